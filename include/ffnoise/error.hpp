@@ -1,0 +1,19 @@
+#pragma once
+
+#include <stdexcept>
+
+namespace ffnoise {
+
+/// The work cannot be done here: the driver lacks something, say. `what()` is one line.
+class Error : public std::runtime_error {
+ public:
+  using std::runtime_error::runtime_error;
+};
+
+/// The caller's material, mesh or arguments are at fault. `what()` names the value and a remedy.
+class InputError : public Error {
+ public:
+  using Error::Error;
+};
+
+}  // namespace ffnoise

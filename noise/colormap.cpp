@@ -1,0 +1,30 @@
+#include "noise/colormap.hpp"
+
+#include <algorithm>
+#include <utility>
+
+namespace ffnoise {
+
+Colormap::Colormap(std::vector<ColorKey> keys) : keys_(std::move(keys)) {
+  if (keys_.empty()) keys_ = {{0, {0, 0, 0, 1}}, {1, {1, 1, 1, 1}}};
+  std::stable_sort(keys_.begin(), keys_.end(),
+                   [](const ColorKey& a, const ColorKey& b) { return a.at < b.at; });
+}
+
+glm::dvec4 Colormap::at(double field) const {
+  const auto above =
+      std::upper_bound(keys_.begin(), keys_.end(), field,
+                       [](double value, const ColorKey& key) { return value < key.at; });
+  if (above == keys_.begin()) return to_glm(above->color);
+  const ColorKey& below = *(above - 1);
+  if (above == keys_.end()) return to_glm(below.color);
+  return glm::mix(to_glm(below.color), to_glm(above->color),
+                  (field - below.at) / (above->at - below.at));
+}
+
+bool Colormap::translucent() const {
+  return std::any_of(keys_.begin(), keys_.end(),
+                     [](const ColorKey& key) { return key.color.a < 1; });
+}
+
+}  // namespace ffnoise

@@ -1,0 +1,26 @@
+// C: from the field's value to RGBA, linear between keys and constant beyond them.
+#pragma once
+
+#include <vector>
+
+#include "noise/space.hpp"
+
+namespace ffnoise {
+
+class Colormap {
+ public:
+  /// Keys may come in any order. Two at one place make a sharp edge; none make a grey ramp.
+  explicit Colormap(std::vector<ColorKey> keys);
+
+  [[nodiscard]] glm::dvec4 at(double field) const;
+  [[nodiscard]] bool translucent() const;
+
+ private:
+  std::vector<ColorKey> keys_;
+};
+
+inline glm::dvec4 premultiplied(const glm::dvec4& color) {
+  return {glm::dvec3(color) * color.a, color.a};
+}
+
+}  // namespace ffnoise

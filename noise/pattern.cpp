@@ -1,0 +1,78 @@
+#include "noise/pattern.hpp"
+
+#include <glm/matrix.hpp>
+
+namespace ffnoise {
+namespace {
+
+double perturbed(const PatternTerms& terms, int axis, const glm::dvec3& point,
+                 const glm::dvec3& noise) {
+  return terms.ramp_weight * terms.ramp->at(apply(terms.to_ramps, point)[axis]) +
+         terms.displacement.of(noise)[axis];
+}
+
+double plain_field(const PatternTerms& /*terms*/, const glm::dvec3& /*point*/,
+                   const glm::dvec3& noise) {
+  return noise.x;
+}
+
+double marble_field(const PatternTerms& terms, const glm::dvec3& point, const glm::dvec3& noise) {
+  return perturbed(terms, terms.axis, point, noise);
+}
+
+double wood_field(const PatternTerms& terms, const glm::dvec3& point, const glm::dvec3& noise) {
+  double squares = 0;
+  for (const int axis : terms.across) squares += terms.square(perturbed(terms, axis, point, noise));
+  return std::sqrt(squares / 2);
+}
+
+double rings_field(const PatternTerms& terms, const glm::dvec3& point, const glm::dvec3& noise) {
+  const glm::dvec3 q = apply(terms.to_pattern, point);
+  const auto [first, second] = terms.across;
+  return terms.ramp->at(std::hypot(q[first], q[second]) + terms.displacement.of(noise)[first]);
+}
+
+int axis_of(const Pattern& pattern) {
+  const Axis axis = pattern.axis.value_or(row_of(patterns, pattern.kind).default_axis);
+  return static_cast<int>(row_of(axes, axis).value);
+}
+
+}  // namespace
+
+// Marble and wood share one channel between ramp and noise, so they stop at 1. Past 8 rings of
+// displacement fewer than 27 levels are left for a ring.
+const std::array<PatternRow, 4> patterns{{
+    {"none", PatternKind::none, Axis::x, std::numeric_limits<double>::infinity(), plain_field},
+    {"marble", PatternKind::marble, Axis::x, 1, marble_field},
+    {"wood", PatternKind::wood, Axis::y, 1, wood_field},
+    {"rings", PatternKind::rings, Axis::y, 8, rings_field},
+}};
+
+glm::dvec3 Mix::lift() const { return (reach() - weights * glm::dvec3(1)) / 2.0; }
+
+glm::dvec3 Mix::reach() const {
+  return glm::abs(weights[0]) + glm::abs(weights[1]) + glm::abs(weights[2]);
+}
+
+Mix Mix::spread(int row) const {
+  return {{glm::dvec3(weights[0][row]), glm::dvec3(weights[1][row]), glm::dvec3(weights[2][row])}};
+}
+
+PatternTerms::PatternTerms(const Pattern& pattern)
+    : axis(axis_of(pattern)),
+      across{axis == 0 ? 1 : 0, axis == 2 ? 1 : 2},
+      ramp(&row_of(ramps, pattern.ramp)),
+      centered(pattern.centered),
+      to_pattern(scaling(to_glm(pattern.frequency)) * glm::transpose(rotation(pattern.rotation)) *
+                 translation(-to_glm(pattern.origin))),
+      to_ramps(translation(glm::dvec3(centered ? ramp->half_way : 0)) * to_pattern),
+      displacement{
+          glm::dmat3(rotation(pattern.amplitude_rotation) * scaling(to_glm(pattern.amplitude)))},
+      ramp_weight(1 - largest(displacement.reach())) {}
+
+double PatternTerms::square(double v) const {
+  const double from_trunk = centered ? 2 * v - 1 : v;
+  return from_trunk * from_trunk;
+}
+
+}  // namespace ffnoise

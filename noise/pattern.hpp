@@ -1,0 +1,58 @@
+// The characteristic functions f. With q = T1 (x - x0) and d = T2 t:
+//
+//   v      = (1 - A) ramp(q) + d          for each axis; A is the most that d reaches
+//   marble = v along the axis
+//   wood   = sqrt((v1^2 + v2^2) / 2)      1 and 2 are the axes across the trunk
+//   rings  = ramp(sqrt(q1^2 + q2^2) + d1)
+//
+// Miné and Neyret, "Perlin Textures in Real Time using OpenGL", section 3.3. Rings are ours.
+#pragma once
+
+#include "noise/ramp.hpp"
+
+namespace ffnoise {
+
+/// Weights of the three noise channels, a column for each. A negative weight w counts as
+/// |w| (1 - t), which is w t and a constant, so that no sum goes below zero.
+struct Mix {
+  glm::dmat3 weights{0};
+
+  [[nodiscard]] glm::dvec3 of(const glm::dvec3& noise) const { return weights * noise + lift(); }
+  /// The constant that the negative weights bring.
+  [[nodiscard]] glm::dvec3 lift() const;
+  /// The most that each result can be.
+  [[nodiscard]] glm::dvec3 reach() const;
+  /// One result, repeated in all three.
+  [[nodiscard]] Mix spread(int row) const;
+};
+
+/// A pattern's keys, turned into the terms of the equation.
+struct PatternTerms {
+  explicit PatternTerms(const Pattern& pattern);
+
+  int axis;
+  std::array<int, 2> across;  ///< The other two axes, in order.
+  const RampRow* ramp;
+  bool centered;
+  glm::dmat4 to_pattern;  ///< x to q.
+  glm::dmat4 to_ramps;    ///< The same, moved along the ramps if they are centered.
+  Mix displacement;       ///< T2.
+  double ramp_weight;     ///< 1 - A.
+
+  /// What wood makes of one component of v: from 0 to 1, and 0 at the trunk.
+  [[nodiscard]] double square(double v) const;
+};
+
+struct PatternRow {
+  std::string_view name;
+  PatternKind value;
+  Axis default_axis;
+  double most_reach;  ///< Of the displacement.
+  double (*field)(const PatternTerms&, const glm::dvec3& point, const glm::dvec3& noise);
+};
+
+extern const std::array<PatternRow, 4> patterns;
+
+inline constexpr std::array<Named<Axis>, 3> axes{{{"x", Axis::x}, {"y", Axis::y}, {"z", Axis::z}}};
+
+}  // namespace ffnoise

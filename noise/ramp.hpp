@@ -1,0 +1,33 @@
+// Periodic stand-ins for the identity, which a colour channel cannot hold.
+// Miné and Neyret, "Perlin Textures in Real Time using OpenGL", figure 4.
+#pragma once
+
+#include <cmath>
+
+#include "noise/space.hpp"
+#include "noise/text.hpp"
+
+namespace ffnoise {
+
+/// The sawtooth drops this far before each whole number. A face that lies in such a plane is then
+/// on one side of the drop, where rounding would otherwise scatter it over both.
+inline constexpr double sawtooth_lead = 1.0 / 65536;
+
+inline double sawtooth_ramp(double u) { return glm::fract(u + sawtooth_lead); }
+inline double triangle_ramp(double u) { return 1 - std::abs(2 * glm::fract(u) - 1); }
+inline double sine_ramp(double u) { return (1 - std::cos(2 * pi * glm::fract(u))) / 2; }
+
+struct RampRow {
+  std::string_view name;
+  Ramp value;
+  double (*at)(double);  ///< From 0 to 1; 0 at the origin; period 1.
+  double half_way;       ///< Where it rises through 1/2.
+};
+
+inline constexpr std::array<RampRow, 3> ramps{{
+    {"sawtooth", Ramp::sawtooth, sawtooth_ramp, 0.5},
+    {"triangle", Ramp::triangle, triangle_ramp, 0.25},
+    {"sine", Ramp::sine, sine_ramp, 0.25},
+}};
+
+}  // namespace ffnoise

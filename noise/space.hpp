@@ -1,0 +1,72 @@
+// Points, boxes and affine maps, in double precision.
+#pragma once
+
+#include <array>
+#include <glm/common.hpp>
+#include <glm/geometric.hpp>
+#include <glm/mat3x3.hpp>
+#include <glm/mat4x4.hpp>
+#include <limits>
+
+#include "ffnoise/material.hpp"
+
+namespace ffnoise {
+
+inline constexpr double pi = 3.14159265358979323846;
+
+inline glm::dvec3 to_glm(const Vec3& v) { return {v[0], v[1], v[2]}; }
+inline glm::dvec4 to_glm(const Color& c) { return {c.r, c.g, c.b, c.a}; }
+
+inline double largest(const glm::dvec3& v) { return glm::max(v.x, glm::max(v.y, v.z)); }
+inline double total(const glm::dvec3& v) { return v.x + v.y + v.z; }
+
+inline glm::dvec3 apply(const glm::dmat4& affine, const glm::dvec3& point) {
+  return affine * glm::dvec4(point, 1);
+}
+
+glm::dmat4 translation(const glm::dvec3& by);
+glm::dmat4 scaling(const glm::dvec3& by);
+/// Degrees about x, then y, then z. Quarter turns are exact.
+glm::dmat4 rotation(const Vec3& degrees);
+
+/// Empty until a point is included.
+struct Box {
+  glm::dvec3 low{std::numeric_limits<double>::infinity()};
+  glm::dvec3 high{-std::numeric_limits<double>::infinity()};
+
+  void include(const glm::dvec3& point) {
+    low = glm::min(low, point);
+    high = glm::max(high, point);
+  }
+  [[nodiscard]] glm::dvec3 size() const { return high - low; }
+  [[nodiscard]] glm::dvec3 center() const { return (low + high) / 2.0; }
+  /// Bits 0, 1 and 2 of a corner's index choose the high x, y and z.
+  [[nodiscard]] std::array<glm::dvec3, 8> corners() const;
+  /// The box around this one's image.
+  [[nodiscard]] Box mapped(const glm::dmat4& affine) const;
+};
+
+/// Pixels, counted from the bottom left as GL does.
+struct Rect {
+  int x = 0, y = 0, width = 0, height = 0;
+
+  [[nodiscard]] bool empty() const { return width <= 0 || height <= 0; }
+  [[nodiscard]] std::size_t area() const {
+    return static_cast<std::size_t>(width) * static_cast<std::size_t>(height);
+  }
+};
+
+Rect intersection(const Rect& a, const Rect& b);
+
+/// How an object's coordinates reach the screen.
+struct View {
+  glm::dmat4 modelview{1};
+  glm::dmat4 projection{1};
+  Rect viewport;
+};
+
+/// The width of a pixel, in the object's units, where `bounds` is nearest to the eye.
+/// Zero if the box reaches the eye.
+double finest_pixel(const View& view, const Box& bounds);
+
+}  // namespace ffnoise

@@ -1,0 +1,47 @@
+// What the texture bakers make: 8-bit images of one to three dimensions.
+#pragma once
+
+#include <cmath>
+#include <cstdint>
+#include <glm/common.hpp>
+#include <glm/vec2.hpp>
+#include <glm/vec3.hpp>
+#include <glm/vec4.hpp>
+#include <vector>
+
+namespace ffnoise {
+
+using Rgba8 = glm::vec<4, std::uint8_t>;
+
+/// The nearest of the 256 levels, clamped.
+inline std::uint8_t to_level(double value) {
+  return static_cast<std::uint8_t>(std::lround(glm::clamp(value, 0.0, 1.0) * 255));
+}
+
+inline Rgba8 to_levels(const glm::dvec4& color) {
+  return {to_level(color.r), to_level(color.g), to_level(color.b), to_level(color.a)};
+}
+
+inline glm::dvec4 from_levels(const Rgba8& color) { return glm::dvec4(color) / 255.0; }
+
+/// Rows from the bottom, then slices. A texture's format keeps the channels that it needs.
+using Texels = std::vector<Rgba8>;
+
+inline std::size_t index_of(const glm::ivec2& pixel, int width) {
+  return static_cast<std::size_t>(std::int64_t{pixel.y} * width + pixel.x);
+}
+
+/// Calls `color(glm::ivec3)` for each texel.
+template <class Function>
+Texels bake_texels(const glm::ivec3& size, const Function& color) {
+  Texels texels;
+  texels.reserve(static_cast<std::size_t>(std::int64_t{size.x} * size.y * size.z));
+  for (int z = 0; z < size.z; ++z) {
+    for (int y = 0; y < size.y; ++y) {
+      for (int x = 0; x < size.x; ++x) texels.push_back(to_levels(color(glm::ivec3(x, y, z))));
+    }
+  }
+  return texels;
+}
+
+}  // namespace ffnoise

@@ -1,0 +1,83 @@
+#include "noise/validate.hpp"
+
+#include "noise/pattern.hpp"
+
+namespace ffnoise {
+namespace {
+
+constexpr int most_octaves = 12;
+constexpr std::size_t most_color_keys = 256;
+constexpr double most_frequency = 1e6;
+constexpr double most_degrees = 1e6;
+constexpr double most_amplitude = 8;
+constexpr double most_shininess = 128;  // GL's own limit.
+
+void validate_noise(const Noise& noise) {
+  require_range("noise.dimensions", noise.dimensions, 2, 3);
+  require_range("noise.frequency", noise.frequency, 0, most_frequency);
+  require_range("noise.octaves", noise.octaves, 1, most_octaves);
+  require_range("noise.offset", noise.offset, -most_distance, most_distance);
+  require_range("noise.rotation", noise.rotation, -most_degrees, most_degrees);
+  require_range("noise.gain", noise.gain, 0, 2);
+  require_range("noise.lacunarity", noise.lacunarity, 1, 16);
+}
+
+void validate_pattern(const Pattern& pattern) {
+  require_range("pattern.frequency", pattern.frequency, 0, most_frequency);
+  require_range("pattern.origin", pattern.origin, -most_distance, most_distance);
+  require_range("pattern.rotation", pattern.rotation, -most_degrees, most_degrees);
+  require_range("pattern.amplitude_rotation", pattern.amplitude_rotation, -most_degrees,
+                most_degrees);
+  const double most_reach = row_of(patterns, pattern.kind).most_reach;
+  require_range("pattern.amplitude", pattern.amplitude, 0, glm::min(most_reach, most_amplitude));
+  const double reach = largest(PatternTerms(pattern).displacement.reach());
+  if (reach > most_reach) {
+    throw KeyError("pattern.amplitude",
+                   "adds up to " + number_text(reach) + " once amplitude_rotation has turned it, " +
+                       "and the limit is " + number_text(most_reach) + "; make it smaller");
+  }
+}
+
+void validate_colormap(const std::vector<ColorKey>& keys) {
+  if (keys.size() > most_color_keys) {
+    throw KeyError("colormap", "has " + std::to_string(keys.size()) + " keys, and the limit is " +
+                                   std::to_string(most_color_keys) + "; remove some");
+  }
+  for (std::size_t i = 0; i < keys.size(); ++i) {
+    const std::string key = "colormap." + std::to_string(i);
+    require_range(key + ".at", keys[i].at, 0, 1);
+    const Color& color = keys[i].color;
+    for (const double part : {color.r, color.g, color.b, color.a}) {
+      require_range(key + ".color", part, 0, 1);
+    }
+  }
+}
+
+void validate_lighting(const Lighting& lighting) {
+  require_range("lighting.ambient", lighting.ambient, 0, 10);
+  require_range("lighting.diffuse", lighting.diffuse, 0, 10);
+  require_range("lighting.specular", lighting.specular, 0, 10);
+  require_range("lighting.shininess", lighting.shininess, 0, most_shininess);
+}
+
+}  // namespace
+
+void require_range(const std::string& key, double value, double low, double high) {
+  if (value >= low && value <= high) return;
+  const int digits = 10;
+  throw KeyError(key, "is " + number_text(value, digits) + "; it must be from " +
+                          number_text(low, digits) + " to " + number_text(high, digits));
+}
+
+void require_range(const std::string& key, const Vec3& values, double low, double high) {
+  for (const double value : values) require_range(key, value, low, high);
+}
+
+void validate(const Material& material) {
+  validate_noise(material.noise);
+  validate_pattern(material.pattern);
+  validate_colormap(material.colormap);
+  validate_lighting(material.lighting);
+}
+
+}  // namespace ffnoise

@@ -1,0 +1,31 @@
+// The range of every value in a material, for files and for programs alike.
+#pragma once
+
+#include <string>
+
+#include "ffnoise/error.hpp"
+#include "ffnoise/material.hpp"
+
+namespace ffnoise {
+
+/// A double still resolves a ten-millionth of a unit this far from the origin.
+inline constexpr double most_distance = 1e9;
+
+/// Its message starts with the key, such as "noise.octaves", which a file reader can then locate.
+class KeyError : public InputError {
+ public:
+  KeyError(const std::string& key, const std::string& problem)
+      : InputError(key + " " + problem), key_length_(key.size()) {}
+
+  [[nodiscard]] std::string key() const { return {what(), key_length_}; }
+
+ private:
+  std::size_t key_length_;
+};
+
+/// Throw KeyError, also for NaN.
+void require_range(const std::string& key, double value, double low, double high);
+void require_range(const std::string& key, const Vec3& values, double low, double high);
+void validate(const Material& material);
+
+}  // namespace ffnoise

@@ -1,0 +1,44 @@
+// What the imaging subset does to each pixel of a copy, as data and as arithmetic:
+//
+//   scale and bias -> table -> matrix -> scale and bias -> table -> clamp
+//
+// Nothing is clamped before the end, except to index a table.
+// The OpenGL 1.2.1 specification, section 3.6.5.
+#pragma once
+
+#include <glm/mat4x4.hpp>
+
+#include "noise/texels.hpp"
+
+namespace ffnoise {
+
+/// Each channel looks up its own column. The size is a power of two, or 0 for no table.
+using ColorTable = Texels;
+
+/// A table with an entry for each level: `color(double)` is called with 0 to 1.
+template <class Function>
+ColorTable tabulate(const Function& color) {
+  return bake_texels({256, 1, 1}, [&](const glm::ivec3& entry) { return color(entry.x / 255.0); });
+}
+
+struct Transfer {
+  glm::dvec4 scale{1};
+  glm::dvec4 bias{0};
+  ColorTable table;
+  glm::dmat4 matrix{1};
+  glm::dvec4 post_scale{1};
+  glm::dvec4 post_bias{0};
+  ColorTable post_table;
+
+  [[nodiscard]] glm::dvec4 of(const glm::dvec4& color) const;
+  /// Whether a channel of the result depends on another channel of the pixel.
+  [[nodiscard]] bool mixes_channels() const;
+};
+
+enum class TransferPath {
+  native,      ///< glCopyPixels through ARB_imaging.
+  pixel_maps,  ///< glCopyPixels through core GL's pixel maps. It cannot mix channels.
+  read_back,   ///< glReadPixels, the arithmetic on the CPU, glDrawPixels.
+};
+
+}  // namespace ffnoise

@@ -1,0 +1,78 @@
+#include "legacy_gl/api.hpp"
+
+#include <string>
+#include <utility>
+
+namespace ffnoise::gl {
+namespace {
+
+template <class Value>
+Argument to_argument(Value value) {
+  if constexpr (std::is_pointer_v<Value>) {
+    return static_cast<const void*>(value);
+  } else {
+    return value;
+  }
+}
+
+}  // namespace
+
+/// Calls one entry of the table, then tells the observer.
+template <class Function>
+struct Api::Invocation {
+  Function function;
+  const Observer& observer;
+  Call call;
+
+  template <class... Values>
+  auto operator()(Values... values) const {
+    if (function == nullptr) throw Error("the GL loader did not find " + std::string(call.name));
+    const auto report = [&] {
+      if (observer) observer({call.name, call.parameters, call.feature, {to_argument(values)...}});
+    };
+    if constexpr (std::is_void_v<decltype(function(values...))>) {
+      function(values...);
+      report();
+    } else {
+      const auto result = function(values...);
+      report();
+      return result;
+    }
+  }
+};
+
+Api::Api(const GlLoader& loader, Observer observer) : observer_(std::move(observer)) {
+  if (!loader) throw InputError("the GL loader is empty; pass one such as eglGetProcAddress");
+#define FUNCTION(feature, Result, name, parameters, arguments) \
+  name##_ = reinterpret_cast<decltype(name##_)>(loader("gl" #name));
+#include "legacy_gl/functions.inc"
+#undef FUNCTION
+}
+
+// NOLINTBEGIN(bugprone-macro-parentheses): these arguments are types and parameter lists.
+#define FUNCTION(feature, Result, name, parameters, arguments)                \
+  Result Api::name parameters const {                                         \
+    const Call call{"gl" #name, #arguments, Feature::feature, {}};            \
+    return Invocation<decltype(name##_)>{name##_, observer_, call} arguments; \
+  }
+#include "legacy_gl/functions.inc"
+#undef FUNCTION
+// NOLINTEND(bugprone-macro-parentheses)
+
+void Api::set_enabled(Enum capability, bool enabled) const {
+  if (enabled) {
+    Enable(capability);
+  } else {
+    Disable(capability);
+  }
+}
+
+int Api::integer(Enum name) const {
+  int value = 0;
+  GetIntegerv(name, &value);
+  return value;
+}
+
+Enum Api::enumerant(Enum name) const { return Enum{static_cast<std::uint32_t>(integer(name))}; }
+
+}  // namespace ffnoise::gl

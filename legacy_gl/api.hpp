@@ -1,0 +1,79 @@
+// The only door to GL: one table of functions, filled from the caller's loader.
+// It has its own types and enumerants, so the library builds with no GL header.
+#pragma once
+
+#include <cstdint>
+#include <initializer_list>
+#include <string_view>
+#include <type_traits>
+#include <variant>
+
+#include "ffnoise/renderer.hpp"
+
+#if defined(_WIN32) && !defined(_WIN64)
+#define FFNOISE_GL_CALL __stdcall
+#else
+#define FFNOISE_GL_CALL
+#endif
+
+namespace ffnoise::gl {
+
+/// The version or extension that brought a function or an enumerant.
+enum class Feature { gl10, gl11, gl12, imaging };
+
+using Byte = unsigned char;
+enum class Enum : std::uint32_t {};
+
+#define ENUM(feature, name, value) inline constexpr Enum name{value};
+#include "legacy_gl/enums.inc"
+#undef ENUM
+
+/// The nth of a numbered run, such as GL_LIGHT0 + n.
+constexpr Enum nth(Enum first, int n) {
+  return Enum{static_cast<std::uint32_t>(first) + static_cast<std::uint32_t>(n)};
+}
+
+inline constexpr unsigned depth_buffer_bit = 0x100;
+inline constexpr unsigned stencil_buffer_bit = 0x400;
+inline constexpr unsigned color_buffer_bit = 0x4000;
+
+using Argument = std::variant<Enum, bool, int, unsigned, float, const void*>;
+
+/// A call that has just been made. It lasts only as long as the observer's own call.
+struct Call {
+  std::string_view name;        ///< "glBlendFunc"
+  std::string_view parameters;  ///< "(sfactor, dfactor)"
+  Feature feature;
+  std::initializer_list<Argument> arguments;
+};
+
+using Observer = std::function<void(const Call&)>;
+
+class Api {
+ public:
+  /// A function that the loader lacks is an Error when it is called, not before.
+  explicit Api(const GlLoader& loader, Observer observer = {});
+
+#define FUNCTION(feature, Result, name, parameters, arguments) Result name parameters const;
+#include "legacy_gl/functions.inc"
+#undef FUNCTION
+
+  void set_enabled(Enum capability, bool enabled) const;
+  [[nodiscard]] int integer(Enum name) const;
+  [[nodiscard]] Enum enumerant(Enum name) const;
+
+ private:
+  template <class Function>
+  struct Invocation;
+
+  // NOLINTBEGIN(bugprone-macro-parentheses): these arguments are types and parameter lists.
+#define FUNCTION(feature, Result, name, parameters, arguments) \
+  Result(FFNOISE_GL_CALL* name##_) parameters = nullptr;
+#include "legacy_gl/functions.inc"
+#undef FUNCTION
+  // NOLINTEND(bugprone-macro-parentheses)
+
+  Observer observer_;
+};
+
+}  // namespace ffnoise::gl

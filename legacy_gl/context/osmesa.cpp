@@ -1,0 +1,73 @@
+// An OSMesa library of any age, opened at run time.
+#include <dlfcn.h>
+
+#include <filesystem>
+
+#include "legacy_gl/api.hpp"
+#include "legacy_gl/context/context.hpp"
+#include "noise/space.hpp"
+#include "noise/texels.hpp"
+
+namespace ffnoise::gl {
+namespace {
+
+/// The library is never closed: Mesa leaves threads and exit handlers behind in it.
+void* open_library(const std::string& path) {
+  // dlopen searches the system for a bare name; a file of that name here comes first.
+  std::error_code ignored;
+  const std::string name =
+      std::filesystem::exists(path, ignored) ? std::filesystem::absolute(path).string() : path;
+  void* library = dlopen(name.c_str(), RTLD_NOW | RTLD_LOCAL);
+  if (library == nullptr) {
+    throw InputError(std::string(dlerror()) + "; give --osmesa the path of a libOSMesa.so");
+  }
+  return library;
+}
+
+class OsmesaContext final : public Context {
+ public:
+  OsmesaContext(const std::string& path, int width, int height)
+      : path_(path), library_(open_library(path)), pixels_(Rect{0, 0, width, height}.area()) {
+    const auto create = symbol<void* (*)(Enum, int, int, int, void*)>("OSMesaCreateContextExt");
+    const auto make_current = symbol<Byte (*)(void*, void*, Enum, int, int)>("OSMesaMakeCurrent");
+    context_.reset(create(RGBA, 24, 8, 0, nullptr));
+    if (!context_ ||
+        make_current(context_.get(), pixels_.data(), UNSIGNED_BYTE, width, height) == 0) {
+      throw Error(path + ": OSMesa could not make an RGBA8 context of " + std::to_string(width) +
+                  " x " + std::to_string(height) + " with depth and stencil; try another build");
+    }
+  }
+
+  [[nodiscard]] GlLoader loader() const override {
+    return [library = library_, lookup = symbol<GlFunction (*)(const char*)>(
+                                    "OSMesaGetProcAddress")](const char* name) {
+      // A build that has to live beside the system's GL calls its functions mglEnable and so on.
+      void* mangled = dlsym(library, ("m" + std::string(name)).c_str());
+      return mangled != nullptr ? reinterpret_cast<GlFunction>(mangled) : lookup(name);
+    };
+  }
+
+ private:
+  template <class Function>
+  [[nodiscard]] Function symbol(const char* name) const {
+    void* address = dlsym(library_, name);
+    if (address == nullptr) {
+      throw InputError(path_ + ": has no " + name + "; give --osmesa the path of a libOSMesa.so");
+    }
+    return reinterpret_cast<Function>(address);
+  }
+
+  std::string path_;
+  void* library_;
+  Texels pixels_;
+  std::unique_ptr<void, void (*)(void*)> context_{nullptr,
+                                                  symbol<void (*)(void*)>("OSMesaDestroyContext")};
+};
+
+}  // namespace
+
+std::unique_ptr<Context> open_osmesa(const std::string& library, int width, int height) {
+  return std::make_unique<OsmesaContext>(library, width, height);
+}
+
+}  // namespace ffnoise::gl

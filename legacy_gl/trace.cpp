@@ -1,0 +1,62 @@
+#include "legacy_gl/trace.hpp"
+
+#include <algorithm>
+
+#include "noise/text.hpp"
+
+namespace ffnoise::gl {
+namespace {
+
+struct EnumRow {
+  std::string_view name;
+  Enum value;
+  Feature feature;
+};
+
+constexpr std::array enum_rows{
+#define ENUM(feature, name, value) EnumRow{"GL_" #name, name, Feature::feature},
+#include "legacy_gl/enums.inc"
+#undef ENUM
+};
+
+/// An enumerant whose name ends in 0 starts a numbered run; Mesa's runs have eight members.
+constexpr int run_length = 8;
+
+struct ArgumentText {
+  std::string operator()(Enum value) const {
+    const std::optional<EnumInfo> info = find_enum(value);
+    return info ? info->name : std::to_string(static_cast<std::uint32_t>(value));
+  }
+  std::string operator()(bool value) const { return value ? "GL_TRUE" : "GL_FALSE"; }
+  std::string operator()(int value) const { return std::to_string(value); }
+  std::string operator()(unsigned value) const { return std::to_string(value); }
+  std::string operator()(float value) const { return number_text(value); }
+  std::string operator()(const void* value) const { return value != nullptr ? "..." : "NULL"; }
+};
+
+}  // namespace
+
+std::optional<EnumInfo> find_enum(Enum value) {
+  for (const EnumRow& row : enum_rows) {
+    if (row.value == value) return EnumInfo{std::string(row.name), row.feature};
+    for (int n = 1; row.name.back() == '0' && n < run_length; ++n) {
+      if (nth(row.value, n) != value) continue;
+      const std::string stem(row.name.substr(0, row.name.size() - 1));
+      return EnumInfo{stem + std::to_string(n), row.feature};
+    }
+  }
+  return std::nullopt;
+}
+
+std::string to_string(const Call& call) {
+  std::string text(call.name);
+  std::string_view rest = call.parameters;
+  for (const Argument& argument : call.arguments) {
+    const std::size_t end = rest.find_first_of(",)", 1);
+    text.append(rest.substr(0, end)).append(" = ").append(std::visit(ArgumentText{}, argument));
+    rest.remove_prefix(end);
+  }
+  return text.append(rest);
+}
+
+}  // namespace ffnoise::gl

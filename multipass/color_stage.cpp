@@ -1,0 +1,95 @@
+// The colour map:  RGBA = C(f).
+//
+// Paper: Miné and Neyret, "Perlin Textures in Real Time using OpenGL", section 3.4.
+// GL: one copy in place, through the imaging subset, core GL's pixel maps, or the CPU.
+// Precision: a table of 256 entries, so a steep map multiplies the field's error by its slope.
+#include "multipass/techniques.hpp"
+
+namespace ffnoise {
+namespace {
+
+gl::Support support_for(const gl::Capabilities& can, TransferPath path) {
+  if (path == TransferPath::native) return can.imaging;
+  return path == TransferPath::pixel_maps ? can.pixel_maps : gl::Support::works;
+}
+
+void require_alpha(const gl::Capabilities& can) {
+  if (can.alpha_bits >= 8) return;
+  throw Error("a colour map with alpha needs 8 bits of alpha in the framebuffer, and it has " +
+              std::to_string(can.alpha_bits) + "; ask for them, or make every key opaque");
+}
+
+/// Looks one channel up in red, and moves it to its place: an intensity texture takes red alone,
+/// and gives it back in any channel. Red is the field again afterwards.
+void map_by_way_of_red(Draft& draft, const ColorTable& table, int channel,
+                       const std::string& name) {
+  Transfer transfer;
+  for (const Rgba8& entry : table) transfer.post_table.emplace_back(entry[channel]);
+  Channels place(false);
+  place[channel] = true;
+  draft.copy("look up the colour's " + name + ", in red", transfer, channels::red);
+  draft.add("set it aside", SaveRect{Slot::term}, blend::replace);
+  draft.add("draw it in " + name, DrawSaved{Slot::term}, blend::replace, place);
+  draft.add("put the field back in red", DrawSaved{Slot::field}, blend::replace, channels::red);
+}
+
+/// Each channel looks up its own map. But alpha does not hold the field, and blue's may be broken.
+/// Returns the channels that are left to be looked up directly.
+Channels map_awkward_channels(Draft& draft, const ColorTable& table) {
+  const bool blue = draft.can.blue_pixel_map != gl::Support::works;
+  const bool alpha = draft.colormap.translucent();
+  if (blue || alpha) draft.add("keep the field", SaveRect{Slot::field}, blend::replace);
+  if (blue) {
+    draft.note("blue goes by way of red, since its own pixel map failed the self-test");
+    map_by_way_of_red(draft, table, 2, "blue");
+  }
+  if (alpha) map_by_way_of_red(draft, table, 3, "alpha");
+  return {true, true, !blue, false};
+}
+
+}  // namespace
+
+glm::dmat4 sum_into_all(const glm::dvec3& weights) {
+  return {glm::dvec4(weights.r), glm::dvec4(weights.g), glm::dvec4(weights.b), glm::dvec4(0)};
+}
+
+void choose_color_stage(Draft& draft) {
+  std::string passed_over;
+  for (const auto& [name, path] : transfer_paths) {
+    if (draft.options.color_stage.value_or(path) != path) continue;
+    const gl::Support support = support_for(draft.can, path);
+    if (support == gl::Support::works) {
+      draft.color_stage = path;
+      draft.note("colour stage: " + std::string(name) +
+                 (draft.options.color_stage ? ", as asked" : passed_over));
+      return;
+    }
+    passed_over += std::string("; ") +
+                   (path == TransferPath::native ? "ARB_imaging is " : "pixel maps are ") +
+                   name_of(gl::supports, support);
+  }
+  throw Error("that colour stage cannot be used" + passed_over + "; read-back works everywhere");
+}
+
+void add_colormap(Draft& draft, const Readout& readout) {
+  Transfer transfer;
+  transfer.table = readout.table;
+  transfer.matrix = readout.matrix;
+  if (draft.material.colormap.empty() && !readout.to_field && !transfer.mixes_channels()) return;
+
+  if (draft.colormap.translucent()) require_alpha(draft.can);
+  transfer.post_table = tabulate([&](double stored) {
+    const glm::dvec4 color =
+        draft.colormap.at(readout.to_field ? readout.to_field(stored) : stored);
+    return draft.see_through() ? premultiplied(color) : color;
+  });
+  Channels mask = channels::rgba;
+  if (!draft.has_matrix()) {
+    mask = map_awkward_channels(draft, transfer.post_table);
+  } else if (draft.colormap.translucent() && !transfer.mixes_channels()) {
+    transfer.matrix = sum_into_all({1, 0, 0});
+  }
+  draft.copy("turn the field into colour", transfer, mask);
+}
+
+}  // namespace ffnoise

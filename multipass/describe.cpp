@@ -1,0 +1,118 @@
+#include "multipass/describe.hpp"
+
+#include "legacy_gl/trace.hpp"
+#include "noise/text.hpp"
+
+namespace ffnoise {
+namespace {
+
+using Lines = std::vector<std::string>;
+
+std::string enum_text(gl::Enum value) { return gl::find_enum(value).value().name; }
+
+template <int Size>
+std::string numbers_text(const glm::vec<Size, double>& numbers) {
+  std::string text;
+  for (int i = 0; i < Size; ++i) text += (i == 0 ? "(" : ", ") + number_text(numbers[i], 3);
+  return text + ")";
+}
+
+std::string texture_text(const gl::TextureRecipe& texture) {
+  const gl::TextureLayout& layout = texture.layout;
+  std::string size = std::to_string(layout.size.x);
+  if (layout.target != gl::TEXTURE_1D) size += " x " + std::to_string(layout.size.y);
+  if (layout.target == gl::TEXTURE_3D) size += " x " + std::to_string(layout.size.z);
+  return "texture: " + texture.name + ", " + enum_text(layout.target) + " " + size + ", " +
+         enum_text(layout.format) + ", " + enum_text(layout.filter);
+}
+
+std::string path_text(TransferPath path) {
+  if (path == TransferPath::native) return "glCopyPixels through ARB_imaging";
+  if (path == TransferPath::pixel_maps) return "glCopyPixels through pixel maps";
+  return "read-back: glReadPixels, tables and matrix on the CPU, glDrawPixels";
+}
+
+struct WorkText {
+  Lines operator()(const SurfaceDraw& draw) const {
+    Lines lines{"triangles in colour " + numbers_text(glm::dvec4(draw.color, draw.alpha))};
+    if (draw.texturing) lines.push_back(texture_text(draw.texturing->texture));
+    if (draw.share == Share::alpha_below_half) lines.emplace_back("alpha test: GL_LESS 0.5");
+    return lines;
+  }
+
+  Lines operator()(const LitDraw& draw) const {
+    const Lighting& lighting = draw.lighting;
+    return {"triangles, lit: ambient " + number_text(lighting.ambient) + ", diffuse " +
+            number_text(lighting.diffuse) + ", specular " + number_text(lighting.specular) +
+            ", shininess " + number_text(lighting.shininess)};
+  }
+
+  Lines operator()(const PixelCopy& copy) const {
+    const Transfer& transfer = copy.transfer;
+    Lines lines{path_text(copy.path)};
+    const auto add_table = [&](const ColorTable& table) {
+      if (!table.empty())
+        lines.push_back("colour table: " + std::to_string(table.size()) + " entries");
+    };
+    add_table(transfer.table);
+    const glm::dmat4& m = transfer.matrix;
+    for (int row = 0; m != glm::dmat4(1) && row < 4; ++row) {
+      lines.push_back((row == 0 ? "colour matrix: " : "               ") +
+                      numbers_text(glm::dvec4(m[0][row], m[1][row], m[2][row], m[3][row])));
+    }
+    if (transfer.post_bias != glm::dvec4(0))
+      lines.push_back("bias: " + numbers_text(transfer.post_bias));
+    add_table(transfer.post_table);
+    return lines;
+  }
+
+  Lines operator()(const SaveRect& /*save*/) const {
+    return {"glCopyTexSubImage2D of the object's rectangle"};
+  }
+
+  Lines operator()(const DrawSaved& /*saved*/) const {
+    return {"the object's rectangle, textured with what was kept"};
+  }
+};
+
+std::string mask_text(const Channels& mask) {
+  std::string text;
+  for (int channel = 0; channel < 4; ++channel) {
+    if (mask[channel]) text += "RGBA"[channel];
+  }
+  return text;
+}
+
+std::string stencil_text(const StencilStep& step) {
+  const auto digit = [](Mark mark) { return mark == Mark::set ? "1" : "0"; };
+  const std::string writes = std::string("leaves ") + digit(step.leaves);
+  return "stencil: " +
+         (step.tests ? std::string("needs ") + digit(step.finds) + ", " + writes : writes);
+}
+
+}  // namespace
+
+Lines describe(const Pass& pass) {
+  Lines lines = std::visit(WorkText{}, pass.work);
+  if (std::holds_alternative<SaveRect>(pass.work)) return lines;
+  std::string state = pass.blend.replaces() ? "no blending"
+                                            : "blend: " + enum_text(pass.blend.source) + ", " +
+                                                  enum_text(pass.blend.destination);
+  if (pass.draws_triangles()) state += pass.lays_depth ? "; depth: written" : "; depth: GL_EQUAL";
+  lines.push_back(state + "; writes " + mask_text(pass.mask) + "; " + stencil_text(pass.stencil));
+  return lines;
+}
+
+std::string describe(const Plan& plan) {
+  std::string text;
+  for (const std::string& note : plan.notes) text += "  * " + note + "\n";
+  int number = 0;
+  for (const Pass& pass : plan.passes) {
+    ++number;
+    text += (number < 10 ? "\n  " : "\n ") + std::to_string(number) + ". " + pass.purpose + "\n";
+    for (const std::string& line : describe(pass)) text += "       " + line + "\n";
+  }
+  return text;
+}
+
+}  // namespace ffnoise

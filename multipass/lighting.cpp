@@ -1,0 +1,32 @@
+// Light and translucency:  pixel = C a (ambient + diffuse) + a highlight + (1 - a) backdrop.
+//
+// Paper: none; Miné and Neyret stop at C.
+// GL: per-vertex lighting of a white surface, multiplied in, then of a black one, added. The sums
+// overwrite what was behind the object, so a translucent one first saves it in a texture.
+// Precision: half a level for each pass.
+#include "multipass/techniques.hpp"
+
+namespace ffnoise {
+
+void add_lighting(Draft& draft) {
+  if (!draft.subject.lit) return;
+  const Lighting& lighting = draft.material.lighting;
+  draft.add("multiply by the ambient and diffuse light",
+            LitDraw{{lighting.ambient, lighting.diffuse, 0, lighting.shininess}}, blend::multiply);
+  if (lighting.specular == 0) return;
+  draft.add("add the highlights", LitDraw{{0, 0, lighting.specular, lighting.shininess}},
+            draft.see_through() ? Blend{gl::DST_ALPHA, gl::ONE} : blend::add);
+}
+
+void save_backdrop(Draft& draft) {
+  if (!draft.see_through()) return;
+  draft.add("keep what is behind the object", SaveRect{Slot::backdrop}, blend::replace);
+}
+
+void add_backdrop(Draft& draft) {
+  if (!draft.see_through()) return;
+  draft.add("let what is behind show through", DrawSaved{Slot::backdrop}, blend::behind,
+            channels::rgba);
+}
+
+}  // namespace ffnoise

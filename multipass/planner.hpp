@@ -1,0 +1,50 @@
+// material + what the driver can do -> plan
+#pragma once
+
+#include "legacy_gl/capabilities.hpp"
+#include "multipass/plan.hpp"
+#include "noise/space.hpp"
+
+namespace ffnoise {
+
+/// What the planner needs to know of the object and its place on the screen.
+struct Subject {
+  Box bounds;
+  double pixel = 0;  ///< See finest_pixel.
+  bool lit = false;
+};
+
+enum class RampTextures { one_3d, three_1d };
+
+/// What becomes of the colour map's alpha.
+enum class Alpha {
+  blend,  ///< What is behind shows through. Colours in the framebuffer are premultiplied.
+  store,  ///< It is written as it is, beside the plain colour.
+};
+
+/// Where a choice is left empty the planner makes it.
+struct PlanOptions {
+  std::optional<TransferPath> color_stage;
+  std::optional<RampTextures> ramps;
+  Alpha alpha = Alpha::blend;
+};
+
+inline constexpr std::array<Named<TransferPath>, 3> transfer_paths{{
+    {"native", TransferPath::native},
+    {"pixel-maps", TransferPath::pixel_maps},
+    {"read-back", TransferPath::read_back},
+}};
+
+inline constexpr std::array<Named<RampTextures>, 2> ramp_textures{{
+    {"3d", RampTextures::one_3d},
+    {"1d", RampTextures::three_1d},
+}};
+
+/// Throws InputError for a bad material, and Error for one that the driver cannot draw.
+Plan make_plan(const Material& material, const gl::Capabilities& can, const Subject& subject,
+               const PlanOptions& options = {});
+
+/// Throws Error if the profile asks for what the driver does not have.
+void require_profile(const gl::Capabilities& can);
+
+}  // namespace ffnoise

@@ -1,0 +1,211 @@
+#include "apps/command_line.hpp"
+
+#include <CLI/CLI.hpp>
+#include <cmath>
+
+#include "ffnoise/version.hpp"
+#include "scenes/files/text_file.hpp"
+
+namespace ffnoise {
+namespace {
+
+constexpr int largest_side = 16384;
+constexpr int most_samples = 8;
+constexpr double farthest_origin = 1e8;
+
+constexpr std::array<Named<EngineKind>, 2> engines{
+    {{"gl", EngineKind::gl}, {"cpu", EngineKind::cpu}}};
+
+/// The numbers between separators. A word that is no number becomes NaN, which is in no range.
+std::vector<double> numbers_in(const std::string& text, char separator) {
+  std::vector<double> numbers;
+  for (const std::string& word : CLI::detail::split(lower_case(text) + separator, separator)) {
+    const bool has_comma = word.find(',') != std::string::npos;
+    numbers.push_back(has_comma ? NAN : parse_number(CLI::detail::trim_copy(word)).value_or(NAN));
+  }
+  return numbers;
+}
+
+bool all_within(const std::vector<double>& numbers, double low, double high) {
+  return std::all_of(numbers.begin(), numbers.end(),
+                     [&](double x) { return x >= low && x <= high; });
+}
+
+bool all_whole(const std::vector<double>& numbers, int high) {
+  return all_within(numbers, 1, high) &&
+         std::all_of(numbers.begin(), numbers.end(), [](double x) { return x == std::floor(x); });
+}
+
+/// Declares one subcommand's flags.
+class Flags {
+ public:
+  Flags(CLI::App& app, Invocation& invocation, const char* name, const char* summary,
+        Command command)
+      : app_(*app.add_subcommand(name, summary)), to_(invocation.arguments) {
+    app_.ignore_case()->callback([&invocation, command] { invocation.command = command; });
+  }
+
+  Flags& source(const char* name, const char* help, bool required = true) {
+    app_.add_option(name, to_.scene.name, help)->required(required)->type_name("");
+    return *this;
+  }
+
+  Flags& settings() {
+    app_.add_option("--set", to_.scene.settings, "Change a key, such as noise.octaves=5")
+        ->type_name("KEY=VALUE")
+        ->allow_extra_args(false);
+    return *this;
+  }
+
+  Flags& scene() {
+    source("SCENE", "A scene or material: a TOML file or a preset").settings().size();
+    value("--mesh", "M", "A mesh file or a shape, for the first object",
+          [&to = to_](const std::string& text) { return !(to.scene.mesh = text).empty(); });
+    app_.add_flag("--unlit", to_.unlit, "Show the material's own colours");
+    app_.preparse_callback([&to = to_](std::size_t) { to.size.samples = 2; });
+    return value("--samples", "N", "N x N samples a pixel, from 1 to 8 (default 2)",
+                 [&to = to_](const std::string& text) {
+                   const std::vector<double> n = numbers_in(text, ',');
+                   if (n.size() != 1 || !all_whole(n, most_samples)) return false;
+                   to.size.samples = static_cast<int>(n[0]);
+                   return true;
+                 });
+  }
+
+  Flags& size() {
+    return value("--size", "WxH", "Pixels, from 1 to the limit of 16384 a side (default 512x512)",
+                 [&to = to_](const std::string& text) {
+                   const std::vector<double> n = numbers_in(text, 'x');
+                   if (n.empty() || n.size() > 2 || !all_whole(n, largest_side)) return false;
+                   to.size.pixels = glm::dvec2(n.front(), n.back());
+                   return true;
+                 });
+  }
+
+  Flags& plane() {
+    value("--origin", "X,Y", "The top left corner, within 1e8 of zero (default 0,0)",
+          [&to = to_](const std::string& text) {
+            const std::vector<double> n = numbers_in(text, ',');
+            if (n.size() != 2 || !all_within(n, -farthest_origin, farthest_origin)) return false;
+            to.origin = {n[0], n[1], to.origin.z};
+            return true;
+          });
+    return value("--z", "Z", "The plane, within 1e8 of zero (default 0)",
+                 [&to = to_](const std::string& text) {
+                   to.origin.z = parse_number(text).value_or(NAN);
+                   return std::abs(to.origin.z) <= farthest_origin;
+                 });
+  }
+
+  Flags& picture() {
+    to_.output = "out.png";
+    value("-o,--output", "FILE", "The PNG to write (default out.png)",
+          [&to = to_](const std::string& text) { return !(to.output = text).empty(); });
+    return choice("--engine", engines, to_.engine, "Draw by GL (default) or from the definition");
+  }
+
+  Flags& driver() {
+    choice("--profile", gl::profiles, to_.profile, "The most GL that may be used (default auto)");
+    return value("--osmesa", "PATH", "Draw with this libOSMesa.so in place of EGL",
+                 [&to = to_](const std::string& text) { return !(to.osmesa = text).empty(); });
+  }
+
+  Flags& paths() {
+    choice("--color-stage", transfer_paths, to_.plan.color_stage,
+           "Insist on one way to map colours");
+    return choice("--ramps", ramp_textures, to_.plan.ramps,
+                  "One 3D ramp texture, or three 1D passes");
+  }
+
+  Flags& json() {
+    app_.add_flag("--json", to_.json, "Print JSON");
+    return *this;
+  }
+
+ private:
+  /// `take` stores the value and says whether it was good. The last of several is used.
+  Flags& value(const std::string& names, const std::string& form, const std::string& help,
+               const std::function<bool(const std::string&)>& take) {
+    const std::string flag = names.substr(0, names.find(','));
+    const auto checked = [=](const std::string& text) {
+      if (!take(text))
+        throw InputError(flag + " " + quote(text) + ": write " + flag + " " + form + ". " + help);
+    };
+    app_.add_option_function<std::string>(names, checked, help)->type_name(form)->take_last();
+    return *this;
+  }
+
+  template <class Table, class Value>
+  Flags& choice(const std::string& name, const Table& table, Value& target,
+                const std::string& help) {
+    return value(name, CLI::detail::join(names_in(table), "|"), help, [&](const std::string& text) {
+      const auto* row = find_named(table, text);
+      if (row != nullptr) target = row->value;
+      return row != nullptr;
+    });
+  }
+
+  CLI::App& app_;
+  Arguments& to_;
+};
+
+void declare_commands(CLI::App& app, Invocation& to) {
+  Flags(app, to, "render", "Draw a scene, or a material on a mesh, to a PNG", render)
+      .scene()
+      .picture()
+      .driver()
+      .paths();
+  Flags(app, to, "bake", "Sample a plane of a material, one unit wide, to a PNG", bake)
+      .source("MATERIAL", "A TOML file or a preset")
+      .settings()
+      .size()
+      .plane()
+      .picture()
+      .driver()
+      .paths();
+  Flags(app, to, "explain", "Print the passes that draw a scene, and why", explain)
+      .scene()
+      .driver()
+      .paths();
+  Flags(app, to, "info", "Show the driver, its self-tests and the path of each technique", info)
+      .driver()
+      .json();
+  Flags(app, to, "list", "Name the presets and shapes, or print one preset", list)
+      .source("PRESET", "Print this preset as a TOML file", false);
+}
+
+/// CLI11 would say only that a command is required.
+void check_command_name(const CLI::App& app, const std::string& word) {
+  std::vector<std::string> names;
+  for (const CLI::App* command : app.get_subcommands({})) names.push_back(command->get_name());
+  if (word.substr(0, 1) == "-" || std::count(names.begin(), names.end(), lower_case(word)) > 0)
+    return;
+  throw InputError((word.empty() ? "no command" : "unknown command " + quote(word)) + "; use " +
+                   one_of(names) + ", or see --help");
+}
+
+}  // namespace
+
+Invocation parse_command_line(int argc, const char* const* argv, std::ostream& out) {
+  Invocation invocation;
+  CLI::App app("Procedural solid textures on any mesh, with no shaders.", "ffnoise");
+  app.set_version_flag("--version", std::string("ffnoise ") + version);
+  app.get_formatter()->column_width(34);
+  app.require_subcommand(1);
+  declare_commands(app, invocation);
+  app.footer("Example: ffnoise render marble --mesh torus -o marble.png");
+  check_command_name(app, argc > 1 ? argv[1] : "");
+  try {
+    app.parse(argc, argv);
+  } catch (const CLI::Success& answered) {
+    app.exit(answered, out);
+    return {};
+  } catch (const CLI::ParseError& error) {
+    const std::vector<CLI::App*> used = app.get_subcommands();
+    throw InputError(std::string(error.what()) + "; see `ffnoise " +
+                     (used.empty() ? "" : used.front()->get_name() + " ") + "--help`");
+  }
+  return invocation;
+}
+
+}  // namespace ffnoise

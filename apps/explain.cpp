@@ -1,0 +1,28 @@
+#include "apps/drawing.hpp"
+#include "multipass/describe.hpp"
+
+namespace ffnoise {
+
+void explain(const Arguments& arguments, std::ostream& out) {
+  const Scene scene = scene_of(arguments);
+  const Shot shot(scene, arguments.size.aspect());
+  // The plan depends on the size of a pixel. So draw the middle of the picture at its true scale.
+  const glm::ivec2 tile = glm::min(arguments.size.tile(), 64);
+  const glm::dvec2 zoom =
+      glm::dvec2(arguments.size.pixels * arguments.size.samples) / glm::dvec2(tile);
+  Offscreen offscreen(arguments, tile);
+  offscreen.engine.draw(shot, scaling({zoom, 1}) * shot.projection, tile);
+
+  const gl::Driver driver = gl::query_driver(offscreen.painter.gl());
+  out << "driver:  " << driver.renderer << ", OpenGL " << driver.version << '\n'
+      << "profile: " << name_of(gl::profiles, arguments.profile) << '\n';
+  for (std::size_t i = 0; i < shot.order.size(); ++i) {
+    const Object& object = *shot.order[i];
+    const Plan& plan = offscreen.engine.plans()[i];
+    out << "\nobject " << i + 1 << ": " << object.name << ", " << object.mesh.indices.size() / 3
+        << " triangles, " << plan.passes.size() << " passes\n"
+        << describe(plan);
+  }
+}
+
+}  // namespace ffnoise

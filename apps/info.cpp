@@ -1,0 +1,121 @@
+#include <iomanip>
+
+#include "apps/drawing.hpp"
+#include "apps/json.hpp"
+#include "ffnoise/version.hpp"
+#include "noise/pattern.hpp"
+
+namespace ffnoise {
+namespace {
+
+struct Technique {
+  std::string name;
+  std::size_t passes = 0;          ///< None if it is refused.
+  std::vector<std::string> notes;  ///< The path, or the refusal.
+};
+
+struct Report {
+  std::vector<Named<std::string>> driver;
+  std::vector<Named<int>> limits;
+  std::vector<Named<gl::Support>> self_tests;
+  std::vector<Technique> techniques;
+};
+
+/// Asks the planner, with a colour map and otherwise the defaults.
+Technique try_technique(std::string_view name, Material material, const gl::Capabilities& can) {
+  material.colormap = {{0, {0, 0, 1, 1}}, {1, {1, 1, 1, 1}}};
+  try {
+    const Plan plan = make_plan(material, can, {{glm::dvec3(-0.5), glm::dvec3(0.5)}});
+    return {std::string(name), plan.passes.size(), plan.notes};
+  } catch (const Error& refusal) {
+    return {std::string(name), 0, {refusal.what()}};
+  }
+}
+
+Report make_report(const Painter& painter) {
+  const gl::Driver driver = gl::query_driver(painter.gl());
+  const gl::Capabilities& can = painter.capabilities();
+  Report report;
+  report.driver = {{"ffnoise", version},
+                   {"vendor", driver.vendor},
+                   {"renderer", driver.renderer},
+                   {"version", driver.version},
+                   {"profile", name_of(gl::profiles, can.profile)}};
+  report.limits = {{"max_texture_size", can.max_texture_size},
+                   {"max_3d_texture_size", can.max_3d_texture_size},
+                   {"max_viewport", can.max_viewport},
+                   {"color_bits", can.color_bits},
+                   {"alpha_bits", can.alpha_bits},
+                   {"depth_bits", can.depth_bits},
+                   {"stencil_bits", can.stencil_bits}};
+  report.self_tests = {{"imaging", can.imaging},
+                       {"pixel_maps", can.pixel_maps},
+                       {"blue_pixel_map", can.blue_pixel_map},
+                       {"texture_3d", can.texture_3d}};
+  for (const PatternRow& pattern : patterns) {
+    Material material;
+    material.pattern.kind = pattern.value;
+    report.techniques.push_back(try_technique(pattern.name, material, can));
+  }
+  return report;
+}
+
+void print_text(const Report& report, std::ostream& out) {
+  const auto line = [&](std::string_view name) -> std::ostream& {
+    return out << "  " << std::left << std::setw(22) << name;
+  };
+  out << "Driver\n";
+  for (const auto& [name, value] : report.driver) line(name) << value << '\n';
+  out << "\nCapabilities\n";
+  for (const auto& [name, value] : report.limits) line(name) << value << '\n';
+  out << "\nSelf-tests\n";
+  for (const auto& [name, value] : report.self_tests)
+    line(name) << name_of(gl::supports, value) << '\n';
+  out << "\nTechniques, unlit with four octaves\n";
+  for (const Technique& technique : report.techniques) {
+    line(technique.name) << (technique.passes > 0 ? std::to_string(technique.passes) + " passes"
+                                                  : "refused")
+                         << '\n';
+    for (const std::string& note : technique.notes) line("") << note << '\n';
+  }
+}
+
+Json to_json(const Report& report) {
+  Json::Members root;
+  Json::Members limits;
+  Json::Members self_tests;
+  Json::Members techniques;
+  for (const auto& [name, value] : report.driver) root.emplace_back(name, Json::string(value));
+  for (const auto& [name, value] : report.limits) limits.emplace_back(name, Json::number(value));
+  for (const auto& [name, value] : report.self_tests) {
+    self_tests.emplace_back(name,
+                            Json::object({{"usable", Json::boolean(value == gl::Support::works)},
+                                          {"result", Json::string(name_of(gl::supports, value))}}));
+  }
+  for (const Technique& technique : report.techniques) {
+    std::vector<Json> notes;
+    for (const std::string& note : technique.notes) notes.push_back(Json::string(note));
+    techniques.emplace_back(
+        technique.name,
+        Json::object({{"passes", Json::number(static_cast<double>(technique.passes))},
+                      {"notes", Json::array(notes)}}));
+  }
+  root.insert(root.end(), {{"capabilities", Json::object(limits)},
+                           {"self_tests", Json::object(self_tests)},
+                           {"techniques", Json::object(techniques)}});
+  return Json::object(root);
+}
+
+}  // namespace
+
+void info(const Arguments& arguments, std::ostream& out) {
+  const Offscreen offscreen(arguments, {16, 16});
+  const Report report = make_report(offscreen.painter);
+  if (arguments.json) {
+    out << to_json(report).text() << '\n';
+  } else {
+    print_text(report, out);
+  }
+}
+
+}  // namespace ffnoise

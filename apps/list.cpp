@@ -1,0 +1,29 @@
+#include <iomanip>
+
+#include "apps/commands.hpp"
+#include "scenes/files/text_file.hpp"
+#include "scenes/meshes/shapes.hpp"
+#include "scenes/presets.hpp"
+
+namespace ffnoise {
+
+void list(const Arguments& arguments, std::ostream& out) {
+  if (const std::string& name = arguments.scene.name; !name.empty()) {
+    const Preset* preset = find_named(presets(), name);
+    if (preset == nullptr) {
+      throw InputError("no preset is called " + quote(name) + "; the nearest is " +
+                       quote(nearest(name, names_in(presets()))));
+    }
+    out << preset->toml;
+    return;
+  }
+  const auto line = [&](std::string_view name, std::string_view summary) {
+    out << "  " << std::left << std::setw(17) << name << summary << '\n';
+  };
+  out << "Presets\n";
+  for (const Preset& preset : presets()) line(preset.name, preset.summary());
+  out << "\nShapes\n";
+  for (const Shape& shape : shapes()) line(shape.name, shape.summary);
+}
+
+}  // namespace ffnoise

@@ -1,0 +1,147 @@
+#include "scenes/cpu_engine.hpp"
+
+#include <cmath>
+
+#include "noise/definition.hpp"
+#include "scenes/rasterizer.hpp"
+
+namespace ffnoise {
+namespace {
+
+constexpr std::size_t no_triangle = std::numeric_limits<std::size_t>::max();
+/// Within one step of a 24-bit depth buffer two objects tie, and the later one wins as in GL.
+constexpr double depth_tie = 1.0 / (1U << 23U);
+
+/// The light at a triangle's three corners, one to a column.
+struct CornerLight {
+  glm::dmat3 diffuse{0};
+  glm::dmat3 highlight{0};
+};
+
+/// One object in one tile.
+class Drawing {
+ public:
+  Drawing(const Shot& shot, const Object& object, const View& view)
+      : shot_(shot),
+        object_(object),
+        view_(view),
+        to_clip_(view.projection * view.modelview),
+        definition_(object.material, finest_pixel(view, object.mesh.bounds())) {}
+
+  void draw(Texels& pixels, std::vector<double>& depths) const {
+    const std::vector<std::size_t> visible = find_visible(depths);
+    std::optional<Face> face;
+    for (std::size_t i = 0; i < visible.size(); ++i) {
+      if (visible[i] == no_triangle) continue;
+      if (!face || face->first != visible[i]) face = face_at(visible[i]);
+      const auto width = static_cast<std::size_t>(view_.viewport.width);
+      pixels[i] = to_levels(shade(*face, glm::ivec2(i % width, i / width), from_levels(pixels[i])));
+    }
+  }
+
+ private:
+  struct Face {
+    std::size_t first;  ///< In the mesh's indices.
+    ScreenTriangle screen;
+    glm::dmat3 positions;
+    CornerLight light;
+  };
+
+  [[nodiscard]] glm::dmat3 corners(const std::vector<glm::vec3>& values, std::size_t first) const {
+    const std::vector<std::uint32_t>& indices = object_.mesh.indices;
+    return {values[indices[first]], values[indices[first + 1]], values[indices[first + 2]]};
+  }
+
+  [[nodiscard]] ScreenTriangle on_screen(std::size_t first) const {
+    const glm::dmat3 p = corners(object_.mesh.positions, first);
+    return {{to_clip_ * glm::dvec4(p[0], 1), to_clip_ * glm::dvec4(p[1], 1),
+             to_clip_ * glm::dvec4(p[2], 1)},
+            {view_.viewport.width, view_.viewport.height}};
+  }
+
+  /// The nearest triangle at each pixel where the object is in front of all that came before.
+  std::vector<std::size_t> find_visible(std::vector<double>& depths) const {
+    std::vector<std::size_t> visible(depths.size(), no_triangle);
+    for (std::size_t first = 0; first < object_.mesh.indices.size(); first += 3) {
+      const ScreenTriangle triangle = on_screen(first);
+      const Rect box = triangle.bounds();
+      for (int y = box.y; y < box.y + box.height; ++y) {
+        for (int x = box.x; x < box.x + box.width; ++x) {
+          const std::size_t i = index_of({x, y}, view_.viewport.width);
+          const double depth = triangle.depth({x, y});
+          if (depth > depths[i] + (visible[i] == no_triangle ? depth_tie : 0)) continue;
+          depths[i] = depth;
+          visible[i] = first;
+        }
+      }
+    }
+    return visible;
+  }
+
+  [[nodiscard]] Face face_at(std::size_t first) const {
+    Face face{first, on_screen(first), corners(object_.mesh.positions, first), {}};
+    if (!shot_.scene.lit) return face;
+    const glm::dmat3 normals = glm::dmat3(view_.modelview) * corners(object_.mesh.normals, first);
+    for (int k = 0; k < 3; ++k) {
+      light_corner(face.light, k, apply(view_.modelview, face.positions[k]),
+                   glm::normalize(face.screen.faces_front() ? normals[k] : -normals[k]));
+    }
+    return face;
+  }
+
+  /// GL's lighting equation, with two sides and a local viewer.
+  void light_corner(CornerLight& corner, int k, const glm::dvec3& point,
+                    const glm::dvec3& normal) const {
+    const Lighting& lighting = object_.material.lighting;
+    glm::dvec3 diffuse = lighting.ambient * glm::dvec3(to_glm(shot_.scene.ambient));
+    glm::dvec3 highlight(0);
+    for (const Light& light : shot_.lights) {
+      const glm::dvec3 to_light = glm::normalize(glm::dvec3(light.place) - light.place.w * point);
+      const double facing = glm::dot(normal, to_light);
+      if (!(facing > 0)) continue;
+      const double half_way = glm::dot(normal, glm::normalize(to_light - glm::normalize(point)));
+      diffuse += lighting.diffuse * facing * light.color;
+      highlight += lighting.specular * std::pow(half_way > 0 ? half_way : 0, lighting.shininess) *
+                   light.color;
+    }
+    corner.diffuse[k] = glm::min(diffuse, 1.0);
+    corner.highlight[k] = glm::min(highlight, 1.0);
+  }
+
+  [[nodiscard]] glm::dvec4 shade(const Face& face, const glm::ivec2& pixel,
+                                 const glm::dvec4& behind) const {
+    const glm::dvec3 weights = face.screen.weights(pixel);
+    const glm::dvec3 point = face.positions * weights;
+    const auto step = [&](const glm::ivec2& by) {
+      return face.positions * face.screen.weights(pixel + by) - point;
+    };
+    glm::dvec4 color = definition_.color(point, {step({1, 0}), step({0, 1})});
+    if (shot_.scene.lit) {
+      color = {glm::dvec3(color) * (face.light.diffuse * weights) + face.light.highlight * weights,
+               color.a};
+    }
+    return shot_.scene.alpha == Alpha::store ? color
+                                             : premultiplied(color) + (1 - color.a) * behind;
+  }
+
+  const Shot& shot_;
+  const Object& object_;
+  View view_;
+  glm::dmat4 to_clip_;
+  Definition definition_;
+};
+
+}  // namespace
+
+Texels CpuEngine::draw(const Shot& shot, const glm::dmat4& projection, const glm::ivec2& size) {
+  const Rect viewport{0, 0, size.x, size.y};
+  Texels pixels(viewport.area(), to_levels(premultiplied(to_glm(shot.scene.background))));
+  std::vector<double> depths(viewport.area(), 1);
+  for (const Object* object : shot.order) {
+    Drawing(shot, *object, {shot.view * object->to_world, projection, viewport})
+        .draw(pixels, depths);
+  }
+  return pixels;
+}
+
+}  // namespace ffnoise

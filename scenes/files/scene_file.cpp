@@ -1,0 +1,194 @@
+#include "scenes/files/scene_file.hpp"
+
+#include <algorithm>
+#include <filesystem>
+
+#include "noise/validate.hpp"
+#include "scenes/files/material_file.hpp"
+#include "scenes/meshes/mesh_file.hpp"
+#include "scenes/meshes/shapes.hpp"
+
+namespace ffnoise {
+namespace {
+
+constexpr double most_extent = 1e6;
+
+/// What a document says, before any mesh is loaded.
+struct Outline {
+  struct Entry {
+    Node mesh;
+    Material material;
+    Vec3 position{};
+    Vec3 rotation{};
+    Vec3 scale{1, 1, 1};
+  };
+
+  Scene scene;  ///< With no objects yet.
+  std::vector<Entry> objects;
+};
+
+/// Reads a key, and puts its place on a value that is out of range.
+template <class Value>
+void read_within(Keys& keys, std::string_view key, Value& value, double low, double high) {
+  const Node* node = keys.find(key);
+  if (node == nullptr) return;
+  keys.read(key, value);
+  try {
+    require_range(keys.path_of(key), value, low, high);
+  } catch (const KeyError& error) {
+    node->fail(error.what());
+  }
+}
+
+template <class Value>
+void read_within(Keys& keys, std::string_view key, std::optional<Value>& value, double low,
+                 double high) {
+  if (keys.find(key) != nullptr) read_within(keys, key, value.emplace(), low, high);
+}
+
+Camera read_camera(Keys keys) {
+  Camera camera;
+  read_within(keys, "position", camera.position, -most_extent, most_extent);
+  read_within(keys, "target", camera.target, -most_extent, most_extent);
+  read_within(keys, "up", camera.up, -most_extent, most_extent);
+  read_within(keys, "fov", camera.fov, 1, 170);
+  read_within(keys, "near", camera.near_distance, 1e-6, most_extent);
+  keys.finish();
+  if (camera.up == Vec3{}) keys.find("up")->fail("camera.up has no direction; try [0, 1, 0]");
+  if (camera.position && camera.position == camera.target) {
+    keys.find("target")->fail("camera.target is the camera's own position; move one of them");
+  }
+  return camera;
+}
+
+Light read_light(Keys& keys) {
+  std::optional<Vec3> direction;
+  std::optional<Vec3> position;
+  Color color{1, 1, 1, 1};
+  read_within(keys, "direction", direction, -most_extent, most_extent);
+  read_within(keys, "position", position, -most_extent, most_extent);
+  keys.read("color", color);
+  keys.finish();
+  if (direction && position) keys.node()->fail("a light has a direction or a position; remove one");
+  if (direction == Vec3{})
+    keys.find("direction")->fail("the light has no direction; try [0, 1, 0]");
+  return {position ? glm::dvec4(to_glm(*position), 1)
+                   : glm::dvec4(to_glm(direction.value_or(Vec3{0, 1, 1})), 0),
+          to_glm(color)};
+}
+
+/// An object's own material. If it comes from a file, that file's camera and lights are not used.
+Material read_own_material(const Node& reference, const std::vector<Setting>& settings) {
+  Node document = resolve(reference);
+  if (document.child("object") != nullptr) {
+    reference.fail("this is a scene with objects of its own; name a material");
+  }
+  for (const Setting& setting : settings) {
+    if (is_material_key(setting.path.front())) setting.apply_to(document);
+  }
+  Keys keys(&document, "");
+  Material material = read_material(keys);
+  if (reference.kind == Node::Kind::text || document.child("from") != nullptr) {
+    for (const char* unused : {"background", "ambient", "camera", "light"}) keys.find(unused);
+  }
+  keys.finish();
+  return material;
+}
+
+Outline::Entry read_object(Keys& keys, const Material& shared,
+                           const std::vector<Setting>& settings) {
+  Outline::Entry entry;
+  entry.mesh.text = "sphere";
+  if (const Node* mesh = keys.text("mesh")) entry.mesh = *mesh;
+  const Node* material = keys.find("material");
+  read_within(keys, "position", entry.position, -most_extent, most_extent);
+  read_within(keys, "rotation", entry.rotation, -most_extent, most_extent);
+  read_within(keys, "scale", entry.scale, 1 / most_extent, most_extent);
+  keys.finish();
+  entry.material = material != nullptr ? read_own_material(*material, settings) : shared;
+  return entry;
+}
+
+Outline read_outline(const SceneRequest& request) {
+  Node document = open_document(request.name);
+  const std::vector<Setting> settings(request.settings.begin(), request.settings.end());
+  Outline outline;
+  // In a scene whose objects all have materials of their own, there is none at the top to change.
+  const Node* objects = document.child("object");
+  const bool shares =
+      objects == nullptr || objects->kind != Node::Kind::list || objects->children.empty() ||
+      std::any_of(objects->children.begin(), objects->children.end(),
+                  [](const Node& object) { return object.child("material") == nullptr; });
+  for (const Setting& setting : settings) {
+    if (shares || !is_material_key(setting.path.front())) setting.apply_to(document);
+  }
+
+  Keys keys(&document, "");
+  const Material shared = read_material(keys);
+  Scene& scene = outline.scene;
+  keys.read("background", scene.background);
+  keys.read("ambient", scene.ambient);
+  scene.camera = read_camera(keys.table("camera"));
+  for (Keys& light : keys.tables("light")) {
+    if (scene.lights.size() == most_lights)
+      light.node()->fail("the limit is 8 lights; remove some");
+    scene.lights.push_back(read_light(light));
+  }
+  std::vector<Keys> entries = keys.tables("object");
+  keys.finish();
+  if (entries.empty()) entries.emplace_back(nullptr, "object");
+  for (Keys& entry : entries) outline.objects.push_back(read_object(entry, shared, settings));
+  return outline;
+}
+
+/// A file comes before a shape of the same name.
+Mesh find_mesh(const Node& name) {
+  const std::string path = (std::filesystem::path(name.folder) / name.text).string();
+  if (is_file(path)) return read_mesh(path);
+  if (const Shape* shape = find_named(shapes(), name.text)) return shape->make();
+  throw InputError((name.place.empty() ? "" : name.place + ": ") + path +
+                   ": no such file or shape; the nearest shape is " +
+                   quote(nearest(name.text, names_in(shapes()))) +
+                   ", and `ffnoise list` shows all");
+}
+
+/// An uneven scale reshapes the mesh and does not stretch the material, which stays one unit long.
+Object place_object(const Outline::Entry& entry) {
+  const glm::dvec3 scale = to_glm(entry.scale);
+  return {entry.mesh.text, stretched(find_mesh(entry.mesh), scale / largest(scale)), entry.material,
+          translation(to_glm(entry.position)) * rotation(entry.rotation) *
+              scaling(glm::dvec3(largest(scale)))};
+}
+
+}  // namespace
+
+Scene load_scene(const SceneRequest& request) {
+  Outline outline = read_outline(request);
+  Outline::Entry& first = outline.objects.front();
+  if (!request.mesh.empty()) {
+    first.mesh = {};
+    first.mesh.text = request.mesh;
+  }
+  Scene& scene = outline.scene;
+  std::size_t triangles = 0;
+  for (const Outline::Entry& entry : outline.objects) {
+    scene.objects.push_back(place_object(entry));
+    triangles += scene.objects.back().mesh.indices.size() / 3;
+    require_triangle_limit(triangles, request.name);
+  }
+  const bool lone_quad = outline.objects.size() == 1 && lower_case(first.mesh.text) == "quad" &&
+                         first.rotation == Vec3{};
+  if (lone_quad && !scene.camera.position) scene.camera.fit = Camera::Fit::fill;
+  return std::move(scene);
+}
+
+Material load_material(const SceneRequest& request) {
+  const Outline outline = read_outline(request);
+  if (outline.objects.size() > 1) {
+    throw InputError(request.name + ": is a scene of " + std::to_string(outline.objects.size()) +
+                     " objects; name one material");
+  }
+  return outline.objects.front().material;
+}
+
+}  // namespace ffnoise

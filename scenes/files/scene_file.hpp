@@ -1,0 +1,18 @@
+// Scenes and materials by the name of a file or a preset. docs/scenes.md lists the keys.
+#pragma once
+
+#include "scenes/scene.hpp"
+
+namespace ffnoise {
+
+struct SceneRequest {
+  std::string name;
+  std::vector<std::string> settings;  ///< KEY=VALUE. A material's key changes every material.
+  std::string mesh;                   ///< If given, it replaces the first object's.
+};
+
+/// Both throw InputError with the file, the line and a remedy.
+Scene load_scene(const SceneRequest& request);
+Material load_material(const SceneRequest& request);
+
+}  // namespace ffnoise

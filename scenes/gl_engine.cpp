@@ -1,0 +1,64 @@
+#include "scenes/gl_engine.hpp"
+
+#include "noise/colormap.hpp"
+
+namespace ffnoise {
+namespace {
+
+void set_lights(const gl::Api& gl, const Shot& shot) {
+  gl.set_enabled(gl::LIGHTING, shot.scene.lit);
+  gl.Enable(gl::NORMALIZE);
+  gl.LightModeli(gl::LIGHT_MODEL_TWO_SIDE, 1);
+  gl.LightModeli(gl::LIGHT_MODEL_LOCAL_VIEWER, 1);
+  const glm::vec4 ambient(to_glm(shot.scene.ambient));
+  gl.LightModelfv(gl::LIGHT_MODEL_AMBIENT, &ambient.r);
+  gl::load_matrix(gl, gl::MODELVIEW, glm::dmat4(1));
+  for (std::size_t i = 0; i < most_lights; ++i) {
+    const gl::Enum light = nth(gl::LIGHT0, static_cast<int>(i));
+    gl.set_enabled(light, i < shot.lights.size());
+    if (i >= shot.lights.size()) continue;
+    const glm::vec4 place(shot.lights[i].place);
+    const glm::vec4 color(shot.lights[i].color, 1);
+    gl.Lightfv(light, gl::POSITION, &place.x);
+    gl.Lightfv(light, gl::DIFFUSE, &color.r);
+    gl.Lightfv(light, gl::SPECULAR, &color.r);
+  }
+}
+
+void clear(const gl::Api& gl, const Color& background) {
+  const glm::vec4 color(from_levels(to_levels(premultiplied(to_glm(background)))));
+  gl.Disable(gl::DITHER);
+  gl.ClearColor(color.r, color.g, color.b, color.a);
+  gl.Clear(gl::color_buffer_bit | gl::depth_buffer_bit | gl::stencil_buffer_bit);
+}
+
+}  // namespace
+
+GlEngine::GlEngine(Painter& painter, const glm::ivec2& surface, const PlanOptions& options)
+    : painter_(painter), surface_(surface), options_(options) {}
+
+glm::ivec2 GlEngine::largest_tile() const {
+  return glm::min(surface_, painter_.capabilities().max_viewport);
+}
+
+Texels GlEngine::draw(const Shot& shot, const glm::dmat4& projection, const glm::ivec2& size) {
+  const gl::Api& gl = painter_.gl();
+  gl.Viewport(0, 0, size.x, size.y);
+  clear(gl, shot.scene.background);
+  set_lights(gl, shot);
+  gl::load_matrix(gl, gl::PROJECTION, projection);
+  options_.alpha = shot.scene.alpha;
+  plans_.clear();
+  for (const Object* object : shot.order) {
+    gl::load_matrix(gl, gl::MODELVIEW, shot.view * object->to_world);
+    plans_.push_back(painter_.draw(object->material, object->mesh.triangles(), options_));
+  }
+  Texels pixels = gl::read_pixels(gl, {0, 0, size.x, size.y});
+  if (const unsigned error = gl.GetError(); error != 0) {
+    throw Error("the GL driver raised error " + std::to_string(error) +
+                " while drawing; try a smaller --size, --profile gl12 or --engine cpu");
+  }
+  return pixels;
+}
+
+}  // namespace ffnoise

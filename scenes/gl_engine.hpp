@@ -1,0 +1,27 @@
+// Draws a shot with the library, in the current context.
+#pragma once
+
+#include "multipass/painter.hpp"
+#include "scenes/picture.hpp"
+
+namespace ffnoise {
+
+class GlEngine final : public Engine {
+ public:
+  /// `surface` is the size of the context's framebuffer.
+  GlEngine(Painter& painter, const glm::ivec2& surface, const PlanOptions& options = {});
+
+  [[nodiscard]] glm::ivec2 largest_tile() const override;
+  Texels draw(const Shot& shot, const glm::dmat4& projection, const glm::ivec2& size) override;
+
+  /// The plans of the last tile, in the shot's order.
+  [[nodiscard]] const std::vector<Plan>& plans() const { return plans_; }
+
+ private:
+  Painter& painter_;
+  glm::ivec2 surface_;
+  PlanOptions options_;
+  std::vector<Plan> plans_;
+};
+
+}  // namespace ffnoise

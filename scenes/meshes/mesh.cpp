@@ -1,0 +1,176 @@
+#include "scenes/meshes/mesh.hpp"
+
+#include <algorithm>
+#include <cmath>
+#include <numeric>
+#include <tuple>
+
+#include "scenes/meshes/winding.hpp"
+
+namespace ffnoise {
+namespace {
+
+constexpr std::size_t most_triangles = 10'000'000;
+constexpr double crease_cosine = 0.55;  // 57 degrees: a hexagon keeps its edges.
+constexpr double same_normal_cosine = 0.9999;
+
+using Indices = std::vector<std::uint32_t>;
+
+/// The order that puts equal keys side by side.
+template <class Key>
+Indices sorted_by(std::size_t count, const Key& key) {
+  Indices order(count);
+  std::iota(order.begin(), order.end(), 0);
+  std::stable_sort(order.begin(), order.end(),
+                   [&](std::uint32_t a, std::uint32_t b) { return key(a) < key(b); });
+  return order;
+}
+
+/// Triangles over shared points, with the soup's normals still on their corners.
+struct Surface {
+  std::vector<glm::vec3> points;
+  Indices corners;
+  std::vector<glm::vec3> normals;
+
+  /// Twice the area long.
+  [[nodiscard]] glm::dvec3 face_normal(std::size_t first_corner) const {
+    const glm::dvec3 a = points[corners[first_corner]];
+    return glm::cross(glm::dvec3(points[corners[first_corner + 1]]) - a,
+                      glm::dvec3(points[corners[first_corner + 2]]) - a);
+  }
+
+  [[nodiscard]] double angle_at(std::size_t corner) const {
+    const std::size_t first = corner - corner % 3;
+    const auto edge = [&](std::size_t step) {
+      return glm::dvec3(points[corners[first + (corner + step) % 3]]) -
+             glm::dvec3(points[corners[corner]]);
+    };
+    return std::atan2(glm::length(glm::cross(edge(1), edge(2))), glm::dot(edge(1), edge(2)));
+  }
+};
+
+Surface weld(const Soup& soup) {
+  Box bounds;
+  for (const glm::dvec3& corner : soup.corners) bounds.include(corner);
+  std::vector<glm::vec3> placed;
+  placed.reserve(soup.corners.size());
+  for (const glm::dvec3& corner : soup.corners) placed.emplace_back(to_unit_size(corner, bounds));
+
+  Surface surface;
+  surface.corners.resize(placed.size());
+  const auto key = [&](std::uint32_t i) { return std::tie(placed[i].x, placed[i].y, placed[i].z); };
+  for (const std::uint32_t corner : sorted_by(placed.size(), key)) {
+    if (surface.points.empty() || surface.points.back() != placed[corner]) {
+      surface.points.push_back(placed[corner]);
+    }
+    surface.corners[corner] = static_cast<std::uint32_t>(surface.points.size() - 1);
+  }
+  if (soup.normals.size() == soup.corners.size()) surface.normals = soup.normals;
+  return surface;
+}
+
+void drop_empty_triangles(Surface& surface) {
+  std::size_t kept = 0;
+  for (std::size_t first = 0; first < surface.corners.size(); first += 3) {
+    if (surface.face_normal(first) == glm::dvec3(0)) continue;
+    for (std::size_t corner = first; corner < first + 3; ++corner, ++kept) {
+      surface.corners[kept] = surface.corners[corner];
+      if (!surface.normals.empty()) surface.normals[kept] = surface.normals[corner];
+    }
+  }
+  surface.corners.resize(kept);
+  if (!surface.normals.empty()) surface.normals.resize(kept);
+}
+
+bool has_usable_normals(const Surface& surface) {
+  return !surface.normals.empty() &&
+         std::all_of(surface.normals.begin(), surface.normals.end(),
+                     [](const glm::dvec3& normal) { return std::isnormal(glm::length(normal)); });
+}
+
+/// Two-sided lighting turns a normal round by the winding, so the two must agree.
+void wind_about_normals(Surface& surface) {
+  for (std::size_t i = 0; i < surface.corners.size(); i += 3) {
+    const glm::dvec3 normal = surface.normals[i] + surface.normals[i + 1] + surface.normals[i + 2];
+    if (!(glm::dot(surface.face_normal(i), normal) < 0)) continue;
+    std::swap(surface.corners[i + 1], surface.corners[i + 2]);
+    std::swap(surface.normals[i + 1], surface.normals[i + 2]);
+  }
+}
+
+void give_face_normals(Surface& surface) {
+  surface.normals.resize(surface.corners.size());
+  for (std::size_t corner = 0; corner < surface.corners.size(); ++corner) {
+    surface.normals[corner] = glm::normalize(surface.face_normal(corner - corner % 3));
+  }
+}
+
+/// The corners at a point become one vertex for each group whose normals are within the angle.
+Mesh group_corners(const Surface& surface, double cosine) {
+  Mesh mesh;
+  mesh.indices.resize(surface.corners.size());
+  std::vector<glm::dvec3> sums;
+  std::size_t first_at_point = 0;
+  for (const std::uint32_t corner :
+       sorted_by(surface.corners.size(), [&](std::uint32_t i) { return surface.corners[i]; })) {
+    const glm::vec3& point = surface.points[surface.corners[corner]];
+    if (!sums.empty() && mesh.positions.back() != point) first_at_point = sums.size();
+    const glm::dvec3 normal = glm::normalize(glm::dvec3(surface.normals[corner]));
+    std::size_t vertex = first_at_point;
+    while (vertex < sums.size() && glm::dot(glm::normalize(sums[vertex]), normal) < cosine)
+      ++vertex;
+    if (vertex == sums.size()) {
+      sums.emplace_back(0);
+      mesh.positions.push_back(point);
+    }
+    sums[vertex] += normal * surface.angle_at(corner);
+    mesh.indices[corner] = static_cast<std::uint32_t>(vertex);
+  }
+  for (const glm::dvec3& sum : sums) mesh.normals.emplace_back(glm::normalize(sum));
+  return mesh;
+}
+
+}  // namespace
+
+Box Mesh::bounds() const {
+  Box box;
+  for (const glm::vec3& position : positions) box.include(position);
+  return box;
+}
+
+Mesh make_mesh(const Soup& soup, const std::string& name) {
+  Surface surface = weld(soup);
+  drop_empty_triangles(surface);
+  if (surface.corners.empty()) {
+    throw InputError(name + ": has no triangles with any area; export it again with its faces");
+  }
+  if (has_usable_normals(surface)) {
+    wind_about_normals(surface);
+    return group_corners(surface, same_normal_cosine);
+  }
+  wind_alike(surface.corners);
+  give_face_normals(surface);
+  return group_corners(surface, crease_cosine);
+}
+
+Mesh stretched(Mesh mesh, const glm::dvec3& scale) {
+  for (glm::vec3& position : mesh.positions) position = glm::dvec3(position) * scale;
+  for (glm::vec3& normal : mesh.normals) normal = glm::normalize(glm::dvec3(normal) / scale);
+  return mesh;
+}
+
+glm::dvec3 to_unit_size(const glm::dvec3& point, const Box& bounds) {
+  // In halves, since the size of a box at the ends of the range is beyond it.
+  const glm::dvec3 low = bounds.low / 2.0;
+  const glm::dvec3 high = bounds.high / 2.0;
+  const double size = largest(high - low);
+  return size > 0 ? (point / 2.0 - (low + high) / 2.0) / size : glm::dvec3(0);
+}
+
+void require_triangle_limit(std::size_t triangles, const std::string& name) {
+  if (triangles <= most_triangles) return;
+  throw InputError(name + ": has " + std::to_string(triangles) +
+                   " triangles or more, and the limit is 10 million; simplify it");
+}
+
+}  // namespace ffnoise

@@ -1,0 +1,43 @@
+// From loose triangles to a mesh that is ready to draw.
+#pragma once
+
+#include <cstdint>
+#include <string>
+#include <vector>
+
+#include "ffnoise/renderer.hpp"
+#include "noise/space.hpp"
+
+namespace ffnoise {
+
+/// Centred, with its longest side one unit. Each triangle winds anticlockwise about its normals.
+struct Mesh {
+  std::vector<glm::vec3> positions;
+  std::vector<glm::vec3> normals;
+  std::vector<std::uint32_t> indices;
+
+  [[nodiscard]] Triangles triangles() const {
+    return {&positions[0].x, &normals[0].x, positions.size(), indices.data(), indices.size()};
+  }
+  [[nodiscard]] Box bounds() const;
+};
+
+/// Three corners for each triangle, in any units and either winding.
+struct Soup {
+  std::vector<glm::dvec3> corners;
+  std::vector<glm::vec3> normals;  ///< Used only if every corner has one.
+};
+
+/// Joins corners that meet, and makes missing normals: smooth, except across a sharp edge.
+/// Throws InputError, under `name`, if no triangle has any area.
+Mesh make_mesh(const Soup& soup, const std::string& name);
+
+Mesh stretched(Mesh mesh, const glm::dvec3& scale);
+
+/// The map that centres `bounds` and makes its longest side one unit.
+glm::dvec3 to_unit_size(const glm::dvec3& point, const Box& bounds);
+
+/// Throws InputError past ten million.
+void require_triangle_limit(std::size_t triangles, const std::string& name);
+
+}  // namespace ffnoise

@@ -1,0 +1,91 @@
+// What the formats share, and the formats that need little.
+#include "scenes/meshes/prepare.hpp"
+
+#include <array>
+#include <charconv>
+#include <cmath>
+
+#include "ffnoise/error.hpp"
+#include "scenes/files/text_file.hpp"
+
+namespace ffnoise {
+namespace {
+
+/// For a binary file that starts with `magic` and has its own length at `offset`.
+void check_length(std::string_view bytes, std::string_view magic, std::size_t offset,
+                  const std::string& path) {
+  if (bytes.substr(0, magic.size()) != magic) {
+    mesh_fault(path, "it does not start as a file of that extension does");
+  }
+  if (bytes.size() < offset + 4 || bytes.size() < read_uint32(bytes, offset)) {
+    mesh_fault(path, "the file is truncated at byte " + std::to_string(bytes.size()));
+  }
+}
+
+}  // namespace
+
+std::string prepare_gltf(std::string bytes, const std::string& path) {
+  return clean_text(std::move(bytes), path);
+}
+
+std::string prepare_glb(std::string bytes, const std::string& path) {
+  check_length(bytes, "glTF", 8, path);
+  return bytes;
+}
+
+std::string prepare_3ds(std::string bytes, const std::string& path) {
+  check_length(bytes, "MM", 2, path);
+  return bytes;
+}
+
+void mesh_fault(const std::string& place, std::string problem) {
+  problem.erase(problem.find_last_not_of(". \n") + 1);
+  throw InputError(place + ": " + problem + "; repair the mesh or export it again");
+}
+
+std::uint32_t read_uint32(std::string_view bytes, std::size_t offset) {
+  std::uint32_t value = 0;
+  for (std::size_t i = 4; i-- > 0;)
+    value = value << 8U | static_cast<unsigned char>(bytes[offset + i]);
+  return value;
+}
+
+bool WordLines::next() {
+  words_.clear();
+  bool continued = false;
+  while (!rest_.empty() && (words_.empty() || continued)) {
+    const std::size_t end = std::min(rest_.find('\n'), rest_.size() - 1) + 1;
+    const std::string_view line = rest_.substr(0, std::min(end, rest_.substr(0, end).find('#')));
+    rest_.remove_prefix(end);
+    ++line_;
+    for (std::size_t start = 0, stop = 0; stop < line.size(); start = ++stop) {
+      while (stop < line.size() && static_cast<unsigned char>(line[stop]) > ' ') ++stop;
+      if (stop > start) words_.push_back(line.substr(start, stop - start));
+    }
+    continued = !words_.empty() && words_.back() == "\\";
+    if (continued) words_.pop_back();
+  }
+  return !words_.empty();
+}
+
+double WordLines::number(std::size_t word) const {
+  if (word >= words_.size()) fail("the line is truncated: it has too few numbers");
+  const std::optional<double> value = parse_number(words_[word]);
+  if (!value) fail(quote(words_[word]) + " is not a number");
+  if (!std::isfinite(*value)) fail(quote(words_[word]) + " is NaN or infinite");
+  return *value;
+}
+
+void WordLines::fail(const std::string& problem) const {
+  mesh_fault(path_ + ":" + std::to_string(line_), problem);
+}
+
+void append_number(std::string& text, double number) {
+  std::array<char, 32> digits{};
+  char* end = std::to_chars(digits.begin(), digits.end(), static_cast<float>(number),
+                            std::chars_format::scientific)
+                  .ptr;
+  text.append(" ").append(digits.begin(), end);
+}
+
+}  // namespace ffnoise

@@ -1,0 +1,134 @@
+// Keeps the v, vn and f lines alone, so no material library is ever looked for. Positions are
+// brought to unit size in double precision, so survey coordinates survive Assimp's floats.
+#include <charconv>
+
+#include "scenes/files/text_file.hpp"
+#include "scenes/meshes/mesh.hpp"
+#include "scenes/meshes/prepare.hpp"
+
+namespace ffnoise {
+namespace {
+
+/// Both count from 1. A normal of 0 is none.
+struct Corner {
+  std::uint32_t position;
+  std::uint32_t normal;
+  bool starts_face;
+};
+
+struct Counts {
+  std::size_t positions = 0;
+  std::size_t normals = 0;
+};
+
+/// A face may come before the vertices that it uses, so they are counted first.
+Counts count_vertices(const std::string& text, const std::string& path) {
+  Counts counts;
+  std::size_t triangles = 0;
+  for (WordLines lines(text, path); lines.next();) {
+    const std::string keyword = lower_case(lines.words()[0]);
+    if (keyword == "v") ++counts.positions;
+    if (keyword == "vn") ++counts.normals;
+    if (keyword == "f" && lines.words().size() > 3) triangles += lines.words().size() - 3;
+  }
+  require_triangle_limit(triangles, path);
+  return counts;
+}
+
+/// A negative index counts back from the `so_far` that have been read.
+std::uint32_t read_index(const WordLines& lines, std::string_view word, std::size_t so_far,
+                         std::size_t count, const char* kind) {
+  std::int64_t index = 0;
+  const auto [end, error] = std::from_chars(word.data(), word.data() + word.size(), index);
+  if (error == std::errc::invalid_argument || end != word.data() + word.size()) {
+    lines.fail(quote(word) + " is not an index");
+  }
+  if (index < 0) index += static_cast<std::int64_t>(so_far) + 1;
+  if (index < 1 || index > static_cast<std::int64_t>(count)) {
+    lines.fail("index " + std::string(word) + " is out of range: the file has " +
+               std::to_string(count) + " " + kind);
+  }
+  return static_cast<std::uint32_t>(index);
+}
+
+struct Obj {
+  std::vector<glm::dvec3> positions;
+  std::vector<glm::dvec3> normals;
+  std::vector<Corner> corners;
+  std::size_t faces = 0;
+
+  void read_face(const WordLines& lines, const Counts& counts) {
+    if (lines.words().size() < 4) lines.fail("the face is truncated: it has under three corners");
+    for (std::size_t i = 1; i < lines.words().size(); ++i) {
+      const std::string_view word = lines.words()[i];  // position/texture/normal
+      const std::size_t first_slash = word.find('/');
+      const std::size_t last_slash = word.rfind('/');
+      const bool has_normal =
+          last_slash != first_slash && last_slash + 1 < word.size() && counts.normals > 0;
+      corners.push_back({read_index(lines, word.substr(0, first_slash), positions.size(),
+                                    counts.positions, "vertices"),
+                         has_normal ? read_index(lines, word.substr(last_slash + 1), normals.size(),
+                                                 counts.normals, "normals")
+                                    : 0,
+                         i == 1});
+    }
+    ++faces;
+  }
+
+  [[nodiscard]] std::string text() const {
+    Box bounds;
+    bool all_normals = true;
+    for (const Corner& corner : corners) {
+      bounds.include(positions[corner.position - 1]);
+      all_normals = all_normals && corner.normal != 0;
+    }
+    std::string out;
+    const auto append = [&](const char* keyword, const glm::dvec3& vector) {
+      out += keyword;
+      for (int axis = 0; axis < 3; ++axis)
+        append_number(out, glm::clamp(vector[axis], -1e30, 1e30));
+    };
+    for (const glm::dvec3& position : positions) append("\nv", to_unit_size(position, bounds));
+    for (const glm::dvec3& normal : normals) append("\nvn", normal);
+    for (const Corner& corner : corners) {
+      out.append(corner.starts_face ? "\nf " : " ").append(std::to_string(corner.position));
+      if (all_normals) out.append("//").append(std::to_string(corner.normal));
+    }
+    return out + "\n";
+  }
+};
+
+/// OBJ has no count and no end mark. But MeshLab notes the count in a comment, and a file that
+/// falls short of it and stops in the middle of a line was surely cut.
+void check_noted_count(const std::string& text, std::size_t faces, const WordLines& lines) {
+  const std::string_view label = "# Faces: ";
+  const std::size_t at = std::string_view(text).substr(0, 1024).find(label);
+  std::size_t noted = 0;
+  if (at != std::string::npos)
+    std::from_chars(&text[at + label.size()], text.data() + text.size(), noted);
+  if (faces >= noted || text.back() == '\n') return;
+  lines.fail("the file is truncated after " + std::to_string(faces) + " of its " +
+             std::to_string(noted) + " faces");
+}
+
+}  // namespace
+
+std::string prepare_obj(std::string bytes, const std::string& path) {
+  const std::string text = clean_text(std::move(bytes), path);
+  const Counts counts = count_vertices(text, path);
+  Obj obj;
+  WordLines lines(text, path);
+  while (lines.next()) {
+    const std::string keyword = lower_case(lines.words()[0]);
+    if (keyword == "f") obj.read_face(lines, counts);
+    if (keyword != "v" && keyword != "vn") continue;
+    const glm::dvec3 vector{lines.number(1), lines.number(2), lines.number(3)};
+    (keyword == "v" ? obj.positions : obj.normals).push_back(vector);
+  }
+  if (obj.faces == 0)
+    mesh_fault(path, "it has no faces: it is empty, truncated or not an OBJ file");
+  check_noted_count(text, obj.faces, lines);
+  return obj.text();
+}
+
+}  // namespace ffnoise

@@ -1,0 +1,255 @@
+// Walks the body against the header, and returns text PLY with positions, normals and faces alone.
+#include <algorithm>
+#include <cmath>
+#include <cstring>
+
+#include "noise/text.hpp"
+#include "scenes/files/text_file.hpp"
+#include "scenes/meshes/mesh.hpp"
+#include "scenes/meshes/prepare.hpp"
+
+namespace ffnoise {
+namespace {
+
+enum class Encoding { text, little_endian, big_endian };
+enum class Storage { signed_integer, unsigned_integer, real };
+
+constexpr std::array<Named<Encoding>, 3> encodings{
+    {{"ascii", Encoding::text},
+     {"binary_little_endian", Encoding::little_endian},
+     {"binary_big_endian", Encoding::big_endian}}};
+
+struct Type {
+  std::string_view name;
+  std::string_view sized_name;
+  std::size_t size;
+  Storage storage;
+};
+
+constexpr std::array<Type, 8> types{{
+    {"char", "int8", 1, Storage::signed_integer},
+    {"uchar", "uint8", 1, Storage::unsigned_integer},
+    {"short", "int16", 2, Storage::signed_integer},
+    {"ushort", "uint16", 2, Storage::unsigned_integer},
+    {"int", "int32", 4, Storage::signed_integer},
+    {"uint", "uint32", 4, Storage::unsigned_integer},
+    {"float", "float32", 4, Storage::real},
+    {"double", "float64", 8, Storage::real},
+}};
+
+constexpr std::array<Named<std::size_t>, 6> vertex_parts{
+    {{"x", 0}, {"y", 1}, {"z", 2}, {"nx", 3}, {"ny", 4}, {"nz", 5}}};
+
+struct Property {
+  std::string name;
+  const Type* type;
+  const Type* count_type;  ///< Null unless it is a list.
+};
+
+struct Element {
+  std::string name;
+  std::size_t count;
+  std::vector<Property> properties;
+};
+
+struct Header {
+  Encoding encoding = Encoding::text;
+  std::vector<Element> elements;
+
+  [[nodiscard]] std::size_t count_of(std::string_view name) const {
+    const Element* element = find_named(elements, name);
+    return element != nullptr ? element->count : 0;
+  }
+};
+
+const Type* read_type(const WordLines& lines, std::size_t word) {
+  const std::string name = lower_case(lines.words()[word]);
+  for (const Type& type : types) {
+    if (name == type.name || name == type.sized_name) return &type;
+  }
+  lines.fail(quote(name) + " is no PLY type");
+}
+
+Header read_header(WordLines& lines) {
+  if (!lines.next() || lower_case(lines.words()[0]) != "ply")
+    lines.fail("a PLY file starts with \"ply\"");
+  Header header;
+  while (lines.next()) {
+    const std::vector<std::string_view>& words = lines.words();
+    const std::string keyword = lower_case(words[0]);
+    const bool is_list = words.size() == 5 && lower_case(words[1]) == "list";
+    if (keyword == "end_header") return header;
+    if (keyword == "format" && words.size() > 1 && find_named(encodings, words[1]) != nullptr) {
+      header.encoding = find_named(encodings, words[1])->value;
+    } else if (keyword == "element" && lines.number(2) >= 0 && lines.number(2) < 4e9) {
+      header.elements.push_back(
+          {lower_case(words[1]), static_cast<std::size_t>(lines.number(2)), {}});
+    } else if (keyword == "property" && !header.elements.empty() &&
+               (is_list || words.size() == 3)) {
+      header.elements.back().properties.push_back({lower_case(words.back()),
+                                                   read_type(lines, words.size() - 2),
+                                                   is_list ? read_type(lines, 2) : nullptr});
+    } else if (keyword == "format" || keyword == "element" || keyword == "property") {
+      lines.fail("the header's " + keyword + " line is not valid");
+    }
+  }
+  lines.fail("the file is truncated: its header has no end");
+}
+
+/// The numbers after the header, one by one.
+class Body {
+ public:
+  Body(WordLines& lines, Encoding encoding, const std::string& path)
+      : lines_(lines),
+        word_(lines.words().size()),
+        bytes_(lines.rest()),
+        encoding_(encoding),
+        path_(path) {}
+
+  void start(const Element& element, std::size_t index) {
+    element_ = &element;
+    index_ = index;
+  }
+
+  double next(const Type& type) {
+    return encoding_ == Encoding::text ? next_word() : next_bytes(type);
+  }
+
+  [[noreturn]] void fail(const std::string& problem) const {
+    const std::string text = element_->name + " " + std::to_string(index_) + " of " +
+                             std::to_string(element_->count) + ": " + problem;
+    if (encoding_ == Encoding::text) lines_.fail(text);
+    mesh_fault(path_, text);
+  }
+
+ private:
+  double next_word() {
+    if (word_ == lines_.words().size()) {
+      if (!lines_.next()) fail("the file is truncated");
+      word_ = 0;
+    }
+    const std::string_view word = lines_.words()[word_++];
+    const std::optional<double> number = parse_number(word);
+    if (!number) fail(quote(word) + " is not a number");
+    return *number;
+  }
+
+  double next_bytes(const Type& type) {
+    if (bytes_.size() < type.size) fail("the file is truncated");
+    std::uint64_t bits = 0;
+    for (std::size_t i = 0; i < type.size; ++i) {
+      const char byte = bytes_[encoding_ == Encoding::big_endian ? i : type.size - 1 - i];
+      bits = bits << 8U | static_cast<unsigned char>(byte);
+    }
+    bytes_.remove_prefix(type.size);
+    if (type.storage == Storage::real) {
+      return type.size == 4 ? real_from<float>(static_cast<std::uint32_t>(bits))
+                            : real_from<double>(bits);
+    }
+    const double range = std::ldexp(1, static_cast<int>(8 * type.size));
+    const auto number = static_cast<double>(bits);
+    return type.storage == Storage::signed_integer && number >= range / 2 ? number - range : number;
+  }
+
+  template <class Real, class Bits>
+  static double real_from(Bits bits) {
+    Real real = 0;
+    std::memcpy(&real, &bits, sizeof real);
+    return real;
+  }
+
+  WordLines& lines_;
+  std::size_t word_;
+  std::string_view bytes_;
+  Encoding encoding_;
+  const std::string& path_;
+  const Element* element_ = nullptr;
+  std::size_t index_ = 0;
+};
+
+struct Ply {
+  std::size_t vertex_count;
+  std::vector<std::array<double, 6>> vertices;
+  std::string faces;
+  std::size_t face_count = 0;
+  Box bounds;
+
+  void read_list(Body& body, const Property& property, bool of_face) {
+    const double count = body.next(*property.count_type);
+    if (!(count >= 0 && count < 4e9))
+      body.fail("a list cannot have " + number_text(count) + " entries");
+    const bool wanted = of_face && count >= 3 && property.name.substr(0, 10) == "vertex_ind";
+    if (wanted) faces += std::to_string(static_cast<std::size_t>(count));
+    for (auto left = static_cast<std::size_t>(count); left > 0; --left) {
+      const double index = body.next(*property.type);
+      if (!wanted) continue;
+      if (!(index >= 0 && index < static_cast<double>(vertex_count))) {
+        body.fail("index " + number_text(index, 12) + " is out of range: the file has " +
+                  std::to_string(vertex_count) + " vertices");
+      }
+      faces += " " + std::to_string(static_cast<std::size_t>(index));
+    }
+    if (wanted) faces += "\n";
+    face_count += wanted ? 1 : 0;
+  }
+
+  void read_entry(Body& body, const Element& element) {
+    std::array<double, 6> vertex{};
+    for (const Property& property : element.properties) {
+      if (property.count_type != nullptr) {
+        read_list(body, property, element.name == "face");
+        continue;
+      }
+      const double number = body.next(*property.type);
+      if (const auto* part = find_named(vertex_parts, property.name)) vertex[part->value] = number;
+    }
+    if (element.name != "vertex") return;
+    if (!std::all_of(vertex.begin(), vertex.end(), [](double x) { return std::isfinite(x); })) {
+      body.fail("it is NaN or infinite");
+    }
+    vertices.push_back(vertex);
+    bounds.include({vertex[0], vertex[1], vertex[2]});
+  }
+
+  /// Normals that the file lacks are zero, which counts as none.
+  [[nodiscard]] std::string text() const {
+    std::string out =
+        "ply\nformat ascii 1.0\nelement vertex " + std::to_string(vertices.size()) + "\n";
+    for (const auto& part : vertex_parts)
+      out.append("property float ").append(part.name).append("\n");
+    out += "element face " + std::to_string(face_count) +
+           "\nproperty list uint uint vertex_indices\nend_header\n";
+    for (const std::array<double, 6>& vertex : vertices) {
+      const glm::dvec3 p = to_unit_size({vertex[0], vertex[1], vertex[2]}, bounds);
+      std::string line;
+      for (const double number : {p.x, p.y, p.z, vertex[3], vertex[4], vertex[5]}) {
+        append_number(line, glm::clamp(number, -1e30, 1e30));
+      }
+      out.append(line, 1).append("\n");
+    }
+    return out + faces;
+  }
+};
+
+}  // namespace
+
+std::string prepare_ply(std::string bytes, const std::string& path) {
+  const bool binary = lower_case(std::string_view(bytes).substr(0, 4096)).find("format binary_") !=
+                      std::string::npos;
+  if (!binary) bytes = clean_text(std::move(bytes), path);
+  WordLines lines(bytes, path);
+  const Header header = read_header(lines);
+  require_triangle_limit(header.count_of("face"), path);
+  Ply ply{header.count_of("vertex"), {}, {}, 0, {}};
+  Body body(lines, header.encoding, path);
+  for (const Element& element : header.elements) {
+    for (std::size_t i = 0; i < element.count && !element.properties.empty(); ++i) {
+      body.start(element, i);
+      ply.read_entry(body, element);
+    }
+  }
+  if (ply.face_count == 0 || ply.vertices.empty()) mesh_fault(path, "it has no faces");
+  return ply.text();
+}
+
+}  // namespace ffnoise

@@ -1,0 +1,186 @@
+#include "scenes/meshes/shapes.hpp"
+
+#include <cmath>
+#include <complex>
+
+namespace ffnoise {
+namespace {
+
+// Fixed-function lighting is computed at vertices, so even a flat side needs many for a highlight.
+constexpr int around = 96;
+
+/// Adds the sheet `point(u, v)`, with u and v from 0 to 1.
+template <class Function>
+void add_sheet(Soup& soup, int columns, int rows, const Function& point) {
+  const auto at = [&](int i, int j) { return point(double(i) / columns, double(j) / rows); };
+  for (int j = 0; j < rows; ++j) {
+    for (int i = 0; i < columns; ++i) {
+      soup.corners.insert(soup.corners.end(), {at(i, j), at(i + 1, j), at(i + 1, j + 1), at(i, j),
+                                               at(i + 1, j + 1), at(i, j + 1)});
+    }
+  }
+}
+
+template <class Function>
+Mesh sheet(int columns, int rows, const Function& point) {
+  Soup soup;
+  add_sheet(soup, columns, rows, point);
+  return make_mesh(soup, "shape");
+}
+
+/// A point on the unit circle. It is exactly the same after a whole turn, so seams close.
+glm::dvec2 circle(double turns) {
+  const double angle = 2 * pi * glm::fract(turns);
+  return {std::cos(angle), std::sin(angle)};
+}
+
+/// Turns `profile(v)`, a radius and a height, about y.
+template <class Function>
+Mesh lathe(int rows, const Function& profile) {
+  return sheet(around, rows, [&](double u, double v) {
+    const glm::dvec2 p = profile(v);
+    const double radius = p.x < 1e-9 ? 0 : p.x;
+    return glm::dvec3(radius * circle(u).x, p.y, -radius * circle(u).y);
+  });
+}
+
+/// Rounds the corners of an outline by Chaikin's corner cutting, then turns it.
+Mesh turned(std::vector<glm::dvec2> outline) {
+  for (int round = 0; round < 3; ++round) {
+    std::vector<glm::dvec2> cut{outline.front()};
+    for (std::size_t i = 1; i < outline.size(); ++i) {
+      if (i > 1) cut.push_back(glm::mix(outline[i - 1], outline[i], 0.25));
+      if (i + 1 < outline.size()) cut.push_back(glm::mix(outline[i - 1], outline[i], 0.75));
+    }
+    cut.push_back(outline.back());
+    outline = cut;
+  }
+  const int rows = static_cast<int>(outline.size()) - 1;
+  return lathe(rows,
+               [&](double v) { return outline[static_cast<std::size_t>(std::lround(v * rows))]; });
+}
+
+/// The six sides of the cube from -1 to 1, with each point moved by `shape`.
+template <class Function>
+Mesh box(int divisions, const Function& shape) {
+  Soup soup;
+  for (int axis = 0; axis < 3; ++axis) {
+    for (const double side : {-1.0, 1.0}) {
+      add_sheet(soup, divisions, divisions, [&](double u, double v) {
+        glm::dvec3 point(side);
+        point[(axis + 1) % 3] = (2 * u - 1) * side;
+        point[(axis + 2) % 3] = 2 * v - 1;
+        return shape(point);
+      });
+    }
+  }
+  return make_mesh(soup, "shape");
+}
+
+Mesh make_sphere() {
+  return lathe(around / 2, [](double v) { return glm::dvec2(circle(v / 2).y, -circle(v / 2).x); });
+}
+
+Mesh make_torus() {
+  return lathe(around / 2, [](double v) { return glm::dvec2(1, 0) + 0.45 * circle(v); });
+}
+
+Mesh make_cube() {
+  return box(16, [](const glm::dvec3& point) { return point; });
+}
+
+Mesh make_block() {
+  return box(32, [](const glm::dvec3& point) {
+    // The outer quarter of each half side is squeezed into the rounded edge.
+    const double flat = 0.75;
+    const double radius = 0.08;
+    const glm::dvec3 inner = glm::clamp(point, -flat, flat);
+    return inner * ((1 - radius) / flat) + radius * glm::normalize(point - inner);
+  });
+}
+
+Mesh make_cylinder() {
+  return lathe(24, [](double v) {
+    return glm::dvec2(0.4 * glm::min(1.0, 3 * glm::min(v, 1 - v)), glm::clamp(3 * v - 1, 0.0, 1.0));
+  });
+}
+
+Mesh make_vase() {
+  return turned({{0, 0},
+                 {.17, 0},
+                 {.19, .01},
+                 {.17, .06},
+                 {.30, .25},
+                 {.35, .50},
+                 {.24, .68},
+                 {.10, .76},
+                 {.11, .90},
+                 {.20, .99},
+                 {.17, 1.01},
+                 {.08, .90},
+                 {.07, .72},
+                 {0, .70}});
+}
+
+Mesh make_bowl() {
+  return turned({{0, 0},
+                 {.20, 0},
+                 {.23, .005},
+                 {.23, .035},
+                 {.42, .12},
+                 {.50, .30},
+                 {.505, .36},
+                 {.465, .36},
+                 {.46, .29},
+                 {.38, .14},
+                 {.20, .06},
+                 {0, .05}});
+}
+
+Mesh make_knot() {
+  const auto spine = [](double u) {
+    const double radius = 2 + 0.9 * circle(3 * u).x;
+    return glm::dvec3(radius * circle(2 * u), 1.1 * circle(3 * u).y);
+  };
+  return sheet(3 * around, around / 3, [&](double turn, double v) {
+    const double u = glm::fract(turn);
+    const glm::dvec3 along = spine(u + 1e-4) - spine(u - 1e-4);
+    const glm::dvec3 side = glm::normalize(glm::cross(along, glm::dvec3(0, 0, 1)));
+    const glm::dvec3 over = glm::normalize(glm::cross(side, along));
+    return spine(u) + 0.62 * (circle(v).x * side + circle(v).y * over);
+  });
+}
+
+/// Enneper's surface of order 2, from its Weierstrass form, cut off before it crosses itself.
+Mesh make_minimal() {
+  return sheet(54, 9, [](double u, double v) {
+    const std::complex<double> z = 1.12 * std::sqrt(v) * std::complex(circle(u).x, circle(u).y);
+    const std::complex<double> z3 = z * z * z;
+    const std::complex<double> across = std::conj(z) - z3 * z * z / 5.0;
+    return glm::dvec3(across.real(), 2 * z3.real() / 3, across.imag());
+  });
+}
+
+}  // namespace
+
+Mesh make_quad() {
+  return sheet(1, 1, [](double u, double v) { return glm::dvec3(u, v, 0); });
+}
+
+const std::vector<Shape>& shapes() {
+  static const std::vector<Shape> table{
+      {"sphere", "The default", make_sphere},
+      {"torus", "A ring about y", make_torus},
+      {"cube", "Sharp edges", make_cube},
+      {"block", "A cube with rounded edges", make_block},
+      {"cylinder", "A log along y", make_cylinder},
+      {"quad", "A square that fills the picture", make_quad},
+      {"vase", "A turned vase", make_vase},
+      {"bowl", "A turned bowl", make_bowl},
+      {"knot", "A trefoil knot", make_knot},
+      {"minimal", "Enneper's minimal surface, in 918 faces", make_minimal},
+  };
+  return table;
+}
+
+}  // namespace ffnoise

@@ -1,0 +1,21 @@
+// Meshes made by code.
+#pragma once
+
+#include <string_view>
+
+#include "scenes/meshes/mesh.hpp"
+
+namespace ffnoise {
+
+struct Shape {
+  std::string_view name;
+  std::string_view summary;
+  Mesh (*make)();
+};
+
+const std::vector<Shape>& shapes();
+
+/// The square from -0.5 to 0.5 in the plane z = 0.
+Mesh make_quad();
+
+}  // namespace ffnoise

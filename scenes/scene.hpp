@@ -1,0 +1,57 @@
+// Objects, lights and a camera.
+#pragma once
+
+#include <optional>
+
+#include "multipass/planner.hpp"
+#include "scenes/meshes/mesh.hpp"
+
+namespace ffnoise {
+
+struct Object {
+  std::string name;
+  Mesh mesh;
+  Material material;
+  glm::dmat4 to_world{1};
+};
+
+inline constexpr std::size_t most_lights = 8;  // All that GL promises.
+
+struct Light {
+  glm::dvec4 place;  ///< As GL has it: a position with w = 1, or the way to the light with w = 0.
+  glm::dvec3 color;
+};
+
+struct Camera {
+  /// How the camera finds its place when it has no position.
+  enum class Fit {
+    whole,  ///< From the front, a little to the right and above, with everything in view.
+    fill,   ///< Along -z with no perspective, and with no background in view.
+  };
+
+  Fit fit = Fit::whole;
+  std::optional<Vec3> position;
+  std::optional<Vec3> target;  ///< By default the middle of the scene.
+  Vec3 up{0, 1, 0};
+  double fov = 30;  ///< Degrees from the bottom of the picture to the top.
+  std::optional<double> near_distance;
+};
+
+struct Scene {
+  std::vector<Object> objects;
+  std::vector<Light> lights;  ///< With none, three stand around the camera.
+  Camera camera;
+  Color background{32 / 255.0, 35 / 255.0, 41 / 255.0, 1};
+  Color ambient{0.28, 0.28, 0.30, 1};
+  bool lit = true;
+  Alpha alpha = Alpha::blend;
+};
+
+/// The plane z = origin.z of a material, as an unlit scene that fills a picture of this shape.
+/// It is one unit wide, and x and y grow to the right and down from `origin` at the top left.
+Scene flat_sample(Material material, const glm::dvec3& origin, double aspect);
+
+/// Whether any pixel of its picture can be less than opaque.
+bool has_alpha(const Scene& scene);
+
+}  // namespace ffnoise

@@ -1,0 +1,108 @@
+#include "scenes/shot.hpp"
+
+#include <algorithm>
+#include <cmath>
+#include <glm/ext/matrix_clip_space.hpp>
+#include <glm/ext/matrix_transform.hpp>
+
+#include "noise/colormap.hpp"
+
+namespace ffnoise {
+namespace {
+
+/// How much of the picture's half width or half height a framed scene may take.
+constexpr double framed_share = 0.88;
+
+template <class Function>
+void for_each_vertex(const Scene& scene, const glm::dmat4& view, const Function& visit) {
+  for (const Object& object : scene.objects) {
+    const glm::dmat4 to_view = view * object.to_world;
+    for (const glm::vec3& position : object.mesh.positions) visit(apply(to_view, position));
+  }
+}
+
+Box bounds_in(const Scene& scene, const glm::dmat4& view) {
+  Box bounds;
+  for_each_vertex(scene, view, [&](const glm::dvec3& point) { bounds.include(point); });
+  return bounds;
+}
+
+/// A camera that looks along its own up, as one straight above the scene does, is given another.
+glm::dmat4 look(const glm::dvec3& from, glm::dvec3 along, glm::dvec3 up) {
+  along = largest(glm::abs(along)) > 1e-100 ? glm::normalize(along) : glm::dvec3(0, 0, -1);
+  up /= largest(glm::abs(up));
+  for (const glm::dvec3& other : {glm::dvec3(0, 0, -1), glm::dvec3(0, 1, 0)}) {
+    if (glm::length(glm::cross(along, up)) < 1e-6) up = other;
+  }
+  return glm::lookAt(glm::dvec3(0), along, up) * translation(-from);
+}
+
+glm::dmat4 perspective_view(const Scene& scene, double aspect) {
+  const Camera& camera = scene.camera;
+  const glm::dvec3 up = to_glm(camera.up);
+  const glm::dvec3 target =
+      camera.target ? to_glm(*camera.target) : bounds_in(scene, glm::dmat4(1)).center();
+  if (camera.position) return look(to_glm(*camera.position), target - to_glm(*camera.position), up);
+
+  glm::dmat4 view = look(target, {-0.4, -0.42, -1}, up);
+  if (!camera.target) view = translation(-bounds_in(scene, view).center()) * view;
+  const glm::dvec2 slope = glm::dvec2(aspect, 1) * std::tan(camera.fov * pi / 360) * framed_share;
+  double distance = 0;
+  for_each_vertex(scene, view, [&](const glm::dvec3& point) {
+    const glm::dvec2 needed = glm::abs(glm::dvec2(point)) / slope;
+    distance = std::max(distance, point.z + std::max(needed.x, needed.y));
+  });
+  return translation({0, 0, -distance}) * view;
+}
+
+glm::dmat4 perspective(const Scene& scene, const glm::dmat4& view, double aspect) {
+  const Box seen = bounds_in(scene, view);
+  const double farthest = std::max(-seen.low.z * 1.01, 1e-6);
+  const double nearest =
+      scene.camera.near_distance.value_or(std::max(-seen.high.z * 0.9, farthest / 1000));
+  return glm::perspective(scene.camera.fov * pi / 180, aspect, nearest,
+                          std::max(farthest, 2 * nearest));
+}
+
+std::vector<Light> lights_in(const Scene& scene, const glm::dmat4& view) {
+  if (scene.lights.empty()) {
+    return {{{-0.55, 0.6, 0.75, 0}, {0.74, 0.72, 0.68}},  // Key.
+            {{0.8, -0.05, 0.55, 0}, {0.24, 0.25, 0.28}},  // Fill.
+            {{0.6, 0.6, -0.6, 0}, {0.22, 0.22, 0.24}}};   // Rim.
+  }
+  std::vector<Light> lights = scene.lights;
+  for (Light& light : lights) light.place = view * light.place;
+  return lights;
+}
+
+std::vector<const Object*> drawing_order(const Scene& scene, const glm::dmat4& view) {
+  std::vector<const Object*> order;
+  for (const Object& object : scene.objects) order.push_back(&object);
+  const auto translucent = std::stable_partition(
+      order.begin(), order.end(),
+      [](const Object* object) { return !Colormap(object->material.colormap).translucent(); });
+  std::stable_sort(translucent, order.end(), [&](const Object* a, const Object* b) {
+    return (view * a->to_world)[3].z < (view * b->to_world)[3].z;
+  });
+  return order;
+}
+
+}  // namespace
+
+Shot::Shot(const Scene& seen, double aspect) : scene(seen) {
+  if (scene.camera.fit == Camera::Fit::fill) {
+    const Box bounds = bounds_in(scene, view);
+    const double width = std::min(bounds.size().x, bounds.size().y * aspect);
+    const glm::dvec2 half(width / 2, width / aspect / 2);
+    const double distance = 2 * largest(bounds.size());
+    view = translation(-bounds.center() - glm::dvec3(0, 0, distance));
+    projection = glm::ortho(-half.x, half.x, -half.y, half.y, distance / 2, distance * 2);
+  } else {
+    view = perspective_view(scene, aspect);
+    projection = perspective(scene, view, aspect);
+  }
+  lights = lights_in(scene, view);
+  order = drawing_order(scene, view);
+}
+
+}  // namespace ffnoise

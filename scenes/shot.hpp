@@ -1,0 +1,19 @@
+// A scene as its camera sees it: all that the two engines share.
+#pragma once
+
+#include "scenes/scene.hpp"
+
+namespace ffnoise {
+
+struct Shot {
+  /// `aspect` is width over height. The scene must outlive the shot.
+  Shot(const Scene& seen, double aspect);
+
+  const Scene& scene;
+  glm::dmat4 view{1};
+  glm::dmat4 projection{1};
+  std::vector<Light> lights;         ///< In eye space.
+  std::vector<const Object*> order;  ///< Opaque objects as listed, then the others from the back.
+};
+
+}  // namespace ffnoise

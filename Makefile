@@ -28,6 +28,8 @@ LANGUAGE := -std=c++17 -ffp-contract=off -I. -Iinclude -I$(BUILD)/generated \
             -DTOML_HEADER_ONLY=0 -DTOML_SHARED_LIB=1 -DBOOST_TEST_DYN_LINK
 WARNINGS := -Wall -Wextra -Wpedantic -Wshadow -Wconversion -Wsign-conversion -Wold-style-cast \
             -Wnon-virtual-dtor -Woverloaded-virtual -Wformat=2 $(if $(werror),-Werror)
+CLANG_FORMAT ?= clang-format-14
+CLANG_TIDY ?= clang-tidy-14
 TOOL_LIBS := -lassimp -ltomlplusplus -lpng -lEGL -ldl -pthread
 
 LIBRARY_SOURCES := $(wildcard $(addsuffix /*.cpp,noise legacy_gl stencil colormatrix multipass))
@@ -86,17 +88,17 @@ pictures: $(BUILD)/ffnoise
 	@docs/draw_pictures.sh $< docs/pictures
 
 lint: $(SOURCES:%=$(BUILD)/tidy/%.ok)
-	@clang-format --dry-run --Werror $(SOURCES) $(HEADERS)
+	@$(CLANG_FORMAT) --dry-run --Werror $(SOURCES) $(HEADERS)
 	@mesa_ci/check_layering.sh
 
 $(BUILD)/tidy/%.ok: % $(HEADERS) .clang-tidy
 	@echo "tidy $<"
 	@mkdir -p $(@D)
-	@clang-tidy --quiet $< -- $(LANGUAGE) -fno-caret-diagnostics
+	@$(CLANG_TIDY) --quiet $< -- $(LANGUAGE) -fno-caret-diagnostics
 	@touch $@
 
 format:
-	@clang-format -i $(SOURCES) $(HEADERS)
+	@$(CLANG_FORMAT) -i $(SOURCES) $(HEADERS)
 
 # Only these goals may install anything, and they do it before the first file is compiled.
 PACKAGE_GROUPS := $(if $(filter demo pictures,$(MAKECMDGOALS)),build) \

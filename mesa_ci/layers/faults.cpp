@@ -1,0 +1,35 @@
+#include "mesa_ci/layers/faults.hpp"
+
+namespace ffnoise::layers {
+
+std::unique_ptr<Layer> make_faulty(GlLoader loader, Fault fault) {
+  auto made = std::make_unique<Layer>(std::move(loader));
+  Layer& layer = *made;
+  switch (fault) {
+    case Fault::imaging_in_name_only:
+      layer.change_string(GL_EXTENSIONS,
+                          [](const std::string& list) { return list + " GL_ARB_imaging"; });
+      break;
+    case Fault::imaging_not_loadable: layer.remove("glColorTable"); break;
+    case Fault::color_tables_ignored:
+      layer.replace("glColorTable", [](GLenum, GLenum, GLsizei, GLenum, GLenum, const void*) {});
+      break;
+    case Fault::copy_pixels_ignored:
+      layer.replace("glCopyPixels", [](GLint, GLint, GLsizei, GLsizei, GLenum) {});
+      break;
+    case Fault::pixel_maps_ignored:
+      layer.replace("glPixelMapfv", [](GLenum, GLsizei, const GLfloat*) {});
+      break;
+    case Fault::texture_3d_is_one_slice:
+      layer.replace("glTexImage3D", [&layer](GLenum target, GLint level, GLint kept, GLsizei width,
+                                             GLsizei height, GLsizei /*depth*/, GLint border,
+                                             GLenum format, GLenum type, const void* data) {
+        BELOW(layer, glTexImage3D)
+        (target, level, kept, width, height, 1, border, format, type, data);
+      });
+      break;
+  }
+  return made;
+}
+
+}  // namespace ffnoise::layers

@@ -1,0 +1,21 @@
+// Drivers that misbehave as real ones are known to.
+#pragma once
+
+#include <memory>
+
+#include "mesa_ci/layers/layer.hpp"
+
+namespace ffnoise::layers {
+
+enum class Fault {
+  imaging_in_name_only,  ///< The string is there, and the calls raise errors.
+  imaging_not_loadable,  ///< The loader has no glColorTable. Needs Imaging below.
+  color_tables_ignored,  ///< glColorTable does nothing and raises no error. Needs Imaging below.
+  copy_pixels_ignored,   ///< The same for glCopyPixels,
+  pixel_maps_ignored,    ///< and for glPixelMapfv.
+  texture_3d_is_one_slice,
+};
+
+std::unique_ptr<Layer> make_faulty(GlLoader loader, Fault fault);
+
+}  // namespace ffnoise::layers

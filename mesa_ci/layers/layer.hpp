@@ -1,0 +1,65 @@
+// A layer stands between a loader and its caller, and replaces some of the driver's functions.
+// Layers take their names and values from the system's GL header, not from the project's lists.
+#pragma once
+
+#include <GL/gl.h>
+
+#include <map>
+#include <optional>
+#include <string>
+#include <utility>
+
+#include "ffnoise/renderer.hpp"
+
+namespace ffnoise::layers {
+
+/// One layer of each kind may be in use on a thread at a time, and must outlive its loader.
+class Layer {
+ public:
+  explicit Layer(GlLoader below) : below_(std::move(below)) {}
+  Layer(const Layer&) = delete;
+  Layer& operator=(const Layer&) = delete;
+  virtual ~Layer() = default;
+
+  [[nodiscard]] GlLoader loader() const {
+    return [this](const char* name) {
+      const auto found = replaced_.find(name);
+      return found != replaced_.end() ? found->second : below_(name);
+    };
+  }
+
+  /// `lambda` takes the GL function's parameters.
+  template <class Lambda>
+  void replace(const char* name, Lambda lambda) {
+    replaced_[name] = thunk(std::move(lambda), &Lambda::operator());
+  }
+
+  /// The loader then finds nothing of that name.
+  void remove(const char* name) { replaced_[name] = nullptr; }
+
+  template <class Function>
+  Function* below(const char* name) const {
+    return reinterpret_cast<Function*>(below_(name));
+  }
+
+  /// Rewrites one of glGetString's answers.
+  void change_string(GLenum name, const std::function<std::string(std::string)>& change);
+
+ private:
+  /// Each lambda has a type of its own, and so a slot of its own for a plain function to find.
+  template <class Lambda, class Result, class... Parameters>
+  static GlFunction thunk(Lambda lambda, Result (Lambda::* /*call*/)(Parameters...) const) {
+    static thread_local std::optional<Lambda> slot;
+    slot.emplace(std::move(lambda));
+    return reinterpret_cast<GlFunction>(+[](Parameters... values) { return (*slot)(values...); });
+  }
+
+  GlLoader below_;
+  std::map<std::string, GlFunction> replaced_;
+  std::map<GLenum, std::string> strings_;
+};
+
+/// The function of the driver, or of the next layer down: BELOW(*this, glEnable)(GL_BLEND).
+#define BELOW(layer, name) (layer).template below<decltype(name)>(#name)
+
+}  // namespace ffnoise::layers

@@ -1,0 +1,40 @@
+#!/usr/bin/env bash
+# Runs the tests that need no GL once, and the others on each software driver: run_tests.sh BUILD
+# With FFNOISE_SKIPS=fail a skipped test counts as failed.
+set -uo pipefail
+
+declare -r build=$1
+declare -ra runs=(no-gl llvmpipe softpipe)
+declare -i passed=0 failed=0 skipped=0
+declare -A jobs=()
+declare run log tally
+
+export LIBGL_ALWAYS_SOFTWARE=1
+export LSAN_OPTIONS="suppressions=$PWD/mesa_ci/leaks.supp:print_suppressions=0"
+rm -rf "$build/failures"
+for run in "${runs[@]}"; do
+  GALLIUM_DRIVER=${run/no-gl/llvmpipe} "$build/ffnoise-tests" --log_level=message --report_level=no \
+    --color_output=no --run_test="$([[ $run == no-gl ]] && echo '!@gl' || echo '@gl')" \
+    > "$build/tests-$run.log" 2>&1 &
+  jobs[$run]=$!
+done
+
+for run in "${runs[@]}"; do
+  wait "${jobs[$run]}"
+  declare -i status=$?
+  log=$build/tests-$run.log
+  tally='^([0-9]+) passed, ([0-9]+) failed, ([0-9]+) skipped$'
+  grep -Ev "$tally|^figure: |^Running |^Test (case|suite) .* is skipped|^$" "$log"
+  if [[ $(grep -E "$tally" "$log") =~ $tally ]]; then
+    echo "$run: passed ${BASH_REMATCH[1]}, failed ${BASH_REMATCH[2]}, skipped ${BASH_REMATCH[3]}"
+    passed+=BASH_REMATCH[1] failed+=BASH_REMATCH[2] skipped+=BASH_REMATCH[3]
+    # Boost.Test's status 201 also stands for a skip.
+    ((status == 0 || status == 201 && BASH_REMATCH[2] + BASH_REMATCH[3] > 0)) && continue
+  fi
+  echo "$run: the test program ended with status $status"
+  failed+=1
+done
+
+if [[ ${FFNOISE_SKIPS:-} == fail ]]; then failed+=skipped skipped=0; fi
+echo "$passed passed, $failed failed$( ((skipped == 0)) || echo ", $skipped skipped")" | tee "$build/tally"
+((failed == 0 && passed > 0))

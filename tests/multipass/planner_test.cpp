@@ -1,0 +1,87 @@
+// Plans are data, so these need no context.
+#include "multipass/describe.hpp"
+#include "tests/support/rig.hpp"
+
+using namespace ffnoise;
+using namespace ffnoise::testing;
+using gl::Support;
+
+namespace {
+
+gl::Capabilities driver(Profile profile, Support imaging) {
+  gl::Capabilities can;
+  can.profile = profile;
+  can.imaging = imaging;
+  can.max_texture_size = can.max_viewport = 1024;
+  can.max_3d_texture_size = 128;
+  can.color_bits = can.alpha_bits = can.stencil_bits = 8;
+  can.depth_bits = 24;
+  return can;
+}
+
+const gl::Capabilities native = driver(Profile::imaging, Support::works);
+const gl::Capabilities core = driver(Profile::gl12, Support::outside_profile);
+
+Plan plan_of(const std::string& toml, const gl::Capabilities& can,
+             const PlanOptions& options = {}) {
+  return make_plan(material_of(toml), can, {{glm::dvec3(-0.5), glm::dvec3(0.5)}}, options);
+}
+
+// A letter for each pass: Triangles, Light, Copy, Read-back, Save, Draw saved.
+std::string outline(const Plan& plan) {
+  std::string letters;
+  for (const Pass& pass : plan.passes) {
+    const auto* copy = std::get_if<PixelCopy>(&pass.work);
+    letters +=
+        copy != nullptr && copy->path == TransferPath::read_back ? 'R' : "TLCSD"[pass.work.index()];
+  }
+  return letters;
+}
+
+}  // namespace
+
+BOOST_AUTO_TEST_SUITE(planner)
+
+BOOST_AUTO_TEST_CASE(native_wood_is_the_papers_sequence) {
+  const Plan plan = plan_of("pattern.kind = 'wood'", native);
+  BOOST_REQUIRE_EQUAL(outline(plan), "TTTTTTCC");
+  BOOST_CHECK(plan.passes[6].blend.source == gl::DST_COLOR);
+  const Transfer& last = std::get<PixelCopy>(plan.passes[7].work).transfer;
+  BOOST_CHECK(last.matrix * glm::dvec4(0.25, 1, 0.75, 1) == glm::dvec4(0.5));
+  BOOST_CHECK_EQUAL(last.post_table[64].r, 128);
+}
+
+BOOST_AUTO_TEST_CASE(marble_takes_the_matrix_or_the_short_cut) {
+  BOOST_CHECK_EQUAL(outline(plan_of("pattern.kind = 'marble'", native)), "TTTTTTC");
+  BOOST_CHECK_EQUAL(
+      outline(plan_of("pattern.kind = 'marble'", native, {{}, RampTextures::three_1d})),
+      "TTTTTTTTC");
+  BOOST_CHECK_EQUAL(outline(plan_of("pattern.kind = 'marble'", core)), "TTTTTT");
+}
+
+BOOST_AUTO_TEST_CASE(core_wood_reads_nothing_back_and_needs_no_alpha) {
+  gl::Capabilities can = core;
+  can.alpha_bits = 0;
+  BOOST_CHECK_EQUAL(outline(plan_of("pattern.kind = 'wood'", can)), "TTTTTTCSTTTTTTCDC");
+}
+
+BOOST_AUTO_TEST_CASE(a_fallback_says_why) {
+  gl::Capabilities can = driver(Profile::automatic, Support::broken);
+  can.pixel_maps = Support::absent;
+  can.max_3d_texture_size = 16;
+  const std::string text = describe(plan_of("pattern.kind = 'wood'", can));
+  CHECK_CONTAINS(text,
+                 "read-back; ARB_imaging is claimed by the driver, but failed its self-test; pixel "
+                 "maps are not offered");
+  CHECK_CONTAINS(text, "three 1D passes, since the driver cannot hold a 3D one");
+  CHECK_CONTAINS(text, "on the CPU");
+}
+
+BOOST_AUTO_TEST_CASE(a_refusal_names_what_works) {
+  CHECK_CONTAINS(ERROR_OF(plan_of("", driver(Profile::imaging, Support::absent))), "profile gl12");
+  CHECK_CONTAINS(ERROR_OF(plan_of("", core, {TransferPath::native, {}})), "read-back works");
+  CHECK_CONTAINS(ERROR_OF(plan_of("pattern = { kind = 'rings', frequency = 500 }", core)),
+                 "lower pattern.frequency");
+}
+
+BOOST_AUTO_TEST_SUITE_END()

@@ -1,0 +1,48 @@
+// Pictures in memory, and how far two of them are apart.
+#pragma once
+
+#include "scenes/picture.hpp"
+
+namespace ffnoise::testing {
+
+struct Image {
+  glm::ivec2 size{0};
+  Texels pixels;  // Rows from the top.
+
+  [[nodiscard]] const Rgba8& at(int x, int y) const { return pixels.at(index_of({x, y}, size.x)); }
+};
+
+using Mask = std::vector<bool>;
+
+// In levels, over red, green and blue. Alpha counts towards `max` alone.
+struct Difference {
+  double rms = 0;
+  double max = 0;
+
+  [[nodiscard]] double psnr() const;
+};
+
+Image draw_image(Engine& engine, const Scene& scene, const PictureSize& size);
+Image cpu_image(const Scene& scene, const PictureSize& size);
+Image read_png(const std::string& path);
+
+// The pixels whose 3 x 3 neighbourhood shows just one of the scene's objects.
+Mask inner_pixels(Scene scene, const PictureSize& size);
+
+Difference difference(const Image& expected, const Image& actual, const Mask& mask = {});
+
+// A failure names the worst pixel and leaves the three pictures in build/failures/.
+Difference check_picture(const std::string& name, const Image& expected, const Image& actual,
+                         const Difference& limit, const Mask& mask = {});
+
+inline constexpr Difference exact{0, 0};
+// 33 dB is 255 / 10^(33/20) levels rms. A steep colour map allows any one pixel to be far off.
+inline constexpr Difference db33{5.708, 255};
+
+// A line for `make figures`.
+void report_figure(const std::string& name, const Difference& measured);
+
+// The standard deviation of red, in levels.
+double spread_of(const Image& image);
+
+}  // namespace ffnoise::testing

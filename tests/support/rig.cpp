@@ -1,0 +1,67 @@
+#include "tests/support/rig.hpp"
+
+#include <algorithm>
+
+#include "scenes/files/scene_file.hpp"
+
+namespace ffnoise::testing {
+
+const std::vector<Setup>& every_path() {
+  static const std::vector<Setup> paths{
+      {"gl12", Profile::gl12},
+      {"read-back", Profile::gl12, false, {TransferPath::read_back, {}}},
+      {"imaging", Profile::imaging, true},
+      {"imaging with 1D ramps", Profile::imaging, true, {{}, RampTextures::three_1d}},
+      {"gl12 with sound pixel maps", Profile::gl12, true},
+      {"auto", Profile::automatic},
+      {"auto with imaging", Profile::automatic, true},
+  };
+  return paths;
+}
+
+Rig::Rig(const Setup& setup, const glm::ivec2& surface)
+    : context(gl::open_egl(surface.x, surface.y)),
+      imaging(setup.imaging_layer ? std::make_unique<layers::Imaging>(context->loader()) : nullptr),
+      faulty(setup.fault
+                 ? make_faulty(imaging ? imaging->loader() : context->loader(), *setup.fault)
+                 : nullptr),
+      loader(faulty    ? faulty->loader()
+             : imaging ? imaging->loader()
+                       : context->loader()),
+      strict(loader, setup.profile),
+      painter(loader, setup.profile, strict.observer()),
+      engine(painter, surface, setup.options) {
+  if (faulty) strict.faults.clear();  // Finding the fault may have raised errors.
+  strict.calls.clear();
+}
+
+Rig::~Rig() {
+  BOOST_CHECK_MESSAGE(strict.faults.empty(),
+                      strict.faults.size() << " calls failed the strict layer: "
+                                           << (strict.faults.empty() ? "" : strict.faults[0]));
+}
+
+Image Rig::read(const glm::ivec2& size) const {
+  Image image{size, {}};
+  for (int y = size.y; y-- > 0;) {
+    const Texels row = gl::read_pixels(gl, {0, y, size.x, 1});
+    image.pixels.insert(image.pixels.end(), row.begin(), row.end());
+  }
+  return image;
+}
+
+std::vector<GLubyte> Rig::read_stencil(const glm::ivec2& size) const {
+  std::vector<GLubyte> values(Rect{0, 0, size.x, size.y}.area());
+  RAW(*this, glReadPixels)(0, 0, size.x, size.y, GL_STENCIL_INDEX, GL_UNSIGNED_BYTE, values.data());
+  return values;
+}
+
+Material material_of(const std::string& toml) {
+  return load_material({Scratch().write("m.toml", toml), {}, {}});
+}
+
+Scene scene_of(const std::string& toml) {
+  return load_scene({Scratch().write("s.toml", toml), {}, {}});
+}
+
+}  // namespace ffnoise::testing

@@ -1,0 +1,62 @@
+// A fresh context and a painter, with the strict layer watching.
+#pragma once
+
+#include "legacy_gl/context/context.hpp"
+#include "mesa_ci/layers/faults.hpp"
+#include "mesa_ci/layers/imaging.hpp"
+#include "mesa_ci/layers/strict.hpp"
+#include "scenes/gl_engine.hpp"
+#include "tests/support/image.hpp"
+#include "tests/support/testing.hpp"
+
+namespace ffnoise::testing {
+
+struct Setup {
+  std::string name = "gl12";
+  Profile profile = Profile::gl12;
+  bool imaging_layer = false;
+  PlanOptions options{};
+  std::optional<layers::Fault> fault{};
+};
+
+// Each way through the colour stage.
+const std::vector<Setup>& every_path();
+
+class Rig {
+ public:
+  explicit Rig(const Setup& setup = {}, const glm::ivec2& surface = {256, 256});
+  Rig(const Rig&) = delete;
+  Rig& operator=(const Rig&) = delete;
+  // Fails the test if the strict layer saw anything.
+  ~Rig();
+
+  Image draw(const Scene& scene, const PictureSize& size) {
+    return draw_image(engine, scene, size);
+  }
+  // The test's own calls, which no layer watches but the imaging one.
+  template <class Function>
+  Function* function(const char* name) const {
+    return reinterpret_cast<Function*>(loader(name));
+  }
+  // Rows from the top.
+  [[nodiscard]] Image read(const glm::ivec2& size) const;
+  [[nodiscard]] std::vector<GLubyte> read_stencil(const glm::ivec2& size) const;
+
+  std::unique_ptr<gl::Context> context;
+  std::unique_ptr<layers::Imaging> imaging;
+  std::unique_ptr<layers::Layer> faulty;
+  GlLoader loader;
+  layers::Strict strict;
+  Painter painter;
+  GlEngine engine;
+  const gl::Api& gl = painter.gl();
+};
+
+// RAW(rig, glEnable)(GL_FOG)
+#define RAW(rig, name) (rig).function<decltype(name)>(#name)
+
+// A material from the lines of a file.
+Material material_of(const std::string& toml);
+Scene scene_of(const std::string& toml);
+
+}  // namespace ffnoise::testing

@@ -19,6 +19,7 @@ else ifeq ($(config),sanitize)
   CXXFLAGS ?= -O1 -g1
   SANITIZE := -fsanitize=address,undefined,float-cast-overflow -fno-sanitize-recover=all \
               -fno-omit-frame-pointer -D_GLIBCXX_ASSERTIONS
+  joined := 1
 else
   $(error config is "$(config)"; use release or sanitize)
 endif
@@ -32,80 +33,104 @@ CLANG_FORMAT ?= clang-format-14
 CLANG_TIDY ?= clang-tidy-14
 TOOL_LIBS := -lassimp -ltomlplusplus -lpng -lEGL -ldl -pthread
 
-LIBRARY_SOURCES := $(wildcard $(addsuffix /*.cpp,noise legacy_gl stencil colormatrix multipass))
-TOOL_SOURCES    := $(wildcard legacy_gl/context/*.cpp scenes/*.cpp scenes/*/*.cpp)
-COMMAND_SOURCES := $(wildcard apps/*.cpp)
-TEST_SOURCES    := $(wildcard tests/*.cpp tests/*/*.cpp mesa_ci/layers/*.cpp)
-SOURCES         := $(LIBRARY_SOURCES) $(TOOL_SOURCES) $(COMMAND_SOURCES) $(TEST_SOURCES)
-HEADERS         := $(filter-out build/%,$(wildcard */*.hpp */*/*.hpp))
-PRESETS         := $(sort $(wildcard scenes/presets/*.toml))
+# The sources, in groups. Headers cost more than the code does, so clang-tidy and the sanitized
+# build read each group as one file; a name may therefore be used only once in a group.
+noise_SOURCES    := $(wildcard noise/*.cpp noise/*/*.cpp)
+gl_SOURCES       := $(wildcard legacy_gl/*.cpp stencil/*.cpp colormatrix/*.cpp)
+passes_SOURCES   := $(wildcard multipass/*.cpp multipass/*/*.cpp)
+contexts_SOURCES := $(wildcard legacy_gl/context/*.cpp)
+scenes_SOURCES   := $(wildcard scenes/*.cpp scenes/*/*.cpp)
+command_SOURCES  := $(wildcard apps/*.cpp)
+layers_SOURCES   := $(wildcard mesa_ci/layers/*.cpp)
+tests_SOURCES    := $(wildcard tests/*.cpp tests/*/*.cpp)
 
-objects = $(patsubst %.cpp,$(BUILD)/objects/%.o,$(1))
+LIBRARY := noise gl passes
+TOOL    := contexts scenes
+GROUPS  := tests command $(TOOL) $(LIBRARY) layers
+HEADERS := $(filter-out build/%,$(wildcard */*.hpp */*/*.hpp))
+PRESETS := $(sort $(wildcard scenes/presets/*.toml))
 
-.PHONY: all demo check lint format figures pictures packages clean
+sources = $(foreach group,$(1),$($(group)_SOURCES))
+joins   = $(1:%=$(BUILD)/joined/UnifiedSource-%.cpp)
+objects = $(patsubst %.cpp,$(BUILD)/objects/%.o,$(call $(if $(joined),joins,sources),$(1)))
+
+.PHONY: all demo check lint format figures pictures packages clean always
 .DELETE_ON_ERROR:
 
 all: $(BUILD)/ffnoise $(BUILD)/libffnoise.a
 
-$(BUILD)/libffnoise.a: $(call objects,$(LIBRARY_SOURCES))
+$(BUILD)/libffnoise.a: $(call objects,$(LIBRARY))
 	@rm -f $@
-	@$(AR) rcs $@ $^
+	@$(AR) qcs $@ $^
 
-$(BUILD)/ffnoise: $(call objects,$(COMMAND_SOURCES) $(TOOL_SOURCES)) $(BUILD)/libffnoise.a
+$(BUILD)/ffnoise: $(call objects,command $(TOOL)) $(BUILD)/libffnoise.a
 	@echo "link $@"
 	@$(CXX) $(SANITIZE) $(LDFLAGS) $^ $(TOOL_LIBS) -o $@
 
-$(BUILD)/ffnoise-tests: $(call objects,$(TEST_SOURCES) $(TOOL_SOURCES)) $(BUILD)/libffnoise.a
+$(BUILD)/ffnoise-tests: $(call objects,tests layers $(TOOL)) $(BUILD)/libffnoise.a
 	@echo "link $@"
 	@$(CXX) $(SANITIZE) $(LDFLAGS) $^ $(TOOL_LIBS) -lboost_unit_test_framework -o $@
 
-$(BUILD)/objects/%.o: %.cpp Makefile
+$(BUILD)/objects/%.o: %.cpp
 	@echo "compile $<"
 	@mkdir -p $(@D)
 	@$(CXX) $(LANGUAGE) $(WARNINGS) $(SANITIZE) $(CPPFLAGS) $(CXXFLAGS) $(EXTRA) -MMD -MP -c $< -o $@
 
 # Tests spend their time in the code under test; optimising their macros only slows the build.
-$(call objects,$(filter tests/%,$(TEST_SOURCES))): EXTRA := -O0
-$(call objects,$(filter tests/%,$(TEST_SOURCES))): WARNINGS := -Wall -Wextra $(if $(werror),-Werror)
+$(call objects,tests): EXTRA := -O0
+$(call objects,tests): WARNINGS := -Wall -Wextra -Wno-subobject-linkage $(if $(werror),-Werror)
+$(if $(joined),$(call objects,$(GROUPS))): WARNINGS += -Wno-subobject-linkage -Wno-shadow
+
+# Clang's analyzer looks into included sources only if the file has this name.
+$(call joins,$(GROUPS)): $(call joins,%): always
+	@mkdir -p $(@D)
+	@printf '#include "%s"  // NOLINT\n' $($*_SOURCES) > $@.new
+	@if cmp -s $@.new $@; then rm $@.new; else mv $@.new $@; fi
 
 $(BUILD)/generated/presets.inc: $(PRESETS) scenes/presets
 	@mkdir -p $(@D)
 	@for file in $(PRESETS); do \
 	  printf '{"%s", R"toml(' "$$(basename $$file .toml)"; cat $$file; echo ')toml"},'; \
 	done > $@
-$(call objects,scenes/presets.cpp) $(BUILD)/tidy/scenes/presets.cpp.ok: $(BUILD)/generated/presets.inc
+$(call objects,scenes) $(BUILD)/tidy/scenes.ok: | $(BUILD)/generated/presets.inc
 
 demo: $(BUILD)/ffnoise
 	@docs/draw_gallery.sh $< $(BUILD)/gallery
 
-check: $(BUILD)/ffnoise $(BUILD)/ffnoise-tests
-	@mesa_ci/run_tests.sh $(BUILD)
+check: $(BUILD)/ffnoise-tests $(BUILD)/ffnoise
+	@mesa_ci/run_tests.sh $(BUILD) $(drivers)
 
 figures: $(BUILD)/ffnoise $(BUILD)/ffnoise-tests
 	@mesa_ci/figures.sh $(BUILD)
 
 pictures: $(BUILD)/ffnoise
-	@docs/draw_pictures.sh $< docs/pictures
+	@docs/draw_pictures.sh $(BUILD)
 
-lint: $(SOURCES:%=$(BUILD)/tidy/%.ok)
-	@$(CLANG_FORMAT) --dry-run --Werror $(SOURCES) $(HEADERS)
+lint: $(GROUPS:%=$(BUILD)/tidy/%.ok)
+	@$(CLANG_FORMAT) --dry-run --Werror $(call sources,$(GROUPS)) $(HEADERS)
 	@mesa_ci/check_layering.sh
 
-$(BUILD)/tidy/%.ok: % $(HEADERS) .clang-tidy
-	@echo "tidy $<"
+.SECONDEXPANSION:
+$(BUILD)/tidy/%.ok: $(call joins,%) $$($$*_SOURCES) $(HEADERS) .clang-tidy
+	@echo "tidy $*"
 	@mkdir -p $(@D)
-	@$(CLANG_TIDY) --quiet $< -- $(LANGUAGE) -fno-caret-diagnostics
+	@$(CLANG_TIDY) --quiet $(if $(filter tests,$*),--checks='$(TEST_CHECKS)') $< -- $(LANGUAGE) \
+	  -fno-caret-diagnostics -Xclang -analyzer-config -Xclang mode=shallow
 	@touch $@
 
+# The analyzer would spend its time inside Boost.Test.
+TEST_CHECKS := -clang-analyzer-*,-modernize-avoid-c-arrays,-bugprone-narrowing-conversions,$\
+               -bugprone-implicit-widening-of-multiplication-result,-readability-isolate-declaration
+
 format:
-	@$(CLANG_FORMAT) -i $(SOURCES) $(HEADERS)
+	@$(CLANG_FORMAT) -i $(call sources,$(GROUPS)) $(HEADERS)
 
 # Only these goals may install anything, and they do it before the first file is compiled.
 PACKAGE_GROUPS := $(if $(filter demo pictures,$(MAKECMDGOALS)),build) \
                   $(if $(filter check figures lint,$(MAKECMDGOALS)),build test) \
                   $(if $(filter lint,$(MAKECMDGOALS)),lint)
 ifneq ($(strip $(PACKAGE_GROUPS)),)
-$(call objects,$(SOURCES)) $(SOURCES:%=$(BUILD)/tidy/%.ok): | packages
+$(call objects,$(GROUPS)) $(GROUPS:%=$(BUILD)/tidy/%.ok): | packages
 endif
 
 packages:
@@ -114,4 +139,4 @@ packages:
 clean:
 	rm -rf build
 
--include $(patsubst %.o,%.d,$(call objects,$(SOURCES)))
+-include $(patsubst %.o,%.d,$(call objects,$(GROUPS)))

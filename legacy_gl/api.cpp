@@ -21,20 +21,24 @@ Argument to_argument(Value value) {
 template <class Function>
 struct Api::Invocation {
   Function function;
-  const Observer& observer;
+  const Api& api;
   Call call;
 
   template <class... Values>
   auto operator()(Values... values) const {
-    if (function == nullptr) throw Error("the GL loader did not find " + std::string(call.name));
+    if (function == nullptr) {
+      api.missing_ = call.name;
+      return decltype(function(values...))();
+    }
     const auto report = [&] {
-      if (observer) observer({call.name, call.parameters, call.feature, {to_argument(values)...}});
+      if (!api.observer_) return;
+      api.observer_({call.name, call.parameters, call.feature, {to_argument(values)...}});
     };
     if constexpr (std::is_void_v<decltype(function(values...))>) {
       function(values...);
       report();
     } else {
-      const auto result = function(values...);
+      auto result = function(values...);
       report();
       return result;
     }
@@ -50,14 +54,19 @@ Api::Api(const GlLoader& loader, Observer observer) : observer_(std::move(observ
 }
 
 // NOLINTBEGIN(bugprone-macro-parentheses): these arguments are types and parameter lists.
-#define FUNCTION(feature, Result, name, parameters, arguments)                \
-  Result Api::name parameters const {                                         \
-    const Call call{"gl" #name, #arguments, Feature::feature, {}};            \
-    return Invocation<decltype(name##_)>{name##_, observer_, call} arguments; \
+#define FUNCTION(feature, Result, name, parameters, arguments)            \
+  Result Api::name parameters const {                                     \
+    const Call call{"gl" #name, #arguments, Feature::feature, {}};        \
+    return Invocation<decltype(name##_)>{name##_, *this, call} arguments; \
   }
 #include "legacy_gl/functions.inc"
 #undef FUNCTION
 // NOLINTEND(bugprone-macro-parentheses)
+
+void Api::check_calls() const {
+  if (missing_.empty()) return;
+  throw Error("the GL loader did not find " + std::string(std::exchange(missing_, {})));
+}
 
 void Api::set_enabled(Enum capability, bool enabled) const {
   if (enabled) {

@@ -51,13 +51,15 @@ using Observer = std::function<void(const Call&)>;
 
 class Api {
  public:
-  /// A function that the loader lacks is an Error when it is called, not before.
   explicit Api(const GlLoader& loader, Observer observer = {});
 
 #define FUNCTION(feature, Result, name, parameters, arguments) Result name parameters const;
 #include "legacy_gl/functions.inc"
 #undef FUNCTION
 
+  /// A function that the loader lacks does nothing, so that destructors may call GL. This throws
+  /// Error if one has been called since the last check.
+  void check_calls() const;
   void set_enabled(Enum capability, bool enabled) const;
   [[nodiscard]] int integer(Enum name) const;
   [[nodiscard]] Enum enumerant(Enum name) const;
@@ -74,6 +76,7 @@ class Api {
   // NOLINTEND(bugprone-macro-parentheses)
 
   Observer observer_;
+  mutable std::string_view missing_;
 };
 
 }  // namespace ffnoise::gl

@@ -37,6 +37,7 @@ bool allows(Profile profile, Feature feature) {
 
 Driver query_driver(const Api& gl) {
   Driver driver{query_string(gl, VENDOR), query_string(gl, RENDERER), query_string(gl, VERSION)};
+  gl.check_calls();
   if (driver.version.empty()) throw Error("no GL context is current; make one current first");
   return driver;
 }

@@ -1,10 +1,10 @@
 #!/usr/bin/env bash
-# Runs the tests that need no GL once, and the others on each software driver: run_tests.sh BUILD
+# Runs the tests that need no GL once, and the others on each software driver: run_tests.sh BUILD [DRIVER]
 # With FFNOISE_SKIPS=fail a skipped test counts as failed.
 set -uo pipefail
 
 declare -r build=$1
-declare -ra runs=(no-gl llvmpipe softpipe)
+declare -ra runs=(no-gl ${2:-llvmpipe softpipe})
 declare -i passed=0 failed=0 skipped=0
 declare -A jobs=()
 declare run log tally
@@ -24,7 +24,7 @@ for run in "${runs[@]}"; do
   declare -i status=$?
   log=$build/tests-$run.log
   tally='^([0-9]+) passed, ([0-9]+) failed, ([0-9]+) skipped$'
-  grep -Ev "$tally|^figure: |^Running |^Test (case|suite) .* is skipped|^$" "$log"
+  grep -Ev "$tally|^figure: |^Running |^Test (case|suite) .* is skipped|^\[context:|^    .*\]$|^$" "$log"
   if [[ $(grep -E "$tally" "$log") =~ $tally ]]; then
     echo "$run: passed ${BASH_REMATCH[1]}, failed ${BASH_REMATCH[2]}, skipped ${BASH_REMATCH[3]}"
     passed+=BASH_REMATCH[1] failed+=BASH_REMATCH[2] skipped+=BASH_REMATCH[3]

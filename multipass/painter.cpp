@@ -54,6 +54,7 @@ Plan Painter::draw(const Material& material, const Triangles& triangles,
   Plan plan = make_plan(material, can_, {bounds, finest_pixel(view, bounds), lit}, options);
   const Rect rect = intersection(screen_rect(view, bounds), gl::drawable_rect(gl_));
   if (!rect.empty()) executor_.run(plan, triangles, rect);
+  gl_.check_calls();
   return plan;
 }
 

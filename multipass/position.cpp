@@ -18,9 +18,9 @@ constexpr int line_texels = 256;
 /// Filtering a sawtooth would draw its drop as a seam through every value.
 bool filtered(const Draft& draft) { return draft.terms.ramp->value != Ramp::sawtooth; }
 
-/// Enough for a filtered ramp to stay within 0.2 of a level. A sawtooth wants 256, but takes 8 MiB
-/// at half of that.
-int volume_texels(const Draft& draft) { return filtered(draft) ? 64 : 128; }
+/// softpipe filters a 3D texture wrongly past 32 texels, which keep a sine within 0.6 of a level.
+/// A sawtooth wants 256, but takes 8 MiB at half of that.
+int volume_texels(const Draft& draft) { return filtered(draft) ? 32 : 128; }
 
 /// A ramp of x, y and z in red, green and blue. `to_ramps` gives those three.
 Texturing ramp_texturing(const Draft& draft, gl::Enum target, const glm::dmat4& to_ramps) {

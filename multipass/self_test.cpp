@@ -74,7 +74,9 @@ void test(const gl::Api& gl, gl::Capabilities& can, gl::Support& support,
           bool (*works)(const gl::Api&, const gl::Capabilities&)) {
   if (support != gl::Support::works) return;
   try {
-    if (works(gl, can)) return;
+    const bool passed = works(gl, can);
+    gl.check_calls();
+    if (passed) return;
   } catch (const Error&) {  // The loader lacks one of the feature's functions.
   }
   support = gl::Support::broken;
@@ -86,6 +88,7 @@ void test(const gl::Api& gl, gl::Capabilities& can, gl::Support& support,
 gl::Capabilities tested_capabilities(const gl::Api& gl, Profile profile) {
   gl::Capabilities can = gl::claimed_capabilities(gl, profile);
   const gl::BorrowedState state(gl);
+  gl.check_calls();
   gl.Disable(gl::SCISSOR_TEST);
   test(gl, can, can.imaging, imaging_state_exists);
   const Workspace workspace(gl, can);
@@ -95,6 +98,7 @@ gl::Capabilities tested_capabilities(const gl::Api& gl, Profile profile) {
   test(gl, can, can.blue_pixel_map, blue_pixel_map_works);
   test(gl, can, can.texture_3d, texture_3d_works);
   draw_pixels(gl, probe, callers_pixel);
+  gl.check_calls();
   return can;
 }
 

@@ -58,10 +58,19 @@ void add_fbm(Draft& draft, const Mix& mix) {
       lattice_texture(draft, stretched, grey ? gl::LUMINANCE8 : gl::RGB8);
 
   const Octaves octaves = draft.octaves.heavier_than(one_level / largest(reach));
-  draft.fill(reach * octaves.rest);
+  // Drivers may round each colour to a level. Each weight makes up for the rounding before it.
+  glm::dvec3 owed(0);
+  const auto whole_levels = [&](double weight, double mean) {
+    const glm::dvec3 wanted = reach * weight + owed / mean;
+    const glm::dvec3 given = glm::max(glm::round(wanted * 255.0), 0.0) / 255.0;
+    owed = (wanted - given) * mean;
+    return given;
+  };
+  draft.fill(whole_levels(octaves.rest, 1));
   for (const Octave& octave : octaves.visible) {
-    draft.add("add " + octave_name(octave),
-              SurfaceDraw{reach * octave.weight, on_octave(draft, lattice, octave)}, blend::add);
+    const glm::dvec3 color = whole_levels(octave.weight, octaves.mean);
+    draft.add("add " + octave_name(octave), SurfaceDraw{color, on_octave(draft, lattice, octave)},
+              blend::add);
   }
 }
 

@@ -35,6 +35,9 @@ struct Tally : utf::test_observer {
 
 struct Registration {
   Registration() { utf::framework::register_observer(tally); }
+  Registration(const Registration&) = delete;
+  Registration& operator=(const Registration&) = delete;
+  ~Registration() { utf::framework::deregister_observer(tally); }
   Tally tally;
 };
 

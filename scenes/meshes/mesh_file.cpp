@@ -17,7 +17,7 @@
 namespace ffnoise {
 namespace {
 
-constexpr std::size_t largest_file = std::size_t{1} << 30U;
+constexpr std::size_t largest_mesh_file = std::size_t{1} << 30U;
 
 struct Format {
   std::string_view name;
@@ -170,7 +170,7 @@ Soup gather(const aiScene& scene, const std::vector<double>& scales, const std::
 }
 
 Soup import_soup(const std::string& path, const Format& format) {
-  std::string bytes = read_file(path, largest_file, "1 GiB for a mesh file");
+  std::string bytes = read_file(path, largest_mesh_file, "1 GiB for a mesh file");
   if (bytes.empty()) mesh_fault(path, "the file is empty");
   // Assimp picks its reader by the extension, so it sees ours and never guesses at another format.
   const std::string name = std::filesystem::path(path).replace_extension(format.name).string();

@@ -43,7 +43,8 @@ std::string from_text(const std::string& text, const std::string& path) {
   WordLines lines(text, path);
   while (lines.next()) {
     keyword = lower_case(lines.words()[0]);
-    if (keyword == "vertex") corners.push_back({lines.number(1), lines.number(2), lines.number(3)});
+    if (keyword == "vertex")
+      corners.emplace_back(lines.number(1), lines.number(2), lines.number(3));
     if (keyword != "endfacet") continue;
     if (corners.size() != 3 * ++facets) lines.fail("the facet does not have three vertices");
     require_triangle_limit(facets, path);

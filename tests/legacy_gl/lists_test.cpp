@@ -46,9 +46,10 @@ BOOST_AUTO_TEST_CASE(each_enumerant_has_its_version_and_its_value) {
 #undef ENUM
 }
 
-BOOST_AUTO_TEST_CASE(a_missing_function_is_an_error_when_it_is_called) {
+BOOST_AUTO_TEST_CASE(a_missing_function_is_an_error_once_it_has_been_called) {
   const gl::Api gl([](const char*) { return GlFunction{}; });
-  BOOST_CHECK_EQUAL(ERROR_OF(gl.Finish()), "the GL loader did not find glFinish");
+  gl.Finish();
+  BOOST_CHECK_EQUAL(ERROR_OF(gl.check_calls()), "the GL loader did not find glFinish");
 }
 
 BOOST_AUTO_TEST_SUITE_END()

@@ -7,17 +7,17 @@ using namespace ffnoise::testing;
 
 namespace {
 
-const glm::ivec2 size(64, 64);
+const glm::ivec2 window(64, 64);
 
 Image draw_cedar(const Rig& rig, Renderer& renderer) {
   RAW(rig, glPushAttrib)(GL_ALL_ATTRIB_BITS);
   RAW(rig, glColorMask)(1, 1, 1, 1);
   RAW(rig, glDepthMask)(1);
-  RAW(rig, glClear)(GL_COLOR_BUFFER_BIT | GL_DEPTH_BUFFER_BIT);
+  RAW(rig, glClear)(GL_COLOR_BUFFER_BIT | GL_DEPTH_BUFFER_BIT | GL_STENCIL_BUFFER_BIT);
   RAW(rig, glPopAttrib)();
   renderer.draw(material_of("from = 'cedar'"), make_quad().triangles());
   const Workspace plain(rig.gl, rig.painter.capabilities());
-  return rig.read(size);
+  return rig.read(window);
 }
 
 void disturb(const Rig& rig) {
@@ -103,7 +103,7 @@ GL_SUITE(library)
 
 BOOST_AUTO_TEST_CASE(the_callers_state_neither_disturbs_a_draw_nor_is_changed) {
   for (const bool imaging : {false, true}) {
-    const Rig rig({"", Profile::automatic, imaging}, size);
+    const Rig rig({"", Profile::automatic, imaging}, window);
     Renderer calm(rig.loader);
     const Image expected = draw_cedar(rig, calm);
     BOOST_CHECK_GT(spread_of(expected), 10);
@@ -116,7 +116,7 @@ BOOST_AUTO_TEST_CASE(the_callers_state_neither_disturbs_a_draw_nor_is_changed) {
 }
 
 BOOST_AUTO_TEST_CASE(the_scissor_box_and_the_viewport_are_obeyed) {
-  const Rig rig({}, size);
+  const Rig rig({}, window);
   Renderer renderer(rig.loader);
   rig.gl.Viewport(-21, 9, 101, 71);
   const Image whole = draw_cedar(rig, renderer);
@@ -129,7 +129,7 @@ BOOST_AUTO_TEST_CASE(the_scissor_box_and_the_viewport_are_obeyed) {
 }
 
 BOOST_AUTO_TEST_CASE(textures_are_made_once_and_core_gl_reads_nothing_back) {
-  Rig rig({}, size);
+  Rig rig({}, window);
   const Mesh quad = make_quad();
   for (int frame = 0; frame < 2; ++frame) {
     rig.strict.calls.clear();

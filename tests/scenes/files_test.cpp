@@ -90,7 +90,8 @@ BOOST_AUTO_TEST_CASE(a_fault_has_its_file_its_line_and_a_remedy) {
       {"format = 1", "from = 'm.toml'", "goes round in a circle"},
   };
   for (const auto& [from, to, message] : faults) {
-    CHECK_CONTAINS(ERROR_OF(material_of(replaced(clean, from, to))), message);
+    const std::string text = replaced(clean, from, to);
+    CHECK_CONTAINS(ERROR_OF(material_of(text)), message);
   }
 }
 

@@ -205,8 +205,9 @@ BOOST_AUTO_TEST_CASE(a_damaged_mesh_is_refused_with_its_place) {
       {"t.gltf", replaced(gltf, "\"count\": 4", "\"count\": 3"), "index out of range"},
       {"t.fbx", obj, "use .obj, .ply"},
   };
-  for (const auto& [name, bytes, message] : faults)
-    CHECK_CONTAINS(ERROR_OF(mesh_of(name, bytes)), message);
+  for (const auto& fault : faults) {
+    CHECK_CONTAINS(ERROR_OF(mesh_of(std::get<0>(fault), std::get<1>(fault))), std::get<2>(fault));
+  }
   CHECK_CONTAINS(ERROR_OF(mesh_of("t.gltf", gltf, cut(gltf_buffer, 9))), "t.gltf: ");
 }
 

@@ -14,8 +14,8 @@ struct Outcome {
 
 struct Shell : Scratch {
   // `before` is shell text put before the command: variables, or a command that runs it.
-  Outcome run(const std::string& arguments,
-              const std::string& before = "") const;  // NOLINT(*-nodiscard)
+  // NOLINTNEXTLINE(*-nodiscard)
+  Outcome run(const std::string& arguments, const std::string& before = "") const;
   // Of a command that must succeed in silence.
   [[nodiscard]] Image picture(const std::string& arguments, const std::string& before = "") const;
   // Checks the status, that there is one line with `message` in it, and that no file was touched.

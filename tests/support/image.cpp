@@ -47,6 +47,8 @@ std::string save_failure(std::string name, const Image& expected, const Image& a
   const char* driver = std::getenv("GALLIUM_DRIVER");
   std::replace_if(
       name.begin(), name.end(), [](char c) { return std::isalnum(c) == 0; }, '-');
+  const std::size_t longest = 120;
+  if (name.size() > longest) name.erase(0, name.size() - longest);
   std::filesystem::create_directories(build_path("failures"));
   const std::string stem =
       build_path("failures/" + name + "-" + (driver != nullptr ? driver : "gl"));

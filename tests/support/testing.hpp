@@ -42,8 +42,8 @@ class Scratch {
 
   [[nodiscard]] std::string path(const std::string& name) const { return folder_ + "/" + name; }
   // Returns the path.
-  std::string write(const std::string& name,
-                    const std::string& bytes) const;  // NOLINT(*-nodiscard)
+  // NOLINTNEXTLINE(*-nodiscard)
+  std::string write(const std::string& name, const std::string& bytes) const;
   [[nodiscard]] int file_count() const;
 
  private:

@@ -1,0 +1,37 @@
+#!/usr/bin/env bash
+# Measures the errors and the whole command's cost, and rewrites their tables in docs/figures.md.
+# figures.sh BUILD [MESH]
+set -euo pipefail
+source "$(dirname "$0")/docs_table.sh"
+
+declare -r build=$1 mesh=${2:-../shared/meshes/stanford-bunny.obj}
+
+figures_on() { sed -n 's/^figure: \([^|]*\) | /\1\t/p' "$build/tests-$1.log"; }
+
+# The median of five runs: seconds and MiB.
+cost() {
+  for _ in 1 2 3 4 5; do
+    GALLIUM_DRIVER=llvmpipe LIBGL_ALWAYS_SOFTWARE=1 env time -f '%e %M' "$build/ffnoise" render "$@" \
+      --mesh "$mesh" --size 1024 -o "$build/cost.png" 2>&1
+  done | sort -n | awk 'NR == 3 { printf "%.2f | %.0f", $1, $2 / 1024 }'
+}
+
+"$(dirname "$0")/run_tests.sh" "$build"
+{
+  echo "| Picture | llvmpipe rms | max | dB | softpipe rms | max | dB |"
+  echo "|---|--:|--:|--:|--:|--:|--:|"
+  paste <(figures_on llvmpipe) <(figures_on softpipe) |
+    awk -F '\t' '{ print "| " $1 " | " $2 " | " $4 " |" }'
+} | replace_table docs/figures.md errors
+
+if [[ -f $mesh ]]; then
+  {
+    echo "| Arguments | Seconds | MiB |"
+    echo "|---|--:|--:|"
+    for arguments in wood marble "wood --profile gl12" "cedar --profile gl12" "wood --engine cpu"; do
+      echo "| \`$arguments\` | $(cost $arguments) |"
+    done
+  } | replace_table docs/figures.md cost
+else
+  echo "There is no $mesh, so the command's cost is not measured again."
+fi

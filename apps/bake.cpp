@@ -1,10 +1,76 @@
+#include <sstream>
+
 #include "apps/drawing.hpp"
+#include "apps/progress.hpp"
+#include "noise/colormap.hpp"
+#include "noise/repeat.hpp"
+#include "scenes/baker.hpp"
+#include "scenes/files/png_file.hpp"
+#include "scenes/spectrum.hpp"
 
 namespace ffnoise {
+namespace {
+
+void make_tile(Material& material, const Arguments& arguments) {
+  material.noise.repeat = {1, 1 / arguments.size.aspect(), arguments.slices > 1 ? 1.0 : 0.0};
+  std::string remedy;
+  std::istringstream settings(settings_to_repeat(material.noise) + " " +
+                              settings_to_repeat(material.pattern, material.noise.repeat));
+  for (std::string setting; settings >> setting;) remedy += " --set " + setting;
+  if (!remedy.empty())
+    throw InputError(arguments.scene.name +
+                     ": does not tile at this size; the nearest that does has" + remedy);
+}
+
+/// GL has 8 bits, whose steps would show in a normal map too.
+bool needs_the_definition(const Arguments& arguments) {
+  const char* flag = arguments.normal_map ? "--normal-map"
+                     : arguments.spectrum ? "--spectrum"
+                                          : "--depth 16";
+  if (!arguments.normal_map && !arguments.spectrum && arguments.depth == 8)
+    return arguments.engine == EngineKind::cpu;
+  if (arguments.engine == EngineKind::gl) {
+    throw InputError(std::string(flag) + " needs more than GL's 8 bits; leave out --engine gl");
+  }
+  return true;
+}
+
+void bake_by_cpu(const Material& material, const glm::dvec3& origin, const Arguments& arguments,
+                 const std::string& path, const Progress& progress) {
+  if (arguments.spectrum) {
+    PngWriter png(path, {glm::ivec2(spectrum_side)});
+    png.write(power_spectrum(material, origin));
+    return png.commit();
+  }
+  Bake bake{origin, arguments.size.pixels, {}};
+  const double cell = 1 / glm::max(largest(to_glm(material.noise.frequency)), 1.0);
+  if (arguments.normal_map) bake.height = arguments.height.value_or(cell / 2);
+  PngWriter png(path, {bake.size, !bake.height && Colormap(material.colormap).translucent(),
+                       arguments.depth});
+  bake_plane(
+      material, bake, arguments.depth, [&](const auto& rows) { png.write(rows); }, progress);
+  png.commit();
+}
+
+}  // namespace
 
 void bake(const Arguments& arguments, std::ostream& /*out*/) {
-  const Material material = load_material(arguments.scene);
-  write_picture(flat_sample(material, arguments.origin, arguments.size.aspect()), arguments);
+  Material material = load_material(arguments.scene);
+  if (arguments.slices > 1 && arguments.frames)
+    throw InputError("--slices and --frames both number the pictures; use one");
+  if (arguments.tile) make_tile(material, arguments);
+  const bool by_cpu = needs_the_definition(arguments);
+  Studio studio(arguments);
+  const std::optional<int> count = arguments.slices > 1 ? arguments.slices : arguments.frames;
+  for_each_output(arguments, count, [&](int i, const std::string& path, const Progress& progress) {
+    const Material now = at_time(
+        material, time_of_frame(arguments, arguments.frames ? i : 0, material.animation.loop));
+    const glm::dvec3 origin =
+        arguments.origin +
+        glm::dvec3(0, 0, arguments.slices > 1 ? double(i) / arguments.slices : 0);
+    if (by_cpu) return bake_by_cpu(now, origin, arguments, path, progress);
+    studio.write(flat_sample(now, origin, arguments.size.aspect()), path, progress);
+  });
 }
 
 }  // namespace ffnoise

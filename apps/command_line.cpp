@@ -11,10 +11,15 @@ namespace {
 
 constexpr int largest_side = 16384;
 constexpr int most_samples = 8;
+constexpr int most_pictures = 10000;
 constexpr double farthest_origin = 1e8;
 
 constexpr std::array<Named<EngineKind>, 2> engines{
     {{"gl", EngineKind::gl}, {"cpu", EngineKind::cpu}}};
+
+constexpr std::array<Named<int>, 2> depth_sizes{{{"16", 16}, {"24", 24}}};
+
+constexpr std::array<Named<int>, 2> png_depths{{{"8", 8}, {"16", 16}}};
 
 /// The numbers between separators. A word that is no number becomes NaN, which is in no range.
 std::vector<double> numbers_in(const std::string& text, char separator) {
@@ -63,13 +68,25 @@ class Flags {
           [&to = to_](const std::string& text) { return !(to.scene.mesh = text).empty(); });
     app_.add_flag("--unlit", to_.unlit, "Show the material's own colours");
     app_.preparse_callback([&to = to_](std::size_t) { to.size.samples = 2; });
-    return value("--samples", "N", "N x N samples a pixel, from 1 to 8 (default 2)",
-                 [&to = to_](const std::string& text) {
-                   const std::vector<double> n = numbers_in(text, ',');
-                   if (n.size() != 1 || !all_whole(n, most_samples)) return false;
-                   to.size.samples = static_cast<int>(n[0]);
-                   return true;
-                 });
+    return time().count("--samples", to_.size.samples, most_samples,
+                        "N x N samples a pixel, from 1 to 8 (default 2)");
+  }
+
+  Flags& time() {
+    return number("--time", "T", to_.time, 1e6, "Seconds into the animation, within 1e6 of zero");
+  }
+
+  Flags& frames(const char* help) { return count("--frames", to_.frames, most_pictures, help); }
+
+  Flags& texture() {
+    app_.add_flag("--tile", to_.tile, "Make the picture's edges join");
+    choice("--depth", png_depths, to_.depth, "Bits a channel; 16 is drawn by the CPU");
+    app_.add_flag("--normal-map", to_.normal_map, "The field's normals, by the CPU; green is up");
+    number("--height", "H", to_.height, 1e6,
+           "Of a field of 1 in a normal map, in units (default half a cell)");
+    app_.add_flag("--spectrum", to_.spectrum, "The field's power spectrum, by the CPU");
+    return count("--slices", to_.slices, most_pictures,
+                 "A volume: numbered planes from Z to Z + 1, up to 10000");
   }
 
   Flags& size() {
@@ -90,11 +107,8 @@ class Flags {
             to.origin = {n[0], n[1], to.origin.z};
             return true;
           });
-    return value("--z", "Z", "The plane, within 1e8 of zero (default 0)",
-                 [&to = to_](const std::string& text) {
-                   to.origin.z = parse_number(text).value_or(NAN);
-                   return std::abs(to.origin.z) <= farthest_origin;
-                 });
+    return number("--z", "Z", to_.origin.z, farthest_origin,
+                  "The plane, within 1e8 of zero (default 0)");
   }
 
   Flags& picture() {
@@ -105,7 +119,22 @@ class Flags {
   }
 
   Flags& driver() {
-    choice("--profile", gl::profiles, to_.profile, "The most GL that may be used (default auto)");
+    choice("--profile", gl::profiles, to_.request.profile,
+           "The most GL that may be used (default auto)");
+    app_.add_flag("!--no-alpha", to_.framebuffer.alpha, "A framebuffer with no alpha");
+    app_.add_flag("!--no-stencil", to_.framebuffer.stencil, "A framebuffer with no stencil");
+    app_.add_flag("--rgb565", to_.framebuffer.rgb565, "A framebuffer of 16-bit colour");
+    choice("--depth-bits", depth_sizes, to_.framebuffer.depth_bits,
+           "Of the depth buffer (default 24)");
+    value("--max-texture", "N", "Use no texture wider than this power of two, from 64",
+          [&to = to_](const std::string& text) {
+            const double n = parse_number(text).value_or(0);
+            for (to.request.max_texture_size = 1 << 16; to.request.max_texture_size >= 64;
+                 to.request.max_texture_size /= 2) {
+              if (to.request.max_texture_size == n) return true;
+            }
+            return false;
+          });
     return value("--osmesa", "PATH", "Draw with this libOSMesa.so in place of EGL",
                  [&to = to_](const std::string& text) { return !(to.osmesa = text).empty(); });
   }
@@ -135,6 +164,26 @@ class Flags {
     return *this;
   }
 
+  template <class Value>
+  Flags& count(const std::string& name, Value& target, int most, const std::string& help) {
+    return value(name, "N", help, [&target, most](const std::string& text) {
+      const std::vector<double> n = numbers_in(text, ',');
+      if (n.size() != 1 || !all_whole(n, most)) return false;
+      target = static_cast<int>(n[0]);
+      return true;
+    });
+  }
+
+  template <class Value>
+  Flags& number(const std::string& name, const std::string& form, Value& target, double most,
+                const std::string& help) {
+    return value(name, form, help, [&target, most](const std::string& text) {
+      const double given = parse_number(text).value_or(NAN);
+      target = given;
+      return std::abs(given) <= most;
+    });
+  }
+
   template <class Table, class Value>
   Flags& choice(const std::string& name, const Table& table, Value& target,
                 const std::string& help) {
@@ -150,8 +199,10 @@ class Flags {
 };
 
 void declare_commands(CLI::App& app, Invocation& to) {
+  const char* frames_help = "Numbered pictures, up to 10000: one loop, or 25 to a second";
   Flags(app, to, "render", "Draw a scene, or a material on a mesh, to a PNG", render)
       .scene()
+      .frames(frames_help)
       .picture()
       .driver()
       .paths();
@@ -160,6 +211,9 @@ void declare_commands(CLI::App& app, Invocation& to) {
       .settings()
       .size()
       .plane()
+      .texture()
+      .time()
+      .frames(frames_help)
       .picture()
       .driver()
       .paths();

@@ -4,6 +4,7 @@
 #include <optional>
 #include <ostream>
 
+#include "legacy_gl/context/context.hpp"
 #include "scenes/files/scene_file.hpp"
 #include "scenes/picture.hpp"
 
@@ -15,12 +16,21 @@ struct Arguments {
   SceneRequest scene;
   std::string output;
   PictureSize size;
-  EngineKind engine = EngineKind::gl;
-  Profile profile = Profile::automatic;
+  std::optional<EngineKind> engine;
+  gl::Request request;
+  gl::Framebuffer framebuffer;
   PlanOptions plan;
   std::string osmesa;
   bool unlit = false;
   glm::dvec3 origin{0};
+  double time = 0;
+  std::optional<int> frames;
+  bool tile = false;
+  int depth = 8;
+  bool normal_map = false;
+  std::optional<double> height;
+  bool spectrum = false;
+  int slices = 1;
   bool json = false;
 };
 

@@ -17,38 +17,58 @@ void require_png_name(const std::string& path) {
   throw InputError(path + ": the picture is a PNG; end its name with .png");
 }
 
+std::unique_ptr<gl::Context> open_context(const Arguments& arguments, const glm::ivec2& size) {
+  const bool es = arguments.request.profile == Profile::es11;
+  if (arguments.osmesa.empty()) return gl::open_egl(size.x, size.y, arguments.framebuffer, es);
+  if (es) throw InputError("OSMesa has no ES context; leave out --osmesa, or use --profile gl11");
+  return gl::open_osmesa(arguments.osmesa, size.x, size.y, arguments.framebuffer);
+}
+
 }  // namespace
 
 Offscreen::Offscreen(const Arguments& arguments, const glm::ivec2& surface)
-    : context(arguments.osmesa.empty() ? gl::open_egl(surface.x, surface.y)
-                                       : gl::open_osmesa(arguments.osmesa, surface.x, surface.y)),
-      painter(context->loader(), arguments.profile),
+    : context(open_context(arguments, surface)),
+      painter(context->loader(), arguments.request),
       engine(painter, surface, arguments.plan) {}
 
 Scene scene_of(const Arguments& arguments) {
   Scene scene = load_scene(arguments.scene);
   scene.lit = !arguments.unlit;
+  scene.time = arguments.time;
   return scene;
 }
 
-void write_picture(const Scene& scene, const Arguments& arguments) {
-  require_png_name(arguments.output);
-  const PictureSize& size = arguments.size;
-  ProgressLine progress;
-  PngWriter png(arguments.output, size.pixels.x, size.pixels.y, has_alpha(scene));
-  const auto draw = [&](Engine& engine) {
-    draw_picture(
-        engine, scene, size, [&](const Texels& rows) { png.write(rows); },
-        [&](double done) { progress.update(done); });
-  };
-  if (arguments.engine == EngineKind::cpu) {
-    CpuEngine engine;
-    draw(engine);
-  } else {
-    Offscreen offscreen(arguments, size.tile());
-    draw(offscreen.engine);
+void Studio::write(const Scene& scene, const std::string& path, const Progress& progress) {
+  const PictureSize& size = arguments_.size;
+  PngWriter png(path, {size.pixels, has_alpha(scene)});
+  CpuEngine cpu;
+  if (arguments_.engine != EngineKind::cpu && !offscreen_)
+    offscreen_.emplace(arguments_, size.tile());
+  if (offscreen_ && scene.background.a < 1 && offscreen_->painter.capabilities().alpha_bits == 0) {
+    throw Error("a background that is not opaque needs a framebuffer with alpha; make it opaque");
   }
+  Engine& engine = offscreen_ ? static_cast<Engine&>(offscreen_->engine) : cpu;
+  draw_picture(
+      engine, scene, size, [&](const Texels& rows) { png.write(rows); }, progress);
   png.commit();
+}
+
+void for_each_output(const Arguments& arguments, std::optional<int> count,
+                     const std::function<void(int, const std::string&, const Progress&)>& write) {
+  require_png_name(arguments.output);
+  ProgressLine line;
+  for (int i = 0; i < count.value_or(1); ++i) {
+    std::filesystem::path path(arguments.output);
+    if (count) {
+      const std::string number = std::to_string(10000 + i).substr(1);
+      path.replace_filename(path.stem().string() + "-" + number + path.extension().string());
+    }
+    write(i, path.string(), [&](double done) { line.update((i + done) / count.value_or(1)); });
+  }
+}
+
+double time_of_frame(const Arguments& arguments, int frame, double loop) {
+  return arguments.time + (loop > 0 ? loop * frame / arguments.frames.value_or(1) : frame / 25.0);
 }
 
 }  // namespace ffnoise

@@ -16,10 +16,27 @@ struct Offscreen {
   GlEngine engine;
 };
 
-/// The scene, with --mesh, --set and --unlit applied.
+/// The scene, with --mesh, --set, --time and --unlit applied.
 Scene scene_of(const Arguments& arguments);
 
-/// By the engine, at the size and to the file that the arguments name.
-void write_picture(const Scene& scene, const Arguments& arguments);
+/// Writes pictures by the engine and at the size that the arguments name, all with one context.
+class Studio {
+ public:
+  explicit Studio(const Arguments& arguments) : arguments_(arguments) {}
+
+  void write(const Scene& scene, const std::string& path, const Progress& progress);
+
+ private:
+  const Arguments& arguments_;
+  std::optional<Offscreen> offscreen_;
+};
+
+/// Calls `write(number, path, progress)` for the output; or, with a count, for out-0000.png and so
+/// on.
+void for_each_output(const Arguments& arguments, std::optional<int> count,
+                     const std::function<void(int, const std::string&, const Progress&)>& write);
+
+/// The frames share one loop, or if there is none, come 25 to a second.
+double time_of_frame(const Arguments& arguments, int frame, double loop);
 
 }  // namespace ffnoise

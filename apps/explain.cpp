@@ -15,9 +15,9 @@ void explain(const Arguments& arguments, std::ostream& out) {
 
   const gl::Driver driver = gl::query_driver(offscreen.painter.gl());
   out << "driver:  " << driver.renderer << ", OpenGL " << driver.version << '\n'
-      << "profile: " << name_of(gl::profiles, arguments.profile) << '\n';
+      << "profile: " << name_of(gl::profiles, arguments.request.profile) << '\n';
   for (std::size_t i = 0; i < shot.order.size(); ++i) {
-    const Object& object = *shot.order[i];
+    const Object& object = shot.order[i].object;
     const Plan& plan = offscreen.engine.plans()[i];
     out << "\nobject " << i + 1 << ": " << object.name << ", " << object.mesh.indices.size() / 3
         << " triangles, " << plan.passes.size() << " passes\n"

@@ -3,6 +3,7 @@
 #include "apps/drawing.hpp"
 #include "apps/json.hpp"
 #include "ffnoise/version.hpp"
+#include "noise/basis.hpp"
 #include "noise/pattern.hpp"
 
 namespace ffnoise {
@@ -43,6 +44,8 @@ Report make_report(const Painter& painter) {
                    {"profile", name_of(gl::profiles, can.profile)}};
   report.limits = {{"max_texture_size", can.max_texture_size},
                    {"max_3d_texture_size", can.max_3d_texture_size},
+                   {"texture_units", can.texture_units},
+                   {"max_point_size", can.max_point_size},
                    {"max_viewport", can.max_viewport},
                    {"color_bits", can.color_bits},
                    {"alpha_bits", can.alpha_bits},
@@ -51,7 +54,18 @@ Report make_report(const Painter& painter) {
   report.self_tests = {{"imaging", can.imaging},
                        {"pixel_maps", can.pixel_maps},
                        {"blue_pixel_map", can.blue_pixel_map},
-                       {"texture_3d", can.texture_3d}};
+                       {"texture_3d", can.texture_3d},
+                       {"wide_texture_3d", can.wide_texture_3d},
+                       {"blend_subtract", can.blend_subtract},
+                       {"blend_minmax", can.blend_minmax},
+                       {"multitexture", can.multitexture},
+                       {"combiners", can.combiners},
+                       {"point_sprites", can.point_sprites}};
+  for (const BasisRow& basis : bases) {
+    Material material;
+    material.noise.basis = basis.value;
+    report.techniques.push_back(try_technique(basis.name, material, can));
+  }
   for (const PatternRow& pattern : patterns) {
     Material material;
     material.pattern.kind = pattern.value;

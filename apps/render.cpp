@@ -3,7 +3,13 @@
 namespace ffnoise {
 
 void render(const Arguments& arguments, std::ostream& /*out*/) {
-  write_picture(scene_of(arguments), arguments);
+  Scene scene = scene_of(arguments);
+  Studio studio(arguments);
+  for_each_output(arguments, arguments.frames,
+                  [&](int frame, const std::string& path, const Progress& progress) {
+                    scene.time = time_of_frame(arguments, frame, scene.loop());
+                    studio.write(scene, path, progress);
+                  });
 }
 
 }  // namespace ffnoise

@@ -2,8 +2,6 @@
 
 #include <stdexcept>
 
-#include "stencil/copy.hpp"
-
 namespace ffnoise {
 namespace {
 
@@ -50,10 +48,16 @@ void copy_through_pixel_maps(const gl::Api& gl, const Rect& rect, const Transfer
   set_pixel_maps(gl, callers);
 }
 
-void copy_by_reading_back(const gl::Api& gl, const Rect& rect, const Transfer& transfer) {
-  Texels pixels = gl::read_pixels(gl, rect);
-  for (Rgba8& pixel : pixels) pixel = to_levels(transfer.of(from_levels(pixel)));
-  draw_pixels(gl, rect, pixels);
+void read_back(const gl::Api& gl, const Rect& rect, const Transfer& transfer, Snapshot& result) {
+  const TransferTables tables(transfer);
+  Texels pixels;
+  result.load(rect, [&](const Rect& tile) -> const Texels& {
+    pixels.resize(tile.area());
+    gl.ReadPixels(tile.x, tile.y, tile.width, tile.height, gl::RGBA, gl::UNSIGNED_BYTE,
+                  pixels.data());
+    tables.apply(pixels);
+    return pixels;
+  });
 }
 
 }  // namespace ffnoise

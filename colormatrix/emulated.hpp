@@ -2,8 +2,7 @@
 #pragma once
 
 #include "colormatrix/transfer.hpp"
-#include "legacy_gl/api.hpp"
-#include "noise/space.hpp"
+#include "stencil/copy.hpp"
 
 namespace ffnoise {
 
@@ -12,7 +11,8 @@ namespace ffnoise {
 /// Throws std::invalid_argument for a transfer that mixes channels.
 void copy_through_pixel_maps(const gl::Api& gl, const Rect& rect, const Transfer& transfer);
 
-/// For any transfer. Exact, but it stalls the pipeline.
-void copy_by_reading_back(const gl::Api& gl, const Rect& rect, const Transfer& transfer);
+/// For any transfer: reads the pixels, and puts the result in a snapshot. Exact, but it stalls the
+/// pipeline.
+void read_back(const gl::Api& gl, const Rect& rect, const Transfer& transfer, Snapshot& result);
 
 }  // namespace ffnoise

@@ -29,7 +29,7 @@ NativeImaging::NativeImaging(const gl::Api& gl)
                                gl::POST_CONVOLUTION_COLOR_TABLE, gl::HISTOGRAM, gl::MINMAX}) {
     gl.Disable(stage);
   }
-  gl.BlendEquation(gl::FUNC_ADD);
+  gl.BlendEquation(gl::FUNC_ADD_EXT);
   set({});
   for (const gl::Enum target : {gl::COLOR_TABLE, gl::POST_COLOR_MATRIX_COLOR_TABLE}) {
     int width = 0;

@@ -29,4 +29,43 @@ bool Transfer::mixes_channels() const {
   return false;
 }
 
+TransferTables::TransferTables(const Transfer& transfer) : last_(transfer.post_table) {
+  for (int from = 1; from < 4; ++from)
+    red_alone_ = red_alone_ && transfer.matrix[from] == glm::dvec4(0);
+  if (red_alone_) {
+    last_ = tabulate([&](double red) { return transfer.of(glm::dvec4(red)); });
+    return;
+  }
+  if (last_.empty()) last_ = tabulate([](double x) { return glm::dvec4(x); });
+  const auto top = static_cast<double>(last_.size() - 1);
+  for (std::size_t level = 0; level < 256; ++level) {
+    const glm::dvec4 first =
+        look_up(transfer.table, static_cast<double>(level) / 255 * transfer.scale + transfer.bias);
+    int from = 0;
+    for (std::array<glm::vec4, 256>& shares : shares_) {
+      glm::dvec4 share = transfer.matrix[from] * first[from] * transfer.post_scale * top;
+      if (from++ == 0) share += transfer.post_bias * top + 0.5;
+      shares[level] = share;
+      one_index_ = one_index_ && share == glm::dvec4(share.x);
+    }
+  }
+}
+
+void TransferTables::apply(Texels& pixels) const {
+  const Rgba8* last = last_.data();
+  if (red_alone_) {
+    for (Rgba8& pixel : pixels) pixel = last[pixel.r];
+    return;
+  }
+  const auto top = static_cast<float>(last_.size() - 1);
+  for (Rgba8& pixel : pixels) {
+    const auto entry = [&](int c) {
+      const float index = shares_[0][pixel.r][c] + shares_[1][pixel.g][c] + shares_[2][pixel.b][c] +
+                          shares_[3][pixel.a][c];
+      return last[static_cast<int>(glm::clamp(index, 0.0F, top))];
+    };
+    pixel = one_index_ ? entry(0) : Rgba8(entry(0).r, entry(1).g, entry(2).b, entry(3).a);
+  }
+}
+
 }  // namespace ffnoise

@@ -6,6 +6,7 @@
 // The OpenGL 1.2.1 specification, section 3.6.5.
 #pragma once
 
+#include <array>
 #include <glm/mat4x4.hpp>
 
 #include "noise/texels.hpp"
@@ -35,10 +36,25 @@ struct Transfer {
   [[nodiscard]] bool mixes_channels() const;
 };
 
+/// A transfer of 8-bit pixels, worked out once for each level.
+class TransferTables {
+ public:
+  explicit TransferTables(const Transfer& transfer);
+
+  void apply(Texels& pixels) const;
+
+ private:
+  /// What each level of each channel adds to the index of the last table.
+  std::array<std::array<glm::vec4, 256>, 4> shares_{};
+  ColorTable last_;
+  bool red_alone_ = true;  ///< `last_` is then the whole transfer.
+  bool one_index_ = true;  ///< All four channels look up the same entry.
+};
+
 enum class TransferPath {
   native,      ///< glCopyPixels through ARB_imaging.
   pixel_maps,  ///< glCopyPixels through core GL's pixel maps. It cannot mix channels.
-  read_back,   ///< glReadPixels, the arithmetic on the CPU, glDrawPixels.
+  read_back,   ///< glReadPixels, the arithmetic on the CPU, and a texture of the result.
 };
 
 }  // namespace ffnoise

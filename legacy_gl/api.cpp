@@ -32,7 +32,7 @@ struct Api::Invocation {
     }
     const auto report = [&] {
       if (!api.observer_) return;
-      api.observer_({call.name, call.parameters, call.feature, {to_argument(values)...}});
+      api.observer_({call.name, call.parameters, call.origin, {to_argument(values)...}});
     };
     if constexpr (std::is_void_v<decltype(function(values...))>) {
       function(values...);
@@ -47,21 +47,27 @@ struct Api::Invocation {
 
 Api::Api(const GlLoader& loader, Observer observer) : observer_(std::move(observer)) {
   if (!loader) throw InputError("the GL loader is empty; pass one such as eglGetProcAddress");
-#define FUNCTION(feature, Result, name, parameters, arguments) \
+#define FUNCTION(feature, es, Result, name, parameters, arguments) \
   name##_ = reinterpret_cast<decltype(name##_)>(loader("gl" #name));
 #include "legacy_gl/functions.inc"
 #undef FUNCTION
 }
 
 // NOLINTBEGIN(bugprone-macro-parentheses): these arguments are types and parameter lists.
-#define FUNCTION(feature, Result, name, parameters, arguments)            \
-  Result Api::name parameters const {                                     \
-    const Call call{"gl" #name, #arguments, Feature::feature, {}};        \
-    return Invocation<decltype(name##_)>{name##_, *this, call} arguments; \
+#define FUNCTION(feature, es, Result, name, parameters, arguments)             \
+  Result Api::name parameters const {                                          \
+    const Call call{"gl" #name, #arguments, {Feature::feature, InEs::es}, {}}; \
+    return Invocation<decltype(name##_)>{name##_, *this, call} arguments;      \
   }
 #include "legacy_gl/functions.inc"
 #undef FUNCTION
 // NOLINTEND(bugprone-macro-parentheses)
+
+void Api::abandon() {
+#define FUNCTION(feature, es, Result, name, parameters, arguments) name##_ = nullptr;
+#include "legacy_gl/functions.inc"
+#undef FUNCTION
+}
 
 void Api::check_calls() const {
   if (missing_.empty()) return;

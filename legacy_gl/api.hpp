@@ -19,12 +19,30 @@
 namespace ffnoise::gl {
 
 /// The version or extension that brought a function or an enumerant.
-enum class Feature { gl10, gl11, gl12, imaging };
+enum class Feature {
+  gl10,
+  gl11,
+  gl12,
+  gl13,
+  imaging,
+  blend_minmax,
+  blend_subtract,
+  point_sprite,
+  later,  ///< In no profile. It serves only to set the caller's own use of it aside.
+};
+
+/// Whether OpenGL ES 1.1 has it.
+enum class InEs { no, yes };
+
+struct Origin {
+  Feature feature;
+  InEs es;
+};
 
 using Byte = unsigned char;
 enum class Enum : std::uint32_t {};
 
-#define ENUM(feature, name, value) inline constexpr Enum name{value};
+#define ENUM(feature, es, name, value) inline constexpr Enum name{value};
 #include "legacy_gl/enums.inc"
 #undef ENUM
 
@@ -43,7 +61,7 @@ using Argument = std::variant<Enum, bool, int, unsigned, float, const void*>;
 struct Call {
   std::string_view name;        ///< "glBlendFunc"
   std::string_view parameters;  ///< "(sfactor, dfactor)"
-  Feature feature;
+  Origin origin;
   std::initializer_list<Argument> arguments;
 };
 
@@ -53,13 +71,15 @@ class Api {
  public:
   explicit Api(const GlLoader& loader, Observer observer = {});
 
-#define FUNCTION(feature, Result, name, parameters, arguments) Result name parameters const;
+#define FUNCTION(feature, es, Result, name, parameters, arguments) Result name parameters const;
 #include "legacy_gl/functions.inc"
 #undef FUNCTION
 
   /// A function that the loader lacks does nothing, so that destructors may call GL. This throws
   /// Error if one has been called since the last check.
   void check_calls() const;
+  /// Every later call does nothing: the context is gone.
+  void abandon();
   void set_enabled(Enum capability, bool enabled) const;
   [[nodiscard]] int integer(Enum name) const;
   [[nodiscard]] Enum enumerant(Enum name) const;
@@ -69,7 +89,7 @@ class Api {
   struct Invocation;
 
   // NOLINTBEGIN(bugprone-macro-parentheses): these arguments are types and parameter lists.
-#define FUNCTION(feature, Result, name, parameters, arguments) \
+#define FUNCTION(feature, es, Result, name, parameters, arguments) \
   Result(FFNOISE_GL_CALL* name##_) parameters = nullptr;
 #include "legacy_gl/functions.inc"
 #undef FUNCTION

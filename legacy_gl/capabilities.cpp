@@ -2,7 +2,6 @@
 
 #include <algorithm>
 #include <sstream>
-#include <utility>
 
 namespace ffnoise::gl {
 namespace {
@@ -12,16 +11,12 @@ std::string query_string(const Api& gl, Enum name) {
   return text != nullptr ? text : "";
 }
 
-/// (0, 0) for OpenGL ES, whose version does not start with a number.
-std::pair<int, int> parse_version(const std::string& text) {
-  std::pair<int, int> number{0, 0};
+Version parse_version(const std::string& text) {
+  Version number{0, 0};
   char dot = 0;
-  std::istringstream(text) >> number.first >> dot >> number.second;
+  std::istringstream(text.substr(std::min(text.find_first_of("0123456789"), text.size()))) >>
+      number.first >> dot >> number.second;
   return number;
-}
-
-bool lists(const std::string& extensions, const std::string& name) {
-  return (" " + extensions + " ").find(" " + name + " ") != std::string::npos;
 }
 
 Support claim(bool allowed, bool offered) {
@@ -29,10 +24,83 @@ Support claim(bool allowed, bool offered) {
   return offered ? Support::works : Support::absent;
 }
 
+bool is_core_profile(const Api& gl, const std::string& text, const Version& version, bool foreign) {
+  if (text.find("Core Profile") != std::string::npos) return true;
+  return foreign && version >= Version{3, 2} && gl.integer(CONTEXT_PROFILE_MASK) == 1;
+}
+
+/// `auto` is es11 on ES, and gl11 on GL 1.1.
+Profile settle_profile(const Api& gl, const std::string& text, const Request& request) {
+  const Version version = parse_version(text);
+  const bool es = text.rfind("OpenGL ES", 0) == 0;
+  const auto refuse = [&](const std::string& need) {
+    return Error("this context is \"" + text + "\"; " + need);
+  };
+  if (es ? text.rfind("OpenGL ES-CM 1.1", 0) != 0
+         : version < Version{1, 1} || is_core_profile(gl, text, version, request.foreign)) {
+    throw refuse("ffnoise needs fixed-function GL: ask for a compatibility profile, or for ES 1.1");
+  }
+  const Profile least = es ? Profile::es11 : Profile::gl11;
+  if (!es && version >= Version{1, 2}) {
+    if (request.profile == Profile::es11) throw refuse("profile es11 needs an ES 1.1 context");
+    return request.profile;
+  }
+  if (request.profile == Profile::automatic || request.profile == least) return least;
+  throw refuse("use profile " + name_of(profiles, least));
+}
+
+void query_features(const Api& gl, Capabilities& can) {
+  const auto allowed = [&](Feature feature, InEs es = InEs::no) {
+    return allows(can.profile, {feature, es});
+  };
+  const auto extension = [&](Feature feature, const char* name) {
+    return claim(allowed(feature), can.lists(name));
+  };
+  can.imaging = extension(Feature::imaging, "GL_ARB_imaging");
+  can.blend_subtract = extension(Feature::blend_subtract, "GL_EXT_blend_subtract");
+  can.blend_minmax = extension(Feature::blend_minmax, "GL_EXT_blend_minmax");
+  can.point_sprites = extension(Feature::point_sprite, "GL_ARB_point_sprite");
+  if (works(can.point_sprites)) {
+    std::array<int, 2> sizes{};
+    gl.GetIntegerv(ALIASED_POINT_SIZE_RANGE, sizes.data());
+    can.max_point_size = sizes[1];
+  }
+  const bool has_units = can.es() || can.version >= Version{1, 3};
+  can.multitexture = claim(allowed(Feature::gl13, InEs::yes), has_units);
+  if (has_units && (can.foreign || works(can.multitexture)))
+    can.units_in_use = gl.integer(MAX_TEXTURE_UNITS);
+  if (works(can.multitexture)) can.texture_units = std::min(can.units_in_use, can.es() ? 2 : 8);
+  can.combiners = can.multitexture;
+  can.pixel_maps = can.blue_pixel_map =
+      claim(!can.es(), !can.es() && gl.integer(MAX_PIXEL_MAP_TABLE) >= 256);
+  if (allowed(Feature::gl12)) can.max_3d_texture_size = gl.integer(MAX_3D_TEXTURE_SIZE);
+  can.texture_3d = claim(allowed(Feature::gl12), can.max_3d_texture_size >= 16);
+  can.wide_texture_3d = claim(allowed(Feature::gl12), can.max_3d_texture_size >= 64);
+}
+
 }  // namespace
 
-bool allows(Profile profile, Feature feature) {
-  return feature != Feature::imaging || profile != Profile::gl12;
+bool allows(Profile profile, const Origin& origin) {
+  if (profile == Profile::es11) return origin.es == InEs::yes;
+  const bool any = profile == Profile::automatic;
+  switch (origin.feature) {
+    case Feature::gl10:
+    case Feature::gl11: return true;
+    case Feature::imaging: return any || profile == Profile::imaging;
+    case Feature::gl13:
+    case Feature::point_sprite: return any || profile == Profile::gl13;
+    case Feature::later: return false;
+    default: return profile != Profile::gl11;
+  }
+}
+
+bool Capabilities::lists(std::string_view extension) const {
+  return extensions.find(extension) != extensions.end();
+}
+
+bool Capabilities::touches(const Version& since) const {
+  return !es() && version >= since &&
+         (foreign || (since == Version{1, 2} && profile != Profile::gl11));
 }
 
 Driver query_driver(const Api& gl) {
@@ -42,30 +110,29 @@ Driver query_driver(const Api& gl) {
   return driver;
 }
 
-Capabilities claimed_capabilities(const Api& gl, Profile profile) {
+Capabilities claimed_capabilities(const Api& gl, const Request& request) {
   const std::string version = query_driver(gl).version;
-  const std::string extensions =
-      query_string(gl, EXTENSIONS);  // A core profile has no such string.
-  if (parse_version(version) < std::pair(1, 2) ||
-      version.find("Core Profile") != std::string::npos) {
-    throw Error("this context is \"" + version +
-                "\"; ffnoise needs desktop OpenGL 1.2 or later with the compatibility profile");
-  }
   Capabilities can;
-  can.profile = profile;
-  can.imaging = claim(allows(profile, Feature::imaging), lists(extensions, "GL_ARB_imaging"));
-  can.pixel_maps = can.blue_pixel_map = claim(true, gl.integer(MAX_PIXEL_MAP_TABLE) >= 256);
-  can.max_texture_size = gl.integer(MAX_TEXTURE_SIZE);
-  can.max_3d_texture_size = gl.integer(MAX_3D_TEXTURE_SIZE);
-  can.texture_3d = claim(true, can.max_3d_texture_size >= 16);
+  can.profile = settle_profile(gl, version, request);
+  can.version = parse_version(version);
+  can.foreign = request.foreign;
+  std::istringstream names(query_string(gl, EXTENSIONS));
+  for (std::string name; names >> name;) can.extensions.insert(name);
+  query_features(gl, can);
+  can.max_texture_size = std::min(gl.integer(MAX_TEXTURE_SIZE), request.max_texture_size);
+  can.max_3d_texture_size = std::min(can.max_3d_texture_size, request.max_texture_size);
   std::array<int, 2> viewport{};
   gl.GetIntegerv(MAX_VIEWPORT_DIMS, viewport.data());
   can.max_viewport = std::min(viewport[0], viewport[1]);
+  query_framebuffer(gl, can);
+  return can;
+}
+
+void query_framebuffer(const Api& gl, Capabilities& can) {
   can.color_bits = std::min({gl.integer(RED_BITS), gl.integer(GREEN_BITS), gl.integer(BLUE_BITS)});
   can.alpha_bits = gl.integer(ALPHA_BITS);
   can.depth_bits = gl.integer(DEPTH_BITS);
   can.stencil_bits = gl.integer(STENCIL_BITS);
-  return can;
 }
 
 }  // namespace ffnoise::gl

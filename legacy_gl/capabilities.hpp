@@ -1,21 +1,25 @@
 // What the driver says of itself, and how much of that a profile lets the planner use.
 #pragma once
 
+#include <set>
 #include <string>
-#include <vector>
+#include <utility>
 
 #include "legacy_gl/api.hpp"
 #include "noise/text.hpp"
 
 namespace ffnoise::gl {
 
-inline constexpr std::array<Named<Profile>, 3> profiles{{
+inline constexpr std::array<Named<Profile>, 6> profiles{{
     {"auto", Profile::automatic},
     {"imaging", Profile::imaging},
     {"gl12", Profile::gl12},
+    {"gl13", Profile::gl13},
+    {"gl11", Profile::gl11},
+    {"es11", Profile::es11},
 }};
 
-bool allows(Profile profile, Feature feature);
+bool allows(Profile profile, const Origin& origin);
 
 /// Whether something may be used, and if not, why.
 enum class Support {
@@ -38,13 +42,35 @@ struct Driver {
   std::string version;
 };
 
+using Version = std::pair<int, int>;
+
+struct Request {
+  Profile profile = Profile::automatic;
+  int max_texture_size = 1 << 16;
+  /// The context is someone else's, who may have turned on anything that the driver has.
+  bool foreign = false;
+};
+
 /// All that the planner knows of a driver. Plain data, so plans can be tested with no context.
 struct Capabilities {
   Profile profile = Profile::automatic;
+  Version version{1, 2};
+  std::set<std::string, std::less<>> extensions;
+  bool foreign = false;
+  bool has_imaging_state = false;  ///< Whatever the profile allows.
+  int units_in_use = 1;            ///< Those that a pass or the host may have changed.
   Support imaging = Support::absent;
   Support pixel_maps = Support::works;      ///< Red's and green's, of 256 entries, in glCopyPixels.
   Support blue_pixel_map = Support::works;  ///< Today's Mesa looks blue and alpha up wrongly.
   Support texture_3d = Support::works;
+  Support wide_texture_3d = Support::works;  ///< softpipe filters wrongly across every 32nd texel.
+  Support blend_subtract = Support::absent;
+  Support blend_minmax = Support::absent;
+  Support multitexture = Support::absent;
+  Support combiners = Support::absent;
+  Support point_sprites = Support::absent;
+  int texture_units = 1;
+  int max_point_size = 1;
   int max_texture_size = 0;
   int max_3d_texture_size = 0;
   int max_viewport = 0;
@@ -52,13 +78,23 @@ struct Capabilities {
   int alpha_bits = 0;
   int depth_bits = 0;
   int stencil_bits = 0;
+
+  [[nodiscard]] bool es() const { return profile == Profile::es11; }
+  [[nodiscard]] bool lists(std::string_view extension) const;
+  /// Whether the state that came with a version of desktop GL has to be looked after.
+  [[nodiscard]] bool touches(const Version& since) const;
 };
+
+constexpr bool works(Support support) { return support == Support::works; }
 
 /// Throws Error if no context is current.
 Driver query_driver(const Api& gl);
 
 /// Takes the driver at its word; multipass/self_test.hpp does not.
-/// Throws Error unless it has the fixed-function pipeline of desktop GL.
-Capabilities claimed_capabilities(const Api& gl, Profile profile);
+/// Throws Error unless it has the fixed-function pipeline.
+Capabilities claimed_capabilities(const Api& gl, const Request& request);
+
+/// A host may draw into another framebuffer each time.
+void query_framebuffer(const Api& gl, Capabilities& can);
 
 }  // namespace ffnoise::gl

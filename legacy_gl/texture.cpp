@@ -6,8 +6,8 @@ namespace ffnoise::gl {
 namespace {
 
 // A program that changes its seed at every frame must not grow without end.
-constexpr std::size_t most_textures = 256;
-constexpr std::size_t most_bytes = std::size_t{192} << 20U;
+constexpr std::size_t most_textures = 1024;
+constexpr std::size_t most_bytes = std::size_t{128} << 20U;
 
 std::size_t texel_count(const glm::ivec3& size) {
   return static_cast<std::size_t>(std::int64_t{size.x} * size.y * size.z);
@@ -20,52 +20,75 @@ std::pair<std::string, std::vector<double>> key_of(const TextureRecipe& recipe) 
     numbers.push_back(static_cast<double>(setting));
   }
   const glm::dvec3 size(layout.size);
-  const glm::dvec4 fade = layout.fade_to ? glm::dvec4(*layout.fade_to) : glm::dvec4(-1);
-  numbers.insert(numbers.end(), {size.x, size.y, size.z, fade.r, fade.g, fade.b, fade.a});
+  numbers.insert(numbers.end(), {size.x, size.y, size.z, layout.mipmaps ? 1.0 : 0.0});
   return {recipe.name, numbers};
+}
+
+std::vector<std::uint8_t> packed(const Texels& texels, const Packing& packing) {
+  const std::size_t width = packing.channels.size();
+  std::vector<std::uint8_t> bytes(texels.size() * width);
+  for (std::size_t c = 0; c < width; ++c) {
+    const int channel = packing.channels[c];
+    for (std::size_t i = 0; i < texels.size(); ++i) bytes[i * width + c] = texels[i][channel];
+  }
+  return bytes;
 }
 
 }  // namespace
 
-Texture::Texture(const Api& gl, const TextureLayout& layout, const Texels& texels)
-    : gl_(gl), target_(layout.target) {
+Packing packing_of(Enum internal_format) {
+  if (internal_format == RGBA8) return {RGBA, {0, 1, 2, 3}};
+  if (internal_format == RGB8) return {RGB, {0, 1, 2}};
+  if (internal_format == LUMINANCE8_ALPHA8) return {LUMINANCE_ALPHA, {0, 3}};
+  return internal_format == ALPHA8 ? Packing{ALPHA, {3}} : Packing{LUMINANCE, {0}};
+}
+
+Texture::Texture(const Api& gl, const TextureLayout& layout, const Baker& bake, bool es)
+    : gl_(gl), target_(layout.target), packing_(packing_of(layout.format)) {
   gl.GenTextures(1, &name_);
   bind();
   gl.TexParameteri(target_, TEXTURE_MAG_FILTER, layout.filter);
   gl.TexParameteri(target_, TEXTURE_MIN_FILTER,
-                   layout.fade_to ? LINEAR_MIPMAP_LINEAR : layout.filter);
+                   layout.mipmaps ? LINEAR_MIPMAP_LINEAR : layout.filter);
   gl.TexParameteri(target_, TEXTURE_WRAP_S, layout.wrap);
   gl.TexParameteri(target_, TEXTURE_WRAP_T, layout.wrap);
   if (target_ == TEXTURE_3D) gl.TexParameteri(target_, TEXTURE_WRAP_R, layout.wrap);
-  upload(0, layout.format, layout.size, texels);
+  const Enum format = es ? packing_.format : layout.format;  // ES has no sized formats.
   glm::ivec3 size = layout.size;
-  for (int level = 1; layout.fade_to && size != glm::ivec3(1); ++level) {
-    size = glm::max(size / 2, 1);
-    upload(level, layout.format, size, Texels(texel_count(size), *layout.fade_to));
+  for (int level = 0;; ++level, size = glm::max(size / 2, 1)) {
+    upload(level, format, size, bake ? packed(bake(size), packing_).data() : nullptr);
+    if (!layout.mipmaps || size == glm::ivec3(1)) break;
   }
 }
 
 Texture::~Texture() { gl_.DeleteTextures(1, &name_); }
 
-void Texture::upload(int level, Enum format, const glm::ivec3& size, const Texels& texels) const {
-  const void* data = texels.empty() ? nullptr : texels.data();
+void Texture::update(const glm::ivec2& size, const Texels& texels) const {
+  const bool as_they_are = packing_.format == RGBA;
+  const std::vector<std::uint8_t> bytes = packed(as_they_are ? Texels{} : Texels(texels), packing_);
+  gl_.TexSubImage2D(target_, 0, 0, 0, size.x, size.y, packing_.format, UNSIGNED_BYTE,
+                    as_they_are ? &texels[0].r : bytes.data());
+}
+
+void Texture::upload(int level, Enum format, const glm::ivec3& size, const void* data) const {
+  const Enum given = packing_.format;
   if (target_ == TEXTURE_1D) {
-    gl_.TexImage1D(target_, level, format, size.x, 0, RGBA, UNSIGNED_BYTE, data);
+    gl_.TexImage1D(target_, level, format, size.x, 0, given, UNSIGNED_BYTE, data);
   } else if (target_ == TEXTURE_2D) {
-    gl_.TexImage2D(target_, level, format, size.x, size.y, 0, RGBA, UNSIGNED_BYTE, data);
+    gl_.TexImage2D(target_, level, format, size.x, size.y, 0, given, UNSIGNED_BYTE, data);
   } else {
-    gl_.TexImage3D(target_, level, format, size.x, size.y, size.z, 0, RGBA, UNSIGNED_BYTE, data);
+    gl_.TexImage3D(target_, level, format, size.x, size.y, size.z, 0, given, UNSIGNED_BYTE, data);
   }
 }
 
-TextureCache::Entry::Entry(const Api& gl, const TextureRecipe& recipe)
-    : texture(gl, recipe.layout, bake_texels(recipe.layout.size, recipe.texel)),
-      bytes(texel_count(recipe.layout.size) * sizeof(Rgba8)) {}
+TextureCache::Entry::Entry(const Api& gl, const TextureRecipe& recipe, bool es)
+    : texture(gl, recipe.layout, recipe.bake, es),
+      bytes(texel_count(recipe.layout.size) * packing_of(recipe.layout.format).channels.size()) {}
 
 void TextureCache::bind(const TextureRecipe& recipe) {
   const auto key = key_of(recipe);
   if (entries_.count(key) == 0) make_room();
-  Entry& entry = entries_.try_emplace(key, gl_, recipe).first->second;
+  Entry& entry = entries_.try_emplace(key, gl_, recipe, es_).first->second;
   entry.last_use = ++uses_;
   entry.texture.bind();
 }

@@ -2,7 +2,6 @@
 #pragma once
 
 #include <map>
-#include <optional>
 #include <string>
 
 #include "legacy_gl/api.hpp"
@@ -16,47 +15,64 @@ struct TextureLayout {
   Enum format = RGBA8;
   Enum filter = LINEAR;
   Enum wrap = REPEAT;
-  /// If set, every smaller mipmap is this one colour. Minification then blends towards it between
-  /// one and two texels a pixel, and gives nothing else beyond.
-  std::optional<Rgba8> fade_to{};
+  bool mipmaps = false;
 };
+
+/// Gives the texels at a size: the layout's, then each mipmap's.
+using Baker = std::function<Texels(const glm::ivec3& size)>;
+
+/// From `color(glm::ivec3)`, for a texture with no mipmaps.
+template <class Function>
+Baker texelwise(Function color) {
+  return [color](const glm::ivec3& size) { return bake_texels(size, color); };
+}
 
 /// Recipes with the same name, layout and parameters share one texture.
 struct TextureRecipe {
   std::string name;
   TextureLayout layout;
   std::vector<double> parameters;  ///< Every other value that the texels depend on.
-  std::function<glm::dvec4(const glm::ivec3&)> texel;
+  Baker bake;
 };
+
+/// The format in which a texture's channels are handed to GL, and which of the four they are.
+struct Packing {
+  Enum format;
+  std::vector<int> channels;
+};
+Packing packing_of(Enum internal_format);
 
 class Texture {
  public:
-  /// With no texels the contents are undefined. Leaves the texture bound.
-  Texture(const Api& gl, const TextureLayout& layout, const Texels& texels);
+  /// With no baker the contents are undefined. Leaves the texture bound.
+  Texture(const Api& gl, const TextureLayout& layout, const Baker& bake, bool es);
   Texture(const Texture&) = delete;
   Texture& operator=(const Texture&) = delete;
   ~Texture();
 
   void bind() const { gl_.BindTexture(target_, name_); }
+  /// Replaces a corner of a bound 2D texture.
+  void update(const glm::ivec2& size, const Texels& texels) const;
 
  private:
-  void upload(int level, Enum format, const glm::ivec3& size, const Texels& texels) const;
+  void upload(int level, Enum format, const glm::ivec3& size, const void* data) const;
 
   const Api& gl_;
   Enum target_;
+  Packing packing_;
   unsigned name_ = 0;
 };
 
 class TextureCache {
  public:
-  explicit TextureCache(const Api& gl) : gl_(gl) {}
+  TextureCache(const Api& gl, bool es) : gl_(gl), es_(es) {}
 
   /// Bakes and uploads on first use; pixel transfer must be off.
   void bind(const TextureRecipe& recipe);
 
  private:
   struct Entry {
-    Entry(const Api& gl, const TextureRecipe& recipe);
+    Entry(const Api& gl, const TextureRecipe& recipe, bool es);
 
     Texture texture;
     std::size_t bytes;
@@ -66,6 +82,7 @@ class TextureCache {
   void make_room();
 
   const Api& gl_;
+  bool es_;
   std::map<std::pair<std::string, std::vector<double>>, Entry> entries_;
   std::uint64_t uses_ = 0;
 };

@@ -10,11 +10,11 @@ namespace {
 struct EnumRow {
   std::string_view name;
   Enum value;
-  Feature feature;
+  Origin origin;
 };
 
 constexpr std::array enum_rows{
-#define ENUM(feature, name, value) EnumRow{"GL_" #name, name, Feature::feature},
+#define ENUM(feature, es, name, value) EnumRow{"GL_" #name, name, {Feature::feature, InEs::es}},
 #include "legacy_gl/enums.inc"
 #undef ENUM
 };
@@ -38,11 +38,11 @@ struct ArgumentText {
 
 std::optional<EnumInfo> find_enum(Enum value) {
   for (const EnumRow& row : enum_rows) {
-    if (row.value == value) return EnumInfo{std::string(row.name), row.feature};
+    if (row.value == value) return EnumInfo{std::string(row.name), row.origin};
     for (int n = 1; row.name.back() == '0' && n < run_length; ++n) {
       if (nth(row.value, n) != value) continue;
       const std::string stem(row.name.substr(0, row.name.size() - 1));
-      return EnumInfo{stem + std::to_string(n), row.feature};
+      return EnumInfo{stem + std::to_string(n), row.origin};
     }
   }
   return std::nullopt;

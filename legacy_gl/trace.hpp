@@ -10,7 +10,7 @@ namespace ffnoise::gl {
 
 struct EnumInfo {
   std::string name;  ///< "GL_LIGHT2"
-  Feature feature;
+  Origin origin;
 };
 
 /// Nothing, for a value that is not in the project's list.

@@ -29,13 +29,13 @@ std::string texture_text(const gl::TextureRecipe& texture) {
 std::string path_text(TransferPath path) {
   if (path == TransferPath::native) return "glCopyPixels through ARB_imaging";
   if (path == TransferPath::pixel_maps) return "glCopyPixels through pixel maps";
-  return "read-back: glReadPixels, tables and matrix on the CPU, glDrawPixels";
+  return "read-back: glReadPixels, tables and matrix on the CPU, and a texture of the result";
 }
 
 struct WorkText {
   Lines operator()(const SurfaceDraw& draw) const {
     Lines lines{"triangles in colour " + numbers_text(glm::dvec4(draw.color, draw.alpha))};
-    if (draw.texturing) lines.push_back(texture_text(draw.texturing->texture));
+    for (const Texturing& stage : draw.stages) lines.push_back(texture_text(stage.texture));
     if (draw.share == Share::alpha_below_half) lines.emplace_back("alpha test: GL_LESS 0.5");
     return lines;
   }
@@ -66,6 +66,33 @@ struct WorkText {
     return lines;
   }
 
+  Lines operator()(const SplatDraw& draw) const {
+    std::string kernel = texture_text(draw.kernels.front());
+    if (draw.kernels.size() > 1)
+      kernel += "; and " + std::to_string(draw.kernels.size() - 1) + " more";
+    return {
+        draw.sprite_size > 0
+            ? "a point sprite of " + number_text(draw.sprite_size, 3) + " pixels for each source"
+            : "for each source, the triangles that it reaches or a patch of them",
+        kernel};
+  }
+
+  Lines operator()(const SlabDraw& draw) const {
+    return {"for each lattice plane, the triangles that it reaches, in grey " +
+                number_text(draw.shade, 3),
+            texture_text(draw.plane(0).texture),
+            texture_text(draw.weight) +
+                (draw.through_alpha ? ", drawn into alpha first" : ", on the second unit")};
+  }
+
+  Lines operator()(const FogDraw& draw) const {
+    return {draw == FogDraw::clearness ? "white triangles in black fog" : "black triangles in fog"};
+  }
+
+  Lines operator()(const RectFill& fill) const {
+    return {"the object's rectangle in colour " + numbers_text(fill.color)};
+  }
+
   Lines operator()(const SaveRect& /*save*/) const {
     return {"glCopyTexSubImage2D of the object's rectangle"};
   }
@@ -80,14 +107,16 @@ std::string mask_text(const Channels& mask) {
   for (int channel = 0; channel < 4; ++channel) {
     if (mask[channel]) text += "RGBA"[channel];
   }
-  return text;
+  return text.empty() ? "no colour" : text;
 }
 
 std::string stencil_text(const StencilStep& step) {
+  if (step.use == StencilUse::none) return "no stencil";
   const auto digit = [](Mark mark) { return mark == Mark::set ? "1" : "0"; };
   const std::string writes = std::string("leaves ") + digit(step.leaves);
-  return "stencil: " +
-         (step.tests ? std::string("needs ") + digit(step.finds) + ", " + writes : writes);
+  return "stencil: " + (step.use == StencilUse::tests
+                            ? std::string("needs ") + digit(step.finds) + ", " + writes
+                            : writes);
 }
 
 }  // namespace
@@ -98,7 +127,8 @@ Lines describe(const Pass& pass) {
   std::string state = pass.blend.replaces() ? "no blending"
                                             : "blend: " + enum_text(pass.blend.source) + ", " +
                                                   enum_text(pass.blend.destination);
-  if (pass.draws_triangles()) state += pass.lays_depth ? "; depth: written" : "; depth: GL_EQUAL";
+  if (pass.blend.equation != gl::FUNC_ADD_EXT) state += ", " + enum_text(pass.blend.equation);
+  if (!pass.covers_rect()) state += pass.lays_depth ? "; depth: written" : "; depth: GL_EQUAL";
   lines.push_back(state + "; writes " + mask_text(pass.mask) + "; " + stencil_text(pass.stencil));
   return lines;
 }

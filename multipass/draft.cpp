@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <utility>
 
+#include "noise/bump.hpp"
+
 namespace ffnoise {
 
 Draft::Draft(const Material& drawn, const gl::Capabilities& capabilities, const Subject& object,
@@ -11,20 +13,45 @@ Draft::Draft(const Material& drawn, const gl::Capabilities& capabilities, const 
       can(capabilities),
       subject(object),
       options(wishes),
+      bounds(object.bounds),
       terms(drawn.pattern),
       octaves(octaves_of(drawn.noise, object.pixel)),
-      colormap(drawn.colormap) {}
+      colormap(drawn.colormap) {
+  if (drawn.bump.strength == 0) return;
+  const double margin = glm::length(bump_slide(drawn, object.to_light));
+  bounds = {bounds.low - margin, bounds.high + margin};
+}
 
 void Draft::fill(const glm::dvec3& color) {
-  const bool first = std::none_of(plan.passes.begin(), plan.passes.end(),
-                                  [](const Pass& pass) { return pass.lays_depth; });
-  add(first ? "find the visible pixels and start the sum" : "start another sum",
-      SurfaceDraw{color, {}}, blend::replace, channels::rgba);
-  plan.passes.back().lays_depth = first;
+  if (std::any_of(plan.passes.begin(), plan.passes.end(),
+                  [](const Pass& pass) { return pass.lays_depth; })) {
+    return add("start another sum", RectFill{color}, blend::replace, channels::rgba);
+  }
+  add("find the visible pixels and start the sum", SurfaceDraw{color}, blend::replace,
+      channels::rgba);
+  plan.passes.back().lays_depth = true;
 }
 
 void Draft::add(std::string purpose, Pass::Work work, Blend blend, Channels mask) {
-  plan.passes.push_back({std::move(purpose), std::move(work), blend, mask});
+  plan.passes.push_back({std::move(purpose), std::move(work), blend, mask, term, slide});
+}
+
+void Draft::invert(std::string purpose, Channels mask) {
+  add(std::move(purpose), RectFill{}, blend::invert, mask);
+}
+
+void Draft::subtract(const std::function<void()>& add_passes) {
+  if (works(can.blend_subtract)) {
+    const std::size_t first = plan.passes.size();
+    add_passes();
+    for (std::size_t i = first; i < plan.passes.size(); ++i) plan.passes[i].blend = blend::subtract;
+    return;
+  }
+  note("subtraction is addition between two inversions, since the blend equation is " +
+       name_of(gl::supports, can.blend_subtract));
+  invert("invert, in order to subtract");
+  add_passes();
+  invert("invert again");
 }
 
 void Draft::copy(std::string purpose, const Transfer& transfer, Channels mask) {

@@ -15,6 +15,11 @@ struct Draft {
   /// Starts a sum: sets the object's pixels to one opaque colour. The first also lays the depth.
   void fill(const glm::dvec3& color);
   void add(std::string purpose, Pass::Work work, Blend blend, Channels mask = channels::rgb);
+  void save(std::string purpose, Slot slot) { add(std::move(purpose), SaveRect{slot}, {}); }
+  /// x becomes 1 - x. Sums stop at 1, so between two of these an addition subtracts, down to 0.
+  void invert(std::string purpose, Channels mask = channels::rgb);
+  /// Takes passes that add, and makes them subtract: by the blend equation, or by inverting.
+  void subtract(const std::function<void()>& add_passes);
   /// A copy in place, by the path chosen for the colour stage.
   void copy(std::string purpose, const Transfer& transfer, Channels mask = channels::rgb);
   void note(const std::string& text);
@@ -25,15 +30,25 @@ struct Draft {
   [[nodiscard]] bool see_through() const {
     return colormap.translucent() && options.alpha == Alpha::blend;
   }
+  /// For a texture that is 0 at its edges, as GL 1.1's border is.
+  [[nodiscard]] gl::Enum clamp() const {
+    return can.profile == Profile::gl11 ? gl::CLAMP : gl::CLAMP_TO_EDGE;
+  }
+  /// ES has no 1D textures, and takes a 2D one of one row.
+  [[nodiscard]] gl::Enum line_target() const { return can.es() ? gl::TEXTURE_2D : gl::TEXTURE_1D; }
 
   const Material& material;
   const gl::Capabilities& can;
   const Subject& subject;
   const PlanOptions& options;
+  Box bounds;  ///< Of all that the passes sample in the material.
   PatternTerms terms;
   Octaves octaves;
   Colormap colormap;
   TransferPath color_stage = TransferPath::pixel_maps;
+  std::string_view term;  ///< These two go into each pass that is added.
+  glm::dvec3 slide{0};
+  double splats = 0;  ///< About how many the passes so far will draw.
   Plan plan;
 };
 

@@ -1,6 +1,8 @@
 #include "multipass/executor.hpp"
 
 #include "colormatrix/emulated.hpp"
+#include "multipass/mesh_draw.hpp"
+#include "multipass/splat_draw.hpp"
 
 namespace ffnoise {
 namespace {
@@ -16,58 +18,44 @@ void set_reflectance(const gl::Api& gl, gl::Enum term, double value) {
   gl.Materialfv(gl::FRONT_AND_BACK, term, &color.r);
 }
 
+void set_output(const gl::Api& gl, const Channels& mask, const Blend& blend) {
+  gl.ColorMask(mask.r, mask.g, mask.b, mask.a);
+  gl.set_enabled(gl::BLEND, !blend.replaces());
+  gl.BlendFunc(blend.source, blend.destination);
+}
+
 }  // namespace
 
-Workspace::Workspace(const gl::Api& gl, const gl::Capabilities& can) : gl_(gl), state_(gl) {
-  if (can.imaging == gl::Support::works) imaging_.emplace(gl);
-}
-
-void Workspace::copy(const Rect& rect, const PixelCopy& copy) const {
-  switch (copy.path) {
-    case TransferPath::native: imaging_.value().copy(rect, copy.transfer); break;
-    case TransferPath::pixel_maps: copy_through_pixel_maps(gl_, rect, copy.transfer); break;
-    case TransferPath::read_back: copy_by_reading_back(gl_, rect, copy.transfer); break;
-  }
-}
-
-/// One run of one plan: a call operator for each kind of work.
+/// One pass: a call operator for each kind of work.
 struct Executor::Run {
   Executor& owner;
   const gl::Api& gl;
   const Workspace& workspace;
-  const Triangles& triangles;
-  Rect rect;
-  gl::Enum depth_function;
+  const Surface& surface;
+  const Pass& pass;
+  unsigned stencil_bit;
 
-  void execute(const Pass& pass) const {
-    gl.ColorMask(pass.mask.r, pass.mask.g, pass.mask.b, pass.mask.a);
-    gl.set_enabled(gl::BLEND, !pass.blend.replaces());
-    gl.BlendFunc(pass.blend.source, pass.blend.destination);
+  void execute(gl::Enum depth_function) const {
+    set_output(gl, pass.mask, pass.blend);
     gl.DepthFunc(pass.lays_depth ? depth_function : gl::EQUAL);
     gl.DepthMask(pass.lays_depth);
-    set_stencil(gl, pass.stencil);
+    set_stencil(gl, pass.stencil, stencil_bit);
+    const bool adds = pass.blend.equation == gl::FUNC_ADD_EXT;
+    if (!adds) gl.BlendEquationEXT(pass.blend.equation);
     std::visit(*this, pass.work);
+    if (!adds) gl.BlendEquationEXT(gl::FUNC_ADD_EXT);
   }
 
   void operator()(const SurfaceDraw& draw) const {
     gl::set_color(gl, {draw.color, draw.alpha});
-    if (!draw.texturing) {
-      draw_triangles();
-      return;
-    }
-    const gl::Enum target = draw.texturing->texture.layout.target;
-    owner.textures_.bind(draw.texturing->texture);
-    gl::load_matrix(gl, gl::TEXTURE, draw.texturing->matrix);
-    // A vertex's position is also its texture coordinate: that is what makes the texture solid.
-    gl.TexCoordPointer(3, gl::FLOAT, 0, triangles.positions);
-    gl.EnableClientState(gl::TEXTURE_COORD_ARRAY);
-    gl.Enable(target);
-    gl.set_enabled(gl::ALPHA_TEST, draw.share == Share::alpha_below_half);
-    gl.AlphaFunc(gl::LESS, 0.5F);
-    draw_triangles();
-    gl.Disable(gl::ALPHA_TEST);
-    gl.Disable(target);
-    gl.DisableClientState(gl::TEXTURE_COORD_ARRAY);
+    const Stages stages(gl, owner.textures_, draw.stages, surface.coordinates);
+    // Where the stencil can tell what is left, no rounding can give a pixel to both or to neither.
+    const bool tested = draw.share == Share::alpha_below_half ||
+                        (draw.share == Share::remainder && pass.stencil.use == StencilUse::none);
+    gl.set_enabled(gl::ALPHA_TEST, tested);
+    if (tested) gl.AlphaFunc(draw.share == Share::remainder ? gl::GEQUAL : gl::LESS, 0.5F);
+    draw_triangles(gl, surface);
+    if (tested) gl.Disable(gl::ALPHA_TEST);
   }
 
   void operator()(const LitDraw& draw) const {
@@ -76,40 +64,109 @@ struct Executor::Run {
     set_reflectance(gl, gl::DIFFUSE, draw.lighting.diffuse);
     set_reflectance(gl, gl::SPECULAR, draw.lighting.specular);
     gl.Materialf(gl::FRONT_AND_BACK, gl::SHININESS, static_cast<float>(draw.lighting.shininess));
-    gl.NormalPointer(gl::FLOAT, 0, triangles.normals);
+    gl.NormalPointer(gl::FLOAT, static_cast<int>(surface.normals.stride), surface.normals.data);
     gl.EnableClientState(gl::NORMAL_ARRAY);
     gl.Enable(gl::LIGHTING);
-    draw_triangles();
+    draw_triangles(gl, surface);
     gl.Disable(gl::LIGHTING);
     gl.DisableClientState(gl::NORMAL_ARRAY);
   }
 
-  void operator()(const PixelCopy& copy) const { workspace.copy(rect, copy); }
-  void operator()(const SaveRect& save) const { snapshot(save.slot).take(rect); }
-  void operator()(const DrawSaved& saved) const { snapshot(saved.slot).draw(); }
-
-  [[nodiscard]] Snapshot& snapshot(Slot slot) const {
-    const gl::Enum format = slot == Slot::backdrop ? gl::RGBA8 : gl::INTENSITY8;
-    return owner.snapshots_.try_emplace(slot, gl, format, owner.can_.max_texture_size)
-        .first->second;
+  void operator()(const FogDraw& draw) const {
+    glm::vec4 fog_color(0);
+    gl.GetFloatv(gl::FOG_COLOR, &fog_color.r);
+    const glm::vec4 black(0);
+    if (draw == FogDraw::clearness) gl.Fogfv(gl::FOG_COLOR, &black.r);
+    gl::set_color(gl, glm::dvec4(draw == FogDraw::clearness ? 1 : 0));
+    gl.Enable(gl::FOG);
+    draw_triangles(gl, surface);
+    gl.Disable(gl::FOG);
+    gl.Fogfv(gl::FOG_COLOR, &fog_color.r);
   }
 
-  void draw_triangles() const {
-    gl.VertexPointer(3, gl::FLOAT, 0, triangles.positions);
-    gl.DrawElements(gl::TRIANGLES, static_cast<int>(triangles.index_count), gl::UNSIGNED_INT,
-                    triangles.indices);
+  void operator()(const SplatDraw& draw) const {
+    execute_splats(gl, owner.textures_, draw, surface, stencil_bit);
+  }
+
+  void operator()(const SlabDraw& draw) const {
+    for_each_slab(draw.slabs, surface, [&](const SlabPart& part) {
+      const auto draw_with = [&](const std::vector<Texturing>& textures, double shade) {
+        const Stages stages(gl, owner.textures_, textures, surface.coordinates);
+        gl::set_color(gl, {glm::dvec3(shade), 1});
+        for (const Rect& box : part.scissors) {
+          gl::scissor(gl, box);
+          draw_triangles(gl, surface, part.vertices);
+        }
+      };
+      if (!draw.through_alpha) {
+        draw_with({draw.plane(part.plane), draw.weight_of(part.plane)}, draw.shade);
+        return;
+      }
+      set_output(gl, channels::alpha, blend::replace);
+      draw_with({draw.weight_of(part.plane)}, 1);
+      set_output(gl, pass.mask, pass.blend);
+      draw_with({draw.plane(part.plane)}, draw.shade);
+    });
+    gl::scissor(gl, surface.rect);
+  }
+
+  void operator()(const RectFill& fill) const {
+    gl::set_color(gl, {fill.color, 1});
+    if (stencil_bit != 0) {
+      draw_square(gl, surface.rect);
+    } else {
+      draw_triangles(gl, surface);
+    }
+  }
+
+  void operator()(const PixelCopy& copy) const {
+    if (copy.path != TransferPath::read_back) return workspace.copy(surface.rect, copy);
+    read_back(gl, surface.rect, copy.transfer, snapshot(Slot::colors));
+    (*this)(DrawSaved{Slot::colors});
+  }
+
+  void operator()(const SaveRect& save) const { snapshot(save.slot).take(surface.rect); }
+
+  void operator()(const DrawSaved& saved) const {
+    gl::set_color(gl, {saved.color, 1});
+    if (stencil_bit != 0) return snapshot(saved.slot).draw();
+    // The depth test finds the object's pixels, and each looks itself up in the snapshot.
+    set_texcoords(gl, surface.positions);
+    snapshot(saved.slot).project(surface.view, [&] { draw_triangles(gl, surface); });
+    gl.DisableClientState(gl::TEXTURE_COORD_ARRAY);
+    gl::scissor(gl, surface.rect);
+  }
+
+  [[nodiscard]] Snapshot& snapshot(Slot slot) const {
+    return owner.snapshots_.try_emplace(slot, gl, format_of(slot), owner.can_).first->second;
   }
 };
 
 Executor::Executor(const gl::Api& gl, const gl::Capabilities& can)
-    : gl_(gl), can_(can), textures_(gl) {}
+    : gl_(gl), can_(can), textures_(gl, can.es()) {}
 
-void Executor::run(const Plan& plan, const Triangles& triangles, const Rect& rect) {
+void Executor::run(const Plan& plan, const Surface& surface, unsigned stencil_bit,
+                   PassWatcher* watcher) {
   const Workspace workspace(gl_, can_);
   gl_.Enable(gl::DEPTH_TEST);
-  const Run run{*this,     gl_,  workspace,
-                triangles, rect, winning_ties(gl_.enumerant(gl::DEPTH_FUNC))};
-  for (const Pass& pass : plan.passes) run.execute(pass);
+  gl_.Enable(gl::SCISSOR_TEST);
+  gl::scissor(gl_, surface.rect);
+  if (can_.foreign && stencil_bit != 0) {
+    gl_.StencilMask(stencil_bit);
+    gl_.ClearStencil(0);
+    gl_.Clear(gl::stencil_buffer_bit);
+  }
+  const gl::Enum depth_function = winning_ties(gl_.enumerant(gl::DEPTH_FUNC));
+  std::vector<glm::vec3> slid_coordinates;
+  std::optional<Surface> slid;
+  glm::dvec3 slide(0);
+  for (const Pass& pass : plan.passes) {
+    const bool slides = pass.slide != glm::dvec3(0);
+    if (slides && pass.slide != slide) slid = surface.slid(slide = pass.slide, slid_coordinates);
+    if (watcher != nullptr) watcher->before(pass);
+    Run{*this, gl_, workspace, slides ? *slid : surface, pass, stencil_bit}.execute(depth_function);
+    if (watcher != nullptr) watcher->after(pass);
+  }
 }
 
 }  // namespace ffnoise

@@ -1,25 +1,17 @@
 // plan -> GL calls
 #pragma once
 
-#include "colormatrix/native.hpp"
-#include "legacy_gl/capabilities.hpp"
-#include "multipass/plan.hpp"
+#include "multipass/workspace.hpp"
 #include "stencil/copy.hpp"
 
 namespace ffnoise {
 
-/// Borrows all the state that this driver has and the profile allows.
-class Workspace {
+/// Told before and after each pass. It may read pixels, and must leave GL's state alone.
+class PassWatcher {
  public:
-  Workspace(const gl::Api& gl, const gl::Capabilities& can);
-
-  /// Copies `rect` onto itself, under the current stencil test and blending.
-  void copy(const Rect& rect, const PixelCopy& copy) const;
-
- private:
-  const gl::Api& gl_;
-  gl::BorrowedState state_;
-  std::optional<NativeImaging> imaging_;
+  virtual ~PassWatcher() = default;
+  virtual void before(const Pass& pass) = 0;
+  virtual void after(const Pass& pass) = 0;
 };
 
 /// Keeps textures from one plan to the next.
@@ -27,14 +19,16 @@ class Executor {
  public:
   Executor(const gl::Api& gl, const gl::Capabilities& can);
 
-  /// `rect` holds all of the object's pixels. The caller's state is as it was afterwards.
-  void run(const Plan& plan, const Triangles& triangles, const Rect& rect);
+  /// They were made for the framebuffer's channels.
+  void forget_snapshots() { snapshots_.clear(); }
+  /// The caller's state is as it was afterwards.
+  void run(const Plan& plan, const Surface& surface, unsigned stencil_bit, PassWatcher* watcher);
 
  private:
   struct Run;
 
   const gl::Api& gl_;
-  gl::Capabilities can_;
+  const gl::Capabilities& can_;
   gl::TextureCache textures_;
   std::map<Slot, Snapshot> snapshots_;
 };

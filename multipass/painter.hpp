@@ -8,18 +8,27 @@ namespace ffnoise {
 
 class Painter {
  public:
-  Painter(const GlLoader& loader, Profile profile, gl::Observer observer = {});
+  Painter(const GlLoader& loader, const gl::Request& request, gl::Observer observer = {});
 
   [[nodiscard]] const gl::Api& gl() const { return gl_; }
   [[nodiscard]] const gl::Capabilities& capabilities() const { return can_; }
 
   /// As Renderer::draw. Returns the plan, which was run unless the object is off screen.
-  Plan draw(const Material& material, const Triangles& triangles, const PlanOptions& options = {});
+  Plan draw(const Material& material, const Triangles& triangles, const PlanOptions& options = {},
+            PassWatcher* watcher = nullptr);
+
+  /// From 0; or none, to do without the stencil.
+  void lend_stencil_bit(std::optional<int> bit) { stencil_bit_ = bit; }
+  /// After this, destruction makes no GL call.
+  void abandon() { gl_.abandon(); }
 
  private:
+  void follow_framebuffer();
+
   gl::Api gl_;
   gl::Capabilities can_;
   Executor executor_;
+  std::optional<int> stencil_bit_ = 0;
 };
 
 }  // namespace ffnoise

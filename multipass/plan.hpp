@@ -9,6 +9,8 @@
 
 #include "colormatrix/transfer.hpp"
 #include "legacy_gl/texture.hpp"
+#include "multipass/geometry/slabs.hpp"
+#include "multipass/geometry/splats.hpp"
 #include "stencil/mark.hpp"
 
 namespace ffnoise {
@@ -16,6 +18,7 @@ namespace ffnoise {
 struct Blend {
   gl::Enum source = gl::ONE;
   gl::Enum destination = gl::ZERO;
+  gl::Enum equation = gl::FUNC_ADD_EXT;
 
   [[nodiscard]] bool replaces() const { return source == gl::ONE && destination == gl::ZERO; }
 };
@@ -23,36 +26,45 @@ struct Blend {
 namespace blend {
 inline constexpr Blend replace{gl::ONE, gl::ZERO};
 inline constexpr Blend add{gl::ONE, gl::ONE};
+inline constexpr Blend subtract{gl::ONE, gl::ONE, gl::FUNC_REVERSE_SUBTRACT_EXT};
+inline constexpr Blend least{gl::ONE, gl::ONE, gl::MIN_EXT};
+inline constexpr Blend greatest{gl::ONE, gl::ONE, gl::MAX_EXT};
 inline constexpr Blend multiply{gl::DST_COLOR, gl::ZERO};
+inline constexpr Blend brighten{gl::DST_COLOR, gl::ONE};           ///< Times 1 + what is drawn.
+inline constexpr Blend darken{gl::ZERO, gl::ONE_MINUS_SRC_COLOR};  ///< Times 1 - what is drawn.
 inline constexpr Blend invert{gl::ONE_MINUS_DST_COLOR, gl::ZERO};  ///< When white is drawn.
+inline constexpr Blend over{gl::SRC_ALPHA, gl::ONE_MINUS_SRC_ALPHA};
 inline constexpr Blend behind{gl::ONE_MINUS_DST_ALPHA, gl::ONE};
+inline constexpr Blend add_by_alpha{gl::DST_ALPHA, gl::ONE};
 }  // namespace blend
 
 /// The channels that a pass may write.
 using Channels = glm::bvec4;
 
 namespace channels {
+inline const Channels none{false};
 inline const Channels red{true, false, false, false};
+inline const Channels alpha{false, false, false, true};
 inline const Channels rgb{true, true, true, false};
 inline const Channels rgba{true};
 }  // namespace channels
 
 struct Texturing {
   gl::TextureRecipe texture;
-  glm::dmat4 matrix{1};  ///< From a vertex's position to its texture coordinates.
+  glm::dmat4 matrix{1};  ///< From a vertex's place in the material to its texture coordinates.
 };
 
 /// Two passes can split the object's pixels between them by their texture's alpha.
 enum class Share {
   all,
   alpha_below_half,
-  remainder,  ///< What the pass before left undrawn; the stencil bit knows.
+  remainder,  ///< What the pass before left undrawn.
 };
 
-/// Draws the object's triangles in a colour, times a texture if there is one.
+/// Draws the object's triangles in a colour, through a texture unit for each stage.
 struct SurfaceDraw {
   glm::dvec3 color{1};
-  std::optional<Texturing> texturing;
+  std::vector<Texturing> stages{};
   Share share = Share::all;
   double alpha = 1;
 };
@@ -62,42 +74,91 @@ struct LitDraw {
   Lighting lighting;
 };
 
+/// Draws the object's triangles under GL's fog.
+enum class FogDraw {
+  clearness,  ///< The share of a colour that gets through.
+  haze,       ///< What the fog adds.
+};
+
+/// Draws, for each plane of a lattice, its 2D texture times a weight in the distance from it.
+struct SlabDraw {
+  Slabs slabs;
+  std::function<Texturing(std::int64_t)> plane;
+  std::int64_t period = 0;   ///< Of `plane`, unless 0.
+  gl::TextureRecipe weight;  ///< Its texel 1 is at distance -1, and its last at 1.
+  double shade = 1;
+  bool through_alpha = false;  ///< With one texture unit the weight waits in destination alpha.
+
+  [[nodiscard]] Texturing weight_of(std::int64_t k) const {
+    const double texels = weight.layout.size.x;
+    glm::dmat4 rows(0);
+    rows[0] = (slabs.to_z - glm::dvec4(0, 0, 0, k)) * (0.5 - 1 / texels);
+    rows[0].w += 0.5 + 0.5 / texels;
+    rows[1].w = 0.5;
+    rows[3].w = 1;
+    return {weight, glm::transpose(rows)};
+  }
+};
+
+/// Covers the object's pixels with one colour, at the cost of its rectangle and not its triangles.
+struct RectFill {
+  glm::dvec3 color{1};
+};
+
 /// Copies the object's rectangle onto itself.
 struct PixelCopy {
   Transfer transfer;
   TransferPath path = TransferPath::native;
 };
 
-/// The snapshots that a plan may hold at one time.
+/// The snapshots that a plan may hold at one time. A grey one keeps red.
 enum class Slot {
-  backdrop,  ///< RGBA: what was behind a translucent object.
-  term,      ///< Red, which comes back in all four channels.
-  field,     ///< The same.
+  backdrop,  ///< RGBA: what was behind the object.
+  colors,    ///< RGBA: the result of a read-back.
+  sum,       ///< RGB: the octaves so far.
+  term,      ///< Grey, and comes back in alpha too: one term of a pattern.
+  field,     ///< Grey: the field, while the colours are looked up.
+  first,     ///< Grey: these two are for the work within an octave.
+  second,
+  rise,  ///< Grey: the slopes of a bump.
+  fall,
 };
+
+constexpr gl::Enum format_of(Slot slot) {
+  if (slot == Slot::backdrop || slot == Slot::colors) return gl::RGBA8;
+  if (slot == Slot::sum) return gl::RGB8;
+  return slot == Slot::term ? gl::INTENSITY8 : gl::LUMINANCE8;
+}
 
 /// Keeps the object's rectangle in a snapshot. It draws nothing.
 struct SaveRect {
   Slot slot;
 };
 
-/// Draws a snapshot where it was taken.
+/// Draws a snapshot where it was taken, times a colour.
 struct DrawSaved {
   Slot slot;
+  glm::dvec3 color{1};
 };
 
 struct Pass {
-  using Work = std::variant<SurfaceDraw, LitDraw, PixelCopy, SaveRect, DrawSaved>;
+  using Work = std::variant<SurfaceDraw, LitDraw, PixelCopy, SaveRect, DrawSaved, RectFill,
+                            SplatDraw, SlabDraw, FogDraw>;
 
   std::string purpose;
   Work work;
   Blend blend = blend::replace;
   Channels mask = channels::rgb;
+  std::string_view term{};  ///< The part of the material's equation that it works on.
+  glm::dvec3 slide{0};      ///< See Surface::slid.
   bool lays_depth = false;  ///< The first draw does. The later ones need an equal depth.
   StencilStep stencil{};
 
-  [[nodiscard]] bool draws_triangles() const {
-    return std::holds_alternative<SurfaceDraw>(work) || std::holds_alternative<LitDraw>(work);
+  template <class... Kinds>
+  [[nodiscard]] bool is() const {
+    return (std::holds_alternative<Kinds>(work) || ...);
   }
+  [[nodiscard]] bool covers_rect() const { return is<PixelCopy, DrawSaved, RectFill>(); }
 };
 
 struct Plan {

@@ -9,9 +9,16 @@ namespace ffnoise {
 
 /// What the planner needs to know of the object and its place on the screen.
 struct Subject {
-  Box bounds;
+  Box bounds;        ///< In the material.
   double pixel = 0;  ///< See finest_pixel.
   bool lit = false;
+  bool fogged = false;
+  double widest_pixel = std::numeric_limits<double>::infinity();  ///< Where it recedes most.
+  glm::dvec3 to_light{0};
+  glm::dmat4 modelview{1};
+  const Surface* surface = nullptr;  ///< Without it, sources are not counted.
+
+  [[nodiscard]] bool flat() const { return surface != nullptr && surface->flat; }
 };
 
 enum class RampTextures { one_3d, three_1d };
@@ -27,6 +34,7 @@ struct PlanOptions {
   std::optional<TransferPath> color_stage;
   std::optional<RampTextures> ramps;
   Alpha alpha = Alpha::blend;
+  int tiles = 1;  ///< How many plans like this the picture takes.
 };
 
 inline constexpr std::array<Named<TransferPath>, 3> transfer_paths{{

@@ -4,8 +4,17 @@
 
 namespace ffnoise {
 
-struct Renderer::State : Painter {
-  using Painter::Painter;
+struct Renderer::State {
+  State(GlLoader given, Profile profile) : loader(std::move(given)) {
+    request.profile = profile;
+    request.foreign = true;
+    painter.emplace(loader, request);
+  }
+
+  GlLoader loader;
+  gl::Request request;
+  std::optional<int> stencil_bit = 0;
+  std::optional<Painter> painter;
 };
 
 Renderer::Renderer(const GlLoader& loader, Profile profile)
@@ -16,7 +25,18 @@ Renderer& Renderer::operator=(Renderer&& other) noexcept = default;
 Renderer::~Renderer() = default;
 
 void Renderer::draw(const Material& material, const Triangles& triangles) {
-  state_->draw(material, triangles);
+  if (!state_->painter) state_->painter.emplace(state_->loader, state_->request);
+  state_->painter->lend_stencil_bit(state_->stencil_bit);
+  state_->painter->draw(material, triangles);
+}
+
+void Renderer::lend_stencil_bit(int bit) {
+  state_->stencil_bit = bit == -1 ? std::nullopt : std::optional(bit);
+}
+
+void Renderer::context_lost() {
+  if (state_->painter) state_->painter->abandon();
+  state_->painter.reset();
 }
 
 }  // namespace ffnoise

@@ -1,12 +1,41 @@
 #include "multipass/self_test.hpp"
 
-#include "multipass/executor.hpp"
+#include "multipass/mesh_draw.hpp"
+#include "multipass/workspace.hpp"
+#include "stencil/copy.hpp"
 
 namespace ffnoise {
 namespace {
 
 constexpr Rect probe{0, 0, 1, 1};
 const Rgba8 probe_color{40, 120, 200, 255};
+
+void paint_probe(const gl::Api& gl, const Rgba8& color) {
+  gl::set_color(gl, from_levels(color));
+  draw_square(gl, probe);
+}
+
+/// A texture that gives the same texel at every corner of the probe.
+Texturing sampled_at(const glm::dvec3& place, const gl::TextureLayout& layout,
+                     const gl::Baker& bake) {
+  return {{"", layout, {}, bake}, translation(place) * scaling(glm::dvec3(0))};
+}
+
+Texturing plain_texture(const Rgba8& color) {
+  Texturing texturing =
+      sampled_at({}, {}, [=](const glm::ivec3& /*size*/) { return Texels{color}; });
+  texturing.texture.parameters = {double(color.r)};
+  return texturing;
+}
+
+void paint_probe(const gl::Api& gl, const gl::Capabilities& can,
+                 const std::vector<Texturing>& textures) {
+  static constexpr std::array<float, 12> nowhere{};
+  gl::TextureCache cache(gl, can.es());
+  const Stages stages(gl, cache, textures, {nowhere.data()});
+  if (textures.size() > 1) gl::select_unit(gl, 0);
+  paint_probe(gl, Rgba8(255));
+}
 
 bool probe_shows(const gl::Api& gl, const Rgba8& expected,
                  const glm::ivec3& channels = glm::ivec3(1)) {
@@ -20,7 +49,7 @@ bool probe_shows(const gl::Api& gl, const Rgba8& expected,
 bool copies_right(const gl::Api& gl, const gl::Capabilities& can, const PixelCopy& copy,
                   const glm::ivec3& channels) {
   const Workspace workspace(gl, can);
-  draw_pixels(gl, probe, {probe_color});
+  paint_probe(gl, probe_color);
   workspace.copy(probe, copy);
   return probe_shows(gl, to_levels(copy.transfer.of(from_levels(probe_color))), channels);
 }
@@ -41,10 +70,10 @@ bool blue_pixel_map_works(const gl::Api& gl, const gl::Capabilities& can) {
 }
 
 /// If the mode is refused, loading a colour matrix would overwrite another one.
-bool imaging_state_exists(const gl::Api& gl, const gl::Capabilities& can) {
+bool imaging_state_exists(const gl::Api& gl, const gl::Capabilities& /*can*/) {
   gl.MatrixMode(gl::COLOR);
   if (gl.enumerant(gl::MATRIX_MODE) != gl::COLOR) return false;
-  const Workspace calls_each_function(gl, can);
+  const NativeImaging calls_each_function(gl);
   return true;
 }
 
@@ -58,23 +87,76 @@ bool imaging_works(const gl::Api& gl, const gl::Capabilities& can) {
 
 /// Looks for the second slice: a driver that takes 3D textures for 2D ones has only the first.
 bool texture_3d_works(const gl::Api& gl, const gl::Capabilities& can) {
-  const Workspace workspace(gl, can);
   const Rgba8 other{200, 240, 40, 255};
-  draw_pixels(gl, probe, {other});
-  const gl::Texture texture(gl, {gl::TEXTURE_3D, {1, 1, 2}, gl::RGB8, gl::NEAREST},
-                            {other, probe_color});
-  gl.Enable(gl::TEXTURE_3D);
-  gl::set_color(gl, glm::dvec4(1));
-  gl::load_matrix(gl, gl::TEXTURE, translation({0, 0, 0.75}));
-  draw_square(gl, probe);
+  paint_probe(gl, other);
+  paint_probe(gl, can,
+              {sampled_at({0, 0, 0.75}, {gl::TEXTURE_3D, {1, 1, 2}, gl::RGB8, gl::NEAREST},
+                          [&](const glm::ivec3& /*size*/) {
+                            return Texels{other, probe_color};
+                          })});
   return probe_shows(gl, probe_color);
 }
 
+/// Filters between texels 31 and 32, where softpipe's cache hands out the first texel of a slice.
+bool wide_texture_3d_works(const gl::Api& gl, const gl::Capabilities& can) {
+  const auto texel = [](const glm::ivec3& at) { return glm::dvec4(at.x > 15 ? 1 : 0); };
+  paint_probe(gl, can,
+              {sampled_at({32.4 / 64, 0.5, 0.3}, {gl::TEXTURE_3D, {64, 2, 2}, gl::LUMINANCE8},
+                          gl::texelwise(texel))});
+  return works(can.texture_3d) && probe_shows(gl, Rgba8(255));
+}
+
+bool blends_to(const gl::Api& gl, gl::Enum equation, const Rgba8& expected) {
+  paint_probe(gl, probe_color);
+  gl.Enable(gl::BLEND);
+  gl.BlendFunc(gl::ONE, gl::ONE);
+  gl.BlendEquationEXT(equation);
+  paint_probe(gl, Rgba8(80));
+  gl.BlendEquationEXT(gl::FUNC_ADD_EXT);
+  gl.Disable(gl::BLEND);
+  return probe_shows(gl, expected);
+}
+
+bool blend_subtract_works(const gl::Api& gl, const gl::Capabilities& /*can*/) {
+  return blends_to(gl, gl::FUNC_REVERSE_SUBTRACT_EXT, {0, 40, 120, 0});
+}
+
+bool blend_minmax_works(const gl::Api& gl, const gl::Capabilities& /*can*/) {
+  return blends_to(gl, gl::MIN_EXT, {40, 80, 80, 0}) &&
+         blends_to(gl, gl::MAX_EXT, {80, 120, 200, 0});
+}
+
+bool multitexture_works(const gl::Api& gl, const gl::Capabilities& can) {
+  paint_probe(gl, can, {plain_texture({255, 120, 255, 255}), plain_texture({40, 255, 200, 255})});
+  return can.texture_units > 1 && probe_shows(gl, probe_color);
+}
+
+/// A sprite three pixels wide, whose middle is 0.4 of a pixel from the probe's. Its texture is dark
+/// there if the driver ignores the sprite, and if it snaps points to whole pixels.
+bool point_sprites_work(const gl::Api& gl, const gl::Capabilities& can) {
+  paint_probe(gl, Rgba8(0));
+  const auto texel = [](const glm::ivec3& at) {
+    return glm::dvec4(at.x == 2 || at.x == 5 ? 1 : 0);
+  };
+  const gl::Texture texture(gl, {gl::TEXTURE_2D, {8, 1, 1}, gl::LUMINANCE8, gl::NEAREST},
+                            gl::texelwise(texel), can.es());
+  const gl::ScreenSpace screen(gl, {0, 0, 2, 1});
+  const glm::vec3 centre(-0.1, 0, 0);
+  set_positions(gl, {&centre.x});
+  gl::load_matrix(gl, gl::TEXTURE, glm::dmat4(1));
+  gl::set_color(gl, glm::dvec4(1));
+  gl.PointSize(3);
+  gl.Enable(gl::TEXTURE_2D);
+  gl::draw_sprites(gl, 1);
+  gl.Disable(gl::TEXTURE_2D);
+  return probe_shows(gl, Rgba8(255));
+}
+
 void test(const gl::Api& gl, gl::Capabilities& can, gl::Support& support,
-          bool (*works)(const gl::Api&, const gl::Capabilities&)) {
+          bool (*passes)(const gl::Api&, const gl::Capabilities&)) {
   if (support != gl::Support::works) return;
   try {
-    const bool passed = works(gl, can);
+    const bool passed = passes(gl, can);
     gl.check_calls();
     if (passed) return;
   } catch (const Error&) {  // The loader lacks one of the feature's functions.
@@ -85,19 +167,32 @@ void test(const gl::Api& gl, gl::Capabilities& can, gl::Support& support,
 
 }  // namespace
 
-gl::Capabilities tested_capabilities(const gl::Api& gl, Profile profile) {
-  gl::Capabilities can = gl::claimed_capabilities(gl, profile);
-  const gl::BorrowedState state(gl);
+gl::Capabilities tested_capabilities(const gl::Api& gl, const gl::Request& request) {
+  gl::Capabilities can = gl::claimed_capabilities(gl, request);
+  const gl::BorrowedState state(gl, can);
   gl.check_calls();
-  gl.Disable(gl::SCISSOR_TEST);
-  test(gl, can, can.imaging, imaging_state_exists);
-  const Workspace workspace(gl, can);
-  const Texels callers_pixel = gl::read_pixels(gl, probe);
+  gl.Enable(gl::SCISSOR_TEST);
+  gl::scissor(gl, probe);
+  gl::Support imaging_state =
+      can.foreign && can.lists("GL_ARB_imaging") ? gl::Support::works : can.imaging;
+  test(gl, can, imaging_state, imaging_state_exists);
+  can.has_imaging_state = works(imaging_state);
+  if (works(can.imaging)) can.imaging = imaging_state;
+
+  std::optional<NativeImaging> imaging;
+  if (can.has_imaging_state) imaging.emplace(gl);
+  const Rgba8 callers_pixel = gl::read_pixels(gl, probe)[0];
   test(gl, can, can.imaging, imaging_works);
   test(gl, can, can.pixel_maps, pixel_maps_work);
   test(gl, can, can.blue_pixel_map, blue_pixel_map_works);
   test(gl, can, can.texture_3d, texture_3d_works);
-  draw_pixels(gl, probe, callers_pixel);
+  test(gl, can, can.wide_texture_3d, wide_texture_3d_works);
+  test(gl, can, can.blend_subtract, blend_subtract_works);
+  test(gl, can, can.blend_minmax, blend_minmax_works);
+  test(gl, can, can.multitexture, multitexture_works);
+  test(gl, can, can.point_sprites, point_sprites_work);
+  if (!works(can.multitexture)) can.texture_units = 1;
+  paint_probe(gl, callers_pixel);
   gl.check_calls();
   return can;
 }

@@ -1,6 +1,10 @@
 // Which technique draws each basis and each pattern.
 #include "multipass/techniques.hpp"
 
+#include "noise/bases/mnoise.hpp"
+#include "noise/bases/perlin.hpp"
+#include "noise/bases/value.hpp"
+
 namespace ffnoise {
 namespace {
 
@@ -9,13 +13,27 @@ Readout add_plain(Draft& draft) {
   return {};
 }
 
+Lattice mnoise_plane(const Realization& which) {
+  const MnoiseHash hash(which);
+  const auto node = [hash](const Cell& cell) {
+    return LatticeNode(glm::dvec2(hash.gradient(cell.x, cell.y)) * mnoise_scale, 0, 0.5);
+  };
+  return {node, which.noise.fade, hash.period()};
+}
+
 struct BasisTechnique {
   Basis value;
-  void (*add)(Draft&, const Mix&);
+  OctaveTechnique add_octave;
+  Lattice (*lattice)(const Realization&);  ///< If it has one.
 };
 
-constexpr std::array<BasisTechnique, 1> basis_techniques{{
-    {Basis::value, add_value_noise},
+constexpr std::array<BasisTechnique, 6> basis_techniques{{
+    {Basis::value, add_sliced_octave, value_lattice},
+    {Basis::perlin, add_sliced_octave, perlin_lattice},
+    {Basis::mnoise, add_mnoise_octave, mnoise_plane},
+    {Basis::sparse, add_sparse_octave, nullptr},
+    {Basis::simplex, add_simplex_octave, nullptr},
+    {Basis::worley, add_worley_octave, nullptr},
 }};
 
 struct PatternTechnique {
@@ -38,7 +56,17 @@ void add_noise(Draft& draft, const Mix& mix) {
     draft.note("octaves from " + std::to_string(shown + 1) +
                " on are finer than a pixel, so their mean stands in for them");
   }
-  row_of(basis_techniques, draft.material.noise.basis).add(draft, mix);
+  draft.term = "t(T3 (x - x1))";
+  const BasisTechnique& technique = row_of(basis_techniques, draft.material.noise.basis);
+  if (technique.lattice != nullptr && can_draw_volumes(draft)) {
+    add_by_volumes(draft, mix);
+  } else {
+    add_by_octaves(draft, mix, technique.add_octave);
+  }
+}
+
+Lattice lattice_of(const Realization& which) {
+  return row_of(basis_techniques, which.noise.basis).lattice(which);
 }
 
 Readout add_field(Draft& draft) {

@@ -1,7 +1,9 @@
-// The techniques, a file for each. They append passes to a draft and make no GL call.
+// The techniques, a file for each in techniques/. They append passes to a draft and make no GL
+// call.
 #pragma once
 
 #include "multipass/draft.hpp"
+#include "noise/lattice.hpp"
 
 namespace ffnoise {
 
@@ -10,7 +12,36 @@ namespace ffnoise {
 /// Replaces the object's pixels with mix.of(t): the noise channels, weighted into RGB.
 void add_noise(Draft& draft, const Mix& mix);
 
-void add_value_noise(Draft& draft, const Mix& mix);
+/// Replaces the object's pixels with one channel of one octave, s, as grey.
+using OctaveTechnique = void (*)(Draft&, const Octave&, const Realization&);
+
+void add_sparse_octave(Draft& draft, const Octave& octave, const Realization& which);
+void add_simplex_octave(Draft& draft, const Octave& octave, const Realization& which);
+void add_worley_octave(Draft& draft, const Octave& octave, const Realization& which);
+void add_mnoise_octave(Draft& draft, const Octave& octave, const Realization& which);
+/// For a basis that has a lattice.
+void add_sliced_octave(Draft& draft, const Octave& octave, const Realization& which);
+
+/// add_noise for any basis, an octave at a time.
+void add_by_octaves(Draft& draft, const Mix& mix, OctaveTechnique add_octave);
+/// add_noise for a basis that has a lattice, from textures that hold all its dimensions.
+bool can_draw_volumes(Draft& draft);
+void add_by_volumes(Draft& draft, const Mix& mix);
+
+/// Of value noise, Perlin noise, or mNoise's plane z = w = 0.
+Lattice lattice_of(const Realization& which);
+
+/// A 2D texture of `height(x, y)`, from -1 to 1 at the outermost texels, where it must be 0.
+gl::TextureRecipe kernel_texture(const Draft& draft, const std::string& name, int texels,
+                                 const std::function<double(const glm::dvec2&)>& height);
+/// With no kernels or stamps yet. Counts its sources, and throws InputError past the limit.
+SplatDraw splats_of(Draft& draft, const Octave& octave, const Scatter& scatter, double stamps);
+/// The same draw, of the sources for which `takes(cell, source)`.
+SplatDraw only(SplatDraw draw, const std::function<bool(const Cell&, const Source&)>& takes);
+
+/// Blends towards `color` where a pixel spans one to two units of `to_features`, and beyond.
+void add_fade(Draft& draft, const std::string& what, const glm::dmat4& to_features,
+              const glm::dvec3& color);
 
 // ---- Patterns
 
@@ -40,7 +71,11 @@ glm::dmat4 sum_into_all(const glm::dvec3& weights);
 
 void choose_color_stage(Draft& draft);
 void add_colormap(Draft& draft, const Readout& readout);
+/// Before the field is drawn, and after the light.
+void save_relief(Draft& draft);
+void add_relief(Draft& draft);
 void add_lighting(Draft& draft);
+void add_fog(Draft& draft);
 void save_backdrop(Draft& draft);
 void add_backdrop(Draft& draft);
 

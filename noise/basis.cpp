@@ -1,11 +1,29 @@
 #include "noise/basis.hpp"
 
-#include "noise/value.hpp"
+#include "noise/bases/mnoise.hpp"
+#include "noise/bases/perlin.hpp"
+#include "noise/bases/simplex.hpp"
+#include "noise/bases/sparse.hpp"
+#include "noise/bases/value.hpp"
+#include "noise/bases/worley.hpp"
 
 namespace ffnoise {
 
-const std::array<BasisRow, 1> bases{{
-    {"value", Basis::value, value_noise, value_mean_magnitude},
+const std::array<BasisRow, 6> bases{{
+    {"value", Basis::value, value_noise, 2, 3, Stepping::turned, 1, true},
+    {"perlin", Basis::perlin, perlin_noise, 2, 3, Stepping::shifted, 2, true},
+    {"mnoise", Basis::mnoise, mnoise, 1, 4, Stepping::plain, 2, true},
+    {"sparse", Basis::sparse, sparse_noise, 2, 3, Stepping::turned, 4, true},
+    {"simplex", Basis::simplex, simplex_noise, 2, 3, Stepping::turned, 2, true},
+    {"worley", Basis::worley, worley_noise, 2, 3, Stepping::turned, 2, false},
 }};
+
+Cell Realization::period(std::int64_t own) const {
+  Cell result = repeat;
+  for (int axis = 0; axis < 3; ++axis) {
+    if (own > 0 && repeat[axis] % own == 0) result[axis] = own;
+  }
+  return result;
+}
 
 }  // namespace ffnoise

@@ -3,23 +3,47 @@
 
 #include <functional>
 
-#include "noise/space.hpp"
+#include "noise/cell.hpp"
 #include "noise/text.hpp"
 
 namespace ffnoise {
 
-/// Three independent channels, each from 0 to 1.
-using BasisFunction = std::function<glm::dvec3(const glm::dvec3&)>;
+/// Which of a basis's many functions is meant.
+struct Realization {
+  Noise noise;
+  int channel = 0;  ///< 0, 1 and 2 are independent.
+  Cell repeat{0};   ///< After this many cells along each axis, unless 0.
+  double w = 0;
+
+  [[nodiscard]] std::uint64_t seed() const {
+    return noise.seed + (static_cast<std::uint64_t>(channel) << 32U);
+  }
+  /// For a basis with a period of its own: that period where it serves, else the one asked for.
+  [[nodiscard]] Cell period(std::int64_t own) const;
+};
+
+/// From 0 to 1. It may keep a cache, so each thread makes its own.
+using BasisFunction = std::function<double(const glm::dvec3&)>;
+
+/// What happens to the lattice from one octave to the next, apart from its scale.
+enum class Stepping {
+  turned,   ///< Turned and shifted, which hides its axes and its period.
+  shifted,  ///< Its axes stay, as tables along them and repeating noise need.
+  plain,
+};
 
 struct BasisRow {
   std::string_view name;
   Basis value;
-  BasisFunction (*function)(const Noise&);
-  /// The mean of |2 s - 1|: what an octave of turbulence fades to.
-  double (*mean_magnitude)(const Noise&);
+  BasisFunction (*function)(const Realization&);
+  int fewest_dimensions;
+  int most_dimensions;
+  Stepping stepping;
+  double detail;   ///< Features across a cell: an octave fades when these shrink to a pixel.
+  bool symmetric;  ///< About 1/2, which is then its mean.
 };
 
-extern const std::array<BasisRow, 1> bases;
+extern const std::array<BasisRow, 6> bases;
 
 inline constexpr std::array<Named<Sum>, 2> sums{
     {{"fbm", Sum::fbm}, {"turbulence", Sum::turbulence}}};

@@ -11,40 +11,63 @@ namespace {
 /// shift keeps nodes from meeting at the origin. The turns are rational, so no sine is involved;
 /// the solid one keeps the axes of any six octaves in a row over 23 degrees apart.
 glm::dmat4 octave_step(const Noise& noise) {
+  const Stepping stepping = row_of(bases, noise.basis).stepping;
   const glm::dmat3 flat_turn = glm::dmat3(4, 3, 0, -3, 4, 0, 0, 0, 0) / 5.0;
   const glm::dmat3 solid_turn = glm::dmat3(23, 24, 24, 24, 9, -32, -24, 32, -9) / 41.0;
   const bool flat = noise.dimensions == 2;
-  return translation({5.37, 9.71, flat ? 0 : 3.19}) *
-         glm::dmat4((flat ? flat_turn : solid_turn) * noise.lacunarity);
+  glm::dmat3 turn(1);
+  if (stepping == Stepping::turned && noise.repeat == Vec3{}) turn = flat ? flat_turn : solid_turn;
+  const glm::dvec3 shift(5.37, 9.71, flat ? 0 : 3.19);
+  return translation(stepping == Stepping::plain ? glm::dvec3(0) : shift) *
+         glm::dmat4(turn * noise.lacunarity);
+}
+
+/// The axes beyond the noise's dimensions have none.
+glm::dvec3 frequencies(const Noise& noise) {
+  return to_glm(noise.frequency) *
+         glm::dvec3(1, noise.dimensions > 1 ? 1 : 0, noise.dimensions > 2 ? 1 : 0);
 }
 
 /// T3 (x - x1). Two-dimensional noise drops z after the turn, so the turn chooses its plane.
 glm::dmat4 first_lattice(const Noise& noise) {
-  glm::dvec3 frequency = to_glm(noise.frequency);
-  if (noise.dimensions == 2) frequency.z = 0;
-  return scaling(frequency) * glm::transpose(rotation(noise.rotation)) *
+  return scaling(frequencies(noise)) * glm::transpose(rotation(noise.rotation)) *
          translation(to_glm(noise.offset));
 }
 
-/// However a surface is turned, it meets at least the middle one of three frequencies.
-double frequency_always_met(const Noise& noise) {
-  Vec3 sorted = noise.frequency;
-  if (noise.dimensions == 2) sorted[2] = 0;
-  std::sort(sorted.begin(), sorted.end());
-  return sorted[1];
-}
+/// 0 up to one feature, 1 from two on.
+double fade(double features) { return features > 1 ? std::min(std::log2(features), 1.0) : 0; }
 
-/// 0 up to one cell, 1 from two cells on.
-double fade(double cells) { return cells > 1 ? std::min(std::log2(cells), 1.0) : 0; }
-
+/// Where symmetry does not give it, from fixed samples along a line: to about one level.
 double octave_mean(const Noise& noise) {
-  return noise.sum == Sum::fbm ? 0.5 : row_of(bases, noise.basis).mean_magnitude(noise);
+  const BasisRow& basis = row_of(bases, noise.basis);
+  if (noise.sum == Sum::fbm && basis.symmetric) return 0.5;
+  const BasisFunction function = basis.function({noise});
+  const glm::dvec3 step =
+      glm::dvec3(0.6180, 0.4142, noise.dimensions > 2 ? 0.7321 : 0) / basis.detail;
+  const int samples = 2048;
+  double sum = 0;
+  for (int i = 0; i < samples; ++i) {
+    const double s = function(step * double(i) * glm::dvec3(2, noise.dimensions > 1 ? 2 : 0, 2));
+    sum += noise.sum == Sum::fbm ? s : std::abs(2 * s - 1);
+  }
+  return sum / samples;
 }
 
 }  // namespace
 
+Realization Octave::realization(const Noise& noise, int channel) const {
+  const glm::dvec3 cells = to_glm(noise.repeat) * frequencies(noise) * scale;
+  return {noise, channel, cell_of(cells + 0.5), noise.dimensions == 4 ? noise.w * scale : 0};
+}
+
+double features_always_met(const Noise& noise) {
+  const glm::dvec3 f = frequencies(noise);
+  const double middle = glm::clamp(f.z, glm::min(f.x, f.y), glm::max(f.x, f.y));
+  return middle * row_of(bases, noise.basis).detail;
+}
+
 Octaves Octaves::heavier_than(double weight) const {
-  Octaves heavy{{}, mean, rest};
+  Octaves heavy{{}, mean, rest, resting};
   for (const Octave& octave : visible) {
     if (octave.weight > weight) {
       heavy.visible.push_back(octave);
@@ -61,41 +84,55 @@ Octaves octaves_of(const Noise& noise, double pixel) {
 
   Octaves octaves;
   octaves.mean = octave_mean(noise);
+  octaves.resting = noise.sum == Sum::fbm ? octaves.mean : (1 + octaves.mean) / 2;
   const glm::dmat4 step = octave_step(noise);
   Octave octave{1, first_lattice(noise), 1 / weight_sum};
-  double cells_per_pixel = frequency_always_met(noise) * pixel;
   for (; octave.number <= noise.octaves; ++octave.number) {
-    const double faded = fade(2 * cells_per_pixel);
+    const double faded = fade(2 * features_always_met(noise) * octave.scale * pixel);
     if (faded < 1) {
-      octaves.visible.push_back({octave.number, octave.to_lattice, octave.weight * (1 - faded)});
+      octaves.visible.push_back(
+          {octave.number, octave.to_lattice, octave.weight * (1 - faded), octave.scale});
     }
     octaves.rest += octave.weight * faded * octaves.mean;
     octave.to_lattice = step * octave.to_lattice;
     octave.weight *= noise.gain;
-    cells_per_pixel *= noise.lacunarity;
+    octave.scale *= noise.lacunarity;
   }
   return octaves;
 }
 
-double resting_value(const Noise& noise) {
-  return noise.sum == Sum::fbm ? octave_mean(noise) : (1 + octave_mean(noise)) / 2;
+NoiseSum::NoiseSum(const Noise& noise, double pixel, const glm::bvec3& wanted)
+    : octaves_(octaves_of(noise, pixel)),
+      sum_(noise.sum),
+      detail_(row_of(bases, noise.basis).detail) {
+  for (const Octave& octave : octaves_.visible) {
+    int channel = 0;
+    for (BasisFunction& function : functions_.emplace_back()) {
+      if (wanted[channel]) {
+        function = row_of(bases, noise.basis).function(octave.realization(noise, channel));
+      }
+      ++channel;
+    }
+  }
 }
 
-NoiseSum::NoiseSum(const Noise& noise, double pixel)
-    : basis_(row_of(bases, noise.basis).function(noise)),
-      octaves_(octaves_of(noise, pixel)),
-      sum_(noise.sum),
-      resting_value_(resting_value(noise)) {}
+double NoiseSum::faded(const Octave& octave, const Footprint& footprint) const {
+  const glm::dmat3 linear(octave.to_lattice);
+  return fade(detail_ *
+              std::max(glm::length(linear * footprint.across), glm::length(linear * footprint.up)));
+}
 
 glm::dvec3 NoiseSum::at(const glm::dvec3& point, const Footprint& footprint) const {
   glm::dvec3 sum(octaves_.rest);
-  for (const Octave& octave : octaves_.visible) {
-    const glm::dmat3 linear(octave.to_lattice);
-    const double cells_per_pixel =
-        std::max(glm::length(linear * footprint.across), glm::length(linear * footprint.up));
-    const glm::dvec3 s = glm::mix(basis_(apply(octave.to_lattice, point)),
-                                  glm::dvec3(resting_value_), fade(cells_per_pixel));
-    sum += octave.weight * (sum_ == Sum::fbm ? s : glm::abs(2.0 * s - 1.0));
+  for (std::size_t i = 0; i < functions_.size(); ++i) {
+    const Octave& octave = octaves_.visible[i];
+    const double share = faded(octave, footprint);
+    const glm::dvec3 in_lattice = apply(octave.to_lattice, point);
+    int channel = 0;
+    for (const BasisFunction& function : functions_[i]) {
+      if (function) sum[channel] += term(octave, share < 1 ? function(in_lattice) : 0, share);
+      ++channel;
+    }
   }
   return sum;
 }

@@ -2,8 +2,8 @@
 // Miné and Neyret, "Perlin Textures in Real Time using OpenGL", section 3.2.
 //
 // Detail finer than a pixel gives way to its mean in two steps. Over a whole object an octave's
-// weight falls to nothing as its cells shrink from two pixels to one, judged where the object is
-// nearest. Where the surface recedes, each pixel then fades it between one and two cells a pixel.
+// weight falls to nothing as its features shrink from two pixels to one, judged where the object is
+// nearest. Where the surface recedes, each pixel then fades it between one and two to a pixel.
 #pragma once
 
 #include <vector>
@@ -16,12 +16,18 @@ struct Octave {
   int number = 1;  ///< From 1, the coarsest.
   glm::dmat4 to_lattice{1};
   double weight = 1;
+  double scale = 1;  ///< Its frequency over the first's.
+
+  [[nodiscard]] Realization realization(const Noise& noise, int channel) const;
+  [[nodiscard]] std::string name() const { return "octave " + std::to_string(number); }
 };
 
 struct Octaves {
   std::vector<Octave> visible;
   double mean = 0.5;  ///< Of one octave, after the absolute value if the sum takes one.
   double rest = 0;    ///< The constant that stands in for the weight that has faded.
+
+  double resting = 0.5;  ///< The value of s at which an octave adds just its mean.
 
   /// Lets the mean stand in for the octaves of this weight or less, too.
   [[nodiscard]] Octaves heavier_than(double weight) const;
@@ -30,8 +36,8 @@ struct Octaves {
 /// `pixel` is the finest pixel on the object, in its units; 0 fades nothing.
 Octaves octaves_of(const Noise& noise, double pixel);
 
-/// The value of s at which an octave adds just its mean.
-double resting_value(const Noise& noise);
+/// Of the first octave, in a unit. However a surface is turned, it meets at least this many.
+double features_always_met(const Noise& noise);
 
 /// How a surface point moves from one pixel to the next, across and up the screen.
 struct Footprint {
@@ -39,17 +45,28 @@ struct Footprint {
   glm::dvec3 up{0};
 };
 
+/// For one thread.
 class NoiseSum {
  public:
-  NoiseSum(const Noise& noise, double pixel);
+  /// Channels that are not `wanted` are not worked out.
+  NoiseSum(const Noise& noise, double pixel, const glm::bvec3& wanted = glm::bvec3(true));
 
   [[nodiscard]] glm::dvec3 at(const glm::dvec3& point, const Footprint& footprint) const;
 
+  /// The share of an octave that has given way to its resting value at this pixel.
+  [[nodiscard]] double faded(const Octave& octave, const Footprint& footprint) const;
+  /// What an octave adds where its basis has the value `s`.
+  [[nodiscard]] double term(const Octave& octave, double s, double faded) const {
+    s = glm::mix(s, octaves_.resting, faded);
+    return octave.weight * (sum_ == Sum::fbm ? s : glm::abs(2 * s - 1));
+  }
+  [[nodiscard]] const Octaves& octaves() const { return octaves_; }
+
  private:
-  BasisFunction basis_;
   Octaves octaves_;
+  std::vector<std::array<BasisFunction, 3>> functions_;  ///< Of each octave's wanted channels.
   Sum sum_;
-  double resting_value_;
+  double detail_;
 };
 
 }  // namespace ffnoise

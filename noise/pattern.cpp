@@ -29,7 +29,8 @@ double wood_field(const PatternTerms& terms, const glm::dvec3& point, const glm:
 double rings_field(const PatternTerms& terms, const glm::dvec3& point, const glm::dvec3& noise) {
   const glm::dvec3 q = apply(terms.to_pattern, point);
   const auto [first, second] = terms.across;
-  return terms.ramp->at(std::hypot(q[first], q[second]) + terms.displacement.of(noise)[first]);
+  return terms.ramp->at(std::hypot(q[first], q[second]) + terms.phase +
+                        terms.displacement.of(noise)[first]);
 }
 
 int axis_of(const Pattern& pattern) {
@@ -42,10 +43,11 @@ int axis_of(const Pattern& pattern) {
 // Marble and wood share one channel between ramp and noise, so they stop at 1. Past 8 rings of
 // displacement fewer than 27 levels are left for a ring.
 const std::array<PatternRow, 4> patterns{{
-    {"none", PatternKind::none, Axis::x, std::numeric_limits<double>::infinity(), plain_field},
-    {"marble", PatternKind::marble, Axis::x, 1, marble_field},
-    {"wood", PatternKind::wood, Axis::y, 1, wood_field},
-    {"rings", PatternKind::rings, Axis::y, 8, rings_field},
+    {"none", PatternKind::none, Axis::x, Reads::first_channel,
+     std::numeric_limits<double>::infinity(), plain_field},
+    {"marble", PatternKind::marble, Axis::x, Reads::along, 1, marble_field},
+    {"wood", PatternKind::wood, Axis::y, Reads::across, 1, wood_field},
+    {"rings", PatternKind::rings, Axis::y, Reads::first_across, 8, rings_field},
 }};
 
 glm::dvec3 Mix::lift() const { return (reach() - weights * glm::dvec3(1)) / 2.0; }
@@ -63,12 +65,24 @@ PatternTerms::PatternTerms(const Pattern& pattern)
       across{axis == 0 ? 1 : 0, axis == 2 ? 1 : 2},
       ramp(&row_of(ramps, pattern.ramp)),
       centered(pattern.centered),
+      phase(pattern.phase),
       to_pattern(scaling(to_glm(pattern.frequency)) * glm::transpose(rotation(pattern.rotation)) *
                  translation(-to_glm(pattern.origin))),
-      to_ramps(translation(glm::dvec3(centered ? ramp->half_way : 0)) * to_pattern),
+      to_ramps(translation(glm::dvec3(phase + (centered ? ramp->half_way : 0))) * to_pattern),
       displacement{
           glm::dmat3(rotation(pattern.amplitude_rotation) * scaling(to_glm(pattern.amplitude)))},
-      ramp_weight(1 - largest(displacement.reach())) {}
+      ramp_weight(1 - largest(displacement.reach())) {
+  const Reads reads = row_of(patterns, pattern.kind).reads;
+  for (int k = 0; k < 3; ++k) {
+    const glm::bvec3 moves(displacement.weights[k]);
+    switch (reads) {
+      case Reads::first_channel: channels[k] = k == 0; break;
+      case Reads::along: channels[k] = moves[axis]; break;
+      case Reads::across: channels[k] = moves[across[0]] || moves[across[1]]; break;
+      case Reads::first_across: channels[k] = moves[across[0]]; break;
+    }
+  }
+}
 
 double PatternTerms::square(double v) const {
   const double from_trunk = centered ? 2 * v - 1 : v;

@@ -34,19 +34,26 @@ struct PatternTerms {
   std::array<int, 2> across;  ///< The other two axes, in order.
   const RampRow* ramp;
   bool centered;
+  double phase;
   glm::dmat4 to_pattern;  ///< x to q.
-  glm::dmat4 to_ramps;    ///< The same, moved along the ramps if they are centered.
+  glm::dmat4 to_ramps;    ///< The same, moved along the ramps by their phase and centering.
   Mix displacement;       ///< T2.
   double ramp_weight;     ///< 1 - A.
+
+  glm::bvec3 channels{false};  ///< Of the noise: those that the pattern reads.
 
   /// What wood makes of one component of v: from 0 to 1, and 0 at the trunk.
   [[nodiscard]] double square(double v) const;
 };
 
+/// The components of the displacement that a pattern reads.
+enum class Reads { first_channel, along, across, first_across };
+
 struct PatternRow {
   std::string_view name;
   PatternKind value;
   Axis default_axis;
+  Reads reads;
   double most_reach;  ///< Of the displacement.
   double (*field)(const PatternTerms&, const glm::dvec3& point, const glm::dvec3& noise);
 };

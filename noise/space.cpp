@@ -66,19 +66,23 @@ Rect intersection(const Rect& a, const Rect& b) {
   return {x, y, overlap(x, a.x, a.width, b.x, b.width), overlap(y, a.y, a.height, b.y, b.height)};
 }
 
+double View::pixels_per_unit() const {
+  const glm::dmat3 axes(modelview);
+  const double stretch =
+      largest({glm::length(axes[0]), glm::length(axes[1]), glm::length(axes[2])});
+  const double zoom = std::max(glm::length(glm::dvec2(projection[0])) * viewport.width,
+                               glm::length(glm::dvec2(projection[1])) * viewport.height);
+  return stretch * zoom / 2;
+}
+
 double finest_pixel(const View& view, const Box& bounds) {
-  const glm::dmat4 to_clip = view.projection * view.modelview;
+  const glm::dmat4 to_clip = view.to_clip();
   double nearest_w = std::numeric_limits<double>::infinity();
   for (const glm::dvec3& corner : bounds.corners()) {
     nearest_w = std::min(nearest_w, (to_clip * glm::dvec4(corner, 1)).w);
   }
-  const glm::dmat3 axes(view.modelview);
-  const double stretch =
-      largest({glm::length(axes[0]), glm::length(axes[1]), glm::length(axes[2])});
-  const double zoom = std::max(glm::length(glm::dvec2(view.projection[0])) * view.viewport.width,
-                               glm::length(glm::dvec2(view.projection[1])) * view.viewport.height);
-  const double pixels_per_unit = stretch * zoom / 2;
-  return nearest_w > 0 && pixels_per_unit > 0 ? nearest_w / pixels_per_unit : 0;
+  const double pixels = view.pixels_per_unit();
+  return nearest_w > 0 && pixels > 0 ? nearest_w / pixels : 0;
 }
 
 }  // namespace ffnoise

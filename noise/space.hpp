@@ -6,6 +6,7 @@
 #include <glm/geometric.hpp>
 #include <glm/mat3x3.hpp>
 #include <glm/mat4x4.hpp>
+#include <glm/matrix.hpp>
 #include <limits>
 
 #include "ffnoise/material.hpp"
@@ -63,6 +64,10 @@ struct View {
   glm::dmat4 modelview{1};
   glm::dmat4 projection{1};
   Rect viewport;
+
+  [[nodiscard]] glm::dmat4 to_clip() const { return projection * modelview; }
+  /// Pixels across one of the object's units, where clip w is 1.
+  [[nodiscard]] double pixels_per_unit() const;
 };
 
 /// The width of a pixel, in the object's units, where `bounds` is nearest to the eye.

@@ -15,7 +15,8 @@ using Rgba8 = glm::vec<4, std::uint8_t>;
 
 /// The nearest of the 256 levels, clamped.
 inline std::uint8_t to_level(double value) {
-  return static_cast<std::uint8_t>(std::lround(glm::clamp(value, 0.0, 1.0) * 255));
+  // NOLINTNEXTLINE(bugprone-incorrect-roundings): it is not negative, and lround is slow.
+  return static_cast<std::uint8_t>(glm::clamp(value, 0.0, 1.0) * 255 + 0.5);
 }
 
 inline Rgba8 to_levels(const glm::dvec4& color) {

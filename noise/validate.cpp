@@ -1,25 +1,52 @@
 #include "noise/validate.hpp"
 
+#include "noise/bases/sparse.hpp"
 #include "noise/pattern.hpp"
+#include "noise/repeat.hpp"
 
 namespace ffnoise {
 namespace {
 
 constexpr int most_octaves = 12;
+constexpr int most_sources = 256;
 constexpr std::size_t most_color_keys = 256;
 constexpr double most_frequency = 1e6;
 constexpr double most_degrees = 1e6;
 constexpr double most_amplitude = 8;
 constexpr double most_shininess = 128;  // GL's own limit.
 
+void validate_basis_keys(const Noise& noise) {
+  require_range("noise.period", noise.period.value_or(0), 0, 65536);
+  require_range("noise.w", noise.w, -most_distance, most_distance);
+  require_range("noise.sources", noise.sources, 1, most_sources);
+  require_range("noise.stretch", noise.stretch, 1, 16);
+  require_range("noise.angle", noise.angle, -most_degrees, most_degrees);
+  require_range("noise.spin", noise.spin, 0, 180);
+  require_range("noise.jitter", noise.jitter, 0, 1);
+  if (noise.kernel == Kernel::image &&
+      (noise.kernel_image.rgba() == nullptr || Spot(noise).integral(1, false) == 0)) {
+    throw KeyError("noise.kernel", "is a picture with nothing in it; draw the spot in white");
+  }
+}
+
+void validate_repeat(const Noise& noise) {
+  require_range("noise.repeat", noise.repeat, 0, most_frequency);
+  const std::string remedy = settings_to_repeat(noise);
+  if (!remedy.empty()) throw KeyError("noise.repeat", "needs " + remedy);
+}
+
 void validate_noise(const Noise& noise) {
-  require_range("noise.dimensions", noise.dimensions, 2, 3);
+  const BasisRow& basis = row_of(bases, noise.basis);
+  require_range("noise.dimensions", noise.dimensions, basis.fewest_dimensions,
+                basis.most_dimensions);
   require_range("noise.frequency", noise.frequency, 0, most_frequency);
   require_range("noise.octaves", noise.octaves, 1, most_octaves);
   require_range("noise.offset", noise.offset, -most_distance, most_distance);
   require_range("noise.rotation", noise.rotation, -most_degrees, most_degrees);
   require_range("noise.gain", noise.gain, 0, 2);
   require_range("noise.lacunarity", noise.lacunarity, 1, 16);
+  validate_basis_keys(noise);
+  validate_repeat(noise);
 }
 
 void validate_pattern(const Pattern& pattern) {
@@ -28,6 +55,7 @@ void validate_pattern(const Pattern& pattern) {
   require_range("pattern.rotation", pattern.rotation, -most_degrees, most_degrees);
   require_range("pattern.amplitude_rotation", pattern.amplitude_rotation, -most_degrees,
                 most_degrees);
+  require_range("pattern.phase", pattern.phase, -most_degrees, most_degrees);
   const double most_reach = row_of(patterns, pattern.kind).most_reach;
   require_range("pattern.amplitude", pattern.amplitude, 0, glm::min(most_reach, most_amplitude));
   const double reach = largest(PatternTerms(pattern).displacement.reach());
@@ -78,6 +106,13 @@ void validate(const Material& material) {
   validate_pattern(material.pattern);
   validate_colormap(material.colormap);
   validate_lighting(material.lighting);
+  const Animation& animation = material.animation;
+  require_range("animation.velocity", animation.velocity.value_or(Vec3{}), -1000, 1000);
+  require_range("animation.rate", animation.rate, -1000, 1000);
+  require_range("animation.waves", animation.waves, -1000, 1000);
+  if (animation.loop != 0) require_range("animation.loop", animation.loop, 1e-3, 1e6);
+  require_range("bump.strength", material.bump.strength, 0, 4);
+  require_range("bump.distance", material.bump.distance.value_or(0), 0, 1000);
 }
 
 }  // namespace ffnoise

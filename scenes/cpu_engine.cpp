@@ -21,12 +21,14 @@ struct CornerLight {
 /// One object in one tile.
 class Drawing {
  public:
-  Drawing(const Shot& shot, const Object& object, const View& view)
+  Drawing(const Shot& shot, const Posed& posed, const View& view)
       : shot_(shot),
-        object_(object),
+        object_(posed.object),
         view_(view),
         to_clip_(view.projection * view.modelview),
-        definition_(object.material, finest_pixel(view, object.mesh.bounds())) {}
+        definition_(posed.material, finest_pixel(view, object_.mesh.bounds())),
+        slide_(bump_slide(posed.material,
+                          way_to_light(view, object_.mesh.bounds(), shot.lights.front().place))) {}
 
   void draw(Texels& pixels, std::vector<double>& depths) const {
     const std::vector<std::size_t> visible = find_visible(depths);
@@ -45,6 +47,7 @@ class Drawing {
     ScreenTriangle screen;
     glm::dmat3 positions;
     CornerLight light;
+    glm::dmat3 slides{0};
   };
 
   [[nodiscard]] glm::dmat3 corners(const std::vector<glm::vec3>& values, std::size_t first) const {
@@ -83,6 +86,7 @@ class Drawing {
     if (!shot_.scene.lit) return face;
     const glm::dmat3 normals = glm::dmat3(view_.modelview) * corners(object_.mesh.normals, first);
     for (int k = 0; k < 3; ++k) {
+      face.slides[k] = along_surface(slide_, corners(object_.mesh.normals, first)[k]);
       light_corner(face.light, k, apply(view_.modelview, face.positions[k]),
                    glm::normalize(face.screen.faces_front() ? normals[k] : -normals[k]));
     }
@@ -115,10 +119,15 @@ class Drawing {
     const auto step = [&](const glm::ivec2& by) {
       return face.positions * face.screen.weights(pixel + by) - point;
     };
-    glm::dvec4 color = definition_.color(point, {step({1, 0}), step({0, 1})});
+    const Footprint footprint{step({1, 0}), step({0, 1})};
+    glm::dvec4 color = definition_.color(point, footprint);
     if (shot_.scene.lit) {
-      color = {glm::dvec3(color) * (face.light.diffuse * weights) + face.light.highlight * weights,
-               color.a};
+      const glm::dvec3 lit =
+          glm::dvec3(color) * (face.light.diffuse * weights) + face.light.highlight * weights;
+      color = {
+          glm::min(glm::min(lit, 1.0) * definition_.relief(point, face.slides * weights, footprint),
+                   1.0),
+          color.a};
     }
     return shot_.scene.alpha == Alpha::store ? color
                                              : premultiplied(color) + (1 - color.a) * behind;
@@ -129,6 +138,7 @@ class Drawing {
   View view_;
   glm::dmat4 to_clip_;
   Definition definition_;
+  glm::dvec3 slide_;
 };
 
 }  // namespace
@@ -137,10 +147,8 @@ Texels CpuEngine::draw(const Shot& shot, const glm::dmat4& projection, const glm
   const Rect viewport{0, 0, size.x, size.y};
   Texels pixels(viewport.area(), to_levels(premultiplied(to_glm(shot.scene.background))));
   std::vector<double> depths(viewport.area(), 1);
-  for (const Object* object : shot.order) {
-    Drawing(shot, *object, {shot.view * object->to_world, projection, viewport})
-        .draw(pixels, depths);
-  }
+  for (const Posed& posed : shot.order)
+    Drawing(shot, posed, {posed.modelview, projection, viewport}).draw(pixels, depths);
   return pixels;
 }
 

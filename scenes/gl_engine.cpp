@@ -5,11 +5,12 @@
 namespace ffnoise {
 namespace {
 
-void set_lights(const gl::Api& gl, const Shot& shot) {
+void set_lights(const gl::Api& gl, const Shot& shot, bool es) {
   gl.set_enabled(gl::LIGHTING, shot.scene.lit);
   gl.Enable(gl::NORMALIZE);
-  gl.LightModeli(gl::LIGHT_MODEL_TWO_SIDE, 1);
-  gl.LightModeli(gl::LIGHT_MODEL_LOCAL_VIEWER, 1);
+  const float yes = 1;
+  gl.LightModelfv(gl::LIGHT_MODEL_TWO_SIDE, &yes);
+  if (!es) gl.LightModelfv(gl::LIGHT_MODEL_LOCAL_VIEWER, &yes);
   const glm::vec4 ambient(to_glm(shot.scene.ambient));
   gl.LightModelfv(gl::LIGHT_MODEL_AMBIENT, &ambient.r);
   gl::load_matrix(gl, gl::MODELVIEW, glm::dmat4(1));
@@ -45,13 +46,14 @@ Texels GlEngine::draw(const Shot& shot, const glm::dmat4& projection, const glm:
   const gl::Api& gl = painter_.gl();
   gl.Viewport(0, 0, size.x, size.y);
   clear(gl, shot.scene.background);
-  set_lights(gl, shot);
+  set_lights(gl, shot, painter_.capabilities().es());
   gl::load_matrix(gl, gl::PROJECTION, projection);
   options_.alpha = shot.scene.alpha;
   plans_.clear();
-  for (const Object* object : shot.order) {
-    gl::load_matrix(gl, gl::MODELVIEW, shot.view * object->to_world);
-    plans_.push_back(painter_.draw(object->material, object->mesh.triangles(), options_));
+  for (const Posed& posed : shot.order) {
+    gl::load_matrix(gl, gl::MODELVIEW, posed.modelview);
+    plans_.push_back(
+        painter_.draw(posed.material, posed.object.mesh.triangles(), options_, watcher_));
   }
   Texels pixels = gl::read_pixels(gl, {0, 0, size.x, size.y});
   if (const unsigned error = gl.GetError(); error != 0) {

@@ -12,8 +12,11 @@ class GlEngine final : public Engine {
   GlEngine(Painter& painter, const glm::ivec2& surface, const PlanOptions& options = {});
 
   [[nodiscard]] glm::ivec2 largest_tile() const override;
+  void expect(int tiles) override { options_.tiles = tiles; }
   Texels draw(const Shot& shot, const glm::dmat4& projection, const glm::ivec2& size) override;
 
+  /// It must outlive the drawing.
+  void watch(PassWatcher* watcher) { watcher_ = watcher; }
   /// The plans of the last tile, in the shot's order.
   [[nodiscard]] const std::vector<Plan>& plans() const { return plans_; }
 
@@ -21,6 +24,7 @@ class GlEngine final : public Engine {
   Painter& painter_;
   glm::ivec2 surface_;
   PlanOptions options_;
+  PassWatcher* watcher_ = nullptr;
   std::vector<Plan> plans_;
 };
 

@@ -3,8 +3,8 @@
 namespace ffnoise {
 namespace {
 
-/// A band of the widest picture is then at most 64 MiB.
-constexpr int tallest_band = 1024;
+/// 16 MiB.
+constexpr int band_texels = 1 << 22;
 
 /// Magnifies the part of the picture that `tile` covers until it fills the viewport.
 glm::dmat4 tile_zoom(const Rect& tile, const glm::ivec2& picture) {
@@ -35,7 +35,9 @@ void draw_picture(Engine& engine, const Scene& scene, const PictureSize& size, c
   const Shot shot(scene, size.aspect());
   const Rect whole{0, 0, size.pixels.x, size.pixels.y};
   const glm::ivec2 step =
-      glm::min(engine.largest_tile() / size.samples, {whole.width, tallest_band});
+      glm::min(engine.largest_tile() / size.samples, {whole.width, band_texels / whole.width});
+  const glm::ivec2 tiles = (size.pixels + step - 1) / step;
+  engine.expect(tiles.x * tiles.y);
   std::size_t done = 0;
   for (int top = whole.height; top > 0; top -= step.y) {
     const Rect band = intersection(whole, {0, top - step.y, whole.width, step.y});

@@ -17,6 +17,8 @@ class Engine {
 
   /// The most pixels along each side of one tile.
   [[nodiscard]] virtual glm::ivec2 largest_tile() const = 0;
+  /// Told how many tiles the picture has, before the first is drawn.
+  virtual void expect(int /*tiles*/) {}
   /// The shot, with `projection` in place of its own. Rows from the bottom.
   virtual Texels draw(const Shot& shot, const glm::dmat4& projection, const glm::ivec2& size) = 0;
 };
@@ -27,7 +29,7 @@ struct PictureSize {
 
   [[nodiscard]] double aspect() const { return double(pixels.x) / pixels.y; }
   /// The tile that is worth having for it. The limit bounds the memory of a software driver.
-  [[nodiscard]] glm::ivec2 tile() const { return glm::min(pixels * samples, 2048); }
+  [[nodiscard]] glm::ivec2 tile() const { return glm::min(pixels * samples, {2048, 1024}); }
 };
 
 /// Takes whole rows from the top, with plain (not premultiplied) colours.

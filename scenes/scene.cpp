@@ -23,6 +23,12 @@ Scene flat_sample(Material material, const glm::dvec3& origin, double aspect) {
   return scene;
 }
 
+double Scene::loop() const {
+  double longest = 0;
+  for (const Object& object : objects) longest = std::max(longest, object.material.animation.loop);
+  return longest;
+}
+
 bool has_alpha(const Scene& scene) {
   const auto translucent = [](const Object& object) {
     return Colormap(object.material.colormap).translucent();

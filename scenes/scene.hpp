@@ -12,7 +12,9 @@ struct Object {
   std::string name;
   Mesh mesh;
   Material material;
-  glm::dmat4 to_world{1};
+  glm::dmat4 to_world{1};  ///< At time 0.
+  double spin = 0;         ///< Degrees a second about the world's y.
+  glm::dvec3 sway{0};      ///< It swings this far to either side, once in a loop or in 4 seconds.
 };
 
 inline constexpr std::size_t most_lights = 8;  // All that GL promises.
@@ -45,6 +47,10 @@ struct Scene {
   Color ambient{0.28, 0.28, 0.30, 1};
   bool lit = true;
   Alpha alpha = Alpha::blend;
+  double time = 0;  ///< In seconds.
+
+  /// The longest of its materials' loops, which those with none follow; or 0.
+  [[nodiscard]] double loop() const;
 };
 
 /// The plane z = origin.z of a material, as an unlit scene that fills a picture of this shape.

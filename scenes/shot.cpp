@@ -5,6 +5,7 @@
 #include <glm/ext/matrix_clip_space.hpp>
 #include <glm/ext/matrix_transform.hpp>
 
+#include "noise/animation.hpp"
 #include "noise/colormap.hpp"
 
 namespace ffnoise {
@@ -17,7 +18,17 @@ template <class Function>
 void for_each_vertex(const Scene& scene, const glm::dmat4& view, const Function& visit) {
   for (const Object& object : scene.objects) {
     const glm::dmat4 to_view = view * object.to_world;
-    for (const glm::vec3& position : object.mesh.positions) visit(apply(to_view, position));
+    if (object.spin == 0 && object.sway == glm::dvec3(0)) {
+      for (const glm::vec3& position : object.mesh.positions) visit(apply(to_view, position));
+      continue;
+    }
+    // All the room that it moves in, so that the camera need not move.
+    const double radius =
+        glm::length(glm::dvec3(object.to_world[0])) * glm::length(object.mesh.bounds().size()) / 2;
+    const glm::dvec3 middle(object.to_world[3]);
+    const glm::dvec3 room = radius + glm::abs(object.sway);
+    for (const glm::dvec3& corner : Box{middle - room, middle + room}.corners())
+      visit(apply(view, corner));
   }
 }
 
@@ -87,6 +98,20 @@ std::vector<const Object*> drawing_order(const Scene& scene, const glm::dmat4& v
   return order;
 }
 
+Posed pose(const Scene& scene, const Object& object, const glm::dmat4& view) {
+  const double loop = scene.loop();
+  Material material = object.material;
+  double& own = material.animation.loop;
+  // A shorter loop is stretched a little, until it fits the scene's a whole number of times.
+  own = own == 0 ? loop : loop / std::round(loop / own);
+  const glm::dvec3 middle(object.to_world[3]);
+  const double swing = std::sin(2 * pi * glm::fract(scene.time / (loop > 0 ? loop : 4)));
+  const glm::dmat4 motion = translation(middle + swing * object.sway) *
+                            rotation({0, 360 * turns_at(object.spin / 360, scene.time, loop), 0}) *
+                            translation(-middle);
+  return {object, at_time(material, scene.time), view * motion * object.to_world};
+}
+
 }  // namespace
 
 Shot::Shot(const Scene& seen, double aspect) : scene(seen) {
@@ -102,7 +127,8 @@ Shot::Shot(const Scene& seen, double aspect) : scene(seen) {
     projection = perspective(scene, view, aspect);
   }
   lights = lights_in(scene, view);
-  order = drawing_order(scene, view);
+  for (const Object* object : drawing_order(scene, view))
+    order.push_back(pose(scene, *object, view));
 }
 
 }  // namespace ffnoise

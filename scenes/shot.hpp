@@ -5,6 +5,13 @@
 
 namespace ffnoise {
 
+/// An object at the scene's time.
+struct Posed {
+  const Object& object;
+  Material material;
+  glm::dmat4 modelview;
+};
+
 struct Shot {
   /// `aspect` is width over height. The scene must outlive the shot.
   Shot(const Scene& seen, double aspect);
@@ -12,8 +19,8 @@ struct Shot {
   const Scene& scene;
   glm::dmat4 view{1};
   glm::dmat4 projection{1};
-  std::vector<Light> lights;         ///< In eye space.
-  std::vector<const Object*> order;  ///< Opaque objects as listed, then the others from the back.
+  std::vector<Light> lights;  ///< In eye space.
+  std::vector<Posed> order;   ///< Opaque objects as listed, then the others from the back.
 };
 
 }  // namespace ffnoise

@@ -1,4 +1,4 @@
-// Three ways to bring a rectangle of the framebuffer back onto itself. What comes back is made of
+// Ways to bring a rectangle of the framebuffer back onto itself. What comes back is made of
 // ordinary fragments: the stencil test limits them to the object, and they are blended.
 #pragma once
 
@@ -9,11 +9,8 @@
 
 namespace ffnoise {
 
-/// Through whatever pixel transfer is set.
+/// glCopyPixels, through whatever pixel transfer is set.
 void copy_in_place(const gl::Api& gl, const Rect& rect);
-
-/// From memory; rows from the bottom.
-void draw_pixels(const gl::Api& gl, const Rect& rect, const Texels& pixels);
 
 /// Covers `rect` with a square whose corners, and their texture coordinates, are -1 and 1.
 /// Changes the vertex arrays.
@@ -24,14 +21,26 @@ void draw_square(const gl::Api& gl, const Rect& rect);
 class Snapshot {
  public:
   /// GL_RGBA8 keeps the pixels as they are. GL_INTENSITY8 puts their red in all four channels.
-  Snapshot(const gl::Api& gl, gl::Enum format, int max_texture_size);
+  Snapshot(const gl::Api& gl, gl::Enum format, const gl::Capabilities& can);
 
   void take(const Rect& rect);
-  /// Changes the vertex arrays and the texture matrix.
+  /// Takes the pixels that `pixels(tile)` gives, in place of the framebuffer's.
+  void load(const Rect& rect, const std::function<const Texels&(const Rect&)>& pixels);
+
+  /// Times the current colour. Both change the vertex arrays and the texture matrix.
   void draw() const;
+  /// Calls `draw` for each tile, with a scissor box around it and a texture matrix that takes a
+  /// position to the pixel that it is drawn on.
+  void project(const View& view, const std::function<void()>& draw) const;
 
  private:
+  /// Binds each tile's texture for `fill(tile)`.
+  void divide(const Rect& rect, const std::function<void(const Rect&, const gl::Texture&)>& fill);
+  /// From window coordinates.
+  [[nodiscard]] glm::dmat4 to_texture(const Rect& tile) const;
+
   const gl::Api& gl_;
+  bool es_;
   gl::TextureLayout layout_;
   std::deque<gl::Texture> textures_;
   std::vector<Rect> tiles_;

@@ -14,12 +14,15 @@ enum class Mark { clear, set };
 
 constexpr Mark opposite(Mark mark) { return mark == Mark::set ? Mark::clear : Mark::set; }
 
+enum class StencilUse { none, writes, tests };
+
 struct StencilStep {
-  bool tests = false;  ///< Whether the pass draws only where the bit is `finds`.
-  Mark finds = Mark::set;
+  StencilUse use = StencilUse::none;
+  Mark finds = Mark::set;     ///< A step that tests draws only where the bit is this.
   Mark leaves = Mark::clear;  ///< Where it draws.
 };
 
-void set_stencil(const gl::Api& gl, const StencilStep& step);
+/// `bit` is a mask.
+void set_stencil(const gl::Api& gl, const StencilStep& step, unsigned bit);
 
 }  // namespace ffnoise

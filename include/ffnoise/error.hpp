@@ -2,16 +2,18 @@
 
 #include <stdexcept>
 
+#include "ffnoise/export.h"
+
 namespace ffnoise {
 
 /// The work cannot be done here: the driver lacks something, say. `what()` is one line.
-class Error : public std::runtime_error {
+class FFNOISE_API Error : public std::runtime_error {
  public:
   using std::runtime_error::runtime_error;
 };
 
 /// The caller's material, mesh or arguments are at fault. `what()` names the value and a remedy.
-class InputError : public Error {
+class FFNOISE_API InputError : public Error {
  public:
   using Error::Error;
 };

@@ -5,8 +5,11 @@
 
 #include <array>
 #include <cstdint>
+#include <memory>
 #include <optional>
 #include <vector>
+
+#include "ffnoise/export.h"
 
 namespace ffnoise {
 
@@ -17,8 +20,35 @@ struct Color {
   double r = 0, g = 0, b = 0, a = 1;
 };
 
-enum class Basis { value };
+/// An unchanging picture. Copies share the pixels.
+class FFNOISE_API Image {
+ public:
+  Image() = default;
+  /// Four bytes for each pixel, red first, and rows from the top. Throws InputError if the count is
+  /// wrong.
+  Image(int width, int height, std::vector<std::uint8_t> rgba);
+
+  [[nodiscard]] int width() const { return width_; }
+  [[nodiscard]] int height() const { return height_; }
+  /// Null for an empty picture.
+  [[nodiscard]] const std::uint8_t* rgba() const { return rgba_ ? rgba_->data() : nullptr; }
+  /// Equal for equal pictures.
+  [[nodiscard]] std::uint64_t hash() const { return hash_; }
+
+ private:
+  int width_ = 0;
+  int height_ = 0;
+  std::shared_ptr<const std::vector<std::uint8_t>> rgba_;
+  std::uint64_t hash_ = 0;
+};
+
+enum class Basis { value, perlin, mnoise, sparse, simplex, worley };
 enum class Sum { fbm, turbulence };
+enum class Kernel { cubic, gaussian, image };
+enum class Signs { random, balanced };
+enum class CellFeature { f1, f2, f2_minus_f1 };
+enum class LatticeHash { bbs61, scramble, permutation };
+enum class Fade { cubic, quintic, linear };
 
 /// t(T3 (x - x1)): three independent channels, each from 0 to 1.
 struct Noise {
@@ -32,6 +62,28 @@ struct Noise {
   Vec3 rotation{};        ///< The turn in T3.
   double gain = 0.5;      ///< An octave's weight over the one before.
   double lacunarity = 2;  ///< An octave's frequency over the one before.
+  Vec3 repeat{};          ///< The noise repeats after this many units along an axis, unless 0.
+
+  // perlin
+  std::optional<int> period;  ///< In cells; 0 is endless. By default 16, or 64 in two dimensions.
+
+  // mnoise
+  LatticeHash hash = LatticeHash::bbs61;
+  Fade fade = Fade::cubic;
+  double w = 0;  ///< The fourth coordinate, in cells.
+
+  // sparse
+  int sources = 30;  ///< In each cell, which is one kernel wide.
+  Kernel kernel = Kernel::cubic;
+  Image kernel_image;  ///< For Kernel::image.
+  Signs signs = Signs::random;
+  double stretch = 1;  ///< A spot's length over its width.
+  double angle = 0;    ///< Of its length, from x towards y.
+  double spin = 0;     ///< Each spot turns at random by up to this much either way.
+
+  // worley
+  CellFeature feature = CellFeature::f1;
+  double jitter = 1;
 };
 
 enum class PatternKind { none, marble, wood, rings };
@@ -48,6 +100,7 @@ struct Pattern {
   Vec3 origin{};                  ///< x0.
   Vec3 rotation{};                ///< The turn in T1.
   Vec3 amplitude_rotation{};      ///< R2, the turn in T2.
+  double phase = 0;               ///< Moves the pattern along its ramps, in periods.
   bool centered = false;          ///< Start the ramps half way up, so no crease meets the origin.
 };
 
@@ -64,11 +117,31 @@ struct Lighting {
   double shininess = 40;
 };
 
+/// Relief under the first light, with the noise's first channel as the height.
+struct Bump {
+  double strength = 0;
+  std::optional<double> distance;  ///< Between the two samples of the height; a quarter of a cell.
+};
+
+/// What `at_time` changes.
+struct Animation {
+  /// Of the noise, in units a second. By default 0.1 along z, along x if it is flat, and 0 in 4D.
+  std::optional<Vec3> velocity;
+  double rate = 1;   ///< Of 4D noise's w, in cells a second.
+  double waves = 0;  ///< Of the pattern's phase, in periods a second.
+  double loop = 0;   ///< Seconds after which all is as it was, unless 0.
+};
+
 struct Material {
   Noise noise;
   Pattern pattern;
   std::vector<ColorKey> colormap;  ///< C. With no keys the field is shown as grey.
   Lighting lighting;
+  Bump bump;
+  Animation animation;
 };
+
+/// The material as it is that many seconds on.
+FFNOISE_API Material at_time(Material material, double seconds);
 
 }  // namespace ffnoise

@@ -15,26 +15,37 @@ namespace ffnoise {
 enum class Profile {
   automatic,  ///< Whatever this driver gets right.
   imaging,    ///< OpenGL 1.2 with a native ARB_imaging.
-  gl12,       ///< Core OpenGL 1.2.
+  gl12,       ///< Core OpenGL 1.2, and blend equations where they are offered.
+  gl13,       ///< Multitexture, combiners and point sprites too.
+  gl11,       ///< Core OpenGL 1.1.
+  es11,       ///< OpenGL ES 1.1, in a context of that kind.
 };
 
 /// Finds a GL function by name, those of GL 1.1 too: eglGetProcAddress, for one.
 using GlFunction = void (*)();
 using GlLoader = std::function<GlFunction(const char*)>;
 
-/// The caller's indexed triangles. They are read during `draw` only.
+/// The caller's triangles, in ordinary memory. They are read during `draw` only.
 struct Triangles {
-  const float* positions = nullptr;  ///< x, y, z for each vertex; the material is carved in these.
+  const float* positions = nullptr;  ///< x, y, z for each vertex.
   const float* normals = nullptr;    ///< x, y, z for each vertex. Without them nothing is lit.
   std::size_t vertex_count = 0;
-  const std::uint32_t* indices = nullptr;  ///< Three for each triangle.
+  /// Three for each triangle, here or in `short_indices`. With neither, the vertices are in order.
+  const std::uint32_t* indices = nullptr;
   std::size_t index_count = 0;
+  const std::uint16_t* short_indices = nullptr;
+  /// Where each vertex lies in the material, if not at its position: the rest pose of a mesh that
+  /// bends.
+  const float* coordinates = nullptr;
+  /// Bytes from one vertex to the next; 0 for three packed floats.
+  std::size_t position_stride = 0, normal_stride = 0, coordinate_stride = 0;
 };
 
 /// Belongs to one context, which must be current for every call and for the destructor.
-class Renderer {
+/// Renderers share nothing, so each thread may have its own.
+class FFNOISE_API Renderer {
  public:
-  /// Tests the driver in a corner of the draw buffer, and puts those pixels back.
+  /// Tests the driver in a corner of the draw buffer, and puts that pixel back.
   /// Throws Error if the driver cannot serve the profile.
   explicit Renderer(const GlLoader& loader, Profile profile = Profile::automatic);
   Renderer(Renderer&& other) noexcept;
@@ -42,9 +53,17 @@ class Renderer {
   ~Renderer();
 
   /// Draws under the current matrices, viewport, scissor box and depth buffer, and under the
-  /// current lights if GL_LIGHTING is on. The lowest stencil bit must be clear, and is left clear.
+  /// current lights and fog if those are on. All GL state is as it was afterwards.
   /// Throws InputError for a bad material or mesh, and Error for one that the driver cannot draw.
   void draw(const Material& material, const Triangles& triangles);
+
+  /// The one stencil bit that `draw` may change, and leaves clear: 0 unless this is called.
+  /// With -1 it does without the stencil, which is slower.
+  void lend_stencil_bit(int bit);
+
+  /// Forgets the old context's textures with no GL call. The next `draw` starts afresh in the
+  /// context that is current then.
+  void context_lost();
 
  private:
   struct State;

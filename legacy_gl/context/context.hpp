@@ -8,7 +8,14 @@
 
 namespace ffnoise::gl {
 
-/// RGBA8 with depth and stencil, current on the calling thread from its creation to its end.
+struct Framebuffer {
+  bool alpha = true;
+  bool stencil = true;
+  bool rgb565 = false;  ///< In place of 8 bits a colour. It has no alpha.
+  int depth_bits = 24;  ///< Mesa has no stencil beside 16.
+};
+
+/// Current on the calling thread from its creation to its end.
 class Context {
  public:
   Context() = default;
@@ -20,7 +27,9 @@ class Context {
 };
 
 /// Both throw Error with a remedy.
-std::unique_ptr<Context> open_egl(int width, int height);
-std::unique_ptr<Context> open_osmesa(const std::string& library, int width, int height);
+std::unique_ptr<Context> open_egl(int width, int height, const Framebuffer& format = {},
+                                  bool es = false);
+std::unique_ptr<Context> open_osmesa(const std::string& library, int width, int height,
+                                     const Framebuffer& format);
 
 }  // namespace ffnoise::gl

@@ -29,25 +29,32 @@ EGLDisplay open_display() {
   return display;
 }
 
-EGLConfig choose_config(EGLDisplay display) {
-  // clang-format off
-  const std::array<EGLint, 17> wanted{
-      EGL_SURFACE_TYPE, EGL_PBUFFER_BIT, EGL_RENDERABLE_TYPE, EGL_OPENGL_BIT,
-      EGL_RED_SIZE, 8, EGL_GREEN_SIZE, 8, EGL_BLUE_SIZE, 8, EGL_ALPHA_SIZE, 8,
-      EGL_DEPTH_SIZE, 24, EGL_STENCIL_SIZE, 1, EGL_NONE};
-  // clang-format on
+EGLConfig choose_config(EGLDisplay display, const Framebuffer& format, bool es) {
+  const std::array<EGLint, 5> kind{EGL_SURFACE_TYPE, EGL_PBUFFER_BIT, EGL_RENDERABLE_TYPE,
+                                   es ? EGL_OPENGL_ES_BIT : EGL_OPENGL_BIT, EGL_NONE};
   EGLint count = 0;
-  eglChooseConfig(display, wanted.data(), nullptr, 0, &count);
+  eglChooseConfig(display, kind.data(), nullptr, 0, &count);
   std::vector<EGLConfig> configs(static_cast<std::size_t>(count));
-  eglChooseConfig(display, wanted.data(), configs.data(), count, &count);
-  // The sizes above are minimums, and EGL lists the deepest colour first.
+  eglChooseConfig(display, kind.data(), configs.data(), count, &count);
+  // EGL takes sizes as minimums, so they are matched here. 16 bits of depth may come with no
+  // stencil.
+  EGLConfig without_stencil = nullptr;
   for (EGLConfig config : configs) {
-    EGLint red_bits = 0;
-    eglGetConfigAttrib(display, config, EGL_RED_SIZE, &red_bits);
-    if (red_bits == 8) return config;
+    const auto bits = [&](EGLint attribute) {
+      EGLint value = 0;
+      eglGetConfigAttrib(display, config, attribute, &value);
+      return value;
+    };
+    if (bits(EGL_RED_SIZE) != (format.rgb565 ? 5 : 8) || bits(EGL_SAMPLES) > 0 ||
+        bits(EGL_ALPHA_SIZE) != (format.alpha && !format.rgb565 ? 8 : 0) ||
+        bits(EGL_DEPTH_SIZE) != format.depth_bits) {
+      continue;
+    }
+    if ((bits(EGL_STENCIL_SIZE) > 0) == format.stencil) return config;
+    if (format.stencil && format.depth_bits == 16) without_stencil = config;
   }
-  require(false, "find an RGBA8 format with depth and stencil");
-  return nullptr;
+  require(without_stencil != nullptr, "find a framebuffer of that format");
+  return without_stencil;
 }
 
 class EglContext final : public Context {
@@ -62,13 +69,13 @@ class EglContext final : public Context {
   }
 
   /// Apart from the constructor, so that the destructor cleans up after a failure.
-  void open(int width, int height) {
-    require(eglBindAPI(EGL_OPENGL_API) != 0, "select desktop OpenGL");
-    EGLConfig config = choose_config(display_);
+  void open(int width, int height, const Framebuffer& format, bool es) {
+    require(eglBindAPI(es ? EGL_OPENGL_ES_API : EGL_OPENGL_API) != 0, "select the kind of OpenGL");
+    EGLConfig config = choose_config(display_, format, es);
     const std::array<EGLint, 5> size{EGL_WIDTH, width, EGL_HEIGHT, height, EGL_NONE};
     surface_ = eglCreatePbufferSurface(display_, config, size.data());
     require(surface_ != nullptr, "make an off-screen surface");
-    context_ = eglCreateContext(display_, config, nullptr, nullptr);
+    context_ = eglCreateContext(display_, config, nullptr, nullptr);  // For ES, version 1.
     require(context_ != nullptr, "make a context");
     require(eglMakeCurrent(display_, surface_, surface_, context_) != 0, "use its context");
   }
@@ -83,9 +90,9 @@ class EglContext final : public Context {
 
 }  // namespace
 
-std::unique_ptr<Context> open_egl(int width, int height) {
+std::unique_ptr<Context> open_egl(int width, int height, const Framebuffer& format, bool es) {
   auto context = std::make_unique<EglContext>();
-  context->open(width, height);
+  context->open(width, height, format, es);
   return context;
 }
 

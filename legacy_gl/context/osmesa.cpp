@@ -26,11 +26,11 @@ void* open_library(const std::string& path) {
 
 class OsmesaContext final : public Context {
  public:
-  OsmesaContext(const std::string& path, int width, int height)
+  OsmesaContext(const std::string& path, int width, int height, const Framebuffer& format)
       : path_(path), library_(open_library(path)), pixels_(Rect{0, 0, width, height}.area()) {
     const auto create = symbol<void* (*)(Enum, int, int, int, void*)>("OSMesaCreateContextExt");
     const auto make_current = symbol<Byte (*)(void*, void*, Enum, int, int)>("OSMesaMakeCurrent");
-    context_.reset(create(RGBA, 24, 8, 0, nullptr));
+    context_.reset(create(RGBA, format.depth_bits, format.stencil ? 8 : 0, 0, nullptr));
     if (!context_ ||
         make_current(context_.get(), pixels_.data(), UNSIGNED_BYTE, width, height) == 0) {
       throw Error(path + ": OSMesa could not make an RGBA8 context of " + std::to_string(width) +
@@ -66,8 +66,11 @@ class OsmesaContext final : public Context {
 
 }  // namespace
 
-std::unique_ptr<Context> open_osmesa(const std::string& library, int width, int height) {
-  return std::make_unique<OsmesaContext>(library, width, height);
+std::unique_ptr<Context> open_osmesa(const std::string& library, int width, int height,
+                                     const Framebuffer& format) {
+  if (format.rgb565 || !format.alpha)
+    throw InputError("--osmesa draws in RGBA8; leave it out to have another format");
+  return std::make_unique<OsmesaContext>(library, width, height, format);
 }
 
 }  // namespace ffnoise::gl

@@ -4,7 +4,8 @@
 
 namespace ffnoise::layers {
 
-Strict::Strict(const GlLoader& loader, Profile profile) : gl_(loader), profile_(profile) {}
+Strict::Strict(const GlLoader& loader, const gl::Request& request)
+    : gl_(loader), profile_(request.profile), max_texture_size_(request.max_texture_size) {}
 
 void Strict::check(const gl::Call& call) {
   ++calls[std::string(call.name)];
@@ -15,7 +16,7 @@ void Strict::check(const gl::Call& call) {
 
 std::string Strict::fault_in(const gl::Call& call) const {
   if (const unsigned error = gl_.GetError(); error != 0) return "GL error " + std::to_string(error);
-  if (!gl::allows(profile_, call.feature)) return "the function is outside the profile";
+  if (!gl::allows(profile_, call.origin)) return "the function is outside the profile";
   for (const gl::Argument& argument : call.arguments) {
     if (!std::holds_alternative<gl::Enum>(argument)) continue;
     const gl::Enum value = std::get<gl::Enum>(argument);
@@ -23,7 +24,8 @@ std::string Strict::fault_in(const gl::Call& call) const {
     if (!info) return "an enumerant is in no profile";
     // GL_COLOR is as old as GL, but not as a matrix mode.
     const bool color_mode = call.name == "glMatrixMode" && value == gl::COLOR;
-    if (!gl::allows(profile_, color_mode ? gl::Feature::imaging : info->feature)) {
+    if (!gl::allows(profile_,
+                    color_mode ? gl::Origin{gl::Feature::imaging, gl::InEs::no} : info->origin)) {
       return info->name + " is outside the profile";
     }
   }
@@ -38,7 +40,8 @@ bool Strict::texture_size_is_legal(const gl::Call& call) const {
   const gl::Argument* sizes = call.arguments.begin() + 3;
   for (int i = 0; i < dimensions; ++i) {
     const int size = std::get<int>(sizes[i]);
-    if (size < 1 || size > limit || (size & (size - 1)) != 0) return false;
+    if (size < 1 || size > limit || size > max_texture_size_ || (size & (size - 1)) != 0)
+      return false;
   }
   return true;
 }

@@ -11,8 +11,8 @@ namespace ffnoise::layers {
 
 class Strict {
  public:
-  /// Texture sizes are held to the limits that `loader` reports, and to powers of two.
-  Strict(const GlLoader& loader, Profile profile);
+  /// Texture sizes are held to the limits of `loader` and `request`, and to powers of two.
+  Strict(const GlLoader& loader, const gl::Request& request);
 
   [[nodiscard]] gl::Observer observer() {
     return [this](const gl::Call& call) { check(call); };
@@ -28,6 +28,7 @@ class Strict {
 
   gl::Api gl_;
   Profile profile_;
+  int max_texture_size_;
 };
 
 }  // namespace ffnoise::layers

@@ -3,9 +3,12 @@
 #include <algorithm>
 #include <filesystem>
 
-#include "noise/basis.hpp"
+#include "noise/bases/mnoise.hpp"
+#include "noise/bases/sparse.hpp"
+#include "noise/bases/worley.hpp"
 #include "noise/pattern.hpp"
 #include "noise/validate.hpp"
+#include "scenes/files/png_file.hpp"
 #include "scenes/presets.hpp"
 
 namespace ffnoise {
@@ -49,6 +52,29 @@ Node resolve_chain(const Node& reference, int length) {
   return merged;
 }
 
+/// Pictures larger than `longest_side` are shrunk to it.
+Image read_image(const Node& name, int longest_side) {
+  try {
+    return read_png((std::filesystem::path(name.folder) / name.text).string(), longest_side);
+  } catch (const InputError& error) {
+    name.fail(error.what());
+  }
+}
+
+void read_kernel(Keys& keys, Noise& noise) {
+  const Node* kernel = keys.text("kernel");
+  if (kernel == nullptr) return;
+  if (const auto* named = find_named(kernels, kernel->text)) {
+    noise.kernel = named->value;
+  } else if (kernel->text.find('.') == std::string::npos) {
+    kernel->fail(keys.path_of("kernel") + " is " + quote(kernel->text) +
+                 "; use cubic, gaussian or the name of a .png file");
+  } else {
+    noise.kernel = Kernel::image;
+    noise.kernel_image = read_image(*kernel, 4 * spot_nodes);
+  }
+}
+
 Noise read_noise(Keys keys) {
   Noise noise;
   keys.read("basis", bases, noise.basis);
@@ -61,6 +87,19 @@ Noise read_noise(Keys keys) {
   keys.read("rotation", noise.rotation);
   keys.read("gain", noise.gain);
   keys.read("lacunarity", noise.lacunarity);
+  keys.read("repeat", noise.repeat);
+  keys.read("period", noise.period);
+  keys.read("hash", lattice_hashes, noise.hash);
+  keys.read("fade", fades, noise.fade);
+  keys.read("w", noise.w);
+  keys.read("sources", noise.sources);
+  read_kernel(keys, noise);
+  keys.read("signs", signs, noise.signs);
+  keys.read("stretch", noise.stretch);
+  keys.read("angle", noise.angle);
+  keys.read("spin", noise.spin);
+  keys.read("feature", cell_features, noise.feature);
+  keys.read("jitter", noise.jitter);
   keys.finish();
   return noise;
 }
@@ -75,6 +114,7 @@ Pattern read_pattern(Keys keys) {
   keys.read("origin", pattern.origin);
   keys.read("rotation", pattern.rotation);
   keys.read("amplitude_rotation", pattern.amplitude_rotation);
+  keys.read("phase", pattern.phase);
   keys.read("centered", pattern.centered);
   keys.finish();
   return pattern;
@@ -106,6 +146,24 @@ Lighting read_lighting(Keys keys) {
   return lighting;
 }
 
+Animation read_animation(Keys keys) {
+  Animation animation;
+  keys.read("velocity", animation.velocity);
+  keys.read("rate", animation.rate);
+  keys.read("waves", animation.waves);
+  keys.read("loop", animation.loop);
+  keys.finish();
+  return animation;
+}
+
+Bump read_bump(Keys keys) {
+  Bump bump;
+  keys.read("strength", bump.strength);
+  keys.read("distance", bump.distance);
+  keys.finish();
+  return bump;
+}
+
 }  // namespace
 
 Node open_document(const std::string& name) {
@@ -118,14 +176,17 @@ Node open_document(const std::string& name) {
 Node resolve(const Node& reference) { return resolve_chain(reference, 0); }
 
 bool is_material_key(std::string_view key) {
-  return key == "noise" || key == "pattern" || key == "colormap" || key == "lighting";
+  return key == "noise" || key == "pattern" || key == "colormap" || key == "lighting" ||
+         key == "bump" || key == "animation";
 }
 
 Material read_material(Keys& keys) {
   check_format(keys);
   keys.find("from");
-  Material material{read_noise(keys.table("noise")), read_pattern(keys.table("pattern")),
-                    read_colormap(keys.tables("colormap")), read_lighting(keys.table("lighting"))};
+  Material material{
+      read_noise(keys.table("noise")),        read_pattern(keys.table("pattern")),
+      read_colormap(keys.tables("colormap")), read_lighting(keys.table("lighting")),
+      read_bump(keys.table("bump")),          read_animation(keys.table("animation"))};
   try {
     validate(material);
   } catch (const KeyError& error) {

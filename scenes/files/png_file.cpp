@@ -31,26 +31,46 @@ void PngWriter::guarded(const Calls& calls) {
   file_.check();
 }
 
-PngWriter::PngWriter(const std::string& path, int width, int height, bool alpha)
-    : file_(path), width_(static_cast<std::size_t>(width)) {
+PngWriter::PngWriter(const std::string& path, const PngFormat& format)
+    : file_(path), format_(format) {
   guarded([&] {
     png_structp png = handles_.png;
     png_set_write_fn(png, &file_, write_bytes, flush_nothing);
-    png_set_IHDR(png, handles_.info, static_cast<png_uint_32>(width),
-                 static_cast<png_uint_32>(height), 8,
-                 alpha ? PNG_COLOR_TYPE_RGBA : PNG_COLOR_TYPE_RGB, PNG_INTERLACE_NONE,
+    png_set_IHDR(png, handles_.info, static_cast<png_uint_32>(format.size.x),
+                 static_cast<png_uint_32>(format.size.y), format.depth,
+                 format.alpha ? PNG_COLOR_TYPE_RGBA : PNG_COLOR_TYPE_RGB, PNG_INTERLACE_NONE,
                  PNG_COMPRESSION_TYPE_DEFAULT, PNG_FILTER_TYPE_DEFAULT);
+    // zlib would take most of a large picture's time.
+    if (format.size.x * format.size.y >= 1 << 20) {
+      png_set_compression_level(png, 2);
+      png_set_filter(png, PNG_FILTER_TYPE_BASE, PNG_FILTER_UP);
+    }
     png_write_info(png, handles_.info);
-    if (!alpha) png_set_filler(png, 0, PNG_FILLER_AFTER);
+    if (!format.alpha) png_set_filler(png, 0, PNG_FILLER_AFTER);
   });
 }
 
-void PngWriter::write(const Texels& rows) {
+void PngWriter::write_rows(const std::uint8_t* bytes, std::size_t pixels) {
+  const auto pixel_size = static_cast<std::size_t>(format_.depth / 2);
   guarded([&] {
-    for (std::size_t start = 0; start < rows.size(); start += width_) {
-      png_write_row(handles_.png, reinterpret_cast<png_const_bytep>(&rows[start]));
+    for (std::size_t start = 0; start < pixels; start += static_cast<std::size_t>(format_.size.x)) {
+      png_write_row(handles_.png, bytes + start * pixel_size);
     }
   });
+}
+
+void PngWriter::write(const Texels& rows) { write_rows(&rows[0].r, rows.size()); }
+
+void PngWriter::write(const std::vector<glm::vec<4, std::uint16_t>>& rows) {
+  std::vector<std::uint8_t> bytes(rows.size() * static_cast<std::size_t>(format_.depth / 2));
+  auto next = bytes.begin();
+  for (const auto& pixel : rows) {
+    for (int channel = 0; channel < 4; ++channel) {
+      *next++ = static_cast<std::uint8_t>(pixel[channel] / 256);
+      if (format_.depth == 16) *next++ = static_cast<std::uint8_t>(pixel[channel] % 256);
+    }
+  }
+  write_rows(bytes.data(), rows.size());
 }
 
 void PngWriter::commit() {

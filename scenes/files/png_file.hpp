@@ -1,6 +1,8 @@
-// PNG output, a band of rows at a time, so that a large picture is never in memory whole.
+// PNG files. Output goes a band of rows at a time, so that a large picture is never in memory
+// whole.
 #pragma once
 
+#include "ffnoise/material.hpp"
 #include "noise/texels.hpp"
 #include "scenes/files/output_file.hpp"
 
@@ -9,13 +11,22 @@ struct png_info_def;
 
 namespace ffnoise {
 
+/// Of any colour type and depth. Throws InputError. One larger than `longest_side` is shrunk to it.
+Image read_png(const std::string& path, int longest_side);
+
+struct PngFormat {
+  glm::ivec2 size;
+  bool alpha = false;  ///< Without it the file is RGB.
+  int depth = 8;
+};
+
 class PngWriter {
  public:
-  /// Without alpha the file is RGB.
-  PngWriter(const std::string& path, int width, int height, bool alpha);
+  PngWriter(const std::string& path, const PngFormat& format);
 
-  /// Whole rows, from the top.
+  /// Whole rows, from the top. The first is for a depth of 8 alone.
   void write(const Texels& rows);
+  void write(const std::vector<glm::vec<4, std::uint16_t>>& rows);
   /// Until this is called, the file at the path is as it was.
   void commit();
 
@@ -30,12 +41,13 @@ class PngWriter {
     png_info_def* info;
   };
 
+  void write_rows(const std::uint8_t* bytes, std::size_t pixels);
   template <class Calls>
   void guarded(const Calls& calls);
 
   OutputFile file_;
   Handles handles_;
-  std::size_t width_;
+  PngFormat format_;
 };
 
 }  // namespace ffnoise

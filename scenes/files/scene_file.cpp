@@ -21,6 +21,8 @@ struct Outline {
     Vec3 position{};
     Vec3 rotation{};
     Vec3 scale{1, 1, 1};
+    double spin = 0;
+    Vec3 sway{};
   };
 
   Scene scene;  ///< With no objects yet.
@@ -104,6 +106,8 @@ Outline::Entry read_object(Keys& keys, const Material& shared,
   read_within(keys, "position", entry.position, -most_extent, most_extent);
   read_within(keys, "rotation", entry.rotation, -most_extent, most_extent);
   read_within(keys, "scale", entry.scale, 1 / most_extent, most_extent);
+  read_within(keys, "spin", entry.spin, -most_extent, most_extent);
+  read_within(keys, "sway", entry.sway, -most_extent, most_extent);
   keys.finish();
   entry.material = material != nullptr ? read_own_material(*material, settings) : shared;
   return entry;
@@ -155,9 +159,13 @@ Mesh find_mesh(const Node& name) {
 /// An uneven scale reshapes the mesh and does not stretch the material, which stays one unit long.
 Object place_object(const Outline::Entry& entry) {
   const glm::dvec3 scale = to_glm(entry.scale);
-  return {entry.mesh.text, stretched(find_mesh(entry.mesh), scale / largest(scale)), entry.material,
+  return {entry.mesh.text,
+          stretched(find_mesh(entry.mesh), scale / largest(scale)),
+          entry.material,
           translation(to_glm(entry.position)) * rotation(entry.rotation) *
-              scaling(glm::dvec3(largest(scale)))};
+              scaling(glm::dvec3(largest(scale))),
+          entry.spin,
+          to_glm(entry.sway)};
 }
 
 }  // namespace

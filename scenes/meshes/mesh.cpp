@@ -27,7 +27,7 @@ Indices sorted_by(std::size_t count, const Key& key) {
 }
 
 /// Triangles over shared points, with the soup's normals still on their corners.
-struct Surface {
+struct Welded {
   std::vector<glm::vec3> points;
   Indices corners;
   std::vector<glm::vec3> normals;
@@ -49,14 +49,14 @@ struct Surface {
   }
 };
 
-Surface weld(const Soup& soup) {
+Welded weld(const Soup& soup) {
   Box bounds;
   for (const glm::dvec3& corner : soup.corners) bounds.include(corner);
   std::vector<glm::vec3> placed;
   placed.reserve(soup.corners.size());
   for (const glm::dvec3& corner : soup.corners) placed.emplace_back(to_unit_size(corner, bounds));
 
-  Surface surface;
+  Welded surface;
   surface.corners.resize(placed.size());
   const auto key = [&](std::uint32_t i) { return std::tie(placed[i].x, placed[i].y, placed[i].z); };
   for (const std::uint32_t corner : sorted_by(placed.size(), key)) {
@@ -69,10 +69,26 @@ Surface weld(const Soup& soup) {
   return surface;
 }
 
-void drop_empty_triangles(Surface& surface) {
+/// Whether each triangle has the points of an earlier one. Splats and slices would add twice there.
+std::vector<bool> find_doubles(const Welded& surface) {
+  std::vector<std::array<std::uint32_t, 3>> keys;
+  for (std::size_t i = 0; i < surface.corners.size(); i += 3) {
+    keys.push_back({surface.corners[i], surface.corners[i + 1], surface.corners[i + 2]});
+    std::sort(keys.back().begin(), keys.back().end());
+  }
+  std::vector<bool> doubled(keys.size());
+  const std::vector<std::uint32_t> order =
+      sorted_by(keys.size(), [&](std::uint32_t i) { return std::pair(keys[i], i); });
+  for (std::size_t i = 1; i < order.size(); ++i)
+    doubled[order[i]] = keys[order[i]] == keys[order[i - 1]];
+  return doubled;
+}
+
+void drop_idle_triangles(Welded& surface) {
+  const std::vector<bool> doubled = find_doubles(surface);
   std::size_t kept = 0;
   for (std::size_t first = 0; first < surface.corners.size(); first += 3) {
-    if (surface.face_normal(first) == glm::dvec3(0)) continue;
+    if (doubled[first / 3] || surface.face_normal(first) == glm::dvec3(0)) continue;
     for (std::size_t corner = first; corner < first + 3; ++corner, ++kept) {
       surface.corners[kept] = surface.corners[corner];
       if (!surface.normals.empty()) surface.normals[kept] = surface.normals[corner];
@@ -82,14 +98,14 @@ void drop_empty_triangles(Surface& surface) {
   if (!surface.normals.empty()) surface.normals.resize(kept);
 }
 
-bool has_usable_normals(const Surface& surface) {
+bool has_usable_normals(const Welded& surface) {
   return !surface.normals.empty() &&
          std::all_of(surface.normals.begin(), surface.normals.end(),
                      [](const glm::dvec3& normal) { return std::isnormal(glm::length(normal)); });
 }
 
 /// Two-sided lighting turns a normal round by the winding, so the two must agree.
-void wind_about_normals(Surface& surface) {
+void wind_about_normals(Welded& surface) {
   for (std::size_t i = 0; i < surface.corners.size(); i += 3) {
     const glm::dvec3 normal = surface.normals[i] + surface.normals[i + 1] + surface.normals[i + 2];
     if (!(glm::dot(surface.face_normal(i), normal) < 0)) continue;
@@ -98,7 +114,7 @@ void wind_about_normals(Surface& surface) {
   }
 }
 
-void give_face_normals(Surface& surface) {
+void give_face_normals(Welded& surface) {
   surface.normals.resize(surface.corners.size());
   for (std::size_t corner = 0; corner < surface.corners.size(); ++corner) {
     surface.normals[corner] = glm::normalize(surface.face_normal(corner - corner % 3));
@@ -106,7 +122,7 @@ void give_face_normals(Surface& surface) {
 }
 
 /// The corners at a point become one vertex for each group whose normals are within the angle.
-Mesh group_corners(const Surface& surface, double cosine) {
+Mesh group_corners(const Welded& surface, double cosine) {
   Mesh mesh;
   mesh.indices.resize(surface.corners.size());
   std::vector<glm::dvec3> sums;
@@ -139,8 +155,8 @@ Box Mesh::bounds() const {
 }
 
 Mesh make_mesh(const Soup& soup, const std::string& name) {
-  Surface surface = weld(soup);
-  drop_empty_triangles(surface);
+  Welded surface = weld(soup);
+  drop_idle_triangles(surface);
   if (surface.corners.empty()) {
     throw InputError(name + ": has no triangles with any area; export it again with its faces");
   }

@@ -39,7 +39,7 @@ BOOST_AUTO_TEST_CASE(a_printed_preset_is_a_file_that_draws_the_same) {
 
 BOOST_AUTO_TEST_CASE(bake_samples_the_documented_points_and_the_cpu_needs_no_driver) {
   write("grey.toml", "");
-  const Image image =
+  const Pixels image =
       picture("bake grey.toml --engine cpu --size 200x50 --origin -1.5,2 --z -0.25", no_driver);
   for (const auto& [i, j] : {std::pair(0, 0), {199, 0}, {17, 49}}) {
     const double field = Definition({}).field({-1.5 + (i + 0.5) / 200, 2 + (j + 0.5) / 200, -0.25});
@@ -93,8 +93,8 @@ BOOST_AUTO_TEST_CASE(an_interruption_leaves_nothing_behind) {
 
 BOOST_AUTO_TEST_CASE(a_link_is_written_through) {
   std::filesystem::create_symlink("real.png", path("picture.png"));
-  const Image written = picture("bake wood --engine cpu --size 3x2");
-  BOOST_CHECK(written.size == read_png(path("real.png")).size);
+  const Pixels written = picture("bake wood --engine cpu --size 3x2");
+  BOOST_CHECK(written.size == load_png(path("real.png")).size);
   BOOST_CHECK(std::filesystem::is_symlink(path("picture.png")));
 }
 
@@ -104,7 +104,7 @@ BOOST_FIXTURE_TEST_SUITE(command_on_a_driver, Shell, *boost::unit_test::label("g
 
 BOOST_AUTO_TEST_CASE(render_draws_what_the_cpu_engine_does) {
   const std::string render = "render marble --mesh torus --size 96x64";
-  const Image image = picture(render);
+  const Pixels image = picture(render);
   check_picture("render", picture(render + " --engine cpu"), image, db33);
   BOOST_CHECK_GT(difference(picture(render + " --unlit"), image).rms, 10);
 }
@@ -120,7 +120,7 @@ BOOST_AUTO_TEST_CASE(osmesa_draws_what_egl_does) {
 BOOST_AUTO_TEST_CASE(a_driver_that_lies_about_imaging_still_draws_right) {
   // Mesa itself complains of the name on standard error.
   BOOST_REQUIRE_EQUAL(run("bake cedar --size 64 -o lied.png", lying_driver).status, 0);
-  check_picture("lying", picture("bake cedar --size 64"), read_png(path("lied.png")), exact);
+  check_picture("lying", picture("bake cedar --size 64"), load_png(path("lied.png")), exact);
   CHECK_CONTAINS(run("explain cedar", lying_driver).out, "failed its self-test");
   CHECK_CONTAINS(run("render wood --profile imaging", lying_driver).err, "profile gl12");
   check_refused("render wood --profile imaging", 1, "gl12");

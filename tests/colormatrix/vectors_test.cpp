@@ -2,6 +2,7 @@
 #define BOOST_BIND_GLOBAL_PLACEHOLDERS
 #include <boost/property_tree/json_parser.hpp>
 
+#include "colormatrix/emulated.hpp"
 #include "tests/support/rig.hpp"
 
 using namespace ffnoise;
@@ -68,17 +69,23 @@ std::vector<Vector> read_vectors() {
   return vectors;
 }
 
-Image copied(const Rig& rig, const Vector& vector, TransferPath path) {
+Pixels copied(const Rig& rig, const Vector& vector, TransferPath path) {
   const Workspace workspace(rig.gl, rig.painter.capabilities());
-  draw_pixels(rig.gl, square, vector.input);
+  rig.write({8, 8}, vector.input);
   {
     const gl::ScreenSpace screen(rig.gl, square);
     RAW(rig, glDrawPixels)(8, 8, GL_STENCIL_INDEX, GL_UNSIGNED_BYTE, vector.stencil.data());
   }
-  set_stencil(rig.gl, {true, Mark::set, Mark::clear});
+  set_stencil(rig.gl, {StencilUse::tests, Mark::set, Mark::clear}, 1);
   rig.gl.set_enabled(gl::BLEND, vector.squares);
   rig.gl.BlendFunc(gl::DST_COLOR, gl::ZERO);
-  workspace.copy(square, {vector.transfer, path});
+  if (path == TransferPath::read_back) {
+    Snapshot result(rig.gl, gl::RGBA8, rig.painter.capabilities());
+    read_back(rig.gl, square, vector.transfer, result);
+    result.draw();
+  } else {
+    workspace.copy(square, {vector.transfer, path});
+  }
   return {{8, 8}, gl::read_pixels(rig.gl, square)};
 }
 
@@ -105,7 +112,7 @@ SHARED_CASE(pixel_maps_match_in_each_channel_that_passed_its_self_test) {
     BOOST_CHECK(sound || !layer);
     for (const Vector& vector : read_vectors()) {
       if (vector.transfer.mixes_channels()) continue;
-      Image image = copied(rig, vector, TransferPath::pixel_maps);
+      Pixels image = copied(rig, vector, TransferPath::pixel_maps);
       for (std::size_t i = 0; !sound && i < image.pixels.size(); ++i) {
         image.pixels[i] = {image.pixels[i].r, image.pixels[i].g, vector.expected[i].b,
                            vector.expected[i].a};

@@ -13,7 +13,7 @@ constexpr Difference linear_limit{1.0, 4};
 constexpr Difference wood_limit{2.0, 16};
 
 // The definition with no engine, and unrounded.
-Difference error_of_field(const Material& material, const Image& image, const glm::dvec3& origin) {
+Difference error_of_field(const Material& material, const Pixels& image, const glm::dvec3& origin) {
   const Definition definition(material);
   Difference result;
   for (int j = 0; j < image.size.y; ++j) {
@@ -33,7 +33,7 @@ void check_on_every_path(const std::string& toml, const Difference& limit,
                          const glm::dvec3& origin = {-0.4, -0.3, 0.21}) {
   const PictureSize size{{96, 80}, 1};
   const Scene scene = flat_sample(material_of(toml), origin, size.aspect());
-  const Image expected = cpu_image(scene, size);
+  const Pixels expected = cpu_image(scene, size);
   BOOST_CHECK_GT(spread_of(expected), 5);
   for (const Setup& path : every_path()) {
     check_picture(toml + " " + path.name, expected, Rig(path, size.pixels).draw(scene, size),
@@ -52,7 +52,7 @@ BOOST_AUTO_TEST_CASE(grey_fields_meet_their_figures) {
     Rig rig(path, {512, 512});
     for (const auto& [kind, limit] : fields) {
       const Material material = material_of("pattern.kind = '" + kind + "'");
-      const Image image = rig.draw(flat_sample(material, {}, 1), {{512, 512}, 1});
+      const Pixels image = rig.draw(flat_sample(material, {}, 1), {{512, 512}, 1});
       const Difference error = error_of_field(material, image, {});
       BOOST_TEST_INFO_SCOPE(kind << " " << path.name);
       BOOST_CHECK_LE(error.rms, limit.rms);
@@ -65,7 +65,7 @@ BOOST_AUTO_TEST_CASE(grey_fields_meet_their_figures) {
 BOOST_AUTO_TEST_CASE(the_cpu_engine_samples_the_definition_at_pixel_centres) {
   const Material material = material_of("pattern.kind = 'wood'");
   const glm::dvec3 origin(3, -2, 0.4);
-  const Image image = cpu_image(flat_sample(material, origin, 2), {{128, 64}, 1});
+  const Pixels image = cpu_image(flat_sample(material, origin, 2), {{128, 64}, 1});
   BOOST_CHECK_LE(error_of_field(material, image, origin).max, 0.5001);
 }
 
@@ -136,7 +136,7 @@ BOOST_AUTO_TEST_CASE(a_colour_map_is_exact_in_all_four_channels) {
   const PictureSize size{{256, 32}, 1};
   for (const Setup& path : every_path()) {
     Rig rig(path);
-    Image expected = rig.draw(grey, size);
+    Pixels expected = rig.draw(grey, size);
     for (Rgba8& pixel : expected.pixels) pixel = to_levels(colormap.at(pixel.r / 255.0));
     check_picture("colour map " + path.name, expected, rig.draw(flat_sample(material, {}, 8), size),
                   exact);
@@ -157,9 +157,9 @@ BOOST_AUTO_TEST_CASE(a_receding_floor_fades_in_the_distance_alone) {
   )");
   scene.lit = false;
   const PictureSize size{{128, 128}, 1};
-  for (const Image& image : {Rig().draw(scene, size), cpu_image(scene, size)}) {
+  for (const Pixels& image : {Rig().draw(scene, size), cpu_image(scene, size)}) {
     const auto row = [&](int y) {
-      return Image{{128, 1}, {&image.at(0, y), &image.at(0, y) + 128}};
+      return Pixels{{128, 1}, {&image.at(0, y), &image.at(0, y) + 128}};
     };
     BOOST_CHECK_GT(spread_of(row(120)), 20);
     BOOST_CHECK_LT(spread_of(row(70)), 1);
@@ -174,7 +174,7 @@ BOOST_AUTO_TEST_CASE(lighting_matches_and_has_highlights) {
     object = [{ mesh = "sphere" }, { mesh = "minimal", position = [1, 0, 0] }]
   )");
   const PictureSize size{{160, 100}, 1};
-  const Image image = Rig().draw(scene, size);
+  const Pixels image = Rig().draw(scene, size);
   // One rounding each of the colour, the two lights and their products; the surface folds at a few
   // pixels.
   check_picture("lit", cpu_image(scene, size), image, {1.5, 255}, inner_pixels(scene, size));

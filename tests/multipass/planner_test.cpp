@@ -27,13 +27,15 @@ Plan plan_of(const std::string& toml, const gl::Capabilities& can,
   return make_plan(material_of(toml), can, {{glm::dvec3(-0.5), glm::dvec3(0.5)}}, options);
 }
 
-// A letter for each pass: Triangles, Light, Copy, Read-back, Save, Draw saved.
+// A letter for each pass: Triangles, Light, Copy, Read-back, Save, Draw saved, Fill, sPlats,
+// slaBs, foG.
 std::string outline(const Plan& plan) {
   std::string letters;
   for (const Pass& pass : plan.passes) {
     const auto* copy = std::get_if<PixelCopy>(&pass.work);
-    letters +=
-        copy != nullptr && copy->path == TransferPath::read_back ? 'R' : "TLCSD"[pass.work.index()];
+    letters += copy != nullptr && copy->path == TransferPath::read_back
+                   ? 'R'
+                   : "TLCSDFPBG"[pass.work.index()];
   }
   return letters;
 }
@@ -62,7 +64,7 @@ BOOST_AUTO_TEST_CASE(marble_takes_the_matrix_or_the_short_cut) {
 BOOST_AUTO_TEST_CASE(core_wood_reads_nothing_back_and_needs_no_alpha) {
   gl::Capabilities can = core;
   can.alpha_bits = 0;
-  BOOST_CHECK_EQUAL(outline(plan_of("pattern.kind = 'wood'", can)), "TTTTTTCSTTTTTTCDC");
+  BOOST_CHECK_EQUAL(outline(plan_of("pattern.kind = 'wood'", can)), "TTTTTTCSFTTTTTCDC");
 }
 
 BOOST_AUTO_TEST_CASE(a_fallback_says_why) {

@@ -9,7 +9,7 @@ namespace {
 
 const glm::ivec2 window(64, 64);
 
-Image draw_cedar(const Rig& rig, Renderer& renderer) {
+Pixels draw_cedar(const Rig& rig, Renderer& renderer) {
   RAW(rig, glPushAttrib)(GL_ALL_ATTRIB_BITS);
   RAW(rig, glColorMask)(1, 1, 1, 1);
   RAW(rig, glDepthMask)(1);
@@ -105,7 +105,7 @@ BOOST_AUTO_TEST_CASE(the_callers_state_neither_disturbs_a_draw_nor_is_changed) {
   for (const bool imaging : {false, true}) {
     const Rig rig({"", Profile::automatic, imaging}, window);
     Renderer calm(rig.loader);
-    const Image expected = draw_cedar(rig, calm);
+    const Pixels expected = draw_cedar(rig, calm);
     BOOST_CHECK_GT(spread_of(expected), 10);
     disturb(rig);
     const std::vector<float> before = state_of(rig);
@@ -119,11 +119,11 @@ BOOST_AUTO_TEST_CASE(the_scissor_box_and_the_viewport_are_obeyed) {
   const Rig rig({}, window);
   Renderer renderer(rig.loader);
   rig.gl.Viewport(-21, 9, 101, 71);
-  const Image whole = draw_cedar(rig, renderer);
+  const Pixels whole = draw_cedar(rig, renderer);
   rig.gl.Clear(gl::color_buffer_bit);
   RAW(rig, glScissor)(20, 30, 15, 10);
   rig.gl.Enable(gl::SCISSOR_TEST);
-  const Image cut = draw_cedar(rig, renderer);
+  const Pixels cut = draw_cedar(rig, renderer);
   BOOST_CHECK(cut.at(20, 33) == whole.at(20, 33) && cut.at(34, 24) == whole.at(34, 24));
   BOOST_CHECK(cut.at(19, 33) == Rgba8(0) && whole.at(19, 33) != Rgba8(0));
 }
@@ -147,9 +147,9 @@ BOOST_AUTO_TEST_CASE(ever_new_seeds_do_not_pile_up_textures) {
   Rig rig({}, {4, 4});
   const Mesh quad = make_quad();
   Material material = material_of("noise = { octaves = 1, frequency = 1, dimensions = 2 }");
-  for (; material.noise.seed < 300; ++material.noise.seed)
+  for (; material.noise.seed < 1100; ++material.noise.seed)
     rig.painter.draw(material, quad.triangles());
-  BOOST_CHECK_EQUAL(rig.strict.calls["glGenTextures"] - rig.strict.calls["glDeleteTextures"], 256);
+  BOOST_CHECK_EQUAL(rig.strict.calls["glGenTextures"] - rig.strict.calls["glDeleteTextures"], 1024);
 }
 
 BOOST_AUTO_TEST_CASE(bad_triangles_are_refused) {

@@ -36,7 +36,7 @@ BOOST_AUTO_TEST_CASE(a_false_claim_of_imaging_is_caught) {
     Rig rig({"", Profile::automatic, fault != Fault::imaging_in_name_only, {}, fault});
     BOOST_CHECK(rig.painter.capabilities().imaging == Support::broken);
     check_wood_is_right(rig);
-    CHECK_CONTAINS(ERROR_OF(Painter(rig.loader, Profile::imaging)), "gl12");
+    CHECK_CONTAINS(ERROR_OF(Painter(rig.loader, {Profile::imaging})), "gl12");
     BOOST_CHECK_EQUAL(rig.gl.GetError(), 0U);
   }
 }
@@ -57,8 +57,8 @@ BOOST_AUTO_TEST_CASE(a_flat_3d_texture_is_caught) {
 BOOST_AUTO_TEST_CASE(they_leave_the_callers_picture_alone) {
   Rig rig({"", Profile::automatic, true});
   rig.draw(scene_of("from = 'oak'\nobject = [{ mesh = 'quad' }]"), {{32, 32}});
-  const Image before = rig.read({32, 32});
-  tested_capabilities(rig.gl, Profile::automatic);
+  const Pixels before = rig.read({32, 32});
+  tested_capabilities(rig.gl, {});
   check_picture("after self-tests", before, rig.read({32, 32}), exact);
 }
 

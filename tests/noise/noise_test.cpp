@@ -1,10 +1,22 @@
-#include "noise/hash.hpp"
+#include "noise/bases/value.hpp"
 #include "noise/octaves.hpp"
-#include "noise/value.hpp"
 #include "tests/support/testing.hpp"
 
 using namespace ffnoise;
 using namespace ffnoise::testing;
+
+namespace {
+
+glm::dvec3 value_node(std::uint32_t seed, const Cell& cell) {
+  Realization which;
+  which.noise.seed = seed;
+  glm::dvec3 node;
+  for (; which.channel < 3; ++which.channel)
+    node[which.channel] = value_lattice(which).node(cell).w;
+  return node;
+}
+
+}  // namespace
 
 BOOST_AUTO_TEST_SUITE(value_noise_and_octaves)
 
@@ -23,8 +35,7 @@ BOOST_AUTO_TEST_CASE(a_seed_keeps_its_noise) {
 BOOST_AUTO_TEST_CASE(value_noise_is_linear_between_nodes_and_repeats) {
   const BasisFunction s = value_noise({});
   const glm::dvec3 expected = 0.75 * value_node(0, {15, 3, 4}) + 0.25 * value_node(0, {0, 3, 4});
-  for (const double x : {15.25, -0.75, 16e6 - 0.75})
-    CHECK_NEAR(glm::distance(s({x, 3, 4}), expected), 0, 1e-9);
+  for (const double x : {15.25, -0.75, 16e6 - 0.75}) CHECK_NEAR(s({x, 3, 4}), expected.x, 1e-9);
 }
 
 BOOST_AUTO_TEST_CASE(channels_and_seeds_are_uncorrelated) {
@@ -52,12 +63,14 @@ BOOST_AUTO_TEST_CASE(every_basis_fades_to_its_true_mean) {
         noise.octaves = 1;
         Random random(1);
         double mean = 0;
+        double faded_mean = 0;
         for (noise.seed = 0; noise.seed < 16; ++noise.seed) {
+          faded_mean += octaves_of(noise, 10).rest / 16;
           const NoiseSum t(noise, 0);
           for (int i = 0; i < 300; ++i) mean += total(t.at(random.point(50), {})) / (3 * 16 * 300);
         }
         BOOST_TEST_INFO(basis.name << " " << sum.name << " in " << dimensions << "D");
-        CHECK_NEAR(NoiseSum(noise, 10).at({}, {}).x, mean, 0.01);
+        CHECK_NEAR(faded_mean, mean, 0.01);
       }
     }
   }

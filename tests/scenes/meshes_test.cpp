@@ -232,7 +232,8 @@ BOOST_AUTO_TEST_CASE(shapes_are_centred_and_of_unit_size) {
 SHARED_CASE(real_models_load) {
   BOOST_CHECK_EQUAL(read_mesh(shared_path("meshes/stanford-bunny.obj")).indices.size(), 3 * 69451U);
   BOOST_CHECK_EQUAL(read_mesh(shared_path("meshes/teapot.obj")).indices.size(), 3 * 6320U);
-  BOOST_CHECK_EQUAL(read_mesh(shared_path("meshes/suzanne.obj")).indices.size(), 3 * 968U);
+  BOOST_CHECK_EQUAL(read_mesh(shared_path("meshes/suzanne.obj")).indices.size(),
+                    3 * 967U);  // Of 968, one is doubled.
 }
 
 BOOST_AUTO_TEST_SUITE_END()

@@ -15,7 +15,7 @@ BOOST_AUTO_TEST_CASE(every_preset_reaches_33_db_with_one_sample_a_pixel) {
     const std::string name(preset.name);
     Scene scene = load_scene({name, {}, {}});
     scene.lit = false;
-    const Image expected = cpu_image(scene, size);
+    const Pixels expected = cpu_image(scene, size);
     const Mask inner = inner_pixels(scene, size);
     report_figure("preset " + name,
                   check_picture(name, expected, Rig({"", Profile::automatic}).draw(scene, size),
@@ -35,7 +35,7 @@ SHARED_CASE(wood_on_the_bunny_reaches_33_db) {
 BOOST_AUTO_TEST_CASE(tiles_join_without_a_seam) {
   const Scene scene = scene_of("pattern.kind = 'marble'\nobject = [{ mesh = 'cube' }]");
   const PictureSize size{{101, 67}, 2};
-  const Image whole = Rig().draw(scene, size);
+  const Pixels whole = Rig().draw(scene, size);
   // Vertices snap to another grid in each tile, which may move a rounding or an edge's sample.
   check_picture("tiled", whole, Rig({}, {50, 38}).draw(scene, size), {0.5, 32},
                 inner_pixels(scene, size));
@@ -60,7 +60,7 @@ BOOST_AUTO_TEST_CASE(a_quad_fills_a_picture_of_any_shape_and_other_meshes_fit_in
     const Texels filled = rig.draw(quad, {size, 1}).pixels;
     BOOST_CHECK(std::all_of(filled.begin(), filled.end(),
                             [](const Rgba8& pixel) { return pixel.a == 255; }));
-    const Image cube =
+    const Pixels cube =
         rig.draw(load_scene({"clouds", {"background=transparent"}, "cube"}), {size, 1});
     BOOST_CHECK_EQUAL(cube.at(size.x / 2, size.y / 2).a, 255);
     for (int x = 0; x < size.x; ++x)
@@ -73,7 +73,7 @@ BOOST_AUTO_TEST_CASE(a_quad_fills_a_picture_of_any_shape_and_other_meshes_fit_in
 BOOST_AUTO_TEST_CASE(either_winding_is_lit_alike) {
   Scene scene = scene_of("object = [{ mesh = 'torus' }]");
   const PictureSize size{{64, 64}, 1};
-  const Image expected = Rig().draw(scene, size);
+  const Pixels expected = Rig().draw(scene, size);
   Soup reversed;
   const Mesh& mesh = scene.objects[0].mesh;
   for (auto i = mesh.indices.rbegin(); i != mesh.indices.rend(); ++i)

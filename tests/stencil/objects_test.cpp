@@ -33,11 +33,11 @@ GL_SUITE(several_objects)
 
 BOOST_AUTO_TEST_CASE(objects_that_hide_and_cut_each_other_are_right_in_either_order) {
   Scene scene = scene_of(crowd);
-  const Image expected = cpu_image(scene, size);
+  const Pixels expected = cpu_image(scene, size);
   const Mask inner = inner_pixels(scene, size);
   for (const Setup& path : every_path()) {
     Rig rig(path);
-    const Image image = rig.draw(scene, size);
+    const Pixels image = rig.draw(scene, size);
     check_picture("crowd " + path.name, expected, image, db33, inner);
     std::reverse(scene.objects.begin(), scene.objects.end());
     // Softpipe rounds when it flushes a tile, which the order changes; a wrong pixel would be far
@@ -56,8 +56,8 @@ BOOST_AUTO_TEST_CASE(the_background_and_the_other_stencil_bits_stay_bit_for_bit)
     Rig rig(path, size.pixels);
     RAW(rig, glClearStencil)(0xa6);
     rig.gl.Clear(gl::depth_buffer_bit | gl::stencil_buffer_bit);
-    draw_pixels(rig.gl, {0, 0, size.pixels.x, size.pixels.y}, wallpaper);
-    const Image before = rig.read(size.pixels);
+    rig.write(size.pixels, wallpaper);
+    const Pixels before = rig.read(size.pixels);
     gl::load_matrix(rig.gl, gl::PROJECTION, shot.projection);
     for (const Object& object : scene.objects) {
       gl::load_matrix(rig.gl, gl::MODELVIEW, shot.view * object.to_world);
@@ -79,7 +79,7 @@ BOOST_AUTO_TEST_CASE(the_background_and_the_other_stencil_bits_stay_bit_for_bit)
 BOOST_AUTO_TEST_CASE(a_doubled_face_is_added_once) {
   Scene scene = scene_of("from = 'lava'\nobject = [{ mesh = 'cube' }]");
   Rig rig;
-  const Image single = rig.draw(scene, size);
+  const Pixels single = rig.draw(scene, size);
   std::vector<std::uint32_t>& indices = scene.objects[0].mesh.indices;
   const std::vector<std::uint32_t> copy = indices;
   indices.insert(indices.end(), copy.begin(), copy.end());
@@ -111,7 +111,7 @@ BOOST_AUTO_TEST_CASE(a_translucent_pattern_is_lit_and_blended_as_defined) {
     material = "granite"
     scale = 0.5
   )");
-  const Image expected = cpu_image(scene, size);
+  const Pixels expected = cpu_image(scene, size);
   for (const Setup& path : every_path()) {
     check_picture("translucent " + path.name, expected, Rig(path).draw(scene, size), {2, 255});
   }
@@ -121,7 +121,7 @@ BOOST_AUTO_TEST_CASE(a_copy_covers_only_the_objects_rectangle) {
   const Scene scene = scene_of("from = 'marble'\ncamera = { position = [0, 0, 20] }");
   const auto context = gl::open_egl(256, 256);
   std::vector<int> widths;
-  Painter painter(context->loader(), Profile::gl12, [&](const gl::Call& call) {
+  Painter painter(context->loader(), {Profile::gl12}, [&](const gl::Call& call) {
     if (call.name == "glCopyPixels") widths.push_back(std::get<int>(call.arguments.begin()[2]));
   });
   widths.clear();

@@ -16,11 +16,11 @@ Outcome Shell::run(const std::string& arguments, const std::string& before) cons
   return {WEXITSTATUS(status), contents_of(streams.path("out")), contents_of(streams.path("err"))};
 }
 
-Image Shell::picture(const std::string& arguments, const std::string& before) const {
+Pixels Shell::picture(const std::string& arguments, const std::string& before) const {
   const Outcome outcome = run(arguments + " -o picture.png", before);
   BOOST_REQUIRE_MESSAGE(outcome.status == 0 && outcome.err.empty(),
                         arguments << ": " << outcome.err);
-  return read_png(path("picture.png"));
+  return load_png(path("picture.png"));
 }
 
 void Shell::check_refused(const std::string& arguments, int status, const std::string& message,

@@ -17,7 +17,7 @@ struct Shell : Scratch {
   // NOLINTNEXTLINE(*-nodiscard)
   Outcome run(const std::string& arguments, const std::string& before = "") const;
   // Of a command that must succeed in silence.
-  [[nodiscard]] Image picture(const std::string& arguments, const std::string& before = "") const;
+  [[nodiscard]] Pixels picture(const std::string& arguments, const std::string& before = "") const;
   // Checks the status, that there is one line with `message` in it, and that no file was touched.
   void check_refused(const std::string& arguments, int status, const std::string& message,
                      const std::string& before = "") const;

@@ -13,13 +13,13 @@
 namespace ffnoise::testing {
 namespace {
 
-void save(const std::string& path, const Image& image) {
-  PngWriter png(path, image.size.x, image.size.y, true);
+void save(const std::string& path, const Pixels& image) {
+  PngWriter png(path, {image.size, true});
   png.write(image.pixels);
   png.commit();
 }
 
-glm::ivec4 error_at(const Image& expected, const Image& actual, std::size_t i) {
+glm::ivec4 error_at(const Pixels& expected, const Pixels& actual, std::size_t i) {
   return glm::abs(glm::ivec4(expected.pixels[i]) - glm::ivec4(actual.pixels[i]));
 }
 
@@ -33,9 +33,9 @@ std::string text_of(const Rgba8& pixel) {
   return text;
 }
 
-std::string save_failure(std::string name, const Image& expected, const Image& actual,
+std::string save_failure(std::string name, const Pixels& expected, const Pixels& actual,
                          const Mask& mask) {
-  Image errors{expected.size, Texels(expected.pixels.size(), {0, 0, 0, 255})};
+  Pixels errors{expected.size, Texels(expected.pixels.size(), {0, 0, 0, 255})};
   std::size_t worst = 0;
   int worst_error = 0;
   for (std::size_t i = 0; i < errors.pixels.size(); ++i) {
@@ -64,26 +64,26 @@ std::string save_failure(std::string name, const Image& expected, const Image& a
 
 double Difference::psnr() const { return 20 * std::log10(255 / rms); }
 
-Image draw_image(Engine& engine, const Scene& scene, const PictureSize& size) {
-  Image image{size.pixels, {}};
+Pixels draw_image(Engine& engine, const Scene& scene, const PictureSize& size) {
+  Pixels image{size.pixels, {}};
   draw_picture(engine, scene, size, [&](const Texels& rows) {
     image.pixels.insert(image.pixels.end(), rows.begin(), rows.end());
   });
   return image;
 }
 
-Image cpu_image(const Scene& scene, const PictureSize& size) {
+Pixels cpu_image(const Scene& scene, const PictureSize& size) {
   CpuEngine engine;
   return draw_image(engine, scene, size);
 }
 
-Image read_png(const std::string& path) {
+Pixels load_png(const std::string& path) {
   png_image png{};
   png.version = PNG_IMAGE_VERSION;
   BOOST_REQUIRE_MESSAGE(png_image_begin_read_from_file(&png, path.c_str()),
                         path << ": " << png.message);
   png.format = PNG_FORMAT_RGBA;
-  Image image{{png.width, png.height}, Texels(std::size_t{png.width} * png.height)};
+  Pixels image{{png.width, png.height}, Texels(std::size_t{png.width} * png.height)};
   BOOST_REQUIRE(png_image_finish_read(&png, nullptr, image.pixels.data(), 0, nullptr));
   return image;
 }
@@ -97,7 +97,7 @@ Mask inner_pixels(Scene scene, const PictureSize& size) {
     object.material.noise.octaves = 1;
     object.material.colormap = {{0, {1, (++number * 37 % 256) / 255.0, 0, 1}}};
   }
-  const Image ids = cpu_image(scene, size);
+  const Pixels ids = cpu_image(scene, size);
   Mask mask;
   for (int y = 0; y < ids.size.y; ++y) {
     for (int x = 0; x < ids.size.x; ++x) {
@@ -113,7 +113,7 @@ Mask inner_pixels(Scene scene, const PictureSize& size) {
   return mask;
 }
 
-Difference difference(const Image& expected, const Image& actual, const Mask& mask) {
+Difference difference(const Pixels& expected, const Pixels& actual, const Mask& mask) {
   BOOST_REQUIRE(expected.size == actual.size && expected.pixels.size() == actual.pixels.size());
   Difference result;
   double count = 0;
@@ -129,7 +129,7 @@ Difference difference(const Image& expected, const Image& actual, const Mask& ma
   return result;
 }
 
-Difference check_picture(const std::string& name, const Image& expected, const Image& actual,
+Difference check_picture(const std::string& name, const Pixels& expected, const Pixels& actual,
                          const Difference& limit, const Mask& mask) {
   const Difference seen = difference(expected, actual, mask);
   const bool close = seen.rms <= limit.rms && seen.max <= limit.max;
@@ -146,7 +146,7 @@ void report_figure(const std::string& name, const Difference& measured) {
   BOOST_TEST_MESSAGE("figure: " << name << " | " << numbers.data());
 }
 
-double spread_of(const Image& image) {
+double spread_of(const Pixels& image) {
   double sum = 0;
   double squares = 0;
   for (const Rgba8& pixel : image.pixels) {

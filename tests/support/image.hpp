@@ -5,7 +5,7 @@
 
 namespace ffnoise::testing {
 
-struct Image {
+struct Pixels {
   glm::ivec2 size{0};
   Texels pixels;  // Rows from the top.
 
@@ -22,17 +22,17 @@ struct Difference {
   [[nodiscard]] double psnr() const;
 };
 
-Image draw_image(Engine& engine, const Scene& scene, const PictureSize& size);
-Image cpu_image(const Scene& scene, const PictureSize& size);
-Image read_png(const std::string& path);
+Pixels draw_image(Engine& engine, const Scene& scene, const PictureSize& size);
+Pixels cpu_image(const Scene& scene, const PictureSize& size);
+Pixels load_png(const std::string& path);
 
 // The pixels whose 3 x 3 neighbourhood shows just one of the scene's objects.
 Mask inner_pixels(Scene scene, const PictureSize& size);
 
-Difference difference(const Image& expected, const Image& actual, const Mask& mask = {});
+Difference difference(const Pixels& expected, const Pixels& actual, const Mask& mask = {});
 
 // A failure names the worst pixel and leaves the three pictures in build/failures/.
-Difference check_picture(const std::string& name, const Image& expected, const Image& actual,
+Difference check_picture(const std::string& name, const Pixels& expected, const Pixels& actual,
                          const Difference& limit, const Mask& mask = {});
 
 inline constexpr Difference exact{0, 0};
@@ -43,6 +43,6 @@ inline constexpr Difference db33{5.708, 255};
 void report_figure(const std::string& name, const Difference& measured);
 
 // The standard deviation of red, in levels.
-double spread_of(const Image& image);
+double spread_of(const Pixels& image);
 
 }  // namespace ffnoise::testing

@@ -20,7 +20,8 @@ const std::vector<Setup>& every_path() {
 }
 
 Rig::Rig(const Setup& setup, const glm::ivec2& surface)
-    : context(gl::open_egl(surface.x, surface.y)),
+    : context(
+          gl::open_egl(surface.x, surface.y, setup.framebuffer, setup.profile == Profile::es11)),
       imaging(setup.imaging_layer ? std::make_unique<layers::Imaging>(context->loader()) : nullptr),
       faulty(setup.fault
                  ? make_faulty(imaging ? imaging->loader() : context->loader(), *setup.fault)
@@ -28,8 +29,8 @@ Rig::Rig(const Setup& setup, const glm::ivec2& surface)
       loader(faulty    ? faulty->loader()
              : imaging ? imaging->loader()
                        : context->loader()),
-      strict(loader, setup.profile),
-      painter(loader, setup.profile, strict.observer()),
+      strict(loader, {setup.profile, setup.max_texture_size}),
+      painter(loader, {setup.profile, setup.max_texture_size}, strict.observer()),
       engine(painter, surface, setup.options) {
   if (faulty) strict.faults.clear();  // Finding the fault may have raised errors.
   strict.calls.clear();
@@ -41,8 +42,14 @@ Rig::~Rig() {
                                            << (strict.faults.empty() ? "" : strict.faults[0]));
 }
 
-Image Rig::read(const glm::ivec2& size) const {
-  Image image{size, {}};
+void Rig::write(const glm::ivec2& size, const Texels& pixels) const {
+  const gl::ScreenSpace screen(gl, {0, 0, size.x, size.y});
+  gl.RasterPos2f(-1, -1);
+  RAW(*this, glDrawPixels)(size.x, size.y, GL_RGBA, GL_UNSIGNED_BYTE, pixels.data());
+}
+
+Pixels Rig::read(const glm::ivec2& size) const {
+  Pixels image{size, {}};
   for (int y = size.y; y-- > 0;) {
     const Texels row = gl::read_pixels(gl, {0, y, size.x, 1});
     image.pixels.insert(image.pixels.end(), row.begin(), row.end());

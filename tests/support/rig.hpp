@@ -17,6 +17,8 @@ struct Setup {
   bool imaging_layer = false;
   PlanOptions options{};
   std::optional<layers::Fault> fault{};
+  gl::Framebuffer framebuffer{};
+  int max_texture_size = 1 << 16;
 };
 
 // Each way through the colour stage.
@@ -30,7 +32,7 @@ class Rig {
   // Fails the test if the strict layer saw anything.
   ~Rig();
 
-  Image draw(const Scene& scene, const PictureSize& size) {
+  Pixels draw(const Scene& scene, const PictureSize& size) {
     return draw_image(engine, scene, size);
   }
   // The test's own calls, which no layer watches but the imaging one.
@@ -38,8 +40,10 @@ class Rig {
   Function* function(const char* name) const {
     return reinterpret_cast<Function*>(loader(name));
   }
+  // Rows from the bottom.
+  void write(const glm::ivec2& size, const Texels& pixels) const;
   // Rows from the top.
-  [[nodiscard]] Image read(const glm::ivec2& size) const;
+  [[nodiscard]] Pixels read(const glm::ivec2& size) const;
   [[nodiscard]] std::vector<GLubyte> read_stencil(const glm::ivec2& size) const;
 
   std::unique_ptr<gl::Context> context;

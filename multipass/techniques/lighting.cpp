@@ -10,20 +10,31 @@ namespace ffnoise {
 
 void add_lighting(Draft& draft) {
   if (!draft.subject.lit) return;
+  draft.term = "light";
   const Lighting& lighting = draft.material.lighting;
   draft.add("multiply by the ambient and diffuse light",
             LitDraw{{lighting.ambient, lighting.diffuse, 0, lighting.shininess}}, blend::multiply);
   if (lighting.specular == 0) return;
   draft.add("add the highlights", LitDraw{{0, 0, lighting.specular, lighting.shininess}},
-            draft.see_through() ? Blend{gl::DST_ALPHA, gl::ONE} : blend::add);
+            draft.see_through() ? blend::add_by_alpha : blend::add);
+}
+
+void add_fog(Draft& draft) {
+  if (!draft.subject.fogged) return;
+  draft.term = "fog";
+  draft.add("dim the colour by the fog", FogDraw::clearness, blend::multiply);
+  draft.add("add the fog's own colour", FogDraw::haze,
+            draft.see_through() ? blend::add_by_alpha : blend::add);
 }
 
 void save_backdrop(Draft& draft) {
+  draft.term = "backdrop";
   if (!draft.see_through()) return;
-  draft.add("keep what is behind the object", SaveRect{Slot::backdrop}, blend::replace);
+  draft.save("keep what is behind the object", Slot::backdrop);
 }
 
 void add_backdrop(Draft& draft) {
+  draft.term = "backdrop";
   if (!draft.see_through()) return;
   draft.add("let what is behind show through", DrawSaved{Slot::backdrop}, blend::behind,
             channels::rgba);

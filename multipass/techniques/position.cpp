@@ -24,8 +24,8 @@ int volume_texels(const Draft& draft) { return filtered(draft) ? 32 : 128; }
 
 /// A ramp of x, y and z in red, green and blue. `to_ramps` gives those three.
 Texturing ramp_texturing(const Draft& draft, gl::Enum target, const glm::dmat4& to_ramps) {
-  const bool line = target == gl::TEXTURE_1D;
-  const int size = line ? line_texels : volume_texels(draft);
+  const bool line = target != gl::TEXTURE_3D;
+  const int size = line ? std::min(line_texels, draft.can.max_texture_size) : volume_texels(draft);
   const gl::TextureLayout layout{target, line ? glm::ivec3(size, 1, 1) : glm::ivec3(size),
                                  line ? gl::LUMINANCE8 : gl::RGB8,
                                  filtered(draft) ? gl::LINEAR : gl::NEAREST};
@@ -37,14 +37,15 @@ Texturing ramp_texturing(const Draft& draft, gl::Enum target, const glm::dmat4& 
     const glm::dvec3 u = (glm::dvec3(at) + sample) / double(size);
     return glm::dvec4(ramp->at(u.x), ramp->at(u.y), ramp->at(u.z), 1);
   };
-  return {{std::string(ramp->name) + " ramp", layout, {}, texel},
-          nearest_period(translation(glm::dvec3(shift)) * to_ramps, draft.subject.bounds)};
+  return {{std::string(ramp->name) + " ramp", layout, {}, gl::texelwise(texel)},
+          nearest_period(translation(glm::dvec3(shift)) * to_ramps, draft.bounds)};
 }
 
 /// `kept` scales what is already in the framebuffer.
 void add_ramp(Draft& draft, const std::string& name, const glm::dvec3& channels,
               const Texturing& texturing, double kept) {
-  SurfaceDraw draw{channels * draft.terms.ramp_weight, texturing};
+  draft.term = "T1 (x - x0) + T2 t";
+  SurfaceDraw draw{channels * draft.terms.ramp_weight, {texturing}};
   draw.alpha = kept;
   draft.add(std::string(kept < 1 ? "weight the noise by A, and add " : "add ") + name +
                 ", weighted by 1 - A",
@@ -55,7 +56,7 @@ void add_line_ramp(Draft& draft, int axis, const glm::dvec3& channels, double ke
   glm::dmat4 pick(0);
   pick[axis][0] = pick[3][3] = 1;
   add_ramp(draft, "the ramp along " + name_of(axes, static_cast<Axis>(axis)), channels,
-           ramp_texturing(draft, gl::TEXTURE_1D, pick * draft.terms.to_ramps), kept);
+           ramp_texturing(draft, draft.line_target(), pick * draft.terms.to_ramps), kept);
 }
 
 /// Draws the noise as large as it fits, and returns the factor that makes it mix.of(t).

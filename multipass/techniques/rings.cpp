@@ -44,7 +44,7 @@ Section section_of(const Draft& draft) {
   glm::dmat4 across(0);
   across[draft.terms.across[0]][0] = across[draft.terms.across[1]][1] = across[3][3] = 1;
   const glm::dmat4 to_plane = across * draft.terms.to_pattern;
-  const Box box = draft.subject.bounds.mapped(to_plane);
+  const Box box = draft.bounds.mapped(to_plane);
   // Whole rings, so that a mesh can move a little and keep its textures; and a margin to filter in.
   const double margin = 1.0 / least_texels;
   const glm::dvec2 corner = glm::floor(glm::dvec2(box.low) - margin);
@@ -67,7 +67,7 @@ Texturing fraction_texturing(const Section& section, double start) {
   return {{"radial ramp",
            layout,
            {start, section.corner.x, section.corner.y, section.extent.x, section.extent.y},
-           texel},
+           gl::texelwise(texel)},
           section.to_texture};
 }
 
@@ -81,14 +81,16 @@ Readout add_rings(Draft& draft) {
   const glm::dvec3 color(ring * texture_span);
 
   add_noise(draft, {displacement.weights * ring});
+  draft.term = "r + d";
   draft.add("add the radius in the middle half of each ring",
-            SurfaceDraw{color, fraction_texturing(section, 0), Share::alpha_below_half},
+            SurfaceDraw{color, {fraction_texturing(section, 0)}, Share::alpha_below_half},
             blend::add);
   draft.add("add the radius elsewhere",
-            SurfaceDraw{color, fraction_texturing(section, 0.5), Share::remainder}, blend::add);
-  return {{}, glm::dmat4(1), [ramp = draft.terms.ramp, ring](double sum) {
-            return ramp->at(sum / ring);
-          }};
+            SurfaceDraw{color, {fraction_texturing(section, 0.5)}, Share::remainder}, blend::add);
+  return {
+      {}, glm::dmat4(1), [ramp = draft.terms.ramp, phase = draft.terms.phase, ring](double sum) {
+        return ramp->at(sum / ring + phase);
+      }};
 }
 
 }  // namespace ffnoise

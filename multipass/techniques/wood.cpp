@@ -23,6 +23,7 @@ double root(double mean_square) { return std::max(std::sqrt(mean_square), 0.025)
 Readout wood_by_matrix(Draft& draft) {
   draft.note("wood: squares, the colour matrix, then a table with the square root folded in");
   add_perturbed_position(draft);
+  draft.term = "f(v)";
   glm::dvec3 halves(0.5);
   halves[draft.terms.axis] = 0;
   // Blending squares only about 0. A table squares about any centre, and saves a copy.
@@ -36,6 +37,7 @@ Readout wood_by_matrix(Draft& draft) {
 
 void add_half_square(Draft& draft, int axis) {
   add_perturbed_component(draft, axis);
+  draft.term = "f(v)";
   Transfer square;
   square.table = squares(draft.terms, 0.5);
   draft.copy("square and halve", square);
@@ -44,7 +46,7 @@ void add_half_square(Draft& draft, int axis) {
 Readout wood_by_terms(Draft& draft) {
   draft.note("wood: two grey terms summed by blending, since there is no colour matrix");
   add_half_square(draft, draft.terms.across[0]);
-  draft.add("set the first term aside", SaveRect{Slot::term}, blend::replace);
+  draft.save("set the first term aside", Slot::term);
   add_half_square(draft, draft.terms.across[1]);
   draft.add("add the first term", DrawSaved{Slot::term}, blend::add);
   return {{}, glm::dmat4(1), root};

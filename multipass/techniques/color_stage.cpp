@@ -28,7 +28,7 @@ void map_by_way_of_red(Draft& draft, const ColorTable& table, int channel,
   Channels place(false);
   place[channel] = true;
   draft.copy("look up the colour's " + name + ", in red", transfer, channels::red);
-  draft.add("set it aside", SaveRect{Slot::term}, blend::replace);
+  draft.save("set it aside", Slot::term);
   draft.add("draw it in " + name, DrawSaved{Slot::term}, blend::replace, place);
   draft.add("put the field back in red", DrawSaved{Slot::field}, blend::replace, channels::red);
 }
@@ -38,7 +38,7 @@ void map_by_way_of_red(Draft& draft, const ColorTable& table, int channel,
 Channels map_awkward_channels(Draft& draft, const ColorTable& table) {
   const bool blue = draft.can.blue_pixel_map != gl::Support::works;
   const bool alpha = draft.colormap.translucent();
-  if (blue || alpha) draft.add("keep the field", SaveRect{Slot::field}, blend::replace);
+  if (blue || alpha) draft.save("keep the field", Slot::field);
   if (blue) {
     draft.note("blue goes by way of red, since its own pixel map failed the self-test");
     map_by_way_of_red(draft, table, 2, "blue");
@@ -57,6 +57,11 @@ void choose_color_stage(Draft& draft) {
   std::string passed_over;
   for (const auto& [name, path] : transfer_paths) {
     if (draft.options.color_stage.value_or(path) != path) continue;
+    if (path != TransferPath::read_back &&
+        (draft.can.stencil_bits == 0 || draft.can.color_bits < 8)) {
+      passed_over = "; glCopyPixels needs a stencil and 8 bits a colour";
+      continue;
+    }
     const gl::Support support = support_for(draft.can, path);
     if (support == gl::Support::works) {
       draft.color_stage = path;
@@ -72,6 +77,7 @@ void choose_color_stage(Draft& draft) {
 }
 
 void add_colormap(Draft& draft, const Readout& readout) {
+  draft.term = "C(f)";
   Transfer transfer;
   transfer.table = readout.table;
   transfer.matrix = readout.matrix;
@@ -86,7 +92,8 @@ void add_colormap(Draft& draft, const Readout& readout) {
   Channels mask = channels::rgba;
   if (!draft.has_matrix()) {
     mask = map_awkward_channels(draft, transfer.post_table);
-  } else if (draft.colormap.translucent() && !transfer.mixes_channels()) {
+  } else if (!transfer.mixes_channels() &&
+             (draft.colormap.translucent() || draft.color_stage == TransferPath::read_back)) {
     transfer.matrix = sum_into_all({1, 0, 0});
   }
   draft.copy("turn the field into colour", transfer, mask);

@@ -1,0 +1,177 @@
+// OpenGL ES has no attribute stack, so each piece of state is asked for and set again.
+#include "legacy_gl/borrowed_state.hpp"
+#include "legacy_gl/state.hpp"
+
+namespace ffnoise::gl {
+namespace {
+
+glm::vec4 floats(const Api& gl, Enum name) {
+  glm::vec4 values(0);
+  gl.GetFloatv(name, &values.x);
+  return values;
+}
+
+unsigned bits(const Api& gl, Enum name) { return static_cast<unsigned>(gl.integer(name)); }
+
+void save_switch(Undo& undo, Enum capability) {
+  undo.later([capability, on = undo.gl.IsEnabled(capability) != 0](const Api& gl) {
+    gl.set_enabled(capability, on);
+  });
+}
+
+struct ArrayNames {
+  Enum array, size, type, stride, pointer, buffer;
+};
+
+/// `point(gl, size, type, stride, pointer)` sets the array. Normals have no size.
+template <class Function>
+void save_array(Undo& undo, const ArrayNames& names, const Function& point) {
+  const Api& api = undo.gl;
+  void* pointer = nullptr;
+  api.GetPointerv(names.pointer, &pointer);
+  undo.later([=, on = api.IsEnabled(names.array) != 0,
+              size = names.size == ZERO ? 3 : api.integer(names.size),
+              type = api.enumerant(names.type), stride = api.integer(names.stride),
+              buffer = bits(api, names.buffer)](const Api& gl) {
+    gl.BindBuffer(ARRAY_BUFFER, buffer);
+    point(gl, size, type, stride, pointer);
+    on ? gl.EnableClientState(names.array) : gl.DisableClientState(names.array);
+  });
+}
+
+void save_arrays(Undo& undo) {
+  save_array(undo,
+             {VERTEX_ARRAY, VERTEX_ARRAY_SIZE, VERTEX_ARRAY_TYPE, VERTEX_ARRAY_STRIDE,
+              VERTEX_ARRAY_POINTER, VERTEX_ARRAY_BUFFER_BINDING},
+             [](const Api& gl, auto... array) { gl.VertexPointer(array...); });
+  save_array(undo,
+             {COLOR_ARRAY, COLOR_ARRAY_SIZE, COLOR_ARRAY_TYPE, COLOR_ARRAY_STRIDE,
+              COLOR_ARRAY_POINTER, COLOR_ARRAY_BUFFER_BINDING},
+             [](const Api& gl, auto... array) { gl.ColorPointer(array...); });
+  save_array(undo,
+             {NORMAL_ARRAY, ZERO, NORMAL_ARRAY_TYPE, NORMAL_ARRAY_STRIDE, NORMAL_ARRAY_POINTER,
+              NORMAL_ARRAY_BUFFER_BINDING},
+             [](const Api& gl, int /*size*/, auto... array) { gl.NormalPointer(array...); });
+}
+
+void save_environment(Undo& undo) {
+  for (const Enum name :
+       {TEXTURE_ENV_MODE, COMBINE_RGB, COMBINE_ALPHA, SOURCE0_RGB, SOURCE1_RGB, SOURCE2_RGB,
+        OPERAND0_RGB, OPERAND1_RGB, OPERAND2_RGB, SOURCE0_ALPHA, OPERAND0_ALPHA}) {
+    int value = 0;
+    undo.gl.GetTexEnviv(TEXTURE_ENV, name, &value);
+    undo.later([=](const Api& gl) { gl.TexEnvi(TEXTURE_ENV, name, static_cast<Enum>(value)); });
+  }
+  for (const Enum name : {TEXTURE_ENV_COLOR, RGB_SCALE, ALPHA_SCALE}) {
+    glm::vec4 values(0);
+    undo.gl.GetTexEnvfv(TEXTURE_ENV, name, &values.x);
+    undo.later([=](const Api& gl) { gl.TexEnvfv(TEXTURE_ENV, name, &values.x); });
+  }
+}
+
+void save_unit(Undo& undo, int unit) {
+  select_unit(undo.gl, unit);
+  save_switch(undo, TEXTURE_2D);
+  save_environment(undo);
+  save_array(
+      undo,
+      {TEXTURE_COORD_ARRAY, TEXTURE_COORD_ARRAY_SIZE, TEXTURE_COORD_ARRAY_TYPE,
+       TEXTURE_COORD_ARRAY_STRIDE, TEXTURE_COORD_ARRAY_POINTER, TEXTURE_COORD_ARRAY_BUFFER_BINDING},
+      [](const Api& gl, auto... array) { gl.TexCoordPointer(array...); });
+  undo.later([unit, texture = bits(undo.gl, TEXTURE_BINDING_2D),
+              st = floats(undo.gl, CURRENT_TEXTURE_COORDS)](const Api& gl) {
+    select_unit(gl, unit);
+    gl.BindTexture(TEXTURE_2D, texture);
+    gl.MultiTexCoord4f(nth(TEXTURE0, unit), st.s, st.t, st.p, st.q);
+  });
+}
+
+void save_colors(Undo& undo) {
+  const Api& api = undo.gl;
+  for (const Enum term : {AMBIENT, DIFFUSE, SPECULAR, EMISSION, SHININESS}) {
+    glm::vec4 values(0);
+    api.GetMaterialfv(FRONT, term, &values.x);
+    undo.later([=](const Api& gl) { gl.Materialfv(FRONT_AND_BACK, term, &values.x); });
+  }
+  undo.later(
+      [color = floats(api, CURRENT_COLOR), normal = floats(api, CURRENT_NORMAL)](const Api& gl) {
+        set_color(gl, color);
+        gl.Normal3f(normal.x, normal.y, normal.z);
+      });
+}
+
+void save_tests(Undo& undo) {
+  const Api& api = undo.gl;
+  undo.later([source = api.enumerant(BLEND_SRC), destination = api.enumerant(BLEND_DST),
+              alpha = api.enumerant(ALPHA_TEST_FUNC), reference = floats(api, ALPHA_TEST_REF).x,
+              depth = api.enumerant(DEPTH_FUNC), writes = api.integer(DEPTH_WRITEMASK) != 0,
+              mask = glm::bvec4(floats(api, COLOR_WRITEMASK)),
+              box = get_rect(api, SCISSOR_BOX)](const Api& gl) {
+    gl.BlendFunc(source, destination);
+    gl.AlphaFunc(alpha, reference);
+    gl.DepthFunc(depth);
+    gl.DepthMask(writes);
+    gl.ColorMask(mask.r, mask.g, mask.b, mask.a);
+    scissor(gl, box);
+  });
+  undo.later([test = api.enumerant(STENCIL_FUNC), reference = api.integer(STENCIL_REF),
+              reads = bits(api, STENCIL_VALUE_MASK), writes = bits(api, STENCIL_WRITEMASK),
+              fail = api.enumerant(STENCIL_FAIL), hidden = api.enumerant(STENCIL_PASS_DEPTH_FAIL),
+              pass = api.enumerant(STENCIL_PASS_DEPTH_PASS),
+              clear = api.integer(STENCIL_CLEAR_VALUE)](const Api& gl) {
+    gl.StencilFunc(test, reference, reads);
+    gl.StencilMask(writes);
+    gl.StencilOp(fail, hidden, pass);
+    gl.ClearStencil(clear);
+  });
+}
+
+/// These extensions are common on ES, and glBlendFunc would flatten the first.
+void save_blend_extensions(Undo& undo, const Capabilities& can) {
+  const Api& api = undo.gl;
+  if (can.lists("GL_OES_blend_func_separate")) {
+    undo.later([a = api.enumerant(BLEND_SRC_RGB), b = api.enumerant(BLEND_DST_RGB),
+                c = api.enumerant(BLEND_SRC_ALPHA), d = api.enumerant(BLEND_DST_ALPHA)](
+                   const Api& gl) { gl.BlendFuncSeparateOES(a, b, c, d); });
+  }
+  if (!can.lists("GL_OES_blend_subtract")) return;
+  const bool separate = can.lists("GL_OES_blend_equation_separate");
+  const Enum rgb = api.enumerant(BLEND_EQUATION_EXT);
+  const Enum alpha = separate ? api.enumerant(BLEND_EQUATION_ALPHA) : rgb;
+  api.BlendEquationOES(FUNC_ADD_EXT);
+  undo.later([=](const Api& gl) {
+    separate ? gl.BlendEquationSeparateOES(rgb, alpha) : gl.BlendEquationOES(rgb);
+  });
+}
+
+}  // namespace
+
+void save_es_state(Undo& undo, const Capabilities& can) {
+  const Api& api = undo.gl;
+  undo.later(
+      [vertices = bits(api, ARRAY_BUFFER_BINDING),
+       indices = bits(api, ELEMENT_ARRAY_BUFFER_BINDING), unit = api.enumerant(ACTIVE_TEXTURE),
+       client_unit = api.enumerant(CLIENT_ACTIVE_TEXTURE), mode = api.enumerant(MATRIX_MODE),
+       pack = api.integer(PACK_ALIGNMENT), unpack = api.integer(UNPACK_ALIGNMENT)](const Api& gl) {
+        gl.BindBuffer(ARRAY_BUFFER, vertices);
+        gl.BindBuffer(ELEMENT_ARRAY_BUFFER, indices);
+        gl.ActiveTexture(unit);
+        gl.ClientActiveTexture(client_unit);
+        gl.MatrixMode(mode);
+        gl.PixelStorei(PACK_ALIGNMENT, pack);
+        gl.PixelStorei(UNPACK_ALIGNMENT, unpack);
+      });
+  for (const Enum capability : {ALPHA_TEST, BLEND, COLOR_LOGIC_OP, COLOR_MATERIAL, DEPTH_TEST,
+                                DITHER, FOG, LIGHTING, SCISSOR_TEST, STENCIL_TEST}) {
+    save_switch(undo, capability);
+  }
+  if (can.foreign) save_blend_extensions(undo, can);
+  save_tests(undo);
+  save_colors(undo);
+  save_arrays(undo);
+  for (int unit = 0; unit < can.units_in_use; ++unit) save_unit(undo, unit);
+  api.BindBuffer(ARRAY_BUFFER, 0);
+  api.BindBuffer(ELEMENT_ARRAY_BUFFER, 0);
+}
+
+}  // namespace ffnoise::gl

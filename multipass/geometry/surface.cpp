@@ -1,0 +1,180 @@
+#include "multipass/geometry/surface.hpp"
+
+#include <algorithm>
+#include <cmath>
+#include <string>
+#include <utility>
+
+#include "noise/bump.hpp"
+#include "stencil/screen_rect.hpp"
+
+namespace ffnoise {
+namespace {
+
+VertexArray array_of(const float* data, std::size_t stride) {
+  if (stride == 0) return {data};
+  if (stride < sizeof(glm::vec3) || stride % sizeof(float) != 0 || stride > 65536) {
+    throw InputError("a stride is " + std::to_string(stride) +
+                     "; give it in bytes, a multiple of 4 from 12 to 65536, or 0");
+  }
+  return {data, stride};
+}
+
+std::size_t corners_in(const Triangles& triangles) {
+  const bool indexed = triangles.indices != nullptr || triangles.short_indices != nullptr;
+  const std::size_t count = indexed ? triangles.index_count : triangles.vertex_count;
+  if ((count > 0 && triangles.positions == nullptr) || (!indexed && triangles.index_count > 0)) {
+    throw InputError("the triangles have no positions or no indices; set both pointers");
+  }
+  if (count % 3 != 0 || count > std::numeric_limits<int>::max()) {
+    throw InputError((indexed ? "index_count is " : "vertex_count is ") + std::to_string(count) +
+                     "; give three for each triangle, and fewer than 2^31 in all");
+  }
+  return count;
+}
+
+double height_over(const glm::dvec4& plane, const Corner& corner) {
+  return glm::dot(plane, glm::dvec4(corner.position, 1));
+}
+
+}  // namespace
+
+Surface::Surface(const Triangles& given, const View& seen, const Rect& drawable)
+    : triangles(given),
+      corner_count(corners_in(given)),
+      positions(array_of(given.positions, given.position_stride)),
+      normals(array_of(given.normals, given.normal_stride)),
+      coordinates(given.coordinates != nullptr
+                      ? array_of(given.coordinates, given.coordinate_stride)
+                      : positions),
+      view(seen),
+      to_clip(seen.to_clip()) {
+  if (corner_count == 0) return;
+  check_and_bound();
+  rect = intersection(screen_rect(view, bounds), drawable);
+  const glm::dvec2 half = glm::dvec2(view.viewport.width, view.viewport.height) / 2.0;
+  const glm::dvec2 start(rect.x - view.viewport.x, rect.y - view.viewport.y);
+  const glm::dvec2 low = (start - 2.0) / half - 1.0;
+  const glm::dvec2 high = (start + glm::dvec2(rect.width, rect.height) + 2.0) / half - 1.0;
+  const glm::dmat4 rows = glm::transpose(to_clip);
+  frustum_ = {rows[2] + rows[3], rows[0] - low.x * rows[3], high.x * rows[3] - rows[0],
+              rows[1] - low.y * rows[3], high.y * rows[3] - rows[1]};
+  flat = find_plane();
+}
+
+void Surface::check_and_bound() {
+  std::vector<std::uint8_t> seen(std::min<std::size_t>(triangles.vertex_count, corner_count));
+  for (std::size_t i = 0; i < corner_count; ++i) {
+    const std::size_t index = vertex(i);
+    if (index >= triangles.vertex_count) {
+      throw InputError("index " + std::to_string(i) + " is " + std::to_string(index) +
+                       "; it must be below vertex_count, " +
+                       std::to_string(triangles.vertex_count));
+    }
+    if (index < seen.size() && std::exchange(seen[index], 1) != 0) continue;
+    const Corner point = corner(i);
+    if (!std::isfinite(total(point.position + point.carved))) {
+      throw InputError("vertex " + std::to_string(index) + " is NaN or infinite; remove it");
+    }
+    bounds.include(point.position);
+    carved_bounds.include(point.carved);
+  }
+}
+
+std::optional<Polygon> Surface::find_plane() const {
+  const Polygon first = triangle(0);
+  const glm::dvec3 normal = first.area(&Corner::position);
+  if (!(glm::length(normal) > 0)) return std::nullopt;
+  const glm::dmat3 edges(first[1].position - first[0].position,
+                         first[2].position - first[0].position, glm::normalize(normal));
+  const glm::dmat3 carve = glm::dmat3(first[1].carved - first[0].carved,
+                                      first[2].carved - first[0].carved, glm::dvec3(0)) *
+                           glm::inverse(edges);
+  const auto on_plane = [&](const glm::dvec3& point) {
+    const glm::dvec3 offset = along_surface(point - first[0].position, normal);
+    return Corner{first[0].position + offset, first[0].carved + carve * offset};
+  };
+  const double size = glm::length(bounds.size());
+  for (std::size_t i = 0; i < corner_count; ++i) {
+    const Corner given = corner(i);
+    const Corner flattened = on_plane(given.position);
+    const double error = glm::distance(given.position, flattened.position) +
+                         glm::distance(given.carved, flattened.carved);
+    if (!(error <= 1e-6 * size)) return std::nullopt;
+  }
+  const glm::dvec3 u = glm::normalize(edges[0]) * size;
+  const glm::dvec3 v = glm::cross(edges[2], u);
+  const glm::dvec3 middle = bounds.center();
+  Polygon piece{on_plane(middle - u - v), on_plane(middle + u - v), on_plane(middle + u + v),
+                on_plane(middle - u + v)};
+  const glm::dvec3 half = bounds.size() / 2.0 + size / 100;
+  for (int axis = 0; axis < 3; ++axis) {
+    for (const double side : {-1.0, 1.0}) {
+      piece = piece.where(
+          [&](const Corner& c) { return half[axis] - side * (c.position - middle)[axis]; });
+    }
+  }
+  return visible(piece);
+}
+
+Surface Surface::slid(const glm::dvec3& slide, std::vector<glm::vec3>& storage) const {
+  storage.resize(triangles.vertex_count);
+  for (std::size_t i = 0; i < storage.size(); ++i) {
+    storage[i] = glm::dvec3(coordinates[i]) + along_surface(slide, normals[i]);
+  }
+  Triangles moved = triangles;
+  moved.coordinates = &storage[0].x;
+  moved.coordinate_stride = 0;
+  Surface result(moved, view, rect);
+  if (!flat) result.flat.reset();  // The plan's stencil steps were chosen for this one.
+  return result;
+}
+
+Polygon Surface::visible(const Polygon& polygon) const {
+  Polygon kept = polygon;
+  for (const glm::dvec4& plane : frustum_) {
+    kept = kept.where([&](const Corner& corner) { return height_over(plane, corner); });
+  }
+  return kept;
+}
+
+bool Surface::misses(const Polygon& polygon) const {
+  return std::any_of(frustum_.begin(), frustum_.end(), [&](const glm::dvec4& plane) {
+    return std::all_of(polygon.begin(), polygon.end(),
+                       [&](const Corner& corner) { return height_over(plane, corner) < 0; });
+  });
+}
+
+Polygon Surface::on_screen(const Polygon& polygon) const {
+  const Rect& port = view.viewport;
+  Polygon result;
+  for (const Corner& corner : polygon) {
+    const glm::dvec4 clip = to_clip * glm::dvec4(corner.position, 1);
+    const glm::dvec2 share = (glm::dvec2(clip) / glm::max(clip.w, 1e-300) + 1.0) / 2.0;
+    result.add({corner.position,
+                {glm::dvec2(port.x, port.y) + share * glm::dvec2(port.width, port.height), 0}});
+  }
+  return result;
+}
+
+Rect Surface::pixels_of(const Polygon& on_screen) const {
+  if (on_screen.empty()) return {};
+  const Box box = on_screen.box(&Corner::carved);
+  const glm::ivec2 low(glm::floor(glm::clamp(box.low, -1e6, 1e6)));
+  const glm::ivec2 high(glm::ceil(glm::clamp(box.high, -1e6, 1e6)));
+  return intersection(rect, {low.x, low.y, high.x - low.x, high.y - low.y});
+}
+
+double Surface::footprint(const glm::dvec3& point, const glm::dvec3& normal) const {
+  // A pixel's ray lies in two planes, on which x / w and y / w stay as they are at the point.
+  const glm::dmat4 rows = glm::transpose(to_clip);
+  const glm::dvec4 clip = to_clip * glm::dvec4(point, 1);
+  const glm::dmat3 steps = glm::inverse(glm::transpose(glm::dmat3(
+      rows[0] - rows[3] * (clip.x / clip.w), rows[1] - rows[3] * (clip.y / clip.w), normal)));
+  const double longest = 2 * clip.w *
+                         glm::max(glm::length(steps[0]) / view.viewport.width,
+                                  glm::length(steps[1]) / view.viewport.height);
+  return std::isnan(longest) ? std::numeric_limits<double>::infinity() : longest;
+}
+
+}  // namespace ffnoise

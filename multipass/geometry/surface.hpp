@@ -1,0 +1,76 @@
+// The caller's triangles as one draw sees them: checked, bounded, and placed on the screen.
+#pragma once
+
+#include <cstring>
+#include <optional>
+#include <vector>
+
+#include "ffnoise/renderer.hpp"
+#include "multipass/geometry/polygon.hpp"
+
+namespace ffnoise {
+
+/// Three floats for each vertex.
+struct VertexArray {
+  const float* data = nullptr;
+  std::size_t stride = 3 * sizeof(float);
+
+  [[nodiscard]] glm::vec3 operator[](std::size_t vertex) const {
+    glm::vec3 value;
+    std::memcpy(&value.x, reinterpret_cast<const char*>(data) + vertex * stride, sizeof value);
+    return value;
+  }
+};
+
+class Surface {
+ public:
+  /// Throws InputError where GL would read past an array or draw nonsense.
+  Surface(const Triangles& given, const View& seen, const Rect& drawable);
+
+  /// The same surface, moved through its material by the part of `slide` that lies along it.
+  /// The new coordinates are kept in `storage`.
+  [[nodiscard]] Surface slid(const glm::dvec3& slide, std::vector<glm::vec3>& storage) const;
+
+  [[nodiscard]] std::uint32_t vertex(std::size_t corner) const {
+    if (triangles.indices != nullptr) return triangles.indices[corner];
+    return triangles.short_indices != nullptr ? triangles.short_indices[corner]
+                                              : static_cast<std::uint32_t>(corner);
+  }
+  [[nodiscard]] Corner corner(std::size_t i) const {
+    return {positions[vertex(i)], coordinates[vertex(i)]};
+  }
+  [[nodiscard]] Polygon triangle(std::size_t first) const {
+    return {corner(first), corner(first + 1), corner(first + 2)};
+  }
+
+  /// The part before the near plane that falls within `rect`, with two pixels to spare.
+  [[nodiscard]] Polygon visible(const Polygon& polygon) const;
+  /// Whether all of it lies beyond one of those planes.
+  [[nodiscard]] bool misses(const Polygon& polygon) const;
+  /// With window coordinates as its carved ones. It must be visible.
+  [[nodiscard]] Polygon on_screen(const Polygon& polygon) const;
+  /// The pixels of `rect` that a polygon from `on_screen` can cover.
+  [[nodiscard]] Rect pixels_of(const Polygon& on_screen) const;
+  /// About the longest step from one pixel to the next at a point of a plane, in the object's
+  /// units.
+  [[nodiscard]] double footprint(const glm::dvec3& point, const glm::dvec3& normal) const;
+
+  Triangles triangles;
+  std::size_t corner_count;
+  VertexArray positions, normals, coordinates;
+  View view;
+  glm::dmat4 to_clip;
+  Box bounds;
+  Box carved_bounds;
+  Rect rect;  ///< Holds all of the object's pixels.
+  /// If the triangles lie in one plane: a visible piece of it that holds them all.
+  std::optional<Polygon> flat;
+
+ private:
+  void check_and_bound();
+  [[nodiscard]] std::optional<Polygon> find_plane() const;
+
+  std::array<glm::dvec4, 5> frustum_{};
+};
+
+}  // namespace ffnoise

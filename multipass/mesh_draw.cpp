@@ -1,0 +1,77 @@
+#include "multipass/mesh_draw.hpp"
+
+#include "legacy_gl/state.hpp"
+
+namespace ffnoise {
+namespace {
+
+/// One stage needs no call that GL 1.1 lacks.
+void select_stage(const gl::Api& gl, std::size_t unit, std::size_t units) {
+  if (units > 1) gl::select_unit(gl, static_cast<int>(unit));
+}
+
+}  // namespace
+
+Stages::Stages(const gl::Api& gl, gl::TextureCache& textures, const std::vector<Texturing>& stages,
+               const VertexArray& coordinates)
+    : gl_(gl) {
+  for (const Texturing& stage : stages) {
+    select_stage(gl, targets_.size(), stages.size());
+    textures.bind(stage.texture);
+    gl::load_matrix(gl, gl::TEXTURE, stage.matrix);
+    set_texcoords(gl, coordinates);
+    gl.Enable(targets_.emplace_back(stage.texture.layout.target));
+  }
+}
+
+Stages::~Stages() {
+  for (std::size_t unit = targets_.size(); unit-- > 0;) {
+    select_stage(gl_, unit, targets_.size());
+    gl_.Disable(targets_[unit]);
+    gl_.DisableClientState(gl::TEXTURE_COORD_ARRAY);
+  }
+}
+
+void set_texcoords(const gl::Api& gl, const VertexArray& coordinates) {
+  gl.TexCoordPointer(3, gl::FLOAT, static_cast<int>(coordinates.stride), coordinates.data);
+  gl.EnableClientState(gl::TEXTURE_COORD_ARRAY);
+}
+
+void set_positions(const gl::Api& gl, const VertexArray& positions) {
+  gl.VertexPointer(3, gl::FLOAT, static_cast<int>(positions.stride), positions.data);
+}
+
+void draw_triangles(const gl::Api& gl, const Surface& surface) {
+  const Triangles& given = surface.triangles;
+  const auto count = static_cast<int>(surface.corner_count);
+  set_positions(gl, surface.positions);
+  if (given.indices != nullptr) {
+    gl.DrawElements(gl::TRIANGLES, count, gl::UNSIGNED_INT, given.indices);
+  } else if (given.short_indices != nullptr) {
+    gl.DrawElements(gl::TRIANGLES, count, gl::UNSIGNED_SHORT, given.short_indices);
+  } else {
+    gl.DrawArrays(gl::TRIANGLES, 0, count);
+  }
+}
+
+void draw_triangles(const gl::Api& gl, const Surface& surface,
+                    const std::vector<std::uint32_t>& vertices) {
+  set_positions(gl, surface.positions);
+  if (surface.triangles.indices != nullptr) {
+    gl.DrawElements(gl::TRIANGLES, static_cast<int>(vertices.size()), gl::UNSIGNED_INT,
+                    vertices.data());
+  } else if (surface.triangles.short_indices != nullptr) {
+    const std::vector<std::uint16_t> shorts(vertices.begin(), vertices.end());
+    gl.DrawElements(gl::TRIANGLES, static_cast<int>(shorts.size()), gl::UNSIGNED_SHORT,
+                    shorts.data());
+  } else {
+    // Vertices in order may be too many for short indices, which are all that ES has.
+    for (std::size_t first = 0, end = 1; first < vertices.size(); first = end++) {
+      while (end < vertices.size() && vertices[end] == vertices[end - 1] + 1) ++end;
+      gl.DrawArrays(gl::TRIANGLES, static_cast<int>(vertices[first]),
+                    static_cast<int>(end - first));
+    }
+  }
+}
+
+}  // namespace ffnoise

@@ -1,0 +1,88 @@
+// Any basis, an octave at a time:  t = sum of w_i s_i,  or of w_i |2 s_i - 1| for turbulence.
+//
+// Paper: Frisvad and Wyvill, "Fast High-Quality Noise", section 7.
+// GL: each octave has the framebuffer to itself while the sum waits in a texture. The absolute
+// value comes from sums that stop at 1, so it needs no table and no blend equation.
+// Precision: an octave is drawn at full scale, and its weight then shrinks its errors too.
+#include "multipass/techniques.hpp"
+
+namespace ffnoise {
+namespace {
+
+void take_absolute_value(Draft& draft) {
+  draft.save("keep s", Slot::first);
+  draft.add("double it, which stops at 1", RectFill{}, blend::brighten);
+  draft.invert("invert: max(1 - 2 s, 0)");
+  draft.add("add s: max(s, 1 - s)", DrawSaved{Slot::first}, blend::add);
+  draft.invert("invert: min(s, 1 - s)");
+  draft.add("double it", RectFill{}, blend::brighten);
+  draft.invert("invert: |2 s - 1|");
+}
+
+/// From the material to a plane of texture coordinates in which steps across the screen are as long
+/// as they are in `to_features`. Of three dimensions, that keeps depth and the sum of the others.
+glm::dmat4 seen_from_the_eye(const Draft& draft, const glm::dmat4& to_features) {
+  const glm::dmat3 eye = glm::transpose(glm::dmat3(draft.subject.modelview));
+  const auto scaled = [&](int axis) {
+    const glm::dvec3 way = glm::normalize(eye[axis]);
+    return way * glm::length(glm::dmat3(to_features) * way);
+  };
+  return glm::transpose(glm::dmat3(scaled(2), scaled(0) + scaled(1), glm::dvec3(0)));
+}
+
+}  // namespace
+
+void add_fade(Draft& draft, const std::string& what, const glm::dmat4& to_features,
+              const glm::dvec3& color) {
+  const glm::dmat3 rows = glm::transpose(glm::dmat3(to_features));
+  const glm::dvec3 rates(glm::length(rows[0]), glm::length(rows[1]), glm::length(rows[2]));
+  if (largest(rates) * draft.subject.widest_pixel <= 1) return;
+  const bool volume = rates.z > 0 && works(draft.can.texture_3d);
+  // Clear at its full size and opaque at the next, so alpha is GL's own measure of a pixel.
+  gl::TextureLayout layout{
+      volume ? gl::TEXTURE_3D : gl::TEXTURE_2D, {2, 2, volume ? 2 : 1}, gl::ALPHA8};
+  layout.mipmaps = true;
+  const gl::TextureRecipe gauge{"pixel gauge", layout, {}, [](const glm::ivec3& size) {
+                                  return bake_texels(size, [&](const glm::ivec3&) {
+                                    return glm::dvec4(size.x == 1 ? 1 : 0);
+                                  });
+                                }};
+  const glm::dmat4 matrix = volume || rates.z == 0 ? glm::dmat4(glm::dmat3(to_features))
+                                                   : seen_from_the_eye(draft, to_features);
+  draft.add("fade " + what + " where it is finer than a pixel",
+            SurfaceDraw{color, {{gauge, scaling(glm::dvec3(0.5)) * matrix}}}, blend::over);
+}
+
+void add_by_octaves(Draft& draft, const Mix& mix, OctaveTechnique add_octave) {
+  const Noise& noise = draft.material.noise;
+  const Octaves octaves = draft.octaves.heavier_than(0.5 / 255 / largest(mix.reach()));
+  const glm::dmat4 to_features = scaling(glm::dvec3(row_of(bases, noise.basis).detail));
+  glm::dvec3 constant = mix.of(glm::dvec3(octaves.rest));
+  bool started = false;
+  for (int channel = 0; channel < 3; ++channel) {
+    const glm::dvec3& weights = mix.weights[channel];
+    if (weights == glm::dvec3(0)) continue;
+    const glm::bvec3 negative = glm::lessThan(weights, glm::dvec3(0));
+    for (const Octave& octave : octaves.visible) {
+      if (started) draft.save("set the sum aside", Slot::sum);
+      add_octave(draft, octave, octave.realization(noise, channel));
+      add_fade(draft, octave.name(), to_features * octave.to_lattice, glm::dvec3(octaves.resting));
+      if (noise.sum == Sum::turbulence) take_absolute_value(draft);
+      if (glm::any(negative))
+        draft.invert("invert where the weight is negative", {negative, false});
+      const glm::dvec3 color = glm::abs(weights) * octave.weight;
+      constant -= color * glm::dvec3(negative);
+      if (color != glm::dvec3(1))
+        draft.add("weight " + octave.name(), RectFill{color}, blend::multiply);
+      if (started) draft.add("add the sum so far", DrawSaved{Slot::sum}, blend::add);
+      started = true;
+    }
+  }
+  if (!started) {
+    draft.fill(constant);
+  } else if (largest(constant) >= 0.5 / 255) {
+    draft.add("add the mean of what has faded", RectFill{constant}, blend::add);
+  }
+}
+
+}  // namespace ffnoise

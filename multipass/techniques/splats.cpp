@@ -1,0 +1,51 @@
+// What the techniques that draw sources have in common.
+#include <algorithm>
+
+#include "multipass/techniques.hpp"
+
+namespace ffnoise {
+namespace {
+
+/// About a minute on llvmpipe.
+constexpr double most_splats = 1e8;
+
+}  // namespace
+
+gl::TextureRecipe kernel_texture(const Draft& draft, const std::string& name, int texels,
+                                 const std::function<double(const glm::dvec2&)>& height) {
+  texels = std::min(texels, draft.can.max_texture_size);
+  return {name,
+          {gl::TEXTURE_2D, {texels, texels, 1}, gl::LUMINANCE8, gl::LINEAR, draft.clamp()},
+          {},
+          gl::texelwise([=](const glm::ivec3& at) {
+            return glm::dvec4(height(2.0 * glm::dvec2(at) / (texels - 1.0) - 1.0));
+          })};
+}
+
+SplatDraw splats_of(Draft& draft, const Octave& octave, const Scatter& scatter, double stamps) {
+  SplatDraw draw;
+  draw.scatter = scatter;
+  draw.to_lattice = octave.to_lattice;
+  draw.faded_footprint = 2 / (features_always_met(draft.material.noise) * octave.scale);
+  if (draft.subject.surface == nullptr) return draw;
+  draft.splats += stamps * count_splats(draw, *draft.subject.surface) * draft.options.tiles;
+  if (!(draft.splats <= most_splats)) {
+    throw InputError("the plan would draw at least " + number_text(draft.splats / 1e6, 6) +
+                     " million sources, and the limit is " + number_text(most_splats / 1e6) +
+                     " million; lower noise.frequency, noise.octaves or noise.sources, or use "
+                     "--engine cpu");
+  }
+  return draw;
+}
+
+SplatDraw only(SplatDraw draw, const std::function<bool(const Cell&, const Source&)>& takes) {
+  draw.scatter.append = [all = draw.scatter.append, takes](const Cell& cell,
+                                                           std::vector<Source>& sources) {
+    all(cell, sources);
+    const auto left_out = [&](const Source& source) { return !takes(cell, source); };
+    sources.erase(std::remove_if(sources.begin(), sources.end(), left_out), sources.end());
+  };
+  return draw;
+}
+
+}  // namespace ffnoise

@@ -1,0 +1,52 @@
+// Motion is a change of keys, so every basis, pattern and engine has it.
+// Gustavson, "Procedural Textures in GLSL", section 1.6.
+#include "noise/animation.hpp"
+
+#include <cmath>
+
+#include "noise/validate.hpp"
+
+namespace ffnoise {
+namespace {
+
+glm::dvec3 velocity_of(const Material& material) {
+  if (material.animation.velocity) return to_glm(*material.animation.velocity);
+  const int dimensions = material.noise.dimensions;
+  if (dimensions == 4) return glm::dvec3(0);
+  return dimensions == 3 ? glm::dvec3(0, 0, 0.1) : glm::dvec3(0.1, 0, 0);
+}
+
+}  // namespace
+
+glm::dvec2 on_loop(double seconds, double loop) {
+  if (loop == 0) return {seconds, 0};
+  const double angle = 2 * pi * glm::fract(seconds / loop);
+  return glm::dvec2(std::sin(angle), 1 - std::cos(angle)) * (loop / (2 * pi));
+}
+
+double turns_at(double rate, double seconds, double loop) {
+  if (loop == 0 || rate == 0) return rate * seconds;
+  const double turns = std::copysign(glm::max(std::round(std::abs(rate) * loop), 1.0), rate);
+  return turns * glm::fract(seconds / loop);
+}
+
+Material at_time(Material material, double seconds) {
+  require_range("time", seconds, -most_distance, most_distance);
+  const Animation& animation = material.animation;
+  Noise& noise = material.noise;
+  const glm::dvec2 way = on_loop(seconds, animation.loop);
+  const glm::dvec3 v = velocity_of(material);
+  const bool along_z = v.x == 0 && v.y == 0;
+  const glm::dvec3 aside =
+      along_z ? glm::dvec3(v.z, 0, 0) : glm::normalize(glm::dvec3(-v.y, v.x, 0)) * glm::length(v);
+  glm::dvec3 offset = to_glm(noise.offset) - v * way.x - aside * way.y;
+  if (noise.dimensions == 4) {
+    noise.w += animation.rate * way.x;
+    offset.z += animation.rate * way.y / glm::max(noise.frequency[2], 1e-3);
+  }
+  noise.offset = {offset.x, offset.y, offset.z};
+  material.pattern.phase -= glm::fract(turns_at(animation.waves, seconds, animation.loop));
+  return material;
+}
+
+}  // namespace ffnoise

@@ -1,0 +1,14 @@
+// Motions that close after `loop` seconds, or go on for ever if it is 0.
+#pragma once
+
+#include "noise/space.hpp"
+
+namespace ffnoise {
+
+/// The way gone forwards and sideways at unit speed: straight on, or round a circle.
+glm::dvec2 on_loop(double seconds, double loop);
+
+/// At `rate` turns a second, or at the nearest rate that puts whole turns in a loop.
+double turns_at(double rate, double seconds, double loop);
+
+}  // namespace ffnoise

@@ -1,0 +1,24 @@
+#include "noise/bases/perlin.hpp"
+
+#include <cmath>
+
+namespace ffnoise {
+
+Lattice perlin_lattice(const Realization& which) {
+  const int dimensions = which.noise.dimensions;
+  // At eight texels a cell these take 256 KiB and 2 MiB.
+  const Cell period = which.period(which.noise.period.value_or(dimensions == 2 ? 64 : 16));
+  const auto node = [=, seed = which.seed(), scale = 1 / std::sqrt(dimensions)](const Cell& cell) {
+    const std::uint64_t bits = hash_cell(seed, wrap(cell, period));
+    return LatticeNode(scale * random_direction(bits, dimensions), 0.5);
+  };
+  return {node, Fade::quintic, period};
+}
+
+BasisFunction perlin_noise(const Realization& which) {
+  return [lattice = with_memory(perlin_lattice(which))](const glm::dvec3& point) {
+    return glm::clamp(lattice.at(point), 0.0, 1.0);
+  };
+}
+
+}  // namespace ffnoise

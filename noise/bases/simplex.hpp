@@ -1,0 +1,29 @@
+// Simplex noise, as a sum over the simplex lattice's nodes:
+//
+//   s(p) = 1/2 + a sum of (1 - |q|^2)^4 (g_i . q),   q = (p - p_i) / r,   r^2 = 1/2
+//
+// Gustavson, "Procedural Textures in GLSL", section 1.4. Here the gradients are any unit vectors.
+#pragma once
+
+#include "noise/basis.hpp"
+#include "noise/scatter.hpp"
+
+namespace ffnoise {
+
+/// The solid lattice meets the axes again after this many cells.
+inline constexpr int simplex_stride = 3;
+
+/// Takes |q|^2.
+inline double simplex_kernel(double squared) {
+  const double left = glm::max(1 - squared, 0.0);
+  return left * left * left * left;
+}
+
+/// a: as large as keeps s from 0 to 1 when every gradient points at p.
+inline double simplex_amplitude(bool solid) { return solid ? 2.36 : 2.17; }
+
+/// Its reach is r, and each source's direction is its gradient.
+Scatter simplex_scatter(const Realization& which);
+BasisFunction simplex_noise(const Realization& which);
+
+}  // namespace ffnoise

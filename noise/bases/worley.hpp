@@ -1,0 +1,18 @@
+// Worley's cellular noise. F1 and F2 are the distances to the nearest two of a set of points, one
+// in each cell.  s = min(F, R) / R  for F1 and F2, and the difference of those for F2 - F1.
+// Gustavson, "Procedural Textures in GLSL", section 1.5.
+#pragma once
+
+#include "noise/basis.hpp"
+#include "noise/scatter.hpp"
+
+namespace ffnoise {
+
+inline constexpr std::array<Named<CellFeature>, 3> cell_features{
+    {{"f1", CellFeature::f1}, {"f2", CellFeature::f2}, {"f2-f1", CellFeature::f2_minus_f1}}};
+
+/// Its reach is R: 1 cell for F1 and 1.25 for the others, which fewer than 1 point in 500 exceeds.
+Scatter worley_scatter(const Realization& which);
+BasisFunction worley_noise(const Realization& which);
+
+}  // namespace ffnoise

@@ -1,0 +1,34 @@
+// Relief from two samples of the height h, the noise's first channel, on either side of a point:
+//
+//   light is multiplied by  1 + g (h(x - e) - h(x + e)),  kept from 0 to 2
+//
+// e is the way to the light less its part along the normal, so the difference is the slope that
+// faces the light. Frisvad and Wyvill, "Fast High-Quality Noise", section 8, also take differences.
+#pragma once
+
+#include "noise/space.hpp"
+
+namespace ffnoise {
+
+inline double bump_gain(const Bump& bump) { return 2 * bump.strength; }
+
+/// e before the normal's part is taken from it. `to_light` is a unit vector.
+inline glm::dvec3 bump_slide(const Material& material, const glm::dvec3& to_light) {
+  const double cell = 1 / glm::max(largest(to_glm(material.noise.frequency)), 1e-3);
+  return to_light * (material.bump.distance.value_or(cell / 4) / 2);
+}
+
+inline glm::dvec3 along_surface(const glm::dvec3& slide, const glm::dvec3& normal) {
+  const double squared = glm::dot(normal, normal);
+  return squared > 0 ? slide - normal * (glm::dot(normal, slide) / squared) : slide;
+}
+
+/// The unit vector from an object's middle to a light that is given in eye space, as GL has it.
+inline glm::dvec3 way_to_light(const View& view, const Box& bounds, const glm::dvec4& light) {
+  const glm::dvec3 seen = glm::dvec3(light) - light.w * apply(view.modelview, bounds.center());
+  const glm::dvec3 way = glm::inverse(glm::dmat3(view.modelview)) * seen;
+  const double length = glm::length(way);
+  return length > 0 && length < 1e300 ? way / length : glm::dvec3(0);
+}
+
+}  // namespace ffnoise

@@ -1,0 +1,58 @@
+// Cells of the endless integer lattice, and random directions for them.
+#pragma once
+
+#include "noise/hash.hpp"
+#include "noise/space.hpp"
+
+namespace ffnoise {
+
+using Cell = glm::vec<3, std::int64_t>;
+
+/// Past 2^52 a double has no fraction left, so cells stop there.
+inline Cell cell_of(const glm::dvec3& point) {
+  return {glm::floor(glm::clamp(point, -0x1p52, 0x1p52))};
+}
+
+/// From 0 to period - 1. A period of 0 changes nothing.
+constexpr std::int64_t wrap(std::int64_t index, std::int64_t period) {
+  if (period == 0) return index;
+  const std::int64_t rest = index % period;
+  return rest < 0 ? rest + period : rest;
+}
+
+inline Cell wrap(const Cell& cell, const Cell& period) {
+  return {wrap(cell.x, period.x), wrap(cell.y, period.y), wrap(cell.z, period.z)};
+}
+
+inline std::uint64_t hash_cell(std::uint64_t seed, const Cell& cell) {
+  return hash_cell(seed, cell.x, cell.y, cell.z);
+}
+
+/// Three numbers from 0 to 1.
+inline glm::dvec3 random_point(std::uint64_t bits) {
+  const std::uint64_t mask = (1U << 21U) - 1;
+  return (glm::dvec3(bits & mask, (bits >> 21U) & mask, (bits >> 42U) & mask) + 0.5) / 0x1p21;
+}
+
+/// Evenly over the circle or the sphere, and with no sine, whose last bit differs between systems.
+/// Components are rounded to whole 127ths, so that a byte holds each.
+inline glm::dvec3 random_direction(std::uint64_t bits, int dimensions) {
+  for (;; bits = scramble(bits)) {
+    glm::dvec3 point = 2.0 * random_point(bits) - 1.0;
+    if (dimensions == 2) point.z = 0;
+    const double length = glm::length(point);
+    if (length <= 1) return glm::round(point / length * 127.0) / 127.0;
+  }
+}
+
+/// Calls `visit(Cell)` from `low` to `high`, both included.
+template <class Function>
+void for_each_cell(const Cell& low, const Cell& high, const Function& visit) {
+  for (Cell cell = low; cell.z <= high.z; ++cell.z) {
+    for (cell.y = low.y; cell.y <= high.y; ++cell.y) {
+      for (cell.x = low.x; cell.x <= high.x; ++cell.x) visit(cell);
+    }
+  }
+}
+
+}  // namespace ffnoise

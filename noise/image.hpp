@@ -1,0 +1,23 @@
+// A user's picture, brought to the size of a texture.
+#pragma once
+
+#include <vector>
+
+#include "noise/space.hpp"
+#include "noise/texels.hpp"
+
+namespace ffnoise {
+
+/// Colours times their alpha, in rows from the top.
+struct Raster {
+  glm::ivec2 size{0};
+  std::vector<glm::vec4> pixels;
+
+  /// Bilinear, with (0, 0) and (1, 1) at the outer corners. The edges go on for ever.
+  [[nodiscard]] glm::dvec4 at(const glm::dvec2& place) const;
+};
+
+/// Each new pixel is the mean of what it covers, or is interpolated where it is the smaller.
+Raster resampled(const Image& image, const glm::ivec2& size);
+
+}  // namespace ffnoise

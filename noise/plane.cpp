@@ -1,0 +1,64 @@
+#include "noise/plane.hpp"
+
+#include "noise/amortized.hpp"
+#include "noise/bases/perlin.hpp"
+
+namespace ffnoise {
+
+PlaneSampler::PlaneSampler(const Material& material, const glm::dvec3& origin, double pixel)
+    : noise_(material.noise),
+      definition_(material, pixel),
+      origin_(origin),
+      pixel_(pixel),
+      footprint_{{pixel, 0, 0}, {0, -pixel, 0}} {}
+
+bool PlaneSampler::amortized() const {
+  return noise_.basis == Basis::perlin && noise_.rotation == Vec3{};
+}
+
+std::vector<glm::dvec3> PlaneSampler::amortized_noise(const Rect& rect) const {
+  const NoiseSum& sum = definition_.noise();
+  std::vector<glm::dvec3> noise(rect.area(), glm::dvec3(sum.octaves().rest));
+  std::vector<float> values(rect.area());
+  Effort one_thread;
+  one_thread.threads = 1;
+  for (const Octave& octave : sum.octaves().visible) {
+    const glm::dmat4& m = octave.to_lattice;
+    const Grid grid{apply(m, point(rect.x, rect.y)),
+                    pixel_ * glm::dvec3(m[0].x, m[1].y, 0),
+                    {rect.width, rect.height, 1}};
+    const double faded = sum.faded(octave, footprint_);
+    for (int channel = 0; channel < 3; ++channel) {
+      if (!definition_.channels()[channel]) continue;
+      amortize(perlin_lattice(octave.realization(noise_, channel)), grid, values.data(),
+               one_thread);
+      for (std::size_t i = 0; i < values.size(); ++i) {
+        noise[i][channel] += sum.term(octave, glm::clamp(values[i], 0.0F, 1.0F), faded);
+      }
+    }
+  }
+  return noise;
+}
+
+std::vector<double> PlaneSampler::fields(const Rect& rect) const {
+  const std::vector<glm::dvec3> noise =
+      amortized() ? amortized_noise(rect) : std::vector<glm::dvec3>();
+  std::vector<double> result;
+  result.reserve(rect.area());
+  for (int y = rect.y; y < rect.y + rect.height; ++y) {
+    for (int x = rect.x; x < rect.x + rect.width; ++x) {
+      result.push_back(noise.empty() ? definition_.field(point(x, y), footprint_)
+                                     : definition_.field_with(point(x, y), noise[result.size()]));
+    }
+  }
+  return result;
+}
+
+std::vector<glm::dvec4> PlaneSampler::colors(const Rect& rect) const {
+  std::vector<glm::dvec4> result;
+  result.reserve(rect.area());
+  for (const double field : fields(rect)) result.push_back(definition_.colormap().at(field));
+  return result;
+}
+
+}  // namespace ffnoise

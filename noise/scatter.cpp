@@ -1,0 +1,35 @@
+#include "noise/scatter.hpp"
+
+#include <utility>
+
+namespace ffnoise {
+
+std::pair<Cell, Cell> Scatter::cells_near(const Box& box) const {
+  Cell low = cell_of((box.low - reach) / cell_size);
+  Cell high = cell_of((box.high + reach) / cell_size);
+  if (!solid) low.z = high.z = 0;
+  return {low, high};
+}
+
+SourceCache::SourceCache(Scatter scatter, std::size_t most_sources) : scatter_(std::move(scatter)) {
+  std::size_t cells = 64;
+  while (static_cast<double>(2 * cells) * glm::max(scatter_.per_cell, 8.0) <=
+         static_cast<double>(most_sources)) {
+    cells *= 2;
+  }
+  entries_.resize(cells);
+}
+
+const std::vector<Source>& SourceCache::in(const Cell& cell) {
+  // The strides are 1, 4 and 16 modulo 64, so no two cells of a 4 x 4 x 4 block meet.
+  const glm::vec<3, std::size_t> place(cell);
+  Entry& entry = entries_[(place.x + 68 * place.y + 1552 * place.z) & (entries_.size() - 1)];
+  if (entry.cell != cell) {
+    entry.cell = cell;
+    entry.sources.clear();
+    scatter_.append(cell, entry.sources);
+  }
+  return entry.sources;
+}
+
+}  // namespace ffnoise

@@ -1,0 +1,23 @@
+// A plane of a material from its definition, on all cores, a band of rows at a time.
+#pragma once
+
+#include "scenes/picture.hpp"
+
+namespace ffnoise {
+
+struct Bake {
+  glm::dvec3 origin{0};  ///< The top left corner. The picture is one unit wide.
+  glm::ivec2 size{512};
+  /// If set, the picture is a normal map of the field, and a field of 1 is this many units high.
+  /// Red is to the right and green is up, as OpenGL has it.
+  std::optional<double> height;
+};
+
+/// Takes whole rows from the top. 65535 is 1.
+using DeepRowSink = std::function<void(const std::vector<glm::vec<4, std::uint16_t>>& rows)>;
+
+/// Each value is rounded once, to `depth` bits.
+void bake_plane(const Material& material, const Bake& bake, int depth, const DeepRowSink& sink,
+                const Progress& progress = {});
+
+}  // namespace ffnoise

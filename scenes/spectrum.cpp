@@ -1,0 +1,58 @@
+#include "scenes/spectrum.hpp"
+
+#include <algorithm>
+#include <complex>
+
+#include "noise/plane.hpp"
+
+namespace ffnoise {
+namespace {
+
+using Complex = std::complex<double>;
+
+constexpr std::size_t side = spectrum_side;
+constexpr int windows = 64;
+constexpr int pixels_a_cell = 8;
+
+/// The Fourier transform of each row under a Hann window, as a column; frequency 0 is in the
+/// middle.
+std::vector<Complex> transform_rows(const std::vector<Complex>& square) {
+  std::vector<Complex> turns;
+  for (std::size_t i = 0; i < side; ++i)
+    turns.push_back(std::polar(1.0, -2 * pi * static_cast<double>(i) / side));
+  std::vector<Complex> result(square.size());
+  for (std::size_t row = 0; row < side; ++row) {
+    for (std::size_t i = 0; i < side; ++i) {
+      const Complex value = square[row * side + i] * (1 - turns[i].real());
+      for (std::size_t k = 0; k < side; ++k)
+        result[k * side + row] += value * turns[i * (k + side / 2) % side];
+    }
+  }
+  return result;
+}
+
+}  // namespace
+
+Texels power_spectrum(const Material& material, const glm::dvec3& origin) {
+  const double cell = 1 / glm::max(material.noise.frequency[0], 1e-3);
+  std::vector<double> power(side * side);
+  for (int window = 0; window < windows; ++window) {
+    // Each has another seed, since a basis with a period would soon repeat.
+    Material sample = material;
+    sample.noise.seed += static_cast<std::uint32_t>(window);
+    const std::vector<double> fields = PlaneSampler(sample, origin, cell / pixels_a_cell)
+                                           .fields({0, 0, spectrum_side, spectrum_side});
+    double mean = 0;
+    for (const double field : fields) mean += field / (side * side);
+    std::vector<Complex> square(fields.begin(), fields.end());
+    for (Complex& value : square) value -= mean;
+    square = transform_rows(transform_rows(square));
+    for (std::size_t i = 0; i < power.size(); ++i) power[i] += std::norm(square[i]);
+  }
+  const double peak = std::max(*std::max_element(power.begin(), power.end()), 1e-12);
+  return bake_texels({side, side, 1}, [&](const glm::ivec3& at) {
+    return glm::dvec4(glm::dvec3(std::sqrt(power[index_of(at, spectrum_side)] / peak)), 1);
+  });
+}
+
+}  // namespace ffnoise

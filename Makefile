@@ -1,14 +1,19 @@
 # make                  the library and the command, under build/; installs nothing
 # make demo             draws a gallery into build/gallery/
 # make check            all tests, on llvmpipe and on softpipe
+# make lib              the static and the shared library alone; needs only a compiler and GLM
+# make install          also install-lib, uninstall and dist; takes PREFIX and DESTDIR
+# make check-package    the installed copy, its examples, and the noise on a big-endian processor
 # make lint             format, static analysis and layering
 # make figures          the measurements in docs/figures.md
 # make pictures         the pictures in docs/
 # make config=sanitize  any of these under ASan and UBSan, in build/sanitize/
 #
-# All but the first install the Debian packages that they miss.
+# demo, pictures, figures, bench, lint and the checks install the Debian packages that they miss.
 
 config ?= release
+VERSION := $(shell sed -n 's/.*version = "\(.*\)";/\1/p' include/ffnoise/version.hpp)
+SONAME := libffnoise.so.0
 MAKEFLAGS += --no-builtin-rules --jobs=$(shell nproc 2>/dev/null || echo 1)
 
 ifeq ($(config),release)
@@ -40,24 +45,35 @@ gl_SOURCES       := $(wildcard legacy_gl/*.cpp stencil/*.cpp colormatrix/*.cpp)
 passes_SOURCES   := $(wildcard multipass/*.cpp multipass/*/*.cpp)
 contexts_SOURCES := $(wildcard legacy_gl/context/*.cpp)
 scenes_SOURCES   := $(wildcard scenes/*.cpp scenes/*/*.cpp)
-command_SOURCES  := $(wildcard apps/*.cpp)
+command_SOURCES  := $(filter-out apps/examples/%,$(wildcard apps/*.cpp apps/*/*.cpp))
 layers_SOURCES   := $(wildcard mesa_ci/layers/*.cpp)
 tests_SOURCES    := $(wildcard tests/*.cpp tests/*/*.cpp)
 
 LIBRARY := noise gl passes
 TOOL    := contexts scenes
 GROUPS  := tests command $(TOOL) $(LIBRARY) layers
-HEADERS := $(filter-out build/%,$(wildcard */*.hpp */*/*.hpp))
+HEADERS := $(filter-out build/%,$(wildcard */*.hpp */*/*.hpp include/*/*.h))
+EXAMPLES := $(wildcard apps/examples/*/*.c apps/examples/*/*.cpp)
+FORMATTED = $(call sources,$(GROUPS)) $(HEADERS) $(EXAMPLES)
 PRESETS := $(sort $(wildcard scenes/presets/*.toml))
 
 sources = $(foreach group,$(1),$($(group)_SOURCES))
 joins   = $(1:%=$(BUILD)/joined/UnifiedSource-%.cpp)
 objects = $(patsubst %.cpp,$(BUILD)/objects/%.o,$(call $(if $(joined),joins,sources),$(1)))
 
-.PHONY: all demo check lint format figures pictures packages clean always
+.PHONY: all lib demo check check-package lint format figures pictures packages clean always
 .DELETE_ON_ERROR:
 
-all: $(BUILD)/ffnoise $(BUILD)/libffnoise.a
+all: $(BUILD)/ffnoise lib
+
+lib: $(BUILD)/libffnoise.a $(BUILD)/$(SONAME)
+
+$(call objects,$(LIBRARY)): EXTRA := -fPIC -fvisibility=hidden -fvisibility-inlines-hidden
+
+$(BUILD)/$(SONAME): $(call objects,$(LIBRARY)) packaging/exports.map
+	@echo "link $@"
+	@$(CXX) -shared $(SANITIZE) $(LDFLAGS) -Wl,-soname,$(SONAME),--version-script=packaging/exports.map \
+	  $(filter %.o,$^) -pthread -o $@
 
 $(BUILD)/libffnoise.a: $(call objects,$(LIBRARY))
 	@rm -f $@
@@ -70,6 +86,13 @@ $(BUILD)/ffnoise: $(call objects,command $(TOOL)) $(BUILD)/libffnoise.a
 $(BUILD)/ffnoise-tests: $(call objects,tests layers $(TOOL)) $(BUILD)/libffnoise.a
 	@echo "link $@"
 	@$(CXX) $(SANITIZE) $(LDFLAGS) $^ $(TOOL_LIBS) -lboost_unit_test_framework -o $@
+
+# The tests that need nothing but the library and Boost's headers, for a cross compiler.
+$(BUILD)/noise-tests: $(BUILD)/joined/noise-tests.o $(BUILD)/libffnoise.a
+	@$(CXX) $(LDFLAGS) $^ -pthread -o $@
+$(BUILD)/joined/noise-tests.o: tests/main.cpp tests/support/testing.cpp $(wildcard tests/noise/*.cpp)
+	@mkdir -p $(@D)
+	@printf '#include "%s"\n' $^ | $(CXX) $(LANGUAGE) -UBOOST_TEST_DYN_LINK -Wno-psabi -xc++ -c - -o $@
 
 $(BUILD)/objects/%.o: %.cpp
 	@echo "compile $<"
@@ -87,18 +110,25 @@ $(call joins,$(GROUPS)): $(call joins,%): always
 	@printf '#include "%s"  // NOLINT\n' $($*_SOURCES) > $@.new
 	@if cmp -s $@.new $@; then rm $@.new; else mv $@.new $@; fi
 
+# Text files as {"name", R"(text)"}, less the last part of each name.
+embed = mkdir -p $(@D); for file in $(1); do name=$${file\#\#*/}; \
+          printf '{"%s", R"file(' "$${name%.*}"; cat $$file; echo ')file"},'; done > $@
+
 $(BUILD)/generated/presets.inc: $(PRESETS) scenes/presets
-	@mkdir -p $(@D)
-	@for file in $(PRESETS); do \
-	  printf '{"%s", R"toml(' "$$(basename $$file .toml)"; cat $$file; echo ')toml"},'; \
-	done > $@
+	@$(call embed,$(PRESETS))
+$(BUILD)/generated/templates.inc: $(wildcard apps/*/*.in)
+	@$(call embed,$^)
 $(call objects,scenes) $(BUILD)/tidy/scenes.ok: | $(BUILD)/generated/presets.inc
+$(call objects,command) $(BUILD)/tidy/command.ok: | $(BUILD)/generated/templates.inc
 
 demo: $(BUILD)/ffnoise
 	@docs/draw_gallery.sh $< $(BUILD)/gallery
 
 check: $(BUILD)/ffnoise-tests $(BUILD)/ffnoise
 	@mesa_ci/run_tests.sh $(BUILD) $(drivers)
+
+check-package: | packages
+	@mesa_ci/check_package.sh $(BUILD)
 
 figures: $(BUILD)/ffnoise $(BUILD)/ffnoise-tests
 	@mesa_ci/figures.sh $(BUILD)
@@ -107,7 +137,9 @@ pictures: $(BUILD)/ffnoise
 	@docs/draw_pictures.sh $(BUILD)
 
 lint: $(GROUPS:%=$(BUILD)/tidy/%.ok)
-	@$(CLANG_FORMAT) --dry-run --Werror $(call sources,$(GROUPS)) $(HEADERS)
+	@$(CLANG_FORMAT) --dry-run --Werror $(FORMATTED)
+	@$(CLANG_TIDY) --quiet $(filter %.cpp,$(EXAMPLES)) -- -std=c++17 -Iinclude -fno-caret-diagnostics
+	@$(CLANG_TIDY) --quiet $(filter %.c,$(EXAMPLES)) -- -std=c99 -Iinclude -fno-caret-diagnostics
 	@mesa_ci/check_layering.sh
 
 .SECONDEXPANSION:
@@ -123,11 +155,12 @@ TEST_CHECKS := -clang-analyzer-*,-modernize-avoid-c-arrays,-bugprone-narrowing-c
                -bugprone-implicit-widening-of-multiplication-result,-readability-isolate-declaration
 
 format:
-	@$(CLANG_FORMAT) -i $(call sources,$(GROUPS)) $(HEADERS)
+	@$(CLANG_FORMAT) -i $(FORMATTED)
 
 # Only these goals may install anything, and they do it before the first file is compiled.
 PACKAGE_GROUPS := $(if $(filter demo pictures,$(MAKECMDGOALS)),build) \
-                  $(if $(filter check figures lint,$(MAKECMDGOALS)),build test) \
+                  $(if $(filter check check-package figures lint,$(MAKECMDGOALS)),build test) \
+                  $(if $(filter check-package,$(MAKECMDGOALS)),package) \
                   $(if $(filter lint,$(MAKECMDGOALS)),lint)
 ifneq ($(strip $(PACKAGE_GROUPS)),)
 $(call objects,$(GROUPS)) $(GROUPS:%=$(BUILD)/tidy/%.ok): | packages
@@ -135,6 +168,8 @@ endif
 
 packages:
 	@mesa_ci/install_packages.sh $(PACKAGE_GROUPS)
+
+include packaging/install.mk
 
 clean:
 	rm -rf build

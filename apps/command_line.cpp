@@ -46,7 +46,10 @@ class Flags {
  public:
   Flags(CLI::App& app, Invocation& invocation, const char* name, const char* summary,
         Command command)
-      : app_(*app.add_subcommand(name, summary)), to_(invocation.arguments) {
+      : app_(*app.add_subcommand(name, summary)),
+        invocation_(invocation),
+        command_(command),
+        to_(invocation.arguments) {
     app_.ignore_case()->callback([&invocation, command] { invocation.command = command; });
   }
 
@@ -111,30 +114,39 @@ class Flags {
                   "The plane, within 1e8 of zero (default 0)");
   }
 
+  Flags& output(const std::string& fallback, const std::string& help) {
+    app_.callback([&invocation = invocation_, command = command_, fallback] {
+      invocation.command = command;
+      if (invocation.arguments.output.empty()) invocation.arguments.output = fallback;
+    });
+    return value("-o,--output", "FILE", help,
+                 [&to = to_](const std::string& text) { return !(to.output = text).empty(); });
+  }
+
   Flags& picture() {
-    to_.output = "out.png";
-    value("-o,--output", "FILE", "The PNG to write (default out.png)",
-          [&to = to_](const std::string& text) { return !(to.output = text).empty(); });
+    output("out.png", "The PNG to write (default out.png)");
     return choice("--engine", engines, to_.engine, "Draw by GL (default) or from the definition");
   }
 
+  Flags& profile(const char* help = "The most GL that may be used (default auto)") {
+    choice("--profile", gl::profiles, to_.request.profile, help);
+    return value("--max-texture", "N", "Use no texture wider than this power of two, from 64",
+                 [&to = to_](const std::string& text) {
+                   const double n = parse_number(text).value_or(0);
+                   if (!(n >= 64 && n <= 65536) || std::exp2(std::round(std::log2(n))) != n)
+                     return false;
+                   to.request.max_texture_size = static_cast<int>(n);
+                   return true;
+                 });
+  }
+
   Flags& driver() {
-    choice("--profile", gl::profiles, to_.request.profile,
-           "The most GL that may be used (default auto)");
+    profile();
     app_.add_flag("!--no-alpha", to_.framebuffer.alpha, "A framebuffer with no alpha");
     app_.add_flag("!--no-stencil", to_.framebuffer.stencil, "A framebuffer with no stencil");
     app_.add_flag("--rgb565", to_.framebuffer.rgb565, "A framebuffer of 16-bit colour");
     choice("--depth-bits", depth_sizes, to_.framebuffer.depth_bits,
            "Of the depth buffer (default 24)");
-    value("--max-texture", "N", "Use no texture wider than this power of two, from 64",
-          [&to = to_](const std::string& text) {
-            const double n = parse_number(text).value_or(0);
-            for (to.request.max_texture_size = 1 << 16; to.request.max_texture_size >= 64;
-                 to.request.max_texture_size /= 2) {
-              if (to.request.max_texture_size == n) return true;
-            }
-            return false;
-          });
     return value("--osmesa", "PATH", "Draw with this libOSMesa.so in place of EGL",
                  [&to = to_](const std::string& text) { return !(to.osmesa = text).empty(); });
   }
@@ -195,6 +207,8 @@ class Flags {
   }
 
   CLI::App& app_;
+  Invocation& invocation_;
+  Command command_;
   Arguments& to_;
 };
 
@@ -221,6 +235,12 @@ void declare_commands(CLI::App& app, Invocation& to) {
       .scene()
       .driver()
       .paths();
+  Flags(app, to, "export", "Write one C89 file that draws a material", export_c)
+      .source("MATERIAL", "A TOML file or a preset")
+      .settings()
+      .output("material.c",
+              "The C file to write (default material.c); its name starts the functions'")
+      .profile("The GL that the file may use (default gl12)");
   Flags(app, to, "info", "Show the driver, its self-tests and the path of each technique", info)
       .driver()
       .json();

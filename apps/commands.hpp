@@ -39,6 +39,7 @@ using Command = void (*)(const Arguments&, std::ostream& out);
 void render(const Arguments& arguments, std::ostream& out);
 void bake(const Arguments& arguments, std::ostream& out);
 void explain(const Arguments& arguments, std::ostream& out);
+void export_c(const Arguments& arguments, std::ostream& out);
 void info(const Arguments& arguments, std::ostream& out);
 void list(const Arguments& arguments, std::ostream& out);
 

@@ -10,13 +10,6 @@
 namespace ffnoise {
 namespace {
 
-/// Also keeps a slip of the hand from writing over a material or a mesh.
-void require_png_name(const std::string& path) {
-  const std::string extension = lower_case(std::filesystem::path(path).extension().string());
-  if (extension.empty() || extension == ".png") return;
-  throw InputError(path + ": the picture is a PNG; end its name with .png");
-}
-
 std::unique_ptr<gl::Context> open_context(const Arguments& arguments, const glm::ivec2& size) {
   const bool es = arguments.request.profile == Profile::es11;
   if (arguments.osmesa.empty()) return gl::open_egl(size.x, size.y, arguments.framebuffer, es);
@@ -25,6 +18,12 @@ std::unique_ptr<gl::Context> open_context(const Arguments& arguments, const glm:
 }
 
 }  // namespace
+
+void require_extension(const std::string& path, const std::string& wanted) {
+  const std::string extension = lower_case(std::filesystem::path(path).extension().string());
+  if (extension.empty() || extension == wanted) return;
+  throw InputError(path + ": would not hold what its name says; end its name with " + wanted);
+}
 
 Offscreen::Offscreen(const Arguments& arguments, const glm::ivec2& surface)
     : context(open_context(arguments, surface)),
@@ -55,7 +54,7 @@ void Studio::write(const Scene& scene, const std::string& path, const Progress& 
 
 void for_each_output(const Arguments& arguments, std::optional<int> count,
                      const std::function<void(int, const std::string&, const Progress&)>& write) {
-  require_png_name(arguments.output);
+  require_extension(arguments.output, ".png");
   ProgressLine line;
   for (int i = 0; i < count.value_or(1); ++i) {
     std::filesystem::path path(arguments.output);

@@ -7,6 +7,9 @@
 
 namespace ffnoise {
 
+/// Keeps a slip of the hand from writing over a material or a mesh. No extension will do too.
+void require_extension(const std::string& path, const std::string& wanted);
+
 /// The off-screen context that the arguments ask for, ready to draw.
 struct Offscreen {
   Offscreen(const Arguments& arguments, const glm::ivec2& surface);

@@ -18,9 +18,10 @@ void push_attributes(Undo& undo) {
   }
   gl.PushAttrib(all_attrib_bits);
   gl.PushClientAttrib(all_client_attrib_bits);
-  undo.later([](const Api& api) {
+  undo.later([mode = gl.enumerant(MATRIX_MODE)](const Api& api) {
     api.PopClientAttrib();
     api.PopAttrib();
+    api.MatrixMode(mode);  // After the pop, Mesa is still on the texture matrix of unit 0.
   });
 }
 

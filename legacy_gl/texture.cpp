@@ -13,7 +13,9 @@ std::size_t texel_count(const glm::ivec3& size) {
   return static_cast<std::size_t>(std::int64_t{size.x} * size.y * size.z);
 }
 
-std::pair<std::string, std::vector<double>> key_of(const TextureRecipe& recipe) {
+}  // namespace
+
+TextureKey key_of(const TextureRecipe& recipe) {
   const TextureLayout& layout = recipe.layout;
   std::vector<double> numbers = recipe.parameters;
   for (const Enum setting : {layout.target, layout.format, layout.filter, layout.wrap}) {
@@ -33,8 +35,6 @@ std::vector<std::uint8_t> packed(const Texels& texels, const Packing& packing) {
   }
   return bytes;
 }
-
-}  // namespace
 
 Packing packing_of(Enum internal_format) {
   if (internal_format == RGBA8) return {RGBA, {0, 1, 2, 3}};

@@ -2,9 +2,11 @@
 #pragma once
 
 #include <map>
+#include <optional>
 #include <string>
 
 #include "legacy_gl/api.hpp"
+#include "noise/amortized.hpp"
 #include "noise/texels.hpp"
 
 namespace ffnoise::gl {
@@ -27,13 +29,24 @@ Baker texelwise(Function color) {
   return [color](const glm::ivec3& size) { return bake_texels(size, color); };
 }
 
+/// How a texture of lattice noise comes about, for code that has to make it again.
+struct LatticeOrigin {
+  std::vector<Lattice> channels;
+  std::function<Grid(const glm::ivec3& size)> grid;
+  bool repeats;  ///< Otherwise it holds a window around one object.
+};
+
 /// Recipes with the same name, layout and parameters share one texture.
 struct TextureRecipe {
   std::string name;
   TextureLayout layout;
   std::vector<double> parameters;  ///< Every other value that the texels depend on.
   Baker bake;
+  std::optional<LatticeOrigin> origin{};
 };
+
+using TextureKey = std::pair<std::string, std::vector<double>>;
+TextureKey key_of(const TextureRecipe& recipe);
 
 /// The format in which a texture's channels are handed to GL, and which of the four they are.
 struct Packing {
@@ -41,6 +54,7 @@ struct Packing {
   std::vector<int> channels;
 };
 Packing packing_of(Enum internal_format);
+std::vector<std::uint8_t> packed(const Texels& texels, const Packing& packing);
 
 class Texture {
  public:
@@ -83,7 +97,7 @@ class TextureCache {
 
   const Api& gl_;
   bool es_;
-  std::map<std::pair<std::string, std::vector<double>>, Entry> entries_;
+  std::map<TextureKey, Entry> entries_;
   std::uint64_t uses_ = 0;
 };
 

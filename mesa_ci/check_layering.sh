@@ -25,7 +25,7 @@ while IFS=: read -r file line header; do
     ((${rank[${path%%/*}]:-99} <= rank[${file%%/*}])) || fault "which comes after its folder"
     if $in_library && [[ $path == legacy_gl/context/* ]]; then fault "which is not in the library"; fi
   elif $in_library; then
-    [[ $header =~ ^\<[a-z_]+\>$ || ($path == glm/* && $file != include/*) ]] ||
+    [[ $header =~ ^\<([a-z_]+|stddef.h)\>$ || ($path == glm/* && $file != include/*) ]] ||
       fault "which the library may not depend on"
   elif [[ $path =~ ^(GL|GLES|EGL)/ && $file == scenes/* ]]; then
     fault "but legacy_gl/ is the door to GL"

@@ -24,7 +24,7 @@ for run in "${runs[@]}"; do
   declare -i status=$?
   log=$build/tests-$run.log
   tally='^([0-9]+) passed, ([0-9]+) failed, ([0-9]+) skipped$'
-  grep -Ev "$tally|^figure: |^Running |^Test (case|suite) .* is skipped|^\[context:|^    .*\]$|^$" "$log"
+  grep -Ev "$tally|^figure: |^cell: |^Running |^Test (case|suite) .* is skipped|^\[context:|^    .*\]$|^$" "$log"
   if [[ $(grep -E "$tally" "$log") =~ $tally ]]; then
     echo "$run: passed ${BASH_REMATCH[1]}, failed ${BASH_REMATCH[2]}, skipped ${BASH_REMATCH[3]}"
     passed+=BASH_REMATCH[1] failed+=BASH_REMATCH[2] skipped+=BASH_REMATCH[3]

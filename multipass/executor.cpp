@@ -52,10 +52,16 @@ struct Executor::Run {
     // Where the stencil can tell what is left, no rounding can give a pixel to both or to neither.
     const bool tested = draw.share == Share::alpha_below_half ||
                         (draw.share == Share::remainder && pass.stencil.use == StencilUse::none);
-    gl.set_enabled(gl::ALPHA_TEST, tested);
-    if (tested) gl.AlphaFunc(draw.share == Share::remainder ? gl::GEQUAL : gl::LESS, 0.5F);
+    // softpipe has a short cut for writing 16-bit depth that rounds in its own way, so that no
+    // later pass finds it equal. An alpha test, even one that always passes, turns that off.
+    const bool idle_test = pass.lays_depth && owner.can_.depth_bits <= 16;
+    if (tested || idle_test) {
+      gl.Enable(gl::ALPHA_TEST);
+      gl.AlphaFunc(draw.share == Share::alpha_below_half ? gl::LESS : gl::GEQUAL,
+                   tested ? 0.5F : 0);
+    }
     draw_triangles(gl, surface);
-    if (tested) gl.Disable(gl::ALPHA_TEST);
+    if (tested || idle_test) gl.Disable(gl::ALPHA_TEST);
   }
 
   void operator()(const LitDraw& draw) const {

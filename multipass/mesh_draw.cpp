@@ -10,6 +10,15 @@ void select_stage(const gl::Api& gl, std::size_t unit, std::size_t units) {
   if (units > 1) gl::select_unit(gl, static_cast<int>(unit));
 }
 
+glm::dmat4 facing_the_eye(const gl::Api& gl, const glm::dmat3& matrix) {
+  const glm::dmat3 eye = glm::transpose(glm::dmat3(gl::get_matrix(gl, gl::MODELVIEW_MATRIX)));
+  const auto scaled = [&](int axis) {
+    const glm::dvec3 way = glm::normalize(eye[axis]);
+    return way * glm::length(matrix * way);
+  };
+  return glm::transpose(glm::dmat3(scaled(2), scaled(0) + scaled(1), glm::dvec3(0)));
+}
+
 }  // namespace
 
 Stages::Stages(const gl::Api& gl, gl::TextureCache& textures, const std::vector<Texturing>& stages,
@@ -18,7 +27,8 @@ Stages::Stages(const gl::Api& gl, gl::TextureCache& textures, const std::vector<
   for (const Texturing& stage : stages) {
     select_stage(gl, targets_.size(), stages.size());
     textures.bind(stage.texture);
-    gl::load_matrix(gl, gl::TEXTURE, stage.matrix);
+    gl::load_matrix(gl, gl::TEXTURE,
+                    stage.faces_the_eye ? facing_the_eye(gl, stage.matrix) : stage.matrix);
     set_texcoords(gl, coordinates);
     gl.Enable(targets_.emplace_back(stage.texture.layout.target));
   }

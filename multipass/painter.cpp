@@ -108,7 +108,7 @@ Plan Painter::draw(const Material& material, const Triangles& triangles, const P
                         gl_.IsEnabled(gl::FOG) != 0,
                         widest_pixel(surface),
                         way_to_light(surface.view, surface.bounds, first_light(gl_)),
-                        surface.view.modelview,
+
                         surface.rect.empty() ? nullptr : &surface};
   Plan plan = make_plan(material, can_, subject, options);
   const unsigned stencil_bit =

@@ -52,6 +52,9 @@ inline const Channels rgba{true};
 struct Texturing {
   gl::TextureRecipe texture;
   glm::dmat4 matrix{1};  ///< From a vertex's place in the material to its texture coordinates.
+  /// A 2D texture sees two directions of three. With this they are depth and the sum of the other
+  /// two, so that a step across the screen is as long as the matrix would make it in a 3D texture.
+  bool faces_the_eye = false;
 };
 
 /// Two passes can split the object's pixels between them by their texture's alpha.

@@ -15,7 +15,6 @@ struct Subject {
   bool fogged = false;
   double widest_pixel = std::numeric_limits<double>::infinity();  ///< Where it recedes most.
   glm::dvec3 to_light{0};
-  glm::dmat4 modelview{1};
   const Surface* surface = nullptr;  ///< Without it, sources are not counted.
 
   [[nodiscard]] bool flat() const { return surface != nullptr && surface->flat; }

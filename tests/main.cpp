@@ -1,4 +1,7 @@
 #define BOOST_TEST_MODULE ffnoise
+#ifndef BOOST_TEST_DYN_LINK
+#include <boost/test/included/unit_test.hpp>
+#endif
 #include <boost/test/results_collector.hpp>
 #include <boost/test/unit_test.hpp>
 #include <iostream>

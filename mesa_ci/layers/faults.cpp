@@ -20,6 +20,17 @@ std::unique_ptr<Layer> make_faulty(GlLoader loader, Fault fault) {
     case Fault::pixel_maps_ignored:
       layer.replace("glPixelMapfv", [](GLenum, GLsizei, const GLfloat*) {});
       break;
+    case Fault::blend_equation_ignored: layer.replace("glBlendEquationEXT", [](GLenum) {}); break;
+    case Fault::point_sprites_ignored:
+    case Fault::second_unit_ignored:
+      layer.replace("glEnable", [&layer, fault](GLenum capability) {
+        GLint unit = 0;
+        BELOW(layer, glGetIntegerv)(GL_ACTIVE_TEXTURE, &unit);
+        const bool ignored = fault == Fault::point_sprites_ignored ? capability == GL_POINT_SPRITE
+                                                                   : unit > GL_TEXTURE0;
+        if (!ignored) BELOW(layer, glEnable)(capability);
+      });
+      break;
     case Fault::texture_3d_is_one_slice:
       layer.replace("glTexImage3D", [&layer](GLenum target, GLint level, GLint kept, GLsizei width,
                                              GLsizei height, GLsizei /*depth*/, GLint border,

@@ -14,6 +14,9 @@ enum class Fault {
   copy_pixels_ignored,   ///< The same for glCopyPixels,
   pixel_maps_ignored,    ///< and for glPixelMapfv.
   texture_3d_is_one_slice,
+  blend_equation_ignored,
+  point_sprites_ignored,
+  second_unit_ignored,  ///< Its texture cannot be turned on.
 };
 
 std::unique_ptr<Layer> make_faulty(GlLoader loader, Fault fault);

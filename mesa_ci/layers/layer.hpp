@@ -2,6 +2,7 @@
 // Layers take their names and values from the system's GL header, not from the project's lists.
 #pragma once
 
+#define GL_GLEXT_PROTOTYPES
 #include <GL/gl.h>
 
 #include <map>

@@ -92,14 +92,21 @@ std::vector<double> parameters_of(const Realization& which) {
 gl::TextureRecipe lattice_texture(const std::string& name, const Lattice& lattice,
                                   const Cover& cover, std::vector<double> parameters) {
   for (const double number : cover.parameters()) parameters.push_back(number);
+  const bool repeats =
+      cover.repeats(0) && cover.repeats(1) && (cover.texels.z == 1 || cover.repeats(2));
   const gl::Enum target = cover.texels.z > 1 ? gl::TEXTURE_3D : gl::TEXTURE_2D;
-  return {name, {target, cover.texels, gl::LUMINANCE8}, parameters, [=](const glm::ivec3& size) {
+  return {name,
+          {target, cover.texels, gl::LUMINANCE8},
+          parameters,
+          [=](const glm::ivec3& size) {
             const std::vector<float> values = amortize(lattice, cover.grid(size));
             Texels texels(values.size());
             std::transform(values.begin(), values.end(), texels.begin(),
                            [](float value) { return Rgba8(to_level(value)); });
             return texels;
-          }};
+          },
+          gl::LatticeOrigin{
+              {lattice}, [cover](const glm::ivec3& size) { return cover.grid(size); }, repeats}};
 }
 
 }  // namespace ffnoise

@@ -19,17 +19,6 @@ void take_absolute_value(Draft& draft) {
   draft.invert("invert: |2 s - 1|");
 }
 
-/// From the material to a plane of texture coordinates in which steps across the screen are as long
-/// as they are in `to_features`. Of three dimensions, that keeps depth and the sum of the others.
-glm::dmat4 seen_from_the_eye(const Draft& draft, const glm::dmat4& to_features) {
-  const glm::dmat3 eye = glm::transpose(glm::dmat3(draft.subject.modelview));
-  const auto scaled = [&](int axis) {
-    const glm::dvec3 way = glm::normalize(eye[axis]);
-    return way * glm::length(glm::dmat3(to_features) * way);
-  };
-  return glm::transpose(glm::dmat3(scaled(2), scaled(0) + scaled(1), glm::dvec3(0)));
-}
-
 }  // namespace
 
 void add_fade(Draft& draft, const std::string& what, const glm::dmat4& to_features,
@@ -47,10 +36,9 @@ void add_fade(Draft& draft, const std::string& what, const glm::dmat4& to_featur
                                     return glm::dvec4(size.x == 1 ? 1 : 0);
                                   });
                                 }};
-  const glm::dmat4 matrix = volume || rates.z == 0 ? glm::dmat4(glm::dmat3(to_features))
-                                                   : seen_from_the_eye(draft, to_features);
-  draft.add("fade " + what + " where it is finer than a pixel",
-            SurfaceDraw{color, {{gauge, scaling(glm::dvec3(0.5)) * matrix}}}, blend::over);
+  const Texturing texturing{gauge, glm::dmat3(to_features) * 0.5, !volume && rates.z > 0};
+  draft.add("fade " + what + " where it is finer than a pixel", SurfaceDraw{color, {texturing}},
+            blend::over);
 }
 
 void add_by_octaves(Draft& draft, const Mix& mix, OctaveTechnique add_octave) {

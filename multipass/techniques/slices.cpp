@@ -67,19 +67,19 @@ SlabDraw slab_draw(const Draft& draft, const Octave& octave, const Planes& plane
     const auto [sheet, shift] = planes.sheet_of(k);
     // A texture that repeats is shifted by its matrix. A window has to be baked where it is.
     const std::int64_t baked_shift = cover.repeats(1) ? 0 : shift;
-    const auto node = [&planes_node = planes.node, part = term.part, sheet = sheet, baked_shift] {
-      return [node = planes_node, part, sheet, baked_shift](const Cell& cell) {
-        const LatticeNode full = node(cell.x, cell.y + baked_shift, sheet);
-        return part == glm::dvec4(0) ? full : LatticeNode(0, 0, 0, glm::dot(part, full));
-      };
-    }();
+    const auto node = [of = planes.node, part = term.part, sheet = sheet,
+                       baked_shift](const Cell& cell) {
+      const LatticeNode full = of(cell.x, cell.y + baked_shift, sheet);
+      return part == glm::dvec4(0) ? full : LatticeNode(0, 0, 0, glm::dot(part, full));
+    };
     std::vector<double> parameters = known;
     parameters.insert(parameters.end(), {term.part.z, term.part.w, static_cast<double>(sheet),
                                          static_cast<double>(baked_shift)});
     const glm::dmat4 matrix =
         cover.to_texture() * translation({0, shift - baked_shift, 0}) * octave.to_lattice;
-    return Texturing{lattice_texture(term.name, {node, whole.fade}, cover, parameters),
-                     nearest_period(matrix, bounds)};
+    return Texturing{
+        lattice_texture(term.name, {node, whole.fade, whole.period}, cover, parameters),
+        nearest_period(matrix, bounds)};
   };
   return draw;
 }

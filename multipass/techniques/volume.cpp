@@ -54,6 +54,8 @@ Texturing volume_texturing(const Draft& draft, const Octave& octave, const Mix& 
                                    mixed_lattice(which, mix, row), cover, parameters));
   }
   gl::TextureRecipe texture = rows[0];
+  for (std::size_t row = 1; row < rows.size(); ++row)
+    texture.origin->channels.push_back(rows[row].origin->channels[0]);
   if (shift) format = format == gl::RGB8 ? gl::RGBA8 : gl::LUMINANCE8_ALPHA8;
   texture.layout.format = format;
   texture.layout.mipmaps = true;

@@ -2,11 +2,9 @@
 
 #include <algorithm>
 #include <filesystem>
+#include <map>
 
-#include "noise/bases/mnoise.hpp"
-#include "noise/bases/sparse.hpp"
-#include "noise/bases/worley.hpp"
-#include "noise/pattern.hpp"
+#include "noise/keys.hpp"
 #include "noise/validate.hpp"
 #include "scenes/files/png_file.hpp"
 #include "scenes/presets.hpp"
@@ -75,51 +73,6 @@ void read_kernel(Keys& keys, Noise& noise) {
   }
 }
 
-Noise read_noise(Keys keys) {
-  Noise noise;
-  keys.read("basis", bases, noise.basis);
-  keys.read("dimensions", noise.dimensions);
-  keys.read("seed", noise.seed);
-  keys.read("frequency", noise.frequency);
-  keys.read("octaves", noise.octaves);
-  keys.read("sum", sums, noise.sum);
-  keys.read("offset", noise.offset);
-  keys.read("rotation", noise.rotation);
-  keys.read("gain", noise.gain);
-  keys.read("lacunarity", noise.lacunarity);
-  keys.read("repeat", noise.repeat);
-  keys.read("period", noise.period);
-  keys.read("hash", lattice_hashes, noise.hash);
-  keys.read("fade", fades, noise.fade);
-  keys.read("w", noise.w);
-  keys.read("sources", noise.sources);
-  read_kernel(keys, noise);
-  keys.read("signs", signs, noise.signs);
-  keys.read("stretch", noise.stretch);
-  keys.read("angle", noise.angle);
-  keys.read("spin", noise.spin);
-  keys.read("feature", cell_features, noise.feature);
-  keys.read("jitter", noise.jitter);
-  keys.finish();
-  return noise;
-}
-
-Pattern read_pattern(Keys keys) {
-  Pattern pattern;
-  keys.read("kind", patterns, pattern.kind);
-  keys.read("axis", axes, pattern.axis);
-  keys.read("ramp", ramps, pattern.ramp);
-  keys.read("frequency", pattern.frequency);
-  keys.read("amplitude", pattern.amplitude);
-  keys.read("origin", pattern.origin);
-  keys.read("rotation", pattern.rotation);
-  keys.read("amplitude_rotation", pattern.amplitude_rotation);
-  keys.read("phase", pattern.phase);
-  keys.read("centered", pattern.centered);
-  keys.finish();
-  return pattern;
-}
-
 /// A key with no place is spread evenly, and one with no colour has the grey of its place.
 std::vector<ColorKey> read_colormap(std::vector<Keys> entries) {
   std::vector<ColorKey> colormap;
@@ -136,34 +89,6 @@ std::vector<ColorKey> read_colormap(std::vector<Keys> entries) {
   return colormap;
 }
 
-Lighting read_lighting(Keys keys) {
-  Lighting lighting;
-  keys.read("ambient", lighting.ambient);
-  keys.read("diffuse", lighting.diffuse);
-  keys.read("specular", lighting.specular);
-  keys.read("shininess", lighting.shininess);
-  keys.finish();
-  return lighting;
-}
-
-Animation read_animation(Keys keys) {
-  Animation animation;
-  keys.read("velocity", animation.velocity);
-  keys.read("rate", animation.rate);
-  keys.read("waves", animation.waves);
-  keys.read("loop", animation.loop);
-  keys.finish();
-  return animation;
-}
-
-Bump read_bump(Keys keys) {
-  Bump bump;
-  keys.read("strength", bump.strength);
-  keys.read("distance", bump.distance);
-  keys.finish();
-  return bump;
-}
-
 }  // namespace
 
 Node open_document(const std::string& name) {
@@ -176,17 +101,21 @@ Node open_document(const std::string& name) {
 Node resolve(const Node& reference) { return resolve_chain(reference, 0); }
 
 bool is_material_key(std::string_view key) {
-  return key == "noise" || key == "pattern" || key == "colormap" || key == "lighting" ||
-         key == "bump" || key == "animation";
+  return key == "colormap" || std::count(key_tables.begin(), key_tables.end(), key) > 0;
 }
 
 Material read_material(Keys& keys) {
   check_format(keys);
   keys.find("from");
-  Material material{
-      read_noise(keys.table("noise")),        read_pattern(keys.table("pattern")),
-      read_colormap(keys.tables("colormap")), read_lighting(keys.table("lighting")),
-      read_bump(keys.table("bump")),          read_animation(keys.table("animation"))};
+  Material material;
+  std::map<std::string_view, Keys> tables;
+  for (const std::string_view name : key_tables) tables.emplace(name, keys.table(name));
+  for_each_key(material, [&](std::string_view table, std::string_view key, auto&... member) {
+    tables.at(table).read(key, member...);
+  });
+  read_kernel(tables.at("noise"), material.noise);
+  for (const std::string_view name : key_tables) tables.at(name).finish();
+  material.colormap = read_colormap(keys.tables("colormap"));
   try {
     validate(material);
   } catch (const KeyError& error) {

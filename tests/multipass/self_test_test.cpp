@@ -50,8 +50,27 @@ BOOST_AUTO_TEST_CASE(dead_copies_and_pixel_maps_fall_back_to_reading) {
 }
 
 BOOST_AUTO_TEST_CASE(a_flat_3d_texture_is_caught) {
-  const Rig rig({"", Profile::gl12, false, {}, Fault::texture_3d_is_one_slice});
+  Rig rig({"", Profile::gl12, false, {}, Fault::texture_3d_is_one_slice});
   BOOST_CHECK(rig.painter.capabilities().texture_3d == Support::broken);
+  check_wood_is_right(rig);
+}
+
+BOOST_AUTO_TEST_CASE(dead_blend_equations_sprites_and_units_are_caught) {
+  using Can = gl::Capabilities;
+  const std::tuple<Fault, Support Can::*, std::string> cases[] = {
+      {Fault::blend_equation_ignored, &Can::blend_subtract, "sparse"},
+      {Fault::blend_equation_ignored, &Can::blend_minmax, "worley"},
+      {Fault::point_sprites_ignored, &Can::point_sprites,
+       "sparse', dimensions = 2, signs = 'random"},
+      {Fault::second_unit_ignored, &Can::multitexture, "mnoise"}};
+  for (const auto& [fault, feature, basis] : cases) {
+    BOOST_CHECK(Rig({"", Profile::automatic}).painter.capabilities().*feature == Support::works);
+    Rig rig({"", Profile::automatic, false, {}, fault});
+    BOOST_CHECK(rig.painter.capabilities().*feature == Support::broken);
+    const Scene scene = flat_sample(material_of("noise = { octaves = 2, basis = '" + basis + "' }"),
+                                    {0, 0, 0.3}, 1);
+    check_picture(basis, cpu_image(scene, {{64, 64}}), rig.draw(scene, {{64, 64}}), {1.5, 8});
+  }
 }
 
 BOOST_AUTO_TEST_CASE(they_leave_the_callers_picture_alone) {

@@ -1,0 +1,99 @@
+#!/usr/bin/env bash
+# Installs from a tarball and from a clone, uses the installed copies from outside the checkout, and
+# runs the noise tests on a 32-bit big-endian processor: check_package.sh BUILD
+# Pictures and logs are left in BUILD/package/.
+set -uo pipefail
+
+declare -r top=$PWD keep=$PWD/$1/package work=$(mktemp -d)
+declare -r prefix=$work/prefix
+declare -i passed=0 failed=0
+trap 'rm -rf "$work"' EXIT
+unset MAKEFLAGS MAKELEVEL
+export LIBGL_ALWAYS_SOFTWARE=1 PKG_CONFIG_PATH=$prefix/lib/pkgconfig
+rm -rf "$keep" "$keep.tally"
+mkdir -p "$keep"
+
+# These builds test the packaging, not the optimiser.
+declare -ra quickly=(CXXFLAGS=-O0 joined=1)
+
+check() {
+  (set -e; cd "$work"; "$1") > "$keep/$1.log" 2>&1
+  if (($? == 0)); then
+    passed+=1
+  else
+    failed+=1
+    echo "package: $1 failed"
+    tail -n 20 "$keep/$1.log"
+  fi
+}
+
+# A picture of marble and wood: light and grey on the left, brown on the right, and neither plain.
+shows_marble_and_wood() {
+  convert "$1" -crop 50%x100% +repage -fuzz 2% -trim -format \
+    '%[fx:mean.r > 0.15 && standard_deviation.r > 0.1] %[fx:mean.r > 1.5 * mean.b] ' info: |
+    grep -x '1 0 1 1 '
+}
+
+the_tarball_installs() {
+  make -C "$top" dist BUILD="$work"
+  tar xf ffnoise-*.tar.gz
+  make -C ffnoise-*/ install PREFIX="$prefix" "${quickly[@]}"
+  mv ffnoise-*/ unpacked
+  "$prefix/bin/ffnoise" render wood --mesh torus --size 64 -o "$keep/tarball.png"
+  man -M "$prefix/share/man" ffnoise | grep 'no shaders'
+}
+
+a_clone_installs_and_uninstalls_under_destdir() {
+  git clone --quiet "file://$top" clone
+  make -C clone install DESTDIR="$work/a stage" PREFIX=/opt/ff "${quickly[@]}"
+  "a stage/opt/ff/bin/ffnoise" render marble --size 64 -o "$keep/clone.png"
+  grep -x libdir=/opt/ff/lib "a stage/opt/ff/lib/pkgconfig/ffnoise.pc"
+  make -C clone uninstall DESTDIR="$work/a stage" PREFIX=/opt/ff
+  [[ -z $(find "a stage" ! -type d) ]]
+}
+
+only_the_api_is_exported() {
+  nm -DC --defined-only "$prefix/lib/libffnoise.so" | cut -c20- > symbols
+  grep -x ffnoise_draw symbols
+  [[ -z $(grep -Ev '^(ffnoise_|((typeinfo|typeinfo name|vtable) for )?ffnoise::(Renderer|Image|Error|InputError|at_time)\b)' symbols) ]]
+  [[ -z $(objdump -p "$prefix/lib/libffnoise.so" | grep NEEDED | grep -Ev 'lib(stdc\+\+|m|gcc_s|c)\.so|ld-linux') ]]
+}
+
+the_es_example_draws_shared_and_static() {
+  declare -ra compile=(cc -std=c99 -Wall -Wextra -Werror "$top/apps/examples/es11/marble.c")
+  "${compile[@]}" $(pkg-config --cflags --libs ffnoise egl glesv1_cm) -o es-shared
+  "${compile[@]}" $(pkg-config --cflags --libs egl glesv1_cm) \
+    $(pkg-config --cflags --libs --static ffnoise | sed 's/-lffnoise/-l:libffnoise.a/') -o es-static
+  LD_LIBRARY_PATH=$prefix/lib ./es-shared > "$keep/es11.ppm"
+  ./es-static | cmp - "$keep/es11.ppm"
+  shows_marble_and_wood "$keep/es11.ppm"
+}
+
+the_glut_example_draws() {
+  cmake -S "$top/apps/examples/glut" -B glut -DCMAKE_PREFIX_PATH="$prefix" -DCMAKE_CXX_FLAGS='-Wall -Wextra -Werror'
+  cmake --build glut
+  xvfb-run -a -s '-screen 0 800x600x24' glut/marble "$keep/glut.ppm"
+  shows_marble_and_wood "$keep/glut.ppm"
+}
+
+powerpc_gets_the_same_noise() {
+  make -C unpacked lib build/ppc/noise-tests BUILD=build/ppc "${quickly[@]}" \
+    CXX=powerpc-linux-gnu-g++ AR=powerpc-linux-gnu-ar
+  qemu-ppc -L /usr/powerpc-linux-gnu unpacked/build/ppc/noise-tests \
+    --run_test='value_noise_and_octaves/a_seed*:all_bases/a_seed*,the_generator*:gradient_noise' |
+    grep -E '^[1-9][0-9]* passed, 0 failed'
+}
+
+check the_tarball_installs
+if [[ -e .git ]]; then
+  check a_clone_installs_and_uninstalls_under_destdir
+else
+  echo "package: this is no git checkout, so the check of a clone is skipped"
+fi
+check only_the_api_is_exported
+check the_es_example_draws_shared_and_static
+check the_glut_example_draws
+check powerpc_gets_the_same_noise
+
+echo "$passed passed, $failed failed" | tee "$keep.tally"
+((failed == 0))

@@ -1,0 +1,44 @@
+# install, install-lib, uninstall and dist.
+
+PREFIX     ?= /usr/local
+BINDIR     ?= $(PREFIX)/bin
+LIBDIR     ?= $(PREFIX)/lib
+INCLUDEDIR ?= $(PREFIX)/include
+DATADIR    ?= $(PREFIX)/share
+
+.PHONY: install install-lib uninstall dist
+
+# $(call fill,TEMPLATE,FOLDER)
+fill = install -d "$(DESTDIR)$(2)" && \
+       sed 's|@VERSION@|$(VERSION)|; s|@LIBDIR@|$(LIBDIR)|; s|@INCLUDEDIR@|$(INCLUDEDIR)|' \
+         packaging/$(1).in > "$(DESTDIR)$(2)/$(1)" && chmod 644 "$(DESTDIR)$(2)/$(1)"
+
+install-lib: lib
+	install -d "$(DESTDIR)$(LIBDIR)" "$(DESTDIR)$(INCLUDEDIR)/ffnoise"
+	install -m 644 include/ffnoise/* "$(DESTDIR)$(INCLUDEDIR)/ffnoise"
+	install -m 644 $(BUILD)/libffnoise.a $(BUILD)/$(SONAME) "$(DESTDIR)$(LIBDIR)"
+	ln -sf $(SONAME) "$(DESTDIR)$(LIBDIR)/libffnoise.so"
+	@$(call fill,ffnoise.pc,$(LIBDIR)/pkgconfig)
+	@$(call fill,ffnoiseConfig.cmake,$(LIBDIR)/cmake/ffnoise)
+	@$(call fill,ffnoiseConfigVersion.cmake,$(LIBDIR)/cmake/ffnoise)
+
+install: install-lib $(BUILD)/ffnoise
+	install -d "$(DESTDIR)$(BINDIR)" "$(DESTDIR)$(DATADIR)/doc/ffnoise/pictures"
+	install -m 755 $(BUILD)/ffnoise "$(DESTDIR)$(BINDIR)"
+	install -m 644 LICENSE docs/*.md "$(DESTDIR)$(DATADIR)/doc/ffnoise"
+	install -m 644 docs/pictures/* "$(DESTDIR)$(DATADIR)/doc/ffnoise/pictures"
+	@$(call fill,ffnoise.1,$(DATADIR)/man/man1)
+
+uninstall:
+	rm -f "$(DESTDIR)$(BINDIR)/ffnoise" "$(DESTDIR)$(DATADIR)/man/man1/ffnoise.1" \
+	  $(foreach file,libffnoise.a libffnoise.so $(SONAME) pkgconfig/ffnoise.pc,"$(DESTDIR)$(LIBDIR)/$(file)")
+	rm -rf "$(DESTDIR)$(INCLUDEDIR)/ffnoise" "$(DESTDIR)$(LIBDIR)/cmake/ffnoise" \
+	  "$(DESTDIR)$(DATADIR)/doc/ffnoise"
+
+DISTRIBUTED := Makefile README.md LICENSE .ci .clang-format .clang-tidy include noise legacy_gl \
+               stencil colormatrix multipass scenes apps tests mesa_ci docs packaging
+
+dist:
+	@mkdir -p $(BUILD)
+	tar --transform 's|^|ffnoise-$(VERSION)/|' --owner=0 --group=0 --sort=name \
+	  -czf $(BUILD)/ffnoise-$(VERSION).tar.gz $(DISTRIBUTED)

@@ -1,0 +1,124 @@
+// Exported C is compiled as C89, loaded, and run in a context of its profile.
+#include <dlfcn.h>
+
+#include <set>
+
+#include "tests/support/command.hpp"
+#include "tests/support/rig.hpp"
+
+using namespace ffnoise;
+using namespace ffnoise::testing;
+
+namespace {
+
+// Large enough for no octave to fade, since an exported plan cannot know the size of a pixel.
+const glm::ivec2 export_size(300, 160);
+
+const GlLoader* export_loader = nullptr;
+GlFunction load_for_export(const char* name) { return (*export_loader)(name); }
+
+// A header that sends each GL call of `code` through a loader, so that the test layers see it.
+std::string redirections(const std::string& code, bool es) {
+  std::set<std::string> names;
+  for (std::size_t at = code.find(" gl"); at != std::string::npos; at = code.find(" gl", at + 1)) {
+    const std::string word = code.substr(at + 1, code.find_first_of("(;\n ", at + 1) - at - 1);
+    if (std::isupper(word[2]) != 0) names.insert(word.substr(0, word.find(')')));
+  }
+  std::string header = std::string("#include <") + (es ? "GLES" : "GL") +
+                       "/gl.h>\nvoid (*(*find)(const char *))(void);\n";
+  for (const std::string& name : names)
+    header += "#define " + name + " ((__typeof__(&" + name + "))find(\"" + name + "\"))\n";
+  return header;
+}
+
+struct Exporter : Shell {
+  int count = 0;
+
+  void* build(const std::string& toml, Profile profile) {
+    write("m.toml", toml);
+    BOOST_REQUIRE_EQUAL(run("export m.toml -o m.c --profile " + name_of(gl::profiles, profile)).err,
+                        "");
+    write("calls.h", redirections(contents_of(path("m.c")), profile == Profile::es11));
+    const std::string library = std::to_string(++count) + ".so";
+    const Outcome built =
+        run("--version && cc -std=c89 -pedantic -Wall -Wextra -Werror -fsyntax-only m.c && "
+            "cc -std=c89 -O1 -shared -fPIC -Wl,--no-undefined -include calls.h m.c -o " +
+            library);
+    BOOST_REQUIRE_MESSAGE(built.status == 0, built.err);
+    void* handle = dlopen(path(library).c_str(), RTLD_NOW);
+    *static_cast<decltype(&load_for_export)*>(dlsym(handle, "find")) = load_for_export;
+    return handle;
+  }
+
+  void check_export(const std::string& toml, Profile profile) {
+    const std::string name = toml + ", " + name_of(gl::profiles, profile);
+    BOOST_TEST_INFO_SCOPE(name);
+    Rig rig({"", profile, profile == Profile::imaging}, export_size);
+    const Scene scene = scene_of(toml + "\nobject = [{ mesh = 'cube' }]");
+    const Pixels expected = rig.draw(scene, {export_size});
+    void* handle = build(toml, profile);
+    export_loader = &rig.loader;
+    rig.gl.Clear(gl::color_buffer_bit | gl::depth_buffer_bit);
+    const Mesh& mesh = scene.objects[0].mesh;
+    const std::vector<GLushort> shorts(mesh.indices.begin(), mesh.indices.end());
+    BOOST_CHECK(reinterpret_cast<int (*)(decltype(&load_for_export))>(dlsym(handle, "m_create"))(
+        load_for_export));
+    BOOST_CHECK(reinterpret_cast<int (*)(const void*, const void*, const void*, int)>(
+        dlsym(handle, "m_draw"))(
+        mesh.positions.data(), mesh.normals.data(),
+        profile == Profile::es11 ? static_cast<const void*>(shorts.data()) : mesh.indices.data(),
+        static_cast<int>(shorts.size())));
+    reinterpret_cast<void (*)()>(dlsym(handle, "m_destroy"))();
+    BOOST_CHECK_EQUAL(rig.gl.GetError(), 0U);
+    check_picture("exported " + name, expected, rig.read(export_size), {1, 1});
+    dlclose(handle);
+  }
+};
+
+}  // namespace
+
+BOOST_FIXTURE_TEST_SUITE(exporting, Exporter)
+
+BOOST_AUTO_TEST_CASE(the_rest_is_refused_by_name) {
+  check_refused("export cells -o m.c", 2, "basis worley cannot be exported");
+  check_refused("export marble -o m.c --set bump.strength=1", 2, "bump cannot be exported");
+  check_refused("export rose-marble -o m.c --set noise.period=0", 2, "noise that repeats");
+  check_refused("export marble -o out.png", 2, "end its name with .c");
+}
+
+BOOST_AUTO_TEST_CASE(file_names_stay_text) {
+  write("a?\?*\n#error\\.toml", "");
+  const Outcome outcome = run(
+      "export a*.toml -o '9 *é.c' && cc -std=c89 -pedantic -Wall -Werror -c 9*.c -o m.o && nm m.o");
+  BOOST_CHECK_EQUAL(outcome.err, "");
+  CHECK_CONTAINS(outcome.out, "T m9_____draw");
+}
+
+BOOST_AUTO_TEST_SUITE_END()
+
+BOOST_FIXTURE_TEST_SUITE(exported_code, Exporter, *boost::unit_test::label("gl"))
+
+// Each profile meets each basis, and each basis each pattern.
+BOOST_AUTO_TEST_CASE(draws_the_librarys_picture_within_a_level) {
+  const std::array<const char*, 3> noises{"'value', frequency = 2", "'perlin', frequency = 1.5",
+                                          "'mnoise', frequency = 1.5"};
+  const std::array<const char*, 4> kinds{"'marble'", "'wood'", "'none'", "'rings', frequency = 8"};
+  const bool sound_volumes = works(Rig().painter.capabilities().wide_texture_3d);
+  std::size_t turn = 0;
+  for (const Profile profile :
+       {Profile::imaging, Profile::gl12, Profile::gl13, Profile::gl11, Profile::es11}) {
+    for (std::size_t basis = 0; basis < noises.size(); ++basis, ++turn) {
+      // Exported code runs no self-test, so softpipe would get Perlin noise's volume wrong.
+      const bool flat =
+          basis == 1 && !sound_volumes && profile != Profile::gl11 && profile != Profile::es11;
+      check_export(std::string("noise = { octaves = 2, basis = ") + noises[basis] +
+                       (flat ? ", dimensions = 2" : "") +
+                       (turn % 5 == 3 ? ", sum = 'turbulence'" : "") +
+                       " }\npattern = { kind = " + kinds[turn % 4] +
+                       " }\ncolormap = [{ color = '#402818' }, { color = '#c0c8d0' }]",
+                   profile);
+    }
+  }
+}
+
+BOOST_AUTO_TEST_SUITE_END()

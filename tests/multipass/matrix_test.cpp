@@ -1,0 +1,117 @@
+// Profile x basis x pattern, and the poor framebuffers, under the strict layer. Each cell is either
+// drawn and measured, or refused by a message that is expected here.
+#include "noise/basis.hpp"
+#include "noise/pattern.hpp"
+#include "scenes/files/scene_file.hpp"
+#include "tests/support/rig.hpp"
+
+using namespace ffnoise;
+using namespace ffnoise::testing;
+
+namespace {
+
+// 30 dB is 255 / 10^(30/20) levels rms.
+constexpr Difference db30{8.063, 255};
+const PictureSize cell_size{{80, 80}, 1};
+
+struct Reference {
+  std::string name;
+  Scene scene;
+  Pixels expected = cpu_image(scene, cell_size);
+  Mask inner = inner_pixels(scene, cell_size);
+};
+
+Reference reference_of(const std::string& name, Scene scene) {
+  scene.lit = false;
+  return {name, scene};
+}
+
+void report_cell(const std::string& table, const std::string& row, const std::string& column,
+                 const std::string& text) {
+  BOOST_TEST_MESSAGE("cell: " << table << "\t" << row << "\t" << column << "\t" << text);
+}
+
+void check_cell(const std::string& table, Rig& rig, const std::string& column,
+                const Reference& reference, const Difference& limit) {
+  const Difference error =
+      check_picture(reference.name + " " + column, reference.expected,
+                    rig.draw(reference.scene, cell_size), limit, reference.inner);
+  report_cell(table, reference.name, column,
+              std::to_string(rig.engine.plans()[0].passes.size()) + " / " +
+                  number_text(std::round(error.psnr())));
+}
+
+}  // namespace
+
+GL_SUITE(matrix)
+
+BOOST_AUTO_TEST_CASE(every_profile_draws_every_basis_and_pattern) {
+  std::vector<Reference> references;
+  for (const BasisRow& basis : bases) {
+    for (const PatternRow& pattern : patterns) {
+      references.push_back(reference_of(
+          std::string(basis.name) + ", " + std::string(pattern.name),
+          scene_of(
+              "noise = { frequency = 2, octaves = 2, sources = 15, basis = '" +
+              std::string(basis.name) + "' }\n" + "pattern = { frequency = 3, kind = '" +
+              std::string(pattern.name) + "' }\n" +
+              "colormap = [{ color = '#402818' }, { color = '#b08050' }, { color = '#c0c8d0' }]\n" +
+              "object = [{ mesh = 'minimal' }]")));
+    }
+  }
+  for (const auto& [name, profile] : gl::profiles) {
+    Rig rig({"", profile, profile == Profile::imaging}, cell_size.pixels);
+    for (const Reference& reference : references)
+      check_cell("profiles", rig, std::string(name), reference, db30);
+  }
+}
+
+BOOST_AUTO_TEST_CASE(poor_framebuffers_fall_back_or_refuse) {
+  std::vector<Reference> references;
+  for (const char* name : {"marble", "wood", "cedar", "clouds", "sparse", "cells"}) {
+    references.push_back(reference_of(name, load_scene({name, {}, "minimal"})));
+  }
+  const std::tuple<const char*, gl::Framebuffer, int> formats[] = {
+      {"RGBA8", {}, 1 << 16},
+      {"no alpha", {false, true, false, 24}, 1 << 16},
+      {"no stencil", {true, false, false, 24}, 1 << 16},
+      {"16-bit depth, no stencil", {true, false, false, 16}, 1 << 16},
+      {"RGB565", {false, true, true, 24}, 1 << 16},
+      {"256 texels", {}, 256},
+      {"64 texels", {}, 64}};
+  for (const Profile profile : {Profile::gl11, Profile::es11}) {
+    for (const auto& [format, framebuffer, texels] : formats) {
+      Rig rig({"", profile, false, {}, {}, framebuffer, texels}, cell_size.pixels);
+      const std::string table = "framebuffers " + name_of(gl::profiles, profile);
+      for (const Reference& reference : references) {
+        const bool too_few_bits = framebuffer.rgb565 && reference.name == "sparse";
+        const bool too_many_rings = texels == 64 && reference.name == "wood";
+        if (too_few_bits || too_many_rings) {
+          const Scene& scene = reference.scene;
+          CHECK_CONTAINS(ERROR_OF(rig.draw(scene, cell_size)),
+                         too_few_bits ? "ask for 8" : "lower pattern.frequency");
+          report_cell(table, reference.name, format, "refused");
+        } else {
+          // Five bits are three fewer than eight.
+          check_cell(table, rig, format, reference,
+                     framebuffer.rgb565 ? Difference{8 * db33.rms, 255} : db30);
+        }
+      }
+    }
+  }
+}
+
+BOOST_AUTO_TEST_CASE(worley_features_need_no_blend_equation) {
+  for (const std::string keys :
+       {"feature = 'f2'", "feature = 'f2-f1'", "feature = 'f2-f1', dimensions = 2"}) {
+    const Reference reference =
+        reference_of(keys, scene_of("noise = { basis = 'worley', octaves = 1, " + keys +
+                                    " }\nobject = [{ mesh = 'minimal' }]"));
+    for (const Profile profile : {Profile::gl11, Profile::es11}) {
+      check_picture(keys, reference.expected, Rig({"", profile}).draw(reference.scene, cell_size),
+                    {2.5, 255}, reference.inner);
+    }
+  }
+}
+
+BOOST_AUTO_TEST_SUITE_END()

@@ -22,6 +22,15 @@ void make_tile(Material& material, const Arguments& arguments) {
                      ": does not tile at this size; the nearest that does has" + remedy);
 }
 
+/// A halftone's picture stands upright about the origin, and a baked plane runs down from it.
+void bring_into_view(Pattern& pattern) {
+  if (pattern.kind != PatternKind::halftone || pattern.rotation != Vec3{}) return;
+  const double width = 1 / std::max(pattern.frequency[0], 1e-6);
+  pattern.rotation = {180, 0, 0};
+  pattern.origin[0] += width / 2;
+  pattern.origin[1] += width / 2 * pattern.image.height() / pattern.image.width();
+}
+
 /// GL has 8 bits, whose steps would show in a normal map too.
 bool needs_the_definition(const Arguments& arguments) {
   const char* flag = arguments.normal_map ? "--normal-map"
@@ -59,6 +68,7 @@ void bake(const Arguments& arguments, std::ostream& /*out*/) {
   if (arguments.slices > 1 && arguments.frames)
     throw InputError("--slices and --frames both number the pictures; use one");
   if (arguments.tile) make_tile(material, arguments);
+  bring_into_view(material.pattern);
   const bool by_cpu = needs_the_definition(arguments);
   Studio studio(arguments);
   const std::optional<int> count = arguments.slices > 1 ? arguments.slices : arguments.frames;

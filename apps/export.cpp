@@ -23,6 +23,8 @@ void require_exportable(const Material& material, const Arguments& arguments) {
   if (material.pattern.kind > PatternKind::rings)
     throw refuse("pattern " + name_of(patterns, material.pattern.kind),
                  "none, marble, wood and rings can");
+  if (material.pattern.threshold && material.pattern.antialias)
+    throw refuse("an antialiased threshold", "add --set pattern.antialias=false");
   if (material.bump.strength > 0) throw refuse("bump", "add --set bump.strength=0");
 }
 

@@ -15,6 +15,11 @@ std::size_t texel_count(const glm::ivec3& size) {
 
 }  // namespace
 
+std::vector<double> parameters_of(const Image& image) {
+  return {static_cast<double>(image.hash() >> 32U),
+          static_cast<double>(image.hash() & 0xffffffffU)};
+}
+
 TextureKey key_of(const TextureRecipe& recipe) {
   const TextureLayout& layout = recipe.layout;
   std::vector<double> numbers = recipe.parameters;
@@ -63,11 +68,11 @@ Texture::Texture(const Api& gl, const TextureLayout& layout, const Baker& bake, 
 
 Texture::~Texture() { gl_.DeleteTextures(1, &name_); }
 
-void Texture::update(const glm::ivec2& size, const Texels& texels) const {
+void Texture::update(const Rect& part, const Texels& texels) const {
   const bool as_they_are = packing_.format == RGBA;
   const std::vector<std::uint8_t> bytes = packed(as_they_are ? Texels{} : Texels(texels), packing_);
-  gl_.TexSubImage2D(target_, 0, 0, 0, size.x, size.y, packing_.format, UNSIGNED_BYTE,
-                    as_they_are ? &texels[0].r : bytes.data());
+  gl_.TexSubImage2D(target_, 0, part.x, part.y, part.width, part.height, packing_.format,
+                    UNSIGNED_BYTE, as_they_are ? &texels[0].r : bytes.data());
 }
 
 void Texture::upload(int level, Enum format, const glm::ivec3& size, const void* data) const {

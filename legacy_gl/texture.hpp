@@ -45,6 +45,8 @@ struct TextureRecipe {
   std::optional<LatticeOrigin> origin{};
 };
 
+std::vector<double> parameters_of(const Image& image);
+
 using TextureKey = std::pair<std::string, std::vector<double>>;
 TextureKey key_of(const TextureRecipe& recipe);
 
@@ -65,8 +67,8 @@ class Texture {
   ~Texture();
 
   void bind() const { gl_.BindTexture(target_, name_); }
-  /// Replaces a corner of a bound 2D texture.
-  void update(const glm::ivec2& size, const Texels& texels) const;
+  /// Replaces a part of a bound 2D texture.
+  void update(const Rect& part, const Texels& texels) const;
 
  private:
   void upload(int level, Enum format, const glm::ivec3& size, const void* data) const;

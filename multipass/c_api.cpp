@@ -108,7 +108,11 @@ void assign_key(Material& material, const char* key, std::vector<double> numbers
 }
 
 void assign_image(Material& material, std::string_view key, const Image& image) {
-  if (key != "noise.kernel") throw InputError("a picture goes under the key noise.kernel");
+  if (key == "pattern.image") {
+    material.pattern.image = image;
+    return;
+  }
+  if (key != "noise.kernel") throw InputError("a picture goes under noise.kernel or pattern.image");
   material.noise.kernel = Kernel::image;
   material.noise.kernel_image = image;
 }

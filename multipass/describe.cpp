@@ -36,7 +36,8 @@ struct WorkText {
   Lines operator()(const SurfaceDraw& draw) const {
     Lines lines{"triangles in colour " + numbers_text(glm::dvec4(draw.color, draw.alpha))};
     for (const Texturing& stage : draw.stages) lines.push_back(texture_text(stage.texture));
-    if (draw.share == Share::alpha_below_half) lines.emplace_back("alpha test: GL_LESS 0.5");
+    if (draw.share == Share::alpha_below_half || draw.share == Share::alone)
+      lines.emplace_back("alpha test: GL_LESS 0.5");
     return lines;
   }
 
@@ -87,6 +88,12 @@ struct WorkText {
 
   Lines operator()(const FogDraw& draw) const {
     return {draw == FogDraw::clearness ? "white triangles in black fog" : "black triangles in fog"};
+  }
+
+  Lines operator()(const StepDraw& draw) const {
+    return {"the object's rectangle " + std::to_string(draw.offsets.size()) +
+                " times, with the field filtered at another place in each pixel",
+            "alpha test: GL_GREATER " + number_text(draw.threshold)};
   }
 
   Lines operator()(const RectFill& fill) const {

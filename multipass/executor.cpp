@@ -1,5 +1,7 @@
 #include "multipass/executor.hpp"
 
+#include <cmath>
+
 #include "colormatrix/emulated.hpp"
 #include "multipass/mesh_draw.hpp"
 #include "multipass/splat_draw.hpp"
@@ -50,15 +52,15 @@ struct Executor::Run {
     gl::set_color(gl, {draw.color, draw.alpha});
     const Stages stages(gl, owner.textures_, draw.stages, surface.coordinates);
     // Where the stencil can tell what is left, no rounding can give a pixel to both or to neither.
-    const bool tested = draw.share == Share::alpha_below_half ||
-                        (draw.share == Share::remainder && pass.stencil.use == StencilUse::none);
+    const bool below = draw.share == Share::alpha_below_half || draw.share == Share::alone;
+    const bool tested =
+        below || (draw.share == Share::remainder && pass.stencil.use == StencilUse::none);
     // softpipe has a short cut for writing 16-bit depth that rounds in its own way, so that no
     // later pass finds it equal. An alpha test, even one that always passes, turns that off.
     const bool idle_test = pass.lays_depth && owner.can_.depth_bits <= 16;
     if (tested || idle_test) {
       gl.Enable(gl::ALPHA_TEST);
-      gl.AlphaFunc(draw.share == Share::alpha_below_half ? gl::LESS : gl::GEQUAL,
-                   tested ? 0.5F : 0);
+      gl.AlphaFunc(below ? gl::LESS : gl::GEQUAL, tested ? 0.5F : 0);
     }
     draw_triangles(gl, surface);
     if (tested || idle_test) gl.Disable(gl::ALPHA_TEST);
@@ -118,7 +120,7 @@ struct Executor::Run {
 
   void operator()(const RectFill& fill) const {
     gl::set_color(gl, {fill.color, 1});
-    if (stencil_bit != 0) {
+    if (stencil_bit != 0 || pass.whole_rect) {
       draw_square(gl, surface.rect);
     } else {
       draw_triangles(gl, surface);
@@ -131,20 +133,48 @@ struct Executor::Run {
     (*this)(DrawSaved{Slot::colors});
   }
 
-  void operator()(const SaveRect& save) const { snapshot(save.slot).take(surface.rect); }
+  void operator()(const SaveRect& save) const {
+    if (save.slot != Slot::edge || !owner.can_.es()) return snapshot(save.slot).take(surface.rect);
+    Transfer red_into_alpha;
+    red_into_alpha.matrix = {glm::dvec4(1), glm::dvec4(0), glm::dvec4(0), glm::dvec4(0)};
+    read_back(gl, surface.rect, red_into_alpha, snapshot(save.slot));
+  }
 
   void operator()(const DrawSaved& saved) const {
     gl::set_color(gl, {saved.color, 1});
-    if (stencil_bit != 0) return snapshot(saved.slot).draw();
+    draw_snapshot(saved.slot, {0, 0});
+  }
+
+  void operator()(const StepDraw& draw) const {
+    // Under GL_BLEND an intensity texture mixes two colours. They differ in alpha alone.
+    const glm::vec4 share(glm::vec3(1.0F / static_cast<float>(draw.offsets.size())), 1);
+    const bool es = owner.can_.es();
+    gl::set_color(gl, {glm::vec3(share), es ? 1 : 0});
+    gl.TexEnvi(gl::TEXTURE_ENV, gl::TEXTURE_ENV_MODE, es ? gl::MODULATE : gl::BLEND);
+    gl.TexEnvfv(gl::TEXTURE_ENV, gl::TEXTURE_ENV_COLOR, &share.r);
+    gl.Enable(gl::ALPHA_TEST);
+    // GL rounds the reference to a level.
+    gl.AlphaFunc(gl::GREATER, static_cast<float>((std::floor(draw.threshold * 255) + 0.45) / 255));
+    for (const glm::dvec2& offset : draw.offsets) draw_snapshot(Slot::edge, offset);
+    gl.Disable(gl::ALPHA_TEST);
+    gl.TexEnvi(gl::TEXTURE_ENV, gl::TEXTURE_ENV_MODE, gl::MODULATE);
+  }
+
+  void draw_snapshot(Slot slot, const glm::dvec2& offset) const {
+    if (stencil_bit != 0 || pass.whole_rect) return snapshot(slot).draw(offset);
     // The depth test finds the object's pixels, and each looks itself up in the snapshot.
     set_texcoords(gl, surface.positions);
-    snapshot(saved.slot).project(surface.view, [&] { draw_triangles(gl, surface); });
+    snapshot(slot).project(surface.view, offset, [&] { draw_triangles(gl, surface); });
     gl.DisableClientState(gl::TEXTURE_COORD_ARRAY);
     gl::scissor(gl, surface.rect);
   }
 
   [[nodiscard]] Snapshot& snapshot(Slot slot) const {
-    return owner.snapshots_.try_emplace(slot, gl, format_of(slot), owner.can_).first->second;
+    const bool edge = slot == Slot::edge;
+    const gl::Enum format = edge && owner.can_.es() ? gl::ALPHA8 : format_of(slot);
+    return owner.snapshots_
+        .try_emplace(slot, gl, format, owner.can_, edge ? gl::LINEAR : gl::NEAREST)
+        .first->second;
   }
 };
 

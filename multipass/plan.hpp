@@ -62,6 +62,7 @@ enum class Share {
   all,
   alpha_below_half,
   remainder,  ///< What the pass before left undrawn.
+  alone,      ///< Alpha below half, and no pass draws the rest. It does without the stencil.
 };
 
 /// Draws the object's triangles in a colour, through a texture unit for each stage.
@@ -125,12 +126,13 @@ enum class Slot {
   second,
   rise,  ///< Grey: the slopes of a bump.
   fall,
+  edge,  ///< Grey, in alpha too, and filtered: a field that a step will cut.
 };
 
 constexpr gl::Enum format_of(Slot slot) {
   if (slot == Slot::backdrop || slot == Slot::colors) return gl::RGBA8;
   if (slot == Slot::sum) return gl::RGB8;
-  return slot == Slot::term ? gl::INTENSITY8 : gl::LUMINANCE8;
+  return slot == Slot::term || slot == Slot::edge ? gl::INTENSITY8 : gl::LUMINANCE8;
 }
 
 /// Keeps the object's rectangle in a snapshot. It draws nothing.
@@ -144,9 +146,16 @@ struct DrawSaved {
   glm::dvec3 color{1};
 };
 
+/// Draws Slot::edge once for each offset, in an equal share of white, where it is above a
+/// threshold.
+struct StepDraw {
+  double threshold;
+  std::vector<glm::dvec2> offsets;  ///< In pixels.
+};
+
 struct Pass {
   using Work = std::variant<SurfaceDraw, LitDraw, PixelCopy, SaveRect, DrawSaved, RectFill,
-                            SplatDraw, SlabDraw, FogDraw>;
+                            SplatDraw, SlabDraw, FogDraw, StepDraw>;
 
   std::string purpose;
   Work work;
@@ -154,6 +163,7 @@ struct Pass {
   Channels mask = channels::rgb;
   std::string_view term{};  ///< The part of the material's equation that it works on.
   glm::dvec3 slide{0};      ///< See Surface::slid.
+  bool whole_rect = false;  ///< It covers the object's rectangle, and not just its pixels.
   bool lays_depth = false;  ///< The first draw does. The later ones need an equal depth.
   StencilStep stencil{};
 
@@ -161,7 +171,7 @@ struct Pass {
   [[nodiscard]] bool is() const {
     return (std::holds_alternative<Kinds>(work) || ...);
   }
-  [[nodiscard]] bool covers_rect() const { return is<PixelCopy, DrawSaved, RectFill>(); }
+  [[nodiscard]] bool covers_rect() const { return is<PixelCopy, DrawSaved, RectFill, StepDraw>(); }
 };
 
 struct Plan {

@@ -28,18 +28,21 @@ void require_framebuffer(Draft& draft) {
 void assign_stencil(std::vector<Pass>& passes, bool flat) {
   Mark needed = Mark::clear;
   for (std::size_t i = passes.size(); i-- > 0;) {
-    if (passes[i].is<SaveRect, SlabDraw>()) continue;
-    const Mark for_splats = flat ? Mark::set : Mark::clear;
-    if (passes[i].is<SplatDraw>() && needed != for_splats) {
+    if (passes[i].is<SaveRect, SlabDraw>() || passes[i].whole_rect) continue;
+    // These draw a pixel many times, so they leave the bit as they need it.
+    const bool repeats = passes[i].is<SplatDraw, StepDraw>();
+    const Mark kept = flat || passes[i].is<StepDraw>() ? Mark::set : Mark::clear;
+    if (repeats && needed != kept) {
       Pass mark{needed == Mark::set ? "mark the object's pixels" : "clear the mark", SurfaceDraw{},
                 blend::replace, channels::none, passes[i].term};
       mark.stencil = {StencilUse::writes, needed, needed};
       passes.insert(passes.begin() + static_cast<std::ptrdiff_t>(i) + 1, mark);
-      needed = for_splats;
+      needed = kept;
     }
     Pass& pass = passes[i];
     const auto* surface = std::get_if<SurfaceDraw>(&pass.work);
-    if (pass.is<SplatDraw>()) {
+    if (surface != nullptr && surface->share == Share::alone) continue;
+    if (repeats) {
       pass.stencil = {StencilUse::tests, needed, needed};
     } else if (pass.covers_rect()) {
       pass.stencil = {StencilUse::tests, Mark::set, std::exchange(needed, Mark::set)};

@@ -41,22 +41,29 @@ struct PatternTechnique {
   Readout (*add)(Draft&);
 };
 
-constexpr std::array<PatternTechnique, 4> pattern_techniques{{
+constexpr std::array<PatternTechnique, 10> pattern_techniques{{
     {PatternKind::none, add_plain},
     {PatternKind::marble, add_marble},
     {PatternKind::wood, add_wood},
     {PatternKind::rings, add_rings},
+    {PatternKind::stripes, add_regular},
+    {PatternKind::checks, add_regular},
+    {PatternKind::dots, add_regular},
+    {PatternKind::tiles, add_regular},
+    {PatternKind::bricks, add_regular},
+    {PatternKind::halftone, add_halftone},
 }};
 
 }  // namespace
 
 void add_noise(Draft& draft, const Mix& mix) {
+  draft.term = "t(T3 (x - x1))";
+  if (mix.weights == glm::dmat3(0)) return draft.fill(glm::dvec3(0));
   const auto shown = static_cast<int>(draft.octaves.visible.size());
   if (shown < draft.material.noise.octaves) {
     draft.note("octaves from " + std::to_string(shown + 1) +
                " on are finer than a pixel, so their mean stands in for them");
   }
-  draft.term = "t(T3 (x - x1))";
   const BasisTechnique& technique = row_of(basis_techniques, draft.material.noise.basis);
   if (technique.lattice != nullptr && can_draw_volumes(draft)) {
     add_by_volumes(draft, mix);
@@ -70,7 +77,9 @@ Lattice lattice_of(const Realization& which) {
 }
 
 Readout add_field(Draft& draft) {
-  return row_of(pattern_techniques, draft.material.pattern.kind).add(draft);
+  const PatternKind kind = draft.material.pattern.kind;
+  const auto add = [&] { return row_of(pattern_techniques, kind).add(draft); };
+  return draft.terms.threshold && kind != PatternKind::halftone ? add_stepped(draft, add) : add();
 }
 
 }  // namespace ffnoise

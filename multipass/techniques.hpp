@@ -40,8 +40,9 @@ SplatDraw splats_of(Draft& draft, const Octave& octave, const Scatter& scatter, 
 SplatDraw only(SplatDraw draw, const std::function<bool(const Cell&, const Source&)>& takes);
 
 /// Blends towards `color` where a pixel spans one to two units of `to_features`, and beyond.
-void add_fade(Draft& draft, const std::string& what, const glm::dmat4& to_features,
-              const glm::dvec3& color);
+/// If no pixel does, it adds no pass and returns false.
+bool add_fade(Draft& draft, const std::string& what, const glm::dmat4& to_features,
+              const glm::dvec3& color, Blend blend = blend::over);
 
 // ---- Patterns
 
@@ -51,6 +52,7 @@ struct Readout {
   ColorTable table;
   glm::dmat4 matrix{1};
   std::function<double(double)> to_field;  ///< Folded into the colour table.
+  bool is_color = false;                   ///< There is no field, and nothing is left to do.
 };
 
 Readout add_field(Draft& draft);
@@ -58,6 +60,19 @@ Readout add_field(Draft& draft);
 Readout add_marble(Draft& draft);
 Readout add_wood(Draft& draft);
 Readout add_rings(Draft& draft);
+Readout add_regular(Draft& draft);
+Readout add_halftone(Draft& draft);
+
+/// The field, cut at the pattern's threshold.
+Readout add_stepped(Draft& draft, const std::function<Readout()>& add_smooth_field);
+/// Its parts: before the field is drawn; after it; and onto what is to hold the result.
+void surround_with(Draft& draft, double threshold);
+void save_for_step(Draft& draft, bool last);
+void add_coverage(Draft& draft, const std::string& what, double threshold, Channels mask);
+void add_far_motif(Draft& draft, bool sampled);
+/// A plain motif on a flat object needs no field.
+bool can_sample_motif(const Draft& draft);
+Readout add_sampled_motif(Draft& draft);
 
 /// Replaces the object's pixels with v = (1 - A) ramp(q) + T2 t, as RGB. Needs a colour matrix.
 void add_perturbed_position(Draft& draft);

@@ -2,10 +2,13 @@
 // Every GL path is measured against this.
 #pragma once
 
+#include <optional>
+
 #include "noise/bump.hpp"
 #include "noise/colormap.hpp"
+#include "noise/halftone.hpp"
 #include "noise/octaves.hpp"
-#include "noise/pattern.hpp"
+#include "noise/pyramid.hpp"
 
 namespace ffnoise {
 
@@ -13,47 +16,40 @@ namespace ffnoise {
 class Definition {
  public:
   /// `pixel` is the finest pixel on the object, in its units; 0 fades no octave.
-  explicit Definition(const Material& material, double pixel = 0)
-      : terms_(material.pattern),
-        noise_(material.noise, pixel, terms_.channels),
-        height_(material.noise, pixel, {material.bump.strength > 0, false, false}),
-        bump_gain_(bump_gain(material.bump)),
-        pattern_(&row_of(patterns, material.pattern.kind)),
-        colormap_(material.colormap) {}
+  explicit Definition(const Material& material, double pixel = 0);
 
-  [[nodiscard]] double field(const glm::dvec3& point, const Footprint& footprint = {}) const {
-    return field_with(point, noise_.at(point, footprint));
-  }
+  /// Of a halftone it is the brightness.
+  [[nodiscard]] double field(const glm::dvec3& point, const Footprint& footprint = {}) const;
+  [[nodiscard]] glm::dvec4 color(const glm::dvec3& point, const Footprint& footprint = {}) const;
+  /// The factor on the light; `slide` is the e of noise/bump.hpp.
+  [[nodiscard]] double relief(const glm::dvec3& point, const glm::dvec3& slide,
+                              const Footprint& footprint) const;
 
-  /// With t given.
+  /// Whether the field is cut by a step, and so depends on its neighbours.
+  [[nodiscard]] bool stepped() const { return terms_.threshold || halftone_; }
+  /// The field before any step, with t given.
   [[nodiscard]] double field_with(const glm::dvec3& point, const glm::dvec3& noise) const {
     return pattern_->field(terms_, point, noise);
   }
-
-  [[nodiscard]] glm::dvec4 color(const glm::dvec3& point, const Footprint& footprint = {}) const {
-    return colormap_.at(field(point, footprint));
-  }
-
-  /// The factor on the light; `slide` is the e of noise/bump.hpp.
-  [[nodiscard]] double relief(const glm::dvec3& point, const glm::dvec3& slide,
-                              const Footprint& footprint) const {
-    if (bump_gain_ == 0) return 1;
-    const double slope =
-        height_.at(point - slide, footprint).x - height_.at(point + slide, footprint).x;
-    return glm::clamp(1 + bump_gain_ * slope, 0.0, 2.0);
-  }
-
   [[nodiscard]] const NoiseSum& noise() const { return noise_; }
   [[nodiscard]] const glm::bvec3& channels() const { return terms_.channels; }
   [[nodiscard]] const Colormap& colormap() const { return colormap_; }
 
  private:
+  /// The step at 0 of each component of `value(point)`.
+  template <class Function>
+  glm::dvec4 step(const glm::dvec3& point, const Footprint& footprint, const Function& value) const;
+  [[nodiscard]] glm::dvec4 printed(const glm::dvec3& point, const Footprint& footprint) const;
+
   PatternTerms terms_;
   NoiseSum noise_;
   NoiseSum height_;
   double bump_gain_;
   const PatternRow* pattern_;
   Colormap colormap_;
+  std::optional<Halftone> halftone_;
+  Pyramid far_;  ///< A motif or a halftone's picture, as it is seen from afar.
+  Pyramid ink_roots_;
 };
 
 }  // namespace ffnoise

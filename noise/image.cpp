@@ -40,16 +40,20 @@ Image::Image(int width, int height, std::vector<std::uint8_t> rgba)
 }
 
 glm::dvec4 Raster::at(const glm::dvec2& place) const {
-  const glm::dvec2 last(size - 1);
-  const glm::dvec2 inside = glm::clamp(place * glm::dvec2(size) - 0.5, glm::dvec2(0), last);
-  const glm::ivec2 low(inside);
-  const glm::ivec2 high = glm::min(low + 1, size - 1);
+  const glm::dvec2 inside = glm::fract(place - 0.5 / glm::dvec2(size)) * glm::dvec2(size);
+  const glm::ivec2 low = glm::min(glm::ivec2(inside), size - 1);
+  const glm::ivec2 high = (low + 1) % size;
   const glm::dvec2 f = inside - glm::dvec2(low);
   const auto row = [&](int y) {
     return glm::mix(glm::dvec4(pixels[index_of({low.x, y}, size.x)]),
                     glm::dvec4(pixels[index_of({high.x, y}, size.x)]), f.x);
   };
   return glm::mix(row(low.y), row(high.y), f.y);
+}
+
+Texels Raster::texels() const {
+  return bake_texels({size, 1},
+                     [&](const glm::ivec3& texel) { return pixels[index_of(texel, size.x)]; });
 }
 
 Raster resampled(const Image& image, const glm::ivec2& size) {

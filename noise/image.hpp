@@ -13,8 +13,9 @@ struct Raster {
   glm::ivec2 size{0};
   std::vector<glm::vec4> pixels;
 
-  /// Bilinear, with (0, 0) and (1, 1) at the outer corners. The edges go on for ever.
+  /// Bilinear, with (0, 0) and (1, 1) at the outer corners. It repeats.
   [[nodiscard]] glm::dvec4 at(const glm::dvec2& place) const;
+  [[nodiscard]] Texels texels() const;
 };
 
 /// Each new pixel is the mean of what it covers, or is interpolated where it is the smaller.

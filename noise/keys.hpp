@@ -13,7 +13,7 @@ inline constexpr std::array<std::string_view, 5> key_tables{"noise", "pattern", 
                                                             "animation"};
 
 /// Calls `visit(table, key, member)`, or `visit(table, key, choices, member)` for a name from a
-/// list. noise.kernel, which may be a name or a picture, and the colour map are left to the caller.
+/// list. The keys that take pictures, and the colour map, are left to the caller.
 template <class AnyMaterial, class Visitor>
 void for_each_key(AnyMaterial& material, const Visitor& visit) {
   auto& noise = material.noise;
@@ -51,6 +51,10 @@ void for_each_key(AnyMaterial& material, const Visitor& visit) {
   visit("pattern", "amplitude_rotation", pattern.amplitude_rotation);
   visit("pattern", "phase", pattern.phase);
   visit("pattern", "centered", pattern.centered);
+  visit("pattern", "width", pattern.width);
+  visit("pattern", "threshold", pattern.threshold);
+  visit("pattern", "antialias", pattern.antialias);
+  visit("pattern", "screen", pattern.screen);
 
   visit("lighting", "ambient", material.lighting.ambient);
   visit("lighting", "diffuse", material.lighting.diffuse);

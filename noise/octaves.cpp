@@ -34,9 +34,6 @@ glm::dmat4 first_lattice(const Noise& noise) {
          translation(to_glm(noise.offset));
 }
 
-/// 0 up to one feature, 1 from two on.
-double fade(double features) { return features > 1 ? std::min(std::log2(features), 1.0) : 0; }
-
 /// Where symmetry does not give it, from fixed samples along a line: to about one level.
 double octave_mean(const Noise& noise) {
   const BasisRow& basis = row_of(bases, noise.basis);

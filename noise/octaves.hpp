@@ -12,6 +12,11 @@
 
 namespace ffnoise {
 
+/// 0 up to one feature in a pixel, and 1 from two on.
+inline double fade(double features) {
+  return features > 1 ? glm::min(std::log2(features), 1.0) : 0;
+}
+
 struct Octave {
   int number = 1;  ///< From 1, the coarsest.
   glm::dmat4 to_lattice{1};

@@ -33,6 +33,22 @@ double rings_field(const PatternTerms& terms, const glm::dvec3& point, const glm
                         terms.displacement.of(noise)[first]);
 }
 
+double regular_field(const PatternTerms& terms, const glm::dvec3& point, const glm::dvec3& noise) {
+  return terms.ramp_weight *
+             motif_field(*terms.motif, terms.width, apply(terms.to_plane(), point)) +
+         terms.displacement.of(noise)[terms.row];
+}
+
+/// Only the noise's share; noise/halftone.hpp has the rest.
+double roughness(const PatternTerms& terms, const glm::dvec3& /*point*/, const glm::dvec3& noise) {
+  return terms.displacement.of(noise)[terms.row];
+}
+
+glm::dvec3 amplitude_of(const Pattern& pattern) {
+  if (pattern.amplitude) return to_glm(*pattern.amplitude);
+  return glm::dvec3(row_of(patterns, pattern.kind).motif != nullptr ? 0 : 0.3);
+}
+
 int axis_of(const Pattern& pattern) {
   const Axis axis = pattern.axis.value_or(row_of(patterns, pattern.kind).default_axis);
   return static_cast<int>(row_of(axes, axis).value);
@@ -42,12 +58,18 @@ int axis_of(const Pattern& pattern) {
 
 // Marble and wood share one channel between ramp and noise, so they stop at 1. Past 8 rings of
 // displacement fewer than 27 levels are left for a ring.
-const std::array<PatternRow, 4> patterns{{
+const std::array<PatternRow, 10> patterns{{
     {"none", PatternKind::none, Axis::x, Reads::first_channel,
      std::numeric_limits<double>::infinity(), plain_field},
     {"marble", PatternKind::marble, Axis::x, Reads::along, 1, marble_field},
     {"wood", PatternKind::wood, Axis::y, Reads::across, 1, wood_field},
     {"rings", PatternKind::rings, Axis::y, Reads::first_across, 8, rings_field},
+    {"stripes", PatternKind::stripes, Axis::x, Reads::along, 1, regular_field, &stripes_motif},
+    {"checks", PatternKind::checks, Axis::z, Reads::first_across, 1, regular_field, &checks_motif},
+    {"dots", PatternKind::dots, Axis::z, Reads::first_across, 1, regular_field, &dots_motif},
+    {"tiles", PatternKind::tiles, Axis::z, Reads::first_across, 1, regular_field, &tiles_motif},
+    {"bricks", PatternKind::bricks, Axis::z, Reads::first_across, 1, regular_field, &bricks_motif},
+    {"halftone", PatternKind::halftone, Axis::z, Reads::first_across, 1, roughness},
 }};
 
 glm::dvec3 Mix::lift() const { return (reach() - weights * glm::dvec3(1)) / 2.0; }
@@ -70,8 +92,16 @@ PatternTerms::PatternTerms(const Pattern& pattern)
                  translation(-to_glm(pattern.origin))),
       to_ramps(translation(glm::dvec3(phase + (centered ? ramp->half_way : 0))) * to_pattern),
       displacement{
-          glm::dmat3(rotation(pattern.amplitude_rotation) * scaling(to_glm(pattern.amplitude)))},
-      ramp_weight(1 - largest(displacement.reach())) {
+          glm::dmat3(rotation(pattern.amplitude_rotation) * scaling(amplitude_of(pattern)))},
+      ramp_weight(1 - largest(displacement.reach())),
+      row(row_of(patterns, pattern.kind).reads == Reads::along ? axis : across[0]),
+      motif(row_of(patterns, pattern.kind).motif),
+      threshold(pattern.threshold),
+      antialias(pattern.antialias) {
+  if (motif != nullptr) {
+    width = pattern.width.value_or(motif->default_width);
+    threshold = threshold.value_or(0.5);
+  }
   const Reads reads = row_of(patterns, pattern.kind).reads;
   for (int k = 0; k < 3; ++k) {
     const glm::bvec3 moves(displacement.weights[k]);
@@ -82,6 +112,13 @@ PatternTerms::PatternTerms(const Pattern& pattern)
       case Reads::first_across: channels[k] = moves[across[0]]; break;
     }
   }
+}
+
+glm::dmat4 PatternTerms::to_plane() const {
+  glm::dmat4 pick(0);
+  pick[row][0] = pick[3][3] = 1;
+  if (row != axis) pick[across[1]][1] = 1;
+  return pick * translation(glm::dvec3(phase)) * to_pattern;
 }
 
 double PatternTerms::square(double v) const {

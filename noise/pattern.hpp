@@ -9,6 +9,7 @@
 #pragma once
 
 #include "noise/ramp.hpp"
+#include "noise/regular.hpp"
 
 namespace ffnoise {
 
@@ -42,6 +43,18 @@ struct PatternTerms {
 
   glm::bvec3 channels{false};  ///< Of the noise: those that the pattern reads.
 
+  int row;             ///< The component of the displacement that a scalar pattern reads.
+  const Motif* motif;  ///< Of a regular pattern.
+  double width = 0;
+  std::optional<double> threshold;
+  bool antialias;
+
+  /// Whether it is a motif that no noise perturbs, cut at its edges and antialiased.
+  [[nodiscard]] bool plain_motif() const {
+    return motif != nullptr && ramp_weight == 1 && threshold == 0.5 && antialias;
+  }
+  /// To the two coordinates of q in which a motif or a picture lies.
+  [[nodiscard]] glm::dmat4 to_plane() const;
   /// What wood makes of one component of v: from 0 to 1, and 0 at the trunk.
   [[nodiscard]] double square(double v) const;
 };
@@ -56,9 +69,10 @@ struct PatternRow {
   Reads reads;
   double most_reach;  ///< Of the displacement.
   double (*field)(const PatternTerms&, const glm::dvec3& point, const glm::dvec3& noise);
+  const Motif* motif = nullptr;
 };
 
-extern const std::array<PatternRow, 4> patterns;
+extern const std::array<PatternRow, 10> patterns;
 
 inline constexpr std::array<Named<Axis>, 3> axes{{{"x", Axis::x}, {"y", Axis::y}, {"z", Axis::z}}};
 

@@ -13,7 +13,7 @@ PlaneSampler::PlaneSampler(const Material& material, const glm::dvec3& origin, d
       footprint_{{pixel, 0, 0}, {0, -pixel, 0}} {}
 
 bool PlaneSampler::amortized() const {
-  return noise_.basis == Basis::perlin && noise_.rotation == Vec3{};
+  return noise_.basis == Basis::perlin && noise_.rotation == Vec3{} && !definition_.stepped();
 }
 
 std::vector<glm::dvec3> PlaneSampler::amortized_noise(const Rect& rect) const {
@@ -57,7 +57,14 @@ std::vector<double> PlaneSampler::fields(const Rect& rect) const {
 std::vector<glm::dvec4> PlaneSampler::colors(const Rect& rect) const {
   std::vector<glm::dvec4> result;
   result.reserve(rect.area());
-  for (const double field : fields(rect)) result.push_back(definition_.colormap().at(field));
+  if (amortized()) {
+    for (const double field : fields(rect)) result.push_back(definition_.colormap().at(field));
+    return result;
+  }
+  for (int y = rect.y; y < rect.y + rect.height; ++y) {
+    for (int x = rect.x; x < rect.x + rect.width; ++x)
+      result.push_back(definition_.color(point(x, y), footprint_));
+  }
   return result;
 }
 

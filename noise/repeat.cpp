@@ -62,9 +62,9 @@ std::string settings_to_repeat(const Pattern& pattern, const Vec3& lengths) {
   const PatternTerms terms(pattern);
   const PatternRow& row = row_of(patterns, pattern.kind);
   if (row.reads == Reads::first_channel) return {};
-  if (row.reads == Reads::first_across) {
+  if (row.reads == Reads::first_across && row.motif == nullptr) {
     throw InputError("pattern " + std::string(row.name) +
-                     " has one middle and cannot repeat; marble and wood can");
+                     " cannot repeat; marble, wood and the regular patterns can");
   }
   glm::dvec3 read(row.reads == Reads::along ? 0 : 1);
   read[terms.axis] = row.reads == Reads::along ? 1 : 0;

@@ -1,6 +1,7 @@
 #include "noise/validate.hpp"
 
 #include "noise/bases/sparse.hpp"
+#include "noise/colormap.hpp"
 #include "noise/pattern.hpp"
 #include "noise/repeat.hpp"
 
@@ -56,8 +57,15 @@ void validate_pattern(const Pattern& pattern) {
   require_range("pattern.amplitude_rotation", pattern.amplitude_rotation, -most_degrees,
                 most_degrees);
   require_range("pattern.phase", pattern.phase, -most_degrees, most_degrees);
+  require_range("pattern.width", pattern.width.value_or(0), 0, 1);
+  require_range("pattern.threshold", pattern.threshold.value_or(0), 0, 1);
+  require_range("pattern.screen", pattern.screen, 1, 10000);
+  if (pattern.kind == PatternKind::halftone && pattern.image.rgba() == nullptr) {
+    throw KeyError("pattern.image", "is missing; a halftone needs the name of a PNG there");
+  }
   const double most_reach = row_of(patterns, pattern.kind).most_reach;
-  require_range("pattern.amplitude", pattern.amplitude, 0, glm::min(most_reach, most_amplitude));
+  require_range("pattern.amplitude", pattern.amplitude.value_or(Vec3{}), 0,
+                glm::min(most_reach, most_amplitude));
   const double reach = largest(PatternTerms(pattern).displacement.reach());
   if (reach > most_reach) {
     throw KeyError("pattern.amplitude",
@@ -105,6 +113,10 @@ void validate(const Material& material) {
   validate_noise(material.noise);
   validate_pattern(material.pattern);
   validate_colormap(material.colormap);
+  if (material.pattern.kind == PatternKind::halftone && Colormap(material.colormap).translucent()) {
+    throw KeyError("colormap",
+                   "has alpha, and a halftone takes its colours from its picture; remove it");
+  }
   validate_lighting(material.lighting);
   const Animation& animation = material.animation;
   require_range("animation.velocity", animation.velocity.value_or(Vec3{}), -1000, 1000);

@@ -13,6 +13,18 @@ glm::dmat4 to_window(const Rect& rect) {
   return translation(glm::dvec3(rect.x, rect.y, 0) + half) * scaling(half);
 }
 
+/// Pixels along one axis, and where they go in a tile's texture.
+struct Run {
+  int from, to, length;
+};
+
+std::vector<Run> runs_of(int start, int length, int whole_start, int whole_length, int border) {
+  if (border == 0) return {{start, 0, length}};
+  return {{std::max(start - 1, whole_start), 0, 1},
+          {start, 1, length},
+          {std::min(start + length, whole_start + whole_length - 1), length + 1, 1}};
+}
+
 }  // namespace
 
 void copy_in_place(const gl::Api& gl, const Rect& rect) {
@@ -35,61 +47,70 @@ void draw_square(const gl::Api& gl, const Rect& rect) {
   gl.DisableClientState(gl::TEXTURE_COORD_ARRAY);
 }
 
-Snapshot::Snapshot(const gl::Api& gl, gl::Enum format, const gl::Capabilities& can)
+Snapshot::Snapshot(const gl::Api& gl, gl::Enum format, const gl::Capabilities& can, gl::Enum filter)
     : gl_(gl), es_(can.es()) {
   const int side = std::min(can.max_texture_size, largest_tile);
   // ES refuses to copy a channel that the framebuffer lacks.
   layout_ = {gl::TEXTURE_2D,
              {side, side, 1},
              format == gl::RGBA8 && can.alpha_bits == 0 ? gl::RGB8 : format,
-             gl::NEAREST};
+             filter};
 }
 
-void Snapshot::divide(const Rect& rect,
-                      const std::function<void(const Rect&, const gl::Texture&)>& fill) {
-  const int side = layout_.size.x;
+void Snapshot::divide(
+    const Rect& rect,
+    const std::function<void(const Rect&, const Rect&, const gl::Texture&)>& fill) {
+  const int side = layout_.size.x - 2 * border();
   tiles_.clear();
   for (int y = rect.y; y < rect.y + rect.height; y += side) {
     for (int x = rect.x; x < rect.x + rect.width; x += side) {
       if (tiles_.size() == textures_.size()) textures_.emplace_back(gl_, layout_, nullptr, es_);
       const gl::Texture& texture = textures_[tiles_.size()];
       texture.bind();
-      fill(tiles_.emplace_back(intersection(rect, {x, y, side, side})), texture);
+      const Rect& tile = tiles_.emplace_back(intersection(rect, {x, y, side, side}));
+      for (const Run& across : runs_of(tile.x, tile.width, rect.x, rect.width, border())) {
+        for (const Run& up : runs_of(tile.y, tile.height, rect.y, rect.height, border())) {
+          fill({across.from, up.from, across.length, up.length},
+               {across.to, up.to, across.length, up.length}, texture);
+        }
+      }
     }
   }
 }
 
 void Snapshot::take(const Rect& rect) {
-  divide(rect, [&](const Rect& tile, const gl::Texture& /*texture*/) {
-    gl_.CopyTexSubImage2D(gl::TEXTURE_2D, 0, 0, 0, tile.x, tile.y, tile.width, tile.height);
+  divide(rect, [&](const Rect& from, const Rect& to, const gl::Texture& /*texture*/) {
+    gl_.CopyTexSubImage2D(gl::TEXTURE_2D, 0, to.x, to.y, from.x, from.y, from.width, from.height);
   });
 }
 
 void Snapshot::load(const Rect& rect, const std::function<const Texels&(const Rect&)>& pixels) {
-  divide(rect, [&](const Rect& tile, const gl::Texture& texture) {
-    texture.update({tile.width, tile.height}, pixels(tile));
+  divide(rect, [&](const Rect& from, const Rect& to, const gl::Texture& texture) {
+    texture.update(to, pixels(from));
   });
 }
 
-glm::dmat4 Snapshot::to_texture(const Rect& tile) const {
-  return scaling(glm::dvec3(1.0 / layout_.size.x)) * translation({-tile.x, -tile.y, 0});
+glm::dmat4 Snapshot::to_texture(const Rect& tile, const glm::dvec2& offset) const {
+  return scaling(glm::dvec3(1.0 / layout_.size.x)) *
+         translation({offset + glm::dvec2(border() - tile.x, border() - tile.y), 0});
 }
 
-void Snapshot::draw() const {
+void Snapshot::draw(const glm::dvec2& offset) const {
   gl_.Enable(gl::TEXTURE_2D);
   for (std::size_t i = 0; i < tiles_.size(); ++i) {
-    gl::load_matrix(gl_, gl::TEXTURE, to_texture(tiles_[i]) * to_window(tiles_[i]));
+    gl::load_matrix(gl_, gl::TEXTURE, to_texture(tiles_[i], offset) * to_window(tiles_[i]));
     textures_[i].bind();
     draw_square(gl_, tiles_[i]);
   }
   gl_.Disable(gl::TEXTURE_2D);
 }
 
-void Snapshot::project(const View& view, const std::function<void()>& draw) const {
+void Snapshot::project(const View& view, const glm::dvec2& offset,
+                       const std::function<void()>& draw) const {
   gl_.Enable(gl::TEXTURE_2D);
   for (std::size_t i = 0; i < tiles_.size(); ++i) {
     gl::load_matrix(gl_, gl::TEXTURE,
-                    to_texture(tiles_[i]) * to_window(view.viewport) * view.to_clip());
+                    to_texture(tiles_[i], offset) * to_window(view.viewport) * view.to_clip());
     textures_[i].bind();
     gl::scissor(gl_, tiles_[i]);
     draw();

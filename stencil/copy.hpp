@@ -21,23 +21,28 @@ void draw_square(const gl::Api& gl, const Rect& rect);
 class Snapshot {
  public:
   /// GL_RGBA8 keeps the pixels as they are. GL_INTENSITY8 puts their red in all four channels.
-  Snapshot(const gl::Api& gl, gl::Enum format, const gl::Capabilities& can);
+  /// With GL_LINEAR each tile has a border of its neighbours' pixels, or else of its own.
+  Snapshot(const gl::Api& gl, gl::Enum format, const gl::Capabilities& can,
+           gl::Enum filter = gl::NEAREST);
 
   void take(const Rect& rect);
   /// Takes the pixels that `pixels(tile)` gives, in place of the framebuffer's.
   void load(const Rect& rect, const std::function<const Texels&(const Rect&)>& pixels);
 
-  /// Times the current colour. Both change the vertex arrays and the texture matrix.
-  void draw() const;
+  /// Times the current colour, from `offset` pixels aside. Both change the vertex arrays and the
+  /// texture matrix.
+  void draw(const glm::dvec2& offset = {}) const;
   /// Calls `draw` for each tile, with a scissor box around it and a texture matrix that takes a
   /// position to the pixel that it is drawn on.
-  void project(const View& view, const std::function<void()>& draw) const;
+  void project(const View& view, const glm::dvec2& offset, const std::function<void()>& draw) const;
 
  private:
-  /// Binds each tile's texture for `fill(tile)`.
-  void divide(const Rect& rect, const std::function<void(const Rect&, const gl::Texture&)>& fill);
+  /// Binds each tile's texture, and calls `fill(pixels, their place in it, texture)` for its parts.
+  void divide(const Rect& rect,
+              const std::function<void(const Rect&, const Rect&, const gl::Texture&)>& fill);
   /// From window coordinates.
-  [[nodiscard]] glm::dmat4 to_texture(const Rect& tile) const;
+  [[nodiscard]] glm::dmat4 to_texture(const Rect& tile, const glm::dvec2& offset) const;
+  [[nodiscard]] int border() const { return layout_.filter == gl::LINEAR ? 1 : 0; }
 
   const gl::Api& gl_;
   bool es_;

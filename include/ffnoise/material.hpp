@@ -86,22 +86,41 @@ struct Noise {
   double jitter = 1;
 };
 
-enum class PatternKind { none, marble, wood, rings };
+enum class PatternKind {
+  none,
+  marble,
+  wood,
+  rings,
+  stripes,
+  checks,
+  dots,
+  tiles,
+  bricks,
+  halftone
+};
 enum class Axis { x, y, z };
 enum class Ramp { sawtooth, triangle, sine };
 
 /// f, with the position T1 (x - x0) that it reads and the displacement T2 that noise gives it.
 struct Pattern {
   PatternKind kind = PatternKind::none;
-  std::optional<Axis> axis;  ///< Marble: across the veins (x). Wood, rings: along the trunk (y).
+  /// Marble, stripes: across them (x). Wood, rings: along the trunk (y). Others: out of their plane
+  /// (z).
+  std::optional<Axis> axis;
   Ramp ramp = Ramp::triangle;
   Vec3 frequency{1, 1, 1};        ///< Ramp periods per unit: the scale in T1.
-  Vec3 amplitude{0.3, 0.3, 0.3};  ///< The scale in T2.
+  std::optional<Vec3> amplitude;  ///< The scale in T2: 0.3, or 0 for a regular pattern.
   Vec3 origin{};                  ///< x0.
   Vec3 rotation{};                ///< The turn in T1.
   Vec3 amplitude_rotation{};      ///< R2, the turn in T2.
   double phase = 0;               ///< Moves the pattern along its ramps, in periods.
   bool centered = false;          ///< Start the ramps half way up, so no crease meets the origin.
+  std::optional<double> width;    ///< Of a stripe, a dot or a joint, in periods.
+  /// Cuts the field into 0 and 1. A regular pattern is always cut, by default at 1/2.
+  std::optional<double> threshold;
+  bool antialias = true;  ///< Of that cut.
+  Image image;            ///< What a halftone prints.
+  double screen = 50;     ///< A halftone's dots across its picture.
 };
 
 struct ColorKey {

@@ -77,6 +77,7 @@ void choose_color_stage(Draft& draft) {
 }
 
 void add_colormap(Draft& draft, const Readout& readout) {
+  if (readout.is_color) return;
   draft.term = "C(f)";
   Transfer transfer;
   transfer.table = readout.table;

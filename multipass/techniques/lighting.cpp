@@ -29,7 +29,10 @@ void add_fog(Draft& draft) {
 
 void save_backdrop(Draft& draft) {
   draft.term = "backdrop";
-  if (!draft.see_through()) return;
+  const bool stepped =
+      (draft.terms.threshold && draft.terms.antialias && !can_sample_motif(draft)) ||
+      draft.material.pattern.kind == PatternKind::halftone;
+  if (!draft.see_through() && !stepped) return;
   draft.save("keep what is behind the object", Slot::backdrop);
 }
 

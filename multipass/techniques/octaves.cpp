@@ -21,11 +21,11 @@ void take_absolute_value(Draft& draft) {
 
 }  // namespace
 
-void add_fade(Draft& draft, const std::string& what, const glm::dmat4& to_features,
-              const glm::dvec3& color) {
+bool add_fade(Draft& draft, const std::string& what, const glm::dmat4& to_features,
+              const glm::dvec3& color, Blend blend) {
   const glm::dmat3 rows = glm::transpose(glm::dmat3(to_features));
   const glm::dvec3 rates(glm::length(rows[0]), glm::length(rows[1]), glm::length(rows[2]));
-  if (largest(rates) * draft.subject.widest_pixel <= 1) return;
+  if (largest(rates) * draft.subject.widest_pixel <= 1) return false;
   const bool volume = rates.z > 0 && works(draft.can.texture_3d);
   // Clear at its full size and opaque at the next, so alpha is GL's own measure of a pixel.
   gl::TextureLayout layout{
@@ -38,7 +38,8 @@ void add_fade(Draft& draft, const std::string& what, const glm::dmat4& to_featur
                                 }};
   const Texturing texturing{gauge, glm::dmat3(to_features) * 0.5, !volume && rates.z > 0};
   draft.add("fade " + what + " where it is finer than a pixel", SurfaceDraw{color, {texturing}},
-            blend::over);
+            blend);
+  return true;
 }
 
 void add_by_octaves(Draft& draft, const Mix& mix, OctaveTechnique add_octave) {

@@ -62,8 +62,7 @@ void use_picture(SplatDraw& draw, const Draft& draft, const Sparse& sparse) {
                                             [spot = sparse.spot](const glm::dvec2& q) {
                                               return spot.at({q, 0});
                                             });
-  const std::uint64_t hash = draft.material.noise.kernel_image.hash();
-  kernel.parameters = {static_cast<double>(hash >> 32U), static_cast<double>(hash & 0xffffffffU)};
+  kernel.parameters = gl::parameters_of(draft.material.noise.kernel_image);
   // z lies along the texture's first axis, which softpipe filters rightly only up to 32 texels.
   const glm::dmat3 to_texture = solid ? glm::dmat3(0, 1, 0, 0, 0, 1, 1, 0, 0) : glm::dmat3(1);
   if (solid) {

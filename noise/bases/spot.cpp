@@ -42,6 +42,7 @@ Spot::Spot(const Noise& noise) : kind_(noise.kernel) {
 double Spot::at(const glm::dvec3& q) const {
   if (kind_ == Kernel::cubic) return cubic_kernel(glm::dot(q, q));
   if (kind_ == Kernel::gaussian) return gaussian_kernel(glm::dot(q, q));
+  if (largest(glm::abs(q)) >= 1) return 0;
   return nodes_.at(0.5 + glm::dvec2(q) * (spot_nodes - 1.0) / (2.0 * spot_nodes)).x *
          cubic_kernel(q.z * q.z);
 }

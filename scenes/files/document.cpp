@@ -17,7 +17,7 @@ constexpr std::size_t largest_file = 1U << 20U;
 constexpr std::size_t deepest_key = 32;
 
 /// Gives the nodes of one text their places.
-struct Source {
+struct Origin {
   std::string name;
   std::string folder;
   bool has_lines = true;
@@ -28,9 +28,9 @@ struct Source {
   }
 };
 
-Node convert(const toml::node& from, const Source& source);
+Node convert(const toml::node& from, const Origin& source);
 
-void convert_table(const toml::table& table, const Source& source, Node& node) {
+void convert_table(const toml::table& table, const Origin& source, Node& node) {
   std::vector<std::pair<const toml::key*, const toml::node*>> entries;
   for (const auto& [key, value] : table) entries.emplace_back(&key, &value);
   std::stable_sort(entries.begin(), entries.end(), [](const auto& a, const auto& b) {
@@ -48,7 +48,7 @@ void convert_table(const toml::table& table, const Source& source, Node& node) {
   }
 }
 
-Node convert(const toml::node& from, const Source& source) {
+Node convert(const toml::node& from, const Origin& source) {
   Node node;
   node.place = source.place(from.source().begin);
   node.folder = source.folder;
@@ -115,7 +115,7 @@ std::string_view trimmed(std::string_view text) {
   return text.substr(0, text.find_last_not_of(" \t") + 1);
 }
 
-Node parse_value(const std::string& text, const Source& source) {
+Node parse_value(const std::string& text, const Origin& source) {
   refuse_deep_keys(text, source.name);
   std::vector<std::string> spellings{text};
   if (text.find(',') != std::string::npos) spellings.push_back("[" + text + "]");
@@ -168,7 +168,7 @@ void Node::fail(const std::string& message) const { throw InputError(place + ": 
 
 Node parse_document(std::string bytes, const std::string& name, const std::string& folder) {
   const std::string text = clean_text(std::move(bytes), name);
-  const Source source{name, folder};
+  const Origin source{name, folder};
   refuse_deep_keys(text, name);
   try {
     Node root = convert(toml::parse(text), source);

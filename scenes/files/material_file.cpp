@@ -114,6 +114,8 @@ Material read_material(Keys& keys) {
     tables.at(table).read(key, member...);
   });
   read_kernel(tables.at("noise"), material.noise);
+  if (const Node* image = tables.at("pattern").text("image"))
+    material.pattern.image = read_image(*image, 1024);
   for (const std::string_view name : key_tables) tables.at(name).finish();
   material.colormap = read_colormap(keys.tables("colormap"));
   try {

@@ -12,12 +12,16 @@ namespace {
 
 // 30 dB is 255 / 10^(30/20) levels rms.
 constexpr Difference db30{8.063, 255};
-const PictureSize cell_size{{80, 80}, 1};
+const PictureSize cell_size{{64, 64}, 1};
 
 struct Reference {
   std::string name;
   Scene scene;
-  Pixels expected = cpu_image(scene, cell_size);
+  // A step turns an error of one level into a whole edge's contrast, so those patterns are drawn
+  // with the four samples a pixel that `render` takes.
+  PictureSize size{cell_size.pixels,
+                   scene.objects[0].material.pattern.kind > PatternKind::rings ? 2 : 1};
+  Pixels expected = cpu_image(scene, size);
   Mask inner = inner_pixels(scene, cell_size);
 };
 
@@ -35,7 +39,7 @@ void check_cell(const std::string& table, Rig& rig, const std::string& column,
                 const Reference& reference, const Difference& limit) {
   const Difference error =
       check_picture(reference.name + " " + column, reference.expected,
-                    rig.draw(reference.scene, cell_size), limit, reference.inner);
+                    rig.draw(reference.scene, reference.size), limit, reference.inner);
   report_cell(table, reference.name, column,
               std::to_string(rig.engine.plans()[0].passes.size()) + " / " +
                   number_text(std::round(error.psnr())));
@@ -49,18 +53,21 @@ BOOST_AUTO_TEST_CASE(every_profile_draws_every_basis_and_pattern) {
   std::vector<Reference> references;
   for (const BasisRow& basis : bases) {
     for (const PatternRow& pattern : patterns) {
-      references.push_back(reference_of(
-          std::string(basis.name) + ", " + std::string(pattern.name),
-          scene_of(
-              "noise = { frequency = 2, octaves = 2, sources = 15, basis = '" +
-              std::string(basis.name) + "' }\n" + "pattern = { frequency = 3, kind = '" +
-              std::string(pattern.name) + "' }\n" +
-              "colormap = [{ color = '#402818' }, { color = '#b08050' }, { color = '#c0c8d0' }]\n" +
-              "object = [{ mesh = 'minimal' }]")));
+      Scene scene = scene_of(R"(
+        noise = { frequency = 2, octaves = 2, sources = 15 }
+        pattern = { frequency = 3, amplitude = 0.3, screen = 3 }
+        colormap = [{ color = "#402818" }, { color = "#b08050" }, { color = "#c0c8d0" }]
+        object = [{ mesh = "minimal" }])");
+      Material& material = scene.objects[0].material;
+      material.noise.basis = basis.value;
+      material.pattern.kind = pattern.value;
+      material.pattern.image = Image(2, 1, {200, 120, 40, 255, 60, 140, 220, 255});
+      references.push_back(
+          reference_of(std::string(basis.name) + ", " + std::string(pattern.name), scene));
     }
   }
   for (const auto& [name, profile] : gl::profiles) {
-    Rig rig({"", profile, profile == Profile::imaging}, cell_size.pixels);
+    Rig rig({"", profile, profile == Profile::imaging}, 2 * cell_size.pixels);
     for (const Reference& reference : references)
       check_cell("profiles", rig, std::string(name), reference, db30);
   }

@@ -42,7 +42,8 @@ BOOST_AUTO_TEST_CASE(an_empty_file_has_every_default) {
   const Material material = material_of("");
   BOOST_CHECK(material.noise.octaves == 4 && material.noise.frequency[1] == 4 &&
               material.colormap.empty());
-  BOOST_CHECK(material.pattern.kind == PatternKind::none && material.pattern.amplitude[2] == 0.3);
+  BOOST_CHECK(material.pattern.kind == PatternKind::none &&
+              material.pattern.amplitude.value()[2] == 0.3);
 }
 
 BOOST_AUTO_TEST_CASE(however_it_was_saved_it_reads_the_same) {
@@ -111,7 +112,8 @@ BOOST_AUTO_TEST_CASE(settings_change_keys) {
                      "pattern.amplitude=.5", "colormap.1.color=#ff0000"});
   BOOST_CHECK_EQUAL(material.noise.octaves, 2);
   BOOST_CHECK((material.noise.frequency == Vec3{1, 2, 3}));
-  BOOST_CHECK(material.pattern.kind == PatternKind::wood && material.pattern.amplitude[1] == 0.5);
+  BOOST_CHECK(material.pattern.kind == PatternKind::wood &&
+              material.pattern.amplitude.value()[1] == 0.5);
   BOOST_CHECK(to_glm(material.colormap[1].color) == glm::dvec4(1, 0, 0, 1));
   BOOST_CHECK(with_settings({"colormap=[]"}).colormap.empty());
 }

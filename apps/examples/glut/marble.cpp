@@ -54,14 +54,14 @@ void draw_objects(Program& program, float seconds) {
   ffnoise::Material marble;
   marble.pattern.kind = ffnoise::PatternKind::marble;
   marble.pattern.frequency = {2, 2, 2};
-  marble.pattern.amplitude = {0.7, 0.7, 0.7};
+  marble.pattern.amplitude = ffnoise::Vec3{0.7, 0.7, 0.7};
   marble.colormap = {
       {0.4, {0.97, 0.96, 0.94}}, {0.5, {0.35, 0.37, 0.42}}, {0.56, {0.95, 0.94, 0.9}}};
 
   ffnoise::Material wood;
   wood.pattern.kind = ffnoise::PatternKind::rings;
   wood.pattern.frequency = {16, 16, 16};
-  wood.pattern.amplitude = {2, 2, 2};
+  wood.pattern.amplitude = ffnoise::Vec3{2, 2, 2};
   wood.noise.frequency = {5, 1, 5};
   wood.colormap = {{0, {0.5, 0.3, 0.15}}, {0.6, {0.85, 0.64, 0.38}}};
 

@@ -1,0 +1,117 @@
+// Regular patterns, before their step:  (1 - A) (1/2 + 2 distance) + A t.
+//
+// Paper: Gustavson, "Procedural Textures in GLSL", section 1.2.
+// GL: one period of the distance in a 2D texture. Where features shrink to a pixel no step can tell
+// their share, so mipmaps of the finished pattern take over, and they end in its mean. On a
+// flat object, a move within the pixel is a projective map of the plane, so a texture matrix can
+// make it: with no noise, the alpha test then samples the pattern itself 15 times in each pixel.
+// Precision: without noise the distance is steepened as the pattern is magnified, which keeps edges
+// within a tenth of a pixel up to periods of 8000 pixels.
+#include <algorithm>
+
+#include "multipass/techniques.hpp"
+
+namespace ffnoise {
+namespace {
+
+constexpr int most_gain = 128;
+
+/// Eight levels a pixel where the pattern is largest, unless that would leave under a pixel of
+/// slope where it is smallest.
+int gain_for(const Draft& draft) {
+  if (draft.terms.ramp_weight < 1 || *draft.terms.threshold != 0.5) return 1;
+  const double frequency = largest(to_glm(draft.material.pattern.frequency));
+  const double pixel = std::max(64 * draft.subject.pixel, 4 * draft.subject.widest_pixel);
+  int gain = 1;
+  while (gain < std::min(most_gain, draft.can.max_texture_size / 8) &&
+         2 * gain * frequency * pixel <= 1)
+    gain *= 2;
+  return gain;
+}
+
+std::vector<double> motif_parameters(const Draft& draft) {
+  return {static_cast<double>(draft.material.pattern.kind), draft.terms.width};
+}
+
+/// Alpha falls where luminance rises.
+gl::TextureRecipe distance_texture(const Draft& draft, int gain, gl::Enum format) {
+  const int side = std::min(std::max(256, 8 * gain), draft.can.max_texture_size);
+  std::vector<double> parameters = motif_parameters(draft);
+  parameters.push_back(gain);
+  return {"distance to an edge",
+          {gl::TEXTURE_2D, {side, side, 1}, format},
+          parameters,
+          gl::texelwise(
+              [=, motif = draft.terms.motif, width = draft.terms.width](const glm::ivec3& at) {
+                const double field =
+                    motif_field(*motif, width, (glm::dvec2(at) + 0.5) / double(side), gain);
+                return glm::dvec4(glm::dvec3(field), 1 - field);
+              })};
+}
+
+/// Takes a point of a flat surface to the one that is `pixels` beside it on the screen.
+glm::dmat4 step_aside(const Surface& surface, const glm::dvec2& pixels) {
+  const glm::dvec3 normal = glm::normalize(surface.flat->area(&Corner::position));
+  glm::dmat4 rows = glm::transpose(surface.to_clip);
+  rows[2] = {normal, -glm::dot(normal, (*surface.flat)[0].position)};
+  const glm::dmat4 to_screen = glm::transpose(rows);
+  const glm::dvec2 by =
+      2.0 * pixels / glm::dvec2(surface.view.viewport.width, surface.view.viewport.height);
+  return glm::inverse(to_screen) * translation({by, 0}) * to_screen;
+}
+
+}  // namespace
+
+bool can_sample_motif(const Draft& draft) {
+  return draft.terms.plain_motif() && draft.subject.flat() &&
+         !draft.subject.surface->flat->empty() &&
+         draft.subject.surface->coordinates.data == draft.subject.surface->positions.data;
+}
+
+Readout add_sampled_motif(Draft& draft) {
+  const int gain = std::min(64, draft.can.max_texture_size / 8);
+  const gl::TextureRecipe distance = distance_texture(draft, gain, gl::ALPHA8);
+  const glm::dmat4 to_texture = nearest_period(draft.terms.to_plane(), draft.bounds);
+  draft.term = "step";
+  draft.fill(glm::dvec3(0));
+  for (int i = 0; i < pixel_samples; ++i) {
+    const glm::dmat4 matrix = to_texture * step_aside(*draft.subject.surface, pixel_sample(i));
+    draft.add("add sample " + std::to_string(i + 1) + " where it is inside the pattern",
+              SurfaceDraw{glm::dvec3(1.0 / pixel_samples), {{distance, matrix}}, Share::alone},
+              blend::add);
+  }
+  add_far_motif(draft, true);
+  return {};
+}
+
+Readout add_regular(Draft& draft) {
+  const PatternTerms& terms = draft.terms;
+  const gl::TextureRecipe distance = distance_texture(draft, gain_for(draft), gl::LUMINANCE8);
+  add_noise(draft, terms.displacement.spread(terms.row));
+  draft.term = "T1 (x - x0) + T2 t";
+  draft.add("add the distance to the pattern's edges, weighted by 1 - A",
+            SurfaceDraw{glm::dvec3(terms.ramp_weight),
+                        {{distance, nearest_period(terms.to_plane(), draft.bounds)}}},
+            blend::add);
+  return {};
+}
+
+void add_far_motif(Draft& draft, bool sampled) {
+  const PatternTerms& terms = draft.terms;
+  if (terms.motif == nullptr) return;
+  const int side = far_side(*terms.motif, terms.width, sampled);
+  if (side * largest(to_glm(draft.material.pattern.frequency)) * draft.subject.widest_pixel <= 1)
+    return;
+  gl::TextureLayout layout{gl::TEXTURE_2D, {side, side, 1}, gl::LUMINANCE8_ALPHA8};
+  layout.mipmaps = true;
+  const gl::TextureRecipe far{
+      "pattern from afar", layout, motif_parameters(draft),
+      [side, motif = terms.motif, width = terms.width](const glm::ivec3& size) {
+        return far_motif(*motif, width, side, size).texels();
+      }};
+  draft.add("let mipmaps take over where the pattern is too fine",
+            SurfaceDraw{glm::dvec3(1), {{far, nearest_period(terms.to_plane(), draft.bounds)}}},
+            blend::over);
+}
+
+}  // namespace ffnoise

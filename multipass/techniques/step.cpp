@@ -1,0 +1,65 @@
+// The antialiased step:  the share of a pixel in which the field is above a threshold.
+//
+// Paper: Gustavson, "Procedural Textures in GLSL", section 1.3. He divides by the field's slope
+// between neighbouring pixels, and fixed-function GL cannot divide.
+// GL: the field goes into a texture, whose linear filter follows that same slope. The alpha test
+// then cuts it at 15 places within each pixel, and each that passes adds 1/15. So an edge is one
+// pixel wide however far the pattern is magnified. Around the object the field is set to the
+// threshold, so that the background takes no side.
+// Precision: an edge lies within (the field's error / its change from pixel to pixel) of its place.
+#include "multipass/techniques.hpp"
+
+namespace ffnoise {
+
+void surround_with(Draft& draft, double threshold) {
+  draft.term = "step";
+  draft.add("paint the threshold around the object", RectFill{glm::dvec3(threshold)},
+            blend::replace);
+  draft.plan.passes.back().whole_rect = true;
+}
+
+void save_for_step(Draft& draft, bool last) {
+  draft.term = "step";
+  if (draft.can.es())
+    draft.note("step: the field is read back, since ES cannot copy red into a texture's alpha");
+  draft.save("keep the field, to be filtered", Slot::edge);
+  if (!last) return;
+  draft.add("put back what was around the object", DrawSaved{Slot::backdrop}, blend::replace);
+  draft.plan.passes.back().whole_rect = true;
+}
+
+void add_coverage(Draft& draft, const std::string& what, double threshold, Channels mask) {
+  StepDraw draw{threshold, {{0, 0}}};
+  if (draft.terms.antialias) draw.offsets.clear();
+  for (int i = 0; draft.terms.antialias && i < pixel_samples; ++i)
+    draw.offsets.push_back(pixel_sample(i));
+  draft.add("add the share of each pixel that " + what, draw, blend::add, mask);
+}
+
+Readout add_stepped(Draft& draft, const std::function<Readout()>& add_smooth_field) {
+  const double threshold = *draft.terms.threshold;
+  if (can_sample_motif(draft)) return add_sampled_motif(draft);
+  if (draft.terms.antialias) surround_with(draft, threshold);
+  Readout readout = add_smooth_field();
+  const auto field = [to_field = readout.to_field](double stored) {
+    return to_field ? to_field(stored) : stored;
+  };
+  if (!draft.terms.antialias) {
+    readout.to_field = [=](double stored) { return field(stored) > threshold ? 1.0 : 0.0; };
+    return readout;
+  }
+  if (readout.to_field || readout.matrix != glm::dmat4(1)) {
+    Transfer transfer;
+    transfer.table = readout.table;
+    transfer.matrix = readout.matrix;
+    transfer.post_table = tabulate([&](double stored) { return glm::dvec4(field(stored)); });
+    draft.copy("work out the field", transfer, channels::red);
+  }
+  save_for_step(draft, true);
+  draft.fill(glm::dvec3(0));
+  add_coverage(draft, "is above the threshold", threshold, channels::rgb);
+  add_far_motif(draft, false);
+  return {};
+}
+
+}  // namespace ffnoise

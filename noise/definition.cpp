@@ -1,0 +1,101 @@
+#include "noise/definition.hpp"
+
+namespace ffnoise {
+namespace {
+
+glm::dvec4 look_at(const Pyramid& pyramid, const glm::dmat4& to_place, const glm::dvec3& point,
+                   const Footprint& footprint) {
+  const glm::dmat3 linear(to_place);
+  return pyramid.at(apply(to_place, point), linear * footprint.across, linear * footprint.up);
+}
+
+/// A motif may have several edges in a pixel, and corners, of which one slope tells nothing.
+double share_inside(const PatternTerms& terms, const glm::dvec3& point,
+                    const Footprint& footprint) {
+  const glm::dmat4 to_plane = terms.to_plane();
+  int inside = 0;
+  for (int i = 0; i < pixel_samples; ++i) {
+    const glm::dvec3 x = point + glm::dmat2x3(footprint.across, footprint.up) * pixel_sample(i);
+    inside += motif_field(*terms.motif, terms.width, apply(to_plane, x)) > 0.5 ? 1 : 0;
+  }
+  return inside / double{pixel_samples};
+}
+
+}  // namespace
+
+Definition::Definition(const Material& material, double pixel)
+    : terms_(material.pattern),
+      noise_(material.noise, pixel, terms_.channels),
+      height_(material.noise, pixel, {material.bump.strength > 0, false, false}),
+      bump_gain_(bump_gain(material.bump)),
+      pattern_(&row_of(patterns, material.pattern.kind)),
+      colormap_(material.colormap) {
+  if (const Motif* motif = terms_.motif) {
+    const int side = far_side(*motif, terms_.width, terms_.plain_motif());
+    far_ = Pyramid(glm::ivec2(side), [&](const glm::ivec2& size) {
+      return far_motif(*motif, terms_.width, side, size);
+    });
+  }
+  if (material.pattern.kind != PatternKind::halftone) return;
+  const Halftone& halftone = halftone_.emplace(material.pattern, terms_);
+  far_ = Pyramid(halftone.size, [&](const glm::ivec2& size) { return halftone.picture(size); });
+  ink_roots_ =
+      Pyramid(halftone.size, [&](const glm::ivec2& size) { return halftone.ink_roots(size); });
+}
+
+template <class Function>
+glm::dvec4 Definition::step(const glm::dvec3& point, const Footprint& footprint,
+                            const Function& value) const {
+  const auto change = [&](const glm::dvec3& by) {
+    return terms_.antialias ? value(point + by / 2.0) - value(point - by / 2.0) : glm::dvec4(0);
+  };
+  const glm::dvec4 across = change(footprint.across);
+  const glm::dvec4 up = change(footprint.up);
+  glm::dvec4 result = value(point);
+  for (int i = 0; i < 4; ++i) result[i] = smooth_step(result[i], {across[i], up[i]});
+  return result;
+}
+
+double Definition::field(const glm::dvec3& point, const Footprint& footprint) const {
+  if (halftone_) return total(printed(point, footprint)) / 3;
+  const auto smooth = [&](const glm::dvec3& x) { return field_with(x, noise_.at(x, footprint)); };
+  if (!terms_.threshold) return smooth(point);
+  const double near = terms_.plain_motif() ? share_inside(terms_, point, footprint)
+                                           : step(point, footprint, [&](const glm::dvec3& x) {
+                                               return glm::dvec4(smooth(x) - *terms_.threshold);
+                                             }).x;
+  if (terms_.motif == nullptr || !terms_.antialias) return near;
+  const glm::dvec4 far = look_at(far_, terms_.to_plane(), point, footprint);
+  return glm::mix(near, far.r, far.a);
+}
+
+glm::dvec4 Definition::printed(const glm::dvec3& point, const Footprint& footprint) const {
+  const Halftone& halftone = *halftone_;
+  const glm::dvec4 ink = step(point, footprint, [&](const glm::dvec3& x) {
+    glm::dvec4 excess = look_at(ink_roots_, halftone.to_picture, x, footprint) +
+                        field_with(x, noise_.at(x, footprint)) - (1 - terms_.ramp_weight) / 2;
+    for (int i = 0; i < 4; ++i)
+      excess[i] -= screen_depth(apply(halftone.screens[static_cast<std::size_t>(i)], x));
+    return excess;
+  });
+  const glm::dvec4 print((1.0 - glm::dvec3(ink)) * (1 - black_density * ink.a), 1);
+  const glm::dmat3 to_cells(halftone.screens[2]);
+  const double cells =
+      glm::max(glm::length(to_cells * footprint.across), glm::length(to_cells * footprint.up));
+  const double share = terms_.antialias ? fade(halftone_fade_pixels * cells) : 0;
+  return glm::mix(print, look_at(far_, halftone.to_picture, point, footprint), share);
+}
+
+glm::dvec4 Definition::color(const glm::dvec3& point, const Footprint& footprint) const {
+  return halftone_ ? printed(point, footprint) : colormap_.at(field(point, footprint));
+}
+
+double Definition::relief(const glm::dvec3& point, const glm::dvec3& slide,
+                          const Footprint& footprint) const {
+  if (bump_gain_ == 0) return 1;
+  const double slope =
+      height_.at(point - slide, footprint).x - height_.at(point + slide, footprint).x;
+  return glm::clamp(1 + bump_gain_ * slope, 0.0, 2.0);
+}
+
+}  // namespace ffnoise

@@ -1,0 +1,45 @@
+// A picture printed in four inks. An ink covers the paper where
+//
+//   sqrt(its amount) - 2 |place in the screen's cell| + A (t - 1/2) > 0
+//
+// Gustavson, "Procedural Textures in GLSL", section 1.7.
+#pragma once
+
+#include "noise/image.hpp"
+#include "noise/pattern.hpp"
+
+namespace ffnoise {
+
+struct Ink {
+  std::string_view name;
+  double degrees;  ///< Of its screen.
+};
+
+inline constexpr std::array<Ink, 4> inks{
+    {{"cyan", 15}, {"magenta", -15}, {"yellow", 0}, {"black", 45}}};
+inline constexpr double black_density = 0.7;
+/// The print gives way to the plain picture as a screen's cell shrinks from this many pixels to
+/// half.
+inline constexpr double halftone_fade_pixels = 5.7;
+
+struct Halftone {
+  Halftone(const Pattern& pattern, const PatternTerms& terms);
+
+  /// On white paper.
+  [[nodiscard]] Raster picture(const glm::ivec2& at_size) const;
+  /// The square roots of the amounts of the four inks.
+  [[nodiscard]] Raster ink_roots(const glm::ivec2& at_size) const;
+
+  Image image;
+  glm::ivec2 size;                      ///< Powers of two, up to 1024.
+  std::array<glm::dmat4, 4> screens{};  ///< To the cells of each ink's screen.
+  /// The picture is one period wide, upright about the origin, and repeats.
+  glm::dmat4 to_picture;
+};
+
+/// The second term, for a place in cells.
+inline double screen_depth(const glm::dvec2& place) {
+  return 2 * glm::length(glm::fract(place) - 0.5);
+}
+
+}  // namespace ffnoise

@@ -1,0 +1,67 @@
+#include "noise/regular.hpp"
+
+namespace ffnoise {
+namespace {
+
+double from_whole(double x) { return std::abs(x - std::round(x)); }
+
+double stripe_distance(const glm::dvec2& place, double width) {
+  return width / 2 - std::abs(place.x - 0.5);
+}
+
+double check_distance(const glm::dvec2& place, double /*width*/) {
+  const double distance = glm::min(from_whole(2 * place.x), from_whole(2 * place.y)) / 2;
+  return (place.x < 0.5) == (place.y < 0.5) ? distance : -distance;
+}
+
+double dot_distance(const glm::dvec2& place, double width) {
+  return width / 2 - glm::length(place - 0.5);
+}
+
+double tile_distance(const glm::dvec2& place, double width) {
+  return glm::min(from_whole(place.x), from_whole(place.y)) - width / 2;
+}
+
+/// Two courses to a period, the second moved along by half a brick.
+double brick_distance(const glm::dvec2& place, double width) {
+  return glm::min(from_whole(place.x + (place.y < 0.5 ? 0 : 0.5)), from_whole(2 * place.y) / 2) -
+         width / 2;
+}
+
+double narrower_part(double width) { return glm::min(width, 1 - width); }
+
+}  // namespace
+
+const Motif stripes_motif{stripe_distance, 0.5, narrower_part};
+const Motif checks_motif{check_distance, 0.5, [](double /*width*/) { return 0.5; }};
+const Motif dots_motif{dot_distance, 0.6, narrower_part};
+const Motif tiles_motif{tile_distance, 0.1, narrower_part};
+const Motif bricks_motif{brick_distance, 0.08, narrower_part};
+
+double motif_field(const Motif& motif, double width, const glm::dvec2& place, double gain) {
+  return glm::clamp(0.5 + 2 * gain * motif.distance(glm::fract(place), width), 0.0, 1.0);
+}
+
+int far_side(const Motif& motif, double width, bool sampled) {
+  int side = 8;
+  while (side < 64 && side * motif.thinnest(width) < 1.5) side *= 2;
+  return sampled ? side / 4 : side;
+}
+
+Raster far_motif(const Motif& motif, double width, int side, const glm::ivec2& size) {
+  const int fine = 128;
+  const int samples = fine / size.x;
+  Raster raster{size, std::vector<glm::vec4>(Rect{0, 0, size.x, size.y}.area(),
+                                             {0, 0, 0, size.x < side ? 1 : 0})};
+  for (int y = 0; y < fine; ++y) {
+    for (int x = 0; x < fine; ++x) {
+      const double inside = glm::clamp(
+          0.5 + fine * motif.distance((glm::dvec2(x, y) + 0.5) / double(fine), width), 0.0, 1.0);
+      raster.pixels[index_of(glm::ivec2(x, y) / samples, size.x)].r +=
+          static_cast<float>(inside / (samples * samples));
+    }
+  }
+  return raster;
+}
+
+}  // namespace ffnoise

@@ -6,6 +6,7 @@
 # make check-package    the installed copy, its examples, and the noise on a big-endian processor
 # make lint             format, static analysis and layering
 # make figures          the measurements in docs/figures.md
+# make bench            the benchmark against shaders and other libraries
 # make pictures         the pictures in docs/
 # make config=sanitize  any of these under ASan and UBSan, in build/sanitize/
 #
@@ -37,6 +38,7 @@ WARNINGS := -Wall -Wextra -Wpedantic -Wshadow -Wconversion -Wsign-conversion -Wo
 CLANG_FORMAT ?= clang-format-14
 CLANG_TIDY ?= clang-tidy-14
 TOOL_LIBS := -lassimp -ltomlplusplus -lpng -lEGL -ldl -pthread
+WINDOW_LIBS := -lglut -lGLEW -lGL
 
 # The sources, in groups. Headers cost more than the code does, so clang-tidy and the sanitized
 # build read each group as one file; a name may therefore be used only once in a group.
@@ -47,11 +49,12 @@ contexts_SOURCES := $(wildcard legacy_gl/context/*.cpp)
 scenes_SOURCES   := $(wildcard scenes/*.cpp scenes/*/*.cpp)
 command_SOURCES  := $(filter-out apps/examples/%,$(wildcard apps/*.cpp apps/*/*.cpp))
 layers_SOURCES   := $(wildcard mesa_ci/layers/*.cpp)
+bench_SOURCES    := $(wildcard mesa_ci/bench/*.cpp)
 tests_SOURCES    := $(wildcard tests/*.cpp tests/*/*.cpp)
 
 LIBRARY := noise gl passes
 TOOL    := contexts scenes
-GROUPS  := tests command $(TOOL) $(LIBRARY) layers
+GROUPS  := tests command $(TOOL) $(LIBRARY) layers bench
 HEADERS := $(filter-out build/%,$(wildcard */*.hpp */*/*.hpp include/*/*.h))
 EXAMPLES := $(wildcard apps/examples/*/*.c apps/examples/*/*.cpp)
 FORMATTED = $(call sources,$(GROUPS)) $(HEADERS) $(EXAMPLES)
@@ -61,7 +64,7 @@ sources = $(foreach group,$(1),$($(group)_SOURCES))
 joins   = $(1:%=$(BUILD)/joined/UnifiedSource-%.cpp)
 objects = $(patsubst %.cpp,$(BUILD)/objects/%.o,$(call $(if $(joined),joins,sources),$(1)))
 
-.PHONY: all lib demo check check-package lint format figures pictures packages clean always
+.PHONY: all lib bench demo check check-package lint format figures pictures packages clean always
 .DELETE_ON_ERROR:
 
 all: $(BUILD)/ffnoise lib
@@ -81,11 +84,15 @@ $(BUILD)/libffnoise.a: $(call objects,$(LIBRARY))
 
 $(BUILD)/ffnoise: $(call objects,command $(TOOL)) $(BUILD)/libffnoise.a
 	@echo "link $@"
-	@$(CXX) $(SANITIZE) $(LDFLAGS) $^ $(TOOL_LIBS) -o $@
+	@$(CXX) $(SANITIZE) $(LDFLAGS) $^ $(TOOL_LIBS) $(WINDOW_LIBS) -o $@
 
 $(BUILD)/ffnoise-tests: $(call objects,tests layers $(TOOL)) $(BUILD)/libffnoise.a
 	@echo "link $@"
 	@$(CXX) $(SANITIZE) $(LDFLAGS) $^ $(TOOL_LIBS) -lboost_unit_test_framework -o $@
+
+$(BUILD)/ffnoise-bench: $(call objects,bench $(TOOL)) $(BUILD)/libffnoise.a
+	@echo "link $@"
+	@$(CXX) $(SANITIZE) $(LDFLAGS) $^ $(TOOL_LIBS) -lGL -lnoise -o $@
 
 # The tests that need nothing but the library and Boost's headers, for a cross compiler.
 $(BUILD)/noise-tests: $(BUILD)/joined/noise-tests.o $(BUILD)/libffnoise.a
@@ -133,6 +140,9 @@ check-package: | packages
 figures: $(BUILD)/ffnoise $(BUILD)/ffnoise-tests
 	@mesa_ci/figures.sh $(BUILD)
 
+bench: $(BUILD)/ffnoise-bench
+	@mesa_ci/bench.sh $(BUILD)
+
 pictures: $(BUILD)/ffnoise
 	@docs/draw_pictures.sh $(BUILD)
 
@@ -158,9 +168,10 @@ format:
 	@$(CLANG_FORMAT) -i $(FORMATTED)
 
 # Only these goals may install anything, and they do it before the first file is compiled.
-PACKAGE_GROUPS := $(if $(filter demo pictures,$(MAKECMDGOALS)),build) \
+PACKAGE_GROUPS := $(if $(filter demo pictures bench,$(MAKECMDGOALS)),build) \
                   $(if $(filter check check-package figures lint,$(MAKECMDGOALS)),build test) \
                   $(if $(filter check-package,$(MAKECMDGOALS)),package) \
+                  $(if $(filter bench lint,$(MAKECMDGOALS)),bench) \
                   $(if $(filter lint,$(MAKECMDGOALS)),lint)
 ifneq ($(strip $(PACKAGE_GROUPS)),)
 $(call objects,$(GROUPS)) $(GROUPS:%=$(BUILD)/tidy/%.ok): | packages

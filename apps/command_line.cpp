@@ -65,14 +65,24 @@ class Flags {
     return *this;
   }
 
-  Flags& scene() {
-    source("SCENE", "A scene or material: a TOML file or a preset").settings().size();
+  Flags& scene(bool required = true) {
+    source("SCENE", "A scene or material: a TOML file or a preset", required).settings().size();
     value("--mesh", "M", "A mesh file or a shape, for the first object",
           [&to = to_](const std::string& text) { return !(to.scene.mesh = text).empty(); });
     app_.add_flag("--unlit", to_.unlit, "Show the material's own colours");
+    return time();
+  }
+
+  Flags& samples() {
     app_.preparse_callback([&to = to_](std::size_t) { to.size.samples = 2; });
-    return time().count("--samples", to_.size.samples, most_samples,
-                        "N x N samples a pixel, from 1 to 8 (default 2)");
+    return count("--samples", to_.size.samples, most_samples,
+                 "N x N samples a pixel, from 1 to 8 (default 2)");
+  }
+
+  Flags& lesson() {
+    output("", "Write a lesson, an HTML page with the picture after each pass");
+    return choice("--compare", gl::profiles, to_.compared,
+                  "A second profile, beside the first in the lesson");
   }
 
   Flags& time() {
@@ -216,6 +226,7 @@ void declare_commands(CLI::App& app, Invocation& to) {
   const char* frames_help = "Numbered pictures, up to 10000: one loop, or 25 to a second";
   Flags(app, to, "render", "Draw a scene, or a material on a mesh, to a PNG", render)
       .scene()
+      .samples()
       .frames(frames_help)
       .picture()
       .driver()
@@ -231,8 +242,14 @@ void declare_commands(CLI::App& app, Invocation& to) {
       .picture()
       .driver()
       .paths();
-  Flags(app, to, "explain", "Print the passes that draw a scene, and why", explain)
+  Flags(app, to, "view", "Open a window, and step through the passes", view)
+      .scene(false)
+      .profile()
+      .paths();
+  Flags(app, to, "explain", "Show the passes that draw a scene, and why", explain)
       .scene()
+      .samples()
+      .lesson()
       .driver()
       .paths();
   Flags(app, to, "export", "Write one C89 file that draws a material", export_c)
@@ -241,6 +258,12 @@ void declare_commands(CLI::App& app, Invocation& to) {
       .output("material.c",
               "The C file to write (default material.c); its name starts the functions'")
       .profile("The GL that the file may use (default gl12)");
+  Flags(app, to, "bench", "Time frames of moving noise", bench)
+      .scene()
+      .frames("How many to time, up to 10000 (default 30)")
+      .driver()
+      .paths()
+      .json();
   Flags(app, to, "info", "Show the driver, its self-tests and the path of each technique", info)
       .driver()
       .json();

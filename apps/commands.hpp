@@ -31,6 +31,7 @@ struct Arguments {
   std::optional<double> height;
   bool spectrum = false;
   int slices = 1;
+  std::optional<Profile> compared;
   bool json = false;
 };
 
@@ -40,6 +41,8 @@ void render(const Arguments& arguments, std::ostream& out);
 void bake(const Arguments& arguments, std::ostream& out);
 void explain(const Arguments& arguments, std::ostream& out);
 void export_c(const Arguments& arguments, std::ostream& out);
+void view(const Arguments& arguments, std::ostream& out);
+void bench(const Arguments& arguments, std::ostream& out);
 void info(const Arguments& arguments, std::ostream& out);
 void list(const Arguments& arguments, std::ostream& out);
 

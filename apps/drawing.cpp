@@ -25,9 +25,9 @@ void require_extension(const std::string& path, const std::string& wanted) {
   throw InputError(path + ": would not hold what its name says; end its name with " + wanted);
 }
 
-Offscreen::Offscreen(const Arguments& arguments, const glm::ivec2& surface)
+Offscreen::Offscreen(const Arguments& arguments, const glm::ivec2& surface, gl::Observer observer)
     : context(open_context(arguments, surface)),
-      painter(context->loader(), arguments.request),
+      painter(context->loader(), arguments.request, std::move(observer)),
       engine(painter, surface, arguments.plan) {}
 
 Scene scene_of(const Arguments& arguments) {

@@ -12,7 +12,7 @@ void require_extension(const std::string& path, const std::string& wanted);
 
 /// The off-screen context that the arguments ask for, ready to draw.
 struct Offscreen {
-  Offscreen(const Arguments& arguments, const glm::ivec2& surface);
+  Offscreen(const Arguments& arguments, const glm::ivec2& surface, gl::Observer observer = {});
 
   std::unique_ptr<gl::Context> context;
   Painter painter;

@@ -1,9 +1,13 @@
 #include "apps/drawing.hpp"
+#include "apps/lesson/lesson.hpp"
 #include "multipass/describe.hpp"
 
 namespace ffnoise {
 
 void explain(const Arguments& arguments, std::ostream& out) {
+  if (!arguments.output.empty()) return write_lesson(arguments);
+  if (arguments.compared)
+    throw InputError("--compare sets two profiles side by side in a lesson; add -o lesson.html");
   const Scene scene = scene_of(arguments);
   const Shot shot(scene, arguments.size.aspect());
   // The plan depends on the size of a pixel. So draw the middle of the picture at its true scale.
@@ -15,7 +19,7 @@ void explain(const Arguments& arguments, std::ostream& out) {
 
   const gl::Driver driver = gl::query_driver(offscreen.painter.gl());
   out << "driver:  " << driver.renderer << ", OpenGL " << driver.version << '\n'
-      << "profile: " << name_of(gl::profiles, arguments.request.profile) << '\n';
+      << "profile: " << name_of(gl::profiles, offscreen.painter.capabilities().profile) << '\n';
   for (std::size_t i = 0; i < shot.order.size(); ++i) {
     const Object& object = shot.order[i].object;
     const Plan& plan = offscreen.engine.plans()[i];

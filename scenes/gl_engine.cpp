@@ -42,7 +42,7 @@ glm::ivec2 GlEngine::largest_tile() const {
   return glm::min(surface_, painter_.capabilities().max_viewport);
 }
 
-Texels GlEngine::draw(const Shot& shot, const glm::dmat4& projection, const glm::ivec2& size) {
+void GlEngine::paint(const Shot& shot, const glm::dmat4& projection, const glm::ivec2& size) {
   const gl::Api& gl = painter_.gl();
   gl.Viewport(0, 0, size.x, size.y);
   clear(gl, shot.scene.background);
@@ -55,6 +55,11 @@ Texels GlEngine::draw(const Shot& shot, const glm::dmat4& projection, const glm:
     plans_.push_back(
         painter_.draw(posed.material, posed.object.mesh.triangles(), options_, watcher_));
   }
+}
+
+Texels GlEngine::draw(const Shot& shot, const glm::dmat4& projection, const glm::ivec2& size) {
+  paint(shot, projection, size);
+  const gl::Api& gl = painter_.gl();
   Texels pixels = gl::read_pixels(gl, {0, 0, size.x, size.y});
   if (const unsigned error = gl.GetError(); error != 0) {
     throw Error("the GL driver raised error " + std::to_string(error) +

@@ -15,6 +15,8 @@ class GlEngine final : public Engine {
   void expect(int tiles) override { options_.tiles = tiles; }
   Texels draw(const Shot& shot, const glm::dmat4& projection, const glm::ivec2& size) override;
 
+  /// As `draw`, and leaves the picture in the framebuffer.
+  void paint(const Shot& shot, const glm::dmat4& projection, const glm::ivec2& size);
   /// It must outlive the drawing.
   void watch(PassWatcher* watcher) { watcher_ = watcher; }
   /// The plans of the last tile, in the shot's order.

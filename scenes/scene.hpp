@@ -24,6 +24,13 @@ struct Light {
   glm::dvec3 color;
 };
 
+/// A turn of the scene about its middle, in degrees, and a magnification.
+struct Orbit {
+  double yaw = 0;
+  double pitch = 0;
+  double zoom = 1;
+};
+
 struct Camera {
   /// How the camera finds its place when it has no position.
   enum class Fit {
@@ -37,6 +44,7 @@ struct Camera {
   Vec3 up{0, 1, 0};
   double fov = 30;  ///< Degrees from the bottom of the picture to the top.
   std::optional<double> near_distance;
+  Orbit orbit;
 };
 
 struct Scene {

@@ -98,6 +98,15 @@ std::vector<const Object*> drawing_order(const Scene& scene, const glm::dmat4& v
   return order;
 }
 
+glm::dmat4 orbited(const Scene& scene, const glm::dmat4& view) {
+  const Camera& camera = scene.camera;
+  if (camera.orbit.yaw == 0 && camera.orbit.pitch == 0) return view;
+  const glm::dvec3 middle =
+      camera.target ? apply(view, to_glm(*camera.target)) : bounds_in(scene, view).center();
+  return translation(middle) * rotation({camera.orbit.pitch, 0, 0}) *
+         rotation({0, camera.orbit.yaw, 0}) * translation(-middle) * view;
+}
+
 Posed pose(const Scene& scene, const Object& object, const glm::dmat4& view) {
   const double loop = scene.loop();
   Material material = object.material;
@@ -120,12 +129,13 @@ Shot::Shot(const Scene& seen, double aspect) : scene(seen) {
     const double width = std::min(bounds.size().x, bounds.size().y * aspect);
     const glm::dvec2 half(width / 2, width / aspect / 2);
     const double distance = 2 * largest(bounds.size());
-    view = translation(-bounds.center() - glm::dvec3(0, 0, distance));
+    view = orbited(scene, translation(-bounds.center() - glm::dvec3(0, 0, distance)));
     projection = glm::ortho(-half.x, half.x, -half.y, half.y, distance / 2, distance * 2);
   } else {
-    view = perspective_view(scene, aspect);
+    view = orbited(scene, perspective_view(scene, aspect));
     projection = perspective(scene, view, aspect);
   }
+  projection = scaling({scene.camera.orbit.zoom, scene.camera.orbit.zoom, 1}) * projection;
   lights = lights_in(scene, view);
   for (const Object* object : drawing_order(scene, view))
     order.push_back(pose(scene, *object, view));

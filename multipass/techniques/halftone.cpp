@@ -1,10 +1,10 @@
-// A halftone print. Each ink's field is  1/2 + (sqrt(amount) - 2 |place| + A (t - 1/2)) / 4,  and
+// A halftone print. Each ink's field is  1/2 + (sqrt(amount) - 2 |place| + A (t - 1/2)) / 3,  and
 // the ink lies where that is above 1/2.
 //
 // Paper: Gustavson, "Procedural Textures in GLSL", section 1.7.
 // GL: the three terms are added, and cut by the antialiased step; once for each ink. Cyan, magenta
 // and yellow gather in red, green and blue, and are inverted into light. Black then darkens that.
-// Precision: 128 levels across a screen's cell.
+// Precision: 170 levels across a screen's cell.
 #include "noise/halftone.hpp"
 
 #include "multipass/techniques.hpp"
@@ -12,7 +12,7 @@
 namespace ffnoise {
 namespace {
 
-constexpr double field_scale = 0.25;
+constexpr double field_scale = 1.0 / 3;
 
 /// `channel` of the raster as grey, or with none, its colour.
 Texturing picture_texturing(const Draft& draft, const Halftone& halftone,

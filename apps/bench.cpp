@@ -1,0 +1,50 @@
+#include "apps/drawing.hpp"
+#include "apps/json.hpp"
+#include "apps/progress.hpp"
+#include "scenes/timing.hpp"
+
+namespace ffnoise {
+
+void bench(const Arguments& arguments, std::ostream& out) {
+  Scene scene = scene_of(arguments);
+  const glm::ivec2& size = arguments.size.pixels;
+  Offscreen offscreen(arguments, size);
+  if (offscreen.engine.largest_tile() != size)
+    throw InputError("--size is beyond the driver's viewport; make it smaller");
+  ProgressLine progress;
+  const int frames = arguments.frames.value_or(30);
+  // The first frame also makes the textures, and is told apart.
+  std::vector<double> times;
+  for (int frame = 0; frame <= frames; ++frame) {
+    scene.time = arguments.time + frame / 25.0;
+    const Shot shot(scene, arguments.size.aspect());
+    times.push_back(milliseconds_of([&] {
+      offscreen.engine.paint(shot, shot.projection, size);
+      offscreen.painter.gl().Finish();
+    }));
+    progress.update(double(frame) / frames);
+  }
+  double passes = 0;
+  for (const Plan& plan : offscreen.engine.plans())
+    passes += static_cast<double>(plan.passes.size());
+  const double typical = median({times.begin() + 1, times.end()});
+  const std::string renderer = gl::query_driver(offscreen.painter.gl()).renderer;
+  if (arguments.json) {
+    out << Json::object({{"renderer", Json::string(renderer)},
+                         {"frames", Json::number(frames)},
+                         {"passes", Json::number(passes)},
+                         {"median_ms", Json::number(typical)},
+                         {"first_ms", Json::number(times[0])},
+                         {"peak_mib", Json::number(peak_mebibytes())}})
+               .text()
+        << '\n';
+    return;
+  }
+  out << renderer << ", " << size.x << " x " << size.y << ", " << passes << " passes\n"
+      << "median " << number_text(typical) << " ms a frame (" << number_text(1000 / typical)
+      << " a second) over " << frames << " frames; the first took " << number_text(times[0])
+      << " ms\n"
+      << "peak memory " << number_text(peak_mebibytes()) << " MiB\n";
+}
+
+}  // namespace ffnoise

@@ -1,0 +1,124 @@
+#include "apps/lesson/html.hpp"
+
+#include <png.h>
+
+#include "noise/text.hpp"
+
+namespace ffnoise::html {
+namespace {
+
+std::string base64(const std::vector<std::uint8_t>& bytes) {
+  const std::string_view digits =
+      "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/";
+  std::string text;
+  for (std::size_t i = 0; i < bytes.size(); i += 3) {
+    unsigned group = 0;
+    for (std::size_t k = i; k < i + 3; ++k)
+      group = group << 8U | (k < bytes.size() ? bytes[k] : 0U);
+    for (unsigned k = 0; k < 4; ++k)
+      text += i + k <= bytes.size() ? digits[group >> (18 - 6 * k) & 63U] : '=';
+  }
+  return text;
+}
+
+std::string png_address(const Texels& pixels, const glm::ivec2& size) {
+  const std::vector<std::uint8_t> rgb = gl::packed(pixels, gl::packing_of(gl::RGB8));
+  png_image png{};
+  png.version = PNG_IMAGE_VERSION;
+  png.width = static_cast<png_uint_32>(size.x);
+  png.height = static_cast<png_uint_32>(size.y);
+  png.format = PNG_FORMAT_RGB;
+  std::vector<std::uint8_t> file(2 * rgb.size() + 1024);
+  png_alloc_size_t length = file.size();
+  if (png_image_write_to_memory(&png, file.data(), &length, 0, rgb.data(), -3 * size.x, nullptr) ==
+      0) {
+    throw Error("libpng could not encode a picture for the lesson");
+  }
+  file.resize(length);
+  return "data:image/png;base64," + base64(file);
+}
+
+std::string captioned(const std::string& inner, const std::string& caption,
+                      const std::string& kind) {
+  return element("figure", inner + element("figcaption", escaped(caption)), "class=" + kind);
+}
+
+std::string image(const Texels& pixels, const glm::ivec2& size, const std::string& text) {
+  return "<img alt=\"" + escaped(text) + "\" src=\"" + png_address(pixels, size) + "\">";
+}
+
+}  // namespace
+
+std::string escaped(std::string_view text) {
+  std::string safe;
+  for (const char letter : text) {
+    const bool special = std::string_view("&<>\"'").find(letter) != std::string_view::npos;
+    safe += special ? "&#" + std::to_string(int{letter}) + ";" : std::string(1, letter);
+  }
+  return safe;
+}
+
+std::string element(const std::string& tag, const std::string& inner,
+                    const std::string& attributes) {
+  return "<" + tag + (attributes.empty() ? "" : " ") + attributes + ">" + inner + "</" + tag +
+         ">\n";
+}
+
+std::string list(const std::vector<std::string>& texts) {
+  std::string items;
+  for (const std::string& text : texts) items += element("li", escaped(text));
+  return element("ul", items);
+}
+
+std::string figure(const Texels& pixels, const glm::ivec2& size, const std::string& caption,
+                   const std::string& kind) {
+  return captioned(image(pixels, size, caption), caption, kind);
+}
+
+std::string texture_figure(const gl::TextureRecipe& texture) {
+  const glm::ivec3& size = texture.layout.size;
+  const Texels texels = texture.bake(size);
+  const glm::ivec2 shown = glm::min(glm::ivec2(size), 128);
+  const gl::Packing packing = gl::packing_of(texture.layout.format);
+  const Texels part = bake_texels({shown, 1}, [&](const glm::ivec3& at) {
+    const glm::ivec2 place(size.y == 1 ? at.x * size.x / shown.x : at.x, at.y);
+    const glm::dvec4 texel = from_levels(texels[index_of(place, size.x)]);
+    return packing.channels.size() > 2 ? texel : glm::dvec4(texel[packing.channels[0]]);
+  });
+  return figure(part, shown,
+                texture.name + (size.z > 1         ? ", a slice"
+                                : size.y > shown.y ? ", a corner"
+                                                   : ""),
+                "texture");
+}
+
+std::string matrix_table(const glm::dmat4& matrix, const std::string& caption) {
+  std::string rows;
+  for (int row = 0; row < 4; ++row) {
+    std::string cells;
+    for (int column = 0; column < 4; ++column)
+      cells += element("td", number_text(matrix[column][row], 3));
+    rows += element("tr", cells);
+  }
+  return captioned(element("table", rows), caption, "matrix");
+}
+
+std::string table_plot(const ColorTable& table, const std::string& caption) {
+  std::string curves;
+  int channel = 0;
+  for (const char* color : {"#e5484d", "#30a46c", "#3e8bff"}) {
+    std::string points;
+    for (std::size_t i = 0; i < table.size(); ++i)
+      points += std::to_string(i) + "," + std::to_string(255 - table[i][channel]) + " ";
+    curves +=
+        element("polyline", "", "stroke=\"" + std::string(color) + "\" points=\"" + points + "\"");
+    ++channel;
+  }
+  return captioned(element("svg", curves,
+                           "viewBox=\"0 -4 255 263\" preserveAspectRatio=none role=img "
+                           "aria-label=\"red, green and blue against the level\"") +
+                       image(table, {table.size(), 1}, "the table's colours"),
+                   caption, "plot");
+}
+
+}  // namespace ffnoise::html

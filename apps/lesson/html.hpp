@@ -1,0 +1,24 @@
+// The pieces of a lesson's page. Every text that goes in is escaped.
+#pragma once
+
+#include <string>
+
+#include "multipass/plan.hpp"
+
+namespace ffnoise::html {
+
+std::string escaped(std::string_view text);
+/// `inner` is HTML already.
+std::string element(const std::string& tag, const std::string& inner,
+                    const std::string& attributes = "");
+std::string list(const std::vector<std::string>& texts);
+
+/// A PNG inside the page, with a caption. Rows from the bottom.
+std::string figure(const Texels& pixels, const glm::ivec2& size, const std::string& caption,
+                   const std::string& kind);
+/// Its first slice, or as much of it as is worth showing.
+std::string texture_figure(const gl::TextureRecipe& texture);
+std::string matrix_table(const glm::dmat4& matrix, const std::string& caption);
+std::string table_plot(const ColorTable& table, const std::string& caption);
+
+}  // namespace ffnoise::html

@@ -1,0 +1,189 @@
+#include "apps/lesson/lesson.hpp"
+
+#include <cmath>
+#include <filesystem>
+
+#include "apps/drawing.hpp"
+#include "apps/lesson/html.hpp"
+#include "apps/recorder.hpp"
+#include "apps/template.hpp"
+#include "ffnoise/version.hpp"
+#include "legacy_gl/trace.hpp"
+#include "multipass/describe.hpp"
+#include "scenes/cpu_engine.hpp"
+#include "scenes/files/material_text.hpp"
+#include "scenes/files/output_file.hpp"
+
+namespace ffnoise {
+namespace {
+
+using html::element;
+using html::escaped;
+
+/// These keep a page of a long plan to some megabytes.
+constexpr int longest_lesson_side = 384;
+constexpr int most_pictured_passes = 200;
+constexpr std::size_t most_listed_calls = 60;
+
+/// The textures, matrices and tables that a pass works with.
+class Materials {
+ public:
+  std::string operator()(const SurfaceDraw& draw) {
+    std::string figures;
+    for (const Texturing& stage : draw.stages)
+      figures += texture(stage.texture) + html::matrix_table(stage.matrix, "texture matrix");
+    return figures;
+  }
+  std::string operator()(const SplatDraw& draw) {
+    return texture(draw.kernels.front()) +
+           (draw.kernels.size() > 1 ? texture(draw.kernels.back()) : "");
+  }
+  std::string operator()(const SlabDraw& draw) {
+    return texture(draw.plane(0).texture) + texture(draw.weight);
+  }
+  std::string operator()(const PixelCopy& copy) {
+    const Transfer& transfer = copy.transfer;
+    return (transfer.table.empty() ? ""
+                                   : html::table_plot(transfer.table, "table before the matrix")) +
+           (copy.path == TransferPath::pixel_maps
+                ? ""
+                : html::matrix_table(transfer.matrix, "colour matrix")) +
+           (transfer.post_table.empty() ? ""
+                                        : html::table_plot(transfer.post_table, "colour table"));
+  }
+  template <class Other>
+  std::string operator()(const Other& /*work*/) {
+    return {};
+  }
+
+ private:
+  std::string texture(const gl::TextureRecipe& recipe) {
+    std::string& figure = figures_[gl::key_of(recipe)];
+    if (figure.empty()) figure = html::texture_figure(recipe);
+    return figure;
+  }
+
+  std::map<gl::TextureKey, std::string> figures_;
+};
+
+/// One profile's run of a shot.
+class Column {
+ public:
+  Column(const Arguments& arguments, const Shot& shot, const glm::ivec2& size, const Texels& truth)
+      : size_(size), offscreen_(arguments, size, [this](const gl::Call& call) { note(call); }) {
+    PassCounter counter(
+        [&](const Pass& /*pass*/, int /*number*/) { calls_.clear(), call_count_ = 0; },
+        [&](const Pass& pass, int number) { add_pass(pass, number); });
+    offscreen_.engine.watch(&counter);
+    const Texels picture = offscreen_.engine.draw(shot, shot.projection, size);
+    const gl::Driver driver = gl::query_driver(offscreen_.painter.gl());
+    std::string reasons;
+    for (std::size_t i = 0; i < shot.order.size(); ++i) {
+      const Plan& plan = offscreen_.engine.plans()[i];
+      reasons += element("p", escaped(shot.order[i].object.name + ": " +
+                                      std::to_string(plan.passes.size()) + " passes")) +
+                 html::list(plan.notes);
+    }
+    const std::string head =
+        element("h2",
+                "Profile " + name_of(gl::profiles, offscreen_.painter.capabilities().profile)) +
+        element("p", escaped(driver.renderer + ", " + driver.version), "class=quiet") +
+        html::figure(picture, size, "the finished picture", "result") +
+        element("h3", "Why this path") + reasons + "<nav aria-label=Passes></nav>";
+    text = element("section",
+                   element("header", head, "class=card") + cards_ + error_card(picture, truth),
+                   "class=column");
+  }
+
+  std::string text;
+
+ private:
+  void note(const gl::Call& call) {
+    if (call.name.substr(0, 5) == "glGet" || call.name == "glIsEnabled") return;
+    if (++call_count_ <= most_listed_calls) calls_ += to_string(call) + "\n";
+  }
+
+  void add_pass(const Pass& pass, int number) {
+    std::string calls = calls_;
+    if (call_count_ > most_listed_calls)
+      calls += "... and " + std::to_string(call_count_ - most_listed_calls) + " more";
+    const std::string details =
+        element("details", element("summary", std::to_string(call_count_) + " GL calls") +
+                               element("pre", escaped(calls), "tabindex=0"));
+    std::string pictures;
+    std::string materials;
+    if (number <= most_pictured_passes) {
+      const Still still = take_still(offscreen_.painter.gl(), offscreen_.painter.capabilities());
+      pictures =
+          html::figure(still.colors, size_, "after this pass", "after") +
+          (still.stencil.empty() ? ""
+                                 : html::figure(still.stencil, size_, "stencil bit", "stencil"));
+      materials = std::visit(materials_, pass.work);
+    }
+    cards_ +=
+        element("article",
+                element("h3", element("span", std::to_string(number)) + escaped(pass.purpose)) +
+                    element("p", "Computes " + element("code", escaped(pass.term)), "class=term") +
+                    element("div", pictures + materials, "class=figures") +
+                    html::list(describe(pass)) + details,
+                "class=card tabindex=0");
+  }
+
+  [[nodiscard]] std::string error_card(const Texels& picture, const Texels& truth) const {
+    Texels errors;
+    double squares = 0;
+    for (std::size_t i = 0; i < picture.size(); ++i) {
+      const glm::dvec3 error = glm::abs(glm::dvec3(picture[i]) - glm::dvec3(truth[i]));
+      squares += glm::dot(error, error) / 3;
+      errors.push_back(to_levels({error * 16.0 / 255.0, 1}));
+    }
+    const double rms = std::sqrt(squares / static_cast<double>(picture.size()));
+    return element("article",
+                   element("h3", "The error") +
+                       element("div",
+                               html::figure(truth, size_, "the definition, by the CPU", "after") +
+                                   html::figure(errors, size_, "the difference, 16 times", "after"),
+                               "class=figures") +
+                       element("p", "The two differ by " + number_text(rms, 2) +
+                                        " levels rms over the whole picture. On an outline a pixel "
+                                        "may fall to either side."),
+                   "class=card tabindex=0");
+  }
+
+  glm::ivec2 size_;
+  std::string calls_;
+  std::size_t call_count_ = 0;
+  std::string cards_;
+  Materials materials_;
+  Offscreen offscreen_;  ///< Last, since its calls reach the members above from first to last.
+};
+
+}  // namespace
+
+void write_lesson(const Arguments& arguments) {
+  require_extension(arguments.output, ".html");
+  const Scene scene = scene_of(arguments);
+  OutputFile file(arguments.output);
+  const glm::dvec2 asked(arguments.size.pixels);
+  const glm::ivec2 size = glm::max(
+      glm::ivec2(asked * glm::min(longest_lesson_side / glm::max(asked.x, asked.y), 1.0)), 1);
+  const Shot shot(scene, arguments.size.aspect());
+  const Texels truth = CpuEngine().draw(shot, shot.projection, size);
+  std::string columns = Column(arguments, shot, size, truth).text;
+  if (arguments.compared) {
+    Arguments other = arguments;
+    other.request.profile = *arguments.compared;
+    columns += Column(other, shot, size, truth).text;
+  }
+  const std::string material = material_text(scene.objects.front().material,
+                                             [](const Image& /*image*/) { return "picture.png"; });
+  file.write(
+      filled(embedded("lesson.html"),
+             {{"TITLE", escaped(std::filesystem::path(arguments.scene.name).filename().string())},
+              {"MATERIAL", escaped(material)},
+              {"COLUMNS", columns},
+              {"VERSION", version}}));
+  file.commit();
+}
+
+}  // namespace ffnoise

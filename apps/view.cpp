@@ -1,0 +1,108 @@
+// The viewer's window: freeglut's events go to the state, and the canvas draws it.
+#include <GL/glew.h>
+// GLEW comes before any other GL header.
+#include <GL/freeglut.h>
+
+#include <cstdarg>
+#include <cstdlib>
+#include <iostream>
+
+#include "apps/viewer/canvas.hpp"
+
+namespace ffnoise {
+namespace {
+
+constexpr const char* no_display =
+    "there is no display to open a window on; `ffnoise render` draws to a file without one";
+
+struct Viewer {
+  ViewerState state;
+  Canvas canvas;
+  glm::ivec2 pointer{0};
+  int last_tick = 0;
+};
+
+Viewer& viewer() { return *static_cast<Viewer*>(glutGetWindowData()); }
+
+void on_display() {
+  const glm::ivec2 size =
+      glm::max(glm::ivec2(glutGet(GLUT_WINDOW_WIDTH), glutGet(GLUT_WINDOW_HEIGHT)), 2);
+  const std::string title = viewer().canvas.draw(viewer().state, size);
+  glutSwapBuffers();
+  glutSetWindowTitle(title.c_str());
+}
+
+void on_key(unsigned char key, int /*x*/, int /*y*/) {
+  const unsigned char escape = 27;
+  if (key == escape || key == 'q' || key == 'Q') return glutLeaveMainLoop();
+  viewer().state.press(key);
+  glutPostRedisplay();
+}
+
+void on_special_key(int key, int x, int y) {
+  if (key == GLUT_KEY_LEFT || key == GLUT_KEY_RIGHT) on_key(key == GLUT_KEY_LEFT ? ',' : '.', x, y);
+}
+
+void on_button(int button, int action, int x, int y) {
+  viewer().pointer = {x, y};
+  const int wheel_up = 3;
+  if (action != GLUT_DOWN || (button != wheel_up && button != wheel_up + 1)) return;
+  double& zoom = viewer().state.orbit.zoom;
+  zoom = glm::clamp(zoom * (button == wheel_up ? 1.15 : 1 / 1.15), 0.02, 1000.0);
+  glutPostRedisplay();
+}
+
+void on_drag(int x, int y) {
+  const glm::dvec2 moved(glm::ivec2(x, y) - std::exchange(viewer().pointer, {x, y}));
+  viewer().state.orbit.yaw += 0.4 * moved.x;
+  viewer().state.orbit.pitch += 0.4 * moved.y;
+  glutPostRedisplay();
+}
+
+void on_tick(int /*unused*/) {
+  ViewerState& state = viewer().state;
+  const int now = glutGet(GLUT_ELAPSED_TIME);
+  const int elapsed = now - std::exchange(viewer().last_tick, now);
+  if (state.playing) state.time += elapsed / 1000.0;
+  if (state.follow_files() || state.playing) glutPostRedisplay();
+  glutTimerFunc(state.playing ? 5 : 100, on_tick, 0);
+}
+
+/// freeglut cannot go on after an error.
+[[noreturn]] void on_glut_error(const char* format, va_list /*arguments*/) {
+  const bool display = std::string_view(format).find("display") != std::string_view::npos;
+  std::cerr << "ffnoise: "
+            << (display ? no_display
+                        : "this display has no OpenGL window to give; use `ffnoise render`")
+            << '\n';
+  std::_Exit(1);
+}
+
+}  // namespace
+
+void view(const Arguments& arguments, std::ostream& /*out*/) {
+  if (arguments.request.profile == Profile::es11)
+    throw InputError("a window has no ES context; use --profile gl11, or `ffnoise render`");
+  Viewer state{ViewerState(arguments), Canvas(glutGetProcAddress, arguments)};
+  const char* display = std::getenv("DISPLAY");
+  if (display == nullptr || *display == '\0') throw Error(no_display);
+  int count = 0;
+  glutInitErrorFunc(on_glut_error);
+  glutInit(&count, nullptr);
+  glutInitDisplayMode(GLUT_DOUBLE | GLUT_ALPHA | GLUT_DEPTH | GLUT_STENCIL);
+  glutInitWindowSize(arguments.size.pixels.x, arguments.size.pixels.y);
+  glutSetOption(GLUT_ACTION_ON_WINDOW_CLOSE, GLUT_ACTION_GLUTMAINLOOP_RETURNS);
+  glutCreateWindow("ffnoise");
+  glewInit();  // It may complain and still have loaded GL, of which the window needs only 1.1.
+  glutSetWindowData(&state);
+  glutDisplayFunc(on_display);
+  glutKeyboardFunc(on_key);
+  glutSpecialFunc(on_special_key);
+  glutMouseFunc(on_button);
+  glutMotionFunc(on_drag);
+  glutTimerFunc(0, on_tick, 0);
+  glutMainLoop();
+  state.canvas.abandon();
+}
+
+}  // namespace ffnoise

@@ -1,0 +1,230 @@
+#include "apps/viewer/state.hpp"
+
+#include <algorithm>
+#include <cctype>
+#include <cstring>
+
+#include "noise/keys.hpp"
+#include "noise/validate.hpp"
+#include "scenes/files/material_text.hpp"
+#include "scenes/files/png_file.hpp"
+#include "scenes/files/text_file.hpp"
+#include "scenes/meshes/shapes.hpp"
+#include "scenes/presets.hpp"
+
+namespace ffnoise {
+namespace {
+
+/// The name `step` places on from `now`, going round; or the first, if `now` is none of them.
+std::string next_name(const std::vector<std::string>& names, const std::string& now, int step) {
+  const auto found = std::find(names.begin(), names.end(), lower_case(now));
+  if (found == names.end()) return names.front();
+  const auto count = static_cast<std::ptrdiff_t>(names.size());
+  return names[static_cast<std::size_t>((found - names.begin() + step + count) % count)];
+}
+
+template <class Table, class Value>
+Value next_value(const Table& table, Value now, int step) {
+  return find_named(table, next_name(names_in(table), name_of(table, now), step))->value;
+}
+
+Vec3 times(const Vec3& v, double factor) { return {v[0] * factor, v[1] * factor, v[2] * factor}; }
+
+Vec3 amplitudes_of(const Pattern& pattern) {
+  const double usual = row_of(patterns, pattern.kind).motif != nullptr ? 0 : 0.3;
+  return pattern.amplitude.value_or(Vec3{usual, usual, usual});
+}
+
+}  // namespace
+
+std::string free_name(const std::string& extension) {
+  for (int number = 1;; ++number) {
+    const std::string digits = std::to_string(number);
+    std::string name = "ffnoise-" + std::string(3 - std::min<std::size_t>(digits.size(), 3), '0') +
+                       digits + extension;
+    std::error_code ignored;
+    if (!std::filesystem::exists(std::filesystem::symlink_status(name, ignored))) return name;
+  }
+}
+
+ViewerState::ViewerState(const Arguments& arguments) : time(arguments.time) {
+  SceneRequest request = arguments.scene;
+  if (request.name.empty()) request.name = "marble";
+  showing.profile = arguments.request.profile;
+  showing.scene.lit = !arguments.unlit;
+  load(request);
+}
+
+void ViewerState::load(const SceneRequest& request) {
+  Scene scene = load_scene(request);
+  scene.lit = showing.scene.lit;
+  if (request.name != showing.request.name) showing.edits.clear();
+  for (Object& object : scene.objects) {
+    for (const auto& work : showing.edits) work(object.material);
+  }
+  showing.scene = std::move(scene);
+  showing.request = request;
+  stamps_ = stamps();
+}
+
+ViewerState::Stamps ViewerState::stamps() const {
+  namespace fs = std::filesystem;
+  std::error_code ignored;
+  std::vector<fs::path> paths{showing.request.name, showing.request.mesh};
+  if (is_file(showing.request.name)) {
+    for (const auto& entry :
+         fs::directory_iterator(fs::absolute(paths[0], ignored).parent_path(), ignored)) {
+      const bool ours = entry.path().filename().string().rfind("ffnoise-", 0) == 0;
+      if (entry.path().extension() == ".toml" && !ours) paths.push_back(entry.path());
+    }
+  }
+  Stamps result;
+  for (const fs::path& path : paths) result.emplace_back(path, fs::last_write_time(path, ignored));
+  return result;
+}
+
+bool ViewerState::follow_files() {
+  const Stamps now = stamps();
+  if (now == stamps_) return false;
+  stamps_ = now;
+  change([&] {
+    load(SceneRequest(showing.request));
+    message = "reloaded";
+  });
+  return true;
+}
+
+void ViewerState::change(const std::function<void()>& work) {
+  message.clear();
+  message_is_error = false;
+  changed_ = true;
+  try {
+    work();
+  } catch (const Error& error) {
+    reject(error.what());
+  }
+}
+
+void ViewerState::accept() {
+  if (std::exchange(changed_, false)) last_good_ = showing;
+}
+
+bool ViewerState::reject(const std::string& why) {
+  message = why;
+  message_is_error = true;
+  const bool can_go_back = std::exchange(changed_, false) && last_good_;
+  if (can_go_back) showing = *last_good_;
+  return can_go_back;
+}
+
+void ViewerState::edit(const std::function<void(Material&)>& work) {
+  for (Object& object : showing.scene.objects) {
+    work(object.material);
+    validate(object.material);
+  }
+  showing.edits.push_back(work);
+}
+
+void ViewerState::edit_material(unsigned char key, int step) {
+  const Material& now = showing.scene.objects.front().material;
+  const Noise& noise = now.noise;
+  switch (key) {
+    case 'b':
+      return edit([basis = next_value(bases, noise.basis, step)](Material& m) {
+        m.noise.basis = basis;
+        m.noise.dimensions = std::clamp(m.noise.dimensions, 2, 3);
+      });
+    case 'o': return edit([n = noise.octaves + step](Material& m) { m.noise.octaves = n; });
+    case 'f':
+      return edit([step](Material& m) {
+        m.noise.frequency = times(m.noise.frequency, step > 0 ? 1.25 : 0.8);
+      });
+    case 'n':
+      return edit([n = noise.sources + step * std::max(noise.sources / 5, 1)](Material& m) {
+        m.noise.sources = n;
+      });
+    case 'r':
+      return edit([seed = noise.seed + static_cast<std::uint32_t>(step)](Material& m) {
+        m.noise.seed = seed;
+      });
+    case 'a':
+      return edit([step](Material& m) {
+        Vec3 amplitude = amplitudes_of(m.pattern);
+        for (double& a : amplitude) a = std::max(std::round(a * 100 + step * 5) / 100, 0.0);
+        m.pattern.amplitude = amplitude;
+      });
+    default: return;
+  }
+}
+
+void ViewerState::save_material() {
+  const std::string text =
+      material_text(showing.scene.objects.front().material, [](const Image& image) {
+        std::string name = free_name(".png");
+        Texels pixels(Rect{0, 0, image.width(), image.height()}.area());
+        std::memcpy(&pixels[0].r, image.rgba(), 4 * pixels.size());
+        PngWriter png(name, {{image.width(), image.height()}, true});
+        png.write(pixels);
+        png.commit();
+        return name;
+      });
+  const std::string name = free_name(".toml");
+  OutputFile file(name);
+  file.write(text);
+  file.commit();
+  message = "saved " + name;
+}
+
+void ViewerState::press(unsigned char key) {
+  const int step = std::isupper(key) != 0 || key == ',' ? -1 : 1;
+  change([&] {
+    SceneRequest request = showing.request;
+    switch (const auto letter = static_cast<unsigned char>(std::tolower(key))) {
+      case 'p': return load({next_name(names_in(presets()), request.name, step), {}, request.mesh});
+      case 'm':
+        request.mesh = next_name(names_in(shapes()), showing.scene.objects.front().name, step);
+        return load(request);
+      case 'g':
+        // A window's context is not an ES one, and few drivers have the imaging subset.
+        do showing.profile = next_value(gl::profiles, showing.profile, step);
+        while (showing.profile == Profile::es11 ||
+               (showing.profile == Profile::imaging && !has_imaging));
+        return;
+      case ',':
+      case '.': pass = (pass + step + pass_count + 1) % (pass_count + 1); return;
+      case 'c': channel = next_value(view_channels, channel, step); return;
+      case 'v': split = !split; return;
+      case 'l': showing.scene.lit = !showing.scene.lit; return;
+      case ' ': playing = !playing; return;
+      case 'h':
+      case '?': shows_help = !shows_help; return;
+      case '0': orbit = {}, pass = 0, channel = Channel::all; return;
+      case 's': wants_picture = true; return;
+      case 'w': return save_material();
+      default: return edit_material(letter, step);
+    }
+  });
+}
+
+std::string ViewerState::status() const {
+  const Object& object = showing.scene.objects.front();
+  const Noise& noise = object.material.noise;
+  return showing.request.name + " on " + object.name + ", " +
+         name_of(gl::profiles, showing.profile) + ": " + name_of(bases, noise.basis) +
+         ", octaves " + std::to_string(noise.octaves) + ", frequency " +
+         number_text(noise.frequency[0], 3) + ", amplitude " +
+         number_text(amplitudes_of(object.material.pattern)[0], 3) +
+         (noise.basis == Basis::sparse ? ", sources " + std::to_string(noise.sources) : "") +
+         ", seed " + std::to_string(noise.seed);
+}
+
+std::vector<std::string> ViewerState::help() {
+  return {"drag  orbit        wheel  zoom       0  reset the view",
+          "P  preset   M  mesh   B  basis   G  GL profile      (Shift goes back)",
+          "O  octaves  F  frequency  A  amplitude  N  sources  R  seed",
+          "Right, Left  step through the passes    C  channel or stencil",
+          "V  split against the CPU definition     L  light    Space  play",
+          "S  save the picture   W  write the material   H  help   Q  quit"};
+}
+
+}  // namespace ffnoise

@@ -1,0 +1,75 @@
+// What the viewer shows, and what the keys do to it. It makes no GL call and knows no window.
+#pragma once
+
+#include <filesystem>
+
+#include "apps/commands.hpp"
+
+namespace ffnoise {
+
+enum class Channel { all, red, green, blue, alpha, stencil };
+
+inline constexpr std::array<Named<Channel>, 6> view_channels{{{"RGB", Channel::all},
+                                                              {"red", Channel::red},
+                                                              {"green", Channel::green},
+                                                              {"blue", Channel::blue},
+                                                              {"alpha", Channel::alpha},
+                                                              {"stencil", Channel::stencil}}};
+
+/// All that decides the picture. If a change of it cannot be drawn, the one before comes back.
+struct Showing {
+  SceneRequest request;
+  Profile profile = Profile::automatic;
+  Scene scene;
+  std::vector<std::function<void(Material&)>> edits;  ///< They outlast a reload.
+};
+
+class ViewerState {
+ public:
+  /// Throws InputError for a scene that cannot be read.
+  explicit ViewerState(const Arguments& arguments);
+
+  void press(unsigned char key);
+  /// Reloads if the scene's file, its mesh or a TOML file beside it has changed. Says whether it
+  /// did.
+  bool follow_files();
+  /// After a frame: keeps what it showed, or goes back to what was last drawn and says why.
+  void accept();
+  bool reject(const std::string& why);
+
+  [[nodiscard]] std::string status() const;
+  static std::vector<std::string> help();
+
+  Showing showing;
+  Orbit orbit;
+  double time = 0;
+  int pass = 0;  ///< From 1; 0 is the finished picture.
+  int pass_count = 0;
+  Channel channel = Channel::all;
+  bool has_imaging = false;
+  bool split = false;
+  bool playing = false;
+  bool shows_help = false;
+  bool wants_picture = false;  ///< The next frame is to be saved.
+  std::string message;
+  bool message_is_error = false;
+
+ private:
+  using Stamps = std::vector<std::pair<std::filesystem::path, std::filesystem::file_time_type>>;
+
+  void change(const std::function<void()>& work);
+  void load(const SceneRequest& request);
+  void edit(const std::function<void(Material&)>& work);
+  void edit_material(unsigned char key, int step);
+  void save_material();
+  [[nodiscard]] Stamps stamps() const;
+
+  std::optional<Showing> last_good_;
+  bool changed_ = true;
+  Stamps stamps_;
+};
+
+/// The first of ffnoise-001.png, ffnoise-002.png and so on that names nothing yet.
+std::string free_name(const std::string& extension);
+
+}  // namespace ffnoise

@@ -1,0 +1,37 @@
+// Runs contestants in turn, frame by frame, so that a slow moment of the machine falls on all.
+#pragma once
+
+#include <functional>
+#include <string>
+
+#include "legacy_gl/context/context.hpp"
+#include "scenes/gl_engine.hpp"
+
+namespace ffnoise::bench {
+
+struct Contestant {
+  std::string name;
+  std::function<void(double seconds)> frame;                     ///< Returns when the work is done.
+  std::function<std::string()> details = [] { return "-\t-"; };  ///< Its passes and its error.
+};
+
+/// Prints a line for each: work, name, median ms, that over the first's, millions of items a
+/// second, passes, error, and the peak memory of the process. Tabs lie between them.
+void race(const std::string& work, double items, const std::vector<Contestant>& contestants);
+
+/// A context, and the library's contestants in it.
+class Track {
+ public:
+  explicit Track(const glm::ivec2& pixels);
+
+  /// `settings` are as for --set; `source` is a preset's name, or empty for the defaults.
+  static Scene scene(const std::string& source, const std::string& mesh,
+                     const std::vector<std::string>& settings, bool lit = false);
+  [[nodiscard]] Contestant library(const std::string& name, const Scene& scene,
+                                   Profile profile = Profile::automatic) const;
+
+  glm::ivec2 size;
+  std::unique_ptr<gl::Context> context;
+};
+
+}  // namespace ffnoise::bench

@@ -1,0 +1,86 @@
+#include "scenes/files/material_text.hpp"
+
+#include <algorithm>
+#include <charconv>
+#include <map>
+
+#include "noise/keys.hpp"
+
+namespace ffnoise {
+namespace {
+
+std::string toml_of(double number) {
+  std::array<char, 32> text{};
+  return {text.data(), std::to_chars(text.data(), text.data() + text.size(), number).ptr};
+}
+
+std::string toml_of(bool truth) { return truth ? "true" : "false"; }
+std::string toml_of(int number) { return std::to_string(number); }
+std::string toml_of(std::uint32_t number) { return std::to_string(number); }
+
+std::string toml_of(const Vec3& v) {
+  if (v[0] == v[1] && v[0] == v[2]) return toml_of(v[0]);
+  return "[" + toml_of(v[0]) + ", " + toml_of(v[1]) + ", " + toml_of(v[2]) + "]";
+}
+
+template <class Value>
+std::string toml_of(const std::optional<Value>& value) {
+  return value ? toml_of(*value) : "";
+}
+
+template <class Table, class Value>
+std::string toml_of(const Table& choices, const Value& value) {
+  for (const auto& row : choices) {
+    if (row.value == value) return '"' + std::string(row.name) + '"';
+  }
+  return {};
+}
+
+std::string toml_of(const Color& color) {
+  const Rgba8 levels = to_levels(to_glm(color));
+  if (from_levels(levels) != to_glm(color)) {
+    return "[" + toml_of(color.r) + ", " + toml_of(color.g) + ", " + toml_of(color.b) + ", " +
+           toml_of(color.a) + "]";
+  }
+  const std::string_view digits = "0123456789abcdef";
+  std::string text = "\"#";
+  for (int c = 0; c < (color.a < 1 ? 4 : 3); ++c)
+    text.append({digits[levels[c] / 16U], digits[levels[c] % 16U]});
+  return text + '"';
+}
+
+/// Each key's table, and its line.
+std::vector<std::pair<std::string_view, std::string>> key_lines(const Material& material) {
+  std::vector<std::pair<std::string_view, std::string>> lines;
+  const auto add = [&](std::string_view table, std::string_view key, const auto&... value) {
+    lines.emplace_back(table, std::string(key) + " = " + toml_of(value...) + "\n");
+  };
+  for_each_key(material, add);
+  if (material.noise.kernel != Kernel::image)
+    add("noise", "kernel", kernels, material.noise.kernel);
+  return lines;
+}
+
+}  // namespace
+
+std::string material_text(const Material& material,
+                          const std::function<std::string(const Image&)>& save) {
+  const auto defaults = key_lines({});
+  std::map<std::string_view, std::string> tables;
+  for (const auto& line : key_lines(material)) {
+    if (std::count(defaults.begin(), defaults.end(), line) == 0) tables[line.first] += line.second;
+  }
+  if (material.noise.kernel == Kernel::image)
+    tables["noise"] += "kernel = \"" + save(material.noise.kernel_image) + "\"\n";
+  if (material.pattern.image.rgba() != nullptr)
+    tables["pattern"] += "image = \"" + save(material.pattern.image) + "\"\n";
+  std::string text = "format = 1\n";
+  for (const std::string_view name : key_tables) {
+    if (!tables[name].empty()) text += "\n[" + std::string(name) + "]\n" + tables[name];
+  }
+  for (const ColorKey& key : material.colormap)
+    text += "\n[[colormap]]\nat = " + toml_of(key.at) + "\ncolor = " + toml_of(key.color) + "\n";
+  return text;
+}
+
+}  // namespace ffnoise

@@ -3,6 +3,7 @@
 # make check            all tests, on llvmpipe and on softpipe
 # make lib              the static and the shared library alone; needs only a compiler and GLM
 # make install          also install-lib, uninstall and dist; takes PREFIX and DESTDIR
+# make check-interfaces the viewer under Xvfb, and the lesson in Chromium
 # make check-package    the installed copy, its examples, and the noise on a big-endian processor
 # make lint             format, static analysis and layering
 # make figures          the measurements in docs/figures.md
@@ -64,7 +65,7 @@ sources = $(foreach group,$(1),$($(group)_SOURCES))
 joins   = $(1:%=$(BUILD)/joined/UnifiedSource-%.cpp)
 objects = $(patsubst %.cpp,$(BUILD)/objects/%.o,$(call $(if $(joined),joins,sources),$(1)))
 
-.PHONY: all lib bench demo check check-package lint format figures pictures packages clean always
+.PHONY: all lib bench demo check check-interfaces check-package lint format figures pictures packages clean always
 .DELETE_ON_ERROR:
 
 all: $(BUILD)/ffnoise lib
@@ -134,6 +135,9 @@ demo: $(BUILD)/ffnoise
 check: $(BUILD)/ffnoise-tests $(BUILD)/ffnoise
 	@mesa_ci/run_tests.sh $(BUILD) $(drivers)
 
+check-interfaces: $(BUILD)/ffnoise
+	@xvfb-run -a -s '-screen 0 1024x768x24' mesa_ci/check_interfaces.sh $(BUILD)
+
 check-package: | packages
 	@mesa_ci/check_package.sh $(BUILD)
 
@@ -169,7 +173,9 @@ format:
 
 # Only these goals may install anything, and they do it before the first file is compiled.
 PACKAGE_GROUPS := $(if $(filter demo pictures bench,$(MAKECMDGOALS)),build) \
-                  $(if $(filter check check-package figures lint,$(MAKECMDGOALS)),build test) \
+                  $(if $(filter check check-interfaces check-package figures lint,$(MAKECMDGOALS)),build test) \
+                  $(if $(filter check-interfaces check-package,$(MAKECMDGOALS)),window) \
+                  $(if $(filter check-interfaces,$(MAKECMDGOALS)),interface) \
                   $(if $(filter check-package,$(MAKECMDGOALS)),package) \
                   $(if $(filter bench lint,$(MAKECMDGOALS)),bench) \
                   $(if $(filter lint,$(MAKECMDGOALS)),lint)

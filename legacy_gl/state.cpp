@@ -1,15 +1,12 @@
 #include "legacy_gl/state.hpp"
 
 namespace ffnoise::gl {
-namespace {
 
 void load_view(const Api& gl, const View& view) {
   gl.Viewport(view.viewport.x, view.viewport.y, view.viewport.width, view.viewport.height);
   load_matrix(gl, PROJECTION, view.projection);
   load_matrix(gl, MODELVIEW, view.modelview);
 }
-
-}  // namespace
 
 glm::dmat4 get_matrix(const Api& gl, Enum name) {
   glm::mat4 matrix(1);

@@ -17,6 +17,7 @@ void scissor(const Api& gl, const Rect& rect);
 void select_unit(const Api& gl, int unit);
 
 View current_view(const Api& gl);
+void load_view(const Api& gl, const View& view);
 /// The viewport, cut by the scissor box if that is on.
 Rect drawable_rect(const Api& gl);
 

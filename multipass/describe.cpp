@@ -35,7 +35,9 @@ std::string path_text(TransferPath path) {
 struct WorkText {
   Lines operator()(const SurfaceDraw& draw) const {
     Lines lines{"triangles in colour " + numbers_text(glm::dvec4(draw.color, draw.alpha))};
-    for (const Texturing& stage : draw.stages) lines.push_back(texture_text(stage.texture));
+    for (const Texturing& stage : draw.stages)
+      lines.push_back(texture_text(stage.texture) +
+                      (stage.share ? ", interpolated by " + numbers_text(*stage.share) : ""));
     if (draw.share == Share::alpha_below_half || draw.share == Share::alone)
       lines.emplace_back("alpha test: GL_LESS 0.5");
     return lines;
@@ -96,6 +98,14 @@ struct WorkText {
             "alpha test: GL_GREATER " + number_text(draw.threshold)};
   }
 
+  Lines operator()(const ReducedDraw& draw) const {
+    const Rect& size = draw.view.viewport;
+    Lines lines{"the object's plane at " + std::to_string(size.width) + " x " +
+                std::to_string(size.height) + " pixels:"};
+    for (const Pass& pass : draw.passes) lines.push_back("- " + pass.purpose);
+    return lines;
+  }
+
   Lines operator()(const RectFill& fill) const {
     return {"the object's rectangle in colour " + numbers_text(fill.color)};
   }
@@ -130,7 +140,7 @@ std::string stencil_text(const StencilStep& step) {
 
 Lines describe(const Pass& pass) {
   Lines lines = std::visit(WorkText{}, pass.work);
-  if (std::holds_alternative<SaveRect>(pass.work)) return lines;
+  if (pass.is<SaveRect, ReducedDraw>()) return lines;
   std::string state = pass.blend.replaces() ? "no blending"
                                             : "blend: " + enum_text(pass.blend.source) + ", " +
                                                   enum_text(pass.blend.destination);

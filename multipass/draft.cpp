@@ -6,6 +6,14 @@
 #include "noise/bump.hpp"
 
 namespace ffnoise {
+namespace {
+
+bool has_depth(const Plan& plan) {
+  return std::any_of(plan.passes.begin(), plan.passes.end(),
+                     [](const Pass& pass) { return pass.lays_depth; });
+}
+
+}  // namespace
 
 Draft::Draft(const Material& drawn, const gl::Capabilities& capabilities, const Subject& object,
              const PlanOptions& wishes)
@@ -23,13 +31,15 @@ Draft::Draft(const Material& drawn, const gl::Capabilities& capabilities, const 
 }
 
 void Draft::fill(const glm::dvec3& color) {
-  if (std::any_of(plan.passes.begin(), plan.passes.end(),
-                  [](const Pass& pass) { return pass.lays_depth; })) {
+  if (has_depth(plan))
     return add("start another sum", RectFill{color}, blend::replace, channels::rgba);
-  }
-  add("find the visible pixels and start the sum", SurfaceDraw{color}, blend::replace,
-      channels::rgba);
-  plan.passes.back().lays_depth = true;
+  start("find the visible pixels and start the sum", SurfaceDraw{color});
+}
+
+void Draft::start(std::string purpose, const SurfaceDraw& draw) {
+  const bool first = !has_depth(plan);
+  add(std::move(purpose), draw, blend::replace, channels::rgba);
+  plan.passes.back().lays_depth = first;
 }
 
 void Draft::add(std::string purpose, Pass::Work work, Blend blend, Channels mask) {

@@ -14,6 +14,8 @@ struct Draft {
 
   /// Starts a sum: sets the object's pixels to one opaque colour. The first also lays the depth.
   void fill(const glm::dvec3& color);
+  /// The same with any draw of the triangles.
+  void start(std::string purpose, const SurfaceDraw& draw);
   void add(std::string purpose, Pass::Work work, Blend blend, Channels mask = channels::rgb);
   void save(std::string purpose, Slot slot) { add(std::move(purpose), SaveRect{slot}, {}); }
   /// x becomes 1 - x. Sums stop at 1, so between two of these an addition subtracts, down to 0.
@@ -24,6 +26,8 @@ struct Draft {
   void copy(std::string purpose, const Transfer& transfer, Channels mask = channels::rgb);
   void note(const std::string& text);
 
+  /// Whether the plan may leave the papers' own sequences for faster ones.
+  [[nodiscard]] bool may_hurry() const { return can.profile == Profile::automatic && !reduced; }
   /// Whether the colour stage has a colour matrix, native or emulated.
   [[nodiscard]] bool has_matrix() const { return color_stage != TransferPath::pixel_maps; }
   /// Whether what is behind the object shows through it.
@@ -48,9 +52,13 @@ struct Draft {
   TransferPath color_stage = TransferPath::pixel_maps;
   std::string_view term;  ///< These two go into each pass that is added.
   glm::dvec3 slide{0};
-  double splats = 0;  ///< About how many the passes so far will draw.
+  bool reduced = false;  ///< This draft is the inside of a ReducedDraw.
+  double splats = 0;     ///< About how many the passes so far will draw.
   Plan plan;
 };
+
+/// Sets the stencil bit's turns, and adds passes that mark the object where a turn needs it.
+void assign_stencil(std::vector<Pass>& passes, bool flat);
 
 /// Drops whole periods from the matrix of a repeating texture. GL works in single precision, and
 /// would lose the detail of an object far from the texture's origin.

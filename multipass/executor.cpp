@@ -75,7 +75,13 @@ struct Executor::Run {
     gl.NormalPointer(gl::FLOAT, static_cast<int>(surface.normals.stride), surface.normals.data);
     gl.EnableClientState(gl::NORMAL_ARRAY);
     gl.Enable(gl::LIGHTING);
-    draw_triangles(gl, surface);
+    if (draw.colored) {
+      const auto apart = static_cast<float>(gl::SEPARATE_SPECULAR_COLOR);
+      gl.LightModelfv(gl::LIGHT_MODEL_COLOR_CONTROL, &apart);
+      project_snapshot(Slot::colors, {0, 0});
+    } else {
+      draw_triangles(gl, surface);
+    }
     gl.Disable(gl::LIGHTING);
     gl.DisableClientState(gl::NORMAL_ARRAY);
   }
@@ -130,7 +136,7 @@ struct Executor::Run {
   void operator()(const PixelCopy& copy) const {
     if (copy.path != TransferPath::read_back) return workspace.copy(surface.rect, copy);
     read_back(gl, surface.rect, copy.transfer, snapshot(Slot::colors));
-    (*this)(DrawSaved{Slot::colors});
+    if (copy.drawn) (*this)(DrawSaved{Slot::colors});
   }
 
   void operator()(const SaveRect& save) const {
@@ -160,9 +166,31 @@ struct Executor::Run {
     gl.TexEnvi(gl::TEXTURE_ENV, gl::TEXTURE_ENV_MODE, gl::MODULATE);
   }
 
+  void operator()(const ReducedDraw& draw) const {
+    const Rect& corner = draw.view.viewport;
+    snapshot(Slot::corner).take(corner);
+    const gl::Unhindered unhindered(gl);
+    const Surface plane = draw.surface();
+    gl::load_view(gl, draw.view);
+    for (const Pass& inner : draw.passes)
+      Run{owner, gl, workspace, plane, inner, stencil_bit}.execute(gl::ALWAYS);
+    owner.textures_.bind(draw.result);
+    gl.CopyTexSubImage2D(gl::TEXTURE_2D, 0, 0, 0, corner.x, corner.y, corner.width, corner.height);
+    gl::load_view(gl, surface.view);
+    gl::scissor(gl, surface.rect);
+    set_output(gl, channels::rgba, blend::replace);
+    set_stencil(gl, {}, stencil_bit);
+    gl::set_color(gl, glm::dvec4(1));
+    snapshot(Slot::corner).draw();
+  }
+
   void draw_snapshot(Slot slot, const glm::dvec2& offset) const {
     if (stencil_bit != 0 || pass.whole_rect) return snapshot(slot).draw(offset);
-    // The depth test finds the object's pixels, and each looks itself up in the snapshot.
+    project_snapshot(slot, offset);
+  }
+
+  /// The depth test finds the object's pixels, and each looks itself up in the snapshot.
+  void project_snapshot(Slot slot, const glm::dvec2& offset) const {
     set_texcoords(gl, surface.positions);
     snapshot(slot).project(surface.view, offset, [&] { draw_triangles(gl, surface); });
     gl.DisableClientState(gl::TEXTURE_COORD_ARRAY);

@@ -19,6 +19,7 @@ class Stages {
  private:
   const gl::Api& gl_;
   std::vector<gl::Enum> targets_;
+  bool combines_ = false;
 };
 
 void set_texcoords(const gl::Api& gl, const VertexArray& coordinates);

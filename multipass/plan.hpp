@@ -55,6 +55,8 @@ struct Texturing {
   /// A 2D texture sees two directions of three. With this they are depth and the sum of the other
   /// two, so that a step across the screen is as long as the matrix would make it in a 3D texture.
   bool faces_the_eye = false;
+  /// If set, the colour so far moves this far towards the texel. Otherwise it is multiplied by it.
+  std::optional<glm::dvec3> share{};
 };
 
 /// Two passes can split the object's pixels between them by their texture's alpha.
@@ -76,6 +78,7 @@ struct SurfaceDraw {
 /// Draws the object's triangles under GL's lights.
 struct LitDraw {
   Lighting lighting;
+  bool colored = false;  ///< By Slot::colors, with the highlights added after it.
 };
 
 /// Draws the object's triangles under GL's fog.
@@ -113,11 +116,13 @@ struct RectFill {
 struct PixelCopy {
   Transfer transfer;
   TransferPath path = TransferPath::native;
+  bool drawn = true;  ///< Otherwise a read-back only fills Slot::colors.
 };
 
 /// The snapshots that a plan may hold at one time. A grey one keeps red.
 enum class Slot {
   backdrop,  ///< RGBA: what was behind the object.
+  corner,    ///< RGBA: what a reduced draw has drawn over.
   colors,    ///< RGBA: the result of a read-back.
   sum,       ///< RGB: the octaves so far.
   term,      ///< Grey, and comes back in alpha too: one term of a pattern.
@@ -130,7 +135,7 @@ enum class Slot {
 };
 
 constexpr gl::Enum format_of(Slot slot) {
-  if (slot == Slot::backdrop || slot == Slot::colors) return gl::RGBA8;
+  if (slot == Slot::backdrop || slot == Slot::corner || slot == Slot::colors) return gl::RGBA8;
   if (slot == Slot::sum) return gl::RGB8;
   return slot == Slot::term || slot == Slot::edge ? gl::INTENSITY8 : gl::LUMINANCE8;
 }
@@ -153,9 +158,27 @@ struct StepDraw {
   std::vector<glm::dvec2> offsets;  ///< In pixels.
 };
 
+struct Pass;
+
+/// Runs passes on a piece of a flat object's plane, seen small, and keeps the result in a texture.
+/// The framebuffer's colours are put back, and its depth is not touched.
+struct ReducedDraw {
+  View view;
+  std::array<glm::vec3, 4> corners{};
+  std::vector<Pass> passes;
+  gl::TextureRecipe result;
+
+  [[nodiscard]] Surface surface() const {
+    static constexpr std::array<std::uint16_t, 6> indices{0, 1, 3, 0, 3, 2};
+    return {{&corners[0].x, nullptr, corners.size(), nullptr, indices.size(), indices.data()},
+            view,
+            view.viewport};
+  }
+};
+
 struct Pass {
   using Work = std::variant<SurfaceDraw, LitDraw, PixelCopy, SaveRect, DrawSaved, RectFill,
-                            SplatDraw, SlabDraw, FogDraw, StepDraw>;
+                            SplatDraw, SlabDraw, FogDraw, StepDraw, ReducedDraw>;
 
   std::string purpose;
   Work work;

@@ -2,6 +2,7 @@
 
 #include <utility>
 
+#include "multipass/merge.hpp"
 #include "multipass/techniques.hpp"
 #include "noise/validate.hpp"
 
@@ -21,38 +22,6 @@ void require_framebuffer(Draft& draft) {
   }
   draft.note(bits + ", so the field has " + std::to_string(1 << can.color_bits) +
              " steps and will band");
-}
-
-/// Sets the stencil bit's turns (stencil/mark.hpp). It works back from the end, where the bit must
-/// be clear: a pass that may choose what it leaves, leaves what the next ones need.
-void assign_stencil(std::vector<Pass>& passes, bool flat) {
-  Mark needed = Mark::clear;
-  for (std::size_t i = passes.size(); i-- > 0;) {
-    if (passes[i].is<SaveRect, SlabDraw>() || passes[i].whole_rect) continue;
-    // These draw a pixel many times, so they leave the bit as they need it.
-    const bool repeats = passes[i].is<SplatDraw, StepDraw>();
-    const Mark kept = flat || passes[i].is<StepDraw>() ? Mark::set : Mark::clear;
-    if (repeats && needed != kept) {
-      Pass mark{needed == Mark::set ? "mark the object's pixels" : "clear the mark", SurfaceDraw{},
-                blend::replace, channels::none, passes[i].term};
-      mark.stencil = {StencilUse::writes, needed, needed};
-      passes.insert(passes.begin() + static_cast<std::ptrdiff_t>(i) + 1, mark);
-      needed = kept;
-    }
-    Pass& pass = passes[i];
-    const auto* surface = std::get_if<SurfaceDraw>(&pass.work);
-    if (surface != nullptr && surface->share == Share::alone) continue;
-    if (repeats) {
-      pass.stencil = {StencilUse::tests, needed, needed};
-    } else if (pass.covers_rect()) {
-      pass.stencil = {StencilUse::tests, Mark::set, std::exchange(needed, Mark::set)};
-    } else if (pass.blend.replaces()) {
-      pass.stencil = {StencilUse::writes, needed, needed};
-    } else {
-      pass.stencil = {StencilUse::tests, opposite(needed), needed};
-      if (surface == nullptr || surface->share != Share::remainder) needed = opposite(needed);
-    }
-  }
 }
 
 }  // namespace
@@ -78,6 +47,10 @@ Plan make_plan(const Material& material, const gl::Capabilities& can, const Subj
   add_relief(draft);
   add_fog(draft);
   add_backdrop(draft);
+  if (draft.may_hurry() && works(can.combiners) &&
+      merge_passes(draft.plan.passes, static_cast<std::size_t>(can.texture_units))) {
+    draft.note("combiners sum several textures in one pass; profile gl12 draws them one by one");
+  }
   if (can.stencil_bits > 0) assign_stencil(draft.plan.passes, subject.flat());
   return std::move(draft.plan);
 }

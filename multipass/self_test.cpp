@@ -131,6 +131,13 @@ bool multitexture_works(const gl::Api& gl, const gl::Capabilities& can) {
   return can.texture_units > 1 && probe_shows(gl, probe_color);
 }
 
+bool combiners_work(const gl::Api& gl, const gl::Capabilities& can) {
+  Texturing black = plain_texture({0, 0, 0, 255});
+  black.share = 1.0 - glm::dvec3(from_levels(probe_color));
+  paint_probe(gl, can, {black});
+  return works(can.multitexture) && probe_shows(gl, probe_color);
+}
+
 /// A sprite three pixels wide, whose middle is 0.4 of a pixel from the probe's. Its texture is dark
 /// there if the driver ignores the sprite, and if it snaps points to whole pixels.
 bool point_sprites_work(const gl::Api& gl, const gl::Capabilities& can) {
@@ -190,6 +197,7 @@ gl::Capabilities tested_capabilities(const gl::Api& gl, const gl::Request& reque
   test(gl, can, can.blend_subtract, blend_subtract_works);
   test(gl, can, can.blend_minmax, blend_minmax_works);
   test(gl, can, can.multitexture, multitexture_works);
+  test(gl, can, can.combiners, combiners_work);
   test(gl, can, can.point_sprites, point_sprites_work);
   if (!works(can.multitexture)) can.texture_units = 1;
   paint_probe(gl, callers_pixel);

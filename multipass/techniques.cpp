@@ -59,6 +59,7 @@ constexpr std::array<PatternTechnique, 10> pattern_techniques{{
 void add_noise(Draft& draft, const Mix& mix) {
   draft.term = "t(T3 (x - x1))";
   if (mix.weights == glm::dmat3(0)) return draft.fill(glm::dvec3(0));
+  if (add_reduced_noise(draft, mix)) return;
   const auto shown = static_cast<int>(draft.octaves.visible.size());
   if (shown < draft.material.noise.octaves) {
     draft.note("octaves from " + std::to_string(shown + 1) +

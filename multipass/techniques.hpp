@@ -22,6 +22,8 @@ void add_mnoise_octave(Draft& draft, const Octave& octave, const Realization& wh
 /// For a basis that has a lattice.
 void add_sliced_octave(Draft& draft, const Octave& octave, const Realization& which);
 
+/// add_noise at a lower resolution. Says whether that could be done.
+bool add_reduced_noise(Draft& draft, const Mix& mix);
 /// add_noise for any basis, an octave at a time.
 void add_by_octaves(Draft& draft, const Mix& mix, OctaveTechnique add_octave);
 /// add_noise for a basis that has a lattice, from textures that hold all its dimensions.

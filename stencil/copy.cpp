@@ -5,8 +5,6 @@
 namespace ffnoise {
 namespace {
 
-constexpr int largest_tile = 512;
-
 /// From the square between -1 and 1.
 glm::dmat4 to_window(const Rect& rect) {
   const glm::dvec3 half = glm::dvec3(rect.width, rect.height, 0) / 2.0;
@@ -49,7 +47,7 @@ void draw_square(const gl::Api& gl, const Rect& rect) {
 
 Snapshot::Snapshot(const gl::Api& gl, gl::Enum format, const gl::Capabilities& can, gl::Enum filter)
     : gl_(gl), es_(can.es()) {
-  const int side = std::min(can.max_texture_size, largest_tile);
+  const int side = std::min(can.max_texture_size, largest_snapshot_tile);
   // ES refuses to copy a channel that the framebuffer lacks.
   layout_ = {gl::TEXTURE_2D,
              {side, side, 1},

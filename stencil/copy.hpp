@@ -9,6 +9,8 @@
 
 namespace ffnoise {
 
+inline constexpr int largest_snapshot_tile = 1024;
+
 /// glCopyPixels, through whatever pixel transfer is set.
 void copy_in_place(const gl::Api& gl, const Rect& rect);
 

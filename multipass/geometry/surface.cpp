@@ -165,6 +165,13 @@ Rect Surface::pixels_of(const Polygon& on_screen) const {
   return intersection(rect, {low.x, low.y, high.x - low.x, high.y - low.y});
 }
 
+glm::dmat4 Surface::plane_to_screen() const {
+  const glm::dvec3 normal = glm::normalize(flat->area(&Corner::position));
+  glm::dmat4 rows = glm::transpose(to_clip);
+  rows[2] = {normal, -glm::dot(normal, (*flat)[0].position)};
+  return glm::transpose(rows);
+}
+
 double Surface::footprint(const glm::dvec3& point, const glm::dvec3& normal) const {
   // A pixel's ray lies in two planes, on which x / w and y / w stay as they are at the point.
   const glm::dmat4 rows = glm::transpose(to_clip);

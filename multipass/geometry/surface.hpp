@@ -55,6 +55,9 @@ class Surface {
   /// units.
   [[nodiscard]] double footprint(const glm::dvec3& point, const glm::dvec3& normal) const;
 
+  /// For a flat surface: clip coordinates, with the height over its plane in place of depth.
+  [[nodiscard]] glm::dmat4 plane_to_screen() const;
+
   Triangles triangles;
   std::size_t corner_count;
   VertexArray positions, normals, coordinates;

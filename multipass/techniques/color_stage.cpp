@@ -62,6 +62,11 @@ void choose_color_stage(Draft& draft) {
       passed_over = "; glCopyPixels needs a stencil and 8 bits a colour";
       continue;
     }
+    if (path == TransferPath::pixel_maps && draft.may_hurry() && !draft.options.color_stage &&
+        works(draft.can.pixel_maps) && !works(draft.can.blue_pixel_map)) {
+      passed_over += "; with blue's map broken, pixel maps would take six passes";
+      continue;
+    }
     const gl::Support support = support_for(draft.can, path);
     if (support == gl::Support::works) {
       draft.color_stage = path;

@@ -5,13 +5,33 @@
 // overwrite what was behind the object, so a translucent one first saves it in a texture.
 // Precision: half a level for each pass.
 #include "multipass/techniques.hpp"
+#include "stencil/copy.hpp"
 
 namespace ffnoise {
+namespace {
+
+/// A read-back leaves its colours in a texture. If that is one tile, one lit draw can take them.
+PixelCopy* colors_to_light(Draft& draft) {
+  auto* copy = std::get_if<PixelCopy>(&draft.plan.passes.back().work);
+  const Surface* surface = draft.subject.surface;
+  if (!draft.may_hurry() || copy == nullptr || copy->path != TransferPath::read_back ||
+      surface == nullptr || draft.colormap.translucent())
+    return nullptr;
+  const int side = std::max(surface->rect.width, surface->rect.height);
+  return side <= std::min(draft.can.max_texture_size, largest_snapshot_tile) ? copy : nullptr;
+}
+
+}  // namespace
 
 void add_lighting(Draft& draft) {
   if (!draft.subject.lit) return;
   draft.term = "light";
   const Lighting& lighting = draft.material.lighting;
+  if (PixelCopy* colors = colors_to_light(draft)) {
+    colors->drawn = false;
+    draft.add("draw those colours under the lights", LitDraw{lighting, true}, blend::replace);
+    return;
+  }
   draft.add("multiply by the ambient and diffuse light",
             LitDraw{{lighting.ambient, lighting.diffuse, 0, lighting.shininess}}, blend::multiply);
   if (lighting.specular == 0) return;

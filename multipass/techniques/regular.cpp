@@ -51,10 +51,7 @@ gl::TextureRecipe distance_texture(const Draft& draft, int gain, gl::Enum format
 
 /// Takes a point of a flat surface to the one that is `pixels` beside it on the screen.
 glm::dmat4 step_aside(const Surface& surface, const glm::dvec2& pixels) {
-  const glm::dvec3 normal = glm::normalize(surface.flat->area(&Corner::position));
-  glm::dmat4 rows = glm::transpose(surface.to_clip);
-  rows[2] = {normal, -glm::dot(normal, (*surface.flat)[0].position)};
-  const glm::dmat4 to_screen = glm::transpose(rows);
+  const glm::dmat4 to_screen = surface.plane_to_screen();
   const glm::dvec2 by =
       2.0 * pixels / glm::dvec2(surface.view.viewport.width, surface.view.viewport.height);
   return glm::inverse(to_screen) * translation({by, 0}) * to_screen;

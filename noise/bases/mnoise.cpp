@@ -22,7 +22,9 @@ MnoiseHash::MnoiseHash(const Realization& which)
   for (std::size_t i = 0; i < size; ++i) {
     table_[i] = static_cast<std::uint8_t>(squares ? i * i % size : i);
     // A shuffle that leaves 0 in its place.
-    if (!squares && i > 1) std::swap(table_[i], table_[1 + scramble(scramble(seed_) + i) % i]);
+    if (!squares && i > 1)
+      std::swap(table_[i],
+                table_[1 + static_cast<std::uint8_t>(scramble(scramble(seed_) + i) % i)]);
   }
   if (squares && seed_ != 0) start_ = Cell(random_point(scramble(seed_)) * 60.0) + Cell(1);
 }

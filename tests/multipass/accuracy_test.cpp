@@ -48,7 +48,7 @@ GL_SUITE(accuracy)
 BOOST_AUTO_TEST_CASE(grey_fields_meet_their_figures) {
   const std::pair<std::string, Difference> fields[] = {
       {"none", linear_limit}, {"marble", linear_limit}, {"wood", wood_limit}};
-  for (const Setup& path : {every_path()[0], every_path()[2]}) {
+  for (const Setup& path : {every_path()[0], every_path()[2], every_path()[5]}) {
     Rig rig(path, {512, 512});
     for (const auto& [kind, limit] : fields) {
       const Material material = material_of("pattern.kind = '" + kind + "'");
@@ -175,6 +175,7 @@ BOOST_AUTO_TEST_CASE(lighting_matches_and_has_highlights) {
   )");
   const PictureSize size{{160, 100}, 1};
   const Pixels image = Rig().draw(scene, size);
+  check_picture("lit in one pass", image, Rig({"", Profile::automatic}).draw(scene, size), {1, 2});
   // One rounding each of the colour, the two lights and their products; the surface folds at a few
   // pixels.
   check_picture("lit", cpu_image(scene, size), image, {1.5, 255}, inner_pixels(scene, size));

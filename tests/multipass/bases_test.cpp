@@ -2,6 +2,7 @@
 #include "multipass/describe.hpp"
 #include "multipass/splat_draw.hpp"
 #include "noise/basis.hpp"
+#include "noise/pattern.hpp"
 #include "scenes/files/scene_file.hpp"
 #include "scenes/meshes/shapes.hpp"
 #include "tests/support/rig.hpp"
@@ -234,6 +235,28 @@ BOOST_AUTO_TEST_CASE(every_hash_fade_and_dimension_of_mnoise_and_endless_perlin_
     check_flat(rig, octave_of(std::string("basis = 'perlin', ") + keys), flat_limit, 128,
                {1e5, -7, 0.3});
   }
+}
+
+BOOST_AUTO_TEST_CASE(the_fast_paths_keep_the_figures_and_the_background) {
+  Rig rig({"", Profile::automatic}, {384, 384});
+  const std::pair<std::string, Difference> cases[] = {
+      {"noise = { basis = 'sparse', dimensions = 2, octaves = 1, frequency = 8 }", flat_limit},
+      {"noise = { basis = 'mnoise', octaves = 1 }", {1.2, 8}},
+      {"noise = { basis = 'perlin', frequency = 2 }\npattern.kind = 'marble'", {1.0, 4}},
+      {"noise = { basis = 'perlin', frequency = 2 }\npattern.kind = 'wood'", {2.0, 16}}};
+  for (const auto& [toml, limit] : cases) {
+    const Material material = material_of(toml);
+    report_figure(name_of(bases, material.noise.basis) + " " +
+                      name_of(patterns, material.pattern.kind) + ", drawn small",
+                  check_flat(rig, material, limit, 384));
+    CHECK_CONTAINS(describe(rig.engine.plans()[0]), "times smaller");
+  }
+  // The corner that is drawn in holds background, and another object.
+  Scene scene = scene_of(R"(noise = { basis = "perlin", octaves = 1, frequency = 2 }
+    object = [{ mesh = "cube", scale = 0.3, position = [-0.45, -0.45, 0] }, { mesh = "quad", rotation = [0, 0, 45] }])");
+  const PictureSize size{{256, 256}};
+  check_picture("around a reduced draw", Rig().draw(scene, size), rig.draw(scene, size), {1, 4});
+  CHECK_CONTAINS(describe(rig.engine.plans()[1]), "times smaller");
 }
 
 BOOST_AUTO_TEST_CASE(a_plane_draws_only_the_triangles_that_it_reaches) {

@@ -281,11 +281,10 @@ BOOST_AUTO_TEST_CASE(a_context_of_the_wrong_kind_is_named) {
 
 BOOST_AUTO_TEST_CASE(ten_thousand_frames_of_travelling_noise_leak_nothing) {
   const Rig rig({}, {4, 4});
-  Renderer renderer(rig.loader);
+  Renderer renderer(rig.loader, Profile::gl13);
   const Mesh quad = make_quad();
   const Material materials[] = {
-      material_of(
-          "pattern.kind = 'marble'\nnoise = { frequency = 0.5, octaves = 1 }\ncolormap = [{}, {}]"),
+      material_of("pattern.kind = 'marble'\nnoise = { frequency = 0.5, octaves = 1 }"),
       material_of("noise = { basis = 'sparse', dimensions = 2, frequency = 0.2, octaves = 1, "
                   "sources = 2 }")};
   const auto run = [&](int first, int end) {

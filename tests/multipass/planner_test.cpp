@@ -35,7 +35,7 @@ std::string outline(const Plan& plan) {
     const auto* copy = std::get_if<PixelCopy>(&pass.work);
     letters += copy != nullptr && copy->path == TransferPath::read_back
                    ? 'R'
-                   : "TLCSDFPBG"[pass.work.index()];
+                   : "TLCSDFPBG??"[pass.work.index()];
   }
   return letters;
 }

@@ -1,0 +1,156 @@
+#!/usr/bin/env bash
+# The viewer in a real window with real events, and the lesson in a real browser.
+# check_interfaces.sh BUILD, under xvfb-run. Screenshots are left in BUILD/interfaces/.
+set -uo pipefail
+
+declare -r ffnoise=$PWD/$1/ffnoise keep=$PWD/$1/interfaces
+declare -i passed=0 failed=0
+export LIBGL_ALWAYS_SOFTWARE=1
+rm -rf "$keep" "$keep.tally"
+mkdir -p "$keep"
+cd "$keep"
+trap 'kill $(jobs -p) 2>/dev/null' EXIT
+
+# check WHAT COMMAND...: the command has 20 seconds to come true, or one after a failure.
+check() {
+  declare -ri deadline=SECONDS+$((failed > 0 ? 1 : 20))
+  while ((SECONDS <= deadline)); do
+    if "${@:2}" > /dev/null 2>&1; then passed+=1; return; fi
+    sleep 0.1
+  done
+  failed+=1
+  echo "interfaces: not true: $1"
+}
+
+# ---- The viewer
+
+declare window
+find_window() { window=$(xdotool search --name '^ffnoise: '); }
+titled() { [[ $(xdotool getwindowname "$window") == *$1* ]]; }
+shoot() { xwd -silent -id "$window" | convert xwd:- "$1.png"; }
+# The share of pixels, between the captions, that differ from an earlier screenshot.
+changed_since() {
+  shoot now
+  convert "$1.png" now.png -compose difference -composite -gravity center -crop 100%x45%+0+0 \
+    -threshold 3% -format '%[fx:mean]' info:
+}
+differs() { awk "BEGIN { exit !($(changed_since "$1") > 0.01) }"; }
+matches() { awk "BEGIN { exit !($(changed_since "$1") == 0) }"; }
+press() {
+  xdotool key "$1"
+  check "after $1 the title has '$2'" titled "$2"
+}
+says_no_display() { [[ $(env "$@" "$ffnoise" view 2>&1; echo "status $?") == *'`ffnoise render`'*'status 1' ]]; }
+
+check "with no display it points to render" says_no_display -u DISPLAY
+check "so it does with a dead display" says_no_display DISPLAY=:9999
+
+"$ffnoise" list marble > mine.toml
+echo precious > ffnoise-001.png
+"$ffnoise" view mine.toml --mesh torus --profile gl12 --size 640x480 &
+declare -ri viewer=$!
+check "a window opens" find_window
+xdotool mousemove --window "$window" 300 240 windowfocus "$window"
+check "it shows passes and time" titled "passes, "
+shoot start
+xdotool mousedown 1 mousemove_relative 30 90 mouseup 1
+check "a drag turns the object" differs start
+shoot turned
+xdotool click 4 click 4
+check "the wheel zooms" differs turned
+xdotool key 0
+check "0 brings the view back" matches start
+
+press shift+o "octaves 5"
+press f "frequency 4,"
+press a "amplitude 0.79"
+press r "seed 4"
+check "edits change the picture" differs start
+press Right "pass 1: find the visible pixels"
+press Right "pass 2: add octave 1"
+press h "pass 2"
+shoot pass
+press shift+c "showing stencil"
+check "the stencil is another picture" differs pass
+press 0 "showing RGB"
+press v "right the CPU definition"
+shoot split
+xdotool key v h
+press s "saved ffnoise-002.png"
+check "the other file is untouched" grep -x precious ffnoise-001.png
+press w "saved ffnoise-001.toml"
+"$ffnoise" render ffnoise-001.toml --mesh torus --profile gl12 --size 640x480 --samples 1 -o written.png
+check "the saved material draws the saved picture" compare -metric AE written.png ffnoise-002.png null:
+
+shoot good
+echo "[noise" >> mine.toml
+check "an error shows" titled "mine.toml:"
+check "and the last good picture stays" matches good
+shoot error
+"$ffnoise" list wood > mine.toml
+check "a saved file is reloaded" titled reloaded
+check "and drawn" differs good
+
+press g gl13
+press b ": perlin"
+press m "on cube"
+press p "ffnoise: bricks on cube"
+xdotool key b b
+press n "sources 36"
+xdotool windowsize "$window" 400 300
+resized() { shoot resized && [[ $(identify -format %wx%h resized.png) == 400x300 ]]; }
+check "the window resizes" resized
+xdotool key q
+ended() { ! kill -0 "$viewer"; }
+check "Q quits" ended
+kill "$viewer" 2> /dev/null
+wait "$viewer"
+check "with status 0" test $? = 0
+
+# ---- The lesson, through WebDriver
+
+declare -r hostile='<img src=x onerror="window.broken=1">&.toml'
+"$ffnoise" list cedar > "$hostile"
+"$ffnoise" explain "$hostile" --mesh torus --profile gl12 --compare es11 --size 256 -o lesson.html
+chromedriver --port=0 > driver.log &
+check "the browser's driver starts" grep 'successfully on port' driver.log
+declare address=http://127.0.0.1:$(grep -oP 'successfully on port \K[0-9]+' driver.log)/session
+send() { curl -sS --noproxy '*' "$address$1" ${2:+--data "$2"}; }
+address+=/$(send "" '{"capabilities": {"alwaysMatch": {"goog:chromeOptions":
+  {"args": ["--headless", "--no-sandbox", "--host-resolver-rules=MAP * ~NOTFOUND"]}}}}' |
+  grep -oP '"sessionId":"\K[^"]+')
+holds() { [[ $(send /execute/sync "{\"script\": \"return $1\", \"args\": []}") == '{"value":true}' ]]; }
+screen() {
+  send /goog/cdp/execute "{\"cmd\": \"Emulation.setDeviceMetricsOverride\", \"params\":
+    {\"width\": $1, \"height\": 900, \"deviceScaleFactor\": 1, \"mobile\": false}}" > /dev/null
+}
+snap() { send /screenshot | cut -d'"' -f4 | base64 -d > "$1.png"; }
+key() {
+  send /actions "{\"actions\": [{\"type\": \"key\", \"id\": \"k\", \"actions\":
+    [{\"type\": \"keyDown\", \"value\": \"$1\"}, {\"type\": \"keyUp\", \"value\": \"$1\"}]}]}" > /dev/null
+}
+
+screen 1280
+send /url "{\"url\": \"file://$keep/lesson.html\"}" > /dev/null
+check "every picture is inside the page" holds \
+  "document.images.length > 60 && [...document.images].every(i => i.naturalWidth && i.src.startsWith('data:'))"
+check "nothing is fetched" holds "!document.querySelector('link, script[src], [href]')"
+check "a file's name stays text" holds "!window.broken && document.title.startsWith('<img src=x')"
+check "profiles stand side by side" holds "new Set([...document.querySelectorAll('.column')].map(c => c.offsetTop)).size == 1"
+check "calls have named arguments" holds "document.body.textContent.includes('glBlendFunc(sfactor = GL_ONE')"
+snap lesson-wide
+key '\uE014'
+key '\uE014'
+check "arrow keys go from pass to pass" holds "document.activeElement.textContent.startsWith('2')"
+key '\uE004'
+key '\uE007'
+check "Tab and Enter open the calls" holds "document.activeElement.parentElement.open"
+snap lesson-pass
+screen 360
+check "nothing sticks out at phone width" holds "document.documentElement.scrollWidth <= 360"
+holds "!document.querySelector('.column:last-child .plot').closest('article').scrollIntoView()"
+snap lesson-phone
+curl -sS --noproxy '*' -X DELETE "$address" > /dev/null
+
+echo "$passed passed, $failed failed" | tee "$keep.tally"
+((failed == 0))

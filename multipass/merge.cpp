@@ -1,0 +1,79 @@
+#include "multipass/merge.hpp"
+
+namespace ffnoise {
+namespace {
+
+/// Its stages hold their k until the end.
+struct LinearSum {
+  glm::dvec3 constant{0};
+  std::vector<Texturing> stages;
+
+  /// Takes a draw that leaves `kept` of what was there. Refuses one that is not of this form.
+  bool add(const Pass& pass, double kept) {
+    const auto* draw = std::get_if<SurfaceDraw>(&pass.work);
+    const auto* fill = std::get_if<RectFill>(&pass.work);
+    if (pass.whole_rect || glm::bvec3(pass.mask) != glm::bvec3(true)) return false;
+    if (fill == nullptr &&
+        (draw == nullptr || draw->share != Share::all || draw->stages.size() > 1))
+      return false;
+    const bool textured = draw != nullptr && !draw->stages.empty();
+    if (textured && draw->stages[0].texture.layout.format == gl::ALPHA8) return false;
+    constant *= kept;
+    for (Texturing& stage : stages) *stage.share *= kept;
+    if (textured) {
+      stages.emplace_back(draw->stages[0]).share = draw->color;
+    } else {
+      constant += draw != nullptr ? draw->color : fill->color;
+    }
+    return true;
+  }
+
+  [[nodiscard]] SurfaceDraw chained() const {
+    SurfaceDraw draw{constant, stages};
+    glm::dvec3 left(1);
+    const auto part_of = [](const glm::dvec3& k, const glm::dvec3& whole) {
+      return glm::min(k / glm::max(whole, 1e-9), 1.0);
+    };
+    for (auto stage = draw.stages.rbegin(); stage != draw.stages.rend(); ++stage) {
+      const glm::dvec3 k = *stage->share;
+      stage->share = part_of(k, left);
+      left -= k;
+    }
+    draw.color = part_of(constant, left);
+    return draw;
+  }
+};
+
+/// What a pass keeps of the framebuffer while it adds, if it is of that kind.
+std::optional<double> kept_by(const Pass& pass) {
+  const auto* draw = std::get_if<SurfaceDraw>(&pass.work);
+  if (draw == nullptr || pass.blend.equation != gl::FUNC_ADD_EXT || pass.blend.source != gl::ONE)
+    return std::nullopt;
+  if (pass.blend.destination == gl::ONE) return 1;
+  return pass.blend.destination == gl::SRC_ALPHA ? std::optional(draw->alpha) : std::nullopt;
+}
+
+}  // namespace
+
+bool merge_passes(std::vector<Pass>& passes, std::size_t texture_units) {
+  std::vector<Pass> merged;
+  for (std::size_t first = 0, end = 1; first < passes.size(); first = end++) {
+    Pass& pass = merged.emplace_back(std::move(passes[first]));
+    LinearSum sum;
+    if (!pass.blend.replaces() || !sum.add(pass, 0)) continue;
+    for (; end < passes.size() && sum.stages.size() < texture_units &&
+           passes[end].slide == pass.slide;
+         ++end) {
+      const std::optional<double> kept = kept_by(passes[end]);
+      if (!kept || !sum.add(passes[end], *kept)) break;
+      pass.purpose += "; " + passes[end].purpose;
+      pass.term = passes[end].term;
+    }
+    if (end > first + 1) pass.work = sum.chained();
+  }
+  const bool shorter = merged.size() < passes.size();
+  passes = std::move(merged);
+  return shorter;
+}
+
+}  // namespace ffnoise

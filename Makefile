@@ -8,10 +8,11 @@
 # make lint             format, static analysis and layering
 # make figures          the measurements in docs/figures.md
 # make bench            the benchmark against shaders and other libraries
+# make fuzz             libFuzzer on the readers; takes seconds=N
 # make pictures         the pictures in docs/
 # make config=sanitize  any of these under ASan and UBSan, in build/sanitize/
 #
-# demo, pictures, figures, bench, lint and the checks install the Debian packages that they miss.
+# demo, pictures, figures, bench, fuzz, lint and the checks install the Debian packages that they miss.
 
 config ?= release
 VERSION := $(shell sed -n 's/.*version = "\(.*\)";/\1/p' include/ffnoise/version.hpp)
@@ -27,8 +28,14 @@ else ifeq ($(config),sanitize)
   SANITIZE := -fsanitize=address,undefined,float-cast-overflow -fno-sanitize-recover=all \
               -fno-omit-frame-pointer -D_GLIBCXX_ASSERTIONS
   joined := 1
+else ifeq ($(config),fuzz)
+  BUILD := build/fuzz
+  CXX := clang++-14
+  CXXFLAGS ?= -O1 -g1
+  SANITIZE := -fsanitize=fuzzer-no-link,address,undefined -fno-sanitize-recover=all -D_GLIBCXX_ASSERTIONS
+  joined := 1
 else
-  $(error config is "$(config)"; use release or sanitize)
+  $(error config is "$(config)"; use release, sanitize or fuzz)
 endif
 
 # No fused multiply-add: a seed must give the same noise on every processor.
@@ -51,11 +58,12 @@ scenes_SOURCES   := $(wildcard scenes/*.cpp scenes/*/*.cpp)
 command_SOURCES  := $(filter-out apps/examples/%,$(wildcard apps/*.cpp apps/*/*.cpp))
 layers_SOURCES   := $(wildcard mesa_ci/layers/*.cpp)
 bench_SOURCES    := $(wildcard mesa_ci/bench/*.cpp)
+fuzz_SOURCES     := $(wildcard mesa_ci/fuzz/*.cpp)
 tests_SOURCES    := $(wildcard tests/*.cpp tests/*/*.cpp)
 
 LIBRARY := noise gl passes
 TOOL    := contexts scenes
-GROUPS  := tests command $(TOOL) $(LIBRARY) layers bench
+GROUPS  := tests command $(TOOL) $(LIBRARY) layers bench fuzz
 HEADERS := $(filter-out build/%,$(wildcard */*.hpp */*/*.hpp include/*/*.h))
 EXAMPLES := $(wildcard apps/examples/*/*.c apps/examples/*/*.cpp)
 FORMATTED = $(call sources,$(GROUPS)) $(HEADERS) $(EXAMPLES)
@@ -65,7 +73,7 @@ sources = $(foreach group,$(1),$($(group)_SOURCES))
 joins   = $(1:%=$(BUILD)/joined/UnifiedSource-%.cpp)
 objects = $(patsubst %.cpp,$(BUILD)/objects/%.o,$(call $(if $(joined),joins,sources),$(1)))
 
-.PHONY: all lib bench demo check check-interfaces check-package lint format figures pictures packages clean always
+.PHONY: all lib bench fuzz demo check check-interfaces check-package lint format figures pictures packages clean always
 .DELETE_ON_ERROR:
 
 all: $(BUILD)/ffnoise lib
@@ -95,12 +103,16 @@ $(BUILD)/ffnoise-bench: $(call objects,bench $(TOOL)) $(BUILD)/libffnoise.a
 	@echo "link $@"
 	@$(CXX) $(SANITIZE) $(LDFLAGS) $^ $(TOOL_LIBS) -lGL -lnoise -o $@
 
+$(BUILD)/ffnoise-fuzz: $(call objects,fuzz scenes) $(BUILD)/libffnoise.a
+	@$(CXX) $(SANITIZE) -fsanitize=fuzzer $(LDFLAGS) $^ $(TOOL_LIBS) -o $@
+
 # The tests that need nothing but the library and Boost's headers, for a cross compiler.
 $(BUILD)/noise-tests: $(BUILD)/joined/noise-tests.o $(BUILD)/libffnoise.a
-	@$(CXX) $(LDFLAGS) $^ -pthread -o $@
+	@$(CXX) -static $(LDFLAGS) $^ -pthread -o $@
 $(BUILD)/joined/noise-tests.o: tests/main.cpp tests/support/testing.cpp $(wildcard tests/noise/*.cpp)
 	@mkdir -p $(@D)
-	@printf '#include "%s"\n' $^ | $(CXX) $(LANGUAGE) -UBOOST_TEST_DYN_LINK -Wno-psabi -xc++ -c - -o $@
+	@printf '#include "%s"\n' $^ | $(CXX) $(LANGUAGE) -Wno-psabi -UBOOST_TEST_DYN_LINK \
+	  -DBOOST_NO_FENV_H -xc++ -c - -o $@  # qemu lacks an instruction that <fenv.h> uses.
 
 $(BUILD)/objects/%.o: %.cpp
 	@echo "compile $<"
@@ -145,7 +157,12 @@ figures: $(BUILD)/ffnoise $(BUILD)/ffnoise-tests
 	@mesa_ci/figures.sh $(BUILD)
 
 bench: $(BUILD)/ffnoise-bench
-	@mesa_ci/bench.sh $(BUILD)
+	@mesa_ci/bench.sh $(BUILD) $(record)
+
+fuzz:
+	@mesa_ci/install_packages.sh build fuzz
+	@$(MAKE) --no-print-directory config=fuzz WARNINGS=-w build/fuzz/ffnoise-fuzz
+	@mesa_ci/fuzz.sh build/fuzz $(or $(seconds),60)
 
 pictures: $(BUILD)/ffnoise
 	@docs/draw_pictures.sh $(BUILD)

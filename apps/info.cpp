@@ -60,7 +60,8 @@ Report make_report(const Painter& painter) {
                        {"blend_minmax", can.blend_minmax},
                        {"multitexture", can.multitexture},
                        {"combiners", can.combiners},
-                       {"point_sprites", can.point_sprites}};
+                       {"point_sprites", can.point_sprites},
+                       {"exact_sprites", can.exact_sprites}};
   for (const BasisRow& basis : bases) {
     Material material;
     material.noise.basis = basis.value;

@@ -10,7 +10,7 @@ mkdir -p "$folder"
 while read -r preset shape; do
   "$ffnoise" render "$preset" --mesh "$shape" --size "$size" -o "$folder/$preset.png"
 done < "$(dirname "$0")/gallery.txt"
-for preset in still-life; do
+for preset in still-life spheres fireballs; do
   "$ffnoise" render "$preset" --size 880x495 -o "$folder/$preset.png"
 done
 echo "The gallery is in $(cd "$folder" && pwd)/"

@@ -59,7 +59,7 @@ void query_features(const Api& gl, Capabilities& can) {
   can.imaging = extension(Feature::imaging, "GL_ARB_imaging");
   can.blend_subtract = extension(Feature::blend_subtract, "GL_EXT_blend_subtract");
   can.blend_minmax = extension(Feature::blend_minmax, "GL_EXT_blend_minmax");
-  can.point_sprites = extension(Feature::point_sprite, "GL_ARB_point_sprite");
+  can.point_sprites = can.exact_sprites = extension(Feature::point_sprite, "GL_ARB_point_sprite");
   if (works(can.point_sprites)) {
     std::array<int, 2> sizes{};
     gl.GetIntegerv(ALIASED_POINT_SIZE_RANGE, sizes.data());

@@ -69,6 +69,7 @@ struct Capabilities {
   Support multitexture = Support::absent;
   Support combiners = Support::absent;
   Support point_sprites = Support::absent;
+  Support exact_sprites = Support::absent;  ///< softpipe puts them an eighth of a pixel aside.
   int texture_units = 1;
   int max_point_size = 1;
   int max_texture_size = 0;

@@ -13,7 +13,8 @@ struct EnumRow {
   Origin origin;
 };
 
-constexpr std::array enum_rows{
+// NOLINTNEXTLINE(modernize-avoid-c-arrays): there are too many for std::array to count.
+constexpr EnumRow enum_rows[]{
 #define ENUM(feature, es, name, value) EnumRow{"GL_" #name, name, {Feature::feature, InEs::es}},
 #include "legacy_gl/enums.inc"
 #undef ENUM

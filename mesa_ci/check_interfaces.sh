@@ -50,7 +50,7 @@ echo precious > ffnoise-001.png
 "$ffnoise" view mine.toml --mesh torus --profile gl12 --size 640x480 &
 declare -ri viewer=$!
 check "a window opens" find_window
-xdotool mousemove --window "$window" 300 240 windowfocus "$window"
+xdotool windowmove --sync "$window" 10 10 mousemove --window "$window" 300 240 windowfocus "$window"
 check "it shows passes and time" titled "passes, "
 shoot start
 xdotool mousedown 1 mousemove_relative 30 90 mouseup 1
@@ -72,7 +72,7 @@ press h "pass 2"
 shoot pass
 press shift+c "showing stencil"
 check "the stencil is another picture" differs pass
-press 0 "showing RGB"
+press 0 "showing colour"
 press v "right the CPU definition"
 shoot split
 xdotool key v h
@@ -98,8 +98,8 @@ press p "ffnoise: bricks on cube"
 xdotool key b b
 press n "sources 36"
 xdotool windowsize "$window" 400 300
-resized() { shoot resized && [[ $(identify -format %wx%h resized.png) == 400x300 ]]; }
-check "the window resizes" resized
+press s "saved ffnoise-003.png"
+check "the picture follows the window's size" test "$(identify -format %wx%h ffnoise-003.png)" = 400x300
 xdotool key q
 ended() { ! kill -0 "$viewer"; }
 check "Q quits" ended

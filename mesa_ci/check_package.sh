@@ -80,7 +80,7 @@ the_glut_example_draws() {
 powerpc_gets_the_same_noise() {
   make -C unpacked lib build/ppc/noise-tests BUILD=build/ppc "${quickly[@]}" \
     CXX=powerpc-linux-gnu-g++ AR=powerpc-linux-gnu-ar
-  qemu-ppc -L /usr/powerpc-linux-gnu unpacked/build/ppc/noise-tests \
+  qemu-ppc unpacked/build/ppc/noise-tests \
     --run_test='value_noise_and_octaves/a_seed*:all_bases/a_seed*,the_generator*:gradient_noise' |
     grep -E '^[1-9][0-9]* passed, 0 failed'
 }

@@ -24,6 +24,21 @@ cost() {
     awk -F '\t' '{ print "| " $1 " | " $2 " | " $4 " |" }'
 } | replace_table docs/figures.md errors
 
+for driver in llvmpipe softpipe; do
+  sed -n 's/^cell: //p' "$build/tests-$driver.log" | awk -F '\t' -v driver=$driver '
+    !($1 in heads) { tables[++count] = $1; heads[$1] = "| |"; rules[$1] = "|---|" }
+    !(($1, $3) in columns) { columns[$1, $3]; heads[$1] = heads[$1] " " $3 " |"; rules[$1] = rules[$1] "--:|" }
+    !(($1, $2) in rows) { names[$1, ++height[$1]] = $2 }
+    { rows[$1, $2] = rows[$1, $2] " " $4 " |" }
+    END {
+      for (t = 1; t <= count; ++t) {
+        table = tables[t]
+        printf "\n## %s: %s\n\n%s\n%s\n", driver, table, heads[table], rules[table]
+        for (r = 1; r <= height[table]; ++r) print "| " names[table, r] " |" rows[table, names[table, r]]
+      }
+    }'
+done | replace_table docs/matrix.md matrix
+
 if [[ -f $mesh ]]; then
   {
     echo "| Arguments | Seconds | MiB |"

@@ -138,25 +138,35 @@ bool combiners_work(const gl::Api& gl, const gl::Capabilities& can) {
   return works(can.multitexture) && probe_shows(gl, probe_color);
 }
 
-/// A sprite three pixels wide, whose middle is 0.4 of a pixel from the probe's. Its texture is dark
-/// there if the driver ignores the sprite, and if it snaps points to whole pixels.
-bool point_sprites_work(const gl::Api& gl, const gl::Capabilities& can) {
+/// Draws a sprite of a row of texels, with its middle `aside` pixels right of the probe's.
+void paint_sprite(const gl::Api& gl, const Texels& row, gl::Enum filter, float size, float aside) {
   paint_probe(gl, Rgba8(0));
-  const auto texel = [](const glm::ivec3& at) {
-    return glm::dvec4(at.x == 2 || at.x == 5 ? 1 : 0);
-  };
-  const gl::Texture texture(gl, {gl::TEXTURE_2D, {8, 1, 1}, gl::LUMINANCE8, gl::NEAREST},
-                            gl::texelwise(texel), can.es());
+  const gl::Texture texture(
+      gl, {gl::TEXTURE_2D, {row.size(), 1, 1}, gl::LUMINANCE8, filter},
+      [&](const glm::ivec3& /*size*/) { return row; }, false);
   const gl::ScreenSpace screen(gl, {0, 0, 2, 1});
-  const glm::vec3 centre(-0.1, 0, 0);
+  const glm::vec3 centre(aside - 0.5F, 0, 0);
   set_positions(gl, {&centre.x});
   gl::load_matrix(gl, gl::TEXTURE, glm::dmat4(1));
   gl::set_color(gl, glm::dvec4(1));
-  gl.PointSize(3);
+  gl.PointSize(size);
   gl.Enable(gl::TEXTURE_2D);
   gl::draw_sprites(gl, 1);
   gl.Disable(gl::TEXTURE_2D);
+}
+
+/// The texture is dark at the probe if the driver ignores the sprite, or snaps it to whole pixels.
+bool point_sprites_work(const gl::Api& gl, const gl::Capabilities& /*can*/) {
+  Texels row(8, Rgba8(0));
+  row[2] = Rgba8(255);
+  paint_sprite(gl, row, gl::NEAREST, 3, 0.45F);
   return probe_shows(gl, Rgba8(255));
+}
+
+/// The texture rises by 255 levels in a pixel.
+bool sprites_are_exact(const gl::Api& gl, const gl::Capabilities& /*can*/) {
+  paint_sprite(gl, {Rgba8(0), Rgba8(255)}, gl::LINEAR, 2, 0.25F);
+  return probe_shows(gl, Rgba8(64));
 }
 
 void test(const gl::Api& gl, gl::Capabilities& can, gl::Support& support,
@@ -199,6 +209,7 @@ gl::Capabilities tested_capabilities(const gl::Api& gl, const gl::Request& reque
   test(gl, can, can.multitexture, multitexture_works);
   test(gl, can, can.combiners, combiners_work);
   test(gl, can, can.point_sprites, point_sprites_work);
+  test(gl, can, can.exact_sprites, sprites_are_exact);
   if (!works(can.multitexture)) can.texture_units = 1;
   paint_probe(gl, callers_pixel);
   gl.check_calls();

@@ -1,40 +1,58 @@
+// The stencil bit's turns; stencil/mark.hpp says what they are for. They are worked out back from
+// the end, where the bit must be clear: a pass that may choose what it leaves, leaves what the next
+// needs.
 #include <utility>
 
 #include "multipass/draft.hpp"
 
 namespace ffnoise {
+namespace {
 
-// See stencil/mark.hpp. This works back from the end, where the bit must be clear:
-// a pass that may choose what it leaves, leaves what the next ones need.
+Share share_of(const Pass& pass) {
+  const auto* draw = std::get_if<SurfaceDraw>(&pass.work);
+  return draw != nullptr ? draw->share : Share::all;
+}
+
+bool ignores_stencil(const Pass& pass) {
+  const auto* copy = std::get_if<PixelCopy>(&pass.work);
+  return pass.is<SaveRect, SlabDraw, ReducedDraw>() || pass.whole_rect ||
+         share_of(pass) == Share::alone || (copy != nullptr && !copy->drawn);
+}
+
+/// For a pass that draws each pixel once. `needed` goes from what comes after it to what it needs.
+StencilStep turn_of(const Pass& pass, Mark& needed) {
+  if (pass.covers_rect()) return {StencilUse::tests, Mark::set, std::exchange(needed, Mark::set)};
+  if (pass.blend.replaces()) return {StencilUse::writes, needed, needed};
+  const StencilStep step{StencilUse::tests, opposite(needed), needed};
+  if (share_of(pass) != Share::remainder) needed = opposite(needed);
+  return step;
+}
+
+Pass marking(Mark mark, std::string_view term) {
+  Pass pass{mark == Mark::set ? "mark the object's pixels" : "clear the mark", SurfaceDraw{},
+            blend::replace, channels::none, term};
+  pass.stencil = {StencilUse::writes, mark, mark};
+  return pass;
+}
+
+}  // namespace
+
 void assign_stencil(std::vector<Pass>& passes, bool flat) {
   Mark needed = Mark::clear;
   for (std::size_t i = passes.size(); i-- > 0;) {
-    if (passes[i].is<SaveRect, SlabDraw, ReducedDraw>() || passes[i].whole_rect) continue;
-    if (const auto* copy = std::get_if<PixelCopy>(&passes[i].work); copy != nullptr && !copy->drawn)
-      continue;
-    // These draw a pixel many times, so they leave the bit as they need it.
-    const bool repeats = passes[i].is<SplatDraw, StepDraw>();
-    const Mark kept = flat || passes[i].is<StepDraw>() ? Mark::set : Mark::clear;
-    if (repeats && needed != kept) {
-      Pass mark{needed == Mark::set ? "mark the object's pixels" : "clear the mark", SurfaceDraw{},
-                blend::replace, channels::none, passes[i].term};
-      mark.stencil = {StencilUse::writes, needed, needed};
-      passes.insert(passes.begin() + static_cast<std::ptrdiff_t>(i) + 1, mark);
-      needed = kept;
-    }
     Pass& pass = passes[i];
-    const auto* surface = std::get_if<SurfaceDraw>(&pass.work);
-    if (surface != nullptr && surface->share == Share::alone) continue;
-    if (repeats) {
-      pass.stencil = {StencilUse::tests, needed, needed};
-    } else if (pass.covers_rect()) {
-      pass.stencil = {StencilUse::tests, Mark::set, std::exchange(needed, Mark::set)};
-    } else if (pass.blend.replaces()) {
-      pass.stencil = {StencilUse::writes, needed, needed};
-    } else {
-      pass.stencil = {StencilUse::tests, opposite(needed), needed};
-      if (surface == nullptr || surface->share != Share::remainder) needed = opposite(needed);
+    if (ignores_stencil(pass)) continue;
+    if (!pass.is<SplatDraw, StepDraw>()) {
+      pass.stencil = turn_of(pass, needed);
+      continue;
     }
+    // These draw a pixel many times, so they leave the bit as they need it.
+    const Mark kept = flat || pass.is<StepDraw>() ? Mark::set : Mark::clear;
+    pass.stencil = {StencilUse::tests, kept, kept};
+    if (needed != kept)
+      passes.insert(passes.begin() + static_cast<std::ptrdiff_t>(i) + 1,
+                    marking(needed, pass.term));
+    needed = kept;
   }
 }
 

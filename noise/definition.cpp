@@ -9,6 +9,11 @@ glm::dvec4 look_at(const Pyramid& pyramid, const glm::dmat4& to_place, const glm
   return pyramid.at(apply(to_place, point), linear * footprint.across, linear * footprint.up);
 }
 
+template <class Function>
+auto change_of(const Function& value, const glm::dvec3& point, const glm::dvec3& step) {
+  return value(point + step / 2.0) - value(point - step / 2.0);
+}
+
 /// A motif may have several edges in a pixel, and corners, of which one slope tells nothing.
 double share_inside(const PatternTerms& terms, const glm::dvec3& point,
                     const Footprint& footprint) {
@@ -43,27 +48,17 @@ Definition::Definition(const Material& material, double pixel)
       Pyramid(halftone.size, [&](const glm::ivec2& size) { return halftone.ink_roots(size); });
 }
 
-template <class Function>
-glm::dvec4 Definition::step(const glm::dvec3& point, const Footprint& footprint,
-                            const Function& value) const {
-  const auto change = [&](const glm::dvec3& by) {
-    return terms_.antialias ? value(point + by / 2.0) - value(point - by / 2.0) : glm::dvec4(0);
-  };
-  const glm::dvec4 across = change(footprint.across);
-  const glm::dvec4 up = change(footprint.up);
-  glm::dvec4 result = value(point);
-  for (int i = 0; i < 4; ++i) result[i] = smooth_step(result[i], {across[i], up[i]});
-  return result;
-}
-
 double Definition::field(const glm::dvec3& point, const Footprint& footprint) const {
   if (halftone_) return total(printed(point, footprint)) / 3;
   const auto smooth = [&](const glm::dvec3& x) { return field_with(x, noise_.at(x, footprint)); };
   if (!terms_.threshold) return smooth(point);
-  const double near = terms_.plain_motif() ? share_inside(terms_, point, footprint)
-                                           : step(point, footprint, [&](const glm::dvec3& x) {
-                                               return glm::dvec4(smooth(x) - *terms_.threshold);
-                                             }).x;
+  const auto change = [&](const glm::dvec3& by) {
+    return terms_.antialias ? change_of(smooth, point, by) : 0;
+  };
+  const double near = terms_.plain_motif()
+                          ? share_inside(terms_, point, footprint)
+                          : smooth_step(smooth(point) - *terms_.threshold,
+                                        {change(footprint.across), change(footprint.up)});
   if (terms_.motif == nullptr || !terms_.antialias) return near;
   const glm::dvec4 far = look_at(far_, terms_.to_plane(), point, footprint);
   return glm::mix(near, far.r, far.a);
@@ -71,13 +66,26 @@ double Definition::field(const glm::dvec3& point, const Footprint& footprint) co
 
 glm::dvec4 Definition::printed(const glm::dvec3& point, const Footprint& footprint) const {
   const Halftone& halftone = *halftone_;
-  const glm::dvec4 ink = step(point, footprint, [&](const glm::dvec3& x) {
-    glm::dvec4 excess = look_at(ink_roots_, halftone.to_picture, x, footprint) +
-                        field_with(x, noise_.at(x, footprint)) - (1 - terms_.ramp_weight) / 2;
-    for (int i = 0; i < 4; ++i)
-      excess[i] -= screen_depth(apply(halftone.screens[static_cast<std::size_t>(i)], x));
-    return excess;
-  });
+  const auto amounts = [&](const glm::dvec3& x) {
+    return look_at(ink_roots_, halftone.to_picture, x, footprint) +
+           field_with(x, noise_.at(x, footprint)) - (1 - terms_.ramp_weight) / 2;
+  };
+  // A dot may be smaller than a pixel, so the screens are sampled within it. The rest is smooth.
+  const glm::dvec4 middle = amounts(point);
+  const glm::dmat2x4 change(change_of(amounts, point, footprint.across),
+                            change_of(amounts, point, footprint.up));
+  const int samples = terms_.antialias ? pixel_samples : 1;
+  glm::dvec4 ink(0);
+  for (int i = 0; i < samples; ++i) {
+    const glm::dvec2 offset = terms_.antialias ? pixel_sample(i) : glm::dvec2(0);
+    const glm::dvec3 x = point + glm::dmat2x3(footprint.across, footprint.up) * offset;
+    const glm::dvec4 amount = middle + change * offset;
+    int k = 0;
+    for (const glm::dmat4& screen : halftone.screens) {
+      if (amount[k] > screen_depth(apply(screen, x))) ink[k] += 1.0 / samples;
+      ++k;
+    }
+  }
   const glm::dvec4 print((1.0 - glm::dvec3(ink)) * (1 - black_density * ink.a), 1);
   const glm::dmat3 to_cells(halftone.screens[2]);
   const double cells =

@@ -36,9 +36,6 @@ class Definition {
   [[nodiscard]] const Colormap& colormap() const { return colormap_; }
 
  private:
-  /// The step at 0 of each component of `value(point)`.
-  template <class Function>
-  glm::dvec4 step(const glm::dvec3& point, const Footprint& footprint, const Function& value) const;
   [[nodiscard]] glm::dvec4 printed(const glm::dvec3& point, const Footprint& footprint) const;
 
   PatternTerms terms_;

@@ -9,7 +9,7 @@ namespace ffnoise {
 
 enum class Channel { all, red, green, blue, alpha, stencil };
 
-inline constexpr std::array<Named<Channel>, 6> view_channels{{{"RGB", Channel::all},
+inline constexpr std::array<Named<Channel>, 6> view_channels{{{"colour", Channel::all},
                                                               {"red", Channel::red},
                                                               {"green", Channel::green},
                                                               {"blue", Channel::blue},

@@ -33,15 +33,16 @@ Cut frame_of(const Polygon& piece, bool solid) {
   return frame_of(longest, up);
 }
 
-/// Whether a triangle comes within `radius` of the origin.
-bool touches_disc(const std::array<glm::dvec2, 3>& corners, double radius) {
+/// Whether a triangle comes into a disc about the origin, past its rim.
+bool touches_disc(const std::array<glm::dvec2, 3>& corners, double squared_radius, double rim) {
   int left = 0;
   for (std::size_t i = 0; i < 3; ++i) {
     const glm::dvec2& a = corners[i];
     const glm::dvec2 edge = corners[(i + 1) % 3] - a;
     const double t = -glm::dot(a, edge) / glm::max(glm::dot(edge, edge), 1e-300);
     const glm::dvec2 nearest = a + edge * glm::clamp(t, 0.0, 1.0);
-    if (glm::dot(nearest, nearest) < radius * radius) return true;
+    const double inside = squared_radius - glm::dot(nearest, nearest);
+    if (inside * inside * inside > rim) return true;
     left += a.x * edge.y > a.y * edge.x ? 1 : 0;
   }
   return left == 0 || left == 3;
@@ -217,7 +218,7 @@ class Splatter {
                                              vertex_at(triangle[1], source, stamp),
                                              vertex_at(triangle[2], source, stamp)};
     if (!touches_disc({corners[0].texcoord, corners[1].texcoord, corners[2].texcoord},
-                      draw_.round ? 1 : std::sqrt(2.0))) {
+                      draw_.round ? 1 : 2, stamp.rim)) {
       return;
     }
     std::vector<SplatVertex>& batch = batches_[stamp.kernel];

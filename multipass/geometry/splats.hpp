@@ -38,6 +38,7 @@ struct Stamp {
   std::size_t kernel;
   double height;
   glm::dmat3 to_texture;  ///< From the offset, to -1 and 1 at the texture's outermost texels.
+  double rim = 0;         ///< A cubic kernel need not be drawn where it is lower than this.
 };
 
 /// Draws a stamp for each source on each triangle that it reaches.

@@ -19,8 +19,10 @@ bool has_relief(const Draft& draft) {
 /// With one height in the framebuffer: g max(it - the other, 0).
 void save_excess(Draft& draft, Slot other, Slot result) {
   draft.subtract([&] { draft.add("subtract the other height", DrawSaved{other}, blend::add); });
-  for (double gain = bump_gain(draft.material.bump); gain > 1; gain /= 2) {
+  double gain = bump_gain(draft.material.bump);
+  while (gain > 1) {
     draft.add("amplify the slope", RectFill{glm::dvec3(glm::min(gain - 1, 1.0))}, blend::brighten);
+    gain /= 2;
   }
   draft.save("keep the slope", result);
 }

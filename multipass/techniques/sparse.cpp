@@ -18,6 +18,9 @@ constexpr double gaussian_radius = 1.2;
 /// The positive sources of one round add up to this on average. More could reach 1 and be cut off.
 constexpr double most_in_a_round = 0.16;
 
+/// What adds less than this to a pixel is lost in its rounding.
+constexpr double faintest = 0.4 / 255;
+
 /// The sum starts at level 128, half a level too high. On average the sources take that back.
 double height_of(const Sparse& sparse, const Source& source) {
   const double lean = glm::min(0.25 / 255 / sparse.positive_mean, 0.008);
@@ -32,13 +35,16 @@ void use_cubic(SplatDraw& draw, const Draft& draft, const Sparse& sparse) {
     const Cut cut = sparse.stretch == 1 ? in_cells.scaled(2) : in_cells.mapped(to_kernel);
     const double squared = cut.distance * cut.distance;
     if (squared >= 1) return;
-    stamps.push_back({0, height_of(sparse, source) * cubic_kernel(squared),
-                      cut.to_disc(std::sqrt(1 - squared)) * to_kernel});
+    const double height = height_of(sparse, source) * cubic_kernel(squared);
+    if (height > faintest)
+      stamps.push_back(
+          {0, height, cut.to_disc(std::sqrt(1 - squared)) * to_kernel, faintest / height});
   };
 }
 
 void use_gaussian(SplatDraw& draw, const Draft& draft, const Sparse& sparse) {
   draw.scatter.reach = gaussian_radius / 2;
+  // NOLINTNEXTLINE(clang-analyzer-cplusplus.NewDeleteLeaks): it loses track of std::function.
   draw.kernels = {kernel_texture(draft, "Gaussian kernel", 64, [](const glm::dvec2& q) {
     return gaussian_kernel(glm::dot(q, q) * gaussian_radius * gaussian_radius);
   })};
@@ -90,6 +96,8 @@ void choose_sprites(SplatDraw& draw, Draft& draft, const Sparse& sparse) {
     obstacle = "point sprites are " + name_of(gl::supports, draft.can.point_sprites);
   } else if (size == 0 || sparse.stretch != 1 || !draw.round || draft.can.stencil_bits == 0) {
     obstacle = "sprites need a stencil, and round spots on a flat object seen head on";
+  } else if (!works(draft.can.exact_sprites) && size < 32) {
+    obstacle = "the driver misplaces sprites, which shows in small ones";
   } else if (size * 1.02 > draft.can.max_point_size) {
     obstacle =
         "the driver's points stop at " + std::to_string(draft.can.max_point_size) + " pixels";

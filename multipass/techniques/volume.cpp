@@ -33,6 +33,21 @@ Lattice mixed_lattice(Realization which, const Mix& mix, int row) {
   return lattice;
 }
 
+void add_channel(gl::TextureRecipe& texture, const gl::TextureRecipe& grey, int channel) {
+  texture.origin->channels.push_back(grey.origin->channels[0]);
+  texture.bake = [channel, others = texture.bake, own = grey.bake](const glm::ivec3& size) {
+    Texels texels = others(size);
+    const Texels levels = own(size);
+    for (std::size_t i = 0; i < texels.size(); ++i) texels[i][channel] = levels[i].r;
+    return texels;
+  };
+}
+
+void mark_seams(Texels& texels, int width) {
+  for (std::size_t i = 0; i < texels.size(); ++i)
+    texels[i].a = (i + 2) % sound_width < 4 && width > sound_width ? 255 : 0;
+}
+
 /// The texture of mix.of(s) for an octave. Mipmaps with a texel or less for each feature hold the
 /// resting value, which fades the octave pixel by pixel.
 /// `shift` moves the noise along s by whole texels, and asks for alpha to mark the unsound columns.
@@ -48,30 +63,22 @@ Texturing volume_texturing(const Draft& draft, const Octave& octave, const Mix& 
   for (int k = 0; k < 9; ++k) parameters.push_back(mix.weights[k / 3][k % 3]);
   parameters.insert(parameters.end(), {draft.octaves.resting, shift ? 1.0 : 0.0});
 
-  std::vector<gl::TextureRecipe> rows;
-  for (int row = 0; row < (format == gl::RGB8 ? 3 : 1); ++row) {
-    rows.push_back(lattice_texture(cover.exact ? "random lattice" : "gradient noise",
-                                   mixed_lattice(which, mix, row), cover, parameters));
+  const auto row_texture = [&](int row) {
+    return lattice_texture(cover.exact ? "random lattice" : "gradient noise",
+                           mixed_lattice(which, mix, row), cover, parameters);
+  };
+  gl::TextureRecipe texture = row_texture(0);
+  if (format == gl::RGB8) {
+    for (const int row : {1, 2}) add_channel(texture, row_texture(row), row);
   }
-  gl::TextureRecipe texture = rows[0];
-  for (std::size_t row = 1; row < rows.size(); ++row)
-    texture.origin->channels.push_back(rows[row].origin->channels[0]);
   if (shift) format = format == gl::RGB8 ? gl::RGBA8 : gl::LUMINANCE8_ALPHA8;
   texture.layout.format = format;
   texture.layout.mipmaps = true;
-  texture.bake = [=](const glm::ivec3& size) {
-    const bool faded = size != cover.texels && 2 * size.x < 3 * cover.cells.x;
-    Texels texels = faded ? Texels(cover.grid(size).count(), to_levels({resting, resting.x}))
-                          : rows[0].bake(size);
-    for (std::size_t row = 1; !faded && row < rows.size(); ++row) {
-      const Texels channel = rows[row].bake(size);
-      for (std::size_t i = 0; i < texels.size(); ++i)
-        texels[i][static_cast<int>(row)] = channel[i].r;
-    }
-    for (std::size_t i = 0; shift && i < texels.size(); ++i) {
-      const bool beside_a_seam = (i + 2) % sound_width < 4 && size.x > sound_width;
-      texels[i].a = beside_a_seam ? 255 : 0;
-    }
+  texture.bake = [=, bake = texture.bake](const glm::ivec3& size) {
+    const bool faded = size != cover.texels && 2 * std::int64_t{size.x} < 3 * cover.cells.x;
+    Texels texels =
+        faded ? Texels(cover.grid(size).count(), to_levels({resting, resting.x})) : bake(size);
+    if (shift) mark_seams(texels, size.x);
     return texels;
   };
   return {texture, nearest_period(cover.to_texture() * octave.to_lattice, draft.bounds)};

@@ -37,14 +37,26 @@ Pixels drawn(const Rig& rig, Renderer& renderer, const Material& material,
   return rig.read(host_size);
 }
 
-// Everything that the driver will tell, by asking for every enumerant on every unit.
-std::map<unsigned, std::vector<float>> all_state(const Rig& rig) {
-  std::map<unsigned, std::vector<float>> state;
-  const auto keep = [&](unsigned key, const std::function<void(float*)>& ask) {
+using HostState = std::map<unsigned, std::vector<float>>;
+
+void ask_for(const Rig& rig, unsigned key, HostState& state) {
+  const unsigned name = key & 0xffffU;
+  const auto keep = [&](unsigned way, const std::function<void(float*)>& ask) {
     std::vector<float> values(256);
     ask(values.data());
-    if (rig.gl.GetError() == 0) state[key] = values;
+    if (rig.gl.GetError() == 0) state[key | way << 16U] = values;
   };
+  keep(0, [&](float* to) { RAW(rig, glGetFloatv)(name, to); });
+  if (name < 0x0e00 || name >> 8U == 0x22 || name >> 8U == 0x85)
+    keep(1, [&](float* to) { RAW(rig, glGetTexEnvfv)(GL_TEXTURE_ENV, name, to); });
+  if (name >> 12U == 1) keep(2, [&](float* to) { RAW(rig, glGetMaterialfv)(GL_FRONT, name, to); });
+  if (name >> 8U == 0x80)
+    keep(3, [&](float* to) { RAW(rig, glGetPointerv)(name, reinterpret_cast<void**>(to)); });
+}
+
+// Everything that the driver will tell, by asking for every enumerant on every unit.
+HostState all_state(const Rig& rig) {
+  HostState state;
   const gl::Api plain(rig.loader);
   const int active = plain.integer(gl::ACTIVE_TEXTURE);
   const int client = plain.integer(gl::CLIENT_ACTIVE_TEXTURE);
@@ -57,21 +69,7 @@ std::map<unsigned, std::vector<float>> all_state(const Rig& rig) {
                                      {0x1200U, 0x1610U},
                                      {0x2200U, 0x2202U},
                                      {0x8000U, 0x8de0U}}) {
-      for (unsigned name = first; name < end; ++name) {
-        if (name == GL_PRIMITIVE_RESTART_FIXED_INDEX || name == GL_POLYGON_STIPPLE) continue;
-        const unsigned key = unit << 24U | name;
-        keep(key, [&](float* to) { RAW(rig, glGetFloatv)(name, to); });
-        if (name < 0x0e00 || name >> 8U == 0x22 || name >> 8U == 0x85)
-          keep(key | 1U << 16U, [&](float* to) {
-            RAW(rig, glGetTexEnvfv)(GL_TEXTURE_ENV, name, to);
-          });
-        if (name >> 12U == 1)
-          keep(key | 2U << 16U, [&](float* to) { RAW(rig, glGetMaterialfv)(GL_FRONT, name, to); });
-        if (name >> 8U == 0x80)
-          keep(key | 3U << 16U, [&](float* to) {
-            RAW(rig, glGetPointerv)(name, reinterpret_cast<void**>(to));
-          });
-      }
+      for (unsigned name = first; name < end; ++name) ask_for(rig, unit << 24U | name, state);
     }
   }
   RAW(rig, glActiveTexture)(active);

@@ -93,6 +93,7 @@ BOOST_AUTO_TEST_CASE(every_field_stays_between_zero_and_one) {
     Material material;
     material.noise.sum = sums[i % 2].value;
     material.pattern.kind = patterns[i / 2 % patterns.size()].value;
+    material.pattern.image = Image(1, 1, {200, 100, 0, 255});
     material.pattern.ramp = ramps[i % 3].value;
     material.pattern.amplitude = {random.between(0, 0.55), random.between(0, 0.55), 0.55};
     material.pattern.amplitude_rotation = {random.between(0, 360), random.between(0, 360), 0};

@@ -1,0 +1,94 @@
+// libFuzzer's way into what the project itself reads. An input's first byte chooses the reader.
+// Bad input may throw ffnoise::Error; anything else that goes wrong is a finding.
+#include <unistd.h>
+
+#include <filesystem>
+#include <fstream>
+#include <sstream>
+
+#include "multipass/describe.hpp"
+#include "multipass/planner.hpp"
+#include "noise/definition.hpp"
+#include "scenes/files/material_file.hpp"
+#include "scenes/files/material_text.hpp"
+#include "scenes/meshes/mesh_file.hpp"
+
+namespace ffnoise {
+namespace {
+
+gl::Capabilities driver_for(std::size_t choice) {
+  gl::Capabilities can;
+  can.profile = std::array{Profile::automatic, Profile::gl11, Profile::es11}[choice % 3];
+  if (can.profile == Profile::automatic) {
+    can.blend_subtract = can.blend_minmax = can.combiners = can.point_sprites = gl::Support::works;
+    can.texture_units = 4;
+  } else {
+    can.texture_3d = gl::Support::absent;
+  }
+  can.max_texture_size = can.max_3d_texture_size = can.max_point_size = 64 << (choice % 5);
+  can.color_bits = can.depth_bits = 8;
+  can.alpha_bits = choice % 7 == 0 ? 0 : 8;
+  can.stencil_bits = choice % 11 == 0 ? 0 : 8;
+  return can;
+}
+
+void plan_for(const Material& material, const Triangles& triangles, std::size_t choice) {
+  const Rect window{0, 0, 200, 200};
+  const Surface surface(triangles, {glm::dmat4(1), glm::dmat4(1), window}, window);
+  describe(make_plan(material, driver_for(choice),
+                     {surface.carved_bounds, 0.01, true, true, 0.01, {0, 0.6, 0.8}, &surface}));
+}
+
+/// Lines that start with -- are settings, and the others a file.
+void try_material(const std::string& text) {
+  std::string toml;
+  std::vector<Setting> settings;
+  std::istringstream lines(text);
+  for (std::string line; std::getline(lines, line);) {
+    if (line.rfind("--", 0) == 0) {
+      settings.emplace_back(line.substr(2));
+    } else {
+      toml += line + "\n";
+    }
+  }
+  // A name with a slash in it could be any file on the machine.
+  if (text.find_first_of("/\\") != std::string::npos) return;
+  Node document = parse_document(toml, "input", "no such folder");
+  for (const Setting& setting : settings) setting.apply_to(document);
+  document = resolve(document);
+  Keys keys(&document, "");
+  const Material material = at_time(read_material(keys), 1.5);
+  material_text(material, [](const Image& /*image*/) { return ""; });
+  const std::array<float, 9> corners{-0.5F, -0.5F, 0, 0.5F, -0.5F, 0.1F, 0, 0.5F, 0.3F};
+  plan_for(material, {corners.data(), nullptr, 3}, text.size());
+  static_cast<void>(
+      to_levels(Definition(material, 0.01).color({0.1, 0.2, 0.3}, {{0.01, 0, 0}, {0, 0.01, 0}})));
+}
+
+void try_mesh(const std::string& bytes, const std::string& extension) {
+  const std::filesystem::path path = std::filesystem::temp_directory_path() /
+                                     ("ffnoise-fuzz-" + std::to_string(getpid()) + extension);
+  std::ofstream(path, std::ios::binary) << bytes;
+  const std::unique_ptr<const char, int (*)(const char*)> removed(path.c_str(), unlink);
+  Material material;
+  material.noise.basis = Basis::sparse;
+  plan_for(material, read_mesh(path.string()).triangles(), bytes.size());
+}
+
+}  // namespace
+}  // namespace ffnoise
+
+extern "C" int LLVMFuzzerTestOneInput(const char* data, std::size_t size) {
+  if (size == 0) return 0;
+  const std::string rest(data + 1, size - 1);
+  try {
+    switch (data[0]) {
+      case 'o': ffnoise::try_mesh(rest, ".obj"); break;
+      case 'p': ffnoise::try_mesh(rest, ".ply"); break;
+      case 's': ffnoise::try_mesh(rest, ".stl"); break;
+      default: ffnoise::try_material(rest);
+    }
+  } catch (const ffnoise::Error&) {  // A refusal is a right answer.
+  }
+  return 0;
+}

@@ -1,7 +1,9 @@
 #include "multipass/painter.hpp"
 
+#include <algorithm>
 #include <utility>
 
+#include "multipass/geometry/hidden.hpp"
 #include "multipass/self_test.hpp"
 #include "noise/bump.hpp"
 
@@ -38,6 +40,23 @@ glm::dvec4 first_light(const gl::Api& gl) {
       gl.GetLightfv(nth(gl::LIGHT0, i), gl::POSITION, &place.x);
   }
   return place;
+}
+
+bool has_splats(const Plan& plan) {
+  return std::any_of(plan.passes.begin(), plan.passes.end(),
+                     [](const Pass& pass) { return pass.is<SplatDraw>(); });
+}
+
+/// Whether an object's nearest triangle is the one that a pixel shows.
+bool nearest_shows(const gl::Api& gl) {
+  for (int n = gl.integer(gl::MAX_CLIP_PLANES); n-- > 0;) {
+    if (gl.IsEnabled(nth(gl::CLIP_PLANE0, n)) != 0) return false;
+  }
+  glm::vec2 range(0);
+  gl.GetFloatv(gl::DEPTH_RANGE, &range.x);
+  const gl::Enum test = gl.enumerant(gl::DEPTH_FUNC);
+  return gl.IsEnabled(gl::CULL_FACE) == 0 && (test == gl::LESS || test == gl::LEQUAL) &&
+         range == glm::vec2(0, 1);
 }
 
 /// ES has no 32-bit indices. So they are made short, or if they are too large, done without.
@@ -97,7 +116,7 @@ void Painter::follow_framebuffer() {
 
 Plan Painter::draw(const Material& material, const Triangles& triangles, const PlanOptions& options,
                    PassWatcher* watcher) {
-  const Surface surface(triangles, gl::current_view(gl_), gl::drawable_rect(gl_));
+  Surface surface(triangles, gl::current_view(gl_), gl::drawable_rect(gl_));
   if (surface.corner_count == 0) return {};
   if (can_.es() && triangles.indices != nullptr)
     return draw(material, EsTriangles(surface).triangles, options, watcher);
@@ -111,6 +130,8 @@ Plan Painter::draw(const Material& material, const Triangles& triangles, const P
 
                         surface.rect.empty() ? nullptr : &surface};
   Plan plan = make_plan(material, can_, subject, options);
+  if (has_splats(plan) && !surface.flat && nearest_shows(gl_))
+    surface.hidden = find_hidden(surface);
   const unsigned stencil_bit =
       can_.stencil_bits > 0 ? 1U << static_cast<unsigned>(*stencil_bit_) : 0;
   if (!surface.rect.empty()) executor_.run(plan, surface, stencil_bit, watcher);

@@ -126,6 +126,7 @@ Surface Surface::slid(const glm::dvec3& slide, std::vector<glm::vec3>& storage) 
   moved.coordinates = &storage[0].x;
   moved.coordinate_stride = 0;
   Surface result(moved, view, rect);
+  result.hidden = hidden;
   if (!flat) result.flat.reset();  // The plan's stencil steps were chosen for this one.
   return result;
 }

@@ -68,6 +68,7 @@ class Surface {
   Rect rect;  ///< Holds all of the object's pixels.
   /// If the triangles lie in one plane: a visible piece of it that holds them all.
   std::optional<Polygon> flat;
+  std::vector<bool> hidden;  ///< For each triangle, if it has been worked out.
 
  private:
   void check_and_bound();

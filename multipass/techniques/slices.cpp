@@ -20,6 +20,7 @@ namespace {
 /// fade(1 - d) d stays under this for every fade.
 constexpr double slope_weight_peak = 0.28;
 constexpr std::size_t most_passes = 6000;
+constexpr std::int64_t most_planes = 20000;
 
 /// A set of parallel planes, each a shifted 2D lattice.
 struct Planes {
@@ -105,6 +106,11 @@ void add_plane_by_plane(Draft& draft, const std::string& purpose, const SlabDraw
 
 void add_term(Draft& draft, const Octave& octave, const Planes& planes, const SliceTerm& term) {
   SlabDraw draw = slab_draw(draft, octave, planes, term);
+  if (const auto [first, last] = draw.slabs.planes_in(draft.bounds); last - first > most_planes) {
+    throw InputError("the object spans " + std::to_string(last - first) +
+                     " planes of the noise's lattice, and the limit is " +
+                     std::to_string(most_planes) + "; lower noise.frequency");
+  }
   const std::array<const char*, 3> places{"", ", above each plane", ", below each plane"};
   const std::string purpose = "draw the " + term.name + " of " + octave.name() +
                               places[static_cast<std::size_t>(term.side)];

@@ -286,9 +286,10 @@ BOOST_AUTO_TEST_CASE(ten_thousand_frames_of_travelling_noise_leak_nothing) {
       material_of("noise = { basis = 'sparse', dimensions = 2, frequency = 0.2, octaves = 1, "
                   "sources = 2 }")};
   const auto run = [&](int first, int end) {
-    for (int frame = first; frame < end; ++frame)
+    for (int frame = first; frame < end; ++frame) {
       renderer.draw(at_time(materials[frame % 2], frame * 40.0), quad.triangles());
-    rig.gl.Finish();
+      rig.gl.Finish();
+    }
     GLuint next = 0;
     rig.gl.GenTextures(1, &next);
     rig.gl.DeleteTextures(1, &next);

@@ -1,3 +1,4 @@
+#include "noise/pattern.hpp"
 #include "scenes/files/scene_file.hpp"
 #include "tests/support/rig.hpp"
 

@@ -10,8 +10,9 @@ void explain(const Arguments& arguments, std::ostream& out) {
     throw InputError("--compare sets two profiles side by side in a lesson; add -o lesson.html");
   const Scene scene = scene_of(arguments);
   const Shot shot(scene, arguments.size.aspect());
-  // The plan depends on the size of a pixel. So draw the middle of the picture at its true scale.
-  const glm::ivec2 tile = glm::min(arguments.size.tile(), 64);
+  // The plan depends on the size of a pixel. So draw the middle tile of the picture at its true
+  // scale.
+  const glm::ivec2 tile = arguments.size.tile();
   const glm::dvec2 zoom =
       glm::dvec2(arguments.size.pixels * arguments.size.samples) / glm::dvec2(tile);
   Offscreen offscreen(arguments, tile);

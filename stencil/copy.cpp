@@ -46,8 +46,8 @@ void draw_square(const gl::Api& gl, const Rect& rect) {
 }
 
 Snapshot::Snapshot(const gl::Api& gl, gl::Enum format, const gl::Capabilities& can, gl::Enum filter)
-    : gl_(gl), es_(can.es()) {
-  const int side = std::min(can.max_texture_size, largest_snapshot_tile);
+    : gl_(gl), es_(can.es()), largest_side_(std::min(can.max_texture_size, largest_snapshot_tile)) {
+  const int side = 64;
   // ES refuses to copy a channel that the framebuffer lacks.
   layout_ = {gl::TEXTURE_2D,
              {side, side, 1},
@@ -58,6 +58,11 @@ Snapshot::Snapshot(const gl::Api& gl, gl::Enum format, const gl::Capabilities& c
 void Snapshot::divide(
     const Rect& rect,
     const std::function<void(const Rect&, const Rect&, const gl::Texture&)>& fill) {
+  while (layout_.size.x <
+         std::min(std::max(rect.width, rect.height) + 2 * border(), largest_side_)) {
+    layout_.size *= glm::ivec3(2, 2, 1);
+    textures_.clear();
+  }
   const int side = layout_.size.x - 2 * border();
   tiles_.clear();
   for (int y = rect.y; y < rect.y + rect.height; y += side) {

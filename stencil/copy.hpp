@@ -48,6 +48,7 @@ class Snapshot {
 
   const gl::Api& gl_;
   bool es_;
+  int largest_side_;
   gl::TextureLayout layout_;
   std::deque<gl::Texture> textures_;
   std::vector<Rect> tiles_;

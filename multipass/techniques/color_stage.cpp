@@ -40,7 +40,7 @@ Channels map_awkward_channels(Draft& draft, const ColorTable& table) {
   const bool alpha = draft.colormap.translucent();
   if (blue || alpha) draft.save("keep the field", Slot::field);
   if (blue) {
-    draft.note("blue goes by way of red, since its own pixel map failed the self-test");
+    draft.note("blue goes by way of red, since its own pixel map cannot be trusted");
     map_by_way_of_red(draft, table, 2, "blue");
   }
   if (alpha) map_by_way_of_red(draft, table, 3, "alpha");

@@ -44,7 +44,6 @@ void use_cubic(SplatDraw& draw, const Draft& draft, const Sparse& sparse) {
 
 void use_gaussian(SplatDraw& draw, const Draft& draft, const Sparse& sparse) {
   draw.scatter.reach = gaussian_radius / 2;
-  // NOLINTNEXTLINE(clang-analyzer-cplusplus.NewDeleteLeaks): it loses track of std::function.
   draw.kernels = {kernel_texture(draft, "Gaussian kernel", 64, [](const glm::dvec2& q) {
     return gaussian_kernel(glm::dot(q, q) * gaussian_radius * gaussian_radius);
   })};
@@ -64,6 +63,7 @@ void use_picture(SplatDraw& draw, const Draft& draft, const Sparse& sparse) {
         "a solid picture kernel needs 3D textures of 64 texels, which this profile or "
         "driver lacks; noise.dimensions = 2 works");
   }
+  // NOLINTNEXTLINE(clang-analyzer-cplusplus.NewDeleteLeaks): it loses track of std::function.
   gl::TextureRecipe kernel = kernel_texture(draft, "picture kernel", spot_nodes,
                                             [spot = sparse.spot](const glm::dvec2& q) {
                                               return spot.at({q, 0});

@@ -44,7 +44,7 @@ BOOST_AUTO_TEST_CASE(an_empty_file_has_every_default) {
   BOOST_CHECK(material.noise.octaves == 4 && material.noise.frequency[1] == 4 &&
               material.colormap.empty());
   BOOST_CHECK(material.pattern.kind == PatternKind::none &&
-              material.pattern.amplitude.value()[2] == 0.3);
+              PatternTerms(material.pattern).displacement.reach().z == 0.3);
 }
 
 BOOST_AUTO_TEST_CASE(however_it_was_saved_it_reads_the_same) {

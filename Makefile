@@ -112,7 +112,7 @@ $(BUILD)/noise-tests: $(BUILD)/joined/noise-tests.o $(BUILD)/libffnoise.a
 $(BUILD)/joined/noise-tests.o: tests/main.cpp tests/support/testing.cpp $(wildcard tests/noise/*.cpp)
 	@mkdir -p $(@D)
 	@printf '#include "%s"\n' $^ | $(CXX) $(LANGUAGE) -Wno-psabi -UBOOST_TEST_DYN_LINK \
-	  -DBOOST_NO_FENV_H -xc++ -c - -o $@  # qemu lacks an instruction that <fenv.h> uses.
+	  -xc++ -c - -o $@
 
 $(BUILD)/objects/%.o: %.cpp
 	@echo "compile $<"

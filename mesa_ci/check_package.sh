@@ -77,10 +77,10 @@ the_glut_example_draws() {
   shows_marble_and_wood "$keep/glut.ppm"
 }
 
-powerpc_gets_the_same_noise() {
-  make -C unpacked lib build/ppc/noise-tests BUILD=build/ppc "${quickly[@]}" \
-    CXX=powerpc-linux-gnu-g++ AR=powerpc-linux-gnu-ar
-  qemu-ppc unpacked/build/ppc/noise-tests \
+mips_gets_the_same_noise() {
+  make -C unpacked lib build/mips/noise-tests BUILD=build/mips "${quickly[@]}" \
+    CXX=mips-linux-gnu-g++ AR=mips-linux-gnu-ar
+  qemu-mips unpacked/build/mips/noise-tests \
     --run_test='value_noise_and_octaves/a_seed*:all_bases/a_seed*,the_generator*:gradient_noise' |
     grep -E '^[1-9][0-9]* passed, 0 failed'
 }
@@ -94,7 +94,7 @@ fi
 check only_the_api_is_exported
 check the_es_example_draws_shared_and_static
 check the_glut_example_draws
-check powerpc_gets_the_same_noise
+check mips_gets_the_same_noise
 
 echo "$passed passed, $failed failed" | tee "$keep.tally"
 ((failed == 0))

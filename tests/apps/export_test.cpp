@@ -99,7 +99,7 @@ BOOST_AUTO_TEST_SUITE_END()
 BOOST_FIXTURE_TEST_SUITE(exported_code, Exporter, *boost::unit_test::label("gl"))
 
 // Each profile meets each basis, and each basis each pattern.
-BOOST_AUTO_TEST_CASE(draws_the_librarys_picture_within_a_level) {
+LONG_CASE(draws_the_librarys_picture_within_a_level) {
   const std::array<const char*, 3> noises{"'value', frequency = 2", "'perlin', frequency = 1.5",
                                           "'mnoise', frequency = 1.5"};
   const std::array<const char*, 4> kinds{"'marble'", "'wood'", "'none'", "'rings', frequency = 8"};

@@ -277,7 +277,7 @@ BOOST_AUTO_TEST_CASE(a_context_of_the_wrong_kind_is_named) {
   eglDestroyContext(display, context);
 }
 
-BOOST_AUTO_TEST_CASE(ten_thousand_frames_of_travelling_noise_leak_nothing) {
+LONG_CASE(ten_thousand_frames_of_travelling_noise_leak_nothing) {
   const Rig rig({}, {4, 4});
   Renderer renderer(rig.loader, Profile::gl13);
   const Mesh quad = make_quad();

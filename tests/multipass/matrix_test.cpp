@@ -49,7 +49,7 @@ void check_cell(const std::string& table, Rig& rig, const std::string& column,
 
 GL_SUITE(matrix)
 
-BOOST_AUTO_TEST_CASE(every_profile_draws_every_basis_and_pattern) {
+LONG_CASE(every_profile_draws_every_basis_and_pattern) {
   std::vector<Reference> references;
   for (const BasisRow& basis : bases) {
     for (const PatternRow& pattern : patterns) {
@@ -73,7 +73,7 @@ BOOST_AUTO_TEST_CASE(every_profile_draws_every_basis_and_pattern) {
   }
 }
 
-BOOST_AUTO_TEST_CASE(poor_framebuffers_fall_back_or_refuse) {
+LONG_CASE(poor_framebuffers_fall_back_or_refuse) {
   std::vector<Reference> references;
   for (const char* name : {"marble", "wood", "cedar", "clouds", "sparse", "cells"}) {
     references.push_back(reference_of(name, load_scene({name, {}, "minimal"})));

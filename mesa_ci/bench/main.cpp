@@ -190,7 +190,6 @@ void run_race(const std::string& name, const Course& course) {
       {"mnoise", [&] { race_mnoise(course); }},
       {"bunny", [&] { race_mesh("bunny", course.bunny); }},
       {"minimal", [&] { race_mesh("minimal surface", "minimal"); }},
-      {"cube", [&] { race_mesh("cube", "cube"); }},
       {"table", [&] { race_table(course); }},
       {"plane",
        [] {

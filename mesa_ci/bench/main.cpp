@@ -103,7 +103,9 @@ void race_table(const Course& course) {
 Scene copies(Scene scene, int columns, int rows, double scale) {
   const Object one = scene.objects[0];
   scene.objects.clear();
-  scene.camera.position = Vec3{0, 0, 3};
+  // From afar, so that perspective makes no copy larger than another.
+  scene.camera.position = Vec3{0, 0, 30};
+  scene.camera.fov = 3.07;
   scene.camera.target = Vec3{};
   for (int i = 0; i < columns * rows; ++i) {
     const glm::dvec2 place =

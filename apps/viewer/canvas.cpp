@@ -4,12 +4,11 @@
 // GLEW comes before any other GL header.
 #include <GL/freeglut.h>
 
-#include <chrono>
-
 #include "apps/recorder.hpp"
 #include "multipass/describe.hpp"
 #include "scenes/cpu_engine.hpp"
 #include "scenes/files/png_file.hpp"
+#include "scenes/timing.hpp"
 
 namespace ffnoise {
 namespace {
@@ -98,10 +97,10 @@ std::vector<std::string> Canvas::draw_scene(ViewerState& state, const glm::ivec2
   });
   GlEngine engine(*painter_, size, arguments_.plan);
   engine.watch(&counter);
-  const auto start = std::chrono::steady_clock::now();
-  engine.paint(shot, shot.projection, size);
-  glFinish();
-  const std::chrono::duration<double, std::milli> took = std::chrono::steady_clock::now() - start;
+  const double took = milliseconds_of([&] {
+    engine.paint(shot, shot.projection, size);
+    glFinish();
+  });
   state.pass_count = counter.count();
   if (!still) state.pass = 0;
   glPixelStorei(GL_PACK_ALIGNMENT, 1);
@@ -111,7 +110,7 @@ std::vector<std::string> Canvas::draw_scene(ViewerState& state, const glm::ivec2
   if (still) show_pixels(one_channel(*still, state.channel), size);
   if (state.split) show_pixels(CpuEngine().draw(shot, shot.projection, size), size, size.x / 2);
   captions.insert(captions.begin(), std::to_string(state.pass_count) + " passes, " +
-                                        number_text(took.count(), 3) + " ms, showing " +
+                                        number_text(took, 3) + " ms, showing " +
                                         name_of(view_channels, state.channel) +
                                         (state.split ? "; left GL, right the CPU definition" : ""));
   return captions;

@@ -16,7 +16,7 @@ void bench(const Arguments& arguments, std::ostream& out) {
   // The first frame also makes the textures, and is told apart.
   std::vector<double> times;
   for (int frame = 0; frame <= frames; ++frame) {
-    scene.time = arguments.time + frame / 25.0;
+    scene.time = arguments.time + frame / frames_a_second;
     const Shot shot(scene, arguments.size.aspect());
     times.push_back(milliseconds_of([&] {
       offscreen.engine.paint(shot, shot.projection, size);
@@ -24,9 +24,7 @@ void bench(const Arguments& arguments, std::ostream& out) {
     }));
     progress.update(double(frame) / frames);
   }
-  double passes = 0;
-  for (const Plan& plan : offscreen.engine.plans())
-    passes += static_cast<double>(plan.passes.size());
+  const auto passes = static_cast<double>(offscreen.engine.pass_count());
   const double typical = median({times.begin() + 1, times.end()});
   const std::string renderer = gl::query_driver(offscreen.painter.gl()).renderer;
   if (arguments.json) {

@@ -67,7 +67,8 @@ void for_each_output(const Arguments& arguments, std::optional<int> count,
 }
 
 double time_of_frame(const Arguments& arguments, int frame, double loop) {
-  return arguments.time + (loop > 0 ? loop * frame / arguments.frames.value_or(1) : frame / 25.0);
+  return arguments.time +
+         (loop > 0 ? loop * frame / arguments.frames.value_or(1) : frame / frames_a_second);
 }
 
 }  // namespace ffnoise

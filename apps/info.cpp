@@ -60,6 +60,7 @@ Report make_report(const Painter& painter) {
                        {"blend_minmax", can.blend_minmax},
                        {"multitexture", can.multitexture},
                        {"combiners", can.combiners},
+                       {"fine_combiners", can.fine_combiners},
                        {"point_sprites", can.point_sprites},
                        {"exact_sprites", can.exact_sprites}};
   for (const BasisRow& basis : bases) {

@@ -19,6 +19,12 @@ Version parse_version(const std::string& text) {
   return number;
 }
 
+bool is_software(const std::string& renderer) {
+  const std::array<const char*, 4> names{"llvmpipe", "softpipe", "Software", "GDI Generic"};
+  return std::any_of(names.begin(), names.end(),
+                     [&](const char* name) { return renderer.find(name) != std::string::npos; });
+}
+
 Support claim(bool allowed, bool offered) {
   if (!allowed) return Support::outside_profile;
   return offered ? Support::works : Support::absent;
@@ -71,6 +77,7 @@ void query_features(const Api& gl, Capabilities& can) {
     can.units_in_use = gl.integer(MAX_TEXTURE_UNITS);
   if (works(can.multitexture)) can.texture_units = std::min(can.units_in_use, can.es() ? 2 : 8);
   can.combiners = can.multitexture;
+  can.fine_combiners = claim(can.profile == Profile::automatic, can.texture_units >= 7);
   can.pixel_maps = can.blue_pixel_map =
       claim(!can.es(), !can.es() && gl.integer(MAX_PIXEL_MAP_TABLE) >= 256);
   if (allowed(Feature::gl12)) can.max_3d_texture_size = gl.integer(MAX_3D_TEXTURE_SIZE);
@@ -111,10 +118,11 @@ Driver query_driver(const Api& gl) {
 }
 
 Capabilities claimed_capabilities(const Api& gl, const Request& request) {
-  const std::string version = query_driver(gl).version;
+  const Driver driver = query_driver(gl);
   Capabilities can;
-  can.profile = settle_profile(gl, version, request);
-  can.version = parse_version(version);
+  can.profile = settle_profile(gl, driver.version, request);
+  can.version = parse_version(driver.version);
+  can.software = is_software(driver.renderer);
   can.foreign = request.foreign;
   std::istringstream names(query_string(gl, EXTENSIONS));
   for (std::string name; names >> name;) can.extensions.insert(name);

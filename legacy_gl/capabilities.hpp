@@ -57,6 +57,7 @@ struct Capabilities {
   Version version{1, 2};
   std::set<std::string, std::less<>> extensions;
   bool foreign = false;
+  bool software = false;           ///< It draws on the CPU.
   bool has_imaging_state = false;  ///< Whatever the profile allows.
   int units_in_use = 1;            ///< Those that a pass or the host may have changed.
   Support imaging = Support::absent;
@@ -68,6 +69,7 @@ struct Capabilities {
   Support blend_minmax = Support::absent;
   Support multitexture = Support::absent;
   Support combiners = Support::absent;
+  Support fine_combiners = Support::absent;  ///< Seven in a row, in floating point.
   Support point_sprites = Support::absent;
   Support exact_sprites = Support::absent;  ///< softpipe puts them an eighth of a pixel aside.
   int texture_units = 1;

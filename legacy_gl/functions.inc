@@ -68,6 +68,7 @@ FUNCTION(gl11, yes, void, DrawElements,
 FUNCTION(gl10, yes, void, Enable, (Enum cap), (cap))
 FUNCTION(gl11, yes, void, EnableClientState, (Enum array), (array))
 FUNCTION(gl10, yes, void, Finish, (), ())
+FUNCTION(gl10, yes, void, Flush, (), ())
 FUNCTION(gl10, yes, void, Fogfv, (Enum pname, const float* params), (pname, params))
 FUNCTION(gl11, yes, void, GenTextures, (int n, unsigned* textures), (n, textures))
 FUNCTION(imaging, no, void, GetColorTable,
@@ -129,6 +130,7 @@ FUNCTION(gl10, yes, void, ReadPixels,
          (int x, int y, int width, int height, Enum format, Enum type, void* pixels),
          (x, y, width, height, format, type, pixels))
 FUNCTION(gl10, yes, void, Scissor, (int x, int y, int width, int height), (x, y, width, height))
+FUNCTION(gl10, yes, void, ShadeModel, (Enum mode), (mode))
 FUNCTION(gl10, yes, void, StencilFunc, (Enum func, int ref, unsigned mask), (func, ref, mask))
 FUNCTION(gl10, yes, void, StencilMask, (unsigned mask), (mask))
 FUNCTION(gl10, yes, void, StencilOp, (Enum fail, Enum zfail, Enum zpass), (fail, zfail, zpass))

@@ -15,7 +15,7 @@ if [[ ! -f $noise ]]; then
   npm install --silent --no-save --no-package-lock --ignore-scripts --prefix "$build/peers" glsl-noise@0.0.0
 fi
 
-# run DRIVER RACE NUMBER
+# run DRIVER RACE SIDE
 run() {
   echo "racing: $2 on $1" >&2
   GALLIUM_DRIVER=$1 "$build/ffnoise-bench" "$2" "$3" "$noise" "$bunny" | sed "s/^/$1\t/"
@@ -32,9 +32,10 @@ run() {
   else
     echo "There is no $bunny, so the races on it are skipped." >&2
   fi
-  for name in minimal table; do run llvmpipe $name 1024; done
+  run llvmpipe minimal 512
+  run llvmpipe table 1024
   for name in plane volume; do run cpu $name 0; done
-  for name in pixels triangles objects sources window; do run llvmpipe $name 1; run llvmpipe $name 10; done
+  for name in pixels triangles objects sources window; do run llvmpipe $name 512; done
 } > "$build/bench.tsv"
 
 awk -f "$(dirname "$0")/bench/report.awk" -v stem="$build/bench" "$build/bench.tsv"

@@ -32,12 +32,31 @@ std::string path_text(TransferPath path) {
   return "read-back: glReadPixels, tables and matrix on the CPU, and a texture of the result";
 }
 
+/// As a call: GL_ADD(GL_TEXTURE, GL_PREVIOUS) x 2.
+std::string combination_text(const gl::Combination& combination, const glm::dvec3& constant) {
+  std::string text;
+  for (const gl::Operand& operand : combination.operands) {
+    text += (text.empty() ? "(" : ", ") +
+            (operand.source == gl::CONSTANT ? numbers_text(constant) : enum_text(operand.source)) +
+            (operand.part == gl::SRC_ALPHA ? "'s alpha" : "");
+  }
+  return enum_text(combination.function) + text + ")" +
+         (combination.scale != 1 ? " x " + number_text(combination.scale) : "");
+}
+
+std::string combiner_text(const gl::Combiner& combiner) {
+  const bool keeps_alpha = combiner.alpha.function == gl::REPLACE;
+  return "combiner: " + combination_text(combiner.rgb, combiner.constant) +
+         (keeps_alpha ? "" : "; alpha: " + combination_text(combiner.alpha, combiner.constant));
+}
+
 struct WorkText {
   Lines operator()(const SurfaceDraw& draw) const {
     Lines lines{"triangles in colour " + numbers_text(glm::dvec4(draw.color, draw.alpha))};
-    for (const Texturing& stage : draw.stages)
-      lines.push_back(texture_text(stage.texture) +
-                      (stage.share ? ", interpolated by " + numbers_text(*stage.share) : ""));
+    for (const Texturing& stage : draw.stages) {
+      lines.push_back(texture_text(stage.texture));
+      if (stage.combiner) lines.push_back(combiner_text(*stage.combiner));
+    }
     if (draw.share == Share::alpha_below_half || draw.share == Share::alone)
       lines.emplace_back("alpha test: GL_LESS 0.5");
     return lines;
@@ -78,6 +97,14 @@ struct WorkText {
             ? "a point sprite of " + number_text(draw.sprite_size, 3) + " pixels for each source"
             : "for each source, the triangles that it reaches or a patch of them",
         kernel};
+  }
+
+  Lines operator()(const BillboardDraw& draw) const {
+    Lines lines{"for each source, a rectangle of the screen, textured with the depth that was kept",
+                texture_text(draw.stages.back().texture)};
+    for (const Texturing& stage : draw.stages)
+      lines.push_back(combiner_text(stage.combiner.value()));
+    return lines;
   }
 
   Lines operator()(const SlabDraw& draw) const {
@@ -145,7 +172,8 @@ Lines describe(const Pass& pass) {
                                             : "blend: " + enum_text(pass.blend.source) + ", " +
                                                   enum_text(pass.blend.destination);
   if (pass.blend.equation != gl::FUNC_ADD_EXT) state += ", " + enum_text(pass.blend.equation);
-  if (!pass.covers_rect()) state += pass.lays_depth ? "; depth: written" : "; depth: GL_EQUAL";
+  if (!pass.covers_rect() && !pass.is<BillboardDraw>())
+    state += pass.lays_depth ? "; depth: written" : "; depth: GL_EQUAL";
   lines.push_back(state + "; writes " + mask_text(pass.mask) + "; " + stencil_text(pass.stencil));
   return lines;
 }

@@ -28,6 +28,12 @@ struct Draft {
 
   /// Whether the plan may leave the papers' own sequences for faster ones.
   [[nodiscard]] bool may_hurry() const { return can.profile == Profile::automatic && !reduced; }
+  /// Whether the object is on the screen, and each vertex samples the material where it stands.
+  [[nodiscard]] bool carved_in_place() const {
+    return subject.surface != nullptr && slide == glm::dvec3(0) &&
+           subject.surface->coordinates.data == subject.surface->positions.data &&
+           subject.surface->coordinates.stride == subject.surface->positions.stride;
+  }
   /// Whether the colour stage has a colour matrix, native or emulated.
   [[nodiscard]] bool has_matrix() const { return color_stage != TransferPath::pixel_maps; }
   /// Whether what is behind the object shows through it.

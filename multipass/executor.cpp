@@ -3,6 +3,7 @@
 #include <cmath>
 
 #include "colormatrix/emulated.hpp"
+#include "multipass/billboard_draw.hpp"
 #include "multipass/mesh_draw.hpp"
 #include "multipass/splat_draw.hpp"
 
@@ -36,6 +37,7 @@ struct Executor::Run {
   const Surface& surface;
   const Pass& pass;
   unsigned stencil_bit;
+  std::optional<DepthTiles>& tiles;  ///< The first pass that needs them leaves them for the rest.
 
   void execute(gl::Enum depth_function) const {
     set_output(gl, pass.mask, pass.blend);
@@ -100,6 +102,14 @@ struct Executor::Run {
 
   void operator()(const SplatDraw& draw) const {
     execute_splats(gl, owner.textures_, draw, surface, stencil_bit);
+  }
+
+  void operator()(const BillboardDraw& draw) const {
+    if (!tiles) tiles.emplace(surface);
+    BillboardBatch batch(gl, owner.textures_, draw.stages, snapshot(Slot::depth), tiles->view.area);
+    for_each_billboard(draw.billboards, *tiles, [&](const Billboard& one) { batch.add(one); });
+    batch.flush();
+    gl::scissor(gl, surface.rect);
   }
 
   void operator()(const SlabDraw& draw) const {
@@ -173,7 +183,7 @@ struct Executor::Run {
     const Surface plane = draw.surface();
     gl::load_view(gl, draw.view);
     for (const Pass& inner : draw.passes)
-      Run{owner, gl, workspace, plane, inner, stencil_bit}.execute(gl::ALWAYS);
+      Run{owner, gl, workspace, plane, inner, stencil_bit, tiles}.execute(gl::ALWAYS);
     owner.textures_.bind(draw.result);
     gl.CopyTexSubImage2D(gl::TEXTURE_2D, 0, 0, 0, corner.x, corner.y, corner.width, corner.height);
     gl::load_view(gl, surface.view);
@@ -223,12 +233,14 @@ void Executor::run(const Plan& plan, const Surface& surface, unsigned stencil_bi
   const gl::Enum depth_function = winning_ties(gl_.enumerant(gl::DEPTH_FUNC));
   std::vector<glm::vec3> slid_coordinates;
   std::optional<Surface> slid;
+  std::optional<DepthTiles> tiles;
   glm::dvec3 slide(0);
   for (const Pass& pass : plan.passes) {
     const bool slides = pass.slide != glm::dvec3(0);
     if (slides && pass.slide != slide) slid = surface.slid(slide = pass.slide, slid_coordinates);
     if (watcher != nullptr) watcher->before(pass);
-    Run{*this, gl_, workspace, slides ? *slid : surface, pass, stencil_bit}.execute(depth_function);
+    Run{*this, gl_, workspace, slides ? *slid : surface, pass, stencil_bit, tiles}.execute(
+        depth_function);
     if (watcher != nullptr) watcher->after(pass);
   }
 }

@@ -3,10 +3,10 @@
 namespace ffnoise {
 namespace {
 
-/// Its stages hold their k until the end.
 struct LinearSum {
   glm::dvec3 constant{0};
   std::vector<Texturing> stages;
+  std::vector<glm::dvec3> weights;  ///< Each stage's k.
 
   /// Takes a draw that leaves `kept` of what was there. Refuses one that is not of this form.
   bool add(const Pass& pass, double kept) {
@@ -19,9 +19,10 @@ struct LinearSum {
     const bool textured = draw != nullptr && !draw->stages.empty();
     if (textured && draw->stages[0].texture.layout.format == gl::ALPHA8) return false;
     constant *= kept;
-    for (Texturing& stage : stages) *stage.share *= kept;
+    for (glm::dvec3& weight : weights) weight *= kept;
     if (textured) {
-      stages.emplace_back(draw->stages[0]).share = draw->color;
+      stages.push_back(draw->stages[0]);
+      weights.push_back(draw->color);
     } else {
       constant += draw != nullptr ? draw->color : fill->color;
     }
@@ -34,10 +35,9 @@ struct LinearSum {
     const auto part_of = [](const glm::dvec3& k, const glm::dvec3& whole) {
       return glm::min(k / glm::max(whole, 1e-9), 1.0);
     };
-    for (auto stage = draw.stages.rbegin(); stage != draw.stages.rend(); ++stage) {
-      const glm::dvec3 k = *stage->share;
-      stage->share = part_of(k, left);
-      left -= k;
+    for (std::size_t i = stages.size(); i-- > 0;) {
+      draw.stages[i].combiner = gl::towards_the_texel(part_of(weights[i], left));
+      left -= weights[i];
     }
     draw.color = part_of(constant, left);
     return draw;

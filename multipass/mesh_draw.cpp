@@ -10,24 +10,6 @@ void select_stage(const gl::Api& gl, std::size_t unit, std::size_t units) {
   if (units > 1) gl::select_unit(gl, static_cast<int>(unit));
 }
 
-void interpolate_by(const gl::Api& gl, const glm::dvec3& share) {
-  const std::array<std::pair<gl::Enum, gl::Enum>, 12> settings{{{gl::TEXTURE_ENV_MODE, gl::COMBINE},
-                                                                {gl::COMBINE_RGB, gl::INTERPOLATE},
-                                                                {gl::SOURCE0_RGB, gl::TEXTURE},
-                                                                {gl::SOURCE1_RGB, gl::PREVIOUS},
-                                                                {gl::SOURCE2_RGB, gl::CONSTANT},
-                                                                {gl::OPERAND0_RGB, gl::SRC_COLOR},
-                                                                {gl::OPERAND1_RGB, gl::SRC_COLOR},
-                                                                {gl::OPERAND2_RGB, gl::SRC_COLOR},
-                                                                {gl::COMBINE_ALPHA, gl::REPLACE},
-                                                                {gl::SOURCE0_ALPHA, gl::PREVIOUS},
-                                                                {gl::OPERAND0_ALPHA, gl::SRC_ALPHA},
-                                                                {gl::RGB_SCALE, gl::ONE}}};
-  for (const auto& [name, value] : settings) gl.TexEnvi(gl::TEXTURE_ENV, name, value);
-  const glm::vec4 constant(share, 1);
-  gl.TexEnvfv(gl::TEXTURE_ENV, gl::TEXTURE_ENV_COLOR, &constant.r);
-}
-
 glm::dmat4 facing_the_eye(const gl::Api& gl, const glm::dmat3& matrix) {
   const glm::dmat3 eye = glm::transpose(glm::dmat3(gl::get_matrix(gl, gl::MODELVIEW_MATRIX)));
   const auto scaled = [&](int axis) {
@@ -47,8 +29,8 @@ Stages::Stages(const gl::Api& gl, gl::TextureCache& textures, const std::vector<
     textures.bind(stage.texture);
     gl::load_matrix(gl, gl::TEXTURE,
                     stage.faces_the_eye ? facing_the_eye(gl, stage.matrix) : stage.matrix);
-    if (stage.share) interpolate_by(gl, *stage.share);
-    combines_ = combines_ || stage.share;
+    if (stage.combiner) gl::set_combiner(gl, *stage.combiner);
+    combines_ = combines_ || stage.combiner;
     set_texcoords(gl, coordinates);
     gl.Enable(targets_.emplace_back(stage.texture.layout.target));
   }

@@ -4,6 +4,7 @@
 #include <utility>
 
 #include "multipass/geometry/hidden.hpp"
+#include "multipass/geometry/short_indices.hpp"
 #include "multipass/self_test.hpp"
 #include "noise/bump.hpp"
 
@@ -42,11 +43,6 @@ glm::dvec4 first_light(const gl::Api& gl) {
   return place;
 }
 
-bool has_splats(const Plan& plan) {
-  return std::any_of(plan.passes.begin(), plan.passes.end(),
-                     [](const Pass& pass) { return pass.is<SplatDraw>(); });
-}
-
 /// Whether an object's nearest triangle is the one that a pixel shows.
 bool nearest_shows(const gl::Api& gl) {
   for (int n = gl.integer(gl::MAX_CLIP_PLANES); n-- > 0;) {
@@ -59,40 +55,18 @@ bool nearest_shows(const gl::Api& gl) {
          range == glm::vec2(0, 1);
 }
 
-/// ES has no 32-bit indices. So they are made short, or if they are too large, done without.
-class EsTriangles {
- public:
-  explicit EsTriangles(const Surface& surface) : triangles(surface.triangles) {
-    triangles.indices = nullptr;
-    if (triangles.vertex_count <= 65536) {
-      indices_.assign(surface.triangles.indices, surface.triangles.indices + surface.corner_count);
-      triangles.short_indices = indices_.data();
-      return;
-    }
-    for (std::size_t i = 0; i < surface.corner_count; ++i) {
-      const std::size_t v = surface.vertex(i);
-      vertices_.push_back({surface.positions[v], surface.coordinates[v],
-                           triangles.normals != nullptr ? surface.normals[v] : glm::vec3(0)});
-    }
-    const std::size_t stride = sizeof vertices_[0];
-    triangles = {&vertices_[0][0].x,
-                 triangles.normals != nullptr ? &vertices_[0][2].x : nullptr,
-                 vertices_.size(),
-                 nullptr,
-                 0,
-                 nullptr,
-                 &vertices_[0][1].x,
-                 stride,
-                 stride,
-                 stride};
-  }
-
-  Triangles triangles;
-
- private:
-  std::vector<std::uint16_t> indices_;
-  std::vector<std::array<glm::vec3, 3>> vertices_;
-};
+Subject subject_of(const gl::Api& gl, const Surface& surface) {
+  Subject subject;
+  subject.bounds = surface.carved_bounds;
+  subject.pixel = finest_pixel(surface.view, surface.bounds);
+  subject.widest_pixel = widest_pixel(surface);
+  subject.lit = surface.triangles.normals != nullptr && gl.IsEnabled(gl::LIGHTING) != 0;
+  subject.fogged = gl.IsEnabled(gl::FOG) != 0;
+  subject.to_light = way_to_light(surface.view, surface.bounds, first_light(gl));
+  subject.nearest_shows = nearest_shows(gl);
+  if (!surface.rect.empty()) subject.surface = &surface;
+  return subject;
+}
 
 }  // namespace
 
@@ -116,27 +90,31 @@ void Painter::follow_framebuffer() {
 
 Plan Painter::draw(const Material& material, const Triangles& triangles, const PlanOptions& options,
                    PassWatcher* watcher) {
-  Surface surface(triangles, gl::current_view(gl_), gl::drawable_rect(gl_));
+  const Surface surface(triangles, gl::current_view(gl_), gl::drawable_rect(gl_));
   if (surface.corner_count == 0) return {};
-  if (can_.es() && triangles.indices != nullptr)
-    return draw(material, EsTriangles(surface).triangles, options, watcher);
   follow_framebuffer();
-  const Subject subject{surface.carved_bounds,
-                        finest_pixel(surface.view, surface.bounds),
-                        triangles.normals != nullptr && gl_.IsEnabled(gl::LIGHTING) != 0,
-                        gl_.IsEnabled(gl::FOG) != 0,
-                        widest_pixel(surface),
-                        way_to_light(surface.view, surface.bounds, first_light(gl_)),
-
-                        surface.rect.empty() ? nullptr : &surface};
-  Plan plan = make_plan(material, can_, subject, options);
-  if (has_splats(plan) && !surface.flat && nearest_shows(gl_))
-    surface.hidden = find_hidden(surface);
-  const unsigned stencil_bit =
-      can_.stencil_bits > 0 ? 1U << static_cast<unsigned>(*stencil_bit_) : 0;
-  if (!surface.rect.empty()) executor_.run(plan, surface, stencil_bit, watcher);
+  Plan plan = make_plan(material, can_, subject_of(gl_, surface), options);
+  if (!surface.rect.empty()) run(plan, surface, watcher);
   gl_.check_calls();
   return plan;
+}
+
+void Painter::run(const Plan& plan, Surface surface, PassWatcher* watcher) {
+  std::vector<std::uint32_t> unhidden;
+  if (plan.leaves_hidden_out) {
+    unhidden = unhidden_indices(surface);
+    if (unhidden.empty()) return;
+    Triangles fewer = surface.triangles;
+    fewer.indices = unhidden.data();
+    fewer.index_count = unhidden.size();
+    surface = surface.with(fewer);
+  }
+  std::optional<ShortIndexed> for_es;
+  if (can_.es() && surface.triangles.indices != nullptr)
+    surface = surface.with(for_es.emplace(surface).triangles());
+  const unsigned stencil_bit =
+      can_.stencil_bits > 0 ? 1U << static_cast<unsigned>(*stencil_bit_) : 0;
+  executor_.run(plan, surface, stencil_bit, watcher);
 }
 
 }  // namespace ffnoise

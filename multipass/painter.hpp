@@ -24,6 +24,7 @@ class Painter {
 
  private:
   void follow_framebuffer();
+  void run(const Plan& plan, Surface surface, PassWatcher* watcher);
 
   gl::Api gl_;
   gl::Capabilities can_;

@@ -2,13 +2,16 @@
 // planner makes no GL call, and the executor makes no decision.
 #pragma once
 
+#include <algorithm>
 #include <optional>
 #include <string>
 #include <variant>
 #include <vector>
 
 #include "colormatrix/transfer.hpp"
+#include "legacy_gl/combiner.hpp"
 #include "legacy_gl/texture.hpp"
+#include "multipass/geometry/billboards.hpp"
 #include "multipass/geometry/slabs.hpp"
 #include "multipass/geometry/splats.hpp"
 #include "stencil/mark.hpp"
@@ -55,8 +58,8 @@ struct Texturing {
   /// A 2D texture sees two directions of three. With this they are depth and the sum of the other
   /// two, so that a step across the screen is as long as the matrix would make it in a 3D texture.
   bool faces_the_eye = false;
-  /// If set, the colour so far moves this far towards the texel. Otherwise it is multiplied by it.
-  std::optional<glm::dvec3> share{};
+  /// With none, the colour so far is multiplied by the texel.
+  std::optional<gl::Combiner> combiner{};
 };
 
 /// Two passes can split the object's pixels between them by their texture's alpha.
@@ -107,6 +110,13 @@ struct SlabDraw {
   }
 };
 
+/// Draws a rectangle of the screen for each source, through a texture unit for each stage. The
+/// first takes Slot::depth for its texture.
+struct BillboardDraw {
+  Billboards billboards;
+  std::vector<Texturing> stages;
+};
+
 /// Covers the object's pixels with one colour, at the cost of its rectangle and not its triangles.
 struct RectFill {
   glm::dvec3 color{1};
@@ -131,12 +141,13 @@ enum class Slot {
   second,
   rise,  ///< Grey: the slopes of a bump.
   fall,
-  edge,  ///< Grey, in alpha too, and filtered: a field that a step will cut.
+  edge,   ///< Grey, in alpha too, and filtered: a field that a step will cut.
+  depth,  ///< RGB: the object's depth, in 16 bits.
 };
 
 constexpr gl::Enum format_of(Slot slot) {
   if (slot == Slot::backdrop || slot == Slot::corner || slot == Slot::colors) return gl::RGBA8;
-  if (slot == Slot::sum) return gl::RGB8;
+  if (slot == Slot::sum || slot == Slot::depth) return gl::RGB8;
   return slot == Slot::term || slot == Slot::edge ? gl::INTENSITY8 : gl::LUMINANCE8;
 }
 
@@ -178,7 +189,7 @@ struct ReducedDraw {
 
 struct Pass {
   using Work = std::variant<SurfaceDraw, LitDraw, PixelCopy, SaveRect, DrawSaved, RectFill,
-                            SplatDraw, SlabDraw, FogDraw, StepDraw, ReducedDraw>;
+                            SplatDraw, BillboardDraw, SlabDraw, FogDraw, StepDraw, ReducedDraw>;
 
   std::string purpose;
   Work work;
@@ -200,6 +211,13 @@ struct Pass {
 struct Plan {
   std::vector<Pass> passes;
   std::vector<std::string> notes;  ///< Each choice of path, with its reason.
+  bool leaves_hidden_out = false;  ///< See unhidden_indices.
+
+  template <class... Kinds>
+  [[nodiscard]] bool has() const {
+    return std::any_of(passes.begin(), passes.end(),
+                       [](const Pass& pass) { return pass.is<Kinds...>(); });
+  }
 };
 
 }  // namespace ffnoise

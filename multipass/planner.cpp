@@ -9,6 +9,9 @@
 namespace ffnoise {
 namespace {
 
+/// Of the rectangle. Past this, on llvmpipe, finding hidden triangles costs about what it saves.
+constexpr std::size_t most_pixels_a_triangle = 100;
+
 void require_framebuffer(Draft& draft) {
   const gl::Capabilities& can = draft.can;
   if (can.depth_bits == 0) throw Error("the framebuffer has no depth buffer; ask for one");
@@ -22,6 +25,19 @@ void require_framebuffer(Draft& draft) {
   }
   draft.note(bits + ", so the field has " + std::to_string(1 << can.color_bits) +
              " steps and will band");
+}
+
+/// Finding hidden triangles takes less time than drawing them again for each source; and less than
+/// a software driver takes to draw them once, if they are small.
+void choose_triangles(Draft& draft) {
+  const Surface* surface = draft.subject.surface;
+  if (surface == nullptr || surface->flat || !draft.subject.nearest_shows) return;
+  const bool small = surface->rect.area() <= most_pixels_a_triangle * (surface->corner_count / 3);
+  if (!draft.plan.has<SplatDraw, BillboardDraw>() &&
+      !(draft.may_hurry() && draft.can.software && small))
+    return;
+  draft.plan.leaves_hidden_out = true;
+  draft.note("triangles that the object itself hides are found by the CPU, and left out");
 }
 
 }  // namespace
@@ -51,6 +67,7 @@ Plan make_plan(const Material& material, const gl::Capabilities& can, const Subj
       merge_passes(draft.plan.passes, static_cast<std::size_t>(can.texture_units))) {
     draft.note("combiners sum several textures in one pass; profile gl12 draws them one by one");
   }
+  choose_triangles(draft);
   if (can.stencil_bits > 0) assign_stencil(draft.plan.passes, subject.flat());
   return std::move(draft.plan);
 }

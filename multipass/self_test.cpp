@@ -1,5 +1,7 @@
 #include "multipass/self_test.hpp"
 
+#include "multipass/billboard_draw.hpp"
+#include "multipass/depth_kernel.hpp"
 #include "multipass/mesh_draw.hpp"
 #include "multipass/workspace.hpp"
 #include "stencil/copy.hpp"
@@ -133,9 +135,29 @@ bool multitexture_works(const gl::Api& gl, const gl::Capabilities& can) {
 
 bool combiners_work(const gl::Api& gl, const gl::Capabilities& can) {
   Texturing black = plain_texture({0, 0, 0, 255});
-  black.share = 1.0 - glm::dvec3(from_levels(probe_color));
+  black.combiner = gl::towards_the_texel(1.0 - from_levels(probe_color));
   paint_probe(gl, can, {black});
   return works(can.multitexture) && probe_shows(gl, probe_color);
+}
+
+/// At the steepest slope, where an error of 1 in 2^17 before the scaling would show.
+bool combiners_are_fine(const gl::Api& gl, const gl::Capabilities& can) {
+  const Rgba8 code{103, 77, 255, 255};
+  const double depth = (code.r + code.g / 256.0) / 255;
+  Snapshot depths(gl, gl::RGB8, can);
+  const Texels picture{code};
+  depths.load(probe, [&](const Rect& /*tile*/) -> const Texels& { return picture; });
+  paint_probe(gl, Rgba8(0));
+  gl::TextureCache cache(gl, false);
+  const std::vector<Texturing> stages = depth_kernel_stages();
+  BillboardBatch batch(gl, cache, stages, depths, probe);
+  const glm::dvec3 q(0.2, 0.1, 0.45 - steepest_depth_kernel * depth);
+  batch.add({{{{{-0.5, -0.5}, q}, {{0.5, -0.5}, q}, {{0.5, 0.5}, q}, {{-0.5, 0.5}, q}}},
+             steepest_depth_kernel,
+             0.8});
+  batch.flush();
+  const double expected = 0.8 * std::pow(1 - 0.2 * 0.2 - 0.1 * 0.1 - 0.45 * 0.45, 3);
+  return works(can.combiners) && probe_shows(gl, to_levels(glm::dvec4(expected)));
 }
 
 /// Draws a sprite of a row of texels, with its middle `aside` pixels right of the probe's.
@@ -208,6 +230,7 @@ gl::Capabilities tested_capabilities(const gl::Api& gl, const gl::Request& reque
   test(gl, can, can.blend_minmax, blend_minmax_works);
   test(gl, can, can.multitexture, multitexture_works);
   test(gl, can, can.combiners, combiners_work);
+  test(gl, can, can.fine_combiners, combiners_are_fine);
   test(gl, can, can.point_sprites, point_sprites_work);
   test(gl, can, can.exact_sprites, sprites_are_exact);
   if (!works(can.multitexture)) can.texture_units = 1;

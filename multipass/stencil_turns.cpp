@@ -42,12 +42,13 @@ void assign_stencil(std::vector<Pass>& passes, bool flat) {
   for (std::size_t i = passes.size(); i-- > 0;) {
     Pass& pass = passes[i];
     if (ignores_stencil(pass)) continue;
-    if (!pass.is<SplatDraw, StepDraw>()) {
+    if (!pass.is<SplatDraw, BillboardDraw, StepDraw>()) {
       pass.stencil = turn_of(pass, needed);
       continue;
     }
     // These draw a pixel many times, so they leave the bit as they need it.
-    const Mark kept = flat || pass.is<StepDraw>() ? Mark::set : Mark::clear;
+    const bool on_triangles = pass.is<SplatDraw>() && (!flat || pass.slide != glm::dvec3(0));
+    const Mark kept = on_triangles ? Mark::clear : Mark::set;
     pass.stencil = {StencilUse::tests, kept, kept};
     if (needed != kept)
       passes.insert(passes.begin() + static_cast<std::ptrdiff_t>(i) + 1,

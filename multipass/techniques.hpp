@@ -36,10 +36,16 @@ Lattice lattice_of(const Realization& which);
 /// A 2D texture of `height(x, y)`, from -1 to 1 at the outermost texels, where it must be 0.
 gl::TextureRecipe kernel_texture(const Draft& draft, const std::string& name, int texels,
                                  const std::function<double(const glm::dvec2&)>& height);
-/// With no kernels or stamps yet. Counts its sources, and throws InputError past the limit.
+/// Adds to the count of the plan's sources, and throws InputError past the limit.
+void count_sources(Draft& draft, double draws);
+/// With no kernels or stamps yet. Each source is counted `stamps` times.
 SplatDraw splats_of(Draft& draft, const Octave& octave, const Scatter& scatter, double stamps);
 /// The same draw, of the sources for which `takes(cell, source)`.
-SplatDraw only(SplatDraw draw, const std::function<bool(const Cell&, const Source&)>& takes);
+SplatDraw only(SplatDraw draw, const SourceTest& takes);
+
+/// Says whether billboards are the faster way to draw solid kernels. If so it keeps the depth for
+/// them.
+bool prepare_billboards(Draft& draft, const Octave& octave, const Scatter& scatter, double stretch);
 
 /// Blends towards `color` where a pixel spans one to two units of `to_features`, and beyond.
 /// If no pixel does, it adds no pass and returns false.

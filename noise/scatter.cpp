@@ -1,5 +1,6 @@
 #include "noise/scatter.hpp"
 
+#include <algorithm>
 #include <utility>
 
 namespace ffnoise {
@@ -9,6 +10,16 @@ std::pair<Cell, Cell> Scatter::cells_near(const Box& box) const {
   Cell high = cell_of((box.high + reach) / cell_size);
   if (!solid) low.z = high.z = 0;
   return {low, high};
+}
+
+Scatter Scatter::only(const SourceTest& takes) const {
+  Scatter some = *this;
+  some.append = [all = append, takes](const Cell& cell, std::vector<Source>& sources) {
+    all(cell, sources);
+    const auto left_out = [&](const Source& source) { return !takes(cell, source); };
+    sources.erase(std::remove_if(sources.begin(), sources.end(), left_out), sources.end());
+  };
+  return some;
 }
 
 SourceCache::SourceCache(Scatter scatter, std::size_t most_sources) : scatter_(std::move(scatter)) {

@@ -18,6 +18,8 @@ struct Source {
   int number = 0;  ///< Within its cell.
 };
 
+using SourceTest = std::function<bool(const Cell&, const Source&)>;
+
 struct Scatter {
   bool solid = true;  ///< Otherwise all lies in the plane z = 0.
   glm::dvec3 cell_size{1};
@@ -27,6 +29,8 @@ struct Scatter {
 
   /// The first and last cells whose sources can reach into a box.
   [[nodiscard]] std::pair<Cell, Cell> cells_near(const Box& box) const;
+  /// The sources that pass a test.
+  [[nodiscard]] Scatter only(const SourceTest& takes) const;
 };
 
 /// Remembers the sources of recent cells, in a fixed amount of memory.

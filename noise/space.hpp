@@ -52,6 +52,7 @@ struct Rect {
   int x = 0, y = 0, width = 0, height = 0;
 
   [[nodiscard]] bool empty() const { return width <= 0 || height <= 0; }
+  [[nodiscard]] glm::dvec2 half_size() const { return glm::dvec2(width, height) / 2.0; }
   [[nodiscard]] std::size_t area() const {
     return static_cast<std::size_t>(width) * static_cast<std::size_t>(height);
   }

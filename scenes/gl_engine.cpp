@@ -42,6 +42,12 @@ glm::ivec2 GlEngine::largest_tile() const {
   return glm::min(surface_, painter_.capabilities().max_viewport);
 }
 
+std::size_t GlEngine::pass_count() const {
+  std::size_t count = 0;
+  for (const Plan& plan : plans_) count += plan.passes.size();
+  return count;
+}
+
 void GlEngine::paint(const Shot& shot, const glm::dmat4& projection, const glm::ivec2& size) {
   const gl::Api& gl = painter_.gl();
   gl.Viewport(0, 0, size.x, size.y);

@@ -21,6 +21,7 @@ class GlEngine final : public Engine {
   void watch(PassWatcher* watcher) { watcher_ = watcher; }
   /// The plans of the last tile, in the shot's order.
   [[nodiscard]] const std::vector<Plan>& plans() const { return plans_; }
+  [[nodiscard]] std::size_t pass_count() const;
 
  private:
   Painter& painter_;

@@ -19,6 +19,9 @@ struct Object {
 
 inline constexpr std::size_t most_lights = 8;  // All that GL promises.
 
+/// Of an animation that does not loop.
+inline constexpr double frames_a_second = 25;
+
 struct Light {
   glm::dvec4 place;  ///< As GL has it: a position with w = 1, or the way to the light with w = 0.
   glm::dvec3 color;

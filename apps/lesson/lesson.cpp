@@ -38,6 +38,7 @@ class Materials {
     return texture(draw.kernels.front()) +
            (draw.kernels.size() > 1 ? texture(draw.kernels.back()) : "");
   }
+  std::string operator()(const BillboardDraw& draw) { return texture(draw.stages.back().texture); }
   std::string operator()(const SlabDraw& draw) {
     return texture(draw.plane(0).texture) + texture(draw.weight);
   }

@@ -15,7 +15,7 @@ struct Framebuffer {
   int depth_bits = 24;  ///< Mesa has no stencil beside 16.
 };
 
-/// Current on the calling thread from its creation to its end.
+/// Current on the calling thread from its creation, until another is made current.
 class Context {
  public:
   Context() = default;
@@ -23,6 +23,7 @@ class Context {
   Context& operator=(const Context&) = delete;
   virtual ~Context() = default;
 
+  virtual void make_current() = 0;
   [[nodiscard]] virtual GlLoader loader() const = 0;
 };
 

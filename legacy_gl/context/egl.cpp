@@ -77,6 +77,10 @@ class EglContext final : public Context {
     require(surface_ != nullptr, "make an off-screen surface");
     context_ = eglCreateContext(display_, config, nullptr, nullptr);  // For ES, version 1.
     require(context_ != nullptr, "make a context");
+    make_current();
+  }
+
+  void make_current() override {
     require(eglMakeCurrent(display_, surface_, surface_, context_) != 0, "use its context");
   }
 

@@ -27,15 +27,23 @@ void* open_library(const std::string& path) {
 class OsmesaContext final : public Context {
  public:
   OsmesaContext(const std::string& path, int width, int height, const Framebuffer& format)
-      : path_(path), library_(open_library(path)), pixels_(Rect{0, 0, width, height}.area()) {
+      : path_(path),
+        library_(open_library(path)),
+        size_{0, 0, width, height},
+        pixels_(size_.area()) {
     const auto create = symbol<void* (*)(Enum, int, int, int, void*)>("OSMesaCreateContextExt");
-    const auto make_current = symbol<Byte (*)(void*, void*, Enum, int, int)>("OSMesaMakeCurrent");
     context_.reset(create(RGBA, format.depth_bits, format.stencil ? 8 : 0, 0, nullptr));
-    if (!context_ ||
-        make_current(context_.get(), pixels_.data(), UNSIGNED_BYTE, width, height) == 0) {
-      throw Error(path + ": OSMesa could not make an RGBA8 context of " + std::to_string(width) +
-                  " x " + std::to_string(height) + " with depth and stencil; try another build");
-    }
+    OsmesaContext::make_current();
+  }
+
+  void make_current() override {
+    const auto use = symbol<Byte (*)(void*, void*, Enum, int, int)>("OSMesaMakeCurrent");
+    if (context_ &&
+        use(context_.get(), pixels_.data(), UNSIGNED_BYTE, size_.width, size_.height) != 0)
+      return;
+    throw Error(path_ + ": OSMesa could not make an RGBA8 context of " +
+                std::to_string(size_.width) + " x " + std::to_string(size_.height) +
+                " with depth and stencil; try another build");
   }
 
   [[nodiscard]] GlLoader loader() const override {
@@ -59,6 +67,7 @@ class OsmesaContext final : public Context {
 
   std::string path_;
   void* library_;
+  Rect size_;
   Texels pixels_;
   std::unique_ptr<void, void (*)(void*)> context_{nullptr,
                                                   symbol<void (*)(void*)>("OSMesaDestroyContext")};

@@ -91,8 +91,9 @@ Contestant peer(const std::string& name, const Track& track, const Scene& shown,
                 const std::function<void(float, const std::function<void()>&)>& work) {
   const auto scene = std::make_shared<Scene>(shown);
   const Shot shot(*scene, double(track.size.x) / track.size.y);
-  return {name, [=, size = track.size, projection = glm::mat4(shot.projection),
-                 modelview = glm::mat4(shot.order[0].modelview)](double seconds) {
+  return {name, track.pixels(),
+          [=, size = track.size, projection = glm::mat4(shot.projection),
+           modelview = glm::mat4(shot.order[0].modelview)](double seconds) {
             const Mesh& mesh = scene->objects[0].mesh;
             glPushAttrib(GL_ALL_ATTRIB_BITS);
             glPushClientAttrib(GL_CLIENT_VERTEX_ARRAY_BIT);

@@ -2,6 +2,7 @@
 
 #include <cmath>
 #include <iostream>
+#include <numeric>
 
 #include "scenes/cpu_engine.hpp"
 #include "scenes/files/scene_file.hpp"
@@ -10,19 +11,28 @@
 namespace ffnoise::bench {
 namespace {
 
+constexpr std::size_t warming_frames = 2;  ///< These make textures and compile, and are not timed.
 constexpr std::size_t most_frames = 41;
 constexpr std::size_t least_frames = 3;
-constexpr double race_milliseconds = 2500;
+constexpr double milliseconds_each = 2000;
 
 /// Of the library, with its scene.
 struct Runner {
   Runner(const Track& track, Scene shown, Profile profile)
-      : size(track.size),
+      : context(*track.context),
+        size(track.size),
         scene(std::move(shown)),
         painter(track.context->loader(), {profile}),
         engine(painter, size) {}
 
+  Runner(const Runner&) = delete;
+  Runner& operator=(const Runner&) = delete;
+  ~Runner() {
+    painter.abandon();
+  }  // Its context may not be current, and takes the textures with it.
+
   void frame(double seconds) {
+    context.make_current();
     // The camera stands still, so only the materials are posed again.
     for (Posed& posed : shot.order) posed.material = at_time(posed.object.material, seconds);
     engine.paint(shot, shot.projection, size);
@@ -31,6 +41,7 @@ struct Runner {
 
   /// In levels rms against the definition, over the objects' pixels.
   double error() {
+    context.make_current();
     const Texels seen = engine.draw(shot, shot.projection, size);
     const Texels truth = CpuEngine().draw(shot, shot.projection, size);
     const Rgba8 background = to_levels(to_glm(scene.background));
@@ -45,6 +56,7 @@ struct Runner {
     return std::sqrt(squares / count);
   }
 
+  gl::Context& context;
   glm::ivec2 size;
   Scene scene;
   Shot shot{scene, double(size.x) / size.y};
@@ -54,17 +66,20 @@ struct Runner {
 
 }  // namespace
 
-void race(const std::string& work, double items, const std::vector<Contestant>& contestants) {
+void race(const std::string& work, const std::vector<Contestant>& contestants) {
   std::vector<std::vector<double>> times(contestants.size());
-  for (const Contestant& contestant : contestants) {
-    for (const double seconds : {0.0, 0.04}) contestant.frame(seconds);
-  }
-  double spent = 0;
+  const auto has_run_enough = [&](std::size_t i) {
+    return times[i].size() >= least_frames &&
+           std::accumulate(times[i].begin(), times[i].end(), 0.0) >= milliseconds_each;
+  };
+  // The first two are the pair that a target compares, so they stop together.
   for (std::size_t frame = 0;
-       frame < most_frames && (frame < least_frames || spent < race_milliseconds); ++frame) {
+       frame < warming_frames + most_frames && !has_run_enough(0) && !has_run_enough(1); ++frame) {
     for (std::size_t i = 0; i < contestants.size(); ++i) {
-      spent += times[i].emplace_back(
-          milliseconds_of([&] { contestants[i].frame(static_cast<double>(frame + 2) / 25); }));
+      if (i > 1 && has_run_enough(i)) continue;
+      const double time = milliseconds_of(
+          [&] { contestants[i].frame(static_cast<double>(frame) / frames_a_second); });
+      if (frame >= warming_frames) times[i].push_back(time);
     }
   }
   const double memory = peak_mebibytes();
@@ -73,28 +88,26 @@ void race(const std::string& work, double items, const std::vector<Contestant>& 
     std::cout << work << '\t' << contestants[i].name << '\t'
               << number_text(time, time < 1000 ? 3 : 5) << '\t'
               << number_text(time / median(times[0]), 3) << '\t'
-              << number_text(items / time / 1000, 4) << '\t' << contestants[i].details() << '\t'
-              << std::lround(memory) << std::endl;
+              << number_text(contestants[i].items / time / 1000, 4) << '\t'
+              << contestants[i].details() << '\t'
+              << std::lround(contestants[i].mebibytes.value_or(memory)) << std::endl;
   }
 }
 
 Track::Track(const glm::ivec2& pixels) : size(pixels), context(gl::open_egl(size.x, size.y)) {}
 
-Scene Track::scene(const std::string& source, const std::string& mesh,
-                   const std::vector<std::string>& settings, bool lit) {
-  Scene scene = load_scene({source.empty() ? "/dev/null" : source, settings, mesh});
+Scene Track::scene(const std::string& mesh, const std::vector<std::string>& settings, bool lit) {
+  Scene scene = load_scene({"/dev/null", settings, mesh});
   scene.lit = lit;
   return scene;
 }
 
 Contestant Track::library(const std::string& name, const Scene& scene, Profile profile) const {
   const auto runner = std::make_shared<Runner>(*this, scene, profile);
-  return {name, [runner](double seconds) { runner->frame(seconds); },
+  return {name, pixels(), [runner](double seconds) { runner->frame(seconds); },
           [runner] {
             const double error = runner->error();
-            std::size_t passes = 0;
-            for (const Plan& plan : runner->engine.plans()) passes += plan.passes.size();
-            return std::to_string(passes) + "\t" + number_text(error, 3);
+            return std::to_string(runner->engine.pass_count()) + "\t" + number_text(error, 3);
           }};
 }
 

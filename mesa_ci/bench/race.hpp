@@ -2,6 +2,7 @@
 #pragma once
 
 #include <functional>
+#include <optional>
 #include <string>
 
 #include "legacy_gl/context/context.hpp"
@@ -11,22 +12,25 @@ namespace ffnoise::bench {
 
 struct Contestant {
   std::string name;
-  std::function<void(double seconds)> frame;                     ///< Returns when the work is done.
+  double items;                               ///< The pixels or samples of a frame.
+  std::function<void(double seconds)> frame;  ///< Returns when the work is done.
   std::function<std::string()> details = [] { return "-\t-"; };  ///< Its passes and its error.
+  std::optional<double> mebibytes{};  ///< Its own peak, if that was noted before others were made.
 };
 
 /// Prints a line for each: work, name, median ms, that over the first's, millions of items a
 /// second, passes, error, and the peak memory of the process. Tabs lie between them.
-void race(const std::string& work, double items, const std::vector<Contestant>& contestants);
+void race(const std::string& work, const std::vector<Contestant>& contestants);
 
 /// A context, and the library's contestants in it.
 class Track {
  public:
   explicit Track(const glm::ivec2& pixels);
 
-  /// `settings` are as for --set; `source` is a preset's name, or empty for the defaults.
-  static Scene scene(const std::string& source, const std::string& mesh,
-                     const std::vector<std::string>& settings, bool lit = false);
+  /// The default material, changed by `settings`, which are as for --set.
+  static Scene scene(const std::string& mesh, const std::vector<std::string>& settings,
+                     bool lit = false);
+  [[nodiscard]] double pixels() const { return double(size.x) * size.y; }
   [[nodiscard]] Contestant library(const std::string& name, const Scene& scene,
                                    Profile profile = Profile::automatic) const;
 

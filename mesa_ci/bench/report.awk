@@ -19,9 +19,10 @@ function place(ratio) { return 620 + 100 * log(ratio) / log(10) }
 {
   work = $1 " " $2
   is_first = !(work in first)
-  if (is_first) { first[work] = $4; peer = $3 }
-  ratio = $2 ~ /^growth/ ? sprintf("%.3g", $4 / first[work]) : $5
+  if (is_first) { first[work] = 1; peer = $3 }
+  ratio = $5
   target = ""
+  if ($3 == "10 times") target = "10" (ratio + 0 <= 10 ? "" : ", missed")
   if ($3 == "auto" && work in most) {
     met = ratio + 0 <= most[work]
     target = most[work] (met ? "" : ", missed")
@@ -38,6 +39,7 @@ function place(ratio) { return 620 + 100 * log(ratio) / log(10) }
 }
 
 END {
+  for (work in most) if (!(work in first)) print "No race was run for the target of " work > "/dev/stderr"
   print "\n]" > (stem ".json")
   printf "<svg xmlns='http://www.w3.org/2000/svg' viewBox='0 0 790 %d' font-family='sans-serif' font-size='12'>\n" \
     "<rect width='100%%' height='100%%' fill='#fff'/><text x='420' y='18'>Time over the peer's, from 0.01 to 10. A line is the target.</text>\n%s</svg>\n",

@@ -1,6 +1,28 @@
 #include "mesa_ci/layers/faults.hpp"
 
+#include "noise/texels.hpp"
+
 namespace ffnoise::layers {
+namespace {
+
+/// The colour array, if it is on and holds floats.
+std::vector<GLubyte> colors_as_levels(Layer& layer, GLsizei vertices) {
+  GLint type = 0;
+  GLint stride = 0;
+  void* start = nullptr;
+  BELOW(layer, glGetIntegerv)(GL_COLOR_ARRAY_TYPE, &type);
+  BELOW(layer, glGetIntegerv)(GL_COLOR_ARRAY_STRIDE, &stride);
+  BELOW(layer, glGetPointerv)(GL_COLOR_ARRAY_POINTER, &start);
+  std::vector<GLubyte> levels;
+  if (BELOW(layer, glIsEnabled)(GL_COLOR_ARRAY) == GL_FALSE || type != GL_FLOAT) return levels;
+  const auto* color = static_cast<const float*>(start);
+  for (GLsizei i = 0; i < vertices; ++i, color += stride / 4) {
+    for (int channel = 0; channel < 4; ++channel) levels.push_back(to_level(color[channel]));
+  }
+  return levels;
+}
+
+}  // namespace
 
 std::unique_ptr<Layer> make_faulty(GlLoader loader, Fault fault) {
   auto made = std::make_unique<Layer>(std::move(loader));
@@ -29,6 +51,13 @@ std::unique_ptr<Layer> make_faulty(GlLoader loader, Fault fault) {
         const bool ignored = fault == Fault::point_sprites_ignored ? capability == GL_POINT_SPRITE
                                                                    : unit > GL_TEXTURE0;
         if (!ignored) BELOW(layer, glEnable)(capability);
+      });
+      break;
+    case Fault::colors_are_bytes:
+      layer.replace("glDrawArrays", [&layer](GLenum mode, GLint first, GLsizei count) {
+        const std::vector<GLubyte> levels = colors_as_levels(layer, first + count);
+        if (!levels.empty()) BELOW(layer, glColorPointer)(4, GL_UNSIGNED_BYTE, 0, levels.data());
+        BELOW(layer, glDrawArrays)(mode, first, count);
       });
       break;
     case Fault::texture_3d_is_one_slice:

@@ -17,6 +17,8 @@ enum class Fault {
   blend_equation_ignored,
   point_sprites_ignored,
   second_unit_ignored,  ///< Its texture cannot be turned on.
+  colors_are_bytes,     ///< As on cards before floating point: an array of colours is rounded to
+                        ///< levels.
 };
 
 std::unique_ptr<Layer> make_faulty(GlLoader loader, Fault fault);

@@ -9,76 +9,110 @@ namespace {
 
 /// Several steps of a 16-bit depth buffer.
 constexpr float depth_margin = 2e-4F;
+/// In pixels. Farther out, single precision cannot place an edge.
+constexpr float farthest_corner = 1e5;
 
-/// Pixels from the middle of the rectangle's first, and depth. Nothing, if it may be clipped.
-std::optional<glm::mat3> in_window(const Surface& surface, std::size_t first) {
-  const Rect& port = surface.view.viewport;
-  const glm::dvec2 half = glm::dvec2(port.width, port.height) / 2.0;
-  const glm::dvec2 middle =
-      half + glm::dvec2(port.x - surface.rect.x, port.y - surface.rect.y) - 0.5;
-  glm::mat3 corners(0);
-  for (int k = 0; k < 3; ++k) {
-    const glm::vec3 position = surface.positions[surface.vertex(first++)];
-    const glm::dvec4 clip = surface.to_clip * glm::dvec4(position, 1);
-    const glm::dvec2 pixel = middle + half * glm::dvec2(clip) / clip.w;
-    if (!(std::abs(clip.z) < clip.w && std::abs(pixel.x) + std::abs(pixel.y) < 1e5))
-      return std::nullopt;
-    corners[k] = {pixel, clip.z / clip.w};
+/// A triangle in the coordinates of Surface::to_pixels.
+struct Outline {
+  glm::vec3 a, b, c;
+
+  [[nodiscard]] glm::vec3 low() const { return glm::min(a, glm::min(b, c)); }
+  [[nodiscard]] glm::vec3 high() const { return glm::max(a, glm::max(b, c)); }
+  /// Positive if it runs anticlockwise.
+  [[nodiscard]] float twice_area() const {
+    return (b.x - a.x) * (c.y - a.y) - (b.y - a.y) * (c.x - a.x);
   }
-  return corners;
-}
+};
 
-Rect pixels_around(const glm::mat3& corners, float margin, const Rect& rect) {
-  const glm::ivec2 low(glm::ceil(glm::min(corners[0], glm::min(corners[1], corners[2])) - margin));
-  const glm::ivec2 high(
-      glm::floor(glm::max(corners[0], glm::max(corners[1], corners[2])) + margin));
-  return intersection({0, 0, rect.width, rect.height},
-                      {low.x, low.y, high.x - low.x + 1, high.y - low.y + 1});
-}
+class DepthBuffer {
+ public:
+  explicit DepthBuffer(const Rect& rect)
+      : size_(rect.width, rect.height), depths_(rect.area(), 1) {}
 
-/// With the depth of its farthest corner, which hides no more than the triangle does.
-void cover(const glm::mat3& corners, const Rect& rect, std::vector<float>& depths) {
-  const float depth = std::max({corners[0].z, corners[1].z, corners[2].z});
-  const Rect box = pixels_around(corners, 0, rect);
-  for (int y = box.y; y < box.y + box.height; ++y) {
-    for (int x = box.x; x < box.x + box.width; ++x) {
-      const glm::vec3 across =
-          glm::vec3(corners[0].x, corners[1].x, corners[2].x) - static_cast<float>(x);
-      const glm::vec3 up =
-          glm::vec3(corners[0].y, corners[1].y, corners[2].y) - static_cast<float>(y);
-      const glm::vec3 sides = glm::cross(across, up);
-      if (std::min({sides.x, sides.y, sides.z}) < 0 && std::max({sides.x, sides.y, sides.z}) > 0)
-        continue;
-      float& nearest = depths[index_of({x, y}, rect.width)];
-      nearest = std::min(nearest, depth);
+  /// With the depth of its farthest corner, which hides no more than the triangle does.
+  /// `winding` is the sign of its area.
+  void cover(const Outline& t, float winding) {
+    const glm::vec3 high = t.high();
+    const auto [first, last] = pixels_between(t.low(), high, 0, size_);
+    const glm::vec3 xs = glm::vec3(t.a.x, t.b.x, t.c.x) * winding;
+    for (int y = first.y; y <= last.y; ++y) {
+      const glm::vec3 ys = glm::vec3(t.a.y, t.b.y, t.c.y) - static_cast<float>(y);
+      float* row = &depths_[index_of({0, y}, size_.x)];
+      for (int x = first.x; x <= last.x; ++x) {
+        const glm::vec3 sides = glm::cross(xs - static_cast<float>(x) * winding, ys);
+        // Which pixels are inside cannot be foreseen, so this does without a branch.
+        const auto outside = static_cast<float>(std::min(sides.x, std::min(sides.y, sides.z)) < 0);
+        row[x] = std::min(row[x], high.z + 2 * outside);
+      }
     }
   }
-}
 
-bool is_covered(const glm::mat3& corners, const Rect& rect, const std::vector<float>& depths) {
-  const float depth = std::min({corners[0].z, corners[1].z, corners[2].z}) - depth_margin;
-  const Rect box = pixels_around(corners, 1, rect);
-  for (int y = box.y; y < box.y + box.height; ++y) {
-    for (int x = box.x; x < box.x + box.width; ++x) {
-      if (depths[index_of({x, y}, rect.width)] >= depth) return false;
+  /// Each pixel takes the greatest depth of itself and its eight neighbours.
+  void spread() {
+    std::vector<float> before;
+    for (const std::size_t step : {std::size_t{1}, static_cast<std::size_t>(size_.x)}) {
+      before = depths_;
+      for (std::size_t i = step; i < before.size(); ++i)
+        depths_[i] = std::max(depths_[i], before[i - step]);
+      for (std::size_t i = step; i < before.size(); ++i)
+        depths_[i - step] = std::max(depths_[i - step], before[i]);
     }
   }
-  return true;
-}
+
+  [[nodiscard]] bool hides(const Outline& t) const {
+    const glm::vec3 low = t.low();
+    const auto [first, last] = pixels_between(low, t.high(), snap, size_);
+    for (int y = first.y; y <= last.y; ++y) {
+      const float* row = &depths_[index_of({0, y}, size_.x)];
+      for (int x = first.x; x <= last.x; ++x) {
+        if (row[x] >= low.z - depth_margin) return false;
+      }
+    }
+    return true;
+  }
+
+ private:
+  glm::ivec2 size_;
+  std::vector<float> depths_;
+};
 
 }  // namespace
 
-std::vector<bool> find_hidden(const Surface& surface) {
-  std::vector<float> depths(surface.rect.area(), 1);
-  for (std::size_t first = 0; first < surface.corner_count; first += 3) {
-    if (const auto corners = in_window(surface, first)) cover(*corners, surface.rect, depths);
+std::vector<std::uint32_t> unhidden_indices(const Surface& surface) {
+  std::vector<glm::vec4> points = surface.projected(surface.to_pixels(surface.rect));
+  for (glm::vec4& p : points) {
+    // From here on w is 0 for a vertex that may be clipped.
+    if (!(p.w > 0 && std::abs(p.z) < 1 && std::abs(p.x) + std::abs(p.y) < farthest_corner)) p.w = 0;
   }
-  std::vector<bool> hidden;
+  const auto outline_at = [&](std::size_t first) -> std::optional<Outline> {
+    const glm::vec4& a = points[surface.vertex(first)];
+    const glm::vec4& b = points[surface.vertex(first + 1)];
+    const glm::vec4& c = points[surface.vertex(first + 2)];
+    if (std::min(a.w, std::min(b.w, c.w)) == 0) return std::nullopt;
+    return Outline{a, b, c};
+  };
+
+  // Only the triangles that face the eye do any hiding: those that are the nearer on the whole.
+  double nearness = 0;
   for (std::size_t first = 0; first < surface.corner_count; first += 3) {
-    const auto corners = in_window(surface, first);
-    hidden.push_back(corners && is_covered(*corners, surface.rect, depths));
+    if (const auto t = outline_at(first)) nearness += t->twice_area() * (1 - t->a.z);
   }
-  return hidden;
+  const float front = nearness < 0 ? -1 : 1;
+  DepthBuffer buffer(surface.rect);
+  for (std::size_t first = 0; first < surface.corner_count; first += 3) {
+    const auto t = outline_at(first);
+    if (t && t->twice_area() * front > 0) buffer.cover(*t, front);
+  }
+  buffer.spread();
+
+  std::vector<std::uint32_t> indices;
+  indices.reserve(surface.corner_count);
+  for (std::size_t first = 0; first < surface.corner_count; first += 3) {
+    const auto t = outline_at(first);
+    if (t && buffer.hides(*t)) continue;
+    for (std::size_t k = 0; k < 3; ++k) indices.push_back(surface.vertex(first + k));
+  }
+  return indices;
 }
 
 }  // namespace ffnoise

@@ -1,4 +1,4 @@
-// The triangles that the object's own nearer ones hide, which no source need draw.
+// Leaving out the triangles that the object's own nearer ones hide.
 // Frisvad and Wyvill read an ID buffer back for this. Here a depth buffer on the CPU stands in.
 #pragma once
 
@@ -6,8 +6,8 @@
 
 namespace ffnoise {
 
-/// One for each triangle. It errs towards visible, by a pixel all round, so GL's own rounding
-/// cannot disagree. It holds only if nothing is culled or clipped away, and nearer fragments win.
-std::vector<bool> find_hidden(const Surface& surface);
+/// The indices of the other triangles. It errs towards visible, by a pixel all round, to allow for
+/// GL's own rounding. It holds only if nothing is culled or clipped away, and nearer fragments win.
+std::vector<std::uint32_t> unhidden_indices(const Surface& surface);
 
 }  // namespace ffnoise

@@ -109,7 +109,6 @@ void for_each_piece(const SplatDraw& draw, const Surface& surface, bool use_flat
   }
   const double kernel_width = 2 * draw.scatter.reach;
   for (std::size_t first = 0; first < surface.corner_count; first += 3) {
-    if (!surface.hidden.empty() && surface.hidden[first / 3]) continue;
     const Polygon triangle = surface.triangle(first);
     if (surface.misses(triangle)) continue;
     const Polygon in_lattice = triangle.carried(draw.to_lattice);

@@ -40,19 +40,12 @@ double height_over(const glm::dvec4& plane, const Corner& corner) {
 }  // namespace
 
 Surface::Surface(const Triangles& given, const View& seen, const Rect& drawable)
-    : triangles(given),
-      corner_count(corners_in(given)),
-      positions(array_of(given.positions, given.position_stride)),
-      normals(array_of(given.normals, given.normal_stride)),
-      coordinates(given.coordinates != nullptr
-                      ? array_of(given.coordinates, given.coordinate_stride)
-                      : positions),
-      view(seen),
-      to_clip(seen.to_clip()) {
+    : view(seen), to_clip(seen.to_clip()) {
+  take(given);
   if (corner_count == 0) return;
   check_and_bound();
   rect = intersection(screen_rect(view, bounds), drawable);
-  const glm::dvec2 half = glm::dvec2(view.viewport.width, view.viewport.height) / 2.0;
+  const glm::dvec2 half = view.viewport.half_size();
   const glm::dvec2 start(rect.x - view.viewport.x, rect.y - view.viewport.y);
   const glm::dvec2 low = (start - 2.0) / half - 1.0;
   const glm::dvec2 high = (start + glm::dvec2(rect.width, rect.height) + 2.0) / half - 1.0;
@@ -60,6 +53,21 @@ Surface::Surface(const Triangles& given, const View& seen, const Rect& drawable)
   frustum_ = {rows[2] + rows[3], rows[0] - low.x * rows[3], high.x * rows[3] - rows[0],
               rows[1] - low.y * rows[3], high.y * rows[3] - rows[1]};
   flat = find_plane();
+}
+
+void Surface::take(const Triangles& given) {
+  triangles = given;
+  corner_count = corners_in(given);
+  positions = array_of(given.positions, given.position_stride);
+  normals = array_of(given.normals, given.normal_stride);
+  coordinates = given.coordinates != nullptr ? array_of(given.coordinates, given.coordinate_stride)
+                                             : positions;
+}
+
+Surface Surface::with(const Triangles& others) const {
+  Surface result = *this;
+  result.take(others);
+  return result;
 }
 
 void Surface::check_and_bound() {
@@ -125,9 +133,9 @@ Surface Surface::slid(const glm::dvec3& slide, std::vector<glm::vec3>& storage) 
   Triangles moved = triangles;
   moved.coordinates = &storage[0].x;
   moved.coordinate_stride = 0;
-  Surface result(moved, view, rect);
-  result.hidden = hidden;
-  if (!flat) result.flat.reset();  // The plan's stencil steps were chosen for this one.
+  Surface result = with(moved);
+  result.check_and_bound();
+  result.flat.reset();  // Normals that differ would bend it, and the plan has not looked at them.
   return result;
 }
 
@@ -164,6 +172,21 @@ Rect Surface::pixels_of(const Polygon& on_screen) const {
   const glm::ivec2 low(glm::floor(glm::clamp(box.low, -1e6, 1e6)));
   const glm::ivec2 high(glm::ceil(glm::clamp(box.high, -1e6, 1e6)));
   return intersection(rect, {low.x, low.y, high.x - low.x, high.y - low.y});
+}
+
+glm::dmat4 Surface::to_pixels(const Rect& area) const {
+  const Rect& port = view.viewport;
+  const glm::dvec2 middle = port.half_size() + glm::dvec2(port.x - area.x, port.y - area.y) - 0.5;
+  return translation({middle, 0}) * scaling({port.half_size(), 1}) * to_clip;
+}
+
+std::vector<glm::vec4> Surface::projected(const glm::dmat4& matrix) const {
+  std::vector<glm::vec4> points(triangles.vertex_count);
+  for (std::size_t i = 0; i < points.size(); ++i) {
+    const glm::dvec4 clip = matrix * glm::dvec4(positions[i], 1);
+    points[i] = glm::clamp(glm::dvec4(glm::dvec3(clip) * (1 / clip.w), clip.w), -1e30, 1e30);
+  }
+  return points;
 }
 
 glm::dmat4 Surface::plane_to_screen() const {

@@ -22,11 +22,26 @@ struct VertexArray {
   }
 };
 
+/// In pixels: twice as far as GL may move a corner.
+inline constexpr float snap = 0.125F;
+
+/// The first and the last of `pixels` whose centres, the whole numbers, are within `margin` of a
+/// box.
+inline std::pair<glm::ivec2, glm::ivec2> pixels_between(const glm::vec2& low, const glm::vec2& high,
+                                                        float margin, const glm::ivec2& pixels) {
+  // Casts round towards 0, and are much faster than floor and ceil. So neither is of a negative.
+  const glm::vec2 size(pixels);
+  return {pixels - glm::ivec2(glm::clamp(size - low + margin, glm::vec2(0), size)),
+          glm::ivec2(glm::clamp(high + margin + 1.0F, glm::vec2(0), size)) - 1};
+}
+
 class Surface {
  public:
   /// Throws InputError where GL would read past an array or draw nonsense.
   Surface(const Triangles& given, const View& seen, const Rect& drawable);
 
+  /// Some or all of the same triangles, from other arrays. The bounds and the rectangle stay.
+  [[nodiscard]] Surface with(const Triangles& others) const;
   /// The same surface, moved through its material by the part of `slide` that lies along it.
   /// The new coordinates are kept in `storage`.
   [[nodiscard]] Surface slid(const glm::dvec3& slide, std::vector<glm::vec3>& storage) const;
@@ -55,11 +70,16 @@ class Surface {
   /// units.
   [[nodiscard]] double footprint(const glm::dvec3& point, const glm::dvec3& normal) const;
 
+  /// Clip coordinates, with x / w and y / w in pixels from the middle of `area`'s first.
+  [[nodiscard]] glm::dmat4 to_pixels(const Rect& area) const;
+  /// Each vertex by that matrix or one like it: x / w, y / w, z / w and w.
+  [[nodiscard]] std::vector<glm::vec4> projected(const glm::dmat4& matrix) const;
+
   /// For a flat surface: clip coordinates, with the height over its plane in place of depth.
   [[nodiscard]] glm::dmat4 plane_to_screen() const;
 
   Triangles triangles;
-  std::size_t corner_count;
+  std::size_t corner_count = 0;
   VertexArray positions, normals, coordinates;
   View view;
   glm::dmat4 to_clip;
@@ -68,9 +88,9 @@ class Surface {
   Rect rect;  ///< Holds all of the object's pixels.
   /// If the triangles lie in one plane: a visible piece of it that holds them all.
   std::optional<Polygon> flat;
-  std::vector<bool> hidden;  ///< For each triangle, if it has been worked out.
 
  private:
+  void take(const Triangles& given);
   void check_and_bound();
   [[nodiscard]] std::optional<Polygon> find_plane() const;
 

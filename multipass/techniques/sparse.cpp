@@ -8,6 +8,7 @@
 // Precision: each of the 16 to 24 sources over a pixel rounds, which makes about 1.3 levels rms.
 #include "noise/bases/sparse.hpp"
 
+#include "multipass/depth_kernel.hpp"
 #include "multipass/techniques.hpp"
 
 namespace ffnoise {
@@ -108,22 +109,50 @@ void choose_sprites(SplatDraw& draw, Draft& draft, const Sparse& sparse) {
                               : "sources: quads and triangles, since " + obstacle);
 }
 
-}  // namespace
+/// Gives the work that draws the sources which pass a test.
+using SourceWork = std::function<Pass::Work(const SourceTest&)>;
 
-void add_sparse_octave(Draft& draft, const Octave& octave, const Realization& which) {
-  const Sparse sparse(which);
+SourceWork as_splats(Draft& draft, const Octave& octave, const Sparse& sparse) {
   SplatDraw draw = splats_of(draft, octave, sparse.scatter, 1);
-  switch (which.noise.kernel) {
+  switch (draft.material.noise.kernel) {
     case Kernel::cubic: use_cubic(draw, draft, sparse); break;
     case Kernel::gaussian: use_gaussian(draw, draft, sparse); break;
     case Kernel::image: use_picture(draw, draft, sparse); break;
   }
   choose_sprites(draw, draft, sparse);
+  return [draw](const SourceTest& takes) { return only(draw, takes); };
+}
+
+SourceWork as_billboards(const Octave& octave, const Sparse& sparse) {
+  // A billboard reaches as far as its source adds one level. Its corners draw much of the rest.
+  static const std::array<double, 256> radii = [] {
+    std::array<double, 256> by_level{};
+    for (std::size_t level = 1; level < by_level.size(); ++level)
+      by_level[level] = std::sqrt(1 - std::cbrt(1 / (static_cast<double>(level) + 0.5)));
+    return by_level;
+  }();
+  const auto ball = [sparse](const Source& source) {
+    const double height = height_of(sparse, source);
+    return Ball{sparse.to_kernel(source), height, radii[to_level(height)]};
+  };
+  return [ball, scatter = sparse.scatter, to_lattice = octave.to_lattice](const SourceTest& takes) {
+    return BillboardDraw{{scatter.only(takes), to_lattice, ball}, depth_kernel_stages()};
+  };
+}
+
+}  // namespace
+
+void add_sparse_octave(Draft& draft, const Octave& octave, const Realization& which) {
+  const Sparse sparse(which);
+  const bool billboards = sparse.scatter.solid && which.noise.kernel == Kernel::cubic &&
+                          prepare_billboards(draft, octave, sparse.scatter, sparse.stretch);
+  const SourceWork work =
+      billboards ? as_billboards(octave, sparse) : as_splats(draft, octave, sparse);
   const int rounds = static_cast<int>(std::ceil(sparse.positive_mean / most_in_a_round));
   draft.fill(glm::dvec3(0.5));
   for (int round = 0; round < rounds; ++round) {
     const auto sources = [&](bool positive) {
-      return only(draw, [=](const Cell& /*cell*/, const Source& source) {
+      return work([=](const Cell& /*cell*/, const Source& source) {
         return source.number % rounds == round && (source.value > 0) == positive;
       });
     };

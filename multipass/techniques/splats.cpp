@@ -22,29 +22,27 @@ gl::TextureRecipe kernel_texture(const Draft& draft, const std::string& name, in
           })};
 }
 
+void count_sources(Draft& draft, double draws) {
+  draft.splats += draws * draft.options.tiles;
+  if (draft.splats <= most_splats) return;
+  throw InputError("the plan would draw at least " + number_text(draft.splats / 1e6, 6) +
+                   " million sources, and the limit is " + number_text(most_splats / 1e6) +
+                   " million; lower noise.frequency, noise.octaves or noise.sources, or use "
+                   "--engine cpu");
+}
+
 SplatDraw splats_of(Draft& draft, const Octave& octave, const Scatter& scatter, double stamps) {
   SplatDraw draw;
   draw.scatter = scatter;
   draw.to_lattice = octave.to_lattice;
   draw.faded_footprint = 2 / (features_always_met(draft.material.noise) * octave.scale);
-  if (draft.subject.surface == nullptr) return draw;
-  draft.splats += stamps * count_splats(draw, *draft.subject.surface) * draft.options.tiles;
-  if (!(draft.splats <= most_splats)) {
-    throw InputError("the plan would draw at least " + number_text(draft.splats / 1e6, 6) +
-                     " million sources, and the limit is " + number_text(most_splats / 1e6) +
-                     " million; lower noise.frequency, noise.octaves or noise.sources, or use "
-                     "--engine cpu");
-  }
+  if (draft.subject.surface != nullptr)
+    count_sources(draft, stamps * count_splats(draw, *draft.subject.surface));
   return draw;
 }
 
-SplatDraw only(SplatDraw draw, const std::function<bool(const Cell&, const Source&)>& takes) {
-  draw.scatter.append = [all = draw.scatter.append, takes](const Cell& cell,
-                                                           std::vector<Source>& sources) {
-    all(cell, sources);
-    const auto left_out = [&](const Source& source) { return !takes(cell, source); };
-    sources.erase(std::remove_if(sources.begin(), sources.end(), left_out), sources.end());
-  };
+SplatDraw only(SplatDraw draw, const SourceTest& takes) {
+  draw.scatter = draw.scatter.only(takes);
   return draw;
 }
 

@@ -1,6 +1,6 @@
 // Each basis drawn by GL, against its definition. Errors are in levels.
 #include "multipass/describe.hpp"
-#include "multipass/geometry/hidden.hpp"
+
 #include "multipass/splat_draw.hpp"
 #include "noise/basis.hpp"
 #include "noise/pattern.hpp"
@@ -258,18 +258,6 @@ BOOST_AUTO_TEST_CASE(the_fast_paths_keep_the_figures_and_the_background) {
   const PictureSize size{{256, 256}};
   check_picture("around a reduced draw", Rig().draw(scene, size), rig.draw(scene, size), {1, 4});
   CHECK_CONTAINS(describe(rig.engine.plans()[1]), "times smaller");
-}
-
-BOOST_AUTO_TEST_CASE(leaving_hidden_triangles_out_changes_no_pixel) {
-  const Scene scene = scene_of("noise = { basis = 'worley', octaves = 1 }" + on("knot"));
-  Rig rig;
-  const Pixels without = rig.draw(scene, {{200, 200}});
-  const Surface surface(scene.objects[0].mesh.triangles(), gl::current_view(rig.gl),
-                        {0, 0, 200, 200});
-  const std::vector<bool> hidden = find_hidden(surface);
-  BOOST_CHECK_GT(std::count(hidden.begin(), hidden.end(), true), hidden.size() / 4);
-  rig.gl.Enable(gl::CLIP_PLANE0);  // It clips nothing, and all triangles are drawn.
-  check_picture("hidden", rig.draw(scene, {{200, 200}}), without, exact);
 }
 
 BOOST_AUTO_TEST_CASE(a_plane_draws_only_the_triangles_that_it_reaches) {

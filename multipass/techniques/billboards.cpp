@@ -1,0 +1,62 @@
+// Solid sparse convolution on a mesh of many triangles, at one rectangle of the screen a source.
+//
+// Paper: Frisvad and Wyvill, "Fast High-Quality Noise", section 6. Their shader reads each pixel's
+// position from a texture. Here the texture holds the depth alone, and combiners do the arithmetic.
+// GL: seven texture units whose combiners are in floating point, and a stencil.
+// Precision: the roundings of splats, and under half a level rms each for the steps of the depth
+// and for taking a billboard's rays to be parallel.
+#include "multipass/depth_kernel.hpp"
+#include "multipass/techniques.hpp"
+
+namespace ffnoise {
+namespace {
+
+constexpr int most_depth_steps = 16384;
+/// In the radius of a kernel.
+constexpr double least_depth_steps = 48;
+/// In a kernel's reach. Nearer than this, a source beside the object could be behind the eye.
+constexpr double least_distance = 3;
+
+/// About how many cells of the lattice the object's rectangle shows, counted at its far side.
+double cells_in_view(const Surface& surface, const DepthView& view, const glm::dmat4& to_lattice) {
+  const glm::dmat4 steps = to_lattice * glm::inverse(view.to_window) * view.w(1);
+  return (glm::length(steps[0]) * surface.rect.width + 1) *
+         (glm::length(steps[1]) * surface.rect.height + 1);
+}
+
+}  // namespace
+
+bool prepare_billboards(Draft& draft, const Octave& octave, const Scatter& scatter,
+                        double stretch) {
+  const Subject& subject = draft.subject;
+  if (!draft.may_hurry() || !works(draft.can.fine_combiners) || draft.can.stencil_bits == 0 ||
+      !draft.carved_in_place() || subject.flat()) {
+    return false;
+  }
+  const Surface& surface = *subject.surface;
+  const DepthView view(surface);
+  const int steps = std::min(most_depth_steps, draft.can.max_texture_size);
+  const glm::dvec3 per_cell = view.to_depth * glm::inverse(octave.to_lattice);
+  const double depth_reach = scatter.reach * glm::length(per_cell);
+  const double cells = cells_in_view(surface, view, octave.to_lattice);
+  // Splats are the faster where a triangle is larger than a cell. A frequency of 0, or a flattening
+  // matrix, gives NaN, and so fails too.
+  if (!(depth_reach / stretch * steps >= least_depth_steps &&
+        view.nearest_w >= least_distance * depth_reach * view.w_range && view.nearest_w > 0 &&
+        cells <= static_cast<double>(surface.corner_count) / 3)) {
+    return false;
+  }
+  count_sources(draft, cells * scatter.per_cell);
+  draft.note(
+      "sources: rectangles of the screen that read the depth, since the triangles are small");
+  if (draft.plan.has<BillboardDraw>()) return true;
+  glm::dmat4 rows(0);
+  rows[0] = view.to_depth;
+  rows[3].w = 1;
+  draft.start("draw the depth as a colour",
+              SurfaceDraw{glm::dvec3(1), {{depth_code(steps), glm::transpose(rows)}}});
+  draft.save("keep the depth", Slot::depth);
+  return true;
+}
+
+}  // namespace ffnoise

@@ -52,7 +52,7 @@ void bake_by_cpu(const Material& material, const glm::dvec3& origin, const Argum
     return png.commit();
   }
   Bake bake{origin, arguments.size.pixels, {}};
-  const double cell = 1 / glm::max(largest(to_glm(material.noise.frequency)), 1.0);
+  const double cell = 1 / glm::max(largest(to_glm(material.noise.frequency)), 1e-3);
   if (arguments.normal_map) bake.height = arguments.height.value_or(cell / 2);
   PngWriter png(path, {bake.size, !bake.height && Colormap(material.colormap).translucent(),
                        arguments.depth});

@@ -4,7 +4,7 @@
 #include <cmath>
 
 #include "ffnoise/version.hpp"
-#include "scenes/files/text_file.hpp"
+#include "scenes/files/words.hpp"
 
 namespace ffnoise {
 namespace {
@@ -97,13 +97,16 @@ class Flags {
     app_.add_flag("--normal-map", to_.normal_map, "The field's normals, by the CPU; green is up");
     number("--height", "H", to_.height, 1e6,
            "Of a field of 1 in a normal map, in units (default half a cell)");
-    app_.add_flag("--spectrum", to_.spectrum, "The field's power spectrum, by the CPU");
+    app_.add_flag("--spectrum", to_.spectrum,
+                  "The field's power spectrum, by the CPU, at its own size and depth");
     return count("--slices", to_.slices, most_pictures,
                  "A volume: numbered planes from Z to Z + 1, up to 10000");
   }
 
   Flags& size() {
-    return value("--size", "WxH", "Pixels, from 1 to the limit of 16384 a side (default 512x512)",
+    return value("--size", "WxH",
+                 "Pixels, from 1 to the limit of " + std::to_string(largest_side) +
+                     " a side (default 512x512)",
                  [&to = to_](const std::string& text) {
                    const std::vector<double> n = numbers_in(text, 'x');
                    if (n.empty() || n.size() > 2 || !all_whole(n, largest_side)) return false;

@@ -5,7 +5,7 @@
 #include "apps/progress.hpp"
 #include "scenes/cpu_engine.hpp"
 #include "scenes/files/png_file.hpp"
-#include "scenes/files/text_file.hpp"
+#include "scenes/files/words.hpp"
 
 namespace ffnoise {
 namespace {

@@ -1,7 +1,7 @@
 #include <iomanip>
 
 #include "apps/commands.hpp"
-#include "scenes/files/text_file.hpp"
+#include "scenes/files/words.hpp"
 #include "scenes/meshes/shapes.hpp"
 #include "scenes/presets.hpp"
 

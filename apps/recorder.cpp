@@ -7,6 +7,7 @@ Still take_still(const gl::Api& gl, const gl::Capabilities& can) {
   Still still{gl::read_pixels(gl, rect), {}};
   if (can.es() || can.stencil_bits == 0) return still;
   std::vector<std::uint8_t> bits(rect.area());
+  gl.PixelStorei(gl::PACK_ALIGNMENT, 1);
   gl.ReadPixels(rect.x, rect.y, rect.width, rect.height, gl::STENCIL_INDEX, gl::UNSIGNED_BYTE,
                 bits.data());
   for (const std::uint8_t value : bits)

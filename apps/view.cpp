@@ -83,7 +83,7 @@ void on_tick(int /*unused*/) {
 void view(const Arguments& arguments, std::ostream& /*out*/) {
   if (arguments.request.profile == Profile::es11)
     throw InputError("a window has no ES context; use --profile gl11, or `ffnoise render`");
-  Viewer state{ViewerState(arguments), Canvas(glutGetProcAddress, arguments)};
+  Viewer shown{ViewerState(arguments), Canvas(glutGetProcAddress, arguments)};
   const char* display = std::getenv("DISPLAY");
   if (display == nullptr || *display == '\0') throw Error(no_display);
   int count = 0;
@@ -94,7 +94,7 @@ void view(const Arguments& arguments, std::ostream& /*out*/) {
   glutSetOption(GLUT_ACTION_ON_WINDOW_CLOSE, GLUT_ACTION_GLUTMAINLOOP_RETURNS);
   glutCreateWindow("ffnoise");
   glewInit();  // It may complain and still have loaded GL, of which the window needs only 1.1.
-  glutSetWindowData(&state);
+  glutSetWindowData(&shown);
   glutDisplayFunc(on_display);
   glutKeyboardFunc(on_key);
   glutSpecialFunc(on_special_key);
@@ -102,7 +102,7 @@ void view(const Arguments& arguments, std::ostream& /*out*/) {
   glutMotionFunc(on_drag);
   glutTimerFunc(0, on_tick, 0);
   glutMainLoop();
-  state.canvas.abandon();
+  shown.canvas.abandon();
 }
 
 }  // namespace ffnoise

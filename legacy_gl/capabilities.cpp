@@ -32,7 +32,8 @@ Support claim(bool allowed, bool offered) {
 
 bool is_core_profile(const Api& gl, const std::string& text, const Version& version, bool foreign) {
   if (text.find("Core Profile") != std::string::npos) return true;
-  return foreign && version >= Version{3, 2} && gl.integer(CONTEXT_PROFILE_MASK) == 1;
+  const int core_bit = 1;
+  return foreign && version >= Version{3, 2} && gl.integer(CONTEXT_PROFILE_MASK) == core_bit;
 }
 
 /// `auto` is es11 on ES, and gl11 on GL 1.1.
@@ -81,8 +82,9 @@ void query_features(const Api& gl, Capabilities& can) {
   can.pixel_maps = can.blue_pixel_map =
       claim(!can.es(), !can.es() && gl.integer(MAX_PIXEL_MAP_TABLE) >= 256);
   if (allowed(Feature::gl12)) can.max_3d_texture_size = gl.integer(MAX_3D_TEXTURE_SIZE);
+  // 16 is the least that GL 1.2 allows, and value noise's period.
   can.texture_3d = claim(allowed(Feature::gl12), can.max_3d_texture_size >= 16);
-  can.wide_texture_3d = claim(allowed(Feature::gl12), can.max_3d_texture_size >= 64);
+  can.wide_texture_3d = claim(allowed(Feature::gl12), can.max_3d_texture_size > sound_3d_width);
 }
 
 }  // namespace

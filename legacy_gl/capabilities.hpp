@@ -51,6 +51,10 @@ struct Request {
   bool foreign = false;
 };
 
+/// Without `wide_texture_3d`, wrong texels are read where the filter straddles a multiple of this
+/// along s. That is softpipe's fault.
+inline constexpr int sound_3d_width = 32;
+
 /// All that the planner knows of a driver. Plain data, so plans can be tested with no context.
 struct Capabilities {
   Profile profile = Profile::automatic;
@@ -64,7 +68,7 @@ struct Capabilities {
   Support pixel_maps = Support::works;      ///< Red's and green's, of 256 entries, in glCopyPixels.
   Support blue_pixel_map = Support::works;  ///< Today's Mesa looks blue and alpha up wrongly.
   Support texture_3d = Support::works;
-  Support wide_texture_3d = Support::works;  ///< softpipe filters wrongly across every 32nd texel.
+  Support wide_texture_3d = Support::works;
   Support blend_subtract = Support::absent;
   Support blend_minmax = Support::absent;
   Support multitexture = Support::absent;
@@ -84,7 +88,8 @@ struct Capabilities {
 
   [[nodiscard]] bool es() const { return profile == Profile::es11; }
   [[nodiscard]] bool lists(std::string_view extension) const;
-  /// Whether the state that came with a version of desktop GL has to be looked after.
+  /// Whether the state that came with a version of desktop GL has to be looked after. In a context
+  /// of our own that is only 1.2's, and only if the profile can have set it.
   [[nodiscard]] bool touches(const Version& since) const;
 };
 

@@ -95,7 +95,7 @@ ENUM(gl10, yes, SHADE_MODEL, 0x0B54)
 ENUM(gl10, yes, FLAT, 0x1D00)
 ENUM(gl10, yes, SMOOTH, 0x1D01)
 ENUM(gl10, yes, FRONT, 0x0404)
-ENUM(gl10, yes, BACK, 0x0405)
+ENUM(gl10, yes, BACK, 0x0405)  // Only as the driver's own answer, handed back to it.
 ENUM(gl10, yes, FRONT_AND_BACK, 0x0408)
 ENUM(gl10, no, FILL, 0x1B02)
 ENUM(gl11, yes, VERTEX_ARRAY, 0x8074)

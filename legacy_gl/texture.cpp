@@ -8,10 +8,8 @@ namespace {
 // A program that changes its seed at every frame must not grow without end.
 constexpr std::size_t most_textures = 1024;
 constexpr std::size_t most_bytes = std::size_t{128} << 20U;
-
-std::size_t texel_count(const glm::ivec3& size) {
-  return static_cast<std::size_t>(std::int64_t{size.x} * size.y * size.z);
-}
+/// As many as one pass can have bound, which must outlast its later units' textures being made.
+constexpr std::size_t least_textures = 8;
 
 }  // namespace
 
@@ -70,7 +68,8 @@ Texture::~Texture() { gl_.DeleteTextures(1, &name_); }
 
 void Texture::update(const Rect& part, const Texels& texels) const {
   const bool as_they_are = packing_.format == RGBA;
-  const std::vector<std::uint8_t> bytes = packed(as_they_are ? Texels{} : Texels(texels), packing_);
+  const std::vector<std::uint8_t> bytes =
+      as_they_are ? std::vector<std::uint8_t>() : packed(texels, packing_);
   gl_.TexSubImage2D(target_, 0, part.x, part.y, part.width, part.height, packing_.format,
                     UNSIGNED_BYTE, as_they_are ? &texels[0].r : bytes.data());
 }
@@ -101,7 +100,8 @@ void TextureCache::bind(const TextureRecipe& recipe) {
 void TextureCache::make_room() {
   std::size_t bytes = 0;
   for (const auto& held : entries_) bytes += held.second.bytes;
-  while (entries_.size() >= most_textures || bytes > most_bytes) {
+  while (entries_.size() >= most_textures ||
+         (bytes > most_bytes && entries_.size() > least_textures)) {
     const auto stalest = std::min_element(
         entries_.begin(), entries_.end(),
         [](const auto& a, const auto& b) { return a.second.last_use < b.second.last_use; });

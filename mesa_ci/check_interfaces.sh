@@ -34,6 +34,11 @@ changed_since() {
   convert "$1.png" now.png -compose difference -composite -gravity center -crop 100%x45%+0+0 \
     -threshold 3% -format '%[fx:mean]' info:
 }
+# Whether the rows at the bottom, which hold the help, differ from an earlier screenshot.
+help_differs() {
+  shoot now
+  [[ $(convert "$1.png" now.png -compose difference -composite -gravity south -crop 100%x15%+0+0 -format '%[fx:maxima]' info:) != 0 ]]
+}
 differs() { awk "BEGIN { exit !($(changed_since "$1") > 0.01) }"; }
 matches() { awk "BEGIN { exit !($(changed_since "$1") == 0) }"; }
 press() {
@@ -68,7 +73,9 @@ press r "seed 4"
 check "edits change the picture" differs start
 press Right "pass 1: find the visible pixels"
 press Right "pass 2: add octave 1"
-press h "pass 2"
+shoot help
+xdotool key h
+check "H changes the help" help_differs help
 shoot pass
 press shift+c "showing stencil"
 check "the stencil is another picture" differs pass

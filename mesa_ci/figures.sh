@@ -12,7 +12,7 @@ figures_on() { sed -n 's/^figure: \([^|]*\) | /\1\t/p' "$build/tests-$1.log"; }
 cost() {
   for _ in 1 2 3 4 5; do
     GALLIUM_DRIVER=llvmpipe LIBGL_ALWAYS_SOFTWARE=1 env time -f '%e %M' "$build/ffnoise" render "$@" \
-      --mesh "$mesh" --size 1024 -o "$build/cost.png" 2>&1
+      --mesh "$mesh" --size 1024 -o "$build/cost.png" 2>&1 || exit
   done | sort -n | awk 'NR == 3 { printf "%.2f | %.0f", $1, $2 / 1024 }'
 }
 
@@ -40,13 +40,12 @@ for driver in llvmpipe softpipe; do
 done | replace_table docs/matrix.md matrix
 
 if [[ -f $mesh ]]; then
-  {
-    echo "| Arguments | Seconds | MiB |"
-    echo "|---|--:|--:|"
-    for arguments in wood marble "wood --profile gl12" "cedar --profile gl12" "wood --engine cpu"; do
-      echo "| \`$arguments\` | $(cost $arguments) |"
-    done
-  } | replace_table docs/figures.md cost
+  declare table=$'| Arguments | Seconds | MiB |\n|---|--:|--:|' row
+  for arguments in wood marble "wood --profile gl12" "cedar --profile gl12" "wood --engine cpu"; do
+    row=$(cost $arguments)
+    table+=$'\n'"| \`$arguments\` | $row |"
+  done
+  replace_table docs/figures.md cost <<< "$table"
 else
   echo "There is no $mesh, so the command's cost is not measured again."
 fi

@@ -121,12 +121,18 @@ Triangles triangles_from(const ffnoise_triangles& c) {
   if (c.indices != nullptr && c.index_size != 2 && c.index_size != 4) {
     throw InputError("index_size is " + std::to_string(c.index_size) + "; it must be 2 or 4");
   }
-  return {
-      c.positions,     c.normals,
-      c.vertex_count,  c.index_size == 4 ? static_cast<const std::uint32_t*>(c.indices) : nullptr,
-      c.index_count,   c.index_size == 2 ? static_cast<const std::uint16_t*>(c.indices) : nullptr,
-      c.coordinates,   c.position_stride,
-      c.normal_stride, c.coordinate_stride};
+  Triangles triangles;
+  triangles.positions = c.positions;
+  triangles.normals = c.normals;
+  triangles.coordinates = c.coordinates;
+  triangles.vertex_count = c.vertex_count;
+  triangles.index_count = c.index_count;
+  if (c.index_size == 4) triangles.indices = static_cast<const std::uint32_t*>(c.indices);
+  if (c.index_size == 2) triangles.short_indices = static_cast<const std::uint16_t*>(c.indices);
+  triangles.position_stride = c.position_stride;
+  triangles.normal_stride = c.normal_stride;
+  triangles.coordinate_stride = c.coordinate_stride;
+  return triangles;
 }
 
 }  // namespace

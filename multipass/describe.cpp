@@ -137,8 +137,10 @@ struct WorkText {
     return {"the object's rectangle in colour " + numbers_text(fill.color)};
   }
 
-  Lines operator()(const SaveRect& /*save*/) const {
-    return {"glCopyTexSubImage2D of the object's rectangle"};
+  Lines operator()(const SaveRect& save) const {
+    return {save.read_back
+                ? "read-back: glReadPixels of the object's rectangle, and a texture of that"
+                : "glCopyTexSubImage2D of the object's rectangle"};
   }
 
   Lines operator()(const DrawSaved& /*saved*/) const {

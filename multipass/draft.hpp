@@ -31,8 +31,11 @@ struct Draft {
   /// Whether the object is on the screen, and each vertex samples the material where it stands.
   [[nodiscard]] bool carved_in_place() const {
     return subject.surface != nullptr && slide == glm::dvec3(0) &&
-           subject.surface->coordinates.data == subject.surface->positions.data &&
-           subject.surface->coordinates.stride == subject.surface->positions.stride;
+           subject.surface->carved_in_place();
+  }
+  /// The same, of a flat object whose plane can be seen.
+  [[nodiscard]] bool on_visible_plane() const {
+    return carved_in_place() && subject.flat() && !subject.surface->flat->empty();
   }
   /// Whether the colour stage has a colour matrix, native or emulated.
   [[nodiscard]] bool has_matrix() const { return color_stage != TransferPath::pixel_maps; }

@@ -150,7 +150,7 @@ struct Executor::Run {
   }
 
   void operator()(const SaveRect& save) const {
-    if (save.slot != Slot::edge || !owner.can_.es()) return snapshot(save.slot).take(surface.rect);
+    if (!save.read_back) return snapshot(save.slot).take(surface.rect);
     Transfer red_into_alpha;
     red_into_alpha.matrix = {glm::dvec4(1), glm::dvec4(0), glm::dvec4(0), glm::dvec4(0)};
     read_back(gl, surface.rect, red_into_alpha, snapshot(save.slot));
@@ -169,7 +169,7 @@ struct Executor::Run {
     gl.TexEnvi(gl::TEXTURE_ENV, gl::TEXTURE_ENV_MODE, es ? gl::MODULATE : gl::BLEND);
     gl.TexEnvfv(gl::TEXTURE_ENV, gl::TEXTURE_ENV_COLOR, &share.r);
     gl.Enable(gl::ALPHA_TEST);
-    // GL rounds the reference to a level.
+    // Just under half a level above one, it cuts there whether or not GL rounds it to a level.
     gl.AlphaFunc(gl::GREATER, static_cast<float>((std::floor(draw.threshold * 255) + 0.45) / 255));
     for (const glm::dvec2& offset : draw.offsets) draw_snapshot(Slot::edge, offset);
     gl.Disable(gl::ALPHA_TEST);

@@ -58,8 +58,8 @@ bool nearest_shows(const gl::Api& gl) {
 Subject subject_of(const gl::Api& gl, const Surface& surface) {
   Subject subject;
   subject.bounds = surface.carved_bounds;
-  subject.pixel = finest_pixel(surface.view, surface.bounds);
-  subject.widest_pixel = widest_pixel(surface);
+  subject.pixel = finest_pixel(surface.view, surface.bounds) * surface.carved_scale;
+  subject.widest_pixel = widest_pixel(surface) * surface.carved_scale;
   subject.lit = surface.triangles.normals != nullptr && gl.IsEnabled(gl::LIGHTING) != 0;
   subject.fogged = gl.IsEnabled(gl::FOG) != 0;
   subject.to_light = way_to_light(surface.view, surface.bounds, first_light(gl));

@@ -1,5 +1,5 @@
 // A plan is the list of passes that draws one material on one object. It is plain data: the
-// planner makes no GL call, and the executor makes no decision.
+// planner makes no GL call, and the executor chooses only how to say a pass to the driver.
 #pragma once
 
 #include <algorithm>
@@ -154,6 +154,7 @@ constexpr gl::Enum format_of(Slot slot) {
 /// Keeps the object's rectangle in a snapshot. It draws nothing.
 struct SaveRect {
   Slot slot;
+  bool read_back = false;  ///< By way of the CPU, which puts red in alpha.
 };
 
 /// Draws a snapshot where it was taken, times a colour.

@@ -43,7 +43,7 @@ void choose_triangles(Draft& draft) {
 }  // namespace
 
 void require_profile(const gl::Capabilities& can) {
-  if (can.profile != Profile::imaging || can.imaging == gl::Support::works) return;
+  if (can.profile != Profile::imaging || works(can.imaging)) return;
   throw Error("profile imaging needs ARB_imaging, which is " + name_of(gl::supports, can.imaging) +
               "; profile gl12 draws the same picture without it");
 }

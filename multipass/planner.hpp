@@ -10,7 +10,7 @@ namespace ffnoise {
 /// What the planner needs to know of the object and its place on the screen.
 struct Subject {
   Box bounds;        ///< In the material.
-  double pixel = 0;  ///< See finest_pixel.
+  double pixel = 0;  ///< See finest_pixel; but in the material's units, as is the widest.
   bool lit = false;
   bool fogged = false;
   double widest_pixel = std::numeric_limits<double>::infinity();  ///< Where it recedes most.

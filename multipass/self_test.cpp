@@ -193,7 +193,7 @@ bool sprites_are_exact(const gl::Api& gl, const gl::Capabilities& /*can*/) {
 
 void test(const gl::Api& gl, gl::Capabilities& can, gl::Support& support,
           bool (*passes)(const gl::Api&, const gl::Capabilities&)) {
-  if (support != gl::Support::works) return;
+  if (!works(support)) return;
   try {
     const bool passed = passes(gl, can);
     gl.check_calls();

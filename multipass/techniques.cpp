@@ -1,39 +1,27 @@
 // Which technique draws each basis and each pattern.
 #include "multipass/techniques.hpp"
 
-#include "noise/bases/mnoise.hpp"
-#include "noise/bases/perlin.hpp"
-#include "noise/bases/value.hpp"
-
 namespace ffnoise {
 namespace {
 
 Readout add_plain(Draft& draft) {
-  add_noise(draft, Mix{glm::dmat3(1)}.spread(0));
+  add_noise(draft, Mix::channel(0));
   return {};
-}
-
-Lattice mnoise_plane(const Realization& which) {
-  const MnoiseHash hash(which);
-  const auto node = [hash](const Cell& cell) {
-    return LatticeNode(glm::dvec2(hash.gradient(cell.x, cell.y)) * mnoise_scale, 0, 0.5);
-  };
-  return {node, which.noise.fade, hash.period()};
 }
 
 struct BasisTechnique {
   Basis value;
   OctaveTechnique add_octave;
-  Lattice (*lattice)(const Realization&);  ///< If it has one.
+  int most_in_a_texture;  ///< Noise of up to this many dimensions can be held whole.
 };
 
 constexpr std::array<BasisTechnique, 6> basis_techniques{{
-    {Basis::value, add_sliced_octave, value_lattice},
-    {Basis::perlin, add_sliced_octave, perlin_lattice},
-    {Basis::mnoise, add_mnoise_octave, mnoise_plane},
-    {Basis::sparse, add_sparse_octave, nullptr},
-    {Basis::simplex, add_simplex_octave, nullptr},
-    {Basis::worley, add_worley_octave, nullptr},
+    {Basis::value, add_sliced_octave, 3},
+    {Basis::perlin, add_sliced_octave, 3},
+    {Basis::mnoise, add_mnoise_octave, 2},
+    {Basis::sparse, add_sparse_octave, 0},
+    {Basis::simplex, add_simplex_octave, 0},
+    {Basis::worley, add_worley_octave, 0},
 }};
 
 struct PatternTechnique {
@@ -66,15 +54,11 @@ void add_noise(Draft& draft, const Mix& mix) {
                " on are finer than a pixel, so their mean stands in for them");
   }
   const BasisTechnique& technique = row_of(basis_techniques, draft.material.noise.basis);
-  if (technique.lattice != nullptr && can_draw_volumes(draft)) {
+  if (draft.material.noise.dimensions <= technique.most_in_a_texture && can_draw_volumes(draft)) {
     add_by_volumes(draft, mix);
   } else {
     add_by_octaves(draft, mix, technique.add_octave);
   }
-}
-
-Lattice lattice_of(const Realization& which) {
-  return row_of(basis_techniques, which.noise.basis).lattice(which);
 }
 
 Readout add_field(Draft& draft) {

@@ -30,9 +30,6 @@ void add_by_octaves(Draft& draft, const Mix& mix, OctaveTechnique add_octave);
 bool can_draw_volumes(Draft& draft);
 void add_by_volumes(Draft& draft, const Mix& mix);
 
-/// Of value noise, Perlin noise, or mNoise's plane z = w = 0.
-Lattice lattice_of(const Realization& which);
-
 /// A 2D texture of `height(x, y)`, from -1 to 1 at the outermost texels, where it must be 0.
 gl::TextureRecipe kernel_texture(const Draft& draft, const std::string& name, int texels,
                                  const std::function<double(const glm::dvec2&)>& height);
@@ -61,6 +58,8 @@ struct Readout {
   glm::dmat4 matrix{1};
   std::function<double(double)> to_field;  ///< Folded into the colour table.
   bool is_color = false;                   ///< There is no field, and nothing is left to do.
+
+  [[nodiscard]] double field(double stored) const { return to_field ? to_field(stored) : stored; }
 };
 
 Readout add_field(Draft& draft);
@@ -73,7 +72,9 @@ Readout add_halftone(Draft& draft);
 
 /// The field, cut at the pattern's threshold.
 Readout add_stepped(Draft& draft, const std::function<Readout()>& add_smooth_field);
-/// Its parts: before the field is drawn; after it; and onto what is to hold the result.
+/// Whether a step will paint over what is around the object, and want it back from Slot::backdrop.
+bool paints_around(const Draft& draft);
+/// The parts of a step: before the field is drawn; after it; and onto what is to hold the result.
 void surround_with(Draft& draft, double threshold);
 void save_for_step(Draft& draft, bool last);
 void add_coverage(Draft& draft, const std::string& what, double threshold, Channels mask);

@@ -24,7 +24,7 @@ struct AxisTables {
   AxisTables(Fade fade, const Grid& grid, int axis) {
     const double h = grid.step[axis];
     const auto weights = [&](double t) {
-      const double u = faded(fade, t);
+      const double u = spline_weight(fade, t);
       return glm::dvec3(u, (1 - u) * t, u * (t - 1));
     };
     for (int i = 0; i < grid.size[axis]; ++i) {

@@ -10,6 +10,7 @@
 #include <vector>
 
 #include "noise/lattice.hpp"
+#include "noise/texels.hpp"
 
 namespace ffnoise {
 
@@ -22,9 +23,7 @@ struct Grid {
   /// filter errs to both sides of the true curve and not to one. That leaves 0.4 of its error.
   bool sharpened = false;
 
-  [[nodiscard]] std::size_t count() const {
-    return static_cast<std::size_t>(std::int64_t{size.x} * size.y * size.z);
-  }
+  [[nodiscard]] std::size_t count() const { return texel_count(size); }
 };
 
 /// All give the same bits.

@@ -33,6 +33,7 @@ double turns_at(double rate, double seconds, double loop) {
 Material at_time(Material material, double seconds) {
   require_range("time", seconds, -most_distance, most_distance);
   const Animation& animation = material.animation;
+  validate(animation);  // Or its faults would be laid on the keys that it moves.
   Noise& noise = material.noise;
   const glm::dvec2 way = on_loop(seconds, animation.loop);
   const glm::dvec3 v = velocity_of(material);

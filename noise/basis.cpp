@@ -10,9 +10,9 @@
 namespace ffnoise {
 
 const std::array<BasisRow, 6> bases{{
-    {"value", Basis::value, value_noise, 2, 3, Stepping::turned, 1, true},
-    {"perlin", Basis::perlin, perlin_noise, 2, 3, Stepping::shifted, 2, true},
-    {"mnoise", Basis::mnoise, mnoise, 1, 4, Stepping::plain, 2, true},
+    {"value", Basis::value, value_noise, 2, 3, Stepping::turned, 1, true, value_lattice},
+    {"perlin", Basis::perlin, perlin_noise, 2, 3, Stepping::shifted, 2, true, perlin_lattice},
+    {"mnoise", Basis::mnoise, mnoise, 1, 4, Stepping::plain, 2, true, mnoise_plane},
     {"sparse", Basis::sparse, sparse_noise, 2, 3, Stepping::turned, 4, true},
     {"simplex", Basis::simplex, simplex_noise, 2, 3, Stepping::turned, 2, true},
     {"worley", Basis::worley, worley_noise, 2, 3, Stepping::turned, 2, false},

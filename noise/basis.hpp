@@ -3,7 +3,7 @@
 
 #include <functional>
 
-#include "noise/cell.hpp"
+#include "noise/lattice.hpp"
 #include "noise/text.hpp"
 
 namespace ffnoise {
@@ -41,9 +41,15 @@ struct BasisRow {
   Stepping stepping;
   double detail;   ///< Features across a cell: an octave fades when these shrink to a pixel.
   bool symmetric;  ///< About 1/2, which is then its mean.
+  Lattice (*lattice)(const Realization&) = nullptr;  ///< If it has one.
 };
 
 extern const std::array<BasisRow, 6> bases;
+
+/// For a basis that has one.
+inline Lattice lattice_of(const Realization& which) {
+  return row_of(bases, which.noise.basis).lattice(which);
+}
 
 inline constexpr std::array<Named<Sum>, 2> sums{
     {{"fbm", Sum::fbm}, {"turbulence", Sum::turbulence}}};

@@ -31,10 +31,11 @@ double share_inside(const PatternTerms& terms, const glm::dvec3& point,
 Definition::Definition(const Material& material, double pixel)
     : terms_(material.pattern),
       noise_(material.noise, pixel, terms_.channels),
-      height_(material.noise, pixel, {material.bump.strength > 0, false, false}),
+
       bump_gain_(bump_gain(material.bump)),
       pattern_(&row_of(patterns, material.pattern.kind)),
       colormap_(material.colormap) {
+  if (bump_gain_ != 0) height_.emplace(material.noise, pixel, glm::bvec3(true, false, false));
   if (const Motif* motif = terms_.motif) {
     const int side = far_side(*motif, terms_.width, terms_.plain_motif());
     far_ = Pyramid(glm::ivec2(side), [&](const glm::ivec2& size) {
@@ -100,9 +101,9 @@ glm::dvec4 Definition::color(const glm::dvec3& point, const Footprint& footprint
 
 double Definition::relief(const glm::dvec3& point, const glm::dvec3& slide,
                           const Footprint& footprint) const {
-  if (bump_gain_ == 0) return 1;
+  if (!height_) return 1;
   const double slope =
-      height_.at(point - slide, footprint).x - height_.at(point + slide, footprint).x;
+      height_->at(point - slide, footprint).x - height_->at(point + slide, footprint).x;
   return glm::clamp(1 + bump_gain_ * slope, 0.0, 2.0);
 }
 

@@ -40,7 +40,7 @@ class Definition {
 
   PatternTerms terms_;
   NoiseSum noise_;
-  NoiseSum height_;
+  std::optional<NoiseSum> height_;
   double bump_gain_;
   const PatternRow* pattern_;
   Colormap colormap_;

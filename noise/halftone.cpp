@@ -3,11 +3,7 @@
 namespace ffnoise {
 namespace {
 
-int texels_over(int pixels) {
-  int texels = 1;
-  while (texels < pixels && texels < 1024) texels *= 2;
-  return texels;
-}
+int texels_over(int pixels) { return power_of_two_from(std::min(pixels, longest_halftone_side)); }
 
 }  // namespace
 

@@ -17,6 +17,8 @@ struct Ink {
 
 inline constexpr std::array<Ink, 4> inks{
     {{"cyan", 15}, {"magenta", -15}, {"yellow", 0}, {"black", 45}}};
+/// In pixels. A larger picture is shrunk to it.
+inline constexpr int longest_halftone_side = 1024;
 inline constexpr double black_density = 0.7;
 /// The print gives way to the plain picture as a screen's cell shrinks from this many pixels to
 /// half.
@@ -31,7 +33,7 @@ struct Halftone {
   [[nodiscard]] Raster ink_roots(const glm::ivec2& at_size) const;
 
   Image image;
-  glm::ivec2 size;                      ///< Powers of two, up to 1024.
+  glm::ivec2 size;                      ///< Powers of two.
   std::array<glm::dmat4, 4> screens{};  ///< To the cells of each ink's screen.
   /// The picture is one period wide, upright about the origin, and repeats.
   glm::dmat4 to_picture;

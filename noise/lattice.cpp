@@ -9,7 +9,8 @@ namespace ffnoise {
 double Lattice::at(const glm::dvec3& point) const {
   const Cell cell = cell_of(point);
   const glm::dvec3 f = glm::fract(point);
-  const glm::dvec3 far(faded(fade, f.x), faded(fade, f.y), faded(fade, f.z));
+  const glm::dvec3 far(spline_weight(fade, f.x), spline_weight(fade, f.y),
+                       spline_weight(fade, f.z));
   double sum = 0;
   for_each_cell(Cell(0), {1, 1, f.z > 0 ? 1 : 0}, [&](const Cell& corner) {
     const glm::dvec3 weight = glm::mix(1.0 - far, far, glm::bvec3(corner));

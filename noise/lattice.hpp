@@ -16,7 +16,7 @@ inline constexpr std::array<Named<Fade>, 3> fades{
     {{"cubic", Fade::cubic}, {"quintic", Fade::quintic}, {"linear", Fade::linear}}};
 
 /// The weight of the far corner, `t` of the way across a cell.
-constexpr double faded(Fade fade, double t) {
+constexpr double spline_weight(Fade fade, double t) {
   if (fade == Fade::linear) return t;
   return fade == Fade::cubic ? t * t * (3 - 2 * t) : t * t * t * (10 + t * (6 * t - 15));
 }
@@ -27,7 +27,8 @@ using LatticeNode = glm::dvec4;
 struct Lattice {
   std::function<LatticeNode(const Cell&)> node;
   Fade fade = Fade::linear;
-  Cell period{0};  ///< `node` repeats after this many cells, unless 0.
+  Cell period{0};       ///< `node` repeats after this many cells, unless 0.
+  double steepest = 0;  ///< The most that a component of a gradient can be.
 
   /// Directly, from all the corners at each call.
   [[nodiscard]] double at(const glm::dvec3& point) const;

@@ -39,12 +39,16 @@ double octave_mean(const Noise& noise) {
   const BasisRow& basis = row_of(bases, noise.basis);
   if (noise.sum == Sum::fbm && basis.symmetric) return 0.5;
   const BasisFunction function = basis.function({noise});
+  // Twice the fractions of the golden ratio, root 2 and root 3, so that the line never meets
+  // itself.
   const glm::dvec3 step =
-      glm::dvec3(0.6180, 0.4142, noise.dimensions > 2 ? 0.7321 : 0) / basis.detail;
+      2.0 *
+      glm::dvec3(0.6180, noise.dimensions > 1 ? 0.4142 : 0, noise.dimensions > 2 ? 0.7321 : 0) /
+      basis.detail;
   const int samples = 2048;
   double sum = 0;
   for (int i = 0; i < samples; ++i) {
-    const double s = function(step * double(i) * glm::dvec3(2, noise.dimensions > 1 ? 2 : 0, 2));
+    const double s = function(step * double(i));
     sum += noise.sum == Sum::fbm ? s : std::abs(2 * s - 1);
   }
   return sum / samples;

@@ -44,11 +44,6 @@ double roughness(const PatternTerms& terms, const glm::dvec3& /*point*/, const g
   return terms.displacement.of(noise)[terms.row];
 }
 
-glm::dvec3 amplitude_of(const Pattern& pattern) {
-  if (pattern.amplitude) return to_glm(*pattern.amplitude);
-  return glm::dvec3(row_of(patterns, pattern.kind).motif != nullptr ? 0 : 0.3);
-}
-
 int axis_of(const Pattern& pattern) {
   const Axis axis = pattern.axis.value_or(row_of(patterns, pattern.kind).default_axis);
   return static_cast<int>(row_of(axes, axis).value);
@@ -71,6 +66,11 @@ const std::array<PatternRow, 10> patterns{{
     {"bricks", PatternKind::bricks, Axis::z, Reads::first_across, 1, regular_field, &bricks_motif},
     {"halftone", PatternKind::halftone, Axis::z, Reads::first_across, 1, roughness},
 }};
+
+glm::dvec3 amplitude_of(const Pattern& pattern) {
+  if (pattern.amplitude) return to_glm(*pattern.amplitude);
+  return glm::dvec3(row_of(patterns, pattern.kind).motif != nullptr ? 0 : 0.3);
+}
 
 glm::dvec3 Mix::lift() const { return (reach() - weights * glm::dvec3(1)) / 2.0; }
 
@@ -115,9 +115,7 @@ PatternTerms::PatternTerms(const Pattern& pattern)
 }
 
 glm::dmat4 PatternTerms::to_plane() const {
-  glm::dmat4 pick(0);
-  pick[row][0] = pick[3][3] = 1;
-  if (row != axis) pick[across[1]][1] = 1;
+  const glm::dmat4 pick = row == axis ? picking(row) : picking(row, across[1]);
   return pick * translation(glm::dvec3(phase)) * to_pattern;
 }
 

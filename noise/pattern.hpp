@@ -18,6 +18,11 @@ namespace ffnoise {
 struct Mix {
   glm::dmat3 weights{0};
 
+  /// One channel of the noise, as grey.
+  static Mix channel(int k) { return Mix{glm::dmat3(1)}.spread(k); }
+
+  [[nodiscard]] bool grey() const { return weights == spread(0).weights; }
+
   [[nodiscard]] glm::dvec3 of(const glm::dvec3& noise) const { return weights * noise + lift(); }
   /// The constant that the negative weights bring.
   [[nodiscard]] glm::dvec3 lift() const;
@@ -26,6 +31,9 @@ struct Mix {
   /// One result, repeated in all three.
   [[nodiscard]] Mix spread(int row) const;
 };
+
+/// As it is given, or the default of its kind.
+glm::dvec3 amplitude_of(const Pattern& pattern);
 
 /// A pattern's keys, turned into the terms of the equation.
 struct PatternTerms {

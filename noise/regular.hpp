@@ -33,7 +33,8 @@ inline glm::dvec2 pixel_sample(int i) {
 int far_side(const Motif& motif, double width, bool sampled);
 Raster far_motif(const Motif& motif, double width, int side, const glm::ivec2& size);
 
-/// His antialiased step at 0: smooth over 1.4 pixels, given the change from one pixel to the next.
+/// Gustavson's antialiased step at 0: smooth over 1.4 pixels, given the change from one pixel to
+/// the next.
 inline double smooth_step(double value, const glm::dvec2& change) {
   const double half = 0.7 * glm::length(change);
   if (!(std::abs(value) < half)) return value > 0 ? 1 : 0;

@@ -35,6 +35,13 @@ glm::dmat4 scaling(const glm::dvec3& by) {
   return matrix;
 }
 
+glm::dmat4 picking(int first, std::optional<int> second) {
+  glm::dmat4 matrix(0);
+  matrix[first].x = matrix[3].w = 1;
+  if (second) matrix[*second].y = 1;
+  return matrix;
+}
+
 glm::dmat4 rotation(const Vec3& degrees) {
   return rotation_about(2, degrees[2]) * rotation_about(1, degrees[1]) *
          rotation_about(0, degrees[0]);

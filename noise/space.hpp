@@ -8,6 +8,7 @@
 #include <glm/mat4x4.hpp>
 #include <glm/matrix.hpp>
 #include <limits>
+#include <optional>
 
 #include "ffnoise/material.hpp"
 
@@ -27,6 +28,8 @@ inline glm::dvec3 apply(const glm::dmat4& affine, const glm::dvec3& point) {
 
 glm::dmat4 translation(const glm::dvec3& by);
 glm::dmat4 scaling(const glm::dvec3& by);
+/// Takes these axes of a point to x and y. The rest is 0.
+glm::dmat4 picking(int first, std::optional<int> second = {});
 /// Degrees about x, then y, then z. Quarter turns are exact.
 glm::dmat4 rotation(const Vec3& degrees);
 

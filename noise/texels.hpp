@@ -32,11 +32,23 @@ inline std::size_t index_of(const glm::ivec2& pixel, int width) {
   return static_cast<std::size_t>(std::int64_t{pixel.y} * width + pixel.x);
 }
 
+inline std::size_t texel_count(const glm::ivec3& size) {
+  return static_cast<std::size_t>(std::int64_t{size.x} * size.y * size.z);
+}
+
+/// The least that is `least` or more. GL before 2.0 takes no other size of texture.
+template <class Integer>
+constexpr Integer power_of_two_from(Integer least) {
+  Integer power = 1;
+  while (power < least) power *= 2;
+  return power;
+}
+
 /// Calls `color(glm::ivec3)` for each texel.
 template <class Function>
 Texels bake_texels(const glm::ivec3& size, const Function& color) {
   Texels texels;
-  texels.reserve(static_cast<std::size_t>(std::int64_t{size.x} * size.y * size.z));
+  texels.reserve(texel_count(size));
   for (int z = 0; z < size.z; ++z) {
     for (int y = 0; y < size.y; ++y) {
       for (int x = 0; x < size.x; ++x) texels.push_back(to_levels(color(glm::ivec3(x, y, z))));

@@ -13,6 +13,8 @@ constexpr int most_sources = 256;
 constexpr std::size_t most_color_keys = 256;
 constexpr double most_frequency = 1e6;
 constexpr double most_degrees = 1e6;
+constexpr double most_repeat = 1e6;
+constexpr double most_phase = 1e6;
 constexpr double most_amplitude = 8;
 constexpr double most_shininess = 128;  // GL's own limit.
 
@@ -31,7 +33,7 @@ void validate_basis_keys(const Noise& noise) {
 }
 
 void validate_repeat(const Noise& noise) {
-  require_range("noise.repeat", noise.repeat, 0, most_frequency);
+  require_range("noise.repeat", noise.repeat, 0, most_repeat);
   const std::string remedy = settings_to_repeat(noise);
   if (!remedy.empty()) throw KeyError("noise.repeat", "needs " + remedy);
 }
@@ -56,7 +58,7 @@ void validate_pattern(const Pattern& pattern) {
   require_range("pattern.rotation", pattern.rotation, -most_degrees, most_degrees);
   require_range("pattern.amplitude_rotation", pattern.amplitude_rotation, -most_degrees,
                 most_degrees);
-  require_range("pattern.phase", pattern.phase, -most_degrees, most_degrees);
+  require_range("pattern.phase", pattern.phase, -most_phase, most_phase);
   require_range("pattern.width", pattern.width.value_or(0), 0, 1);
   require_range("pattern.threshold", pattern.threshold.value_or(0), 0, 1);
   require_range("pattern.screen", pattern.screen, 1, 10000);
@@ -109,6 +111,13 @@ void require_range(const std::string& key, const Vec3& values, double low, doubl
   for (const double value : values) require_range(key, value, low, high);
 }
 
+void validate(const Animation& animation) {
+  require_range("animation.velocity", animation.velocity.value_or(Vec3{}), -1000, 1000);
+  require_range("animation.rate", animation.rate, -1000, 1000);
+  require_range("animation.waves", animation.waves, -1000, 1000);
+  if (animation.loop != 0) require_range("animation.loop", animation.loop, 1e-3, 1e6);
+}
+
 void validate(const Material& material) {
   validate_noise(material.noise);
   validate_pattern(material.pattern);
@@ -118,11 +127,7 @@ void validate(const Material& material) {
                    "has alpha, and a halftone takes its colours from its picture; remove it");
   }
   validate_lighting(material.lighting);
-  const Animation& animation = material.animation;
-  require_range("animation.velocity", animation.velocity.value_or(Vec3{}), -1000, 1000);
-  require_range("animation.rate", animation.rate, -1000, 1000);
-  require_range("animation.waves", animation.waves, -1000, 1000);
-  if (animation.loop != 0) require_range("animation.loop", animation.loop, 1e-3, 1e6);
+  validate(material.animation);
   require_range("bump.strength", material.bump.strength, 0, 4);
   require_range("bump.distance", material.bump.distance.value_or(0), 0, 1000);
 }

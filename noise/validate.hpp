@@ -26,6 +26,7 @@ class KeyError : public InputError {
 /// Throw KeyError, also for NaN.
 void require_range(const std::string& key, double value, double low, double high);
 void require_range(const std::string& key, const Vec3& values, double low, double high);
+void validate(const Animation& animation);
 void validate(const Material& material);
 
 }  // namespace ffnoise

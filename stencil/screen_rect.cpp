@@ -26,7 +26,7 @@ std::vector<glm::dvec4> clipped_corners(const glm::dmat4& to_clip, const Box& bo
 }  // namespace
 
 Rect screen_rect(const View& view, const Box& bounds) {
-  const std::vector<glm::dvec4> corners = clipped_corners(view.projection * view.modelview, bounds);
+  const std::vector<glm::dvec4> corners = clipped_corners(view.to_clip(), bounds);
   if (corners.empty()) return {};
   Box seen;
   for (const glm::dvec4& corner : corners) {
@@ -34,7 +34,7 @@ Rect screen_rect(const View& view, const Box& bounds) {
     seen.include(glm::clamp(glm::dvec3(corner) / corner.w, -2.0, 2.0));
   }
   // One more pixel on each side covers GL's single precision and its snapping of vertices.
-  const glm::dvec2 half_size = glm::dvec2(view.viewport.width, view.viewport.height) / 2.0;
+  const glm::dvec2 half_size = view.viewport.half_size();
   const glm::ivec2 low(glm::floor((glm::dvec2(seen.low) + 1.0) * half_size) - 1.0);
   const glm::ivec2 high(glm::ceil((glm::dvec2(seen.high) + 1.0) * half_size) + 1.0);
   return intersection(view.viewport, {view.viewport.x + low.x, view.viewport.y + low.y,

@@ -1,26 +1,16 @@
 #include "apps/c_export/c_source.hpp"
 
-#include <charconv>
-
 #include "legacy_gl/trace.hpp"
+#include "scenes/files/words.hpp"
 
 namespace ffnoise::c {
-namespace {
-
-template <class Number>
-std::string shortest(Number value) {
-  std::array<char, 32> text{};
-  return {text.data(), std::to_chars(text.data(), text.data() + text.size(), value + 0).ptr};
-}
-
-}  // namespace
 
 std::string single(double value) {
-  const std::string text = shortest(static_cast<float>(value));
+  const std::string text = shortest_text(static_cast<float>(value));
   return text.find_first_of(".e") == std::string::npos ? text : text + "f";
 }
 
-std::string exact(double value) { return shortest(value); }
+std::string exact(double value) { return shortest_text(value); }
 
 std::string name(gl::Enum value) { return gl::find_enum(value).value().name; }
 

@@ -8,6 +8,9 @@ namespace {
 /// Of value noise's lattice, which is the largest that is worth listing.
 constexpr std::size_t most_listed_texels = 4096;
 
+static_assert(Fade::cubic == Fade{0} && Fade::quintic == Fade{1} && Fade::linear == Fade{2},
+              "runtime.c.in knows the fades by these numbers");
+
 std::string whole(std::int64_t value) { return std::to_string(value); }
 
 }  // namespace
@@ -56,15 +59,17 @@ std::string Textures::bake(const gl::TextureRecipe& recipe, const glm::ivec3& si
     return tables_.bytes("texels", bytes);
   } else if (recipe.origin) {
     code_ += bake_lattices(recipe, size);
-  } else if (size.z > 1) {  // The only other volume is the three ramps.
+  } else if (size.z > 1 && recipe.name.find(" ramp") != std::string::npos) {
     code_ += call("bake_ramps",
                   {"texels", whole(size.x),
                    tables_.bytes("ramp", gl::packed({texels.begin(), texels.begin() + size.x},
                                                     {gl::LUMINANCE, {0}}))});
-  } else {  // And the only other large plane is the rings'.
+  } else if (recipe.name == "radial ramp") {
     std::vector<std::string> arguments{"texels", whole(size.x), whole(size.y)};
     for (const double parameter : recipe.parameters) arguments.push_back(exact(parameter));
     code_ += call("bake_rings", arguments);
+  } else {
+    throw std::logic_error("the exported file has no baker for the texture " + recipe.name);
   }
   return "texels";
 }

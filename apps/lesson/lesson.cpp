@@ -165,7 +165,7 @@ class Column {
 void write_lesson(const Arguments& arguments) {
   require_extension(arguments.output, ".html");
   const Scene scene = scene_of(arguments);
-  OutputFile file(arguments.output);
+
   const glm::dvec2 asked(arguments.size.pixels);
   const glm::ivec2 size = glm::max(
       glm::ivec2(asked * glm::min(longest_lesson_side / glm::max(asked.x, asked.y), 1.0)), 1);
@@ -179,6 +179,8 @@ void write_lesson(const Arguments& arguments) {
   }
   const std::string material = material_text(scene.objects.front().material,
                                              [](const Image& /*image*/) { return "picture.png"; });
+  // Only now, so that an interruption of the long work leaves no temporary file.
+  OutputFile file(arguments.output);
   file.write(
       filled(embedded("lesson.html"),
              {{"TITLE", escaped(std::filesystem::path(arguments.scene.name).filename().string())},

@@ -39,7 +39,8 @@ void show_pixels(const Texels& pixels, const glm::ivec2& size, int left = 0) {
 Texels one_channel(Still still, Channel channel) {
   if (channel == Channel::stencil && !still.stencil.empty()) return still.stencil;
   if (channel == Channel::all || channel == Channel::stencil) return still.colors;
-  for (Rgba8& pixel : still.colors) pixel = Rgba8(pixel[static_cast<int>(channel) - 1]);
+  const int index = static_cast<int>(channel) - static_cast<int>(Channel::red);
+  for (Rgba8& pixel : still.colors) pixel = Rgba8(pixel[index]);
   return still.colors;
 }
 
@@ -103,7 +104,7 @@ std::vector<std::string> Canvas::draw_scene(ViewerState& state, const glm::ivec2
   });
   state.pass_count = counter.count();
   if (!still) state.pass = 0;
-  glPixelStorei(GL_PACK_ALIGNMENT, 1);
+
   if (!still && state.channel != Channel::all)
     still = take_still(painter_->gl(), painter_->capabilities());
   use_window_coordinates(size);

@@ -9,6 +9,7 @@
 #include "scenes/files/material_text.hpp"
 #include "scenes/files/png_file.hpp"
 #include "scenes/files/text_file.hpp"
+#include "scenes/files/words.hpp"
 #include "scenes/meshes/shapes.hpp"
 #include "scenes/presets.hpp"
 
@@ -29,11 +30,6 @@ Value next_value(const Table& table, Value now, int step) {
 }
 
 Vec3 times(const Vec3& v, double factor) { return {v[0] * factor, v[1] * factor, v[2] * factor}; }
-
-Vec3 amplitudes_of(const Pattern& pattern) {
-  const double usual = row_of(patterns, pattern.kind).motif != nullptr ? 0 : 0.3;
-  return pattern.amplitude.value_or(Vec3{usual, usual, usual});
-}
 
 }  // namespace
 
@@ -113,8 +109,13 @@ bool ViewerState::reject(const std::string& why) {
   message = why;
   message_is_error = true;
   const bool can_go_back = std::exchange(changed_, false) && last_good_;
-  if (can_go_back) showing = *last_good_;
-  return can_go_back;
+  if (!can_go_back) return false;
+  // The stamps follow the files that are shown, or those would seem to have changed.
+  const bool other_files = showing.request.name != last_good_->request.name ||
+                           showing.request.mesh != last_good_->request.mesh;
+  showing = *last_good_;
+  if (other_files) stamps_ = stamps();
+  return true;
 }
 
 void ViewerState::edit(const std::function<void(Material&)>& work) {
@@ -149,9 +150,9 @@ void ViewerState::edit_material(unsigned char key, int step) {
       });
     case 'a':
       return edit([step](Material& m) {
-        Vec3 amplitude = amplitudes_of(m.pattern);
-        for (double& a : amplitude) a = std::max(std::round(a * 100 + step * 5) / 100, 0.0);
-        m.pattern.amplitude = amplitude;
+        const glm::dvec3 a =
+            glm::max(glm::round(amplitude_of(m.pattern) * 100.0 + step * 5.0) / 100.0, 0.0);
+        m.pattern.amplitude = Vec3{a.x, a.y, a.z};
       });
     default: return;
   }
@@ -213,7 +214,7 @@ std::string ViewerState::status() const {
          name_of(gl::profiles, showing.profile) + ": " + name_of(bases, noise.basis) +
          ", octaves " + std::to_string(noise.octaves) + ", frequency " +
          number_text(noise.frequency[0], 3) + ", amplitude " +
-         number_text(amplitudes_of(object.material.pattern)[0], 3) +
+         number_text(amplitude_of(object.material.pattern)[0], 3) +
          (noise.basis == Basis::sparse ? ", sources " + std::to_string(noise.sources) : "") +
          ", seed " + std::to_string(noise.seed);
 }

@@ -44,7 +44,17 @@ class Layer {
   }
 
   /// Rewrites one of glGetString's answers.
-  void change_string(GLenum name, const std::function<std::string(std::string)>& change);
+  template <class Change>
+  void change_string(GLenum name, const Change& change) {
+    using GetString = decltype(glGetString);
+    strings_[name] = change(reinterpret_cast<const char*>(below<GetString>("glGetString")(name)));
+    // In a template, so that each caller's lambda has a slot of its own.
+    replace("glGetString", [this](GLenum asked) {
+      const auto found = strings_.find(asked);
+      return found != strings_.end() ? reinterpret_cast<const GLubyte*>(found->second.c_str())
+                                     : below<GetString>("glGetString")(asked);
+    });
+  }
 
  private:
   /// Each lambda has a type of its own, and so a slot of its own for a plain function to find.

@@ -81,13 +81,15 @@ Polygon before_the_fade(const Polygon& piece, const Surface& surface, double fad
   };
   double limit = 0;
   for (const Corner& corner : piece) limit = std::max(limit, w_of(corner));
-  // Footprints grow with w. Bring the limit nearer while all along it they are still too wide.
+  // Footprints grow with w. Bring the limit nearer while all along it they are still too wide,
+  // twice over to allow for GL's own measure. 40 steps bring it to a ten-thousandth.
   for (int step = 0; step < 40; ++step) {
     const double nearer = limit * 0.8;
     const Polygon part = before(nearer);
     const bool faded = std::all_of(part.begin(), part.end(), [&](const Corner& c) {
-      return w_of(c) < nearer * 0.999 ||
-             surface.footprint(c.position, normal) > 2 * faded_footprint;
+      const bool on_the_limit = w_of(c) >= nearer * 0.999;
+      return !on_the_limit ||
+             surface.footprint(c.position, normal) * surface.carved_scale > 2 * faded_footprint;
     });
     if (part.empty() || !faded) break;
     limit = nearer;
@@ -312,17 +314,17 @@ double pixels_per_cell(const Surface& surface, const glm::dmat4& to_lattice) {
   const PlaneMap plane(piece);
   const glm::dvec2 start(piece[0].carved);
   const glm::dvec4 origin = surface.to_clip * glm::dvec4(piece[0].position, 1);
-  const glm::dvec2 half =
-      glm::dvec2(surface.view.viewport.width, surface.view.viewport.height) / 2.0;
+  const glm::dvec2 half = surface.view.viewport.half_size();
   glm::dmat2 steps(0);
   for (int axis = 0; axis < 2; ++axis) {
     const glm::dvec4 step =
         surface.to_clip * glm::dvec4(plane.at(start + glm::dmat2(1)[axis]), 1) - origin;
-    if (!(std::abs(step.w) < 1e-9 * origin.w)) return 0;
+    if (!(std::abs(step.w) < 1e-9 * origin.w)) return 0;  // It recedes.
     steps[axis] = glm::dvec2(step) * half / origin.w;
   }
   const double size = glm::length(steps[0]);
   const double skew = std::abs(glm::dot(steps[0], steps[1])) / size;
+  // The largest sprite is then within a fortieth of a pixel of its true shape.
   return skew + std::abs(glm::length(steps[1]) - size) < 1e-4 * size ? size : 0;
 }
 

@@ -49,7 +49,7 @@ struct SplatDraw {
   std::function<void(const Source&, const Cut&, std::vector<Stamp>&)> stamp;
   bool round = true;       ///< Whether the kernels are 0 outside their unit disc.
   double sprite_size = 0;  ///< In pixels; 0 draws no sprites.
-  /// Where a pixel is wider than this, in the object's units, the octave has faded.
+  /// Where a pixel is wider than this, in the material's units, the octave has faded.
   double faded_footprint = std::numeric_limits<double>::infinity();
 };
 

@@ -53,6 +53,7 @@ Surface::Surface(const Triangles& given, const View& seen, const Rect& drawable)
   frustum_ = {rows[2] + rows[3], rows[0] - low.x * rows[3], high.x * rows[3] - rows[0],
               rows[1] - low.y * rows[3], high.y * rows[3] - rows[1]};
   flat = find_plane();
+  if (!carved_in_place()) carved_scale = find_carved_scale();
 }
 
 void Surface::take(const Triangles& given) {
@@ -87,6 +88,19 @@ void Surface::check_and_bound() {
     bounds.include(point.position);
     carved_bounds.include(point.carved);
   }
+}
+
+/// By the lengths of edges, which bending leaves as they are.
+double Surface::find_carved_scale() const {
+  double carved = 0;
+  double placed = 0;
+  for (std::size_t i = 0; i < corner_count; ++i) {
+    const Corner from = corner(i);
+    const Corner to = corner(i % 3 == 2 ? i - 2 : i + 1);
+    carved += glm::distance(from.carved, to.carved);
+    placed += glm::distance(from.position, to.position);
+  }
+  return carved > 0 && placed > 0 ? carved / placed : 1;
 }
 
 std::optional<Polygon> Surface::find_plane() const {

@@ -46,6 +46,9 @@ class Surface {
   /// The new coordinates are kept in `storage`.
   [[nodiscard]] Surface slid(const glm::dvec3& slide, std::vector<glm::vec3>& storage) const;
 
+  [[nodiscard]] bool carved_in_place() const {
+    return coordinates.data == positions.data && coordinates.stride == positions.stride;
+  }
   [[nodiscard]] std::uint32_t vertex(std::size_t corner) const {
     if (triangles.indices != nullptr) return triangles.indices[corner];
     return triangles.short_indices != nullptr ? triangles.short_indices[corner]
@@ -85,13 +88,15 @@ class Surface {
   glm::dmat4 to_clip;
   Box bounds;
   Box carved_bounds;
-  Rect rect;  ///< Holds all of the object's pixels.
+  double carved_scale = 1;  ///< The material's units in one of the object's, on the whole.
+  Rect rect;                ///< Holds all of the object's pixels.
   /// If the triangles lie in one plane: a visible piece of it that holds them all.
   std::optional<Polygon> flat;
 
  private:
   void take(const Triangles& given);
   void check_and_bound();
+  [[nodiscard]] double find_carved_scale() const;
   [[nodiscard]] std::optional<Polygon> find_plane() const;
 
   std::array<glm::dvec4, 5> frustum_{};

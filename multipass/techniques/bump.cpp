@@ -31,7 +31,7 @@ void save_excess(Draft& draft, Slot other, Slot result) {
 
 void save_relief(Draft& draft) {
   if (!has_relief(draft)) return;
-  const Mix height = Mix{glm::dmat3(1)}.spread(0);
+  const Mix height = Mix::channel(0);
   draft.slide = bump_slide(draft.material, draft.subject.to_light);
   add_noise(draft, height);
   draft.save("keep the height towards the light", Slot::fall);

@@ -36,7 +36,7 @@ void map_by_way_of_red(Draft& draft, const ColorTable& table, int channel,
 /// Each channel looks up its own map. But alpha does not hold the field, and blue's may be broken.
 /// Returns the channels that are left to be looked up directly.
 Channels map_awkward_channels(Draft& draft, const ColorTable& table) {
-  const bool blue = draft.can.blue_pixel_map != gl::Support::works;
+  const bool blue = !works(draft.can.blue_pixel_map);
   const bool alpha = draft.colormap.translucent();
   if (blue || alpha) draft.save("keep the field", Slot::field);
   if (blue) {
@@ -68,7 +68,7 @@ void choose_color_stage(Draft& draft) {
       continue;
     }
     const gl::Support support = support_for(draft.can, path);
-    if (support == gl::Support::works) {
+    if (works(support)) {
       draft.color_stage = path;
       draft.note("colour stage: " + std::string(name) +
                  (draft.options.color_stage ? ", as asked" : passed_over));
@@ -91,8 +91,7 @@ void add_colormap(Draft& draft, const Readout& readout) {
 
   if (draft.colormap.translucent()) require_alpha(draft.can);
   transfer.post_table = tabulate([&](double stored) {
-    const glm::dvec4 color =
-        draft.colormap.at(readout.to_field ? readout.to_field(stored) : stored);
+    const glm::dvec4 color = draft.colormap.at(readout.field(stored));
     return draft.see_through() ? premultiplied(color) : color;
   });
   Channels mask = channels::rgba;

@@ -14,6 +14,12 @@ namespace {
 
 constexpr double field_scale = 1.0 / 3;
 
+/// A screen's texels stop at 0. Strong noise would lift the corners of its cells from there to 1/2,
+/// so the field and its threshold are then raised.
+double threshold_of(const Draft& draft) {
+  return 0.5 + field_scale * std::max(0.5 - draft.terms.ramp_weight, 0.0);
+}
+
 /// `channel` of the raster as grey, or with none, its colour.
 Texturing picture_texturing(const Draft& draft, const Halftone& halftone,
                             std::optional<int> channel) {
@@ -41,9 +47,10 @@ void add_ink_field(Draft& draft, const Halftone& halftone, std::size_t ink) {
       "screen",
       {gl::TEXTURE_2D, {side, side, 1}, gl::LUMINANCE8},
       {amplitude},
-      gl::texelwise([=](const glm::ivec3& at) {
-        return glm::dvec4(0.5 - field_scale * (screen_depth((glm::dvec2(at) + 0.5) / double(side)) +
-                                               amplitude / 2));
+      gl::texelwise([=, threshold = threshold_of(draft)](const glm::ivec3& at) {
+        return glm::dvec4(
+            threshold -
+            field_scale * (screen_depth((glm::dvec2(at) + 0.5) / double(side)) + amplitude / 2));
       })};
   draft.term = "f(v)";
   draft.add("start " + name + " from the noise", DrawSaved{Slot::term}, blend::replace);
@@ -70,7 +77,7 @@ void add_far_picture(Draft& draft, const Halftone& halftone) {
 
 Readout add_halftone(Draft& draft) {
   const Halftone halftone(draft.material.pattern, draft.terms);
-  surround_with(draft, 0.5);
+  surround_with(draft, threshold_of(draft));
   add_noise(draft, {draft.terms.displacement.spread(draft.terms.row).weights * field_scale});
   draft.save("keep the noise that roughens the dots", Slot::term);
   for (const std::size_t ink : {3U, 0U, 1U, 2U}) {
@@ -82,7 +89,7 @@ Readout add_halftone(Draft& draft) {
     } else {
       draft.add("bring back the inks so far", DrawSaved{Slot::sum}, blend::replace);
     }
-    add_coverage(draft, std::string(inks[ink].name) + " covers", 0.5,
+    add_coverage(draft, std::string(inks[ink].name) + " covers", threshold_of(draft),
                  {ink == 0 || black, ink == 1, ink == 2, false});
     if (ink != 2) draft.save("keep that", black ? Slot::second : Slot::sum);
   }

@@ -8,21 +8,17 @@ namespace {
 /// Texels a cell. Sharpened, 8 keep gradient noise within 0.7 of a level rms, and 4 within 2.5.
 constexpr std::int64_t wanted_density = 8;
 constexpr std::int64_t least_density = 4;
+/// In cells. Between coarser texels a second difference says nothing of the curve.
+constexpr double longest_sharpened_step = 0.4;
 constexpr double most_texels = 1 << 24;
 constexpr double most_repeating_texels = 1 << 22;
-
-std::int64_t power_of_two_from(std::int64_t least) {
-  std::int64_t power = 1;
-  while (power < least) power *= 2;
-  return power;
-}
 
 double volume_of(const glm::dvec3& size) { return size.x * size.y * size.z; }
 
 }  // namespace
 
 Cover::Cover(const Draft& draft, const Lattice& lattice, const Box& object, int dimensions)
-    : period(lattice.period), exact(draft.material.noise.basis == Basis::value) {
+    : period(lattice.period), exact(lattice.steepest == 0) {
   const std::int64_t density = exact ? 1 : wanted_density;
   const std::int64_t limit =
       dimensions == 3 ? draft.can.max_3d_texture_size : draft.can.max_texture_size;
@@ -64,7 +60,8 @@ glm::dmat4 Cover::to_texture() const {
 Grid Cover::grid(const glm::ivec3& size) const {
   const glm::dvec3 step = glm::dvec3(cells) / glm::dvec3(size);
   const glm::dvec3 finest = glm::dvec3(cells) / glm::dvec3(texels);
-  Grid result{glm::dvec3(start) + (step - finest) / 2.0, step, size, !exact && step.x < 0.4};
+  Grid result{glm::dvec3(start) + (step - finest) / 2.0, step, size,
+              !exact && step.x < longest_sharpened_step};
   if (texels.z == 1) result.step.z = 0;
   return result;
 }
@@ -77,11 +74,12 @@ std::vector<double> Cover::parameters() const {
 
 std::vector<double> parameters_of(const Realization& which) {
   const Noise& noise = which.noise;
-  const glm::dvec3 period(lattice_of(which).period);
+  const Lattice lattice = lattice_of(which);
+  const glm::dvec3 period(lattice.period);
   return {static_cast<double>(noise.basis),
           double(noise.seed),
           double(which.channel),
-          noise.dimensions == 2 && noise.basis == Basis::perlin ? 2.0 : 3.0,
+          lattice.steepest,
           static_cast<double>(noise.hash),
           static_cast<double>(noise.fade),
           period.x,

@@ -1,8 +1,11 @@
-// Light and translucency:  pixel = C a (ambient + diffuse) + a highlight + (1 - a) backdrop.
+// Light, fog and translucency:
+//
+//   pixel = a (clearness (C (ambient + diffuse) + highlight) + haze) + (1 - a) backdrop
 //
 // Paper: none; Miné and Neyret stop at C.
-// GL: per-vertex lighting of a white surface, multiplied in, then of a black one, added. The sums
-// overwrite what was behind the object, so a translucent one first saves it in a texture.
+// GL: per-vertex lighting of a white surface, multiplied in, then of a black one, added; and the
+// same two under GL's fog. The sums overwrite what was behind the object, so a translucent one
+// first saves it in a texture.
 // Precision: half a level for each pass.
 #include "multipass/techniques.hpp"
 #include "stencil/copy.hpp"
@@ -49,10 +52,7 @@ void add_fog(Draft& draft) {
 
 void save_backdrop(Draft& draft) {
   draft.term = "backdrop";
-  const bool stepped =
-      (draft.terms.threshold && draft.terms.antialias && !can_sample_motif(draft)) ||
-      draft.material.pattern.kind == PatternKind::halftone;
-  if (!draft.see_through() && !stepped) return;
+  if (!draft.see_through() && !paints_around(draft)) return;
   draft.save("keep what is behind the object", Slot::backdrop);
 }
 

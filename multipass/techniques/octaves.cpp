@@ -21,29 +21,9 @@ void take_absolute_value(Draft& draft) {
 
 }  // namespace
 
-bool add_fade(Draft& draft, const std::string& what, const glm::dmat4& to_features,
-              const glm::dvec3& color, Blend blend) {
-  const glm::dmat3 rows = glm::transpose(glm::dmat3(to_features));
-  const glm::dvec3 rates(glm::length(rows[0]), glm::length(rows[1]), glm::length(rows[2]));
-  if (largest(rates) * draft.subject.widest_pixel <= 1) return false;
-  const bool volume = rates.z > 0 && works(draft.can.texture_3d);
-  // Clear at its full size and opaque at the next, so alpha is GL's own measure of a pixel.
-  gl::TextureLayout layout{
-      volume ? gl::TEXTURE_3D : gl::TEXTURE_2D, {2, 2, volume ? 2 : 1}, gl::ALPHA8};
-  layout.mipmaps = true;
-  const gl::TextureRecipe gauge{"pixel gauge", layout, {}, [](const glm::ivec3& size) {
-                                  return bake_texels(size, [&](const glm::ivec3&) {
-                                    return glm::dvec4(size.x == 1 ? 1 : 0);
-                                  });
-                                }};
-  const Texturing texturing{gauge, glm::dmat3(to_features) * 0.5, !volume && rates.z > 0};
-  draft.add("fade " + what + " where it is finer than a pixel", SurfaceDraw{color, {texturing}},
-            blend);
-  return true;
-}
-
 void add_by_octaves(Draft& draft, const Mix& mix, OctaveTechnique add_octave) {
   const Noise& noise = draft.material.noise;
+  // The sum is rounded once for each octave, so one under half a level would be lost.
   const Octaves octaves = draft.octaves.heavier_than(0.5 / 255 / largest(mix.reach()));
   const glm::dmat4 to_features = scaling(glm::dvec3(row_of(bases, noise.basis).detail));
   glm::dvec3 constant = mix.of(glm::dvec3(octaves.rest));

@@ -18,9 +18,9 @@ constexpr int line_texels = 256;
 /// Filtering a sawtooth would draw its drop as a seam through every value.
 bool filtered(const Draft& draft) { return draft.terms.ramp->value != Ramp::sawtooth; }
 
-/// softpipe filters a 3D texture wrongly past 32 texels, which keep a sine within 0.6 of a level.
+/// The 32 texels that every driver filters rightly keep a sine within 0.6 of a level.
 /// A sawtooth wants 256, but takes 8 MiB at half of that.
-int volume_texels(const Draft& draft) { return filtered(draft) ? 32 : 128; }
+int volume_texels(const Draft& draft) { return filtered(draft) ? gl::sound_3d_width : 128; }
 
 /// A ramp of x, y and z in red, green and blue. `to_ramps` gives those three.
 Texturing ramp_texturing(const Draft& draft, gl::Enum target, const glm::dmat4& to_ramps) {
@@ -53,10 +53,8 @@ void add_ramp(Draft& draft, const std::string& name, const glm::dvec3& channels,
 }
 
 void add_line_ramp(Draft& draft, int axis, const glm::dvec3& channels, double kept) {
-  glm::dmat4 pick(0);
-  pick[axis][0] = pick[3][3] = 1;
   add_ramp(draft, "the ramp along " + name_of(axes, static_cast<Axis>(axis)), channels,
-           ramp_texturing(draft, draft.line_target(), pick * draft.terms.to_ramps), kept);
+           ramp_texturing(draft, draft.line_target(), picking(axis) * draft.terms.to_ramps), kept);
 }
 
 /// Draws the noise as large as it fits, and returns the factor that makes it mix.of(t).
@@ -68,8 +66,8 @@ double add_enlarged_noise(Draft& draft, const Mix& mix) {
 }
 
 RampTextures choose_ramp_textures(Draft& draft) {
-  const bool fits = draft.can.texture_3d == gl::Support::works &&
-                    draft.can.max_3d_texture_size >= volume_texels(draft);
+  const bool fits =
+      works(draft.can.texture_3d) && draft.can.max_3d_texture_size >= volume_texels(draft);
   if (draft.options.ramps == RampTextures::one_3d && !fits) {
     throw Error("a 3D ramp needs a working 3D texture " + std::to_string(volume_texels(draft)) +
                 " texels wide; 1D ramps work");

@@ -4,8 +4,8 @@
 // GL: the object's plane is drawn in a corner of its own rectangle, whose pixels are put back, and
 // the result is copied into a texture. The object then takes that texture by its place on the
 // screen. A curved object cannot: its outline would blur, and drawing it small would spoil the
-// depth buffer. Precision: the linear filter errs by the square of the step, which is chosen to
-// keep that small.
+// depth buffer.
+// Precision: the linear filter errs by the square of the step, which is chosen to keep that small.
 #include <cmath>
 
 #include "multipass/techniques.hpp"
@@ -13,29 +13,41 @@
 namespace ffnoise {
 namespace {
 
+/// Under these the copies cost more than the smaller picture saves.
 constexpr double least_reduction = 1.7;
-constexpr double least_pixels_a_cell = 6;
 constexpr int least_side = 64;
+/// Beyond these the error no longer goes by the square of the step, or the gain is gone.
+constexpr double least_pixels_a_cell = 6;
+constexpr double most_reduction = 16;
 
 struct Smoothness {
   Basis value;
   double error;   ///< In levels rms at a step of one cell, if it went on growing as it starts.
   double budget;  ///< Sparse noise has more, since the filter also evens out its many roundings.
+  /// How many times finer the basis's own keys make it; infinitely, if they crease it.
+  double (*fineness)(const Noise&) = [](const Noise& /*noise*/) { return 1.0; };
 };
 
+constexpr double creased = std::numeric_limits<double>::infinity();
+
 /// The other bases, and turbulence, have creases.
-constexpr std::array<Smoothness, 4> smooth_bases{{{Basis::perlin, 110, 0.4},
-                                                  {Basis::mnoise, 110, 0.4},
-                                                  {Basis::simplex, 260, 0.4},
-                                                  {Basis::sparse, 150, 0.8}}};
+const std::array<Smoothness, 4> smooth_bases{{
+    {Basis::perlin, 110, 0.4},
+    {Basis::mnoise, 110, 0.4,
+     [](const Noise& noise) { return noise.fade == Fade::linear ? creased : 1; }},
+    {Basis::simplex, 260, 0.4},
+    {Basis::sparse, 150, 0.8,
+     [](const Noise& noise) { return noise.kernel == Kernel::image ? creased : noise.stretch; }},
+}};
 
 /// How many pixels one sample may stand for, along each side.
 double reduction_for(const Draft& draft) {
   const Noise& noise = draft.material.noise;
-  if (noise.sum != Sum::fbm || noise.fade == Fade::linear || noise.kernel == Kernel::image)
-    return 1;
+  const auto* basis = std::find_if(smooth_bases.begin(), smooth_bases.end(),
+                                   [&](const Smoothness& row) { return row.value == noise.basis; });
+  if (basis == smooth_bases.end() || noise.sum != Sum::fbm) return 1;
   const double cells =
-      largest(to_glm(noise.frequency)) * noise.stretch * draft.subject.widest_pixel;
+      largest(to_glm(noise.frequency)) * basis->fineness(noise) * draft.subject.widest_pixel;
   double squares = 0;
   double finest = 0;
   for (const Octave& octave : draft.octaves.visible) {
@@ -45,12 +57,9 @@ double reduction_for(const Draft& draft) {
   const double share = draft.material.pattern.kind == PatternKind::none
                            ? 1
                            : largest(draft.terms.displacement.reach());
-  for (const Smoothness& basis : smooth_bases) {
-    if (basis.value != noise.basis || !(squares > 0)) continue;
-    return std::min({std::sqrt(basis.budget / (basis.error * share * std::sqrt(squares))),
-                     1 / (least_pixels_a_cell * finest), 16.0});
-  }
-  return 1;
+  if (!(squares > 0 && std::isfinite(squares))) return 1;
+  return std::min({std::sqrt(basis->budget / (basis->error * share * std::sqrt(squares))),
+                   1 / (least_pixels_a_cell * finest), most_reduction});
 }
 
 /// With a sample to spare on each side, for the filter. Nothing if the plane's horizon is near.
@@ -59,7 +68,7 @@ std::optional<ReducedDraw> small_view(const Surface& surface, double reduction) 
   const Rect& port = surface.view.viewport;
   const glm::ivec2 size =
       glm::ivec2(glm::ceil(glm::dvec2(rect.width, rect.height) / reduction)) + 2;
-  const glm::dvec2 half = glm::dvec2(port.width, port.height) / 2.0;
+  const glm::dvec2 half = port.half_size();
   const glm::dvec2 reach = glm::dvec2(size) * reduction / 2.0 / half;
   const glm::dvec2 middle =
       (glm::dvec2(rect.x - port.x, rect.y - port.y) - reduction) / half - 1.0 + reach;
@@ -84,9 +93,7 @@ std::optional<ReducedDraw> small_view(const Surface& surface, double reduction) 
 
 bool add_reduced_noise(Draft& draft, const Mix& mix) {
   const Surface* surface = draft.subject.surface;
-  if (!draft.may_hurry() || !draft.subject.flat() || surface->flat->empty() ||
-      draft.slide != glm::dvec3(0) || draft.can.stencil_bits == 0 ||
-      surface->coordinates.data != surface->positions.data ||
+  if (!draft.may_hurry() || !draft.on_visible_plane() || draft.can.stencil_bits == 0 ||
       std::min(surface->rect.width, surface->rect.height) < least_side) {
     return false;
   }
@@ -95,9 +102,8 @@ bool add_reduced_noise(Draft& draft, const Mix& mix) {
       reduction >= least_reduction ? small_view(*surface, reduction) : std::nullopt;
   if (!draw) return false;
   const Rect& small = draw->view.viewport;
-  glm::ivec3 texels(least_side, least_side, 1);
-  while (texels.x < small.width) texels.x *= 2;
-  while (texels.y < small.height) texels.y *= 2;
+  const glm::ivec3 texels(power_of_two_from(std::max(small.width, least_side)),
+                          power_of_two_from(std::max(small.height, least_side)), 1);
   if (std::max(texels.x, texels.y) > draft.can.max_texture_size) return false;
 
   const Surface plane = draw->surface();
@@ -110,11 +116,10 @@ bool add_reduced_noise(Draft& draft, const Mix& mix) {
   add_noise(inner, mix);
   assign_stencil(inner.plan.passes, subject.flat());
   draw->passes = std::move(inner.plan.passes);
-  draw->result = {
-      "reduced noise",
-      {gl::TEXTURE_2D, texels, mix.weights == mix.spread(0).weights ? gl::LUMINANCE8 : gl::RGB8},
-      {},
-      nullptr};
+  draw->result = {"reduced noise",
+                  {gl::TEXTURE_2D, texels, mix.grey() ? gl::LUMINANCE8 : gl::RGB8},
+                  {},
+                  nullptr};
   draft.note("the object is flat and its noise smooth, so that is drawn " +
              number_text(reduction, 2) + " times smaller and magnified");
   for (const std::string& note : inner.plan.notes) draft.note(note);

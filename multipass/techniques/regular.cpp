@@ -52,17 +52,14 @@ gl::TextureRecipe distance_texture(const Draft& draft, int gain, gl::Enum format
 /// Takes a point of a flat surface to the one that is `pixels` beside it on the screen.
 glm::dmat4 step_aside(const Surface& surface, const glm::dvec2& pixels) {
   const glm::dmat4 to_screen = surface.plane_to_screen();
-  const glm::dvec2 by =
-      2.0 * pixels / glm::dvec2(surface.view.viewport.width, surface.view.viewport.height);
+  const glm::dvec2 by = pixels / surface.view.viewport.half_size();
   return glm::inverse(to_screen) * translation({by, 0}) * to_screen;
 }
 
 }  // namespace
 
 bool can_sample_motif(const Draft& draft) {
-  return draft.terms.plain_motif() && draft.subject.flat() &&
-         !draft.subject.surface->flat->empty() &&
-         draft.subject.surface->coordinates.data == draft.subject.surface->positions.data;
+  return draft.terms.plain_motif() && draft.on_visible_plane();
 }
 
 Readout add_sampled_motif(Draft& draft) {

@@ -35,15 +35,12 @@ int texels_for(const Draft& draft, double rings) {
                 " rings wide, and the limit on this driver is " +
                 std::to_string(limit / least_texels) + "; lower pattern.frequency");
   }
-  int texels = 1;
-  while (texels < limit && texels < rings * wanted_texels) texels *= 2;
-  return texels;
+  return std::min(power_of_two_from(static_cast<int>(std::ceil(rings * wanted_texels))), limit);
 }
 
 Section section_of(const Draft& draft) {
-  glm::dmat4 across(0);
-  across[draft.terms.across[0]][0] = across[draft.terms.across[1]][1] = across[3][3] = 1;
-  const glm::dmat4 to_plane = across * draft.terms.to_pattern;
+  const glm::dmat4 to_plane =
+      picking(draft.terms.across[0], draft.terms.across[1]) * draft.terms.to_pattern;
   const Box box = draft.bounds.mapped(to_plane);
   // Whole rings, so that a mesh can move a little and keep its textures; and a margin to filter in.
   const double margin = 1.0 / least_texels;

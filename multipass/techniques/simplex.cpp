@@ -38,7 +38,8 @@ auto stamps_on(double side, const Scatter& scatter) {
 }  // namespace
 
 void add_simplex_octave(Draft& draft, const Octave& octave, const Realization& which) {
-  SplatDraw draw = splats_of(draft, octave, simplex_scatter(which), 3);
+  const int stamps = 3;  // A bump and two lobes.
+  SplatDraw draw = splats_of(draft, octave, simplex_scatter(which), stamps);
   draw.kernels = {
       kernel_texture(draft, "simplex bump", 64,
                      [](const glm::dvec2& u) { return simplex_kernel(glm::dot(u, u)); }),

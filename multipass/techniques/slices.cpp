@@ -33,10 +33,11 @@ struct Planes {
 
 enum class Side { both, above, below };
 
-/// One product to be added up: `part` of the nodes, times a weight on one or both sides of a plane.
+/// One product to be added up: the noise or its gradients, times a weight on one or both sides of a
+/// plane.
 struct SliceTerm {
   std::string name;
-  glm::dvec4 part;  ///< The node's value is dot(part, node); the noise itself if it is 0.
+  std::optional<double> of_gradient;  ///< A node's value is this times its z gradient.
   Side side;
   double shade;
 };
@@ -48,7 +49,7 @@ gl::TextureRecipe weight_texture(const Draft& draft, Fade fade, Side side) {
           {static_cast<double>(fade), static_cast<double>(side)},
           gl::texelwise([=](const glm::ivec3& at) {
             const double d = glm::max((at.x - texels / 2.0) / (texels / 2.0 - 1), -1.0);
-            const double weight = 1 - faded(fade, std::abs(d));
+            const double weight = 1 - spline_weight(fade, std::abs(d));
             if (side == Side::both) return glm::dvec4(weight);
             return glm::dvec4(weight * (side == Side::above ? d : -d) / slope_weight_peak);
           })};
@@ -68,13 +69,13 @@ SlabDraw slab_draw(const Draft& draft, const Octave& octave, const Planes& plane
     const auto [sheet, shift] = planes.sheet_of(k);
     // A texture that repeats is shifted by its matrix. A window has to be baked where it is.
     const std::int64_t baked_shift = cover.repeats(1) ? 0 : shift;
-    const auto node = [of = planes.node, part = term.part, sheet = sheet,
+    const auto node = [of = planes.node, part = term.of_gradient, sheet = sheet,
                        baked_shift](const Cell& cell) {
       const LatticeNode full = of(cell.x, cell.y + baked_shift, sheet);
-      return part == glm::dvec4(0) ? full : LatticeNode(0, 0, 0, glm::dot(part, full));
+      return part ? LatticeNode(0, 0, 0, *part * full.z) : full;
     };
     std::vector<double> parameters = known;
-    parameters.insert(parameters.end(), {term.part.z, term.part.w, static_cast<double>(sheet),
+    parameters.insert(parameters.end(), {term.of_gradient.value_or(0), static_cast<double>(sheet),
                                          static_cast<double>(baked_shift)});
     const glm::dmat4 matrix =
         cover.to_texture() * translation({0, shift - baked_shift, 0}) * octave.to_lattice;
@@ -131,7 +132,7 @@ void add_term(Draft& draft, const Octave& octave, const Planes& planes, const Sl
 void add_slices(Draft& draft, const Octave& octave,
                 const std::vector<std::pair<Planes, double>>& sets, double steepest) {
   const auto add_slopes = [&](double sign) {
-    const auto part = [&](double side) { return glm::dvec4(0, 0, sign * side / steepest, 0); };
+    const auto part = [&](double side) { return sign * side / steepest; };
     const double shade = steepest * slope_weight_peak;
     for (const auto& [planes, w] : sets) {
       add_term(draft, octave, planes, {"z gradients", part(1), Side::above, shade});
@@ -150,7 +151,7 @@ void add_slices(Draft& draft, const Octave& octave,
     add_term(draft, octave, planes, {"2D noise", {}, Side::both, 1});
   if (steepest > 0) {
     add_slopes(1);
-    // A copy for each plane cannot take the blend equation's way.
+    // Inverting serves all three ways of drawing a product, which the blend equation does not.
     draft.invert("invert, in order to subtract");
     add_slopes(-1);
     draft.invert("invert again");
@@ -171,8 +172,7 @@ void add_sliced_octave(Draft& draft, const Octave& octave, const Realization& wh
                       [period = lattice.period.z](std::int64_t k) {
                         return std::pair<std::int64_t, std::int64_t>(wrap(k, period), 0);
                       }};
-  add_slices(draft, octave, {{planes, 0}},
-             which.noise.basis == Basis::value ? 0 : 1 / std::sqrt(3.0));
+  add_slices(draft, octave, {{planes, 0}}, lattice.steepest);
 }
 
 void add_mnoise_octave(Draft& draft, const Octave& octave, const Realization& which) {
@@ -187,7 +187,7 @@ void add_mnoise_octave(Draft& draft, const Octave& octave, const Realization& wh
     const auto sheet_of = [hash, w = cell_of(glm::dvec3(which.w)).x + corner](std::int64_t k) {
       return std::pair<std::int64_t, std::int64_t>(0, hash.shift(k, w));
     };
-    const double share = 1 - faded(which.noise.fade, std::abs(distance));
+    const double share = 1 - spline_weight(which.noise.fade, std::abs(distance));
     if (share > 0) sets.emplace_back(Planes{which, node, sheet_of, share}, distance);
   }
   add_slices(draft, octave, sets, mnoise_scale);

@@ -4,7 +4,7 @@
 // shader. But a plane at distance h cuts the cubic kernel in the 2D kernel, of radius
 // sqrt(1 - h^2) and height (1 - h^2)^3, and the Gaussian in itself; so one 2D texture serves.
 // GL: textured sprites, patches or triangles, added and then subtracted. A solid picture kernel has
-// no such cut, and needs a 3D texture.
+// no such cut, and needs a 3D texture. billboards.cpp has a faster way for fine meshes.
 // Precision: each of the 16 to 24 sources over a pixel rounds, which makes about 1.3 levels rms.
 #include "noise/bases/sparse.hpp"
 
@@ -19,10 +19,15 @@ constexpr double gaussian_radius = 1.2;
 /// The positive sources of one round add up to this on average. More could reach 1 and be cut off.
 constexpr double most_in_a_round = 0.16;
 
+/// In pixels. An eighth of a pixel is lost in a sprite of this size.
+constexpr double least_misplaced_sprite = 32;
+/// A sprite is half a texel in 64 wider than its kernel on each side.
+constexpr double sprite_margin = 1.02;
 /// What adds less than this to a pixel is lost in its rounding.
 constexpr double faintest = 0.4 / 255;
 
-/// The sum starts at level 128, half a level too high. On average the sources take that back.
+/// The sum starts at level 128, half a level too high. On average the sources take that back,
+/// unless they are so few that each would change by a level.
 double height_of(const Sparse& sparse, const Source& source) {
   const double lean = glm::min(0.25 / 255 / sparse.positive_mean, 0.008);
   return sparse.amplitude * (std::abs(source.value) - lean * source.value);
@@ -70,10 +75,10 @@ void use_picture(SplatDraw& draw, const Draft& draft, const Sparse& sparse) {
                                               return spot.at({q, 0});
                                             });
   kernel.parameters = gl::parameters_of(draft.material.noise.kernel_image);
-  // z lies along the texture's first axis, which softpipe filters rightly only up to 32 texels.
+  // z lies along the texture's first axis, which softpipe filters rightly only if it is short.
   const glm::dmat3 to_texture = solid ? glm::dmat3(0, 1, 0, 0, 0, 1, 1, 0, 0) : glm::dmat3(1);
   if (solid) {
-    const glm::ivec3 size(32, spot_nodes, spot_nodes);
+    const glm::ivec3 size(gl::sound_3d_width, spot_nodes, spot_nodes);
     kernel.layout.target = gl::TEXTURE_3D;
     kernel.layout.size = size;
     kernel.bake = gl::texelwise([=, spot = sparse.spot](const glm::ivec3& at) {
@@ -97,9 +102,9 @@ void choose_sprites(SplatDraw& draw, Draft& draft, const Sparse& sparse) {
     obstacle = "point sprites are " + name_of(gl::supports, draft.can.point_sprites);
   } else if (size == 0 || sparse.stretch != 1 || !draw.round || draft.can.stencil_bits == 0) {
     obstacle = "sprites need a stencil, and round spots on a flat object seen head on";
-  } else if (!works(draft.can.exact_sprites) && size < 32) {
+  } else if (!works(draft.can.exact_sprites) && size < least_misplaced_sprite) {
     obstacle = "the driver misplaces sprites, which shows in small ones";
-  } else if (size * 1.02 > draft.can.max_point_size) {
+  } else if (size * sprite_margin > draft.can.max_point_size) {
     obstacle =
         "the driver's points stop at " + std::to_string(draft.can.max_point_size) + " pixels";
   } else {

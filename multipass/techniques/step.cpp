@@ -11,6 +11,11 @@
 
 namespace ffnoise {
 
+bool paints_around(const Draft& draft) {
+  return draft.material.pattern.kind == PatternKind::halftone ||
+         (draft.terms.threshold && draft.terms.antialias && !can_sample_motif(draft));
+}
+
 void surround_with(Draft& draft, double threshold) {
   draft.term = "step";
   draft.add("paint the threshold around the object", RectFill{glm::dvec3(threshold)},
@@ -22,7 +27,7 @@ void save_for_step(Draft& draft, bool last) {
   draft.term = "step";
   if (draft.can.es())
     draft.note("step: the field is read back, since ES cannot copy red into a texture's alpha");
-  draft.save("keep the field, to be filtered", Slot::edge);
+  draft.add("keep the field, to be filtered", SaveRect{Slot::edge, draft.can.es()}, {});
   if (!last) return;
   draft.add("put back what was around the object", DrawSaved{Slot::backdrop}, blend::replace);
   draft.plan.passes.back().whole_rect = true;
@@ -41,18 +46,18 @@ Readout add_stepped(Draft& draft, const std::function<Readout()>& add_smooth_fie
   if (can_sample_motif(draft)) return add_sampled_motif(draft);
   if (draft.terms.antialias) surround_with(draft, threshold);
   Readout readout = add_smooth_field();
-  const auto field = [to_field = readout.to_field](double stored) {
-    return to_field ? to_field(stored) : stored;
-  };
   if (!draft.terms.antialias) {
-    readout.to_field = [=](double stored) { return field(stored) > threshold ? 1.0 : 0.0; };
+    readout.to_field = [smooth = readout, threshold](double stored) {
+      return smooth.field(stored) > threshold ? 1.0 : 0.0;
+    };
     return readout;
   }
   if (readout.to_field || readout.matrix != glm::dmat4(1)) {
     Transfer transfer;
     transfer.table = readout.table;
     transfer.matrix = readout.matrix;
-    transfer.post_table = tabulate([&](double stored) { return glm::dvec4(field(stored)); });
+    transfer.post_table =
+        tabulate([&](double stored) { return glm::dvec4(readout.field(stored)); });
     draft.copy("work out the field", transfer, channels::red);
   }
   save_for_step(draft, true);

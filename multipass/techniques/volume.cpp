@@ -11,10 +11,12 @@
 namespace ffnoise {
 namespace {
 
-/// An octave that spans less than this would round to nothing, so its mean is added instead.
+/// An octave is drawn in a colour of whole levels. Under one, its mean is added instead.
 constexpr double one_level = 1.0 / 255;
-/// softpipe reads wrong texels where its filter straddles a multiple of this along s.
-constexpr int sound_width = 32;
+/// The texels on each side of an unsound column that are left to a copy, and how far that is
+/// shifted.
+constexpr int seam_margin = 2;
+constexpr int seam_shift = 8;
 
 /// One row of a mix. A linear mix of noises is the noise of the mixed nodes.
 Lattice mixed_lattice(Realization which, const Mix& mix, int row) {
@@ -45,7 +47,10 @@ void add_channel(gl::TextureRecipe& texture, const gl::TextureRecipe& grey, int 
 
 void mark_seams(Texels& texels, int width) {
   for (std::size_t i = 0; i < texels.size(); ++i)
-    texels[i].a = (i + 2) % sound_width < 4 && width > sound_width ? 255 : 0;
+    texels[i].a = (i + seam_margin) % gl::sound_3d_width < 2 * std::size_t{seam_margin} &&
+                          width > gl::sound_3d_width
+                      ? 255
+                      : 0;
 }
 
 /// The texture of mix.of(s) for an octave. Mipmaps with a texel or less for each feature hold the
@@ -85,7 +90,7 @@ Texturing volume_texturing(const Draft& draft, const Octave& octave, const Mix& 
 }
 
 bool too_wide(const Draft& draft, const gl::TextureLayout& layout) {
-  return layout.target == gl::TEXTURE_3D && layout.size.x > sound_width &&
+  return layout.target == gl::TEXTURE_3D && layout.size.x > gl::sound_3d_width &&
          !works(draft.can.wide_texture_3d);
 }
 
@@ -94,7 +99,7 @@ void add_fbm(Draft& draft, const Mix& mix, const Octaves& octaves) {
   const glm::dvec3 reach = mix.reach();
   Mix stretched = mix;
   for (int k = 0; k < 3; ++k) stretched.weights[k] /= glm::max(reach, 1e-300);
-  const gl::Enum format = mix.weights == mix.spread(0).weights ? gl::LUMINANCE8 : gl::RGB8;
+  const gl::Enum format = mix.grey() ? gl::LUMINANCE8 : gl::RGB8;
 
   // Drivers may round each colour to a level. Each weight makes up for the rounding before it.
   glm::dvec3 owed(0);
@@ -118,11 +123,11 @@ void add_fbm(Draft& draft, const Mix& mix, const Octaves& octaves) {
                           {volume_texturing(draft, octave, stretched, format, 0)},
                           Share::alpha_below_half},
               blend::add);
-    draft.add(
-        "add it elsewhere, from a shifted copy",
-        SurfaceDraw{
-            color, {volume_texturing(draft, octave, stretched, format, -8)}, Share::remainder},
-        blend::add);
+    draft.add("add it elsewhere, from a shifted copy",
+              SurfaceDraw{color,
+                          {volume_texturing(draft, octave, stretched, format, -seam_shift)},
+                          Share::remainder},
+              blend::add);
   }
 }
 
@@ -135,7 +140,7 @@ void add_ridges(Draft& draft, const Octaves& octaves, const glm::dmat3& weights)
       const glm::dvec3 color = 2 * octave.weight * weights[channel];
       const int parts = largest(color) > 1 ? 2 : 1;  // A colour stops at 1.
       const Texturing texturing =
-          volume_texturing(draft, octave, Mix{glm::dmat3(1)}.spread(channel), gl::ALPHA8);
+          volume_texturing(draft, octave, Mix::channel(channel), gl::ALPHA8);
       for (int part = 0; part < parts; ++part) {
         draft.add("add " + octave.name() + " where it is below 1/2",
                   SurfaceDraw{color / double(parts), {texturing}, Share::alpha_below_half},
@@ -173,7 +178,7 @@ std::string obstacle_to_volumes(const Draft& draft) {
       // The way round a driver's unsound columns takes the alpha channel and the stencil, and a
       // copy that is shifted by whole cells.
       const bool can_split = noise.sum == Sum::fbm && draft.can.stencil_bits > 0 &&
-                             cover.repeats(0) && 8 * cover.cells.x % cover.texels.x == 0;
+                             cover.repeats(0) && seam_shift * cover.cells.x % cover.texels.x == 0;
       if (!can_split && too_wide(draft, {gl::TEXTURE_3D, cover.texels}))
         return "wide 3D textures failed their self-test";
     } catch (const Error&) {
@@ -186,9 +191,7 @@ std::string obstacle_to_volumes(const Draft& draft) {
 }  // namespace
 
 bool can_draw_volumes(Draft& draft) {
-  const Noise& noise = draft.material.noise;
-  if (noise.dimensions < 3) return true;
-  if (noise.basis == Basis::mnoise) return false;
+  if (draft.material.noise.dimensions < 3) return true;
   const std::string obstacle = obstacle_to_volumes(draft);
   if (!obstacle.empty()) draft.note("the volume is drawn from 2D slices, since " + obstacle);
   return obstacle.empty();

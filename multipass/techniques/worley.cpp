@@ -121,6 +121,7 @@ void add_worley_octave(Draft& draft, const Octave& octave, const Realization& wh
     draft.note("worley: classes of points and sums that stop at 1, since GL_MAX blending is " +
                name_of(gl::supports, draft.can.blend_minmax));
   }
+  // How often each point is drawn, roughly: F2 takes six splits, and F1 besides.
   const SplatDraw all = nearness(draft, octave, which, feature == CellFeature::f1 ? 2 : 7);
   if (feature != CellFeature::f1)
     (minmax ? add_second_by_halves : add_second_by_classes)(draft, all);

@@ -42,12 +42,21 @@ glm::dvec4 MnoiseHash::gradient(std::int64_t x, std::int64_t y) const {
   return 1.0 - 2.0 * glm::dvec4(bits & 1U, (bits >> 1U) & 1U, (bits >> 2U) & 1U, (bits >> 3U) & 1U);
 }
 
+Lattice mnoise_plane(const Realization& which) {
+  const MnoiseHash hash(which);
+  const auto node = [hash](const Cell& cell) {
+    return LatticeNode(glm::dvec2(hash.gradient(cell.x, cell.y)) * mnoise_scale, 0, 0.5);
+  };
+  return {node, which.noise.fade, hash.period(), mnoise_scale};
+}
+
 BasisFunction mnoise(const Realization& which) {
   return [hash = MnoiseHash(which), fade = which.noise.fade, w = which.w](const glm::dvec3& point) {
     const Cell cell = cell_of(point);
     const std::int64_t cell_w = cell_of({w, 0, 0}).x;
     const glm::dvec4 f = glm::fract(glm::dvec4(point, w));
-    const glm::dvec4 far(faded(fade, f.x), faded(fade, f.y), faded(fade, f.z), faded(fade, f.w));
+    const glm::dvec4 far(spline_weight(fade, f.x), spline_weight(fade, f.y),
+                         spline_weight(fade, f.z), spline_weight(fade, f.w));
     double sum = 0;
     for (unsigned i = 0; i < 16; ++i) {
       const glm::ivec4 corner(i & 1U, (i >> 1U) & 1U, (i >> 2U) & 1U, i >> 3U);

@@ -42,6 +42,8 @@ class MnoiseHash {
   std::array<std::uint8_t, 256> table_{};
 };
 
+/// The plane z = w = 0.
+Lattice mnoise_plane(const Realization& which);
 BasisFunction mnoise(const Realization& which);
 
 }  // namespace ffnoise

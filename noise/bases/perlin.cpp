@@ -8,11 +8,12 @@ Lattice perlin_lattice(const Realization& which) {
   const int dimensions = which.noise.dimensions;
   // At eight texels a cell these take 256 KiB and 2 MiB.
   const Cell period = which.period(which.noise.period.value_or(dimensions == 2 ? 64 : 16));
-  const auto node = [=, seed = which.seed(), scale = 1 / std::sqrt(dimensions)](const Cell& cell) {
+  const double scale = 1 / std::sqrt(dimensions);
+  const auto node = [=, seed = which.seed()](const Cell& cell) {
     const std::uint64_t bits = hash_cell(seed, wrap(cell, period));
     return LatticeNode(scale * random_direction(bits, dimensions), 0.5);
   };
-  return {node, Fade::quintic, period};
+  return {node, Fade::quintic, period, scale};
 }
 
 BasisFunction perlin_noise(const Realization& which) {

@@ -9,6 +9,7 @@
 
 #include "ffnoise/error.hpp"
 #include "scenes/files/text_file.hpp"
+#include "scenes/files/words.hpp"
 
 namespace ffnoise {
 namespace {
@@ -19,7 +20,7 @@ constexpr std::size_t deepest_key = 32;
 /// Gives the nodes of one text their places.
 struct Origin {
   std::string name;
-  std::string folder;
+  std::optional<std::string> folder;
   bool has_lines = true;
 
   [[nodiscard]] std::string place(const toml::source_position& at) const {
@@ -76,27 +77,30 @@ Node convert(const toml::node& from, const Origin& source) {
   return node;
 }
 
+/// The place of the last letter of the string or comment that starts at `start`.
+std::size_t end_of_literal(std::string_view text, std::size_t start) {
+  const char mark = text[start];
+  if (mark == '#') return std::min(text.find('\n', start), text.size()) - 1;
+  const bool triple = text.substr(start, 3) == std::string(3, mark);
+  const std::string closing(triple ? 3 : 1, mark);
+  std::size_t at = start + closing.size();
+  while (at < text.size() && text.substr(at, closing.size()) != closing)
+    at += mark == '"' && text[at] == '\\' ? 2U : 1U;
+  // A string in three marks may end with one or two more.
+  return std::min(triple ? text.find_first_not_of(mark, at) : at + 1, text.size()) - 1;
+}
+
 /// toml++ limits the nesting of values but not of dotted keys, and follows both by recursion.
-void refuse_deep_keys(const std::string& text, const std::string& name) {
-  std::size_t line = 1;
+void refuse_deep_keys(std::string_view text, const std::string& name) {
   std::size_t dots = 0;
-  bool in_comment = false;
-  char quote_mark = 0;
-  for (const char letter : text) {
-    if (letter == '\n') {
-      ++line;
-      dots = 0;
-      in_comment = false;
-      quote_mark = 0;
-    } else if (quote_mark != 0 || in_comment) {
-      if (letter == quote_mark) quote_mark = 0;
-    } else if (letter == '"' || letter == '\'') {
-      quote_mark = letter;
-    } else if (letter == '#') {
-      in_comment = true;
-    } else if (letter == '=' || letter == ',') {
+  for (std::size_t at = 0; at < text.size(); ++at) {
+    const char letter = text[at];
+    if (letter == '"' || letter == '\'' || letter == '#') {
+      at = end_of_literal(text, at);
+    } else if (letter == '\n' || letter == '=' || letter == ',') {
       dots = 0;
     } else if (letter == '.' && ++dots > deepest_key) {
+      const auto line = 1 + std::count(text.begin(), text.begin() + at, '\n');
       throw InputError(name + ":" + std::to_string(line) + ": a key has more than " +
                        std::to_string(deepest_key) + " parts; no such key exists");
     }
@@ -164,9 +168,16 @@ const Node& Node::nearest_to(std::string_view path) const {
   return *node;
 }
 
+std::string Node::path() const {
+  return (std::filesystem::path(folder.value_or("")) / text).string();
+}
+
+bool Node::names_a_file() const { return folder && is_file(path()); }
+
 void Node::fail(const std::string& message) const { throw InputError(place + ": " + message); }
 
-Node parse_document(std::string bytes, const std::string& name, const std::string& folder) {
+Node parse_document(std::string bytes, const std::string& name,
+                    const std::optional<std::string>& folder) {
   const std::string text = clean_text(std::move(bytes), name);
   const Origin source{name, folder};
   refuse_deep_keys(text, name);

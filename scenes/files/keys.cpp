@@ -6,6 +6,7 @@
 #include <utility>
 
 #include "noise/text.hpp"
+#include "scenes/files/text_file.hpp"
 
 namespace ffnoise {
 namespace {

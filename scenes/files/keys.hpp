@@ -6,7 +6,7 @@
 
 #include "ffnoise/material.hpp"
 #include "scenes/files/document.hpp"
-#include "scenes/files/text_file.hpp"
+#include "scenes/files/words.hpp"
 
 namespace ffnoise {
 

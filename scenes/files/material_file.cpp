@@ -1,9 +1,10 @@
 #include "scenes/files/material_file.hpp"
 
 #include <algorithm>
-#include <filesystem>
+
 #include <map>
 
+#include "noise/halftone.hpp"
 #include "noise/keys.hpp"
 #include "noise/validate.hpp"
 #include "scenes/files/png_file.hpp"
@@ -12,17 +13,18 @@
 namespace ffnoise {
 namespace {
 
-constexpr int newest_format = 1;
 constexpr int longest_chain = 16;
+/// Four pixels to each node of a kernel are enough to average.
+constexpr int longest_kernel_side = 4 * spot_nodes;
 
-Node find_document(const std::string& name, const std::string& folder, const std::string& place) {
-  const std::string path = (std::filesystem::path(folder) / name).string();
-  if (is_file(path)) return read_document(path);
-  if (const Preset* preset = find_named(presets(), name)) {
-    return parse_document(std::string(preset->toml), "preset " + std::string(preset->name), "");
-  }
-  throw InputError(place + path + ": no such file or preset; the nearest preset is " +
-                   quote(nearest(name, names_in(presets()))) + ", and `ffnoise list` shows all");
+Node find_document(const Node& name) {
+  if (name.names_a_file()) return read_document(name.path());
+  if (const Preset* preset = find_named(presets(), name.text))
+    return parse_document(std::string(preset->toml), "preset " + std::string(preset->name), {});
+  throw InputError((name.place.empty() ? "" : name.place + ": ") + name.path() +
+                   ": no such file or preset; the nearest preset is " +
+                   quote(nearest(name.text, names_in(presets()))) +
+                   ", and `ffnoise list` shows all");
 }
 
 /// A later format may give known keys another meaning, so this comes before any of them is read.
@@ -35,12 +37,16 @@ void check_format(Keys& keys) {
                             "; correct it, or get a newer ffnoise");
 }
 
-Node resolve_chain(const Node& reference, int length) {
-  if (length > longest_chain) reference.fail("`from` goes round in a circle; remove one link");
-  Node document = reference.kind == Node::Kind::text
-                      ? find_document(reference.text, reference.folder,
-                                      reference.place.empty() ? "" : reference.place + ": ")
-                      : reference;
+/// `settings` may give the first link another `from`.
+Node resolve_chain(const Node& reference, int length, const std::vector<Setting>& settings = {}) {
+  if (length > longest_chain) {
+    reference.fail("`from` goes round in a circle, or on for over " +
+                   std::to_string(longest_chain) + " links; remove one");
+  }
+  Node document = reference.kind == Node::Kind::text ? find_document(reference) : reference;
+  for (const Setting& setting : settings) {
+    if (setting.path.front() == "from") setting.apply_to(document);
+  }
   Keys keys(&document, reference.name);
   check_format(keys);
   const Node* from = keys.text("from");
@@ -53,7 +59,7 @@ Node resolve_chain(const Node& reference, int length) {
 /// Pictures larger than `longest_side` are shrunk to it.
 Image read_image(const Node& name, int longest_side) {
   try {
-    return read_png((std::filesystem::path(name.folder) / name.text).string(), longest_side);
+    return read_png(name.path(), longest_side);
   } catch (const InputError& error) {
     name.fail(error.what());
   }
@@ -69,7 +75,7 @@ void read_kernel(Keys& keys, Noise& noise) {
                  "; use cubic, gaussian or the name of a .png file");
   } else {
     noise.kernel = Kernel::image;
-    noise.kernel_image = read_image(*kernel, 4 * spot_nodes);
+    noise.kernel_image = read_image(*kernel, longest_kernel_side);
   }
 }
 
@@ -91,11 +97,11 @@ std::vector<ColorKey> read_colormap(std::vector<Keys> entries) {
 
 }  // namespace
 
-Node open_document(const std::string& name) {
+Node open_document(const std::string& name, const std::vector<Setting>& settings) {
   Node reference;
   reference.kind = Node::Kind::text;
   reference.text = name;
-  return resolve(reference);
+  return resolve_chain(reference, 0, settings);
 }
 
 Node resolve(const Node& reference) { return resolve_chain(reference, 0); }
@@ -115,7 +121,7 @@ Material read_material(Keys& keys) {
   });
   read_kernel(tables.at("noise"), material.noise);
   if (const Node* image = tables.at("pattern").text("image"))
-    material.pattern.image = read_image(*image, 1024);
+    material.pattern.image = read_image(*image, longest_halftone_side);
   for (const std::string_view name : key_tables) tables.at(name).finish();
   material.colormap = read_colormap(keys.tables("colormap"));
   try {

@@ -5,8 +5,11 @@
 
 namespace ffnoise {
 
+inline constexpr int newest_format = 1;
+
 /// The document of a file, or else of a preset, with what it takes `from` others merged in.
-Node open_document(const std::string& name);
+/// Of the settings it heeds only one of `from`.
+Node open_document(const std::string& name, const std::vector<Setting>& settings);
 /// The same for a name that was written in a document, or for a table that may have a `from`.
 Node resolve(const Node& reference);
 

@@ -1,19 +1,16 @@
 #include "scenes/files/material_text.hpp"
 
 #include <algorithm>
-#include <charconv>
+
 #include <map>
 
 #include "noise/keys.hpp"
+#include "scenes/files/material_file.hpp"
 
 namespace ffnoise {
 namespace {
 
-std::string toml_of(double number) {
-  std::array<char, 32> text{};
-  return {text.data(), std::to_chars(text.data(), text.data() + text.size(), number).ptr};
-}
-
+std::string toml_of(double number) { return shortest_text(number); }
 std::string toml_of(bool truth) { return truth ? "true" : "false"; }
 std::string toml_of(int number) { return std::to_string(number); }
 std::string toml_of(std::uint32_t number) { return std::to_string(number); }
@@ -74,7 +71,7 @@ std::string material_text(const Material& material,
     tables["noise"] += "kernel = \"" + save(material.noise.kernel_image) + "\"\n";
   if (material.pattern.image.rgba() != nullptr)
     tables["pattern"] += "image = \"" + save(material.pattern.image) + "\"\n";
-  std::string text = "format = 1\n";
+  std::string text = "format = " + std::to_string(newest_format) + "\n";
   for (const std::string_view name : key_tables) {
     if (!tables[name].empty()) text += "\n[" + std::string(name) + "]\n" + tables[name];
   }

@@ -57,8 +57,8 @@ Image read_png(const std::string& path, int longest_side) {
   require(png_image_begin_read_from_memory(&png, file.data(), file.size()));
   if (png.width > longest_png_side || png.height > longest_png_side) {
     throw InputError(path + ": is " + std::to_string(png.width) + " x " +
-                     std::to_string(png.height) +
-                     ", and the limit is 16384 pixels a side; make it smaller");
+                     std::to_string(png.height) + ", and the limit is " +
+                     std::to_string(longest_png_side) + " pixels a side; make it smaller");
   }
   png.format = PNG_FORMAT_RGBA;
   png.flags |= PNG_IMAGE_FLAG_16BIT_sRGB;

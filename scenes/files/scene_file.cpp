@@ -1,7 +1,6 @@
 #include "scenes/files/scene_file.hpp"
 
 #include <algorithm>
-#include <filesystem>
 
 #include "noise/validate.hpp"
 #include "scenes/files/material_file.hpp"
@@ -101,6 +100,7 @@ Outline::Entry read_object(Keys& keys, const Material& shared,
                            const std::vector<Setting>& settings) {
   Outline::Entry entry;
   entry.mesh.text = "sphere";
+  entry.mesh.folder.reset();
   if (const Node* mesh = keys.text("mesh")) entry.mesh = *mesh;
   const Node* material = keys.find("material");
   read_within(keys, "position", entry.position, -most_extent, most_extent);
@@ -114,8 +114,8 @@ Outline::Entry read_object(Keys& keys, const Material& shared,
 }
 
 Outline read_outline(const SceneRequest& request) {
-  Node document = open_document(request.name);
   const std::vector<Setting> settings(request.settings.begin(), request.settings.end());
+  Node document = open_document(request.name, settings);
   Outline outline;
   // In a scene whose objects all have materials of their own, there is none at the top to change.
   const Node* objects = document.child("object");
@@ -147,10 +147,9 @@ Outline read_outline(const SceneRequest& request) {
 
 /// A file comes before a shape of the same name.
 Mesh find_mesh(const Node& name) {
-  const std::string path = (std::filesystem::path(name.folder) / name.text).string();
-  if (is_file(path)) return read_mesh(path);
+  if (name.names_a_file()) return read_mesh(name.path());
   if (const Shape* shape = find_named(shapes(), name.text)) return shape->make();
-  throw InputError((name.place.empty() ? "" : name.place + ": ") + path +
+  throw InputError((name.place.empty() ? "" : name.place + ": ") + name.path() +
                    ": no such file or shape; the nearest shape is " +
                    quote(nearest(name.text, names_in(shapes()))) +
                    ", and `ffnoise list` shows all");

@@ -5,23 +5,18 @@
 #include <algorithm>
 #include <array>
 #include <cerrno>
-#include <charconv>
 #include <cstdio>
 #include <cstring>
 #include <filesystem>
 #include <memory>
-#include <numeric>
 
 #include "ffnoise/error.hpp"
+#include "scenes/files/words.hpp"
 
 namespace ffnoise {
 namespace {
 
 using namespace std::string_view_literals;
-
-bool starts_with(std::string_view text, std::string_view start) {
-  return text.substr(0, start.size()) == start;
-}
 
 /// Without a byte-order mark, a first character in ASCII gives the encoding away by its zeros.
 const char* encoding_of(std::string_view bytes) {
@@ -72,20 +67,6 @@ void unify_line_ends(std::string& text) {
   text.resize(kept);
 }
 
-std::size_t edit_distance(std::string_view a, std::string_view b) {
-  std::vector<std::size_t> row(b.size() + 1);
-  std::iota(row.begin(), row.end(), 0);
-  for (const char letter : a) {
-    std::size_t diagonal = row[0]++;
-    for (std::size_t j = 1; j < row.size(); ++j) {
-      const std::size_t swapped = diagonal + (letter == b[j - 1] ? 0 : 1);
-      diagonal = row[j];
-      row[j] = std::min({swapped, row[j] + 1, row[j - 1] + 1});
-    }
-  }
-  return row.back();
-}
-
 }  // namespace
 
 std::string read_file(const std::string& path, std::size_t limit, const std::string& limit_name) {
@@ -127,60 +108,6 @@ std::string clean_text(std::string bytes, const std::string& path) {
   while (starts_with(text, byte_order_mark)) text.erase(0, byte_order_mark.size());
   text.erase(text.find_last_not_of("\x1A\0"sv) + 1);  // DOS's end of file, and padding.
   unify_line_ends(text);
-  return text;
-}
-
-std::string lower_case(std::string_view text) {
-  std::string lower(text);
-  for (char& letter : lower) {
-    if (letter >= 'A' && letter <= 'Z') letter = static_cast<char>(letter - 'A' + 'a');
-  }
-  return lower;
-}
-
-std::optional<double> parse_number(std::string_view word) {
-  if (starts_with(word, "+")) word.remove_prefix(1);
-  std::string with_point;
-  if (const std::size_t comma = word.find(',');
-      comma != std::string_view::npos && comma + 1 < word.size()) {
-    with_point = word;
-    with_point[comma] = '.';
-    word = with_point;
-  }
-  double number = 0;
-  const auto [end, error] = std::from_chars(word.data(), word.data() + word.size(), number);
-  if (error != std::errc{} || end != word.data() + word.size()) return std::nullopt;
-  return number;
-}
-
-std::string quote(std::string_view text) {
-  std::size_t shown = std::min<std::size_t>(text.size(), 60);
-  const auto within_character = [](char byte) {
-    return (static_cast<unsigned char>(byte) >> 6U) == 2;
-  };
-  while (shown > 0 && shown < text.size() && within_character(text[shown])) --shown;
-  std::string inside(text.substr(0, shown));
-  std::replace(inside.begin(), inside.end(), '\0', '?');
-  return "\"" + inside + (shown < text.size() ? "...\"" : "\"");
-}
-
-std::string nearest(std::string_view word, const std::vector<std::string>& candidates) {
-  const std::string wanted = lower_case(word.substr(0, 60));
-  // A shortened name, such as "freq", is nearer than its count of edits says.
-  const auto distance = [&](const std::string& candidate) {
-    return wanted.size() > 2 && starts_with(candidate, wanted) ? 0
-                                                               : edit_distance(wanted, candidate);
-  };
-  return *std::min_element(candidates.begin(), candidates.end(),
-                           [&](const auto& a, const auto& b) { return distance(a) < distance(b); });
-}
-
-std::string one_of(const std::vector<std::string>& names) {
-  std::string text;
-  for (std::size_t i = 0; i < names.size(); ++i) {
-    if (i > 0) text += i + 1 == names.size() ? " or " : ", ";
-    text += names[i];
-  }
   return text;
 }
 

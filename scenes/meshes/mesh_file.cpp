@@ -12,6 +12,7 @@
 #include <glm/matrix.hpp>
 
 #include "scenes/files/text_file.hpp"
+#include "scenes/files/words.hpp"
 #include "scenes/meshes/prepare.hpp"
 
 namespace ffnoise {
@@ -109,8 +110,8 @@ Box check_part(const aiMesh& part, const std::string& place) {
   return bounds;
 }
 
-/// Assimp's triangulation has fixed tolerances, so each part is first brought near to unit size.
-/// The factor is a power of two, which loses nothing. Returns the factors that undo it.
+/// Assimp's triangulation has fixed tolerances, so each part is first brought to a size of 2^10 or
+/// so. The factor is a power of two, which loses nothing. Returns the factors that undo it.
 std::vector<double> triangulate(Assimp::Importer& importer, const std::string& path) {
   const aiScene& scene = *importer.GetScene();
   std::vector<double> scales;
@@ -148,7 +149,8 @@ Soup gather(const aiScene& scene, const std::vector<double>& scales, const std::
   for (std::size_t i = 0; i < nodes.size(); ++i) {
     const aiNode& node = *nodes[i].first;
     const glm::dmat4 to_world = nodes[i].second *= to_glm(node.mTransformation);
-    if (!std::isfinite(total(apply(to_world, glm::dvec3(1e39))))) {
+    const glm::dvec3 farthest(std::numeric_limits<float>::max());
+    if (!std::isfinite(total(apply(to_world, farthest)))) {
       mesh_fault(path, "node " + quote(node.mName.C_Str()) + " has a NaN or infinite transform");
     }
     for (unsigned k = 0; k < node.mNumChildren; ++k)

@@ -1,12 +1,14 @@
 // What the formats share, and the formats that need little.
 #include "scenes/meshes/prepare.hpp"
 
+#include <algorithm>
 #include <array>
 #include <charconv>
 #include <cmath>
 
 #include "ffnoise/error.hpp"
 #include "scenes/files/text_file.hpp"
+#include "scenes/files/words.hpp"
 
 namespace ffnoise {
 namespace {
@@ -81,6 +83,8 @@ void WordLines::fail(const std::string& problem) const {
 }
 
 void append_number(std::string& text, double number) {
+  const double largest_float = 1e30;  // With room for Assimp to add a few.
+  number = std::clamp(number, -largest_float, largest_float);
   std::array<char, 32> digits{};
   char* end = std::to_chars(digits.begin(), digits.end(), static_cast<float>(number),
                             std::chars_format::scientific)

@@ -3,6 +3,7 @@
 #include <charconv>
 
 #include "scenes/files/text_file.hpp"
+#include "scenes/files/words.hpp"
 #include "scenes/meshes/mesh.hpp"
 #include "scenes/meshes/prepare.hpp"
 
@@ -85,8 +86,7 @@ struct Obj {
     std::string out;
     const auto append = [&](const char* keyword, const glm::dvec3& vector) {
       out += keyword;
-      for (int axis = 0; axis < 3; ++axis)
-        append_number(out, glm::clamp(vector[axis], -1e30, 1e30));
+      for (int axis = 0; axis < 3; ++axis) append_number(out, vector[axis]);
     };
     for (const glm::dvec3& position : positions) append("\nv", to_unit_size(position, bounds));
     for (const glm::dvec3& normal : normals) append("\nvn", normal);

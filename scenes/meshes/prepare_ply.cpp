@@ -5,11 +5,14 @@
 
 #include "noise/text.hpp"
 #include "scenes/files/text_file.hpp"
+#include "scenes/files/words.hpp"
 #include "scenes/meshes/mesh.hpp"
 #include "scenes/meshes/prepare.hpp"
 
 namespace ffnoise {
 namespace {
+
+constexpr double longest_count = 4e9;  ///< It fits in 32 bits.
 
 enum class Encoding { text, little_endian, big_endian };
 enum class Storage { signed_integer, unsigned_integer, real };
@@ -81,7 +84,7 @@ Header read_header(WordLines& lines) {
     if (keyword == "end_header") return header;
     if (keyword == "format" && words.size() > 1 && find_named(encodings, words[1]) != nullptr) {
       header.encoding = find_named(encodings, words[1])->value;
-    } else if (keyword == "element" && lines.number(2) >= 0 && lines.number(2) < 4e9) {
+    } else if (keyword == "element" && lines.number(2) >= 0 && lines.number(2) < longest_count) {
       header.elements.push_back(
           {lower_case(words[1]), static_cast<std::size_t>(lines.number(2)), {}});
     } else if (keyword == "property" && !header.elements.empty() &&
@@ -176,7 +179,7 @@ struct Ply {
 
   void read_list(Body& body, const Property& property, bool of_face) {
     const double count = body.next(*property.count_type);
-    if (!(count >= 0 && count < 4e9))
+    if (!(count >= 0 && count < longest_count))
       body.fail("a list cannot have " + number_text(count) + " entries");
     const bool wanted = of_face && count >= 3 && property.name.substr(0, 10) == "vertex_ind";
     if (wanted) faces += std::to_string(static_cast<std::size_t>(count));
@@ -223,7 +226,7 @@ struct Ply {
       const glm::dvec3 p = to_unit_size({vertex[0], vertex[1], vertex[2]}, bounds);
       std::string line;
       for (const double number : {p.x, p.y, p.z, vertex[3], vertex[4], vertex[5]}) {
-        append_number(line, glm::clamp(number, -1e30, 1e30));
+        append_number(line, number);
       }
       out.append(line, 1).append("\n");
     }

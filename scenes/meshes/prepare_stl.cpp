@@ -3,6 +3,7 @@
 #include <cstring>
 
 #include "scenes/files/text_file.hpp"
+#include "scenes/files/words.hpp"
 #include "scenes/meshes/mesh.hpp"
 #include "scenes/meshes/prepare.hpp"
 

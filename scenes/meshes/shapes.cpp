@@ -6,7 +6,8 @@
 namespace ffnoise {
 namespace {
 
-// Fixed-function lighting is computed at vertices, so even a flat side needs many for a highlight.
+/// Sides of a round shape. Fixed-function lighting is computed at vertices, so a highlight needs
+/// many.
 constexpr int around = 96;
 
 /// Adds the sheet `point(u, v)`, with u and v from 0 to 1.

@@ -90,6 +90,10 @@ BOOST_AUTO_TEST_CASE(a_kernel_is_read_from_a_png_of_any_kind) {
   check_format(PNG_FORMAT_GA, black_with_alpha);
   check_format(PNG_FORMAT_RGB_COLORMAP, indices, palette);
   BOOST_CHECK_GT(spread_of(*expected), 10);
+  const png_byte other_corner[] = {102, 102, 102, 255};
+  const Pixels first = *std::exchange(expected, std::nullopt);
+  check_format(PNG_FORMAT_GRAY, other_corner);
+  BOOST_CHECK_GT(difference(first, *expected).rms, 5);
 }
 
 BOOST_AUTO_TEST_CASE(the_spectrum_of_gradient_noise_is_a_ring) {

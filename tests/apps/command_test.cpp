@@ -37,6 +37,41 @@ BOOST_AUTO_TEST_CASE(a_printed_preset_is_a_file_that_draws_the_same) {
                 picture("bake mine.toml --engine CPU --size 32x32"), exact);
 }
 
+BOOST_AUTO_TEST_CASE(files_that_lie_about_do_not_stand_in_for_a_presets_own_names) {
+  const std::string scene = "render still-life --engine cpu --size 16";
+  const std::string material = "render wood --engine cpu --size 16";
+  const Pixels of_scene = picture(scene);
+  const Pixels of_material = picture(material);
+  for (const char* name : {"marble", "sphere", "vase"})
+    write(name,
+          "\x7f"
+          "ELF");
+  check_picture("scene", of_scene, picture(scene), exact);
+  check_picture("material", of_material, picture(material), exact);
+}
+
+BOOST_AUTO_TEST_CASE(from_can_be_set) {
+  write("mine.toml", "from = 'marble'");
+  check_picture("from", picture("bake oak --engine cpu --size 32"),
+                picture("bake mine.toml --set from=oak --engine cpu --size 32"), exact);
+}
+
+BOOST_AUTO_TEST_CASE(no_string_hides_a_key_of_endless_parts) {
+  std::string parts;
+  for (int i = 0; i < 100000; ++i) parts += ".a";
+  for (const std::string start :
+       {"a", R"("\"")", "'\\'", "b = { c = '''\n''', a", R"(b = { c = """#"""", a)"}) {
+    write("deep.toml", start + parts + " = 1");
+    check_refused("bake deep.toml", 2, "a key has more than 32 parts");
+  }
+}
+
+BOOST_AUTO_TEST_CASE(a_normal_maps_height_is_half_a_cell_however_large_the_cell) {
+  write("wide.toml", "noise.frequency = 0.25");
+  const std::string bake = "bake wide.toml --normal-map --size 16";
+  check_picture("height", picture(bake + " --height 2"), picture(bake), exact);
+}
+
 BOOST_AUTO_TEST_CASE(bake_samples_the_documented_points_and_the_cpu_needs_no_driver) {
   write("grey.toml", "");
   const Pixels image =
@@ -148,7 +183,8 @@ BOOST_AUTO_TEST_CASE(info_is_json_and_names_the_driver_under_test) {
   if (const char* driver = std::getenv("GALLIUM_DRIVER"))
     CHECK_CONTAINS(json.get<std::string>("renderer"), driver);
   BOOST_CHECK(json.get<bool>("self_tests.texture_3d.usable"));
-  BOOST_CHECK_GT(json.get<int>("techniques.wood.passes"), 1);
+  for (const auto& [name, technique] : json.get_child("techniques"))
+    BOOST_CHECK_MESSAGE(technique.get<int>("passes") > 0, name << " is refused");
 }
 
 BOOST_AUTO_TEST_SUITE_END()

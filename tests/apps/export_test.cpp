@@ -17,7 +17,7 @@ const glm::ivec2 export_size(300, 160);
 const GlLoader* export_loader = nullptr;
 GlFunction load_for_export(const char* name) { return (*export_loader)(name); }
 
-// A header that sends each GL call of `code` through a loader, so that the test layers see it.
+// A header that sends each GL call of `code` through a loader, so that the imaging layer sees it.
 std::string redirections(const std::string& code, bool es) {
   std::set<std::string> names;
   for (std::size_t at = code.find(" gl"); at != std::string::npos; at = code.find(" gl", at + 1)) {
@@ -31,6 +31,25 @@ std::string redirections(const std::string& code, bool es) {
   return header;
 }
 
+// Of the names that the project lists; the compiler refuses any that its header lacks.
+void check_within_profile(const std::string& code, Profile profile) {
+  const std::pair<const char*, gl::Origin> listed[] = {
+#define FUNCTION(feature, es, Result, name, parameters, arguments) \
+  {"gl" #name "(", {gl::Feature::feature, gl::InEs::es}},
+#include "legacy_gl/functions.inc"
+#undef FUNCTION
+#define ENUM(feature, es, name, value)                     \
+  {"GL_" #name ",", {gl::Feature::feature, gl::InEs::es}}, \
+      {"GL_" #name ")", {gl::Feature::feature, gl::InEs::es}},
+#include "legacy_gl/enums.inc"
+#undef ENUM
+  };
+  for (const auto& [name, origin] : listed) {
+    BOOST_CHECK_MESSAGE(gl::allows(profile, origin) || code.find(name) == std::string::npos,
+                        name << " is outside the profile");
+  }
+}
+
 struct Exporter : Shell {
   int count = 0;
 
@@ -38,6 +57,7 @@ struct Exporter : Shell {
     write("m.toml", toml);
     BOOST_REQUIRE_EQUAL(run("export m.toml -o m.c --profile " + name_of(gl::profiles, profile)).err,
                         "");
+    check_within_profile(contents_of(path("m.c")), profile);
     write("calls.h", redirections(contents_of(path("m.c")), profile == Profile::es11));
     const std::string library = std::to_string(++count) + ".so";
     const Outcome built =

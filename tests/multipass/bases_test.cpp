@@ -197,6 +197,18 @@ BOOST_AUTO_TEST_CASE(every_basis_has_bumps) {
   }
 }
 
+BOOST_AUTO_TEST_CASE(a_flat_object_with_splayed_normals_has_bumps) {
+  Scene scene =
+      scene_of("noise = { basis = 'simplex', octaves = 1 }\nbump.strength = 1" + slanted_plane);
+  Mesh& mesh = scene.objects[0].mesh;
+  for (std::size_t i = 0; i < mesh.normals.size(); ++i)
+    mesh.normals[i] = glm::normalize(mesh.normals[i] + mesh.positions[i]);
+  const PictureSize size{{96, 96}};
+  // The gain of 2, times two heights' errors.
+  check_picture("splayed", cpu_image(scene, size), Rig().draw(scene, size),
+                {2 * std::sqrt(2) * 1.5, 255}, inner_pixels(scene, size));
+}
+
 BOOST_AUTO_TEST_CASE(gradient_noise_meets_its_figures_with_one_unit_and_with_two) {
   for (const Profile profile : {Profile::gl12, Profile::gl13}) {
     Rig rig({"", profile});

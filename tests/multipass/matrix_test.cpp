@@ -35,11 +35,24 @@ void report_cell(const std::string& table, const std::string& row, const std::st
   BOOST_TEST_MESSAGE("cell: " << table << "\t" << row << "\t" << column << "\t" << text);
 }
 
+// How far the object's pixels are from their mean, in levels rms.
+double contrast_of(const Pixels& image, const Mask& inner) {
+  glm::dvec4 sum(0);
+  for (std::size_t i = 0; i < inner.size(); ++i)
+    sum += inner[i] ? from_levels(image.pixels[i]) : glm::dvec4(0);
+  const auto count = static_cast<double>(std::count(inner.begin(), inner.end(), true));
+  return difference(image, {image.size, Texels(inner.size(), to_levels(sum / count))}, inner).rms;
+}
+
 void check_cell(const std::string& table, Rig& rig, const std::string& column,
                 const Reference& reference, const Difference& limit) {
-  const Difference error =
-      check_picture(reference.name + " " + column, reference.expected,
-                    rig.draw(reference.scene, reference.size), limit, reference.inner);
+  const Pixels seen = rig.draw(reference.scene, reference.size);
+  const Difference error = check_picture(reference.name + " " + column, reference.expected, seen,
+                                         limit, reference.inner);
+  // At five bits the limit is so wide that one flat colour would be within it.
+  BOOST_TEST_INFO_SCOPE(reference.name << " " << column);
+  BOOST_CHECK_GT(contrast_of(seen, reference.inner),
+                 contrast_of(reference.expected, reference.inner) / 2);
   report_cell(table, reference.name, column,
               std::to_string(rig.engine.plans()[0].passes.size()) + " / " +
                   number_text(std::round(error.psnr())));

@@ -152,6 +152,37 @@ BOOST_AUTO_TEST_CASE(ever_new_seeds_do_not_pile_up_textures) {
   BOOST_CHECK_EQUAL(rig.strict.calls["glGenTextures"] - rig.strict.calls["glDeleteTextures"], 1024);
 }
 
+BOOST_AUTO_TEST_CASE(large_textures_make_room_but_not_from_the_pass_that_binds_them) {
+  Rig rig({}, {4, 4});
+  gl::TextureCache cache(rig.gl, false);
+  rig.strict.calls.clear();
+  for (int i = 0; i < 10; ++i) {
+    // The first three are over the cache's 128 MiB.
+    const int side = i < 3 ? 4096 : 1;
+    cache.bind({"", {gl::TEXTURE_2D, {side, side, 1}}, {double(i)}, nullptr});
+    BOOST_CHECK_EQUAL(rig.strict.calls["glDeleteTextures"], i < 9 ? 0 : 1);
+  }
+}
+
+BOOST_AUTO_TEST_CASE(coordinates_need_not_have_the_scale_of_the_positions) {
+  Rig rig({}, window);
+  const Mesh quad = make_quad();
+  Mesh large = quad;
+  for (glm::vec3& position : large.positions) position *= 128;
+  Triangles triangles = large.triangles();
+  triangles.coordinates = &quad.positions[0].x;
+  for (const char* toml : {"", "noise = { basis = 'sparse', octaves = 2, sources = 4 }"}) {
+    const auto picture = [&](const Triangles& drawn, double scale) {
+      rig.gl.Clear(gl::color_buffer_bit | gl::depth_buffer_bit);
+      gl::load_matrix(rig.gl, gl::MODELVIEW, scaling(glm::dvec3(scale)));
+      rig.painter.draw(material_of(toml), drawn);
+      return rig.read(window);
+    };
+    // The two differ only in how GL's single precision rounds.
+    check_picture("scaled", picture(quad.triangles(), 2), picture(triangles, 2.0 / 128), {0.1, 1});
+  }
+}
+
 BOOST_AUTO_TEST_CASE(bad_triangles_are_refused) {
   const Rig rig;
   Renderer renderer(rig.loader);

@@ -70,8 +70,7 @@ BOOST_AUTO_TEST_CASE(an_edge_is_about_one_pixel_wide_at_any_magnification) {
 
 BOOST_AUTO_TEST_CASE(a_step_leaves_no_fringe_at_the_outline_or_between_tiles) {
   for (const std::string threshold : {"0.1", "0.9"}) {
-    Scene scene =
-        scene_of("background = '#ff0000'\nnoise.frequency = 0.1\npattern.threshold = " + threshold);
+    Scene scene = scene_of("noise.frequency = 0.1\npattern.threshold = " + threshold);
     for (const char* background : {"red", "navy"}) {
       scene.background = scene_of("background = '" + std::string(background) + "'").background;
       scene.lit = false;
@@ -112,6 +111,16 @@ BOOST_AUTO_TEST_CASE(a_halftone_has_dots_nearby_and_is_the_plain_picture_from_af
   BOOST_CHECK_GT(spread_of(near), 70);
   for (const Rgba8& pixel : rig.draw(halftone_of(color, 80), {{192, 192}}).pixels)
     BOOST_REQUIRE(pixel == color);
+}
+
+BOOST_AUTO_TEST_CASE(strong_noise_takes_no_more_ink_than_it_should) {
+  Scene scene = halftone_of({0, 0, 0, 255}, 6);
+  Material& material = scene.objects[0].material;
+  material.noise.octaves = 1;
+  material.pattern.amplitude = Vec3{1, 1, 1};
+  // An edge may move by a tenth of a pixel, which is 25 levels in one pixel of five.
+  check_picture("rough halftone", cpu_image(scene, {{128, 128}}), Rig().draw(scene, {{128, 128}}),
+                {12, 255});
 }
 
 BOOST_AUTO_TEST_SUITE_END()

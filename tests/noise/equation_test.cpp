@@ -122,4 +122,10 @@ BOOST_AUTO_TEST_CASE(a_value_out_of_range_is_named) {
   CHECK_CONTAINS(ERROR_OF(validate(material)), "pattern.amplitude adds up to 1.273");
 }
 
+BOOST_AUTO_TEST_CASE(a_bad_motion_is_named_and_not_the_key_that_it_moves) {
+  Material material;
+  material.animation.waves = NAN;
+  CHECK_CONTAINS(ERROR_OF(at_time(material, 1)), "animation.waves");
+}
+
 BOOST_AUTO_TEST_SUITE_END()

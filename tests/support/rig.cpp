@@ -59,6 +59,7 @@ Pixels Rig::read(const glm::ivec2& size) const {
 
 std::vector<GLubyte> Rig::read_stencil(const glm::ivec2& size) const {
   std::vector<GLubyte> values(Rect{0, 0, size.x, size.y}.area());
+  RAW(*this, glPixelStorei)(GL_PACK_ALIGNMENT, 1);
   RAW(*this, glReadPixels)(0, 0, size.x, size.y, GL_STENCIL_INDEX, GL_UNSIGNED_BYTE, values.data());
   return values;
 }

@@ -129,7 +129,11 @@ struct WorkText {
     const Rect& size = draw.view.viewport;
     Lines lines{"the object's plane at " + std::to_string(size.width) + " x " +
                 std::to_string(size.height) + " pixels:"};
-    for (const Pass& pass : draw.passes) lines.push_back("- " + pass.purpose);
+    for (const Pass& pass : draw.passes) {
+      const auto* copy = std::get_if<PixelCopy>(&pass.work);
+      lines.push_back("- " + pass.purpose +
+                      (copy != nullptr ? ", by " + path_text(copy->path) : ""));
+    }
     return lines;
   }
 

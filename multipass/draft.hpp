@@ -27,7 +27,7 @@ struct Draft {
   void note(const std::string& text);
 
   /// Whether the plan may leave the papers' own sequences for faster ones.
-  [[nodiscard]] bool may_hurry() const { return can.profile == Profile::automatic && !reduced; }
+  [[nodiscard]] bool may_hurry() const { return can.profile == Profile::automatic; }
   /// Whether the object is on the screen, and each vertex samples the material where it stands.
   [[nodiscard]] bool carved_in_place() const {
     return subject.surface != nullptr && slide == glm::dvec3(0) &&
@@ -61,8 +61,7 @@ struct Draft {
   TransferPath color_stage = TransferPath::pixel_maps;
   std::string_view term;  ///< These two go into each pass that is added.
   glm::dvec3 slide{0};
-  bool reduced = false;  ///< This draft is the inside of a ReducedDraw.
-  double splats = 0;     ///< About how many the passes so far will draw.
+  double splats = 0;  ///< About how many the passes so far will draw.
   Plan plan;
 };
 

@@ -55,7 +55,10 @@ std::optional<double> kept_by(const Pass& pass) {
 
 }  // namespace
 
-bool merge_passes(std::vector<Pass>& passes, std::size_t texture_units) {
+void merge_where_possible(Draft& draft) {
+  if (!draft.may_hurry() || !works(draft.can.combiners)) return;
+  const auto texture_units = static_cast<std::size_t>(draft.can.texture_units);
+  std::vector<Pass>& passes = draft.plan.passes;
   std::vector<Pass> merged;
   for (std::size_t first = 0, end = 1; first < passes.size(); first = end++) {
     Pass& pass = merged.emplace_back(std::move(passes[first]));
@@ -71,9 +74,9 @@ bool merge_passes(std::vector<Pass>& passes, std::size_t texture_units) {
     }
     if (end > first + 1) pass.work = sum.chained();
   }
-  const bool shorter = merged.size() < passes.size();
+  if (merged.size() < passes.size())
+    draft.note("combiners sum several textures in one pass; profile gl12 draws them one by one");
   passes = std::move(merged);
-  return shorter;
 }
 
 }  // namespace ffnoise

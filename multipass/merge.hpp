@@ -6,11 +6,11 @@
 // once, where the passes rounded each time.
 #pragma once
 
-#include "multipass/plan.hpp"
+#include "multipass/draft.hpp"
 
 namespace ffnoise {
 
-/// Before the stencil steps are set. Says whether anything was merged.
-bool merge_passes(std::vector<Pass>& passes, std::size_t texture_units);
+/// If the profile and the driver allow it. It comes before the stencil steps are set.
+void merge_where_possible(Draft& draft);
 
 }  // namespace ffnoise

@@ -58,15 +58,12 @@ Plan make_plan(const Material& material, const gl::Capabilities& can, const Subj
   choose_color_stage(draft);
   save_backdrop(draft);
   save_relief(draft);
-  add_colormap(draft, add_field(draft));
+  add_color(draft);
   add_lighting(draft);
   add_relief(draft);
   add_fog(draft);
   add_backdrop(draft);
-  if (draft.may_hurry() && works(can.combiners) &&
-      merge_passes(draft.plan.passes, static_cast<std::size_t>(can.texture_units))) {
-    draft.note("combiners sum several textures in one pass; profile gl12 draws them one by one");
-  }
+  merge_where_possible(draft);
   choose_triangles(draft);
   if (can.stencil_bits > 0) assign_stencil(draft.plan.passes, subject.flat());
   return std::move(draft.plan);

@@ -27,12 +27,13 @@ constexpr std::array<BasisTechnique, 6> basis_techniques{{
 struct PatternTechnique {
   PatternKind value;
   Readout (*add)(Draft&);
+  bool gentle = false;  ///< Its field is no steeper than its ramps and its noise.
 };
 
 constexpr std::array<PatternTechnique, 10> pattern_techniques{{
-    {PatternKind::none, add_plain},
-    {PatternKind::marble, add_marble},
-    {PatternKind::wood, add_wood},
+    {PatternKind::none, add_plain, true},
+    {PatternKind::marble, add_marble, true},
+    {PatternKind::wood, add_wood, true},
     {PatternKind::rings, add_rings},
     {PatternKind::stripes, add_regular},
     {PatternKind::checks, add_regular},
@@ -65,6 +66,12 @@ Readout add_field(Draft& draft) {
   const PatternKind kind = draft.material.pattern.kind;
   const auto add = [&] { return row_of(pattern_techniques, kind).add(draft); };
   return draft.terms.threshold && kind != PatternKind::halftone ? add_stepped(draft, add) : add();
+}
+
+void add_color(Draft& draft) {
+  if (row_of(pattern_techniques, draft.material.pattern.kind).gentle && add_reduced_color(draft))
+    return;
+  add_colormap(draft, add_field(draft));
 }
 
 }  // namespace ffnoise

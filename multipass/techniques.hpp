@@ -93,6 +93,11 @@ glm::dmat4 sum_into_all(const glm::dvec3& weights);
 
 // ---- Colour and light
 
+/// Replaces the object's pixels with C(f).
+void add_color(Draft& draft);
+/// The same at a lower resolution. Says whether that could be done.
+bool add_reduced_color(Draft& draft);
+
 void choose_color_stage(Draft& draft);
 void add_colormap(Draft& draft, const Readout& readout);
 /// Before the field is drawn, and after the light.

@@ -22,6 +22,16 @@ glm::dvec4 Colormap::at(double field) const {
                   (field - below.at) / (above->at - below.at));
 }
 
+double Colormap::steepest() const {
+  double slope = 0;
+  for (std::size_t i = 1; i < keys_.size(); ++i) {
+    const glm::dvec4 change = glm::abs(to_glm(keys_[i].color) - to_glm(keys_[i - 1].color));
+    const double most = std::max(largest(change), change.a);
+    if (most > 0) slope = std::max(slope, most / (keys_[i].at - keys_[i - 1].at));
+  }
+  return slope;
+}
+
 bool Colormap::translucent() const {
   return std::any_of(keys_.begin(), keys_.end(),
                      [](const ColorKey& key) { return key.color.a < 1; });

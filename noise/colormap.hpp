@@ -14,6 +14,8 @@ class Colormap {
 
   [[nodiscard]] glm::dvec4 at(double field) const;
   [[nodiscard]] bool translucent() const;
+  /// The greatest slope of any channel. It is infinite at a sharp edge.
+  [[nodiscard]] double steepest() const;
 
  private:
   std::vector<ColorKey> keys_;

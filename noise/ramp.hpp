@@ -22,12 +22,13 @@ struct RampRow {
   Ramp value;
   double (*at)(double);  ///< From 0 to 1; 0 at the origin; period 1.
   double half_way;       ///< Where it rises through 1/2.
+  double steepest;
 };
 
 inline constexpr std::array<RampRow, 3> ramps{{
-    {"sawtooth", Ramp::sawtooth, sawtooth_ramp, 0.5},
-    {"triangle", Ramp::triangle, triangle_ramp, 0.25},
-    {"sine", Ramp::sine, sine_ramp, 0.25},
+    {"sawtooth", Ramp::sawtooth, sawtooth_ramp, 0.5, std::numeric_limits<double>::infinity()},
+    {"triangle", Ramp::triangle, triangle_ramp, 0.25, 2},
+    {"sine", Ramp::sine, sine_ramp, 0.25, pi},
 }};
 
 }  // namespace ffnoise

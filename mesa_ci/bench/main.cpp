@@ -41,9 +41,11 @@ Scene sparse_of(const std::string& mesh, int dimensions, int scale, int sources 
 void race_pattern(const Course& course, const std::string& kind) {
   const Track track(glm::ivec2(course.side));
   const Scene scene = patterned(kind, "quad");
+  Scene steep = scene;
+  steep.objects[0].material.colormap[0].at = 0.48;
   race(kind + ", 4 octaves",
        {shader_pattern(track, scene, course.noise), track.library("auto", scene),
-        track.library("gl12", scene, Profile::gl12)});
+        track.library("auto, steep colours", steep), track.library("gl12", scene, Profile::gl12)});
 }
 
 void race_flat_sparse(const Course& course) {

@@ -1,13 +1,16 @@
-// Smooth noise on a flat object, drawn small and magnified.
+// Smooth noise on a flat object, or its whole colour if that is smooth too, drawn small and
+// magnified.
 //
 // Paper: none. Noise is band-limited, so where its cells are large most pixels tell nothing new.
 // GL: the object's plane is drawn in a corner of its own rectangle, whose pixels are put back, and
 // the result is copied into a texture. The object then takes that texture by its place on the
 // screen. A curved object cannot: its outline would blur, and drawing it small would spoil the
 // depth buffer.
-// Precision: the linear filter errs by the square of the step, which is chosen to keep that small.
+// Precision: the linear filter errs by the square of the step, and at a crease by a quarter of the
+// step times the change of slope. The step is chosen to keep both small.
 #include <cmath>
 
+#include "multipass/merge.hpp"
 #include "multipass/techniques.hpp"
 
 namespace ffnoise {
@@ -19,11 +22,14 @@ constexpr int least_side = 64;
 /// Beyond these the error no longer goes by the square of the step, or the gain is gone.
 constexpr double least_pixels_a_cell = 6;
 constexpr double most_reduction = 16;
+/// In levels, where a crease of the ramp or of the colour map is at its sharpest.
+constexpr double most_at_a_crease = 3;
 
 struct Smoothness {
   Basis value;
   double error;   ///< In levels rms at a step of one cell, if it went on growing as it starts.
   double budget;  ///< Sparse noise has more, since the filter also evens out its many roundings.
+  double ample;  ///< From this reduction on, the noise costs less than a colour stage at full size.
   /// How many times finer the basis's own keys make it; infinitely, if they crease it.
   double (*fineness)(const Noise&) = [](const Noise& /*noise*/) { return 1.0; };
 };
@@ -32,34 +38,62 @@ constexpr double creased = std::numeric_limits<double>::infinity();
 
 /// The other bases, and turbulence, have creases.
 const std::array<Smoothness, 4> smooth_bases{{
-    {Basis::perlin, 110, 0.4},
-    {Basis::mnoise, 110, 0.4,
+    {Basis::perlin, 110, 0.4, 2},
+    {Basis::mnoise, 110, 0.4, 3,
      [](const Noise& noise) { return noise.fade == Fade::linear ? creased : 1; }},
-    {Basis::simplex, 260, 0.4},
-    {Basis::sparse, 150, 0.8,
+    {Basis::simplex, 260, 0.4, 4},
+    {Basis::sparse, 150, 0.8, 4,
      [](const Noise& noise) { return noise.kernel == Kernel::image ? creased : noise.stretch; }},
 }};
 
-/// How many pixels one sample may stand for, along each side.
-double reduction_for(const Draft& draft) {
+/// Its cells in the widest pixel; infinitely many if the noise has creases.
+double cells_in_a_pixel(const Draft& draft, const Smoothness& basis, const Octave& octave) {
   const Noise& noise = draft.material.noise;
-  const auto* basis = std::find_if(smooth_bases.begin(), smooth_bases.end(),
-                                   [&](const Smoothness& row) { return row.value == noise.basis; });
-  if (basis == smooth_bases.end() || noise.sum != Sum::fbm) return 1;
-  const double cells =
-      largest(to_glm(noise.frequency)) * basis->fineness(noise) * draft.subject.widest_pixel;
+  return largest(to_glm(noise.frequency)) * octave.scale * basis.fineness(noise) *
+         draft.subject.widest_pixel;
+}
+
+const Smoothness* smoothness_of(const Noise& noise) {
+  for (const Smoothness& basis : smooth_bases) {
+    if (basis.value == noise.basis && noise.sum == Sum::fbm) return &basis;
+  }
+  return nullptr;
+}
+
+/// Of the noise in the field.
+double share_of_noise(const Draft& draft) {
+  return draft.material.pattern.kind == PatternKind::none
+             ? 1
+             : largest(draft.terms.displacement.reach());
+}
+
+/// How many pixels one sample of the noise may stand for, along each side.
+double reduction_of_noise(const Draft& draft, const Smoothness& basis) {
   double squares = 0;
   double finest = 0;
   for (const Octave& octave : draft.octaves.visible) {
-    finest = cells * octave.scale;
+    finest = cells_in_a_pixel(draft, basis, octave);
     squares += std::pow(octave.weight * finest * finest, 2);
   }
-  const double share = draft.material.pattern.kind == PatternKind::none
-                           ? 1
-                           : largest(draft.terms.displacement.reach());
   if (!(squares > 0 && std::isfinite(squares))) return 1;
-  return std::min({std::sqrt(basis->budget / (basis->error * share * std::sqrt(squares))),
-                   1 / (least_pixels_a_cell * finest), most_reduction});
+  const double error = basis.error * share_of_noise(draft) * std::sqrt(squares);
+  return std::min(
+      {std::sqrt(basis.budget / error), 1 / (least_pixels_a_cell * finest), most_reduction});
+}
+
+/// The same for the creases of the colour. At the sharpest its slope turns right round.
+double reduction_of_creases(const Draft& draft, const Smoothness& basis) {
+  // The field's change in a pixel. Noise seldom changes by more than 1 in a cell.
+  double change = 0;
+  for (const Octave& octave : draft.octaves.visible)
+    change += share_of_noise(draft) * octave.weight * cells_in_a_pixel(draft, basis, octave);
+  const Pattern& pattern = draft.material.pattern;
+  if (pattern.kind != PatternKind::none) {
+    const double slope = draft.terms.ramp->steepest * (pattern.centered ? 2 : 1);
+    change += draft.terms.ramp_weight * slope * largest(to_glm(pattern.frequency)) *
+              draft.subject.widest_pixel;
+  }
+  return most_at_a_crease / 255 * 4 / (2 * draft.colormap.steepest() * change);
 }
 
 /// With a sample to spare on each side, for the filter. Nothing if the plane's horizon is near.
@@ -89,15 +123,14 @@ std::optional<ReducedDraw> small_view(const Surface& surface, double reduction) 
   return draw;
 }
 
-}  // namespace
-
-bool add_reduced_noise(Draft& draft, const Mix& mix) {
+/// Draws what `add_passes` adds at a lower resolution, if that can be done and is worth it.
+bool add_reduced(Draft& draft, const std::string& what, double reduction, gl::Enum format,
+                 const std::function<void(Draft&)>& add_passes) {
   const Surface* surface = draft.subject.surface;
   if (!draft.may_hurry() || !draft.on_visible_plane() || draft.can.stencil_bits == 0 ||
       std::min(surface->rect.width, surface->rect.height) < least_side) {
     return false;
   }
-  const double reduction = reduction_for(draft);
   std::optional<ReducedDraw> draw =
       reduction >= least_reduction ? small_view(*surface, reduction) : std::nullopt;
   if (!draw) return false;
@@ -109,26 +142,46 @@ bool add_reduced_noise(Draft& draft, const Mix& mix) {
   const Surface plane = draw->surface();
   Subject subject = draft.subject;
   subject.bounds = plane.carved_bounds;
-  subject.widest_pixel = 0;
+  subject.widest_pixel = 0;  // Nothing in it fades, or is reduced again.
   subject.surface = &plane;
   Draft inner(draft.material, draft.can, subject, draft.options);
-  inner.reduced = true;
-  add_noise(inner, mix);
+  inner.color_stage = draft.color_stage;
+  add_passes(inner);
+  merge_where_possible(inner);
   assign_stencil(inner.plan.passes, subject.flat());
   draw->passes = std::move(inner.plan.passes);
-  draw->result = {"reduced noise",
-                  {gl::TEXTURE_2D, texels, mix.grey() ? gl::LUMINANCE8 : gl::RGB8},
-                  {},
-                  nullptr};
-  draft.note("the object is flat and its noise smooth, so that is drawn " +
+  draw->result = {"reduced " + what, {gl::TEXTURE_2D, texels, format}, {}, nullptr};
+  draft.note("the object is flat and its " + what + " smooth, so that is drawn " +
              number_text(reduction, 2) + " times smaller and magnified");
   for (const std::string& note : inner.plan.notes) draft.note(note);
 
   const glm::dvec3 half = glm::dvec3(small.width, small.height, 0) / (2.0 * glm::dvec3(texels));
   const Texturing magnified{draw->result, translation(half) * scaling(half) * draw->view.to_clip()};
-  draft.add("draw the noise small, into a texture", *draw, blend::replace);
+  draft.add("draw the " + what + " small, into a texture", *draw, blend::replace);
   draft.start("magnify it onto the object", SurfaceDraw{glm::dvec3(1), {magnified}});
   return true;
+}
+
+}  // namespace
+
+bool add_reduced_noise(Draft& draft, const Mix& mix) {
+  const Smoothness* basis = smoothness_of(draft.material.noise);
+  return basis != nullptr && add_reduced(draft, "noise", reduction_of_noise(draft, *basis),
+                                         mix.grey() ? gl::LUMINANCE8 : gl::RGB8,
+                                         [&](Draft& inner) { add_noise(inner, mix); });
+}
+
+bool add_reduced_color(Draft& draft) {
+  const Smoothness* basis = smoothness_of(draft.material.noise);
+  if (basis == nullptr || draft.terms.threshold || draft.colormap.translucent()) return false;
+  const double of_noise = reduction_of_noise(draft, *basis);
+  const double reduction = std::min(reduction_of_creases(draft, *basis), of_noise);
+  // The noise alone, drawn much smaller, would be the better bargain. NaN fails too.
+  if (!(reduction >= std::min(0.75 * of_noise, basis->ample))) return false;
+  draft.term = "C(f)";
+  return add_reduced(draft, "colour", reduction,
+                     draft.material.colormap.empty() ? gl::LUMINANCE8 : gl::RGB8,
+                     [](Draft& inner) { add_colormap(inner, add_field(inner)); });
 }
 
 }  // namespace ffnoise

@@ -272,6 +272,29 @@ BOOST_AUTO_TEST_CASE(the_fast_paths_keep_the_figures_and_the_background) {
   CHECK_CONTAINS(describe(rig.engine.plans()[1]), "times smaller");
 }
 
+BOOST_AUTO_TEST_CASE(colour_is_drawn_small_only_if_it_has_no_sharp_edge) {
+  const std::string gentle =
+      "colormap = [{ color = '#402818' }, { color = '#c09060' }, { color = '#e8e8f0' }]";
+  const std::string sharp =
+      "colormap = [{ at = 0.5, color = '#707070' }, { at = 0.5, color = '#808080' }]";
+  const std::tuple<std::string, std::string, std::string> cases[] = {{gentle, "triangle", "colour"},
+                                                                     {gentle, "sine", "colour"},
+                                                                     {gentle, "sawtooth", "noise"},
+                                                                     {sharp, "triangle", "noise"}};
+  Rig rig({"", Profile::automatic}, {384, 384});
+  for (const auto& [colors, ramp, smooth] : cases) {
+    const Scene scene = scene_of(
+        colors + "\nnoise = { basis = 'perlin', frequency = 1, octaves = 2 }\n" +
+        "pattern = { kind = 'marble', frequency = 0.5, ramp = '" + ramp + "' }" + slanted_plane);
+    const PictureSize size{{384, 384}};
+    const Pixels seen = rig.draw(scene, size);
+    CHECK_CONTAINS(describe(rig.engine.plans()[0]), "its " + smooth + " smooth");
+    // Marble's four levels, the light's two roundings, and no more for the creases.
+    if (smooth == "colour")
+      check_picture(ramp, cpu_image(scene, size), seen, {1.5, 5}, inner_pixels(scene, size));
+  }
+}
+
 BOOST_AUTO_TEST_CASE(a_plane_draws_only_the_triangles_that_it_reaches) {
   const Mesh sphere = scene_of("").objects[0].mesh;
   const Surface surface(sphere.triangles(), {glm::dmat4(1), glm::dmat4(1), {0, 0, 64, 64}},

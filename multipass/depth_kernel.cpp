@@ -7,7 +7,6 @@ namespace {
 constexpr double dot_gain = 4 * 4 * 8 * 8;
 /// Of a grey 1/2 + h / this with itself, it is h^2.
 constexpr double twice_root_3 = 3.4641016151377546;
-constexpr int disc_texels = 256;
 
 }  // namespace
 
@@ -23,18 +22,18 @@ gl::TextureRecipe depth_code(int texels) {
 }
 
 std::vector<Texturing> depth_kernel_stages() {
-  const gl::TextureRecipe disc{"1 - u^2 - v^2",
-                               {gl::TEXTURE_2D,
-                                {disc_texels, disc_texels, 1},
-                                gl::INTENSITY8,
-                                gl::NEAREST,
-                                gl::CLAMP_TO_EDGE},
-                               {},
-                               gl::texelwise([](const glm::ivec3& at) {
-                                 const glm::dvec2 place =
-                                     (glm::dvec2(at) + 0.5) * 2.0 / double(disc_texels) - 1.0;
-                                 return glm::dvec4(1 - glm::dot(place, place));
-                               })};
+  const gl::TextureRecipe disc{
+      "1 - u^2 - v^2",
+      {gl::TEXTURE_2D,
+       {depth_kernel_texels, depth_kernel_texels, 1},
+       gl::INTENSITY8,
+       gl::NEAREST,
+       gl::CLAMP_TO_EDGE},
+      {},
+      gl::texelwise([](const glm::ivec3& at) {
+        const glm::dvec2 place = (glm::dvec2(at) + 0.5) * 2.0 / double(depth_kernel_texels) - 1.0;
+        return glm::dvec4(1 - glm::dot(place, place));
+      })};
   const gl::Operand so_far{gl::PREVIOUS};
   const gl::Operand texel{gl::TEXTURE};
   const gl::Operand vertex{gl::PRIMARY_COLOR};

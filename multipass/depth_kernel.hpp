@@ -14,6 +14,9 @@ namespace ffnoise {
 /// blur.
 gl::TextureRecipe depth_code(int texels);
 
+/// The side of the stages' own texture.
+inline constexpr int depth_kernel_texels = 256;
+
 /// The first one's texture is to be the picture of that code.
 std::vector<Texturing> depth_kernel_stages();
 

@@ -43,19 +43,26 @@ glm::dvec4 first_light(const gl::Api& gl) {
   return place;
 }
 
-/// Whether an object's nearest triangle is the one that a pixel shows.
-bool nearest_shows(const gl::Api& gl) {
+/// Whether a pixel shows the nearest face that is drawn at its centre, and no other.
+bool nearest_shows(const gl::Api& gl, const gl::Capabilities& can) {
   for (int n = gl.integer(gl::MAX_CLIP_PLANES); n-- > 0;) {
     if (gl.IsEnabled(nth(gl::CLIP_PLANE0, n)) != 0) return false;
   }
+  if ((can.es() || can.touches({1, 3})) && gl.integer(gl::SAMPLE_BUFFERS) > 0) return false;
   glm::vec2 range(0);
   gl.GetFloatv(gl::DEPTH_RANGE, &range.x);
   const gl::Enum test = gl.enumerant(gl::DEPTH_FUNC);
-  return gl.IsEnabled(gl::CULL_FACE) == 0 && (test == gl::LESS || test == gl::LEQUAL) &&
-         range == glm::vec2(0, 1);
+  return (test == gl::LESS || test == gl::LEQUAL) && range == glm::vec2(0, 1);
 }
 
-Subject subject_of(const gl::Api& gl, const Surface& surface) {
+Faces unculled_faces(const gl::Api& gl) {
+  if (gl.IsEnabled(gl::CULL_FACE) == 0) return Faces::all;
+  const bool fronts_stay = gl.enumerant(gl::CULL_FACE_MODE) == gl::BACK;
+  return fronts_stay == (gl.enumerant(gl::FRONT_FACE) == gl::CCW) ? Faces::anticlockwise
+                                                                  : Faces::clockwise;
+}
+
+Subject subject_of(const gl::Api& gl, const gl::Capabilities& can, const Surface& surface) {
   Subject subject;
   subject.bounds = surface.carved_bounds;
   subject.pixel = finest_pixel(surface.view, surface.bounds) * surface.carved_scale;
@@ -63,7 +70,7 @@ Subject subject_of(const gl::Api& gl, const Surface& surface) {
   subject.lit = surface.triangles.normals != nullptr && gl.IsEnabled(gl::LIGHTING) != 0;
   subject.fogged = gl.IsEnabled(gl::FOG) != 0;
   subject.to_light = way_to_light(surface.view, surface.bounds, first_light(gl));
-  subject.nearest_shows = nearest_shows(gl);
+  if (nearest_shows(gl, can)) subject.hiding = unculled_faces(gl);
   if (!surface.rect.empty()) subject.surface = &surface;
   return subject;
 }
@@ -90,10 +97,13 @@ void Painter::follow_framebuffer() {
 
 Plan Painter::draw(const Material& material, const Triangles& triangles, const PlanOptions& options,
                    PassWatcher* watcher) {
-  const Surface surface(triangles, gl::current_view(gl_), gl::drawable_rect(gl_));
+  Surface surface(triangles, gl::current_view(gl_), gl::drawable_rect(gl_));
   if (surface.corner_count == 0) return {};
+  // A bump slides each vertex along its own tangent, which could bend the plane in the material.
+  if (material.bump.strength > 0 && surface.flat && !surface.normals_are_parallel())
+    surface.flat.reset();
   follow_framebuffer();
-  Plan plan = make_plan(material, can_, subject_of(gl_, surface), options);
+  Plan plan = make_plan(material, can_, subject_of(gl_, can_, surface), options);
   if (!surface.rect.empty()) run(plan, surface, watcher);
   gl_.check_calls();
   return plan;
@@ -101,9 +111,8 @@ Plan Painter::draw(const Material& material, const Triangles& triangles, const P
 
 void Painter::run(const Plan& plan, Surface surface, PassWatcher* watcher) {
   std::vector<std::uint32_t> unhidden;
-  if (plan.leaves_hidden_out) {
-    unhidden = unhidden_indices(surface);
-    if (unhidden.empty()) return;
+  if (plan.leaves_hidden_out) unhidden = unhidden_indices(surface, *plan.leaves_hidden_out);
+  if (!unhidden.empty()) {
     Triangles fewer = surface.triangles;
     fewer.indices = unhidden.data();
     fewer.index_count = unhidden.size();

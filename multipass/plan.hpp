@@ -12,6 +12,7 @@
 #include "legacy_gl/combiner.hpp"
 #include "legacy_gl/texture.hpp"
 #include "multipass/geometry/billboards.hpp"
+#include "multipass/geometry/hidden.hpp"
 #include "multipass/geometry/slabs.hpp"
 #include "multipass/geometry/splats.hpp"
 #include "stencil/mark.hpp"
@@ -211,8 +212,8 @@ struct Pass {
 
 struct Plan {
   std::vector<Pass> passes;
-  std::vector<std::string> notes;  ///< Each choice of path, with its reason.
-  bool leaves_hidden_out = false;  ///< See unhidden_indices.
+  std::vector<std::string> notes;          ///< Each choice of path, with its reason.
+  std::optional<Faces> leaves_hidden_out;  ///< See unhidden_indices.
 
   template <class... Kinds>
   [[nodiscard]] bool has() const {

@@ -31,12 +31,12 @@ void require_framebuffer(Draft& draft) {
 /// a software driver takes to draw them once, if they are small.
 void choose_triangles(Draft& draft) {
   const Surface* surface = draft.subject.surface;
-  if (surface == nullptr || surface->flat || !draft.subject.nearest_shows) return;
+  if (surface == nullptr || surface->flat || !draft.subject.hiding) return;
   const bool small = surface->rect.area() <= most_pixels_a_triangle * (surface->corner_count / 3);
   if (!draft.plan.has<SplatDraw, BillboardDraw>() &&
       !(draft.may_hurry() && draft.can.software && small))
     return;
-  draft.plan.leaves_hidden_out = true;
+  draft.plan.leaves_hidden_out = draft.subject.hiding;
   draft.note("triangles that the object itself hides are found by the CPU, and left out");
 }
 

@@ -15,8 +15,9 @@ struct Subject {
   bool fogged = false;
   double widest_pixel = std::numeric_limits<double>::infinity();  ///< Where it recedes most.
   glm::dvec3 to_light{0};
-  bool nearest_shows = false;  ///< No face is culled or clipped away, and nearer fragments win.
   const Surface* surface = nullptr;  ///< Without it, sources are not counted.
+  /// Set if each pixel shows the nearest of these faces, so that they hide what is behind them.
+  std::optional<Faces> hiding{};
 
   [[nodiscard]] bool flat() const { return surface != nullptr && surface->flat; }
 };

@@ -47,8 +47,7 @@ void assign_stencil(std::vector<Pass>& passes, bool flat) {
       continue;
     }
     // These draw a pixel many times, so they leave the bit as they need it.
-    const bool on_triangles = pass.is<SplatDraw>() && (!flat || pass.slide != glm::dvec3(0));
-    const Mark kept = on_triangles ? Mark::clear : Mark::set;
+    const Mark kept = flat || !pass.is<SplatDraw>() ? Mark::set : Mark::clear;
     pass.stencil = {StencilUse::tests, kept, kept};
     if (needed != kept)
       passes.insert(passes.begin() + static_cast<std::ptrdiff_t>(i) + 1,

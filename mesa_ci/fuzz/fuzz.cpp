@@ -35,8 +35,9 @@ gl::Capabilities driver_for(std::size_t choice) {
 void plan_for(const Material& material, const Triangles& triangles, std::size_t choice) {
   const Rect window{0, 0, 200, 200};
   const Surface surface(triangles, {glm::dmat4(1), glm::dmat4(1), window}, window);
-  describe(make_plan(material, driver_for(choice),
-                     {surface.carved_bounds, 0.01, true, true, 0.01, {0, 0.6, 0.8}, &surface}));
+  describe(make_plan(
+      material, driver_for(choice),
+      {surface.carved_bounds, 0.01, true, true, 0.01, {0, 0.6, 0.8}, &surface, Faces::all}));
 }
 
 /// Lines that start with -- are settings, and the others a file.

@@ -83,8 +83,7 @@ DepthTiles::DepthTiles(const Surface& surface)
       spans(index_of({run, count.y}, count.x)) {
   // Scaled so that depth / w is from 0 to 1 too.
   const double farthest_w = view.w(1);
-  const std::vector<glm::vec4> points =
-      surface.projected(scaling({1, 1, farthest_w}) * view.to_window);
+  const Projected points = surface.projected(scaling({1, 1, farthest_w}) * view.to_window);
   for (std::size_t first = 0; first < surface.corner_count; first += 3) {
     widen(*this, {points[surface.vertex(first)], points[surface.vertex(first + 1)],
                   points[surface.vertex(first + 2)]});

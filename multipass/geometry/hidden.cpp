@@ -78,9 +78,9 @@ class DepthBuffer {
 
 }  // namespace
 
-std::vector<std::uint32_t> unhidden_indices(const Surface& surface) {
-  std::vector<glm::vec4> points = surface.projected(surface.to_pixels(surface.rect));
-  for (glm::vec4& p : points) {
+std::vector<std::uint32_t> unhidden_indices(const Surface& surface, Faces drawn) {
+  Projected points = surface.projected(surface.to_pixels(surface.rect));
+  for (glm::vec4& p : points.values) {
     // From here on w is 0 for a vertex that may be clipped.
     if (!(p.w > 0 && std::abs(p.z) < 1 && std::abs(p.x) + std::abs(p.y) < farthest_corner)) p.w = 0;
   }
@@ -92,12 +92,15 @@ std::vector<std::uint32_t> unhidden_indices(const Surface& surface) {
     return Outline{a, b, c};
   };
 
-  // Only the triangles that face the eye do any hiding: those that are the nearer on the whole.
-  double nearness = 0;
-  for (std::size_t first = 0; first < surface.corner_count; first += 3) {
-    if (const auto t = outline_at(first)) nearness += t->twice_area() * (1 - t->a.z);
+  // One winding does all the hiding. With no culling it is the one that is the nearer on the whole.
+  if (drawn == Faces::all) {
+    double nearness = 0;
+    for (std::size_t first = 0; first < surface.corner_count; first += 3) {
+      if (const auto t = outline_at(first)) nearness += t->twice_area() * (1 - t->a.z);
+    }
+    drawn = nearness < 0 ? Faces::clockwise : Faces::anticlockwise;
   }
-  const float front = nearness < 0 ? -1 : 1;
+  const float front = drawn == Faces::clockwise ? -1 : 1;
   DepthBuffer buffer(surface.rect);
   for (std::size_t first = 0; first < surface.corner_count; first += 3) {
     const auto t = outline_at(first);

@@ -85,6 +85,8 @@ void Surface::check_and_bound() {
     if (!std::isfinite(total(point.position + point.carved))) {
       throw InputError("vertex " + std::to_string(index) + " is NaN or infinite; remove it");
     }
+    first_vertex_ = std::min(first_vertex_, index);
+    last_vertex_ = std::max(last_vertex_, index);
     bounds.include(point.position);
     carved_bounds.include(point.carved);
   }
@@ -139,6 +141,16 @@ std::optional<Polygon> Surface::find_plane() const {
   return visible(piece);
 }
 
+bool Surface::normals_are_parallel() const {
+  if (normals.data == nullptr) return true;
+  const glm::dvec3 first = glm::normalize(glm::dvec3(normals[vertex(0)]));
+  for (std::size_t i = 1; i < corner_count; ++i) {
+    const glm::dvec3 normal = glm::normalize(glm::dvec3(normals[vertex(i)]));
+    if (!(glm::length(glm::cross(first, normal)) < 1e-4)) return false;
+  }
+  return true;
+}
+
 Surface Surface::slid(const glm::dvec3& slide, std::vector<glm::vec3>& storage) const {
   storage.resize(triangles.vertex_count);
   for (std::size_t i = 0; i < storage.size(); ++i) {
@@ -149,7 +161,7 @@ Surface Surface::slid(const glm::dvec3& slide, std::vector<glm::vec3>& storage) 
   moved.coordinate_stride = 0;
   Surface result = with(moved);
   result.check_and_bound();
-  result.flat.reset();  // Normals that differ would bend it, and the plan has not looked at them.
+  if (flat) result.flat = flat->carried(translation(along_surface(slide, normals[vertex(0)])));
   return result;
 }
 
@@ -194,11 +206,14 @@ glm::dmat4 Surface::to_pixels(const Rect& area) const {
   return translation({middle, 0}) * scaling({port.half_size(), 1}) * to_clip;
 }
 
-std::vector<glm::vec4> Surface::projected(const glm::dmat4& matrix) const {
-  std::vector<glm::vec4> points(triangles.vertex_count);
-  for (std::size_t i = 0; i < points.size(); ++i) {
-    const glm::dvec4 clip = matrix * glm::dvec4(positions[i], 1);
-    points[i] = glm::clamp(glm::dvec4(glm::dvec3(clip) * (1 / clip.w), clip.w), -1e30, 1e30);
+Projected Surface::projected(const glm::dmat4& matrix) const {
+  Projected points{first_vertex_, std::vector<glm::vec4>(last_vertex_ - first_vertex_ + 1)};
+  std::size_t index = first_vertex_;
+  for (glm::vec4& point : points.values) {
+    const glm::dvec4 clip = matrix * glm::dvec4(positions[index++], 1);
+    const double largest_float = 1e30;
+    point = glm::clamp(glm::dvec4(glm::dvec3(clip) * (1 / clip.w), clip.w), -largest_float,
+                       largest_float);
   }
   return points;
 }

@@ -35,6 +35,16 @@ inline std::pair<glm::ivec2, glm::ivec2> pixels_between(const glm::vec2& low, co
           glm::ivec2(glm::clamp(high + margin + 1.0F, glm::vec2(0), size)) - 1};
 }
 
+/// x / w, y / w, z / w and w of the vertices that are in use, which may be a few of a large array.
+struct Projected {
+  std::size_t first_vertex;
+  std::vector<glm::vec4> values;
+
+  [[nodiscard]] const glm::vec4& operator[](std::size_t vertex) const {
+    return values[vertex - first_vertex];
+  }
+};
+
 class Surface {
  public:
   /// Throws InputError where GL would read past an array or draw nonsense.
@@ -43,12 +53,15 @@ class Surface {
   /// Some or all of the same triangles, from other arrays. The bounds and the rectangle stay.
   [[nodiscard]] Surface with(const Triangles& others) const;
   /// The same surface, moved through its material by the part of `slide` that lies along it.
-  /// The new coordinates are kept in `storage`.
+  /// The new coordinates are kept in `storage`. If it is flat, its normals must be parallel.
   [[nodiscard]] Surface slid(const glm::dvec3& slide, std::vector<glm::vec3>& storage) const;
 
   [[nodiscard]] bool carved_in_place() const {
     return coordinates.data == positions.data && coordinates.stride == positions.stride;
   }
+  /// So they are if there are none.
+  [[nodiscard]] bool normals_are_parallel() const;
+
   [[nodiscard]] std::uint32_t vertex(std::size_t corner) const {
     if (triangles.indices != nullptr) return triangles.indices[corner];
     return triangles.short_indices != nullptr ? triangles.short_indices[corner]
@@ -75,8 +88,8 @@ class Surface {
 
   /// Clip coordinates, with x / w and y / w in pixels from the middle of `area`'s first.
   [[nodiscard]] glm::dmat4 to_pixels(const Rect& area) const;
-  /// Each vertex by that matrix or one like it: x / w, y / w, z / w and w.
-  [[nodiscard]] std::vector<glm::vec4> projected(const glm::dmat4& matrix) const;
+  /// By that matrix or one like it.
+  [[nodiscard]] Projected projected(const glm::dmat4& matrix) const;
 
   /// For a flat surface: clip coordinates, with the height over its plane in place of depth.
   [[nodiscard]] glm::dmat4 plane_to_screen() const;
@@ -100,6 +113,8 @@ class Surface {
   [[nodiscard]] std::optional<Polygon> find_plane() const;
 
   std::array<glm::dvec4, 5> frustum_{};
+  std::size_t first_vertex_ = std::numeric_limits<std::size_t>::max();
+  std::size_t last_vertex_ = 0;
 };
 
 }  // namespace ffnoise

@@ -14,6 +14,7 @@ namespace {
 constexpr int most_depth_steps = 16384;
 /// In the radius of a kernel.
 constexpr double least_depth_steps = 48;
+static_assert(most_depth_steps / least_depth_steps <= steepest_depth_kernel);
 /// In a kernel's reach. Nearer than this, a source beside the object could be behind the eye.
 constexpr double least_distance = 3;
 
@@ -24,13 +25,27 @@ double cells_in_view(const Surface& surface, const DepthView& view, const glm::d
          (glm::length(steps[1]) * surface.rect.height + 1);
 }
 
+/// The most cells that a ray crosses from depth 0 to 1. That is at a corner of the rectangle.
+double cells_along_a_ray(const DepthView& view, const glm::dmat4& to_lattice) {
+  const glm::dmat4 from_window = to_lattice * glm::inverse(view.to_window);
+  double most = 0;
+  for (const int x : {0, view.area.width}) {
+    for (const int y : {0, view.area.height}) {
+      const glm::dvec4 ray = glm::dvec4(x, y, 0, 1) * view.w_range + glm::dvec4(0, 0, 1, 0);
+      most = std::max(glm::length(glm::dvec3(from_window * ray)), most);
+    }
+  }
+  return most;
+}
+
 }  // namespace
 
 bool prepare_billboards(Draft& draft, const Octave& octave, const Scatter& scatter,
                         double stretch) {
   const Subject& subject = draft.subject;
   if (!draft.may_hurry() || !works(draft.can.fine_combiners) || draft.can.stencil_bits == 0 ||
-      !draft.carved_in_place() || subject.flat()) {
+      !draft.carved_in_place() || subject.flat() || !subject.hiding ||
+      draft.can.max_texture_size < depth_kernel_texels) {
     return false;
   }
   const Surface& surface = *subject.surface;
@@ -38,10 +53,11 @@ bool prepare_billboards(Draft& draft, const Octave& octave, const Scatter& scatt
   const int steps = std::min(most_depth_steps, draft.can.max_texture_size);
   const glm::dvec3 per_cell = view.to_depth * glm::inverse(octave.to_lattice);
   const double depth_reach = scatter.reach * glm::length(per_cell);
+  const double slope = cells_along_a_ray(view, octave.to_lattice) * stretch / scatter.reach;
   const double cells = cells_in_view(surface, view, octave.to_lattice);
   // Splats are the faster where a triangle is larger than a cell. A frequency of 0, or a flattening
   // matrix, gives NaN, and so fails too.
-  if (!(depth_reach / stretch * steps >= least_depth_steps &&
+  if (!(slope <= steps / least_depth_steps &&
         view.nearest_w >= least_distance * depth_reach * view.w_range && view.nearest_w > 0 &&
         cells <= static_cast<double>(surface.corner_count) / 3)) {
     return false;

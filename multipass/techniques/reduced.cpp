@@ -34,7 +34,7 @@ struct Smoothness {
   double (*fineness)(const Noise&) = [](const Noise& /*noise*/) { return 1.0; };
 };
 
-constexpr double creased = std::numeric_limits<double>::infinity();
+const double creased = std::numeric_limits<double>::infinity();
 
 /// The other bases, and turbulence, have creases.
 const std::array<Smoothness, 4> smooth_bases{{

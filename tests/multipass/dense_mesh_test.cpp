@@ -95,6 +95,56 @@ BOOST_AUTO_TEST_CASE(splats_take_over_where_billboards_would_be_wrong) {
     object = [{ mesh = "torus" }])"));
 }
 
+BOOST_AUTO_TEST_CASE(a_lattice_too_fine_along_the_ray_takes_splats) {
+  const Scene scene = solid_sparse("octaves = 1, sources = 2, frequency = [4, 4, 1500]", R"(
+    camera = { position = [1, 0, 10], target = [0, 0, 0], fov = 8 }
+    object = [{ mesh = "cube" }])");
+  Rig rig({"", Profile::automatic});
+  const PictureSize size{{32, 32}};
+  check_picture("fine", cpu_image(scene, size), rig.draw(scene, size), {2.5, 255},
+                inner_pixels(scene, size));
+  BOOST_CHECK(!drew_billboards(rig));
+}
+
+BOOST_AUTO_TEST_CASE(faces_that_are_culled_hide_nothing) {
+  Scene scene = scene_of("noise.octaves = 1\nobject = [{ mesh = 'torus' }]");
+  // The vertices in use need not start the array.
+  Mesh& mesh = scene.objects[0].mesh;
+  mesh.positions.insert(mesh.positions.begin(), 5, glm::vec3(0));
+  mesh.normals.insert(mesh.normals.begin(), 5, glm::vec3(0));
+  for (std::uint32_t& index : mesh.indices) index += 5;
+  Rig rig({"", Profile::automatic});
+  rig.gl.Enable(gl::CULL_FACE);
+  for (const GLenum culled : {GL_BACK, GL_FRONT}) {
+    for (const GLenum front : {GL_CCW, GL_CW}) {
+      RAW(rig, glCullFace)(culled);
+      RAW(rig, glFrontFace)(front);
+      rig.gl.Enable(gl::CLIP_PLANE0);
+      const Pixels whole = rig.draw(scene, small_picture);
+      rig.gl.Disable(gl::CLIP_PLANE0);
+      check_picture("culled", whole, rig.draw(scene, small_picture), exact);
+      BOOST_CHECK(rig.engine.plans()[0].leaves_hidden_out.has_value());
+    }
+  }
+}
+
+BOOST_AUTO_TEST_CASE(every_triangle_is_drawn_into_a_multisampled_framebuffer) {
+  const Mesh sphere = scene_of("").objects[0].mesh;
+  const Rig rig({"", Profile::automatic}, {32, 32});
+  layers::Layer multisampled(rig.loader);
+  multisampled.replace("glGetIntegerv", [&multisampled](GLenum name, GLint* values) {
+    BELOW(multisampled, glGetIntegerv)(name, values);
+    if (name == GL_SAMPLE_BUFFERS) *values = 1;
+  });
+  const auto leaves_out = [&](const GlLoader& loader) {
+    return Painter(loader, {Profile::automatic, 1024, true})
+        .draw({}, sphere.triangles())
+        .leaves_hidden_out.has_value();
+  };
+  BOOST_CHECK(leaves_out(rig.loader));
+  BOOST_CHECK(!leaves_out(multisampled.loader()));
+}
+
 BOOST_AUTO_TEST_CASE(leaving_hidden_triangles_out_changes_no_pixel) {
   const std::pair<Profile, std::string> cases[] = {
       {Profile::gl12, "noise = { basis = 'worley', octaves = 1 }\nobject = [{ mesh = 'knot' }]"},
@@ -105,10 +155,10 @@ BOOST_AUTO_TEST_CASE(leaving_hidden_triangles_out_changes_no_pixel) {
     if (profile == Profile::automatic) scene.objects[0].to_world *= scaling({-1, 1, 1});
     Rig rig({"", profile});
     const Pixels without = rig.draw(scene, {{200, 200}});
-    BOOST_CHECK(rig.engine.plans()[0].leaves_hidden_out);
+    BOOST_CHECK(rig.engine.plans()[0].leaves_hidden_out.has_value());
     const Surface surface(scene.objects[0].mesh.triangles(), gl::current_view(rig.gl),
                           {0, 0, 200, 200});
-    BOOST_CHECK_LT(unhidden_indices(surface).size(), surface.corner_count * 3 / 4);
+    BOOST_CHECK_LT(unhidden_indices(surface, Faces::all).size(), surface.corner_count * 3 / 4);
     rig.gl.Enable(gl::CLIP_PLANE0);  // It clips nothing, and all triangles are drawn.
     check_picture("hidden", rig.draw(scene, {{200, 200}}), without, exact);
     BOOST_CHECK(!rig.engine.plans()[0].leaves_hidden_out);

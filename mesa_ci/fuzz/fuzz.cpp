@@ -21,7 +21,8 @@ gl::Capabilities driver_for(std::size_t choice) {
   can.profile = std::array{Profile::automatic, Profile::gl11, Profile::es11}[choice % 3];
   if (can.profile == Profile::automatic) {
     can.blend_subtract = can.blend_minmax = can.combiners = can.point_sprites = gl::Support::works;
-    can.texture_units = 4;
+    can.fine_combiners = gl::Support::works;
+    can.texture_units = 8;
   } else {
     can.texture_3d = gl::Support::absent;
   }
@@ -35,9 +36,16 @@ gl::Capabilities driver_for(std::size_t choice) {
 void plan_for(const Material& material, const Triangles& triangles, std::size_t choice) {
   const Rect window{0, 0, 200, 200};
   const Surface surface(triangles, {glm::dmat4(1), glm::dmat4(1), window}, window);
-  describe(make_plan(
+  const Plan plan = make_plan(
       material, driver_for(choice),
-      {surface.carved_bounds, 0.01, true, true, 0.01, {0, 0.6, 0.8}, &surface, Faces::all}));
+      {surface.carved_bounds, 0.01, true, true, 0.01, {0, 0.6, 0.8}, &surface, Faces::all});
+  describe(plan);
+  if (plan.leaves_hidden_out) unhidden_indices(surface, *plan.leaves_hidden_out);
+  for (const Pass& pass : plan.passes) {
+    if (const auto* draw = std::get_if<BillboardDraw>(&pass.work))
+      for_each_billboard(draw->billboards, DepthTiles(surface),
+                         [](const Billboard& /*billboard*/) {});
+  }
 }
 
 /// Lines that start with -- are settings, and the others a file.
@@ -52,8 +60,10 @@ void try_material(const std::string& text) {
       toml += line + "\n";
     }
   }
-  // A name with a slash in it could be any file on the machine.
-  if (text.find_first_of("/\\") != std::string::npos) return;
+  // A name with a slash in it could be any file on the machine, and an escape could spell one.
+  for (const char* slash : {"/", "\\u", "\\U"}) {
+    if (text.find(slash) != std::string::npos) return;
+  }
   Node document = parse_document(toml, "input", "no such folder");
   for (const Setting& setting : settings) setting.apply_to(document);
   document = resolve(document);
@@ -73,6 +83,8 @@ void try_mesh(const std::string& bytes, const std::string& extension) {
   const std::unique_ptr<const char, int (*)(const char*)> removed(path.c_str(), unlink);
   Material material;
   material.noise.basis = Basis::sparse;
+  material.noise.frequency = {0.5, 0.5, 0.5};  // So that a few triangles are enough for billboards.
+  material.noise.octaves = 2;
   plan_for(material, read_mesh(path.string()).triangles(), bytes.size());
 }
 

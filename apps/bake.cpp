@@ -19,7 +19,8 @@ void make_tile(Material& material, const Arguments& arguments) {
   for (std::string setting; settings >> setting;) remedy += " --set " + setting;
   if (!remedy.empty())
     throw InputError(arguments.scene.name +
-                     ": does not tile at this size; the nearest that does has" + remedy);
+                     ": does not tile a picture of this shape; the nearest material that does has" +
+                     remedy);
 }
 
 /// A halftone's picture stands upright about the origin, and a baked plane runs down from it.

@@ -1,3 +1,4 @@
+#include <algorithm>
 #include <iomanip>
 
 #include "apps/commands.hpp"
@@ -17,8 +18,10 @@ void list(const Arguments& arguments, std::ostream& out) {
     out << preset->toml;
     return;
   }
+  std::size_t longest = 0;
+  for (const Preset& preset : presets()) longest = std::max(longest, preset.name.size());
   const auto line = [&](std::string_view name, std::string_view summary) {
-    out << "  " << std::left << std::setw(17) << name << summary << '\n';
+    out << "  " << std::left << std::setw(static_cast<int>(longest) + 2) << name << summary << '\n';
   };
   out << "Presets\n";
   for (const Preset& preset : presets()) line(preset.name, preset.summary());

@@ -63,8 +63,9 @@ std::string settings_to_repeat(const Pattern& pattern, const Vec3& lengths) {
   const PatternRow& row = row_of(patterns, pattern.kind);
   if (row.reads == Reads::first_channel) return {};
   if (row.reads == Reads::first_across && row.motif == nullptr) {
-    throw InputError("pattern " + std::string(row.name) +
-                     " cannot repeat; marble, wood and the regular patterns can");
+    throw InputError("pattern.kind is " + std::string(row.name) +
+                     ", which cannot repeat; the kinds marble and wood (as in the preset cedar) "
+                     "and the regular ones can");
   }
   glm::dvec3 read(row.reads == Reads::along ? 0 : 1);
   read[terms.axis] = row.reads == Reads::along ? 1 : 0;

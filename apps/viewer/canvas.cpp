@@ -44,14 +44,19 @@ Texels one_channel(Still still, Channel channel) {
   return still.colors;
 }
 
-/// Long lines are wrapped. From the top of the window, or up to its bottom.
+/// Long lines are wrapped, at spaces if they can be. From the top of the window, or up to its
+/// bottom.
 void show_text(const std::vector<std::string>& lines, const glm::ivec2& size, bool top,
                const glm::vec3& color) {
   const auto columns = static_cast<std::size_t>(std::max(size.x / letter_width - 1, 8));
   std::vector<std::string> rows;
-  for (const std::string& line : lines) {
-    for (std::size_t at = 0; at < line.size(); at += columns)
-      rows.push_back(line.substr(at, columns));
+  for (std::string_view line : lines) {
+    while (!line.empty()) {
+      const std::size_t space = line.size() > columns ? line.rfind(' ', columns) : line.size();
+      const bool in_a_word = space == std::string_view::npos || space == 0;
+      rows.emplace_back(line.substr(0, in_a_word ? columns : space));
+      line.remove_prefix(std::min(in_a_word ? columns : space + 1, line.size()));
+    }
   }
   int y = top ? size.y : line_height * static_cast<int>(rows.size());
   glBlendFunc(GL_SRC_ALPHA, GL_ONE_MINUS_SRC_ALPHA);

@@ -220,7 +220,7 @@ std::string ViewerState::status() const {
 }
 
 std::vector<std::string> ViewerState::help() {
-  return {"drag  orbit        wheel  zoom       0  reset the view",
+  return {"drag  orbit        wheel  zoom       zero  reset the view",
           "P  preset   M  mesh   B  basis   G  GL profile      (Shift goes back)",
           "O  octaves  F  frequency  A  amplitude  N  sources  R  seed",
           "Right, Left  step through the passes    C  channel or stencil",

@@ -187,7 +187,7 @@ Node parse_document(std::string bytes, const std::string& name,
     return root;
   } catch (const toml::parse_error& error) {
     throw InputError(source.place(error.source().begin) + ": " + std::string(error.description()) +
-                     "; write TOML, such as octaves = 4 or kind = \"marble\"");
+                     "; write TOML, with names in quotes: octaves = 4, or kind = \"marble\"");
   }
 }
 

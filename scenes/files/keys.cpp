@@ -122,9 +122,9 @@ void Keys::read(std::string_view key, Color& color) {
   if (channels.size() == 3) channels.push_back(1);
   const auto in_range = [](double channel) { return channel >= 0 && channel <= 1; };
   if (channels.size() != 4 || !std::all_of(channels.begin(), channels.end(), in_range)) {
-    fail(*node,
-         (node->kind == Kind::text ? "is " + quote(node->text) : "is no colour") +
-             R"(; write "#rrggbb", "#rrggbbaa", a basic CSS name, or 3 or 4 numbers from 0 to 1)");
+    fail(*node, (node->kind == Kind::text ? "is " + quote(node->text) : "is no colour") +
+                    R"(; write "#rrggbb", "#rrggbbaa", 3 or 4 numbers from 0 to 1, or one of )" +
+                    one_of(names_in(color_names)));
   }
   color = {channels[0], channels[1], channels[2], channels[3]};
 }
@@ -143,6 +143,9 @@ void Keys::finish() const {
   if (table_ == nullptr) return;
   for (const Node& child : table_->children) {
     if (std::count(known_.begin(), known_.end(), child.name) > 0) continue;
+    if (child.name == "from")
+      child.fail(path_of("from") +
+                 " is not a key; write `from` above the first [heading] of its material");
     child.fail("unknown key " + quote(path_of(child.name)) + "; the nearest valid key is " +
                quote(path_of(nearest(child.name, known_))));
   }

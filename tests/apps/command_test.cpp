@@ -25,9 +25,9 @@ BOOST_AUTO_TEST_CASE(help_version_and_list) {
   CHECK_CONTAINS(run("--help").out, "explain");
   CHECK_CONTAINS(run("bake --help").out, "--origin");
   const Outcome listed = run("list");
-  for (const char* name :
-       {"marble", "wood", "granite", "clouds", "still-life", "torus", "minimal"}) {
-    CHECK_CONTAINS(listed.out, name);
+  for (const char* name : {"marble", "wood", "granite", "clouds", "still-life", "mnoise-turbulence",
+                           "torus", "minimal"}) {
+    CHECK_CONTAINS(listed.out, std::string(name) + "  ");
   }
 }
 

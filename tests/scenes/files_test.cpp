@@ -89,6 +89,7 @@ BOOST_AUTO_TEST_CASE(a_fault_has_its_file_its_line_and_a_remedy) {
       {"at = 0.0", "at = inf", "m.toml:11:1: colormap.0.at is inf"},
       {"f2efe9", "f2efe", "m.toml:12:1: colormap.0.color is \"#f2efe\"; write"},
       {"format = 1", "format = 2", "m.toml:1:1: format is 2"},
+      {"seed = 7", "from = 'oak'", "write `from` above the first [heading]"},
       {"format = 1", "from = 'm.toml'", "goes round in a circle"},
   };
   for (const auto& [from, to, message] : faults) {

@@ -133,11 +133,15 @@ bool multitexture_works(const gl::Api& gl, const gl::Capabilities& can) {
   return can.texture_units > 1 && probe_shows(gl, probe_color);
 }
 
+/// Down to black and up from it: one rasterizer leaves a channel that is 0 as it is.
 bool combiners_work(const gl::Api& gl, const gl::Capabilities& can) {
+  if (!works(can.multitexture)) return false;
   Texturing black = plain_texture({0, 0, 0, 255});
-  black.combiner = gl::towards_the_texel(1.0 - from_levels(probe_color));
-  paint_probe(gl, can, {black});
-  return works(can.multitexture) && probe_shows(gl, probe_color);
+  Texturing white = plain_texture(Rgba8(255));
+  black.combiner = gl::towards_the_texel(glm::vec3(1));
+  white.combiner = gl::towards_the_texel(from_levels(probe_color));
+  paint_probe(gl, can, {black, white});
+  return probe_shows(gl, probe_color);
 }
 
 /// At the steepest slope, where an error of 1 in 2^17 before the scaling would show.

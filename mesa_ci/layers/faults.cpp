@@ -53,6 +53,11 @@ std::unique_ptr<Layer> make_faulty(GlLoader loader, Fault fault) {
         if (!ignored) BELOW(layer, glEnable)(capability);
       });
       break;
+    case Fault::combiners_only_darken:
+      layer.replace("glTexEnvi", [&layer](GLenum target, GLenum name, GLint value) {
+        BELOW(layer, glTexEnvi)(target, name, name == GL_SOURCE0_RGB ? GL_ZERO : value);
+      });
+      break;
     case Fault::colors_are_bytes:
       layer.replace("glDrawArrays", [&layer](GLenum mode, GLint first, GLsizei count) {
         const std::vector<GLubyte> levels = colors_as_levels(layer, first + count);

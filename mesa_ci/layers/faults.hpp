@@ -16,9 +16,10 @@ enum class Fault {
   texture_3d_is_one_slice,
   blend_equation_ignored,
   point_sprites_ignored,
-  second_unit_ignored,  ///< Its texture cannot be turned on.
-  colors_are_bytes,     ///< As on cards before floating point: an array of colours is rounded to
-                        ///< levels.
+  second_unit_ignored,    ///< Its texture cannot be turned on.
+  combiners_only_darken,  ///< They take every texel for black.
+  colors_are_bytes,       ///< As on cards before floating point: an array of colours is rounded to
+                          ///< levels.
 };
 
 std::unique_ptr<Layer> make_faulty(GlLoader loader, Fault fault);

@@ -62,6 +62,7 @@ BOOST_AUTO_TEST_CASE(dead_blend_equations_sprites_and_units_are_caught) {
       {Fault::blend_equation_ignored, &Can::blend_minmax, "worley"},
       {Fault::point_sprites_ignored, &Can::point_sprites,
        "sparse', dimensions = 2, signs = 'random"},
+      {Fault::combiners_only_darken, &Can::combiners, "value"},
       {Fault::second_unit_ignored, &Can::multitexture, "mnoise"}};
   for (const auto& [fault, feature, basis] : cases) {
     BOOST_CHECK(Rig({"", Profile::automatic}).painter.capabilities().*feature == Support::works);

@@ -6,7 +6,7 @@
 namespace ffnoise {
 namespace {
 
-constexpr std::size_t billboards_in_a_batch = 4096;
+constexpr std::size_t billboards_in_a_batch = 2048;
 
 }  // namespace
 
@@ -37,7 +37,8 @@ void BillboardBatch::flush() {
   gl_.DisableClientState(gl::COLOR_ARRAY);
 
   vertices_.clear();
-  gl_.Flush();  // The driver can draw these while the next are found.
+  if (can_.software)
+    gl_.Flush();  // Its other threads can then draw these while the next are found.
 }
 
 }  // namespace ffnoise

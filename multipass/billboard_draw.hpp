@@ -11,15 +11,16 @@ class BillboardBatch {
  public:
   /// `stages` are depth_kernel_stages, and `depths` is the picture of depth_code. The billboards'
   /// pixels are those of `rect`. Drawing changes the scissor box.
-  BillboardBatch(const gl::Api& gl, gl::TextureCache& textures,
+  BillboardBatch(const gl::Api& gl, const gl::Capabilities& can, gl::TextureCache& textures,
                  const std::vector<Texturing>& stages, const Snapshot& depths, const Rect& rect)
-      : gl_(gl), textures_(textures), stages_(stages), depths_(depths), rect_(rect) {}
+      : gl_(gl), can_(can), textures_(textures), stages_(stages), depths_(depths), rect_(rect) {}
 
   void add(const Billboard& billboard);
   void flush();
 
  private:
   const gl::Api& gl_;
+  const gl::Capabilities& can_;
   gl::TextureCache& textures_;
   const std::vector<Texturing>& stages_;
   const Snapshot& depths_;

@@ -106,7 +106,8 @@ struct Executor::Run {
 
   void operator()(const BillboardDraw& draw) const {
     if (!tiles) tiles.emplace(surface);
-    BillboardBatch batch(gl, owner.textures_, draw.stages, snapshot(Slot::depth), tiles->view.area);
+    BillboardBatch batch(gl, owner.can_, owner.textures_, draw.stages, snapshot(Slot::depth),
+                         tiles->view.area);
     for_each_billboard(draw.billboards, *tiles, [&](const Billboard& one) { batch.add(one); });
     batch.flush();
     gl::scissor(gl, surface.rect);

@@ -154,7 +154,7 @@ bool combiners_are_fine(const gl::Api& gl, const gl::Capabilities& can) {
   paint_probe(gl, Rgba8(0));
   gl::TextureCache cache(gl, false);
   const std::vector<Texturing> stages = depth_kernel_stages();
-  BillboardBatch batch(gl, cache, stages, depths, probe);
+  BillboardBatch batch(gl, can, cache, stages, depths, probe);
   const glm::dvec3 q(0.2, 0.1, 0.45 - steepest_depth_kernel * depth);
   batch.add({{{{{-0.5, -0.5}, q}, {{0.5, -0.5}, q}, {{0.5, 0.5}, q}, {{-0.5, 0.5}, q}}},
              steepest_depth_kernel,

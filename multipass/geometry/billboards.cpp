@@ -8,10 +8,6 @@
 namespace ffnoise {
 namespace {
 
-/// A billboard takes its rays to be parallel. Up to this angle from its middle, in radians, that
-/// errs by under half a level rms; a wider one is drawn in pieces.
-constexpr double widest_angle = 1.0 / 30;
-
 /// From a tile's first pixel to its middle.
 constexpr double half_tile = (DepthTiles::side - 1) / 2.0;
 
@@ -54,6 +50,11 @@ glm::dmat3 facing_the_ray(const glm::dmat3& steps) {
   const glm::dvec3 along = glm::normalize(steps[2]);
   const glm::dvec3 up = glm::normalize(glm::cross(along, steps[0]));
   return glm::transpose(glm::dmat3(glm::cross(up, along), up, along)) * steps;
+}
+
+/// How far the ball |q| < 1 reaches in depth from its middle.
+double depth_extent(const glm::dmat3& to_q) {
+  return glm::length(glm::transpose(glm::inverse(to_q))[2]);
 }
 
 /// In order, and each once.
@@ -183,12 +184,12 @@ void for_each_billboard(const Billboards& billboards, const DepthTiles& tiles,
       const double radius = ball.radius / (1 - depth_reach * spreading);
       const Rect rect = pixels_reached(tiles, place, to_q, static_cast<float>(radius));
       if (rect.empty()) continue;
-      const double pixel_angle =
-          std::max(glm::length(to_q[0]), glm::length(to_q[1])) * spreading / to_q[2].z;
-      const int side = static_cast<int>(glm::clamp(2 * widest_angle / pixel_angle, 4.0, 1e5));
-      for (int y = 0; y < rect.height; y += side) {
-        for (int x = 0; x < rect.width; x += side) {
-          const Rect piece = intersection(rect, {rect.x + x, rect.y + y, side, side});
+      const glm::dvec2 skew =
+          glm::dvec2(glm::length(to_q[0]), glm::length(to_q[1])) * spreading * depth_extent(to_q);
+      const glm::ivec2 side(glm::clamp(2 * most_billboard_skew / skew, 1.0, 1e5));
+      for (int y = 0; y < rect.height; y += side.y) {
+        for (int x = 0; x < rect.width; x += side.x) {
+          const Rect piece = intersection(rect, {rect.x + x, rect.y + y, side.x, side.y});
           const glm::dvec2 middle = glm::dvec2(piece.x, piece.y) + piece.half_size() - 0.5;
           visit(billboard_on(piece, place, to_q_at(middle), ball.height));
         }

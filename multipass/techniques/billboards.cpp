@@ -17,6 +17,8 @@ constexpr double least_depth_steps = 48;
 static_assert(most_depth_steps / least_depth_steps <= steepest_depth_kernel);
 /// In a kernel's reach. Nearer than this, a source beside the object could be behind the eye.
 constexpr double least_distance = 3;
+/// Between two frequencies. Flatter kernels are drawn in so many pieces that splats are the faster.
+constexpr double most_ratio = 8;
 
 /// About how many cells of the lattice the object's rectangle shows, counted at its far side.
 double cells_in_view(const Surface& surface, const DepthView& view, const glm::dmat4& to_lattice) {
@@ -43,9 +45,11 @@ double cells_along_a_ray(const DepthView& view, const glm::dmat4& to_lattice) {
 bool prepare_billboards(Draft& draft, const Octave& octave, const Scatter& scatter,
                         double stretch) {
   const Subject& subject = draft.subject;
+  const Vec3& frequency = draft.material.noise.frequency;
+  const auto [lowest, highest] = std::minmax({frequency[0], frequency[1], frequency[2]});
   if (!draft.may_hurry() || !works(draft.can.fine_combiners) || draft.can.stencil_bits == 0 ||
       !draft.carved_in_place() || subject.flat() || !subject.hiding ||
-      draft.can.max_texture_size < depth_kernel_texels) {
+      draft.can.max_texture_size < depth_kernel_texels || highest > most_ratio * lowest) {
     return false;
   }
   const Surface& surface = *subject.surface;

@@ -50,6 +50,8 @@ BOOST_AUTO_TEST_CASE(billboards_follow_any_lattice_and_any_camera) {
       "stretched",
       solid_sparse(coarse +
                    "frequency = [3, 9, 5], rotation = [20, 30, 40], stretch = 3, spin = 90"));
+  check_against_splats("flat kernels",
+                       solid_sparse("octaves = 1, sources = 10, frequency = [2, 16, 2]"));
   check_against_splats("far off",
                        solid_sparse("octaves = 2, sources = 10, offset = [1e5, -3e4, 7]"));
   check_against_splats("wide angle", solid_sparse(coarse + "frequency = 5", R"(
@@ -90,20 +92,10 @@ BOOST_AUTO_TEST_CASE(splats_take_over_where_billboards_would_be_wrong) {
   few_depths.max_texture_size = 256;
   check_splats(few_depths, solid_sparse(coarse));
   check_splats({}, solid_sparse(coarse + ", frequency = [4, 0, 4]"));
+  check_splats({}, solid_sparse(coarse + ", frequency = [2, 2, 40]"));
   check_splats({}, solid_sparse(coarse, R"(
     camera = { position = [0, 0, 0.1], target = [1, 0, 0], fov = 90, near = 0.01 }
     object = [{ mesh = "torus" }])"));
-}
-
-BOOST_AUTO_TEST_CASE(a_lattice_too_fine_along_the_ray_takes_splats) {
-  const Scene scene = solid_sparse("octaves = 1, sources = 2, frequency = [4, 4, 1500]", R"(
-    camera = { position = [1, 0, 10], target = [0, 0, 0], fov = 8 }
-    object = [{ mesh = "cube" }])");
-  Rig rig({"", Profile::automatic});
-  const PictureSize size{{32, 32}};
-  check_picture("fine", cpu_image(scene, size), rig.draw(scene, size), {2.5, 255},
-                inner_pixels(scene, size));
-  BOOST_CHECK(!drew_billboards(rig));
 }
 
 BOOST_AUTO_TEST_CASE(faces_that_are_culled_hide_nothing) {

@@ -27,13 +27,13 @@ else ifeq ($(config),sanitize)
   CXXFLAGS ?= -O1 -g1
   SANITIZE := -fsanitize=address,undefined,float-cast-overflow -fno-sanitize-recover=all \
               -fno-omit-frame-pointer -D_GLIBCXX_ASSERTIONS
-  joined := 1
+  joined := all
 else ifeq ($(config),fuzz)
   BUILD := build/fuzz
   CXX := clang++-14
   CXXFLAGS ?= -O1 -g1
   SANITIZE := -fsanitize=fuzzer-no-link,address,undefined -fno-sanitize-recover=all -D_GLIBCXX_ASSERTIONS
-  joined := 1
+  joined := all
 else
   $(error config is "$(config)"; use release, sanitize or fuzz)
 endif
@@ -50,6 +50,7 @@ WINDOW_LIBS := -lglut -lGLEW -lGL
 
 # The sources, in groups. Headers cost more than the code does, so clang-tidy and the sanitized
 # build read each group as one file; a name may therefore be used only once in a group.
+# joined=all, or joined=GROUP, asks for that in any build.
 noise_SOURCES    := $(wildcard noise/*.cpp noise/*/*.cpp)
 gl_SOURCES       := $(wildcard legacy_gl/*.cpp stencil/*.cpp colormatrix/*.cpp)
 passes_SOURCES   := $(wildcard multipass/*.cpp multipass/*/*.cpp)
@@ -71,7 +72,9 @@ PRESETS := $(sort $(wildcard scenes/presets/*.toml))
 
 sources = $(foreach group,$(1),$($(group)_SOURCES))
 joins   = $(1:%=$(BUILD)/joined/UnifiedSource-%.cpp)
-objects = $(patsubst %.cpp,$(BUILD)/objects/%.o,$(call $(if $(joined),joins,sources),$(1)))
+as_one  = $(if $(filter all,$(joined)),$(1),$(filter $(joined),$(1)))
+objects = $(patsubst %.cpp,$(BUILD)/objects/%.o,$(foreach group,$(1),$\
+            $(call $(if $(call as_one,$(group)),joins,sources),$(group))))
 
 .PHONY: all lib bench fuzz demo check check-interfaces check-package lint format figures pictures packages clean always
 .DELETE_ON_ERROR:
@@ -122,7 +125,7 @@ $(BUILD)/objects/%.o: %.cpp
 # Tests spend their time in the code under test; optimising their macros only slows the build.
 $(call objects,tests): EXTRA := -O0
 $(call objects,tests): WARNINGS := -Wall -Wextra -Wno-subobject-linkage $(if $(werror),-Werror)
-$(if $(joined),$(call objects,$(GROUPS))): WARNINGS += -Wno-subobject-linkage -Wno-shadow
+$(call objects,$(call as_one,$(GROUPS))): WARNINGS += -Wno-subobject-linkage -Wno-shadow
 
 # Clang's analyzer looks into included sources only if the file has this name.
 $(call joins,$(GROUPS)): $(call joins,%): always

@@ -121,7 +121,7 @@ LONG_CASE(poor_framebuffers_fall_back_or_refuse) {
   }
 }
 
-BOOST_AUTO_TEST_CASE(worley_features_need_no_blend_equation) {
+LONG_CASE(worley_features_need_no_blend_equation) {
   for (const std::string keys :
        {"feature = 'f2'", "feature = 'f2-f1'", "feature = 'f2-f1', dimensions = 2"}) {
     const Reference reference =

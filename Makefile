@@ -54,6 +54,7 @@ WINDOW_LIBS := -lglut -lGLEW -lGL
 noise_SOURCES    := $(wildcard noise/*.cpp noise/*/*.cpp)
 gl_SOURCES       := $(wildcard legacy_gl/*.cpp stencil/*.cpp colormatrix/*.cpp)
 passes_SOURCES   := $(wildcard multipass/*.cpp multipass/*/*.cpp)
+api_SOURCES      := $(wildcard api/*.cpp)
 contexts_SOURCES := $(wildcard legacy_gl/context/*.cpp)
 scenes_SOURCES   := $(wildcard scenes/*.cpp scenes/*/*.cpp)
 command_SOURCES  := $(filter-out apps/examples/%,$(wildcard apps/*.cpp apps/*/*.cpp))
@@ -62,7 +63,7 @@ bench_SOURCES    := $(wildcard mesa_ci/bench/*.cpp)
 fuzz_SOURCES     := $(wildcard mesa_ci/fuzz/*.cpp)
 tests_SOURCES    := $(wildcard tests/*.cpp tests/*/*.cpp)
 
-LIBRARY := noise gl passes
+LIBRARY := noise gl passes api
 TOOL    := contexts scenes
 GROUPS  := tests command $(TOOL) $(LIBRARY) layers bench fuzz
 HEADERS := $(filter-out build/%,$(wildcard */*.hpp */*/*.hpp include/*/*.h))

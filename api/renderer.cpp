@@ -1,6 +1,6 @@
 #include "ffnoise/renderer.hpp"
 
-#include "multipass/painter.hpp"
+#include "multipass/run/painter.hpp"
 
 namespace ffnoise {
 

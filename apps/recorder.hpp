@@ -1,7 +1,7 @@
 // What the framebuffer holds after each pass, for the viewer and the lesson.
 #pragma once
 
-#include "multipass/executor.hpp"
+#include "multipass/run/executor.hpp"
 
 namespace ffnoise {
 

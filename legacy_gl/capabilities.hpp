@@ -98,7 +98,7 @@ constexpr bool works(Support support) { return support == Support::works; }
 /// Throws Error if no context is current.
 Driver query_driver(const Api& gl);
 
-/// Takes the driver at its word; multipass/self_test.hpp does not.
+/// Takes the driver at its word; multipass/run/self_test.hpp does not.
 /// Throws Error unless it has the fixed-function pipeline.
 Capabilities claimed_capabilities(const Api& gl, const Request& request);
 

@@ -1,7 +1,7 @@
 // Draws a shot with the library, in the current context.
 #pragma once
 
-#include "multipass/painter.hpp"
+#include "multipass/run/painter.hpp"
 #include "scenes/picture.hpp"
 
 namespace ffnoise {

@@ -1,7 +1,7 @@
 // Each basis drawn by GL, against its definition. Errors are in levels.
 #include "multipass/describe.hpp"
 
-#include "multipass/splat_draw.hpp"
+#include "multipass/run/splat_draw.hpp"
 #include "noise/basis.hpp"
 #include "noise/pattern.hpp"
 #include "scenes/files/scene_file.hpp"

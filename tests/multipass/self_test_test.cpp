@@ -1,4 +1,4 @@
-#include "multipass/self_test.hpp"
+#include "multipass/run/self_test.hpp"
 
 #include "tests/support/rig.hpp"
 

@@ -1,11 +1,11 @@
-#include "multipass/painter.hpp"
+#include "multipass/run/painter.hpp"
 
 #include <algorithm>
 #include <utility>
 
 #include "multipass/geometry/hidden.hpp"
 #include "multipass/geometry/short_indices.hpp"
-#include "multipass/self_test.hpp"
+#include "multipass/run/self_test.hpp"
 #include "noise/bump.hpp"
 
 namespace ffnoise {

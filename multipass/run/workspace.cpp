@@ -1,4 +1,4 @@
-#include "multipass/workspace.hpp"
+#include "multipass/run/workspace.hpp"
 
 #include "colormatrix/emulated.hpp"
 

@@ -1,7 +1,7 @@
-#include "multipass/splat_draw.hpp"
+#include "multipass/run/splat_draw.hpp"
 
 #include "legacy_gl/state.hpp"
-#include "multipass/mesh_draw.hpp"
+#include "multipass/run/mesh_draw.hpp"
 
 namespace ffnoise {
 namespace {

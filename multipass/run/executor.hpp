@@ -1,7 +1,7 @@
 // plan -> GL calls
 #pragma once
 
-#include "multipass/workspace.hpp"
+#include "multipass/run/workspace.hpp"
 #include "stencil/copy.hpp"
 
 namespace ffnoise {

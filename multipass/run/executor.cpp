@@ -1,11 +1,11 @@
-#include "multipass/executor.hpp"
+#include "multipass/run/executor.hpp"
 
 #include <cmath>
 
 #include "colormatrix/emulated.hpp"
-#include "multipass/billboard_draw.hpp"
-#include "multipass/mesh_draw.hpp"
-#include "multipass/splat_draw.hpp"
+#include "multipass/run/billboard_draw.hpp"
+#include "multipass/run/mesh_draw.hpp"
+#include "multipass/run/splat_draw.hpp"
 
 namespace ffnoise {
 namespace {

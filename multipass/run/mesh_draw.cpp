@@ -1,4 +1,4 @@
-#include "multipass/mesh_draw.hpp"
+#include "multipass/run/mesh_draw.hpp"
 
 #include "legacy_gl/state.hpp"
 

@@ -1,7 +1,7 @@
-#include "multipass/billboard_draw.hpp"
+#include "multipass/run/billboard_draw.hpp"
 
 #include "multipass/depth_kernel.hpp"
-#include "multipass/mesh_draw.hpp"
+#include "multipass/run/mesh_draw.hpp"
 
 namespace ffnoise {
 namespace {

@@ -1,9 +1,9 @@
-#include "multipass/self_test.hpp"
+#include "multipass/run/self_test.hpp"
 
-#include "multipass/billboard_draw.hpp"
 #include "multipass/depth_kernel.hpp"
-#include "multipass/mesh_draw.hpp"
-#include "multipass/workspace.hpp"
+#include "multipass/run/billboard_draw.hpp"
+#include "multipass/run/mesh_draw.hpp"
+#include "multipass/run/workspace.hpp"
 #include "stencil/copy.hpp"
 
 namespace ffnoise {

@@ -4,6 +4,7 @@
 #include <optional>
 #include <ostream>
 
+#include "legacy_gl/capabilities.hpp"
 #include "legacy_gl/context/context.hpp"
 #include "scenes/files/scene_file.hpp"
 #include "scenes/picture.hpp"

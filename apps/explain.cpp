@@ -1,6 +1,6 @@
 #include "apps/drawing.hpp"
 #include "apps/lesson/lesson.hpp"
-#include "multipass/describe.hpp"
+#include "multipass/plan/describe.hpp"
 
 namespace ffnoise {
 

@@ -2,7 +2,7 @@
 // call.
 #pragma once
 
-#include "multipass/draft.hpp"
+#include "multipass/plan/draft.hpp"
 #include "noise/lattice.hpp"
 
 namespace ffnoise {

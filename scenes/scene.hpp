@@ -3,7 +3,7 @@
 
 #include <optional>
 
-#include "multipass/planner.hpp"
+#include "multipass/plan/subject.hpp"
 #include "scenes/meshes/mesh.hpp"
 
 namespace ffnoise {

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "apps/c_export/c_textures.hpp"
-#include "multipass/plan.hpp"
+#include "multipass/plan/plan.hpp"
 
 namespace ffnoise::c {
 

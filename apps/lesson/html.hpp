@@ -3,7 +3,7 @@
 
 #include <string>
 
-#include "multipass/plan.hpp"
+#include "multipass/plan/plan.hpp"
 
 namespace ffnoise::html {
 

@@ -5,7 +5,7 @@
 #include <GL/freeglut.h>
 
 #include "apps/recorder.hpp"
-#include "multipass/describe.hpp"
+#include "multipass/plan/describe.hpp"
 #include "scenes/cpu_engine.hpp"
 #include "scenes/files/png_file.hpp"
 #include "scenes/timing.hpp"

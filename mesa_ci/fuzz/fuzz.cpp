@@ -6,8 +6,8 @@
 #include <fstream>
 #include <sstream>
 
-#include "multipass/describe.hpp"
-#include "multipass/planner.hpp"
+#include "multipass/plan/describe.hpp"
+#include "multipass/techniques/planner.hpp"
 #include "noise/definition.hpp"
 #include "scenes/files/material_file.hpp"
 #include "scenes/files/material_text.hpp"

@@ -1,6 +1,6 @@
 #include "multipass/run/billboard_draw.hpp"
 
-#include "multipass/depth_kernel.hpp"
+#include "multipass/plan/depth_kernel.hpp"
 #include "multipass/run/mesh_draw.hpp"
 
 namespace ffnoise {

@@ -1,7 +1,7 @@
 // The GL calls that draw billboards.
 #pragma once
 
-#include "multipass/plan.hpp"
+#include "multipass/plan/plan.hpp"
 #include "stencil/copy.hpp"
 
 namespace ffnoise {

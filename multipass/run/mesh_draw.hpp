@@ -2,7 +2,7 @@
 #pragma once
 
 #include "legacy_gl/capabilities.hpp"
-#include "multipass/plan.hpp"
+#include "multipass/plan/plan.hpp"
 
 namespace ffnoise {
 

@@ -1,8 +1,8 @@
 // One context's way from a material and triangles to pixels: test the driver, plan, execute.
 #pragma once
 
-#include "multipass/planner.hpp"
 #include "multipass/run/executor.hpp"
+#include "multipass/techniques/planner.hpp"
 
 namespace ffnoise {
 

@@ -3,7 +3,7 @@
 
 #include "colormatrix/native.hpp"
 #include "legacy_gl/borrowed_state.hpp"
-#include "multipass/plan.hpp"
+#include "multipass/plan/plan.hpp"
 
 namespace ffnoise {
 

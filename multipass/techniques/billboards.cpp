@@ -5,7 +5,7 @@
 // GL: seven texture units whose combiners are in floating point, and a stencil.
 // Precision: the roundings of splats, and under half a level rms each for the steps of the depth
 // and for taking a billboard's rays to be parallel.
-#include "multipass/depth_kernel.hpp"
+#include "multipass/plan/depth_kernel.hpp"
 #include "multipass/techniques.hpp"
 
 namespace ffnoise {

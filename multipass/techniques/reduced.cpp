@@ -10,7 +10,8 @@
 // step times the change of slope. The step is chosen to keep both small.
 #include <cmath>
 
-#include "multipass/merge.hpp"
+#include "multipass/plan/merge.hpp"
+#include "multipass/plan/stencil_turns.hpp"
 #include "multipass/techniques.hpp"
 
 namespace ffnoise {

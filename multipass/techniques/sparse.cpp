@@ -8,7 +8,7 @@
 // Precision: each of the 16 to 24 sources over a pixel rounds, which makes about 1.3 levels rms.
 #include "noise/bases/sparse.hpp"
 
-#include "multipass/depth_kernel.hpp"
+#include "multipass/plan/depth_kernel.hpp"
 #include "multipass/techniques.hpp"
 
 namespace ffnoise {

@@ -1,5 +1,5 @@
 // Each basis drawn by GL, against its definition. Errors are in levels.
-#include "multipass/describe.hpp"
+#include "multipass/plan/describe.hpp"
 
 #include "multipass/run/splat_draw.hpp"
 #include "noise/basis.hpp"

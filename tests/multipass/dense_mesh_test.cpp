@@ -1,6 +1,6 @@
 // What is done for a mesh of many triangles: billboards, and leaving the hidden ones out.
-#include "multipass/describe.hpp"
 #include "multipass/geometry/hidden.hpp"
+#include "multipass/plan/describe.hpp"
 #include "tests/support/rig.hpp"
 
 using namespace ffnoise;

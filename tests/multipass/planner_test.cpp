@@ -1,5 +1,5 @@
 // Plans are data, so these need no context.
-#include "multipass/describe.hpp"
+#include "multipass/plan/describe.hpp"
 #include "tests/support/rig.hpp"
 
 using namespace ffnoise;

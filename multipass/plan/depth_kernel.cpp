@@ -1,4 +1,4 @@
-#include "multipass/depth_kernel.hpp"
+#include "multipass/plan/depth_kernel.hpp"
 
 namespace ffnoise {
 namespace {

@@ -1,4 +1,4 @@
-#include "multipass/describe.hpp"
+#include "multipass/plan/describe.hpp"
 
 #include "legacy_gl/trace.hpp"
 #include "noise/text.hpp"

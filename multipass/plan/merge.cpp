@@ -1,4 +1,4 @@
-#include "multipass/merge.hpp"
+#include "multipass/plan/merge.hpp"
 
 namespace ffnoise {
 namespace {

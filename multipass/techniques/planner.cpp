@@ -1,8 +1,9 @@
-#include "multipass/planner.hpp"
+#include "multipass/techniques/planner.hpp"
 
 #include <utility>
 
-#include "multipass/merge.hpp"
+#include "multipass/plan/merge.hpp"
+#include "multipass/plan/stencil_turns.hpp"
 #include "multipass/techniques.hpp"
 #include "noise/validate.hpp"
 

@@ -1,4 +1,4 @@
-#include "multipass/draft.hpp"
+#include "multipass/plan/draft.hpp"
 
 #include <algorithm>
 #include <utility>

@@ -1,7 +1,7 @@
 // A plan as text.
 #pragma once
 
-#include "multipass/plan.hpp"
+#include "multipass/plan/plan.hpp"
 
 namespace ffnoise {
 

@@ -6,7 +6,7 @@
 // of large numbers, so the combiners must be in floating point: Capabilities::fine_combiners.
 #pragma once
 
-#include "multipass/plan.hpp"
+#include "multipass/plan/plan.hpp"
 
 namespace ffnoise {
 

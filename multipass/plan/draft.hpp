@@ -1,7 +1,8 @@
 // A plan in the making, with all that a technique may ask about the material and the driver.
 #pragma once
 
-#include "multipass/planner.hpp"
+#include "legacy_gl/capabilities.hpp"
+#include "multipass/plan/subject.hpp"
 #include "noise/colormap.hpp"
 #include "noise/octaves.hpp"
 #include "noise/pattern.hpp"
@@ -64,9 +65,6 @@ struct Draft {
   double splats = 0;  ///< About how many the passes so far will draw.
   Plan plan;
 };
-
-/// Sets the stencil bit's turns, and adds passes that mark the object where a turn needs it.
-void assign_stencil(std::vector<Pass>& passes, bool flat);
 
 /// Drops whole periods from the matrix of a repeating texture. GL works in single precision, and
 /// would lose the detail of an object far from the texture's origin.

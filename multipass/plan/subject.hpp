@@ -1,9 +1,9 @@
-// material + what the driver can do -> plan
+// What a plan is made for, apart from the material and the driver.
 #pragma once
 
-#include "legacy_gl/capabilities.hpp"
-#include "multipass/plan.hpp"
+#include "multipass/plan/plan.hpp"
 #include "noise/space.hpp"
+#include "noise/text.hpp"
 
 namespace ffnoise {
 
@@ -48,12 +48,5 @@ inline constexpr std::array<Named<RampTextures>, 2> ramp_textures{{
     {"3d", RampTextures::one_3d},
     {"1d", RampTextures::three_1d},
 }};
-
-/// Throws InputError for a bad material, and Error for one that the driver cannot draw.
-Plan make_plan(const Material& material, const gl::Capabilities& can, const Subject& subject,
-               const PlanOptions& options = {});
-
-/// Throws Error if the profile asks for what the driver does not have.
-void require_profile(const gl::Capabilities& can);
 
 }  // namespace ffnoise

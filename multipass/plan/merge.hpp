@@ -6,7 +6,7 @@
 // once, where the passes rounded each time.
 #pragma once
 
-#include "multipass/draft.hpp"
+#include "multipass/plan/draft.hpp"
 
 namespace ffnoise {
 

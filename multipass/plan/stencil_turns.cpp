@@ -1,9 +1,6 @@
-// The stencil bit's turns; stencil/mark.hpp says what they are for. They are worked out back from
-// the end, where the bit must be clear: a pass that may choose what it leaves, leaves what the next
-// needs.
-#include <utility>
+#include "multipass/plan/stencil_turns.hpp"
 
-#include "multipass/draft.hpp"
+#include <utility>
 
 namespace ffnoise {
 namespace {

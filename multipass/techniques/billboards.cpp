@@ -5,8 +5,10 @@
 // GL: seven texture units whose combiners are in floating point, and a stencil.
 // Precision: the roundings of splats, and under half a level rms each for the steps of the depth
 // and for taking a billboard's rays to be parallel.
+#include "multipass/techniques/billboards.hpp"
+
 #include "multipass/plan/depth_kernel.hpp"
-#include "multipass/techniques.hpp"
+#include "multipass/techniques/splats.hpp"
 
 namespace ffnoise {
 namespace {

@@ -4,9 +4,10 @@
 // GL: the noise is drawn twice, with its texture coordinates slid along the surface. The difference
 // has a sign and a pixel has none, so its two signs are kept apart: one brightens, one darkens.
 // Precision: g times the errors of two heights.
-#include "noise/bump.hpp"
+#include "multipass/techniques/bump.hpp"
 
-#include "multipass/techniques.hpp"
+#include "multipass/techniques/basis.hpp"
+#include "noise/bump.hpp"
 
 namespace ffnoise {
 namespace {

@@ -3,7 +3,7 @@
 // Paper: Miné and Neyret, "Perlin Textures in Real Time using OpenGL", section 3.4.
 // GL: one copy in place, through the imaging subset, core GL's pixel maps, or the CPU.
 // Precision: a table of 256 entries, so a steep map multiplies the field's error by its slope.
-#include "multipass/techniques.hpp"
+#include "multipass/techniques/color_stage.hpp"
 
 namespace ffnoise {
 namespace {

@@ -4,7 +4,7 @@
 // GL: a texture that is clear at its full size and opaque at the next, so that its alpha is GL's
 // own measure of a pixel.
 // Precision: that of the driver's measure, which is rough; a 2D texture sees less than a 3D one.
-#include "multipass/techniques.hpp"
+#include "multipass/techniques/fade.hpp"
 
 namespace ffnoise {
 

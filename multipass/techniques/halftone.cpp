@@ -5,9 +5,12 @@
 // GL: the three terms are added, and cut by the antialiased step; once for each ink. Cyan, magenta
 // and yellow gather in red, green and blue, and are inverted into light. Black then darkens that.
 // Precision: 170 levels across a screen's cell.
-#include "noise/halftone.hpp"
+#include "multipass/techniques/halftone.hpp"
 
-#include "multipass/techniques.hpp"
+#include "multipass/techniques/basis.hpp"
+#include "multipass/techniques/fade.hpp"
+#include "multipass/techniques/step.hpp"
+#include "noise/halftone.hpp"
 
 namespace ffnoise {
 namespace {

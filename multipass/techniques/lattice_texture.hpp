@@ -1,7 +1,7 @@
 // Textures of lattice noise: which cells they cover, how finely, and their baking.
 #pragma once
 
-#include "multipass/techniques.hpp"
+#include "multipass/plan/draft.hpp"
 #include "noise/amortized.hpp"
 
 namespace ffnoise {

@@ -7,7 +7,9 @@
 // same two under GL's fog. The sums overwrite what was behind the object, so a translucent one
 // first saves it in a texture.
 // Precision: half a level for each pass.
-#include "multipass/techniques.hpp"
+#include "multipass/techniques/lighting.hpp"
+
+#include "multipass/techniques/step.hpp"
 #include "stencil/copy.hpp"
 
 namespace ffnoise {

@@ -4,7 +4,10 @@
 // GL: a colour matrix that copies that component to every channel; or the paper's short cut, which
 // sums only that component, in grey, and needs no matrix.
 // Precision: that of v.
-#include "multipass/techniques.hpp"
+#include "multipass/techniques/marble.hpp"
+
+#include "multipass/techniques/color_stage.hpp"
+#include "multipass/techniques/position.hpp"
 
 namespace ffnoise {
 

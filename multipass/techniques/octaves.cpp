@@ -4,7 +4,9 @@
 // GL: each octave has the framebuffer to itself while the sum waits in a texture. The absolute
 // value comes from sums that stop at 1, so it needs no table and no blend equation.
 // Precision: an octave is drawn at full scale, and its weight then shrinks its errors too.
-#include "multipass/techniques.hpp"
+#include "multipass/techniques/octaves.hpp"
+
+#include "multipass/techniques/fade.hpp"
 
 namespace ffnoise {
 namespace {

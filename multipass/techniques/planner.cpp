@@ -4,7 +4,10 @@
 
 #include "multipass/plan/merge.hpp"
 #include "multipass/plan/stencil_turns.hpp"
-#include "multipass/techniques.hpp"
+#include "multipass/techniques/bump.hpp"
+#include "multipass/techniques/color_stage.hpp"
+#include "multipass/techniques/lighting.hpp"
+#include "multipass/techniques/pattern.hpp"
 #include "noise/validate.hpp"
 
 namespace ffnoise {

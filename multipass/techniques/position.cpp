@@ -6,9 +6,11 @@
 // the noise passes.
 // Precision: the noise is summed at full scale, and the first ramp's blending scales it down by A,
 // along with its rounding errors. The ramp textures add under one level.
+#include "multipass/techniques/position.hpp"
+
 #include <cmath>
 
-#include "multipass/techniques.hpp"
+#include "multipass/techniques/basis.hpp"
 
 namespace ffnoise {
 namespace {

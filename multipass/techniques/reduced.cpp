@@ -8,11 +8,15 @@
 // depth buffer.
 // Precision: the linear filter errs by the square of the step, and at a crease by a quarter of the
 // step times the change of slope. The step is chosen to keep both small.
+#include "multipass/techniques/reduced.hpp"
+
 #include <cmath>
 
 #include "multipass/plan/merge.hpp"
 #include "multipass/plan/stencil_turns.hpp"
-#include "multipass/techniques.hpp"
+#include "multipass/techniques/basis.hpp"
+#include "multipass/techniques/color_stage.hpp"
+#include "multipass/techniques/pattern.hpp"
 
 namespace ffnoise {
 namespace {

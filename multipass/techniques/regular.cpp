@@ -7,9 +7,11 @@
 // make it: with no noise, the alpha test then samples the pattern itself 15 times in each pixel.
 // Precision: without noise the distance is steepened as the pattern is magnified, which keeps edges
 // within a tenth of a pixel up to periods of 8000 pixels.
+#include "multipass/techniques/regular.hpp"
+
 #include <algorithm>
 
-#include "multipass/techniques.hpp"
+#include "multipass/techniques/basis.hpp"
 
 namespace ffnoise {
 namespace {

@@ -6,9 +6,11 @@
 // GL: the fraction is a 2D texture across the trunk. Filtering would smear its drop from 1 to 0, so
 // there are two textures that drop half a ring apart, each drawn only far from its own drop.
 // Precision: 255 / (1.5 + amplitude) levels for each ring, however many rings there are.
+#include "multipass/techniques/rings.hpp"
+
 #include <cmath>
 
-#include "multipass/techniques.hpp"
+#include "multipass/techniques/basis.hpp"
 
 namespace ffnoise {
 namespace {

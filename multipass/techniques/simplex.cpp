@@ -7,9 +7,10 @@
 //
 // GL: a texture of the bump and one of a lobe; what is positive is added, and the rest subtracted.
 // Precision: about six roundings at a pixel, 0.7 of a level rms.
-#include "noise/bases/simplex.hpp"
+#include "multipass/techniques/simplex.hpp"
 
-#include "multipass/techniques.hpp"
+#include "multipass/techniques/splats.hpp"
+#include "noise/bases/simplex.hpp"
 
 namespace ffnoise {
 namespace {

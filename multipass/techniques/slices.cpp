@@ -11,6 +11,8 @@
 // destination alpha, or failing that by a copy for each plane. Colours have no sign, so the
 // positive and negative parts of G are textures of their own. There is no dependent read.
 // Precision: about four roundings at a pixel, and the textures' own 0.7 of a level.
+#include "multipass/techniques/slices.hpp"
+
 #include "multipass/techniques/lattice_texture.hpp"
 #include "noise/bases/mnoise.hpp"
 

@@ -6,10 +6,12 @@
 // GL: textured sprites, patches or triangles, added and then subtracted. A solid picture kernel has
 // no such cut, and needs a 3D texture. billboards.cpp has a faster way for fine meshes.
 // Precision: each of the 16 to 24 sources over a pixel rounds, which makes about 1.3 levels rms.
-#include "noise/bases/sparse.hpp"
+#include "multipass/techniques/sparse.hpp"
 
 #include "multipass/plan/depth_kernel.hpp"
-#include "multipass/techniques.hpp"
+#include "multipass/techniques/billboards.hpp"
+#include "multipass/techniques/splats.hpp"
+#include "noise/bases/sparse.hpp"
 
 namespace ffnoise {
 namespace {

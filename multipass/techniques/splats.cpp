@@ -1,7 +1,7 @@
 // What the techniques that draw sources have in common.
-#include <algorithm>
+#include "multipass/techniques/splats.hpp"
 
-#include "multipass/techniques.hpp"
+#include <algorithm>
 
 namespace ffnoise {
 namespace {

@@ -7,7 +7,9 @@
 // pixel wide however far the pattern is magnified. Around the object the field is set to the
 // threshold, so that the background takes no side.
 // Precision: an edge lies within (the field's error / its change from pixel to pixel) of its place.
-#include "multipass/techniques.hpp"
+#include "multipass/techniques/step.hpp"
+
+#include "multipass/techniques/regular.hpp"
 
 namespace ffnoise {
 

@@ -6,6 +6,8 @@
 // GL: a 3D texture, or a 2D one for flat noise; the texture matrix is M_i and the colour w_i. For
 // value noise the linear filter is s itself. Gradient noise is baked at eight texels a cell.
 // Precision: each pass rounds to 8 bits, so n octaves are off by about 0.3 sqrt(n) levels rms.
+#include "multipass/techniques/volume.hpp"
+
 #include "multipass/techniques/lattice_texture.hpp"
 
 namespace ffnoise {

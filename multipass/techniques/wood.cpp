@@ -5,10 +5,13 @@
 // the colour table. Core GL cannot add two channels, so there the two terms are drawn in turn and
 // the first waits in a texture.
 // Precision: the mean has 8 bits, so f moves in steps of 1 / (510 f): coarse beside the trunk.
+#include "multipass/techniques/wood.hpp"
+
 #include <algorithm>
 #include <cmath>
 
-#include "multipass/techniques.hpp"
+#include "multipass/techniques/color_stage.hpp"
+#include "multipass/techniques/position.hpp"
 
 namespace ffnoise {
 namespace {

@@ -7,9 +7,10 @@
 // points are drawn in classes that lie too far apart to overlap. The depth buffer could not stand
 // in: on a curved mesh it is needed to find the visible surface.
 // Precision: one rounding, and up to a level between two hyperboloids.
-#include "noise/bases/worley.hpp"
+#include "multipass/techniques/worley.hpp"
 
-#include "multipass/techniques.hpp"
+#include "multipass/techniques/splats.hpp"
+#include "noise/bases/worley.hpp"
 
 namespace ffnoise {
 namespace {

@@ -1,13 +1,16 @@
-// Which technique draws each basis and each pattern.
-#include "multipass/techniques.hpp"
+// Which technique draws each basis.
+#include "multipass/techniques/basis.hpp"
+
+#include "multipass/techniques/octaves.hpp"
+#include "multipass/techniques/reduced.hpp"
+#include "multipass/techniques/simplex.hpp"
+#include "multipass/techniques/slices.hpp"
+#include "multipass/techniques/sparse.hpp"
+#include "multipass/techniques/volume.hpp"
+#include "multipass/techniques/worley.hpp"
 
 namespace ffnoise {
 namespace {
-
-Readout add_plain(Draft& draft) {
-  add_noise(draft, Mix::channel(0));
-  return {};
-}
 
 struct BasisTechnique {
   Basis value;
@@ -22,25 +25,6 @@ constexpr std::array<BasisTechnique, 6> basis_techniques{{
     {Basis::sparse, add_sparse_octave, 0},
     {Basis::simplex, add_simplex_octave, 0},
     {Basis::worley, add_worley_octave, 0},
-}};
-
-struct PatternTechnique {
-  PatternKind value;
-  Readout (*add)(Draft&);
-  bool gentle = false;  ///< Its field is no steeper than its ramps and its noise.
-};
-
-constexpr std::array<PatternTechnique, 10> pattern_techniques{{
-    {PatternKind::none, add_plain, true},
-    {PatternKind::marble, add_marble, true},
-    {PatternKind::wood, add_wood, true},
-    {PatternKind::rings, add_rings},
-    {PatternKind::stripes, add_regular},
-    {PatternKind::checks, add_regular},
-    {PatternKind::dots, add_regular},
-    {PatternKind::tiles, add_regular},
-    {PatternKind::bricks, add_regular},
-    {PatternKind::halftone, add_halftone},
 }};
 
 }  // namespace
@@ -60,18 +44,6 @@ void add_noise(Draft& draft, const Mix& mix) {
   } else {
     add_by_octaves(draft, mix, technique.add_octave);
   }
-}
-
-Readout add_field(Draft& draft) {
-  const PatternKind kind = draft.material.pattern.kind;
-  const auto add = [&] { return row_of(pattern_techniques, kind).add(draft); };
-  return draft.terms.threshold && kind != PatternKind::halftone ? add_stepped(draft, add) : add();
-}
-
-void add_color(Draft& draft) {
-  if (row_of(pattern_techniques, draft.material.pattern.kind).gentle && add_reduced_color(draft))
-    return;
-  add_colormap(draft, add_field(draft));
 }
 
 }  // namespace ffnoise

@@ -1,0 +1,14 @@
+#pragma once
+
+#include "multipass/plan/draft.hpp"
+
+namespace ffnoise {
+
+void add_lighting(Draft& draft);
+void add_fog(Draft& draft);
+
+/// The first and the last passes of an object that shows or paints over what is behind it.
+void save_backdrop(Draft& draft);
+void add_backdrop(Draft& draft);
+
+}  // namespace ffnoise

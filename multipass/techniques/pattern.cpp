@@ -1,0 +1,55 @@
+// Which technique draws each pattern.
+#include "multipass/techniques/pattern.hpp"
+
+#include "multipass/techniques/basis.hpp"
+#include "multipass/techniques/color_stage.hpp"
+#include "multipass/techniques/halftone.hpp"
+#include "multipass/techniques/marble.hpp"
+#include "multipass/techniques/reduced.hpp"
+#include "multipass/techniques/regular.hpp"
+#include "multipass/techniques/rings.hpp"
+#include "multipass/techniques/step.hpp"
+#include "multipass/techniques/wood.hpp"
+
+namespace ffnoise {
+namespace {
+
+Readout add_plain(Draft& draft) {
+  add_noise(draft, Mix::channel(0));
+  return {};
+}
+
+struct PatternTechnique {
+  PatternKind value;
+  Readout (*add)(Draft&);
+  bool gentle = false;  ///< Its field is no steeper than its ramps and its noise.
+};
+
+constexpr std::array<PatternTechnique, 10> pattern_techniques{{
+    {PatternKind::none, add_plain, true},
+    {PatternKind::marble, add_marble, true},
+    {PatternKind::wood, add_wood, true},
+    {PatternKind::rings, add_rings},
+    {PatternKind::stripes, add_regular},
+    {PatternKind::checks, add_regular},
+    {PatternKind::dots, add_regular},
+    {PatternKind::tiles, add_regular},
+    {PatternKind::bricks, add_regular},
+    {PatternKind::halftone, add_halftone},
+}};
+
+}  // namespace
+
+Readout add_field(Draft& draft) {
+  const PatternKind kind = draft.material.pattern.kind;
+  const auto add = [&] { return row_of(pattern_techniques, kind).add(draft); };
+  return draft.terms.threshold && kind != PatternKind::halftone ? add_stepped(draft, add) : add();
+}
+
+void add_color(Draft& draft) {
+  if (row_of(pattern_techniques, draft.material.pattern.kind).gentle && add_reduced_color(draft))
+    return;
+  add_colormap(draft, add_field(draft));
+}
+
+}  // namespace ffnoise

@@ -1,0 +1,19 @@
+// What a pattern hands on to the colour stage.
+#pragma once
+
+#include "multipass/plan/draft.hpp"
+
+namespace ffnoise {
+
+/// How the colour stage gets the field from the pixels that a pattern leaves. By default the pixels
+/// are grey and are the field.
+struct Readout {
+  ColorTable table;
+  glm::dmat4 matrix{1};
+  std::function<double(double)> to_field;  ///< Folded into the colour table.
+  bool is_color = false;                   ///< There is no field, and nothing is left to do.
+
+  [[nodiscard]] double field(double stored) const { return to_field ? to_field(stored) : stored; }
+};
+
+}  // namespace ffnoise

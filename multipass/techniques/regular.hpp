@@ -1,0 +1,16 @@
+#pragma once
+
+#include "multipass/techniques/readout.hpp"
+
+namespace ffnoise {
+
+Readout add_regular(Draft& draft);
+
+/// A plain motif on a flat object needs no field.
+bool can_sample_motif(const Draft& draft);
+Readout add_sampled_motif(Draft& draft);
+
+/// Lets a motif give way to its mipmaps. `sampled` is as for far_side.
+void add_far_motif(Draft& draft, bool sampled);
+
+}  // namespace ffnoise

@@ -1,0 +1,17 @@
+#pragma once
+
+#include "multipass/techniques/readout.hpp"
+
+namespace ffnoise {
+
+/// The field, cut at the pattern's threshold.
+Readout add_stepped(Draft& draft, const std::function<Readout()>& add_smooth_field);
+/// Whether a step will paint over what is around the object, and want it back from Slot::backdrop.
+bool paints_around(const Draft& draft);
+
+/// The parts of a step: before the field is drawn; after it; and onto what is to hold the result.
+void surround_with(Draft& draft, double threshold);
+void save_for_step(Draft& draft, bool last);
+void add_coverage(Draft& draft, const std::string& what, double threshold, Channels mask);
+
+}  // namespace ffnoise

@@ -55,7 +55,6 @@ noise_SOURCES    := $(wildcard noise/*.cpp noise/*/*.cpp)
 gl_SOURCES       := $(wildcard legacy_gl/*.cpp stencil/*.cpp colormatrix/*.cpp)
 passes_SOURCES   := $(wildcard multipass/*.cpp multipass/*/*.cpp)
 api_SOURCES      := $(wildcard api/*.cpp)
-contexts_SOURCES := $(wildcard legacy_gl/context/*.cpp)
 scenes_SOURCES   := $(wildcard scenes/*.cpp scenes/*/*.cpp)
 command_SOURCES  := $(filter-out apps/examples/%,$(wildcard apps/*.cpp apps/*/*.cpp))
 layers_SOURCES   := $(wildcard mesa_ci/layers/*.cpp)
@@ -64,7 +63,7 @@ fuzz_SOURCES     := $(wildcard mesa_ci/fuzz/*.cpp)
 tests_SOURCES    := $(wildcard tests/*.cpp tests/*/*.cpp)
 
 LIBRARY := noise gl passes api
-TOOL    := contexts scenes
+TOOL    := scenes
 GROUPS  := tests command $(TOOL) $(LIBRARY) layers bench fuzz
 HEADERS := $(filter-out build/%,$(wildcard */*.hpp */*/*.hpp include/*/*.h))
 EXAMPLES := $(wildcard apps/examples/*/*.c apps/examples/*/*.cpp)

@@ -5,7 +5,7 @@
 #include <ostream>
 
 #include "legacy_gl/capabilities.hpp"
-#include "legacy_gl/context/context.hpp"
+#include "scenes/contexts/context.hpp"
 #include "scenes/files/scene_file.hpp"
 #include "scenes/picture.hpp"
 

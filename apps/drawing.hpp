@@ -2,7 +2,7 @@
 #pragma once
 
 #include "apps/commands.hpp"
-#include "legacy_gl/context/context.hpp"
+#include "scenes/contexts/context.hpp"
 #include "scenes/gl_engine.hpp"
 
 namespace ffnoise {

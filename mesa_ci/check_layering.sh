@@ -20,10 +20,10 @@ fault() {
 while IFS=: read -r file line header; do
   header=$(grep -oE '["<][^">]+[">]' <<< "$header")
   declare path=${header:1:-1} in_library=false
-  if [[ $file =~ $library && $file != legacy_gl/context/* ]]; then in_library=true; fi
+  if [[ $file =~ $library && $file != scenes/contexts/* ]]; then in_library=true; fi
   if [[ $header == \"*/* ]]; then
     ((${rank[${path%%/*}]:-99} <= rank[${file%%/*}])) || fault "which comes after its folder"
-    if $in_library && [[ $path == legacy_gl/context/* ]]; then fault "which is not in the library"; fi
+    if $in_library && [[ $path == scenes/contexts/* ]]; then fault "which is not in the library"; fi
   elif $in_library; then
     [[ $header =~ ^\<([a-z_]+|stddef.h)\>$ || ($path == glm/* && $file != include/*) ]] ||
       fault "which the library may not depend on"

@@ -5,7 +5,7 @@
 #include <optional>
 #include <string>
 
-#include "legacy_gl/context/context.hpp"
+#include "scenes/contexts/context.hpp"
 #include "scenes/gl_engine.hpp"
 
 namespace ffnoise::bench {

@@ -1,10 +1,10 @@
 // A fresh context and a painter, with the strict layer watching.
 #pragma once
 
-#include "legacy_gl/context/context.hpp"
 #include "mesa_ci/layers/faults.hpp"
 #include "mesa_ci/layers/imaging.hpp"
 #include "mesa_ci/layers/strict.hpp"
+#include "scenes/contexts/context.hpp"
 #include "scenes/gl_engine.hpp"
 #include "tests/support/image.hpp"
 #include "tests/support/testing.hpp"

@@ -7,7 +7,7 @@
 #include <sstream>
 #include <vector>
 
-#include "legacy_gl/context/context.hpp"
+#include "scenes/contexts/context.hpp"
 
 namespace ffnoise::gl {
 namespace {

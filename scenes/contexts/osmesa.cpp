@@ -4,9 +4,9 @@
 #include <filesystem>
 
 #include "legacy_gl/api.hpp"
-#include "legacy_gl/context/context.hpp"
 #include "noise/space.hpp"
 #include "noise/texels.hpp"
+#include "scenes/contexts/context.hpp"
 
 namespace ffnoise::gl {
 namespace {

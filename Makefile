@@ -55,6 +55,7 @@ noise_SOURCES    := $(wildcard noise/*.cpp noise/*/*.cpp)
 gl_SOURCES       := $(wildcard legacy_gl/*.cpp stencil/*.cpp colormatrix/*.cpp)
 passes_SOURCES   := $(wildcard multipass/*.cpp multipass/*/*.cpp)
 api_SOURCES      := $(wildcard api/*.cpp)
+text_SOURCES     := $(wildcard materials/*.cpp)
 scenes_SOURCES   := $(wildcard scenes/*.cpp scenes/*/*.cpp)
 command_SOURCES  := $(filter-out apps/examples/%,$(wildcard apps/*.cpp apps/*/*.cpp))
 layers_SOURCES   := $(wildcard mesa_ci/layers/*.cpp)
@@ -63,12 +64,12 @@ fuzz_SOURCES     := $(wildcard mesa_ci/fuzz/*.cpp)
 tests_SOURCES    := $(wildcard tests/*.cpp tests/*/*.cpp)
 
 LIBRARY := noise gl passes api
-TOOL    := scenes
+TOOL    := text scenes
 GROUPS  := tests command $(TOOL) $(LIBRARY) layers bench fuzz
 HEADERS := $(filter-out build/%,$(wildcard */*.hpp */*/*.hpp include/*/*.h))
 EXAMPLES := $(wildcard apps/examples/*/*.c apps/examples/*/*.cpp)
 FORMATTED = $(call sources,$(GROUPS)) $(HEADERS) $(EXAMPLES)
-PRESETS := $(sort $(wildcard scenes/presets/*.toml))
+PRESETS := $(sort $(wildcard materials/presets/*.toml))
 
 sources = $(foreach group,$(1),$($(group)_SOURCES))
 joins   = $(1:%=$(BUILD)/joined/UnifiedSource-%.cpp)
@@ -106,7 +107,7 @@ $(BUILD)/ffnoise-bench: $(call objects,bench $(TOOL)) $(BUILD)/libffnoise.a
 	@echo "link $@"
 	@$(CXX) $(SANITIZE) $(LDFLAGS) $^ $(TOOL_LIBS) -lGL -lnoise -o $@
 
-$(BUILD)/ffnoise-fuzz: $(call objects,fuzz scenes) $(BUILD)/libffnoise.a
+$(BUILD)/ffnoise-fuzz: $(call objects,fuzz $(TOOL)) $(BUILD)/libffnoise.a
 	@$(CXX) $(SANITIZE) -fsanitize=fuzzer $(LDFLAGS) $^ $(TOOL_LIBS) -o $@
 
 # The tests that need nothing but the library and Boost's headers, for a cross compiler.
@@ -137,11 +138,11 @@ $(call joins,$(GROUPS)): $(call joins,%): always
 embed = mkdir -p $(@D); for file in $(1); do name=$${file\#\#*/}; \
           printf '{"%s", R"file(' "$${name%.*}"; cat $$file; echo ')file"},'; done > $@
 
-$(BUILD)/generated/presets.inc: $(PRESETS) scenes/presets
+$(BUILD)/generated/presets.inc: $(PRESETS) materials/presets
 	@$(call embed,$(PRESETS))
 $(BUILD)/generated/templates.inc: $(wildcard apps/*/*.in)
 	@$(call embed,$^)
-$(call objects,scenes) $(BUILD)/tidy/scenes.ok: | $(BUILD)/generated/presets.inc
+$(call objects,text) $(BUILD)/tidy/text.ok: | $(BUILD)/generated/presets.inc
 $(call objects,command) $(BUILD)/tidy/command.ok: | $(BUILD)/generated/templates.inc
 
 demo: $(BUILD)/ffnoise

@@ -6,7 +6,7 @@
 #include "ffnoise/ffnoise.h"
 #include "ffnoise/version.hpp"
 #include "legacy_gl/capabilities.hpp"
-#include "noise/keys.hpp"
+#include "materials/keys.hpp"
 #include "noise/validate.hpp"
 
 namespace ffnoise {

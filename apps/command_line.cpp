@@ -4,7 +4,7 @@
 #include <cmath>
 
 #include "ffnoise/version.hpp"
-#include "scenes/files/words.hpp"
+#include "materials/words.hpp"
 
 namespace ffnoise {
 namespace {

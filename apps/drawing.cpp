@@ -3,9 +3,9 @@
 #include <filesystem>
 
 #include "apps/progress.hpp"
+#include "materials/words.hpp"
 #include "scenes/cpu_engine.hpp"
 #include "scenes/files/png_file.hpp"
-#include "scenes/files/words.hpp"
 
 namespace ffnoise {
 namespace {

@@ -4,7 +4,7 @@
 
 #include "apps/c_export/c_file.hpp"
 #include "apps/drawing.hpp"
-#include "noise/keys.hpp"
+#include "materials/keys.hpp"
 #include "scenes/files/output_file.hpp"
 
 namespace ffnoise {

@@ -2,9 +2,9 @@
 #include <iomanip>
 
 #include "apps/commands.hpp"
-#include "scenes/files/words.hpp"
+#include "materials/presets.hpp"
+#include "materials/words.hpp"
 #include "scenes/meshes/shapes.hpp"
-#include "scenes/presets.hpp"
 
 namespace ffnoise {
 

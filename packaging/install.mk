@@ -35,7 +35,7 @@ uninstall:
 	rm -rf "$(DESTDIR)$(INCLUDEDIR)/ffnoise" "$(DESTDIR)$(LIBDIR)/cmake/ffnoise" \
 	  "$(DESTDIR)$(DATADIR)/doc/ffnoise"
 
-DISTRIBUTED := Makefile README.md LICENSE .ci .clang-format .clang-tidy include noise legacy_gl \
+DISTRIBUTED := Makefile README.md LICENSE .ci .clang-format .clang-tidy include noise materials legacy_gl \
                stencil colormatrix multipass api scenes apps tests mesa_ci docs packaging
 
 dist:

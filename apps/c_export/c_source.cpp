@@ -1,7 +1,7 @@
 #include "apps/c_export/c_source.hpp"
 
 #include "legacy_gl/trace.hpp"
-#include "scenes/files/words.hpp"
+#include "materials/words.hpp"
 
 namespace ffnoise::c {
 

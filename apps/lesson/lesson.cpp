@@ -9,9 +9,9 @@
 #include "apps/template.hpp"
 #include "ffnoise/version.hpp"
 #include "legacy_gl/trace.hpp"
+#include "materials/material_text.hpp"
 #include "multipass/plan/describe.hpp"
 #include "scenes/cpu_engine.hpp"
-#include "scenes/files/material_text.hpp"
 #include "scenes/files/output_file.hpp"
 
 namespace ffnoise {

@@ -4,14 +4,14 @@
 #include <cctype>
 #include <cstring>
 
-#include "noise/keys.hpp"
+#include "materials/keys.hpp"
+#include "materials/material_text.hpp"
+#include "materials/presets.hpp"
+#include "materials/text_file.hpp"
+#include "materials/words.hpp"
 #include "noise/validate.hpp"
-#include "scenes/files/material_text.hpp"
 #include "scenes/files/png_file.hpp"
-#include "scenes/files/text_file.hpp"
-#include "scenes/files/words.hpp"
 #include "scenes/meshes/shapes.hpp"
-#include "scenes/presets.hpp"
 
 namespace ffnoise {
 namespace {

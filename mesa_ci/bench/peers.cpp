@@ -3,10 +3,10 @@
 #define GL_GLEXT_PROTOTYPES
 #include <GL/gl.h>
 
+#include "materials/text_file.hpp"
 #include "noise/bases/sparse.hpp"
 #include "noise/colormap.hpp"
 #include "noise/pattern.hpp"
-#include "scenes/files/text_file.hpp"
 
 namespace ffnoise::bench {
 namespace {

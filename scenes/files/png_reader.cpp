@@ -3,9 +3,9 @@
 #include <memory>
 
 #include "ffnoise/error.hpp"
+#include "materials/text_file.hpp"
 #include "noise/image.hpp"
 #include "scenes/files/png_file.hpp"
-#include "scenes/files/text_file.hpp"
 
 namespace ffnoise {
 namespace {

@@ -2,8 +2,9 @@
 
 #include <algorithm>
 
+#include "materials/material_file.hpp"
 #include "noise/validate.hpp"
-#include "scenes/files/material_file.hpp"
+#include "scenes/files/png_file.hpp"
 #include "scenes/meshes/mesh_file.hpp"
 #include "scenes/meshes/shapes.hpp"
 
@@ -88,7 +89,7 @@ Material read_own_material(const Node& reference, const std::vector<Setting>& se
     if (is_material_key(setting.path.front())) setting.apply_to(document);
   }
   Keys keys(&document, "");
-  Material material = read_material(keys);
+  Material material = read_material(keys, read_png);
   if (reference.kind == Node::Kind::text || document.child("from") != nullptr) {
     for (const char* unused : {"background", "ambient", "camera", "light"}) keys.find(unused);
   }
@@ -128,7 +129,7 @@ Outline read_outline(const SceneRequest& request) {
   }
 
   Keys keys(&document, "");
-  const Material shared = read_material(keys);
+  const Material shared = read_material(keys, read_png);
   Scene& scene = outline.scene;
   keys.read("background", scene.background);
   keys.read("ambient", scene.ambient);

@@ -11,8 +11,8 @@
 #include <filesystem>
 #include <glm/matrix.hpp>
 
-#include "scenes/files/text_file.hpp"
-#include "scenes/files/words.hpp"
+#include "materials/text_file.hpp"
+#include "materials/words.hpp"
 #include "scenes/meshes/prepare.hpp"
 
 namespace ffnoise {

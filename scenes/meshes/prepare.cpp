@@ -7,8 +7,8 @@
 #include <cmath>
 
 #include "ffnoise/error.hpp"
-#include "scenes/files/text_file.hpp"
-#include "scenes/files/words.hpp"
+#include "materials/text_file.hpp"
+#include "materials/words.hpp"
 
 namespace ffnoise {
 namespace {

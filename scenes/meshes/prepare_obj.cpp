@@ -2,8 +2,8 @@
 // brought to unit size in double precision, so survey coordinates survive Assimp's floats.
 #include <charconv>
 
-#include "scenes/files/text_file.hpp"
-#include "scenes/files/words.hpp"
+#include "materials/text_file.hpp"
+#include "materials/words.hpp"
 #include "scenes/meshes/mesh.hpp"
 #include "scenes/meshes/prepare.hpp"
 

@@ -3,9 +3,9 @@
 #include <cmath>
 #include <cstring>
 
+#include "materials/text_file.hpp"
+#include "materials/words.hpp"
 #include "noise/text.hpp"
-#include "scenes/files/text_file.hpp"
-#include "scenes/files/words.hpp"
 #include "scenes/meshes/mesh.hpp"
 #include "scenes/meshes/prepare.hpp"
 

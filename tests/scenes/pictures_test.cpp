@@ -1,7 +1,7 @@
 #include <algorithm>
 
+#include "materials/presets.hpp"
 #include "scenes/files/scene_file.hpp"
-#include "scenes/presets.hpp"
 #include "tests/support/rig.hpp"
 
 using namespace ffnoise;

@@ -1,4 +1,4 @@
-// The files of scenes/presets/, built into the program.
+// The files of materials/presets/, built into the program.
 #pragma once
 
 #include <string_view>

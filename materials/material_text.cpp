@@ -1,11 +1,11 @@
-#include "scenes/files/material_text.hpp"
+#include "materials/material_text.hpp"
 
 #include <algorithm>
 
 #include <map>
 
-#include "noise/keys.hpp"
-#include "scenes/files/material_file.hpp"
+#include "materials/keys.hpp"
+#include "materials/material_file.hpp"
 
 namespace ffnoise {
 namespace {

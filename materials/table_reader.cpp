@@ -1,12 +1,12 @@
-#include "scenes/files/keys.hpp"
+#include "materials/table_reader.hpp"
 
 #include <algorithm>
 #include <cmath>
 #include <limits>
 #include <utility>
 
+#include "materials/text_file.hpp"
 #include "noise/text.hpp"
-#include "scenes/files/text_file.hpp"
 
 namespace ffnoise {
 namespace {

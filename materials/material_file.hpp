@@ -1,7 +1,9 @@
 // The material in a TOML document. docs/materials.md lists the keys.
 #pragma once
 
-#include "scenes/files/keys.hpp"
+#include <functional>
+
+#include "materials/table_reader.hpp"
 
 namespace ffnoise {
 
@@ -15,7 +17,10 @@ Node resolve(const Node& reference);
 
 bool is_material_key(std::string_view key);
 
+/// Gives the picture in a file, shrunk to `longest_side` if it is larger. Throws InputError.
+using PictureReader = std::function<Image(const std::string& path, int longest_side)>;
+
 /// Reads and checks the material's keys; the table may have others.
-Material read_material(Keys& keys);
+Material read_material(Keys& keys, const PictureReader& read_picture);
 
 }  // namespace ffnoise

@@ -1,14 +1,13 @@
-#include "scenes/files/material_file.hpp"
+#include "materials/material_file.hpp"
 
 #include <algorithm>
 
 #include <map>
 
+#include "materials/keys.hpp"
+#include "materials/presets.hpp"
 #include "noise/halftone.hpp"
-#include "noise/keys.hpp"
 #include "noise/validate.hpp"
-#include "scenes/files/png_file.hpp"
-#include "scenes/presets.hpp"
 
 namespace ffnoise {
 namespace {
@@ -56,16 +55,15 @@ Node resolve_chain(const Node& reference, int length, const std::vector<Setting>
   return merged;
 }
 
-/// Pictures larger than `longest_side` are shrunk to it.
-Image read_image(const Node& name, int longest_side) {
+Image read_image(const Node& name, int longest_side, const PictureReader& read_picture) {
   try {
-    return read_png(name.path(), longest_side);
+    return read_picture(name.path(), longest_side);
   } catch (const InputError& error) {
     name.fail(error.what());
   }
 }
 
-void read_kernel(Keys& keys, Noise& noise) {
+void read_kernel(Keys& keys, Noise& noise, const PictureReader& read_picture) {
   const Node* kernel = keys.text("kernel");
   if (kernel == nullptr) return;
   if (const auto* named = find_named(kernels, kernel->text)) {
@@ -75,7 +73,7 @@ void read_kernel(Keys& keys, Noise& noise) {
                  "; use cubic, gaussian or the name of a .png file");
   } else {
     noise.kernel = Kernel::image;
-    noise.kernel_image = read_image(*kernel, longest_kernel_side);
+    noise.kernel_image = read_image(*kernel, longest_kernel_side, read_picture);
   }
 }
 
@@ -110,7 +108,7 @@ bool is_material_key(std::string_view key) {
   return key == "colormap" || std::count(key_tables.begin(), key_tables.end(), key) > 0;
 }
 
-Material read_material(Keys& keys) {
+Material read_material(Keys& keys, const PictureReader& read_picture) {
   check_format(keys);
   keys.find("from");
   Material material;
@@ -119,9 +117,9 @@ Material read_material(Keys& keys) {
   for_each_key(material, [&](std::string_view table, std::string_view key, auto&... member) {
     tables.at(table).read(key, member...);
   });
-  read_kernel(tables.at("noise"), material.noise);
+  read_kernel(tables.at("noise"), material.noise, read_picture);
   if (const Node* image = tables.at("pattern").text("image"))
-    material.pattern.image = read_image(*image, longest_halftone_side);
+    material.pattern.image = read_image(*image, longest_halftone_side, read_picture);
   for (const std::string_view name : key_tables) tables.at(name).finish();
   material.colormap = read_colormap(keys.tables("colormap"));
   try {

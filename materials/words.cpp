@@ -1,4 +1,4 @@
-#include "scenes/files/words.hpp"
+#include "materials/words.hpp"
 
 #include <algorithm>
 #include <numeric>

@@ -5,8 +5,8 @@
 #include <optional>
 
 #include "ffnoise/material.hpp"
-#include "scenes/files/document.hpp"
-#include "scenes/files/words.hpp"
+#include "materials/document.hpp"
+#include "materials/words.hpp"
 
 namespace ffnoise {
 

@@ -1,4 +1,4 @@
-#include "scenes/files/text_file.hpp"
+#include "materials/text_file.hpp"
 
 #include <iconv.h>
 
@@ -11,7 +11,7 @@
 #include <memory>
 
 #include "ffnoise/error.hpp"
-#include "scenes/files/words.hpp"
+#include "materials/words.hpp"
 
 namespace ffnoise {
 namespace {

@@ -1,4 +1,4 @@
-#include "scenes/files/document.hpp"
+#include "materials/document.hpp"
 
 #include <toml++/toml.h>
 
@@ -8,8 +8,8 @@
 #include <sstream>
 
 #include "ffnoise/error.hpp"
-#include "scenes/files/text_file.hpp"
-#include "scenes/files/words.hpp"
+#include "materials/text_file.hpp"
+#include "materials/words.hpp"
 
 namespace ffnoise {
 namespace {

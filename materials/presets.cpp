@@ -1,4 +1,4 @@
-#include "scenes/presets.hpp"
+#include "materials/presets.hpp"
 
 namespace ffnoise {
 

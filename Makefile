@@ -118,10 +118,22 @@ $(BUILD)/joined/noise-tests.o: tests/main.cpp tests/support/testing.cpp $(wildca
 	@printf '#include "%s"\n' $^ | $(CXX) $(LANGUAGE) -Wno-psabi -UBOOST_TEST_DYN_LINK \
 	  -xc++ -c - -o $@
 
-$(BUILD)/objects/%.o: %.cpp
+COMPILE = $(CXX) $(LANGUAGE) $(WARNINGS) $(SANITIZE) $(CPPFLAGS) $(CXXFLAGS) $(EXTRA)
+
+$(BUILD)/objects/%.o: %.cpp $(BUILD)/flags
 	@echo "compile $<"
 	@mkdir -p $(@D)
-	@$(CXX) $(LANGUAGE) $(WARNINGS) $(SANITIZE) $(CPPFLAGS) $(CXXFLAGS) $(EXTRA) -MMD -MP -c $< -o $@
+	@$(COMPILE) -MMD -MP -c $< -o $@
+
+# Puts $@.new in the target's place only if they differ, so that its time is that of the last change.
+if_changed = if cmp -s $@.new $@; then rm $@.new; else mv $@.new $@; fi
+
+# Expanded here, since a prerequisite would otherwise take the flags of whichever object asked first.
+FLAGS := $(subst ','\'',$(COMPILE) $(LDFLAGS))
+$(BUILD)/flags: always
+	@mkdir -p $(@D)
+	@printf '%s\n' '$(FLAGS)' > $@.new
+	@$(if_changed)
 
 # Tests spend their time in the code under test; optimising their macros only slows the build.
 $(call objects,tests): EXTRA := -O0
@@ -132,7 +144,7 @@ $(call objects,$(call as_one,$(GROUPS))): WARNINGS += -Wno-subobject-linkage -Wn
 $(call joins,$(GROUPS)): $(call joins,%): always
 	@mkdir -p $(@D)
 	@printf '#include "%s"  // NOLINT\n' $($*_SOURCES) > $@.new
-	@if cmp -s $@.new $@; then rm $@.new; else mv $@.new $@; fi
+	@$(if_changed)
 
 # Text files as {"name", R"(text)"}, less the last part of each name.
 embed = mkdir -p $(@D); for file in $(1); do name=$${file\#\#*/}; \

@@ -52,15 +52,18 @@ class Surface {
 
   /// Some or all of the same triangles, from other arrays. The bounds and the rectangle stay.
   [[nodiscard]] Surface with(const Triangles& others) const;
+  /// Comes before planning, for a surface that will be slid. Each vertex slides along its own
+  /// tangent, so a plane whose normals are not parallel would bend in the material.
+  void allow_sliding() {
+    if (flat && !normals_are_parallel()) flat.reset();
+  }
   /// The same surface, moved through its material by the part of `slide` that lies along it.
-  /// The new coordinates are kept in `storage`. If it is flat, its normals must be parallel.
+  /// The new coordinates are kept in `storage`.
   [[nodiscard]] Surface slid(const glm::dvec3& slide, std::vector<glm::vec3>& storage) const;
 
   [[nodiscard]] bool carved_in_place() const {
     return coordinates.data == positions.data && coordinates.stride == positions.stride;
   }
-  /// So they are if there are none.
-  [[nodiscard]] bool normals_are_parallel() const;
 
   [[nodiscard]] std::uint32_t vertex(std::size_t corner) const {
     if (triangles.indices != nullptr) return triangles.indices[corner];
@@ -109,6 +112,8 @@ class Surface {
  private:
   void take(const Triangles& given);
   void check_and_bound();
+  /// So they are if there are none.
+  [[nodiscard]] bool normals_are_parallel() const;
   [[nodiscard]] double find_carved_scale() const;
   [[nodiscard]] std::optional<Polygon> find_plane() const;
 

@@ -99,9 +99,7 @@ Plan Painter::draw(const Material& material, const Triangles& triangles, const P
                    PassWatcher* watcher) {
   Surface surface(triangles, gl::current_view(gl_), gl::drawable_rect(gl_));
   if (surface.corner_count == 0) return {};
-  // A bump slides each vertex along its own tangent, which could bend the plane in the material.
-  if (material.bump.strength > 0 && surface.flat && !surface.normals_are_parallel())
-    surface.flat.reset();
+  if (material.bump.strength > 0) surface.allow_sliding();
   follow_framebuffer();
   Plan plan = make_plan(material, can_, subject_of(gl_, can_, surface), options);
   if (!surface.rect.empty()) run(plan, surface, watcher);

@@ -55,9 +55,9 @@ void save_arrays(Undo& undo) {
 }
 
 void save_environment(Undo& undo) {
-  for (const Enum name :
-       {TEXTURE_ENV_MODE, COMBINE_RGB, COMBINE_ALPHA, SOURCE0_RGB, SOURCE1_RGB, SOURCE2_RGB,
-        OPERAND0_RGB, OPERAND1_RGB, OPERAND2_RGB, SOURCE0_ALPHA, OPERAND0_ALPHA}) {
+  for (const Enum name : {TEXTURE_ENV_MODE, COMBINE_RGB, COMBINE_ALPHA, SOURCE0_RGB, SOURCE1_RGB,
+                          SOURCE2_RGB, OPERAND0_RGB, OPERAND1_RGB, OPERAND2_RGB, SOURCE0_ALPHA,
+                          SOURCE1_ALPHA, OPERAND0_ALPHA, OPERAND1_ALPHA}) {
     int value = 0;
     undo.gl.GetTexEnviv(TEXTURE_ENV, name, &value);
     undo.later([=](const Api& gl) { gl.TexEnvi(TEXTURE_ENV, name, static_cast<Enum>(value)); });

@@ -28,6 +28,13 @@ inline std::uint64_t hash_cell(std::uint64_t seed, const Cell& cell) {
   return hash_cell(seed, cell.x, cell.y, cell.z);
 }
 
+/// A place in a cache of `slots` entries, a power of two from 64. The strides are 1, 4 and 16
+/// modulo 64, so no two cells of a 4 x 4 x 4 block meet.
+inline std::size_t slot_of(const Cell& cell, std::size_t slots) {
+  const glm::vec<3, std::size_t> place(cell);
+  return (place.x + 68 * place.y + 1552 * place.z) & (slots - 1);
+}
+
 /// Three numbers from 0 to 1.
 inline glm::dvec3 random_point(std::uint64_t bits) {
   const std::uint64_t mask = (1U << 21U) - 1;

@@ -32,9 +32,7 @@ SourceCache::SourceCache(Scatter scatter, std::size_t most_sources) : scatter_(s
 }
 
 const std::vector<Source>& SourceCache::in(const Cell& cell) {
-  // The strides are 1, 4 and 16 modulo 64, so no two cells of a 4 x 4 x 4 block meet.
-  const glm::vec<3, std::size_t> place(cell);
-  Entry& entry = entries_[(place.x + 68 * place.y + 1552 * place.z) & (entries_.size() - 1)];
+  Entry& entry = entries_[slot_of(cell, entries_.size())];
   if (entry.cell != cell) {
     entry.cell = cell;
     entry.sources.clear();

@@ -8,42 +8,9 @@
 namespace ffnoise {
 namespace {
 
-/// From a tile's first pixel to its middle.
-constexpr double half_tile = (DepthTiles::side - 1) / 2.0;
-
-/// Between the lattice, and pixels with a depth.
-class Rays {
- public:
-  Rays(const DepthView& seen, const glm::dmat4& to_lattice)
-      : view(seen),
-        to_window_(seen.to_window * glm::inverse(to_lattice)),
-        from_window_(glm::inverse(to_window_)) {}
-
-  [[nodiscard]] glm::dvec3 in_window(const glm::dvec3& point) const {
-    const glm::dvec4 clip = to_window_ * glm::dvec4(point, 1);
-    return {glm::dvec2(clip) / clip.w, clip.z};
-  }
-  [[nodiscard]] glm::dvec3 in_lattice(const glm::dvec2& pixel, double depth) const {
-    const double w = view.w(depth);
-    return from_window_ * glm::dvec4(pixel * w, depth, w);
-  }
-  /// How the point moves with the pixel's x and y, and with the depth.
-  [[nodiscard]] glm::dmat3 steps(const glm::dvec2& pixel, double depth) const {
-    const double w = view.w(depth);
-    return {from_window_[0] * w, from_window_[1] * w,
-            from_window_ * glm::dvec4(pixel * view.w_range, 1, view.w_range)};
-  }
-  /// The most that the depth changes in one cell.
-  [[nodiscard]] double depth_per_cell() const {
-    return glm::length(glm::dvec3(glm::transpose(to_window_)[2]));
-  }
-
-  const DepthView& view;
-
- private:
-  glm::dmat4 to_window_;
-  glm::dmat4 from_window_;
-};
+/// A billboard takes its rays to be parallel. That may move q this far at its edge, which errs by
+/// under half a level rms; a wider one is drawn in pieces.
+constexpr double most_billboard_skew = 1.0 / 30;
 
 /// The same steps in a frame whose z is along the ray, and whose x is where the pixel's x leads.
 glm::dmat3 facing_the_ray(const glm::dmat3& steps) {
@@ -62,17 +29,16 @@ std::vector<Cell> cells_near(const Scatter& scatter, const DepthTiles& tiles, co
   std::vector<Cell> cells;
   std::vector<Cell> recent(4096, Cell(std::numeric_limits<std::int64_t>::min()));
   const auto add = [&](const Cell& cell) {
-    const glm::vec<3, std::size_t> place(cell);
-    Cell& known = recent[(place.x + 67 * place.y + 1553 * place.z) % recent.size()];
+    Cell& known = recent[slot_of(cell, recent.size())];
     if (known != cell) cells.push_back(known = cell);
   };
   for (glm::ivec2 tile(0); tile.y < tiles.count.y; ++tile.y) {
     for (tile.x = 0; tile.x < tiles.count.x; ++tile.x) {
       const DepthTiles::Span& span = tiles.at(tile);
       if (span.low > span.high) continue;
-      const glm::dvec2 pixel = glm::dvec2(tile * DepthTiles::side) + half_tile;
+      const glm::dvec2 pixel = glm::dvec2(tile * DepthTiles::side) + DepthTiles::to_middle;
       const glm::dmat3 steps = rays.steps(pixel, span.high);
-      const glm::dvec3 margin = (glm::abs(steps[0]) + glm::abs(steps[1])) * half_tile;
+      const glm::dvec3 margin = (glm::abs(steps[0]) + glm::abs(steps[1])) * DepthTiles::to_middle;
       // A long span runs aslant through the cells, so it is followed a cell at a time.
       const glm::dvec3 way = steps[2] * double(span.high - span.low);
       const int parts = 1 + static_cast<int>(largest(glm::abs(way)));
@@ -97,7 +63,7 @@ std::vector<Cell> cells_near(const Scatter& scatter, const DepthTiles& tiles, co
 unsigned reached_in_run(const DepthTiles::Span* spans, const glm::vec3& q, const glm::mat3& to_q,
                         float radius) {
   static constexpr std::array<unsigned, DepthTiles::run> bits{1, 2, 4, 8, 16, 32, 64, 128};
-  const glm::vec3 margin = (glm::abs(to_q[0]) + glm::abs(to_q[1])) * float(half_tile);
+  const glm::vec3 margin = (glm::abs(to_q[0]) + glm::abs(to_q[1])) * float(DepthTiles::to_middle);
   const auto beyond = [](float distance, float slack) {
     const float gap = (distance - slack + std::abs(distance - slack)) / 2;
     return gap * gap;
@@ -122,7 +88,7 @@ Rect pixels_reached(const DepthTiles& tiles, const glm::vec3& place, const glm::
   const glm::vec2 reach = radius / std::abs(to_q[1].y) *
                           glm::vec2(glm::length(glm::vec2(to_q[1])) / std::abs(to_q[0].x), 1);
   const auto [first, last] =
-      pixels_between(glm::vec2(place) - reach, glm::vec2(place) + reach, 0, tiles.pixels);
+      pixels_between(glm::vec2(place) - reach, glm::vec2(place) + reach, 0, tiles.pixels());
   if (first.x > last.x || first.y > last.y) return {};
   const glm::ivec2 start = first / DepthTiles::side;
   const glm::ivec2 end = last / DepthTiles::side;
@@ -131,7 +97,7 @@ Rect pixels_reached(const DepthTiles& tiles, const glm::vec3& place, const glm::
   for (glm::ivec2 tile = start; tile.x <= end.x; tile.x += DepthTiles::run) {
     unsigned columns = 0;
     for (tile.y = start.y; tile.y <= end.y; ++tile.y) {
-      const glm::vec2 middle = glm::vec2(tile * DepthTiles::side) + float(half_tile);
+      const glm::vec2 middle = glm::vec2(tile * DepthTiles::side) + float(DepthTiles::to_middle);
       const unsigned row =
           reached_in_run(&tiles.at(tile), to_q * (glm::vec3(middle, 0) - place), to_q, radius);
       low.y = std::min(low.y, row != 0 ? tile.y : low.y);

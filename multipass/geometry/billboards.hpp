@@ -21,10 +21,6 @@ struct Billboards {
   std::function<Ball(const Source&)> ball;
 };
 
-/// A billboard takes its rays to be parallel. That may move q this far at its edge, which errs by
-/// under half a level rms; a wider one is drawn in pieces.
-inline constexpr double most_billboard_skew = 1.0 / 30;
-
 /// On this pixel's ray q is `q` + (0, 0, slope) depth: the kernel is turned to face the eye.
 struct BillboardCorner {
   glm::dvec2 pixel;  ///< As in Surface::to_pixels.

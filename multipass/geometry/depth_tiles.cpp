@@ -17,11 +17,10 @@ class Slope {
   /// The part of `span` that the triangle has in a tile. With no area it gives NaN, which cuts
   /// none.
   [[nodiscard]] DepthTiles::Span within(const glm::ivec2& tile, DepthTiles::Span span) const {
-    const double reach = (DepthTiles::side - 1) / 2.0;
     const glm::dvec3 shares =
-        to_shares_ * glm::dvec3(glm::dvec2(tile * DepthTiles::side) + reach, 1);
-    const glm::dvec3 across = to_shares_[0] * (reach + snap);
-    const glm::dvec3 up = to_shares_[1] * (reach + snap);
+        to_shares_ * glm::dvec3(glm::dvec2(tile * DepthTiles::side) + DepthTiles::to_middle, 1);
+    const glm::dvec3 across = to_shares_[0] * (DepthTiles::to_middle + snap);
+    const glm::dvec3 up = to_shares_[1] * (DepthTiles::to_middle + snap);
     if (glm::any(glm::lessThan(shares + glm::abs(across) + glm::abs(up), glm::dvec3(0)))) return {};
     const double middle = glm::dot(depths_, shares);
     const double change = std::abs(glm::dot(depths_, across)) + std::abs(glm::dot(depths_, up));
@@ -41,7 +40,7 @@ class Slope {
 void widen(DepthTiles& tiles, const glm::mat3& corners) {
   const glm::vec3 low = glm::min(corners[0], glm::min(corners[1], corners[2]));
   const glm::vec3 high = glm::max(corners[0], glm::max(corners[1], corners[2]));
-  const auto [first_pixel, last_pixel] = pixels_between(low, high, snap, tiles.pixels);
+  const auto [first_pixel, last_pixel] = pixels_between(low, high, snap, tiles.pixels());
   if (first_pixel.x > last_pixel.x || first_pixel.y > last_pixel.y) return;
   const glm::ivec2 first = first_pixel / DepthTiles::side;
   const glm::ivec2 last = last_pixel / DepthTiles::side;
@@ -77,10 +76,7 @@ DepthView::DepthView(const Surface& surface) {
 }
 
 DepthTiles::DepthTiles(const Surface& surface)
-    : view(surface),
-      pixels(view.area.width, view.area.height),
-      count((pixels + side - 1) / side),
-      spans(index_of({run, count.y}, count.x)) {
+    : view(surface), count((pixels() + side - 1) / side), spans(index_of({run, count.y}, count.x)) {
   // Scaled so that depth / w is from 0 to 1 too.
   const double farthest_w = view.w(1);
   const Projected points = surface.projected(scaling({1, 1, farthest_w}) * view.to_window);

@@ -51,6 +51,13 @@ struct SplatDraw {
   double sprite_size = 0;  ///< In pixels; 0 draws no sprites.
   /// Where a pixel is wider than this, in the material's units, the octave has faded.
   double faded_footprint = std::numeric_limits<double>::infinity();
+
+  /// The same draw, of the sources that pass a test.
+  [[nodiscard]] SplatDraw only(const SourceTest& takes) const {
+    SplatDraw some = *this;
+    some.scatter = scatter.only(takes);
+    return some;
+  }
 };
 
 struct SplatVertex {

@@ -23,21 +23,18 @@ constexpr double least_distance = 3;
 constexpr double most_ratio = 8;
 
 /// About how many cells of the lattice the object's rectangle shows, counted at its far side.
-double cells_in_view(const Surface& surface, const DepthView& view, const glm::dmat4& to_lattice) {
-  const glm::dmat4 steps = to_lattice * glm::inverse(view.to_window) * view.w(1);
+double cells_in_view(const Surface& surface, const Rays& rays) {
+  const glm::dmat3 steps = rays.steps({0, 0}, 1);
   return (glm::length(steps[0]) * surface.rect.width + 1) *
          (glm::length(steps[1]) * surface.rect.height + 1);
 }
 
 /// The most cells that a ray crosses from depth 0 to 1. That is at a corner of the rectangle.
-double cells_along_a_ray(const DepthView& view, const glm::dmat4& to_lattice) {
-  const glm::dmat4 from_window = to_lattice * glm::inverse(view.to_window);
+double cells_along_a_ray(const Rays& rays) {
   double most = 0;
-  for (const int x : {0, view.area.width}) {
-    for (const int y : {0, view.area.height}) {
-      const glm::dvec4 ray = glm::dvec4(x, y, 0, 1) * view.w_range + glm::dvec4(0, 0, 1, 0);
-      most = std::max(glm::length(glm::dvec3(from_window * ray)), most);
-    }
+  for (const int x : {0, rays.view.area.width}) {
+    for (const int y : {0, rays.view.area.height})
+      most = std::max(glm::length(rays.steps({x, y}, 0)[2]), most);
   }
   return most;
 }
@@ -57,10 +54,10 @@ bool prepare_billboards(Draft& draft, const Octave& octave, const Scatter& scatt
   const Surface& surface = *subject.surface;
   const DepthView view(surface);
   const int steps = std::min(most_depth_steps, draft.can.max_texture_size);
-  const glm::dvec3 per_cell = view.to_depth * glm::inverse(octave.to_lattice);
-  const double depth_reach = scatter.reach * glm::length(per_cell);
-  const double slope = cells_along_a_ray(view, octave.to_lattice) * stretch / scatter.reach;
-  const double cells = cells_in_view(surface, view, octave.to_lattice);
+  const Rays rays(view, octave.to_lattice);
+  const double depth_reach = scatter.reach * rays.depth_per_cell();
+  const double slope = cells_along_a_ray(rays) * stretch / scatter.reach;
+  const double cells = cells_in_view(surface, rays);
   // Splats are the faster where a triangle is larger than a cell. A frequency of 0, or a flattening
   // matrix, gives NaN, and so fails too.
   if (!(slope <= steps / least_depth_steps &&

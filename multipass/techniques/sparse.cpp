@@ -127,7 +127,7 @@ SourceWork as_splats(Draft& draft, const Octave& octave, const Sparse& sparse) {
     case Kernel::image: use_picture(draw, draft, sparse); break;
   }
   choose_sprites(draw, draft, sparse);
-  return [draw](const SourceTest& takes) { return only(draw, takes); };
+  return [draw](const SourceTest& takes) { return draw.only(takes); };
 }
 
 SourceWork as_billboards(const Octave& octave, const Sparse& sparse) {

@@ -41,9 +41,4 @@ SplatDraw splats_of(Draft& draft, const Octave& octave, const Scatter& scatter, 
   return draw;
 }
 
-SplatDraw only(SplatDraw draw, const SourceTest& takes) {
-  draw.scatter = draw.scatter.only(takes);
-  return draw;
-}
-
 }  // namespace ffnoise

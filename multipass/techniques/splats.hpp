@@ -11,7 +11,5 @@ gl::TextureRecipe kernel_texture(const Draft& draft, const std::string& name, in
 void count_sources(Draft& draft, double draws);
 /// With no kernels or stamps yet. Each source is counted `stamps` times.
 SplatDraw splats_of(Draft& draft, const Octave& octave, const Scatter& scatter, double stamps);
-/// The same draw, of the sources for which `takes(cell, source)`.
-SplatDraw only(SplatDraw draw, const SourceTest& takes);
 
 }  // namespace ffnoise

@@ -59,7 +59,7 @@ template <class Function>
 void for_each_class(const SplatDraw& all, const Function& visit) {
   const Cell last(class_spacing - 1, class_spacing - 1, all.scatter.solid ? class_spacing - 1 : 0);
   for_each_cell(Cell(0), last, [&](const Cell& rest) {
-    visit(only(all, [rest](const Cell& cell, const Source& /*source*/) {
+    visit(all.only([rest](const Cell& cell, const Source& /*source*/) {
       return wrap(cell, Cell(class_spacing)) == rest;
     }));
   });
@@ -81,7 +81,7 @@ void add_nearest(Draft& draft, const SplatDraw& all) {
 void add_second_by_halves(Draft& draft, const SplatDraw& all) {
   for (int split = 0; split < (all.scatter.solid ? 6 : 4); ++split) {
     const auto half = [&](bool upper) {
-      return only(all, [=](const Cell& cell, const Source& /*source*/) {
+      return all.only([=](const Cell& cell, const Source& /*source*/) {
         const std::int64_t period = split % 2 == 0 ? 2 : 4;
         return (wrap(cell[split / 2], period) >= period / 2) == upper;
       });

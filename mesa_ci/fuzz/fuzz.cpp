@@ -44,8 +44,7 @@ void plan_for(const Material& material, const Triangles& triangles, std::size_t 
   if (plan.leaves_hidden_out) unhidden_indices(surface, *plan.leaves_hidden_out);
   for (const Pass& pass : plan.passes) {
     if (const auto* draw = std::get_if<BillboardDraw>(&pass.work))
-      for_each_billboard(draw->billboards, DepthTiles(surface),
-                         [](const Billboard& /*billboard*/) {});
+      BillboardFinder(surface).for_each(draw->billboards, [](const Billboard& /*billboard*/) {});
   }
 }
 

@@ -4,6 +4,7 @@
 #include <cmath>
 #include <glm/integer.hpp>
 #include <tuple>
+#include <utility>
 
 namespace ffnoise {
 namespace {
@@ -128,12 +129,14 @@ Billboard billboard_on(const Rect& rect, const glm::dvec3& place, const glm::dma
 
 }  // namespace
 
-void for_each_billboard(const Billboards& billboards, const DepthTiles& tiles,
-                        const std::function<void(const Billboard&)>& visit) {
-  const Rays rays(tiles.view, billboards.to_lattice);
+void BillboardFinder::for_each(const Billboards& billboards,
+                               const std::function<void(const Billboard&)>& visit) {
+  const Rays rays(tiles_.view, billboards.to_lattice);
+  if (std::exchange(to_lattice_, billboards.to_lattice) != billboards.to_lattice)
+    cells_ = cells_near(billboards.scatter, tiles_, rays);
   const double depth_reach = billboards.scatter.reach * rays.depth_per_cell();
   std::vector<Source> sources;
-  for (const Cell& cell : cells_near(billboards.scatter, tiles, rays)) {
+  for (const Cell& cell : cells_) {
     sources.clear();
     billboards.scatter.append(cell, sources);
     for (const Source& source : sources) {
@@ -148,7 +151,7 @@ void for_each_billboard(const Billboards& billboards, const DepthTiles& tiles,
       const double spreading = rays.view.w_range / rays.view.w(place.z);
       // The near side of a ball looks larger than its middle.
       const double radius = ball.radius / (1 - depth_reach * spreading);
-      const Rect rect = pixels_reached(tiles, place, to_q, static_cast<float>(radius));
+      const Rect rect = pixels_reached(tiles_, place, to_q, static_cast<float>(radius));
       if (rect.empty()) continue;
       const glm::dvec2 skew =
           glm::dvec2(glm::length(to_q[0]), glm::length(to_q[1])) * spreading * depth_extent(to_q);

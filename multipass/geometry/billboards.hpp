@@ -33,7 +33,18 @@ struct Billboard {
   double height;
 };
 
-void for_each_billboard(const Billboards& billboards, const DepthTiles& tiles,
-                        const std::function<void(const Billboard&)>& visit);
+/// Keeps what the passes over one surface share: its depths, and the cells beside it.
+class BillboardFinder {
+ public:
+  explicit BillboardFinder(const Surface& surface) : tiles_(surface) {}
+
+  [[nodiscard]] const Rect& area() const { return tiles_.view.area; }
+  void for_each(const Billboards& billboards, const std::function<void(const Billboard&)>& visit);
+
+ private:
+  DepthTiles tiles_;
+  glm::dmat4 to_lattice_{0};  ///< Of `cells_`. All of a material's sources have the same reach.
+  std::vector<Cell> cells_;
+};
 
 }  // namespace ffnoise

@@ -37,7 +37,7 @@ struct Executor::Run {
   const Surface& surface;
   const Pass& pass;
   unsigned stencil_bit;
-  std::optional<DepthTiles>& tiles;  ///< The first pass that needs them leaves them for the rest.
+  std::optional<BillboardFinder>& finder;  ///< The first pass that needs it leaves it for the rest.
 
   void execute(gl::Enum depth_function) const {
     set_output(gl, pass.mask, pass.blend);
@@ -105,10 +105,10 @@ struct Executor::Run {
   }
 
   void operator()(const BillboardDraw& draw) const {
-    if (!tiles) tiles.emplace(surface);
+    if (!finder) finder.emplace(surface);
     BillboardBatch batch(gl, owner.can_, owner.textures_, draw.stages, snapshot(Slot::depth),
-                         tiles->view.area);
-    for_each_billboard(draw.billboards, *tiles, [&](const Billboard& one) { batch.add(one); });
+                         finder->area());
+    finder->for_each(draw.billboards, [&](const Billboard& one) { batch.add(one); });
     batch.flush();
     gl::scissor(gl, surface.rect);
   }
@@ -184,7 +184,7 @@ struct Executor::Run {
     const Surface plane = draw.surface();
     gl::load_view(gl, draw.view);
     for (const Pass& inner : draw.passes)
-      Run{owner, gl, workspace, plane, inner, stencil_bit, tiles}.execute(gl::ALWAYS);
+      Run{owner, gl, workspace, plane, inner, stencil_bit, finder}.execute(gl::ALWAYS);
     owner.textures_.bind(draw.result);
     gl.CopyTexSubImage2D(gl::TEXTURE_2D, 0, 0, 0, corner.x, corner.y, corner.width, corner.height);
     gl::load_view(gl, surface.view);
@@ -234,13 +234,13 @@ void Executor::run(const Plan& plan, const Surface& surface, unsigned stencil_bi
   const gl::Enum depth_function = winning_ties(gl_.enumerant(gl::DEPTH_FUNC));
   std::vector<glm::vec3> slid_coordinates;
   std::optional<Surface> slid;
-  std::optional<DepthTiles> tiles;
+  std::optional<BillboardFinder> finder;
   glm::dvec3 slide(0);
   for (const Pass& pass : plan.passes) {
     const bool slides = pass.slide != glm::dvec3(0);
     if (slides && pass.slide != slide) slid = surface.slid(slide = pass.slide, slid_coordinates);
     if (watcher != nullptr) watcher->before(pass);
-    Run{*this, gl_, workspace, slides ? *slid : surface, pass, stencil_bit, tiles}.execute(
+    Run{*this, gl_, workspace, slides ? *slid : surface, pass, stencil_bit, finder}.execute(
         depth_function);
     if (watcher != nullptr) watcher->after(pass);
   }

@@ -21,17 +21,13 @@ gl::TextureRecipe depth_code(int texels) {
           })};
 }
 
-std::vector<Texturing> depth_kernel_stages() {
+std::vector<Texturing> depth_kernel_stages(int texels) {
   const gl::TextureRecipe disc{
       "1 - u^2 - v^2",
-      {gl::TEXTURE_2D,
-       {depth_kernel_texels, depth_kernel_texels, 1},
-       gl::INTENSITY8,
-       gl::NEAREST,
-       gl::CLAMP_TO_EDGE},
+      {gl::TEXTURE_2D, {texels, texels, 1}, gl::INTENSITY8, gl::NEAREST, gl::CLAMP_TO_EDGE},
       {},
-      gl::texelwise([](const glm::ivec3& at) {
-        const glm::dvec2 place = (glm::dvec2(at) + 0.5) * 2.0 / double(depth_kernel_texels) - 1.0;
+      gl::texelwise([texels](const glm::ivec3& at) {
+        const glm::dvec2 place = (glm::dvec2(at) + 0.5) * 2.0 / double(texels) - 1.0;
         return glm::dvec4(1 - glm::dot(place, place));
       })};
   const gl::Operand so_far{gl::PREVIOUS};

@@ -18,7 +18,7 @@ gl::TextureRecipe depth_code(int texels);
 inline constexpr int depth_kernel_texels = 256;
 
 /// The first one's texture is to be the picture of that code.
-std::vector<Texturing> depth_kernel_stages();
+std::vector<Texturing> depth_kernel_stages(int texels = depth_kernel_texels);
 
 inline constexpr double steepest_depth_kernel = 1600;
 

@@ -153,14 +153,15 @@ bool combiners_are_fine(const gl::Api& gl, const gl::Capabilities& can) {
   depths.load(probe, [&](const Rect& /*tile*/) -> const Texels& { return picture; });
   paint_probe(gl, Rgba8(0));
   gl::TextureCache cache(gl, false);
-  const std::vector<Texturing> stages = depth_kernel_stages();
+  const std::vector<Texturing> stages = depth_kernel_stages(16);
   BillboardBatch batch(gl, can, cache, stages, depths, probe);
-  const glm::dvec3 q(0.2, 0.1, 0.45 - steepest_depth_kernel * depth);
+  const glm::dvec2 texel(3.0 / 16, 1.0 / 16);  // The centre of one.
+  const glm::dvec3 q(texel, 0.45 - steepest_depth_kernel * depth);
   batch.add({{{{{-0.5, -0.5}, q}, {{0.5, -0.5}, q}, {{0.5, 0.5}, q}, {{-0.5, 0.5}, q}}},
              steepest_depth_kernel,
              0.8});
   batch.flush();
-  const double expected = 0.8 * std::pow(1 - 0.2 * 0.2 - 0.1 * 0.1 - 0.45 * 0.45, 3);
+  const double expected = 0.8 * std::pow(1 - glm::dot(texel, texel) - 0.45 * 0.45, 3);
   return works(can.combiners) && probe_shows(gl, to_levels(glm::dvec4(expected)));
 }
 

@@ -36,6 +36,9 @@ struct LatticeOrigin {
   bool repeats;  ///< Otherwise it holds a window around one object.
 };
 
+/// Other textures that such code can work out, where it would not list their texels.
+enum class Formula { none, ramps, rings };
+
 /// Recipes with the same name, layout and parameters share one texture.
 struct TextureRecipe {
   std::string name;
@@ -43,6 +46,7 @@ struct TextureRecipe {
   std::vector<double> parameters;  ///< Every other value that the texels depend on.
   Baker bake;
   std::optional<LatticeOrigin> origin{};
+  Formula formula = Formula::none;
 };
 
 std::vector<double> parameters_of(const Image& image);

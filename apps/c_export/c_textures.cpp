@@ -59,12 +59,12 @@ std::string Textures::bake(const gl::TextureRecipe& recipe, const glm::ivec3& si
     return tables_.bytes("texels", bytes);
   } else if (recipe.origin) {
     code_ += bake_lattices(recipe, size);
-  } else if (size.z > 1 && recipe.name.find(" ramp") != std::string::npos) {
+  } else if (recipe.formula == gl::Formula::ramps) {
     code_ += call("bake_ramps",
                   {"texels", whole(size.x),
                    tables_.bytes("ramp", gl::packed({texels.begin(), texels.begin() + size.x},
                                                     {gl::LUMINANCE, {0}}))});
-  } else if (recipe.name == "radial ramp") {
+  } else if (recipe.formula == gl::Formula::rings) {
     std::vector<std::string> arguments{"texels", whole(size.x), whole(size.y)};
     for (const double parameter : recipe.parameters) arguments.push_back(exact(parameter));
     code_ += call("bake_rings", arguments);

@@ -66,7 +66,9 @@ Texturing fraction_texturing(const Section& section, double start) {
   return {{"radial ramp",
            layout,
            {start, section.corner.x, section.corner.y, section.extent.x, section.extent.y},
-           gl::texelwise(texel)},
+           gl::texelwise(texel),
+           {},
+           gl::Formula::rings},
           section.to_texture};
 }
 

@@ -3,6 +3,7 @@
 #include "apps/drawing.hpp"
 #include "apps/progress.hpp"
 #include "noise/colormap.hpp"
+#include "noise/pattern.hpp"
 #include "noise/repeat.hpp"
 #include "scenes/baker.hpp"
 #include "scenes/files/png_file.hpp"
@@ -25,7 +26,7 @@ void make_tile(Material& material, const Arguments& arguments) {
 
 /// A halftone's picture stands upright about the origin, and a baked plane runs down from it.
 void bring_into_view(Pattern& pattern) {
-  if (pattern.kind != PatternKind::halftone || pattern.rotation != Vec3{}) return;
+  if (!prints(pattern) || pattern.rotation != Vec3{}) return;
   const double width = 1 / std::max(pattern.frequency[0], 1e-6);
   pattern.rotation = {180, 0, 0};
   pattern.origin[0] += width / 2;

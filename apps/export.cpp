@@ -18,7 +18,7 @@ void require_exportable(const Material& material, const Arguments& arguments) {
   if (basis.lattice == nullptr)
     throw refuse("basis " + std::string(basis.name), "value, perlin and mnoise can");
   const PatternKind kind = material.pattern.kind;
-  if (row_of(patterns, kind).motif != nullptr || kind == PatternKind::halftone)
+  if (row_of(patterns, kind).motif != nullptr || prints(material.pattern))
     throw refuse("pattern " + name_of(patterns, kind), "none, marble, wood and rings can");
   if (material.pattern.threshold && material.pattern.antialias)
     throw refuse("an antialiased threshold", "add --set pattern.antialias=false");

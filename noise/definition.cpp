@@ -31,7 +31,6 @@ double share_inside(const PatternTerms& terms, const glm::dvec3& point,
 Definition::Definition(const Material& material, double pixel)
     : terms_(material.pattern),
       noise_(material.noise, pixel, terms_.channels),
-
       bump_gain_(bump_gain(material.bump)),
       pattern_(&row_of(patterns, material.pattern.kind)),
       colormap_(material.colormap) {
@@ -42,7 +41,7 @@ Definition::Definition(const Material& material, double pixel)
       return far_motif(*motif, terms_.width, side, size);
     });
   }
-  if (material.pattern.kind != PatternKind::halftone) return;
+  if (!prints(material.pattern)) return;
   const Halftone& halftone = halftone_.emplace(material.pattern, terms_);
   far_ = Pyramid(halftone.size, [&](const glm::ivec2& size) { return halftone.picture(size); });
   ink_roots_ =

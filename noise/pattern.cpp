@@ -64,7 +64,7 @@ const std::array<PatternRow, 10> patterns{{
     {"dots", PatternKind::dots, Axis::z, Reads::first_across, 1, regular_field, &dots_motif},
     {"tiles", PatternKind::tiles, Axis::z, Reads::first_across, 1, regular_field, &tiles_motif},
     {"bricks", PatternKind::bricks, Axis::z, Reads::first_across, 1, regular_field, &bricks_motif},
-    {"halftone", PatternKind::halftone, Axis::z, Reads::first_across, 1, roughness},
+    {"halftone", PatternKind::halftone, Axis::z, Reads::first_across, 1, roughness, nullptr, true},
 }};
 
 glm::dvec3 amplitude_of(const Pattern& pattern) {

@@ -78,9 +78,12 @@ struct PatternRow {
   double most_reach;  ///< Of the displacement.
   double (*field)(const PatternTerms&, const glm::dvec3& point, const glm::dvec3& noise);
   const Motif* motif = nullptr;
+  bool prints = false;  ///< It takes its colours from a picture, and has steps of its own.
 };
 
 extern const std::array<PatternRow, 10> patterns;
+
+inline bool prints(const Pattern& pattern) { return row_of(patterns, pattern.kind).prints; }
 
 inline constexpr std::array<Named<Axis>, 3> axes{{{"x", Axis::x}, {"y", Axis::y}, {"z", Axis::z}}};
 

@@ -62,7 +62,7 @@ void validate_pattern(const Pattern& pattern) {
   require_range("pattern.width", pattern.width.value_or(0), 0, 1);
   require_range("pattern.threshold", pattern.threshold.value_or(0), 0, 1);
   require_range("pattern.screen", pattern.screen, 1, 10000);
-  if (pattern.kind == PatternKind::halftone && pattern.image.rgba() == nullptr) {
+  if (prints(pattern) && pattern.image.rgba() == nullptr) {
     throw KeyError("pattern.image", "is missing; a halftone needs the name of a PNG there");
   }
   const double most_reach = row_of(patterns, pattern.kind).most_reach;
@@ -122,7 +122,7 @@ void validate(const Material& material) {
   validate_noise(material.noise);
   validate_pattern(material.pattern);
   validate_colormap(material.colormap);
-  if (material.pattern.kind == PatternKind::halftone && Colormap(material.colormap).translucent()) {
+  if (prints(material.pattern) && Colormap(material.colormap).translucent()) {
     throw KeyError("colormap",
                    "has alpha, and a halftone takes its colours from its picture; remove it");
   }

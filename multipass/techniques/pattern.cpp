@@ -43,7 +43,7 @@ constexpr std::array<PatternTechnique, 10> pattern_techniques{{
 Readout add_field(Draft& draft) {
   const PatternKind kind = draft.material.pattern.kind;
   const auto add = [&] { return row_of(pattern_techniques, kind).add(draft); };
-  return draft.terms.threshold && kind != PatternKind::halftone ? add_stepped(draft, add) : add();
+  return draft.terms.threshold && !prints(draft.material.pattern) ? add_stepped(draft, add) : add();
 }
 
 void add_color(Draft& draft) {

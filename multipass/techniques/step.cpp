@@ -14,7 +14,7 @@
 namespace ffnoise {
 
 bool paints_around(const Draft& draft) {
-  return draft.material.pattern.kind == PatternKind::halftone ||
+  return prints(draft.material.pattern) ||
          (draft.terms.threshold && draft.terms.antialias && !can_sample_motif(draft));
 }
 

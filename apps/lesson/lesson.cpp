@@ -12,6 +12,7 @@
 #include "materials/material_text.hpp"
 #include "multipass/plan/describe.hpp"
 #include "scenes/cpu_engine.hpp"
+#include "scenes/difference.hpp"
 #include "scenes/files/output_file.hpp"
 
 namespace ffnoise {
@@ -133,13 +134,11 @@ class Column {
 
   [[nodiscard]] std::string error_card(const Texels& picture, const Texels& truth) const {
     Texels errors;
-    double squares = 0;
     for (std::size_t i = 0; i < picture.size(); ++i) {
       const glm::dvec3 error = glm::abs(glm::dvec3(picture[i]) - glm::dvec3(truth[i]));
-      squares += glm::dot(error, error) / 3;
       errors.push_back(to_levels({error * 16.0 / 255.0, 1}));
     }
-    const double rms = std::sqrt(squares / static_cast<double>(picture.size()));
+    const double rms = difference(truth, picture).rms;
     return element("article",
                    element("h3", "The error") +
                        element("div",

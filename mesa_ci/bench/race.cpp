@@ -5,6 +5,7 @@
 #include <numeric>
 
 #include "scenes/cpu_engine.hpp"
+#include "scenes/difference.hpp"
 #include "scenes/files/scene_file.hpp"
 #include "scenes/timing.hpp"
 
@@ -45,15 +46,10 @@ struct Runner {
     const Texels seen = engine.draw(shot, shot.projection, size);
     const Texels truth = CpuEngine().draw(shot, shot.projection, size);
     const Rgba8 background = to_levels(to_glm(scene.background));
-    double squares = 0;
-    double count = 0;
-    for (std::size_t i = 0; i < seen.size(); ++i) {
-      if (seen[i] == background || truth[i] == background) continue;
-      const glm::dvec3 difference = glm::dvec3(seen[i]) - glm::dvec3(truth[i]);
-      squares += glm::dot(difference, difference) / 3;
-      ++count;
-    }
-    return std::sqrt(squares / count);
+    Mask shown(seen.size());
+    for (std::size_t i = 0; i < seen.size(); ++i)
+      shown[i] = seen[i] != background && truth[i] != background;
+    return difference(truth, seen, shown).rms;
   }
 
   gl::Context& context;

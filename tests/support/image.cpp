@@ -62,8 +62,6 @@ std::string save_failure(std::string name, const Pixels& expected, const Pixels&
 
 }  // namespace
 
-double Difference::psnr() const { return 20 * std::log10(255 / rms); }
-
 Pixels draw_image(Engine& engine, const Scene& scene, const PictureSize& size) {
   Pixels image{size.pixels, {}};
   draw_picture(engine, scene, size, [&](const Texels& rows) {
@@ -115,17 +113,8 @@ Mask inner_pixels(Scene scene, const PictureSize& size) {
 
 Difference difference(const Pixels& expected, const Pixels& actual, const Mask& mask) {
   BOOST_REQUIRE(expected.size == actual.size && expected.pixels.size() == actual.pixels.size());
-  Difference result;
-  double count = 0;
-  for (std::size_t i = 0; i < expected.pixels.size(); ++i) {
-    if (!mask.empty() && !mask[i]) continue;
-    const glm::ivec4 error = error_at(expected, actual, i);
-    result.rms += error.r * error.r + error.g * error.g + error.b * error.b;
-    result.max = std::max<double>(result.max, worst_channel(error));
-    count += 3;
-  }
-  BOOST_REQUIRE_MESSAGE(count > 0, "the mask leaves nothing to compare");
-  result.rms = std::sqrt(result.rms / count);
+  const Difference result = difference(expected.pixels, actual.pixels, mask);
+  BOOST_REQUIRE_MESSAGE(!std::isnan(result.rms), "the mask leaves nothing to compare");
   return result;
 }
 

@@ -1,6 +1,7 @@
 // Pictures in memory, and how far two of them are apart.
 #pragma once
 
+#include "scenes/difference.hpp"
 #include "scenes/picture.hpp"
 
 namespace ffnoise::testing {
@@ -10,16 +11,6 @@ struct Pixels {
   Texels pixels;  // Rows from the top.
 
   [[nodiscard]] const Rgba8& at(int x, int y) const { return pixels.at(index_of({x, y}, size.x)); }
-};
-
-using Mask = std::vector<bool>;
-
-// In levels, over red, green and blue. Alpha counts towards `max` alone.
-struct Difference {
-  double rms = 0;
-  double max = 0;
-
-  [[nodiscard]] double psnr() const;
 };
 
 Pixels draw_image(Engine& engine, const Scene& scene, const PictureSize& size);

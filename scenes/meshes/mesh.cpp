@@ -2,10 +2,8 @@
 
 #include <algorithm>
 #include <cmath>
-#include <numeric>
-#include <tuple>
 
-#include "scenes/meshes/winding.hpp"
+#include "multipass/geometry/topology.hpp"
 
 namespace ffnoise {
 namespace {
@@ -13,18 +11,6 @@ namespace {
 constexpr std::size_t most_triangles = 10'000'000;
 constexpr double crease_cosine = 0.55;  // 57 degrees: a hexagon keeps its edges.
 constexpr double same_normal_cosine = 0.9999;
-
-using Indices = std::vector<std::uint32_t>;
-
-/// The order that puts equal keys side by side.
-template <class Key>
-Indices sorted_by(std::size_t count, const Key& key) {
-  Indices order(count);
-  std::iota(order.begin(), order.end(), 0);
-  std::stable_sort(order.begin(), order.end(),
-                   [&](std::uint32_t a, std::uint32_t b) { return key(a) < key(b); });
-  return order;
-}
 
 /// Triangles over shared points, with the soup's normals still on their corners.
 struct Welded {
@@ -49,7 +35,7 @@ struct Welded {
   }
 };
 
-Welded weld(const Soup& soup) {
+Welded welded(const Soup& soup) {
   Box bounds;
   for (const glm::dvec3& corner : soup.corners) bounds.include(corner);
   std::vector<glm::vec3> placed;
@@ -57,38 +43,17 @@ Welded weld(const Soup& soup) {
   for (const glm::dvec3& corner : soup.corners) placed.emplace_back(to_unit_size(corner, bounds));
 
   Welded surface;
-  surface.corners.resize(placed.size());
-  const auto key = [&](std::uint32_t i) { return std::tie(placed[i].x, placed[i].y, placed[i].z); };
-  for (const std::uint32_t corner : sorted_by(placed.size(), key)) {
-    if (surface.points.empty() || surface.points.back() != placed[corner]) {
-      surface.points.push_back(placed[corner]);
-    }
-    surface.corners[corner] = static_cast<std::uint32_t>(surface.points.size() - 1);
-  }
+  surface.corners = weld(placed, surface.points);
   if (soup.normals.size() == soup.corners.size()) surface.normals = soup.normals;
   return surface;
 }
 
-/// Whether each triangle has the points of an earlier one. Splats and slices would add twice there.
-std::vector<bool> find_doubles(const Welded& surface) {
-  std::vector<std::array<std::uint32_t, 3>> keys;
-  for (std::size_t i = 0; i < surface.corners.size(); i += 3) {
-    keys.push_back({surface.corners[i], surface.corners[i + 1], surface.corners[i + 2]});
-    std::sort(keys.back().begin(), keys.back().end());
-  }
-  std::vector<bool> doubled(keys.size());
-  const std::vector<std::uint32_t> order =
-      sorted_by(keys.size(), [&](std::uint32_t i) { return std::pair(keys[i], i); });
-  for (std::size_t i = 1; i < order.size(); ++i)
-    doubled[order[i]] = keys[order[i]] == keys[order[i - 1]];
-  return doubled;
-}
-
+/// Splats and slices would add twice on a doubled face.
 void drop_idle_triangles(Welded& surface) {
-  const std::vector<bool> doubled = find_doubles(surface);
+  const Indices firsts = first_of_doubles(surface.corners);
   std::size_t kept = 0;
   for (std::size_t first = 0; first < surface.corners.size(); first += 3) {
-    if (doubled[first / 3] || surface.face_normal(first) == glm::dvec3(0)) continue;
+    if (firsts[first / 3] != first / 3 || surface.face_normal(first) == glm::dvec3(0)) continue;
     for (std::size_t corner = first; corner < first + 3; ++corner, ++kept) {
       surface.corners[kept] = surface.corners[corner];
       if (!surface.normals.empty()) surface.normals[kept] = surface.normals[corner];
@@ -155,7 +120,7 @@ Box Mesh::bounds() const {
 }
 
 Mesh make_mesh(const Soup& soup, const std::string& name) {
-  Welded surface = weld(soup);
+  Welded surface = welded(soup);
   drop_idle_triangles(surface);
   if (surface.corners.empty()) {
     throw InputError(name + ": has no triangles with any area; export it again with its faces");

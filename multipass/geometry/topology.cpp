@@ -1,19 +1,26 @@
-#include "scenes/meshes/winding.hpp"
+#include "multipass/geometry/topology.hpp"
 
-#include <algorithm>
-#include <limits>
+#include <array>
 
 namespace ffnoise {
-namespace {
 
-constexpr std::uint32_t no_twin = std::numeric_limits<std::uint32_t>::max();
-
-std::uint32_t next_corner(std::uint32_t corner) {
-  return corner % 3 == 2 ? corner - 2 : corner + 1;
+Indices first_of_doubles(const Indices& corners) {
+  std::vector<std::array<std::uint32_t, 3>> keys;
+  for (std::size_t i = 0; i < corners.size(); i += 3) {
+    keys.push_back({corners[i], corners[i + 1], corners[i + 2]});
+    std::sort(keys.back().begin(), keys.back().end());
+  }
+  Indices firsts(keys.size());
+  std::uint32_t first = nothing;
+  for (const std::uint32_t triangle :
+       sorted_by(keys.size(), [&](std::uint32_t i) { return keys[i]; })) {
+    if (first == nothing || keys[triangle] != keys[first]) first = triangle;
+    firsts[triangle] = first;
+  }
+  return firsts;
 }
 
-/// For the edge that leaves each corner, the same edge in the one other triangle that has it.
-std::vector<std::uint32_t> twin_edges(const std::vector<std::uint32_t>& corners) {
+Indices twin_edges(const Indices& corners) {
   std::vector<std::pair<std::uint64_t, std::uint32_t>> edges;
   edges.reserve(corners.size());
   for (std::uint32_t corner = 0; corner < corners.size(); ++corner) {
@@ -21,7 +28,7 @@ std::vector<std::uint32_t> twin_edges(const std::vector<std::uint32_t>& corners)
     edges.emplace_back(std::uint64_t{low} << 32U | high, corner);
   }
   std::sort(edges.begin(), edges.end());
-  std::vector<std::uint32_t> twins(corners.size(), no_twin);
+  Indices twins(corners.size(), nothing);
   for (std::size_t first = 0, end = 0; first < edges.size(); first = end) {
     while (end < edges.size() && edges[end].first == edges[first].first) ++end;
     if (end - first != 2) continue;
@@ -31,14 +38,12 @@ std::vector<std::uint32_t> twin_edges(const std::vector<std::uint32_t>& corners)
   return twins;
 }
 
-}  // namespace
-
-void wind_alike(std::vector<std::uint32_t>& corners) {
-  const std::vector<std::uint32_t> twins = twin_edges(corners);
+void wind_alike(Indices& corners) {
+  const Indices twins = twin_edges(corners);
   const std::size_t count = corners.size() / 3;
   std::vector<bool> seen(count);
   std::vector<bool> turned(count);
-  std::vector<std::uint32_t> waiting;
+  Indices waiting;
   for (std::uint32_t start = 0; start < count; ++start) {
     if (!seen[start]) waiting.push_back(start);
     seen[start] = true;
@@ -47,7 +52,7 @@ void wind_alike(std::vector<std::uint32_t>& corners) {
       waiting.pop_back();
       for (std::uint32_t edge = 3 * triangle; edge < 3 * triangle + 3; ++edge) {
         const std::uint32_t twin = twins[edge];
-        if (twin == no_twin || seen[twin / 3]) continue;
+        if (twin == nothing || seen[twin / 3]) continue;
         // Neighbours that wind alike run along their shared edge in opposite directions.
         turned[twin / 3] = turned[triangle] != (corners[twin] == corners[edge]);
         seen[twin / 3] = true;

@@ -53,6 +53,22 @@ Rect drawable_rect(const Api& gl) {
   return intersection(intersection(get_rect(gl, VIEWPORT), limit), {0, 0, most, most});
 }
 
+glm::dvec4 first_light(const Api& gl) {
+  glm::vec4 place(0);
+  for (int i = gl.integer(MAX_LIGHTS); i-- > 0;) {
+    if (gl.IsEnabled(nth(LIGHT0, i)) != 0) gl.GetLightfv(nth(LIGHT0, i), POSITION, &place.x);
+  }
+  return place;
+}
+
+bool multisampled(const Api& gl, const Capabilities& can) {
+  return (can.es() || can.touches({1, 3})) && gl.integer(SAMPLE_BUFFERS) > 0;
+}
+
+bool compiles_a_list(const Api& gl, const Capabilities& can) {
+  return !can.es() && gl.integer(LIST_INDEX) != 0;
+}
+
 Texels read_pixels(const Api& gl, const Rect& rect) {
   Texels pixels(rect.area());
   gl.ReadPixels(rect.x, rect.y, rect.width, rect.height, RGBA, UNSIGNED_BYTE, pixels.data());

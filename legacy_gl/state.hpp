@@ -21,6 +21,12 @@ void load_view(const Api& gl, const View& view);
 /// The viewport, cut by the scissor box if that is on.
 Rect drawable_rect(const Api& gl);
 
+/// The place of the lowest light that is on, in eye space; or 0.
+glm::dvec4 first_light(const Api& gl);
+bool multisampled(const Api& gl, const Capabilities& can);
+/// Whether calls are going into a display list.
+bool compiles_a_list(const Api& gl, const Capabilities& can);
+
 /// Rows from the bottom.
 Texels read_pixels(const Api& gl, const Rect& rect);
 

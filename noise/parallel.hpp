@@ -1,8 +1,10 @@
 #pragma once
 
 #include <algorithm>
+#include <atomic>
 #include <cstdint>
 #include <future>
+#include <optional>
 #include <thread>
 #include <vector>
 
@@ -22,6 +24,19 @@ void in_parallel(std::int64_t count, unsigned threads, const Function& work) {
   }
   work(count * (parts - 1) / parts, count);
   for (std::future<void>& other : others) other.get();
+}
+
+/// For items that take unequal times. Calls `work(next)` on each core, and `next()` hands out the
+/// numbers below `count`, then nothing.
+template <class Function>
+void in_turns(std::size_t count, const Function& work) {
+  std::atomic<std::size_t> taken{0};
+  const auto next = [&] {
+    const std::size_t item = taken++;
+    return item < count ? std::optional(item) : std::nullopt;
+  };
+  in_parallel(static_cast<std::int64_t>(count), core_count(),
+              [&](std::int64_t /*first*/, std::int64_t /*end*/) { work(next); });
 }
 
 }  // namespace ffnoise

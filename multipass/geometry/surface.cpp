@@ -11,15 +11,6 @@
 namespace ffnoise {
 namespace {
 
-VertexArray array_of(const float* data, std::size_t stride) {
-  if (stride == 0) return {data};
-  if (stride < sizeof(glm::vec3) || stride % sizeof(float) != 0 || stride > 65536) {
-    throw InputError("a stride is " + std::to_string(stride) +
-                     "; give it in bytes, a multiple of 4 from 12 to 65536, or 0");
-  }
-  return {data, stride};
-}
-
 std::size_t corners_in(const Triangles& triangles) {
   const bool indexed = triangles.indices != nullptr || triangles.short_indices != nullptr;
   const std::size_t count = indexed ? triangles.index_count : triangles.vertex_count;
@@ -38,6 +29,15 @@ double height_over(const glm::dvec4& plane, const Corner& corner) {
 }
 
 }  // namespace
+
+VertexArray array_of(const float* data, std::size_t stride) {
+  if (stride == 0) return {data};
+  if (stride < sizeof(glm::vec3) || stride % sizeof(float) != 0 || stride > 65536) {
+    throw InputError("a stride is " + std::to_string(stride) +
+                     "; give it in bytes, a multiple of 4 from 12 to 65536, or 0");
+  }
+  return {data, stride};
+}
 
 Surface::Surface(const Triangles& given, const View& seen, const Rect& drawable)
     : view(seen), to_clip(seen.to_clip()) {

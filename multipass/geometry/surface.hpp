@@ -22,6 +22,9 @@ struct VertexArray {
   }
 };
 
+/// Throws InputError for a bad stride.
+VertexArray array_of(const float* data, std::size_t stride);
+
 /// In pixels: twice as far as GL may move a corner.
 inline constexpr float snap = 0.125F;
 

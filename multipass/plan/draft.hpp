@@ -62,7 +62,6 @@ struct Draft {
   TransferPath color_stage = TransferPath::pixel_maps;
   std::string_view term;  ///< These two go into each pass that is added.
   glm::dvec3 slide{0};
-  double splats = 0;  ///< About how many the passes so far will draw.
   Plan plan;
 };
 

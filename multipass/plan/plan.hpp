@@ -214,6 +214,8 @@ struct Plan {
   std::vector<Pass> passes;
   std::vector<std::string> notes;          ///< Each choice of path, with its reason.
   std::optional<Faces> leaves_hidden_out;  ///< See unhidden_indices.
+  bool tests_depth = true;
+  double sources = 0;  ///< About how many times a source will be drawn.
 
   template <class... Kinds>
   [[nodiscard]] bool has() const {

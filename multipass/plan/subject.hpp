@@ -18,6 +18,8 @@ struct Subject {
   const Surface* surface = nullptr;  ///< Without it, sources are not counted.
   /// Set if each pixel shows the nearest of these faces, so that they hide what is behind them.
   std::optional<Faces> hiding{};
+  /// It has its rectangle to itself and covers no pixel twice, so it needs no depth and no stencil.
+  bool alone = false;
 
   [[nodiscard]] bool flat() const { return surface != nullptr && surface->flat; }
 };

@@ -223,7 +223,7 @@ Executor::Executor(const gl::Api& gl, const gl::Capabilities& can)
 void Executor::run(const Plan& plan, const Surface& surface, unsigned stencil_bit,
                    PassWatcher* watcher) {
   const Workspace workspace(gl_, can_);
-  gl_.Enable(gl::DEPTH_TEST);
+  gl_.set_enabled(gl::DEPTH_TEST, plan.tests_depth);
   gl_.Enable(gl::SCISSOR_TEST);
   gl::scissor(gl_, surface.rect);
   if (can_.foreign && stencil_bit != 0) {

@@ -33,22 +33,12 @@ double widest_pixel(const Surface& surface) {
                    : std::numeric_limits<double>::infinity();
 }
 
-/// GL gives it in eye space.
-glm::dvec4 first_light(const gl::Api& gl) {
-  glm::vec4 place(0);
-  for (int i = gl.integer(gl::MAX_LIGHTS); i-- > 0;) {
-    if (gl.IsEnabled(nth(gl::LIGHT0, i)) != 0)
-      gl.GetLightfv(nth(gl::LIGHT0, i), gl::POSITION, &place.x);
-  }
-  return place;
-}
-
 /// Whether a pixel shows the nearest face that is drawn at its centre, and no other.
 bool nearest_shows(const gl::Api& gl, const gl::Capabilities& can) {
   for (int n = gl.integer(gl::MAX_CLIP_PLANES); n-- > 0;) {
     if (gl.IsEnabled(nth(gl::CLIP_PLANE0, n)) != 0) return false;
   }
-  if ((can.es() || can.touches({1, 3})) && gl.integer(gl::SAMPLE_BUFFERS) > 0) return false;
+  if (multisampled(gl, can)) return false;
   glm::vec2 range(0);
   gl.GetFloatv(gl::DEPTH_RANGE, &range.x);
   const gl::Enum test = gl.enumerant(gl::DEPTH_FUNC);
@@ -84,11 +74,11 @@ Painter::Painter(const GlLoader& loader, const gl::Request& request, gl::Observe
   require_profile(can_);
 }
 
-void Painter::follow_framebuffer() {
+void Painter::follow_framebuffer(bool with_stencil) {
   const int alpha_bits = can_.alpha_bits;
   query_framebuffer(gl_, can_);
   if (can_.alpha_bits != alpha_bits) executor_.forget_snapshots();
-  if (!stencil_bit_) can_.stencil_bits = 0;
+  if (!with_stencil) can_.stencil_bits = 0;
   if (can_.stencil_bits == 0 || (*stencil_bit_ >= 0 && *stencil_bit_ < can_.stencil_bits)) return;
   throw InputError("stencil bit " + std::to_string(*stencil_bit_) +
                    " was lent; this framebuffer has bits 0 to " +
@@ -100,11 +90,15 @@ Plan Painter::draw(const Material& material, const Triangles& triangles, const P
   Surface surface(triangles, gl::current_view(gl_), gl::drawable_rect(gl_));
   if (surface.corner_count == 0) return {};
   if (material.bump.strength > 0) surface.allow_sliding();
-  follow_framebuffer();
-  Plan plan = make_plan(material, can_, subject_of(gl_, can_, surface), options);
-  if (!surface.rect.empty()) run(plan, surface, watcher);
+  Plan made = plan(material, subject_of(gl_, can_, surface), options);
+  if (!surface.rect.empty()) run(made, surface, watcher);
   gl_.check_calls();
-  return plan;
+  return made;
+}
+
+Plan Painter::plan(const Material& material, const Subject& subject, const PlanOptions& options) {
+  follow_framebuffer(stencil_bit_ && !subject.alone);
+  return make_plan(material, can_, subject, options);
 }
 
 void Painter::run(const Plan& plan, Surface surface, PassWatcher* watcher) {

@@ -17,14 +17,17 @@ class Painter {
   Plan draw(const Material& material, const Triangles& triangles, const PlanOptions& options = {},
             PassWatcher* watcher = nullptr);
 
+  /// The two halves of `draw`, for a caller that describes the object itself.
+  Plan plan(const Material& material, const Subject& subject, const PlanOptions& options);
+  void run(const Plan& plan, Surface surface, PassWatcher* watcher = nullptr);
+
   /// From 0; or none, to do without the stencil.
   void lend_stencil_bit(std::optional<int> bit) { stencil_bit_ = bit; }
   /// After this, destruction makes no GL call.
   void abandon() { gl_.abandon(); }
 
  private:
-  void follow_framebuffer();
-  void run(const Plan& plan, Surface surface, PassWatcher* watcher);
+  void follow_framebuffer(bool with_stencil);
 
   gl::Api gl_;
   gl::Capabilities can_;

@@ -18,8 +18,9 @@ constexpr std::size_t most_pixels_a_triangle = 100;
 
 void require_framebuffer(Draft& draft) {
   const gl::Capabilities& can = draft.can;
-  if (can.depth_bits == 0) throw Error("the framebuffer has no depth buffer; ask for one");
-  if (can.stencil_bits == 0)
+  if (can.depth_bits == 0 && !draft.subject.alone)
+    throw Error("the framebuffer has no depth buffer; ask for one");
+  if (can.stencil_bits == 0 && !draft.subject.alone)
     draft.note("there is no stencil, so copies are drawn on the object's triangles");
   if (can.color_bits >= 8) return;
   const std::string bits =
@@ -42,6 +43,11 @@ void choose_triangles(Draft& draft) {
     return;
   draft.plan.leaves_hidden_out = draft.subject.hiding;
   draft.note("triangles that the object itself hides are found by the CPU, and left out");
+}
+
+void spread_over_the_rectangle(Plan& plan) {
+  plan.tests_depth = false;
+  for (Pass& pass : plan.passes) pass.whole_rect = pass.covers_rect();
 }
 
 }  // namespace
@@ -69,6 +75,7 @@ Plan make_plan(const Material& material, const gl::Capabilities& can, const Subj
   add_backdrop(draft);
   merge_where_possible(draft);
   choose_triangles(draft);
+  if (subject.alone) spread_over_the_rectangle(draft.plan);
   if (can.stencil_bits > 0) assign_stencil(draft.plan.passes, subject.flat());
   return std::move(draft.plan);
 }

@@ -23,9 +23,9 @@ gl::TextureRecipe kernel_texture(const Draft& draft, const std::string& name, in
 }
 
 void count_sources(Draft& draft, double draws) {
-  draft.splats += draws * draft.options.tiles;
-  if (draft.splats <= most_splats) return;
-  throw InputError("the plan would draw at least " + number_text(draft.splats / 1e6, 6) +
+  draft.plan.sources += draws * draft.options.tiles;
+  if (draft.plan.sources <= most_splats) return;
+  throw InputError("the plan would draw at least " + number_text(draft.plan.sources / 1e6, 6) +
                    " million sources, and the limit is " + number_text(most_splats / 1e6) +
                    " million; lower noise.frequency, noise.octaves or noise.sources, or use "
                    "--engine cpu");

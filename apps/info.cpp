@@ -60,9 +60,11 @@ Report make_report(const Painter& painter) {
                        {"blend_minmax", can.blend_minmax},
                        {"multitexture", can.multitexture},
                        {"combiners", can.combiners},
+                       {"dot3", can.dot3},
                        {"fine_combiners", can.fine_combiners},
                        {"point_sprites", can.point_sprites},
-                       {"exact_sprites", can.exact_sprites}};
+                       {"exact_sprites", can.exact_sprites},
+                       {"framebuffer_objects", can.framebuffer_objects}};
   for (const BasisRow& basis : bases) {
     Material material;
     material.noise.basis = basis.value;

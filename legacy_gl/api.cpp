@@ -63,6 +63,18 @@ Api::Api(const GlLoader& loader, Observer observer) : observer_(std::move(observ
 #undef FUNCTION
 // NOLINTEND(bugprone-macro-parentheses)
 
+void Api::respell(const GlLoader& loader, Feature respelled, const std::string& suffix) {
+  const auto find = [&](Feature feature, const char* name, auto& function) {
+    if (feature == respelled)
+      function =
+          reinterpret_cast<std::decay_t<decltype(function)>>(loader((name + suffix).c_str()));
+  };
+#define FUNCTION(feature, es, Result, name, parameters, arguments) \
+  find(Feature::feature, "gl" #name, name##_);
+#include "legacy_gl/functions.inc"
+#undef FUNCTION
+}
+
 void Api::abandon() {
 #define FUNCTION(feature, es, Result, name, parameters, arguments) name##_ = nullptr;
 #include "legacy_gl/functions.inc"

@@ -4,6 +4,7 @@
 
 #include <cstdint>
 #include <initializer_list>
+#include <string>
 #include <string_view>
 #include <type_traits>
 #include <variant>
@@ -28,6 +29,7 @@ enum class Feature {
   blend_minmax,
   blend_subtract,
   point_sprite,
+  framebuffer_object,
   later,  ///< In no profile. It serves only to set the caller's own use of it aside.
 };
 
@@ -78,6 +80,8 @@ class Api {
   /// A function that the loader lacks does nothing, so that destructors may call GL. This throws
   /// Error if one has been called since the last check.
   void check_calls() const;
+  /// Finds a feature's functions again, under an extension's names.
+  void respell(const GlLoader& loader, Feature respelled, const std::string& suffix);
   /// Every later call does nothing: the context is gone.
   void abandon();
   void set_enabled(Enum capability, bool enabled) const;

@@ -77,7 +77,7 @@ void query_features(const Api& gl, Capabilities& can) {
   if (has_units && (can.foreign || works(can.multitexture)))
     can.units_in_use = gl.integer(MAX_TEXTURE_UNITS);
   if (works(can.multitexture)) can.texture_units = std::min(can.units_in_use, can.es() ? 2 : 8);
-  can.combiners = can.multitexture;
+  can.combiners = can.dot3 = can.multitexture;
   can.fine_combiners = claim(can.profile == Profile::automatic, can.texture_units >= 7);
   can.pixel_maps = can.blue_pixel_map =
       claim(!can.es(), !can.es() && gl.integer(MAX_PIXEL_MAP_TABLE) >= 256);
@@ -85,6 +85,17 @@ void query_features(const Api& gl, Capabilities& can) {
   // 16 is the least that GL 1.2 allows, and value noise's period.
   can.texture_3d = claim(allowed(Feature::gl12), can.max_3d_texture_size >= 16);
   can.wide_texture_3d = claim(allowed(Feature::gl12), can.max_3d_texture_size > sound_3d_width);
+}
+
+/// No named profile has them, so they go by what was asked for: `auto` may have become es11.
+void query_framebuffer_objects(const Request& request, Capabilities& can) {
+  const bool plain =
+      !can.es() && (can.version >= Version{3, 0} || can.lists("GL_ARB_framebuffer_object"));
+  const bool extended =
+      can.es() ? can.lists("GL_OES_framebuffer_object") && can.lists("GL_OES_rgb8_rgba8")
+               : can.lists("GL_EXT_framebuffer_object");
+  can.framebuffer_objects = claim(request.profile == Profile::automatic, plain || extended);
+  if (extended && !plain) can.framebuffer_suffix = can.es() ? "OES" : "EXT";
 }
 
 }  // namespace
@@ -98,6 +109,7 @@ bool allows(Profile profile, const Origin& origin) {
     case Feature::imaging: return any || profile == Profile::imaging;
     case Feature::gl13:
     case Feature::point_sprite: return any || profile == Profile::gl13;
+    case Feature::framebuffer_object: return any;
     case Feature::later: return false;
     default: return profile != Profile::gl11;
   }
@@ -129,6 +141,7 @@ Capabilities claimed_capabilities(const Api& gl, const Request& request) {
   std::istringstream names(query_string(gl, EXTENSIONS));
   for (std::string name; names >> name;) can.extensions.insert(name);
   query_features(gl, can);
+  query_framebuffer_objects(request, can);
   can.max_texture_size = std::min(gl.integer(MAX_TEXTURE_SIZE), request.max_texture_size);
   can.max_3d_texture_size = std::min(can.max_3d_texture_size, request.max_texture_size);
   std::array<int, 2> viewport{};

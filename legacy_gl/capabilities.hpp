@@ -73,9 +73,12 @@ struct Capabilities {
   Support blend_minmax = Support::absent;
   Support multitexture = Support::absent;
   Support combiners = Support::absent;
+  Support dot3 = Support::absent;
   Support fine_combiners = Support::absent;  ///< Seven in a row, in floating point.
   Support point_sprites = Support::absent;
   Support exact_sprites = Support::absent;  ///< softpipe puts them an eighth of a pixel aside.
+  Support framebuffer_objects = Support::absent;
+  std::string framebuffer_suffix;  ///< Of their functions' names.
   int texture_units = 1;
   int max_point_size = 1;
   int max_texture_size = 0;

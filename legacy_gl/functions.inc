@@ -7,10 +7,13 @@
 FUNCTION(gl13, yes, void, ActiveTexture, (Enum texture), (texture))
 FUNCTION(gl10, yes, void, AlphaFunc, (Enum func, float ref), (func, ref))
 FUNCTION(later, yes, void, BindBuffer, (Enum target, unsigned buffer), (target, buffer))
-FUNCTION(later, no, void, BindFramebuffer,
+FUNCTION(framebuffer_object, no, void, BindFramebuffer,
          (Enum target, unsigned framebuffer),
          (target, framebuffer))
 FUNCTION(later, no, void, BindProgramPipeline, (unsigned pipeline), (pipeline))
+FUNCTION(framebuffer_object, no, void, BindRenderbuffer,
+         (Enum target, unsigned renderbuffer),
+         (target, renderbuffer))
 FUNCTION(later, no, void, BindSampler, (unsigned unit, unsigned sampler), (unit, sampler))
 FUNCTION(gl11, yes, void, BindTexture, (Enum target, unsigned texture), (target, texture))
 FUNCTION(later, no, void, BindVertexArray, (unsigned array), (array))
@@ -28,6 +31,7 @@ FUNCTION(gl10, yes, void, BlendFunc, (Enum sfactor, Enum dfactor), (sfactor, dfa
 FUNCTION(later, no, void, BlendFuncSeparateOES,
          (Enum srcRGB, Enum dstRGB, Enum srcAlpha, Enum dstAlpha),
          (srcRGB, dstRGB, srcAlpha, dstAlpha))
+FUNCTION(framebuffer_object, no, Enum, CheckFramebufferStatus, (Enum target), (target))
 FUNCTION(gl10, yes, void, Clear, (unsigned mask), (mask))
 FUNCTION(gl10, yes, void, ClearColor,
          (float red, float green, float blue, float alpha),
@@ -55,6 +59,12 @@ FUNCTION(gl10, no, void, CopyPixels,
 FUNCTION(gl11, yes, void, CopyTexSubImage2D,
          (Enum target, int level, int xoffset, int yoffset, int x, int y, int width, int height),
          (target, level, xoffset, yoffset, x, y, width, height))
+FUNCTION(framebuffer_object, no, void, DeleteFramebuffers,
+         (int n, const unsigned* framebuffers),
+         (n, framebuffers))
+FUNCTION(framebuffer_object, no, void, DeleteRenderbuffers,
+         (int n, const unsigned* renderbuffers),
+         (n, renderbuffers))
 FUNCTION(gl11, yes, void, DeleteTextures, (int n, const unsigned* textures), (n, textures))
 FUNCTION(gl10, yes, void, DepthFunc, (Enum func), (func))
 FUNCTION(gl10, yes, void, DepthMask, (bool flag), (flag))
@@ -70,6 +80,15 @@ FUNCTION(gl11, yes, void, EnableClientState, (Enum array), (array))
 FUNCTION(gl10, yes, void, Finish, (), ())
 FUNCTION(gl10, yes, void, Flush, (), ())
 FUNCTION(gl10, yes, void, Fogfv, (Enum pname, const float* params), (pname, params))
+FUNCTION(framebuffer_object, no, void, FramebufferRenderbuffer,
+         (Enum target, Enum attachment, Enum renderbuffertarget, unsigned renderbuffer),
+         (target, attachment, renderbuffertarget, renderbuffer))
+FUNCTION(framebuffer_object, no, void, GenFramebuffers,
+         (int n, unsigned* framebuffers),
+         (n, framebuffers))
+FUNCTION(framebuffer_object, no, void, GenRenderbuffers,
+         (int n, unsigned* renderbuffers),
+         (n, renderbuffers))
 FUNCTION(gl11, yes, void, GenTextures, (int n, unsigned* textures), (n, textures))
 FUNCTION(imaging, no, void, GetColorTable,
          (Enum target, Enum format, Enum type, void* table),
@@ -122,13 +141,18 @@ FUNCTION(gl10, yes, void, PointSize, (float size), (size))
 FUNCTION(gl10, no, void, PolygonMode, (Enum face, Enum mode), (face, mode))
 FUNCTION(gl10, no, void, PopAttrib, (), ())
 FUNCTION(gl11, no, void, PopClientAttrib, (), ())
+FUNCTION(gl10, yes, void, PopMatrix, (), ())
 FUNCTION(gl10, no, void, PushAttrib, (unsigned mask), (mask))
 FUNCTION(gl11, no, void, PushClientAttrib, (unsigned mask), (mask))
+FUNCTION(gl10, yes, void, PushMatrix, (), ())
 FUNCTION(gl10, no, void, RasterPos2f, (float x, float y), (x, y))
 FUNCTION(gl10, no, void, ReadBuffer, (Enum src), (src))
 FUNCTION(gl10, yes, void, ReadPixels,
          (int x, int y, int width, int height, Enum format, Enum type, void* pixels),
          (x, y, width, height, format, type, pixels))
+FUNCTION(framebuffer_object, no, void, RenderbufferStorage,
+         (Enum target, Enum internalformat, int width, int height),
+         (target, internalformat, width, height))
 FUNCTION(gl10, yes, void, Scissor, (int x, int y, int width, int height), (x, y, width, height))
 FUNCTION(gl10, yes, void, ShadeModel, (Enum mode), (mode))
 FUNCTION(gl10, yes, void, StencilFunc, (Enum func, int ref, unsigned mask), (func, ref, mask))

@@ -72,6 +72,7 @@ Painter::Painter(const GlLoader& loader, const gl::Request& request, gl::Observe
       can_(tested_capabilities(gl_, request)),
       executor_(gl_, can_) {
   require_profile(can_);
+  gl_.respell(loader, gl::Feature::framebuffer_object, can_.framebuffer_suffix);
 }
 
 void Painter::follow_framebuffer(bool with_stencil) {

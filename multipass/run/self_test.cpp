@@ -144,6 +144,15 @@ bool combiners_work(const gl::Api& gl, const gl::Capabilities& can) {
   return probe_shows(gl, probe_color);
 }
 
+bool dot3_works(const gl::Api& gl, const gl::Capabilities& can) {
+  if (!works(can.combiners)) return false;
+  Texturing second = plain_texture({223, 64, 191, 255});
+  second.combiner = {{gl::DOT3_RGB, {{gl::TEXTURE}, {gl::PREVIOUS}}}};
+  paint_probe(gl, can, {plain_texture({191, 223, 255, 255}), second});
+  // 3/4 x 1/2 - 1/2 x 3/4 + 1/2 x 1
+  return probe_shows(gl, Rgba8(127));
+}
+
 /// At the steepest slope, where an error of 1 in 2^17 before the scaling would show.
 bool combiners_are_fine(const gl::Api& gl, const gl::Capabilities& can) {
   const Rgba8 code{103, 77, 255, 255};
@@ -235,6 +244,7 @@ gl::Capabilities tested_capabilities(const gl::Api& gl, const gl::Request& reque
   test(gl, can, can.blend_minmax, blend_minmax_works);
   test(gl, can, can.multitexture, multitexture_works);
   test(gl, can, can.combiners, combiners_work);
+  test(gl, can, can.dot3, dot3_works);
   test(gl, can, can.fine_combiners, combiners_are_fine);
   test(gl, can, can.point_sprites, point_sprites_work);
   test(gl, can, can.exact_sprites, sprites_are_exact);

@@ -33,6 +33,7 @@ void check_origin(const gl::Origin& origin, const std::string& name) {
       {gl::Feature::imaging, "<extension name=\"GL_ARB_imaging\""},
       {gl::Feature::blend_minmax, "<extension name=\"GL_EXT_blend_minmax\""},
       {gl::Feature::blend_subtract, "<extension name=\"GL_EXT_blend_subtract\""},
+      {gl::Feature::framebuffer_object, "<extension name=\"GL_ARB_framebuffer_object\""},
       {gl::Feature::point_sprite, "<extension name=\"GL_ARB_point_sprite\""}};
   BOOST_TEST_INFO_SCOPE(name);
   BOOST_CHECK(origin.feature == gl::Feature::later ||

@@ -6,9 +6,11 @@ namespace ffnoise::gl {
 namespace {
 
 constexpr unsigned all_attrib_bits = 0x000fffff;
+/// The current values, lighting, transform, enable and texture groups.
+constexpr unsigned texturing_attrib_bits = 0x1 | 0x40 | 0x1000 | 0x2000 | 0x40000;
 constexpr unsigned all_client_attrib_bits = 0x3;
 
-void push_attributes(Undo& undo) {
+void push_attributes(Undo& undo, unsigned bits) {
   const Api& gl = undo.gl;
   if (gl.integer(ATTRIB_STACK_DEPTH) >= gl.integer(MAX_ATTRIB_STACK_DEPTH) ||
       gl.integer(CLIENT_ATTRIB_STACK_DEPTH) >= gl.integer(MAX_CLIENT_ATTRIB_STACK_DEPTH)) {
@@ -16,12 +18,13 @@ void push_attributes(Undo& undo) {
     throw Error(
         "no GL context is current, or its attribute stack is full; leave ffnoise one entry");
   }
-  gl.PushAttrib(all_attrib_bits);
+  gl.PushAttrib(bits);
   gl.PushClientAttrib(all_client_attrib_bits);
   undo.later([mode = gl.enumerant(MATRIX_MODE)](const Api& api) {
     api.PopClientAttrib();
     api.PopAttrib();
-    api.MatrixMode(mode);  // After the pop, Mesa is still on the texture matrix of unit 0.
+    // After the pop, Mesa is still on the texture matrix of unit 0.
+    if (mode == TEXTURE) api.MatrixMode(mode);
   });
 }
 
@@ -31,9 +34,18 @@ void save_matrix(Undo& undo, Enum mode, Enum name) {
       [mode, matrix = get_matrix(undo.gl, name)](const Api& gl) { load_matrix(gl, mode, matrix); });
 }
 
-void reset_unit(Undo& undo, const Capabilities& can) {
-  const Api& gl = undo.gl;
-  save_matrix(undo, TEXTURE, TEXTURE_MATRIX);
+/// A display list cannot ask for a matrix when it is called, so there the stack has to serve.
+void save_texture_matrix(Undo& undo, const Capabilities& can) {
+  if (!compiles_a_list(undo.gl, can)) return save_matrix(undo, TEXTURE, TEXTURE_MATRIX);
+  undo.gl.MatrixMode(TEXTURE);
+  undo.gl.PushMatrix();
+  undo.later([](const Api& gl) {
+    gl.MatrixMode(TEXTURE);
+    gl.PopMatrix();
+  });
+}
+
+void turn_off_unit(const Api& gl, const Capabilities& can) {
   gl.Disable(TEXTURE_2D);
   gl.DisableClientState(TEXTURE_COORD_ARRAY);
   gl.TexEnvi(TEXTURE_ENV, TEXTURE_ENV_MODE, MODULATE);
@@ -45,20 +57,31 @@ void reset_unit(Undo& undo, const Capabilities& can) {
   if (can.touches({1, 2})) gl.Disable(TEXTURE_3D);
 }
 
-void reset_units(Undo& undo, const Capabilities& can) {
+/// Turns all units off, and takes the matrices of the first `borrowed`.
+void reset_units(Undo& undo, const Capabilities& can, int borrowed) {
   for (int unit = can.units_in_use; unit-- > 0;) {
     if (can.units_in_use > 1) select_unit(undo.gl, unit);
-    reset_unit(undo, can);
+    turn_off_unit(undo.gl, can);
+    if (unit >= borrowed) continue;
+    save_texture_matrix(undo, can);
+    load_matrix(undo.gl, TEXTURE, glm::dmat4(1));
     if (can.units_in_use > 1)
       undo.later([unit](const Api& gl) { gl.ActiveTexture(nth(TEXTURE0, unit)); });
   }
 }
 
+void reset_arrays(const Api& gl, const Capabilities& can) {
+  gl.DisableClientState(NORMAL_ARRAY);
+  gl.DisableClientState(COLOR_ARRAY);
+  gl.EnableClientState(VERTEX_ARRAY);
+  if (can.es()) return;
+  gl.DisableClientState(INDEX_ARRAY);
+  gl.DisableClientState(EDGE_FLAG_ARRAY);
+}
+
 void reset_desktop_state(const Api& gl, const Capabilities& can) {
   gl.Disable(POLYGON_SMOOTH);
   gl.Disable(POLYGON_STIPPLE);
-  gl.DisableClientState(INDEX_ARRAY);
-  gl.DisableClientState(EDGE_FLAG_ARRAY);
   gl.PolygonMode(FRONT_AND_BACK, FILL);
   for (const Enum name :
        {PACK_ROW_LENGTH, PACK_SKIP_ROWS, PACK_SKIP_PIXELS, PACK_SWAP_BYTES, UNPACK_ROW_LENGTH,
@@ -84,23 +107,33 @@ BorrowedState::BorrowedState(const Api& gl, const Capabilities& can) : undo_(gl)
     save_es_state(undo_, can);
   } else {
     if (can.foreign) unbind_modern_objects(undo_, can);
-    push_attributes(undo_);
+    push_attributes(undo_, all_attrib_bits);
   }
   save_matrix(undo_, MODELVIEW, MODELVIEW_MATRIX);
   save_matrix(undo_, PROJECTION, PROJECTION_MATRIX);
   if (can.foreign) reset_modern_state(undo_, can);
-  reset_units(undo_, can);
+  reset_units(undo_, can, can.units_in_use);
   for (const Enum capability :
        {ALPHA_TEST, BLEND, COLOR_LOGIC_OP, COLOR_MATERIAL, DITHER, FOG, LIGHTING, STENCIL_TEST}) {
     gl.Disable(capability);
   }
-  gl.DisableClientState(NORMAL_ARRAY);
-  gl.DisableClientState(COLOR_ARRAY);
-  gl.EnableClientState(VERTEX_ARRAY);
+  reset_arrays(gl, can);
   gl.ColorMask(true, true, true, true);
   gl.PixelStorei(PACK_ALIGNMENT, 1);
   gl.PixelStorei(UNPACK_ALIGNMENT, 1);
   if (!can.es()) reset_desktop_state(gl, can);
+}
+
+BorrowedTexturing::BorrowedTexturing(const Api& gl, const Capabilities& can, int units) : undo(gl) {
+  if (can.es()) {
+    save_es_texturing(undo, can);
+  } else {
+    if (can.foreign) unbind_modern_objects(undo, can);
+    push_attributes(undo, texturing_attrib_bits);
+  }
+  if (can.foreign) reset_modern_texturing(undo, can);
+  reset_units(undo, can, units);
+  reset_arrays(gl, can);
 }
 
 }  // namespace ffnoise::gl

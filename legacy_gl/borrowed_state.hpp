@@ -47,12 +47,26 @@ class BorrowedState {
   Undo undo_;
 };
 
+/// Borrows only what an ordinary textured draw has to set: the textures, the arrays, and the
+/// material. The rest stays the caller's. All that it does can go into a display list.
+class BorrowedTexturing {
+ public:
+  /// Leaves the first `units` with no texture and an identity matrix, and all others off.
+  BorrowedTexturing(const Api& gl, const Capabilities& can, int units);
+
+  Undo undo;
+};
+
 /// Does for all the state that passes change what glPushAttrib would, which ES lacks.
 void save_es_state(Undo& undo, const Capabilities& can);
+/// The part of that which BorrowedTexturing needs.
+void save_es_texturing(Undo& undo, const Capabilities& can);
 
 /// Set aside what a host may have turned on beyond the profile: the first before the state is
 /// saved, the second after.
 void unbind_modern_objects(Undo& undo, const Capabilities& can);
 void reset_modern_state(Undo& undo, const Capabilities& can);
+/// The part of that which BorrowedTexturing needs.
+void reset_modern_texturing(Undo& undo, const Capabilities& can);
 
 }  // namespace ffnoise::gl

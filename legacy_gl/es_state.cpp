@@ -146,7 +146,7 @@ void save_blend_extensions(Undo& undo, const Capabilities& can) {
 
 }  // namespace
 
-void save_es_state(Undo& undo, const Capabilities& can) {
+void save_es_texturing(Undo& undo, const Capabilities& can) {
   const Api& api = undo.gl;
   undo.later(
       [vertices = bits(api, ARRAY_BUFFER_BINDING),
@@ -161,17 +161,21 @@ void save_es_state(Undo& undo, const Capabilities& can) {
         gl.PixelStorei(PACK_ALIGNMENT, pack);
         gl.PixelStorei(UNPACK_ALIGNMENT, unpack);
       });
+  save_colors(undo);
+  save_arrays(undo);
+  for (int unit = 0; unit < can.units_in_use; ++unit) save_unit(undo, unit);
+  api.BindBuffer(ARRAY_BUFFER, 0);
+  api.BindBuffer(ELEMENT_ARRAY_BUFFER, 0);
+}
+
+void save_es_state(Undo& undo, const Capabilities& can) {
+  save_es_texturing(undo, can);
   for (const Enum capability : {ALPHA_TEST, BLEND, COLOR_LOGIC_OP, COLOR_MATERIAL, DEPTH_TEST,
                                 DITHER, FOG, LIGHTING, SCISSOR_TEST, STENCIL_TEST}) {
     save_switch(undo, capability);
   }
   if (can.foreign) save_blend_extensions(undo, can);
   save_tests(undo);
-  save_colors(undo);
-  save_arrays(undo);
-  for (int unit = 0; unit < can.units_in_use; ++unit) save_unit(undo, unit);
-  api.BindBuffer(ARRAY_BUFFER, 0);
-  api.BindBuffer(ELEMENT_ARRAY_BUFFER, 0);
 }
 
 }  // namespace ffnoise::gl

@@ -21,10 +21,13 @@ void unbind_buffer(Undo& undo, Enum binding, Enum target) {
 void reset_modern_unit(Undo& undo, const Capabilities& can, int unit) {
   const Api& gl = undo.gl;
   select_unit(gl, unit);
-  if (!can.es() || can.lists("GL_OES_texture_cube_map")) undo.suspend(TEXTURE_CUBE_MAP);
-  if (can.lists("GL_OES_texture_cube_map")) undo.suspend(TEXTURE_GEN_STR_OES);
+  if (!can.es()) gl.Disable(TEXTURE_CUBE_MAP);
+  if (can.lists("GL_OES_texture_cube_map")) {
+    undo.suspend(TEXTURE_CUBE_MAP);
+    undo.suspend(TEXTURE_GEN_STR_OES);
+  }
   if (can.lists("GL_OES_EGL_image_external") && can.es()) undo.suspend(TEXTURE_EXTERNAL_OES);
-  if (can.lists("GL_ARB_texture_rectangle")) undo.suspend(TEXTURE_RECTANGLE);
+  if (can.lists("GL_ARB_texture_rectangle")) gl.Disable(TEXTURE_RECTANGLE);
   if (can.touches({1, 4})) {
     const float none = 0;
     gl.TexEnvfv(TEXTURE_FILTER_CONTROL, TEXTURE_LOD_BIAS, &none);
@@ -74,38 +77,41 @@ void unbind_modern_objects(Undo& undo, const Capabilities& can) {
   }
 }
 
-void reset_modern_state(Undo& undo, const Capabilities& can) {
+void reset_modern_texturing(Undo& undo, const Capabilities& can) {
   const Api& gl = undo.gl;
-  if (can.es() || can.touches({1, 3})) {
-    for (int unit = 0; unit < can.units_in_use; ++unit) reset_modern_unit(undo, can, unit);
-    undo.suspend(SAMPLE_ALPHA_TO_COVERAGE);
-    undo.suspend(SAMPLE_ALPHA_TO_ONE);
-  }
-  const std::array<std::pair<const char*, Enum>, 6> switches{{
-      {"GL_ARB_point_sprite", POINT_SPRITE_ARB},
-      {"GL_OES_point_sprite", POINT_SPRITE_ARB},
-      {"GL_ARB_vertex_program", VERTEX_PROGRAM_ARB},
-      {"GL_ARB_fragment_program", FRAGMENT_PROGRAM_ARB},
-      {"GL_EXT_stencil_two_side", STENCIL_TEST_TWO_SIDE_EXT},
-      {"GL_ARB_framebuffer_sRGB", FRAMEBUFFER_SRGB},
-  }};
-  for (const auto& [extension, capability] : switches) {
-    if (can.lists(extension)) undo.suspend(capability);
-  }
+  for (int unit = 0; unit < can.units_in_use && (can.es() || can.touches({1, 3})); ++unit)
+    reset_modern_unit(undo, can, unit);
+  if (can.lists("GL_ARB_vertex_program")) undo.suspend(VERTEX_PROGRAM_ARB);
+  if (can.lists("GL_ARB_fragment_program")) undo.suspend(FRAGMENT_PROGRAM_ARB);
+  if (can.lists("GL_ARB_point_sprite") || can.lists("GL_OES_point_sprite"))
+    undo.suspend(POINT_SPRITE_ARB);
   if (can.touches({1, 4})) {
-    gl.BlendEquation(FUNC_ADD_EXT);
-    gl.Disable(COLOR_SUM);
     gl.DisableClientState(SECONDARY_COLOR_ARRAY);
     gl.DisableClientState(FOG_COORD_ARRAY);
-    reset_points(gl);
-  } else if (!can.es() && can.lists("GL_EXT_blend_minmax")) {
-    gl.BlendEquationEXT(FUNC_ADD_EXT);
   }
   // The first generic array would stand in for the positions. The client stack holds them all.
   for (int i = can.touches({2, 0}) ? gl.integer(MAX_VERTEX_ATTRIBS) : 0; i-- > 0;) {
     gl.DisableVertexAttribArray(static_cast<unsigned>(i));
   }
   if (can.touches({3, 1})) undo.suspend(PRIMITIVE_RESTART);
+}
+
+void reset_modern_state(Undo& undo, const Capabilities& can) {
+  const Api& gl = undo.gl;
+  reset_modern_texturing(undo, can);
+  if (can.es() || can.touches({1, 3})) {
+    undo.suspend(SAMPLE_ALPHA_TO_COVERAGE);
+    undo.suspend(SAMPLE_ALPHA_TO_ONE);
+  }
+  if (can.lists("GL_EXT_stencil_two_side")) undo.suspend(STENCIL_TEST_TWO_SIDE_EXT);
+  if (can.lists("GL_ARB_framebuffer_sRGB")) undo.suspend(FRAMEBUFFER_SRGB);
+  if (can.touches({1, 4})) {
+    gl.BlendEquation(FUNC_ADD_EXT);
+    gl.Disable(COLOR_SUM);
+    reset_points(gl);
+  } else if (!can.es() && can.lists("GL_EXT_blend_minmax")) {
+    gl.BlendEquationEXT(FUNC_ADD_EXT);
+  }
 }
 
 }  // namespace ffnoise::gl

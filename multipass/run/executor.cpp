@@ -3,6 +3,7 @@
 #include <cmath>
 
 #include "colormatrix/emulated.hpp"
+#include "legacy_gl/lighting.hpp"
 #include "multipass/run/billboard_draw.hpp"
 #include "multipass/run/mesh_draw.hpp"
 #include "multipass/run/splat_draw.hpp"
@@ -14,11 +15,6 @@ namespace {
 gl::Enum winning_ties(gl::Enum depth_function) {
   if (depth_function == gl::LESS) return gl::LEQUAL;
   return depth_function == gl::GREATER ? gl::GEQUAL : depth_function;
-}
-
-void set_reflectance(const gl::Api& gl, gl::Enum term, double value) {
-  const glm::vec4 color(glm::dvec3(value), 1);
-  gl.Materialfv(gl::FRONT_AND_BACK, term, &color.r);
 }
 
 void set_output(const gl::Api& gl, const Channels& mask, const Blend& blend) {
@@ -69,17 +65,13 @@ struct Executor::Run {
   }
 
   void operator()(const LitDraw& draw) const {
-    set_reflectance(gl, gl::EMISSION, 0);
-    set_reflectance(gl, gl::AMBIENT, draw.lighting.ambient);
-    set_reflectance(gl, gl::DIFFUSE, draw.lighting.diffuse);
-    set_reflectance(gl, gl::SPECULAR, draw.lighting.specular);
-    gl.Materialf(gl::FRONT_AND_BACK, gl::SHININESS, static_cast<float>(draw.lighting.shininess));
+    set_reflectance(gl, gl::EMISSION, glm::dvec3(0));
+    set_reflectances(gl, draw.lighting);
     gl.NormalPointer(gl::FLOAT, static_cast<int>(surface.normals.stride), surface.normals.data);
     gl.EnableClientState(gl::NORMAL_ARRAY);
     gl.Enable(gl::LIGHTING);
     if (draw.colored) {
-      const auto apart = static_cast<float>(gl::SEPARATE_SPECULAR_COLOR);
-      gl.LightModelfv(gl::LIGHT_MODEL_COLOR_CONTROL, &apart);
+      separate_highlights(gl);
       project_snapshot(Slot::colors, {0, 0});
     } else {
       draw_triangles(gl, surface);
@@ -89,15 +81,12 @@ struct Executor::Run {
   }
 
   void operator()(const FogDraw& draw) const {
-    glm::vec4 fog_color(0);
-    gl.GetFloatv(gl::FOG_COLOR, &fog_color.r);
-    const glm::vec4 black(0);
-    if (draw == FogDraw::clearness) gl.Fogfv(gl::FOG_COLOR, &black.r);
+    gl::Undo undo(gl);
+    if (draw == FogDraw::clearness) recolor_fog(undo, glm::vec4(0));
     gl::set_color(gl, glm::dvec4(draw == FogDraw::clearness ? 1 : 0));
     gl.Enable(gl::FOG);
     draw_triangles(gl, surface);
     gl.Disable(gl::FOG);
-    gl.Fogfv(gl::FOG_COLOR, &fog_color.r);
   }
 
   void operator()(const SplatDraw& draw) const {

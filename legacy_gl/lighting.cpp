@@ -1,0 +1,29 @@
+#include "legacy_gl/lighting.hpp"
+
+namespace ffnoise::gl {
+
+void set_reflectance(const Api& gl, Enum term, const glm::dvec3& color) {
+  const glm::vec4 single(color, 1);
+  gl.Materialfv(FRONT_AND_BACK, term, &single.r);
+}
+
+void set_reflectances(const Api& gl, const Lighting& lighting, double share) {
+  set_reflectance(gl, AMBIENT, glm::dvec3(lighting.ambient * share));
+  set_reflectance(gl, DIFFUSE, glm::dvec3(lighting.diffuse * share));
+  set_reflectance(gl, SPECULAR, glm::dvec3(lighting.specular * share));
+  gl.Materialf(FRONT_AND_BACK, SHININESS, static_cast<float>(lighting.shininess));
+}
+
+void separate_highlights(const Api& gl) {
+  const auto apart = static_cast<float>(SEPARATE_SPECULAR_COLOR);
+  gl.LightModelfv(LIGHT_MODEL_COLOR_CONTROL, &apart);
+}
+
+void recolor_fog(Undo& undo, const glm::vec4& color) {
+  glm::vec4 callers(0);
+  undo.gl.GetFloatv(FOG_COLOR, &callers.r);
+  undo.later([callers](const Api& gl) { gl.Fogfv(FOG_COLOR, &callers.r); });
+  undo.gl.Fogfv(FOG_COLOR, &color.r);
+}
+
+}  // namespace ffnoise::gl

@@ -1,0 +1,18 @@
+// GL's material and fog.
+#pragma once
+
+#include "legacy_gl/borrowed_state.hpp"
+#include "noise/space.hpp"
+
+namespace ffnoise::gl {
+
+/// For both sides, with an alpha of 1.
+void set_reflectance(const Api& gl, Enum term, const glm::dvec3& color);
+/// Ambient, diffuse and specular, each grey and times `share`; and the shininess.
+void set_reflectances(const Api& gl, const Lighting& lighting, double share = 1);
+/// Highlights are then added after the textures. It needs GL 1.2.
+void separate_highlights(const Api& gl);
+
+void recolor_fog(Undo& undo, const glm::vec4& color);
+
+}  // namespace ffnoise::gl

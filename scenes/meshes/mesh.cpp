@@ -35,9 +35,7 @@ struct Welded {
   }
 };
 
-Welded welded(const Soup& soup) {
-  Box bounds;
-  for (const glm::dvec3& corner : soup.corners) bounds.include(corner);
+Welded welded(const Soup& soup, const Box& bounds) {
   std::vector<glm::vec3> placed;
   placed.reserve(soup.corners.size());
   for (const glm::dvec3& corner : soup.corners) placed.emplace_back(to_unit_size(corner, bounds));
@@ -119,19 +117,29 @@ Box Mesh::bounds() const {
   return box;
 }
 
+Box Soup::bounds() const {
+  Box box;
+  for (const glm::dvec3& corner : corners) box.include(corner);
+  return box;
+}
+
 Mesh make_mesh(const Soup& soup, const std::string& name) {
-  Welded surface = welded(soup);
+  const Box bounds = soup.bounds();
+  Welded surface = welded(soup, bounds);
   drop_idle_triangles(surface);
   if (surface.corners.empty()) {
     throw InputError(name + ": has no triangles with any area; export it again with its faces");
   }
-  if (has_usable_normals(surface)) {
+  const bool has_normals = has_usable_normals(surface);
+  if (has_normals) {
     wind_about_normals(surface);
-    return group_corners(surface, same_normal_cosine);
+  } else {
+    wind_alike(surface.corners);
+    give_face_normals(surface);
   }
-  wind_alike(surface.corners);
-  give_face_normals(surface);
-  return group_corners(surface, crease_cosine);
+  Mesh mesh = group_corners(surface, has_normals ? same_normal_cosine : crease_cosine);
+  mesh.units = soup.units.before(bounds);
+  return mesh;
 }
 
 Mesh stretched(Mesh mesh, const glm::dvec3& scale) {

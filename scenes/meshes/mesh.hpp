@@ -10,11 +10,23 @@
 
 namespace ffnoise {
 
+/// Takes a mesh of unit size back to where its file had it.
+struct OwnUnits {
+  glm::dvec3 centre{0};
+  double size = 1;
+
+  /// The same, for a mesh that lay in `bounds` and has been brought to unit size again.
+  [[nodiscard]] OwnUnits before(const Box& bounds) const {
+    return {centre + size * (bounds.low / 2.0 + bounds.high / 2.0), size * largest(bounds.size())};
+  }
+};
+
 /// Centred, with its longest side one unit. Each triangle winds anticlockwise about its normals.
 struct Mesh {
   std::vector<glm::vec3> positions;
   std::vector<glm::vec3> normals;
   std::vector<std::uint32_t> indices;
+  OwnUnits units{};
 
   [[nodiscard]] Triangles triangles() const {
     return {&positions[0].x, &normals[0].x, positions.size(), indices.data(), indices.size()};
@@ -26,6 +38,10 @@ struct Mesh {
 struct Soup {
   std::vector<glm::dvec3> corners;
   std::vector<glm::vec3> normals;  ///< Used only if every corner has one.
+  std::vector<glm::vec2> uvs{};    ///< One for each corner, or none. v runs up the picture.
+  OwnUnits units{};
+
+  [[nodiscard]] Box bounds() const;
 };
 
 /// Joins corners that meet, and makes missing normals: smooth, except across a sharp edge.

@@ -22,7 +22,7 @@ constexpr std::size_t largest_mesh_file = std::size_t{1} << 30U;
 
 struct Format {
   std::string_view name;
-  std::string (*prepare)(std::string bytes, const std::string& path);
+  Prepared (*prepare)(std::string bytes, const std::string& path, Uvs uvs);
   bool has_vertex_normals;
 };
 
@@ -130,12 +130,17 @@ std::vector<double> triangulate(Assimp::Importer& importer, const std::string& p
   return scales;
 }
 
-void add_part(Soup& soup, const aiMesh& part, const glm::dmat4& to_world) {
+void add_part(Soup& soup, const aiMesh& part, const glm::dmat4& to_world, Uvs uvs) {
   const glm::dmat3 normal_matrix = glm::transpose(glm::inverse(glm::dmat3(to_world)));
   for (unsigned i = 0; i < part.mNumFaces; ++i) {
     const aiFace& face = part.mFaces[i];
     for (unsigned k = 0; face.mNumIndices == 3 && k < 3; ++k) {
       soup.corners.push_back(apply(to_world, to_glm(part.mVertices[face.mIndices[k]])));
+      if (uvs == Uvs::wanted) {
+        soup.uvs.emplace_back(part.HasTextureCoords(0)
+                                  ? to_glm(part.mTextureCoords[0][face.mIndices[k]])
+                                  : glm::dvec3(0));
+      }
       if (!part.HasNormals()) continue;
       soup.normals.emplace_back(
           glm::normalize(normal_matrix * to_glm(part.mNormals[face.mIndices[k]])));
@@ -143,7 +148,8 @@ void add_part(Soup& soup, const aiMesh& part, const glm::dmat4& to_world) {
   }
 }
 
-Soup gather(const aiScene& scene, const std::vector<double>& scales, const std::string& path) {
+Soup gather(const aiScene& scene, const std::vector<double>& scales, const std::string& path,
+            Uvs uvs) {
   std::vector<std::pair<const aiNode*, glm::dmat4>> nodes{{scene.mRootNode, glm::dmat4(1)}};
   std::size_t triangles = 0;
   for (std::size_t i = 0; i < nodes.size(); ++i) {
@@ -165,19 +171,20 @@ Soup gather(const aiScene& scene, const std::vector<double>& scales, const std::
   for (const auto& [node, to_world] : nodes) {
     for (unsigned k = 0; k < node->mNumMeshes; ++k) {
       const unsigned part = node->mMeshes[k];
-      add_part(soup, *scene.mMeshes[part], to_world * scaling(glm::dvec3(scales.at(part))));
+      add_part(soup, *scene.mMeshes[part], to_world * scaling(glm::dvec3(scales.at(part))), uvs);
     }
   }
   return soup;
 }
 
-Soup import_soup(const std::string& path, const Format& format) {
+Soup import_soup(const std::string& path, const Format& format, Uvs uvs) {
   std::string bytes = read_file(path, largest_mesh_file, "1 GiB for a mesh file");
   if (bytes.empty()) mesh_fault(path, "the file is empty");
   // Assimp picks its reader by the extension, so it sees ours and never guesses at another format.
   const std::string name = std::filesystem::path(path).replace_extension(format.name).string();
   Assimp::Importer importer;
-  importer.SetIOHandler(new PreparedFiles(name, format.prepare(std::move(bytes), path)));
+  Prepared prepared = format.prepare(std::move(bytes), path, uvs);
+  importer.SetIOHandler(new PreparedFiles(name, std::move(prepared.bytes)));
   const IndexWatch bad_index;
   const aiScene* scene = importer.ReadFile(name, 0);
   if (bad_index.seen()) mesh_fault(path, "a face has an index out of range");
@@ -185,20 +192,23 @@ Soup import_soup(const std::string& path, const Format& format) {
   if (scene->mRootNode == nullptr || scene->mNumMeshes == 0)
     mesh_fault(path, "it has no triangles");
   const std::vector<double> scales = triangulate(importer, path);
-  return gather(*importer.GetScene(), scales, path);
+  Soup soup = gather(*importer.GetScene(), scales, path, uvs);
+  soup.units = prepared.units;
+  if (!format.has_vertex_normals) soup.normals.clear();
+  return soup;
 }
 
 }  // namespace
 
-Mesh read_mesh(const std::string& path) {
+Soup read_soup(const std::string& path, Uvs uvs) {
   const Format* format = find_named(formats, std::filesystem::path(path).extension().string());
   if (format == nullptr) {
     throw InputError(path + ": is no mesh format that ffnoise reads; use " +
                      one_of(names_in(formats)));
   }
-  Soup soup = import_soup(path, *format);
-  if (!format->has_vertex_normals) soup.normals.clear();
-  return make_mesh(soup, path);
+  return import_soup(path, *format, uvs);
 }
+
+Mesh read_mesh(const std::string& path) { return make_mesh(read_soup(path, Uvs::ignored), path); }
 
 }  // namespace ffnoise

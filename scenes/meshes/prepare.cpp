@@ -26,18 +26,18 @@ void check_length(std::string_view bytes, std::string_view magic, std::size_t of
 
 }  // namespace
 
-std::string prepare_gltf(std::string bytes, const std::string& path) {
-  return clean_text(std::move(bytes), path);
+Prepared prepare_gltf(std::string bytes, const std::string& path, Uvs /*uvs*/) {
+  return {clean_text(std::move(bytes), path)};
 }
 
-std::string prepare_glb(std::string bytes, const std::string& path) {
+Prepared prepare_glb(std::string bytes, const std::string& path, Uvs /*uvs*/) {
   check_length(bytes, "glTF", 8, path);
-  return bytes;
+  return {std::move(bytes)};
 }
 
-std::string prepare_3ds(std::string bytes, const std::string& path) {
+Prepared prepare_3ds(std::string bytes, const std::string& path, Uvs /*uvs*/) {
   check_length(bytes, "MM", 2, path);
-  return bytes;
+  return {std::move(bytes)};
 }
 
 void mesh_fault(const std::string& place, std::string problem) {

@@ -8,14 +8,24 @@
 #include <string_view>
 #include <vector>
 
+#include "scenes/meshes/mesh.hpp"
+
 namespace ffnoise {
 
-std::string prepare_obj(std::string bytes, const std::string& path);
-std::string prepare_ply(std::string bytes, const std::string& path);
-std::string prepare_stl(std::string bytes, const std::string& path);
-std::string prepare_gltf(std::string bytes, const std::string& path);
-std::string prepare_glb(std::string bytes, const std::string& path);
-std::string prepare_3ds(std::string bytes, const std::string& path);
+/// UVs are read only for the one use that they have, so a fault in them stops no other.
+enum class Uvs { ignored, wanted };
+
+struct Prepared {
+  std::string bytes;
+  OwnUnits units{};  ///< If they hold the mesh at unit size.
+};
+
+Prepared prepare_obj(std::string bytes, const std::string& path, Uvs uvs);
+Prepared prepare_ply(std::string bytes, const std::string& path, Uvs uvs);
+Prepared prepare_stl(std::string bytes, const std::string& path, Uvs uvs);
+Prepared prepare_gltf(std::string bytes, const std::string& path, Uvs uvs);
+Prepared prepare_glb(std::string bytes, const std::string& path, Uvs uvs);
+Prepared prepare_3ds(std::string bytes, const std::string& path, Uvs uvs);
 
 [[noreturn]] void mesh_fault(const std::string& place, std::string problem);
 

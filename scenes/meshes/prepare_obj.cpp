@@ -1,4 +1,4 @@
-// Keeps the v, vn and f lines alone, so no material library is ever looked for. Positions are
+// Keeps the v, vt, vn and f lines alone, so no material library is ever looked for. Positions are
 // brought to unit size in double precision, so survey coordinates survive Assimp's floats.
 #include <charconv>
 
@@ -10,25 +10,28 @@
 namespace ffnoise {
 namespace {
 
-/// Both count from 1. A normal of 0 is none.
+/// All count from 1. A UV or a normal of 0 is none.
 struct Corner {
   std::uint32_t position;
+  std::uint32_t uv;
   std::uint32_t normal;
   bool starts_face;
 };
 
 struct Counts {
   std::size_t positions = 0;
+  std::size_t uvs = 0;
   std::size_t normals = 0;
 };
 
 /// A face may come before the vertices that it uses, so they are counted first.
-Counts count_vertices(const std::string& text, const std::string& path) {
+Counts count_vertices(const std::string& text, const std::string& path, Uvs uvs) {
   Counts counts;
   std::size_t triangles = 0;
   for (WordLines lines(text, path); lines.next();) {
     const std::string keyword = lower_case(lines.words()[0]);
     if (keyword == "v") ++counts.positions;
+    if (keyword == "vt" && uvs == Uvs::wanted) ++counts.uvs;
     if (keyword == "vn") ++counts.normals;
     if (keyword == "f" && lines.words().size() > 3) triangles += lines.words().size() - 3;
   }
@@ -54,6 +57,7 @@ std::uint32_t read_index(const WordLines& lines, std::string_view word, std::siz
 
 struct Obj {
   std::vector<glm::dvec3> positions;
+  std::vector<glm::dvec2> uvs;
   std::vector<glm::dvec3> normals;
   std::vector<Corner> corners;
   std::size_t faces = 0;
@@ -66,8 +70,11 @@ struct Obj {
       const std::size_t last_slash = word.rfind('/');
       const bool has_normal =
           last_slash != first_slash && last_slash + 1 < word.size() && counts.normals > 0;
+      const std::string_view rest = first_slash < word.size() ? word.substr(first_slash + 1) : "";
+      const std::string_view uv = counts.uvs > 0 ? rest.substr(0, rest.find('/')) : "";
       corners.push_back({read_index(lines, word.substr(0, first_slash), positions.size(),
                                     counts.positions, "vertices"),
+                         uv.empty() ? 0 : read_index(lines, uv, uvs.size(), counts.uvs, "UVs"),
                          has_normal ? read_index(lines, word.substr(last_slash + 1), normals.size(),
                                                  counts.normals, "normals")
                                     : 0,
@@ -76,7 +83,7 @@ struct Obj {
     ++faces;
   }
 
-  [[nodiscard]] std::string text() const {
+  [[nodiscard]] Prepared text() const {
     Box bounds;
     bool all_normals = true;
     for (const Corner& corner : corners) {
@@ -90,11 +97,15 @@ struct Obj {
     };
     for (const glm::dvec3& position : positions) append("\nv", to_unit_size(position, bounds));
     for (const glm::dvec3& normal : normals) append("\nvn", normal);
+    // The first stands in for those that corners lack.
+    if (!uvs.empty()) out += "\nvt 0 0 0";
+    for (const glm::dvec2& uv : uvs) append("\nvt", {uv, 0});
     for (const Corner& corner : corners) {
       out.append(corner.starts_face ? "\nf " : " ").append(std::to_string(corner.position));
-      if (all_normals) out.append("//").append(std::to_string(corner.normal));
+      if (!uvs.empty()) out.append("/").append(std::to_string(corner.uv + 1));
+      if (all_normals) out.append(uvs.empty() ? "//" : "/").append(std::to_string(corner.normal));
     }
-    return out + "\n";
+    return {out + "\n", OwnUnits().before(bounds)};
   }
 };
 
@@ -113,14 +124,16 @@ void check_noted_count(const std::string& text, std::size_t faces, const WordLin
 
 }  // namespace
 
-std::string prepare_obj(std::string bytes, const std::string& path) {
+Prepared prepare_obj(std::string bytes, const std::string& path, Uvs uvs) {
   const std::string text = clean_text(std::move(bytes), path);
-  const Counts counts = count_vertices(text, path);
+  const Counts counts = count_vertices(text, path, uvs);
   Obj obj;
   WordLines lines(text, path);
   while (lines.next()) {
     const std::string keyword = lower_case(lines.words()[0]);
     if (keyword == "f") obj.read_face(lines, counts);
+    if (keyword == "vt" && uvs == Uvs::wanted)
+      obj.uvs.emplace_back(lines.number(1), lines.words().size() > 2 ? lines.number(2) : 0);
     if (keyword != "v" && keyword != "vn") continue;
     const glm::dvec3 vector{lines.number(1), lines.number(2), lines.number(3)};
     (keyword == "v" ? obj.positions : obj.normals).push_back(vector);

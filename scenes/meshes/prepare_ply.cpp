@@ -1,7 +1,9 @@
-// Walks the body against the header, and returns text PLY with positions, normals and faces alone.
+// Walks the body against the header, and returns text PLY with positions, normals, UVs and faces
+// alone.
 #include <algorithm>
 #include <cmath>
 #include <cstring>
+#include <utility>
 
 #include "materials/text_file.hpp"
 #include "materials/words.hpp"
@@ -42,6 +44,15 @@ constexpr std::array<Type, 8> types{{
 
 constexpr std::array<Named<std::size_t>, 6> vertex_parts{
     {{"x", 0}, {"y", 1}, {"z", 2}, {"nx", 3}, {"ny", 4}, {"nz", 5}}};
+
+constexpr std::array<Named<int>, 8> uv_parts{{{"s", 0},
+                                              {"t", 1},
+                                              {"u", 0},
+                                              {"v", 1},
+                                              {"texture_s", 0},
+                                              {"texture_t", 1},
+                                              {"texture_u", 0},
+                                              {"texture_v", 1}}};
 
 struct Property {
   std::string name;
@@ -172,32 +183,42 @@ class Body {
 
 struct Ply {
   std::size_t vertex_count;
-  std::vector<std::array<double, 6>> vertices;
-  std::string faces;
-  std::size_t face_count = 0;
-  Box bounds;
+  Uvs wanted_uvs;
+  std::vector<std::array<double, 6>> vertices{};
+  std::vector<glm::dvec2> vertex_uvs{};
+  std::vector<std::size_t> face_sizes{};
+  std::vector<std::uint32_t> corners{};
+  std::vector<double> corner_uvs{};  ///< Two numbers for each corner, as MeshLab writes them.
+  Box bounds{};
 
   void read_list(Body& body, const Property& property, bool of_face) {
     const double count = body.next(*property.count_type);
     if (!(count >= 0 && count < longest_count))
       body.fail("a list cannot have " + number_text(count) + " entries");
-    const bool wanted = of_face && count >= 3 && property.name.substr(0, 10) == "vertex_ind";
-    if (wanted) faces += std::to_string(static_cast<std::size_t>(count));
+    const bool of_corners = of_face && count >= 3 && property.name.substr(0, 10) == "vertex_ind";
+    const bool of_uvs =
+        of_face && count >= 6 && property.name == "texcoord" && wanted_uvs == Uvs::wanted;
+    if (of_corners) face_sizes.push_back(static_cast<std::size_t>(count));
     for (auto left = static_cast<std::size_t>(count); left > 0; --left) {
-      const double index = body.next(*property.type);
-      if (!wanted) continue;
-      if (!(index >= 0 && index < static_cast<double>(vertex_count))) {
-        body.fail("index " + number_text(index, 12) + " is out of range: the file has " +
+      const double number = body.next(*property.type);
+      if (of_uvs) corner_uvs.push_back(finite_uv(body, number));
+      if (!of_corners) continue;
+      if (!(number >= 0 && number < static_cast<double>(vertex_count))) {
+        body.fail("index " + number_text(number, 12) + " is out of range: the file has " +
                   std::to_string(vertex_count) + " vertices");
       }
-      faces += " " + std::to_string(static_cast<std::size_t>(index));
+      corners.push_back(static_cast<std::uint32_t>(number));
     }
-    if (wanted) faces += "\n";
-    face_count += wanted ? 1 : 0;
+  }
+
+  static double finite_uv(const Body& body, double number) {
+    if (!std::isfinite(number)) body.fail("its UV is NaN or infinite");
+    return number;
   }
 
   void read_entry(Body& body, const Element& element) {
     std::array<double, 6> vertex{};
+    glm::dvec2 uv(0);
     for (const Property& property : element.properties) {
       if (property.count_type != nullptr) {
         read_list(body, property, element.name == "face");
@@ -205,45 +226,71 @@ struct Ply {
       }
       const double number = body.next(*property.type);
       if (const auto* part = find_named(vertex_parts, property.name)) vertex[part->value] = number;
+      if (wanted_uvs == Uvs::ignored) continue;
+      if (const auto* part = find_named(uv_parts, property.name))
+        uv[part->value] = finite_uv(body, number);
     }
+    // A face with no UVs of its own must not take those of the next.
+    if (!corner_uvs.empty()) corner_uvs.resize(2 * corners.size());
     if (element.name != "vertex") return;
     if (!std::all_of(vertex.begin(), vertex.end(), [](double x) { return std::isfinite(x); })) {
       body.fail("it is NaN or infinite");
     }
     vertices.push_back(vertex);
+    if (wanted_uvs == Uvs::wanted) vertex_uvs.push_back(uv);
     bounds.include({vertex[0], vertex[1], vertex[2]});
   }
 
+  /// Assimp keeps one UV for a vertex, so each corner gets a vertex of its own.
+  void move_uvs_to_vertices() {
+    if (corner_uvs.empty()) return;
+    const auto shared = std::exchange(vertices, {});
+    vertex_uvs.clear();
+    for (std::size_t i = 0; i < corners.size(); ++i) {
+      vertices.push_back(shared.at(std::exchange(corners[i], i)));
+      vertex_uvs.emplace_back(corner_uvs[2 * i], corner_uvs[2 * i + 1]);
+    }
+  }
+
   /// Normals that the file lacks are zero, which counts as none.
-  [[nodiscard]] std::string text() const {
+  [[nodiscard]] Prepared text() const {
     std::string out =
         "ply\nformat ascii 1.0\nelement vertex " + std::to_string(vertices.size()) + "\n";
     for (const auto& part : vertex_parts)
       out.append("property float ").append(part.name).append("\n");
-    out += "element face " + std::to_string(face_count) +
+    if (!vertex_uvs.empty()) out += "property float s\nproperty float t\n";
+    out += "element face " + std::to_string(face_sizes.size()) +
            "\nproperty list uint uint vertex_indices\nend_header\n";
-    for (const std::array<double, 6>& vertex : vertices) {
+    for (std::size_t i = 0; i < vertices.size(); ++i) {
+      const std::array<double, 6>& vertex = vertices[i];
       const glm::dvec3 p = to_unit_size({vertex[0], vertex[1], vertex[2]}, bounds);
       std::string line;
       for (const double number : {p.x, p.y, p.z, vertex[3], vertex[4], vertex[5]}) {
         append_number(line, number);
       }
+      for (int k = 0; k < 2 && !vertex_uvs.empty(); ++k) append_number(line, vertex_uvs[i][k]);
       out.append(line, 1).append("\n");
     }
-    return out + faces;
+    auto corner = corners.begin();
+    for (const std::size_t size : face_sizes) {
+      out += std::to_string(size);
+      for (std::size_t k = 0; k < size; ++k) out += " " + std::to_string(*corner++);
+      out += "\n";
+    }
+    return {std::move(out), OwnUnits().before(bounds)};
   }
 };
 
 }  // namespace
 
-std::string prepare_ply(std::string bytes, const std::string& path) {
+Prepared prepare_ply(std::string bytes, const std::string& path, Uvs uvs) {
   const bool binary = lower_case(std::string_view(bytes).substr(0, 4096)).find("format binary_") !=
                       std::string::npos;
   if (!binary) bytes = clean_text(std::move(bytes), path);
   WordLines lines(bytes, path);
   const Header header = read_header(lines);
   require_triangle_limit(header.count_of("face"), path);
-  Ply ply{header.count_of("vertex"), {}, {}, 0, {}};
+  Ply ply{header.count_of("vertex"), uvs};
   Body body(lines, header.encoding, path);
   for (const Element& element : header.elements) {
     for (std::size_t i = 0; i < element.count && !element.properties.empty(); ++i) {
@@ -251,7 +298,8 @@ std::string prepare_ply(std::string bytes, const std::string& path) {
       ply.read_entry(body, element);
     }
   }
-  if (ply.face_count == 0 || ply.vertices.empty()) mesh_fault(path, "it has no faces");
+  if (ply.face_sizes.empty() || ply.vertices.empty()) mesh_fault(path, "it has no faces");
+  ply.move_uvs_to_vertices();
   return ply.text();
 }
 

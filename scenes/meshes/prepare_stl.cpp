@@ -19,7 +19,7 @@ void append_uint32(std::string& bytes, std::uint32_t value) {
   for (unsigned shift = 0; shift < 32; shift += 8) bytes += static_cast<char>(value >> shift);
 }
 
-std::string to_binary(const std::vector<glm::dvec3>& corners) {
+Prepared to_binary(const std::vector<glm::dvec3>& corners) {
   Box bounds;
   for (const glm::dvec3& corner : corners) bounds.include(corner);
   std::string bytes(title_size, '\0');
@@ -34,10 +34,10 @@ std::string to_binary(const std::vector<glm::dvec3>& corners) {
     }
     if (i % 3 == 2) bytes.append(2, '\0');
   }
-  return bytes;
+  return {std::move(bytes), OwnUnits().before(bounds)};
 }
 
-std::string from_text(const std::string& text, const std::string& path) {
+Prepared from_text(const std::string& text, const std::string& path) {
   std::vector<glm::dvec3> corners;
   std::size_t facets = 0;
   std::string keyword;
@@ -73,7 +73,7 @@ bool is_text(std::string_view bytes) {
 
 }  // namespace
 
-std::string prepare_stl(std::string bytes, const std::string& path) {
+Prepared prepare_stl(std::string bytes, const std::string& path, Uvs /*uvs*/) {
   const std::size_t facets = bytes.size() < header_size ? 0 : read_uint32(bytes, title_size);
   const std::size_t size = header_size + facets * facet_size;
   if (bytes.size() != size && is_text(bytes))
@@ -88,7 +88,7 @@ std::string prepare_stl(std::string bytes, const std::string& path) {
   std::memset(bytes.data(), 0, title_size);
   for (std::size_t at = header_size; at < size; at += facet_size)
     std::memset(&bytes[at], 0, normal_size);
-  return bytes;
+  return {std::move(bytes)};
 }
 
 }  // namespace ffnoise

@@ -1,6 +1,6 @@
 #include "apps/drawing.hpp"
-#include "apps/json.hpp"
 #include "apps/progress.hpp"
+#include "scenes/files/json.hpp"
 #include "scenes/timing.hpp"
 
 namespace ffnoise {

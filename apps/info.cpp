@@ -1,10 +1,10 @@
 #include <iomanip>
 
 #include "apps/drawing.hpp"
-#include "apps/json.hpp"
 #include "ffnoise/version.hpp"
 #include "noise/basis.hpp"
 #include "noise/pattern.hpp"
+#include "scenes/files/json.hpp"
 
 namespace ffnoise {
 namespace {

@@ -1,42 +1,11 @@
 #include "apps/lesson/html.hpp"
 
-#include <png.h>
-
 #include "noise/text.hpp"
+#include "scenes/files/data_uri.hpp"
+#include "scenes/files/png_file.hpp"
 
 namespace ffnoise::html {
 namespace {
-
-std::string base64(const std::vector<std::uint8_t>& bytes) {
-  const std::string_view digits =
-      "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/";
-  std::string text;
-  for (std::size_t i = 0; i < bytes.size(); i += 3) {
-    unsigned group = 0;
-    for (std::size_t k = i; k < i + 3; ++k)
-      group = group << 8U | (k < bytes.size() ? bytes[k] : 0U);
-    for (unsigned k = 0; k < 4; ++k)
-      text += i + k <= bytes.size() ? digits[group >> (18 - 6 * k) & 63U] : '=';
-  }
-  return text;
-}
-
-std::string png_address(const Texels& pixels, const glm::ivec2& size) {
-  const std::vector<std::uint8_t> rgb = gl::packed(pixels, gl::packing_of(gl::RGB8));
-  png_image png{};
-  png.version = PNG_IMAGE_VERSION;
-  png.width = static_cast<png_uint_32>(size.x);
-  png.height = static_cast<png_uint_32>(size.y);
-  png.format = PNG_FORMAT_RGB;
-  std::vector<std::uint8_t> file(2 * rgb.size() + 1024);
-  png_alloc_size_t length = file.size();
-  if (png_image_write_to_memory(&png, file.data(), &length, 0, rgb.data(), -3 * size.x, nullptr) ==
-      0) {
-    throw Error("libpng could not encode a picture for the lesson");
-  }
-  file.resize(length);
-  return "data:image/png;base64," + base64(file);
-}
 
 std::string captioned(const std::string& inner, const std::string& caption,
                       const std::string& kind) {
@@ -44,7 +13,8 @@ std::string captioned(const std::string& inner, const std::string& caption,
 }
 
 std::string image(const Texels& pixels, const glm::ivec2& size, const std::string& text) {
-  return "<img alt=\"" + escaped(text) + "\" src=\"" + png_address(pixels, size) + "\">";
+  return "<img alt=\"" + escaped(text) + "\" src=\"" +
+         data_uri("image/png", png_bytes(&pixels[0].r, {size})) + "\">";
 }
 
 }  // namespace

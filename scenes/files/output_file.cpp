@@ -57,9 +57,13 @@ void OutputFile::check() const {
   if (error_ != 0) fail(error_);
 }
 
-void OutputFile::commit() {
+void OutputFile::close() {
   check();
-  if (std::fclose(std::exchange(file_, nullptr)) != 0) fail(errno);
+  if (file_ != nullptr && std::fclose(std::exchange(file_, nullptr)) != 0) fail(errno);
+}
+
+void OutputFile::commit() {
+  close();
   if (!temporary_.empty() && std::rename(temporary_.c_str(), target_.c_str()) != 0) fail(errno);
   temporary_.clear();
 }

@@ -20,6 +20,9 @@ class OutputFile {
   /// A failure is kept for `check`, so this is safe to call from C code.
   void write(std::string_view bytes) noexcept;
   void check() const;
+  /// Does all that can fail for want of room. Files that belong together are all closed before any
+  /// is committed.
+  void close();
   void commit();
 
  private:

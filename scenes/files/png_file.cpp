@@ -7,10 +7,6 @@
 namespace ffnoise {
 namespace {
 
-void write_bytes(png_structp png, png_bytep data, std::size_t size) {
-  static_cast<OutputFile*>(png_get_io_ptr(png))->write({reinterpret_cast<const char*>(data), size});
-}
-
 void flush_nothing(png_structp /*png*/) {}
 
 }  // namespace
@@ -28,14 +24,28 @@ template <class Calls>
 void PngWriter::guarded(const Calls& calls) {
   if (setjmp(png_jmpbuf(handles_.png)) != 0) throw Error("libpng could not encode the picture");
   calls();
-  file_.check();
+  if (file_) file_->check();
 }
 
-PngWriter::PngWriter(const std::string& path, const PngFormat& format)
-    : file_(path), format_(format) {
+void PngWriter::take_bytes(png_structp png, png_bytep data, std::size_t size) {
+  auto& writer = *static_cast<PngWriter*>(png_get_io_ptr(png));
+  const std::string_view bytes(reinterpret_cast<const char*>(data), size);
+  if (writer.file_) return writer.file_->write(bytes);
+  try {
+    writer.bytes_ += bytes;
+    return;
+  } catch (const std::bad_alloc&) {  // It must not pass through C.
+  }
+  png_longjmp(png, 1);
+}
+
+PngWriter::PngWriter(const std::string& path, const PngFormat& format) : PngWriter(format, &path) {}
+
+PngWriter::PngWriter(const PngFormat& format, const std::string* path) : format_(format) {
+  if (path != nullptr) file_.emplace(*path);
   guarded([&] {
     png_structp png = handles_.png;
-    png_set_write_fn(png, &file_, write_bytes, flush_nothing);
+    png_set_write_fn(png, this, take_bytes, flush_nothing);
     png_set_IHDR(png, handles_.info, static_cast<png_uint_32>(format.size.x),
                  static_cast<png_uint_32>(format.size.y), format.depth,
                  format.alpha ? PNG_COLOR_TYPE_RGBA : PNG_COLOR_TYPE_RGB, PNG_INTERLACE_NONE,
@@ -75,7 +85,16 @@ void PngWriter::write(const std::vector<glm::vec<4, std::uint16_t>>& rows) {
 
 void PngWriter::commit() {
   guarded([&] { png_write_end(handles_.png, nullptr); });
-  file_.commit();
+  if (file_) file_->commit();
+}
+
+std::string png_bytes(const std::uint8_t* rgba, const PngFormat& format) {
+  PngWriter png(format, nullptr);
+  for (int y = format.size.y; y-- > 0;)
+    png.write_rows(rgba + 4 * index_of({0, y}, format.size.x),
+                   static_cast<std::size_t>(format.size.x));
+  png.commit();
+  return std::move(png.bytes_);
 }
 
 }  // namespace ffnoise

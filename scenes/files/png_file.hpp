@@ -20,9 +20,13 @@ struct PngFormat {
   int depth = 8;
 };
 
+/// A whole file, of four bytes a pixel in rows from the bottom, as GL has them.
+std::string png_bytes(const std::uint8_t* rgba, const PngFormat& format);
+
 class PngWriter {
  public:
   PngWriter(const std::string& path, const PngFormat& format);
+  friend std::string png_bytes(const std::uint8_t* rgba, const PngFormat& format);
 
   /// Whole rows, from the top. The first is for a depth of 8 alone.
   void write(const Texels& rows);
@@ -41,11 +45,16 @@ class PngWriter {
     png_info_def* info;
   };
 
+  /// With no path, into `bytes_`.
+  PngWriter(const PngFormat& format, const std::string* path);
+
+  static void take_bytes(png_struct_def* png, unsigned char* data, std::size_t size);
   void write_rows(const std::uint8_t* bytes, std::size_t pixels);
   template <class Calls>
   void guarded(const Calls& calls);
 
-  OutputFile file_;
+  std::optional<OutputFile> file_;
+  std::string bytes_;
   Handles handles_;
   PngFormat format_;
 };

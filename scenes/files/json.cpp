@@ -1,7 +1,8 @@
-#include "apps/json.hpp"
+#include "scenes/files/json.hpp"
 
 #include <cmath>
 
+#include "materials/words.hpp"
 #include "noise/text.hpp"
 
 namespace ffnoise {
@@ -12,7 +13,7 @@ std::string block(char open, const std::vector<std::string>& items, char close) 
   std::string text(1, open);
   for (const std::string& item : items) {
     text += text.size() > 1 ? ",\n  " : "\n  ";
-    for (const char letter : item) text += letter == '\n' ? "\n  " : std::string(1, letter);
+    for (const char letter : item) text.append(1, letter).append(letter == '\n' ? 2 : 0, ' ');
   }
   return text + (items.empty() ? "" : "\n") + close;
 }
@@ -35,6 +36,10 @@ Json Json::string(std::string_view text) {
 
 Json Json::number(double value) {
   return Json(std::isfinite(value) ? number_text(value, 10) : "null");
+}
+
+Json Json::exact(double value) {
+  return Json(std::isfinite(value) ? shortest_text(value) : "null");
 }
 
 Json Json::array(const std::vector<Json>& items) {

@@ -15,6 +15,8 @@ class Json {
 
   static Json string(std::string_view text);
   static Json number(double value);
+  /// With every digit.
+  static Json exact(double value);
   static Json boolean(bool value) { return Json(value ? "true" : "false"); }
   static Json array(const std::vector<Json>& items);
   static Json object(const Members& members);

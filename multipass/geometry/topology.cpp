@@ -3,6 +3,34 @@
 #include <array>
 
 namespace ffnoise {
+namespace {
+
+/// Calls `visit(first, end)` for each run of the numbers below `count` that have equal keys. A key
+/// starts with a point, and few start with the same one, so they are first dealt out by that.
+template <class Key, class Function>
+void for_each_equal_run(std::size_t count, const Key& key, const Function& visit) {
+  Indices starts;
+  for (std::uint32_t i = 0; i < count; ++i) {
+    const std::size_t point = key(i)[0];
+    starts.resize(std::max(starts.size(), point + 2));
+    ++starts[point];
+  }
+  std::partial_sum(starts.begin(), starts.end(), starts.begin());
+  Indices order(count);
+  for (auto i = static_cast<std::uint32_t>(count); i-- > 0;) order[--starts[key(i)[0]]] = i;
+  for (std::size_t point = 0; point + 1 < starts.size(); ++point) {
+    std::sort(order.begin() + starts[point], order.begin() + starts[point + 1],
+              [&](std::uint32_t a, std::uint32_t b) {
+                return std::pair(key(a), a) < std::pair(key(b), b);
+              });
+  }
+  for (auto first = order.begin(), end = first; first != order.end(); first = end) {
+    while (end != order.end() && key(*end) == key(*first)) ++end;
+    visit(first, end);
+  }
+}
+
+}  // namespace
 
 Indices first_of_doubles(const Indices& corners) {
   std::vector<std::array<std::uint32_t, 3>> keys;
@@ -11,30 +39,25 @@ Indices first_of_doubles(const Indices& corners) {
     std::sort(keys.back().begin(), keys.back().end());
   }
   Indices firsts(keys.size());
-  std::uint32_t first = nothing;
-  for (const std::uint32_t triangle :
-       sorted_by(keys.size(), [&](std::uint32_t i) { return keys[i]; })) {
-    if (first == nothing || keys[triangle] != keys[first]) first = triangle;
-    firsts[triangle] = first;
-  }
+  for_each_equal_run(
+      keys.size(), [&](std::uint32_t i) { return keys[i]; },
+      [&](auto first, auto end) {
+        std::for_each(first, end, [&](auto i) { firsts[i] = *first; });
+      });
   return firsts;
 }
 
 Indices twin_edges(const Indices& corners) {
-  std::vector<std::pair<std::uint64_t, std::uint32_t>> edges;
-  edges.reserve(corners.size());
-  for (std::uint32_t corner = 0; corner < corners.size(); ++corner) {
+  const auto ends_of = [&](std::uint32_t corner) {
     const auto [low, high] = std::minmax(corners[corner], corners[next_corner(corner)]);
-    edges.emplace_back(std::uint64_t{low} << 32U | high, corner);
-  }
-  std::sort(edges.begin(), edges.end());
+    return std::array{low, high};
+  };
   Indices twins(corners.size(), nothing);
-  for (std::size_t first = 0, end = 0; first < edges.size(); first = end) {
-    while (end < edges.size() && edges[end].first == edges[first].first) ++end;
-    if (end - first != 2) continue;
-    twins[edges[first].second] = edges[first + 1].second;
-    twins[edges[first + 1].second] = edges[first].second;
-  }
+  for_each_equal_run(corners.size(), ends_of, [&](auto first, auto end) {
+    if (end - first != 2) return;
+    twins[first[0]] = first[1];
+    twins[first[1]] = first[0];
+  });
   return twins;
 }
 

@@ -4,10 +4,11 @@
 # make lib              the static and the shared library alone; needs only a compiler and GLM
 # make install          also install-lib, uninstall and dist; takes PREFIX and DESTDIR
 # make check-interfaces the viewer under Xvfb, and the lesson in Chromium
+# make check-gltf       baked glTF files under Khronos's validator
 # make check-package    the installed copy, its examples, and the noise on a big-endian processor
 # make lint             format, static analysis and layering
 # make figures          the measurements in docs/figures.md
-# make bench            the benchmark against shaders and other libraries
+# make bench            the benchmark against shaders and other libraries; takes only=PART
 # make fuzz             libFuzzer on the readers; takes seconds=N
 # make pictures         the pictures in docs/
 # make config=sanitize  any of these under ASan and UBSan, in build/sanitize/
@@ -54,18 +55,20 @@ WINDOW_LIBS := -lglut -lGLEW -lGL
 noise_SOURCES    := $(wildcard noise/*.cpp noise/*/*.cpp)
 gl_SOURCES       := $(wildcard legacy_gl/*.cpp stencil/*.cpp colormatrix/*.cpp)
 passes_SOURCES   := $(wildcard multipass/*.cpp multipass/*/*.cpp)
+atlas_SOURCES    := $(wildcard atlas/*.cpp)
 api_SOURCES      := $(wildcard api/*.cpp)
 text_SOURCES     := $(wildcard materials/*.cpp)
 scenes_SOURCES   := $(wildcard scenes/*.cpp scenes/*/*.cpp)
 command_SOURCES  := $(filter-out apps/examples/%,$(wildcard apps/*.cpp apps/*/*.cpp))
 layers_SOURCES   := $(wildcard mesa_ci/layers/*.cpp)
+measure_SOURCES  := $(wildcard mesa_ci/measure/*.cpp)
 bench_SOURCES    := $(wildcard mesa_ci/bench/*.cpp)
 fuzz_SOURCES     := $(wildcard mesa_ci/fuzz/*.cpp)
 tests_SOURCES    := $(wildcard tests/*.cpp tests/*/*.cpp)
 
-LIBRARY := noise gl passes api
+LIBRARY := noise gl passes atlas api
 TOOL    := text scenes
-GROUPS  := tests command $(TOOL) $(LIBRARY) layers bench fuzz
+GROUPS  := tests command $(TOOL) $(LIBRARY) layers measure bench fuzz
 HEADERS := $(filter-out build/%,$(wildcard */*.hpp */*/*.hpp include/*/*.h))
 EXAMPLES := $(wildcard apps/examples/*/*.c apps/examples/*/*.cpp)
 FORMATTED = $(call sources,$(GROUPS)) $(HEADERS) $(EXAMPLES)
@@ -77,7 +80,7 @@ as_one  = $(if $(filter all,$(joined)),$(1),$(filter $(joined),$(1)))
 objects = $(patsubst %.cpp,$(BUILD)/objects/%.o,$(foreach group,$(1),$\
             $(call $(if $(call as_one,$(group)),joins,sources),$(group))))
 
-.PHONY: all lib bench fuzz demo check check-interfaces check-package lint format figures pictures packages clean always
+.PHONY: all lib bench fuzz demo check check-interfaces check-gltf check-package lint format figures pictures packages clean always
 .DELETE_ON_ERROR:
 
 all: $(BUILD)/ffnoise lib
@@ -99,11 +102,11 @@ $(BUILD)/ffnoise: $(call objects,command $(TOOL)) $(BUILD)/libffnoise.a
 	@echo "link $@"
 	@$(CXX) $(SANITIZE) $(LDFLAGS) $^ $(TOOL_LIBS) $(WINDOW_LIBS) -o $@
 
-$(BUILD)/ffnoise-tests: $(call objects,tests layers $(TOOL)) $(BUILD)/libffnoise.a
+$(BUILD)/ffnoise-tests: $(call objects,tests layers measure $(TOOL)) $(BUILD)/libffnoise.a
 	@echo "link $@"
 	@$(CXX) $(SANITIZE) $(LDFLAGS) $^ $(TOOL_LIBS) -lboost_unit_test_framework -o $@
 
-$(BUILD)/ffnoise-bench: $(call objects,bench $(TOOL)) $(BUILD)/libffnoise.a
+$(BUILD)/ffnoise-bench: $(call objects,bench measure $(TOOL)) $(BUILD)/libffnoise.a
 	@echo "link $@"
 	@$(CXX) $(SANITIZE) $(LDFLAGS) $^ $(TOOL_LIBS) -lGL -lnoise -o $@
 
@@ -166,6 +169,9 @@ check: $(BUILD)/ffnoise-tests $(BUILD)/ffnoise
 check-interfaces: $(BUILD)/ffnoise
 	@xvfb-run -a -s '-screen 0 1024x768x24' mesa_ci/check_interfaces.sh $(BUILD)
 
+check-gltf: $(BUILD)/ffnoise
+	@mesa_ci/check_gltf.sh $(BUILD)
+
 check-package: | packages
 	@mesa_ci/check_package.sh $(BUILD)
 
@@ -173,7 +179,7 @@ figures: $(BUILD)/ffnoise $(BUILD)/ffnoise-tests
 	@mesa_ci/figures.sh $(BUILD)
 
 bench: $(BUILD)/ffnoise-bench
-	@mesa_ci/bench.sh $(BUILD) $(record)
+	@mesa_ci/bench.sh $(BUILD) '$(record)' $(only)
 
 fuzz:
 	@mesa_ci/install_packages.sh build fuzz
@@ -205,7 +211,7 @@ format:
 	@$(CLANG_FORMAT) -i $(FORMATTED)
 
 # Only these goals may install anything, and they do it before the first file is compiled.
-PACKAGE_GROUPS := $(if $(filter demo pictures bench,$(MAKECMDGOALS)),build) \
+PACKAGE_GROUPS := $(if $(filter demo pictures bench check-gltf,$(MAKECMDGOALS)),build) \
                   $(if $(filter check check-interfaces check-package figures lint,$(MAKECMDGOALS)),build test) \
                   $(if $(filter check-interfaces check-package,$(MAKECMDGOALS)),window) \
                   $(if $(filter check-interfaces,$(MAKECMDGOALS)),interface) \

@@ -36,7 +36,7 @@ uninstall:
 	  "$(DESTDIR)$(DATADIR)/doc/ffnoise"
 
 DISTRIBUTED := Makefile README.md LICENSE .ci .clang-format .clang-tidy include noise materials legacy_gl \
-               stencil colormatrix multipass api scenes apps tests mesa_ci docs packaging
+               stencil colormatrix multipass atlas api scenes apps tests mesa_ci docs packaging
 
 dist:
 	@mkdir -p $(BUILD)

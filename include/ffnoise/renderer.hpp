@@ -41,6 +41,9 @@ struct Triangles {
   std::size_t position_stride = 0, normal_stride = 0, coordinate_stride = 0;
 };
 
+class BakedMesh;
+struct BakeOptions;
+
 /// Belongs to one context, which must be current for every call and for the destructor.
 /// Renderers share nothing, so each thread may have its own.
 class FFNOISE_API Renderer {
@@ -57,12 +60,17 @@ class FFNOISE_API Renderer {
   /// Throws InputError for a bad material or mesh, and Error for one that the driver cannot draw.
   void draw(const Material& material, const Triangles& triangles);
 
+  /// Draws the material once, into textures that wrap these triangles; see baked_mesh.hpp. All GL
+  /// state and all pixels are as they were afterwards. Throws as `draw` does.
+  BakedMesh bake(const Material& material, const Triangles& triangles);
+  BakedMesh bake(const Material& material, const Triangles& triangles, const BakeOptions& options);
+
   /// The one stencil bit that `draw` may change, and leaves clear: 0 unless this is called.
   /// With -1 it does without the stencil, which is slower.
   void lend_stencil_bit(int bit);
 
-  /// Forgets the old context's textures with no GL call. The next `draw` starts afresh in the
-  /// context that is current then.
+  /// Forgets the old context's textures with no GL call. The next `draw`, its own or a baked
+  /// mesh's, starts afresh in the context that is current then.
   void context_lost();
 
  private:

@@ -1,0 +1,29 @@
+// Small sums in a plane.
+#pragma once
+
+#include <cmath>
+
+#include "noise/space.hpp"
+
+namespace ffnoise {
+
+/// The product of two complex numbers: a unit `turn` is a rotation.
+inline glm::dvec2 turned(const glm::dvec2& place, const glm::dvec2& turn) {
+  return {place.x * turn.x - place.y * turn.y, place.x * turn.y + place.y * turn.x};
+}
+
+inline glm::dvec2 turn_by(double turns) {
+  return {std::cos(2 * pi * turns), std::sin(2 * pi * turns)};
+}
+
+/// Positive if `b` is to the left of `a`.
+inline double wedge(const glm::dvec2& a, const glm::dvec2& b) { return a.x * b.y - a.y * b.x; }
+
+/// How far from `start` to `end`, from 0 to 1, the point nearest to `place` lies.
+inline double nearest_share(const glm::dvec2& place, const glm::dvec2& start,
+                            const glm::dvec2& end) {
+  const glm::dvec2 way = end - start;
+  return glm::clamp(glm::dot(place - start, way) / glm::max(glm::dot(way, way), 1e-300), 0.0, 1.0);
+}
+
+}  // namespace ffnoise

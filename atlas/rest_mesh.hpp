@@ -1,0 +1,25 @@
+// The caller's triangles where they lie in the material, in arrays of our own.
+#pragma once
+
+#include "ffnoise/baked_mesh.hpp"
+#include "multipass/geometry/surface.hpp"
+
+namespace ffnoise {
+
+struct RestMesh {
+  std::vector<glm::dvec3> points;
+  std::vector<VertexSource> sources;   ///< One for each point.
+  std::vector<std::uint32_t> corners;  ///< Three points for each triangle.
+};
+
+/// Of the vertices that are in use.
+RestMesh rest_mesh_of(const Surface& surface);
+
+/// Halves edges until none is longer than `longest`. Whether an edge is halved depends on that edge
+/// alone, so the triangles on its two sides agree and no crack opens.
+RestMesh subdivided(RestMesh mesh, double longest);
+
+/// The weighted sum that a source stands for.
+glm::dvec3 value_at(const VertexSource& source, const VertexArray& array);
+
+}  // namespace ffnoise

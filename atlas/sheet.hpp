@@ -1,0 +1,59 @@
+// A page that is yet to be painted: triangles among texels, each with its place in the material.
+#pragma once
+
+#include <glm/mat3x2.hpp>
+#include <vector>
+
+#include "atlas/planar.hpp"
+
+namespace ffnoise {
+
+struct SheetTriangle {
+  glm::dmat3x2 texels;  ///< Of its corners. The first texel's centre is (1/2, 1/2).
+  glm::dmat3 points;
+  glm::bvec3 on_border;  ///< Whether the edge that leaves each corner has a gutter beside it.
+
+  /// In texels; negative if it runs clockwise.
+  [[nodiscard]] double area() const {
+    return wedge(texels[1] - texels[0], texels[2] - texels[0]) / 2;
+  }
+};
+
+struct Sheet {
+  glm::ivec2 size;
+  double density;
+  int gutter;  ///< In texels.
+  std::vector<SheetTriangle> triangles;
+
+  /// How far gutters are painted. Their corners lie the root of 2 further out than their sides.
+  [[nodiscard]] double reach() const { return glm::min(1.5 * gutter, gutter + 2.0); }
+};
+
+/// From texels to the material, over a triangle and on beyond its edges. A solid material goes on
+/// there too, which is what a gutter holds.
+struct TexelFrame {
+  explicit TexelFrame(const SheetTriangle& triangle);
+
+  [[nodiscard]] glm::dvec3 point_at(const glm::dvec2& texel) const {
+    return point + steps * (texel - origin);
+  }
+  /// Unit vectors along the surface, at right angles: along u, and to the side of v.
+  [[nodiscard]] glm::dmat2x3 tangents() const;
+
+  glm::dvec2 origin;
+  glm::dvec3 point;
+  glm::dmat2x3 steps;  ///< To the next texel, across and up.
+};
+
+inline TexelFrame::TexelFrame(const SheetTriangle& triangle)
+    : origin(triangle.texels[0]),
+      point(triangle.points[0]),
+      steps(glm::dmat2x3(triangle.points[1] - point, triangle.points[2] - point) *
+            glm::inverse(glm::dmat2(triangle.texels[1] - origin, triangle.texels[2] - origin))) {}
+
+inline glm::dmat2x3 TexelFrame::tangents() const {
+  const glm::dvec3 along = glm::normalize(steps[0]);
+  return {along, glm::normalize(steps[1] - along * glm::dot(along, steps[1]))};
+}
+
+}  // namespace ffnoise

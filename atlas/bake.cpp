@@ -1,0 +1,79 @@
+#include "atlas/bake.hpp"
+
+#include "atlas/pose.hpp"
+#include "noise/bump.hpp"
+#include "noise/colormap.hpp"
+#include "noise/validate.hpp"
+
+namespace ffnoise {
+namespace {
+
+/// Four for a texel, and a third more for the mipmaps.
+constexpr double bytes_a_texel = 16.0 / 3;
+
+Surface checked(const Triangles& triangles) {
+  const Rect anywhere{0, 0, 1, 1};
+  return {triangles, {glm::dmat4(1), glm::dmat4(1), anywhere}, anywhere};
+}
+
+Mipmaps sizes_of(Painting painting, Fourth fourth, Sizes sizes) {
+  if (painting.colors.empty()) return {};
+  if (sizes == Sizes::all) return mipmaps_of(std::move(painting), fourth);
+  fill_gaps(painting);
+  return {bytes_of(painting.colors)};
+}
+
+}  // namespace
+
+LayoutWishes wishes_of(const BakeOptions& options, const Material& material,
+                       const Painter* painter) {
+  require_range("the density", options.density, 0, 1e30);
+  require_range("the largest page", options.largest_page, smallest_page, largest_page);
+  if (options.largest_page != power_of_two_from(options.largest_page)) {
+    throw InputError("the largest page is " + std::to_string(options.largest_page) +
+                     "; it must be a power of two");
+  }
+  const double bytes = material.bump.strength > 0 ? 2 * bytes_a_texel : bytes_a_texel;
+  if (options.most_bytes > 0) {
+    require_range("the most bytes", static_cast<double>(options.most_bytes),
+                  std::ceil(bytes * smallest_page * smallest_page), 2e19);
+  }
+  const int drivers = painter != nullptr ? painter->capabilities().max_texture_size : largest_page;
+  return {options.density, static_cast<double>(options.most_bytes) / bytes,
+          std::min(options.largest_page, drivers)};
+}
+
+PaintJob job_of(const BakeOptions& options, const Material& material, const Triangles& triangles,
+                Painter* painter) {
+  PaintJob job{material, painter, options.by};
+  glm::dvec3 way(0);
+  if (options.light) {
+    require_range("the light", *options.light, -1e100, 1e100);
+    way = to_glm(*options.light);
+  } else if (painter != nullptr && material.bump.strength > 0) {
+    way = way_to_light(gl::current_view(painter->gl()), checked(triangles).bounds,
+                       gl::first_light(painter->gl()));
+  }
+  if (glm::length(way) > 0) job.to_light = glm::normalize(way);
+  return job;
+}
+
+Atlas make_atlas(const Triangles& triangles, const LayoutWishes& wishes, const PaintJob& job,
+                 Sizes sizes) {
+  validate(job.material);
+  Layout layout = lay_out(rest_mesh_of(checked(triangles)), wishes);
+  Painted painted = paint(layout.sheets, job);
+  Atlas& atlas = layout.atlas;
+  atlas.lighting = job.material.lighting;
+  atlas.translucent = Colormap(job.material.colormap).translucent();
+  atlas.by = painted.by;
+  atlas.note = painted.note;
+  for (std::size_t i = 0; i < atlas.pages.size(); ++i) {
+    atlas.pages[i].colors = sizes_of(std::move(painted.sheets[i].colors), Fourth::opacity, sizes);
+    atlas.pages[i].normals = sizes_of(std::move(painted.sheets[i].normals), Fourth::number, sizes);
+  }
+  pose(atlas, triangles);
+  return std::move(atlas);
+}
+
+}  // namespace ffnoise

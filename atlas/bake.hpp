@@ -1,0 +1,20 @@
+// material + triangles -> atlas
+#pragma once
+
+#include "atlas/layout.hpp"
+#include "atlas/paint.hpp"
+
+namespace ffnoise {
+
+/// What the options come to in a painter's context, or with none. Both throw InputError.
+LayoutWishes wishes_of(const BakeOptions& options, const Material& material,
+                       const Painter* painter);
+PaintJob job_of(const BakeOptions& options, const Material& material, const Triangles& triangles,
+                Painter* painter);
+
+enum class Sizes { all, largest };
+
+Atlas make_atlas(const Triangles& triangles, const LayoutWishes& wishes, const PaintJob& job,
+                 Sizes sizes = Sizes::all);
+
+}  // namespace ffnoise

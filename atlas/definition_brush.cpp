@@ -1,0 +1,27 @@
+#include "atlas/definition_brush.hpp"
+
+#include "noise/definition.hpp"
+#include "noise/parallel.hpp"
+
+namespace ffnoise {
+
+TileColors DefinitionBrush::paint(const Tile& tile, const Material& material,
+                                  const glm::dvec2& slide) {
+  TileColors colors(tile.owners.size());
+  const auto width = static_cast<std::size_t>(tile.rect.width);
+  in_turns(static_cast<std::size_t>(tile.rect.height), [&](const auto& next) {
+    const Definition definition(material, 1 / tile.density);
+    while (const std::optional<std::size_t> row = next()) {
+      for (std::size_t i = *row * width; i < (*row + 1) * width; ++i) {
+        if (tile.owners[i] == nothing) continue;
+        const TexelFrame& frame = tile.frames[tile.owners[i]];
+        glm::dvec3 point = frame.point_at(tile.centre(i));
+        if (slide != glm::dvec2(0)) point += frame.tangents() * slide;
+        colors[i] = definition.color(point, {frame.steps[0], frame.steps[1]});
+      }
+    }
+  });
+  return colors;
+}
+
+}  // namespace ffnoise

@@ -1,0 +1,248 @@
+#include "atlas/atlas_textures.hpp"
+
+#include "atlas/shading.hpp"
+#include "legacy_gl/lighting.hpp"
+
+namespace ffnoise {
+namespace {
+
+/// How a draw shows the bump.
+enum class Relief {
+  none,
+  in_the_colors,  ///< For the baked light, with no dot3.
+  from_alpha,     ///< For the baked light, on a second unit.
+  by_dot3,        ///< On four units.
+  drawn_over,     ///< By dot3 on two units, in a second draw.
+};
+
+/// The slopes that a texel holds are within this.
+constexpr double steepest_slope = 2;
+
+Texels slopes_of(const std::vector<std::uint8_t>& normals) {
+  Texels texels = texels_of(normals);
+  for (Rgba8& texel : texels) {
+    const glm::dvec3 normal = 2.0 * glm::dvec3(from_levels(texel)) - 1.0;
+    const glm::dvec2 slope = glm::dvec2(normal) / glm::max(normal.z, 0.01);
+    texel = {glm::vec<2, std::uint8_t>(to_levels({0.5 + 0.5 * slope / steepest_slope, 0, 0})), 255,
+             texel.a};
+  }
+  return texels;
+}
+
+/// For each vertex, the place in the texture of directions that has its L.
+std::vector<glm::vec2> ways_to_light(const AtlasPage& page, const glm::vec4& light) {
+  std::vector<glm::vec2> places;
+  places.reserve(page.vertices.size());
+  for (const BakedVertex& vertex : page.vertices) {
+    const glm::vec3 way = glm::vec3(light) - light.w * glm::vec3(to_glm(vertex.position));
+    const glm::vec3 tangent(vertex.tangent[0], vertex.tangent[1], vertex.tangent[2]);
+    const glm::vec3 across =
+        glm::cross(glm::vec3(to_glm(vertex.normal)), tangent) * vertex.tangent[3];
+    const glm::vec2 squares =
+        glm::max(glm::dot(way, way) * glm::vec2(1, glm::dot(across, across)), 1e-30F);
+    places.push_back(0.5F + 0.25F * way * glm::mat2x3(tangent, across) / glm::sqrt(squares));
+  }
+  return places;
+}
+
+/// Whether a second draw would change just what the first has left, and nothing else.
+bool can_draw_over(const gl::Api& gl, const gl::Capabilities& can) {
+  for (const gl::Enum capability :
+       {gl::BLEND, gl::STENCIL_TEST, gl::ALPHA_TEST, gl::COLOR_LOGIC_OP}) {
+    if (gl.IsEnabled(capability) != 0) return false;
+  }
+  glm::ivec4 mask(0);
+  glm::ivec2 modes(static_cast<int>(gl::FILL));
+  gl.GetIntegerv(gl::COLOR_WRITEMASK, &mask.r);
+  if (!can.es()) gl.GetIntegerv(gl::POLYGON_MODE, &modes.x);
+  return glm::all(glm::bvec3(mask)) && modes == glm::ivec2(static_cast<int>(gl::FILL)) &&
+         gl.IsEnabled(gl::DEPTH_TEST) != 0 && gl.integer(gl::DEPTH_WRITEMASK) != 0 &&
+         !compiles_a_list(gl, can);
+}
+
+Relief choose_relief(const gl::Api& gl, const gl::Capabilities& can, const Atlas& atlas) {
+  if (atlas.pages[0].normals.empty() || !atlas.has_normals || gl.IsEnabled(gl::LIGHTING) == 0)
+    return Relief::none;
+  if (!works(can.dot3)) return Relief::in_the_colors;
+  if (can.texture_units >= 4) return Relief::by_dot3;
+  return can_draw_over(gl, can) ? Relief::drawn_over : Relief::from_alpha;
+}
+
+/// With no separate highlight, the light would stop at 1 and leave no room for one. Combiners can
+/// take half the light and double the result, unless the vertex's colour stands for the material.
+float headroom(const gl::Api& gl, const gl::Capabilities& can, const Atlas& atlas) {
+  return can.es() && works(can.combiners) && atlas.lighting.specular > 0 && atlas.has_normals &&
+                 gl.IsEnabled(gl::LIGHTING) != 0 && gl.IsEnabled(gl::COLOR_MATERIAL) == 0
+             ? 2
+             : 1;
+}
+
+void set_material(const gl::Api& gl, const gl::Capabilities& can, const Atlas& atlas,
+                  const AtlasPage& page, double share) {
+  const bool apart = gl::allows(can.profile, {gl::Feature::gl12, gl::InEs::no});
+  if (apart) separate_highlights(gl);
+  set_reflectances(gl, atlas.lighting, share);
+  if (!apart) set_reflectance(gl, gl::SPECULAR, specular_under_texture(atlas, page) * share);
+}
+
+const gl::Operand texel{gl::TEXTURE};
+const gl::Operand so_far{gl::PREVIOUS};
+
+gl::Combiner times_the_texel(float scale = 1) {
+  return {{gl::MODULATE, {so_far, texel}, scale}, {gl::MODULATE, {so_far, texel}}};
+}
+
+}  // namespace
+
+struct AtlasTextures::Unit {
+  const gl::Texture& texture;
+  std::optional<gl::Combiner> combiner{};
+  bool takes_light = false;  ///< Its coordinates are L, and not the page's.
+};
+
+/// One page in one draw.
+struct AtlasTextures::Drawing {
+  const AtlasTextures& owner;
+  const AtlasPage& page;
+  const Page& textures;
+
+  /// These leave (1 + S . L) / 2.
+  [[nodiscard]] std::vector<Unit> relief_units() const {
+    return {{*owner.directions_, gl::Combiner{{gl::REPLACE, {texel}}}, true},
+            {*textures.bump, gl::Combiner{{gl::DOT3_RGB, {texel, so_far}}}}};
+  }
+
+  [[nodiscard]] std::vector<Unit> units(Relief relief, float scale) const {
+    if (relief == Relief::by_dot3) {
+      std::vector<Unit> all = relief_units();
+      all.push_back({*textures.colors, times_the_texel()});
+      // A unit with no texture would be skipped.
+      all.push_back({*owner.directions_,
+                     gl::Combiner{{gl::MODULATE, {so_far, {gl::PRIMARY_COLOR}}, 2}}, true});
+      return all;
+    }
+    std::vector<Unit> all{{relief == Relief::in_the_colors ? *textures.bump : *textures.colors,
+                           scale == 1 ? std::nullopt : std::optional(times_the_texel(scale))}};
+    if (relief == Relief::from_alpha)
+      all.push_back({*textures.bump,
+                     gl::Combiner{{gl::MODULATE, {so_far, {gl::TEXTURE, gl::SRC_ALPHA}}, 2}}});
+    return all;
+  }
+
+  void draw(const std::vector<Unit>& units) const {
+    const gl::Api& gl = owner.gl_;
+    std::vector<glm::vec2> ways;
+    if (units[0].takes_light)
+      ways = ways_to_light(
+          page, glm::inverse(gl::get_matrix(gl, gl::MODELVIEW_MATRIX)) * first_light(gl));
+    const auto start_from = [&](std::size_t vertex) {
+      const BakedVertex& first = page.vertices[vertex];
+      gl.VertexPointer(3, gl::FLOAT, sizeof first, first.position.data());
+      gl.NormalPointer(gl::FLOAT, sizeof first, first.normal.data());
+      for (std::size_t i = 0; i < units.size(); ++i) {
+        if (units.size() > 1) gl::select_unit(gl, static_cast<int>(i));
+        const Unit& unit = units[i];
+        unit.texture.bind();
+        if (unit.combiner) set_combiner(gl, *unit.combiner);
+        gl.Enable(gl::TEXTURE_2D);
+        gl.EnableClientState(gl::TEXTURE_COORD_ARRAY);
+        if (unit.takes_light) {
+          gl.TexCoordPointer(2, gl::FLOAT, 0, &ways[vertex]);
+        } else {
+          gl.TexCoordPointer(2, gl::FLOAT, sizeof first, first.uv.data());
+        }
+      }
+    };
+    for (const ShortBatch& batch : textures.batches) {
+      start_from(batch.first_vertex);
+      gl.DrawElements(gl::TRIANGLES, static_cast<int>(batch.indices.size()), gl::UNSIGNED_SHORT,
+                      batch.indices.data());
+    }
+    if (!textures.batches.empty()) return;
+    start_from(0);
+    gl.DrawElements(gl::TRIANGLES, static_cast<int>(page.indices.size()), gl::UNSIGNED_INT,
+                    page.indices.data());
+  }
+};
+
+AtlasTextures::AtlasTextures(const Painter& painter, const Atlas& atlas)
+    : gl_(painter.gl()), can_(painter.capabilities()) {
+  const Workspace workspace(gl_, can_);
+  for (const AtlasPage& page : atlas.pages) {
+    // A context that stands in for a lost one may take only smaller textures.
+    std::size_t skipped = 0;
+    gl::TextureLayout layout{gl::TEXTURE_2D, {page.width, page.height, 1}};
+    layout.mipmaps = true;
+    for (; std::max(layout.size.x, layout.size.y) > can_.max_texture_size; ++skipped)
+      layout.size = glm::max(layout.size / 2, 1);
+    const auto upload = [&](std::optional<gl::Texture>& texture, bool alpha,
+                            const auto& texels_at) {
+      layout.format = alpha ? gl::RGBA8 : gl::RGB8;
+      std::size_t level = skipped;
+      texture.emplace(
+          gl_, layout, [&](const glm::ivec3& /*size*/) { return texels_at(level++); }, can_.es());
+    };
+    Page& textures = pages_.emplace_back();
+    if (can_.es()) textures.batches = short_batches(page);
+    upload(textures.colors, atlas.translucent,
+           [&](std::size_t level) { return texels_of(page.colors[level]); });
+    if (page.normals.empty()) continue;
+    upload(textures.bump, works(can_.dot3) || atlas.translucent, [&](std::size_t level) {
+      return works(can_.dot3) ? slopes_of(page.normals[level]) : colors_in_relief(page, level);
+    });
+    if (directions_ || !works(can_.dot3)) continue;
+    directions_.emplace(
+        gl_, gl::TextureLayout{gl::TEXTURE_2D, {2, 2, 1}},
+        gl::texelwise([](const glm::ivec3& at) { return glm::dvec4(at.x, at.y, 0.75, 1); }),
+        can_.es());
+  }
+  gl_.check_calls();
+}
+
+void AtlasTextures::draw(const Atlas& atlas) const {
+  if (atlas.pages.empty()) return;
+  const Relief relief = choose_relief(gl_, can_, atlas);
+  const float scale = headroom(gl_, can_, atlas);
+  {
+    const auto units = Drawing{*this, atlas.pages[0], pages_[0]}.units(relief, scale).size();
+    gl::BorrowedTexturing borrowed(gl_, can_, static_cast<int>(units));
+    if (atlas.has_normals) {
+      gl_.EnableClientState(gl::NORMAL_ARRAY);
+    } else if (can_.es()) {
+      borrowed.undo.suspend(gl::LIGHTING);
+    } else {
+      gl_.Disable(gl::LIGHTING);  // Whether or not it is on now, for the sake of a display list.
+    }
+    if (scale != 1) {
+      glm::vec4 emission(0);
+      gl_.GetMaterialfv(gl::FRONT, gl::EMISSION, &emission.r);
+      set_reflectance(gl_, gl::EMISSION, emission / scale);
+    }
+    for (std::size_t i = 0; i < pages_.size(); ++i) {
+      set_material(gl_, can_, atlas, atlas.pages[i], 1 / scale);
+      const Drawing drawing{*this, atlas.pages[i], pages_[i]};
+      drawing.draw(drawing.units(relief, scale));
+    }
+  }
+  if (relief == Relief::drawn_over) draw_relief_over(atlas);
+  gl_.check_calls();
+}
+
+void AtlasTextures::draw_relief_over(const Atlas& atlas) const {
+  const bool fogged = gl_.IsEnabled(gl::FOG) != 0;
+  const gl::BorrowedState borrowed(gl_, can_);
+  gl_.DepthFunc(gl::EQUAL);
+  gl_.ColorMask(true, true, true, false);
+  // Twice the product, so grey changes nothing: in grey fog the relief fades.
+  gl_.Enable(gl::BLEND);
+  gl_.BlendFunc(gl::DST_COLOR, gl::SRC_COLOR);
+  gl::Undo undo(gl_);
+  recolor_fog(undo, glm::vec4(0.5F));
+  gl_.set_enabled(gl::FOG, fogged);
+  for (std::size_t i = 0; i < pages_.size(); ++i) {
+    const Drawing drawing{*this, atlas.pages[i], pages_[i]};
+    drawing.draw(drawing.relief_units());
+  }
+}
+
+}  // namespace ffnoise

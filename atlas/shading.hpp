@@ -1,0 +1,20 @@
+// What an atlas's texels and highlights become on a GL that lacks something.
+#pragma once
+
+#include "ffnoise/baked_mesh.hpp"
+#include "noise/space.hpp"
+#include "noise/texels.hpp"
+
+namespace ffnoise {
+
+/// Of one size.
+Texels texels_of(const std::vector<std::uint8_t>& bytes);
+
+/// With no dot3: the colours of one size, under the bump's relief for the light that was baked.
+Texels colors_in_relief(const AtlasPage& page, std::size_t level);
+
+/// Before GL 1.2 the highlight is multiplied by the texel, as the rest of the light is. This
+/// specular reflectance makes up for the page's mean colour.
+glm::dvec3 specular_under_texture(const Atlas& atlas, const AtlasPage& page);
+
+}  // namespace ffnoise

@@ -1,42 +1,47 @@
 #include "ffnoise/renderer.hpp"
 
-#include "multipass/run/painter.hpp"
+#include "api/baked_state.hpp"
+#include "atlas/bake.hpp"
 
 namespace ffnoise {
 
 struct Renderer::State {
-  State(GlLoader given, Profile profile) : loader(std::move(given)) {
-    request.profile = profile;
-    request.foreign = true;
-    painter.emplace(loader, request);
-  }
-
-  GlLoader loader;
-  gl::Request request;
+  std::shared_ptr<Connection> connection;
   std::optional<int> stencil_bit = 0;
-  std::optional<Painter> painter;
 };
 
 Renderer::Renderer(const GlLoader& loader, Profile profile)
-    : state_(std::make_unique<State>(loader, profile)) {}
+    : state_(std::make_unique<State>(State{std::make_shared<Connection>(loader, profile)})) {
+  state_->connection->painter();
+}
 
 Renderer::Renderer(Renderer&& other) noexcept = default;
 Renderer& Renderer::operator=(Renderer&& other) noexcept = default;
 Renderer::~Renderer() = default;
 
 void Renderer::draw(const Material& material, const Triangles& triangles) {
-  if (!state_->painter) state_->painter.emplace(state_->loader, state_->request);
-  state_->painter->lend_stencil_bit(state_->stencil_bit);
-  state_->painter->draw(material, triangles);
+  Painter& painter = *state_->connection->painter();
+  painter.lend_stencil_bit(state_->stencil_bit);
+  painter.draw(material, triangles);
+}
+
+BakedMesh Renderer::bake(const Material& material, const Triangles& triangles) {
+  return bake(material, triangles, {});
+}
+
+BakedMesh Renderer::bake(const Material& material, const Triangles& triangles,
+                         const BakeOptions& options) {
+  state_->connection->refuse_display_list("bake");
+  Painter* painter = state_->connection->painter().get();
+  Atlas atlas = make_atlas(triangles, wishes_of(options, material, painter),
+                           job_of(options, material, triangles, painter));
+  return BakedMesh(std::make_unique<BakedMesh::State>(state_->connection, std::move(atlas)));
 }
 
 void Renderer::lend_stencil_bit(int bit) {
   state_->stencil_bit = bit == -1 ? std::nullopt : std::optional(bit);
 }
 
-void Renderer::context_lost() {
-  if (state_->painter) state_->painter->abandon();
-  state_->painter.reset();
-}
+void Renderer::context_lost() { state_->connection->lose(); }
 
 }  // namespace ffnoise

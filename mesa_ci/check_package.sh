@@ -59,7 +59,7 @@ only_the_api_is_exported() {
   nm -DC --defined-only "$prefix/lib/libffnoise.so" | cut -c20- > symbols
   cat symbols  # For the log.
   grep -x ffnoise_draw symbols
-  [[ -z $(grep -Ev '^(ffnoise_|((typeinfo|typeinfo name|vtable) for )?ffnoise::(Renderer|Image|Error|InputError|at_time)\b)' symbols) ]]
+  [[ -z $(grep -Ev '^(ffnoise_|((typeinfo|typeinfo name|vtable) for )?ffnoise::(Renderer|BakedMesh|Image|Error|InputError|at_time|bake_atlas)\b)' symbols) ]]
   [[ -z $(objdump -p "$prefix/lib/libffnoise.so" | grep NEEDED | grep -Ev 'lib(stdc\+\+|m|gcc_s|c)\.so|ld-linux') ]]
 }
 

@@ -1,0 +1,41 @@
+// What a renderer and the meshes that it baked have in common: their way to one context.
+#pragma once
+
+#include "multipass/run/painter.hpp"
+
+namespace ffnoise {
+
+class Connection {
+ public:
+  Connection(GlLoader loader, Profile profile) : loader_(std::move(loader)) {
+    request_.profile = profile;
+    request_.foreign = true;
+  }
+
+  /// The first call tests the driver, and so does the first after `lose`. It is shared, so that
+  /// textures of a lost context still have their abandoned one to be destroyed through.
+  const std::shared_ptr<Painter>& painter() {
+    if (!painter_) painter_ = std::make_shared<Painter>(loader_, request_);
+    return painter_;
+  }
+  [[nodiscard]] bool is_current(const Painter* painter) const { return painter == painter_.get(); }
+
+  void lose() {
+    if (painter_) painter_->abandon();
+    painter_.reset();
+  }
+
+  /// For work that draws and reads back, or makes textures. A display list would only record it.
+  void refuse_display_list(const std::string& remedy) const {
+    const gl::Api gl(loader_);
+    if (gl::query_driver(gl).version.rfind("OpenGL ES", 0) != 0 && gl.integer(gl::LIST_INDEX) != 0)
+      throw Error("a display list is being compiled; " + remedy + " before glNewList");
+  }
+
+ private:
+  GlLoader loader_;
+  gl::Request request_;
+  std::shared_ptr<Painter> painter_;
+};
+
+}  // namespace ffnoise

@@ -4,6 +4,7 @@
 
 /* NOLINTBEGIN(modernize-*): this is C. */
 #include <stddef.h>
+#include <stdint.h>
 
 #include "ffnoise/export.h"
 
@@ -68,6 +69,75 @@ FFNOISE_API const char* ffnoise_error(const ffnoise_renderer* renderer);
 /* As the members of ffnoise::Renderer. */
 FFNOISE_API void ffnoise_lend_stencil_bit(ffnoise_renderer* renderer, int bit);
 FFNOISE_API void ffnoise_context_lost(ffnoise_renderer* renderer);
+
+/* ---- Baking. The structures are those of baked_mesh.hpp, which says what their members mean. */
+
+typedef struct ffnoise_baked_mesh ffnoise_baked_mesh;
+
+typedef enum { FFNOISE_BY_AUTOMATIC, FFNOISE_BY_GL, FFNOISE_BY_DEFINITION } ffnoise_baked_by;
+
+/* A member that is zero takes its default. */
+typedef struct {
+  double density;
+  size_t most_bytes;
+  int largest_page;
+  int by; /* An ffnoise_baked_by. */
+  double light[3];
+} ffnoise_bake_options;
+
+/* `options` may be NULL. A failure sticks to the result, and each later call on that reports it.
+ * The result is NULL only if memory has run out. The second needs no context, and cannot be drawn.
+ */
+FFNOISE_API ffnoise_baked_mesh* ffnoise_bake(ffnoise_renderer* renderer,
+                                             const ffnoise_material* material,
+                                             const ffnoise_triangles* triangles, double seconds,
+                                             const ffnoise_bake_options* options);
+FFNOISE_API ffnoise_baked_mesh* ffnoise_bake_atlas(const ffnoise_material* material,
+                                                   const ffnoise_triangles* triangles,
+                                                   double seconds,
+                                                   const ffnoise_bake_options* options);
+FFNOISE_API void ffnoise_baked_mesh_free(ffnoise_baked_mesh* baked);
+
+FFNOISE_API ffnoise_status ffnoise_baked_draw(ffnoise_baked_mesh* baked);
+FFNOISE_API ffnoise_status ffnoise_baked_bend(ffnoise_baked_mesh* baked,
+                                              const ffnoise_triangles* moved);
+/* Why baking or the last call failed, in one line, or "". */
+FFNOISE_API const char* ffnoise_baked_error(const ffnoise_baked_mesh* baked);
+
+typedef struct {
+  size_t page_count;
+  double ambient, diffuse, specular, shininess;
+  int translucent, has_normals;
+  double density, coverage;
+  int charts;
+  int by;
+  const char* note;
+} ffnoise_atlas;
+
+typedef struct {
+  float position[3], normal[3], uv[2], tangent[4];
+} ffnoise_baked_vertex;
+
+typedef struct {
+  uint32_t vertices[3];
+  float weights[3];
+} ffnoise_vertex_source;
+
+typedef struct {
+  int width, height;
+  const unsigned char* colors[16]; /* One for each mipmap, then NULL. */
+  const unsigned char* normals[16];
+  size_t vertex_count;
+  const ffnoise_baked_vertex* vertices;
+  const ffnoise_vertex_source* sources;
+  size_t index_count;
+  const uint32_t* indices;
+} ffnoise_atlas_page;
+
+/* What they point to lasts as long as the baked mesh. */
+FFNOISE_API ffnoise_status ffnoise_baked_atlas(ffnoise_baked_mesh* baked, ffnoise_atlas* atlas);
+FFNOISE_API ffnoise_status ffnoise_baked_page(ffnoise_baked_mesh* baked, size_t number,
+                                              ffnoise_atlas_page* page);
 
 FFNOISE_API const char* ffnoise_version(void);
 

@@ -1,0 +1,164 @@
+#include <new>
+#include <variant>
+
+#include "api/c_handles.hpp"
+#include "atlas/pose.hpp"
+#include "ffnoise/baked_mesh.hpp"
+#include "noise/validate.hpp"
+
+struct ffnoise_baked_mesh {
+  std::variant<ffnoise::Atlas, ffnoise::BakedMesh> result;
+  ffnoise::Ending baking;
+  ffnoise::Ending last_call;
+
+  [[nodiscard]] const ffnoise::Atlas& atlas() const {
+    const auto* drawable = std::get_if<ffnoise::BakedMesh>(&result);
+    return drawable != nullptr ? drawable->atlas() : std::get<ffnoise::Atlas>(result);
+  }
+};
+
+namespace ffnoise {
+namespace {
+
+static_assert(sizeof(ffnoise_baked_vertex) == sizeof(BakedVertex) &&
+              sizeof(ffnoise_vertex_source) == sizeof(VertexSource));
+static_assert(BakedBy{FFNOISE_BY_GL} == BakedBy::gl &&
+              BakedBy{FFNOISE_BY_DEFINITION} == BakedBy::definition);
+
+template <class Value>
+Value& given(Value* pointer, const char* name) {
+  if (pointer == nullptr) throw InputError(std::string(name) + " is NULL");
+  return *pointer;
+}
+
+BakeOptions options_from(const ffnoise_bake_options* c) {
+  BakeOptions options;
+  if (c == nullptr) return options;
+  require_range("by", c->by, FFNOISE_BY_AUTOMATIC, FFNOISE_BY_DEFINITION);
+  options.density = c->density;
+  options.most_bytes = c->most_bytes;
+  options.by = BakedBy{c->by};
+  if (c->largest_page != 0) options.largest_page = c->largest_page;
+  if (const Vec3 light{c->light[0], c->light[1], c->light[2]}; light != Vec3{})
+    options.light = light;
+  return options;
+}
+
+/// `bake(material)` gives the result, unless `before` or the material has failed already.
+template <class Function>
+ffnoise_baked_mesh* baked_by(const Ending& before, const ffnoise_material* material, double seconds,
+                             const Function& bake) noexcept {
+  auto* made = new (std::nothrow) ffnoise_baked_mesh;
+  if (made == nullptr) return nullptr;
+  made->baking =
+      before.status == FFNOISE_OK && material != nullptr ? material->first_failure : before;
+  if (made->baking.status == FFNOISE_OK)
+    made->baking.attempt(
+        [&] { made->result = bake(at_time(given(material, "the material").material, seconds)); });
+  made->last_call = made->baking;
+  return made;
+}
+
+template <class Function>
+ffnoise_status call_on(ffnoise_baked_mesh* baked, const Function& work) noexcept {
+  if (baked == nullptr) return FFNOISE_BAD_INPUT;
+  if (baked->baking.status != FFNOISE_OK) return baked->baking.status;
+  baked->last_call = {};
+  return baked->last_call.attempt(work);
+}
+
+void point_to(const Mipmaps& mipmaps, const unsigned char** levels) {
+  for (const std::vector<std::uint8_t>& level : mipmaps) *levels++ = level.data();
+}
+
+}  // namespace
+}  // namespace ffnoise
+
+ffnoise_baked_mesh* ffnoise_bake(ffnoise_renderer* renderer, const ffnoise_material* material,
+                                 const ffnoise_triangles* triangles, double seconds,
+                                 const ffnoise_bake_options* options) {
+  using namespace ffnoise;
+  return baked_by(renderer != nullptr ? renderer->creation : Ending{}, material, seconds,
+                  [&](const Material& now) {
+                    return given(renderer, "the renderer")
+                        .started()
+                        .bake(now, triangles_from(given(triangles, "the mesh")),
+                              options_from(options));
+                  });
+}
+
+ffnoise_baked_mesh* ffnoise_bake_atlas(const ffnoise_material* material,
+                                       const ffnoise_triangles* triangles, double seconds,
+                                       const ffnoise_bake_options* options) {
+  using namespace ffnoise;
+  return baked_by({}, material, seconds, [&](const Material& now) {
+    return bake_atlas(now, triangles_from(given(triangles, "the mesh")), options_from(options));
+  });
+}
+
+void ffnoise_baked_mesh_free(ffnoise_baked_mesh* baked) { delete baked; }
+
+ffnoise_status ffnoise_baked_draw(ffnoise_baked_mesh* baked) {
+  return ffnoise::call_on(baked, [&] {
+    const auto* drawable = std::get_if<ffnoise::BakedMesh>(&baked->result);
+    if (drawable == nullptr)
+      throw ffnoise::InputError("this atlas has no renderer to draw it; make it with ffnoise_bake");
+    drawable->draw();
+  });
+}
+
+ffnoise_status ffnoise_baked_bend(ffnoise_baked_mesh* baked, const ffnoise_triangles* moved) {
+  using namespace ffnoise;
+  return call_on(baked, [&] {
+    const Triangles triangles = triangles_from(given(moved, "the mesh"));
+    if (auto* drawable = std::get_if<BakedMesh>(&baked->result)) return drawable->bend(triangles);
+    pose(std::get<Atlas>(baked->result), triangles);
+  });
+}
+
+const char* ffnoise_baked_error(const ffnoise_baked_mesh* baked) {
+  return baked != nullptr ? baked->last_call.message.data() : "the baked mesh is NULL";
+}
+
+ffnoise_status ffnoise_baked_atlas(ffnoise_baked_mesh* baked, ffnoise_atlas* atlas) {
+  return ffnoise::call_on(baked, [&] {
+    const ffnoise::Atlas& from = baked->atlas();
+    const auto& [ambient, diffuse, specular, shininess] = from.lighting;
+    ffnoise::given(atlas, "the atlas") = {from.pages.size(),
+                                          ambient,
+                                          diffuse,
+                                          specular,
+                                          shininess,
+                                          from.translucent ? 1 : 0,
+                                          from.has_normals ? 1 : 0,
+                                          from.density,
+                                          from.coverage,
+                                          from.charts,
+                                          static_cast<int>(from.by),
+                                          from.note.c_str()};
+  });
+}
+
+ffnoise_status ffnoise_baked_page(ffnoise_baked_mesh* baked, size_t number,
+                                  ffnoise_atlas_page* page) {
+  using namespace ffnoise;
+  return call_on(baked, [&] {
+    const std::vector<AtlasPage>& pages = baked->atlas().pages;
+    if (number >= pages.size()) {
+      throw InputError("there is no page " + std::to_string(number) + "; the atlas has " +
+                       std::to_string(pages.size()) + ", which count from 0");
+    }
+    const AtlasPage& from = pages[number];
+    given(page, "the page") = {from.width,
+                               from.height,
+                               {},
+                               {},
+                               from.vertices.size(),
+                               reinterpret_cast<const ffnoise_baked_vertex*>(from.vertices.data()),
+                               reinterpret_cast<const ffnoise_vertex_source*>(from.sources.data()),
+                               from.indices.size(),
+                               from.indices.data()};
+    point_to(from.colors, page->colors);
+    point_to(from.normals, page->normals);
+  });
+}

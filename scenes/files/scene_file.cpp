@@ -168,10 +168,7 @@ Object place_object(const Outline::Entry& entry) {
           to_glm(entry.sway)};
 }
 
-}  // namespace
-
-Scene load_scene(const SceneRequest& request) {
-  Outline outline = read_outline(request);
+Scene with_meshes(Outline outline, const SceneRequest& request) {
   Outline::Entry& first = outline.objects.front();
   if (!request.mesh.empty()) {
     first.mesh = {};
@@ -190,13 +187,27 @@ Scene load_scene(const SceneRequest& request) {
   return std::move(scene);
 }
 
-Material load_material(const SceneRequest& request) {
-  const Outline outline = read_outline(request);
+Outline read_lone_outline(const SceneRequest& request) {
+  Outline outline = read_outline(request);
   if (outline.objects.size() > 1) {
     throw InputError(request.name + ": is a scene of " + std::to_string(outline.objects.size()) +
                      " objects; name one material");
   }
-  return outline.objects.front().material;
+  return outline;
+}
+
+}  // namespace
+
+Scene load_scene(const SceneRequest& request) {
+  return with_meshes(read_outline(request), request);
+}
+
+Material load_material(const SceneRequest& request) {
+  return read_lone_outline(request).objects.front().material;
+}
+
+Scene load_lone_object(const SceneRequest& request) {
+  return with_meshes(read_lone_outline(request), request);
 }
 
 }  // namespace ffnoise

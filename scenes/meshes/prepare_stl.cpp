@@ -15,10 +15,6 @@ constexpr std::size_t header_size = title_size + 4;
 constexpr std::size_t normal_size = 12;
 constexpr std::size_t facet_size = 50;
 
-void append_uint32(std::string& bytes, std::uint32_t value) {
-  for (unsigned shift = 0; shift < 32; shift += 8) bytes += static_cast<char>(value >> shift);
-}
-
 Prepared to_binary(const std::vector<glm::dvec3>& corners) {
   Box bounds;
   for (const glm::dvec3& corner : corners) bounds.include(corner);
@@ -27,11 +23,7 @@ Prepared to_binary(const std::vector<glm::dvec3>& corners) {
   for (std::size_t i = 0; i < corners.size(); ++i) {
     if (i % 3 == 0) bytes.append(normal_size, '\0');
     const glm::vec3 corner(to_unit_size(corners[i], bounds));
-    for (int axis = 0; axis < 3; ++axis) {
-      std::uint32_t bits = 0;
-      std::memcpy(&bits, &corner[axis], sizeof bits);
-      append_uint32(bytes, bits);
-    }
+    for (int axis = 0; axis < 3; ++axis) append_float(bytes, corner[axis]);
     if (i % 3 == 2) bytes.append(2, '\0');
   }
   return {std::move(bytes), OwnUnits().before(bounds)};

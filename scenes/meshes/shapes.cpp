@@ -6,6 +6,13 @@
 namespace ffnoise {
 namespace {
 
+/// A shape has no other units to go back to.
+Mesh unit_mesh(const Soup& soup) {
+  Mesh mesh = make_mesh(soup, "shape");
+  mesh.units = {};
+  return mesh;
+}
+
 /// Sides of a round shape. Fixed-function lighting is computed at vertices, so a highlight needs
 /// many.
 constexpr int around = 96;
@@ -26,7 +33,7 @@ template <class Function>
 Mesh sheet(int columns, int rows, const Function& point) {
   Soup soup;
   add_sheet(soup, columns, rows, point);
-  return make_mesh(soup, "shape");
+  return unit_mesh(soup);
 }
 
 /// A point on the unit circle. It is exactly the same after a whole turn, so seams close.
@@ -75,7 +82,7 @@ Mesh box(int divisions, const Function& shape) {
       });
     }
   }
-  return make_mesh(soup, "shape");
+  return unit_mesh(soup);
 }
 
 Mesh make_sphere() {

@@ -5,6 +5,15 @@
 namespace ffnoise {
 namespace {
 
+void clear(const gl::Api& gl, const Color& background) {
+  const glm::vec4 color(from_levels(to_levels(premultiplied(to_glm(background)))));
+  gl.Disable(gl::DITHER);
+  gl.ClearColor(color.r, color.g, color.b, color.a);
+  gl.Clear(gl::color_buffer_bit | gl::depth_buffer_bit | gl::stencil_buffer_bit);
+}
+
+}  // namespace
+
 void set_lights(const gl::Api& gl, const Shot& shot, bool es) {
   gl.set_enabled(gl::LIGHTING, shot.scene.lit);
   gl.Enable(gl::NORMALIZE);
@@ -26,15 +35,6 @@ void set_lights(const gl::Api& gl, const Shot& shot, bool es) {
   }
 }
 
-void clear(const gl::Api& gl, const Color& background) {
-  const glm::vec4 color(from_levels(to_levels(premultiplied(to_glm(background)))));
-  gl.Disable(gl::DITHER);
-  gl.ClearColor(color.r, color.g, color.b, color.a);
-  gl.Clear(gl::color_buffer_bit | gl::depth_buffer_bit | gl::stencil_buffer_bit);
-}
-
-}  // namespace
-
 GlEngine::GlEngine(Painter& painter, const glm::ivec2& surface, const PlanOptions& options)
     : painter_(painter), surface_(surface), options_(options) {}
 
@@ -43,7 +43,7 @@ glm::ivec2 GlEngine::largest_tile() const {
 }
 
 std::size_t GlEngine::pass_count() const {
-  std::size_t count = 0;
+  std::size_t count = baked_ != nullptr ? baked_->page_count() : 0;
   for (const Plan& plan : plans_) count += plan.passes.size();
   return count;
 }
@@ -58,8 +58,12 @@ void GlEngine::paint(const Shot& shot, const glm::dmat4& projection, const glm::
   plans_.clear();
   for (const Posed& posed : shot.order) {
     gl::load_matrix(gl, gl::MODELVIEW, posed.modelview);
-    plans_.push_back(
-        painter_.draw(posed.material, posed.object.mesh.triangles(), options_, watcher_));
+    if (baked_ != nullptr) {
+      baked_->draw(shot, posed);
+    } else {
+      plans_.push_back(
+          painter_.draw(posed.material, posed.object.mesh.triangles(), options_, watcher_));
+    }
   }
 }
 

@@ -2,9 +2,12 @@
 #pragma once
 
 #include "multipass/run/painter.hpp"
-#include "scenes/picture.hpp"
+#include "scenes/baked_scene.hpp"
 
 namespace ffnoise {
+
+/// Leaves the modelview matrix as the identity.
+void set_lights(const gl::Api& gl, const Shot& shot, bool es);
 
 class GlEngine final : public Engine {
  public:
@@ -19,8 +22,11 @@ class GlEngine final : public Engine {
   void paint(const Shot& shot, const glm::dmat4& projection, const glm::ivec2& size);
   /// It must outlive the drawing.
   void watch(PassWatcher* watcher) { watcher_ = watcher; }
+  /// Draws these in place of plans, unless it is null. It must outlive the drawing.
+  void show(const BakedScene* baked) { baked_ = baked; }
   /// The plans of the last tile, in the shot's order.
   [[nodiscard]] const std::vector<Plan>& plans() const { return plans_; }
+  /// A baked page counts as one.
   [[nodiscard]] std::size_t pass_count() const;
 
  private:
@@ -28,6 +34,7 @@ class GlEngine final : public Engine {
   glm::ivec2 surface_;
   PlanOptions options_;
   PassWatcher* watcher_ = nullptr;
+  const BakedScene* baked_ = nullptr;
   std::vector<Plan> plans_;
 };
 

@@ -1,0 +1,43 @@
+// An atlas for each object of a scene, in one context.
+#pragma once
+
+#include "atlas/atlas_textures.hpp"
+#include "scenes/picture.hpp"
+
+namespace ffnoise {
+
+struct AtlasSettings {
+  std::optional<int> side{};  ///< Of the whole atlas, which may be in several pages.
+  BakedBy by = BakedBy::automatic;
+  PlanOptions plan{};
+};
+
+/// Of an object at the shot's time and under its first light. Without a painter the CPU bakes it.
+Atlas bake_object(const Shot& shot, const Posed& posed, const Triangles& triangles,
+                  const AtlasSettings& settings, int page_limit, Painter* painter,
+                  const Progress& progress = {});
+
+class BakedScene {
+ public:
+  BakedScene(Painter& painter, const Shot& shot, const AtlasSettings& settings,
+             const Progress& progress = {});
+
+  /// An object of a later shot of the same scene, under the current matrices and lights.
+  void draw(const Shot& shot, const Posed& posed) const;
+  [[nodiscard]] const Atlas& atlas_of(const Shot& shot, const Posed& posed) const;
+  /// In the order of the scene's objects.
+  [[nodiscard]] const std::vector<Atlas>& atlases() const { return atlases_; }
+  [[nodiscard]] std::size_t page_count() const;
+  /// A line for each.
+  [[nodiscard]] std::string summary() const;
+
+ private:
+  const gl::Api& gl_;
+  std::vector<Atlas> atlases_;
+  std::deque<AtlasTextures> textures_;
+};
+
+/// "1024 x 1024, 66% covered by 31 charts, drawn by GL in ..."
+std::string summary_of(const Atlas& atlas);
+
+}  // namespace ffnoise

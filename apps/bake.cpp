@@ -65,7 +65,8 @@ void bake_by_cpu(const Material& material, const glm::dvec3& origin, const Argum
 
 }  // namespace
 
-void bake(const Arguments& arguments, std::ostream& /*out*/) {
+void bake(const Arguments& arguments, std::ostream& out) {
+  if (!arguments.scene.mesh.empty()) return bake_mesh(arguments, out);
   Material material = load_material(arguments.scene);
   if (arguments.slices > 1 && arguments.frames)
     throw InputError("--slices and --frames both number the pictures; use one");

@@ -13,12 +13,17 @@ void bench(const Arguments& arguments, std::ostream& out) {
     throw InputError("--size is beyond the driver's viewport; make it smaller");
   ProgressLine progress;
   const int frames = arguments.frames.value_or(30);
-  // The first frame also makes the textures, and is told apart.
+  // The first frame also makes the textures, or bakes, and is told apart.
   std::vector<double> times;
+  std::optional<BakedScene> baked;
   for (int frame = 0; frame <= frames; ++frame) {
     scene.time = arguments.time + frame / frames_a_second;
     const Shot shot(scene, arguments.size.aspect());
     times.push_back(milliseconds_of([&] {
+      if (arguments.baked && !baked) {
+        offscreen.engine.show(&baked.emplace(offscreen.painter, shot, atlas_settings(arguments),
+                                             [&](double /*done*/) { progress.update(0); }));
+      }
       offscreen.engine.paint(shot, shot.projection, size);
       offscreen.painter.gl().Finish();
     }));
@@ -30,6 +35,7 @@ void bench(const Arguments& arguments, std::ostream& out) {
   if (arguments.json) {
     out << Json::object({{"renderer", Json::string(renderer)},
                          {"frames", Json::number(frames)},
+                         {"baked", Json::boolean(arguments.baked)},
                          {"passes", Json::number(passes)},
                          {"median_ms", Json::number(typical)},
                          {"first_ms", Json::number(times[0])},
@@ -42,7 +48,8 @@ void bench(const Arguments& arguments, std::ostream& out) {
       << "median " << number_text(typical) << " ms a frame (" << number_text(1000 / typical)
       << " a second) over " << frames << " frames; the first took " << number_text(times[0])
       << " ms\n"
-      << "peak memory " << number_text(peak_mebibytes()) << " MiB\n";
+      << "peak memory " << number_text(peak_mebibytes()) << " MiB\n"
+      << (baked ? baked->summary() : "");
 }
 
 }  // namespace ffnoise

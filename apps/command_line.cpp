@@ -3,6 +3,7 @@
 #include <CLI/CLI.hpp>
 #include <cmath>
 
+#include "atlas/layout.hpp"
 #include "ffnoise/version.hpp"
 #include "materials/words.hpp"
 
@@ -67,10 +68,23 @@ class Flags {
 
   Flags& scene(bool required = true) {
     source("SCENE", "A scene or material: a TOML file or a preset", required).settings().size();
-    value("--mesh", "M", "A mesh file or a shape, for the first object",
-          [&to = to_](const std::string& text) { return !(to.scene.mesh = text).empty(); });
+    mesh("A mesh file or a shape, for the first object");
     app_.add_flag("--unlit", to_.unlit, "Show the material's own colours");
     return time();
+  }
+
+  Flags& mesh(const char* help) {
+    return value("--mesh", "M", help,
+                 [&to = to_](const std::string& text) { return !(to.scene.mesh = text).empty(); });
+  }
+
+  Flags& baked() {
+    CLI::Option* flag =
+        app_.add_flag("--baked", to_.baked, "Draw the material once, into an atlas of the mesh");
+    power_of_two("--atlas", to_.atlas_side, smallest_page, largest_page,
+                 "With --baked: N x N texels in all, a power of two from 16 to 16384");
+    app_.get_option("--atlas")->needs(flag);
+    return *this;
   }
 
   Flags& samples() {
@@ -136,21 +150,15 @@ class Flags {
                  [&to = to_](const std::string& text) { return !(to.output = text).empty(); });
   }
 
-  Flags& picture() {
-    output("out.png", "The PNG to write (default out.png)");
+  Flags& picture(const char* help = "The PNG to write (default out.png)") {
+    output("out.png", help);
     return choice("--engine", engines, to_.engine, "Draw by GL (default) or from the definition");
   }
 
   Flags& profile(const char* help = "The most GL that may be used (default auto)") {
     choice("--profile", gl::profiles, to_.request.profile, help);
-    return value("--max-texture", "N", "Use no texture wider than this power of two, from 64",
-                 [&to = to_](const std::string& text) {
-                   const double n = parse_number(text).value_or(0);
-                   if (!(n >= 64 && n <= 65536) || std::exp2(std::round(std::log2(n))) != n)
-                     return false;
-                   to.request.max_texture_size = static_cast<int>(n);
-                   return true;
-                 });
+    return power_of_two("--max-texture", to_.request.max_texture_size, 64, 65536,
+                        "Use no texture wider than this power of two, from 64");
   }
 
   Flags& driver() {
@@ -200,6 +208,17 @@ class Flags {
   }
 
   template <class Value>
+  Flags& power_of_two(const std::string& name, Value& target, int least, int most,
+                      const std::string& help) {
+    return value(name, "N", help, [&target, least, most](const std::string& text) {
+      const double n = parse_number(text).value_or(0);
+      if (!(n >= least && n <= most) || std::exp2(std::round(std::log2(n))) != n) return false;
+      target = static_cast<int>(n);
+      return true;
+    });
+  }
+
+  template <class Value>
   Flags& number(const std::string& name, const std::string& form, Value& target, double most,
                 const std::string& help) {
     return value(name, form, help, [&target, most](const std::string& text) {
@@ -229,24 +248,27 @@ void declare_commands(CLI::App& app, Invocation& to) {
   const char* frames_help = "Numbered pictures, up to 10000: one loop, or 25 to a second";
   Flags(app, to, "render", "Draw a scene, or a material on a mesh, to a PNG", render)
       .scene()
+      .baked()
       .samples()
       .frames(frames_help)
       .picture()
       .driver()
       .paths();
-  Flags(app, to, "bake", "Sample a plane of a material, one unit wide, to a PNG", bake)
+  Flags(app, to, "bake", "Write a plane of a material, or a mesh with its texture", bake)
       .source("MATERIAL", "A TOML file or a preset")
       .settings()
+      .mesh("Bake onto this mesh file or shape, in place of a plane one unit wide")
       .size()
       .plane()
       .texture()
       .time()
       .frames(frames_help)
-      .picture()
+      .picture("A .png (default out.png); with --mesh, also .glb, .gltf or .obj")
       .driver()
       .paths();
   Flags(app, to, "view", "Open a window, and step through the passes", view)
       .scene(false)
+      .baked()
       .profile()
       .paths();
   Flags(app, to, "explain", "Show the passes that draw a scene, and why", explain)
@@ -258,11 +280,14 @@ void declare_commands(CLI::App& app, Invocation& to) {
   Flags(app, to, "export", "Write one C89 file that draws a material", export_c)
       .source("MATERIAL", "A TOML file or a preset")
       .settings()
+      .baked()
+      .mesh("With --baked: the mesh file or shape that the C file holds")
       .output("material.c",
               "The C file to write (default material.c); its name starts the functions'")
       .profile("The GL that the file may use (default gl12)");
   Flags(app, to, "bench", "Time frames of moving noise", bench)
       .scene()
+      .baked()
       .frames("How many to time, up to 10000 (default 30)")
       .driver()
       .paths()
@@ -305,6 +330,8 @@ Invocation parse_command_line(int argc, const char* const* argv, std::ostream& o
     throw InputError(std::string(error.what()) + "; see `ffnoise " +
                      (used.empty() ? "" : used.front()->get_name() + " ") + "--help`");
   }
+  for (const CLI::Option* flag : app.get_subcommands().front()->parse_order())
+    invocation.arguments.given.insert(flag->get_name());
   return invocation;
 }
 

@@ -34,12 +34,16 @@ struct Arguments {
   int slices = 1;
   std::optional<Profile> compared;
   bool json = false;
+  bool baked = false;
+  std::optional<int> atlas_side;
+  std::set<std::string, std::less<>> given;  ///< The flags that were written, by their long names.
 };
 
 using Command = void (*)(const Arguments&, std::ostream& out);
 
 void render(const Arguments& arguments, std::ostream& out);
 void bake(const Arguments& arguments, std::ostream& out);
+void bake_mesh(const Arguments& arguments, std::ostream& out);
 void explain(const Arguments& arguments, std::ostream& out);
 void export_c(const Arguments& arguments, std::ostream& out);
 void view(const Arguments& arguments, std::ostream& out);

@@ -8,7 +8,6 @@
 #include "scenes/files/png_file.hpp"
 
 namespace ffnoise {
-namespace {
 
 std::unique_ptr<gl::Context> open_context(const Arguments& arguments, const glm::ivec2& size) {
   const bool es = arguments.request.profile == Profile::es11;
@@ -16,8 +15,6 @@ std::unique_ptr<gl::Context> open_context(const Arguments& arguments, const glm:
   if (es) throw InputError("OSMesa has no ES context; leave out --osmesa, or use --profile gl11");
   return gl::open_osmesa(arguments.osmesa, size.x, size.y, arguments.framebuffer);
 }
-
-}  // namespace
 
 void require_extension(const std::string& path, const std::string& wanted) {
   const std::string extension = lower_case(std::filesystem::path(path).extension().string());
@@ -37,6 +34,11 @@ Scene scene_of(const Arguments& arguments) {
   return scene;
 }
 
+AtlasSettings atlas_settings(const Arguments& arguments) {
+  const BakedBy asked = arguments.engine == EngineKind::gl ? BakedBy::gl : BakedBy::definition;
+  return {arguments.atlas_side, arguments.engine ? asked : BakedBy::automatic, arguments.plan};
+}
+
 void Studio::write(const Scene& scene, const std::string& path, const Progress& progress) {
   const PictureSize& size = arguments_.size;
   PngWriter png(path, {size.pixels, has_alpha(scene)});
@@ -46,9 +48,17 @@ void Studio::write(const Scene& scene, const std::string& path, const Progress& 
   if (offscreen_ && scene.background.a < 1 && offscreen_->painter.capabilities().alpha_bits == 0) {
     throw Error("a background that is not opaque needs a framebuffer with alpha; make it opaque");
   }
+  std::optional<BakedScene> baked;
+  if (arguments_.baked) {
+    baked.emplace(offscreen_.value().painter, Shot(scene, size.aspect()),
+                  atlas_settings(arguments_), progress);
+    offscreen_->engine.show(&*baked);
+    summary = baked->summary();
+  }
   Engine& engine = offscreen_ ? static_cast<Engine&>(offscreen_->engine) : cpu;
   draw_picture(
-      engine, scene, size, [&](const Texels& rows) { png.write(rows); }, progress);
+      engine, scene, size, [&](const Texels& rows) { png.write(rows); },
+      [&](double done) { progress(baked ? 1 : done); });
   png.commit();
 }
 

@@ -10,6 +10,8 @@ namespace ffnoise {
 /// Keeps a slip of the hand from writing over a material or a mesh. No extension will do too.
 void require_extension(const std::string& path, const std::string& wanted);
 
+std::unique_ptr<gl::Context> open_context(const Arguments& arguments, const glm::ivec2& size);
+
 /// The off-screen context that the arguments ask for, ready to draw.
 struct Offscreen {
   Offscreen(const Arguments& arguments, const glm::ivec2& surface, gl::Observer observer = {});
@@ -22,12 +24,17 @@ struct Offscreen {
 /// The scene, with --mesh, --set, --time and --unlit applied.
 Scene scene_of(const Arguments& arguments);
 
+AtlasSettings atlas_settings(const Arguments& arguments);
+
 /// Writes pictures by the engine and at the size that the arguments name, all with one context.
 class Studio {
  public:
   explicit Studio(const Arguments& arguments) : arguments_(arguments) {}
 
   void write(const Scene& scene, const std::string& path, const Progress& progress);
+
+  /// With --baked: a line for each atlas of the last picture.
+  std::string summary;
 
  private:
   const Arguments& arguments_;

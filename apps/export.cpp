@@ -2,17 +2,21 @@
 #include <cctype>
 #include <filesystem>
 
+#include "apps/c_export/c_baked.hpp"
 #include "apps/c_export/c_file.hpp"
 #include "apps/drawing.hpp"
+#include "apps/progress.hpp"
 #include "materials/keys.hpp"
 #include "scenes/files/output_file.hpp"
+#include "scenes/meshes/placed_mesh.hpp"
 
 namespace ffnoise {
 namespace {
 
 void require_exportable(const Material& material, const Arguments& arguments) {
   const auto refuse = [&](const std::string& what, const std::string& remedy) {
-    return InputError(arguments.scene.name + ": " + what + " cannot be exported; " + remedy);
+    return InputError(arguments.scene.name + ": " + what + " cannot be exported; " + remedy +
+                      ", and --baked --mesh M takes any material");
   };
   const BasisRow& basis = row_of(bases, material.noise.basis);
   if (basis.lattice == nullptr)
@@ -54,17 +58,43 @@ std::string prefix_of(const std::string& path) {
   return std::isalpha(name[0]) != 0 ? name : "m" + name;
 }
 
+std::string file_name(const std::string& path) {
+  return std::filesystem::path(path).filename().string();
+}
+
+/// By the CPU, so that the file is the same wherever it is made.
+void export_baked(const Arguments& arguments, std::ostream& out) {
+  const Scene scene = load_lone_object(arguments.scene);
+  const Object& object = scene.objects[0];
+  const PlacedMesh mesh(object.mesh, object.name);
+  const gl::Capabilities can = trusted_capabilities(arguments.request);
+  ProgressLine line;
+  OutputFile file(arguments.output);
+  const Shot shot(scene, 1);
+  const Atlas atlas =
+      bake_object(shot, shot.order[0], mesh.triangles(), {arguments.atlas_side},
+                  can.max_texture_size, nullptr, [&](double done) { line.update(done); });
+  file.write(c::baked_file_of(atlas, mesh.origin, can.profile,
+                              file_name(arguments.scene.name) + " on " + file_name(object.name),
+                              prefix_of(arguments.output)));
+  file.commit();
+  out << arguments.output << ": " << summary_of(atlas) << '\n';
+}
+
 }  // namespace
 
-void export_c(const Arguments& arguments, std::ostream& /*out*/) {
+void export_c(const Arguments& arguments, std::ostream& out) {
   require_extension(arguments.output, ".c");
+  if (arguments.baked) return export_baked(arguments, out);
+  if (!arguments.scene.mesh.empty())
+    throw InputError(
+        "exported passes draw any mesh that they are given; add --baked, or leave out --mesh");
   const Material material = load_material(arguments.scene);
   require_exportable(material, arguments);
   const gl::Capabilities can = trusted_capabilities(arguments.request);
   const Plan plan = make_plan(material, can, {{glm::dvec3(-0.5), glm::dvec3(0.5)}, 0, true});
   OutputFile file(arguments.output);
-  file.write(c::file_of(plan, can, std::filesystem::path(arguments.scene.name).filename().string(),
-                        prefix_of(arguments.output)));
+  file.write(c::file_of(plan, can, file_name(arguments.scene.name), prefix_of(arguments.output)));
   file.commit();
 }
 

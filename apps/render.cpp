@@ -2,7 +2,9 @@
 
 namespace ffnoise {
 
-void render(const Arguments& arguments, std::ostream& /*out*/) {
+void render(const Arguments& arguments, std::ostream& out) {
+  if (arguments.baked && arguments.engine == EngineKind::cpu)
+    throw InputError("--baked is a textured draw by GL, and --engine cpu has none; leave one out");
   Scene scene = scene_of(arguments);
   Studio studio(arguments);
   for_each_output(arguments, arguments.frames,
@@ -10,6 +12,7 @@ void render(const Arguments& arguments, std::ostream& /*out*/) {
                     scene.time = time_of_frame(arguments, frame, scene.loop());
                     studio.write(scene, path, progress);
                   });
+  out << studio.summary;
 }
 
 }  // namespace ffnoise

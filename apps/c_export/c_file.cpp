@@ -60,9 +60,7 @@ void add_later_gl(std::map<std::string, std::string, std::less<>>& parts, const 
        {gl::TEXTURE_3D, gl::CLAMP_TO_EDGE, gl::TEXTURE0, nth(gl::TEXTURE0, 1), gl::COLOR_TABLE,
         gl::POST_COLOR_MATRIX_COLOR_TABLE, gl::POST_COLOR_MATRIX_RED_BIAS}) {
     if (es || !mentions(code, name(value))) continue;
-    parts["DEFINES"] +=
-        filled("#ifndef @N@\n#define @N@ @V@\n#endif\n",
-               {{"N", name(value)}, {"V", std::to_string(static_cast<unsigned>(value))}});
+    parts["DEFINES"] += defined(value);
   }
 }
 
@@ -107,10 +105,8 @@ std::string file_of(const Plan& plan, const gl::Capabilities& can, const std::st
       {"SLOTS", std::to_string(slot_count(plan))},
       {"TILE", std::to_string(std::min(can.max_texture_size, 256))},
       {"LARGEST", std::to_string(textures.largest_bytes())},
-      {"PUSH", es ? ""
-                  : "  glPushAttrib(GL_ALL_ATTRIB_BITS);\n  "
-                    "glPushClientAttrib(GL_CLIENT_ALL_ATTRIB_BITS);\n"},
-      {"POP", es ? "" : "  glPopClientAttrib();\n  glPopAttrib();\n"},
+      {"PUSH", es ? "" : push_state},
+      {"POP", es ? "" : pop_state},
       {"DECLARATIONS", tables.declarations()},
       {"HELPERS", helpers},
       {"CREATION", textures.code()},

@@ -24,6 +24,11 @@ std::string call(const std::string& function, const std::vector<std::string>& ar
   return "  " + function + "(" + list(arguments) + ");\n";
 }
 
+std::string defined(gl::Enum value) {
+  return "#ifndef " + name(value) + "\n#define " + name(value) + " " +
+         std::to_string(static_cast<unsigned>(value)) + "\n#endif\n";
+}
+
 std::string comment_text(const std::string& text) {
   std::string safe;
   for (const char letter : text) {

@@ -18,6 +18,13 @@ std::string list(const std::vector<std::string>& items);
 /// A statement of one call.
 std::string call(const std::string& function, const std::vector<std::string>& arguments);
 
+/// Lines that define an enumerant which a header of GL 1.1 lacks.
+std::string defined(gl::Enum value);
+
+inline constexpr const char* push_state =
+    "  glPushAttrib(GL_ALL_ATTRIB_BITS);\n  glPushClientAttrib(GL_CLIENT_ALL_ATTRIB_BITS);\n";
+inline constexpr const char* pop_state = "  glPopClientAttrib();\n  glPopAttrib();\n";
+
 /// Any text, made safe inside a comment: it cannot end it, start another or form a trigraph.
 std::string comment_text(const std::string& text);
 

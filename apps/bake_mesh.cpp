@@ -1,0 +1,208 @@
+// bake --mesh: a mesh with an atlas, or a picture in the mesh's own UVs.
+#include <deque>
+#include <filesystem>
+#include <iostream>
+
+#include "apps/drawing.hpp"
+#include "apps/progress.hpp"
+#include "atlas/bake.hpp"
+#include "materials/text_file.hpp"
+#include "materials/words.hpp"
+#include "noise/colormap.hpp"
+#include "scenes/files/png_file.hpp"
+#include "scenes/meshes/gltf_writer.hpp"
+#include "scenes/meshes/mesh_file.hpp"
+#include "scenes/meshes/obj_writer.hpp"
+#include "scenes/meshes/placed_mesh.hpp"
+#include "scenes/own_uvs.hpp"
+
+namespace ffnoise {
+namespace {
+
+namespace fs = std::filesystem;
+
+enum class Output { glb, gltf, obj, own_uvs };
+
+constexpr std::array<Named<Output>, 4> outputs{{{".glb", Output::glb},
+                                                {".gltf", Output::gltf},
+                                                {".obj", Output::obj},
+                                                {".png", Output::own_uvs}}};
+
+constexpr int default_uv_side = 1024;
+
+/// The context to bake in, if there is to be one and it can be had.
+class Workshop {
+ public:
+  Workshop(const Arguments& arguments, const Material& material) {
+    const AtlasSettings settings = atlas_settings(arguments);
+    job.material = at_time(material, arguments.time);
+    job.by = settings.by;
+    job.plan = settings.plan;
+    job.progress = [this](double done) { line_.update(done); };
+    if (job.by == BakedBy::definition) return;
+    try {
+      context_ = open_context(arguments, {512, 512});
+    } catch (const InputError&) {
+      throw;
+    } catch (const Error&) {
+      if (job.by == BakedBy::gl) throw;
+      return;
+    }
+    job.painter = &painter_.emplace(context_->loader(), arguments.request);
+  }
+
+  PaintJob job;
+
+ private:
+  ProgressLine line_;
+  std::unique_ptr<gl::Context> context_;
+  std::optional<Painter> painter_;
+};
+
+/// Files that appear together or not at all.
+class Outputs {
+ public:
+  explicit Outputs(const Arguments& arguments) : arguments_(arguments) {}
+
+  OutputFile& open(const fs::path& path) {
+    for (const std::string& input : {arguments_.scene.mesh, arguments_.scene.name}) {
+      std::error_code ignored;
+      if (fs::equivalent(path, input, ignored))
+        throw InputError(path.string() +
+                         ": is also an input, which would be lost; give -o another name");
+    }
+    return files_.emplace_back(path.string());
+  }
+
+  void commit() {
+    for (OutputFile& file : files_) file.close();
+    // The first refers to the others, so it appears last.
+    for (auto file = files_.rbegin(); file != files_.rend(); ++file) file->commit();
+  }
+
+ private:
+  const Arguments& arguments_;
+  std::deque<OutputFile> files_;
+};
+
+Output check_usage(const Arguments& arguments) {
+  for (const char* flag :
+       {"--origin", "--z", "--tile", "--height", "--spectrum", "--slices", "--frames"}) {
+    if (arguments.given.count(flag) > 0)
+      throw InputError(std::string(flag) + " is for a plane; leave it out, or leave out --mesh");
+  }
+  if (arguments.depth != 8)
+    throw InputError("--depth 16 is for a plane; leave it out, or leave out --mesh");
+  const auto* output = find_named(outputs, fs::path(arguments.output).extension().string());
+  if (output == nullptr)
+    throw InputError(arguments.output + ": is no format that a mesh is baked to; use " +
+                     one_of(names_in(outputs)));
+  const glm::ivec2& size = arguments.size.pixels;
+  const glm::ivec2 usable =
+      glm::max({power_of_two_from(size.x), power_of_two_from(size.y)}, glm::ivec2(smallest_page));
+  if (output->value != Output::own_uvs && size != usable) {
+    throw InputError("the sides of an atlas are powers of two from " +
+                     std::to_string(smallest_page) + "; try --size " +
+                     std::to_string(std::max(usable.x, usable.y)));
+  }
+  return output->value;
+}
+
+void bake_own_uvs(const Arguments& arguments, std::ostream& out) {
+  const Material material = load_material(arguments.scene);
+  if (arguments.normal_map && material.bump.strength == 0) {
+    throw InputError(arguments.scene.name +
+                     ": has no bump for --normal-map to show; add --set bump.strength=1");
+  }
+  const std::string& mesh = arguments.scene.mesh;
+  if (!is_file(mesh)) load_lone_object(arguments.scene);  // It names what is no shape either.
+  const glm::ivec2 size =
+      arguments.given.count("--size") > 0 ? arguments.size.pixels : glm::ivec2(default_uv_side);
+  const std::vector<Sheet> sheets{
+      sheet_of_uvs(is_file(mesh) ? read_soup(mesh, Uvs::wanted) : Soup{}, size, mesh)};
+  if (sheets[0].triangles.empty()) {
+    throw InputError(mesh +
+                     ": has no UVs to bake a picture into; write .glb, .gltf or .obj, which get an "
+                     "atlas of their own");
+  }
+  Workshop workshop(arguments, material);
+  if (!arguments.normal_map) workshop.job.material.bump = {};
+  Outputs files(arguments);
+  OutputFile& file = files.open(arguments.output);
+  Painted painted = paint(sheets, workshop.job);
+  PaintedSheet& sheet = painted.sheets[0];
+  Painting& painting = arguments.normal_map ? sheet.normals : sheet.colors;
+  fill_gaps(painting);
+  file.write(png_bytes(&painting.colors[0].r,
+                       {size, !arguments.normal_map && Colormap(material.colormap).translucent()}));
+  files.commit();
+  out << arguments.output << ": " << size.x << " x " << size.y << ", " << painted.note << '\n';
+  if (sheet.contested == 0) return;
+  std::cerr << "ffnoise: warning: " << quote(mesh) << " has UVs that overlap, on "
+            << number_text(100 * sheet.contested, 3)
+            << "% of the texels in use. Those show only one of their places on the mesh; .glb, "
+               ".gltf and .obj get an atlas with no overlap\n";
+}
+
+Atlas bake_page(const Arguments& arguments, const PlacedMesh& mesh, const PaintJob& job) {
+  LayoutWishes wishes;
+  wishes.largest_side = largest_page;
+  wishes.square = true;
+  if (arguments.given.count("--size") > 0) wishes.one_page = arguments.size.pixels;
+  return make_atlas(mesh.triangles(), wishes, job, Sizes::largest);
+}
+
+/// OBJ has no way to quote a name: these would end its line, start a comment or join two lines.
+ObjNames names_beside(const fs::path& obj) {
+  const std::string stem = obj.stem().string();
+  const auto is_special = [](unsigned char letter) {
+    return letter < ' ' || letter == '#' || letter == '\\';
+  };
+  if (std::any_of(stem.begin(), stem.end(), is_special) || stem[0] == ' ')
+    throw InputError(obj.string() +
+                     ": an OBJ file cannot refer to files of this name; choose a plainer one");
+  return {stem + ".mtl", stem + ".png", stem + "-normal.png"};
+}
+
+Atlas write_obj(const Arguments& arguments, const PlacedMesh& mesh, const PaintJob& job,
+                Outputs& files) {
+  const ObjNames names = names_beside(arguments.output);
+  const fs::path folder = fs::path(arguments.output).parent_path();
+  OutputFile& obj = files.open(arguments.output);
+  OutputFile& library = files.open(folder / names.library);
+  OutputFile& colors = files.open(folder / names.colors);
+  OutputFile* normals =
+      job.material.bump.strength > 0 ? &files.open(folder / names.normals) : nullptr;
+  Atlas atlas = bake_page(arguments, mesh, job);
+  const AtlasPage& page = atlas.pages[0];
+  const glm::ivec2 size(page.width, page.height);
+  obj.write(obj_of(atlas, mesh.origin, names));
+  library.write(mtl_of(atlas, names));
+  colors.write(png_bytes(page.colors[0].data(), {size, atlas.translucent}));
+  if (normals != nullptr) normals->write(png_bytes(page.normals[0].data(), {size}));
+  return atlas;
+}
+
+}  // namespace
+
+void bake_mesh(const Arguments& arguments, std::ostream& out) {
+  const Output output = check_usage(arguments);
+  if (output == Output::own_uvs) return bake_own_uvs(arguments, out);
+  const Scene scene = load_lone_object(arguments.scene);
+  const PlacedMesh mesh(scene.objects[0].mesh, arguments.scene.mesh);
+  const Workshop workshop(arguments, scene.objects[0].material);
+  Outputs files(arguments);
+  Atlas atlas;
+  if (output == Output::obj) {
+    atlas = write_obj(arguments, mesh, workshop.job, files);
+  } else {
+    OutputFile& file = files.open(arguments.output);
+    atlas = bake_page(arguments, mesh, workshop.job);
+    file.write(
+        gltf_of(atlas, mesh.origin, output == Output::glb ? GltfKind::binary : GltfKind::text));
+  }
+  files.commit();
+  out << arguments.output << ": " << summary_of(atlas) << '\n';
+}
+
+}  // namespace ffnoise

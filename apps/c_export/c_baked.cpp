@@ -1,0 +1,107 @@
+#include "apps/c_export/c_baked.hpp"
+
+#include "apps/c_export/c_source.hpp"
+#include "apps/template.hpp"
+#include "atlas/shading.hpp"
+#include "atlas/short_batches.hpp"
+#include "ffnoise/version.hpp"
+#include "legacy_gl/capabilities.hpp"
+#include "legacy_gl/texture.hpp"
+
+namespace ffnoise::c {
+namespace {
+
+std::string texels_table(const AtlasPage& page, const gl::Packing& packing, Tables& tables) {
+  std::vector<std::uint8_t> bytes;
+  for (std::size_t level = 0; level < page.colors.size(); ++level) {
+    const std::vector<std::uint8_t> part =
+        packed(page.normals.empty() ? texels_of(page.colors[level]) : colors_in_relief(page, level),
+               packing);
+    bytes.insert(bytes.end(), part.begin(), part.end());
+  }
+  return tables.bytes("texels", bytes);
+}
+
+std::string vertices_table(const AtlasPage& page, Tables& tables) {
+  std::vector<std::string> numbers;
+  for (const BakedVertex& v : page.vertices) {
+    for (const float number : {v.position[0], v.position[1], v.position[2], v.normal[0],
+                               v.normal[1], v.normal[2], v.uv[0], v.uv[1]})
+      numbers.push_back(single(number));
+  }
+  return tables.array("vertices", "GLfloat", numbers);
+}
+
+std::string draw_calls(const AtlasPage& page, std::size_t number, const glm::dvec3& specular,
+                       Tables& tables) {
+  std::string code = call("start_page", {std::to_string(number), single(specular.r),
+                                         single(specular.g), single(specular.b)});
+  const std::string vertices = vertices_table(page, tables);
+  for (const ShortBatch& batch : short_batches(page)) {
+    std::vector<std::string> indices;
+    for (const std::uint16_t index : batch.indices) indices.push_back(std::to_string(index));
+    code += call("draw_triangles",
+                 {vertices + " + " + std::to_string(8 * batch.first_vertex),
+                  tables.array("indices", "GLushort", indices), std::to_string(indices.size())});
+  }
+  return code;
+}
+
+}  // namespace
+
+std::string baked_file_of(const Atlas& atlas, const glm::dvec3& origin, Profile profile,
+                          const std::string& title, const std::string& prefix) {
+  const bool es = profile == Profile::es11;
+  const bool apart = gl::allows(profile, {gl::Feature::gl12, gl::InEs::no});
+  const gl::Enum format = atlas.translucent ? gl::RGBA8 : gl::RGB8;
+  const gl::Packing packing = gl::packing_of(format);
+  const Lighting& lighting = atlas.lighting;
+  Tables tables;
+  std::string uploads;
+  std::string draws;
+  for (std::size_t i = 0; i < atlas.pages.size(); ++i) {
+    const AtlasPage& page = atlas.pages[i];
+    uploads += call("upload", {std::to_string(i), std::to_string(page.width),
+                               std::to_string(page.height), texels_table(page, packing, tables)});
+    draws += draw_calls(page, i,
+                        apart ? glm::dvec3(lighting.specular) : specular_under_texture(atlas, page),
+                        tables);
+  }
+  std::string notes;
+  if (atlas.translucent) notes += " * It has alpha, so turn blending on.\n";
+  if (!atlas.pages[0].normals.empty())
+    notes += " * The bump is baked for one light, above and in front.\n";
+  if (origin != glm::dvec3(0))
+    notes += " * For precision, (" + list({exact(origin.x), exact(origin.y), exact(origin.z)}) +
+             ") was taken from each position.\n";
+  return filled(
+      embedded("baked.c"),
+      {{"TITLE", comment_text(title)},
+       {"VERSION", version},
+       {"PROFILE", name_of(gl::profiles, profile)},
+       {"NAME", prefix},
+       {"STATE", es ? "ES has no attribute stack: the material and the bound texture are "
+                      "changed,\n * and texturing and the arrays are left off."
+                    : "State is put back."},
+       {"NOTES", notes},
+       {"HEADER", es ? "GLES/gl.h" : "GL/gl.h"},
+       {"PAGES", std::to_string(atlas.pages.size())},
+       {"CHANNELS", std::to_string(packing.channels.size())},
+       {"FORMAT", name(packing.format)},
+       {"KEPT", name(es ? packing.format : format)},
+       {"AMBIENT", single(lighting.ambient)},
+       {"DIFFUSE", single(lighting.diffuse)},
+       {"SHININESS", single(lighting.shininess)},
+       {"DEFINES",
+        apart ? defined(gl::LIGHT_MODEL_COLOR_CONTROL) + defined(gl::SEPARATE_SPECULAR_COLOR) : ""},
+       {"HIGHLIGHTS", apart ? call("glLightModeli", {name(gl::LIGHT_MODEL_COLOR_CONTROL),
+                                                     name(gl::SEPARATE_SPECULAR_COLOR)})
+                            : ""},
+       {"PUSH", es ? "" : push_state},
+       {"POP", es ? "" : pop_state},
+       {"UPLOADS", uploads},
+       {"DRAWS", draws},
+       {"TABLES", tables.definitions()}});
+}
+
+}  // namespace ffnoise::c

@@ -89,6 +89,18 @@ press w "saved ffnoise-001.toml"
 "$ffnoise" render ffnoise-001.toml --mesh torus --profile gl12 --size 640x480 --samples 1 -o written.png
 check "the saved material draws the saved picture" compare -metric AE written.png ffnoise-002.png null:
 
+shoot live
+press k "baked, *drawn by GL"
+shoot baked
+check "the baked picture is nearly the live one" awk "BEGIN { exit !($(changed_since live) < 0.1) }"
+press t "the atlas of object 1, page 1: colours"
+check "the atlas is another picture" differs baked
+shoot atlas
+press t "covered by"
+press r "seed 5"
+check "an edit is baked again" differs baked
+press k "passes, "
+
 shoot good
 echo "[noise" >> mine.toml
 check "an error shows" titled "mine.toml:"

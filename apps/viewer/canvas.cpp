@@ -4,7 +4,9 @@
 // GLEW comes before any other GL header.
 #include <GL/freeglut.h>
 
+#include "apps/drawing.hpp"
 #include "apps/recorder.hpp"
+#include "apps/viewer/atlas_look.hpp"
 #include "multipass/plan/describe.hpp"
 #include "scenes/cpu_engine.hpp"
 #include "scenes/files/png_file.hpp"
@@ -82,8 +84,19 @@ void make_opaque() {
 
 }  // namespace
 
+const BakedScene* Canvas::baked_scene(const Showing& showing, const Shot& shot) {
+  if (!showing.baked) {
+    baked_.reset();  // So that the noise is baked as it has moved since.
+  } else if (!baked_ || baked_edition_ != showing.edition) {
+    baked_.emplace(*painter_, shot, atlas_settings(arguments_));
+    baked_edition_ = showing.edition;
+  }
+  return baked_ ? &*baked_ : nullptr;
+}
+
 std::vector<std::string> Canvas::draw_scene(ViewerState& state, const glm::ivec2& size) {
   if (!painter_ || profile_ != state.showing.profile) {
+    baked_.reset();
     painter_.emplace(loader_, gl::Request{profile_ = state.showing.profile,
                                           arguments_.request.max_texture_size});
     state.has_imaging = state.has_imaging || works(painter_->capabilities().imaging);
@@ -101,7 +114,10 @@ std::vector<std::string> Canvas::draw_scene(ViewerState& state, const glm::ivec2
     captions.insert(captions.begin(), "pass " + std::to_string(number) + ": " + pass.purpose +
                                           "   [" + std::string(pass.term) + "]");
   });
+  glViewport(0, 0, size.x, size.y);  // With no framebuffer object, baking draws in it.
+  const BakedScene* baked = baked_scene(state.showing, shot);
   GlEngine engine(*painter_, size, arguments_.plan);
+  engine.show(baked);
   engine.watch(&counter);
   const double took = milliseconds_of([&] {
     engine.paint(shot, shot.projection, size);
@@ -115,10 +131,17 @@ std::vector<std::string> Canvas::draw_scene(ViewerState& state, const glm::ivec2
   use_window_coordinates(size);
   if (still) show_pixels(one_channel(*still, state.channel), size);
   if (state.split) show_pixels(CpuEngine().draw(shot, shot.projection, size), size, size.x / 2);
-  captions.insert(captions.begin(), std::to_string(state.pass_count) + " passes, " +
-                                        number_text(took, 3) + " ms, showing " +
-                                        name_of(view_channels, state.channel) +
-                                        (state.split ? "; left GL, right the CPU definition" : ""));
+  if (baked != nullptr) {
+    const std::optional<AtlasLook> look = look_at_atlas(baked->atlases(), state.page, size);
+    if (look) show_pixels(one_channel({look->pixels, {}}, state.channel), size);
+    if (!look) state.page = 0;
+    captions = {look ? look->caption : summary_of(baked->atlases().front())};
+  }
+  captions.insert(captions.begin(),
+                  (baked != nullptr ? "baked, " : std::to_string(state.pass_count) + " passes, ") +
+                      number_text(took, 3) + " ms, showing " +
+                      name_of(view_channels, state.channel) +
+                      (state.split ? "; left GL, right the CPU definition" : ""));
   return captions;
 }
 

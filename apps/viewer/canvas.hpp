@@ -19,12 +19,16 @@ class Canvas {
  private:
   /// Returns the captions.
   std::vector<std::string> draw_scene(ViewerState& state, const glm::ivec2& size);
+  /// Bakes if it has to. Null for a live draw.
+  const BakedScene* baked_scene(const Showing& showing, const Shot& shot);
   void save(ViewerState& state, const glm::ivec2& size) const;
 
   GlLoader loader_;
   const Arguments& arguments_;
   std::optional<Painter> painter_;
   Profile profile_ = Profile::automatic;
+  std::optional<BakedScene> baked_;
+  int baked_edition_ = 0;
 };
 
 }  // namespace ffnoise

@@ -48,6 +48,7 @@ ViewerState::ViewerState(const Arguments& arguments) : time(arguments.time) {
   if (request.name.empty()) request.name = "marble";
   showing.profile = arguments.request.profile;
   showing.scene.lit = !arguments.unlit;
+  showing.baked = arguments.baked;
   load(request);
 }
 
@@ -60,6 +61,7 @@ void ViewerState::load(const SceneRequest& request) {
   }
   showing.scene = std::move(scene);
   showing.request = request;
+  showing.edition = ++editions_;
   stamps_ = stamps();
 }
 
@@ -124,6 +126,7 @@ void ViewerState::edit(const std::function<void(Material&)>& work) {
     validate(object.material);
   }
   showing.edits.push_back(work);
+  showing.edition = ++editions_;
 }
 
 void ViewerState::edit_material(unsigned char key, int step) {
@@ -195,11 +198,15 @@ void ViewerState::press(unsigned char key) {
       case '.': pass = (pass + step + pass_count + 1) % (pass_count + 1); return;
       case 'c': channel = next_value(view_channels, channel, step); return;
       case 'v': split = !split; return;
+      case 'k': showing.baked = !showing.baked, page = 0; return;
+      case 't':
+        showing.baked = true, page = step > 0 ? page + 1 : page - std::min<std::size_t>(page, 1);
+        return;
       case 'l': showing.scene.lit = !showing.scene.lit; return;
       case ' ': playing = !playing; return;
       case 'h':
       case '?': shows_help = !shows_help; return;
-      case '0': orbit = {}, pass = 0, channel = Channel::all; return;
+      case '0': orbit = {}, pass = 0, page = 0, channel = Channel::all; return;
       case 's': wants_picture = true; return;
       case 'w': return save_material();
       default: return edit_material(letter, step);
@@ -225,6 +232,7 @@ std::vector<std::string> ViewerState::help() {
           "O  octaves  F  frequency  A  amplitude  N  sources  R  seed",
           "Right, Left  step through the passes    C  channel or stencil",
           "V  split against the CPU definition     L  light    Space  play",
+          "K  baked or live    T  look at the atlas",
           "S  save the picture   W  write the material   H  help   Q  quit"};
 }
 

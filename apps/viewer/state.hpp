@@ -21,6 +21,8 @@ struct Showing {
   SceneRequest request;
   Profile profile = Profile::automatic;
   Scene scene;
+  bool baked = false;
+  int edition = 0;  ///< Another for each change of a material or a mesh.
   std::vector<std::function<void(Material&)>> edits;  ///< They outlast a reload.
 };
 
@@ -45,6 +47,7 @@ class ViewerState {
   double time = 0;
   int pass = 0;  ///< From 1; 0 is the finished picture.
   int pass_count = 0;
+  std::size_t page = 0;  ///< The texture of the atlases that is looked at, from 1; 0 is the scene.
   Channel channel = Channel::all;
   bool has_imaging = false;
   bool split = false;
@@ -65,6 +68,7 @@ class ViewerState {
   [[nodiscard]] Stamps stamps() const;
 
   std::optional<Showing> last_good_;
+  int editions_ = 0;
   bool changed_ = true;
   Stamps stamps_;
 };

@@ -1,6 +1,6 @@
 #!/usr/bin/env bash
 # Runs the tests that need no GL once, and the others on each software driver: run_tests.sh BUILD [DRIVER]
-# With FFNOISE_SKIPS=fail a skipped test counts as failed. FFNOISE_QUICK=1 leaves the long tests out.
+# With FFNOISE_SKIPS=fail a skipped test counts as failed.
 set -uo pipefail
 
 declare -r build=$1
@@ -14,7 +14,7 @@ export LSAN_OPTIONS="suppressions=$PWD/mesa_ci/leaks.supp:print_suppressions=0"
 rm -rf "$build/failures"
 for run in "${runs[@]}"; do
   GALLIUM_DRIVER=${run/no-gl/llvmpipe} "$build/ffnoise-tests" --log_level=message --report_level=no \
-    --color_output=no --run_test="$([[ $run == no-gl ]] && echo '!@gl' || echo '@gl')" ${FFNOISE_QUICK:+'--run_test=!@long'} \
+    --color_output=no --run_test="$([[ $run == no-gl ]] && echo '!@gl' || echo '@gl')" \
     > "$build/tests-$run.log" 2>&1 &
   jobs[$run]=$!
 done

@@ -65,6 +65,25 @@ std::unique_ptr<Layer> make_faulty(GlLoader loader, Fault fault) {
         BELOW(layer, glDrawArrays)(mode, first, count);
       });
       break;
+    case Fault::texels_have_16_bits:
+      layer.replace("glTexImage2D",
+                    [&layer](GLenum target, GLint level, GLint kept, GLsizei width, GLsizei height,
+                             GLint border, GLenum format, GLenum type, const void* data) {
+                      if (kept == GL_RGB8) kept = GL_RGB565;
+                      BELOW(layer, glTexImage2D)
+                      (target, level, kept == GL_RGBA8 ? GL_RGBA4 : kept, width, height, border,
+                       format, type, data);
+                    });
+      break;
+    case Fault::dot3_ignored:
+      layer.replace("glTexEnvi", [&layer](GLenum target, GLenum name, GLint value) {
+        BELOW(layer, glTexEnvi)(target, name, value == GL_DOT3_RGB ? GL_MODULATE : value);
+      });
+      break;
+    case Fault::framebuffers_incomplete:
+      layer.replace("glCheckFramebufferStatus",
+                    [](GLenum) -> GLenum { return GL_FRAMEBUFFER_UNSUPPORTED; });
+      break;
     case Fault::texture_3d_is_one_slice:
       layer.replace("glTexImage3D", [&layer](GLenum target, GLint level, GLint kept, GLsizei width,
                                              GLsizei height, GLsizei /*depth*/, GLint border,

@@ -20,6 +20,9 @@ enum class Fault {
   combiners_only_darken,  ///< They take every texel for black.
   colors_are_bytes,       ///< As on cards before floating point: an array of colours is rounded to
                           ///< levels.
+  texels_have_16_bits,    ///< Whatever format is asked for.
+  dot3_ignored,
+  framebuffers_incomplete,
 };
 
 std::unique_ptr<Layer> make_faulty(GlLoader loader, Fault fault);

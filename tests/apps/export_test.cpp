@@ -53,10 +53,10 @@ void check_within_profile(const std::string& code, Profile profile) {
 struct Exporter : Shell {
   int count = 0;
 
-  void* build(const std::string& toml, Profile profile) {
+  void* build(const std::string& toml, Profile profile, const std::string& flags = "") {
     write("m.toml", toml);
-    BOOST_REQUIRE_EQUAL(run("export m.toml -o m.c --profile " + name_of(gl::profiles, profile)).err,
-                        "");
+    BOOST_REQUIRE_EQUAL(
+        run("export m.toml -o m.c --profile " + name_of(gl::profiles, profile) + flags).err, "");
     check_within_profile(contents_of(path("m.c")), profile);
     write("calls.h", redirections(contents_of(path("m.c")), profile == Profile::es11));
     const std::string library = std::to_string(++count) + ".so";
@@ -118,8 +118,31 @@ BOOST_AUTO_TEST_SUITE_END()
 
 BOOST_FIXTURE_TEST_SUITE(exported_code, Exporter, *boost::unit_test::label("gl"))
 
+BOOST_AUTO_TEST_CASE(a_baked_mesh_draws_the_librarys_picture_for_any_material) {
+  for (const Profile profile : {Profile::gl12, Profile::gl11, Profile::es11}) {
+    // On ES the library has combiners for bumps and highlights, which the file does without.
+    const std::string toml = profile == Profile::es11 ? "from = 'moss'" : "from = 'scales'";
+    Setup setup{"", profile};
+    setup.max_texture_size = 64;
+    Rig rig(setup, {64, 64});
+    const Scene scene = scene_of(toml + "\nobject = [{ mesh = 'cube' }]");
+    const BakedScene baked(rig.painter, Shot(scene, 1), {128, BakedBy::definition});
+    rig.engine.show(&baked);
+    const Pixels expected = rig.draw(scene, {{64, 64}});
+    void* handle = build(toml, profile, " --baked --mesh cube --atlas 128 --max-texture 64");
+    export_loader = &rig.loader;
+    rig.gl.Clear(gl::color_buffer_bit | gl::depth_buffer_bit);
+    BOOST_CHECK(reinterpret_cast<int (*)(void*)>(dlsym(handle, "m_create"))(nullptr));
+    for (const char* name : {"m_draw", "m_destroy"})
+      reinterpret_cast<void (*)()>(dlsym(handle, name))();
+    BOOST_CHECK_EQUAL(rig.gl.GetError(), 0U);
+    check_picture("exported baked mesh", expected, rig.read({64, 64}), {1, 1});
+    dlclose(handle);
+  }
+}
+
 // Each profile meets each basis, and each basis each pattern.
-LONG_CASE(draws_the_librarys_picture_within_a_level) {
+BOOST_AUTO_TEST_CASE(draws_the_librarys_picture_within_a_level) {
   const std::array<const char*, 3> noises{"'value', frequency = 2", "'perlin', frequency = 1.5",
                                           "'mnoise', frequency = 1.5"};
   const std::array<const char*, 4> kinds{"'marble'", "'wood'", "'none'", "'rings', frequency = 8"};

@@ -45,7 +45,7 @@ void check_on_every_path(const std::string& toml, const Difference& limit,
 
 GL_SUITE(accuracy)
 
-LONG_CASE(grey_fields_meet_their_figures) {
+BOOST_AUTO_TEST_CASE(grey_fields_meet_their_figures) {
   const std::pair<std::string, Difference> fields[] = {
       {"none", linear_limit}, {"marble", linear_limit}, {"wood", wood_limit}};
   for (const Setup& path : {every_path()[0], every_path()[2], every_path()[5]}) {

@@ -62,7 +62,7 @@ void check_cell(const std::string& table, Rig& rig, const std::string& column,
 
 GL_SUITE(matrix)
 
-LONG_CASE(every_profile_draws_every_basis_and_pattern) {
+BOOST_AUTO_TEST_CASE(every_profile_draws_every_basis_and_pattern) {
   std::vector<Reference> references;
   for (const BasisRow& basis : bases) {
     for (const PatternRow& pattern : patterns) {
@@ -86,7 +86,7 @@ LONG_CASE(every_profile_draws_every_basis_and_pattern) {
   }
 }
 
-LONG_CASE(poor_framebuffers_fall_back_or_refuse) {
+BOOST_AUTO_TEST_CASE(poor_framebuffers_fall_back_or_refuse) {
   std::vector<Reference> references;
   for (const char* name : {"marble", "wood", "cedar", "clouds", "sparse", "cells"}) {
     references.push_back(reference_of(name, load_scene({name, {}, "minimal"})));
@@ -121,7 +121,7 @@ LONG_CASE(poor_framebuffers_fall_back_or_refuse) {
   }
 }
 
-LONG_CASE(worley_features_need_no_blend_equation) {
+BOOST_AUTO_TEST_CASE(worley_features_need_no_blend_equation) {
   for (const std::string keys :
        {"feature = 'f2'", "feature = 'f2-f1'", "feature = 'f2-f1', dimensions = 2"}) {
     const Reference reference =

@@ -36,7 +36,7 @@ Scene halftone_of(const Rgba8& color, double dots) {
 
 GL_SUITE(steps)
 
-LONG_CASE(a_receding_floor_has_at_most_half_the_plain_thresholds_error) {
+BOOST_AUTO_TEST_CASE(a_receding_floor_has_at_most_half_the_plain_thresholds_error) {
   const PictureSize size{{160, 120}, 1};
   Rig rig;
   for (const PatternRow& pattern : patterns) {

@@ -9,7 +9,7 @@ using namespace ffnoise::testing;
 
 GL_SUITE(pictures)
 
-LONG_CASE(every_preset_reaches_33_db_with_one_sample_a_pixel) {
+BOOST_AUTO_TEST_CASE(every_preset_reaches_33_db_with_one_sample_a_pixel) {
   const PictureSize size{{192, 192}, 1};
   for (const Preset& preset : presets()) {
     const std::string name(preset.name);

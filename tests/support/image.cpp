@@ -113,7 +113,7 @@ Mask inner_pixels(Scene scene, const PictureSize& size) {
 
 Difference difference(const Pixels& expected, const Pixels& actual, const Mask& mask) {
   BOOST_REQUIRE(expected.size == actual.size && expected.pixels.size() == actual.pixels.size());
-  const Difference result = difference(expected.pixels, actual.pixels, mask);
+  const Difference result = ffnoise::difference(expected.pixels, actual.pixels, mask);
   BOOST_REQUIRE_MESSAGE(!std::isnan(result.rms), "the mask leaves nothing to compare");
   return result;
 }

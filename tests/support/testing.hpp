@@ -9,8 +9,6 @@
 
 // Suites that need a context; they are run once on each driver.
 #define GL_SUITE(name) BOOST_AUTO_TEST_SUITE(name, *boost::unit_test::label("gl"))
-// Cases that repeat what others do many times over, which takes too long under the sanitizers.
-#define LONG_CASE(name) BOOST_AUTO_TEST_CASE(name, *boost::unit_test::label("long"))
 // Cases that read the reference files beside the checkout, and are skipped without them.
 #define SHARED_CASE(name) \
   BOOST_AUTO_TEST_CASE(name, *boost::unit_test::precondition(ffnoise::testing::has_shared))

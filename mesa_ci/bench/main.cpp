@@ -1,8 +1,9 @@
 // One race of the benchmark, so that its peak memory is its own. mesa_ci/bench.sh runs them all.
 //
-//   ffnoise-bench RACE SIDE NOISE BUNNY
+//   ffnoise-bench RACE SIDE NOISE MESHES
 //
-// SIDE is the picture's, in pixels. NOISE is webgl-noise's classic/3d.glsl.
+// SIDE is the picture's, in pixels. NOISE is webgl-noise's classic/3d.glsl. MESHES is the folder of
+// the teapot, the bunny and Suzanne.
 #include <libnoise/noise.h>
 
 #include <iostream>
@@ -10,6 +11,7 @@
 #define STB_PERLIN_IMPLEMENTATION
 #include <stb/stb_perlin.h>
 
+#include "mesa_ci/bench/baking.hpp"
 #include "mesa_ci/bench/peers.hpp"
 #include "noise/amortized.hpp"
 #include "noise/bases/perlin.hpp"
@@ -21,7 +23,9 @@ namespace {
 struct Course {
   int side;
   std::string noise;
-  std::string bunny;
+  std::string meshes;
+
+  [[nodiscard]] std::string bunny() const { return meshes + "/stanford-bunny.obj"; }
 };
 
 Scene patterned(const std::string& kind, const std::string& mesh, bool lit = false) {
@@ -58,7 +62,7 @@ void race_flat_sparse(const Course& course) {
 
 void race_solid_sparse(const Course& course) {
   const Track track(glm::ivec2(course.side));
-  const Scene scene = sparse_of(course.bunny, 3, 20);
+  const Scene scene = sparse_of(course.bunny(), 3, 20);
   race("solid sparse, scale 20, bunny", {gather_shader(track, scene), track.library("auto", scene),
                                          track.library("gl13", scene, Profile::gl13)});
 }
@@ -195,8 +199,12 @@ void run_race(const std::string& name, const Course& course) {
       {"flat-sparse", [&] { race_flat_sparse(course); }},
       {"solid-sparse", [&] { race_solid_sparse(course); }},
       {"mnoise", [&] { race_mnoise(course); }},
-      {"bunny", [&] { race_mesh(course, "bunny", course.bunny); }},
+      {"bunny", [&] { race_mesh(course, "bunny", course.bunny()); }},
       {"minimal", [&] { race_mesh(course, "minimal surface", "minimal"); }},
+      {"baking", [&] { table_of_baking(course.meshes); }},
+      {"baked-teapot", [&] { table_of_baked_presets(course.meshes + "/teapot.obj"); }},
+      {"baked-bunny", [&] { table_of_baked_presets(course.bunny()); }},
+      {"baked-rgb565", [&] { table_of_rgb565(course.meshes); }},
       {"table", [&] { race_table(course); }},
       {"plane",
        [] {
@@ -242,7 +250,7 @@ void run_race(const std::string& name, const Course& course) {
 
 int main(int argc, char** argv) {
   try {
-    if (argc != 5) throw ffnoise::InputError("usage: ffnoise-bench RACE SIDE NOISE BUNNY");
+    if (argc != 5) throw ffnoise::InputError("usage: ffnoise-bench RACE SIDE NOISE MESHES");
     ffnoise::bench::run_race(argv[1], {std::stoi(argv[2]), argv[3], argv[4]});
   } catch (const std::exception& error) {
     std::cerr << "ffnoise-bench: " << error.what() << '\n';

@@ -3,6 +3,7 @@
 #define GL_GLEXT_PROTOTYPES
 #include <GL/gl.h>
 
+#include "legacy_gl/lighting.hpp"
 #include "materials/text_file.hpp"
 #include "noise/bases/sparse.hpp"
 #include "noise/colormap.hpp"
@@ -86,38 +87,58 @@ GLuint make_texture(const glm::ivec2& size, GLint wrap,
   return name;
 }
 
-/// `work(seconds, draw the mesh)` runs between the clear and the finish, and its state is put back.
-Contestant peer(const std::string& name, const Track& track, const Scene& shown,
+/// `work(seconds, draw the meshes)` runs between the clear and the finish, and its state is put
+/// back.
+Contestant peer(const std::string& name, const Track& track, const Scene& scene,
                 const std::function<void(float, const std::function<void()>&)>& work) {
-  const auto scene = std::make_shared<Scene>(shown);
-  const Shot shot(*scene, double(track.size.x) / track.size.y);
-  return {name, track.pixels(),
-          [=, size = track.size, projection = glm::mat4(shot.projection),
-           modelview = glm::mat4(shot.order[0].modelview)](double seconds) {
-            const Mesh& mesh = scene->objects[0].mesh;
-            glPushAttrib(GL_ALL_ATTRIB_BITS);
-            glPushClientAttrib(GL_CLIENT_VERTEX_ARRAY_BIT);
-            glViewport(0, 0, size.x, size.y);
-            glClear(GL_COLOR_BUFFER_BIT | GL_DEPTH_BUFFER_BIT | GL_STENCIL_BUFFER_BIT);
-            glMatrixMode(GL_PROJECTION);
-            glLoadMatrixf(&projection[0].x);
-            glMatrixMode(GL_MODELVIEW);
-            glLoadMatrixf(&modelview[0].x);
-            glDisable(GL_LIGHTING);
-            glEnable(GL_DEPTH_TEST);
-            glEnableClientState(GL_VERTEX_ARRAY);
-            glVertexPointer(3, GL_FLOAT, 0, mesh.positions.data());
-            glTexCoordPointer(3, GL_FLOAT, 0, mesh.positions.data());
-            glNormalPointer(GL_FLOAT, 0, mesh.normals.data());
-            work(static_cast<float>(seconds), [&] {
-              glDrawElements(GL_TRIANGLES, static_cast<GLsizei>(mesh.indices.size()),
-                             GL_UNSIGNED_INT, mesh.indices.data());
-            });
-            glUseProgram(0);
-            glPopClientAttrib();
-            glPopAttrib();
-            glFinish();
-          }};
+  const auto film = std::make_shared<Film>(track, scene);
+  const auto draw_all = [film] {
+    for (const Posed& posed : film->shot().order) {
+      const Mesh& mesh = posed.object.mesh;
+      glLoadMatrixd(&posed.modelview[0].x);
+      glVertexPointer(3, GL_FLOAT, 0, mesh.positions.data());
+      glTexCoordPointer(3, GL_FLOAT, 0, mesh.positions.data());
+      glNormalPointer(GL_FLOAT, 0, mesh.normals.data());
+      glDrawElements(GL_TRIANGLES, static_cast<GLsizei>(mesh.indices.size()), GL_UNSIGNED_INT,
+                     mesh.indices.data());
+    }
+  };
+  Contestant contestant{
+      name, track.pixels(),
+      [=, size = track.size, gl = gl::Api(track.context->loader())](double seconds) {
+        const Shot& shot = film->shot();
+        glPushAttrib(GL_ALL_ATTRIB_BITS);
+        glPushClientAttrib(GL_CLIENT_VERTEX_ARRAY_BIT);
+        glViewport(0, 0, size.x, size.y);
+        glClear(GL_COLOR_BUFFER_BIT | GL_DEPTH_BUFFER_BIT | GL_STENCIL_BUFFER_BIT);
+        gl::load_matrix(gl, gl::PROJECTION, shot.projection);
+        set_lights(gl, shot, false);
+        set_reflectances(gl, shot.order[0].material.lighting);
+        separate_highlights(gl);
+        glEnable(GL_DEPTH_TEST);
+        glEnableClientState(GL_VERTEX_ARRAY);
+        if (shot.scene.lit) glEnableClientState(GL_NORMAL_ARRAY);
+        work(static_cast<float>(seconds), draw_all);
+        glUseProgram(0);
+        glPopClientAttrib();
+        glPopAttrib();
+        glFinish();
+      }};
+  contestant.prepare = [film](double seconds) { film->wind_to(seconds); };
+  return contestant;
+}
+
+GLuint striped_texture(int side) {
+  return make_texture({side, side}, GL_REPEAT, [](const glm::dvec2& at) {
+    return glm::fract(glm::dvec4(at * 9.0, at * 7.0));
+  });
+}
+
+void draw_textured(GLuint texture, const std::function<void()>& draw) {
+  glBindTexture(GL_TEXTURE_2D, texture);
+  glEnable(GL_TEXTURE_2D);
+  glEnableClientState(GL_TEXTURE_COORD_ARRAY);
+  draw();
 }
 
 void use_program(GLuint program, float seconds) {
@@ -191,22 +212,19 @@ Contestant plain_sprites(const Track& track, const Scene& scene) {
 }
 
 Contestant plain_draw(const Track& track, const Scene& scene, Plain kind) {
-  const GLuint texture = make_texture({512, 512}, GL_REPEAT, [](const glm::dvec2& at) {
-    return glm::fract(glm::dvec4(at * 9.0, at * 7.0));
-  });
   const std::array<const char*, 3> names{"constant colour", "one 2D texture", "one lit draw"};
   return peer(names[static_cast<std::size_t>(kind)], track, scene,
-              [=](float /*seconds*/, const auto& draw) {
-                if (kind == Plain::texture) {
-                  glBindTexture(GL_TEXTURE_2D, texture);
-                  glEnable(GL_TEXTURE_2D);
-                  glEnableClientState(GL_TEXTURE_COORD_ARRAY);
-                } else if (kind == Plain::lit) {
-                  glEnable(GL_LIGHTING);  // The lights are those that the library's frame has left.
-                  glEnableClientState(GL_NORMAL_ARRAY);
-                }
-                draw();
+              [kind, texture = striped_texture(512)](float /*seconds*/, const auto& draw) {
+                kind == Plain::texture ? draw_textured(texture, draw) : draw();
               });
+}
+
+Contestant lit_textured_draw(const Track& track, const Scene& scene) {
+  const GLuint texture = striped_texture(1024);
+  glGenerateMipmap(GL_TEXTURE_2D);
+  glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MIN_FILTER, GL_LINEAR_MIPMAP_LINEAR);
+  return peer("one textured draw", track, scene,
+              [texture](float /*seconds*/, const auto& draw) { draw_textured(texture, draw); });
 }
 
 }  // namespace ffnoise::bench

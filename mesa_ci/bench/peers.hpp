@@ -1,7 +1,7 @@
 // What the library is measured against on the same driver. Each clears, draws and finishes.
 #pragma once
 
-#include "mesa_ci/bench/race.hpp"
+#include "mesa_ci/bench/track.hpp"
 
 namespace ffnoise::bench {
 
@@ -14,5 +14,9 @@ Contestant plain_sprites(const Track& track, const Scene& scene);
 
 enum class Plain { color, texture, lit };
 Contestant plain_draw(const Track& track, const Scene& scene, Plain kind);
+
+/// What a program does today with a painted model: one lit draw with highlights, through a
+/// mipmapped texture of 1024 x 1024. The texture is projected along z.
+Contestant lit_textured_draw(const Track& track, const Scene& scene);
 
 }  // namespace ffnoise::bench

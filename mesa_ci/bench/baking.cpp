@@ -1,0 +1,147 @@
+#include "mesa_ci/bench/baking.hpp"
+
+#include <iomanip>
+#include <iostream>
+#include <sstream>
+
+#include "atlas/rest_mesh.hpp"
+#include "materials/presets.hpp"
+#include "mesa_ci/bench/peers.hpp"
+#include "mesa_ci/measure/baked_error.hpp"
+#include "scenes/files/scene_file.hpp"
+#include "scenes/timing.hpp"
+
+namespace ffnoise::bench {
+namespace {
+
+constexpr int picture_side = 512;
+constexpr int atlas_side = 1024;
+/// A picture of 64 pixels has few on its seams, so it is taken from this many sides.
+constexpr int far_views = 8;
+
+std::string fixed(double number, int decimals) {
+  std::ostringstream text;
+  text << std::fixed << std::setprecision(decimals) << number;
+  return text.str();
+}
+
+void print_row(const std::vector<std::string>& cells) {
+  for (const std::string& cell : cells) std::cout << "| " << cell << ' ';
+  std::cout << '|' << std::endl;
+}
+
+void print_head(const std::vector<std::string>& names) {
+  print_row(names);
+  std::cout << "|---";
+  for (std::size_t i = 1; i < names.size(); ++i) std::cout << "|--:";
+  std::cout << "|\n";
+}
+
+/// Mean squares of the error against the definition at 16 samples.
+struct Errors {
+  double inner = 0, seams = 0, rest = 0;
+
+  void add_view(Painter& painter, const BakedScene& baked, const Scene& scene, int side) {
+    const Texels truth = measure::definition_at_16_samples(scene, side);
+    const measure::BakedView view(painter, baked, scene, side);
+    inner += std::pow(difference(truth, view.pixels, view.inner).rms, 2);
+    seams += std::pow(difference(truth, view.pixels, view.seams).rms, 2);
+    rest += std::pow(difference(truth, view.pixels, view.rest).rms, 2);
+  }
+  [[nodiscard]] std::string psnr() const { return fixed(Difference{std::sqrt(inner)}.psnr(), 1); }
+  [[nodiscard]] std::string seam_ratio() const { return fixed(std::sqrt(seams / rest), 2); }
+};
+
+/// The same surface in at least `factor` times the triangles.
+Mesh finer(const Mesh& mesh, std::size_t factor) {
+  const Surface surface(mesh.triangles(), {}, {});
+  RestMesh rest = rest_mesh_of(surface);
+  double longest = 0.1;
+  while (rest.corners.size() < factor * mesh.indices.size())
+    rest = subdivided(std::move(rest), longest *= 0.98);
+  Mesh result{{rest.points.begin(), rest.points.end()}, {}, rest.corners};
+  for (const VertexSource& source : rest.sources)
+    result.normals.emplace_back(value_at(source, surface.normals));
+  return result;
+}
+
+}  // namespace
+
+void table_of_baked_presets(const std::string& mesh) {
+  print_head({"Preset", "By", "Bake, s", "Frame, ms", "Ratio", "dB", "Seams, near", "Seams, far"});
+  for (const Preset& preset : presets()) {
+    Scene scene = load_scene({std::string(preset.name), {}, mesh});
+    if (scene.objects.size() > 1) continue;
+    const Track track(glm::ivec2(picture_side), Filming::orbiting);
+    Painter painter(track.context->loader(), {});
+    std::optional<BakedScene> baked;
+    const double baking =
+        milliseconds_of([&] { baked.emplace(painter, Shot(scene, 1), AtlasSettings{}); });
+    const std::vector<Timing> times =
+        time_in_turn({lit_textured_draw(track, scene), track.baked(scene, painter, *baked)});
+    scene.lit = false;
+    painter.gl().Disable(gl::CULL_FACE);
+    Errors near;
+    Errors far;
+    near.add_view(painter, *baked, scene, picture_side);
+    for (int view = 0; view < far_views; ++view, scene.camera.orbit.yaw += 360.0 / far_views)
+      far.add_view(painter, *baked, scene, picture_side / 8);
+    print_row({"`" + std::string(preset.name) + "`",
+               baked->atlases()[0].by == BakedBy::gl ? "GL" : "CPU", fixed(baking / 1000, 1),
+               time_text(times[1].median), fixed(times[1].median / times[0].median, 2), near.psnr(),
+               near.seam_ratio(), far.seam_ratio()});
+  }
+}
+
+void table_of_baking(const std::string& meshes) {
+  const Track track{glm::ivec2(picture_side)};
+  Painter painter(track.context->loader(), {});
+  print_head({"Mesh", "Triangles", "Charts", "Coverage", "Vertices", "Seconds", "MiB"});
+  for (const auto& [name, factor] : {std::pair("suzanne", 1U),
+                                     {"teapot", 1U},
+                                     {"stanford-bunny", 1U},
+                                     {"stanford-bunny", 10U}}) {
+    Scene scene = load_scene({"marble", {}, meshes + "/" + name + ".obj"});
+    Mesh& mesh = scene.objects[0].mesh;
+    if (factor > 1) mesh = finer(mesh, factor);
+    const Shot shot(scene, 1);
+    std::optional<BakedScene> baked;
+    std::vector<double> times(5);
+    for (double& time : times) {
+      baked.reset();
+      time = milliseconds_of([&] { baked.emplace(painter, shot, AtlasSettings{atlas_side}); });
+    }
+    const Atlas& atlas = baked->atlases()[0];
+    const auto vertices = static_cast<double>(atlas.pages[0].vertices.size());
+    print_row({name + std::string(factor > 1 ? ", cut finer" : ""),
+               std::to_string(mesh.indices.size() / 3), std::to_string(atlas.charts),
+               fixed(100 * atlas.coverage, 0) + "%",
+               fixed(vertices / static_cast<double>(mesh.positions.size()), 2),
+               fixed(median(times) / 1000, 2), fixed(peak_mebibytes(), 0)});
+  }
+}
+
+void table_of_rgb565(const std::string& meshes) {
+  print_head({"Preset and profile", "Teapot, dB", "Bunny, dB"});
+  for (const char* preset : {"marble", "wood"}) {
+    for (const Profile profile : {Profile::gl11, Profile::es11}) {
+      std::vector<std::string> row{"`" + std::string(preset) + "`, " +
+                                   name_of(gl::profiles, profile)};
+      gl::Framebuffer format;
+      format.rgb565 = true;
+      const auto context =
+          gl::open_egl(picture_side, picture_side, format, profile == Profile::es11);
+      Painter painter(context->loader(), {profile});
+      for (const char* mesh : {"/teapot.obj", "/stanford-bunny.obj"}) {
+        Scene scene = load_scene({preset, {}, meshes + mesh});
+        scene.lit = false;
+        Errors errors;
+        errors.add_view(painter, BakedScene(painter, Shot(scene, 1), {}), scene, picture_side);
+        row.push_back(errors.psnr());
+      }
+      print_row(row);
+    }
+  }
+}
+
+}  // namespace ffnoise::bench

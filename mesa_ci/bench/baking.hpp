@@ -1,0 +1,15 @@
+// The benchmark's tables of baking, in Markdown. `meshes` is the folder of the teapot and the
+// bunny.
+#pragma once
+
+#include <string>
+
+namespace ffnoise::bench {
+
+/// Each preset's frame, error and seams on one mesh.
+void table_of_baked_presets(const std::string& mesh);
+/// Marble's time and memory, and how that time grows. It is to be the process's first work.
+void table_of_baking(const std::string& meshes);
+void table_of_rgb565(const std::string& meshes);
+
+}  // namespace ffnoise::bench

@@ -7,7 +7,8 @@
 namespace ffnoise {
 namespace {
 
-constexpr int relaxing_rounds = 10;
+constexpr int least_rounds = 2;
+constexpr int most_rounds = 10;
 /// A sliver's cotangents would make the equations stiff, and an obtuse angle's is negative.
 constexpr double least_weight = 0.05;
 constexpr double most_weight = 10;
@@ -56,15 +57,18 @@ Vectors pulls_on(const Vectors& points, const std::vector<Spring>& springs) {
 }
 
 /// A face that is far from its shape pulls harder in the next round, so that its neighbours share
-/// the strain and it need not be cut out.
-void stiffen_the_strained(const Vectors& points, std::vector<Spring>& springs) {
+/// the strain and it need not be cut out. Says whether there was one.
+bool stiffen_the_strained(const Vectors& points, std::vector<Spring>& springs) {
+  bool found = false;
   for (Spring* face = springs.data(); face != springs.data() + springs.size(); face += 3) {
     const auto now = [&](const Spring& s) { return points[s.to] - points[s.from]; };
     const glm::dvec2 stretch = stretch_by(glm::dmat2(now(face[0]), now(face[1])) *
                                           glm::inverse(glm::dmat2(face[0].way, face[1].way)));
     if (stretch.x > 1 - mild_strain && stretch.y < 1 + mild_strain) continue;
     for (Spring* s = face; s != face + 3; ++s) s->weight *= stiffening;
+    found = true;
   }
+  return found;
 }
 
 /// Steps of the conjugate gradient method towards where those pulls are balanced.
@@ -141,8 +145,8 @@ void relax(const Skin& skin, const Indices& faces, Places& places) {
   }
   // A step carries a pull one edge further, so a wider region needs more of them.
   const int steps = glm::clamp(static_cast<int>(std::sqrt(points.size())) / 4, 10, 40);
-  for (int round = 0; round < relaxing_rounds; ++round) {
-    if (round >= relaxing_rounds / 3) stiffen_the_strained(points, springs);
+  for (int round = 0; round < most_rounds; ++round) {
+    if (round >= least_rounds && !stiffen_the_strained(points, springs)) break;
     yield_to(pulls_on(points, springs), springs, steps, points);
   }
   auto spring = springs.begin();

@@ -3,6 +3,13 @@
 #include "noise/texels.hpp"
 
 namespace ffnoise {
+namespace {
+
+/// In texels. The filter reads no further than this from a chart, at the full size.
+constexpr float near_gutter = 1.5F;
+constexpr int merged_side = 4;
+
+}  // namespace
 
 Tile::Tile(const Sheet& sheet, const Indices& numbers, const Rect& area, double reach)
     : rect(area),
@@ -19,6 +26,31 @@ Tile::Tile(const Sheet& sheet, const Indices& numbers, const Rect& area, double 
     for (int k = 0; k < 3; ++k) {
       if (triangle.on_border[k])
         line(number, triangle.texels[k], triangle.texels[(k + 1) % 3], reach);
+    }
+  }
+  merge_far_owners();
+}
+
+void Tile::merge_far_owners() {
+  const auto is_far = [&](std::size_t i) {
+    return owners[i] != nothing && distances[i] > near_gutter;
+  };
+  for (glm::ivec2 corner(0); corner.y < rect.height; corner.y += merged_side) {
+    for (corner.x = 0; corner.x < rect.width; corner.x += merged_side) {
+      const glm::ivec2 end = glm::min(corner + merged_side, {rect.width, rect.height});
+      std::uint32_t shared = nothing;
+      for (glm::ivec2 texel = corner; texel.y < end.y; ++texel.y) {
+        for (texel.x = corner.x; texel.x < end.x; ++texel.x) {
+          const std::size_t i = index_of(texel, rect.width);
+          if (!is_far(i)) continue;
+          if (shared == nothing) shared = owners[i];
+          if (glm::distance(frames[shared].point_at(centre(i)),
+                            frames[owners[i]].point_at(centre(i))) *
+                  density <
+              near_gutter)
+            owners[i] = shared;
+        }
+      }
     }
   }
 }
@@ -79,11 +111,7 @@ void Tile::line(std::uint32_t number, const glm::dvec2& from, const glm::dvec2& 
         const glm::dvec2 at = glm::dvec2(texel) + 0.5;
         const auto distance =
             static_cast<float>(glm::distance(at, glm::mix(from, to, nearest_share(at, from, to))));
-        // Far out, an edge keeps what it has against one that is a little nearer. So GL has fewer,
-        // larger rectangles to draw.
-        if (distance >= distances[i] ||
-            (owners[i] != nothing && distance >= std::max(0.7F * distances[i], 1.5F)))
-          continue;
+        if (distance >= distances[i]) continue;
         distances[i] = distance;
         owners[i] = number;
       }

@@ -80,7 +80,9 @@ Texturing volume_texturing(const Draft& draft, const Octave& octave, const Mix& 
   }
   if (shift) format = format == gl::RGB8 ? gl::RGBA8 : gl::LUMINANCE8_ALPHA8;
   texture.layout.format = format;
-  texture.layout.mipmaps = true;
+  // An atlas's texels are all alike, so most octaves fade at none of them.
+  const double cells = largest(to_glm(noise.frequency)) * octave.scale * draft.subject.widest_pixel;
+  texture.layout.mipmaps = !draft.subject.alone || cells * row_of(bases, noise.basis).detail > 1;
   texture.bake = [=, bake = texture.bake](const glm::ivec3& size) {
     const bool faded = size != cover.texels && 2 * std::int64_t{size.x} < 3 * cover.cells.x;
     Texels texels =

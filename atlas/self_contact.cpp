@@ -30,6 +30,22 @@ struct BorderTest {
                                                          share)) > well_apart * margin;
   }
 
+  /// Goes round the point of a border's corner, through the chart, to the border again. Gives the
+  /// last face if that takes more than a full turn, as it does at a small hole that has closed up.
+  [[nodiscard]] std::optional<std::uint32_t> winds_past(std::uint32_t corner,
+                                                        const Indices& sorted_border) const {
+    for (double angle = 0;;) {
+      const std::uint32_t arriving = next_corner(next_corner(corner));
+      const glm::dvec2 from = places[next_corner(corner)] - places[corner];
+      const glm::dvec2 to = places[arriving] - places[corner];
+      angle += std::atan2(wedge(from, to), glm::dot(from, to));
+      if (angle > 2 * pi + 1e-6) return corner / 3;
+      if (std::binary_search(sorted_border.begin(), sorted_border.end(), arriving))
+        return std::nullopt;
+      corner = skin.twins[arriving];
+    }
+  }
+
   [[nodiscard]] bool meet(std::uint32_t a, std::uint32_t b) const {
     if (a / 3 == b / 3) return false;
     // Where three faces share an edge, two may be on the same side of it.
@@ -45,11 +61,15 @@ std::optional<std::pair<std::uint32_t, std::uint32_t>> find_self_contact(const S
                                                                          const Places& places,
                                                                          Indices border,
                                                                          double margin) {
+  const BorderTest test{skin, places, margin};
+  std::sort(border.begin(), border.end());
+  for (const std::uint32_t corner : border) {
+    if (const auto face = test.winds_past(corner, border)) return std::pair(corner / 3, *face);
+  }
   const auto low = [&](std::uint32_t a) { return glm::min(places[a], places[next_corner(a)]); };
   const auto high = [&](std::uint32_t a) { return glm::max(places[a], places[next_corner(a)]); };
   std::sort(border.begin(), border.end(),
             [&](auto a, auto b) { return std::pair(low(a).x, a) < std::pair(low(b).x, b); });
-  const BorderTest test{skin, places, margin};
   for (auto a = border.begin(); a != border.end(); ++a) {
     const glm::dvec2 from = low(*a) - margin;
     const glm::dvec2 to = high(*a) + margin;

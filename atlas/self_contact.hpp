@@ -6,8 +6,9 @@
 
 namespace ffnoise {
 
-/// Two faces whose edges in `border` cross, or come within `margin` of each other in the plane
-/// though they are well apart on the skin. A texel between those could not serve both.
+/// Two faces whose edges in `border` cross or wind past each other, or come within `margin` of each
+/// other in the plane though they are well apart on the skin. A texel between those could not serve
+/// both.
 std::optional<std::pair<std::uint32_t, std::uint32_t>> find_self_contact(const Skin& skin,
                                                                          const Places& places,
                                                                          Indices border,

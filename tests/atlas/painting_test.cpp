@@ -149,8 +149,9 @@ BOOST_AUTO_TEST_CASE(with_no_separate_highlight_es_shows_one_and_gl11_stops_at_t
       "'#806040' }]",
       "sphere");
   const auto brightest = [](const Pixels& picture) {
-    return glm::dvec3(*std::max_element(picture.pixels.begin(), picture.pixels.end(),
-                                        [](auto a, auto b) { return a.b < b.b; }));
+    glm::dvec3 most(0);
+    for (const Rgba8& pixel : picture.pixels) most = glm::max(most, glm::dvec3(pixel));
+    return most;
   };
   for (const Profile profile : {Profile::es11, Profile::gl11}) {
     Rig rig({"", profile}, {96, 96});

@@ -2,6 +2,7 @@
 
 #include "atlas/shading.hpp"
 #include "legacy_gl/lighting.hpp"
+#include "multipass/run/mesh_draw.hpp"
 
 namespace ffnoise {
 namespace {
@@ -17,6 +18,9 @@ enum class Relief {
 
 /// The slopes that a texel holds are within this.
 constexpr double steepest_slope = 2;
+/// Along each side of the texture of directions. A step changes the light by a level at a slope of
+/// 1/8.
+constexpr int direction_steps = 64;
 
 Texels slopes_of(const std::vector<std::uint8_t>& normals) {
   Texels texels = texels_of(normals);
@@ -40,7 +44,8 @@ std::vector<glm::vec2> ways_to_light(const AtlasPage& page, const glm::vec4& lig
         glm::cross(glm::vec3(to_glm(vertex.normal)), tangent) * vertex.tangent[3];
     const glm::vec2 squares =
         glm::max(glm::dot(way, way) * glm::vec2(1, glm::dot(across, across)), 1e-30F);
-    places.push_back(0.5F + 0.25F * way * glm::mat2x3(tangent, across) / glm::sqrt(squares));
+    places.push_back(0.5F + (0.5F - 0.5F / direction_steps) * way * glm::mat2x3(tangent, across) /
+                                glm::sqrt(squares));
   }
   return places;
 }
@@ -83,6 +88,21 @@ void set_material(const gl::Api& gl, const gl::Capabilities& can, const Atlas& a
   if (apart) separate_highlights(gl);
   set_reflectances(gl, atlas.lighting, share);
   if (!apart) set_reflectance(gl, gl::SPECULAR, specular_under_texture(atlas, page) * share);
+}
+
+/// A software driver lights a triangle's corners before it culls the triangle, so it is spared
+/// those.
+std::optional<std::vector<std::uint32_t>> culled_early(const gl::Api& gl,
+                                                       const gl::Capabilities& can,
+                                                       const AtlasPage& page) {
+  const Faces drawn = unculled_faces(gl);
+  if (can.profile != Profile::automatic || !can.software || drawn == Faces::all ||
+      compiles_a_list(gl, can))
+    return std::nullopt;
+  Triangles triangles{page.vertices[0].position.data(), nullptr, page.vertices.size(),
+                      page.indices.data(), page.indices.size()};
+  triangles.position_stride = sizeof(BakedVertex);
+  return unculled_indices(triangles, gl::current_view(gl).to_clip(), drawn);
 }
 
 const gl::Operand texel{gl::TEXTURE};
@@ -160,8 +180,10 @@ struct AtlasTextures::Drawing {
     }
     if (!textures.batches.empty()) return;
     start_from(0);
-    gl.DrawElements(gl::TRIANGLES, static_cast<int>(page.indices.size()), gl::UNSIGNED_INT,
-                    page.indices.data());
+    const std::optional<std::vector<std::uint32_t>> fewer = culled_early(gl, owner.can_, page);
+    const std::vector<std::uint32_t>& indices = fewer ? *fewer : page.indices;
+    gl.DrawElements(gl::TRIANGLES, static_cast<int>(indices.size()), gl::UNSIGNED_INT,
+                    indices.data());
   }
 };
 
@@ -190,11 +212,17 @@ AtlasTextures::AtlasTextures(const Painter& painter, const Atlas& atlas)
     upload(textures.bump, works(can_.dot3) || atlas.translucent, [&](std::size_t level) {
       return works(can_.dot3) ? slopes_of(page.normals[level]) : colors_in_relief(page, level);
     });
-    if (directions_ || !works(can_.dot3)) continue;
-    directions_.emplace(
-        gl_, gl::TextureLayout{gl::TEXTURE_2D, {2, 2, 1}},
-        gl::texelwise([](const glm::ivec3& at) { return glm::dvec4(at.x, at.y, 0.75, 1); }),
-        can_.es());
+    if (!works(can_.dot3)) continue;
+    // Reading a second mipmap is dear on a software driver, and slopes show the lack less than
+    // colours.
+    gl_.TexParameteri(gl::TEXTURE_2D, gl::TEXTURE_MIN_FILTER, gl::LINEAR_MIPMAP_NEAREST);
+    if (directions_) continue;
+    const gl::TextureLayout steps{
+        gl::TEXTURE_2D, {direction_steps, direction_steps, 1}, gl::RGBA8, gl::NEAREST};
+    directions_.emplace(gl_, steps, gl::texelwise([](const glm::ivec3& at) {
+                          return glm::dvec4(glm::dvec2(at) / (direction_steps - 1.0), 0.75, 1);
+                        }),
+                        can_.es());
   }
   gl_.check_calls();
 }

@@ -118,4 +118,26 @@ std::vector<std::uint32_t> unhidden_indices(const Surface& surface, Faces drawn)
   return indices;
 }
 
+std::vector<std::uint32_t> unculled_indices(const Triangles& triangles, const glm::dmat4& to_clip,
+                                            Faces drawn) {
+  // The eye is the point whose x, y and w are 0. A triangle runs anticlockwise on the screen if its
+  // plane has that point on its front.
+  const glm::dvec4 eye = glm::inverse(to_clip)[2] * glm::determinant(to_clip) *
+                         (drawn == Faces::clockwise ? -1.0 : 1.0);
+  const VertexArray positions = array_of(triangles.positions, triangles.position_stride);
+  std::vector<std::uint32_t> indices(triangles.index_count);
+  std::size_t kept = 0;
+  for (const std::uint32_t* three = triangles.indices;
+       three != triangles.indices + triangles.index_count; three += 3) {
+    const glm::dvec3 a = positions[three[0]];
+    const glm::dvec3 normal =
+        glm::cross(glm::dvec3(positions[three[1]]) - a, glm::dvec3(positions[three[2]]) - a);
+    std::copy_n(three, 3, &indices[kept]);
+    // A matrix with no inverse gives NaN, which keeps all.
+    kept += glm::dot(normal, glm::dvec3(eye) - eye.w * a) < 0 ? 0U : 3U;
+  }
+  indices.resize(kept);
+  return indices;
+}
+
 }  // namespace ffnoise

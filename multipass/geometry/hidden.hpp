@@ -13,4 +13,9 @@ enum class Faces { all, anticlockwise, clockwise };
 /// GL's own rounding. It holds only if each pixel shows the nearest of those faces at its centre.
 std::vector<std::uint32_t> unhidden_indices(const Surface& surface, Faces drawn);
 
+/// The indices of the triangles that GL would not cull. It costs far less, and holds under any
+/// state.
+std::vector<std::uint32_t> unculled_indices(const Triangles& triangles, const glm::dmat4& to_clip,
+                                            Faces drawn);
+
 }  // namespace ffnoise

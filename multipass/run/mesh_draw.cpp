@@ -45,6 +45,13 @@ Stages::~Stages() {
   }
 }
 
+Faces unculled_faces(const gl::Api& gl) {
+  if (gl.IsEnabled(gl::CULL_FACE) == 0) return Faces::all;
+  const bool fronts_stay = gl.enumerant(gl::CULL_FACE_MODE) == gl::BACK;
+  return fronts_stay == (gl.enumerant(gl::FRONT_FACE) == gl::CCW) ? Faces::anticlockwise
+                                                                  : Faces::clockwise;
+}
+
 void set_texcoords(const gl::Api& gl, const VertexArray& coordinates) {
   gl.TexCoordPointer(3, gl::FLOAT, static_cast<int>(coordinates.stride), coordinates.data);
   gl.EnableClientState(gl::TEXTURE_COORD_ARRAY);

@@ -22,6 +22,8 @@ class Stages {
   bool combines_ = false;
 };
 
+Faces unculled_faces(const gl::Api& gl);
+
 void set_texcoords(const gl::Api& gl, const VertexArray& coordinates);
 void set_positions(const gl::Api& gl, const VertexArray& positions);
 

@@ -5,6 +5,7 @@
 
 #include "multipass/geometry/hidden.hpp"
 #include "multipass/geometry/short_indices.hpp"
+#include "multipass/run/mesh_draw.hpp"
 #include "multipass/run/self_test.hpp"
 #include "noise/bump.hpp"
 
@@ -43,13 +44,6 @@ bool nearest_shows(const gl::Api& gl, const gl::Capabilities& can) {
   gl.GetFloatv(gl::DEPTH_RANGE, &range.x);
   const gl::Enum test = gl.enumerant(gl::DEPTH_FUNC);
   return (test == gl::LESS || test == gl::LEQUAL) && range == glm::vec2(0, 1);
-}
-
-Faces unculled_faces(const gl::Api& gl) {
-  if (gl.IsEnabled(gl::CULL_FACE) == 0) return Faces::all;
-  const bool fronts_stay = gl.enumerant(gl::CULL_FACE_MODE) == gl::BACK;
-  return fronts_stay == (gl.enumerant(gl::FRONT_FACE) == gl::CCW) ? Faces::anticlockwise
-                                                                  : Faces::clockwise;
 }
 
 Subject subject_of(const gl::Api& gl, const gl::Capabilities& can, const Surface& surface) {

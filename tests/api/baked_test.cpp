@@ -92,33 +92,63 @@ BOOST_AUTO_TEST_CASE(a_draw_is_the_hosts_own_textured_draw_under_each_of_its_sta
   const std::array<float, 4> green{0, 0.4F, 0, 1};
   const std::map<std::string, std::function<void()>> states{
       {"lit", [] {}},
-      {"colour", [&] { RAW(rig, glDisable)
-                       (GL_LIGHTING), RAW(rig, glColor4f)(0.5F, 1, 0.2F, 1); }},
+      {"colour",
+       [&] {
+         RAW(rig, glDisable)
+         (GL_LIGHTING), RAW(rig, glColor4f)(0.5F, 1, 0.2F, 1);
+       }},
       {"colour material",
-       [&] { RAW(rig, glEnable)
-             (GL_COLOR_MATERIAL), RAW(rig, glColor4f)(0.5F, 1, 0.2F, 1); }},
-      {"emission", [&] { RAW(rig, glMaterialfv)
-                         (GL_FRONT_AND_BACK, GL_EMISSION, green.data()); }},
+       [&] {
+         RAW(rig, glEnable)
+         (GL_COLOR_MATERIAL), RAW(rig, glColor4f)(0.5F, 1, 0.2F, 1);
+       }},
+      {"emission",
+       [&] {
+         RAW(rig, glMaterialfv)
+         (GL_FRONT_AND_BACK, GL_EMISSION, green.data());
+       }},
       {"blending",
-       [&] { RAW(rig, glEnable)
-             (GL_BLEND), RAW(rig, glBlendFunc)(GL_SRC_ALPHA, GL_ONE); }},
+       [&] {
+         RAW(rig, glEnable)
+         (GL_BLEND), RAW(rig, glBlendFunc)(GL_SRC_ALPHA, GL_ONE);
+       }},
       {"alpha test",
-       [&] { RAW(rig, glEnable)
-             (GL_ALPHA_TEST), RAW(rig, glAlphaFunc)(GL_GREATER, 0.7F); }},
+       [&] {
+         RAW(rig, glEnable)
+         (GL_ALPHA_TEST), RAW(rig, glAlphaFunc)(GL_GREATER, 0.7F);
+       }},
       {"stencil",
        [&] {
          RAW(rig, glEnable)(GL_STENCIL_TEST);
          RAW(rig, glStencilFunc)(GL_EQUAL, 1, 3);
          RAW(rig, glStencilOp)(GL_INCR, GL_KEEP, GL_INCR);
        }},
-      {"depth", [&] { RAW(rig, glDepthFunc)
-                      (GL_GREATER), RAW(rig, glClearDepth)(0.5); }},
-      {"fog", [&] { RAW(rig, glEnable)
-                    (GL_FOG); }},
-      {"lines", [&] { RAW(rig, glPolygonMode)
-                      (GL_FRONT_AND_BACK, GL_LINE); }},
-      {"culling", [&] { RAW(rig, glEnable)
-                        (GL_CULL_FACE), RAW(rig, glCullFace)(GL_FRONT); }}};
+      {"depth",
+       [&] {
+         RAW(rig, glDepthFunc)
+         (GL_GREATER), RAW(rig, glClearDepth)(0.5);
+       }},
+      {"fog",
+       [&] {
+         RAW(rig, glEnable)
+         (GL_FOG);
+       }},
+      {"lines",
+       [&] {
+         RAW(rig, glPolygonMode)
+         (GL_FRONT_AND_BACK, GL_LINE);
+       }},
+      {"mirrored culling in perspective",
+       [&] {
+         RAW(rig, glEnable)(GL_CULL_FACE);
+         RAW(rig, glMatrixMode)(GL_PROJECTION);
+         RAW(rig, glFrustum)(0.3, -0.3, -0.3, 0.3, 0.5, 4);
+         RAW(rig, glTranslated)(0, 0, -1.5);
+       }},
+      {"culling", [&] {
+         RAW(rig, glEnable)
+         (GL_CULL_FACE), RAW(rig, glCullFace)(GL_FRONT);
+       }}};
   const Pixels plain = host.picture(baked);
   for (const auto& [name, set] : states) {
     RAW(rig, glPushAttrib)(GL_ALL_ATTRIB_BITS);
@@ -131,6 +161,7 @@ BOOST_AUTO_TEST_CASE(a_draw_is_the_hosts_own_textured_draw_under_each_of_its_sta
     BOOST_CHECK_MESSAGE(name == "lit" || difference(plain, expected).rms > 1,
                         name << " changes nothing");
     RAW(rig, glPopAttrib)();
+    gl::load_matrix(host.gl, gl::PROJECTION, glm::dmat4(1));
   }
 }
 

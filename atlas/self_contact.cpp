@@ -7,6 +7,8 @@ namespace {
 
 /// In margins. Stretch alone cannot bring points this far apart within one margin.
 constexpr double well_apart = 2.5;
+/// In margins. The turns of a tight coil have borders that lie on each other and never cross.
+constexpr double touching = 0.01;
 
 struct BorderTest {
   const Skin& skin;
@@ -25,9 +27,11 @@ struct BorderTest {
   [[nodiscard]] bool comes_near(std::uint32_t corner, std::uint32_t edge) const {
     const std::uint32_t end = next_corner(edge);
     const double share = nearest_share(places[corner], places[edge], places[end]);
-    return glm::distance(places[corner], glm::mix(places[edge], places[end], share)) < margin &&
-           glm::distance(skin.point_at(corner), glm::mix(skin.point_at(edge), skin.point_at(end),
-                                                         share)) > well_apart * margin;
+    const double flat = glm::distance(places[corner], glm::mix(places[edge], places[end], share));
+    if (flat >= margin) return false;
+    const double solid = glm::distance(skin.point_at(corner),
+                                       glm::mix(skin.point_at(edge), skin.point_at(end), share));
+    return solid > well_apart * margin * (flat < touching * margin ? touching : 1);
   }
 
   /// Goes round the point of a border's corner, through the chart, to the border again. Gives the

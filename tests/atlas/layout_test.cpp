@@ -69,6 +69,10 @@ std::map<std::string, Corners> awkward_meshes() {
     return glm::dvec3((0.25 + v / 4) * glm::dvec2(std::cos(6 * pi * u), std::sin(6 * pi * u)),
                       u / 2);
   });
+  meshes["a coil whose turns all but touch"] = grid_of(96, 1, [](double u, double v) {
+    return glm::dvec3((0.1 + 0.4 * v) * glm::dvec2(std::cos(6 * pi * u), std::sin(6 * pi * u)),
+                      u / 50);
+  });
   meshes["a Moebius strip"] = grid_of(48, 2, [](double u, double v) {
     const double across = u == 1 ? 0.15 - 0.3 * v : 0.3 * v - 0.15;
     const double angle = pi * glm::fract(u);

@@ -62,10 +62,15 @@ class Workshop {
 /// Files that appear together or not at all.
 class Outputs {
  public:
-  explicit Outputs(const Arguments& arguments) : arguments_(arguments) {}
+  /// The same request, which now has its files kept from being written over.
+  SceneRequest guarding(SceneRequest request) {
+    inputs_ = {request.mesh, request.name};
+    request.on_picture = [this](const std::string& path) { inputs_.push_back(path); };
+    return request;
+  }
 
   OutputFile& open(const fs::path& path) {
-    for (const std::string& input : {arguments_.scene.mesh, arguments_.scene.name}) {
+    for (const std::string& input : inputs_) {
       std::error_code ignored;
       if (fs::equivalent(path, input, ignored))
         throw InputError(path.string() +
@@ -81,7 +86,7 @@ class Outputs {
   }
 
  private:
-  const Arguments& arguments_;
+  std::vector<std::string> inputs_;
   std::deque<OutputFile> files_;
 };
 
@@ -109,7 +114,8 @@ Output check_usage(const Arguments& arguments) {
 }
 
 void bake_own_uvs(const Arguments& arguments, std::ostream& out) {
-  const Material material = load_material(arguments.scene);
+  Outputs files;
+  const Material material = load_material(files.guarding(arguments.scene));
   if (arguments.normal_map && material.bump.strength == 0) {
     throw InputError(arguments.scene.name +
                      ": has no bump for --normal-map to show; add --set bump.strength=1");
@@ -127,7 +133,6 @@ void bake_own_uvs(const Arguments& arguments, std::ostream& out) {
   }
   Workshop workshop(arguments, material);
   if (!arguments.normal_map) workshop.job.material.bump = {};
-  Outputs files(arguments);
   OutputFile& file = files.open(arguments.output);
   Painted painted = paint(sheets, workshop.job);
   PaintedSheet& sheet = painted.sheets[0];
@@ -188,10 +193,10 @@ Atlas write_obj(const Arguments& arguments, const PlacedMesh& mesh, const PaintJ
 void bake_mesh(const Arguments& arguments, std::ostream& out) {
   const Output output = check_usage(arguments);
   if (output == Output::own_uvs) return bake_own_uvs(arguments, out);
-  const Scene scene = load_lone_object(arguments.scene);
+  Outputs files;
+  const Scene scene = load_lone_object(files.guarding(arguments.scene));
   const PlacedMesh mesh(scene.objects[0].mesh, arguments.scene.mesh);
   const Workshop workshop(arguments, scene.objects[0].material);
-  Outputs files(arguments);
   Atlas atlas;
   if (output == Output::obj) {
     atlas = write_obj(arguments, mesh, workshop.job, files);

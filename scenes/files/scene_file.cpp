@@ -79,8 +79,16 @@ Light read_light(Keys& keys) {
           to_glm(color)};
 }
 
+Material read_material(Keys& keys, const SceneRequest& request) {
+  return ffnoise::read_material(keys, [&](const std::string& path, int longest_side) {
+    if (request.on_picture) request.on_picture(path);
+    return read_png(path, longest_side);
+  });
+}
+
 /// An object's own material. If it comes from a file, that file's camera and lights are not used.
-Material read_own_material(const Node& reference, const std::vector<Setting>& settings) {
+Material read_own_material(const Node& reference, const SceneRequest& request,
+                           const std::vector<Setting>& settings) {
   Node document = resolve(reference);
   if (document.child("object") != nullptr) {
     reference.fail("this is a scene with objects of its own; name a material");
@@ -89,7 +97,7 @@ Material read_own_material(const Node& reference, const std::vector<Setting>& se
     if (is_material_key(setting.path.front())) setting.apply_to(document);
   }
   Keys keys(&document, "");
-  Material material = read_material(keys, read_png);
+  Material material = read_material(keys, request);
   if (reference.kind == Node::Kind::text || document.child("from") != nullptr) {
     for (const char* unused : {"background", "ambient", "camera", "light"}) keys.find(unused);
   }
@@ -97,7 +105,7 @@ Material read_own_material(const Node& reference, const std::vector<Setting>& se
   return material;
 }
 
-Outline::Entry read_object(Keys& keys, const Material& shared,
+Outline::Entry read_object(Keys& keys, const Material& shared, const SceneRequest& request,
                            const std::vector<Setting>& settings) {
   Outline::Entry entry;
   entry.mesh.text = "sphere";
@@ -110,7 +118,7 @@ Outline::Entry read_object(Keys& keys, const Material& shared,
   read_within(keys, "spin", entry.spin, -most_extent, most_extent);
   read_within(keys, "sway", entry.sway, -most_extent, most_extent);
   keys.finish();
-  entry.material = material != nullptr ? read_own_material(*material, settings) : shared;
+  entry.material = material != nullptr ? read_own_material(*material, request, settings) : shared;
   return entry;
 }
 
@@ -129,7 +137,7 @@ Outline read_outline(const SceneRequest& request) {
   }
 
   Keys keys(&document, "");
-  const Material shared = read_material(keys, read_png);
+  const Material shared = read_material(keys, request);
   Scene& scene = outline.scene;
   keys.read("background", scene.background);
   keys.read("ambient", scene.ambient);
@@ -142,7 +150,8 @@ Outline read_outline(const SceneRequest& request) {
   std::vector<Keys> entries = keys.tables("object");
   keys.finish();
   if (entries.empty()) entries.emplace_back(nullptr, "object");
-  for (Keys& entry : entries) outline.objects.push_back(read_object(entry, shared, settings));
+  for (Keys& entry : entries)
+    outline.objects.push_back(read_object(entry, shared, request, settings));
   return outline;
 }
 

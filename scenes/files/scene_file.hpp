@@ -1,6 +1,8 @@
 // Scenes and materials by the name of a file or a preset. docs/scenes.md lists the keys.
 #pragma once
 
+#include <functional>
+
 #include "scenes/scene.hpp"
 
 namespace ffnoise {
@@ -9,6 +11,8 @@ struct SceneRequest {
   std::string name;
   std::vector<std::string> settings;  ///< KEY=VALUE. A material's key changes every material.
   std::string mesh;                   ///< If given, it replaces the first object's.
+  /// If given, it is told the path of each picture that is read.
+  std::function<void(const std::string&)> on_picture{};
 };
 
 /// Both throw InputError with the file, the line and a remedy.

@@ -164,6 +164,11 @@ BOOST_AUTO_TEST_CASE(bad_requests_are_refused_and_write_nothing) {
   check_refused("bake marble --mesh cube --size 1000 -o out.glb", 2, "try --size 1024");
   check_refused("bake marble --mesh cube --tile -o out.glb", 2, "--tile is for a plane");
   check_refused("bake marble --mesh roof.obj -o ./roof.obj", 2, "is also an input");
+  succeed("bake marble --size 8 -o photo.png");
+  check_refused(
+      "bake grey.toml --set pattern.kind=halftone --set pattern.image=photo.png --mesh cube -o "
+      "photo.obj",
+      2, "photo.png: is also an input");
   check_refused("bake marble --mesh cube -o 'a#b.obj'", 2, "cannot refer to");
   check_refused("bake still-life --mesh cube -o out.glb", 2, "name one material");
   check_refused("render marble --atlas 256", 2, "--atlas requires --baked");

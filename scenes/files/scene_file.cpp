@@ -216,7 +216,9 @@ Material load_material(const SceneRequest& request) {
 }
 
 Scene load_lone_object(const SceneRequest& request) {
-  return with_meshes(read_lone_outline(request), request);
+  Outline outline = read_lone_outline(request);
+  outline.objects.front().scale = {1, 1, 1};
+  return with_meshes(std::move(outline), request);
 }
 
 }  // namespace ffnoise

@@ -18,7 +18,8 @@ struct SceneRequest {
 /// Both throw InputError with the file, the line and a remedy.
 Scene load_scene(const SceneRequest& request);
 Material load_material(const SceneRequest& request);
-/// As load_scene, for a file that names one material.
+/// As load_scene, for a file that names one material. The mesh keeps its own shape, whatever the
+/// object's scale.
 Scene load_lone_object(const SceneRequest& request);
 
 }  // namespace ffnoise

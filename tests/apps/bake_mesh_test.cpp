@@ -78,6 +78,14 @@ BOOST_AUTO_TEST_CASE(each_format_has_the_meshs_own_place_and_the_material_where_
   CHECK_CONTAINS(contents_of(path("roof.glb")), contents_of(path("a roof.png")));
 }
 
+BOOST_AUTO_TEST_CASE(an_objects_scale_does_not_reshape_the_mesh) {
+  write("roof.obj", roof_at(0));
+  write("tall.toml", "[[object]]\nscale = [1, 3, 1]\n");
+  succeed("bake tall.toml --mesh roof.obj --size 32 -o out.obj");
+  BOOST_CHECK_LT(
+      glm::distance(read_soup(path("out.obj"), Uvs::wanted).bounds().size(), {40, 10, 20}), 1e-4);
+}
+
 BOOST_AUTO_TEST_CASE(a_surveys_coordinates_survive) {
   write("roof.obj", roof_at(6378137.125));
   succeed("bake grey.toml --mesh roof.obj --size 32 -o out.obj");

@@ -157,15 +157,17 @@ Atlas bake_page(const Arguments& arguments, const PlacedMesh& mesh, const PaintJ
   return make_atlas(mesh.triangles(), wishes, job, Sizes::largest);
 }
 
-/// OBJ has no way to quote a name: these would end its line, start a comment or join two lines.
+/// OBJ has no way to quote a name: these would end its line, start a comment or join two lines. A
+/// space would make two names of one.
 ObjNames names_beside(const fs::path& obj) {
-  const std::string stem = obj.stem().string();
+  std::string stem = obj.stem().string();
   const auto is_special = [](unsigned char letter) {
     return letter < ' ' || letter == '#' || letter == '\\';
   };
-  if (std::any_of(stem.begin(), stem.end(), is_special) || stem[0] == ' ')
+  if (std::any_of(stem.begin(), stem.end(), is_special))
     throw InputError(obj.string() +
                      ": an OBJ file cannot refer to files of this name; choose a plainer one");
+  std::replace(stem.begin(), stem.end(), ' ', '_');
   return {stem + ".mtl", stem + ".png", stem + "-normal.png"};
 }
 

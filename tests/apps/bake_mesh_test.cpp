@@ -63,9 +63,9 @@ BOOST_FIXTURE_TEST_SUITE(baking_meshes, MeshBaker)
 BOOST_AUTO_TEST_CASE(each_format_has_the_meshs_own_place_and_the_material_where_render_has_it) {
   write("roof.obj", roof_at(100));
   succeed("bake grey.toml --mesh roof.obj --size 256 -o 'a roof.obj'");
-  CHECK_CONTAINS(contents_of(path("a roof.obj")), "mtllib a roof.mtl\n");
-  CHECK_CONTAINS(contents_of(path("a roof.mtl")), "map_Kd a roof.png\n");
-  const Pixels picture = load_png(path("a roof.png"));
+  CHECK_CONTAINS(contents_of(path("a roof.obj")), "mtllib a_roof.mtl\n");
+  CHECK_CONTAINS(contents_of(path("a_roof.mtl")), "map_Kd a_roof.png\n");
+  const Pixels picture = load_png(path("a_roof.png"));
   BOOST_CHECK(picture.size == glm::ivec2(256));
   for (const std::string name : {"a roof.obj", "roof.glb", "roof.GLTF"}) {
     BOOST_TEST_INFO_SCOPE(name);
@@ -75,7 +75,7 @@ BOOST_AUTO_TEST_CASE(each_format_has_the_meshs_own_place_and_the_material_where_
     BOOST_CHECK_LT(glm::distance(units.centre, {120, 15, 30}) + std::abs(units.size - 40), 1e-4);
     check_textured(read_soup(path(name), Uvs::wanted), picture);
   }
-  CHECK_CONTAINS(contents_of(path("roof.glb")), contents_of(path("a roof.png")));
+  CHECK_CONTAINS(contents_of(path("roof.glb")), contents_of(path("a_roof.png")));
 }
 
 BOOST_AUTO_TEST_CASE(an_objects_scale_does_not_reshape_the_mesh) {

@@ -17,6 +17,10 @@ constexpr double most_doubly_covered = 0.002;
 /// a texel, and a card's driver is not much faster at it.
 constexpr double most_sources_a_texel = 1;
 
+[[noreturn]] void refuse_overlap() {
+  throw Error("triangles lie on each other in the texture, where passes would add twice");
+}
+
 }  // namespace
 
 PlanBrush::PlanBrush(Painter& painter, const Box& bounds, const PlanOptions& options, bool thrifty)
@@ -69,6 +73,7 @@ void PlanBrush::add_gutters(const Tile& tile, Indices wanted) {
 }
 
 void PlanBrush::start(Tile& tile) {
+  if (tile.contested_count > 0) refuse_overlap();
   positions_.clear();
   points_.clear();
   owners_.clear();
@@ -85,7 +90,7 @@ void PlanBrush::start(Tile& tile) {
     ++doubly_covered;
   }
   if (doubly_covered > 2 + most_doubly_covered * static_cast<double>(counts.size()))
-    throw Error("triangles lie on each other in the texture, where passes would add twice");
+    refuse_overlap();
   add_gutters(tile, std::move(wanted));
 }
 

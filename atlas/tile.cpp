@@ -19,8 +19,10 @@ Tile::Tile(const Sheet& sheet, const Indices& numbers, const Rect& area, double 
       contested(area.area()) {
   for (const std::uint32_t number : numbers) {
     frames.emplace_back(*triangles.emplace_back(&sheet.triangles[number]));
-    cover(static_cast<std::uint32_t>(triangles.size() - 1));
+    if (contested_count < owners.size()) cover(static_cast<std::uint32_t>(triangles.size() - 1));
   }
+  // UVs that tile a picture many times leave no gutter, and nothing for later triangles to change.
+  if (contested_count == owners.size()) return;
   for (std::uint32_t number = 0; number < triangles.size(); ++number) {
     const SheetTriangle& triangle = *triangles[number];
     for (int k = 0; k < 3; ++k) {
@@ -79,12 +81,13 @@ void Tile::cover(std::uint32_t number) {
       within(glm::min(t[0], glm::min(t[1], t[2])), glm::max(t[0], glm::max(t[1], t[2])));
   for (glm::ivec2 texel = first; texel.y <= last.y; ++texel.y) {
     for (texel.x = first.x; texel.x <= last.x; ++texel.x) {
+      const std::size_t i = index(texel);
+      if (contested[i]) continue;
       // A neighbour gets exactly the negative for a shared edge, so no texel falls between the two.
       const glm::dvec2 at = glm::dvec2(texel) + 0.5;
       const glm::dvec3 sides(wedge(t[0] - at, t[1] - at), wedge(t[1] - at, t[2] - at),
                              wedge(t[2] - at, t[0] - at));
       if (largest(-winding * sides) > 0) continue;
-      const std::size_t i = index(texel);
       if (owners[i] == nothing) {
         owners[i] = number;
         distances[i] = 0;
@@ -92,6 +95,7 @@ void Tile::cover(std::uint32_t number) {
                      density >
                  1) {
         contested[i] = true;
+        ++contested_count;
       }
     }
   }

@@ -22,6 +22,7 @@ struct Tile {
   Indices owners;
   std::vector<float> distances;  ///< From that triangle; 0 under it.
   std::vector<bool> contested;   ///< Whether triangles from two places in the material cover it.
+  std::size_t contested_count = 0;
 
  private:
   void cover(std::uint32_t number);

@@ -158,6 +158,15 @@ BOOST_AUTO_TEST_CASE(overlapping_uvs_get_a_warning_and_no_doubled_noise) {
   BOOST_CHECK_LT(std::min(error_if_at(-0.5), error_if_at(0)), 2);
 }
 
+BOOST_AUTO_TEST_CASE(a_small_overlap_is_left_to_the_cpu_too) {
+  write("patch.obj",
+        square_with("vt 0 0\nvt 1 0\nvt 1 1\nvt 0 1\n") +
+            "v 0 0 1\nv 0.1 0 1\nv 0 0.1 1\nvt 0.5 0.5\nvt 0.55 0.5\nvt 0.5 0.55\nf 5/5 6/6 7/7\n");
+  CHECK_CONTAINS(run("bake grey.toml --mesh patch.obj --size 128 -o out.png").out, "by the CPU");
+  check_refused("bake grey.toml --mesh patch.obj --size 128 --engine gl -o gl.png", 1,
+                "lie on each other");
+}
+
 BOOST_AUTO_TEST_CASE(bad_requests_are_refused_and_write_nothing) {
   write("roof.obj", roof_at(0));
   write("bad.obj", square_with("vt 0 0\n"));

@@ -113,6 +113,20 @@ Output check_usage(const Arguments& arguments) {
   return output->value;
 }
 
+void warn_of_uvs(const std::string& mesh, double left_out, double contested) {
+  const std::string start = "ffnoise: warning: " + quote(mesh);
+  if (left_out >= 0.001) {
+    std::cerr
+        << start << " has no usable UVs on " << number_text(100 * left_out, 3)
+        << "% of its surface, which is left out; .glb, .gltf and .obj get an atlas of all of it\n";
+  }
+  if (contested > 0) {
+    std::cerr << start << " has UVs that overlap, on " << number_text(100 * contested, 3)
+              << "% of the texels in use. Those show only one of their places on the mesh; .glb, "
+                 ".gltf and .obj get an atlas with no overlap\n";
+  }
+}
+
 void bake_own_uvs(const Arguments& arguments, std::ostream& out) {
   Outputs files;
   const Material material = load_material(files.guarding(arguments.scene));
@@ -124,9 +138,9 @@ void bake_own_uvs(const Arguments& arguments, std::ostream& out) {
   if (!is_file(mesh)) load_lone_object(arguments.scene);  // It names what is no shape either.
   const glm::ivec2 size =
       arguments.given.count("--size") > 0 ? arguments.size.pixels : glm::ivec2(default_uv_side);
-  const std::vector<Sheet> sheets{
-      sheet_of_uvs(is_file(mesh) ? read_soup(mesh, Uvs::wanted) : Soup{}, size, mesh)};
-  if (sheets[0].triangles.empty()) {
+  const OwnUvs uvs =
+      sheet_of_uvs(is_file(mesh) ? read_soup(mesh, Uvs::wanted) : Soup{}, size, mesh);
+  if (uvs.sheet.triangles.empty()) {
     throw InputError(mesh +
                      ": has no UVs to bake a picture into; write .glb, .gltf or .obj, which get an "
                      "atlas of their own");
@@ -134,7 +148,7 @@ void bake_own_uvs(const Arguments& arguments, std::ostream& out) {
   Workshop workshop(arguments, material);
   if (!arguments.normal_map) workshop.job.material.bump = {};
   OutputFile& file = files.open(arguments.output);
-  Painted painted = paint(sheets, workshop.job);
+  Painted painted = paint({uvs.sheet}, workshop.job);
   PaintedSheet& sheet = painted.sheets[0];
   Painting& painting = arguments.normal_map ? sheet.normals : sheet.colors;
   fill_gaps(painting);
@@ -142,11 +156,7 @@ void bake_own_uvs(const Arguments& arguments, std::ostream& out) {
                        {size, !arguments.normal_map && Colormap(material.colormap).translucent()}));
   files.commit();
   out << arguments.output << ": " << size.x << " x " << size.y << ", " << painted.note << '\n';
-  if (sheet.contested == 0) return;
-  std::cerr << "ffnoise: warning: " << quote(mesh) << " has UVs that overlap, on "
-            << number_text(100 * sheet.contested, 3)
-            << "% of the texels in use. Those show only one of their places on the mesh; .glb, "
-               ".gltf and .obj get an atlas with no overlap\n";
+  warn_of_uvs(mesh, uvs.left_out, sheet.contested);
 }
 
 Atlas bake_page(const Arguments& arguments, const PlacedMesh& mesh, const PaintJob& job) {

@@ -8,36 +8,65 @@ constexpr int gutters_a_side = 128;
 /// Of triangles, beyond the first of each.
 constexpr double most_repeats = 4e6;
 
-}  // namespace
+double surface_area(const SheetTriangle& triangle) {
+  const glm::dmat3& p = triangle.points;
+  return glm::length(glm::cross(p[1] - p[0], p[2] - p[0])) / 2;
+}
 
-Sheet sheet_of_uvs(const Soup& soup, const glm::ivec2& size, const std::string& name) {
-  Sheet sheet{size, 0, glm::clamp(std::max(size.x, size.y) / gutters_a_side, 2, 16), {}};
+std::vector<SheetTriangle> triangles_of(const Soup& soup, const glm::dvec2& size,
+                                        const std::string& name) {
   const Box bounds = soup.bounds();
-  const glm::dvec2 period(size);
-  double texels = 0;
-  double area = 0;
-  double repeats = 0;
+  std::vector<SheetTriangle> triangles;
   for (std::size_t first = 0; first < soup.uvs.size(); first += 3) {
     SheetTriangle triangle{{}, {}, glm::bvec3(true)};
-    Box box;
     for (int k = 0; k < 3; ++k) {
       const std::size_t corner = first + static_cast<std::size_t>(k);
-      triangle.texels[k] = glm::dvec2(soup.uvs[corner]) * period;
+      triangle.texels[k] = glm::dvec2(soup.uvs[corner]) * size;
       triangle.points[k] = to_unit_size(soup.corners[corner], bounds);
-      box.include({triangle.texels[k], 0});
     }
     if (!std::isfinite(triangle.area())) {
       throw InputError(name + ": triangle " + std::to_string(first / 3) +
                        " has a NaN or infinite UV; unwrap the mesh again");
     }
-    const glm::dmat3& p = triangle.points;
-    const double own_area = glm::length(glm::cross(p[1] - p[0], p[2] - p[0])) / 2;
-    if (std::abs(triangle.area()) < 1e-9 || own_area < 1e-18) continue;
+    if (surface_area(triangle) >= 1e-18) triangles.push_back(triangle);
+  }
+  return triangles;
+}
+
+/// Far thinner than a texel, though not so on the mesh. Its gutter would fetch the material from
+/// far away, and take texels from its neighbours' gutters.
+bool is_squashed(const SheetTriangle& triangle, double density) {
+  if (std::abs(triangle.area()) < 1e-9) return true;
+  const glm::dmat3x2& t = triangle.texels;
+  const double longest =
+      largest({glm::distance(t[0], t[1]), glm::distance(t[1], t[2]), glm::distance(t[2], t[0])});
+  const glm::dmat2x3 steps = TexelFrame(triangle).steps;
+  return 2 * std::abs(triangle.area()) / longest < 0.25 &&
+         glm::max(glm::length(steps[0]), glm::length(steps[1])) * density > 16;
+}
+
+}  // namespace
+
+OwnUvs sheet_of_uvs(const Soup& soup, const glm::ivec2& size, const std::string& name) {
+  const glm::dvec2 period(size);
+  const std::vector<SheetTriangle> triangles = triangles_of(soup, period, name);
+  double texels = 0;
+  double whole = 0;
+  for (const SheetTriangle& triangle : triangles) {
     texels += std::abs(triangle.area());
-    area += own_area;
-    const glm::dvec2 lowest = glm::floor((glm::dvec2(box.low) - sheet.reach()) / period);
+    whole += surface_area(triangle);
+  }
+  Sheet sheet{size, 0, glm::clamp(std::max(size.x, size.y) / gutters_a_side, 2, 16), {}};
+  double kept = 0;
+  double repeats = 0;
+  for (const SheetTriangle& triangle : triangles) {
+    if (is_squashed(triangle, std::sqrt(texels / whole))) continue;
+    kept += surface_area(triangle);
+    const glm::dmat3x2& t = triangle.texels;
+    const glm::dvec2 lowest =
+        glm::floor((glm::min(t[0], glm::min(t[1], t[2])) - sheet.reach()) / period);
     const glm::dvec2 count =
-        glm::floor((glm::dvec2(box.high) + sheet.reach()) / period) - lowest + 1.0;
+        glm::floor((glm::max(t[0], glm::max(t[1], t[2])) + sheet.reach()) / period) - lowest + 1.0;
     repeats += count.x * count.y - 1;
     if (repeats > most_repeats + 3 * static_cast<double>(soup.uvs.size()))
       throw InputError(name + ": its UVs wrap millions of times; unwrap it again, or bake to .glb");
@@ -46,8 +75,9 @@ Sheet sheet_of_uvs(const Soup& soup, const glm::ivec2& size, const std::string& 
       sheet.triangles.emplace_back(triangle).texels -= glm::dmat3x2(shift, shift, shift);
     }
   }
-  if (area > 0) sheet.density = std::sqrt(texels / area);
-  return sheet;
+  if (kept == 0) return {std::move(sheet), 1};
+  sheet.density = std::sqrt(texels / kept);
+  return {std::move(sheet), 1 - kept / whole};
 }
 
 }  // namespace ffnoise

@@ -167,6 +167,17 @@ BOOST_AUTO_TEST_CASE(a_small_overlap_is_left_to_the_cpu_too) {
                 "lie on each other");
 }
 
+BOOST_AUTO_TEST_CASE(a_face_whose_uvs_lie_on_a_line_is_left_out_with_a_warning) {
+  const std::string square = square_with("vt 0.2 0.2\nvt 0.8 0.2\nvt 0.8 0.8\nvt 0.2 0.8\n");
+  const std::string fin = "v 1 0 1\nv 1 0 -1\nvt 0.5 0.19999\nf 1/1 2/2 5/5\nf 1/1 2/2 6/5\n";
+  write("square.obj", square);
+  write("finned.obj", square + fin);
+  CHECK_CONTAINS(run("bake wood --mesh finned.obj --size 64 -o finned.png").err,
+                 "no usable UVs on 33.3%");
+  check_picture("a squashed face", picture("bake wood --mesh square.obj --size 64"),
+                load_png(path("finned.png")), exact);
+}
+
 BOOST_AUTO_TEST_CASE(bad_requests_are_refused_and_write_nothing) {
   write("roof.obj", roof_at(0));
   write("bad.obj", square_with("vt 0 0\n"));

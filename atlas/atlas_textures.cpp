@@ -1,5 +1,7 @@
 #include "atlas/atlas_textures.hpp"
 
+#include <algorithm>
+
 #include "atlas/shading.hpp"
 #include "legacy_gl/lighting.hpp"
 #include "multipass/run/mesh_draw.hpp"
@@ -50,6 +52,20 @@ std::vector<glm::vec2> ways_to_light(const AtlasPage& page, const glm::vec4& lig
   return places;
 }
 
+/// A doubled face has its twin's UVs.
+bool has_doubled_faces(const AtlasPage& page) {
+  std::vector<std::array<std::array<float, 2>, 3>> faces(page.indices.size() / 3);
+  for (std::size_t i = 0; i < page.indices.size(); ++i)
+    faces[i / 3].at(i % 3) = page.vertices[page.indices[i]].uv;
+  for (auto& face : faces) std::sort(face.begin(), face.end());
+  const auto has_no_area = [](const auto& face) {
+    return face[0] == face[1] || face[1] == face[2];
+  };
+  faces.erase(std::remove_if(faces.begin(), faces.end(), has_no_area), faces.end());
+  std::sort(faces.begin(), faces.end());
+  return std::adjacent_find(faces.begin(), faces.end()) != faces.end();
+}
+
 /// Whether a second draw would change just what the first has left, and nothing else.
 bool can_draw_over(const gl::Api& gl, const gl::Capabilities& can) {
   for (const gl::Enum capability :
@@ -62,15 +78,16 @@ bool can_draw_over(const gl::Api& gl, const gl::Capabilities& can) {
   if (!can.es()) gl.GetIntegerv(gl::POLYGON_MODE, &modes.x);
   return glm::all(glm::bvec3(mask)) && modes == glm::ivec2(static_cast<int>(gl::FILL)) &&
          gl.IsEnabled(gl::DEPTH_TEST) != 0 && gl.integer(gl::DEPTH_WRITEMASK) != 0 &&
-         !compiles_a_list(gl, can);
+         gl.integer(gl::DEPTH_BITS) > 0 && !compiles_a_list(gl, can);
 }
 
-Relief choose_relief(const gl::Api& gl, const gl::Capabilities& can, const Atlas& atlas) {
+Relief choose_relief(const gl::Api& gl, const gl::Capabilities& can, const Atlas& atlas,
+                     bool doubled) {
   if (atlas.pages[0].normals.empty() || !atlas.has_normals || gl.IsEnabled(gl::LIGHTING) == 0)
     return Relief::none;
   if (!works(can.dot3)) return Relief::in_the_colors;
   if (can.texture_units >= 4) return Relief::by_dot3;
-  return can_draw_over(gl, can) ? Relief::drawn_over : Relief::from_alpha;
+  return !doubled && can_draw_over(gl, can) ? Relief::drawn_over : Relief::from_alpha;
 }
 
 /// With no separate highlight, the light would stop at 1 and leave no room for one. Combiners can
@@ -213,6 +230,7 @@ AtlasTextures::AtlasTextures(const Painter& painter, const Atlas& atlas)
       return works(can_.dot3) ? slopes_of(page.normals[level]) : colors_in_relief(page, level);
     });
     if (!works(can_.dot3)) continue;
+    doubled_ = doubled_ || (can_.texture_units < 4 && has_doubled_faces(page));
     // Reading a second mipmap is dear on a software driver, and slopes show the lack less than
     // colours.
     gl_.TexParameteri(gl::TEXTURE_2D, gl::TEXTURE_MIN_FILTER, gl::LINEAR_MIPMAP_NEAREST);
@@ -229,7 +247,7 @@ AtlasTextures::AtlasTextures(const Painter& painter, const Atlas& atlas)
 
 void AtlasTextures::draw(const Atlas& atlas) const {
   if (atlas.pages.empty()) return;
-  const Relief relief = choose_relief(gl_, can_, atlas);
+  const Relief relief = choose_relief(gl_, can_, atlas, doubled_);
   const float scale = headroom(gl_, can_, atlas);
   {
     const auto units = Drawing{*this, atlas.pages[0], pages_[0]}.units(relief, scale).size();

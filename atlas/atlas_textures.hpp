@@ -35,6 +35,7 @@ class AtlasTextures {
   const gl::Capabilities& can_;
   std::deque<Page> pages_;
   std::optional<gl::Texture> directions_;
+  bool doubled_ = false;  ///< Whether a second draw would reach some pixels twice.
 };
 
 }  // namespace ffnoise

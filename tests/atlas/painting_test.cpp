@@ -201,6 +201,21 @@ BOOST_AUTO_TEST_CASE(a_bump_follows_the_light_with_dot3_and_is_otherwise_baked_f
   }
 }
 
+BOOST_AUTO_TEST_CASE(a_doubled_face_does_not_double_the_bump) {
+  const Scene single = on_shape(gently_bumped, "sphere");
+  Scene doubled = single;
+  const std::vector<std::uint32_t>& once = single.objects[0].mesh.indices;
+  std::vector<std::uint32_t>& twice = doubled.objects[0].mesh.indices;
+  twice.insert(twice.end(), once.begin(), once.end());
+  const PictureSize size{{96, 96}};
+  Rig rig({"es11", Profile::es11}, size.pixels);
+  const BakedScene baked(rig.painter, Shot(doubled, 1), {256, BakedBy::definition});
+  rig.engine.show(&baked);
+  const Pixels seen = rig.draw(doubled, size);
+  rig.gl.Enable(gl::STENCIL_TEST);  // This rules a second draw out.
+  check_picture("doubled bump", rig.draw(doubled, size), seen, exact);
+}
+
 BOOST_AUTO_TEST_CASE(marble_and_wood_reach_30_db_on_rgb565) {
   for (const Profile profile : {Profile::gl11, Profile::es11}) {
     Setup setup{"", profile};

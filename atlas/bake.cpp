@@ -16,6 +16,26 @@ Surface checked(const Triangles& triangles) {
   return {triangles, {glm::dmat4(1), glm::dmat4(1), anywhere}, anywhere};
 }
 
+/// A direction among the positions, as it lies in the material: the one that best keeps its angle
+/// to each edge. That is exact if the coordinates are the positions turned, mirrored or scaled.
+glm::dvec3 in_the_material(const Surface& surface, const glm::dvec3& way) {
+  glm::dmat3 spread(1e-9);
+  glm::dvec3 sum(0);
+  for (std::size_t corner = 0; corner < surface.corner_count; ++corner) {
+    const std::uint32_t from = surface.vertex(corner);
+    const std::uint32_t to = surface.vertex(corner % 3 == 2 ? corner - 2 : corner + 1);
+    const glm::dvec3 placed =
+        glm::dvec3(surface.positions[to]) - glm::dvec3(surface.positions[from]);
+    const glm::dvec3 carved =
+        glm::dvec3(surface.coordinates[to]) - glm::dvec3(surface.coordinates[from]);
+    if (placed == glm::dvec3(0) || carved == glm::dvec3(0)) continue;
+    const glm::dvec3 along = glm::normalize(carved);
+    spread += glm::outerProduct(along, along) + glm::dmat3(1e-9);
+    sum += along * glm::dot(glm::normalize(placed), way);
+  }
+  return glm::inverse(spread) * sum;
+}
+
 Mipmaps sizes_of(Painting painting, Fourth fourth, Sizes sizes) {
   if (painting.colors.empty()) return {};
   if (sizes == Sizes::all) return mipmaps_of(std::move(painting), fourth);
@@ -55,6 +75,8 @@ PaintJob job_of(const BakeOptions& options, const Material& material, const Tria
                        gl::first_light(painter->gl()));
   }
   if (glm::length(way) > 0) job.to_light = glm::normalize(way);
+  if (triangles.coordinates != nullptr && material.bump.strength > 0)
+    job.to_light = in_the_material(checked(triangles), job.to_light);
   return job;
 }
 

@@ -197,6 +197,26 @@ void check_atlas(const Atlas& atlas, const Triangles& given) {
 
 BOOST_AUTO_TEST_SUITE(atlas_layout)
 
+BOOST_AUTO_TEST_CASE(a_baked_light_turns_with_the_mesh_and_not_with_the_material) {
+  Material bumped = gentle();
+  bumped.bump.strength = 1;
+  const Corners carved = corners_of_shape("cube");
+  Corners placed;
+  for (const glm::vec3& corner : carved) placed.emplace_back(-corner.y, corner.x, corner.z);
+  Triangles turned = loose(placed);
+  turned.coordinates = &carved[0].x;
+  BakeOptions options = with_side(64);
+  options.light = {1, 0, 0};
+  const auto expected = bake_atlas(bumped, loose(carved), options).pages[0].normals[0];
+  options.light = {0, 1, 0};
+  const auto seen = bake_atlas(bumped, turned, options).pages[0].normals[0];
+  BOOST_REQUIRE_EQUAL(seen.size(), expected.size());
+  int worst = 0;
+  for (std::size_t i = 0; i < seen.size(); ++i)
+    worst = std::max(worst, std::abs(seen[i] - expected[i]));
+  BOOST_CHECK_LE(worst, 1);
+}
+
 BOOST_AUTO_TEST_CASE(awkward_meshes_get_true_texels_everywhere) {
   for (const auto& [name, corners] : awkward_meshes()) {
     BOOST_TEST_INFO_SCOPE(name);

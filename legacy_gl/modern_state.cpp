@@ -14,6 +14,15 @@ void rebind(Undo& undo, Enum binding, const Function& bind, int wanted = 0) {
   undo.later([=](const Api& gl) { bind(gl, static_cast<unsigned>(bound)); });
 }
 
+/// For a call that a display list records. The list would bind this object again whenever it ran.
+template <class Function>
+void unbind_listed(Undo& undo, const Capabilities& can, Enum binding, const Function& bind) {
+  if (undo.gl.integer(binding) == 0) return;
+  if (compiles_a_list(undo.gl, can))
+    throw InputError("a program or a sampler is bound; unbind it before glNewList and glCallList");
+  rebind(undo, binding, bind);
+}
+
 void unbind_buffer(Undo& undo, Enum binding, Enum target) {
   rebind(undo, binding, [=](const Api& gl, unsigned name) { gl.BindBuffer(target, name); });
 }
@@ -33,7 +42,7 @@ void reset_modern_unit(Undo& undo, const Capabilities& can, int unit) {
     gl.TexEnvfv(TEXTURE_FILTER_CONTROL, TEXTURE_LOD_BIAS, &none);
   }
   if (can.touches({3, 3})) {
-    rebind(undo, SAMPLER_BINDING, [unit](const Api& api, unsigned name) {
+    unbind_listed(undo, can, SAMPLER_BINDING, [unit](const Api& api, unsigned name) {
       api.BindSampler(static_cast<unsigned>(unit), name);
     });
   }
@@ -70,7 +79,8 @@ void unbind_modern_objects(Undo& undo, const Capabilities& can) {
     unbind_buffer(undo, PIXEL_UNPACK_BUFFER_BINDING, PIXEL_UNPACK_BUFFER);
   }
   if (can.touches({2, 0}))
-    rebind(undo, CURRENT_PROGRAM, [](const Api& gl, unsigned name) { gl.UseProgram(name); });
+    unbind_listed(undo, can, CURRENT_PROGRAM,
+                  [](const Api& gl, unsigned name) { gl.UseProgram(name); });
   if (can.touches({4, 1})) {
     rebind(undo, PROGRAM_PIPELINE_BINDING,
            [](const Api& gl, unsigned name) { gl.BindProgramPipeline(name); });

@@ -269,6 +269,19 @@ BOOST_AUTO_TEST_CASE(a_display_list_draws_the_same_and_leaves_later_state_alone)
   }
 }
 
+BOOST_AUTO_TEST_CASE(a_display_list_is_not_left_to_bind_the_hosts_sampler) {
+  Host host;
+  const Rig& rig = host.rig;
+  const BakedMesh baked = host.renderer.bake(host.material, host.mesh.triangles(), small_atlas);
+  GLuint sampler = 0;
+  RAW(rig, glGenSamplers)(1, &sampler);
+  RAW(rig, glBindSampler)(0, sampler);
+  RAW(rig, glNewList)(1, GL_COMPILE);
+  CHECK_CONTAINS(ERROR_OF(baked.draw()), "unbind it before glNewList");
+  RAW(rig, glEndList)();
+  BOOST_CHECK_EQUAL(host.gl.GetError(), 0U);
+}
+
 BOOST_AUTO_TEST_CASE(a_bent_mesh_keeps_its_atlas) {
   Host host;
   host.material.bump.strength = 1;

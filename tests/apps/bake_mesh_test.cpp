@@ -82,8 +82,8 @@ BOOST_AUTO_TEST_CASE(an_objects_scale_does_not_reshape_the_mesh) {
   write("roof.obj", roof_at(0));
   write("tall.toml", "[[object]]\nscale = [1, 3, 1]\n");
   succeed("bake tall.toml --mesh roof.obj --size 32 -o out.obj");
-  BOOST_CHECK_LT(
-      glm::distance(read_soup(path("out.obj"), Uvs::wanted).bounds().size(), {40, 10, 20}), 1e-4);
+  const Mesh mesh = read_mesh(path("out.obj"));
+  BOOST_CHECK_LT(glm::distance(mesh.bounds().size() * mesh.units.size, {40, 10, 20}), 1e-4);
 }
 
 BOOST_AUTO_TEST_CASE(a_surveys_coordinates_survive) {

@@ -39,13 +39,10 @@ Texturing ramp_texturing(const Draft& draft, gl::Enum target, const glm::dmat4& 
     const glm::dvec3 u = (glm::dvec3(at) + sample) / double(size);
     return glm::dvec4(ramp->at(u.x), ramp->at(u.y), ramp->at(u.z), 1);
   };
-  return {{std::string(ramp->name) + " ramp",
-           layout,
-           {},
-           gl::texelwise(texel),
-           {},
-           line ? gl::Formula::none : gl::Formula::ramps},
-          nearest_period(translation(glm::dvec3(shift)) * to_ramps, draft.bounds)};
+  gl::TextureRecipe texture{std::string(ramp->name) + " ramp", layout, {}, {}};
+  texture.bake = gl::texelwise(texel);
+  texture.formula = line ? gl::Formula::none : gl::Formula::ramps;
+  return {texture, nearest_period(translation(glm::dvec3(shift)) * to_ramps, draft.bounds)};
 }
 
 /// `kept` scales what is already in the framebuffer.

@@ -63,13 +63,12 @@ Texturing fraction_texturing(const Section& section, double start) {
     return glm::dvec4(glm::dvec3(fraction / texture_span), 1 - triangle_ramp(r));
   };
   const gl::TextureLayout layout{gl::TEXTURE_2D, {section.texels, 1}, gl::LUMINANCE8_ALPHA8};
-  return {{"radial ramp",
-           layout,
-           {start, section.corner.x, section.corner.y, section.extent.x, section.extent.y},
-           gl::texelwise(texel),
-           {},
-           gl::Formula::rings},
-          section.to_texture};
+  gl::TextureRecipe texture{"radial ramp", layout, {}, {}};
+  texture.parameters = {start, section.corner.x, section.corner.y, section.extent.x,
+                        section.extent.y};
+  texture.bake = gl::texelwise(texel);
+  texture.formula = gl::Formula::rings;
+  return {texture, section.to_texture};
 }
 
 }  // namespace

@@ -61,12 +61,12 @@ void PlanBrush::add_gutters(const Tile& tile, Indices wanted) {
     const auto length =
         std::find_if_not(row, row + (tile.rect.x + width - static_cast<int>(low.x)), is_owners) -
         row;
-    glm::dvec2 high = low + glm::dvec2(length, 1);
+    const int rows_left = tile.rect.y + tile.rect.height - static_cast<int>(std::floor(low.y));
+    int rows = 1;
     std::fill_n(row, length, nothing);
-    for (; high.y < tile.rect.y + tile.rect.height &&
-           std::all_of(row + width, row + width + length, is_owners);
-         ++high.y)
+    for (; rows < rows_left && std::all_of(row + width, row + width + length, is_owners); ++rows)
       std::fill_n(row += width, length, nothing);
+    const glm::dvec2 high = low + glm::dvec2(length, rows);
     for (const glm::dvec2& corner : {low, {high.x, low.y}, high, low, high, {low.x, high.y}})
       add_vertex(tile, owner, corner);
   }

@@ -24,6 +24,14 @@ void check_sources(const Atlas& atlas, const VertexArray& positions, std::size_t
   }
 }
 
+glm::dvec3 normal_at(const VertexSource& source, const VertexArray& normals) {
+  if (normals.data == nullptr) return glm::dvec3(0);
+  const glm::dvec3 mean = value_at(source, normals);
+  if (source.weights[0] == 1 || mean == glm::dvec3(0)) return mean;
+  // A mean of normals is too short, and GL may not be told to mend that.
+  return glm::normalize(mean) * glm::length(glm::dvec3(normals[source.vertices[0]]));
+}
+
 /// Any unit vector at right angles to the normal will do where the triangles give none.
 glm::dvec3 unit_along(const glm::dvec3& normal, const glm::dvec3& way) {
   for (const glm::dvec3& choice : {way, {1, 0, 0}, {0, 1, 0}}) {
@@ -64,12 +72,10 @@ void pose(Atlas& atlas, const Triangles& triangles) {
   for (AtlasPage& page : atlas.pages) {
     for (std::size_t i = 0; i < page.vertices.size(); ++i) {
       const VertexSource& source = page.sources[i];
-      glm::dvec3 normal = atlas.has_normals ? value_at(source, normals) : glm::dvec3(0);
-      // A mean of normals is too short, and GL may not be told to mend that.
-      if (source.weights[0] < 1 && glm::length(normal) > 0)
-        normal *= glm::length(glm::dvec3(normals[source.vertices[0]])) / glm::length(normal);
-      page.vertices[i] = {
-          floats_of(value_at(source, positions)), floats_of(normal), page.vertices[i].uv, {}};
+      page.vertices[i] = {floats_of(value_at(source, positions)),
+                          floats_of(normal_at(source, normals)),
+                          page.vertices[i].uv,
+                          {}};
     }
     if (atlas.has_normals && !page.normals.empty()) find_tangents(page);
   }

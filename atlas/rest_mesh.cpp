@@ -61,7 +61,7 @@ RestMesh subdivided(RestMesh mesh, double longest) {
     const auto length = [&](std::size_t k) {
       return glm::distance(mesh.points[corner(k)], mesh.points[corner(k + 1)]);
     };
-    const std::size_t k =
+    const auto k =
         std::max<std::size_t>({0, 1, 2}, [&](auto a, auto b) { return length(a) < length(b); });
     if (length(k) <= longest) {
       first += 3;

@@ -30,29 +30,22 @@ Tile::Tile(const Sheet& sheet, const Indices& numbers, const Rect& area, double 
         line(number, triangle.texels[k], triangle.texels[(k + 1) % 3], reach);
     }
   }
-  merge_far_owners();
+  for (glm::ivec2 corner(0); corner.y < rect.height; corner.y += merged_side) {
+    for (corner.x = 0; corner.x < rect.width; corner.x += merged_side) merge_far_owners(corner);
+  }
 }
 
-void Tile::merge_far_owners() {
-  const auto is_far = [&](std::size_t i) {
-    return owners[i] != nothing && distances[i] > near_gutter;
-  };
-  for (glm::ivec2 corner(0); corner.y < rect.height; corner.y += merged_side) {
-    for (corner.x = 0; corner.x < rect.width; corner.x += merged_side) {
-      const glm::ivec2 end = glm::min(corner + merged_side, {rect.width, rect.height});
-      std::uint32_t shared = nothing;
-      for (glm::ivec2 texel = corner; texel.y < end.y; ++texel.y) {
-        for (texel.x = corner.x; texel.x < end.x; ++texel.x) {
-          const std::size_t i = index_of(texel, rect.width);
-          if (!is_far(i)) continue;
-          if (shared == nothing) shared = owners[i];
-          if (glm::distance(frames[shared].point_at(centre(i)),
-                            frames[owners[i]].point_at(centre(i))) *
-                  density <
-              near_gutter)
-            owners[i] = shared;
-        }
-      }
+void Tile::merge_far_owners(const glm::ivec2& corner) {
+  const glm::ivec2 end = glm::min(corner + merged_side, {rect.width, rect.height});
+  std::uint32_t shared = nothing;
+  for (glm::ivec2 texel = corner; texel.y < end.y; ++texel.y) {
+    for (texel.x = corner.x; texel.x < end.x; ++texel.x) {
+      const std::size_t i = index_of(texel, rect.width);
+      if (owners[i] == nothing || distances[i] <= near_gutter) continue;
+      if (shared == nothing) shared = owners[i];
+      const double moved =
+          glm::distance(frames[shared].point_at(centre(i)), frames[owners[i]].point_at(centre(i)));
+      if (moved * density < near_gutter) owners[i] = shared;
     }
   }
 }

@@ -29,7 +29,7 @@ struct Tile {
   void line(std::uint32_t number, const glm::dvec2& from, const glm::dvec2& to, double reach);
   /// Far texels in a small square take one owner, if that moves them little in the material. GL
   /// then has fewer and larger rectangles to draw.
-  void merge_far_owners();
+  void merge_far_owners(const glm::ivec2& corner);
   /// The first and the last texels of the tile whose centres are in a box.
   [[nodiscard]] std::pair<glm::ivec2, glm::ivec2> within(const glm::dvec2& low,
                                                          const glm::dvec2& high) const;

@@ -84,8 +84,10 @@ void table_of_baked_presets(const std::string& mesh) {
     Errors near;
     Errors far;
     near.add_view(painter, *baked, scene, picture_side);
-    for (int view = 0; view < far_views; ++view, scene.camera.orbit.yaw += 360.0 / far_views)
+    for (int view = 0; view < far_views; ++view) {
+      scene.camera.orbit.yaw = 360.0 * view / far_views;
       far.add_view(painter, *baked, scene, picture_side / 8);
+    }
     print_row({"`" + std::string(preset.name) + "`",
                baked->atlases()[0].by == BakedBy::gl ? "GL" : "CPU", fixed(baking / 1000, 1),
                time_text(times[1].median), fixed(times[1].median / times[0].median, 2), near.psnr(),

@@ -99,7 +99,9 @@ shoot atlas
 press t "covered by"
 press r "seed 5"
 check "an edit is baked again" differs baked
-press k "passes, "
+xdotool key k
+is_live() { ! titled "baked, "; }
+check "K goes back to the live draw" is_live
 
 shoot good
 echo "[noise" >> mine.toml

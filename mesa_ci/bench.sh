@@ -1,6 +1,7 @@
 #!/usr/bin/env bash
 # Runs the benchmark, and prints its tables: bench.sh BUILD [RECORD] [PART...]
-# The parts are races and baking. With RECORD the manual's tables and chart are rewritten too.
+# The parts are live, races and baking.
+# With RECORD the manual's tables and chart are rewritten too.
 set -euo pipefail
 source "$(dirname "$0")/docs_table.sh"
 source "$(dirname "$0")/npm_package.sh"
@@ -15,7 +16,7 @@ wanted() { [[ $parts == "  " || $parts == *" $1 "* ]]; }
 # bench DRIVER WORK SIDE
 bench() {
   echo "running: $2 on $1" >&2
-  GALLIUM_DRIVER=$1 "$build/ffnoise-bench" "$2" "$3" "$noise/classic/3d.glsl" "$meshes"
+  GALLIUM_DRIVER=$1 "$build/ffnoise-bench" "$2" "$3" "$noise" "$meshes"
 }
 run() { bench "$@" | sed "s/^/$1\t/"; }
 
@@ -34,8 +35,15 @@ table() {
 
 [[ -d $meshes ]] || echo "There is no $meshes, so the work on real meshes is skipped." >&2
 
-if wanted races; then
+if wanted live || wanted races; then
   install_npm_package "$build/peers" glsl-noise 0.0.0
+fi
+
+if wanted live && [[ -d $meshes ]]; then
+  for name in meshes live-presets crowd; do table $name; done
+fi
+
+if wanted races; then
   {
     run llvmpipe marble 1024
     run softpipe marble 512
@@ -43,12 +51,11 @@ if wanted races; then
     run llvmpipe flat-sparse 512
     run llvmpipe mnoise 1024
     if [[ -d $meshes ]]; then
-      for name in solid-sparse bunny; do run llvmpipe $name 512; done
+      for name in solid-sparse growth-pixels growth-triangles; do run llvmpipe $name 512; done
     fi
-    run llvmpipe minimal 512
     run llvmpipe table 1024
     for name in plane volume; do run cpu $name 0; done
-    for name in pixels triangles objects sources window; do run llvmpipe $name 512; done
+    for name in objects sources window; do run llvmpipe growth-$name 512; done
   } > "$build/bench.tsv"
   awk -f "$(dirname "$0")/bench/report.awk" -v stem="$build/bench" "$build/bench.tsv"
   publish benchmark "$build/bench.md"

@@ -1,12 +1,9 @@
 #include "mesa_ci/bench/baking.hpp"
 
-#include <iomanip>
-#include <iostream>
-#include <sstream>
-
-#include "atlas/rest_mesh.hpp"
 #include "materials/presets.hpp"
-#include "mesa_ci/bench/peers.hpp"
+#include "mesa_ci/bench/growth.hpp"
+#include "mesa_ci/bench/markdown.hpp"
+#include "mesa_ci/bench/plain_peers.hpp"
 #include "mesa_ci/measure/baked_error.hpp"
 #include "scenes/files/scene_file.hpp"
 #include "scenes/timing.hpp"
@@ -14,28 +11,9 @@
 namespace ffnoise::bench {
 namespace {
 
-constexpr int picture_side = 512;
 constexpr int atlas_side = 1024;
 /// A picture of 64 pixels has few on its seams, so it is taken from this many sides.
 constexpr int far_views = 8;
-
-std::string fixed(double number, int decimals) {
-  std::ostringstream text;
-  text << std::fixed << std::setprecision(decimals) << number;
-  return text.str();
-}
-
-void print_row(const std::vector<std::string>& cells) {
-  for (const std::string& cell : cells) std::cout << "| " << cell << ' ';
-  std::cout << '|' << std::endl;
-}
-
-void print_head(const std::vector<std::string>& names) {
-  print_row(names);
-  std::cout << "|---";
-  for (std::size_t i = 1; i < names.size(); ++i) std::cout << "|--:";
-  std::cout << "|\n";
-}
 
 /// Mean squares of the error against the definition at 16 samples.
 struct Errors {
@@ -51,19 +29,6 @@ struct Errors {
   [[nodiscard]] std::string psnr() const { return fixed(Difference{std::sqrt(inner)}.psnr(), 1); }
   [[nodiscard]] std::string seam_ratio() const { return fixed(std::sqrt(seams / rest), 2); }
 };
-
-/// The same surface in at least `factor` times the triangles.
-Mesh finer(const Mesh& mesh, std::size_t factor) {
-  const Surface surface(mesh.triangles(), {}, {});
-  RestMesh rest = rest_mesh_of(surface);
-  double longest = 0.1;
-  while (rest.corners.size() < factor * mesh.indices.size())
-    rest = subdivided(std::move(rest), longest *= 0.98);
-  Mesh result{{rest.points.begin(), rest.points.end()}, {}, rest.corners};
-  for (const VertexSource& source : rest.sources)
-    result.normals.emplace_back(value_at(source, surface.normals));
-  return result;
-}
 
 }  // namespace
 

@@ -8,9 +8,8 @@ BEGIN {
   most["llvmpipe 2D sparse, scale 16, 1024 pixels"] = 0.33
   most["llvmpipe solid sparse, scale 20, bunny"] = 1
   most["llvmpipe 3D mNoise, 12 slabs"] = 6
-  most["llvmpipe lit marble, bunny"] = 4
-  print "| Work | Path | ms | Ratio | Target | Million a second | Passes | Error | MiB |" > (stem ".md")
-  print "|---|---|--:|--:|--:|--:|--:|--:|--:|" > (stem ".md")
+  print "| Work | Path | ms | Ratio | Target | Million a second | Passes | Error | MiB | First, ms | Worst, ms |" > (stem ".md")
+  print "|---|---|--:|--:|--:|--:|--:|--:|--:|--:|--:|" > (stem ".md")
 }
 
 function number(text) { return text == "-" ? "null" : text }
@@ -32,10 +31,10 @@ function place(ratio) { return 620 + 100 * log(ratio) / log(10) }
       "<text x='735' y='%d'>%s</text>\n", y + 12, $2, $1, peer, y, place(ratio) - 420, met ? "#4a8f6a" : "#c4573f",
       place(most[work]), y - 3, y + 12, ratio)
   }
-  printf "| %s | %s | %s | %s | %s | %s | %s | %s | %s |\n", is_first ? $2 " (" $1 ")" : "", $3, $4, ratio, target, $6, $7, $8, $9 > (stem ".md")
+  printf "| %s | %s | %s | %s | %s | %s | %s | %s | %s | %s | %s |\n", is_first ? $2 " (" $1 ")" : "", $3, $4, ratio, target, $6, $7, $8, $9, $10, $11 > (stem ".md")
   printf "%s\n  {\"driver\": \"%s\", \"work\": \"%s\", \"path\": \"%s\", \"median_ms\": %s, \"ratio\": %s, " \
-    "\"millions_a_second\": %s, \"passes\": %s, \"error_rms\": %s, \"peak_mib\": %s}",
-    (NR == 1 ? "[" : ","), $1, $2, $3, $4, ratio, $6, number($7), number($8), $9 > (stem ".json")
+    "\"millions_a_second\": %s, \"passes\": %s, \"error_rms\": %s, \"peak_mib\": %s, \"first_ms\": %s, \"worst_ms\": %s}",
+    (NR == 1 ? "[" : ","), $1, $2, $3, $4, ratio, $6, number($7), number($8), $9, $10, $11 > (stem ".json")
 }
 
 END {

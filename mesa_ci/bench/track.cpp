@@ -67,6 +67,13 @@ Scene Track::scene(const std::string& mesh, const std::vector<std::string>& sett
   return scene;
 }
 
+Scene Track::sparse(const std::string& mesh, int dimensions, int scale, int sources) {
+  return scene(
+      mesh,
+      {"noise.basis=sparse", "noise.octaves=1", "noise.dimensions=" + std::to_string(dimensions),
+       "noise.frequency=" + std::to_string(scale), "noise.sources=" + std::to_string(sources)});
+}
+
 Contestant Track::library(const std::string& name, const Scene& scene, Profile profile) const {
   const auto runner = std::make_shared<Runner>(*this, scene, profile);
   return {name, pixels(),

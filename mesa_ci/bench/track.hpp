@@ -7,6 +7,9 @@
 
 namespace ffnoise::bench {
 
+/// Of the pictures of meshes, in pixels.
+inline constexpr int picture_side = 512;
+
 /// What moves, beside the noise.
 enum class Filming {
   still,
@@ -20,6 +23,8 @@ class Track {
   /// The default material, changed by `settings`, which are as for --set.
   static Scene scene(const std::string& mesh, const std::vector<std::string>& settings,
                      bool lit = false);
+  /// One octave of sparse noise, unlit, with `scale` cells in a unit.
+  static Scene sparse(const std::string& mesh, int dimensions, int scale, int sources = 30);
   [[nodiscard]] double pixels() const { return double(size.x) * size.y; }
   [[nodiscard]] Contestant library(const std::string& name, const Scene& scene,
                                    Profile profile = Profile::automatic) const;

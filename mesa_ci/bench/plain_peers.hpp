@@ -1,14 +1,10 @@
-// What the library is measured against on the same driver. Each clears, draws and finishes.
+// Peers that use no shader.
 #pragma once
 
 #include "mesa_ci/bench/track.hpp"
 
 namespace ffnoise::bench {
 
-/// The scene's equation with webgl-noise's classic 3D noise, whose source is in the file `noise`.
-Contestant shader_pattern(const Track& track, const Scene& scene, const std::string& noise);
-/// Sparse convolution that gathers from the eight nearest cells, after a depth pass.
-Contestant gather_shader(const Track& track, const Scene& scene);
 /// Frisvad and Wyvill's two draws of full-size sprites, with the sources made beforehand.
 Contestant plain_sprites(const Track& track, const Scene& scene);
 

@@ -1,0 +1,79 @@
+#include "mesa_ci/bench/cpu_bakers.hpp"
+
+#include <libnoise/noise.h>
+
+#include <glm/gtc/noise.hpp>
+#define STB_PERLIN_IMPLEMENTATION
+#include <stb/stb_perlin.h>
+
+#include "mesa_ci/bench/race.hpp"
+#include "noise/amortized.hpp"
+#include "noise/bases/perlin.hpp"
+
+namespace ffnoise::bench {
+namespace {
+
+/// A grid, and contestants that fill it with endless Perlin noise.
+class Bakers {
+ public:
+  explicit Bakers(const Grid& grid) : grid_(grid), values_(grid.count()) {
+    Realization which;
+    which.noise.dimensions = grid.size.z > 1 ? 3 : 2;
+    which.noise.period = 0;
+    lattice_ = perlin_lattice(which);
+  }
+
+  Contestant amortized(const std::string& name, Instructions instructions) {
+    return {name, static_cast<double>(grid_.count()), [this, instructions](double seconds) {
+              amortize(lattice_, {{seconds, 0, 0}, grid_.step, grid_.size}, values_.data(),
+                       {instructions, 1});
+            }};
+  }
+
+  template <typename Function>
+  Contestant pointwise(const std::string& name, Function at) {
+    return {name, static_cast<double>(grid_.count()), [this, at](double seconds) {
+              float* value = values_.data();
+              for_each_cell(Cell(0), grid_.size - 1, [&](const Cell& c) {
+                *value++ =
+                    static_cast<float>(at(glm::dvec3(c) * grid_.step + glm::dvec3(seconds, 0, 0)));
+              });
+            }};
+  }
+
+  void race_against(const std::string& work, const std::vector<Contestant>& peers) {
+    std::vector<Contestant> all{amortized("amortized", available_instructions().back()),
+                                amortized("amortized, portable", Instructions::portable)};
+    all.insert(all.end(), peers.begin(), peers.end());
+    all.push_back(
+        pointwise("direct, from the definition",
+                  [direct = with_memory(lattice_)](const glm::dvec3& p) { return direct.at(p); }));
+    race(work, all);
+  }
+
+ private:
+  Grid grid_;
+  std::vector<float> values_;
+  Lattice lattice_;
+};
+
+}  // namespace
+
+// Neither stb_perlin nor libnoise has a 2D function.
+void race_plane_bakers() {
+  Bakers bakers({{}, glm::dvec3(1.0 / 64), {1024, 1024, 1}});
+  const auto by_glm = [](const glm::vec3& p) { return glm::perlin(glm::vec2(p)); };
+  bakers.race_against("baking 1024^2, one thread", {bakers.pointwise("GLM's 2D perlin", by_glm)});
+}
+
+void race_volume_bakers() {
+  Bakers bakers({{}, glm::dvec3(1.0 / 32), glm::ivec3(256)});
+  const auto by_stb = [](const glm::vec3& p) { return stb_perlin_noise3(p.x, p.y, p.z, 0, 0, 0); };
+  const auto by_libnoise = [](const glm::dvec3& p) {
+    return ::noise::GradientCoherentNoise3D(p.x, p.y, p.z, 0, ::noise::QUALITY_BEST);
+  };
+  bakers.race_against("baking 256^3, one thread", {bakers.pointwise("stb_perlin", by_stb),
+                                                   bakers.pointwise("libnoise", by_libnoise)});
+}
+
+}  // namespace ffnoise::bench

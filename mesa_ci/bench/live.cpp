@@ -1,0 +1,125 @@
+#include "mesa_ci/bench/live.hpp"
+
+#include "materials/presets.hpp"
+#include "mesa_ci/bench/markdown.hpp"
+#include "mesa_ci/bench/plain_peers.hpp"
+#include "mesa_ci/bench/shader_peers.hpp"
+#include "scenes/files/scene_file.hpp"
+
+namespace ffnoise::bench {
+namespace {
+
+struct Work {
+  std::string name;
+  std::vector<std::string> settings;
+  double typical;  ///< A common value of its field.
+  double target;   ///< The most time, over the shader's.
+};
+
+std::vector<Work> works() {
+  const std::vector<std::string> f1{"noise.basis=worley", "noise.octaves=1", "noise.frequency=8"};
+  std::vector<std::string> cracks = f1;
+  cracks.emplace_back("noise.feature=f2-f1");
+  std::vector<std::string> bumped = cracks;
+  bumped.emplace_back("bump.strength=0.9");
+  return {{"Marble", {"noise.basis=perlin", "pattern.kind=marble"}, 0.5, 1.5},
+          {"Turbulence", {"noise.basis=perlin", "noise.sum=turbulence"}, 0.2, 2},
+          {"mNoise", {"noise.basis=mnoise"}, 0.5, 2},
+          {"Simplex", {"noise.basis=simplex"}, 0.5, 2},
+          {"Worley F1", f1, 0.5, 2},
+          {"F2 - F1", cracks, 0.06, 2},
+          {"F2 - F1, bumped", bumped, 0.06, 3}};
+}
+
+/// With colours as steep as a preset's: from dark to light in a tenth of the field's range.
+Scene scene_of(const Work& work, const std::string& mesh) {
+  Scene scene = Track::scene(mesh, work.settings, true);
+  scene.objects[0].material.colormap = {{work.typical - 0.05, {0.25, 0.16, 0.09, 1}},
+                                        {work.typical, {0.75, 0.56, 0.38, 1}},
+                                        {work.typical + 0.05, {0.91, 0.91, 0.94, 1}}};
+  return scene;
+}
+
+std::string ratio_text(const Timing& time, const Timing& peer) {
+  return number_text(time.median / peer.median, 3);
+}
+
+std::string verdict(const Timing& time, const Timing& peer, double target) {
+  return number_text(target) + (time.median <= target * peer.median ? "" : ", missed");
+}
+
+std::string worst_text(const Timing& time) { return fixed(time.worst / time.median, 1); }
+
+void print_work(const Work& work, const std::string& meshes, const std::string& mesh,
+                const std::string& glsl_noise) {
+  const Track track(glm::ivec2(picture_side), Filming::orbiting);
+  const Scene scene = scene_of(work, meshes + "/" + mesh + ".obj");
+  const std::vector<Timing> times =
+      time_in_turn({noise_shader(track, scene, glsl_noise), track.library("auto", scene),
+                    lit_textured_draw(track, scene)});
+  const Timing& shader = times[0];
+  const Timing& live = times[1];
+  print_row({work.name, mesh, time_text(shader.median), ratio_text(times[2], shader),
+             ratio_text(live, shader), verdict(live, shader, work.target), time_text(live.first),
+             worst_text(live)});
+}
+
+/// Spheres and cubes in two layers of ten by ten.
+Scene crowd() {
+  const std::array<const char*, 10> materials{"marble", "wood", "granite", "onyx",       "clouds",
+                                              "oak",    "lava", "bricks",  "mnoise-fbm", "cells"};
+  std::vector<Object> kinds;
+  for (const char* mesh : {"sphere", "cube"})
+    for (const char* name : materials) kinds.push_back(load_scene({name, {}, mesh}).objects[0]);
+  Scene scene;
+  for (std::size_t i = 0; i < 200; ++i) {
+    Object& object = scene.objects.emplace_back(kinds[i % kinds.size()]);
+    object.to_world = translation(glm::dvec3(i % 10, i / 100, i / 10 % 10) * 1.5);
+  }
+  scene.camera.orbit.pitch = 20;
+  return scene;
+}
+
+}  // namespace
+
+void table_of_meshes(const std::string& meshes, const std::string& glsl_noise) {
+  print_head({"Work", "Mesh", "Shader, ms", "Textured", "`auto`", "Target", "First, ms", "Worst"});
+  for (const Work& work : works()) {
+    for (const char* mesh : {"suzanne", "teapot", "stanford-bunny"})
+      print_work(work, meshes, mesh, glsl_noise);
+  }
+}
+
+void table_of_live_presets(const std::string& meshes) {
+  const double target = 12;
+  print_head({"Preset", "Frame, ms", "Ratio", "Target", "First, ms", "Worst"});
+  for (const Preset& preset : presets()) {
+    const Scene scene = load_scene({std::string(preset.name), {}, meshes + "/teapot.obj"});
+    if (scene.objects.size() > 1) continue;
+    const Track track(glm::ivec2(picture_side), Filming::orbiting);
+    const std::vector<Timing> times =
+        time_in_turn({lit_textured_draw(track, scene), track.library("auto", scene)});
+    const Timing& live = times[1];
+    print_row({"`" + std::string(preset.name) + "`", time_text(live.median),
+               ratio_text(live, times[0]), verdict(live, times[0], target), time_text(live.first),
+               worst_text(live)});
+  }
+}
+
+void table_of_crowd() {
+  const Track track(glm::ivec2(picture_side), Filming::orbiting);
+  const Scene scene = crowd();
+  Painter painter(track.context->loader(), {});
+  const BakedScene atlases(painter, Shot(scene, 1), {128});
+  const std::vector<Contestant> contestants{lit_textured_draw(track, scene),
+                                            track.library("live", scene),
+                                            track.baked(scene, painter, atlases)};
+  const std::vector<Timing> times = time_in_turn(contestants);
+  print_head({"Path", "Frame, ms", "Ratio", "First, ms", "Worst"});
+  for (std::size_t i = 0; i < times.size(); ++i) {
+    print_row({contestants[i].name, time_text(times[i].median), ratio_text(times[i], times[0]),
+               time_text(times[i].first), worst_text(times[i])});
+  }
+}
+
+}  // namespace ffnoise::bench

@@ -1,0 +1,16 @@
+// The tables of live draws as users make them: lit meshes, with back faces culled, the camera
+// orbiting and the noise moving. `meshes` is the folder of the teapot, the bunny and Suzanne.
+#pragma once
+
+#include <string>
+
+namespace ffnoise::bench {
+
+/// Each kind of noise against its shader, and against one textured draw.
+void table_of_meshes(const std::string& meshes, const std::string& glsl_noise);
+/// Each preset on the teapot, against one textured draw.
+void table_of_live_presets(const std::string& meshes);
+/// Many small objects, live and baked.
+void table_of_crowd();
+
+}  // namespace ffnoise::bench

@@ -178,6 +178,10 @@ FUNCTION(gl12, no, void, TexImage3D,
           Enum format, Enum type, const void* pixels),
          (target, level, internalformat, width, height, depth, border, format, type, pixels))
 FUNCTION(gl10, yes, void, TexParameteri, (Enum target, Enum pname, Enum param), (target, pname, param))
+FUNCTION(gl12, no, void, TexSubImage3D,
+         (Enum target, int level, int x, int y, int z, int width, int height, int depth,
+          Enum format, Enum type, const void* pixels),
+         (target, level, x, y, z, width, height, depth, format, type, pixels))
 FUNCTION(gl11, yes, void, TexSubImage2D,
          (Enum target, int level, int xoffset, int yoffset, int width, int height, Enum format,
           Enum type, const void* pixels),

@@ -1,6 +1,7 @@
 #include "legacy_gl/texture.hpp"
 
 #include <algorithm>
+#include <tuple>
 
 namespace ffnoise::gl {
 namespace {
@@ -10,6 +11,9 @@ constexpr std::size_t most_textures = 1024;
 constexpr std::size_t most_bytes = std::size_t{128} << 20U;
 /// As many as one pass can have bound, which must outlast its later units' textures being made.
 constexpr std::size_t least_textures = 8;
+/// Texels farther than this share of its size from a scrolling texture are taken for another
+/// object's, and get a texture of their own. Two objects would otherwise drag one to and fro.
+constexpr double farthest_scroll = 1.0 / 8;
 
 }  // namespace
 
@@ -74,6 +78,12 @@ void Texture::update(const Rect& part, const Texels& texels) const {
                     UNSIGNED_BYTE, as_they_are ? &texels[0].r : bytes.data());
 }
 
+void Texture::update(const glm::ivec3& corner, const glm::ivec3& size,
+                     const std::vector<std::uint8_t>& levels) const {
+  gl_.TexSubImage3D(target_, 0, corner.x, corner.y, corner.z, size.x, size.y, size.z,
+                    packing_.format, UNSIGNED_BYTE, levels.data());
+}
+
 void Texture::upload(int level, Enum format, const glm::ivec3& size, const void* data) const {
   const Enum given = packing_.format;
   if (target_ == TEXTURE_1D) {
@@ -90,11 +100,30 @@ TextureCache::Entry::Entry(const Api& gl, const TextureRecipe& recipe, bool es)
       bytes(texel_count(recipe.layout.size) * packing_of(recipe.layout.format).channels.size()) {}
 
 void TextureCache::bind(const TextureRecipe& recipe) {
-  const auto key = key_of(recipe);
-  if (entries_.count(key) == 0) make_room();
-  Entry& entry = entries_.try_emplace(key, gl_, recipe, es_).first->second;
+  Entry& entry = entry_for(recipe);
   entry.last_use = ++uses_;
   entry.texture.bind();
+  if (!recipe.scrolling) return;
+  const Scrolling& scrolling = *recipe.scrolling;
+  scroll(entry.held, scrolling.needed, recipe.layout.size, [&](const TexelBox& box) {
+    entry.texture.update(wrap(box.low, Cell(recipe.layout.size)), box.size(), scrolling.bake(box));
+  });
+}
+
+TextureCache::Entry& TextureCache::entry_for(const TextureRecipe& recipe) {
+  const TextureKey key = key_of(recipe);
+  const auto lack = [&](const auto& entry) {
+    return recipe.scrolling
+               ? overhang(entry.second.held, recipe.scrolling->needed, recipe.layout.size)
+               : 0;
+  };
+  const auto [first, end] = entries_.equal_range(key);
+  const auto nearest =
+      std::min_element(first, end, [&](const auto& a, const auto& b) { return lack(a) < lack(b); });
+  if (nearest != end && lack(*nearest) <= farthest_scroll) return nearest->second;
+  make_room();
+  return entries_.emplace(std::piecewise_construct, std::tie(key), std::tie(gl_, recipe, es_))
+      ->second;
 }
 
 void TextureCache::make_room() {

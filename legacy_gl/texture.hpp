@@ -6,6 +6,7 @@
 #include <string>
 
 #include "legacy_gl/api.hpp"
+#include "legacy_gl/scroll.hpp"
 #include "noise/amortized.hpp"
 #include "noise/texels.hpp"
 
@@ -47,6 +48,8 @@ struct TextureRecipe {
   Baker bake;
   std::optional<LatticeOrigin> origin{};
   Formula formula = Formula::none;
+  /// In place of `bake`. Such recipes share a texture only if they need about the same texels.
+  std::optional<Scrolling> scrolling{};
 };
 
 std::vector<double> parameters_of(const Image& image);
@@ -73,6 +76,9 @@ class Texture {
   void bind() const { gl_.BindTexture(target_, name_); }
   /// Replaces a part of a bound 2D texture.
   void update(const Rect& part, const Texels& texels) const;
+  /// The same of a grey 3D one.
+  void update(const glm::ivec3& corner, const glm::ivec3& size,
+              const std::vector<std::uint8_t>& levels) const;
 
  private:
   void upload(int level, Enum format, const glm::ivec3& size, const void* data) const;
@@ -97,13 +103,15 @@ class TextureCache {
     Texture texture;
     std::size_t bytes;
     std::uint64_t last_use = 0;
+    TexelBox held;  ///< If it scrolls.
   };
 
+  Entry& entry_for(const TextureRecipe& recipe);
   void make_room();
 
   const Api& gl_;
   bool es_;
-  std::map<TextureKey, Entry> entries_;
+  std::multimap<TextureKey, Entry> entries_;
   std::uint64_t uses_ = 0;
 };
 

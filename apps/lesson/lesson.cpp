@@ -60,7 +60,7 @@ class Materials {
 
  private:
   std::string texture(const gl::TextureRecipe& recipe) {
-    if (!recipe.bake) return {};  // GL has drawn it.
+    if (!recipe.bake) return {};  // GL has drawn it, or it scrolls.
     std::string& figure = figures_[gl::key_of(recipe)];
     if (figure.empty()) figure = html::texture_figure(recipe);
     return figure;

@@ -50,6 +50,15 @@ Lattice mnoise_plane(const Realization& which) {
   return {node, which.noise.fade, hash.period(), mnoise_scale};
 }
 
+Lattice mnoise_volume(const Realization& which) {
+  const MnoiseHash hash(which);
+  const auto node = [hash](const Cell& cell) {
+    const glm::dvec3 gradient(hash.gradient(cell.x, cell.y + hash.shift(cell.z, 0)));
+    return LatticeNode(gradient * mnoise_scale, 0.5);
+  };
+  return {node, which.noise.fade, hash.period(), mnoise_scale};
+}
+
 BasisFunction mnoise(const Realization& which) {
   return [hash = MnoiseHash(which), fade = which.noise.fade, w = which.w](const glm::dvec3& point) {
     const Cell cell = cell_of(point);

@@ -44,6 +44,8 @@ class MnoiseHash {
 
 /// The plane z = w = 0.
 Lattice mnoise_plane(const Realization& which);
+/// The space w = 0.
+Lattice mnoise_volume(const Realization& which);
 BasisFunction mnoise(const Realization& which);
 
 }  // namespace ffnoise

@@ -1,0 +1,140 @@
+// Lattice noise is amortized. For the others each source visits the points in its reach, where the
+// definition has each point search for its sources.
+#include "noise/blocks.hpp"
+
+#include <cmath>
+
+#include "noise/amortized.hpp"
+#include "noise/bases/mnoise.hpp"
+#include "noise/bases/perlin.hpp"
+#include "noise/bases/simplex.hpp"
+#include "noise/bases/worley.hpp"
+
+namespace ffnoise {
+namespace {
+
+std::vector<float> lattice_block(const Lattice& lattice, const Block& block) {
+  const glm::dmat4& m = block.to_lattice;
+  const Grid grid{glm::dvec3(m[3]), {m[0].x, m[1].y, m[2].z}, block.size};
+  std::vector<float> values(grid.count());
+  amortize(lattice, grid, values.data(), {available_instructions().back(), 1});
+  for (float& value : values) value = glm::clamp(value, 0.0F, 1.0F);
+  return values;
+}
+
+/// A block seen along its own axes, from its first point. Lengths are still in cells.
+class BlockFrame {
+ public:
+  explicit BlockFrame(const Block& block) : block_(block) {
+    const glm::dmat3 axes(block.to_lattice);
+    step_ = {glm::length(axes[0]), glm::length(axes[1]), glm::length(axes[2])};
+    turn_ = glm::transpose(glm::dmat3(axes[0] / step_.x, axes[1] / step_.y, axes[2] / step_.z));
+  }
+
+  /// Calls `visit(position, direction)` for each source that may reach the block.
+  template <class Function>
+  void for_each_source(const Scatter& scatter, const Function& visit) const {
+    const Box points{glm::dvec3(0), glm::dvec3(block_.size - 1)};
+    const auto [low, high] = scatter.cells_near(points.mapped(block_.to_lattice));
+    // A source may lie a third of a cell's diagonal outside its cell, as simplex noise's do.
+    const double near = scatter.reach + glm::length(scatter.cell_size) * 5 / 6;
+    std::vector<Source> sources;
+    for_each_cell(low - Cell(1), high, [&](const Cell& cell) {
+      const glm::dvec3 middle = place_of((glm::dvec3(cell) + 0.5) * scatter.cell_size);
+      const glm::dvec3 gap = middle - glm::clamp(middle, points.low, points.high * step_);
+      if (glm::dot(gap, gap) > near * near) return;
+      sources.clear();
+      scatter.append(cell, sources);
+      for (const Source& source : sources)
+        visit(glm::vec3(place_of(source.position)), glm::vec3(turn_ * source.direction));
+    });
+  }
+
+  /// Calls `visit(index, point - center)` for each point within `reach`.
+  template <class Function>
+  void for_each_point(const glm::vec3& center, float reach, const Function& visit) const {
+    const glm::vec3 step(step_);
+    const auto span = [&](int axis, float half) {
+      const float size = static_cast<float>(block_.size[axis]);
+      const glm::vec2 ends = (center[axis] + glm::vec2(-half, half)) / step[axis] + 1.0F;
+      return glm::ivec2(glm::clamp(ends, 0.0F, size));
+    };
+    const glm::ivec2 rows = span(1, reach);
+    const glm::ivec2 slices = span(2, reach);
+    for (int k = slices[0]; k < slices[1]; ++k) {
+      for (int j = rows[0]; j < rows[1]; ++j) {
+        const float y = static_cast<float>(j) * step.y - center.y;
+        const float z = static_cast<float>(k) * step.z - center.z;
+        const float left = reach * reach - y * y - z * z;
+        if (left <= 0) continue;
+        const glm::ivec2 chord = span(0, std::sqrt(left));
+        const int row = (k * block_.size.y + j) * block_.size.x;
+        for (int i = chord[0]; i < chord[1]; ++i) {
+          visit(static_cast<unsigned>(row + i),
+                glm::vec3(static_cast<float>(i) * step.x - center.x, y, z));
+        }
+      }
+    }
+  }
+
+ private:
+  [[nodiscard]] glm::dvec3 place_of(const glm::dvec3& point) const {
+    return turn_ * (point - glm::dvec3(block_.to_lattice[3]));
+  }
+
+  Block block_;
+  glm::dvec3 step_;
+  glm::dmat3 turn_;
+};
+
+}  // namespace
+
+std::vector<float> perlin_block(const Realization& which, const Block& block) {
+  return lattice_block(perlin_lattice(which), block);
+}
+
+std::vector<float> mnoise_block(const Realization& which, const Block& block) {
+  return lattice_block(mnoise_volume(which), block);
+}
+
+std::vector<float> simplex_block(const Realization& which, const Block& block) {
+  const Scatter scatter = simplex_scatter(which);
+  const auto radius = static_cast<float>(scatter.reach);
+  const float per_square = 1 / (radius * radius);
+  const BlockFrame frame(block);
+  std::vector<float> values(texel_count(block.size), 0.5F);
+  frame.for_each_source(scatter, [&](const glm::vec3& node, const glm::vec3& direction) {
+    const glm::vec3 gradient = direction * static_cast<float>(simplex_amplitude(true)) / radius;
+    frame.for_each_point(node, radius, [&](std::size_t i, const glm::vec3& offset) {
+      values[i] += static_cast<float>(simplex_kernel(glm::dot(offset, offset) * per_square)) *
+                   glm::dot(gradient, offset);
+    });
+  });
+  for (float& value : values) value = glm::clamp(value, 0.0F, 1.0F);
+  return values;
+}
+
+std::vector<float> worley_block(const Realization& which, const Block& block) {
+  const Scatter scatter = worley_scatter(which);
+  const auto reach = static_cast<float>(scatter.reach);
+  const BlockFrame frame(block);
+  // The squares of F1 and F2.
+  std::vector<float> first(texel_count(block.size), reach * reach);
+  std::vector<float> second = first;
+  frame.for_each_source(scatter, [&](const glm::vec3& point, const glm::vec3& /*direction*/) {
+    frame.for_each_point(point, reach, [&](std::size_t i, const glm::vec3& offset) {
+      const float squared = glm::dot(offset, offset);
+      const float nearest = first[i];
+      second[i] = glm::min(second[i], glm::max(squared, nearest));
+      first[i] = glm::min(nearest, squared);
+    });
+  });
+  const CellFeature feature = which.noise.feature;
+  for (std::size_t i = 0; i < first.size(); ++i) {
+    const float far = std::sqrt(feature == CellFeature::f1 ? first[i] : second[i]);
+    first[i] = (feature == CellFeature::f2_minus_f1 ? far - std::sqrt(first[i]) : far) / reach;
+  }
+  return first;
+}
+
+}  // namespace ffnoise

@@ -3,6 +3,7 @@
 
 #include "multipass/techniques/octaves.hpp"
 #include "multipass/techniques/reduced.hpp"
+#include "multipass/techniques/scrolling.hpp"
 #include "multipass/techniques/simplex.hpp"
 #include "multipass/techniques/slices.hpp"
 #include "multipass/techniques/sparse.hpp"
@@ -27,6 +28,15 @@ constexpr std::array<BasisTechnique, 6> basis_techniques{{
     {Basis::worley, add_worley_octave, 0},
 }};
 
+void add_by_technique(Draft& draft, const Mix& mix) {
+  const BasisTechnique& technique = row_of(basis_techniques, draft.material.noise.basis);
+  if (draft.material.noise.dimensions <= technique.most_in_a_texture && can_draw_volumes(draft)) {
+    add_by_volumes(draft, mix);
+  } else {
+    add_by_octaves(draft, mix, technique.add_octave);
+  }
+}
+
 }  // namespace
 
 void add_noise(Draft& draft, const Mix& mix) {
@@ -38,12 +48,7 @@ void add_noise(Draft& draft, const Mix& mix) {
     draft.note("octaves from " + std::to_string(shown + 1) +
                " on are finer than a pixel, so their mean stands in for them");
   }
-  const BasisTechnique& technique = row_of(basis_techniques, draft.material.noise.basis);
-  if (draft.material.noise.dimensions <= technique.most_in_a_texture && can_draw_volumes(draft)) {
-    add_by_volumes(draft, mix);
-  } else {
-    add_by_octaves(draft, mix, technique.add_octave);
-  }
+  if (!add_scrolling_noise(draft, mix, add_by_technique)) add_by_technique(draft, mix);
 }
 
 }  // namespace ffnoise

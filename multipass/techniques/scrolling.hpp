@@ -1,0 +1,11 @@
+#pragma once
+
+#include "multipass/plan/draft.hpp"
+
+namespace ffnoise {
+
+/// add_noise for a curved object, with as many octaves as will fit in one texture. `add_others` is
+/// called with the finer ones left in the draft, if there are any. Says whether it could be done.
+bool add_scrolling_noise(Draft& draft, const Mix& mix, void (*add_others)(Draft&, const Mix&));
+
+}  // namespace ffnoise

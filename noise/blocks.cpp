@@ -55,7 +55,7 @@ class BlockFrame {
   void for_each_point(const glm::vec3& center, float reach, const Function& visit) const {
     const glm::vec3 step(step_);
     const auto span = [&](int axis, float half) {
-      const float size = static_cast<float>(block_.size[axis]);
+      const auto size = static_cast<float>(block_.size[axis]);
       const glm::vec2 ends = (center[axis] + glm::vec2(-half, half)) / step[axis] + 1.0F;
       return glm::ivec2(glm::clamp(ends, 0.0F, size));
     };

@@ -97,8 +97,11 @@ BOOST_AUTO_TEST_CASE(a_volume_that_has_scrolled_draws_as_a_new_one_does) {
   const PictureSize size{{96, 96}};
   rig.draw(scene, size);
   rig.strict.calls.clear();
-  for (scene.time = 1; scene.time < 20; ++scene.time) rig.draw(scene, size);
-  const Pixels scrolled = rig.draw(scene, size);
+  Pixels scrolled;
+  for (int second = 1; second <= 20; ++second) {
+    scene.time = second;
+    scrolled = rig.draw(scene, size);
+  }
   check_scrolls(rig);
   BOOST_CHECK_EQUAL(rig.strict.calls["glTexImage3D"], 0);
   // A texel on the edge of two levels may round either way in single precision.

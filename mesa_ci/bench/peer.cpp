@@ -30,6 +30,7 @@ Contestant peer(const std::string& name, const Track& track, const Scene& scene,
         set_lights(gl, shot, false);
         set_reflectances(gl, shot.order[0].material.lighting);
         separate_highlights(gl);
+        gl::load_matrix(gl, gl::MODELVIEW, shot.order[0].modelview);
         glEnable(GL_DEPTH_TEST);
         glEnableClientState(GL_VERTEX_ARRAY);
         if (shot.scene.lit) glEnableClientState(GL_NORMAL_ARRAY);

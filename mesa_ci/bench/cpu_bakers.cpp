@@ -57,18 +57,21 @@ class Bakers {
   Lattice lattice_;
 };
 
+float by_stb(const glm::vec3& p) { return stb_perlin_noise3(p.x, p.y, p.z, 0, 0, 0); }
+
 }  // namespace
 
-// Neither stb_perlin nor libnoise has a 2D function.
+// stb_perlin has no 2D function, but its 3D one is the faster peer.
 void race_plane_bakers() {
   Bakers bakers({{}, glm::dvec3(1.0 / 64), {1024, 1024, 1}});
   const auto by_glm = [](const glm::vec3& p) { return glm::perlin(glm::vec2(p)); };
-  bakers.race_against("baking 1024^2, one thread", {bakers.pointwise("GLM's 2D perlin", by_glm)});
+  bakers.race_against("baking 1024^2, one thread",
+                      {bakers.pointwise("GLM's 2D perlin", by_glm),
+                       bakers.pointwise("stb_perlin's 3D, at z = 0", by_stb)});
 }
 
 void race_volume_bakers() {
   Bakers bakers({{}, glm::dvec3(1.0 / 32), glm::ivec3(256)});
-  const auto by_stb = [](const glm::vec3& p) { return stb_perlin_noise3(p.x, p.y, p.z, 0, 0, 0); };
   const auto by_libnoise = [](const glm::dvec3& p) {
     return ::noise::GradientCoherentNoise3D(p.x, p.y, p.z, 0, ::noise::QUALITY_BEST);
   };

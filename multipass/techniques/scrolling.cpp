@@ -105,7 +105,7 @@ double steady_pixel(const Subject& subject) {
                     2 * subject.pixel);
 }
 
-double most_texels(const Draft& draft) {
+double texel_budget(const Draft& draft) {
   const double across = glm::length(draft.bounds.size()) / steady_pixel(draft.subject);
   const double picture =
       static_cast<double>(draft.subject.surface->view.viewport.area()) * draft.options.tiles;
@@ -155,7 +155,7 @@ std::optional<Volume> fullest_volume(const Draft& draft, std::vector<Octave> oct
          fade(2 * features_always_met(noise) * octaves[whole].scale * draft.subject.pixel) == 0)
     ++whole;
   for (octaves.resize(whole); !octaves.empty(); octaves.pop_back()) {
-    if (auto volume = volume_for(draft, *basis, octaves, most_texels(draft) / channels))
+    if (auto volume = volume_for(draft, *basis, octaves, texel_budget(draft) / channels))
       return volume;
   }
   return std::nullopt;

@@ -1,6 +1,7 @@
 #include "atlas/bake.hpp"
 
 #include "atlas/pose.hpp"
+#include "multipass/geometry/topology.hpp"
 #include "noise/bump.hpp"
 #include "noise/colormap.hpp"
 #include "noise/validate.hpp"
@@ -21,9 +22,9 @@ Surface checked(const Triangles& triangles) {
 glm::dvec3 in_the_material(const Surface& surface, const glm::dvec3& way) {
   glm::dmat3 spread(1e-9);
   glm::dvec3 sum(0);
-  for (std::size_t corner = 0; corner < surface.corner_count; ++corner) {
+  for (std::uint32_t corner = 0; corner < surface.corner_count; ++corner) {
     const std::uint32_t from = surface.vertex(corner);
-    const std::uint32_t to = surface.vertex(corner % 3 == 2 ? corner - 2 : corner + 1);
+    const std::uint32_t to = surface.vertex(next_corner(corner));
     const glm::dvec3 placed =
         glm::dvec3(surface.positions[to]) - glm::dvec3(surface.positions[from]);
     const glm::dvec3 carved =

@@ -4,6 +4,7 @@
 
 #include "atlas/shading.hpp"
 #include "legacy_gl/lighting.hpp"
+#include "multipass/geometry/topology.hpp"
 #include "multipass/run/mesh_draw.hpp"
 
 namespace ffnoise {
@@ -54,16 +55,18 @@ std::vector<glm::vec2> ways_to_light(const AtlasPage& page, const glm::vec4& lig
 
 /// A doubled face has its twin's UVs.
 bool has_doubled_faces(const AtlasPage& page) {
-  std::vector<std::array<std::array<float, 2>, 3>> faces(page.indices.size() / 3);
-  for (std::size_t i = 0; i < page.indices.size(); ++i)
-    faces[i / 3].at(i % 3) = page.vertices[page.indices[i]].uv;
-  for (auto& face : faces) std::sort(face.begin(), face.end());
-  const auto has_no_area = [](const auto& face) {
-    return face[0] == face[1] || face[1] == face[2];
-  };
-  faces.erase(std::remove_if(faces.begin(), faces.end(), has_no_area), faces.end());
-  std::sort(faces.begin(), faces.end());
-  return std::adjacent_find(faces.begin(), faces.end()) != faces.end();
+  std::vector<glm::vec3> uvs;
+  std::vector<glm::vec3> different;
+  for (const std::uint32_t index : page.indices)
+    uvs.emplace_back(page.vertices[index].uv[0], page.vertices[index].uv[1], 0);
+  const Indices corners = weld(uvs, different);
+  const Indices originals = first_of_doubles(corners);
+  for (std::size_t face = 0; face < originals.size(); ++face) {
+    const std::uint32_t* c = &corners[3 * face];
+    const bool has_area = c[0] != c[1] && c[1] != c[2] && c[2] != c[0];
+    if (has_area && originals[face] != face) return true;
+  }
+  return false;
 }
 
 /// Whether a second draw would change just what the first has left, and nothing else.

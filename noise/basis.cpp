@@ -1,5 +1,7 @@
 #include "noise/basis.hpp"
 
+#include <cmath>
+
 #include "noise/bases/mnoise.hpp"
 #include "noise/bases/perlin.hpp"
 #include "noise/bases/simplex.hpp"
@@ -8,14 +10,28 @@
 #include "noise/bases/worley.hpp"
 
 namespace ffnoise {
+namespace {
+
+template <int Count>
+double features(const Noise& /*noise*/) {
+  return Count;
+}
+
+/// A stretched spot is narrower one way, and a picture may be as sharp as it likes.
+double sparse_features(const Noise& noise) {
+  return noise.kernel == Kernel::image ? 4 : 2 * std::sqrt(noise.stretch);
+}
+
+}  // namespace
 
 const std::array<BasisRow, 6> bases{{
-    {"value", Basis::value, value_noise, 2, 3, Stepping::turned, 1, true, value_lattice},
-    {"perlin", Basis::perlin, perlin_noise, 2, 3, Stepping::shifted, 2, true, perlin_lattice},
-    {"mnoise", Basis::mnoise, mnoise, 1, 4, Stepping::plain, 2, true, mnoise_plane},
-    {"sparse", Basis::sparse, sparse_noise, 2, 3, Stepping::turned, 4, true},
-    {"simplex", Basis::simplex, simplex_noise, 2, 3, Stepping::turned, 2, true},
-    {"worley", Basis::worley, worley_noise, 2, 3, Stepping::turned, 2, false},
+    {"value", Basis::value, value_noise, 2, 3, Stepping::turned, features<1>, true, value_lattice},
+    {"perlin", Basis::perlin, perlin_noise, 2, 3, Stepping::shifted, features<2>, true,
+     perlin_lattice},
+    {"mnoise", Basis::mnoise, mnoise, 1, 4, Stepping::plain, features<2>, true, mnoise_plane},
+    {"sparse", Basis::sparse, sparse_noise, 2, 3, Stepping::turned, sparse_features, true},
+    {"simplex", Basis::simplex, simplex_noise, 2, 3, Stepping::turned, features<2>, true},
+    {"worley", Basis::worley, worley_noise, 2, 3, Stepping::turned, features<2>, false},
 }};
 
 Cell Realization::period(std::int64_t own) const {

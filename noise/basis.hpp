@@ -39,12 +39,16 @@ struct BasisRow {
   int fewest_dimensions;
   int most_dimensions;
   Stepping stepping;
-  double detail;   ///< Features across a cell: an octave fades when these shrink to a pixel.
-  bool symmetric;  ///< About 1/2, which is then its mean.
+  double (*detail)(const Noise&);                    ///< See detail_of.
+  bool symmetric;                                    ///< About 1/2, which is then its mean.
   Lattice (*lattice)(const Realization&) = nullptr;  ///< If it has one.
 };
 
 extern const std::array<BasisRow, 6> bases;
+
+/// Features across a cell: an octave fades when these shrink to a pixel. It is two or three times
+/// the median frequency of the basis's power spectrum, in cycles a cell.
+inline double detail_of(const Noise& noise) { return row_of(bases, noise.basis).detail(noise); }
 
 /// For a basis that has one.
 inline Lattice lattice_of(const Realization& which) {

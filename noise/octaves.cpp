@@ -44,7 +44,7 @@ double octave_mean(const Noise& noise) {
   const glm::dvec3 step =
       2.0 *
       glm::dvec3(0.6180, noise.dimensions > 1 ? 0.4142 : 0, noise.dimensions > 2 ? 0.7321 : 0) /
-      basis.detail;
+      detail_of(noise);
   const int samples = 2048;
   double sum = 0;
   for (int i = 0; i < samples; ++i) {
@@ -64,7 +64,7 @@ Realization Octave::realization(const Noise& noise, int channel) const {
 double features_always_met(const Noise& noise) {
   const glm::dvec3 f = frequencies(noise);
   const double middle = glm::clamp(f.z, glm::min(f.x, f.y), glm::max(f.x, f.y));
-  return middle * row_of(bases, noise.basis).detail;
+  return middle * detail_of(noise);
 }
 
 Octaves Octaves::heavier_than(double weight) const {
@@ -103,9 +103,7 @@ Octaves octaves_of(const Noise& noise, double pixel) {
 }
 
 NoiseSum::NoiseSum(const Noise& noise, double pixel, const glm::bvec3& wanted)
-    : octaves_(octaves_of(noise, pixel)),
-      sum_(noise.sum),
-      detail_(row_of(bases, noise.basis).detail) {
+    : octaves_(octaves_of(noise, pixel)), sum_(noise.sum), detail_(detail_of(noise)) {
   for (const Octave& octave : octaves_.visible) {
     int channel = 0;
     for (BasisFunction& function : functions_.emplace_back()) {

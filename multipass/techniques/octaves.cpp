@@ -27,7 +27,7 @@ void add_by_octaves(Draft& draft, const Mix& mix, OctaveTechnique add_octave) {
   const Noise& noise = draft.material.noise;
   // The sum is rounded once for each octave, so one under half a level would be lost.
   const Octaves octaves = draft.octaves.heavier_than(0.5 / 255 / largest(mix.reach()));
-  const glm::dmat4 to_features = scaling(glm::dvec3(row_of(bases, noise.basis).detail));
+  const glm::dmat4 to_features = scaling(glm::dvec3(detail_of(noise)));
   glm::dvec3 constant = mix.of(glm::dvec3(octaves.rest));
   bool started = false;
   for (int channel = 0; channel < 3; ++channel) {

@@ -83,8 +83,8 @@ double filter_error(const BlockBasis& basis, const OctaveGrid& grid) {
 /// The error of not fading where the surface recedes.
 double fade_error(const Draft& draft, const std::vector<Octave>& octaves) {
   const Noise& noise = draft.material.noise;
-  const double features = largest(to_glm(noise.frequency)) * row_of(bases, noise.basis).detail *
-                          draft.subject.widest_pixel;
+  const double features =
+      largest(to_glm(noise.frequency)) * detail_of(noise) * draft.subject.widest_pixel;
   const double contrast = 40;  // Of an octave, in levels rms.
   double error = 0;
   for (const Octave& octave : octaves) {

@@ -17,6 +17,10 @@ constexpr double farthest_scroll = 1.0 / 8;
 
 }  // namespace
 
+TextureRecipe white_texture() {
+  return {"white", {}, {}, [](const glm::ivec3& /*size*/) { return Texels{Rgba8(255)}; }};
+}
+
 std::vector<double> parameters_of(const Image& image) {
   return {static_cast<double>(image.hash() >> 32U),
           static_cast<double>(image.hash() & 0xffffffffU)};
@@ -55,8 +59,7 @@ Texture::Texture(const Api& gl, const TextureLayout& layout, const Baker& bake, 
   gl.GenTextures(1, &name_);
   bind();
   gl.TexParameteri(target_, TEXTURE_MAG_FILTER, layout.filter);
-  gl.TexParameteri(target_, TEXTURE_MIN_FILTER,
-                   layout.mipmaps ? LINEAR_MIPMAP_LINEAR : layout.filter);
+  gl.TexParameteri(target_, TEXTURE_MIN_FILTER, layout.minifying_filter());
   gl.TexParameteri(target_, TEXTURE_WRAP_S, layout.wrap);
   gl.TexParameteri(target_, TEXTURE_WRAP_T, layout.wrap);
   if (target_ == TEXTURE_3D) gl.TexParameteri(target_, TEXTURE_WRAP_R, layout.wrap);

@@ -19,6 +19,11 @@ struct TextureLayout {
   Enum filter = LINEAR;
   Enum wrap = REPEAT;
   bool mipmaps = false;
+
+  [[nodiscard]] Enum minifying_filter() const {
+    if (!mipmaps) return filter;
+    return filter == NEAREST ? NEAREST_MIPMAP_LINEAR : LINEAR_MIPMAP_LINEAR;
+  }
 };
 
 /// Gives the texels at a size: the layout's, then each mipmap's.
@@ -51,6 +56,9 @@ struct TextureRecipe {
   /// In place of `bake`. Such recipes share a texture only if they need about the same texels.
   std::optional<Scrolling> scrolling{};
 };
+
+/// For a unit that is there for its combiner alone.
+TextureRecipe white_texture();
 
 std::vector<double> parameters_of(const Image& image);
 

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <functional>
+#include <vector>
 
 #include "noise/lattice.hpp"
 #include "noise/text.hpp"
@@ -49,6 +50,9 @@ extern const std::array<BasisRow, 6> bases;
 /// Features across a cell: an octave fades when these shrink to a pixel. It is two or three times
 /// the median frequency of the basis's power spectrum, in cycles a cell.
 inline double detail_of(const Noise& noise) { return row_of(bases, noise.basis).detail(noise); }
+
+/// All the keys that one octave in its own lattice, and its mean, depend on.
+std::vector<double> basis_parameters(const Noise& noise);
 
 /// For a basis that has one.
 inline Lattice lattice_of(const Realization& which) {

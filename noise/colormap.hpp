@@ -25,4 +25,8 @@ inline glm::dvec4 premultiplied(const glm::dvec4& color) {
   return {glm::dvec3(color) * color.a, color.a};
 }
 
+inline glm::dvec4 straight(const glm::dvec4& premultiplied) {
+  return {glm::dvec3(premultiplied) / glm::max(premultiplied.a, 1e-300), premultiplied.a};
+}
+
 }  // namespace ffnoise

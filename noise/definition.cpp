@@ -1,5 +1,7 @@
 #include "noise/definition.hpp"
 
+#include "noise/surveys.hpp"
+
 namespace ffnoise {
 namespace {
 
@@ -28,12 +30,15 @@ double share_inside(const PatternTerms& terms, const glm::dvec3& point,
 
 }  // namespace
 
-Definition::Definition(const Material& material, double pixel)
+Definition::Definition(const Material& material, double pixel, Mixing mixing)
     : terms_(material.pattern),
       noise_(material.noise, pixel, terms_.channels),
       bump_gain_(bump_gain(material.bump)),
       pattern_(&row_of(patterns, material.pattern.kind)),
-      colormap_(material.colormap) {
+      colormap_(material.colormap),
+      far_color_(Surveys().far_color_of(material)),
+      far_share_all_over_(far_share_all_over(material, pixel)),
+      mixing_(mixing) {
   if (bump_gain_ != 0) height_.emplace(material.noise, pixel, glm::bvec3(true, false, false));
   if (const Motif* motif = terms_.motif) {
     const int side = far_side(*motif, terms_.width, terms_.plain_motif());
@@ -95,7 +100,14 @@ glm::dvec4 Definition::printed(const glm::dvec3& point, const Footprint& footpri
 }
 
 glm::dvec4 Definition::color(const glm::dvec3& point, const Footprint& footprint) const {
-  return halftone_ ? printed(point, footprint) : colormap_.at(field(point, footprint));
+  return halftone_ ? printed(point, footprint) : color_of(field(point, footprint), footprint);
+}
+
+glm::dvec4 Definition::color_of(double field, const Footprint& footprint) const {
+  const glm::dvec4 near = colormap_.at(field);
+  if (!far_color_) return near;
+  return far_color_->mixed(near, glm::mix(far_color_->share(footprint), 1.0, far_share_all_over_),
+                           mixing_);
 }
 
 double Definition::relief(const glm::dvec3& point, const glm::dvec3& slide,

@@ -6,6 +6,7 @@
 
 #include "noise/bump.hpp"
 #include "noise/colormap.hpp"
+#include "noise/far_color.hpp"
 #include "noise/halftone.hpp"
 #include "noise/octaves.hpp"
 #include "noise/pyramid.hpp"
@@ -16,7 +17,7 @@ namespace ffnoise {
 class Definition {
  public:
   /// `pixel` is the finest pixel on the object, in its units; 0 fades no octave.
-  explicit Definition(const Material& material, double pixel = 0);
+  explicit Definition(const Material& material, double pixel = 0, Mixing mixing = Mixing::straight);
 
   /// Of a halftone it is the brightness.
   [[nodiscard]] double field(const glm::dvec3& point, const Footprint& footprint = {}) const;
@@ -31,9 +32,10 @@ class Definition {
   [[nodiscard]] double field_with(const glm::dvec3& point, const glm::dvec3& noise) const {
     return pattern_->field(terms_, point, noise);
   }
+  /// The colour of a field that is known.
+  [[nodiscard]] glm::dvec4 color_of(double field, const Footprint& footprint) const;
   [[nodiscard]] const NoiseSum& noise() const { return noise_; }
   [[nodiscard]] const glm::bvec3& channels() const { return terms_.channels; }
-  [[nodiscard]] const Colormap& colormap() const { return colormap_; }
 
  private:
   [[nodiscard]] glm::dvec4 printed(const glm::dvec3& point, const Footprint& footprint) const;
@@ -44,6 +46,9 @@ class Definition {
   double bump_gain_;
   const PatternRow* pattern_;
   Colormap colormap_;
+  std::optional<FarColor> far_color_;
+  double far_share_all_over_;
+  Mixing mixing_;
   std::optional<Halftone> halftone_;
   Pyramid far_;  ///< A motif or a halftone's picture, as it is seen from afar.
   Pyramid ink_roots_;

@@ -4,6 +4,8 @@
 #include <cmath>
 #include <glm/matrix.hpp>
 
+#include "noise/octave_trace.hpp"
+
 namespace ffnoise {
 namespace {
 
@@ -34,26 +36,6 @@ glm::dmat4 first_lattice(const Noise& noise) {
          translation(to_glm(noise.offset));
 }
 
-/// Where symmetry does not give it, from fixed samples along a line: to about one level.
-double octave_mean(const Noise& noise) {
-  const BasisRow& basis = row_of(bases, noise.basis);
-  if (noise.sum == Sum::fbm && basis.symmetric) return 0.5;
-  const BasisFunction function = basis.function({noise});
-  // Twice the fractions of the golden ratio, root 2 and root 3, so that the line never meets
-  // itself.
-  const glm::dvec3 step =
-      2.0 *
-      glm::dvec3(0.6180, noise.dimensions > 1 ? 0.4142 : 0, noise.dimensions > 2 ? 0.7321 : 0) /
-      detail_of(noise);
-  const int samples = 2048;
-  double sum = 0;
-  for (int i = 0; i < samples; ++i) {
-    const double s = function(step * double(i));
-    sum += noise.sum == Sum::fbm ? s : std::abs(2 * s - 1);
-  }
-  return sum / samples;
-}
-
 }  // namespace
 
 Realization Octave::realization(const Noise& noise, int channel) const {
@@ -65,6 +47,10 @@ double features_always_met(const Noise& noise) {
   const glm::dvec3 f = frequencies(noise);
   const double middle = glm::clamp(f.z, glm::min(f.x, f.y), glm::max(f.x, f.y));
   return middle * detail_of(noise);
+}
+
+double faded_all_over(const Noise& noise, double pixel) {
+  return fade(2 * features_always_met(noise) * pixel);
 }
 
 Octaves Octaves::heavier_than(double weight) const {
@@ -80,16 +66,20 @@ Octaves Octaves::heavier_than(double weight) const {
 }
 
 Octaves octaves_of(const Noise& noise, double pixel) {
+  return octaves_of(noise, pixel, octave_mean(noise));
+}
+
+Octaves octaves_of(const Noise& noise, double pixel, double mean) {
   double weight_sum = 0;
   for (int i = 0; i < noise.octaves; ++i) weight_sum = weight_sum * noise.gain + 1;
 
   Octaves octaves;
-  octaves.mean = octave_mean(noise);
+  octaves.mean = mean;
   octaves.resting = noise.sum == Sum::fbm ? octaves.mean : (1 + octaves.mean) / 2;
   const glm::dmat4 step = octave_step(noise);
   Octave octave{1, first_lattice(noise), 1 / weight_sum};
   for (; octave.number <= noise.octaves; ++octave.number) {
-    const double faded = fade(2 * features_always_met(noise) * octave.scale * pixel);
+    const double faded = faded_all_over(noise, octave.scale * pixel);
     if (faded < 1) {
       octaves.visible.push_back(
           {octave.number, octave.to_lattice, octave.weight * (1 - faded), octave.scale});

@@ -40,9 +40,13 @@ struct Octaves {
 
 /// `pixel` is the finest pixel on the object, in its units; 0 fades nothing.
 Octaves octaves_of(const Noise& noise, double pixel);
+/// For a caller that knows octave_mean already.
+Octaves octaves_of(const Noise& noise, double pixel, double mean);
 
 /// Of the first octave, in a unit. However a surface is turned, it meets at least this many.
 double features_always_met(const Noise& noise);
+/// The share of the first octave's weight that an object with this finest pixel has lost.
+double faded_all_over(const Noise& noise, double pixel);
 
 /// How a surface point moves from one pixel to the next, across and up the screen.
 struct Footprint {

@@ -58,7 +58,8 @@ std::vector<glm::dvec4> PlaneSampler::colors(const Rect& rect) const {
   std::vector<glm::dvec4> result;
   result.reserve(rect.area());
   if (amortized()) {
-    for (const double field : fields(rect)) result.push_back(definition_.colormap().at(field));
+    for (const double field : fields(rect))
+      result.push_back(definition_.color_of(field, footprint_));
     return result;
   }
   for (int y = rect.y; y < rect.y + rect.height; ++y) {

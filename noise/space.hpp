@@ -21,6 +21,9 @@ inline glm::dvec3 to_glm(const std::array<float, 3>& v) { return {v[0], v[1], v[
 inline glm::dvec4 to_glm(const Color& c) { return {c.r, c.g, c.b, c.a}; }
 
 inline double largest(const glm::dvec3& v) { return glm::max(v.x, glm::max(v.y, v.z)); }
+inline int largest_axis(const glm::dvec3& v) {
+  return v.x == largest(v) ? 0 : v.y == largest(v) ? 1 : 2;
+}
 inline double total(const glm::dvec3& v) { return v.x + v.y + v.z; }
 
 inline glm::dvec3 apply(const glm::dmat4& affine, const glm::dvec3& point) {

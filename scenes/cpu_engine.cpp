@@ -26,7 +26,8 @@ class Drawing {
         object_(posed.object),
         view_(view),
         to_clip_(view.projection * view.modelview),
-        definition_(posed.material, finest_pixel(view, object_.mesh.bounds())),
+        definition_(posed.material, finest_pixel(view, object_.mesh.bounds()),
+                    mixing_of(shot.scene.alpha)),
         slide_(bump_slide(posed.material,
                           way_to_light(view, object_.mesh.bounds(), shot.lights.front().place))) {}
 

@@ -28,8 +28,7 @@ std::string Textures::number_of(const gl::TextureRecipe& recipe) {
   const gl::Enum format = gl::packing_of(layout.format).format;
   code_ += "\n  /* " + comment_text(recipe.name) + " */\n" +
            call("start_texture", {number, name(layout.target), name(layout.filter),
-                                  name(layout.mipmaps ? gl::LINEAR_MIPMAP_LINEAR : layout.filter),
-                                  name(layout.wrap)});
+                                  name(layout.minifying_filter()), name(layout.wrap)});
   const int dimensions = layout.target == gl::TEXTURE_1D   ? 1
                          : layout.target == gl::TEXTURE_2D ? 2
                                                            : 3;

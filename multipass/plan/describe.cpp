@@ -50,13 +50,17 @@ std::string combiner_text(const gl::Combiner& combiner) {
          (keeps_alpha ? "" : "; alpha: " + combination_text(combiner.alpha, combiner.constant));
 }
 
+void describe_stages(const std::vector<Texturing>& stages, Lines& lines) {
+  for (const Texturing& stage : stages) {
+    lines.push_back(texture_text(stage.texture));
+    if (stage.combiner) lines.push_back(combiner_text(*stage.combiner));
+  }
+}
+
 struct WorkText {
   Lines operator()(const SurfaceDraw& draw) const {
     Lines lines{"triangles in colour " + numbers_text(glm::dvec4(draw.color, draw.alpha))};
-    for (const Texturing& stage : draw.stages) {
-      lines.push_back(texture_text(stage.texture));
-      if (stage.combiner) lines.push_back(combiner_text(*stage.combiner));
-    }
+    describe_stages(draw.stages, lines);
     if (draw.share == Share::alpha_below_half || draw.share == Share::alone)
       lines.emplace_back("alpha test: GL_LESS 0.5");
     return lines;
@@ -64,9 +68,11 @@ struct WorkText {
 
   Lines operator()(const LitDraw& draw) const {
     const Lighting& lighting = draw.lighting;
-    return {"triangles, lit: ambient " + number_text(lighting.ambient) + ", diffuse " +
-            number_text(lighting.diffuse) + ", specular " + number_text(lighting.specular) +
-            ", shininess " + number_text(lighting.shininess)};
+    Lines lines{"triangles, lit: ambient " + number_text(lighting.ambient) + ", diffuse " +
+                number_text(lighting.diffuse) + ", specular " + number_text(lighting.specular) +
+                ", shininess " + number_text(lighting.shininess)};
+    if (!draw.stages.empty()) describe_stages({draw.stages.begin() + 1, draw.stages.end()}, lines);
+    return lines;
   }
 
   Lines operator()(const PixelCopy& copy) const {

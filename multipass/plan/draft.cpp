@@ -16,15 +16,17 @@ bool has_depth(const Plan& plan) {
 }  // namespace
 
 Draft::Draft(const Material& drawn, const gl::Capabilities& capabilities, const Subject& object,
-             const PlanOptions& wishes)
+             const PlanOptions& wishes, Surveys& known)
     : material(drawn),
       can(capabilities),
       subject(object),
       options(wishes),
+      surveys(known),
       bounds(object.bounds),
       terms(drawn.pattern),
-      octaves(octaves_of(drawn.noise, object.pixel)),
-      colormap(drawn.colormap) {
+      octaves(octaves_of(drawn.noise, object.pixel, known.mean_of(drawn.noise))),
+      colormap(drawn.colormap),
+      far_color(known.far_color_of(drawn)) {
   if (drawn.bump.strength == 0) return;
   const double margin = glm::length(bump_slide(drawn, object.to_light));
   bounds = {bounds.low - margin, bounds.high + margin};

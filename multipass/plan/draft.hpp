@@ -6,12 +6,13 @@
 #include "noise/colormap.hpp"
 #include "noise/octaves.hpp"
 #include "noise/pattern.hpp"
+#include "noise/surveys.hpp"
 
 namespace ffnoise {
 
 struct Draft {
   Draft(const Material& drawn, const gl::Capabilities& capabilities, const Subject& object,
-        const PlanOptions& wishes);
+        const PlanOptions& wishes, Surveys& known);
 
   /// Starts a sum: sets the object's pixels to one opaque colour. The first also lays the depth.
   void fill(const glm::dvec3& color);
@@ -55,10 +56,12 @@ struct Draft {
   const gl::Capabilities& can;
   const Subject& subject;
   const PlanOptions& options;
+  Surveys& surveys;
   Box bounds;  ///< Of all that the passes sample in the material.
   PatternTerms terms;
   Octaves octaves;
   Colormap colormap;
+  std::optional<FarColor> far_color;
   TransferPath color_stage = TransferPath::pixel_maps;
   std::string_view term;  ///< These two go into each pass that is added.
   glm::dvec3 slide{0};

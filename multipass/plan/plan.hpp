@@ -83,6 +83,8 @@ struct SurfaceDraw {
 struct LitDraw {
   Lighting lighting;
   bool colored = false;  ///< By Slot::colors, with the highlights added after it.
+  /// If there is more to do to those colours. The first stage takes them for its texture.
+  std::vector<Texturing> stages{};
 };
 
 /// Draws the object's triangles under GL's fog.

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "multipass/plan/plan.hpp"
+#include "noise/far_color.hpp"
 #include "noise/space.hpp"
 #include "noise/text.hpp"
 
@@ -31,6 +32,10 @@ enum class Alpha {
   blend,  ///< What is behind shows through. Colours in the framebuffer are premultiplied.
   store,  ///< It is written as it is, beside the plain colour.
 };
+
+constexpr Mixing mixing_of(Alpha alpha) {
+  return alpha == Alpha::blend ? Mixing::premultiplied : Mixing::straight;
+}
 
 /// Where a choice is left empty the planner makes it.
 struct PlanOptions {

@@ -72,6 +72,8 @@ struct Executor::Run {
     gl.Enable(gl::LIGHTING);
     if (draw.colored) {
       separate_highlights(gl);
+      const Stages stages(gl, owner.textures_, draw.stages, surface.coordinates);
+      if (!draw.stages.empty()) gl::select_unit(gl, 0);
       project_snapshot(Slot::colors, {0, 0});
     } else {
       draw_triangles(gl, surface);

@@ -93,7 +93,7 @@ Plan Painter::draw(const Material& material, const Triangles& triangles, const P
 
 Plan Painter::plan(const Material& material, const Subject& subject, const PlanOptions& options) {
   follow_framebuffer(stencil_bit_ && !subject.alone);
-  return make_plan(material, can_, subject, options);
+  return make_plan(material, can_, subject, options, surveys_);
 }
 
 void Painter::run(const Plan& plan, Surface surface, PassWatcher* watcher) {

@@ -32,6 +32,7 @@ class Painter {
   gl::Api gl_;
   gl::Capabilities can_;
   Executor executor_;
+  Surveys surveys_;
   std::optional<int> stencil_bit_ = 0;
 };
 

@@ -87,11 +87,17 @@ void add_colormap(Draft& draft, const Readout& readout) {
   Transfer transfer;
   transfer.table = readout.table;
   transfer.matrix = readout.matrix;
-  if (draft.material.colormap.empty() && !readout.to_field && !transfer.mixes_channels()) return;
+  const double far_share =
+      draft.far_color ? far_share_all_over(draft.material, draft.subject.pixel) : 0;
+  if (draft.material.colormap.empty() && !readout.to_field && !transfer.mixes_channels() &&
+      far_share == 0)
+    return;
 
   if (draft.colormap.translucent()) require_alpha(draft.can);
   transfer.post_table = tabulate([&](double stored) {
-    const glm::dvec4 color = draft.colormap.at(readout.field(stored));
+    glm::dvec4 color = draft.colormap.at(readout.field(stored));
+    if (far_share > 0)
+      color = draft.far_color->mixed(color, far_share, mixing_of(draft.options.alpha));
     return draft.see_through() ? premultiplied(color) : color;
   });
   Channels mask = channels::rgba;

@@ -9,4 +9,9 @@ namespace ffnoise {
 bool add_fade(Draft& draft, const std::string& what, const glm::dmat4& to_features,
               const glm::dvec3& color, Blend blend = blend::over);
 
+/// Its alpha is the share of the far colour at each pixel. Nothing if that is 0 at all of them.
+std::optional<Texturing> far_color_gauge(const Draft& draft);
+/// Blends the object's colours towards their mean by that share.
+void add_far_color(Draft& draft);
+
 }  // namespace ffnoise

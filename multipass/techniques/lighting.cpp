@@ -9,6 +9,7 @@
 // Precision: half a level for each pass.
 #include "multipass/techniques/lighting.hpp"
 
+#include "multipass/techniques/fade.hpp"
 #include "multipass/techniques/step.hpp"
 #include "stencil/copy.hpp"
 
@@ -26,17 +27,41 @@ PixelCopy* colors_to_light(Draft& draft) {
   return side <= std::min(draft.can.max_texture_size, largest_snapshot_tile) ? copy : nullptr;
 }
 
+/// mix(colour, mean, gauge) times the light. A unit needs a texture even if it reads none.
+std::vector<Texturing> faded_and_lit(const Draft& draft, Texturing gauge) {
+  Texturing colors{gl::white_texture()};
+  colors.combiner = {{gl::REPLACE, {{gl::TEXTURE}}}};
+  gauge.combiner = {
+      {gl::INTERPOLATE, {{gl::CONSTANT}, {gl::PREVIOUS}, {gl::TEXTURE, gl::SRC_ALPHA}}},
+      {},
+      draft.far_color->mean};
+  Texturing light{gl::white_texture()};
+  light.combiner = {{gl::MODULATE, {{gl::PREVIOUS}, {gl::PRIMARY_COLOR}}}};
+  return {colors, gauge, light};
+}
+
 }  // namespace
+
+bool add_lit_colors(Draft& draft) {
+  PixelCopy* colors = draft.subject.lit ? colors_to_light(draft) : nullptr;
+  if (colors == nullptr) return false;
+  LitDraw draw{draft.material.lighting, true};
+  if (const std::optional<Texturing> gauge = far_color_gauge(draft)) {
+    if (!works(draft.can.combiners) || draft.can.texture_units < 3) return false;
+    draw.stages = faded_and_lit(draft, *gauge);
+  }
+  colors->drawn = false;
+  draft.term = "light";
+  draft.add(std::string("draw those colours under the lights") +
+                (draw.stages.empty() ? "" : ", fading to their mean where a pixel is too wide"),
+            draw, blend::replace);
+  return true;
+}
 
 void add_lighting(Draft& draft) {
   if (!draft.subject.lit) return;
   draft.term = "light";
   const Lighting& lighting = draft.material.lighting;
-  if (PixelCopy* colors = colors_to_light(draft)) {
-    colors->drawn = false;
-    draft.add("draw those colours under the lights", LitDraw{lighting, true}, blend::replace);
-    return;
-  }
   draft.add("multiply by the ambient and diffuse light",
             LitDraw{{lighting.ambient, lighting.diffuse, 0, lighting.shininess}}, blend::multiply);
   if (lighting.specular == 0) return;

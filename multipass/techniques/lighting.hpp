@@ -4,6 +4,8 @@
 
 namespace ffnoise {
 
+/// add_far_color and add_lighting in one draw, after a read-back. Says whether it could be done.
+bool add_lit_colors(Draft& draft);
 void add_lighting(Draft& draft);
 void add_fog(Draft& draft);
 

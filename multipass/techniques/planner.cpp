@@ -6,6 +6,7 @@
 #include "multipass/plan/stencil_turns.hpp"
 #include "multipass/techniques/bump.hpp"
 #include "multipass/techniques/color_stage.hpp"
+#include "multipass/techniques/fade.hpp"
 #include "multipass/techniques/lighting.hpp"
 #include "multipass/techniques/pattern.hpp"
 #include "noise/validate.hpp"
@@ -60,16 +61,25 @@ void require_profile(const gl::Capabilities& can) {
 
 Plan make_plan(const Material& material, const gl::Capabilities& can, const Subject& subject,
                const PlanOptions& options) {
+  Surveys surveys;
+  return make_plan(material, can, subject, options, surveys);
+}
+
+Plan make_plan(const Material& material, const gl::Capabilities& can, const Subject& subject,
+               const PlanOptions& options, Surveys& surveys) {
   validate(material);
   require_profile(can);
 
-  Draft draft(material, can, subject, options);
+  Draft draft(material, can, subject, options, surveys);
   require_framebuffer(draft);
   choose_color_stage(draft);
   save_backdrop(draft);
   save_relief(draft);
   add_color(draft);
-  add_lighting(draft);
+  if (!add_lit_colors(draft)) {
+    add_far_color(draft);
+    add_lighting(draft);
+  }
   add_relief(draft);
   add_fog(draft);
   add_backdrop(draft);

@@ -3,12 +3,16 @@
 
 #include "legacy_gl/capabilities.hpp"
 #include "multipass/plan/subject.hpp"
+#include "noise/surveys.hpp"
 
 namespace ffnoise {
 
 /// Throws InputError for a bad material, and Error for one that the driver cannot draw.
 Plan make_plan(const Material& material, const gl::Capabilities& can, const Subject& subject,
                const PlanOptions& options = {});
+/// For a caller that will plan again.
+Plan make_plan(const Material& material, const gl::Capabilities& can, const Subject& subject,
+               const PlanOptions& options, Surveys& surveys);
 
 /// Throws Error if the profile asks for what the driver does not have.
 void require_profile(const gl::Capabilities& can);

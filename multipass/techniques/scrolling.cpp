@@ -132,8 +132,8 @@ std::optional<Volume> volume_for(const Draft& draft, const BlockBasis& basis,
     return basis.creased == 0 || largest(volume.grid.step) <= widest_creased_texel * pixel;
   };
   for (;;) {
-    const glm::dvec3 step = volume.grid.step = step_for(cells, volume.size);
-    const int axis = step.x == largest(step) ? 0 : step.y == largest(step) ? 1 : 2;
+    volume.grid.step = step_for(cells, volume.size);
+    const int axis = largest_axis(volume.grid.step);
     const bool can_grow = 2 * static_cast<double>(texel_count(volume.size)) <= texels &&
                           2 * volume.size[axis] <= draft.can.max_3d_texture_size;
     if (!can_grow || (sharp() && filter_error(basis, volume.grid) <= wanted_error)) break;
@@ -152,7 +152,7 @@ std::optional<Volume> fullest_volume(const Draft& draft, std::vector<Octave> oct
   if (!basis) return std::nullopt;
   std::size_t whole = 0;
   while (whole < octaves.size() && octaves[whole].number == static_cast<int>(whole) + 1 &&
-         fade(2 * features_always_met(noise) * octaves[whole].scale * draft.subject.pixel) == 0)
+         faded_all_over(noise, octaves[whole].scale * draft.subject.pixel) == 0)
     ++whole;
   for (octaves.resize(whole); !octaves.empty(); octaves.pop_back()) {
     if (auto volume = volume_for(draft, *basis, octaves, texel_budget(draft) / channels))

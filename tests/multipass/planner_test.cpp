@@ -22,9 +22,12 @@ gl::Capabilities driver(Profile profile, Support imaging) {
 const gl::Capabilities native = driver(Profile::imaging, Support::works);
 const gl::Capabilities core = driver(Profile::gl12, Support::outside_profile);
 
+// Nothing on it is far enough away to fade.
+const Subject near_cube{{glm::dvec3(-0.5), glm::dvec3(0.5)}, 0, false, false, 0};
+
 Plan plan_of(const std::string& toml, const gl::Capabilities& can,
              const PlanOptions& options = {}) {
-  return make_plan(material_of(toml), can, {{glm::dvec3(-0.5), glm::dvec3(0.5)}}, options);
+  return make_plan(material_of(toml), can, near_cube, options);
 }
 
 // A letter for each pass: Triangles, Light, Copy, Read-back, Save, Draw saved, Fill, sPlats,

@@ -1,9 +1,12 @@
+#include <iostream>
 #include <sstream>
 
 #include "apps/drawing.hpp"
 #include "apps/progress.hpp"
+#include "materials/words.hpp"
 #include "noise/colormap.hpp"
 #include "noise/pattern.hpp"
+#include "noise/plane.hpp"
 #include "noise/repeat.hpp"
 #include "scenes/baker.hpp"
 #include "scenes/files/png_file.hpp"
@@ -63,6 +66,13 @@ void bake_by_cpu(const Material& material, const glm::dvec3& origin, const Argum
   png.commit();
 }
 
+void warn_if_faded_away(const Material& material, const Arguments& arguments) {
+  if (arguments.spectrum || !fades_away(material, arguments.origin, arguments.size.pixels)) return;
+  std::cerr << "ffnoise: warning: " << quote(arguments.scene.name)
+            << " is too fine for this picture, and has faded to one colour; raise --size, or lower "
+               "noise.frequency or pattern.frequency\n";
+}
+
 }  // namespace
 
 void bake(const Arguments& arguments, std::ostream& out) {
@@ -84,6 +94,7 @@ void bake(const Arguments& arguments, std::ostream& out) {
     if (by_cpu) return bake_by_cpu(now, origin, arguments, path, progress);
     studio.write(flat_sample(now, origin, arguments.size.aspect()), path, progress);
   });
+  warn_if_faded_away(at_time(material, arguments.time), arguments);
 }
 
 }  // namespace ffnoise

@@ -128,7 +128,7 @@ BOOST_AUTO_TEST_CASE(an_interruption_leaves_nothing_behind) {
 
 BOOST_AUTO_TEST_CASE(a_link_is_written_through) {
   std::filesystem::create_symlink("real.png", path("picture.png"));
-  const Pixels written = picture("bake wood --engine cpu --size 3x2");
+  const Pixels written = picture("bake clouds --engine cpu --size 30x20");
   BOOST_CHECK(written.size == load_png(path("real.png")).size);
   BOOST_CHECK(std::filesystem::is_symlink(path("picture.png")));
 }

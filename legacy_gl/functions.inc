@@ -139,6 +139,7 @@ FUNCTION(gl10, no, void, PixelZoom, (float xfactor, float yfactor), (xfactor, yf
 FUNCTION(later, yes, void, PointParameterfv, (Enum pname, const float* params), (pname, params))
 FUNCTION(gl10, yes, void, PointSize, (float size), (size))
 FUNCTION(gl10, no, void, PolygonMode, (Enum face, Enum mode), (face, mode))
+FUNCTION(gl11, yes, void, PolygonOffset, (float factor, float units), (factor, units))
 FUNCTION(gl10, no, void, PopAttrib, (), ())
 FUNCTION(gl11, no, void, PopClientAttrib, (), ())
 FUNCTION(gl10, yes, void, PopMatrix, (), ())

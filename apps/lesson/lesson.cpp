@@ -43,6 +43,7 @@ class Materials {
   std::string operator()(const SlabDraw& draw) {
     return texture(draw.plane(0).texture) + texture(draw.weight);
   }
+  std::string operator()(const WedgeDraw& draw) { return texture(draw.texture); }
   std::string operator()(const PixelCopy& copy) {
     const Transfer& transfer = copy.transfer;
     return (transfer.table.empty() ? ""

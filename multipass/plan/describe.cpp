@@ -121,6 +121,12 @@ struct WorkText {
                 (draw.through_alpha ? ", drawn into alpha first" : ", on the second unit")};
   }
 
+  Lines operator()(const WedgeDraw& draw) const {
+    return {"triangles cut into wedges, with the radius as their coordinate, in grey " +
+                number_text(draw.shade, 3),
+            texture_text(draw.texture)};
+  }
+
   Lines operator()(const FogDraw& draw) const {
     return {draw == FogDraw::clearness ? "white triangles in black fog" : "black triangles in fog"};
   }
@@ -184,7 +190,7 @@ Lines describe(const Pass& pass) {
                                             : "blend: " + enum_text(pass.blend.source) + ", " +
                                                   enum_text(pass.blend.destination);
   if (pass.blend.equation != gl::FUNC_ADD_EXT) state += ", " + enum_text(pass.blend.equation);
-  if (!pass.covers_rect() && !pass.is<BillboardDraw>())
+  if (!pass.covers_rect() && !pass.is<BillboardDraw, WedgeDraw>())
     state += pass.lays_depth ? "; depth: written" : "; depth: GL_EQUAL";
   lines.push_back(state + "; writes " + mask_text(pass.mask) + "; " + stencil_text(pass.stencil));
   return lines;

@@ -120,6 +120,14 @@ struct BillboardDraw {
   std::vector<Texturing> stages;
 };
 
+/// Draws a texture of the distance from a trunk, on triangles that are cut into wedges. They are
+/// not the object's own, so a pixel may be drawn twice, and one beside the object once.
+struct WedgeDraw {
+  glm::dmat4 to_section;  ///< See cut_into_wedges.
+  gl::TextureRecipe texture;
+  double shade = 1;
+};
+
 /// Covers the object's pixels with one colour, at the cost of its rectangle and not its triangles.
 struct RectFill {
   glm::dvec3 color{1};
@@ -135,7 +143,7 @@ struct PixelCopy {
 /// The snapshots that a plan may hold at one time. A grey one keeps red.
 enum class Slot {
   backdrop,  ///< RGBA: what was behind the object.
-  corner,    ///< RGBA: what a reduced draw has drawn over.
+  corner,    ///< RGBA: what a reduced draw, or one of wedges, has drawn over.
   colors,    ///< RGBA: the result of a read-back.
   sum,       ///< RGB: the octaves so far.
   term,      ///< Grey, and comes back in alpha too: one term of a pattern.
@@ -192,8 +200,9 @@ struct ReducedDraw {
 };
 
 struct Pass {
-  using Work = std::variant<SurfaceDraw, LitDraw, PixelCopy, SaveRect, DrawSaved, RectFill,
-                            SplatDraw, BillboardDraw, SlabDraw, FogDraw, StepDraw, ReducedDraw>;
+  using Work =
+      std::variant<SurfaceDraw, LitDraw, PixelCopy, SaveRect, DrawSaved, RectFill, SplatDraw,
+                   BillboardDraw, SlabDraw, FogDraw, StepDraw, ReducedDraw, WedgeDraw>;
 
   std::string purpose;
   Work work;

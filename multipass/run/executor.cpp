@@ -7,6 +7,7 @@
 #include "multipass/run/billboard_draw.hpp"
 #include "multipass/run/mesh_draw.hpp"
 #include "multipass/run/splat_draw.hpp"
+#include "multipass/run/wedge_draw.hpp"
 
 namespace ffnoise {
 namespace {
@@ -33,9 +34,10 @@ struct Executor::Run {
   const Surface& surface;
   const Pass& pass;
   unsigned stencil_bit;
+  gl::Enum depth_function;
   std::optional<BillboardFinder>& finder;  ///< The first pass that needs it leaves it for the rest.
 
-  void execute(gl::Enum depth_function) const {
+  void execute() const {
     set_output(gl, pass.mask, pass.blend);
     gl.DepthFunc(pass.lays_depth ? depth_function : gl::EQUAL);
     gl.DepthMask(pass.lays_depth);
@@ -126,6 +128,10 @@ struct Executor::Run {
     gl::scissor(gl, surface.rect);
   }
 
+  void operator()(const WedgeDraw& draw) const {
+    execute_wedges(gl, owner.can_, owner.textures_, draw, surface, depth_function);
+  }
+
   void operator()(const RectFill& fill) const {
     gl::set_color(gl, {fill.color, 1});
     if (stencil_bit != 0 || pass.whole_rect) {
@@ -175,7 +181,7 @@ struct Executor::Run {
     const Surface plane = draw.surface();
     gl::load_view(gl, draw.view);
     for (const Pass& inner : draw.passes)
-      Run{owner, gl, workspace, plane, inner, stencil_bit, finder}.execute(gl::ALWAYS);
+      Run{owner, gl, workspace, plane, inner, stencil_bit, gl::ALWAYS, finder}.execute();
     owner.textures_.bind(draw.result);
     gl.CopyTexSubImage2D(gl::TEXTURE_2D, 0, 0, 0, corner.x, corner.y, corner.width, corner.height);
     gl::load_view(gl, surface.view);
@@ -231,8 +237,8 @@ void Executor::run(const Plan& plan, const Surface& surface, unsigned stencil_bi
     const bool slides = pass.slide != glm::dvec3(0);
     if (slides && pass.slide != slide) slid = surface.slid(slide = pass.slide, slid_coordinates);
     if (watcher != nullptr) watcher->before(pass);
-    Run{*this, gl_, workspace, slides ? *slid : surface, pass, stencil_bit, finder}.execute(
-        depth_function);
+    Run{*this, gl_, workspace, slides ? *slid : surface, pass, stencil_bit, depth_function, finder}
+        .execute();
     if (watcher != nullptr) watcher->after(pass);
   }
 }

@@ -1,0 +1,13 @@
+// The GL calls of a WedgeDraw.
+#pragma once
+
+#include "legacy_gl/capabilities.hpp"
+#include "multipass/plan/plan.hpp"
+
+namespace ffnoise {
+
+/// `depth_function` is the one by which the object laid its depth.
+void execute_wedges(const gl::Api& gl, const gl::Capabilities& can, gl::TextureCache& textures,
+                    const WedgeDraw& draw, const Surface& surface, gl::Enum depth_function);
+
+}  // namespace ffnoise

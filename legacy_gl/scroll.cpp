@@ -16,9 +16,14 @@ void fill_in_pieces(const TexelBox& box, const Cell& size,
 
 }  // namespace
 
-double overhang(const TexelBox& held, const TexelBox& needed, const glm::ivec3& size) {
-  const glm::dvec3 texels(glm::max(held.low - needed.low, needed.high - held.high));
-  return glm::max(largest(texels / glm::dvec3(size)), 0.0);
+bool contains(const TexelBox& outer, const TexelBox& inner) {
+  return glm::min(outer.low, inner.low) == outer.low &&
+         glm::max(outer.high, inner.high) == outer.high;
+}
+
+bool fit_together(const TexelBox& a, const TexelBox& b, const glm::ivec3& size) {
+  return glm::all(
+      glm::lessThanEqual(glm::max(a.high, b.high) - glm::min(a.low, b.low), Cell(size)));
 }
 
 void scroll(TexelBox& held, const TexelBox& needed, const glm::ivec3& size,

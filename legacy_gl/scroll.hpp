@@ -24,8 +24,9 @@ struct Scrolling {
   std::function<std::vector<std::uint8_t>(const TexelBox&)> bake;
 };
 
-/// How far `needed` sticks out of `held`, as a share of the texture's size; 0 if it does not.
-double overhang(const TexelBox& held, const TexelBox& needed, const glm::ivec3& size);
+bool contains(const TexelBox& outer, const TexelBox& inner);
+/// Whether a texture of this size can hold both at once.
+bool fit_together(const TexelBox& a, const TexelBox& b, const glm::ivec3& size);
 
 /// Makes `held` take in `needed`, and keeps as much of the rest as fits. Calls `fill` for each new
 /// box, which is in one piece in the texture. `held` may be empty.

@@ -7,13 +7,10 @@ namespace ffnoise::gl {
 namespace {
 
 // A program that changes its seed at every frame must not grow without end.
-constexpr std::size_t most_textures = 1024;
+constexpr std::size_t most_textures = 8192;
 constexpr std::size_t most_bytes = std::size_t{128} << 20U;
 /// As many as one pass can have bound, which must outlast its later units' textures being made.
 constexpr std::size_t least_textures = 8;
-/// Texels farther than this share of its size from a scrolling texture are taken for another
-/// object's, and get a texture of their own. Two objects would otherwise drag one to and fro.
-constexpr double farthest_scroll = 1.0 / 8;
 
 }  // namespace
 
@@ -82,9 +79,14 @@ void Texture::update(const Rect& part, const Texels& texels) const {
 }
 
 void Texture::update(const glm::ivec3& corner, const glm::ivec3& size,
-                     const std::vector<std::uint8_t>& levels) const {
-  gl_.TexSubImage3D(target_, 0, corner.x, corner.y, corner.z, size.x, size.y, size.z,
-                    packing_.format, UNSIGNED_BYTE, levels.data());
+                     const std::uint8_t* levels) const {
+  if (target_ == TEXTURE_3D) {
+    gl_.TexSubImage3D(target_, 0, corner.x, corner.y, corner.z, size.x, size.y, size.z,
+                      packing_.format, UNSIGNED_BYTE, levels);
+  } else {
+    gl_.TexSubImage2D(target_, 0, corner.x, corner.y, size.x, size.y, packing_.format,
+                      UNSIGNED_BYTE, levels);
+  }
 }
 
 void Texture::upload(int level, Enum format, const glm::ivec3& size, const void* data) const {
@@ -99,45 +101,61 @@ void Texture::upload(int level, Enum format, const glm::ivec3& size, const void*
 }
 
 TextureCache::Entry::Entry(const Api& gl, const TextureRecipe& recipe, bool es)
-    : texture(gl, recipe.layout, recipe.bake, es),
-      bytes(texel_count(recipe.layout.size) * packing_of(recipe.layout.format).channels.size()) {}
+    : bytes(texel_count(recipe.layout.size) * packing_of(recipe.layout.format).channels.size()) {
+  const int count = recipe.layout.target == TEXTURE_3D ? 1 : recipe.layout.size.z;
+  for (int i = 0; i < count; ++i) textures.emplace_back(gl, recipe.layout, recipe.bake, es);
+}
+
+void TextureCache::Entry::fill(const TexelBox& box, const TextureRecipe& recipe) const {
+  const std::vector<std::uint8_t> levels = recipe.scrolling->bake(box);
+  const glm::ivec3 corner = wrap(box.low, Cell(recipe.layout.size));
+  const glm::ivec3 size = box.size();
+  const bool stack = textures.size() > 1;
+  for (int z = 0; z < (stack ? size.z : 1); ++z) {
+    const Texture& texture = textures[static_cast<std::size_t>(stack ? corner.z + z : 0)];
+    texture.bind();
+    texture.update(corner, size, &levels[texel_count({size.x, size.y, z})]);
+  }
+}
 
 void TextureCache::bind(const TextureRecipe& recipe) {
   Entry& entry = entry_for(recipe);
   entry.last_use = ++uses_;
-  entry.texture.bind();
-  if (!recipe.scrolling) return;
-  const Scrolling& scrolling = *recipe.scrolling;
-  scroll(entry.held, scrolling.needed, recipe.layout.size, [&](const TexelBox& box) {
-    entry.texture.update(wrap(box.low, Cell(recipe.layout.size)), box.size(), scrolling.bake(box));
-  });
+  if (recipe.scrolling) {
+    entry.last_needed = recipe.scrolling->needed;
+    scroll(entry.held, entry.last_needed, recipe.layout.size,
+           [&](const TexelBox& box) { entry.fill(box, recipe); });
+  }
+  entry.textures[recipe.slice].bind();
 }
 
 TextureCache::Entry& TextureCache::entry_for(const TextureRecipe& recipe) {
   const TextureKey key = key_of(recipe);
-  const auto lack = [&](const auto& entry) {
-    return recipe.scrolling
-               ? overhang(entry.second.held, recipe.scrolling->needed, recipe.layout.size)
-               : 0;
-  };
   const auto [first, end] = entries_.equal_range(key);
-  const auto nearest =
-      std::min_element(first, end, [&](const auto& a, const auto& b) { return lack(a) < lack(b); });
-  if (nearest != end && lack(*nearest) <= farthest_scroll) return nearest->second;
+  const auto holds = [&](const auto& entry) {
+    return !recipe.scrolling || contains(entry.second.held, recipe.scrolling->needed);
+  };
+  // The last texels asked for may be another object's. Two would otherwise drag one to and fro.
+  const auto may_scroll = [&](const auto& entry) {
+    return fit_together(entry.second.last_needed, recipe.scrolling->needed, recipe.layout.size);
+  };
+  auto found = std::find_if(first, end, holds);
+  if (found == end) found = std::find_if(first, end, may_scroll);
+  if (found != end) return found->second;
   make_room();
-  return entries_.emplace(std::piecewise_construct, std::tie(key), std::tie(gl_, recipe, es_))
-      ->second;
+  Entry& made =
+      entries_.emplace(std::piecewise_construct, std::tie(key), std::tie(gl_, recipe, es_))->second;
+  bytes_ += made.bytes;
+  return made;
 }
 
 void TextureCache::make_room() {
-  std::size_t bytes = 0;
-  for (const auto& held : entries_) bytes += held.second.bytes;
   while (entries_.size() >= most_textures ||
-         (bytes > most_bytes && entries_.size() > least_textures)) {
+         (bytes_ > most_bytes && entries_.size() > least_textures)) {
     const auto stalest = std::min_element(
         entries_.begin(), entries_.end(),
         [](const auto& a, const auto& b) { return a.second.last_use < b.second.last_use; });
-    bytes -= stalest->second.bytes;
+    bytes_ -= stalest->second.bytes;
     entries_.erase(stalest);
   }
 }

@@ -1,6 +1,7 @@
 // Textures: described as data, owned by RAII, and made once.
 #pragma once
 
+#include <deque>
 #include <map>
 #include <optional>
 #include <string>
@@ -14,7 +15,7 @@ namespace ffnoise::gl {
 
 struct TextureLayout {
   Enum target = TEXTURE_2D;
-  glm::ivec3 size{1};  ///< Powers of two.
+  glm::ivec3 size{1};  ///< Powers of two. A 2D texture with a depth is a stack of that many.
   Enum format = RGBA8;
   Enum filter = LINEAR;
   Enum wrap = REPEAT;
@@ -55,6 +56,7 @@ struct TextureRecipe {
   Formula formula = Formula::none;
   /// In place of `bake`. Such recipes share a texture only if they need about the same texels.
   std::optional<Scrolling> scrolling{};
+  std::size_t slice = 0;  ///< Of a stack.
 };
 
 /// For a unit that is there for its combiner alone.
@@ -84,9 +86,8 @@ class Texture {
   void bind() const { gl_.BindTexture(target_, name_); }
   /// Replaces a part of a bound 2D texture.
   void update(const Rect& part, const Texels& texels) const;
-  /// The same of a grey 3D one.
-  void update(const glm::ivec3& corner, const glm::ivec3& size,
-              const std::vector<std::uint8_t>& levels) const;
+  /// The same of a grey one, 2D or 3D.
+  void update(const glm::ivec3& corner, const glm::ivec3& size, const std::uint8_t* levels) const;
 
  private:
   void upload(int level, Enum format, const glm::ivec3& size, const void* data) const;
@@ -108,10 +109,13 @@ class TextureCache {
   struct Entry {
     Entry(const Api& gl, const TextureRecipe& recipe, bool es);
 
-    Texture texture;
+    void fill(const TexelBox& box, const TextureRecipe& recipe) const;
+
+    std::deque<Texture> textures;  ///< One, or a stack.
     std::size_t bytes;
     std::uint64_t last_use = 0;
-    TexelBox held;  ///< If it scrolls.
+    TexelBox held;  ///< These two if it scrolls.
+    TexelBox last_needed;
   };
 
   Entry& entry_for(const TextureRecipe& recipe);
@@ -120,6 +124,7 @@ class TextureCache {
   const Api& gl_;
   bool es_;
   std::multimap<TextureKey, Entry> entries_;
+  std::size_t bytes_ = 0;
   std::uint64_t uses_ = 0;
 };
 

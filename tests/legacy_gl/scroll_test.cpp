@@ -28,11 +28,11 @@ BOOST_AUTO_TEST_CASE(any_walk_leaves_each_held_texel_in_its_place_and_fills_none
       if (glm::any(glm::greaterThan(wrap(box.low, Cell(size)) + Cell(box.size()), Cell(size))))
         ++faults;
       for_each_cell(box.low, box.high - Cell(1), [&](const Cell& texel) {
-        if (gl::overhang(before, {texel, texel + Cell(1)}, size) == 0) ++faults;
+        if (gl::contains(before, {texel, texel + Cell(1)})) ++faults;
         texture.at(slot_of_texel(texel)) = texel;
       });
     });
-    BOOST_CHECK_EQUAL(gl::overhang(held, needed, size), 0);
+    BOOST_CHECK(gl::contains(held, needed));
     for_each_cell(held.low, held.high - Cell(1), [&](const Cell& texel) {
       if (texture.at(slot_of_texel(texel)) != texel) ++faults;
     });

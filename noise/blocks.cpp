@@ -8,6 +8,7 @@
 #include "noise/bases/mnoise.hpp"
 #include "noise/bases/perlin.hpp"
 #include "noise/bases/simplex.hpp"
+#include "noise/bases/sparse.hpp"
 #include "noise/bases/worley.hpp"
 
 namespace ffnoise {
@@ -31,7 +32,7 @@ class BlockFrame {
     turn_ = glm::transpose(glm::dmat3(axes[0] / step_.x, axes[1] / step_.y, axes[2] / step_.z));
   }
 
-  /// Calls `visit(position, direction)` for each source that may reach the block.
+  /// Calls `visit(source)` for each source that may reach the block, seen in this frame.
   template <class Function>
   void for_each_source(const Scatter& scatter, const Function& visit) const {
     const Box points{glm::dvec3(0), glm::dvec3(block_.size - 1)};
@@ -46,7 +47,7 @@ class BlockFrame {
       sources.clear();
       scatter.append(cell, sources);
       for (const Source& source : sources)
-        visit(glm::vec3(place_of(source.position)), glm::vec3(turn_ * source.direction));
+        visit(Source{place_of(source.position), source.value, turn_ * source.direction});
     });
   }
 
@@ -103,11 +104,27 @@ std::vector<float> simplex_block(const Realization& which, const Block& block) {
   const float per_square = 1 / (radius * radius);
   const BlockFrame frame(block);
   std::vector<float> values(texel_count(block.size), 0.5F);
-  frame.for_each_source(scatter, [&](const glm::vec3& node, const glm::vec3& direction) {
-    const glm::vec3 gradient = direction * static_cast<float>(simplex_amplitude(true)) / radius;
-    frame.for_each_point(node, radius, [&](std::size_t i, const glm::vec3& offset) {
+  frame.for_each_source(scatter, [&](const Source& node) {
+    const glm::vec3 gradient = node.direction * simplex_amplitude(true) / scatter.reach;
+    frame.for_each_point(node.position, radius, [&](std::size_t i, const glm::vec3& offset) {
       values[i] += static_cast<float>(simplex_kernel(glm::dot(offset, offset) * per_square)) *
                    glm::dot(gradient, offset);
+    });
+  });
+  for (float& value : values) value = glm::clamp(value, 0.0F, 1.0F);
+  return values;
+}
+
+std::vector<float> sparse_block(const Realization& which, const Block& block) {
+  const Sparse sparse(which);
+  const auto radius = static_cast<float>(sparse.scatter.reach);
+  const float per_square = 1 / (radius * radius);
+  const BlockFrame frame(block);
+  std::vector<float> values(texel_count(block.size), 0.5F);
+  frame.for_each_source(sparse.scatter, [&](const Source& source) {
+    const double height = sparse.amplitude * source.value;
+    frame.for_each_point(source.position, radius, [&](std::size_t i, const glm::vec3& offset) {
+      values[i] += static_cast<float>(height * cubic_kernel(glm::dot(offset, offset) * per_square));
     });
   });
   for (float& value : values) value = glm::clamp(value, 0.0F, 1.0F);
@@ -121,8 +138,8 @@ std::vector<float> worley_block(const Realization& which, const Block& block) {
   // The squares of F1 and F2.
   std::vector<float> first(texel_count(block.size), reach * reach);
   std::vector<float> second = first;
-  frame.for_each_source(scatter, [&](const glm::vec3& point, const glm::vec3& /*direction*/) {
-    frame.for_each_point(point, reach, [&](std::size_t i, const glm::vec3& offset) {
+  frame.for_each_source(scatter, [&](const Source& point) {
+    frame.for_each_point(point.position, reach, [&](std::size_t i, const glm::vec3& offset) {
       const float squared = glm::dot(offset, offset);
       const float nearest = first[i];
       second[i] = glm::min(second[i], glm::max(squared, nearest));

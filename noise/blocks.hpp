@@ -21,6 +21,8 @@ std::vector<float> perlin_block(const Realization& which, const Block& block);
 std::vector<float> mnoise_block(const Realization& which, const Block& block);
 
 std::vector<float> simplex_block(const Realization& which, const Block& block);
+/// Of the cubic kernel, with no stretch.
+std::vector<float> sparse_block(const Realization& which, const Block& block);
 std::vector<float> worley_block(const Realization& which, const Block& block);
 
 }  // namespace ffnoise

@@ -5,204 +5,139 @@
 // When the noise or the object moves, only the slab of texels that comes into reach is baked.
 //
 // Paper: none. The papers draw each octave, slab or source anew, and the triangles with it.
-// GL: a 3D texture with no mipmaps, and glTexSubImage3D.
-// Precision: the linear filter's error is estimated, and the texels are made small enough for it.
+// GL: a 3D texture with no mipmaps, and glTexSubImage3D; or failing that a stack of 2D textures.
+// Precision: see volume_choice.hpp.
 #include "multipass/techniques/scrolling.hpp"
 
-#include <cmath>
-
-#include "noise/octave_grid.hpp"
+#include "multipass/techniques/slices.hpp"
+#include "multipass/techniques/volume_choice.hpp"
 
 namespace ffnoise {
 namespace {
 
-/// In levels rms: the error that is aimed at, and the most that is allowed.
-constexpr double wanted_error = 1;
-constexpr double most_error = 2;
-/// A filter rounds a crease off. That does not show while a texel is this many pixels or fewer.
-constexpr double widest_creased_texel = 3;
-/// 16 MiB of memory, or 2 MiB of a card's.
-constexpr double most_texels_in_software = 1U << 24U;
-constexpr double most_texels_on_a_card = 1U << 21U;
-/// So that a screen full of small objects needs no more texels than one large one.
-constexpr double most_texels_a_pixel = 80;
-/// Texels on each side of the object, for the filter and for samples just beyond its edges.
-constexpr int margin = 2;
+/// Fewer than this many octaves that repeat are drawn as fast from their own small textures.
+constexpr std::size_t least_repeating_octaves = 3;
+/// Each is a draw of its own.
+constexpr int most_slices = 256;
 
-/// With texels h cells apart, the filter is off by about  smooth h^2 + creased h^1.5  levels rms.
-struct BlockBasis {
-  Basis value;
-  BlockFunction function;
-  double smooth;
-  double creased;
-};
+bool stacked(const Draft& draft) { return !works(draft.can.texture_3d); }
 
-constexpr std::array<BlockBasis, 4> block_bases{{
-    {Basis::perlin, perlin_block, 110, 0},
-    {Basis::mnoise, mnoise_block, 110, 0},
-    {Basis::simplex, simplex_block, 260, 0},
-    {Basis::worley, worley_block, 0, 70},
-}};
-
-std::optional<BlockBasis> block_basis_of(const Noise& noise) {
-  const auto* row = std::find_if(block_bases.begin(), block_bases.end(),
-                                 [&](const BlockBasis& one) { return one.value == noise.basis; });
-  if (row == block_bases.end()) return std::nullopt;
-  BlockBasis basis = *row;
-  // F2 - F1 has the creases of both. The absolute value doubles all slopes, and folds them.
-  if (noise.feature != CellFeature::f1) basis.creased *= 2.2;
-  if (noise.sum == Sum::turbulence) {
-    basis.creased = 2 * basis.creased + 60;
-    basis.smooth *= 2;
-  }
-  return basis;
-}
-
-struct Volume {
-  OctaveGrid grid;
-  glm::ivec3 size{16};
-};
-
-/// A sixteenth of the texture is left over, so that a small move to and fro bakes nothing. Steps go
-/// by eighths of an octave, so that a mesh can bend a little and keep its texels.
-glm::dvec3 step_for(const glm::dvec3& cells, const glm::ivec3& size) {
-  const glm::dvec3 texels = glm::dvec3(size) * (15.0 / 16) - (2.0 * margin + 2);
-  return glm::exp2(glm::ceil(8.0 * glm::log2(glm::max(cells, 1.0 / 64) / texels)) / 8.0);
-}
-
-double filter_error(const BlockBasis& basis, const OctaveGrid& grid) {
-  double error = 0;
-  for (const Octave& octave : grid.octaves) {
-    const double h = glm::length(grid.step) / std::sqrt(3.0) * octave.scale;
-    error = std::hypot(error,
-                       octave.weight * (basis.smooth * h * h + basis.creased * std::pow(h, 1.5)));
-  }
-  return error;
-}
-
-/// The error of not fading where the surface recedes.
-double fade_error(const Draft& draft, const std::vector<Octave>& octaves) {
-  const Noise& noise = draft.material.noise;
-  const double features =
-      largest(to_glm(noise.frequency)) * detail_of(noise) * draft.subject.widest_pixel;
-  const double contrast = 40;  // Of an octave, in levels rms.
-  double error = 0;
-  for (const Octave& octave : octaves) {
-    // The widest pixel is at a slope of 8. Of a ball's pixels 1 / s^2 are steeper than s, and on
-    // average they are half faded.
-    const double faded = glm::clamp((features * octave.scale - 1) / 8 / 2, 0.0, 1.0);
-    error = std::hypot(error, octave.weight * contrast * faded);
-  }
-  return error;
-}
-
-/// A pixel at the object's middle, unless the object is deep. The finest pixel would not do: it
-/// changes as the object turns, and the volume's size would change with it.
-double steady_pixel(const Subject& subject) {
-  const Surface& surface = *subject.surface;
-  const double depth = (surface.to_clip * glm::dvec4(surface.bounds.center(), 1)).w;
-  return glm::clamp(depth / surface.view.pixels_per_unit() * surface.carved_scale, subject.pixel,
-                    2 * subject.pixel);
-}
-
-double texel_budget(const Draft& draft) {
-  const double across = glm::length(draft.bounds.size()) / steady_pixel(draft.subject);
-  const double picture =
-      static_cast<double>(draft.subject.surface->view.viewport.area()) * draft.options.tiles;
-  return glm::min(most_texels_a_pixel * glm::min(across * across, 2 * picture),
-                  draft.can.software ? most_texels_in_software : most_texels_on_a_card);
-}
-
-/// The material's own, where the basis allows it: the object's box is smallest along those.
-glm::dmat3 axes_for(const Noise& noise) {
-  const bool round = to_glm(noise.frequency) == glm::dvec3(noise.frequency[0]);
-  return round && row_of(bases, noise.basis).lattice == nullptr
-             ? glm::transpose(glm::dmat3(rotation(noise.rotation)))
-             : glm::dmat3(1);
-}
-
-/// The smallest that is fine enough: its coarsest axis is doubled until it is.
-std::optional<Volume> volume_for(const Draft& draft, const BlockBasis& basis,
-                                 const std::vector<Octave>& octaves, double texels) {
-  const Noise& noise = draft.material.noise;
-  Volume volume{{noise, octaves, 0, glm::dvec3(1), basis.function, axes_for(noise)}};
-  const glm::dvec3 cells = draft.bounds.mapped(volume.grid.to_points()).size();
-  const double pixel = largest(to_glm(noise.frequency)) * steady_pixel(draft.subject);
-  const auto sharp = [&] {
-    return basis.creased == 0 || largest(volume.grid.step) <= widest_creased_texel * pixel;
-  };
-  for (;;) {
-    volume.grid.step = step_for(cells, volume.size);
-    const int axis = largest_axis(volume.grid.step);
-    const bool can_grow = 2 * static_cast<double>(texel_count(volume.size)) <= texels &&
-                          2 * volume.size[axis] <= draft.can.max_3d_texture_size;
-    if (!can_grow || (sharp() && filter_error(basis, volume.grid) <= wanted_error)) break;
-    volume.size[axis] *= 2;
-  }
-  const double error = std::hypot(filter_error(basis, volume.grid), fade_error(draft, octaves));
-  return sharp() && error <= most_error ? std::optional(volume) : std::nullopt;
-}
-
-/// With as many octaves as it can hold. One that has begun to fade is never among them, since its
-/// weight changes from frame to frame.
-std::optional<Volume> fullest_volume(const Draft& draft, std::vector<Octave> octaves,
-                                     int channels) {
-  const Noise& noise = draft.material.noise;
-  const std::optional<BlockBasis> basis = block_basis_of(noise);
-  if (!basis) return std::nullopt;
-  std::size_t whole = 0;
-  while (whole < octaves.size() && octaves[whole].number == static_cast<int>(whole) + 1 &&
-         faded_all_over(noise, octaves[whole].scale * draft.subject.pixel) == 0)
-    ++whole;
-  for (octaves.resize(whole); !octaves.empty(); octaves.pop_back()) {
-    if (auto volume = volume_for(draft, *basis, octaves, texel_budget(draft) / channels))
-      return volume;
-  }
-  return std::nullopt;
-}
-
-Texturing scrolling_texturing(const Draft& draft, const Volume& volume) {
+/// `shift` moves the noise along s by whole texels.
+Texturing scrolling_texturing(const Draft& draft, const Volume& volume, std::int64_t shift = 0) {
   const OctaveGrid& grid = volume.grid;
-  const glm::dmat4 to_texels = grid.to_points();
+  const Cell moved(shift, 0, 0);
+  const glm::dmat4 to_texels = translation(moved) * grid.to_points();
   const Box box = draft.bounds.mapped(to_texels);
+  const gl::Enum target = stacked(draft) ? gl::TEXTURE_2D : gl::TEXTURE_3D;
   gl::TextureRecipe texture{
-      "scrolling noise", {gl::TEXTURE_3D, volume.size, gl::LUMINANCE8}, grid.parameters(), {}};
+      "scrolling noise", {target, volume.size, gl::LUMINANCE8}, grid.parameters(), {}};
+  texture.parameters.push_back(static_cast<double>(shift));
   texture.scrolling = {
-      {cell_of(box.low) - Cell(margin), cell_of(box.high) + Cell(margin + 1)},
-      [grid](const gl::TexelBox& part) { return grid.levels(part.low, part.size()); }};
+      {cell_of(box.low) - Cell(volume_margin), cell_of(box.high) + Cell(volume_margin + 1)},
+      [grid, moved](const gl::TexelBox& part) {
+        return grid.levels(part.low - moved, part.size());
+      }};
   const glm::dmat4 to_texture =
       scaling(1.0 / glm::dvec3(volume.size)) * translation(glm::dvec3(0.5)) * to_texels;
   return {texture, nearest_period(to_texture, draft.bounds)};
 }
 
-bool may_scroll(const Draft& draft, const Mix& mix) {
+bool has_unsound_columns(const Draft& draft, const Volume& volume) {
+  return !stacked(draft) && !works(draft.can.wide_texture_3d) && volume.size.x > gl::sound_3d_width;
+}
+
+/// A second unit's alpha shares the pixels out between the volume and a shifted copy.
+void add_from_two_copies(Draft& draft, const std::string& purpose, const Volume& volume,
+                         const glm::dvec3& color) {
+  draft.note("the volume has a shifted copy, since wide 3D textures failed their self-test");
+  const int width = gl::sound_3d_width;
+  const Texturing near_a_seam{
+      {"unsound columns",
+       {gl::TEXTURE_1D, {4, 1, 1}, gl::ALPHA8, gl::NEAREST},
+       {},
+       gl::texelwise([](const glm::ivec3& at) { return glm::dvec4(at.x % 3 == 0 ? 1 : 0); })},
+      nearest_period(scaling(glm::dvec3(1.0 / width)) * volume.grid.to_points(), draft.bounds)};
+  draft.add(purpose + " where the driver filters rightly",
+            SurfaceDraw{
+                color, {scrolling_texturing(draft, volume), near_a_seam}, Share::alpha_below_half},
+            blend::add);
+  draft.add(
+      "add the rest from the shifted copy",
+      SurfaceDraw{
+          color, {scrolling_texturing(draft, volume, width / 2), near_a_seam}, Share::remainder},
+      blend::add);
+}
+
+void add_from_stack(Draft& draft, const std::string& purpose, const Volume& volume,
+                    const glm::dvec3& color) {
+  draft.note("the volume is a stack of 2D textures, since 3D textures are " +
+             name_of(gl::supports, draft.can.texture_3d));
+  const auto plane = [all = scrolling_texturing(draft, volume),
+                      depth = volume.size.z](std::int64_t k) {
+    Texturing one = all;
+    one.texture.slice = static_cast<std::size_t>(wrap(k, depth));
+    return one;
+  };
+  add_linear_slices(draft, purpose, glm::transpose(volume.grid.to_points())[2], plane, color);
+}
+
+/// Whether the profile and the driver allow a volume, and the papers' own way is the slower.
+bool may_scroll(const Draft& draft) {
   const Noise& noise = draft.material.noise;
   const Subject& subject = draft.subject;
-  // Textures of one period already hold this in a pass or two, and never need renewing.
+  const gl::Capabilities& can = draft.can;
+  if (subject.surface == nullptr || subject.alone || subject.pixel == 0 || noise.dimensions != 3 ||
+      glm::any(glm::lessThanEqual(to_glm(noise.frequency), glm::dvec3(1e-3))))
+    return false;
+  if (stacked(draft)) {
+    // Slices would gain nothing over a lattice's own planes.
+    return row_of(bases, noise.basis).lattice == nullptr && !subject.flat() &&
+           can_weight_slices(draft);
+  }
+  // A flat object takes the papers' ways cheaply, unless a window of endless noise must be baked.
+  const bool endless = noise.basis == Basis::perlin && noise.period == 0;
+  return draft.may_hurry() && (!subject.flat() || endless) &&
+         (works(can.wide_texture_3d) || can.texture_units > 1);
+}
+
+std::optional<Volume> volume_of(const Draft& draft, const Octaves& octaves, int count) {
+  if (!may_scroll(draft)) return std::nullopt;
+  const int largest_side = stacked(draft) ? std::min(draft.can.max_texture_size, most_slices)
+                                          : draft.can.max_3d_texture_size;
+  std::optional<Volume> volume = fullest_volume(draft, octaves.visible, count, largest_side);
+  // Textures of one period never need renewing, and a card fetches from several at little cost.
+  const Noise& noise = draft.material.noise;
   const bool repeats = noise.basis == Basis::perlin && noise.sum == Sum::fbm && noise.period != 0;
-  return draft.may_hurry() && works(draft.can.texture_3d) && works(draft.can.wide_texture_3d) &&
-         subject.surface != nullptr && !subject.flat() && !subject.alone && subject.pixel > 0 &&
-         noise.dimensions == 3 && !repeats && mix.lift() == glm::dvec3(0) &&
-         glm::all(glm::greaterThan(to_glm(noise.frequency), glm::dvec3(1e-3)));
+  if (volume && repeats &&
+      (!draft.can.software || volume->grid.octaves.size() < least_repeating_octaves))
+    return std::nullopt;
+  return volume;
+}
+
+/// Returns the name of its octaves.
+std::string note_volume(Draft& draft, const Volume& volume) {
+  const std::size_t held = volume.grid.octaves.size();
+  std::string name = held == 1 ? "octave 1" : "octaves 1 to " + std::to_string(held);
+  draft.note("the CPU bakes " + name +
+             " into a volume round the object, and renews it by slabs as the noise moves");
+  return name;
 }
 
 }  // namespace
 
 bool add_scrolling_noise(Draft& draft, const Mix& mix, void (*add_others)(Draft&, const Mix&)) {
-  if (!may_scroll(draft, mix)) return false;
+  if (mix.lift() != glm::dvec3(0)) return false;
   std::vector<int> channels;
   for (int channel = 0; channel < 3; ++channel)
     if (mix.weights[channel] != glm::dvec3(0)) channels.push_back(channel);
   Octaves others = draft.octaves.heavier_than(1.0 / 255 / largest(mix.reach()));
-  std::optional<Volume> volume =
-      fullest_volume(draft, others.visible, static_cast<int>(channels.size()));
+  std::optional<Volume> volume = volume_of(draft, others, static_cast<int>(channels.size()));
   if (!volume) return false;
 
-  const auto held = static_cast<int>(volume->grid.octaves.size());
-  const std::string name = held == 1 ? "octave 1" : "octaves 1 to " + std::to_string(held);
-  draft.note("the CPU bakes " + name +
-             " into a 3D texture round the object, and renews it by slabs as the noise moves");
-  others.visible.erase(others.visible.begin(), others.visible.begin() + held);
+  const std::string purpose = "add " + note_volume(draft, *volume);
+  others.visible.erase(
+      others.visible.begin(),
+      others.visible.begin() + static_cast<std::ptrdiff_t>(volume->grid.octaves.size()));
   if (others.visible.empty()) {
     draft.fill(mix.of(glm::dvec3(others.rest)));
   } else {
@@ -212,10 +147,14 @@ bool add_scrolling_noise(Draft& draft, const Mix& mix, void (*add_others)(Draft&
   }
   for (const int channel : channels) {
     volume->grid.channel = channel;
-    draft.add("add " + name,
-              SurfaceDraw{mix.weights[channel] * volume->grid.weight(),
-                          {scrolling_texturing(draft, *volume)}},
-              blend::add);
+    const glm::dvec3 color = mix.weights[channel] * volume->grid.weight();
+    if (stacked(draft)) {
+      add_from_stack(draft, purpose, *volume, color);
+    } else if (has_unsound_columns(draft, *volume)) {
+      add_from_two_copies(draft, purpose, *volume, color);
+    } else {
+      draft.add(purpose, SurfaceDraw{color, {scrolling_texturing(draft, *volume)}}, blend::add);
+    }
   }
   return true;
 }

@@ -4,7 +4,7 @@
 
 namespace ffnoise {
 
-/// add_noise for a curved object, with as many octaves as will fit in one texture. `add_others` is
+/// add_noise with as many octaves as will fit in one texture. `add_others` is
 /// called with the finer ones left in the draft, if there are any. Says whether it could be done.
 bool add_scrolling_noise(Draft& draft, const Mix& mix, void (*add_others)(Draft&, const Mix&));
 

@@ -107,8 +107,22 @@ void add_plane_by_plane(Draft& draft, const std::string& purpose, const SlabDraw
   }
 }
 
+void add_weighted(Draft& draft, const std::string& purpose, SlabDraw draw,
+                  Channels mask = channels::rgb) {
+  if (draft.can.texture_units > 1) return draft.add(purpose, draw, blend::add, mask);
+  draft.note("slices: the weights go through destination alpha, since there is one texture unit");
+  draw.through_alpha = true;
+  draw.weight.layout.format = gl::ALPHA8;
+  draft.add(purpose, draw, blend::add_by_alpha, mask);
+}
+
+void restore_alpha(Draft& draft) {
+  if (draft.can.texture_units == 1 && can_weight_slices(draft))
+    draft.add("make alpha opaque again", RectFill{}, blend::replace, channels::alpha);
+}
+
 void add_term(Draft& draft, const Octave& octave, const Planes& planes, const SliceTerm& term) {
-  SlabDraw draw = slab_draw(draft, octave, planes, term);
+  const SlabDraw draw = slab_draw(draft, octave, planes, term);
   if (const auto [first, last] = draw.slabs.planes_in(draft.bounds); last - first > most_planes) {
     throw InputError("the object spans " + std::to_string(last - first) +
                      " planes of the noise's lattice, and the limit is " +
@@ -117,16 +131,8 @@ void add_term(Draft& draft, const Octave& octave, const Planes& planes, const Sl
   const std::array<const char*, 3> places{"", ", above each plane", ", below each plane"};
   const std::string purpose = "draw the " + term.name + " of " + octave.name() +
                               places[static_cast<std::size_t>(term.side)];
-  if (draft.can.texture_units > 1) {
-    draft.add(purpose, draw, blend::add);
-  } else if (draft.can.alpha_bits >= 8) {
-    draft.note("slices: the weights go through destination alpha, since there is one texture unit");
-    draw.through_alpha = true;
-    draw.weight.layout.format = gl::ALPHA8;
-    draft.add(purpose, draw, blend::add_by_alpha);
-  } else {
-    add_plane_by_plane(draft, purpose, draw);
-  }
+  can_weight_slices(draft) ? add_weighted(draft, purpose, draw)
+                           : add_plane_by_plane(draft, purpose, draw);
 }
 
 /// `sets` holds each set of planes with its distance along w, which in 3D is 0.
@@ -158,12 +164,28 @@ void add_slices(Draft& draft, const Octave& octave,
     add_slopes(-1);
     draft.invert("invert again");
   }
-  if (draft.can.texture_units == 1 && draft.can.alpha_bits >= 8) {
-    draft.add("make alpha opaque again", RectFill{}, blend::replace, channels::alpha);
-  }
+  restore_alpha(draft);
 }
 
 }  // namespace
+
+bool can_weight_slices(const Draft& draft) {
+  return draft.can.texture_units > 1 || draft.can.alpha_bits >= 8;
+}
+
+void add_linear_slices(Draft& draft, const std::string& purpose, const glm::dvec4& to_z,
+                       const std::function<Texturing(std::int64_t)>& plane,
+                       const glm::dvec3& color) {
+  SlabDraw draw{{to_z}, plane, 0, weight_texture(draft, Fade::linear, Side::both)};
+  // A slab has one shade, so channels with different weights are drawn in turn.
+  for (glm::dvec3 left = color; largest(left) > 0;) {
+    draw.shade = largest(left);
+    const glm::bvec3 taken = glm::equal(left, glm::dvec3(draw.shade));
+    add_weighted(draft, purpose, draw, {taken, false});
+    left *= glm::dvec3(glm::not_(taken));
+  }
+  restore_alpha(draft);
+}
 
 void add_sliced_octave(Draft& draft, const Octave& octave, const Realization& which) {
   const Lattice lattice = lattice_of(which);

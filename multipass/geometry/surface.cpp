@@ -151,11 +151,15 @@ bool Surface::normals_are_parallel() const {
   return true;
 }
 
+std::vector<glm::vec3> Surface::slid_coordinates(const glm::dvec3& slide) const {
+  std::vector<glm::vec3> moved(triangles.vertex_count);
+  for (std::size_t i = 0; i < moved.size(); ++i)
+    moved[i] = glm::dvec3(coordinates[i]) + along_surface(slide, normals[i]);
+  return moved;
+}
+
 Surface Surface::slid(const glm::dvec3& slide, std::vector<glm::vec3>& storage) const {
-  storage.resize(triangles.vertex_count);
-  for (std::size_t i = 0; i < storage.size(); ++i) {
-    storage[i] = glm::dvec3(coordinates[i]) + along_surface(slide, normals[i]);
-  }
+  storage = slid_coordinates(slide);
   Triangles moved = triangles;
   moved.coordinates = &storage[0].x;
   moved.coordinate_stride = 0;

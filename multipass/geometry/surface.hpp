@@ -63,6 +63,7 @@ class Surface {
   /// The same surface, moved through its material by the part of `slide` that lies along it.
   /// The new coordinates are kept in `storage`.
   [[nodiscard]] Surface slid(const glm::dvec3& slide, std::vector<glm::vec3>& storage) const;
+  [[nodiscard]] std::vector<glm::vec3> slid_coordinates(const glm::dvec3& slide) const;
 
   [[nodiscard]] bool carved_in_place() const {
     return coordinates.data == positions.data && coordinates.stride == positions.stride;

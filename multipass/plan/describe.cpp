@@ -37,6 +37,7 @@ std::string combination_text(const gl::Combination& combination, const glm::dvec
   std::string text;
   for (const gl::Operand& operand : combination.operands) {
     text += (text.empty() ? "(" : ", ") +
+            std::string(operand.part == gl::ONE_MINUS_SRC_COLOR ? "1 - " : "") +
             (operand.source == gl::CONSTANT ? numbers_text(constant) : enum_text(operand.source)) +
             (operand.part == gl::SRC_ALPHA ? "'s alpha" : "");
   }

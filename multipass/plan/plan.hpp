@@ -61,6 +61,7 @@ struct Texturing {
   bool faces_the_eye = false;
   /// With none, the colour so far is multiplied by the texel.
   std::optional<gl::Combiner> combiner{};
+  glm::dvec3 slide{0};  ///< As a pass's, for this stage of a SurfaceDraw alone.
 };
 
 /// Two passes can split the object's pixels between them by their texture's alpha.

@@ -50,7 +50,7 @@ struct Executor::Run {
 
   void operator()(const SurfaceDraw& draw) const {
     gl::set_color(gl, {draw.color, draw.alpha});
-    const Stages stages(gl, owner.textures_, draw.stages, surface.coordinates);
+    const Stages stages(gl, owner.textures_, draw.stages, surface);
     // Where the stencil can tell what is left, no rounding can give a pixel to both or to neither.
     const bool below = draw.share == Share::alpha_below_half || draw.share == Share::alone;
     const bool tested =

@@ -36,6 +36,16 @@ Stages::Stages(const gl::Api& gl, gl::TextureCache& textures, const std::vector<
   }
 }
 
+Stages::Stages(const gl::Api& gl, gl::TextureCache& textures, const std::vector<Texturing>& stages,
+               const Surface& surface)
+    : Stages(gl, textures, stages, surface.coordinates) {
+  for (std::size_t unit = 0; unit < stages.size(); ++unit) {
+    if (stages[unit].slide == glm::dvec3(0)) continue;
+    select_stage(gl, unit, stages.size());
+    set_texcoords(gl, {&slid_.emplace_back(surface.slid_coordinates(stages[unit].slide))[0].x});
+  }
+}
+
 Stages::~Stages() {
   for (std::size_t unit = targets_.size(); unit-- > 0;) {
     select_stage(gl_, unit, targets_.size());

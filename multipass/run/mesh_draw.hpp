@@ -12,6 +12,9 @@ class Stages {
   /// A vertex's place in the material is its texture coordinate: that makes the texture solid.
   Stages(const gl::Api& gl, gl::TextureCache& textures, const std::vector<Texturing>& stages,
          const VertexArray& coordinates);
+  /// With the surface's coordinates, slid for a stage that asks.
+  Stages(const gl::Api& gl, gl::TextureCache& textures, const std::vector<Texturing>& stages,
+         const Surface& surface);
   Stages(const Stages&) = delete;
   Stages& operator=(const Stages&) = delete;
   ~Stages();
@@ -19,6 +22,7 @@ class Stages {
  private:
   const gl::Api& gl_;
   std::vector<gl::Enum> targets_;
+  std::vector<std::vector<glm::vec3>> slid_;
   bool combines_ = false;
 };
 

@@ -38,13 +38,14 @@ void execute_wedges(const gl::Api& gl, const gl::Capabilities& can, gl::TextureC
     unhindered.emplace(gl);
   } else {
     const std::vector<glm::vec3> radii = vertex_radii(surface, draw.to_section);
-    const Stages stages(gl, textures, {{draw.texture}}, {&radii[0].x});
+    const Stages stages(gl, textures, {{draw.texture}}, VertexArray{&radii[0].x});
     draw_triangles(gl, surface);
     pull_forward(undo, can, depth_function);
   }
   const std::vector<WedgeVertex> pieces = cut_into_wedges(surface, draw.to_section);
   if (pieces.empty()) return;
-  const Stages stages(gl, textures, {{draw.texture}}, {&pieces[0].radius.x, sizeof(WedgeVertex)});
+  const Stages stages(gl, textures, {{draw.texture}},
+                      VertexArray{&pieces[0].radius.x, sizeof(WedgeVertex)});
   set_positions(gl, {&pieces[0].position.x, sizeof(WedgeVertex)});
   gl.DrawArrays(gl::TRIANGLES, 0, static_cast<int>(pieces.size()));
 }

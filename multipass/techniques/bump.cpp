@@ -3,10 +3,14 @@
 // Paper: Frisvad and Wyvill, "Fast High-Quality Noise", section 8, by differences as there.
 // GL: the noise is drawn twice, with its texture coordinates slid along the surface. The difference
 // has a sign and a pixel has none, so its two signs are kept apart: one brightens, one darkens.
+// If one texture holds the noise, combiners take the difference about 1/2 in a single draw.
 // Precision: g times the errors of two heights.
 #include "multipass/techniques/bump.hpp"
 
+#include <cmath>
+
 #include "multipass/techniques/basis.hpp"
+#include "multipass/techniques/scrolling.hpp"
 #include "noise/bump.hpp"
 
 namespace ffnoise {
@@ -28,10 +32,34 @@ void save_excess(Draft& draft, Slot other, Slot result) {
   draft.save("keep the slope", result);
 }
 
-}  // namespace
+/// Leaves 1/2 + g/2 (h(x - e) - h(x + e)). Two interpolations make that for a g up to 1, and each
+/// further unit doubles it.
+bool save_halved_relief(Draft& draft) {
+  const double gain = bump_gain(draft.material.bump);
+  const int doublings = std::max(static_cast<int>(std::ceil(std::log2(gain))), 0);
+  if (!works(draft.can.combiners) || draft.can.texture_units < 2 + doublings) return false;
+  const std::optional<WeightedTexture> height = whole_height(draft);
+  if (!height) return false;
+  const double k = std::ldexp(height->weight * gain / 2, -doublings);
+  std::vector<Texturing> stages(2, height->texturing);
+  stages[1].slide = bump_slide(draft.material, draft.subject.to_light);
+  stages[0].slide = -stages[1].slide;
+  stages[0].combiner = gl::towards_the_texel(glm::dvec3(k / (1 - k)));
+  stages[1].combiner = gl::towards_the_texel(glm::dvec3(k));
+  stages[1].combiner->rgb.operands[0].part = gl::ONE_MINUS_SRC_COLOR;
+  for (int i = 0; i < doublings; ++i) {
+    stages.push_back({gl::white_texture()});
+    stages.back().combiner = {
+        {gl::SUBTRACT, {{gl::PREVIOUS}, {gl::CONSTANT}}, 2}, {}, glm::vec4(0.25F)};
+  }
+  draft.term = "h(x - e) - h(x + e)";
+  draft.start("draw the slope that faces the light, about 1/2",
+              SurfaceDraw{glm::dvec3(0.5), stages});
+  draft.save("keep the slope", Slot::rise);
+  return true;
+}
 
-void save_relief(Draft& draft) {
-  if (!has_relief(draft)) return;
+void save_two_signs(Draft& draft) {
   const Mix height = Mix::channel(0);
   draft.slide = bump_slide(draft.material, draft.subject.to_light);
   add_noise(draft, height);
@@ -46,9 +74,21 @@ void save_relief(Draft& draft) {
   save_excess(draft, Slot::first, Slot::fall);
 }
 
-void add_relief(Draft& draft) {
-  if (!has_relief(draft)) return;
+}  // namespace
+
+Relief save_relief(Draft& draft) {
+  if (!has_relief(draft)) return Relief::none;
+  if (save_halved_relief(draft)) return Relief::halved;
+  save_two_signs(draft);
+  return Relief::two_signs;
+}
+
+void add_relief(Draft& draft, Relief relief) {
+  if (relief == Relief::none) return;
   draft.term = "light";
+  if (relief == Relief::halved)
+    return draft.add("multiply by twice the slope", DrawSaved{Slot::rise},
+                     {gl::DST_COLOR, gl::SRC_COLOR});
   const glm::dvec3 gain(glm::min(bump_gain(draft.material.bump), 1.0));
   draft.add("brighten the slopes that face the light", DrawSaved{Slot::rise, gain},
             blend::brighten);

@@ -74,13 +74,13 @@ Plan make_plan(const Material& material, const gl::Capabilities& can, const Subj
   require_framebuffer(draft);
   choose_color_stage(draft);
   save_backdrop(draft);
-  save_relief(draft);
+  const Relief relief = save_relief(draft);
   add_color(draft);
   if (!add_lit_colors(draft)) {
     add_far_color(draft);
     add_lighting(draft);
   }
-  add_relief(draft);
+  add_relief(draft, relief);
   add_fog(draft);
   add_backdrop(draft);
   merge_where_possible(draft);

@@ -159,4 +159,14 @@ bool add_scrolling_noise(Draft& draft, const Mix& mix, void (*add_others)(Draft&
   return true;
 }
 
+std::optional<WeightedTexture> whole_height(Draft& draft) {
+  const Octaves octaves = draft.octaves.heavier_than(1.0 / 255);
+  const std::optional<Volume> volume = volume_of(draft, octaves, 1);
+  if (!volume || volume->grid.octaves.size() < octaves.visible.size() || stacked(draft) ||
+      has_unsound_columns(draft, *volume))
+    return std::nullopt;
+  note_volume(draft, *volume);
+  return WeightedTexture{scrolling_texturing(draft, *volume), volume->grid.weight()};
+}
+
 }  // namespace ffnoise

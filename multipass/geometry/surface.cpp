@@ -229,6 +229,11 @@ glm::dmat4 Surface::plane_to_screen() const {
   return glm::transpose(rows);
 }
 
+glm::dmat4 Surface::step_aside(const glm::dvec2& pixels) const {
+  const glm::dmat4 to_screen = plane_to_screen();
+  return glm::inverse(to_screen) * translation({pixels / view.viewport.half_size(), 0}) * to_screen;
+}
+
 double Surface::footprint(const glm::dvec3& point, const glm::dvec3& normal) const {
   // A pixel's ray lies in two planes, on which x / w and y / w stay as they are at the point.
   const glm::dmat4 rows = glm::transpose(to_clip);

@@ -7,7 +7,10 @@
 // Precision: 170 levels across a screen's cell.
 #include "multipass/techniques/halftone.hpp"
 
+#include <cmath>
+
 #include "multipass/techniques/basis.hpp"
+#include "multipass/techniques/even_step.hpp"
 #include "multipass/techniques/fade.hpp"
 #include "multipass/techniques/step.hpp"
 #include "noise/halftone.hpp"
@@ -23,46 +26,57 @@ double threshold_of(const Draft& draft) {
   return 0.5 + field_scale * std::max(0.5 - draft.terms.ramp_weight, 0.0);
 }
 
-/// `channel` of the raster as grey, or with none, its colour.
-Texturing picture_texturing(const Draft& draft, const Halftone& halftone,
-                            std::optional<int> channel) {
+/// What a texture holds of the picture: its colours, or the roots of the inks' amounts, or one of
+/// those.
+enum class Plate { cyan, magenta, yellow, black, three_inks, colors };
+
+Texturing picture_texturing(const Draft& draft, const Halftone& halftone, Plate plate) {
+  const bool grey = plate <= Plate::black;
   gl::TextureLayout layout{gl::TEXTURE_2D,
                            {glm::min(halftone.size, draft.can.max_texture_size), 1},
-                           channel ? gl::LUMINANCE8 : gl::RGB8};
+                           grey ? gl::LUMINANCE8 : gl::RGB8};
   layout.mipmaps = true;
   std::vector<double> parameters = gl::parameters_of(halftone.image);
-  parameters.push_back(channel.value_or(-1));
+  parameters.push_back(static_cast<double>(plate));
   const auto bake = [=](const glm::ivec3& size) {
-    if (!channel) return halftone.picture(size).texels();
+    if (plate == Plate::colors) return halftone.picture(size).texels();
     Texels texels = halftone.ink_roots(size).texels();
-    for (Rgba8& texel : texels) texel.r = texel[*channel];
+    if (!grey) return texels;
+    for (Rgba8& texel : texels) texel.r = texel[static_cast<int>(plate)];
     return texels;
   };
-  return {{channel ? "amount of ink" : "picture", layout, parameters, bake},
+  return {{plate == Plate::colors ? "picture" : "amount of ink", layout, parameters, bake},
           nearest_period(halftone.to_picture, draft.bounds)};
 }
 
-void add_ink_field(Draft& draft, const Halftone& halftone, std::size_t ink) {
+/// `tip` is for share_above, which takes an edge to be straight and so finds a twelfth of pi pixels
+/// too much in each dot, even one with no radius. Rounding off the depth by half a pixel mends
+/// both. `color` tints the texels.
+Texturing screen_texturing(const Draft& draft, const Halftone& halftone, std::size_t ink,
+                           double tip = 0, const glm::dvec3& color = glm::dvec3(1)) {
   const double amplitude = 1 - draft.terms.ramp_weight;
-  const std::string name(inks[ink].name);
   const int side = 64;
   const gl::TextureRecipe screen{
       "screen",
-      {gl::TEXTURE_2D, {side, side, 1}, gl::LUMINANCE8},
-      {amplitude},
+      {gl::TEXTURE_2D, {side, side, 1}, color == glm::dvec3(1) ? gl::LUMINANCE8 : gl::RGB8},
+      {amplitude, tip, color.r, color.g, color.b},
       gl::texelwise([=, threshold = threshold_of(draft)](const glm::ivec3& at) {
-        return glm::dvec4(
-            threshold -
-            field_scale * (screen_depth((glm::dvec2(at) + 0.5) / double(side)) + amplitude / 2));
+        const double sharp = screen_depth((glm::dvec2(at) + 0.5) / double(side));
+        const double depth = std::max(std::hypot(sharp, tip / std::sqrt(3.0)), tip);
+        return glm::dvec4(color * (threshold - field_scale * (depth + amplitude / 2)), 1);
       })};
+  return {screen, nearest_period(halftone.screens[ink], draft.bounds)};
+}
+
+void add_ink_field(Draft& draft, const Halftone& halftone, std::size_t ink) {
+  const std::string name(inks[ink].name);
   draft.term = "f(v)";
   draft.add("start " + name + " from the noise", DrawSaved{Slot::term}, blend::replace);
-  draft.add(
-      "add its screen, at " + number_text(inks[ink].degrees) + " degrees",
-      SurfaceDraw{glm::dvec3(1), {{screen, nearest_period(halftone.screens[ink], draft.bounds)}}},
-      blend::add);
+  draft.add("add its screen, at " + number_text(inks[ink].degrees) + " degrees",
+            SurfaceDraw{glm::dvec3(1), {screen_texturing(draft, halftone, ink)}}, blend::add);
   draft.add("add the root of its amount",
-            SurfaceDraw{glm::dvec3(field_scale), {picture_texturing(draft, halftone, ink)}},
+            SurfaceDraw{glm::dvec3(field_scale),
+                        {picture_texturing(draft, halftone, static_cast<Plate>(ink))}},
             blend::add);
 }
 
@@ -71,18 +85,65 @@ void add_far_picture(Draft& draft, const Halftone& halftone) {
   if (!draft.terms.antialias || !add_fade(draft, "the print", to_features, glm::dvec3(0))) return;
   draft.save("keep what is left of the print", Slot::sum);
   draft.add("draw the plain picture",
-            SurfaceDraw{glm::dvec3(1), {picture_texturing(draft, halftone, {})}}, blend::replace);
+            SurfaceDraw{glm::dvec3(1), {picture_texturing(draft, halftone, Plate::colors)}},
+            blend::replace);
   add_fade(draft, "the picture in", to_features, glm::dvec3(0), {gl::ZERO, gl::SRC_ALPHA});
   draft.add("add the print", DrawSaved{Slot::sum}, blend::add);
 }
 
-}  // namespace
-
-Readout add_halftone(Draft& draft) {
-  const Halftone halftone(draft.material.pattern, draft.terms);
-  surround_with(draft, threshold_of(draft));
+void save_roughness(Draft& draft) {
   add_noise(draft, {draft.terms.displacement.spread(draft.terms.row).weights * field_scale});
   draft.save("keep the noise that roughens the dots", Slot::term);
+}
+
+/// The cells of a screen in a pixel, if the screens' slope is even, and steeper than the noise's.
+std::optional<double> even_screens(const Draft& draft, const Halftone& halftone) {
+  const std::optional<double> pixel = even_pixel(draft, halftone.screens[2]);
+  if (!pixel || !draft.terms.antialias || !works(draft.can.combiners) ||
+      draft.can.texture_units < 4 || (!draft.has_matrix() && !works(draft.can.blue_pixel_map)))
+    return std::nullopt;
+  double cells = 0;  // Noise seldom changes by more than 1 in a cell.
+  for (const Octave& octave : draft.octaves.visible) cells += octave.weight * octave.scale;
+  cells *= largest(to_glm(draft.material.noise.frequency)) * draft.subject.widest_pixel;
+  return (1 - draft.terms.ramp_weight) * cells <= *pixel ? pixel : std::nullopt;
+}
+
+/// Each of these two leaves the light that cyan, magenta and yellow let through, and black's share
+/// in Slot::second.
+void print_by_tables(Draft& draft, const Halftone& halftone, double pixel) {
+  draft.note("step: by the colour table, since the screens have one size all over the picture");
+  // In steps, so that the textures are kept while the size changes a little.
+  const double tip = std::exp2(std::ceil(4 * std::log2(pixel)) / 4);
+  const auto step = [&](const std::string& purpose, double sign) {
+    Transfer transfer;
+    transfer.post_table = tabulate([&](double field) {
+      return glm::dvec4(share_above(sign * (field - threshold_of(draft)), field_scale * 2 * pixel));
+    });
+    draft.term = "step";
+    draft.copy(purpose, transfer);
+  };
+  const auto add_terms = [&](const std::string& name, Plate plate, std::vector<Texturing> stages) {
+    for (Texturing& screen : stages) screen.combiner = {{gl::ADD, {{gl::PREVIOUS}, {gl::TEXTURE}}}};
+    stages.insert(stages.begin(), picture_texturing(draft, halftone, plate));
+    draft.term = "f(v)";
+    draft.add("add the root of the amount, and the screen, of " + name,
+              SurfaceDraw{glm::dvec3(field_scale), stages}, blend::add);
+  };
+  save_roughness(draft);
+  add_terms("black", Plate::black, {screen_texturing(draft, halftone, 3, tip)});
+  step("look up the share of each pixel that black covers", 1);
+  draft.save("keep that", Slot::second);
+  draft.add("start again from the noise", DrawSaved{Slot::term}, blend::replace);
+  add_terms("cyan, magenta and yellow", Plate::three_inks,
+            {screen_texturing(draft, halftone, 0, tip, {1, 0, 0}),
+             screen_texturing(draft, halftone, 1, tip, {0, 1, 0}),
+             screen_texturing(draft, halftone, 2, tip, {0, 0, 1})});
+  step("look up the share that each of the three leaves bare", -1);
+}
+
+void print_by_samples(Draft& draft, const Halftone& halftone) {
+  surround_with(draft, threshold_of(draft));
+  save_roughness(draft);
   for (const std::size_t ink : {3U, 0U, 1U, 2U}) {
     const bool black = ink == 3;
     add_ink_field(draft, halftone, ink);
@@ -98,6 +159,20 @@ Readout add_halftone(Draft& draft) {
   }
   draft.term = "C(f)";
   draft.invert("invert: from ink to light");
+}
+
+}  // namespace
+
+bool samples_a_print(const Draft& draft) {
+  return prints(draft.material.pattern) &&
+         !even_screens(draft, {draft.material.pattern, draft.terms});
+}
+
+Readout add_halftone(Draft& draft) {
+  const Halftone halftone(draft.material.pattern, draft.terms);
+  const std::optional<double> pixel = even_screens(draft, halftone);
+  pixel ? print_by_tables(draft, halftone, *pixel) : print_by_samples(draft, halftone);
+  draft.term = "C(f)";
   draft.add("darken by black", DrawSaved{Slot::second, glm::dvec3(black_density)}, blend::darken);
   add_far_picture(draft, halftone);
   Readout readout;

@@ -10,13 +10,17 @@
 #include "multipass/techniques/regular.hpp"
 
 #include <algorithm>
+#include <cmath>
 
 #include "multipass/techniques/basis.hpp"
+#include "multipass/techniques/even_step.hpp"
 
 namespace ffnoise {
 namespace {
 
 constexpr int most_gain = 128;
+/// Across a feature. Where it has fewer, a pixel may hold two of its edges.
+constexpr double least_even_pixels = 4;
 
 /// Eight levels a pixel where the pattern is largest, unless that would leave under a pixel of
 /// slope where it is smallest.
@@ -51,11 +55,25 @@ gl::TextureRecipe distance_texture(const Draft& draft, int gain, gl::Enum format
               })};
 }
 
-/// Takes a point of a flat surface to the one that is `pixels` beside it on the screen.
-glm::dmat4 step_aside(const Surface& surface, const glm::dvec2& pixels) {
-  const glm::dmat4 to_screen = surface.plane_to_screen();
-  const glm::dvec2 by = pixels / surface.view.viewport.half_size();
-  return glm::inverse(to_screen) * translation({by, 0}) * to_screen;
+/// With a texel for each pixel, and 64 to 128 levels from one pixel to the next.
+std::optional<Readout> add_even_motif(Draft& draft) {
+  const PatternTerms& terms = draft.terms;
+  const std::optional<double> pixel = even_pixel(draft, terms.to_plane());
+  if (!pixel || terms.motif->thinnest(terms.width) < least_even_pixels * *pixel ||
+      *pixel * std::min(8 * most_gain, draft.can.max_texture_size) < 1)
+    return std::nullopt;
+  const int gain = power_of_two_from(static_cast<int>(std::ceil(1 / *pixel / 8)));
+  draft.note("step: by the colour table, since the pattern has one size all over the screen");
+  draft.term = "T1 (x - x0) + T2 t";
+  draft.start("draw the distance to the pattern's edges",
+              SurfaceDraw{glm::dvec3(1),
+                          {{distance_texture(draft, gain, gl::LUMINANCE8),
+                            nearest_period(terms.to_plane(), draft.bounds)}}});
+  Readout readout;
+  readout.to_field = [change = 2 * gain * *pixel](double stored) {
+    return share_above(stored - 0.5, change);
+  };
+  return readout;
 }
 
 }  // namespace
@@ -65,13 +83,14 @@ bool can_sample_motif(const Draft& draft) {
 }
 
 Readout add_sampled_motif(Draft& draft) {
+  if (std::optional<Readout> even = add_even_motif(draft)) return *even;
   const int gain = std::min(64, draft.can.max_texture_size / 8);
   const gl::TextureRecipe distance = distance_texture(draft, gain, gl::ALPHA8);
   const glm::dmat4 to_texture = nearest_period(draft.terms.to_plane(), draft.bounds);
   draft.term = "step";
   draft.fill(glm::dvec3(0));
   for (int i = 0; i < pixel_samples; ++i) {
-    const glm::dmat4 matrix = to_texture * step_aside(*draft.subject.surface, pixel_sample(i));
+    const glm::dmat4 matrix = to_texture * draft.subject.surface->step_aside(pixel_sample(i));
     draft.add("add sample " + std::to_string(i + 1) + " where it is inside the pattern",
               SurfaceDraw{glm::dvec3(1.0 / pixel_samples), {{distance, matrix}}, Share::alone},
               blend::add);

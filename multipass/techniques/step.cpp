@@ -9,13 +9,14 @@
 // Precision: an edge lies within (the field's error / its change from pixel to pixel) of its place.
 #include "multipass/techniques/step.hpp"
 
+#include "multipass/techniques/halftone.hpp"
 #include "multipass/techniques/regular.hpp"
 
 namespace ffnoise {
 
 bool paints_around(const Draft& draft) {
-  return prints(draft.material.pattern) ||
-         (draft.terms.threshold && draft.terms.antialias && !can_sample_motif(draft));
+  if (prints(draft.material.pattern)) return samples_a_print(draft);
+  return draft.terms.threshold && draft.terms.antialias && !can_sample_motif(draft);
 }
 
 void surround_with(Draft& draft, double threshold) {

@@ -51,32 +51,44 @@ class BlockFrame {
     });
   }
 
-  /// Calls `visit(index, point - center)` for each point within `reach`.
+  /// Calls `visit(row, first and end point, offset of point 0 from center)` for each row of points
+  /// within `reach`.
   template <class Function>
-  void for_each_point(const glm::vec3& center, float reach, const Function& visit) const {
+  void for_each_chord(const glm::vec3& center, float reach, const Function& visit) const {
     const glm::vec3 step(step_);
     const auto span = [&](int axis, float half) {
       const auto size = static_cast<float>(block_.size[axis]);
       const glm::vec2 ends = (center[axis] + glm::vec2(-half, half)) / step[axis] + 1.0F;
-      return glm::ivec2(glm::clamp(ends, 0.0F, size));
+      return glm::uvec2(glm::ivec2(glm::clamp(ends, 0.0F, size)));
     };
-    const glm::ivec2 rows = span(1, reach);
-    const glm::ivec2 slices = span(2, reach);
-    for (int k = slices[0]; k < slices[1]; ++k) {
-      for (int j = rows[0]; j < rows[1]; ++j) {
+    const glm::uvec2 rows = span(1, reach);
+    const glm::uvec2 slices = span(2, reach);
+    for (unsigned k = slices[0]; k < slices[1]; ++k) {
+      for (unsigned j = rows[0]; j < rows[1]; ++j) {
         const float y = static_cast<float>(j) * step.y - center.y;
         const float z = static_cast<float>(k) * step.z - center.z;
         const float left = reach * reach - y * y - z * z;
         if (left <= 0) continue;
-        const glm::ivec2 chord = span(0, std::sqrt(left));
-        const int row = (k * block_.size.y + j) * block_.size.x;
-        for (int i = chord[0]; i < chord[1]; ++i) {
-          visit(static_cast<unsigned>(row + i),
-                glm::vec3(static_cast<float>(i) * step.x - center.x, y, z));
-        }
+        visit(std::size_t{k} * static_cast<unsigned>(block_.size.y) + j, span(0, std::sqrt(left)),
+              glm::vec3(-center.x, y, z));
       }
     }
   }
+
+  /// Calls `visit(index, point - center)` for each point within `reach`.
+  template <class Function>
+  void for_each_point(const glm::vec3& center, float reach, const Function& visit) const {
+    const float step = step_along_a_row();
+    const auto width = static_cast<std::size_t>(block_.size.x);
+    for_each_chord(center, reach,
+                   [&](std::size_t row, const glm::uvec2& chord, const glm::vec3& start) {
+                     for (unsigned i = chord[0]; i < chord[1]; ++i)
+                       visit(row * width + i,
+                             glm::vec3(start.x + static_cast<float>(i) * step, start.y, start.z));
+                   });
+  }
+
+  [[nodiscard]] float step_along_a_row() const { return static_cast<float>(step_.x); }
 
  private:
   [[nodiscard]] glm::dvec3 place_of(const glm::dvec3& point) const {
@@ -86,6 +98,24 @@ class BlockFrame {
   Block block_;
   glm::dvec3 step_;
   glm::dmat3 turn_;
+};
+
+/// The squares of F1 and F2 at a few points of a row. Loops of a fixed length over these become
+/// vector instructions.
+struct Nearest {
+  static constexpr unsigned lanes = 4;
+  using Lanes = std::array<float, lanes>;
+
+  void meet(const Lanes& along, float start, float aside) {
+    Lanes squares{};
+    for (unsigned i = 0; i < lanes; ++i)
+      squares[i] = (along[i] + start) * (along[i] + start) + aside;
+    for (unsigned i = 0; i < lanes; ++i)
+      second[i] = glm::min(second[i], glm::max(squares[i], first[i]));
+    for (unsigned i = 0; i < lanes; ++i) first[i] = glm::min(first[i], squares[i]);
+  }
+
+  Lanes first, second;
 };
 
 }  // namespace
@@ -135,23 +165,38 @@ std::vector<float> worley_block(const Realization& which, const Block& block) {
   const Scatter scatter = worley_scatter(which);
   const auto reach = static_cast<float>(scatter.reach);
   const BlockFrame frame(block);
-  // The squares of F1 and F2.
-  std::vector<float> first(texel_count(block.size), reach * reach);
-  std::vector<float> second = first;
+  constexpr unsigned lanes = Nearest::lanes;
+  const auto width = static_cast<std::size_t>(block.size.x);
+  const std::size_t rows = texel_count(block.size) / width;
+  const std::size_t groups = (width + lanes - 1) / lanes;
+  Nearest::Lanes beyond{};
+  beyond.fill(reach * reach);
+  std::vector<Nearest> nearest(rows * groups, {beyond, beyond});
+  const float step = frame.step_along_a_row();
+  const Nearest::Lanes along{0, step, 2 * step, 3 * step};
   frame.for_each_source(scatter, [&](const Source& point) {
-    frame.for_each_point(point.position, reach, [&](std::size_t i, const glm::vec3& offset) {
-      const float squared = glm::dot(offset, offset);
-      const float nearest = first[i];
-      second[i] = glm::min(second[i], glm::max(squared, nearest));
-      first[i] = glm::min(nearest, squared);
-    });
+    // The lanes beyond the chord are out of reach, so they change nothing.
+    frame.for_each_chord(point.position, reach,
+                         [&](std::size_t row, const glm::uvec2& chord, const glm::vec3& start) {
+                           const float aside = start.y * start.y + start.z * start.z;
+                           for (unsigned group = chord[0] / lanes; group * lanes < chord[1];
+                                ++group)
+                             nearest[row * groups + group].meet(
+                                 along, start.x + static_cast<float>(group * lanes) * step, aside);
+                         });
   });
   const CellFeature feature = which.noise.feature;
-  for (std::size_t i = 0; i < first.size(); ++i) {
-    const float far = std::sqrt(feature == CellFeature::f1 ? first[i] : second[i]);
-    first[i] = (feature == CellFeature::f2_minus_f1 ? far - std::sqrt(first[i]) : far) / reach;
+  std::vector<float> values;
+  values.reserve(rows * width);
+  for (std::size_t row = 0; row < rows; ++row) {
+    for (std::size_t i = 0; i < width; ++i) {
+      const Nearest& group = nearest[row * groups + i / lanes];
+      const float f1 = std::sqrt(group.first[i % lanes]);
+      const float far = feature == CellFeature::f1 ? f1 : std::sqrt(group.second[i % lanes]);
+      values.push_back((feature == CellFeature::f2_minus_f1 ? far - f1 : far) / reach);
+    }
   }
-  return first;
+  return values;
 }
 
 }  // namespace ffnoise

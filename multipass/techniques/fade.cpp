@@ -43,6 +43,11 @@ bool add_fade(Draft& draft, const std::string& what, const glm::dmat4& to_featur
   return true;
 }
 
+void add_octave_fade(Draft& draft, const Octave& octave, const glm::dvec3& color) {
+  add_fade(draft, octave.name(),
+           scaling(glm::dvec3(detail_of(draft.material.noise))) * octave.to_lattice, color);
+}
+
 std::optional<Texturing> far_color_gauge(const Draft& draft) {
   if (!draft.far_color) return std::nullopt;
   const FarColor& far = *draft.far_color;

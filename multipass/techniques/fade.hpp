@@ -8,6 +8,8 @@ namespace ffnoise {
 /// If no pixel does, it adds no pass and returns false.
 bool add_fade(Draft& draft, const std::string& what, const glm::dmat4& to_features,
               const glm::dvec3& color, Blend blend = blend::over);
+/// The same for the features of an octave.
+void add_octave_fade(Draft& draft, const Octave& octave, const glm::dvec3& color);
 
 /// Its alpha is the share of the far colour at each pixel. Nothing if that is 0 at all of them.
 std::optional<Texturing> far_color_gauge(const Draft& draft);

@@ -27,7 +27,6 @@ void add_by_octaves(Draft& draft, const Mix& mix, OctaveTechnique add_octave) {
   const Noise& noise = draft.material.noise;
   // The sum is rounded once for each octave, so one under half a level would be lost.
   const Octaves octaves = draft.octaves.heavier_than(0.5 / 255 / largest(mix.reach()));
-  const glm::dmat4 to_features = scaling(glm::dvec3(detail_of(noise)));
   glm::dvec3 constant = mix.of(glm::dvec3(octaves.rest));
   bool started = false;
   for (int channel = 0; channel < 3; ++channel) {
@@ -37,7 +36,7 @@ void add_by_octaves(Draft& draft, const Mix& mix, OctaveTechnique add_octave) {
     for (const Octave& octave : octaves.visible) {
       if (started) draft.save("set the sum aside", Slot::sum);
       add_octave(draft, octave, octave.realization(noise, channel));
-      add_fade(draft, octave.name(), to_features * octave.to_lattice, glm::dvec3(octaves.resting));
+      add_octave_fade(draft, octave, glm::dvec3(octaves.resting));
       if (noise.sum == Sum::turbulence) take_absolute_value(draft);
       if (glm::any(negative))
         draft.invert("invert where the weight is negative", {negative, false});

@@ -9,6 +9,7 @@
 // Precision: see volume_choice.hpp.
 #include "multipass/techniques/scrolling.hpp"
 
+#include "multipass/techniques/fade.hpp"
 #include "multipass/techniques/slices.hpp"
 #include "multipass/techniques/volume_choice.hpp"
 
@@ -156,14 +157,17 @@ bool add_scrolling_noise(Draft& draft, const Mix& mix, void (*add_others)(Draft&
       draft.add(purpose, SurfaceDraw{color, {scrolling_texturing(draft, *volume)}}, blend::add);
     }
   }
+  // The finer octaves have faded sooner, so all of the sum may give way.
+  if (volume->needs_fading)
+    add_octave_fade(draft, volume->grid.octaves[0], mix.of(glm::dvec3(draft.octaves.mean)));
   return true;
 }
 
 std::optional<WeightedTexture> whole_height(Draft& draft) {
   const Octaves octaves = draft.octaves.heavier_than(1.0 / 255);
   const std::optional<Volume> volume = volume_of(draft, octaves, 1);
-  if (!volume || volume->grid.octaves.size() < octaves.visible.size() || stacked(draft) ||
-      has_unsound_columns(draft, *volume))
+  if (!volume || volume->needs_fading || volume->grid.octaves.size() < octaves.visible.size() ||
+      stacked(draft) || has_unsound_columns(draft, *volume))
     return std::nullopt;
   note_volume(draft, *volume);
   return WeightedTexture{scrolling_texturing(draft, *volume), volume->grid.weight()};

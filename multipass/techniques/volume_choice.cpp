@@ -131,8 +131,12 @@ std::optional<Volume> volume_for(const Draft& draft, const BlockBasis& basis,
     if (!can_grow || (sharp() && filter_error(basis, volume.grid) <= wanted_error)) break;
     volume.size[axis] *= 2;
   }
-  const double error = std::hypot(filter_error(basis, volume.grid), fade_error(draft, octaves));
-  return sharp() && error <= most_error ? std::optional(volume) : std::nullopt;
+  const double of_filter = filter_error(basis, volume.grid);
+  volume.needs_fading = std::hypot(of_filter, fade_error(draft, octaves)) > most_error;
+  const bool can_fade = octaves.size() == 1 && noise.sum == Sum::fbm;
+  return sharp() && of_filter <= most_error && (can_fade || !volume.needs_fading)
+             ? std::optional(volume)
+             : std::nullopt;
 }
 
 }  // namespace

@@ -13,6 +13,7 @@ inline constexpr int volume_margin = 2;
 struct Volume {
   OctaveGrid grid;
   glm::ivec3 size{16};
+  bool needs_fading = false;  ///< Where the surface recedes. Only a volume of one octave may.
 };
 
 /// With as many of these octaves as it can hold, if that is any. There will be `count` such

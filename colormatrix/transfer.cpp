@@ -29,11 +29,12 @@ bool Transfer::mixes_channels() const {
   return false;
 }
 
-TransferTables::TransferTables(const Transfer& transfer) : last_(transfer.post_table) {
+TransferTables::TransferTables(const Transfer& transfer)
+    : last_(transfer.post_table), unmixed_(!transfer.mixes_channels()) {
   for (int from = 1; from < 4; ++from)
     red_alone_ = red_alone_ && transfer.matrix[from] == glm::dvec4(0);
-  if (red_alone_) {
-    last_ = tabulate([&](double red) { return transfer.of(glm::dvec4(red)); });
+  if (red_alone_ || unmixed_) {
+    last_ = tabulate([&](double level) { return transfer.of(glm::dvec4(level)); });
     return;
   }
   if (last_.empty()) last_ = tabulate([](double x) { return glm::dvec4(x); });
@@ -55,6 +56,11 @@ void TransferTables::apply(Texels& pixels) const {
   const Rgba8* last = last_.data();
   if (red_alone_) {
     for (Rgba8& pixel : pixels) pixel = last[pixel.r];
+    return;
+  }
+  if (unmixed_) {
+    for (Rgba8& pixel : pixels)
+      pixel = {last[pixel.r].r, last[pixel.g].g, last[pixel.b].b, last[pixel.a].a};
     return;
   }
   const auto top = static_cast<float>(last_.size() - 1);

@@ -47,7 +47,8 @@ class TransferTables {
   /// What each level of each channel adds to the index of the last table.
   std::array<std::array<glm::vec4, 256>, 4> shares_{};
   ColorTable last_;
-  bool red_alone_ = true;  ///< `last_` is then the whole transfer.
+  bool red_alone_ = true;  ///< With this or the next, `last_` is the whole transfer.
+  bool unmixed_;
   bool one_index_ = true;  ///< All four channels look up the same entry.
 };
 

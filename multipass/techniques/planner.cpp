@@ -14,8 +14,9 @@
 namespace ffnoise {
 namespace {
 
-/// Of the rectangle. Past this, on llvmpipe, finding hidden triangles costs about what it saves.
+/// Of the rectangle. Past these, on llvmpipe, finding hidden triangles costs about what it saves.
 constexpr std::size_t most_pixels_a_triangle = 100;
+constexpr std::size_t most_pixels_if_culled = 10;
 
 void require_framebuffer(Draft& draft) {
   const gl::Capabilities& can = draft.can;
@@ -38,7 +39,9 @@ void require_framebuffer(Draft& draft) {
 void choose_triangles(Draft& draft) {
   const Surface* surface = draft.subject.surface;
   if (surface == nullptr || surface->flat || !draft.subject.hiding) return;
-  const bool small = surface->rect.area() <= most_pixels_a_triangle * (surface->corner_count / 3);
+  const std::size_t most_pixels =
+      draft.subject.hiding == Faces::all ? most_pixels_a_triangle : most_pixels_if_culled;
+  const bool small = surface->rect.area() <= most_pixels * (surface->corner_count / 3);
   if (!draft.plan.has<SplatDraw, BillboardDraw>() &&
       !(draft.may_hurry() && draft.can.software && small))
     return;

@@ -35,7 +35,7 @@ Definition::Definition(const Material& material, double pixel, Mixing mixing)
       noise_(material.noise, pixel, terms_.channels),
       bump_gain_(bump_gain(material.bump)),
       pattern_(&row_of(patterns, material.pattern.kind)),
-      colormap_(material.colormap),
+      colormap_(colormap_of(material)),
       far_color_(Surveys().far_color_of(material)),
       far_share_all_over_(far_share_all_over(material, pixel)),
       mixing_(mixing) {

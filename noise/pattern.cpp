@@ -72,6 +72,17 @@ glm::dvec3 amplitude_of(const Pattern& pattern) {
   return glm::dvec3(row_of(patterns, pattern.kind).motif != nullptr ? 0 : 0.3);
 }
 
+Colormap colormap_of(const Material& material) {
+  const Pattern& pattern = material.pattern;
+  Colormap whole(material.colormap);
+  if (!pattern.threshold && row_of(patterns, pattern.kind).motif == nullptr) return whole;
+  const auto key = [&](double at) {
+    const glm::dvec4 color = whole.at(at);
+    return ColorKey{at, {color.r, color.g, color.b, color.a}};
+  };
+  return Colormap({key(0), key(1)});
+}
+
 glm::dvec3 Mix::lift() const { return (reach() - weights * glm::dvec3(1)) / 2.0; }
 
 glm::dvec3 Mix::reach() const {

@@ -8,6 +8,7 @@
 // Miné and Neyret, "Perlin Textures in Real Time using OpenGL", section 3.3. Rings are ours.
 #pragma once
 
+#include "noise/colormap.hpp"
 #include "noise/ramp.hpp"
 #include "noise/regular.hpp"
 
@@ -84,6 +85,10 @@ struct PatternRow {
 extern const std::array<PatternRow, 10> patterns;
 
 inline bool prints(const Pattern& pattern) { return row_of(patterns, pattern.kind).prints; }
+
+/// C. After a step the field is a share of the pixel, so it mixes the colours of 0 and 1, and the
+/// keys between them never show.
+Colormap colormap_of(const Material& material);
 
 inline constexpr std::array<Named<Axis>, 3> axes{{{"x", Axis::x}, {"y", Axis::y}, {"z", Axis::z}}};
 

@@ -25,7 +25,7 @@ Draft::Draft(const Material& drawn, const gl::Capabilities& capabilities, const 
       bounds(object.bounds),
       terms(drawn.pattern),
       octaves(octaves_of(drawn.noise, object.pixel, known.mean_of(drawn.noise))),
-      colormap(drawn.colormap),
+      colormap(colormap_of(drawn)),
       far_color(known.far_color_of(drawn)) {
   if (drawn.bump.strength == 0) return;
   const double margin = glm::length(bump_slide(drawn, object.to_light));

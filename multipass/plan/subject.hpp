@@ -42,7 +42,8 @@ struct PlanOptions {
   std::optional<TransferPath> color_stage;
   std::optional<RampTextures> ramps;
   Alpha alpha = Alpha::blend;
-  int tiles = 1;  ///< How many plans like this the picture takes.
+  int tiles = 1;        ///< How many plans like this the picture takes.
+  bool scrolls = true;  ///< Whether noise may come from a scrolling volume.
 };
 
 inline constexpr std::array<Named<TransferPath>, 3> transfer_paths{{

@@ -24,7 +24,7 @@ bool drew_billboards(const Rig& rig) { return rig.engine.plans()[0].has<Billboar
 void check_against_splats(const std::string& name, const Scene& scene,
                           const PictureSize& size = small_picture) {
   const Pixels splats = Rig({"", Profile::gl13}, size.pixels).draw(scene, size);
-  Rig rig({"", Profile::automatic}, size.pixels);
+  Rig rig(without_volumes({"", Profile::automatic}), size.pixels);
   check_picture(name, splats, rig.draw(scene, size), {1.5, 8});
   BOOST_CHECK(drew_billboards(rig));
 }
@@ -34,7 +34,7 @@ void check_against_splats(const std::string& name, const Scene& scene,
 GL_SUITE(dense_meshes)
 
 BOOST_AUTO_TEST_CASE(billboards_meet_the_figure_of_solid_noise) {
-  Rig rig({"", Profile::automatic});
+  Rig rig(without_volumes({"", Profile::automatic}));
   const Scene scene = solid_sparse("octaves = 1, frequency = 10");
   const PictureSize size{{192, 192}};
   report_figure("sparse, solid, on a torus, by billboards",
@@ -68,7 +68,7 @@ BOOST_AUTO_TEST_CASE(billboards_follow_any_lattice_and_any_camera) {
 }
 
 BOOST_AUTO_TEST_CASE(billboards_do_without_the_callers_flat_shading) {
-  Rig rig({"", Profile::automatic});
+  Rig rig(without_volumes({"", Profile::automatic}));
   const Scene scene = solid_sparse("octaves = 1, sources = 10");
   const Pixels smooth = rig.draw(scene, small_picture);
   rig.gl.ShadeModel(gl::FLAT);
@@ -79,7 +79,7 @@ BOOST_AUTO_TEST_CASE(billboards_do_without_the_callers_flat_shading) {
 BOOST_AUTO_TEST_CASE(splats_take_over_where_billboards_would_be_wrong) {
   const auto check_splats = [](Setup setup, const Scene& scene) {
     setup.profile = Profile::automatic;
-    Rig rig(setup);
+    Rig rig(without_volumes(setup));
     check_picture("no billboards", cpu_image(scene, small_picture), rig.draw(scene, small_picture),
                   {2.5, 255}, inner_pixels(scene, small_picture));
     BOOST_CHECK(!drew_billboards(rig));
@@ -105,7 +105,7 @@ BOOST_AUTO_TEST_CASE(faces_that_are_culled_hide_nothing) {
   mesh.positions.insert(mesh.positions.begin(), 5, glm::vec3(0));
   mesh.normals.insert(mesh.normals.begin(), 5, glm::vec3(0));
   for (std::uint32_t& index : mesh.indices) index += 5;
-  Rig rig({"", Profile::automatic});
+  Rig rig(without_volumes({"", Profile::automatic}));
   rig.gl.Enable(gl::CULL_FACE);
   for (const GLenum culled : {GL_BACK, GL_FRONT}) {
     for (const GLenum front : {GL_CCW, GL_CW}) {
@@ -122,7 +122,7 @@ BOOST_AUTO_TEST_CASE(faces_that_are_culled_hide_nothing) {
 
 BOOST_AUTO_TEST_CASE(every_triangle_is_drawn_into_a_multisampled_framebuffer) {
   const Mesh sphere = scene_of("").objects[0].mesh;
-  const Rig rig({"", Profile::automatic}, {32, 32});
+  const Rig rig(without_volumes({"", Profile::automatic}), {32, 32});
   layers::Layer multisampled(rig.loader);
   multisampled.replace("glGetIntegerv", [&multisampled](GLenum name, GLint* values) {
     BELOW(multisampled, glGetIntegerv)(name, values);

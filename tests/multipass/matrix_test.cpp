@@ -128,7 +128,8 @@ BOOST_AUTO_TEST_CASE(worley_features_need_no_blend_equation) {
         reference_of(keys, scene_of("noise = { basis = 'worley', octaves = 1, " + keys +
                                     " }\nobject = [{ mesh = 'minimal' }]"));
     for (const Profile profile : {Profile::gl11, Profile::es11}) {
-      check_picture(keys, reference.expected, Rig({"", profile}).draw(reference.scene, cell_size),
+      check_picture(keys, reference.expected,
+                    Rig(without_volumes({"", profile})).draw(reference.scene, cell_size),
                     {2.5, 255}, reference.inner);
     }
   }

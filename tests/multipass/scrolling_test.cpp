@@ -17,10 +17,8 @@ Scene noise_on_a_vase(const std::string& keys, const std::string& rest = "") {
   return scene;
 }
 
-// A driver that filters wide volumes wrongly must keep to the other techniques.
 void check_scrolls(const Rig& rig) {
-  BOOST_CHECK_EQUAL(describe(rig.engine.plans()[0]).find("the CPU bakes") != std::string::npos,
-                    works(rig.painter.capabilities().wide_texture_3d));
+  CHECK_CONTAINS(describe(rig.engine.plans()[0]), "the CPU bakes");
 }
 
 }  // namespace
@@ -34,6 +32,7 @@ BOOST_AUTO_TEST_CASE(a_grid_has_the_definitions_values) {
       {"'mnoise', hash = 'scramble', fade = 'quintic', repeat = 1", mnoise_block},
       {"'simplex', lacunarity = 2.3", simplex_block},
       {"'simplex', repeat = 1", simplex_block},
+      {"'sparse', sources = 9", sparse_block},
       {"'worley', jitter = 0.8", worley_block},
       {"'worley', feature = 'f2'", worley_block},
       {"'worley', feature = 'f2-f1'", worley_block}};
@@ -69,7 +68,9 @@ BOOST_AUTO_TEST_CASE(each_basis_is_within_the_error_that_the_planner_allows) {
        {"'perlin', octaves = 3, period = 0", "'perlin', octaves = 2, sum = 'turbulence'",
         "'mnoise', octaves = 3", "'simplex', octaves = 3, rotation = [20, 30, 40], offset = 1e4",
         "'simplex', octaves = 6", "'worley', octaves = 2",
-        "'worley', octaves = 1, feature = 'f2-f1'"}) {
+        "'worley', octaves = 1, feature = 'f2-f1'", "'perlin', octaves = 3",
+        "'sparse', octaves = 2",
+        "'sparse', octaves = 1, sources = 8, rotation = [10, 0, 0], signs = 'balanced'"}) {
     BOOST_TEST_INFO_SCOPE(keys);
     const Scene scene = noise_on_a_vase("basis = " + keys);
     // The filter's 2, and three roundings.
@@ -88,6 +89,54 @@ BOOST_AUTO_TEST_CASE(two_channels_and_a_bump_are_drawn_from_volumes) {
   check_picture("scrolling wood", cpu_image(scene, scrolled_picture),
                 rig.draw(scene, scrolled_picture), db33, inner_pixels(scene, scrolled_picture));
   check_scrolls(rig);
+}
+
+BOOST_AUTO_TEST_CASE(a_bump_of_any_strength_is_right) {
+  Rig rig({"", Profile::automatic});
+  for (const std::string strength : {"0.2", "0.9", "3"}) {
+    Scene scene = noise_on_a_vase("basis = 'worley', octaves = 1", "bump.strength = " + strength);
+    scene.lit = true;
+    const PictureSize size{{96, 96}};
+    check_picture("bump " + strength, cpu_image(scene, size), rig.draw(scene, size), db33,
+                  inner_pixels(scene, size));
+    BOOST_CHECK_EQUAL(describe(rig.engine.plans()[0]).find("twice the slope") != std::string::npos,
+                      works(rig.painter.capabilities().wide_texture_3d));
+  }
+}
+
+BOOST_AUTO_TEST_CASE(without_3d_textures_no_source_is_drawn) {
+  const PictureSize size{{96, 96}};
+  for (const Setup& setup :
+       {Setup{"gl11", Profile::gl11}, Setup{"es11", Profile::es11},
+        Setup{"auto", Profile::automatic, false, {}, layers::Fault::texture_3d_is_one_slice}}) {
+    Rig rig(setup);
+    for (const std::string keys :
+         {"'simplex', octaves = 2", "'worley', octaves = 1", "'sparse', octaves = 1"}) {
+      Scene scene = noise_on_a_vase("basis = " + keys);
+      rig.draw(scene, size);
+      scene.time = 0.2;
+      // The filter's 2, and the roundings of two weighted slices.
+      check_picture("stack " + setup.name + keys, cpu_image(scene, size), rig.draw(scene, size),
+                    {std::hypot(2, 1), 255}, inner_pixels(scene, size));
+      BOOST_CHECK(rig.engine.plans()[0].has<SlabDraw>() && !rig.engine.plans()[0].has<SplatDraw>());
+    }
+  }
+}
+
+BOOST_AUTO_TEST_CASE(endless_noise_on_a_flat_object_scrolls_too) {
+  Scene scene =
+      flat_sample(material_of("noise = { basis = 'perlin', period = 0, octaves = 2 }"), {}, 1);
+  Rig rig({"", Profile::automatic});
+  const PictureSize size{{64, 64}};
+  rig.draw(scene, size);
+  rig.strict.calls.clear();
+  for (int frame = 1; frame <= 130; ++frame) {
+    scene.time = frame / frames_a_second;
+    rig.draw(scene, size);
+  }
+  BOOST_CHECK_EQUAL(rig.strict.calls["glTexImage3D"], 0);
+  check_picture("endless", cpu_image(scene, size), rig.draw(scene, size),
+                {std::hypot(2, 0.5), 255});
 }
 
 BOOST_AUTO_TEST_CASE(a_volume_that_has_scrolled_draws_as_a_new_one_does) {
@@ -111,13 +160,15 @@ BOOST_AUTO_TEST_CASE(a_volume_that_has_scrolled_draws_as_a_new_one_does) {
 BOOST_AUTO_TEST_CASE(still_objects_in_one_noise_upload_nothing_in_their_second_frame) {
   Scene scene = scene_of(R"(noise = { basis = "simplex", frequency = 1, octaves = 1 }
     object = [{ mesh = "vase" }, { mesh = "vase", position = [1, 0, 0] }])");
-  scene.objects[1].material.noise.offset = {3, 0, 0};
-  Rig rig({"", Profile::automatic});
-  const Pixels first = rig.draw(scene, scrolled_picture);
-  check_scrolls(rig);
-  rig.strict.calls.clear();
-  check_picture("second frame", first, rig.draw(scene, scrolled_picture), exact);
-  BOOST_CHECK_EQUAL(rig.strict.calls["glTexImage3D"] + rig.strict.calls["glTexSubImage3D"], 0);
+  for (const double apart : {0.05, 0.1, 0.15, 0.3, 3.0}) {
+    scene.objects[1].material.noise.offset = {0, apart, 0};
+    Rig rig({"", Profile::automatic});
+    const Pixels first = rig.draw(scene, scrolled_picture);
+    check_scrolls(rig);
+    rig.strict.calls.clear();
+    check_picture("second frame", first, rig.draw(scene, scrolled_picture), exact);
+    BOOST_CHECK_EQUAL(rig.strict.calls["glTexImage3D"] + rig.strict.calls["glTexSubImage3D"], 0);
+  }
 }
 
 BOOST_AUTO_TEST_SUITE_END()

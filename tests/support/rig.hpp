@@ -21,6 +21,12 @@ struct Setup {
   int max_texture_size = 1 << 16;
 };
 
+// Draws each source, where a scrolling volume would have served.
+inline Setup without_volumes(Setup setup) {
+  setup.options.scrolls = false;
+  return setup;
+}
+
 // Each way through the colour stage.
 const std::vector<Setup>& every_path();
 

@@ -120,6 +120,19 @@ BOOST_AUTO_TEST_CASE(a_loop_closes_and_frames_share_it) {
   }
 }
 
+BOOST_AUTO_TEST_CASE(a_picture_that_has_faded_to_one_colour_is_warned_of) {
+  write("m.toml", "noise = { basis = 'sparse', frequency = 24, octaves = 1 }");
+  BOOST_CHECK_GT(spread_of(picture("bake m.toml --engine cpu --size 96")), 20);
+  for (const std::string arguments : {"m.toml --size 32", "wood --size 8"}) {
+    const Outcome outcome = run("bake " + arguments + " --engine cpu -o faded.png");
+    BOOST_CHECK_EQUAL(outcome.status, 0);
+    CHECK_CONTAINS(outcome.err, "has faded to one colour; raise --size");
+    BOOST_CHECK_LT(spread_of(load_png(path("faded.png"))), 1);
+  }
+  BOOST_CHECK_EQUAL(spread_of(picture("bake m.toml --engine cpu --size 8 --set noise.frequency=0")),
+                    0);
+}
+
 BOOST_AUTO_TEST_CASE(time_is_w) {
   write("m.toml", "noise = { basis = 'mnoise', dimensions = 4 }");
   check_picture("w", picture("bake m.toml --engine cpu --size 16 --set noise.w=1.3"),

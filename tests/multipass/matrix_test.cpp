@@ -13,16 +13,22 @@ namespace {
 // 30 dB is 255 / 10^(30/20) levels rms.
 constexpr Difference db30{8.063, 255};
 const PictureSize cell_size{{64, 64}, 1};
+// Some stepped patterns miss that at one sample a pixel, as docs/matrix.md says. They are held to
+// it at the four samples that `render` takes, and at one to twice the error, since four samples
+// halve it.
+constexpr Difference db24{2 * db30.rms, 255};
+const PictureSize four_samples{cell_size.pixels, 2};
 
 struct Reference {
   std::string name;
   Scene scene;
-  // A step turns an error of one level into a whole edge's contrast, so those patterns are drawn
-  // with the four samples a pixel that `render` takes.
-  PictureSize size{cell_size.pixels,
-                   scene.objects[0].material.pattern.kind > PatternKind::rings ? 2 : 1};
-  Pixels expected = cpu_image(scene, size);
+  Pixels expected = cpu_image(scene, cell_size);
   Mask inner = inner_pixels(scene, cell_size);
+  Pixels smoother = stepped() ? cpu_image(scene, four_samples) : Pixels{};
+
+  [[nodiscard]] bool stepped() const {
+    return scene.objects[0].material.pattern.kind > PatternKind::rings;
+  }
 };
 
 Reference reference_of(const std::string& name, Scene scene) {
@@ -35,18 +41,9 @@ void report_cell(const std::string& table, const std::string& row, const std::st
   BOOST_TEST_MESSAGE("cell: " << table << "\t" << row << "\t" << column << "\t" << text);
 }
 
-// How far the object's pixels are from their mean, in levels rms.
-double contrast_of(const Pixels& image, const Mask& inner) {
-  glm::dvec4 sum(0);
-  for (std::size_t i = 0; i < inner.size(); ++i)
-    sum += inner[i] ? from_levels(image.pixels[i]) : glm::dvec4(0);
-  const auto count = static_cast<double>(std::count(inner.begin(), inner.end(), true));
-  return difference(image, {image.size, Texels(inner.size(), to_levels(sum / count))}, inner).rms;
-}
-
 void check_cell(const std::string& table, Rig& rig, const std::string& column,
                 const Reference& reference, const Difference& limit) {
-  const Pixels seen = rig.draw(reference.scene, reference.size);
+  const Pixels seen = rig.draw(reference.scene, cell_size);
   const Difference error = check_picture(reference.name + " " + column, reference.expected, seen,
                                          limit, reference.inner);
   // At five bits the limit is so wide that one flat colour would be within it.
@@ -80,9 +77,14 @@ BOOST_AUTO_TEST_CASE(every_profile_draws_every_basis_and_pattern) {
     }
   }
   for (const auto& [name, profile] : gl::profiles) {
-    Rig rig({"", profile, profile == Profile::imaging}, 2 * cell_size.pixels);
-    for (const Reference& reference : references)
-      check_cell("profiles", rig, std::string(name), reference, db30);
+    Rig rig({"", profile, profile == Profile::imaging}, four_samples.tile());
+    for (const Reference& reference : references) {
+      check_cell("profiles", rig, std::string(name), reference, reference.stepped() ? db24 : db30);
+      if (reference.stepped()) {
+        check_picture(reference.name + ", four samples", reference.smoother,
+                      rig.draw(reference.scene, four_samples), db30, reference.inner);
+      }
+    }
   }
 }
 

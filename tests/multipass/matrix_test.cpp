@@ -107,11 +107,9 @@ BOOST_AUTO_TEST_CASE(poor_framebuffers_fall_back_or_refuse) {
       const std::string table = "framebuffers " + name_of(gl::profiles, profile);
       for (const Reference& reference : references) {
         const bool too_few_bits = framebuffer.rgb565 && reference.name == "sparse";
-        const bool too_many_rings = texels == 64 && reference.name == "wood";
-        if (too_few_bits || too_many_rings) {
+        if (too_few_bits) {
           const Scene& scene = reference.scene;
-          CHECK_CONTAINS(ERROR_OF(rig.draw(scene, cell_size)),
-                         too_few_bits ? "ask for 8" : "lower pattern.frequency");
+          CHECK_CONTAINS(ERROR_OF(rig.draw(scene, cell_size)), "ask for 8");
           report_cell(table, reference.name, format, "refused");
         } else {
           // Five bits are three fewer than eight.

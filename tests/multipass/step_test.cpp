@@ -113,6 +113,36 @@ BOOST_AUTO_TEST_CASE(a_halftone_has_dots_nearby_and_is_the_plain_picture_from_af
     BOOST_REQUIRE(pixel == color);
 }
 
+BOOST_AUTO_TEST_CASE(the_colour_table_steps_a_pattern_that_is_seen_head_on) {
+  Rig rig({"", Profile::automatic});
+  const PictureSize size{{128, 128}};
+  for (const PatternRow& pattern : patterns) {
+    if (pattern.motif == nullptr) continue;
+    Material material = material_of("pattern = { frequency = 2, rotation = [0, 0, 20] }");
+    material.pattern.kind = pattern.value;
+    const Scene scene = flat_sample(material, {}, 1);
+    check_picture("even " + std::string(pattern.name), cpu_image(scene, size),
+                  rig.draw(scene, size), db33);
+    BOOST_CHECK_EQUAL(rig.engine.plans()[0].passes.size(), 2U);
+  }
+  for (const int red : {255, 204, 100}) {
+    Scene scene = halftone_of({red, 255, 255, 255}, 8);
+    scene.objects[0].material.pattern.amplitude = Vec3{};
+    double cyan = 0;
+    for (const Rgba8& pixel : rig.draw(scene, size).pixels)
+      cyan += (1 - pixel.r / 255.0) / (128 * 128);
+    // A level of the field moves an edge by a 170th of a cell.
+    const double radius = std::sqrt(1 - red / 255.0) / 2;
+    CHECK_NEAR(cyan, pi * radius * radius, 2 * pi * radius / 170 + 1e-3);
+    BOOST_CHECK(!rig.engine.plans()[0].has<StepDraw>());
+  }
+  Scene smooth = halftone_of({90, 160, 50, 255}, 8);
+  smooth.objects[0].material.noise.frequency = {2, 2, 2};
+  // An edge may move by a tenth of a pixel, which is 25 levels in one pixel of five.
+  check_picture("even halftone", cpu_image(smooth, size), rig.draw(smooth, size), {12, 255});
+  BOOST_CHECK(!rig.engine.plans()[0].has<StepDraw>());
+}
+
 BOOST_AUTO_TEST_CASE(strong_noise_takes_no_more_ink_than_it_should) {
   Scene scene = halftone_of({0, 0, 0, 255}, 6);
   Material& material = scene.objects[0].material;

@@ -2,12 +2,15 @@
 
 #include <algorithm>
 #include <tuple>
+#include <utility>
 
 namespace ffnoise::gl {
 namespace {
 
 // A program that changes its seed at every frame must not grow without end.
 constexpr std::size_t most_textures = 8192;
+/// Beyond this many, a texture goes as soon as a whole frame is known to have passed without it.
+constexpr std::size_t most_idle_textures = 1024;
 constexpr std::size_t most_bytes = std::size_t{128} << 20U;
 /// As many as one pass can have bound, which must outlast its later units' textures being made.
 constexpr std::size_t least_textures = 8;
@@ -149,12 +152,19 @@ TextureCache::Entry& TextureCache::entry_for(const TextureRecipe& recipe) {
   return made;
 }
 
+void TextureCache::start_draw(std::uint64_t place) {
+  if (draws_.size() >= most_textures) draws_.clear();
+  idle_until_ = std::max(idle_until_, std::exchange(draws_[place], uses_));
+}
+
 void TextureCache::make_room() {
-  while (entries_.size() >= most_textures ||
+  while (entries_.size() >= most_idle_textures ||
          (bytes_ > most_bytes && entries_.size() > least_textures)) {
     const auto stalest = std::min_element(
         entries_.begin(), entries_.end(),
         [](const auto& a, const auto& b) { return a.second.last_use < b.second.last_use; });
+    const bool full = bytes_ > most_bytes || entries_.size() >= most_textures;
+    if (!full && stalest->second.last_use > idle_until_) return;
     bytes_ -= stalest->second.bytes;
     entries_.erase(stalest);
   }

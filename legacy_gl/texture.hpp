@@ -102,6 +102,8 @@ class TextureCache {
  public:
   TextureCache(const Api& gl, bool es) : gl_(gl), es_(es) {}
 
+  /// `place` is a hash of an object and its matrices. When one comes again, a frame has passed.
+  void start_draw(std::uint64_t place);
   /// Bakes and uploads on first use; pixel transfer must be off.
   void bind(const TextureRecipe& recipe);
 
@@ -126,6 +128,8 @@ class TextureCache {
   std::multimap<TextureKey, Entry> entries_;
   std::size_t bytes_ = 0;
   std::uint64_t uses_ = 0;
+  std::map<std::uint64_t, std::uint64_t> draws_;  ///< The count of uses when each place last came.
+  std::uint64_t idle_until_ = 0;  ///< What was last used by then has sat out a frame.
 };
 
 }  // namespace ffnoise::gl

@@ -8,6 +8,7 @@
 #include "multipass/run/mesh_draw.hpp"
 #include "multipass/run/splat_draw.hpp"
 #include "multipass/run/wedge_draw.hpp"
+#include "noise/hash.hpp"
 
 namespace ffnoise {
 namespace {
@@ -16,6 +17,13 @@ namespace {
 gl::Enum winning_ties(gl::Enum depth_function) {
   if (depth_function == gl::LESS) return gl::LEQUAL;
   return depth_function == gl::GREATER ? gl::GEQUAL : depth_function;
+}
+
+std::uint64_t hash_of_place(const Surface& surface) {
+  std::uint64_t hash = reinterpret_cast<std::uintptr_t>(surface.positions.data);
+  for (int k = 0; k < 16; ++k)
+    hash = scramble(hash ^ std::hash<double>()(surface.to_clip[k / 4][k % 4]));
+  return hash;
 }
 
 void set_output(const gl::Api& gl, const Channels& mask, const Blend& blend) {
@@ -220,6 +228,7 @@ Executor::Executor(const gl::Api& gl, const gl::Capabilities& can)
 void Executor::run(const Plan& plan, const Surface& surface, unsigned stencil_bit,
                    PassWatcher* watcher) {
   const Workspace workspace(gl_, can_);
+  textures_.start_draw(hash_of_place(surface));
   gl_.set_enabled(gl::DEPTH_TEST, plan.tests_depth);
   gl_.Enable(gl::SCISSOR_TEST);
   gl::scissor(gl_, surface.rect);

@@ -152,6 +152,19 @@ BOOST_AUTO_TEST_CASE(ever_new_seeds_do_not_pile_up_textures) {
   BOOST_CHECK_EQUAL(rig.strict.calls["glGenTextures"] - rig.strict.calls["glDeleteTextures"], 1024);
 }
 
+BOOST_AUTO_TEST_CASE(a_frame_of_many_small_textures_keeps_them_all) {
+  Rig rig({}, {4, 4});
+  const Mesh quad = make_quad();
+  Material material = material_of("noise = { octaves = 1, frequency = 1, dimensions = 2 }");
+  for (int frame = 0; frame < 2; ++frame) {
+    for (material.noise.seed = 0; material.noise.seed < 1100; ++material.noise.seed) {
+      gl::load_matrix(rig.gl, gl::MODELVIEW, translation({material.noise.seed * 1e-4, 0, 0}));
+      rig.painter.draw(material, quad.triangles());
+    }
+    BOOST_CHECK_EQUAL(rig.strict.calls["glGenTextures"], 1100);
+  }
+}
+
 BOOST_AUTO_TEST_CASE(large_textures_make_room_but_not_from_the_pass_that_binds_them) {
   Rig rig({}, {4, 4});
   gl::TextureCache cache(rig.gl, false);

@@ -27,9 +27,9 @@ publish() {
   [[ -z $record ]] || replace_table docs/benchmark.md "$1" < "$2"
 }
 
-# table WORK: one that the program lays out itself.
+# table WORK [DRIVER]: one that the program lays out itself.
 table() {
-  bench llvmpipe "$1" 512 > "$build/bench-$1.md"
+  bench "${2:-llvmpipe}" "$1" 512 > "$build/bench-$1.md"
   publish "$1" "$build/bench-$1.md"
 }
 
@@ -41,6 +41,7 @@ fi
 
 if wanted live && [[ -d $meshes ]]; then
   for name in meshes live-presets crowd; do table $name; done
+  table softpipe softpipe
 fi
 
 if wanted races; then
@@ -54,6 +55,7 @@ if wanted races; then
       for name in solid-sparse growth-pixels growth-triangles; do run llvmpipe $name 512; done
     fi
     run llvmpipe table 1024
+    for name in planks endless; do run llvmpipe $name 512; done
     for name in plane volume; do run cpu $name 0; done
     for name in objects sources window; do run llvmpipe growth-$name 512; done
   } > "$build/bench.tsv"

@@ -32,8 +32,10 @@ struct Errors {
 
 }  // namespace
 
-void table_of_baked_presets(const std::string& mesh) {
-  print_head({"Preset", "By", "Bake, s", "Frame, ms", "Ratio", "dB", "Seams, near", "Seams, far"});
+void table_of_baked_presets(const std::string& mesh, Frames frames) {
+  std::vector<std::string> head{"Preset", "By", "Bake, s", "dB", "Seams, near", "Seams, far"};
+  if (frames == Frames::timed) head.insert(head.end(), {"Frame, ms", "Ratio"});
+  print_head(head);
   for (const Preset& preset : presets()) {
     Scene scene = load_scene({std::string(preset.name), {}, mesh});
     if (scene.objects.size() > 1) continue;
@@ -42,8 +44,9 @@ void table_of_baked_presets(const std::string& mesh) {
     std::optional<BakedScene> baked;
     const double baking =
         milliseconds_of([&] { baked.emplace(painter, Shot(scene, 1), AtlasSettings{}); });
-    const std::vector<Timing> times =
-        time_in_turn({lit_textured_draw(track, scene), track.baked(scene, painter, *baked)});
+    std::vector<Timing> times;
+    if (frames == Frames::timed)
+      times = time_in_turn({lit_textured_draw(track, scene), track.baked(scene, painter, *baked)});
     scene.lit = false;
     painter.gl().Disable(gl::CULL_FACE);
     Errors near;
@@ -53,10 +56,16 @@ void table_of_baked_presets(const std::string& mesh) {
       scene.camera.orbit.yaw = 360.0 * view / far_views;
       far.add_view(painter, *baked, scene, picture_side / 8);
     }
-    print_row({"`" + std::string(preset.name) + "`",
-               baked->atlases()[0].by == BakedBy::gl ? "GL" : "CPU", fixed(baking / 1000, 1),
-               time_text(times[1].median), fixed(times[1].median / times[0].median, 2), near.psnr(),
-               near.seam_ratio(), far.seam_ratio()});
+    std::vector<std::string> row{"`" + std::string(preset.name) + "`",
+                                 baked->atlases()[0].by == BakedBy::gl ? "GL" : "CPU",
+                                 fixed(baking / 1000, 1),
+                                 near.psnr(),
+                                 near.seam_ratio(),
+                                 far.seam_ratio()};
+    if (frames == Frames::timed)
+      row.insert(row.end(),
+                 {time_text(times[1].median), fixed(times[1].median / times[0].median, 2)});
+    print_row(row);
   }
 }
 

@@ -61,7 +61,28 @@ void print_work(const Work& work, const std::string& meshes, const std::string& 
   const Timing& live = times[1];
   print_row({work.name, mesh, time_text(shader.median), ratio_text(times[2], shader),
              ratio_text(live, shader), verdict(live, shader, work.target), time_text(live.first),
-             worst_text(live)});
+             worst_text(live), fixed(track.error_of_field(scene), 2)});
+}
+
+void print_head_of_works() {
+  print_head({"Work", "Mesh", "Shader, ms", "Textured", "`auto`", "Target", "First, ms", "Worst",
+              "Error"});
+}
+
+/// Twelve quads of `wood`, each 5 units wide. Their vertices are where they are in the world, or
+/// else all are about the origin and the matrices place them.
+Scene planks(bool in_the_world) {
+  Scene scene = load_scene({"wood", {}, "quad"});
+  scene.camera = {};
+  scene.objects.resize(12, scene.objects[0]);
+  for (std::size_t i = 0; i < scene.objects.size(); ++i) {
+    const glm::vec3 place = 5.0F * glm::vec3(i % 4, i / 4, 0);
+    Object& object = scene.objects[i];
+    for (glm::vec3& position : object.mesh.positions)
+      position = 5.0F * position + (in_the_world ? place : glm::vec3(0));
+    if (!in_the_world) object.to_world = translation(place);
+  }
+  return scene;
 }
 
 /// Spheres and cubes in two layers of ten by ten.
@@ -83,27 +104,45 @@ Scene crowd() {
 }  // namespace
 
 void table_of_meshes(const std::string& meshes, const std::string& glsl_noise) {
-  print_head({"Work", "Mesh", "Shader, ms", "Textured", "`auto`", "Target", "First, ms", "Worst"});
+  print_head_of_works();
   for (const Work& work : works()) {
     for (const char* mesh : {"suzanne", "teapot", "stanford-bunny"})
       print_work(work, meshes, mesh, glsl_noise);
   }
 }
 
+void table_of_softpipe(const std::string& meshes, const std::string& glsl_noise) {
+  print_head_of_works();
+  for (Work work : works()) {
+    work.target = 0.25;
+    print_work(work, meshes, "teapot", glsl_noise);
+  }
+}
+
 void table_of_live_presets(const std::string& meshes) {
   const double target = 12;
-  print_head({"Preset", "Frame, ms", "Ratio", "Target", "First, ms", "Worst"});
+  print_head({"Preset", "Live, ms", "Ratio", "Target", "First, ms", "Worst", "Baked, ms", "Ratio"});
   for (const Preset& preset : presets()) {
     const Scene scene = load_scene({std::string(preset.name), {}, meshes + "/teapot.obj"});
     if (scene.objects.size() > 1) continue;
     const Track track(glm::ivec2(picture_side), Filming::orbiting);
+    Painter painter(track.context->loader(), {});
+    const BakedScene atlases(painter, Shot(scene, 1), {});
     const std::vector<Timing> times =
-        time_in_turn({lit_textured_draw(track, scene), track.library("auto", scene)});
+        time_in_turn({lit_textured_draw(track, scene), track.library("auto", scene),
+                      track.baked(scene, painter, atlases)});
     const Timing& live = times[1];
     print_row({"`" + std::string(preset.name) + "`", time_text(live.median),
                ratio_text(live, times[0]), verdict(live, times[0], target), time_text(live.first),
-               worst_text(live)});
+               worst_text(live), time_text(times[2].median), ratio_text(times[2], times[0])});
   }
+}
+
+void race_planks(int side) {
+  const Track track{glm::ivec2(side)};
+  race("twelve wood quads", {track.library("at the origin", planks(false)),
+                             track.library("in world coordinates", planks(true)),
+                             lit_textured_draw(track, planks(true))});
 }
 
 void table_of_crowd() {

@@ -8,9 +8,13 @@ namespace ffnoise::bench {
 
 /// Each kind of noise against its shader, and against one textured draw.
 void table_of_meshes(const std::string& meshes, const std::string& glsl_noise);
-/// Each preset on the teapot, against one textured draw.
+/// The same on the teapot alone, with softpipe's target.
+void table_of_softpipe(const std::string& meshes, const std::string& glsl_noise);
+/// Each preset on the teapot, live and baked, against one textured draw.
 void table_of_live_presets(const std::string& meshes);
 /// Many small objects, live and baked.
 void table_of_crowd();
+/// Rings far from their trunk, against the same near it. The camera stands still.
+void race_planks(int side);
 
 }  // namespace ffnoise::bench

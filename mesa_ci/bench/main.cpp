@@ -63,6 +63,14 @@ void race_mnoise(const Course& course) {
         track.library("gl13", scene, Profile::gl13), track.library("gl12", scene, Profile::gl12)});
 }
 
+void race_endless(const Course& course) {
+  const Track track(glm::ivec2(course.side));
+  const Scene moving = Track::scene("quad", {"noise.basis=perlin", "noise.period=0"});
+  Scene still = moving;
+  still.objects[0].material.animation.velocity = Vec3{};
+  race("endless Perlin noise", {track.library("still", still), track.library("moving", moving)});
+}
+
 void race_table(const Course& course) {
   const Track track(glm::ivec2(course.side));
   const auto flat = [](const std::string& basis, std::vector<std::string> settings) {
@@ -73,15 +81,15 @@ void race_table(const Course& course) {
   Scene halftone = flat("simplex", {"noise.frequency=40"});
   halftone.objects[0].material.pattern.kind = PatternKind::halftone;
   halftone.objects[0].material.pattern.image = Image(2, 1, {200, 120, 40, 255, 60, 140, 220, 255});
-  race("Gustavson's table",
-       {plain_draw(track, halftone, Plain::color), plain_draw(track, halftone, Plain::texture),
-        track.library("dots", flat("value", {"pattern.kind=dots", "pattern.frequency=5"})),
-        track.library("Perlin noise", flat("perlin", {})),
-        track.library("5 octaves of it", flat("perlin", {"noise.octaves=5"})),
-        track.library("Worley noise", flat("worley", {})),
-        track.library("Worley tiles",
-                      flat("worley", {"noise.feature=f2-f1", "pattern.threshold=0.05"})),
-        track.library("halftone", halftone)});
+  race(
+      "Gustavson's table",
+      {plain_draw(track, halftone, Plain::texture), track.library("halftone", halftone),
+       track.library("dots", flat("value", {"pattern.kind=dots", "pattern.frequency=5"})),
+       plain_draw(track, halftone, Plain::color), track.library("Perlin noise", flat("perlin", {})),
+       track.library("5 octaves of it", flat("perlin", {"noise.octaves=5"})),
+       track.library("Worley noise", flat("worley", {})),
+       track.library("Worley tiles",
+                     flat("worley", {"noise.feature=f2-f1", "pattern.threshold=0.05"}))});
 }
 
 void run_race(const std::string& name, const Course& course) {
@@ -94,11 +102,14 @@ void run_race(const std::string& name, const Course& course) {
       {"solid-sparse", [&] { race_solid_sparse(course); }},
       {"mnoise", [&] { race_mnoise(course); }},
       {"meshes", [&] { table_of_meshes(course.meshes, course.noise); }},
+      {"softpipe", [&] { table_of_softpipe(course.meshes, course.noise); }},
+      {"planks", [&] { race_planks(course.side); }},
+      {"endless", [&] { race_endless(course); }},
       {"live-presets", [&] { table_of_live_presets(course.meshes); }},
       {"crowd", table_of_crowd},
       {"baking", [&] { table_of_baking(course.meshes); }},
-      {"baked-teapot", [&] { table_of_baked_presets(course.teapot()); }},
-      {"baked-bunny", [&] { table_of_baked_presets(course.bunny()); }},
+      {"baked-teapot", [&] { table_of_baked_presets(course.teapot(), Frames::timed_elsewhere); }},
+      {"baked-bunny", [&] { table_of_baked_presets(course.bunny(), Frames::timed); }},
       {"baked-rgb565", [&] { table_of_rgb565(course.meshes); }},
       {"table", [&] { race_table(course); }},
       {"plane", race_plane_bakers},

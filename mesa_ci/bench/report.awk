@@ -8,6 +8,10 @@ BEGIN {
   most["llvmpipe 2D sparse, scale 16, 1024 pixels"] = 0.33
   most["llvmpipe solid sparse, scale 20, bunny"] = 1
   most["llvmpipe 3D mNoise, 12 slabs"] = 6
+  path_most["dots"] = 5
+  path_most["halftone"] = 25
+  path_most["in world coordinates"] = 2
+  path_most["10 times"] = 10
   print "| Work | Path | ms | Ratio | Target | Million a second | Passes | Error | MiB | First, ms | Worst, ms |" > (stem ".md")
   print "|---|---|--:|--:|--:|--:|--:|--:|--:|--:|--:|" > (stem ".md")
 }
@@ -21,7 +25,7 @@ function place(ratio) { return 620 + 100 * log(ratio) / log(10) }
   if (is_first) { first[work] = 1; peer = $3 }
   ratio = $5
   target = ""
-  if ($3 == "10 times") target = "10" (ratio + 0 <= 10 ? "" : ", missed")
+  if ($3 in path_most) target = path_most[$3] (ratio + 0 <= path_most[$3] ? "" : ", missed")
   if ($3 == "auto" && work in most) {
     met = ratio + 0 <= most[work]
     target = most[work] (met ? "" : ", missed")

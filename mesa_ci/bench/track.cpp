@@ -89,6 +89,12 @@ Contestant Track::library(const std::string& name, const Scene& scene, Profile p
           [runner](double seconds) { runner->film.wind_to(seconds); }};
 }
 
+double Track::error_of_field(Scene scene) const {
+  scene.lit = false;
+  for (Object& object : scene.objects) object.material.colormap.clear();
+  return Runner(*this, scene, Profile::automatic).error();
+}
+
 Contestant Track::baked(const Scene& scene, Painter& painter, const BakedScene& atlases) const {
   const auto film = std::make_shared<Film>(*this, scene);
   Contestant contestant{"baked", pixels(),

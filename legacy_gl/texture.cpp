@@ -17,10 +17,6 @@ constexpr std::size_t least_textures = 8;
 
 }  // namespace
 
-TextureRecipe white_texture() {
-  return {"white", {}, {}, [](const glm::ivec3& /*size*/) { return Texels{Rgba8(255)}; }};
-}
-
 std::vector<double> parameters_of(const Image& image) {
   return {static_cast<double>(image.hash() >> 32U),
           static_cast<double>(image.hash() & 0xffffffffU)};
@@ -107,6 +103,11 @@ TextureCache::Entry::Entry(const Api& gl, const TextureRecipe& recipe, bool es)
     : bytes(texel_count(recipe.layout.size) * packing_of(recipe.layout.format).channels.size()) {
   const int count = recipe.layout.target == TEXTURE_3D ? 1 : recipe.layout.size.z;
   for (int i = 0; i < count; ++i) textures.emplace_back(gl, recipe.layout, recipe.bake, es);
+  if (!recipe.scrolling || recipe.layout.target != TEXTURE_3D) return;
+  // softpipe's filter can stray into texels that have never been needed.
+  const glm::ivec3 slice(recipe.layout.size.x, recipe.layout.size.y, 1);
+  const std::vector<std::uint8_t> zeros(texel_count(slice));
+  for (int z = 0; z < recipe.layout.size.z; ++z) textures[0].update({0, 0, z}, slice, zeros.data());
 }
 
 void TextureCache::Entry::fill(const TexelBox& box, const TextureRecipe& recipe) const {

@@ -59,9 +59,6 @@ struct TextureRecipe {
   std::size_t slice = 0;  ///< Of a stack.
 };
 
-/// For a unit that is there for its combiner alone.
-TextureRecipe white_texture();
-
 std::vector<double> parameters_of(const Image& image);
 
 using TextureKey = std::pair<std::string, std::vector<double>>;

@@ -37,16 +37,17 @@ std::string combination_text(const gl::Combination& combination, const glm::dvec
   std::string text;
   for (const gl::Operand& operand : combination.operands) {
     text += (text.empty() ? "(" : ", ") +
-            std::string(operand.part == gl::ONE_MINUS_SRC_COLOR ? "1 - " : "") +
+            std::string(operand.part == gl::ONE_MINUS_SRC_ALPHA ? "1 - " : "") +
             (operand.source == gl::CONSTANT ? numbers_text(constant) : enum_text(operand.source)) +
-            (operand.part == gl::SRC_ALPHA ? "'s alpha" : "");
+            (operand.part != gl::SRC_COLOR ? "'s alpha" : "");
   }
   return enum_text(combination.function) + text + ")" +
          (combination.scale != 1 ? " x " + number_text(combination.scale) : "");
 }
 
 std::string combiner_text(const gl::Combiner& combiner) {
-  const bool keeps_alpha = combiner.alpha.function == gl::REPLACE;
+  const bool keeps_alpha =
+      combiner.alpha.function == gl::REPLACE && combiner.alpha.operands[0].source == gl::PREVIOUS;
   return "combiner: " + combination_text(combiner.rgb, combiner.constant) +
          (keeps_alpha ? "" : "; alpha: " + combination_text(combiner.alpha, combiner.constant));
 }

@@ -64,6 +64,13 @@ struct Texturing {
   glm::dvec3 slide{0};  ///< As a pass's, for this stage of a SurfaceDraw alone.
 };
 
+/// A stage that reads no texture. Its unit must have one all the same.
+inline Texturing combining(const gl::Combiner& combiner) {
+  Texturing stage{{"white", {}, {}, [](const glm::ivec3& /*size*/) { return Texels{Rgba8(255)}; }}};
+  stage.combiner = combiner;
+  return stage;
+}
+
 /// Two passes can split the object's pixels between them by their texture's alpha.
 enum class Share {
   all,

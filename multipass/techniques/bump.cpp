@@ -32,26 +32,41 @@ void save_excess(Draft& draft, Slot other, Slot result) {
   draft.save("keep the slope", result);
 }
 
-/// Leaves 1/2 + g/2 (h(x - e) - h(x + e)). Two interpolations make that for a g up to 1, and each
-/// further unit doubles it.
-bool save_halved_relief(Draft& draft) {
-  const double gain = bump_gain(draft.material.bump);
-  const int doublings = std::max(static_cast<int>(std::ceil(std::log2(gain))), 0);
-  if (!works(draft.can.combiners) || draft.can.texture_units < 2 + doublings) return false;
-  const std::optional<WeightedTexture> height = whole_height(draft);
-  if (!height) return false;
-  const double k = std::ldexp(height->weight * gain / 2, -doublings);
-  std::vector<Texturing> stages(2, height->texturing);
-  stages[1].slide = bump_slide(draft.material, draft.subject.to_light);
-  stages[0].slide = -stages[1].slide;
-  stages[0].combiner = gl::towards_the_texel(glm::dvec3(k / (1 - k)));
-  stages[1].combiner = gl::towards_the_texel(glm::dvec3(k));
-  stages[1].combiner->rgb.operands[0].part = gl::ONE_MINUS_SRC_COLOR;
-  for (int i = 0; i < doublings; ++i) {
-    stages.push_back({gl::white_texture()});
-    stages.back().combiner = {
-        {gl::SUBTRACT, {{gl::PREVIOUS}, {gl::CONSTANT}}, 2}, {}, glm::vec4(0.25F)};
+/// Stages that leave h(x - e) in the colour and h(x + e) in alpha, apart from their weight.
+std::vector<Texturing> two_heights(const Height& height, const glm::dvec3& slide) {
+  std::vector<Texturing> stages;
+  gl::Combination gather{gl::REPLACE, {{gl::TEXTURE}}};
+  for (const Texturing& part : height.parts) {
+    stages.push_back({part.texture, part.matrix, false, gl::Combiner{gather, {}}, -slide});
+    stages.push_back({part.texture, part.matrix, false, gl::Combiner{{}, gather}, slide});
+    gather = {gl::ADD, {{gl::PREVIOUS}, {gl::TEXTURE}}};
   }
+  return stages;
+}
+
+/// Leaves 1/2 + g/2 (h(x - e) - h(x + e)). One unit makes that for a g of 1, others double it about
+/// 1/2, and one takes back what is too much.
+bool save_halved_relief(Draft& draft) {
+  const std::optional<Height> height =
+      works(draft.can.combiners) ? whole_height(draft) : std::nullopt;
+  if (!height) return false;
+  const double gain = height->weight * bump_gain(draft.material.bump);
+  const int doublings = std::max(static_cast<int>(std::ceil(std::log2(gain))), 0);
+  std::vector<Texturing> stages =
+      two_heights(*height, bump_slide(draft.material, draft.subject.to_light));
+  const gl::Combination opaque{gl::REPLACE, {{gl::PRIMARY_COLOR}}};
+  stages.push_back(combining(
+      {{gl::INTERPOLATE, {{gl::PREVIOUS}, {gl::PREVIOUS, gl::ONE_MINUS_SRC_ALPHA}, {gl::CONSTANT}}},
+       opaque,
+       glm::vec4(0.5F)}));
+  stages.push_back(
+      combining({{gl::INTERPOLATE, {{gl::PREVIOUS}, {gl::PRIMARY_COLOR}, {gl::CONSTANT}}},
+                 {},
+                 glm::dvec4(std::ldexp(gain, -doublings))}));
+  for (int i = 0; i < doublings; ++i)
+    stages.push_back(
+        combining({{gl::SUBTRACT, {{gl::PREVIOUS}, {gl::CONSTANT}}, 2}, {}, glm::vec4(0.25F)}));
+  if (stages.size() > static_cast<std::size_t>(draft.can.texture_units)) return false;
   draft.term = "h(x - e) - h(x + e)";
   draft.start("draw the slope that faces the light, about 1/2",
               SurfaceDraw{glm::dvec3(0.5), stages});

@@ -27,17 +27,14 @@ PixelCopy* colors_to_light(Draft& draft) {
   return side <= std::min(draft.can.max_texture_size, largest_snapshot_tile) ? copy : nullptr;
 }
 
-/// mix(colour, mean, gauge) times the light. A unit needs a texture even if it reads none.
+/// mix(colour, mean, gauge) times the light.
 std::vector<Texturing> faded_and_lit(const Draft& draft, Texturing gauge) {
-  Texturing colors{gl::white_texture()};
-  colors.combiner = {{gl::REPLACE, {{gl::TEXTURE}}}};
   gauge.combiner = {
       {gl::INTERPOLATE, {{gl::CONSTANT}, {gl::PREVIOUS}, {gl::TEXTURE, gl::SRC_ALPHA}}},
       {},
       draft.far_color->mean};
-  Texturing light{gl::white_texture()};
-  light.combiner = {{gl::MODULATE, {{gl::PREVIOUS}, {gl::PRIMARY_COLOR}}}};
-  return {colors, gauge, light};
+  return {combining({{gl::REPLACE, {{gl::TEXTURE}}}}), gauge,
+          combining({{gl::MODULATE, {{gl::PREVIOUS}, {gl::PRIMARY_COLOR}}}})};
 }
 
 }  // namespace

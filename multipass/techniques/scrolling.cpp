@@ -23,50 +23,64 @@ constexpr int most_slices = 256;
 
 bool stacked(const Draft& draft) { return !works(draft.can.texture_3d); }
 
-/// `shift` moves the noise along s by whole texels.
-Texturing scrolling_texturing(const Draft& draft, const Volume& volume, std::int64_t shift = 0) {
+/// Which of a volume's columns, the texels at one s, a texture holds. The others are 0.
+enum class Columns {
+  all,
+  sound,    ///< Those that are not beside a multiple of gl::sound_3d_width.
+  unsound,  ///< The rest, moved to half way between such multiples.
+};
+
+std::vector<std::uint8_t> bake_columns(const OctaveGrid& grid, Columns columns,
+                                       const gl::TexelBox& box) {
+  std::vector<std::uint8_t> levels = grid.levels(box.low, box.size());
+  const auto width = static_cast<std::size_t>(box.size().x);
+  for (std::size_t x = 0; x < width && columns != Columns::all; ++x) {
+    const bool sound = wrap(box.low.x + static_cast<std::int64_t>(x) + 1, gl::sound_3d_width) > 1;
+    if (sound == (columns == Columns::sound)) continue;
+    for (std::size_t i = x; i < levels.size(); i += width) levels[i] = 0;
+  }
+  return levels;
+}
+
+Texturing scrolling_texturing(const Draft& draft, const Volume& volume,
+                              Columns columns = Columns::all) {
   const OctaveGrid& grid = volume.grid;
-  const Cell moved(shift, 0, 0);
+  const Cell moved(columns == Columns::unsound ? gl::sound_3d_width / 2 : 0, 0, 0);
   const glm::dmat4 to_texels = translation(moved) * grid.to_points();
   const Box box = draft.bounds.mapped(to_texels);
-  const gl::Enum target = stacked(draft) ? gl::TEXTURE_2D : gl::TEXTURE_3D;
-  gl::TextureRecipe texture{
-      "scrolling noise", {target, volume.size, gl::LUMINANCE8}, grid.parameters(), {}};
-  texture.parameters.push_back(static_cast<double>(shift));
+  const gl::TextureLayout layout{stacked(draft) ? gl::TEXTURE_2D : gl::TEXTURE_3D, volume.size,
+                                 stacked(draft) ? gl::LUMINANCE8 : gl::INTENSITY8};
+  gl::TextureRecipe texture{"scrolling noise", layout, grid.parameters(), {}};
+  texture.parameters.push_back(static_cast<double>(columns));
   texture.scrolling = {
       {cell_of(box.low) - Cell(volume_margin), cell_of(box.high) + Cell(volume_margin + 1)},
-      [grid, moved](const gl::TexelBox& part) {
-        return grid.levels(part.low - moved, part.size());
+      [=](const gl::TexelBox& part) {
+        return bake_columns(grid, columns, {part.low - moved, part.high - moved});
       }};
   const glm::dmat4 to_texture =
       scaling(1.0 / glm::dvec3(volume.size)) * translation(glm::dvec3(0.5)) * to_texels;
   return {texture, nearest_period(to_texture, draft.bounds)};
 }
 
-bool has_unsound_columns(const Draft& draft, const Volume& volume) {
-  return !stacked(draft) && !works(draft.can.wide_texture_3d) && volume.size.x > gl::sound_3d_width;
+/// 3D textures that add up to the volume. A driver that filters wide ones wrongly takes one unsound
+/// column for another, which does no harm if all of those are 0.
+std::vector<Texturing> parts_of(Draft& draft, const Volume& volume) {
+  if (works(draft.can.wide_texture_3d) || volume.size.x <= gl::sound_3d_width)
+    return {scrolling_texturing(draft, volume)};
+  draft.note(
+      "the volume is the sum of two textures, since wide 3D textures failed their self-test");
+  return {scrolling_texturing(draft, volume, Columns::sound),
+          scrolling_texturing(draft, volume, Columns::unsound)};
 }
 
-/// A second unit's alpha shares the pixels out between the volume and a shifted copy.
-void add_from_two_copies(Draft& draft, const std::string& purpose, const Volume& volume,
-                         const glm::dvec3& color) {
-  draft.note("the volume has a shifted copy, since wide 3D textures failed their self-test");
-  const int width = gl::sound_3d_width;
-  const Texturing near_a_seam{
-      {"unsound columns",
-       {gl::TEXTURE_1D, {4, 1, 1}, gl::ALPHA8, gl::NEAREST},
-       {},
-       gl::texelwise([](const glm::ivec3& at) { return glm::dvec4(at.x % 3 == 0 ? 1 : 0); })},
-      nearest_period(scaling(glm::dvec3(1.0 / width)) * volume.grid.to_points(), draft.bounds)};
-  draft.add(purpose + " where the driver filters rightly",
-            SurfaceDraw{
-                color, {scrolling_texturing(draft, volume), near_a_seam}, Share::alpha_below_half},
-            blend::add);
-  draft.add(
-      "add the rest from the shifted copy",
-      SurfaceDraw{
-          color, {scrolling_texturing(draft, volume, width / 2), near_a_seam}, Share::remainder},
-      blend::add);
+void add_from_parts(Draft& draft, const std::string& purpose, std::vector<Texturing> parts,
+                    const glm::dvec3& color) {
+  if (parts.size() > 1) {
+    parts[0].combiner = {{gl::REPLACE, {{gl::TEXTURE}}}};
+    parts[1].combiner = {{gl::ADD, {{gl::PREVIOUS}, {gl::TEXTURE}}}};
+    parts.push_back(combining({{gl::MODULATE, {{gl::PREVIOUS}, {gl::PRIMARY_COLOR}}}}));
+  }
+  draft.add(purpose, SurfaceDraw{color, parts}, blend::add);
 }
 
 void add_from_stack(Draft& draft, const std::string& purpose, const Volume& volume,
@@ -99,7 +113,7 @@ bool may_scroll(const Draft& draft) {
   // A flat object takes the papers' ways cheaply, unless a window of endless noise must be baked.
   const bool endless = noise.basis == Basis::perlin && noise.period == 0;
   return draft.may_hurry() && (!subject.flat() || endless) &&
-         (works(can.wide_texture_3d) || can.texture_units > 1);
+         (works(can.wide_texture_3d) || (works(can.combiners) && can.texture_units >= 3));
 }
 
 std::optional<Volume> volume_of(const Draft& draft, const Octaves& octaves, int count) {
@@ -152,10 +166,8 @@ bool add_scrolling_noise(Draft& draft, const Mix& mix, void (*add_others)(Draft&
     const glm::dvec3 color = mix.weights[channel] * volume->grid.weight();
     if (stacked(draft)) {
       add_from_stack(draft, purpose, *volume, color);
-    } else if (has_unsound_columns(draft, *volume)) {
-      add_from_two_copies(draft, purpose, *volume, color);
     } else {
-      draft.add(purpose, SurfaceDraw{color, {scrolling_texturing(draft, *volume)}}, blend::add);
+      add_from_parts(draft, purpose, parts_of(draft, *volume), color);
     }
   }
   // The finer octaves have faded sooner, so all of the sum may give way.
@@ -164,14 +176,14 @@ bool add_scrolling_noise(Draft& draft, const Mix& mix, void (*add_others)(Draft&
   return true;
 }
 
-std::optional<WeightedTexture> whole_height(Draft& draft) {
+std::optional<Height> whole_height(Draft& draft) {
   const Octaves octaves = draft.octaves.heavier_than(1.0 / 255);
   const std::optional<Volume> volume = volume_of(draft, octaves, 1);
   if (!volume || volume->needs_fading || volume->grid.octaves.size() < octaves.visible.size() ||
-      stacked(draft) || has_unsound_columns(draft, *volume))
+      stacked(draft))
     return std::nullopt;
   note_volume(draft, *volume);
-  return WeightedTexture{scrolling_texturing(draft, *volume), volume->grid.weight()};
+  return Height{parts_of(draft, *volume), volume->grid.weight()};
 }
 
 }  // namespace ffnoise

@@ -25,6 +25,10 @@ struct Combiner {
   Combination rgb;
   Combination alpha{};
   glm::vec4 constant{0};
+
+  [[nodiscard]] bool keeps_alpha() const {
+    return alpha.function == REPLACE && alpha.operands[0].source == PREVIOUS;
+  }
 };
 
 /// The colour so far moves this share of the way to the texel.

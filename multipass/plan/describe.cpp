@@ -46,10 +46,10 @@ std::string combination_text(const gl::Combination& combination, const glm::dvec
 }
 
 std::string combiner_text(const gl::Combiner& combiner) {
-  const bool keeps_alpha =
-      combiner.alpha.function == gl::REPLACE && combiner.alpha.operands[0].source == gl::PREVIOUS;
   return "combiner: " + combination_text(combiner.rgb, combiner.constant) +
-         (keeps_alpha ? "" : "; alpha: " + combination_text(combiner.alpha, combiner.constant));
+         (combiner.keeps_alpha()
+              ? ""
+              : "; alpha: " + combination_text(combiner.alpha, combiner.constant));
 }
 
 void describe_stages(const std::vector<Texturing>& stages, Lines& lines) {

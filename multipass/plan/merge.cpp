@@ -53,6 +53,16 @@ std::optional<double> kept_by(const Pass& pass) {
   return pass.blend.destination == gl::SRC_ALPHA ? std::optional(draw->alpha) : std::nullopt;
 }
 
+/// Whether it adds what its own combiners make, and leaves their alpha as 1.
+bool adds_a_chain(const Pass& pass) {
+  const auto* draw = std::get_if<SurfaceDraw>(&pass.work);
+  return kept_by(pass) == 1.0 && pass.mask == channels::rgb && draw->share == Share::all &&
+         draw->alpha == 1 && !draw->stages.empty() &&
+         std::all_of(draw->stages.begin(), draw->stages.end(), [](const Texturing& stage) {
+           return stage.combiner && stage.combiner->keeps_alpha();
+         });
+}
+
 }  // namespace
 
 void merge_where_possible(Draft& draft) {
@@ -64,6 +74,13 @@ void merge_where_possible(Draft& draft) {
     Pass& pass = merged.emplace_back(std::move(passes[first]));
     LinearSum sum;
     if (!pass.blend.replaces() || !sum.add(pass, 0)) continue;
+    const bool black = sum.stages.empty() && sum.constant == glm::dvec3(0);
+    if (black && end < passes.size() && passes[end].slide == pass.slide &&
+        adds_a_chain(passes[end])) {
+      pass.purpose += "; " + passes[end].purpose;
+      pass.work = std::move(passes[end++].work);
+      continue;
+    }
     for (; end < passes.size() && sum.stages.size() < texture_units &&
            passes[end].slide == pass.slide;
          ++end) {

@@ -8,6 +8,10 @@
 
 namespace ffnoise {
 
+/// On a curved surface pixels widen without end towards the outline. Past this slope they are a
+/// sliver of the picture.
+inline constexpr double steepest_slope = 8;
+
 /// What the planner needs to know of the object and its place on the screen.
 struct Subject {
   Box bounds;        ///< In the material.

@@ -12,10 +12,6 @@
 namespace ffnoise {
 namespace {
 
-/// On a curved surface pixels widen without end towards the outline. Past this slope they are a
-/// sliver of the picture.
-constexpr double steepest_slope = 8;
-
 double widest_pixel(const Surface& surface) {
   double widest = 0;
   if (surface.flat) {

@@ -78,9 +78,11 @@ double fade_error(const Draft& draft, const std::vector<Octave>& octaves) {
   const double contrast = 40;  // Of an octave, in levels rms.
   double error = 0;
   for (const Octave& octave : octaves) {
-    // The widest pixel is at a slope of 8. Of a ball's pixels 1 / s^2 are steeper than s, and on
-    // average they are half faded.
-    const double faded = glm::clamp((features * octave.scale - 1) / 8 / 2, 0.0, 1.0);
+    // Of a ball's pixels 1 / s^2 are steeper than s, and on average they are half faded. All of a
+    // plane's may be as wide as its widest.
+    const double of_a_ball =
+        glm::clamp((features * octave.scale - 1) / steepest_slope / 2, 0.0, 1.0);
+    const double faded = draft.subject.flat() ? fade(features * octave.scale) : of_a_ball;
     error = std::hypot(error, octave.weight * contrast * faded);
   }
   return error;

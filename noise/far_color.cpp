@@ -155,7 +155,7 @@ glm::dmat3 root_of(glm::dmat3 g) {
   for (int row = 0; row < 3; ++row) {
     const glm::dvec3 diagonal(g[0].x, g[1].y, g[2].z);
     const double pivot = largest(diagonal);
-    if (!(pivot > 1e-200)) break;
+    if (!(pivot > 1e-60)) break;
     const glm::dvec3 next = g[largest_axis(diagonal)] / std::sqrt(pivot);
     if (glm::length(next) < least_rate * glm::length(rows[0])) break;
     rows[row] = next;

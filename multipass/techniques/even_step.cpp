@@ -7,6 +7,8 @@
 // Precision: an edge's width is within a tenth of a pixel.
 #include "multipass/techniques/even_step.hpp"
 
+#include <cmath>
+
 namespace ffnoise {
 namespace {
 
@@ -29,6 +31,7 @@ std::optional<double> even_pixel(const Draft& draft, const glm::dmat4& to_plane)
     const glm::dmat2 steps(change({1, 0}), change({0, 1}));
     for (const glm::dvec2& way : {glm::dvec2(1, 0), {0, 1}, {1, 1}, {1, -1}}) {
       const double slope = glm::length(glm::normalize(way) * steps);
+      if (!std::isfinite(slope)) return std::nullopt;  // It is seen edge on.
       least = glm::min(least, slope);
       most = glm::max(most, slope);
       if (one_axis) break;

@@ -1,12 +1,10 @@
-#include <iostream>
 #include <sstream>
 
 #include "apps/drawing.hpp"
+#include "apps/fade_warning.hpp"
 #include "apps/progress.hpp"
-#include "materials/words.hpp"
 #include "noise/colormap.hpp"
 #include "noise/pattern.hpp"
-#include "noise/plane.hpp"
 #include "noise/repeat.hpp"
 #include "scenes/baker.hpp"
 #include "scenes/files/png_file.hpp"
@@ -66,13 +64,6 @@ void bake_by_cpu(const Material& material, const glm::dvec3& origin, const Argum
   png.commit();
 }
 
-void warn_if_faded_away(const Material& material, const Arguments& arguments) {
-  if (arguments.spectrum || !fades_away(material, arguments.origin, arguments.size.pixels)) return;
-  std::cerr << "ffnoise: warning: " << quote(arguments.scene.name)
-            << " is too fine for this picture, and has faded to one colour; raise --size, or lower "
-               "noise.frequency or pattern.frequency\n";
-}
-
 }  // namespace
 
 void bake(const Arguments& arguments, std::ostream& out) {
@@ -94,7 +85,11 @@ void bake(const Arguments& arguments, std::ostream& out) {
     if (by_cpu) return bake_by_cpu(now, origin, arguments, path, progress);
     studio.write(flat_sample(now, origin, arguments.size.aspect()), path, progress);
   });
-  warn_if_faded_away(at_time(material, arguments.time), arguments);
+  if (arguments.spectrum) return;
+  const Box plane{arguments.origin,
+                  arguments.origin + glm::dvec3(1, 1 / arguments.size.aspect(), 0)};
+  warn_if_faded_away(arguments.scene.name, at_time(material, arguments.time), plane,
+                     1.0 / arguments.size.pixels.x);
 }
 
 }  // namespace ffnoise

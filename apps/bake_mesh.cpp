@@ -4,6 +4,7 @@
 #include <iostream>
 
 #include "apps/drawing.hpp"
+#include "apps/fade_warning.hpp"
 #include "apps/progress.hpp"
 #include "atlas/bake.hpp"
 #include "materials/text_file.hpp"
@@ -29,6 +30,8 @@ constexpr std::array<Named<Output>, 4> outputs{{{".glb", Output::glb},
                                                 {".png", Output::own_uvs}}};
 
 constexpr int default_uv_side = 1024;
+/// A mesh is brought to this size in its material.
+const Box unit_cube{glm::dvec3(-0.5), glm::dvec3(0.5)};
 
 /// The context to bake in, if there is to be one and it can be had.
 class Workshop {
@@ -157,6 +160,7 @@ void bake_own_uvs(const Arguments& arguments, std::ostream& out) {
   files.commit();
   out << arguments.output << ": " << size.x << " x " << size.y << ", " << painted.note << '\n';
   warn_of_uvs(mesh, uvs.left_out, sheet.contested);
+  warn_if_faded_away(arguments.scene.name, workshop.job.material, unit_cube, 1 / uvs.sheet.density);
 }
 
 Atlas bake_page(const Arguments& arguments, const PlacedMesh& mesh, const PaintJob& job) {
@@ -220,6 +224,7 @@ void bake_mesh(const Arguments& arguments, std::ostream& out) {
   }
   files.commit();
   out << arguments.output << ": " << summary_of(atlas) << '\n';
+  warn_if_faded_away(arguments.scene.name, workshop.job.material, unit_cube, 1 / atlas.density);
 }
 
 }  // namespace ffnoise

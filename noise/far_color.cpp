@@ -27,9 +27,6 @@ constexpr int coarsest_power = 8;
 /// texture can then measure the pixel.
 constexpr double least_rate = 0.25;
 
-/// Spreads points evenly through a unit cube: the powers of the root of x^4 = x + 1.
-const glm::dvec3 even_step(0.8191725134, 0.6710436067, 0.5497004779);
-
 /// A quick stand-in for the definition, with the same statistics. Each octave comes from a stretch
 /// of the trace, and a place is a number that picks those stretches and a point of the pattern.
 class Sketch {
@@ -118,7 +115,7 @@ class Sketch {
   [[nodiscard]] glm::dvec3 point_of(int place, const glm::dvec3& way) const {
     const glm::dvec3 far = way * (1e4 / glm::max(glm::length(way), 1e-300));
     const glm::bvec3 varies(to_glm(material_.pattern.frequency));
-    return (far + 63.0 * glm::fract(even_step * double(place))) * glm::dvec3(varies);
+    return (far + 63.0 * evenly_spread(place)) * glm::dvec3(varies);
   }
 
   /// Premultiplied. `basis(start in the trace, the octave's scale)` gives s.

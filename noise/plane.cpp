@@ -69,20 +69,4 @@ std::vector<glm::dvec4> PlaneSampler::colors(const Rect& rect) const {
   return result;
 }
 
-bool fades_away(const Material& material, const glm::dvec3& origin, const glm::ivec2& size) {
-  const auto has_contrast = [&](double pixel) {
-    const Definition definition(material, pixel);
-    const Footprint footprint{{pixel, 0, 0}, {0, -pixel, 0}};
-    const glm::dvec4 first = definition.color(origin, footprint);
-    for (int i = 1; i < 1024; ++i) {
-      // The powers of the root of x^3 = x + 1 spread points evenly.
-      const glm::dvec2 place = glm::fract(glm::dvec2(0.75487767, 0.56984029) * double(i));
-      const glm::dvec3 point = origin + glm::dvec3(place * glm::dvec2(size) / double(size.x), 0);
-      if (glm::distance(definition.color(point, footprint), first) > 2.0 / 255) return true;
-    }
-    return false;
-  };
-  return !has_contrast(1.0 / size.x) && has_contrast(0);
-}
-
 }  // namespace ffnoise

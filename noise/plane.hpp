@@ -30,7 +30,4 @@ class PlaneSampler {
   Footprint footprint_;
 };
 
-/// Whether that plane, of this size, has some contrast and loses it all to fading.
-bool fades_away(const Material& material, const glm::dvec3& origin, const glm::ivec2& size);
-
 }  // namespace ffnoise

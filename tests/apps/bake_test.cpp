@@ -129,6 +129,8 @@ BOOST_AUTO_TEST_CASE(a_picture_that_has_faded_to_one_colour_is_warned_of) {
     CHECK_CONTAINS(outcome.err, "has faded to one colour; raise --size");
     BOOST_CHECK_LT(spread_of(load_png(path("faded.png"))), 1);
   }
+  CHECK_CONTAINS(run("bake m.toml --mesh cube --engine cpu --size 64 -o faded.glb").err,
+                 "has faded");
   BOOST_CHECK_EQUAL(spread_of(picture("bake m.toml --engine cpu --size 8 --set noise.frequency=0")),
                     0);
 }

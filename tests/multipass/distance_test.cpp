@@ -74,6 +74,10 @@ BOOST_AUTO_TEST_CASE(no_band_of_a_floor_is_worse_than_one_flat_colour) {
     std::vector<Pixels> pictures{cpu_image(scene, floor_picture)};
     for (const Profile profile : {Profile::automatic, Profile::gl12, Profile::es11})
       pictures.push_back(Rig({"", profile}).draw(scene, floor_picture));
+    const Mask far = rows_of(inner, 0, 16);
+    report_figure("far rows of " + preset + ", drawn", difference(truth, pictures[1], far));
+    report_figure("far rows of " + preset + ", one flat colour",
+                  difference(truth, flattened(truth, far), far));
     for (std::size_t way = 0; way < pictures.size(); ++way) {
       for (int row = 0; row < floor_picture.pixels.y; row += 8) {
         const Mask band = rows_of(inner, row, 8);

@@ -135,12 +135,16 @@ void report_figure(const std::string& name, const Difference& measured) {
   BOOST_TEST_MESSAGE("figure: " << name << " | " << numbers.data());
 }
 
-double contrast_of(const Pixels& image, const Mask& inner) {
+Pixels flattened(const Pixels& image, const Mask& inner) {
   glm::dvec4 sum(0);
   for (std::size_t i = 0; i < inner.size(); ++i)
     sum += inner[i] ? from_levels(image.pixels[i]) : glm::dvec4(0);
   const auto count = static_cast<double>(std::count(inner.begin(), inner.end(), true));
-  return difference(image, {image.size, Texels(inner.size(), to_levels(sum / count))}, inner).rms;
+  return {image.size, Texels(inner.size(), to_levels(sum / count))};
+}
+
+double contrast_of(const Pixels& image, const Mask& inner) {
+  return difference(image, flattened(image, inner), inner).rms;
 }
 
 double spread_of(const Pixels& image) {

@@ -33,7 +33,9 @@ inline constexpr Difference db33{5.708, 255};
 // A line for `make figures`.
 void report_figure(const std::string& name, const Difference& measured);
 
-// How far these pixels are from their mean, in levels rms.
+// The mean of these pixels, all over.
+Pixels flattened(const Pixels& image, const Mask& inner);
+// How far they are from it, in levels rms.
 double contrast_of(const Pixels& image, const Mask& inner);
 // The standard deviation of red, in levels.
 double spread_of(const Pixels& image);

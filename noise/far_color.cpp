@@ -124,7 +124,7 @@ class Sketch {
     glm::dvec3 noise(0);
     for (int channel = 0; channel < 3; ++channel) {
       if (!terms_.channels[channel]) continue;
-      auto start = static_cast<std::uint64_t>(3 * place + channel);
+      std::uint64_t start = 3 * static_cast<std::uint64_t>(place) + static_cast<unsigned>(channel);
       for (const Octave& octave : octaves_.visible) {
         start = scramble(start);
         const double s = basis(start, octave.scale);

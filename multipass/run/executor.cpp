@@ -20,7 +20,7 @@ gl::Enum winning_ties(gl::Enum depth_function) {
 }
 
 std::uint64_t hash_of_place(const Surface& surface) {
-  std::uint64_t hash = reinterpret_cast<std::uintptr_t>(surface.positions.data);
+  std::uint64_t hash = std::hash<const float*>()(surface.positions.data);
   for (int k = 0; k < 16; ++k)
     hash = scramble(hash ^ std::hash<double>()(surface.to_clip[k / 4][k % 4]));
   return hash;

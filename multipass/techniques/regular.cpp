@@ -65,10 +65,10 @@ std::optional<Readout> add_even_motif(Draft& draft) {
   const int gain = power_of_two_from(static_cast<int>(std::ceil(1 / *pixel / 8)));
   draft.note("step: by the colour table, since the pattern has one size all over the screen");
   draft.term = "T1 (x - x0) + T2 t";
-  draft.start("draw the distance to the pattern's edges",
-              SurfaceDraw{glm::dvec3(1),
-                          {{distance_texture(draft, gain, gl::LUMINANCE8),
-                            nearest_period(terms.to_plane(), draft.bounds)}}});
+  const gl::TextureRecipe distance = distance_texture(draft, gain, gl::LUMINANCE8);
+  draft.start(
+      "draw the distance to the pattern's edges",
+      SurfaceDraw{glm::dvec3(1), {{distance, nearest_period(terms.to_plane(), draft.bounds)}}});
   Readout readout;
   readout.to_field = [change = 2 * gain * *pixel](double stored) {
     return share_above(stored - 0.5, change);

@@ -102,7 +102,7 @@ BOOST_AUTO_TEST_CASE(a_bump_brings_a_normal_map_and_alpha_is_kept) {
   BOOST_CHECK_GT(spread_of(load_png(path("out-normal.png"))), 5);
   const Texels colors = load_png(path("out.png")).pixels;
   BOOST_CHECK(std::any_of(colors.begin(), colors.end(), [](const Rgba8& c) { return c.a < 200; }));
-  succeed("bake scales --mesh cube --size 64 -o out.gltf");
+  succeed("bake scales --set noise.frequency=2 --mesh cube --size 64 -o out.gltf");
   CHECK_CONTAINS(contents_of(path("out.gltf")), "normalTexture");
   CHECK_CONTAINS(contents_of(path("out.gltf")), "TANGENT");
 }

@@ -138,6 +138,11 @@ $(BUILD)/flags: always
 	@printf '%s\n' '$(FLAGS)' > $@.new
 	@$(if_changed)
 
+# Under the sanitizers the tests spend most of their time in these, which repays a slower build.
+ifeq ($(config),sanitize)
+$(call objects,noise passes): EXTRA += -O2
+endif
+
 # Tests spend their time in the code under test; optimising their macros only slows the build.
 $(call objects,tests): EXTRA := -O0
 $(call objects,tests): WARNINGS := -Wall -Wextra -Wno-subobject-linkage $(if $(werror),-Werror)

@@ -8,7 +8,7 @@ using namespace ffnoise::testing;
 
 namespace {
 
-const PictureSize floor_picture{{96, 64}};
+const PictureSize floor_picture{{64, 64}};
 
 // Twenty units of a preset, seen from one unit above its near edge.
 Scene floor_of(const std::string& preset) {
@@ -94,7 +94,7 @@ BOOST_AUTO_TEST_CASE(the_near_rows_of_a_floor_keep_their_contrast) {
     scene.camera = {Camera::Fit::whole, Vec3{0, 0, 0.2}, Vec3{0, 0.5, 0}, {0, 0, 1}, 40, 0.05, {}};
     const Mask near = rows_of(inner_pixels(scene, floor_picture), 48, 16);
     BOOST_CHECK_GT(contrast_of(Rig({"", Profile::automatic}).draw(scene, floor_picture), near),
-                   0.95 * contrast_of(averaged_floor(scene), near));
+                   0.95 * contrast_of(cpu_image(scene, {floor_picture.pixels, 3}), near));
   }
 }
 

@@ -138,9 +138,10 @@ $(BUILD)/flags: always
 	@printf '%s\n' '$(FLAGS)' > $@.new
 	@$(if_changed)
 
-# Under the sanitizers the tests spend most of their time in these, which repays a slower build.
+# Under the sanitizers the tests spend most of their time in the first two, and little in the others.
 ifeq ($(config),sanitize)
 $(call objects,noise passes): EXTRA += -O2
+$(call objects,command text): EXTRA += -O0
 endif
 
 # Tests spend their time in the code under test; optimising their macros only slows the build.

@@ -35,6 +35,13 @@ int gain_for(const Draft& draft) {
   return gain;
 }
 
+glm::dmat4 to_motif(const Draft& draft) {
+  glm::dmat4 matrix = nearest_period(draft.terms.to_plane(), draft.bounds);
+  // Stripes have no t. At 0 the filter would wrap round, where softpipe reads some wrong texels.
+  if (draft.terms.row == draft.terms.axis) matrix[3].y = 0.3;
+  return matrix;
+}
+
 std::vector<double> motif_parameters(const Draft& draft) {
   return {static_cast<double>(draft.material.pattern.kind), draft.terms.width};
 }
@@ -66,9 +73,8 @@ std::optional<Readout> add_even_motif(Draft& draft) {
   draft.note("step: by the colour table, since the pattern has one size all over the screen");
   draft.term = "T1 (x - x0) + T2 t";
   const gl::TextureRecipe distance = distance_texture(draft, gain, gl::LUMINANCE8);
-  draft.start(
-      "draw the distance to the pattern's edges",
-      SurfaceDraw{glm::dvec3(1), {{distance, nearest_period(terms.to_plane(), draft.bounds)}}});
+  draft.start("draw the distance to the pattern's edges",
+              SurfaceDraw{glm::dvec3(1), {{distance, to_motif(draft)}}});
   Readout readout;
   readout.to_field = [change = 2 * gain * *pixel](double stored) {
     return share_above(stored - 0.5, change);
@@ -86,7 +92,7 @@ Readout add_sampled_motif(Draft& draft) {
   if (std::optional<Readout> even = add_even_motif(draft)) return *even;
   const int gain = std::min(64, draft.can.max_texture_size / 8);
   const gl::TextureRecipe distance = distance_texture(draft, gain, gl::ALPHA8);
-  const glm::dmat4 to_texture = nearest_period(draft.terms.to_plane(), draft.bounds);
+  const glm::dmat4 to_texture = to_motif(draft);
   draft.term = "step";
   draft.fill(glm::dvec3(0));
   for (int i = 0; i < pixel_samples; ++i) {
@@ -105,9 +111,7 @@ Readout add_regular(Draft& draft) {
   add_noise(draft, terms.displacement.spread(terms.row));
   draft.term = "T1 (x - x0) + T2 t";
   draft.add("add the distance to the pattern's edges, weighted by 1 - A",
-            SurfaceDraw{glm::dvec3(terms.ramp_weight),
-                        {{distance, nearest_period(terms.to_plane(), draft.bounds)}}},
-            blend::add);
+            SurfaceDraw{glm::dvec3(terms.ramp_weight), {{distance, to_motif(draft)}}}, blend::add);
   return {};
 }
 
@@ -125,8 +129,7 @@ void add_far_motif(Draft& draft, bool sampled) {
         return far_motif(*motif, width, side, size).texels();
       }};
   draft.add("let mipmaps take over where the pattern is too fine",
-            SurfaceDraw{glm::dvec3(1), {{far, nearest_period(terms.to_plane(), draft.bounds)}}},
-            blend::over);
+            SurfaceDraw{glm::dvec3(1), {{far, to_motif(draft)}}}, blend::over);
 }
 
 }  // namespace ffnoise

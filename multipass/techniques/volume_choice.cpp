@@ -135,7 +135,9 @@ std::optional<Volume> volume_for(const Draft& draft, const BlockBasis& basis,
   }
   const double of_filter = filter_error(basis, volume.grid);
   volume.needs_fading = std::hypot(of_filter, fade_error(draft, octaves)) > most_error;
-  const bool can_fade = octaves.size() == 1 && noise.sum == Sum::fbm;
+  // An object that small shows many creases, whose rounding a steep colour map would magnify.
+  const bool can_fade = octaves.size() == 1 && noise.sum == Sum::fbm &&
+                        (basis.creased == 0 || of_filter <= wanted_error);
   return sharp() && of_filter <= most_error && (can_fade || !volume.needs_fading)
              ? std::optional(volume)
              : std::nullopt;

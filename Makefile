@@ -46,7 +46,7 @@ WARNINGS := -Wall -Wextra -Wpedantic -Wshadow -Wconversion -Wsign-conversion -Wo
             -Wnon-virtual-dtor -Woverloaded-virtual -Wformat=2 $(if $(werror),-Werror)
 CLANG_FORMAT ?= clang-format-14
 CLANG_TIDY ?= clang-tidy-14
-TOOL_LIBS := -lassimp -ltomlplusplus -lpng -lEGL -ldl -pthread
+TOOL_LIBS := -lassimp -ltomlplusplus -lpng -ldl -pthread
 WINDOW_LIBS := -lglut -lGLEW -lGL
 
 # The sources, in groups. Headers cost more than the code does, so clang-tidy and the sanitized
@@ -104,7 +104,7 @@ $(BUILD)/ffnoise: $(call objects,command $(TOOL)) $(BUILD)/libffnoise.a
 
 $(BUILD)/ffnoise-tests: $(call objects,tests layers measure $(TOOL)) $(BUILD)/libffnoise.a
 	@echo "link $@"
-	@$(CXX) $(SANITIZE) $(LDFLAGS) $^ $(TOOL_LIBS) -lboost_unit_test_framework -o $@
+	@$(CXX) $(SANITIZE) $(LDFLAGS) $^ $(TOOL_LIBS) -lEGL -lboost_unit_test_framework -o $@
 
 $(BUILD)/ffnoise-bench: $(call objects,bench measure $(TOOL)) $(BUILD)/libffnoise.a
 	@echo "link $@"

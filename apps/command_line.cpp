@@ -168,6 +168,8 @@ class Flags {
     app_.add_flag("--rgb565", to_.framebuffer.rgb565, "A framebuffer of 16-bit colour");
     choice("--depth-bits", depth_sizes, to_.framebuffer.depth_bits,
            "Of the depth buffer (default 24)");
+    value("--egl", "PATH", "Draw with this libEGL.so, such as ANGLE's",
+          [&to = to_](const std::string& text) { return !(to.egl = text).empty(); });
     return value("--osmesa", "PATH", "Draw with this libOSMesa.so in place of EGL",
                  [&to = to_](const std::string& text) { return !(to.osmesa = text).empty(); });
   }

@@ -21,6 +21,7 @@ struct Arguments {
   gl::Request request;
   gl::Framebuffer framebuffer;
   PlanOptions plan;
+  std::string egl;
   std::string osmesa;
   bool unlit = false;
   glm::dvec3 origin{0};

@@ -11,7 +11,9 @@ namespace ffnoise {
 
 std::unique_ptr<gl::Context> open_context(const Arguments& arguments, const glm::ivec2& size) {
   const bool es = arguments.request.profile == Profile::es11;
-  if (arguments.osmesa.empty()) return gl::open_egl(size.x, size.y, arguments.framebuffer, es);
+  if (arguments.osmesa.empty())
+    return gl::open_egl(size.x, size.y, arguments.framebuffer, es, arguments.egl);
+  if (!arguments.egl.empty()) throw InputError("--egl and --osmesa are two drivers; leave one out");
   if (es) throw InputError("OSMesa has no ES context; leave out --osmesa, or use --profile gl11");
   return gl::open_osmesa(arguments.osmesa, size.x, size.y, arguments.framebuffer);
 }

@@ -27,9 +27,10 @@ class Context {
   [[nodiscard]] virtual GlLoader loader() const = 0;
 };
 
-/// Both throw Error with a remedy.
+/// Both throw Error with a remedy. With no `library` EGL is the system's. One that has no desktop
+/// GL gives ES 1.1, whatever `es` says.
 std::unique_ptr<Context> open_egl(int width, int height, const Framebuffer& format = {},
-                                  bool es = false);
+                                  bool es = false, const std::string& library = "");
 std::unique_ptr<Context> open_osmesa(const std::string& library, int width, int height,
                                      const Framebuffer& format);
 

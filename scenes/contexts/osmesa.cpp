@@ -1,76 +1,51 @@
 // An OSMesa library of any age, opened at run time.
-#include <dlfcn.h>
-
-#include <filesystem>
-
 #include "legacy_gl/api.hpp"
 #include "noise/space.hpp"
 #include "noise/texels.hpp"
 #include "scenes/contexts/context.hpp"
+#include "scenes/contexts/shared_library.hpp"
 
 namespace ffnoise::gl {
 namespace {
 
-/// The library is never closed: Mesa leaves threads and exit handlers behind in it.
-void* open_library(const std::string& path) {
-  // dlopen searches the system for a bare name; a file of that name here comes first.
-  std::error_code ignored;
-  const std::string name =
-      std::filesystem::exists(path, ignored) ? std::filesystem::absolute(path).string() : path;
-  void* library = dlopen(name.c_str(), RTLD_NOW | RTLD_LOCAL);
-  if (library == nullptr) {
-    throw InputError(std::string(dlerror()) + "; give --osmesa the path of a libOSMesa.so");
-  }
-  return library;
-}
-
 class OsmesaContext final : public Context {
  public:
   OsmesaContext(const std::string& path, int width, int height, const Framebuffer& format)
-      : path_(path),
-        library_(open_library(path)),
+      : library_(path, SharedLibrary::Chosen::by_the_user,
+                 "give --osmesa the path of a libOSMesa.so"),
         size_{0, 0, width, height},
         pixels_(size_.area()) {
-    const auto create = symbol<void* (*)(Enum, int, int, int, void*)>("OSMesaCreateContextExt");
+    const auto create =
+        library_.require<void*(Enum, int, int, int, void*)>("OSMesaCreateContextExt");
     context_.reset(create(RGBA, format.depth_bits, format.stencil ? 8 : 0, 0, nullptr));
     OsmesaContext::make_current();
   }
 
   void make_current() override {
-    const auto use = symbol<Byte (*)(void*, void*, Enum, int, int)>("OSMesaMakeCurrent");
+    const auto use = library_.require<Byte(void*, void*, Enum, int, int)>("OSMesaMakeCurrent");
     if (context_ &&
         use(context_.get(), pixels_.data(), UNSIGNED_BYTE, size_.width, size_.height) != 0)
       return;
-    throw Error(path_ + ": OSMesa could not make an RGBA8 context of " +
+    throw Error(library_.name() + ": OSMesa could not make an RGBA8 context of " +
                 std::to_string(size_.width) + " x " + std::to_string(size_.height) +
                 " with depth and stencil; try another build");
   }
 
   [[nodiscard]] GlLoader loader() const override {
-    return [library = library_, lookup = symbol<GlFunction (*)(const char*)>(
+    return [library = library_, lookup = library_.require<GlFunction(const char*)>(
                                     "OSMesaGetProcAddress")](const char* name) {
       // A build that has to live beside the system's GL calls its functions mglEnable and so on.
-      void* mangled = dlsym(library, ("m" + std::string(name)).c_str());
+      void* mangled = library.find(("m" + std::string(name)).c_str());
       return mangled != nullptr ? reinterpret_cast<GlFunction>(mangled) : lookup(name);
     };
   }
 
  private:
-  template <class Function>
-  [[nodiscard]] Function symbol(const char* name) const {
-    void* address = dlsym(library_, name);
-    if (address == nullptr) {
-      throw InputError(path_ + ": has no " + name + "; give --osmesa the path of a libOSMesa.so");
-    }
-    return reinterpret_cast<Function>(address);
-  }
-
-  std::string path_;
-  void* library_;
+  SharedLibrary library_;
   Rect size_;
   Texels pixels_;
-  std::unique_ptr<void, void (*)(void*)> context_{nullptr,
-                                                  symbol<void (*)(void*)>("OSMesaDestroyContext")};
+  std::unique_ptr<void, void (*)(void*)> context_{
+      nullptr, library_.require<void(void*)>("OSMesaDestroyContext")};
 };
 
 }  // namespace

@@ -47,7 +47,6 @@ WARNINGS := -Wall -Wextra -Wpedantic -Wshadow -Wconversion -Wsign-conversion -Wo
 CLANG_FORMAT ?= clang-format-14
 CLANG_TIDY ?= clang-tidy-14
 TOOL_LIBS := -lassimp -ltomlplusplus -lpng -ldl -pthread
-WINDOW_LIBS := -lglut -lGLEW -lGL
 
 # The sources, in groups. Headers cost more than the code does, so clang-tidy and the sanitized
 # build read each group as one file; a name may therefore be used only once in a group.
@@ -100,7 +99,7 @@ $(BUILD)/libffnoise.a: $(call objects,$(LIBRARY))
 
 $(BUILD)/ffnoise: $(call objects,command $(TOOL)) $(BUILD)/libffnoise.a
 	@echo "link $@"
-	@$(CXX) $(SANITIZE) $(LDFLAGS) $^ $(TOOL_LIBS) $(WINDOW_LIBS) -o $@
+	@$(CXX) $(SANITIZE) $(LDFLAGS) $^ $(TOOL_LIBS) -o $@
 
 $(BUILD)/ffnoise-tests: $(call objects,tests layers measure $(TOOL)) $(BUILD)/libffnoise.a
 	@echo "link $@"

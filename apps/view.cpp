@@ -1,13 +1,10 @@
 // The viewer's window: freeglut's events go to the state, and the canvas draws it.
-#include <GL/glew.h>
-// GLEW comes before any other GL header.
-#include <GL/freeglut.h>
-
 #include <cstdarg>
 #include <cstdlib>
 #include <iostream>
 
 #include "apps/viewer/canvas.hpp"
+#include "apps/viewer/window_system.hpp"
 
 namespace ffnoise {
 namespace {
@@ -22,21 +19,21 @@ struct Viewer {
   int last_tick = 0;
 };
 
-Viewer& viewer() { return *static_cast<Viewer*>(glutGetWindowData()); }
+Viewer& viewer() { return *static_cast<Viewer*>(WINDOW(glutGetWindowData)()); }
 
 void on_display() {
-  const glm::ivec2 size =
-      glm::max(glm::ivec2(glutGet(GLUT_WINDOW_WIDTH), glutGet(GLUT_WINDOW_HEIGHT)), 2);
+  const glm::ivec2 size = glm::max(
+      glm::ivec2(WINDOW(glutGet)(GLUT_WINDOW_WIDTH), WINDOW(glutGet)(GLUT_WINDOW_HEIGHT)), 2);
   const std::string title = viewer().canvas.draw(viewer().state, size);
-  glutSwapBuffers();
-  glutSetWindowTitle(title.c_str());
+  WINDOW(glutSwapBuffers)();
+  WINDOW(glutSetWindowTitle)(title.c_str());
 }
 
 void on_key(unsigned char key, int /*x*/, int /*y*/) {
   const unsigned char escape = 27;
-  if (key == escape || key == 'q' || key == 'Q') return glutLeaveMainLoop();
+  if (key == escape || key == 'q' || key == 'Q') return WINDOW(glutLeaveMainLoop)();
   viewer().state.press(key);
-  glutPostRedisplay();
+  WINDOW(glutPostRedisplay)();
 }
 
 void on_special_key(int key, int x, int y) {
@@ -49,23 +46,23 @@ void on_button(int button, int action, int x, int y) {
   if (action != GLUT_DOWN || (button != wheel_up && button != wheel_up + 1)) return;
   double& zoom = viewer().state.orbit.zoom;
   zoom = glm::clamp(zoom * (button == wheel_up ? 1.15 : 1 / 1.15), 0.02, 1000.0);
-  glutPostRedisplay();
+  WINDOW(glutPostRedisplay)();
 }
 
 void on_drag(int x, int y) {
   const glm::dvec2 moved(glm::ivec2(x, y) - std::exchange(viewer().pointer, {x, y}));
   viewer().state.orbit.yaw += 0.4 * moved.x;
   viewer().state.orbit.pitch += 0.4 * moved.y;
-  glutPostRedisplay();
+  WINDOW(glutPostRedisplay)();
 }
 
 void on_tick(int /*unused*/) {
   ViewerState& state = viewer().state;
-  const int now = glutGet(GLUT_ELAPSED_TIME);
+  const int now = WINDOW(glutGet)(GLUT_ELAPSED_TIME);
   const int elapsed = now - std::exchange(viewer().last_tick, now);
   if (state.playing) state.time += elapsed / 1000.0;
-  if (state.follow_files() || state.playing) glutPostRedisplay();
-  glutTimerFunc(state.playing ? 5 : 100, on_tick, 0);
+  if (state.follow_files() || state.playing) WINDOW(glutPostRedisplay)();
+  WINDOW(glutTimerFunc)(state.playing ? 5 : 100, on_tick, 0);
 }
 
 /// freeglut cannot go on after an error.
@@ -83,25 +80,24 @@ void on_tick(int /*unused*/) {
 void view(const Arguments& arguments, std::ostream& /*out*/) {
   if (arguments.request.profile == Profile::es11)
     throw InputError("a window has no ES context; use --profile gl11, or `ffnoise render`");
-  Viewer shown{ViewerState(arguments), Canvas(glutGetProcAddress, arguments)};
+  Viewer shown{ViewerState(arguments), Canvas(WINDOW(glutGetProcAddress), arguments)};
   const char* display = std::getenv("DISPLAY");
   if (display == nullptr || *display == '\0') throw Error(no_display);
   int count = 0;
-  glutInitErrorFunc(on_glut_error);
-  glutInit(&count, nullptr);
-  glutInitDisplayMode(GLUT_DOUBLE | GLUT_ALPHA | GLUT_DEPTH | GLUT_STENCIL);
-  glutInitWindowSize(arguments.size.pixels.x, arguments.size.pixels.y);
-  glutSetOption(GLUT_ACTION_ON_WINDOW_CLOSE, GLUT_ACTION_GLUTMAINLOOP_RETURNS);
-  glutCreateWindow("ffnoise");
-  glewInit();  // It may complain and still have loaded GL, of which the window needs only 1.1.
-  glutSetWindowData(&shown);
-  glutDisplayFunc(on_display);
-  glutKeyboardFunc(on_key);
-  glutSpecialFunc(on_special_key);
-  glutMouseFunc(on_button);
-  glutMotionFunc(on_drag);
-  glutTimerFunc(0, on_tick, 0);
-  glutMainLoop();
+  WINDOW(glutInitErrorFunc)(on_glut_error);
+  WINDOW(glutInit)(&count, nullptr);
+  WINDOW(glutInitDisplayMode)(GLUT_DOUBLE | GLUT_ALPHA | GLUT_DEPTH | GLUT_STENCIL);
+  WINDOW(glutInitWindowSize)(arguments.size.pixels.x, arguments.size.pixels.y);
+  WINDOW(glutSetOption)(GLUT_ACTION_ON_WINDOW_CLOSE, GLUT_ACTION_GLUTMAINLOOP_RETURNS);
+  WINDOW(glutCreateWindow)("ffnoise");
+  WINDOW(glutSetWindowData)(&shown);
+  WINDOW(glutDisplayFunc)(on_display);
+  WINDOW(glutKeyboardFunc)(on_key);
+  WINDOW(glutSpecialFunc)(on_special_key);
+  WINDOW(glutMouseFunc)(on_button);
+  WINDOW(glutMotionFunc)(on_drag);
+  WINDOW(glutTimerFunc)(0, on_tick, 0);
+  WINDOW(glutMainLoop)();
   shown.canvas.abandon();
 }
 

@@ -1,12 +1,9 @@
 #include "apps/viewer/canvas.hpp"
 
-#include <GL/glew.h>
-// GLEW comes before any other GL header.
-#include <GL/freeglut.h>
-
 #include "apps/drawing.hpp"
 #include "apps/recorder.hpp"
 #include "apps/viewer/atlas_look.hpp"
+#include "apps/viewer/window_system.hpp"
 #include "multipass/plan/describe.hpp"
 #include "scenes/cpu_engine.hpp"
 #include "scenes/files/png_file.hpp"
@@ -20,22 +17,22 @@ constexpr int line_height = 16;
 
 void use_window_coordinates(const glm::ivec2& size) {
   for (const int capability : {GL_LIGHTING, GL_DEPTH_TEST})
-    glDisable(static_cast<GLenum>(capability));
-  glMatrixMode(GL_PROJECTION);
-  glLoadIdentity();
-  glOrtho(0, size.x, 0, size.y, -1, 1);
-  glMatrixMode(GL_MODELVIEW);
-  glLoadIdentity();
+    WINDOW(glDisable)(static_cast<GLenum>(capability));
+  WINDOW(glMatrixMode)(GL_PROJECTION);
+  WINDOW(glLoadIdentity)();
+  WINDOW(glOrtho)(0, size.x, 0, size.y, -1, 1);
+  WINDOW(glMatrixMode)(GL_MODELVIEW);
+  WINDOW(glLoadIdentity)();
 }
 
 /// The columns from `left` on.
 void show_pixels(const Texels& pixels, const glm::ivec2& size, int left = 0) {
-  glRasterPos2i(1, 1);
-  glBitmap(0, 0, 0, 0, static_cast<float>(left - 1), -1, nullptr);
-  glPixelStorei(GL_UNPACK_ROW_LENGTH, size.x);
-  glDrawPixels(size.x - left, size.y, GL_RGBA, GL_UNSIGNED_BYTE,
-               &pixels[static_cast<std::size_t>(left)]);
-  glPixelStorei(GL_UNPACK_ROW_LENGTH, 0);
+  WINDOW(glRasterPos2i)(1, 1);
+  WINDOW(glBitmap)(0, 0, 0, 0, static_cast<float>(left - 1), -1, nullptr);
+  WINDOW(glPixelStorei)(GL_UNPACK_ROW_LENGTH, size.x);
+  WINDOW(glDrawPixels)
+  (size.x - left, size.y, GL_RGBA, GL_UNSIGNED_BYTE, &pixels[static_cast<std::size_t>(left)]);
+  WINDOW(glPixelStorei)(GL_UNPACK_ROW_LENGTH, 0);
 }
 
 Texels one_channel(Still still, Channel channel) {
@@ -61,25 +58,27 @@ void show_text(const std::vector<std::string>& lines, const glm::ivec2& size, bo
     }
   }
   int y = top ? size.y : line_height * static_cast<int>(rows.size());
-  glBlendFunc(GL_SRC_ALPHA, GL_ONE_MINUS_SRC_ALPHA);
+  WINDOW(glBlendFunc)(GL_SRC_ALPHA, GL_ONE_MINUS_SRC_ALPHA);
   for (const std::string& row : rows) {
     y -= line_height;
-    glEnable(GL_BLEND);
-    glColor4f(0, 0, 0, 0.7F);
-    glRecti(0, y, letter_width * static_cast<int>(row.size() + 1), y + line_height);
-    glDisable(GL_BLEND);
-    glColor3f(color.r, color.g, color.b);
-    glRasterPos2i(4, y + 4);
-    glutBitmapString(GLUT_BITMAP_8_BY_13, reinterpret_cast<const unsigned char*>(row.c_str()));
+    WINDOW(glEnable)(GL_BLEND);
+    WINDOW(glColor4f)(0, 0, 0, 0.7F);
+    WINDOW(glRecti)(0, y, letter_width * static_cast<int>(row.size() + 1), y + line_height);
+    WINDOW(glDisable)(GL_BLEND);
+    WINDOW(glColor3f)(color.r, color.g, color.b);
+    WINDOW(glRasterPos2i)(4, y + 4);
+    WINDOW(glutBitmapString)
+    (window_system().require<void>("glutBitmap8By13"),
+     reinterpret_cast<const unsigned char*>(row.c_str()));
   }
 }
 
 /// A compositor would take the window's alpha for translucency.
 void make_opaque() {
-  glColorMask(GL_FALSE, GL_FALSE, GL_FALSE, GL_TRUE);
-  glClearColor(0, 0, 0, 1);
-  glClear(GL_COLOR_BUFFER_BIT);
-  glColorMask(GL_TRUE, GL_TRUE, GL_TRUE, GL_TRUE);
+  WINDOW(glColorMask)(GL_FALSE, GL_FALSE, GL_FALSE, GL_TRUE);
+  WINDOW(glClearColor)(0, 0, 0, 1);
+  WINDOW(glClear)(GL_COLOR_BUFFER_BIT);
+  WINDOW(glColorMask)(GL_TRUE, GL_TRUE, GL_TRUE, GL_TRUE);
 }
 
 }  // namespace
@@ -114,14 +113,14 @@ std::vector<std::string> Canvas::draw_scene(ViewerState& state, const glm::ivec2
     captions.insert(captions.begin(), "pass " + std::to_string(number) + ": " + pass.purpose +
                                           "   [" + std::string(pass.term) + "]");
   });
-  glViewport(0, 0, size.x, size.y);  // With no framebuffer object, baking draws in it.
+  WINDOW(glViewport)(0, 0, size.x, size.y);  // With no framebuffer object, baking draws in it.
   const BakedScene* baked = baked_scene(state.showing, shot);
   GlEngine engine(*painter_, size, arguments_.plan);
   engine.show(baked);
   engine.watch(&counter);
   const double took = milliseconds_of([&] {
     engine.paint(shot, shot.projection, size);
-    glFinish();
+    WINDOW(glFinish)();
   });
   state.pass_count = counter.count();
   if (!still) state.pass = 0;

@@ -28,7 +28,7 @@ class Connection {
   /// For work that draws and reads back, or makes textures. A display list would only record it.
   void refuse_display_list(const std::string& remedy) const {
     const gl::Api gl(loader_);
-    if (gl::query_driver(gl).version.rfind("OpenGL ES", 0) != 0 && gl.integer(gl::LIST_INDEX) != 0)
+    if (!gl::is_es(gl::query_driver(gl).version) && gl.integer(gl::LIST_INDEX) != 0)
       throw Error("a display list is being compiled; " + remedy + " before glNewList");
   }
 

@@ -39,14 +39,16 @@ bool is_core_profile(const Api& gl, const std::string& text, const Version& vers
 /// `auto` is es11 on ES, and gl11 on GL 1.1.
 Profile settle_profile(const Api& gl, const std::string& text, const Request& request) {
   const Version version = parse_version(text);
-  const bool es = text.rfind("OpenGL ES", 0) == 0;
+  const bool es = is_es(text);
   const auto refuse = [&](const std::string& need) {
     return Error("this context is \"" + text + "\"; " + need);
   };
-  if (es ? text.rfind("OpenGL ES-CM 1.1", 0) != 0
-         : version < Version{1, 1} || is_core_profile(gl, text, version, request.foreign)) {
+  if (version < Version{1, 1})
+    throw refuse("that is below 1.1, and ffnoise needs OpenGL 1.1 or OpenGL ES 1.1");
+  if (text.rfind("OpenGL ES-CL", 0) == 0)
+    throw refuse("that has no floating point; ask for the Common profile of ES 1.1");
+  if (es ? version.first > 1 : is_core_profile(gl, text, version, request.foreign))
     throw refuse("ffnoise needs fixed-function GL: ask for a compatibility profile, or for ES 1.1");
-  }
   const Profile least = es ? Profile::es11 : Profile::gl11;
   if (!es && version >= Version{1, 2}) {
     if (request.profile == Profile::es11) throw refuse("profile es11 needs an ES 1.1 context");
@@ -123,6 +125,8 @@ bool Capabilities::touches(const Version& since) const {
   return !es() && version >= since &&
          (foreign || (since == Version{1, 2} && profile != Profile::gl11));
 }
+
+bool is_es(const std::string& version) { return version.rfind("OpenGL ES", 0) == 0; }
 
 Driver query_driver(const Api& gl) {
   Driver driver{query_string(gl, VENDOR), query_string(gl, RENDERER), query_string(gl, VERSION)};

@@ -98,6 +98,9 @@ struct Capabilities {
 
 constexpr bool works(Support support) { return support == Support::works; }
 
+/// From the driver's version.
+bool is_es(const std::string& version);
+
 /// Throws Error if no context is current.
 Driver query_driver(const Api& gl);
 

@@ -91,7 +91,7 @@ $(call objects,$(LIBRARY)): EXTRA := -fPIC -fvisibility=hidden -fvisibility-inli
 $(BUILD)/$(SONAME): $(call objects,$(LIBRARY)) packaging/exports.map
 	@echo "link $@"
 	@$(CXX) -shared $(SANITIZE) $(LDFLAGS) -Wl,-soname,$(SONAME),--version-script=packaging/exports.map \
-	  $(filter %.o,$^) -pthread -o $@
+	  $(filter %.o,$^) -ldl -pthread -o $@
 
 $(BUILD)/libffnoise.a: $(call objects,$(LIBRARY))
 	@rm -f $@

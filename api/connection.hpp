@@ -1,6 +1,7 @@
 // What a renderer and the meshes that it baked have in common: their way to one context.
 #pragma once
 
+#include "legacy_gl/loader.hpp"
 #include "multipass/run/painter.hpp"
 
 namespace ffnoise {
@@ -15,7 +16,7 @@ class Connection {
   /// The first call tests the driver, and so does the first after `lose`. It is shared, so that
   /// textures of a lost context still have their abandoned one to be destroyed through.
   const std::shared_ptr<Painter>& painter() {
-    if (!painter_) painter_ = std::make_shared<Painter>(loader_, request_);
+    if (!painter_) painter_ = std::make_shared<Painter>(gl::with_core_functions(loader_), request_);
     return painter_;
   }
   [[nodiscard]] bool is_current(const Painter* painter) const { return painter == painter_.get(); }
@@ -27,7 +28,7 @@ class Connection {
 
   /// For work that draws and reads back, or makes textures. A display list would only record it.
   void refuse_display_list(const std::string& remedy) const {
-    const gl::Api gl(loader_);
+    const gl::Api gl(gl::with_core_functions(loader_));
     if (!gl::is_es(gl::query_driver(gl).version) && gl.integer(gl::LIST_INDEX) != 0)
       throw Error("a display list is being compiled; " + remedy + " before glNewList");
   }

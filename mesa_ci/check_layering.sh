@@ -38,6 +38,8 @@ while IFS=: read -r file line header; do
     ((place <= own)) || fault "includes $header, which comes after its folder"
   elif [[ $file == materials/* && ($path == toml++/* || $path == iconv.h || $header == \"*.inc\") ]]; then
     continue # The reader of TOML is linked into the command alone.
+  elif [[ $file == legacy_gl/loader.cpp && $path == dlfcn.h ]]; then
+    continue # It is the C library's, and is left out where there is none.
   elif ((own <= rank[api])); then
     [[ $header =~ ^\<([a-z_]+|std(def|int).h)\>$ || ($path == glm/* && $file != include/*) ]] ||
       fault "includes $header, which the library may not depend on"

@@ -67,7 +67,7 @@ struct ffnoise_material {
 };
 
 struct ffnoise_renderer {
-  ffnoise_loader loader = nullptr;
+  ffnoise::GlLoader loader;
   ffnoise::Profile profile = ffnoise::Profile::automatic;
   int stencil_bit = 0;
   std::optional<ffnoise::Renderer> renderer;

@@ -5,6 +5,7 @@
 #include <cstdint>
 #include <functional>
 #include <memory>
+#include <type_traits>
 
 #include "ffnoise/error.hpp"
 #include "ffnoise/material.hpp"
@@ -21,7 +22,8 @@ enum class Profile {
   es11,       ///< OpenGL ES 1.1, in a context of that kind.
 };
 
-/// Finds a GL function by name, those of GL 1.1 too: eglGetProcAddress, for one.
+/// Finds a GL function by name: eglGetProcAddress, for one. If it finds no core function, those
+/// come from the GL library that the program links.
 using GlFunction = void (*)();
 using GlLoader = std::function<GlFunction(const char*)>;
 
@@ -51,6 +53,13 @@ class FFNOISE_API Renderer {
   /// Tests the driver in a corner of the draw buffer, and puts that pixel back.
   /// Throws Error if the driver cannot serve the profile.
   explicit Renderer(const GlLoader& loader, Profile profile = Profile::automatic);
+  /// The same for a loader of another type, such as SDL's, GLX's or WGL's.
+  template <class Loader, std::enable_if_t<!std::is_convertible_v<Loader, GlLoader> &&
+                                               (std::is_invocable_v<Loader, const char*> ||
+                                                std::is_invocable_v<Loader, const unsigned char*>),
+                                           int> = 0>
+  explicit Renderer(Loader loader, Profile profile = Profile::automatic)
+      : Renderer(adapted(loader), profile) {}
   Renderer(Renderer&& other) noexcept;
   Renderer& operator=(Renderer&& other) noexcept;
   ~Renderer();
@@ -74,6 +83,18 @@ class FFNOISE_API Renderer {
   void context_lost();
 
  private:
+  template <class Loader>
+  static GlLoader adapted(Loader loader) {
+    if constexpr (std::is_pointer_v<Loader>) {
+      if (loader == nullptr) return {};
+    }
+    using Letter =
+        std::conditional_t<std::is_invocable_v<Loader, const char*>, char, unsigned char>;
+    return [loader](const char* name) {
+      return reinterpret_cast<GlFunction>(loader(reinterpret_cast<const Letter*>(name)));
+    };
+  }
+
   struct State;
   std::unique_ptr<State> state_;
 };

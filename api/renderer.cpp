@@ -2,6 +2,7 @@
 
 #include "api/baked_state.hpp"
 #include "atlas/bake.hpp"
+#include "legacy_gl/error_trap.hpp"
 
 namespace ffnoise {
 
@@ -33,6 +34,7 @@ BakedMesh Renderer::bake(const Material& material, const Triangles& triangles,
                          const BakeOptions& options) {
   state_->connection->refuse_display_list("bake");
   Painter* painter = state_->connection->painter().get();
+  const gl::ErrorTrap errors(painter->gl());
   Atlas atlas = make_atlas(triangles, wishes_of(options, material, painter),
                            job_of(options, material, triangles, painter));
   return BakedMesh(std::make_unique<BakedMesh::State>(state_->connection, std::move(atlas)));

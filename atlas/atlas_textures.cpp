@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "atlas/shading.hpp"
+#include "legacy_gl/error_trap.hpp"
 #include "legacy_gl/lighting.hpp"
 #include "multipass/geometry/topology.hpp"
 #include "multipass/run/mesh_draw.hpp"
@@ -209,6 +210,7 @@ struct AtlasTextures::Drawing {
 
 AtlasTextures::AtlasTextures(const Painter& painter, const Atlas& atlas)
     : gl_(painter.gl()), can_(painter.capabilities()) {
+  const gl::ErrorTrap errors(gl_);
   const Workspace workspace(gl_, can_);
   for (const AtlasPage& page : atlas.pages) {
     // A context that stands in for a lost one may take only smaller textures.

@@ -77,6 +77,7 @@ FUNCTION(gl11, yes, void, DrawElements,
          (mode, count, type, indices))
 FUNCTION(gl10, yes, void, Enable, (Enum cap), (cap))
 FUNCTION(gl11, yes, void, EnableClientState, (Enum array), (array))
+FUNCTION(gl10, no, void, EndList, (), ())
 FUNCTION(gl10, yes, void, Finish, (), ())
 FUNCTION(gl10, yes, void, Flush, (), ())
 FUNCTION(gl10, yes, void, Fogfv, (Enum pname, const float* params), (pname, params))

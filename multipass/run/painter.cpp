@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <utility>
 
+#include "legacy_gl/error_trap.hpp"
 #include "multipass/geometry/hidden.hpp"
 #include "multipass/geometry/short_indices.hpp"
 #include "multipass/run/mesh_draw.hpp"
@@ -78,6 +79,7 @@ void Painter::follow_framebuffer(bool with_stencil) {
 
 Plan Painter::draw(const Material& material, const Triangles& triangles, const PlanOptions& options,
                    PassWatcher* watcher) {
+  const gl::ErrorTrap errors(gl_);
   Surface surface(triangles, gl::current_view(gl_), gl::drawable_rect(gl_));
   if (surface.corner_count == 0) return {};
   if (material.bump.strength > 0) surface.allow_sliding();

@@ -1,5 +1,6 @@
 #include "multipass/run/self_test.hpp"
 
+#include "legacy_gl/error_trap.hpp"
 #include "multipass/plan/depth_kernel.hpp"
 #include "multipass/run/billboard_draw.hpp"
 #include "multipass/run/mesh_draw.hpp"
@@ -221,6 +222,7 @@ void test(const gl::Api& gl, gl::Capabilities& can, gl::Support& support,
 }  // namespace
 
 gl::Capabilities tested_capabilities(const gl::Api& gl, const gl::Request& request) {
+  const gl::ErrorTrap errors(gl);
   gl::Capabilities can = gl::claimed_capabilities(gl, request);
   const gl::BorrowedState state(gl, can);
   gl.check_calls();

@@ -4,6 +4,8 @@
 #include <tuple>
 #include <utility>
 
+#include "legacy_gl/error_trap.hpp"
+
 namespace ffnoise::gl {
 namespace {
 
@@ -53,12 +55,23 @@ Packing packing_of(Enum internal_format) {
 Texture::Texture(const Api& gl, const TextureLayout& layout, const Baker& bake, bool es)
     : gl_(gl), target_(layout.target), packing_(packing_of(layout.format)) {
   gl.GenTextures(1, &name_);
+  try {
+    const ErrorTrap errors(gl);
+    make(layout, bake, es);
+    errors.check("making a texture");
+  } catch (...) {
+    gl.DeleteTextures(1, &name_);
+    throw;
+  }
+}
+
+void Texture::make(const TextureLayout& layout, const Baker& bake, bool es) const {
   bind();
-  gl.TexParameteri(target_, TEXTURE_MAG_FILTER, layout.filter);
-  gl.TexParameteri(target_, TEXTURE_MIN_FILTER, layout.minifying_filter());
-  gl.TexParameteri(target_, TEXTURE_WRAP_S, layout.wrap);
-  gl.TexParameteri(target_, TEXTURE_WRAP_T, layout.wrap);
-  if (target_ == TEXTURE_3D) gl.TexParameteri(target_, TEXTURE_WRAP_R, layout.wrap);
+  gl_.TexParameteri(target_, TEXTURE_MAG_FILTER, layout.filter);
+  gl_.TexParameteri(target_, TEXTURE_MIN_FILTER, layout.minifying_filter());
+  gl_.TexParameteri(target_, TEXTURE_WRAP_S, layout.wrap);
+  gl_.TexParameteri(target_, TEXTURE_WRAP_T, layout.wrap);
+  if (target_ == TEXTURE_3D) gl_.TexParameteri(target_, TEXTURE_WRAP_R, layout.wrap);
   const Enum format = es ? packing_.format : layout.format;  // ES has no sized formats.
   glm::ivec3 size = layout.size;
   for (int level = 0;; ++level, size = glm::max(size / 2, 1)) {
@@ -146,11 +159,25 @@ TextureCache::Entry& TextureCache::entry_for(const TextureRecipe& recipe) {
   auto found = std::find_if(first, end, holds);
   if (found == end) found = std::find_if(first, end, may_scroll);
   if (found != end) return found->second;
-  make_room();
+  make_room(most_bytes);
+  try {
+    return add(key, recipe);
+  } catch (const Error&) {  // The driver may have less memory than the cache allows itself.
+    make_room(0);
+    return add(key, recipe);
+  }
+}
+
+TextureCache::Entry& TextureCache::add(const TextureKey& key, const TextureRecipe& recipe) {
   Entry& made =
       entries_.emplace(std::piecewise_construct, std::tie(key), std::tie(gl_, recipe, es_))->second;
   bytes_ += made.bytes;
   return made;
+}
+
+void TextureCache::clear() {
+  entries_.clear();
+  bytes_ = 0;
 }
 
 void TextureCache::start_draw(std::uint64_t place) {
@@ -158,13 +185,13 @@ void TextureCache::start_draw(std::uint64_t place) {
   idle_until_ = std::max(idle_until_, std::exchange(draws_[place], uses_));
 }
 
-void TextureCache::make_room() {
+void TextureCache::make_room(std::size_t budget) {
   while (entries_.size() >= most_idle_textures ||
-         (bytes_ > most_bytes && entries_.size() > least_textures)) {
+         (bytes_ > budget && entries_.size() > least_textures)) {
     const auto stalest = std::min_element(
         entries_.begin(), entries_.end(),
         [](const auto& a, const auto& b) { return a.second.last_use < b.second.last_use; });
-    const bool full = bytes_ > most_bytes || entries_.size() >= most_textures;
+    const bool full = bytes_ > budget || entries_.size() >= most_textures;
     if (!full && stalest->second.last_use > idle_until_) return;
     bytes_ -= stalest->second.bytes;
     entries_.erase(stalest);

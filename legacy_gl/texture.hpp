@@ -75,6 +75,7 @@ std::vector<std::uint8_t> packed(const Texels& texels, const Packing& packing);
 class Texture {
  public:
   /// With no baker the contents are undefined. Leaves the texture bound.
+  /// Throws Error if the driver does not take it.
   Texture(const Api& gl, const TextureLayout& layout, const Baker& bake, bool es);
   Texture(const Texture&) = delete;
   Texture& operator=(const Texture&) = delete;
@@ -87,6 +88,7 @@ class Texture {
   void update(const glm::ivec3& corner, const glm::ivec3& size, const std::uint8_t* levels) const;
 
  private:
+  void make(const TextureLayout& layout, const Baker& bake, bool es) const;
   void upload(int level, Enum format, const glm::ivec3& size, const void* data) const;
 
   const Api& gl_;
@@ -103,6 +105,7 @@ class TextureCache {
   void start_draw(std::uint64_t place);
   /// Bakes and uploads on first use; pixel transfer must be off.
   void bind(const TextureRecipe& recipe);
+  void clear();
 
  private:
   struct Entry {
@@ -118,7 +121,8 @@ class TextureCache {
   };
 
   Entry& entry_for(const TextureRecipe& recipe);
-  void make_room();
+  Entry& add(const TextureKey& key, const TextureRecipe& recipe);
+  void make_room(std::size_t budget);
 
   const Api& gl_;
   bool es_;

@@ -3,6 +3,7 @@
 #include <cmath>
 
 #include "colormatrix/emulated.hpp"
+#include "legacy_gl/error_trap.hpp"
 #include "legacy_gl/lighting.hpp"
 #include "multipass/run/billboard_draw.hpp"
 #include "multipass/run/mesh_draw.hpp"
@@ -227,7 +228,9 @@ Executor::Executor(const gl::Api& gl, const gl::Capabilities& can)
 
 void Executor::run(const Plan& plan, const Surface& surface, unsigned stencil_bit,
                    PassWatcher* watcher) {
+  const gl::ErrorTrap errors(gl_);
   const Workspace workspace(gl_, can_);
+  errors.take();  // State that a driver cannot tell of, it does not have.
   textures_.start_draw(hash_of_place(surface));
   gl_.set_enabled(gl::DEPTH_TEST, plan.tests_depth);
   gl_.Enable(gl::SCISSOR_TEST);
@@ -249,6 +252,12 @@ void Executor::run(const Plan& plan, const Surface& surface, unsigned stencil_bi
     Run{*this, gl_, workspace, slides ? *slid : surface, pass, stencil_bit, depth_function, finder}
         .execute();
     if (watcher != nullptr) watcher->after(pass);
+  }
+  try {
+    errors.check("drawing");
+  } catch (const Error&) {
+    textures_.clear();  // One of them may have missed some of its texels.
+    throw;
   }
 }
 

@@ -1,5 +1,6 @@
 #include "legacy_gl/api.hpp"
 
+#include <algorithm>
 #include <string>
 #include <utility>
 
@@ -45,7 +46,8 @@ struct Api::Invocation {
   }
 };
 
-Api::Api(const GlLoader& loader, Observer observer) : observer_(std::move(observer)) {
+Api::Api(const GlLoader& loader, Observer observer)
+    : loader_(loader), observer_(std::move(observer)) {
   if (!loader) throw InputError("the GL loader is empty; pass one such as eglGetProcAddress");
 #define FUNCTION(feature, es, Result, name, parameters, arguments) \
   name##_ = reinterpret_cast<decltype(name##_)>(loader("gl" #name));
@@ -63,16 +65,19 @@ Api::Api(const GlLoader& loader, Observer observer) : observer_(std::move(observ
 #undef FUNCTION
 // NOLINTEND(bugprone-macro-parentheses)
 
-void Api::respell(const GlLoader& loader, Feature respelled, const std::string& suffix) {
-  const auto find = [&](Feature feature, const char* name, auto& function) {
-    if (feature == respelled)
-      function =
-          reinterpret_cast<std::decay_t<decltype(function)>>(loader((name + suffix).c_str()));
+bool Api::respell(std::string_view names, const char* suffix) {
+  bool all = true;
+  const auto find = [&](const std::string& name, auto& function) {
+    using Function = std::decay_t<decltype(function)>;
+    if (!has_word(names, name)) return;
+    const GlFunction found = loader_((name + suffix).c_str());
+    if (found != nullptr) function = reinterpret_cast<Function>(found);
+    all = all && found != nullptr;
   };
-#define FUNCTION(feature, es, Result, name, parameters, arguments) \
-  find(Feature::feature, "gl" #name, name##_);
+#define FUNCTION(feature, es, Result, name, parameters, arguments) find("gl" #name, name##_);
 #include "legacy_gl/functions.inc"
 #undef FUNCTION
+  return all;
 }
 
 void Api::abandon() {
@@ -101,5 +106,14 @@ int Api::integer(Enum name) const {
 }
 
 Enum Api::enumerant(Enum name) const { return Enum{static_cast<std::uint32_t>(integer(name))}; }
+
+bool has_word(std::string_view list, std::string_view word) {
+  for (std::size_t start = 0; start < list.size();) {
+    const std::size_t end = std::min(list.find(' ', start), list.size());
+    if (list.substr(start, end - start) == word) return true;
+    start = end + 1;
+  }
+  return false;
+}
 
 }  // namespace ffnoise::gl

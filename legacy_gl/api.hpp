@@ -80,8 +80,9 @@ class Api {
   /// A function that the loader lacks does nothing, so that destructors may call GL. This throws
   /// Error if one has been called since the last check.
   void check_calls() const;
-  /// Finds a feature's functions again, under an extension's names.
-  void respell(const GlLoader& loader, Feature respelled, const std::string& suffix);
+  /// Finds functions again, under an extension's names. Spaces part the `names`.
+  /// Says whether the loader had them all.
+  bool respell(std::string_view names, const char* suffix);
   /// Every later call does nothing: the context is gone.
   void abandon();
   void set_enabled(Enum capability, bool enabled) const;
@@ -99,8 +100,12 @@ class Api {
 #undef FUNCTION
   // NOLINTEND(bugprone-macro-parentheses)
 
+  GlLoader loader_;
   Observer observer_;
   mutable std::string_view missing_;
 };
+
+/// Whether a list that spaces part has this word.
+bool has_word(std::string_view list, std::string_view word);
 
 }  // namespace ffnoise::gl

@@ -54,7 +54,7 @@ void turn_off_unit(const Api& gl, const Capabilities& can) {
        {TEXTURE_1D, TEXTURE_GEN_S, TEXTURE_GEN_T, TEXTURE_GEN_R, TEXTURE_GEN_Q}) {
     gl.Disable(capability);
   }
-  if (can.touches({1, 2})) gl.Disable(TEXTURE_3D);
+  if (can.has(Addition::texture_3d)) gl.Disable(TEXTURE_3D);
 }
 
 /// Turns all units off, and takes the matrices of the first `borrowed`.
@@ -88,7 +88,7 @@ void reset_desktop_state(const Api& gl, const Capabilities& can) {
         UNPACK_SKIP_ROWS, UNPACK_SKIP_PIXELS, UNPACK_SWAP_BYTES}) {
     gl.PixelStorei(name, 0);
   }
-  if (can.touches({1, 2})) {
+  if (can.has(Addition::texture_3d)) {
     gl.PixelStorei(UNPACK_IMAGE_HEIGHT, 0);
     gl.PixelStorei(UNPACK_SKIP_IMAGES, 0);
   }
@@ -103,10 +103,11 @@ void reset_desktop_state(const Api& gl, const Capabilities& can) {
 }  // namespace
 
 BorrowedState::BorrowedState(const Api& gl, const Capabilities& can) : undo_(gl) {
+  turn_upright(undo_, can);
+  if (can.foreign) unbind_modern_objects(undo_, can);
   if (can.es()) {
     save_es_state(undo_, can);
   } else {
-    if (can.foreign) unbind_modern_objects(undo_, can);
     push_attributes(undo_, all_attrib_bits);
   }
   save_matrix(undo_, MODELVIEW, MODELVIEW_MATRIX);
@@ -125,13 +126,13 @@ BorrowedState::BorrowedState(const Api& gl, const Capabilities& can) : undo_(gl)
 }
 
 BorrowedTexturing::BorrowedTexturing(const Api& gl, const Capabilities& can, int units) : undo(gl) {
+  if (can.foreign) unbind_modern_objects(undo, can);
   if (can.es()) {
     save_es_texturing(undo, can);
   } else {
-    if (can.foreign) unbind_modern_objects(undo, can);
     push_attributes(undo, texturing_attrib_bits);
   }
-  if (can.foreign) reset_modern_texturing(undo, can);
+  if (can.foreign) reset_modern_texturing(undo, can, can.units_in_use);
   reset_units(undo, can, units);
   reset_arrays(gl, can);
 }

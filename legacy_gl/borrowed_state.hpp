@@ -66,7 +66,9 @@ void save_es_texturing(Undo& undo, const Capabilities& can);
 /// saved, the second after.
 void unbind_modern_objects(Undo& undo, const Capabilities& can);
 void reset_modern_state(Undo& undo, const Capabilities& can);
-/// The part of that which BorrowedTexturing needs.
-void reset_modern_texturing(Undo& undo, const Capabilities& can);
+/// The part of that which BorrowedTexturing needs, on the first `units`.
+void reset_modern_texturing(Undo& undo, const Capabilities& can, int units);
+/// Where glClipControl has y run down, makes it run up and turns the projection over instead.
+void turn_upright(Undo& undo, const Capabilities& can);
 
 }  // namespace ffnoise::gl

@@ -76,7 +76,7 @@ void query_features(const Api& gl, Capabilities& can) {
   }
   const bool has_units = can.es() || can.version >= Version{1, 3};
   can.multitexture = claim(allowed(Feature::gl13, InEs::yes), has_units);
-  if (has_units && (can.foreign || works(can.multitexture)))
+  if (can.has(Addition::multitexture) || works(can.multitexture))
     can.units_in_use = gl.integer(MAX_TEXTURE_UNITS);
   if (works(can.multitexture)) can.texture_units = std::min(can.units_in_use, can.es() ? 2 : 8);
   can.combiners = can.dot3 = can.multitexture;
@@ -91,13 +91,9 @@ void query_features(const Api& gl, Capabilities& can) {
 
 /// No named profile has them, so they go by what was asked for: `auto` may have become es11.
 void query_framebuffer_objects(const Request& request, Capabilities& can) {
-  const bool plain =
-      !can.es() && (can.version >= Version{3, 0} || can.lists("GL_ARB_framebuffer_object"));
-  const bool extended =
-      can.es() ? can.lists("GL_OES_framebuffer_object") && can.lists("GL_OES_rgb8_rgba8")
-               : can.lists("GL_EXT_framebuffer_object");
-  can.framebuffer_objects = claim(request.profile == Profile::automatic, plain || extended);
-  if (extended && !plain) can.framebuffer_suffix = can.es() ? "OES" : "EXT";
+  can.framebuffer_objects =
+      claim(request.profile == Profile::automatic,
+            can.has(Addition::framebuffers) && (!can.es() || can.lists("GL_OES_rgb8_rgba8")));
 }
 
 }  // namespace
@@ -121,11 +117,6 @@ bool Capabilities::lists(std::string_view extension) const {
   return extensions.find(extension) != extensions.end();
 }
 
-bool Capabilities::touches(const Version& since) const {
-  return !es() && version >= since &&
-         (foreign || (since == Version{1, 2} && profile != Profile::gl11));
-}
-
 bool is_es(const std::string& version) { return version.rfind("OpenGL ES", 0) == 0; }
 
 Driver query_driver(const Api& gl) {
@@ -135,7 +126,7 @@ Driver query_driver(const Api& gl) {
   return driver;
 }
 
-Capabilities claimed_capabilities(const Api& gl, const Request& request) {
+Capabilities claimed_capabilities(Api& gl, const Request& request) {
   const Driver driver = query_driver(gl);
   Capabilities can;
   can.profile = settle_profile(gl, driver.version, request);
@@ -144,6 +135,7 @@ Capabilities claimed_capabilities(const Api& gl, const Request& request) {
   can.foreign = request.foreign;
   std::istringstream names(query_string(gl, EXTENSIONS));
   for (std::string name; names >> name;) can.extensions.insert(name);
+  find_additions(gl, can);
   query_features(gl, can);
   query_framebuffer_objects(request, can);
   can.max_texture_size = std::min(gl.integer(MAX_TEXTURE_SIZE), request.max_texture_size);

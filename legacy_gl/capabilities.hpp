@@ -4,8 +4,9 @@
 #include <set>
 #include <string>
 #include <utility>
+#include <vector>
 
-#include "legacy_gl/api.hpp"
+#include "legacy_gl/additions.hpp"
 #include "noise/text.hpp"
 
 namespace ffnoise::gl {
@@ -60,6 +61,9 @@ struct Capabilities {
   Profile profile = Profile::automatic;
   Version version{1, 2};
   std::set<std::string, std::less<>> extensions;
+  /// The state that has to be looked after. In a context of our own there is next to none.
+  std::set<Addition> additions;
+  std::vector<Switch> switches;
   bool foreign = false;
   bool software = false;           ///< It draws on the CPU.
   bool has_imaging_state = false;  ///< Whatever the profile allows.
@@ -78,7 +82,6 @@ struct Capabilities {
   Support point_sprites = Support::absent;
   Support exact_sprites = Support::absent;  ///< softpipe puts them an eighth of a pixel aside.
   Support framebuffer_objects = Support::absent;
-  std::string framebuffer_suffix;  ///< Of their functions' names.
   int texture_units = 1;
   int max_point_size = 1;
   int max_texture_size = 0;
@@ -91,9 +94,7 @@ struct Capabilities {
 
   [[nodiscard]] bool es() const { return profile == Profile::es11; }
   [[nodiscard]] bool lists(std::string_view extension) const;
-  /// Whether the state that came with a version of desktop GL has to be looked after. In a context
-  /// of our own that is only 1.2's, and only if the profile can have set it.
-  [[nodiscard]] bool touches(const Version& since) const;
+  [[nodiscard]] bool has(Addition addition) const { return additions.count(addition) > 0; }
 };
 
 constexpr bool works(Support support) { return support == Support::works; }
@@ -106,7 +107,7 @@ Driver query_driver(const Api& gl);
 
 /// Takes the driver at its word; multipass/run/self_test.hpp does not.
 /// Throws Error unless it has the fixed-function pipeline.
-Capabilities claimed_capabilities(const Api& gl, const Request& request);
+Capabilities claimed_capabilities(Api& gl, const Request& request);
 
 /// A host may draw into another framebuffer each time.
 void query_framebuffer(const Api& gl, Capabilities& can);

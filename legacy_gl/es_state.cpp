@@ -126,21 +126,20 @@ void save_tests(Undo& undo) {
   });
 }
 
-/// These extensions are common on ES, and glBlendFunc would flatten the first.
-void save_blend_extensions(Undo& undo, const Capabilities& can) {
+/// glBlendFunc and glBlendEquation set alpha's too.
+void save_later_blending(Undo& undo, const Capabilities& can) {
   const Api& api = undo.gl;
-  if (can.lists("GL_OES_blend_func_separate")) {
+  if (can.has(Addition::separate_blend_factors)) {
     undo.later([a = api.enumerant(BLEND_SRC_RGB), b = api.enumerant(BLEND_DST_RGB),
                 c = api.enumerant(BLEND_SRC_ALPHA), d = api.enumerant(BLEND_DST_ALPHA)](
-                   const Api& gl) { gl.BlendFuncSeparateOES(a, b, c, d); });
+                   const Api& gl) { gl.BlendFuncSeparate(a, b, c, d); });
   }
-  if (!can.lists("GL_OES_blend_subtract")) return;
-  const bool separate = can.lists("GL_OES_blend_equation_separate");
+  if (!can.has(Addition::blend_equation)) return;
+  const bool separate = can.has(Addition::separate_blend_equation);
   const Enum rgb = api.enumerant(BLEND_EQUATION_EXT);
   const Enum alpha = separate ? api.enumerant(BLEND_EQUATION_ALPHA) : rgb;
-  api.BlendEquationOES(FUNC_ADD_EXT);
   undo.later([=](const Api& gl) {
-    separate ? gl.BlendEquationSeparateOES(rgb, alpha) : gl.BlendEquationOES(rgb);
+    separate ? gl.BlendEquationSeparate(rgb, alpha) : gl.BlendEquation(rgb);
   });
 }
 
@@ -174,7 +173,7 @@ void save_es_state(Undo& undo, const Capabilities& can) {
                                 DITHER, FOG, LIGHTING, SCISSOR_TEST, STENCIL_TEST}) {
     save_switch(undo, capability);
   }
-  if (can.foreign) save_blend_extensions(undo, can);
+  save_later_blending(undo, can);
   save_tests(undo);
 }
 

@@ -5,7 +5,7 @@ namespace ffnoise::gl {
 FramebufferObject::FramebufferObject(const Api& gl, const Capabilities& can, int side) {
   if (!works(can.framebuffer_objects)) return;
   const auto bound = [&](Enum binding) { return static_cast<unsigned>(gl.integer(binding)); };
-  const bool reads_apart = can.framebuffer_suffix.empty() || can.lists("GL_EXT_framebuffer_blit");
+  const bool reads_apart = can.has(Addition::read_framebuffer);
   const unsigned drawn = bound(DRAW_FRAMEBUFFER_BINDING);
   const unsigned read = reads_apart ? bound(READ_FRAMEBUFFER_BINDING) : drawn;
   const unsigned callers_pixels = bound(RENDERBUFFER_BINDING);

@@ -4,6 +4,7 @@
 // There is no include guard: define FUNCTION, then include it.
 // clang-format off
 
+FUNCTION(later, no, void, ActiveStencilFaceEXT, (Enum face), (face))
 FUNCTION(gl13, yes, void, ActiveTexture, (Enum texture), (texture))
 FUNCTION(gl10, yes, void, AlphaFunc, (Enum func, float ref), (func, ref))
 FUNCTION(later, yes, void, BindBuffer, (Enum target, unsigned buffer), (target, buffer))
@@ -23,21 +24,22 @@ FUNCTION(gl10, no, void, Bitmap,
          (width, height, xorig, yorig, xmove, ymove, bitmap))
 FUNCTION(imaging, no, void, BlendEquation, (Enum mode), (mode))
 FUNCTION(blend_minmax, no, void, BlendEquationEXT, (Enum mode), (mode))
-FUNCTION(later, no, void, BlendEquationOES, (Enum mode), (mode))
-FUNCTION(later, no, void, BlendEquationSeparateOES,
+FUNCTION(later, no, void, BlendEquationSeparate,
          (Enum modeRGB, Enum modeAlpha),
          (modeRGB, modeAlpha))
 FUNCTION(gl10, yes, void, BlendFunc, (Enum sfactor, Enum dfactor), (sfactor, dfactor))
-FUNCTION(later, no, void, BlendFuncSeparateOES,
+FUNCTION(later, no, void, BlendFuncSeparate,
          (Enum srcRGB, Enum dstRGB, Enum srcAlpha, Enum dstAlpha),
          (srcRGB, dstRGB, srcAlpha, dstAlpha))
 FUNCTION(framebuffer_object, no, Enum, CheckFramebufferStatus, (Enum target), (target))
+FUNCTION(later, no, void, ClampColor, (Enum target, Enum clamp), (target, clamp))
 FUNCTION(gl10, yes, void, Clear, (unsigned mask), (mask))
 FUNCTION(gl10, yes, void, ClearColor,
          (float red, float green, float blue, float alpha),
          (red, green, blue, alpha))
 FUNCTION(gl10, yes, void, ClearStencil, (int s), (s))
 FUNCTION(gl13, yes, void, ClientActiveTexture, (Enum texture), (texture))
+FUNCTION(later, no, void, ClipControl, (Enum origin, Enum depth), (origin, depth))
 FUNCTION(gl10, yes, void, Color4f,
          (float red, float green, float blue, float alpha),
          (red, green, blue, alpha))
@@ -84,6 +86,7 @@ FUNCTION(gl10, yes, void, Fogfv, (Enum pname, const float* params), (pname, para
 FUNCTION(framebuffer_object, no, void, FramebufferRenderbuffer,
          (Enum target, Enum attachment, Enum renderbuffertarget, unsigned renderbuffer),
          (target, attachment, renderbuffertarget, renderbuffer))
+FUNCTION(gl10, yes, void, FrontFace, (Enum mode), (mode))
 FUNCTION(framebuffer_object, no, void, GenFramebuffers,
          (int n, unsigned* framebuffers),
          (n, framebuffers))
@@ -99,6 +102,7 @@ FUNCTION(imaging, no, void, GetColorTableParameteriv,
          (target, pname, params))
 FUNCTION(gl10, yes, unsigned, GetError, (), ())
 FUNCTION(gl10, yes, void, GetFloatv, (Enum pname, float* data), (pname, data))
+FUNCTION(later, no, unsigned, GetHandleARB, (Enum pname), (pname))
 FUNCTION(gl10, yes, void, GetIntegerv, (Enum pname, int* data), (pname, data))
 FUNCTION(gl10, yes, void, GetLightfv,
          (Enum light, Enum pname, float* params),
@@ -119,6 +123,7 @@ FUNCTION(gl10, yes, Byte, IsEnabled, (Enum cap), (cap))
 FUNCTION(gl10, yes, void, LightModelfv, (Enum pname, const float* params), (pname, params))
 FUNCTION(gl10, yes, void, Lightfv, (Enum light, Enum pname, const float* params), (light, pname, params))
 FUNCTION(gl10, yes, void, LoadMatrixf, (const float* m), (m))
+FUNCTION(later, no, void, LockArraysEXT, (int first, int count), (first, count))
 FUNCTION(gl10, yes, void, Materialf, (Enum face, Enum pname, float param), (face, pname, param))
 FUNCTION(gl10, yes, void, Materialfv,
          (Enum face, Enum pname, const float* params),
@@ -188,7 +193,9 @@ FUNCTION(gl11, yes, void, TexSubImage2D,
          (Enum target, int level, int xoffset, int yoffset, int width, int height, Enum format,
           Enum type, const void* pixels),
          (target, level, xoffset, yoffset, width, height, format, type, pixels))
+FUNCTION(later, no, void, UnlockArraysEXT, (), ())
 FUNCTION(later, no, void, UseProgram, (unsigned program), (program))
+FUNCTION(later, no, void, UseProgramObjectARB, (unsigned programObj), (programObj))
 FUNCTION(gl11, yes, void, VertexPointer,
          (int size, Enum type, int stride, const void* pointer),
          (size, type, stride, pointer))

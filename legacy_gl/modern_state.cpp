@@ -27,101 +27,165 @@ void unbind_buffer(Undo& undo, Enum binding, Enum target) {
   rebind(undo, binding, [=](const Api& gl, unsigned name) { gl.BindBuffer(target, name); });
 }
 
-void reset_modern_unit(Undo& undo, const Capabilities& can, int unit) {
+void unbind_programs(Undo& undo, const Capabilities& can) {
+  if (can.has(Addition::programs)) {
+    unbind_listed(undo, can, CURRENT_PROGRAM,
+                  [](const Api& gl, unsigned name) { gl.UseProgram(name); });
+  } else if (can.has(Addition::program_objects)) {
+    undo.later([program = undo.gl.GetHandleARB(PROGRAM_OBJECT_ARB)](const Api& gl) {
+      gl.UseProgramObjectARB(program);
+    });
+    undo.gl.UseProgramObjectARB(0);
+  }
+  if (can.has(Addition::pipelines)) {
+    rebind(undo, PROGRAM_PIPELINE_BINDING,
+           [](const Api& gl, unsigned name) { gl.BindProgramPipeline(name); });
+  }
+}
+
+void unlock_arrays(Undo& undo) {
+  const int count = undo.gl.integer(ARRAY_ELEMENT_LOCK_COUNT_EXT);
+  if (count == 0) return;
+  undo.later([first = undo.gl.integer(ARRAY_ELEMENT_LOCK_FIRST_EXT), count](const Api& gl) {
+    gl.LockArraysEXT(first, count);
+  });
+  undo.gl.UnlockArraysEXT();
+}
+
+void suspend_switches(Undo& undo, const Capabilities& can, Reach reach) {
+  for (const Switch& one : can.switches) {
+    if (one.reach != reach) continue;
+    if (reach != Reach::arrays) {
+      undo.suspend(one.name);
+    } else if (undo.gl.IsEnabled(one.name) != 0) {
+      undo.gl.DisableClientState(one.name);
+      undo.later([name = one.name](const Api& gl) { gl.EnableClientState(name); });
+    }
+  }
+}
+
+void reset_modern_unit(Undo& undo, const Capabilities& can, int unit, bool listing) {
   const Api& gl = undo.gl;
-  select_unit(gl, unit);
-  if (!can.es()) gl.Disable(TEXTURE_CUBE_MAP);
-  if (can.lists("GL_OES_texture_cube_map")) {
-    undo.suspend(TEXTURE_CUBE_MAP);
-    undo.suspend(TEXTURE_GEN_STR_OES);
+  if (can.units_in_use > 1) select_unit(gl, unit);
+  suspend_switches(undo, can, Reach::unit);
+  // A display list may be called with them on. The attribute stack puts them back.
+  for (const Switch& one : can.switches) {
+    if (listing && one.reach == Reach::unit) gl.Disable(one.name);
   }
-  if (can.lists("GL_OES_EGL_image_external") && can.es()) undo.suspend(TEXTURE_EXTERNAL_OES);
-  if (can.lists("GL_ARB_texture_rectangle")) gl.Disable(TEXTURE_RECTANGLE);
-  if (can.touches({1, 4})) {
+  if (can.has(Addition::lod_bias)) {
+    float hosts = 0;
     const float none = 0;
-    gl.TexEnvfv(TEXTURE_FILTER_CONTROL, TEXTURE_LOD_BIAS, &none);
+    gl.GetTexEnvfv(TEXTURE_FILTER_CONTROL, TEXTURE_LOD_BIAS, &hosts);
+    if (listing || hosts != none) gl.TexEnvfv(TEXTURE_FILTER_CONTROL, TEXTURE_LOD_BIAS, &none);
+    if (hosts != none)
+      undo.later(
+          [=](const Api& api) { api.TexEnvfv(TEXTURE_FILTER_CONTROL, TEXTURE_LOD_BIAS, &hosts); });
   }
-  if (can.touches({3, 3})) {
+  if (can.has(Addition::samplers)) {
     unbind_listed(undo, can, SAMPLER_BINDING, [unit](const Api& api, unsigned name) {
       api.BindSampler(static_cast<unsigned>(unit), name);
     });
   }
-  undo.later([unit](const Api& api) { api.ActiveTexture(nth(TEXTURE0, unit)); });
+  if (can.units_in_use > 1)
+    undo.later([unit](const Api& api) { api.ActiveTexture(nth(TEXTURE0, unit)); });
 }
 
-void reset_points(const Api& gl) {
-  const glm::vec3 constant(1, 0, 0);
-  const float smallest = 0;
-  const float largest = 1e6;
-  gl.PointParameterfv(POINT_DISTANCE_ATTENUATION, &constant.x);
-  gl.PointParameterfv(POINT_SIZE_MIN, &smallest);
-  gl.PointParameterfv(POINT_SIZE_MAX, &largest);
+void reset_points(Undo& undo) {
+  const std::array<std::pair<Enum, glm::vec3>, 3> settings{{{POINT_DISTANCE_ATTENUATION, {1, 0, 0}},
+                                                            {POINT_SIZE_MIN, glm::vec3(0)},
+                                                            {POINT_SIZE_MAX, glm::vec3(1e6)}}};
+  for (const auto& [name, wanted] : settings) {
+    glm::vec3 hosts(0);
+    undo.gl.GetFloatv(name, &hosts.x);
+    undo.later([name = name, hosts](const Api& gl) { gl.PointParameterfv(name, &hosts.x); });
+    undo.gl.PointParameterfv(name, &wanted.x);
+  }
+}
+
+void reset_color_matrix(Undo& undo) {
+  undo.later([hosts = get_matrix(undo.gl, COLOR_MATRIX)](const Api& gl) {
+    load_matrix(gl, COLOR, hosts);
+  });
+  load_matrix(undo.gl, COLOR, glm::dmat4(1));
+  for (int channel = 0; channel < 4; ++channel) {
+    undo.gl.PixelTransferf(nth(POST_COLOR_MATRIX_RED_SCALE, channel), 1);
+    undo.gl.PixelTransferf(nth(POST_COLOR_MATRIX_RED_BIAS, channel), 0);
+  }
 }
 
 }  // namespace
 
 void unbind_modern_objects(Undo& undo, const Capabilities& can) {
   // A vertex array object holds the index buffer's binding, so it goes first.
-  if (can.touches({3, 0})) {
+  if (can.has(Addition::vertex_array_objects)) {
     rebind(undo, VERTEX_ARRAY_BINDING,
            [](const Api& gl, unsigned name) { gl.BindVertexArray(name); });
+  }
+  if (can.has(Addition::read_framebuffer)) {
     rebind(
         undo, READ_FRAMEBUFFER_BINDING,
         [](const Api& gl, unsigned name) { gl.BindFramebuffer(READ_FRAMEBUFFER, name); },
         undo.gl.integer(DRAW_FRAMEBUFFER_BINDING));
   }
-  if (can.touches({1, 5})) {
+  if (can.has(Addition::buffers)) {
     unbind_buffer(undo, ARRAY_BUFFER_BINDING, ARRAY_BUFFER);
     unbind_buffer(undo, ELEMENT_ARRAY_BUFFER_BINDING, ELEMENT_ARRAY_BUFFER);
   }
-  if (can.touches({2, 1})) {
+  if (can.has(Addition::pixel_buffers)) {
     unbind_buffer(undo, PIXEL_PACK_BUFFER_BINDING, PIXEL_PACK_BUFFER);
     unbind_buffer(undo, PIXEL_UNPACK_BUFFER_BINDING, PIXEL_UNPACK_BUFFER);
   }
-  if (can.touches({2, 0}))
-    unbind_listed(undo, can, CURRENT_PROGRAM,
-                  [](const Api& gl, unsigned name) { gl.UseProgram(name); });
-  if (can.touches({4, 1})) {
-    rebind(undo, PROGRAM_PIPELINE_BINDING,
-           [](const Api& gl, unsigned name) { gl.BindProgramPipeline(name); });
-  }
+  if (can.has(Addition::locked_arrays)) unlock_arrays(undo);
+  unbind_programs(undo, can);
 }
 
-void reset_modern_texturing(Undo& undo, const Capabilities& can) {
+void reset_modern_texturing(Undo& undo, const Capabilities& can, int units) {
   const Api& gl = undo.gl;
-  for (int unit = 0; unit < can.units_in_use && (can.es() || can.touches({1, 3})); ++unit)
-    reset_modern_unit(undo, can, unit);
-  if (can.lists("GL_ARB_vertex_program")) undo.suspend(VERTEX_PROGRAM_ARB);
-  if (can.lists("GL_ARB_fragment_program")) undo.suspend(FRAGMENT_PROGRAM_ARB);
-  if (can.lists("GL_ARB_point_sprite") || can.lists("GL_OES_point_sprite"))
-    undo.suspend(POINT_SPRITE_ARB);
-  if (can.touches({1, 4})) {
-    gl.DisableClientState(SECONDARY_COLOR_ARRAY);
-    gl.DisableClientState(FOG_COORD_ARRAY);
-  }
+  const bool listing = compiles_a_list(gl, can);
+  for (int unit = 0; unit < units; ++unit) reset_modern_unit(undo, can, unit, listing);
+  suspend_switches(undo, can, Reach::arrays);
+  suspend_switches(undo, can, Reach::vertices);
+  if (can.has(Addition::secondary_color)) gl.DisableClientState(SECONDARY_COLOR_ARRAY);
+  if (can.has(Addition::fog_coordinates)) gl.DisableClientState(FOG_COORD_ARRAY);
   // The first generic array would stand in for the positions. The client stack holds them all.
-  for (int i = can.touches({2, 0}) ? gl.integer(MAX_VERTEX_ATTRIBS) : 0; i-- > 0;) {
+  for (int i = can.has(Addition::generic_arrays) ? gl.integer(MAX_VERTEX_ATTRIBS) : 0; i-- > 0;)
     gl.DisableVertexAttribArray(static_cast<unsigned>(i));
-  }
-  if (can.touches({3, 1})) undo.suspend(PRIMITIVE_RESTART);
 }
 
 void reset_modern_state(Undo& undo, const Capabilities& can) {
   const Api& gl = undo.gl;
-  reset_modern_texturing(undo, can);
-  if (can.es() || can.touches({1, 3})) {
-    undo.suspend(SAMPLE_ALPHA_TO_COVERAGE);
-    undo.suspend(SAMPLE_ALPHA_TO_ONE);
+  reset_modern_texturing(undo, can, can.units_in_use);
+  suspend_switches(undo, can, Reach::pixels);
+  if (can.has(Addition::blend_equation)) gl.BlendEquation(FUNC_ADD_EXT);
+  if (can.has(Addition::point_parameters)) reset_points(undo);
+  if (can.has(Addition::color_matrix) && !can.has_imaging_state) reset_color_matrix(undo);
+  if (can.has(Addition::inverted_rows)) gl.PixelStorei(PACK_INVERT_MESA, 0);
+  if (can.has(Addition::client_storage)) gl.PixelStorei(UNPACK_CLIENT_STORAGE_APPLE, 0);
+  if (can.has(Addition::stencil_faces)) {
+    rebind(
+        undo, ACTIVE_STENCIL_FACE_EXT,
+        [](const Api& api, unsigned face) { api.ActiveStencilFaceEXT(Enum{face}); },
+        static_cast<int>(FRONT));
   }
-  if (can.lists("GL_EXT_stencil_two_side")) undo.suspend(STENCIL_TEST_TWO_SIDE_EXT);
-  if (can.lists("GL_ARB_framebuffer_sRGB")) undo.suspend(FRAMEBUFFER_SRGB);
-  if (can.touches({1, 4})) {
-    gl.BlendEquation(FUNC_ADD_EXT);
-    gl.Disable(COLOR_SUM);
-    reset_points(gl);
-  } else if (!can.es() && can.lists("GL_EXT_blend_minmax")) {
-    gl.BlendEquationEXT(FUNC_ADD_EXT);
+  if (can.has(Addition::color_clamp)) {
+    rebind(
+        undo, CLAMP_VERTEX_COLOR,
+        [](const Api& api, unsigned clamp) { api.ClampColor(CLAMP_VERTEX_COLOR, Enum{clamp}); }, 1);
   }
+}
+
+void turn_upright(Undo& undo, const Capabilities& can) {
+  const Api& api = undo.gl;
+  if (!can.has(Addition::clip_control) || api.enumerant(CLIP_ORIGIN) != UPPER_LEFT) return;
+  const auto flip = [](const Api& gl, Enum origin) {
+    const Enum mode = gl.enumerant(MATRIX_MODE);
+    gl.ClipControl(origin, gl.enumerant(CLIP_DEPTH_MODE));
+    load_matrix(gl, PROJECTION, scaling({1, -1, 1}) * get_matrix(gl, PROJECTION_MATRIX));
+    gl.MatrixMode(mode);
+    gl.FrontFace(gl.enumerant(FRONT_FACE) == CCW ? CW : CCW);
+  };
+  flip(api, LOWER_LEFT);
+  undo.later([flip](const Api& gl) { flip(gl, UPPER_LEFT); });
 }
 
 }  // namespace ffnoise::gl

@@ -62,7 +62,7 @@ glm::dvec4 first_light(const Api& gl) {
 }
 
 bool multisampled(const Api& gl, const Capabilities& can) {
-  return (can.es() || can.touches({1, 3})) && gl.integer(SAMPLE_BUFFERS) > 0;
+  return can.has(Addition::multisample) && gl.integer(SAMPLE_BUFFERS) > 0;
 }
 
 bool compiles_a_list(const Api& gl, const Capabilities& can) {

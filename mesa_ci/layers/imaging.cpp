@@ -9,8 +9,9 @@ namespace {
 
 bool is_imaging_switch(GLenum name) {
   return name == GL_COLOR_TABLE || name == GL_POST_CONVOLUTION_COLOR_TABLE ||
-         name == GL_POST_COLOR_MATRIX_COLOR_TABLE || name == GL_CONVOLUTION_2D ||
-         name == GL_SEPARABLE_2D || name == GL_HISTOGRAM || name == GL_MINMAX;
+         name == GL_POST_COLOR_MATRIX_COLOR_TABLE || name == GL_CONVOLUTION_1D ||
+         name == GL_CONVOLUTION_2D || name == GL_SEPARABLE_2D || name == GL_HISTOGRAM ||
+         name == GL_MINMAX;
 }
 
 std::size_t nearest_index(float value, std::size_t size) {

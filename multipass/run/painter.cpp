@@ -63,7 +63,6 @@ Painter::Painter(const GlLoader& loader, const gl::Request& request, gl::Observe
       can_(tested_capabilities(gl_, request)),
       executor_(gl_, can_) {
   require_profile(can_);
-  gl_.respell(loader, gl::Feature::framebuffer_object, can_.framebuffer_suffix);
 }
 
 void Painter::follow_framebuffer(bool with_stencil) {
@@ -80,6 +79,8 @@ void Painter::follow_framebuffer(bool with_stencil) {
 Plan Painter::draw(const Material& material, const Triangles& triangles, const PlanOptions& options,
                    PassWatcher* watcher) {
   const gl::ErrorTrap errors(gl_);
+  gl::Undo undo(gl_);
+  turn_upright(undo, can_);
   Surface surface(triangles, gl::current_view(gl_), gl::drawable_rect(gl_));
   if (surface.corner_count == 0) return {};
   if (material.bump.strength > 0) surface.allow_sliding();

@@ -221,7 +221,7 @@ void test(const gl::Api& gl, gl::Capabilities& can, gl::Support& support,
 
 }  // namespace
 
-gl::Capabilities tested_capabilities(const gl::Api& gl, const gl::Request& request) {
+gl::Capabilities tested_capabilities(gl::Api& gl, const gl::Request& request) {
   const gl::ErrorTrap errors(gl);
   gl::Capabilities can = gl::claimed_capabilities(gl, request);
   const gl::BorrowedState state(gl, can);

@@ -6,6 +6,6 @@
 namespace ffnoise {
 
 /// Draws in the bottom left pixel of the draw buffer, and puts that pixel back.
-gl::Capabilities tested_capabilities(const gl::Api& gl, const gl::Request& request);
+gl::Capabilities tested_capabilities(gl::Api& gl, const gl::Request& request);
 
 }  // namespace ffnoise

@@ -1,5 +1,3 @@
-#include "multipass/run/self_test.hpp"
-
 #include "tests/support/rig.hpp"
 
 using namespace ffnoise;
@@ -78,7 +76,7 @@ BOOST_AUTO_TEST_CASE(they_leave_the_callers_picture_alone) {
   Rig rig({"", Profile::automatic, true});
   rig.draw(scene_of("from = 'oak'\nobject = [{ mesh = 'quad' }]"), {{32, 32}});
   const Pixels before = rig.read({32, 32});
-  tested_capabilities(rig.gl, {});
+  const Painter another(rig.loader, {});
   check_picture("after self-tests", before, rig.read({32, 32}), exact);
 }
 

@@ -79,6 +79,13 @@ void reset_arrays(const Api& gl, const Capabilities& can) {
   gl.DisableClientState(EDGE_FLAG_ARRAY);
 }
 
+/// Where both buffers are drawn in, the back one is the less likely to be covered.
+void read_what_is_drawn(const Api& gl) {
+  const Enum drawn = gl.enumerant(DRAW_BUFFER);
+  const bool both = drawn == FRONT_AND_BACK || drawn == LEFT;
+  if (drawn != ZERO) gl.ReadBuffer(!both ? drawn : gl.integer(DOUBLEBUFFER) != 0 ? BACK : FRONT);
+}
+
 void reset_desktop_state(const Api& gl, const Capabilities& can) {
   gl.Disable(POLYGON_SMOOTH);
   gl.Disable(POLYGON_STIPPLE);
@@ -97,7 +104,7 @@ void reset_desktop_state(const Api& gl, const Capabilities& can) {
   for (const Enum name : {RED_BIAS, GREEN_BIAS, BLUE_BIAS, ALPHA_BIAS, MAP_COLOR})
     gl.PixelTransferf(name, 0);
   gl.PixelZoom(1, 1);
-  gl.ReadBuffer(gl.enumerant(DRAW_BUFFER));
+  read_what_is_drawn(gl);
 }
 
 }  // namespace

@@ -77,10 +77,8 @@ bool can_draw_over(const gl::Api& gl, const gl::Capabilities& can) {
     if (gl.IsEnabled(capability) != 0) return false;
   }
   glm::ivec4 mask(0);
-  glm::ivec2 modes(static_cast<int>(gl::FILL));
   gl.GetIntegerv(gl::COLOR_WRITEMASK, &mask.r);
-  if (!can.es()) gl.GetIntegerv(gl::POLYGON_MODE, &modes.x);
-  return glm::all(glm::bvec3(mask)) && modes == glm::ivec2(static_cast<int>(gl::FILL)) &&
+  return glm::all(glm::bvec3(mask)) && polygon_modes(gl, can) == std::array{gl::FILL, gl::FILL} &&
          gl.IsEnabled(gl::DEPTH_TEST) != 0 && gl.integer(gl::DEPTH_WRITEMASK) != 0 &&
          gl.integer(gl::DEPTH_BITS) > 0 && !compiles_a_list(gl, can);
 }

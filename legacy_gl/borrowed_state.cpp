@@ -9,14 +9,19 @@ constexpr unsigned all_attrib_bits = 0x000fffff;
 /// The current values, lighting, transform, enable and texture groups.
 constexpr unsigned texturing_attrib_bits = 0x1 | 0x40 | 0x1000 | 0x2000 | 0x40000;
 constexpr unsigned all_client_attrib_bits = 0x3;
+constexpr unsigned stencil_attrib_bit = 0x400;
 
-void push_attributes(Undo& undo, unsigned bits) {
+bool stacks_are_full(const Api& gl) {
+  return gl.integer(ATTRIB_STACK_DEPTH) >= gl.integer(MAX_ATTRIB_STACK_DEPTH) ||
+         gl.integer(CLIENT_ATTRIB_STACK_DEPTH) >= gl.integer(MAX_CLIENT_ATTRIB_STACK_DEPTH);
+}
+
+void push_attributes(Undo& undo, const Capabilities& can, unsigned bits) {
   const Api& gl = undo.gl;
-  if (gl.integer(ATTRIB_STACK_DEPTH) >= gl.integer(MAX_ATTRIB_STACK_DEPTH) ||
-      gl.integer(CLIENT_ATTRIB_STACK_DEPTH) >= gl.integer(MAX_CLIENT_ATTRIB_STACK_DEPTH)) {
+  if (works(can.attribute_stack) && stacks_are_full(gl)) {
     gl.check_calls();
     throw Error(
-        "no GL context is current, or its attribute stack is full; leave ffnoise one entry");
+        "no GL context is current, or its attribute stack is full; leave ffnoise two entries");
   }
   gl.PushAttrib(bits);
   gl.PushClientAttrib(all_client_attrib_bits);
@@ -109,14 +114,24 @@ void reset_desktop_state(const Api& gl, const Capabilities& can) {
 
 }  // namespace
 
+bool attribute_stack_works(const Api& gl) {
+  // A driver that refuses the question leaves the answer alone, or makes it 0.
+  if (gl.integer(MAX_ATTRIB_STACK_DEPTH) == 0) return false;
+  if (stacks_are_full(gl)) return true;
+  const auto mask = static_cast<unsigned>(gl.integer(STENCIL_WRITEMASK));
+  gl.PushAttrib(stencil_attrib_bit);
+  gl.StencilMask(mask ^ 1U);
+  gl.PopAttrib();
+  if ((static_cast<unsigned>(gl.integer(STENCIL_WRITEMASK)) & 1U) == (mask & 1U)) return true;
+  gl.StencilMask(mask);
+  return false;
+}
+
 BorrowedState::BorrowedState(const Api& gl, const Capabilities& can) : undo_(gl) {
   turn_upright(undo_, can);
   if (can.foreign) unbind_modern_objects(undo_, can);
-  if (can.es()) {
-    save_es_state(undo_, can);
-  } else {
-    push_attributes(undo_, all_attrib_bits);
-  }
+  if (!works(can.attribute_stack)) save_state_by_hand(undo_, can);
+  if (!can.es()) push_attributes(undo_, can, all_attrib_bits);
   save_matrix(undo_, MODELVIEW, MODELVIEW_MATRIX);
   save_matrix(undo_, PROJECTION, PROJECTION_MATRIX);
   if (can.foreign) reset_modern_state(undo_, can);
@@ -134,11 +149,9 @@ BorrowedState::BorrowedState(const Api& gl, const Capabilities& can) : undo_(gl)
 
 BorrowedTexturing::BorrowedTexturing(const Api& gl, const Capabilities& can, int units) : undo(gl) {
   if (can.foreign) unbind_modern_objects(undo, can);
-  if (can.es()) {
-    save_es_texturing(undo, can);
-  } else {
-    push_attributes(undo, texturing_attrib_bits);
-  }
+  // A display list would keep the answers, and not the questions.
+  if (!works(can.attribute_stack) && !compiles_a_list(gl, can)) save_texturing_by_hand(undo, can);
+  if (!can.es()) push_attributes(undo, can, texturing_attrib_bits);
   if (can.foreign) reset_modern_texturing(undo, can, can.units_in_use);
   reset_units(undo, can, units);
   reset_arrays(gl, can);

@@ -57,10 +57,13 @@ class BorrowedTexturing {
   Undo undo;
 };
 
-/// Does for all the state that passes change what glPushAttrib would, which ES lacks.
-void save_es_state(Undo& undo, const Capabilities& can);
+/// Does for all the state that passes change what glPushAttrib would, and on ES what
+/// glPushClientAttrib would too.
+void save_state_by_hand(Undo& undo, const Capabilities& can);
 /// The part of that which BorrowedTexturing needs.
-void save_es_texturing(Undo& undo, const Capabilities& can);
+void save_texturing_by_hand(Undo& undo, const Capabilities& can);
+/// Whether the stack tells its depth, and gives back what was pushed. It may raise GL errors.
+bool attribute_stack_works(const Api& gl);
 
 /// Set aside what a host may have turned on beyond the profile: the first before the state is
 /// saved, the second after.

@@ -68,6 +68,8 @@ struct Capabilities {
   bool software = false;           ///< It draws on the CPU.
   bool has_imaging_state = false;  ///< Whatever the profile allows.
   int units_in_use = 1;            ///< Those that a pass or the host may have changed.
+  Support attribute_stack = Support::works;
+  Support separate_highlights = Support::works;
   Support imaging = Support::absent;
   Support pixel_maps = Support::works;      ///< Red's and green's, of 256 entries, in glCopyPixels.
   Support blue_pixel_map = Support::works;  ///< Today's Mesa looks blue and alpha up wrongly.

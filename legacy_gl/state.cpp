@@ -61,6 +61,12 @@ glm::dvec4 first_light(const Api& gl) {
   return place;
 }
 
+std::array<Enum, 2> polygon_modes(const Api& gl, const Capabilities& can) {
+  glm::ivec2 modes(static_cast<int>(FILL));
+  if (!can.es()) gl.GetIntegerv(POLYGON_MODE, &modes.x);
+  return {static_cast<Enum>(modes[0]), static_cast<Enum>(modes[1])};
+}
+
 bool multisampled(const Api& gl, const Capabilities& can) {
   return can.has(Addition::multisample) && gl.integer(SAMPLE_BUFFERS) > 0;
 }

@@ -23,6 +23,8 @@ Rect drawable_rect(const Api& gl);
 
 /// The place of the lowest light that is on, in eye space; or 0.
 glm::dvec4 first_light(const Api& gl);
+/// Of front faces, and of back ones.
+std::array<Enum, 2> polygon_modes(const Api& gl, const Capabilities& can);
 bool multisampled(const Api& gl, const Capabilities& can);
 /// Whether calls are going into a display list.
 bool compiles_a_list(const Api& gl, const Capabilities& can);

@@ -224,6 +224,10 @@ void test(const gl::Api& gl, gl::Capabilities& can, gl::Support& support,
 gl::Capabilities tested_capabilities(gl::Api& gl, const gl::Request& request) {
   const gl::ErrorTrap errors(gl);
   gl::Capabilities can = gl::claimed_capabilities(gl, request);
+  // Saving by hand takes GL 1.3's queries.
+  if (works(can.attribute_stack) && can.foreign && can.version >= gl::Version{1, 3} &&
+      !attribute_stack_works(gl))
+    can.attribute_stack = gl::Support::broken;
   const gl::BorrowedState state(gl, can);
   gl.check_calls();
   gl.Enable(gl::SCISSOR_TEST);

@@ -1,4 +1,5 @@
-// OpenGL ES has no attribute stack, so each piece of state is asked for and set again.
+// OpenGL ES has no attribute stack, and gl4es's forgets much. There each piece of state is asked
+// for and set again.
 #include "legacy_gl/borrowed_state.hpp"
 #include "legacy_gl/state.hpp"
 
@@ -39,7 +40,14 @@ void save_array(Undo& undo, const ArrayNames& names, const Function& point) {
   });
 }
 
-void save_arrays(Undo& undo) {
+/// The arrays go back to their buffers. Then none is bound, until the host's is again.
+void save_client_state(Undo& undo) {
+  undo.later([pack = undo.gl.integer(PACK_ALIGNMENT),
+              unpack = undo.gl.integer(UNPACK_ALIGNMENT)](const Api& gl) {
+    gl.BindBuffer(ARRAY_BUFFER, 0);
+    gl.PixelStorei(PACK_ALIGNMENT, pack);
+    gl.PixelStorei(UNPACK_ALIGNMENT, unpack);
+  });
   save_array(undo,
              {VERTEX_ARRAY, VERTEX_ARRAY_SIZE, VERTEX_ARRAY_TYPE, VERTEX_ARRAY_STRIDE,
               VERTEX_ARRAY_POINTER, VERTEX_ARRAY_BUFFER_BINDING},
@@ -69,15 +77,16 @@ void save_environment(Undo& undo) {
   }
 }
 
-void save_unit(Undo& undo, int unit) {
+void save_unit(Undo& undo, const Capabilities& can, int unit) {
   select_unit(undo.gl, unit);
   save_switch(undo, TEXTURE_2D);
   save_environment(undo);
-  save_array(
-      undo,
-      {TEXTURE_COORD_ARRAY, TEXTURE_COORD_ARRAY_SIZE, TEXTURE_COORD_ARRAY_TYPE,
-       TEXTURE_COORD_ARRAY_STRIDE, TEXTURE_COORD_ARRAY_POINTER, TEXTURE_COORD_ARRAY_BUFFER_BINDING},
-      [](const Api& gl, auto... array) { gl.TexCoordPointer(array...); });
+  if (can.es())
+    save_array(undo,
+               {TEXTURE_COORD_ARRAY, TEXTURE_COORD_ARRAY_SIZE, TEXTURE_COORD_ARRAY_TYPE,
+                TEXTURE_COORD_ARRAY_STRIDE, TEXTURE_COORD_ARRAY_POINTER,
+                TEXTURE_COORD_ARRAY_BUFFER_BINDING},
+               [](const Api& gl, auto... array) { gl.TexCoordPointer(array...); });
   undo.later([unit, texture = bits(undo.gl, TEXTURE_BINDING_2D),
               st = floats(undo.gl, CURRENT_TEXTURE_COORDS)](const Api& gl) {
     select_unit(gl, unit);
@@ -89,9 +98,14 @@ void save_unit(Undo& undo, int unit) {
 void save_colors(Undo& undo) {
   const Api& api = undo.gl;
   for (const Enum term : {AMBIENT, DIFFUSE, SPECULAR, EMISSION, SHININESS}) {
-    glm::vec4 values(0);
-    api.GetMaterialfv(FRONT, term, &values.x);
-    undo.later([=](const Api& gl) { gl.Materialfv(FRONT_AND_BACK, term, &values.x); });
+    glm::vec4 front(0);
+    api.GetMaterialfv(FRONT, term, &front.x);
+    glm::vec4 back = front;
+    api.GetMaterialfv(BACK, term, &back.x);
+    undo.later([=](const Api& gl) {
+      gl.Materialfv(FRONT_AND_BACK, term, &front.x);
+      if (back != front) gl.Materialfv(BACK, term, &back.x);
+    });
   }
   undo.later(
       [color = floats(api, CURRENT_COLOR), normal = floats(api, CURRENT_NORMAL)](const Api& gl) {
@@ -145,30 +159,35 @@ void save_later_blending(Undo& undo, const Capabilities& can) {
 
 }  // namespace
 
-void save_es_texturing(Undo& undo, const Capabilities& can) {
+void save_texturing_by_hand(Undo& undo, const Capabilities& can) {
   const Api& api = undo.gl;
-  undo.later(
-      [vertices = bits(api, ARRAY_BUFFER_BINDING),
-       indices = bits(api, ELEMENT_ARRAY_BUFFER_BINDING), unit = api.enumerant(ACTIVE_TEXTURE),
-       client_unit = api.enumerant(CLIENT_ACTIVE_TEXTURE), mode = api.enumerant(MATRIX_MODE),
-       pack = api.integer(PACK_ALIGNMENT), unpack = api.integer(UNPACK_ALIGNMENT)](const Api& gl) {
-        gl.BindBuffer(ARRAY_BUFFER, vertices);
-        gl.BindBuffer(ELEMENT_ARRAY_BUFFER, indices);
-        gl.ActiveTexture(unit);
-        gl.ClientActiveTexture(client_unit);
-        gl.MatrixMode(mode);
-        gl.PixelStorei(PACK_ALIGNMENT, pack);
-        gl.PixelStorei(UNPACK_ALIGNMENT, unpack);
-      });
+  undo.later([unit = api.enumerant(ACTIVE_TEXTURE),
+              client_unit = api.enumerant(CLIENT_ACTIVE_TEXTURE),
+              mode = api.enumerant(MATRIX_MODE)](const Api& gl) {
+    gl.ActiveTexture(unit);
+    gl.ClientActiveTexture(client_unit);
+    gl.MatrixMode(mode);
+  });
   save_colors(undo);
-  save_arrays(undo);
-  for (int unit = 0; unit < can.units_in_use; ++unit) save_unit(undo, unit);
-  api.BindBuffer(ARRAY_BUFFER, 0);
-  api.BindBuffer(ELEMENT_ARRAY_BUFFER, 0);
+  if (can.es()) {
+    save_client_state(undo);
+  } else if (works(can.separate_highlights)) {
+    undo.later([control = floats(api, LIGHT_MODEL_COLOR_CONTROL)](const Api& gl) {
+      gl.LightModelfv(LIGHT_MODEL_COLOR_CONTROL, &control.x);
+    });
+  }
+  for (int unit = 0; unit < can.units_in_use; ++unit) save_unit(undo, can, unit);
 }
 
-void save_es_state(Undo& undo, const Capabilities& can) {
-  save_es_texturing(undo, can);
+void save_state_by_hand(Undo& undo, const Capabilities& can) {
+  save_texturing_by_hand(undo, can);
+  if (!can.es()) {
+    save_switch(undo, POLYGON_STIPPLE);
+    undo.later([modes = polygon_modes(undo.gl, can)](const Api& gl) {
+      gl.PolygonMode(FRONT_AND_BACK, modes[0]);
+      if (modes[1] != modes[0]) gl.PolygonMode(BACK, modes[1]);
+    });
+  }
   for (const Enum capability : {ALPHA_TEST, BLEND, COLOR_LOGIC_OP, COLOR_MATERIAL, DEPTH_TEST,
                                 DITHER, FOG, LIGHTING, SCISSOR_TEST, STENCIL_TEST}) {
     save_switch(undo, capability);

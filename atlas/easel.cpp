@@ -17,18 +17,19 @@ Easel::Easel(const Painter& painter)
     : gl_(painter.gl()),
       can_(painter.capabilities()),
       workspace_(gl_, can_),
-      framebuffer_(gl_, can_, largest_easel),
+      framebuffer_(gl_, can_, gl::FramebufferObject::Planes::color),
       unhindered_(gl_),
-      undo_(gl_) {
+      undo_(gl_),
+      own_pixels_(works(can_.framebuffer_objects) &&
+                  framebuffer_.enter(undo_, glm::ivec2(largest_easel))) {
   undo_.later([view = gl::current_view(gl_)](const gl::Api& gl) { gl::load_view(gl, view); });
   gl_.Disable(gl::SCISSOR_TEST);
-  const Rect room =
-      framebuffer_ ? Rect{0, 0, largest_easel, largest_easel} : gl::drawable_rect(gl_);
+  const Rect room = own_pixels_ ? Rect{0, 0, largest_easel, largest_easel} : gl::drawable_rect(gl_);
   const int side = std::min({room.width, room.height, largest_easel, can_.max_viewport});
   square_ = {room.x, room.y, side, side};
   query_framebuffer(gl_, can_);
   require_fit_pixels();
-  if (!framebuffer_) hosts_picture_.emplace(gl_, gl::RGBA8, can_).take(square_);
+  if (!own_pixels_) hosts_picture_.emplace(gl_, gl::RGBA8, can_).take(square_);
   // GL does not tell how large the window is, nor what covers it.
   while (square_.width >= smallest_easel && !keeps_pattern(square_))
     square_.width = square_.height /= 2;
@@ -83,8 +84,8 @@ bool Easel::keeps_pattern(const Rect& rect) const {
 }
 
 std::string Easel::name() const {
-  return framebuffer_ ? "a framebuffer object"
-                      : "the draw buffer, " + std::to_string(side()) + " pixels square at a time";
+  return own_pixels_ ? "a framebuffer object"
+                     : "the draw buffer, " + std::to_string(side()) + " pixels square at a time";
 }
 
 View Easel::clear(const glm::ivec2& size) const {

@@ -33,6 +33,7 @@ class Easel {
   gl::FramebufferObject framebuffer_;
   gl::Unhindered unhindered_;
   gl::Undo undo_;
+  bool own_pixels_;
   Rect square_;
   std::optional<Snapshot> hosts_picture_;
 };

@@ -57,7 +57,7 @@ inline constexpr unsigned depth_buffer_bit = 0x100;
 inline constexpr unsigned stencil_buffer_bit = 0x400;
 inline constexpr unsigned color_buffer_bit = 0x4000;
 
-using Argument = std::variant<Enum, bool, int, unsigned, float, const void*>;
+using Argument = std::variant<Enum, bool, int, unsigned, float, double, const void*>;
 
 /// A call that has just been made. It lasts only as long as the observer's own call.
 struct Call {

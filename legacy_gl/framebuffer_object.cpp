@@ -1,31 +1,63 @@
 #include "legacy_gl/framebuffer_object.hpp"
 
+#include <glm/common.hpp>
+
+#include "legacy_gl/error_trap.hpp"
+
 namespace ffnoise::gl {
+namespace {
 
-FramebufferObject::FramebufferObject(const Api& gl, const Capabilities& can, int side) {
-  if (!works(can.framebuffer_objects)) return;
-  const auto bound = [&](Enum binding) { return static_cast<unsigned>(gl.integer(binding)); };
-  const bool reads_apart = can.has(Addition::read_framebuffer);
-  const unsigned drawn = bound(DRAW_FRAMEBUFFER_BINDING);
-  const unsigned read = reads_apart ? bound(READ_FRAMEBUFFER_BINDING) : drawn;
-  const unsigned callers_pixels = bound(RENDERBUFFER_BINDING);
+/// So that an object that moves does not make it grow at every frame.
+constexpr int growth_step = 64;
 
-  unsigned pixels = 0;
-  unsigned name = 0;
-  gl.GenRenderbuffers(1, &pixels);
-  gl.GenFramebuffers(1, &name);
-  undo_.emplace(gl).later([=](const Api& api) {
-    api.BindFramebuffer(FRAMEBUFFER, drawn);
-    if (read != drawn) api.BindFramebuffer(READ_FRAMEBUFFER, read);
-    api.DeleteFramebuffers(1, &name);
-    api.DeleteRenderbuffers(1, &pixels);
-  });
-  gl.BindRenderbuffer(RENDERBUFFER, pixels);
-  gl.RenderbufferStorage(RENDERBUFFER, RGBA8, side, side);
-  gl.BindRenderbuffer(RENDERBUFFER, callers_pixels);
-  gl.BindFramebuffer(FRAMEBUFFER, name);
-  gl.FramebufferRenderbuffer(FRAMEBUFFER, COLOR_ATTACHMENT0, RENDERBUFFER, pixels);
-  if (gl.CheckFramebufferStatus(FRAMEBUFFER) != FRAMEBUFFER_COMPLETE) undo_.reset();
+unsigned bound(const Api& gl, Enum binding) { return static_cast<unsigned>(gl.integer(binding)); }
+
+}  // namespace
+
+FramebufferObject::~FramebufferObject() {
+  if (name_ == 0) return;
+  gl_.DeleteFramebuffers(1, &name_);
+  gl_.DeleteRenderbuffers(2, renderbuffers_.data());
+}
+
+bool FramebufferObject::enter(Undo& undo, const glm::ivec2& size) {
+  const unsigned drawn = bound(gl_, DRAW_FRAMEBUFFER_BINDING);
+  const unsigned read =
+      can_.has(Addition::read_framebuffer) ? bound(gl_, READ_FRAMEBUFFER_BINDING) : drawn;
+  const auto leave = [=](const Api& gl) {
+    gl.BindFramebuffer(FRAMEBUFFER, drawn);
+    if (read != drawn) gl.BindFramebuffer(READ_FRAMEBUFFER, read);
+  };
+  if (name_ == 0) {
+    gl_.GenFramebuffers(1, &name_);
+    gl_.GenRenderbuffers(2, renderbuffers_.data());
+  }
+  gl_.BindFramebuffer(FRAMEBUFFER, name_);
+  if (size.x > size_.x || size.y > size_.y) allocate(glm::max(size, size_));
+  if (size_ == glm::ivec2(0)) {
+    leave(gl_);
+    return false;
+  }
+  undo.later(leave);
+  return true;
+}
+
+void FramebufferObject::allocate(const glm::ivec2& size) {
+  const ErrorTrap errors(gl_);
+  size_ = (size + (growth_step - 1)) / growth_step * growth_step;
+  const unsigned callers = bound(gl_, RENDERBUFFER_BINDING);
+  const auto attach = [&](unsigned renderbuffer, Enum format, std::initializer_list<Enum> places) {
+    gl_.BindRenderbuffer(RENDERBUFFER, renderbuffer);
+    gl_.RenderbufferStorage(RENDERBUFFER, format, size_.x, size_.y);
+    for (const Enum place : places)
+      gl_.FramebufferRenderbuffer(FRAMEBUFFER, place, RENDERBUFFER, renderbuffer);
+  };
+  attach(renderbuffers_[0], RGBA8, {COLOR_ATTACHMENT0});
+  if (planes_ == Planes::all && can_.has(Addition::packed_stencil))
+    attach(renderbuffers_[1], DEPTH24_STENCIL8, {DEPTH_ATTACHMENT, STENCIL_ATTACHMENT});
+  gl_.BindRenderbuffer(RENDERBUFFER, callers);
+  if (gl_.CheckFramebufferStatus(FRAMEBUFFER) != FRAMEBUFFER_COMPLETE || errors.take())
+    size_ = glm::ivec2(0);
 }
 
 }  // namespace ffnoise::gl

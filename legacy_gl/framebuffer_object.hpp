@@ -1,21 +1,37 @@
 // Pixels of our own to draw in.
 #pragma once
 
+#include <glm/vec2.hpp>
+
 #include "legacy_gl/borrowed_state.hpp"
 
 namespace ffnoise::gl {
 
-/// A square of RGBA8, with no depth and no stencil.
+/// RGBA8, with depth and stencil if they are asked for and the driver packs them together. It is
+/// made at its first use, and grows as it has to. The driver must have Addition::framebuffers.
 class FramebufferObject {
  public:
-  /// It is drawn in and read from while it lasts. If the profile or the driver does not allow one,
-  /// the caller's framebuffer stays.
-  FramebufferObject(const Api& gl, const Capabilities& can, int side);
+  enum class Planes { color, all };
 
-  explicit operator bool() const { return undo_.has_value(); }
+  FramebufferObject(const Api& gl, const Capabilities& can, Planes planes)
+      : gl_(gl), can_(can), planes_(planes) {}
+  FramebufferObject(const FramebufferObject&) = delete;
+  FramebufferObject& operator=(const FramebufferObject&) = delete;
+  ~FramebufferObject();
+
+  /// It is drawn in and read from until the end of `undo`. If the driver cannot give that many
+  /// pixels, the result is false and the caller's framebuffer stays.
+  [[nodiscard]] bool enter(Undo& undo, const glm::ivec2& size);
 
  private:
-  std::optional<Undo> undo_;
+  void allocate(const glm::ivec2& size);
+
+  const Api& gl_;
+  const Capabilities& can_;
+  Planes planes_;
+  unsigned name_ = 0;
+  std::array<unsigned, 2> renderbuffers_{};  ///< Colour; and depth with stencil.
+  glm::ivec2 size_{0};
 };
 
 }  // namespace ffnoise::gl

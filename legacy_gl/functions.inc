@@ -37,6 +37,8 @@ FUNCTION(gl10, yes, void, Clear, (unsigned mask), (mask))
 FUNCTION(gl10, yes, void, ClearColor,
          (float red, float green, float blue, float alpha),
          (red, green, blue, alpha))
+FUNCTION(gl10, no, void, ClearDepth, (double depth), (depth))
+FUNCTION(later, yes, void, ClearDepthf, (float d), (d))
 FUNCTION(gl10, yes, void, ClearStencil, (int s), (s))
 FUNCTION(gl13, yes, void, ClientActiveTexture, (Enum texture), (texture))
 FUNCTION(later, no, void, ClipControl, (Enum origin, Enum depth), (origin, depth))
@@ -70,6 +72,8 @@ FUNCTION(framebuffer_object, no, void, DeleteRenderbuffers,
 FUNCTION(gl11, yes, void, DeleteTextures, (int n, const unsigned* textures), (n, textures))
 FUNCTION(gl10, yes, void, DepthFunc, (Enum func), (func))
 FUNCTION(gl10, yes, void, DepthMask, (bool flag), (flag))
+FUNCTION(gl10, no, void, DepthRange, (double n, double f), (n, f))
+FUNCTION(later, yes, void, DepthRangef, (float n, float f), (n, f))
 FUNCTION(gl10, yes, void, Disable, (Enum cap), (cap))
 FUNCTION(gl11, yes, void, DisableClientState, (Enum array), (array))
 FUNCTION(later, no, void, DisableVertexAttribArray, (unsigned index), (index))

@@ -75,6 +75,35 @@ bool compiles_a_list(const Api& gl, const Capabilities& can) {
   return !can.es() && gl.integer(LIST_INDEX) != 0;
 }
 
+void use_plain_depth(Undo& undo, const Capabilities& can) {
+  const auto set = [es = can.es()](const Api& gl, const glm::vec2& range, float cleared) {
+    es ? gl.DepthRangef(range.x, range.y) : gl.DepthRange(range.x, range.y);
+    es ? gl.ClearDepthf(cleared) : gl.ClearDepth(cleared);
+  };
+  glm::vec2 range(0, 1);
+  float cleared = 1;
+  undo.gl.GetFloatv(DEPTH_RANGE, &range.x);
+  undo.gl.GetFloatv(DEPTH_CLEAR_VALUE, &cleared);
+  undo.later([=](const Api& gl) { set(gl, range, cleared); });
+  set(undo.gl, {0, 1}, 1);
+  undo.suspend(POLYGON_OFFSET_FILL);
+}
+
+void offset_depth(Undo& undo, const glm::vec2& by) {
+  const Api& api = undo.gl;
+  const bool was_on = api.IsEnabled(POLYGON_OFFSET_FILL) != 0;
+  glm::vec2 callers(0);
+  api.GetFloatv(POLYGON_OFFSET_FACTOR, &callers.x);
+  api.GetFloatv(POLYGON_OFFSET_UNITS, &callers.y);
+  undo.later([=](const Api& gl) {
+    gl.PolygonOffset(callers.x, callers.y);
+    gl.set_enabled(POLYGON_OFFSET_FILL, was_on);
+  });
+  const glm::vec2 offset = was_on ? callers + by : by;
+  api.PolygonOffset(offset.x, offset.y);
+  api.Enable(POLYGON_OFFSET_FILL);
+}
+
 Texels read_pixels(const Api& gl, const Rect& rect) {
   Texels pixels(rect.area());
   gl.ReadPixels(rect.x, rect.y, rect.width, rect.height, RGBA, UNSIGNED_BYTE, pixels.data());

@@ -29,6 +29,12 @@ bool multisampled(const Api& gl, const Capabilities& can);
 /// Whether calls are going into a display list.
 bool compiles_a_list(const Api& gl, const Capabilities& can);
 
+/// Until the end of `undo`: depths run from 0 to 1, with no polygon offset, and glClear makes
+/// them 1.
+void use_plain_depth(Undo& undo, const Capabilities& can);
+/// Adds to the polygon offset's factor and units, until the end of `undo`.
+void offset_depth(Undo& undo, const glm::vec2& by);
+
 /// Rows from the bottom.
 Texels read_pixels(const Api& gl, const Rect& rect);
 

@@ -31,7 +31,7 @@ struct ArgumentText {
   std::string operator()(bool value) const { return value ? "GL_TRUE" : "GL_FALSE"; }
   std::string operator()(int value) const { return std::to_string(value); }
   std::string operator()(unsigned value) const { return std::to_string(value); }
-  std::string operator()(float value) const { return number_text(value); }
+  std::string operator()(double value) const { return number_text(value); }
   std::string operator()(const void* value) const { return value != nullptr ? "..." : "NULL"; }
 };
 

@@ -10,21 +10,9 @@ namespace {
 /// A piece's depth is only close to its triangle's, so it is pulled towards the eye by a pixel's
 /// slope and some roundings. A hidden piece that then shows is in nearly the same place anyway.
 void pull_forward(gl::Undo& undo, const gl::Capabilities& can, gl::Enum depth_function) {
-  const gl::Api& api = undo.gl;
-  const bool was_on = api.IsEnabled(gl::POLYGON_OFFSET_FILL) != 0;
-  glm::vec2 callers(0);
-  api.GetFloatv(gl::POLYGON_OFFSET_FACTOR, &callers.x);
-  api.GetFloatv(gl::POLYGON_OFFSET_UNITS, &callers.y);
-  undo.later([=](const gl::Api& gl) {
-    gl.PolygonOffset(callers.x, callers.y);
-    gl.set_enabled(gl::POLYGON_OFFSET_FILL, was_on);
-  });
   const glm::vec2 pull(1, can.depth_bits > 16 ? 64 : 2);
-  const glm::vec2 offset =
-      (was_on ? callers : glm::vec2(0)) + (depth_function == gl::GEQUAL ? pull : -pull);
-  api.PolygonOffset(offset.x, offset.y);
-  api.Enable(gl::POLYGON_OFFSET_FILL);
-  api.DepthFunc(depth_function);
+  offset_depth(undo, depth_function == gl::GEQUAL ? pull : -pull);
+  undo.gl.DepthFunc(depth_function);
 }
 
 }  // namespace

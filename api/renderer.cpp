@@ -35,6 +35,7 @@ BakedMesh Renderer::bake(const Material& material, const Triangles& triangles,
   state_->connection->refuse_display_list("bake");
   Painter* painter = state_->connection->painter().get();
   const gl::ErrorTrap errors(painter->gl());
+  painter->finish_tests();
   Atlas atlas = make_atlas(triangles, wishes_of(options, material, painter),
                            job_of(options, material, triangles, painter));
   return BakedMesh(std::make_unique<BakedMesh::State>(state_->connection, std::move(atlas)));

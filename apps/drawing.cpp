@@ -4,12 +4,14 @@
 
 #include "apps/progress.hpp"
 #include "materials/words.hpp"
+#include "multipass/run/probe.hpp"
 #include "scenes/cpu_engine.hpp"
 #include "scenes/files/png_file.hpp"
 
 namespace ffnoise {
 
-std::unique_ptr<gl::Context> open_context(const Arguments& arguments, const glm::ivec2& size) {
+std::unique_ptr<gl::Context> open_context(const Arguments& arguments, const glm::ivec2& least) {
+  const glm::ivec2 size = glm::max(least, Probe::side);
   const bool es = arguments.request.profile == Profile::es11;
   if (arguments.osmesa.empty())
     return gl::open_egl(size.x, size.y, arguments.framebuffer, es, arguments.egl);

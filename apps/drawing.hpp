@@ -10,7 +10,7 @@ namespace ffnoise {
 /// Keeps a slip of the hand from writing over a material or a mesh. No extension will do too.
 void require_extension(const std::string& path, const std::string& wanted);
 
-std::unique_ptr<gl::Context> open_context(const Arguments& arguments, const glm::ivec2& size);
+std::unique_ptr<gl::Context> open_context(const Arguments& arguments, const glm::ivec2& least);
 
 /// The off-screen context that the arguments ask for, ready to draw.
 struct Offscreen {

@@ -84,10 +84,10 @@ bool can_draw_over(const gl::Api& gl, const gl::Capabilities& can) {
 }
 
 Relief choose_relief(const gl::Api& gl, const gl::Capabilities& can, const Atlas& atlas,
-                     bool doubled) {
+                     bool by_dot3, bool doubled) {
   if (atlas.pages[0].normals.empty() || !atlas.has_normals || gl.IsEnabled(gl::LIGHTING) == 0)
     return Relief::none;
-  if (!works(can.dot3)) return Relief::in_the_colors;
+  if (!by_dot3) return Relief::in_the_colors;
   if (can.texture_units >= 4) return Relief::by_dot3;
   return !doubled && can_draw_over(gl, can) ? Relief::drawn_over : Relief::from_alpha;
 }
@@ -207,7 +207,7 @@ struct AtlasTextures::Drawing {
 };
 
 AtlasTextures::AtlasTextures(const Painter& painter, const Atlas& atlas)
-    : gl_(painter.gl()), can_(painter.capabilities()) {
+    : gl_(painter.gl()), can_(painter.capabilities()), by_dot3_(works(can_.dot3)) {
   const gl::ErrorTrap errors(gl_);
   const Workspace workspace(gl_, can_);
   for (const AtlasPage& page : atlas.pages) {
@@ -229,10 +229,10 @@ AtlasTextures::AtlasTextures(const Painter& painter, const Atlas& atlas)
     upload(textures.colors, atlas.translucent,
            [&](std::size_t level) { return texels_of(page.colors[level]); });
     if (page.normals.empty()) continue;
-    upload(textures.bump, works(can_.dot3) || atlas.translucent, [&](std::size_t level) {
-      return works(can_.dot3) ? slopes_of(page.normals[level]) : colors_in_relief(page, level);
+    upload(textures.bump, by_dot3_ || atlas.translucent, [&](std::size_t level) {
+      return by_dot3_ ? slopes_of(page.normals[level]) : colors_in_relief(page, level);
     });
-    if (!works(can_.dot3)) continue;
+    if (!by_dot3_) continue;
     doubled_ = doubled_ || (can_.texture_units < 4 && has_doubled_faces(page));
     // Reading a second mipmap is dear on a software driver, and slopes show the lack less than
     // colours.
@@ -250,7 +250,7 @@ AtlasTextures::AtlasTextures(const Painter& painter, const Atlas& atlas)
 
 void AtlasTextures::draw(const Atlas& atlas) const {
   if (atlas.pages.empty()) return;
-  const Relief relief = choose_relief(gl_, can_, atlas, doubled_);
+  const Relief relief = choose_relief(gl_, can_, atlas, by_dot3_, doubled_);
   const float scale = headroom(gl_, can_, atlas);
   {
     const auto units = Drawing{*this, atlas.pages[0], pages_[0]}.units(relief, scale).size();

@@ -33,6 +33,7 @@ class AtlasTextures {
 
   const gl::Api& gl_;
   const gl::Capabilities& can_;
+  bool by_dot3_;  ///< As it was at the upload. The self-tests may have run since.
   std::deque<Page> pages_;
   std::optional<gl::Texture> directions_;
   bool doubled_ = false;  ///< Whether a second draw would reach some pixels twice.

@@ -27,14 +27,16 @@ enum class Support {
   works,
   outside_profile,
   absent,
-  broken,  ///< The driver claims it, and failed the drawn self-test.
+  broken,    ///< The driver claims it, and failed the drawn self-test.
+  untested,  ///< There was no framebuffer, or none of its pixels could be seen.
 };
 
-inline constexpr std::array<Named<Support>, 4> supports{{
+inline constexpr std::array<Named<Support>, 5> supports{{
     {"works", Support::works},
     {"outside the profile", Support::outside_profile},
     {"not offered by the driver", Support::absent},
     {"claimed by the driver, but failed its self-test", Support::broken},
+    {"untested, since no pixel could be drawn in", Support::untested},
 }};
 
 struct Driver {
@@ -65,6 +67,7 @@ struct Capabilities {
   std::set<Addition> additions;
   std::vector<Switch> switches;
   bool foreign = false;
+  bool tested = true;
   bool software = false;           ///< It draws on the CPU.
   bool has_imaging_state = false;  ///< Whatever the profile allows.
   int units_in_use = 1;            ///< Those that a pass or the host may have changed.

@@ -50,7 +50,7 @@ struct BakeOptions;
 /// Renderers share nothing, so each thread may have its own.
 class FFNOISE_API Renderer {
  public:
-  /// Tests the driver in a corner of the draw buffer, and puts that pixel back.
+  /// Tests the driver in a few pixels, which it puts back; or, if there are none yet, at a draw.
   /// Throws Error if the driver cannot serve the profile.
   explicit Renderer(const GlLoader& loader, Profile profile = Profile::automatic);
   /// The same for a loader of another type, such as SDL's, GLX's or WGL's.

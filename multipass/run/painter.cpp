@@ -60,9 +60,14 @@ Subject subject_of(const gl::Api& gl, const gl::Capabilities& can, const Surface
 
 Painter::Painter(const GlLoader& loader, const gl::Request& request, gl::Observer observer)
     : gl_(loader, std::move(observer)),
+      request_(request),
       can_(tested_capabilities(gl_, request)),
       executor_(gl_, can_) {
   require_profile(can_);
+}
+
+void Painter::finish_tests() {
+  if (!can_.tested) can_ = tested_capabilities(gl_, request_);
 }
 
 void Painter::follow_framebuffer(bool with_stencil) {
@@ -79,6 +84,7 @@ void Painter::follow_framebuffer(bool with_stencil) {
 Plan Painter::draw(const Material& material, const Triangles& triangles, const PlanOptions& options,
                    PassWatcher* watcher) {
   const gl::ErrorTrap errors(gl_);
+  finish_tests();
   gl::Undo undo(gl_);
   turn_upright(undo, can_);
   Surface surface(triangles, gl::current_view(gl_), gl::drawable_rect(gl_));

@@ -21,6 +21,9 @@ class Painter {
   Plan plan(const Material& material, const Subject& subject, const PlanOptions& options);
   void run(const Plan& plan, Surface surface, PassWatcher* watcher = nullptr);
 
+  /// If the self-tests found no pixels to draw in, tries them again.
+  void finish_tests();
+
   /// From 0; or none, to do without the stencil.
   void lend_stencil_bit(std::optional<int> bit) { stencil_bit_ = bit; }
   /// After this, destruction makes no GL call.
@@ -30,6 +33,7 @@ class Painter {
   void follow_framebuffer(bool with_stencil);
 
   gl::Api gl_;
+  gl::Request request_;
   gl::Capabilities can_;
   Executor executor_;
   Surveys surveys_;

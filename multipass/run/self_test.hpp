@@ -5,7 +5,7 @@
 
 namespace ffnoise {
 
-/// Draws in the bottom left pixel of the draw buffer, and puts that pixel back.
+/// Draws in a Probe. If none can be had yet, all that needs a test is left as Support::untested.
 gl::Capabilities tested_capabilities(gl::Api& gl, const gl::Request& request);
 
 }  // namespace ffnoise

@@ -57,7 +57,8 @@ void spread_over_the_rectangle(Plan& plan) {
 }  // namespace
 
 void require_profile(const gl::Capabilities& can) {
-  if (can.profile != Profile::imaging || works(can.imaging)) return;
+  if (can.profile != Profile::imaging || works(can.imaging) || can.imaging == gl::Support::untested)
+    return;
   throw Error("profile imaging needs ARB_imaging, which is " + name_of(gl::supports, can.imaging) +
               "; profile gl12 draws the same picture without it");
 }

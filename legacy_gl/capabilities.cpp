@@ -72,9 +72,12 @@ void query_features(const Api& gl, Capabilities& can) {
   can.blend_minmax = extension(Feature::blend_minmax, "GL_EXT_blend_minmax");
   can.point_sprites = can.exact_sprites = extension(Feature::point_sprite, "GL_ARB_point_sprite");
   if (works(can.point_sprites)) {
-    std::array<int, 2> sizes{};
-    gl.GetIntegerv(ALIASED_POINT_SIZE_RANGE, sizes.data());
-    can.max_point_size = sizes[1];
+    // The extension lets a driver hold sprites to the sizes of antialiased points.
+    std::array<float, 2> aliased{};
+    std::array<float, 2> smooth{};
+    gl.GetFloatv(ALIASED_POINT_SIZE_RANGE, aliased.data());
+    gl.GetFloatv(POINT_SIZE_RANGE, smooth.data());
+    can.max_point_size = static_cast<int>(std::min(aliased[1], smooth[1]));
   }
   const bool has_units = can.es() || can.version >= Version{1, 3};
   can.multitexture = claim(allowed(Feature::gl13, InEs::yes), has_units);

@@ -171,6 +171,15 @@ bool point_sprites_work(const Probe& probe) {
   return probe.shows(Rgba8(255));
 }
 
+/// A pixel 0.55 from a sprite's middle is inside it at a size of 1.49, and one 1.4 away is outside
+/// at 2.51. Neither is so if the size is rounded.
+bool sprites_have_any_size(const Probe& probe) {
+  paint_sprite(probe, {Rgba8(255)}, gl::NEAREST, 1.49F, 0.45F);
+  if (!probe.shows({Rgba8(255), Rgba8(255)})) return false;
+  paint_sprite(probe, {Rgba8(255)}, gl::NEAREST, 2.51F, 0.6F);
+  return probe.shows({Rgba8(255), Rgba8(255), Rgba8(0)});
+}
+
 /// The texture rises by 255 levels in a pixel.
 bool sprites_are_exact(const Probe& probe) {
   paint_sprite(probe, {Rgba8(0), Rgba8(255)}, gl::LINEAR, 2, 0.25F);
@@ -223,6 +232,7 @@ void test_features(const Probe& probe, const Workspace& workspace, gl::Capabilit
   draw(can.dot3, dot3_works);
   draw(can.fine_combiners, combiners_are_fine);
   draw(can.point_sprites, point_sprites_work);
+  draw(can.point_sprites, sprites_have_any_size);
   draw(can.exact_sprites, sprites_are_exact);
   if (!works(can.multitexture)) can.texture_units = 1;
 }

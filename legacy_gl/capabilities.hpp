@@ -76,6 +76,9 @@ struct Capabilities {
   Support imaging = Support::absent;
   Support pixel_maps = Support::works;      ///< Red's and green's, of 256 entries, in glCopyPixels.
   Support blue_pixel_map = Support::works;  ///< Today's Mesa looks blue and alpha up wrongly.
+  Support texture_1d = Support::works;      ///< Also on a unit beside one with a 2D texture.
+  Support grey_copies = Support::works;     ///< Red goes into a luminance texture.
+  Support intensity_copies = Support::works;
   Support texture_3d = Support::works;
   Support wide_texture_3d = Support::works;
   Support blend_subtract = Support::absent;

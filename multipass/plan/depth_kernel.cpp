@@ -10,10 +10,10 @@ constexpr double twice_root_3 = 3.4641016151377546;
 
 }  // namespace
 
-gl::TextureRecipe depth_code(int texels) {
+gl::TextureRecipe depth_code(gl::Enum target, int texels) {
   // z = red + green / 256, and blue is 1 so that a dot product can add a constant.
   return {"depth in two bytes",
-          {gl::TEXTURE_1D, {texels, 1, 1}, gl::RGB8, gl::NEAREST, gl::CLAMP_TO_EDGE},
+          {target, {texels, 1, 1}, gl::RGB8, gl::NEAREST, gl::CLAMP_TO_EDGE},
           {},
           gl::texelwise([texels](const glm::ivec3& at) {
             const double code = std::round((at.x + 0.5) / texels * 255 * 256);

@@ -12,7 +12,7 @@ namespace ffnoise {
 
 /// A 1D texture from z to 16 bits in red and green. It is not filtered, since their carry would
 /// blur.
-gl::TextureRecipe depth_code(int texels);
+gl::TextureRecipe depth_code(gl::Enum target, int texels);
 
 /// The side of the stages' own texture.
 inline constexpr int depth_kernel_texels = 256;

@@ -49,8 +49,10 @@ struct Draft {
   [[nodiscard]] gl::Enum clamp() const {
     return can.profile == Profile::gl11 ? gl::CLAMP : gl::CLAMP_TO_EDGE;
   }
-  /// ES has no 1D textures, and takes a 2D one of one row.
-  [[nodiscard]] gl::Enum line_target() const { return can.es() ? gl::TEXTURE_2D : gl::TEXTURE_1D; }
+  /// Without 1D textures, a 2D one of one row.
+  [[nodiscard]] gl::Enum line_target() const {
+    return works(can.texture_1d) ? gl::TEXTURE_1D : gl::TEXTURE_2D;
+  }
 
   const Material& material;
   const gl::Capabilities& can;

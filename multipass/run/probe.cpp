@@ -63,7 +63,6 @@ void Probe::paint(const std::vector<Texturing>& stages, const Rgba8& color) cons
   static constexpr std::array<float, 12> nowhere{};
   gl::TextureCache cache(gl, can.es());
   const Stages units(gl, cache, stages, {nowhere.data()});
-  if (stages.size() > 1) gl::select_unit(gl, 0);
   paint(color);
 }
 

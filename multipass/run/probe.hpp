@@ -21,7 +21,7 @@ class Probe {
   [[nodiscard]] bool in_own_framebuffer() const { return own_; }
 
   void paint(const Rgba8& color) const;
-  /// The first stage's coordinates run from -1 to 1 across the probe. The others' are 0.
+  /// The last stage's coordinates run from -1 to 1 across the probe. The others' are 0.
   void paint(const std::vector<Texturing>& stages, const Rgba8& color = Rgba8(255)) const;
   /// A colour for each pixel; and, unless there is none, a z from -1 to 1.
   void paint_each(const Texels& colors, const std::vector<float>& depths = {}) const;

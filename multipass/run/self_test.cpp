@@ -101,6 +101,17 @@ bool multitexture_works(const Probe& probe) {
   return probe.can.texture_units > 1 && probe.shows(probe_color);
 }
 
+/// gl4es gives every unit the target of the active one.
+bool texture_1d_works(const Probe& probe) {
+  const Texturing line = plain_texture({40, 255, 200, 255}, {gl::TEXTURE_1D});
+  if (works(probe.can.multitexture)) {
+    probe.paint({plain_texture({255, 120, 255, 255}), line});
+  } else {
+    probe.paint({line}, {255, 120, 255, 255});
+  }
+  return probe.shows(probe_color);
+}
+
 /// Down to black and up from it: one rasterizer leaves a channel that is 0 as it is.
 bool combiners_work(const Probe& probe) {
   if (!works(probe.can.multitexture)) return false;
@@ -228,6 +239,7 @@ void test_features(const Probe& probe, const Workspace& workspace, gl::Capabilit
   draw(can.blend_subtract, blend_subtract_works);
   draw(can.blend_minmax, blend_minmax_works);
   draw(can.multitexture, multitexture_works);
+  draw(can.texture_1d, texture_1d_works);
   draw(can.combiners, combiners_work);
   draw(can.dot3, dot3_works);
   draw(can.fine_combiners, combiners_are_fine);

@@ -72,8 +72,9 @@ bool prepare_billboards(Draft& draft, const Octave& octave, const Scatter& scatt
   glm::dmat4 rows(0);
   rows[0] = view.to_depth;
   rows[3].w = 1;
-  draft.start("draw the depth as a colour",
-              SurfaceDraw{glm::dvec3(1), {{depth_code(steps), glm::transpose(rows)}}});
+  draft.start(
+      "draw the depth as a colour",
+      SurfaceDraw{glm::dvec3(1), {{depth_code(draft.line_target(), steps), glm::transpose(rows)}}});
   draft.save("keep the depth", Slot::depth);
   return true;
 }

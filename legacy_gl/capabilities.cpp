@@ -122,6 +122,15 @@ bool Capabilities::lists(std::string_view extension) const {
   return extensions.find(extension) != extensions.end();
 }
 
+Enum format_for_copies(Enum wanted, const Capabilities& can) {
+  // Plans keep only what is grey anyway, unless they have been told that these copies work.
+  if ((wanted == LUMINANCE8 && !works(can.grey_copies)) ||
+      (wanted == INTENSITY8 && !can.es() && !works(can.intensity_copies)))
+    wanted = RGBA8;
+  // ES refuses to copy a channel that the framebuffer lacks.
+  return wanted == RGBA8 && can.alpha_bits == 0 ? RGB8 : wanted;
+}
+
 bool is_es(const std::string& version) { return version.rfind("OpenGL ES", 0) == 0; }
 
 Driver query_driver(const Api& gl) {

@@ -107,6 +107,9 @@ struct Capabilities {
 
 constexpr bool works(Support support) { return support == Support::works; }
 
+/// The internal format of a texture that is to take copies in place of one of `wanted`.
+Enum format_for_copies(Enum wanted, const Capabilities& can);
+
 /// From the driver's version.
 bool is_es(const std::string& version);
 

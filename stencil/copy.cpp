@@ -48,11 +48,7 @@ void draw_square(const gl::Api& gl, const Rect& rect) {
 Snapshot::Snapshot(const gl::Api& gl, gl::Enum format, const gl::Capabilities& can, gl::Enum filter)
     : gl_(gl), es_(can.es()), largest_side_(std::min(can.max_texture_size, largest_snapshot_tile)) {
   const int side = 64;
-  // ES refuses to copy a channel that the framebuffer lacks.
-  layout_ = {gl::TEXTURE_2D,
-             {side, side, 1},
-             format == gl::RGBA8 && can.alpha_bits == 0 ? gl::RGB8 : format,
-             filter};
+  layout_ = {gl::TEXTURE_2D, {side, side, 1}, format_for_copies(format, can), filter};
 }
 
 void Snapshot::divide(

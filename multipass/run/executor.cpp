@@ -47,7 +47,8 @@ struct Executor::Run {
   std::optional<BillboardFinder>& finder;  ///< The first pass that needs it leaves it for the rest.
 
   void execute() const {
-    set_output(gl, pass.mask, pass.blend);
+    // gl4es lets the colour mask into its copies.
+    set_output(gl, pass.is<SaveRect>() ? channels::rgba : pass.mask, pass.blend);
     gl.DepthFunc(pass.lays_depth ? depth_function : gl::EQUAL);
     gl.DepthMask(pass.lays_depth);
     set_stencil(gl, pass.stencil, stencil_bit);

@@ -56,6 +56,15 @@ bool imaging_state_exists(const gl::Api& gl, const gl::Capabilities& can) {
   return true;
 }
 
+bool grey_copies_work(const Probe& probe) {
+  probe.paint(probe_color);
+  Snapshot grey(probe.gl, gl::LUMINANCE8, probe.can);
+  grey.take(probe.rect);
+  gl::set_color(probe.gl, glm::dvec4(1));
+  grey.draw();
+  return probe.shows(Rgba8(probe_color.r));
+}
+
 /// Looks for the second slice: a driver that takes 3D textures for 2D ones has only the first.
 bool texture_3d_works(const Probe& probe) {
   const Rgba8 other{200, 240, 40, 255};
@@ -234,6 +243,7 @@ void test_features(const Probe& probe, const Workspace& workspace, gl::Capabilit
   copy(can.imaging, {every_imaging_stage(), TransferPath::native}, {1, 1, 1});
   copy(can.pixel_maps, {uneven_table(), TransferPath::pixel_maps}, {1, 1, 0});
   copy(can.blue_pixel_map, {uneven_table(), TransferPath::pixel_maps}, {0, 0, 1});
+  draw(can.grey_copies, grey_copies_work);
   draw(can.texture_3d, texture_3d_works);
   draw(can.wide_texture_3d, wide_texture_3d_works);
   draw(can.blend_subtract, blend_subtract_works);

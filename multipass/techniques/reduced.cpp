@@ -155,7 +155,10 @@ bool add_reduced(Draft& draft, const std::string& what, double reduction, gl::En
   merge_where_possible(inner);
   assign_stencil(inner.plan.passes, subject.flat());
   draw->passes = std::move(inner.plan.passes);
-  draw->result = {"reduced " + what, {gl::TEXTURE_2D, texels, format}, {}, nullptr};
+  draw->result = {"reduced " + what,
+                  {gl::TEXTURE_2D, texels, format_for_copies(format, draft.can)},
+                  {},
+                  nullptr};
   draft.note("the object is flat and its " + what + " smooth, so that is drawn " +
              number_text(reduction, 2) + " times smaller and magnified");
   for (const std::string& note : inner.plan.notes) draft.note(note);

@@ -95,15 +95,16 @@ Relief choose_relief(const gl::Api& gl, const gl::Capabilities& can, const Atlas
 /// With no separate highlight, the light would stop at 1 and leave no room for one. Combiners can
 /// take half the light and double the result, unless the vertex's colour stands for the material.
 float headroom(const gl::Api& gl, const gl::Capabilities& can, const Atlas& atlas) {
-  return can.es() && works(can.combiners) && atlas.lighting.specular > 0 && atlas.has_normals &&
-                 gl.IsEnabled(gl::LIGHTING) != 0 && gl.IsEnabled(gl::COLOR_MATERIAL) == 0
+  return !works(can.separate_highlights) && works(can.combiners) && atlas.lighting.specular > 0 &&
+                 atlas.has_normals && gl.IsEnabled(gl::LIGHTING) != 0 &&
+                 gl.IsEnabled(gl::COLOR_MATERIAL) == 0
              ? 2
              : 1;
 }
 
 void set_material(const gl::Api& gl, const gl::Capabilities& can, const Atlas& atlas,
                   const AtlasPage& page, double share) {
-  const bool apart = gl::allows(can.profile, {gl::Feature::gl12, gl::InEs::no});
+  const bool apart = works(can.separate_highlights);
   if (apart) separate_highlights(gl);
   set_reflectances(gl, atlas.lighting, share);
   if (!apart) set_reflectance(gl, gl::SPECULAR, specular_under_texture(atlas, page) * share);

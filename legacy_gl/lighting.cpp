@@ -1,5 +1,7 @@
 #include "legacy_gl/lighting.hpp"
 
+#include "legacy_gl/state.hpp"
+
 namespace ffnoise::gl {
 
 void set_reflectance(const Api& gl, Enum term, const glm::dvec3& color) {
@@ -17,6 +19,25 @@ void set_reflectances(const Api& gl, const Lighting& lighting, double share) {
 void separate_highlights(const Api& gl) {
   const auto apart = static_cast<float>(SEPARATE_SPECULAR_COLOR);
   gl.LightModelfv(LIGHT_MODEL_COLOR_CONTROL, &apart);
+}
+
+void light_from_the_eye(Undo& undo) {
+  const Api& api = undo.gl;
+  load_matrix(api, MODELVIEW, glm::dmat4(1));
+  const std::array<std::pair<Enum, glm::vec4>, 3> settings{
+      {{POSITION, {0, 0, 1, 0}}, {SPECULAR, glm::vec4(1)}, {SPOT_CUTOFF, glm::vec4(180)}}};
+  for (const auto& [name, wanted] : settings) {
+    glm::vec4 hosts(0);
+    api.GetLightfv(LIGHT0, name, &hosts.x);
+    undo.later([name = name, hosts](const Api& gl) { gl.Lightfv(LIGHT0, name, &hosts.x); });
+    api.Lightfv(LIGHT0, name, &wanted.x);
+  }
+  undo.later([on = api.IsEnabled(LIGHT0) != 0, front = api.enumerant(FRONT_FACE)](const Api& gl) {
+    gl.set_enabled(LIGHT0, on);
+    gl.FrontFace(front);
+  });
+  api.Enable(LIGHT0);
+  api.FrontFace(CCW);
 }
 
 void recolor_fog(Undo& undo, const glm::vec4& color) {

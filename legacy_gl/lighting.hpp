@@ -13,6 +13,10 @@ void set_reflectances(const Api& gl, const Lighting& lighting, double share = 1)
 /// Highlights are then added after the textures. It needs GL 1.2.
 void separate_highlights(const Api& gl);
 
+/// Until the end of `undo` the first light has a white highlight, and shines along -z in eye space.
+/// Front faces are anticlockwise. It leaves the modelview matrix as the identity.
+void light_from_the_eye(Undo& undo);
+
 void recolor_fog(Undo& undo, const glm::vec4& color);
 
 }  // namespace ffnoise::gl

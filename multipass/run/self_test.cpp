@@ -1,6 +1,7 @@
 #include "multipass/run/self_test.hpp"
 
 #include "legacy_gl/error_trap.hpp"
+#include "legacy_gl/lighting.hpp"
 #include "multipass/plan/depth_kernel.hpp"
 #include "multipass/run/billboard_draw.hpp"
 #include "multipass/run/mesh_draw.hpp"
@@ -165,6 +166,22 @@ bool combiners_are_fine(const Probe& probe) {
   return probe.shows(to_levels(glm::dvec4(expected)));
 }
 
+/// A black texture then leaves the highlight. The host's first light is borrowed for it.
+bool highlights_are_separate(const Probe& probe) {
+  const gl::Api& gl = probe.gl;
+  separate_highlights(gl);
+  if (gl.enumerant(gl::LIGHT_MODEL_COLOR_CONTROL) != gl::SEPARATE_SPECULAR_COLOR) return false;
+  gl::Undo undo(gl);
+  for (int n = gl.integer(gl::MAX_LIGHTS); n-- > 1;) undo.suspend(nth(gl::LIGHT0, n));
+  light_from_the_eye(undo);
+  set_reflectances(gl, {0, 0, 0.5, 1});
+  gl.Normal3f(0, 0, 1);
+  gl.Enable(gl::LIGHTING);
+  probe.paint({plain_texture({0, 0, 0, 255})});
+  gl.Disable(gl::LIGHTING);
+  return probe.read()[0].r > 64;
+}
+
 /// Draws a sprite of a row of texels, with its middle `aside` pixels right of the first pixel's.
 void paint_sprite(const Probe& probe, const Texels& row, gl::Enum filter, float size, float aside) {
   const gl::Api& gl = probe.gl;
@@ -253,6 +270,7 @@ void test_features(const Probe& probe, const Workspace& workspace, gl::Capabilit
   draw(can.combiners, combiners_work);
   draw(can.dot3, dot3_works);
   draw(can.fine_combiners, combiners_are_fine);
+  draw(can.separate_highlights, highlights_are_separate);
   draw(can.point_sprites, point_sprites_work);
   draw(can.point_sprites, sprites_have_any_size);
   draw(can.exact_sprites, sprites_are_exact);

@@ -80,7 +80,7 @@ bool can_draw_over(const gl::Api& gl, const gl::Capabilities& can) {
   gl.GetIntegerv(gl::COLOR_WRITEMASK, &mask.r);
   return glm::all(glm::bvec3(mask)) && polygon_modes(gl, can) == std::array{gl::FILL, gl::FILL} &&
          gl.IsEnabled(gl::DEPTH_TEST) != 0 && gl.integer(gl::DEPTH_WRITEMASK) != 0 &&
-         gl.integer(gl::DEPTH_BITS) > 0 && !compiles_a_list(gl, can);
+         gl.integer(gl::DEPTH_BITS) > 0 && can.depth_slack == 0 && !compiles_a_list(gl, can);
 }
 
 Relief choose_relief(const gl::Api& gl, const gl::Capabilities& can, const Atlas& atlas,

@@ -1,6 +1,7 @@
 // What the driver says of itself, and how much of that a profile lets the planner use.
 #pragma once
 
+#include <optional>
 #include <set>
 #include <string>
 #include <utility>
@@ -90,6 +91,9 @@ struct Capabilities {
   Support point_sprites = Support::absent;
   Support exact_sprites = Support::absent;  ///< softpipe puts them an eighth of a pixel aside.
   Support framebuffer_objects = Support::absent;
+  /// GL may give a triangle another depth when a switch changes. This many units of polygon offset
+  /// make up for it: 0 if the depth is the same, and none if no offset would do.
+  std::optional<int> depth_slack = 0;
   int texture_units = 1;
   int max_point_size = 1;
   int max_texture_size = 0;
@@ -102,6 +106,9 @@ struct Capabilities {
 
   [[nodiscard]] bool es() const { return profile == Profile::es11; }
   [[nodiscard]] bool lists(std::string_view extension) const;
+  /// softpipe has a short cut for writing 16-bit depth that rounds in its own way, so that no later
+  /// pass finds it equal. An alpha test, even one that always passes, turns that off.
+  [[nodiscard]] bool needs_idle_alpha_test() const { return depth_bits <= 16; }
   [[nodiscard]] bool has(Addition addition) const { return additions.count(addition) > 0; }
 };
 

@@ -104,6 +104,13 @@ void offset_depth(Undo& undo, const glm::vec2& by) {
   api.Enable(POLYGON_OFFSET_FILL);
 }
 
+void reach_equal_depth(Undo& undo, Enum function, int slack) {
+  if (slack == 0) return undo.gl.DepthFunc(EQUAL);
+  const bool reversed = function == GEQUAL || function == GREATER;
+  undo.gl.DepthFunc(reversed ? GEQUAL : LEQUAL);
+  offset_depth(undo, {0, reversed ? slack : -slack});
+}
+
 Texels read_pixels(const Api& gl, const Rect& rect) {
   Texels pixels(rect.area());
   gl.ReadPixels(rect.x, rect.y, rect.width, rect.height, RGBA, UNSIGNED_BYTE, pixels.data());

@@ -34,6 +34,8 @@ bool compiles_a_list(const Api& gl, const Capabilities& can);
 void use_plain_depth(Undo& undo, const Capabilities& can);
 /// Adds to the polygon offset's factor and units, until the end of `undo`.
 void offset_depth(Undo& undo, const glm::vec2& by);
+/// Sets a depth test that finds the pixels where the same triangles have won under `function`.
+void reach_equal_depth(Undo& undo, Enum function, int slack);
 
 /// Rows from the bottom.
 Texels read_pixels(const Api& gl, const Rect& rect);

@@ -49,7 +49,9 @@ struct Executor::Run {
   void execute() const {
     // gl4es lets the colour mask into its copies.
     set_output(gl, pass.is<SaveRect>() ? channels::rgba : pass.mask, pass.blend);
-    gl.DepthFunc(pass.lays_depth ? depth_function : gl::EQUAL);
+    gl::Undo undo(gl);
+    pass.lays_depth ? gl.DepthFunc(depth_function)
+                    : reach_equal_depth(undo, depth_function, owner.can_.depth_slack.value_or(0));
     gl.DepthMask(pass.lays_depth);
     set_stencil(gl, pass.stencil, stencil_bit);
     const bool adds = pass.blend.equation == gl::FUNC_ADD_EXT;
@@ -65,9 +67,7 @@ struct Executor::Run {
     const bool below = draw.share == Share::alpha_below_half || draw.share == Share::alone;
     const bool tested =
         below || (draw.share == Share::remainder && pass.stencil.use == StencilUse::none);
-    // softpipe has a short cut for writing 16-bit depth that rounds in its own way, so that no
-    // later pass finds it equal. An alpha test, even one that always passes, turns that off.
-    const bool idle_test = pass.lays_depth && owner.can_.depth_bits <= 16;
+    const bool idle_test = pass.lays_depth && owner.can_.needs_idle_alpha_test();
     if (tested || idle_test) {
       gl.Enable(gl::ALPHA_TEST);
       gl.AlphaFunc(below ? gl::LESS : gl::GEQUAL, tested ? 0.5F : 0);

@@ -4,6 +4,7 @@
 #include "legacy_gl/lighting.hpp"
 #include "multipass/plan/depth_kernel.hpp"
 #include "multipass/run/billboard_draw.hpp"
+#include "multipass/run/measurements.hpp"
 #include "multipass/run/mesh_draw.hpp"
 #include "multipass/run/probe.hpp"
 #include "multipass/run/workspace.hpp"
@@ -275,6 +276,8 @@ void test_features(const Probe& probe, const Workspace& workspace, gl::Capabilit
   draw(can.point_sprites, sprites_have_any_size);
   draw(can.exact_sprites, sprites_are_exact);
   if (!works(can.multitexture)) can.texture_units = 1;
+  if (!probe) return;
+  can.depth_slack = measure_depth_slack(probe);
 }
 
 }  // namespace

@@ -22,6 +22,13 @@ void require_framebuffer(Draft& draft) {
   const gl::Capabilities& can = draft.can;
   if (can.depth_bits == 0 && !draft.subject.alone)
     throw Error("the framebuffer has no depth buffer; ask for one");
+  if (!can.depth_slack && !draft.subject.alone) {
+    throw Error(
+        "this driver does not give a triangle the same depth twice, even with a polygon offset; "
+        "bake the mesh, which is then one draw");
+  }
+  if (can.depth_slack > 0 && !draft.subject.alone)
+    draft.note("later passes are pulled towards the eye, since the driver's depth varies");
   if (can.stencil_bits == 0 && !draft.subject.alone)
     draft.note("there is no stencil, so copies are drawn on the object's triangles");
   if (can.color_bits >= 8) return;

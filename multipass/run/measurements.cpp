@@ -1,0 +1,101 @@
+#include "multipass/run/measurements.hpp"
+
+#include "legacy_gl/state.hpp"
+#include "multipass/run/mesh_draw.hpp"
+
+namespace ffnoise {
+namespace {
+
+constexpr int most_depth_slack = 1024;
+
+/// The z of each pixel. ES cannot read depth, so the depth test finds it, a bit at a time.
+std::vector<float> find_depths(const Probe& probe) {
+  probe.gl.DepthFunc(gl::LEQUAL);
+  probe.gl.DepthMask(false);
+  std::vector<float> depths(Probe::pixels, -1);
+  // The first step finds a depth that has only been cleared.
+  for (int bit = 1; bit > -probe.can.depth_bits; --bit) {
+    std::vector<float> farther = depths;
+    for (float& z : farther) z = std::min(z + std::ldexp(1.0F, bit), 1.0F);
+    if (farther == depths) break;
+    probe.paint(Rgba8(0));
+    probe.paint_each(Texels(Probe::pixels, Rgba8(255)), farther);
+    const Texels passed = probe.read();
+    for (std::size_t i = 0; i < depths.size(); ++i) {
+      if (passed[i].r > 127) depths[i] = farther[i];
+    }
+  }
+  return depths;
+}
+
+/// Draws a slanting triangle over the probe, with its depth tested.
+void paint_slope(const Probe& probe) {
+  static constexpr std::array<float, 9> corners{-1.3F, -1.1F, 0.11F, 4.7F, -1.2F,
+                                                0.93F, -1.4F, 4.3F,  0.57F};
+  const gl::Api& gl = probe.gl;
+  const gl::ScreenSpace screen(gl, probe.rect);
+  gl.Enable(gl::DEPTH_TEST);
+  set_positions(gl, {corners.data()});
+  gl.DrawArrays(gl::TRIANGLES, 0, 3);
+  gl.Disable(gl::DEPTH_TEST);
+}
+
+/// Whether the slope passes the depth test at every pixel, with each switch that passes turn on.
+bool slope_comes_again(const Probe& probe) {
+  const gl::Api& gl = probe.gl;
+  const Rgba8 unlike_any{3, 251, 5, 255};
+  const gl::Texture white(
+      gl, {}, [](const glm::ivec3& /*size*/) { return Texels{Rgba8(255)}; }, probe.can.es());
+  gl.BlendFunc(gl::ZERO, gl::ZERO);
+  gl.AlphaFunc(gl::ALWAYS, 0);
+  for (const gl::Enum changed :
+       {gl::BLEND, gl::LIGHTING, gl::TEXTURE_2D, gl::ALPHA_TEST, gl::FOG}) {
+    probe.paint(unlike_any);
+    const Rgba8 undrawn = probe.read()[0];
+    gl::set_color(gl, glm::dvec4(1));
+    gl.Enable(changed);
+    paint_slope(probe);
+    gl.Disable(changed);
+    const Texels seen = probe.read();
+    if (std::count(seen.begin(), seen.end(), undrawn) > 0) return false;
+  }
+  return true;
+}
+
+}  // namespace
+
+std::optional<int> measure_depth_slack(const Probe& probe) {
+  if (probe.can.depth_bits == 0) return 0;
+  const gl::Api& gl = probe.gl;
+  gl::Undo undo(gl);
+  use_plain_depth(undo, probe.can);
+  if (probe.can.foreign && !probe.in_own_framebuffer()) {
+    undo.later([&probe, hosts = find_depths(probe)](const gl::Api& api) {
+      api.DepthFunc(gl::ALWAYS);
+      api.DepthMask(true);
+      probe.paint_each(probe_pattern(), hosts);
+    });
+  }
+  gl.DepthFunc(gl::ALWAYS);
+  gl.DepthMask(true);
+  gl.AlphaFunc(gl::ALWAYS, 0);
+  gl.set_enabled(gl::ALPHA_TEST, probe.can.needs_idle_alpha_test());
+  paint_slope(probe);
+  gl.Disable(gl::ALPHA_TEST);
+  gl.DepthMask(false);
+  gl.DepthFunc(gl::EQUAL);
+  if (slope_comes_again(probe)) return 0;
+  // From either side, since the host's depth test may face either way.
+  const auto suffices = [&](int slack, gl::Enum function) {
+    gl::Undo offset(gl);
+    gl::reach_equal_depth(offset, function, slack);
+    return slope_comes_again(probe);
+  };
+  for (int slack = 1; slack <= most_depth_slack; slack *= 2) {
+    // Twice as much, for the slopes that were not tried.
+    if (suffices(slack, gl::LEQUAL) && suffices(slack, gl::GEQUAL)) return 2 * slack;
+  }
+  return std::nullopt;
+}
+
+}  // namespace ffnoise

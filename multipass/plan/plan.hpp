@@ -151,7 +151,7 @@ struct PixelCopy {
 /// The snapshots that a plan may hold at one time. A grey one keeps red.
 enum class Slot {
   backdrop,  ///< RGBA: what was behind the object.
-  corner,    ///< RGBA: what a reduced draw, or one of wedges, has drawn over.
+  corner,    ///< RGBA: what wedges have drawn over.
   colors,    ///< RGBA: the result of a read-back.
   sum,       ///< RGB: the octaves so far.
   term,      ///< Grey, and comes back in alpha too: one term of a pattern.
@@ -192,7 +192,7 @@ struct StepDraw {
 struct Pass;
 
 /// Runs passes on a piece of a flat object's plane, seen small, and keeps the result in a texture.
-/// The framebuffer's colours are put back, and its depth is not touched.
+/// It draws in a framebuffer of its own.
 struct ReducedDraw {
   View view;
   std::array<glm::vec3, 4> corners{};

@@ -185,21 +185,21 @@ struct Executor::Run {
   }
 
   void operator()(const ReducedDraw& draw) const {
-    const Rect& corner = draw.view.viewport;
-    snapshot(Slot::corner).take(corner);
+    const Rect& small = draw.view.viewport;
+    gl::Undo undo(gl);
+    if (!owner.reduced_.enter(undo, {small.width, small.height}))
+      throw Error("the GL driver gave no framebuffer object; free some textures, or use gl13");
     const gl::Unhindered unhindered(gl);
     const Surface plane = draw.surface();
     gl::load_view(gl, draw.view);
+    gl::scissor(gl, small);
     for (const Pass& inner : draw.passes)
       Run{owner, gl, workspace, plane, inner, stencil_bit, gl::ALWAYS, finder}.execute();
     owner.textures_.bind(draw.result);
-    gl.CopyTexSubImage2D(gl::TEXTURE_2D, 0, 0, 0, corner.x, corner.y, corner.width, corner.height);
+    set_output(gl, channels::rgba, blend::replace);
+    gl.CopyTexSubImage2D(gl::TEXTURE_2D, 0, 0, 0, 0, 0, small.width, small.height);
     gl::load_view(gl, surface.view);
     gl::scissor(gl, surface.rect);
-    set_output(gl, channels::rgba, blend::replace);
-    set_stencil(gl, {}, stencil_bit);
-    gl::set_color(gl, glm::dvec4(1));
-    snapshot(Slot::corner).draw();
   }
 
   void draw_snapshot(Slot slot, const glm::dvec2& offset) const {
@@ -225,7 +225,10 @@ struct Executor::Run {
 };
 
 Executor::Executor(const gl::Api& gl, const gl::Capabilities& can)
-    : gl_(gl), can_(can), textures_(gl, can.es()) {}
+    : gl_(gl),
+      can_(can),
+      textures_(gl, can.es()),
+      reduced_(gl, can, gl::FramebufferObject::Planes::all) {}
 
 void Executor::run(const Plan& plan, const Surface& surface, unsigned stencil_bit,
                    PassWatcher* watcher) {

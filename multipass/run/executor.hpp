@@ -1,6 +1,7 @@
 // plan -> GL calls
 #pragma once
 
+#include "legacy_gl/framebuffer_object.hpp"
 #include "multipass/run/workspace.hpp"
 #include "stencil/copy.hpp"
 
@@ -31,6 +32,7 @@ class Executor {
   const gl::Capabilities& can_;
   gl::TextureCache textures_;
   std::map<Slot, Snapshot> snapshots_;
+  gl::FramebufferObject reduced_;
 };
 
 }  // namespace ffnoise

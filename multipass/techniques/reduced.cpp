@@ -2,10 +2,9 @@
 // magnified.
 //
 // Paper: none. Noise is band-limited, so where its cells are large most pixels tell nothing new.
-// GL: the object's plane is drawn in a corner of its own rectangle, whose pixels are put back, and
-// the result is copied into a texture. The object then takes that texture by its place on the
-// screen. A curved object cannot: its outline would blur, and drawing it small would spoil the
-// depth buffer.
+// GL: the object's plane is drawn in a framebuffer object, since any corner of a window may be
+// covered, and the result is copied into a texture. The object then takes that texture by its place
+// on the screen. A curved object cannot: its outline would blur.
 // Precision: the linear filter errs by the square of the step, and at a crease by a quarter of the
 // step times the change of slope. The step is chosen to keep both small.
 #include "multipass/techniques/reduced.hpp"
@@ -115,7 +114,7 @@ std::optional<ReducedDraw> small_view(const Surface& surface, double reduction) 
   // Depth is flattened, so that no part of the plane is clipped.
   draw.view = {surface.view.modelview,
                scaling({1.0 / reach, 0}) * translation({-middle, 0}) * surface.view.projection,
-               {rect.x, rect.y, size.x, size.y}};
+               {0, 0, size.x, size.y}};
   const glm::dmat4 onto_plane = glm::inverse(surface.plane_to_screen());
   unsigned i = 0;
   for (glm::vec3& corner : draw.corners) {
@@ -133,6 +132,7 @@ bool add_reduced(Draft& draft, const std::string& what, double reduction, gl::En
                  const std::function<void(Draft&)>& add_passes) {
   const Surface* surface = draft.subject.surface;
   if (!draft.may_hurry() || !draft.on_visible_plane() || draft.can.stencil_bits == 0 ||
+      !works(draft.can.framebuffer_objects) || !draft.can.has(gl::Addition::packed_stencil) ||
       std::min(surface->rect.width, surface->rect.height) < least_side) {
     return false;
   }

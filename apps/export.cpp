@@ -37,7 +37,7 @@ gl::Capabilities trusted_capabilities(const gl::Request& request) {
     return has ? gl::Support::works : gl::Support::outside_profile;
   };
   can.imaging = given(can.profile == Profile::imaging);
-  can.pixel_maps = can.texture_1d = given(!can.es());
+  can.pixel_maps = can.texture_1d = can.intensity_copies = given(!can.es());
   can.blue_pixel_map = gl::Support::broken;
   can.texture_3d = given(!can.es() && can.profile != Profile::gl11);
   can.texture_units = can.es() || can.profile == Profile::gl13 ? 2 : 1;

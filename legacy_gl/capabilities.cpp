@@ -84,7 +84,7 @@ void query_features(const Api& gl, Capabilities& can) {
   if (can.has(Addition::multitexture) || works(can.multitexture))
     can.units_in_use = gl.integer(MAX_TEXTURE_UNITS);
   if (works(can.multitexture)) can.texture_units = std::min(can.units_in_use, can.es() ? 2 : 8);
-  can.combiners = can.dot3 = can.multitexture;
+  can.combiners = can.dot3 = can.dot3_ramps = can.multitexture;
   can.fine_combiners = claim(can.profile == Profile::automatic, can.texture_units >= 7);
   can.pixel_maps = can.blue_pixel_map =
       claim(!can.es(), !can.es() && gl.integer(MAX_PIXEL_MAP_TABLE) >= 256);

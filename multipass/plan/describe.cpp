@@ -156,7 +156,7 @@ struct WorkText {
   }
 
   Lines operator()(const SaveRect& save) const {
-    return {save.read_back
+    return {save.lift == Lift::read_back
                 ? "read-back: glReadPixels of the object's rectangle, and a texture of that"
                 : "glCopyTexSubImage2D of the object's rectangle"};
   }

@@ -48,6 +48,15 @@ void Draft::add(std::string purpose, Pass::Work work, Blend blend, Channels mask
   plan.passes.push_back({std::move(purpose), std::move(work), blend, mask, term, slide});
 }
 
+void Draft::save_lifted(std::string purpose, Slot slot, Lift lift, bool whole_rect) {
+  if (lift == Lift::dot3) {
+    add("make green and blue 1, so that a dot product can add a constant", RectFill{},
+        blend::replace, {false, true, true, false});
+    plan.passes.back().whole_rect = whole_rect;
+  }
+  add(std::move(purpose), SaveRect{slot, lift}, {});
+}
+
 void Draft::invert(std::string purpose, Channels mask) {
   add(std::move(purpose), RectFill{}, blend::invert, mask);
 }

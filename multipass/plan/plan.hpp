@@ -15,6 +15,7 @@
 #include "multipass/geometry/hidden.hpp"
 #include "multipass/geometry/slabs.hpp"
 #include "multipass/geometry/splats.hpp"
+#include "multipass/plan/lift.hpp"
 #include "stencil/mark.hpp"
 
 namespace ffnoise {
@@ -160,20 +161,20 @@ enum class Slot {
   second,
   rise,  ///< Grey: the slopes of a bump.
   fall,
-  edge,   ///< Grey, in alpha too, and filtered: a field that a step will cut.
+  edge,   ///< Lifted, and filtered: a field that a step will cut.
   depth,  ///< RGB: the object's depth, in 16 bits.
 };
 
 constexpr gl::Enum format_of(Slot slot) {
   if (slot == Slot::backdrop || slot == Slot::corner || slot == Slot::colors) return gl::RGBA8;
   if (slot == Slot::sum || slot == Slot::depth) return gl::RGB8;
-  return slot == Slot::term || slot == Slot::edge ? gl::INTENSITY8 : gl::LUMINANCE8;
+  return slot == Slot::term ? gl::INTENSITY8 : gl::LUMINANCE8;
 }
 
 /// Keeps the object's rectangle in a snapshot. It draws nothing.
 struct SaveRect {
   Slot slot;
-  bool read_back = false;  ///< By way of the CPU, which puts red in alpha.
+  std::optional<Lift> lift{};  ///< It then has that one's format.
 };
 
 /// Draws a snapshot where it was taken, times a colour.
@@ -185,6 +186,7 @@ struct DrawSaved {
 /// Draws Slot::edge once for each offset, in an equal share of white, where it is above a
 /// threshold.
 struct StepDraw {
+  Lift lift;
   double threshold;
   std::vector<glm::dvec2> offsets;  ///< In pixels.
 };

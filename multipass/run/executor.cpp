@@ -1,11 +1,10 @@
 #include "multipass/run/executor.hpp"
 
-#include <cmath>
-
 #include "colormatrix/emulated.hpp"
 #include "legacy_gl/error_trap.hpp"
 #include "legacy_gl/lighting.hpp"
 #include "multipass/run/billboard_draw.hpp"
+#include "multipass/run/cutter.hpp"
 #include "multipass/run/mesh_draw.hpp"
 #include "multipass/run/splat_draw.hpp"
 #include "multipass/run/wedge_draw.hpp"
@@ -86,7 +85,7 @@ struct Executor::Run {
       separate_highlights(gl);
       const Stages stages(gl, owner.textures_, draw.stages, surface.coordinates);
       if (!draw.stages.empty()) gl::select_unit(gl, 0);
-      project_snapshot(Slot::colors, {0, 0});
+      project_snapshot(snapshot(Slot::colors));
     } else {
       draw_triangles(gl, surface);
     }
@@ -158,30 +157,23 @@ struct Executor::Run {
   }
 
   void operator()(const SaveRect& save) const {
-    if (!save.read_back) return snapshot(save.slot).take(surface.rect);
+    Snapshot& kept = snapshot(save.slot, save.lift);
+    if (save.lift != Lift::read_back) return kept.take(surface.rect);
     Transfer red_into_alpha;
     red_into_alpha.matrix = {glm::dvec4(1), glm::dvec4(0), glm::dvec4(0), glm::dvec4(0)};
-    read_back(gl, surface.rect, red_into_alpha, snapshot(save.slot));
+    read_back(gl, surface.rect, red_into_alpha, kept);
   }
 
   void operator()(const DrawSaved& saved) const {
     gl::set_color(gl, {saved.color, 1});
-    draw_snapshot(saved.slot, {0, 0});
+    draw_snapshot(snapshot(saved.slot));
   }
 
   void operator()(const StepDraw& draw) const {
-    // Under GL_BLEND an intensity texture mixes two colours. They differ in alpha alone.
-    const glm::vec4 share(glm::vec3(1.0F / static_cast<float>(draw.offsets.size())), 1);
-    const bool es = owner.can_.es();
-    gl::set_color(gl, {glm::vec3(share), es ? 1 : 0});
-    gl.TexEnvi(gl::TEXTURE_ENV, gl::TEXTURE_ENV_MODE, es ? gl::MODULATE : gl::BLEND);
-    gl.TexEnvfv(gl::TEXTURE_ENV, gl::TEXTURE_ENV_COLOR, &share.r);
-    gl.Enable(gl::ALPHA_TEST);
-    // Just under half a level above one, it cuts there whether or not GL rounds it to a level.
-    gl.AlphaFunc(gl::GREATER, static_cast<float>((std::floor(draw.threshold * 255) + 0.45) / 255));
-    for (const glm::dvec2& offset : draw.offsets) draw_snapshot(Slot::edge, offset);
-    gl.Disable(gl::ALPHA_TEST);
-    gl.TexEnvi(gl::TEXTURE_ENV, gl::TEXTURE_ENV_MODE, gl::MODULATE);
+    const Snapshot& field = snapshot(Slot::edge, draw.lift);
+    const Cutter cutter(gl, owner.textures_, draw.lift);
+    cutter.above(draw.threshold, glm::dvec3(1 / static_cast<double>(draw.offsets.size())));
+    for (const glm::dvec2& offset : draw.offsets) draw_snapshot(field, offset);
   }
 
   void operator()(const ReducedDraw& draw) const {
@@ -202,24 +194,24 @@ struct Executor::Run {
     gl::scissor(gl, surface.rect);
   }
 
-  void draw_snapshot(Slot slot, const glm::dvec2& offset) const {
-    if (stencil_bit != 0 || pass.whole_rect) return snapshot(slot).draw(offset);
-    project_snapshot(slot, offset);
+  void draw_snapshot(const Snapshot& kept, const glm::dvec2& offset = {}) const {
+    if (stencil_bit != 0 || pass.whole_rect) return kept.draw(offset);
+    project_snapshot(kept, offset);
   }
 
   /// The depth test finds the object's pixels, and each looks itself up in the snapshot.
-  void project_snapshot(Slot slot, const glm::dvec2& offset) const {
+  void project_snapshot(const Snapshot& kept, const glm::dvec2& offset = {}) const {
     set_texcoords(gl, surface.positions);
-    snapshot(slot).project(surface.view, offset, [&] { draw_triangles(gl, surface); });
+    kept.project(surface.view, offset, [&] { draw_triangles(gl, surface); });
     gl.DisableClientState(gl::TEXTURE_COORD_ARRAY);
     gl::scissor(gl, surface.rect);
   }
 
-  [[nodiscard]] Snapshot& snapshot(Slot slot) const {
-    const bool edge = slot == Slot::edge;
-    const gl::Enum format = edge && owner.can_.es() ? gl::ALPHA8 : format_of(slot);
-    return owner.snapshots_
-        .try_emplace(slot, gl, format, owner.can_, edge ? gl::LINEAR : gl::NEAREST)
+  [[nodiscard]] Snapshot& snapshot(Slot slot, std::optional<Lift> lift = {}) const {
+    const gl::Enum format =
+        format_for_copies(lift ? format_of(*lift) : format_of(slot), owner.can_);
+    const gl::Enum filter = slot == Slot::edge ? gl::LINEAR : gl::NEAREST;
+    return owner.snapshots_.try_emplace({slot, format}, gl, format, owner.can_, filter)
         .first->second;
   }
 };

@@ -20,8 +20,6 @@ class Executor {
  public:
   Executor(const gl::Api& gl, const gl::Capabilities& can);
 
-  /// They were made for the framebuffer's channels.
-  void forget_snapshots() { snapshots_.clear(); }
   /// The caller's state is as it was afterwards.
   void run(const Plan& plan, const Surface& surface, unsigned stencil_bit, PassWatcher* watcher);
 
@@ -31,7 +29,7 @@ class Executor {
   const gl::Api& gl_;
   const gl::Capabilities& can_;
   gl::TextureCache textures_;
-  std::map<Slot, Snapshot> snapshots_;
+  std::map<std::pair<Slot, gl::Enum>, Snapshot> snapshots_;  ///< By their formats too.
   gl::FramebufferObject reduced_;
 };
 

@@ -71,9 +71,7 @@ void Painter::finish_tests() {
 }
 
 void Painter::follow_framebuffer(bool with_stencil) {
-  const int alpha_bits = can_.alpha_bits;
   query_framebuffer(gl_, can_);
-  if (can_.alpha_bits != alpha_bits) executor_.forget_snapshots();
   if (!with_stencil) can_.stencil_bits = 0;
   if (can_.stencil_bits == 0 || (*stencil_bit_ >= 0 && *stencil_bit_ < can_.stencil_bits)) return;
   throw InputError("stencil bit " + std::to_string(*stencil_bit_) +

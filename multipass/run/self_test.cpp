@@ -4,6 +4,7 @@
 #include "legacy_gl/lighting.hpp"
 #include "multipass/plan/depth_kernel.hpp"
 #include "multipass/run/billboard_draw.hpp"
+#include "multipass/run/cutter.hpp"
 #include "multipass/run/measurements.hpp"
 #include "multipass/run/mesh_draw.hpp"
 #include "multipass/run/probe.hpp"
@@ -65,6 +66,46 @@ bool grey_copies_work(const Probe& probe) {
   gl::set_color(probe.gl, glm::dvec4(1));
   grey.draw();
   return probe.shows(Rgba8(probe_color.r));
+}
+
+/// Lifts a field of 16 levels, `step` apart, and adds white to black as `cut` has it.
+Texels lifted(const Probe& probe, Lift lift, int first, int step,
+              const std::function<void(const Cutter&)>& cut) {
+  const gl::Api& gl = probe.gl;
+  Texels field;
+  for (int i = 0; i < int{Probe::pixels}; ++i) field.emplace_back(first + i * step, 255, 255, 255);
+  probe.paint_each(field);
+  Snapshot kept(gl, format_of(lift), probe.can);
+  kept.take(probe.rect);
+  probe.paint({0, 0, 0, 255});
+  gl::TextureCache cache(gl, probe.can.es());
+  const Cutter cutter(gl, cache, lift);
+  cut(cutter);
+  gl.set_enabled(gl::BLEND, lift == Lift::dot3);
+  gl.BlendFunc(gl::SRC_ALPHA, gl::ONE);
+  kept.draw();
+  gl.Disable(gl::BLEND);
+  return probe.read();
+}
+
+bool intensity_copies_work(const Probe& probe) {
+  const Texels seen = lifted(probe, Lift::intensity, 0, 17,
+                             [](const Cutter& cutter) { cutter.above(0.5, glm::dvec3(1)); });
+  return seen[6].g < 16 && seen[9].r > 239 && seen[9].g > 239;
+}
+
+/// A gentle ramp, and the steepest. That one may be a level out of place, or a step of a poor
+/// framebuffer.
+bool dot3_ramps_work(const Probe& probe) {
+  if (!works(probe.can.dot3)) return false;
+  const Texels gentle = lifted(probe, Lift::dot3, 0, 17,
+                               [](const Cutter& cutter) { cutter.ramp(0.2, 0.8, glm::dvec3(1)); });
+  const int step = probe.can.color_bits < 8 ? 17 : 1;
+  const Texels steep = lifted(probe, Lift::dot3, 136 - 8 * step, step, [](const Cutter& cutter) {
+    cutter.ramp(134.0 / 255, 134.0 / 255 + narrowest_ramp, glm::dvec3(1));
+  });
+  return gentle[2].g < 16 && std::abs(gentle[6].g - 85) <= 24 && gentle[13].g > 239 &&
+         steep[5].g < 16 && steep[11].g > 239;
 }
 
 /// Looks for the second slice: a driver that takes 3D textures for 2D ones has only the first.
@@ -262,6 +303,7 @@ void test_features(const Probe& probe, const Workspace& workspace, gl::Capabilit
   copy(can.pixel_maps, {uneven_table(), TransferPath::pixel_maps}, {1, 1, 0});
   copy(can.blue_pixel_map, {uneven_table(), TransferPath::pixel_maps}, {0, 0, 1});
   draw(can.grey_copies, grey_copies_work);
+  draw(can.intensity_copies, intensity_copies_work);
   draw(can.texture_3d, texture_3d_works);
   draw(can.wide_texture_3d, wide_texture_3d_works);
   draw(can.blend_subtract, blend_subtract_works);
@@ -270,6 +312,7 @@ void test_features(const Probe& probe, const Workspace& workspace, gl::Capabilit
   draw(can.texture_1d, texture_1d_works);
   draw(can.combiners, combiners_work);
   draw(can.dot3, dot3_works);
+  draw(can.dot3_ramps, dot3_ramps_work);
   draw(can.fine_combiners, combiners_are_fine);
   draw(can.separate_highlights, highlights_are_separate);
   draw(can.point_sprites, point_sprites_work);

@@ -13,6 +13,17 @@
 #include "multipass/techniques/regular.hpp"
 
 namespace ffnoise {
+namespace {
+
+Lift lift_for_step(const Draft& draft) {
+  if (works(draft.can.intensity_copies)) return Lift::intensity;
+  const bool reads_back_anyway = draft.color_stage == TransferPath::read_back;
+  return works(draft.can.dot3_ramps) && !(reads_back_anyway && draft.can.software)
+             ? Lift::dot3
+             : Lift::read_back;
+}
+
+}  // namespace
 
 bool paints_around(const Draft& draft) {
   if (prints(draft.material.pattern)) return samples_a_print(draft);
@@ -28,16 +39,19 @@ void surround_with(Draft& draft, double threshold) {
 
 void save_for_step(Draft& draft, bool last) {
   draft.term = "step";
-  if (draft.can.es())
-    draft.note("step: the field is read back, since ES cannot copy red into a texture's alpha");
-  draft.add("keep the field, to be filtered", SaveRect{Slot::edge, draft.can.es()}, {});
+  const Lift lift = lift_for_step(draft);
+  if (lift == Lift::read_back) {
+    draft.note("step: the field is read back, since copies into an intensity texture are " +
+               name_of(gl::supports, draft.can.intensity_copies));
+  }
+  draft.save_lifted("keep the field, to be filtered", Slot::edge, lift, true);
   if (!last) return;
   draft.add("put back what was around the object", DrawSaved{Slot::backdrop}, blend::replace);
   draft.plan.passes.back().whole_rect = true;
 }
 
 void add_coverage(Draft& draft, const std::string& what, double threshold, Channels mask) {
-  StepDraw draw{threshold, {{0, 0}}};
+  StepDraw draw{lift_for_step(draft), threshold, {{0, 0}}};
   if (draft.terms.antialias) draw.offsets.clear();
   for (int i = 0; draft.terms.antialias && i < pixel_samples; ++i)
     draw.offsets.push_back(pixel_sample(i));

@@ -55,6 +55,7 @@ class TransferTables {
 enum class TransferPath {
   native,      ///< glCopyPixels through ARB_imaging.
   pixel_maps,  ///< glCopyPixels through core GL's pixel maps. It cannot mix channels.
+  bands,       ///< Textures, combiners and the alpha test. It maps red alone, and copies no pixels.
   read_back,   ///< glReadPixels, the arithmetic on the CPU, and a texture of the result.
 };
 

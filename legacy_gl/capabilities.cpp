@@ -19,8 +19,11 @@ Version parse_version(const std::string& text) {
   return number;
 }
 
+/// gl4es names the driver under it, but converts all that is read back and is no faster for it.
 bool is_software(const std::string& renderer) {
-  const std::array<const char*, 4> names{"llvmpipe", "softpipe", "Software", "GDI Generic"};
+  const std::array<const char*, 5> names{"llvmpipe", "softpipe", "Software", "GDI Generic",
+                                         "Mesa OffScreen"};
+  if (renderer.rfind("GL4ES", 0) == 0) return false;
   return std::any_of(names.begin(), names.end(),
                      [&](const char* name) { return renderer.find(name) != std::string::npos; });
 }

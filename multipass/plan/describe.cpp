@@ -139,6 +139,15 @@ struct WorkText {
             "alpha test: GL_GREATER " + number_text(draw.threshold)};
   }
 
+  Lines operator()(const BandDraw& draw) const {
+    const auto steps = std::count_if(draw.bands.begin(), draw.bands.end(),
+                                     [](const Band& band) { return band.is_step(); });
+    return {"the object's rectangle " + std::to_string(draw.bands.size()) +
+                " times, each in the colour of one band of the field",
+            std::to_string(steps) + " of them cut by the alpha test, and the others ramped by " +
+                "GL_DOT3_RGBA"};
+  }
+
   Lines operator()(const ReducedDraw& draw) const {
     const Rect& size = draw.view.viewport;
     Lines lines{"the object's plane at " + std::to_string(size.width) + " x " +

@@ -26,7 +26,7 @@ struct Draft {
   void invert(std::string purpose, Channels mask = channels::rgb);
   /// Takes passes that add, and makes them subtract: by the blend equation, or by inverting.
   void subtract(const std::function<void()>& add_passes);
-  /// A copy in place, by the path chosen for the colour stage.
+  /// A copy in place, by the path chosen for the colour stage, which must not be bands.
   void copy(std::string purpose, const Transfer& transfer, Channels mask = channels::rgb);
   void note(const std::string& text);
 
@@ -42,7 +42,9 @@ struct Draft {
     return carved_in_place() && subject.flat() && !subject.surface->flat->empty();
   }
   /// Whether the colour stage has a colour matrix, native or emulated.
-  [[nodiscard]] bool has_matrix() const { return color_stage != TransferPath::pixel_maps; }
+  [[nodiscard]] bool has_matrix() const {
+    return color_stage == TransferPath::native || color_stage == TransferPath::read_back;
+  }
   /// Whether what is behind the object shows through it.
   [[nodiscard]] bool see_through() const {
     return colormap.translucent() && options.alpha == Alpha::blend;

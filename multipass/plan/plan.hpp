@@ -15,6 +15,7 @@
 #include "multipass/geometry/hidden.hpp"
 #include "multipass/geometry/slabs.hpp"
 #include "multipass/geometry/splats.hpp"
+#include "multipass/plan/bands.hpp"
 #include "multipass/plan/lift.hpp"
 #include "stencil/mark.hpp"
 
@@ -191,6 +192,13 @@ struct StepDraw {
   std::vector<glm::dvec2> offsets;  ///< In pixels.
 };
 
+/// Draws a lifted field once for each band. A ramp has the pass's blending, and a step has none.
+struct BandDraw {
+  Slot slot;
+  Lift lift;
+  std::vector<Band> bands;
+};
+
 struct Pass;
 
 /// Runs passes on a piece of a flat object's plane, seen small, and keeps the result in a texture.
@@ -212,7 +220,7 @@ struct ReducedDraw {
 struct Pass {
   using Work =
       std::variant<SurfaceDraw, LitDraw, PixelCopy, SaveRect, DrawSaved, RectFill, SplatDraw,
-                   BillboardDraw, SlabDraw, FogDraw, StepDraw, ReducedDraw, WedgeDraw>;
+                   BillboardDraw, SlabDraw, FogDraw, StepDraw, ReducedDraw, WedgeDraw, BandDraw>;
 
   std::string purpose;
   Work work;
@@ -228,7 +236,9 @@ struct Pass {
   [[nodiscard]] bool is() const {
     return (std::holds_alternative<Kinds>(work) || ...);
   }
-  [[nodiscard]] bool covers_rect() const { return is<PixelCopy, DrawSaved, RectFill, StepDraw>(); }
+  [[nodiscard]] bool covers_rect() const {
+    return is<PixelCopy, DrawSaved, RectFill, StepDraw, BandDraw>();
+  }
 };
 
 struct Plan {

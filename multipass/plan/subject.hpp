@@ -50,9 +50,10 @@ struct PlanOptions {
   bool scrolls = true;  ///< Whether noise may come from a scrolling volume.
 };
 
-inline constexpr std::array<Named<TransferPath>, 3> transfer_paths{{
+inline constexpr std::array<Named<TransferPath>, 4> transfer_paths{{
     {"native", TransferPath::native},
     {"pixel-maps", TransferPath::pixel_maps},
+    {"bands", TransferPath::bands},
     {"read-back", TransferPath::read_back},
 }};
 

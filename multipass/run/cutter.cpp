@@ -48,7 +48,7 @@ void Cutter::ramp(double from, double to, const glm::dvec3& color) const {
   gl_.ActiveTexture(gl::TEXTURE0);
   set_combiner(gl_, combiners[0]);
   gl::set_color(gl_, {color, 1});
-  gl_.AlphaFunc(gl::GREATER, 0);
+  gl_.AlphaFunc(gl::ALWAYS, 0);
 }
 
 }  // namespace ffnoise

@@ -176,6 +176,17 @@ struct Executor::Run {
     for (const glm::dvec2& offset : draw.offsets) draw_snapshot(field, offset);
   }
 
+  void operator()(const BandDraw& draw) const {
+    const Snapshot& field = snapshot(draw.slot, draw.lift);
+    const Cutter cutter(gl, owner.textures_, draw.lift);
+    for (const Band& band : draw.bands) {
+      band.is_step() ? cutter.above(band.from, band.color)
+                     : cutter.ramp(band.from, band.to, band.color);
+      set_output(gl, pass.mask, band.is_step() ? blend::replace : pass.blend);
+      draw_snapshot(field);
+    }
+  }
+
   void operator()(const ReducedDraw& draw) const {
     const Rect& small = draw.view.viewport;
     gl::Undo undo(gl);

@@ -1,16 +1,39 @@
 // The colour map:  RGBA = C(f).
 //
 // Paper: Miné and Neyret, "Perlin Textures in Real Time using OpenGL", section 3.4.
-// GL: one copy in place, through the imaging subset, core GL's pixel maps, or the CPU.
+// GL: one copy in place, through the imaging subset, core GL's pixel maps, or the CPU; or bands.
 // Precision: a table of 256 entries, so a steep map multiplies the field's error by its slope.
 #include "multipass/techniques/color_stage.hpp"
+
+#include "multipass/techniques/bands.hpp"
 
 namespace ffnoise {
 namespace {
 
-gl::Support support_for(const gl::Capabilities& can, TransferPath path) {
-  if (path == TransferPath::native) return can.imaging;
-  return path == TransferPath::pixel_maps ? can.pixel_maps : gl::Support::works;
+/// Why the driver cannot take a path, or nothing.
+std::string obstacle_to(const gl::Capabilities& can, TransferPath path) {
+  if (path == TransferPath::read_back) return {};
+  if (path == TransferPath::bands)
+    return lift_for_bands(can) ? "" : "bands need dot3, or copies into an intensity texture";
+  if (can.stencil_bits == 0 || can.color_bits < 8)
+    return "glCopyPixels needs a stencil and 8 bits a colour";
+  const bool native = path == TransferPath::native;
+  const gl::Support support = native ? can.imaging : can.pixel_maps;
+  if (works(support)) return {};
+  return (native ? "ARB_imaging is " : "pixel maps are ") + name_of(gl::supports, support);
+}
+
+/// Why a path that works is not the best, or nothing.
+std::string drawback_of(const Draft& draft, TransferPath path) {
+  const gl::Capabilities& can = draft.can;
+  if (path == TransferPath::bands)
+    return can.software ? "a software driver reads back faster than it draws bands" : "";
+  if (path == TransferPath::read_back || !draft.may_hurry()) return {};
+  if (!can.software && lift_for_bands(can) == Lift::dot3)
+    return "most cards leave glCopyPixels' tables to the CPU";
+  if (path == TransferPath::pixel_maps && can.software && !works(can.blue_pixel_map))
+    return "with blue's map broken, pixel maps would take six passes";
+  return {};
 }
 
 void require_alpha(const gl::Capabilities& can) {
@@ -57,28 +80,22 @@ void choose_color_stage(Draft& draft) {
   std::string passed_over;
   for (const auto& [name, path] : transfer_paths) {
     if (draft.options.color_stage.value_or(path) != path) continue;
-    if (path != TransferPath::read_back &&
-        (draft.can.stencil_bits == 0 || draft.can.color_bits < 8)) {
-      passed_over = "; glCopyPixels needs a stencil and 8 bits a colour";
-      continue;
-    }
-    if (path == TransferPath::pixel_maps && draft.may_hurry() && !draft.options.color_stage &&
-        works(draft.can.pixel_maps) && !works(draft.can.blue_pixel_map)) {
-      passed_over += "; with blue's map broken, pixel maps would take six passes";
-      continue;
-    }
-    const gl::Support support = support_for(draft.can, path);
-    if (works(support)) {
+    std::string reason = obstacle_to(draft.can, path);
+    if (reason.empty() && !draft.options.color_stage) reason = drawback_of(draft, path);
+    if (reason.empty()) {
       draft.color_stage = path;
-      draft.note("colour stage: " + std::string(name) +
-                 (draft.options.color_stage ? ", as asked" : passed_over));
-      return;
+      return draft.note("colour stage: " + std::string(name) +
+                        (draft.options.color_stage ? ", as asked" : passed_over));
     }
-    passed_over += std::string("; ") +
-                   (path == TransferPath::native ? "ARB_imaging is " : "pixel maps are ") +
-                   name_of(gl::supports, support);
+    if (passed_over.find(reason) == std::string::npos) passed_over += "; " + reason;
   }
   throw Error("that colour stage cannot be used" + passed_over + "; read-back works everywhere");
+}
+
+void add_lookup(Draft& draft, const std::string& purpose, const Transfer& transfer, Channels mask) {
+  if (draft.color_stage != TransferPath::bands) return draft.copy(purpose, transfer, mask);
+  add_bands(draft, purpose, tabulate([&](double x) { return transfer.of(glm::dvec4(x)); }),
+            mask.a && draft.colormap.translucent());
 }
 
 void add_colormap(Draft& draft, const Readout& readout) {
@@ -101,13 +118,13 @@ void add_colormap(Draft& draft, const Readout& readout) {
     return draft.see_through() ? premultiplied(color) : color;
   });
   Channels mask = channels::rgba;
-  if (!draft.has_matrix()) {
+  if (draft.color_stage == TransferPath::pixel_maps) {
     mask = map_awkward_channels(draft, transfer.post_table);
   } else if (!transfer.mixes_channels() &&
              (draft.colormap.translucent() || draft.color_stage == TransferPath::read_back)) {
     transfer.matrix = sum_into_all({1, 0, 0});
   }
-  draft.copy("turn the field into colour", transfer, mask);
+  add_lookup(draft, "turn the field into colour", transfer, mask);
 }
 
 }  // namespace ffnoise

@@ -8,6 +8,8 @@ namespace ffnoise {
 glm::dmat4 sum_into_all(const glm::dvec3& weights);
 
 void choose_color_stage(Draft& draft);
+/// A transfer, by the colour stage that was chosen. With no colour matrix the pixels must be grey.
+void add_lookup(Draft& draft, const std::string& purpose, const Transfer& transfer, Channels mask);
 void add_colormap(Draft& draft, const Readout& readout);
 
 }  // namespace ffnoise

@@ -96,11 +96,16 @@ void save_roughness(Draft& draft) {
   draft.save("keep the noise that roughens the dots", Slot::term);
 }
 
+bool maps_each_channel(const Draft& draft) {
+  return draft.has_matrix() ||
+         (draft.color_stage == TransferPath::pixel_maps && works(draft.can.blue_pixel_map));
+}
+
 /// The cells of a screen in a pixel, if the screens' slope is even, and steeper than the noise's.
 std::optional<double> even_screens(const Draft& draft, const Halftone& halftone) {
   const std::optional<double> pixel = even_pixel(draft, halftone.screens[2]);
   if (!pixel || !draft.terms.antialias || !works(draft.can.combiners) ||
-      draft.can.texture_units < 4 || (!draft.has_matrix() && !works(draft.can.blue_pixel_map)))
+      draft.can.texture_units < 4 || !maps_each_channel(draft))
     return std::nullopt;
   double cells = 0;  // Noise seldom changes by more than 1 in a cell.
   for (const Octave& octave : draft.octaves.visible) cells += octave.weight * octave.scale;

@@ -9,7 +9,6 @@
 #include "multipass/techniques/fade.hpp"
 
 namespace ffnoise {
-namespace {
 
 void take_absolute_value(Draft& draft) {
   draft.save("keep s", Slot::first);
@@ -20,8 +19,6 @@ void take_absolute_value(Draft& draft) {
   draft.add("double it", RectFill{}, blend::brighten);
   draft.invert("invert: |2 s - 1|");
 }
-
-}  // namespace
 
 void add_by_octaves(Draft& draft, const Mix& mix, OctaveTechnique add_octave) {
   const Noise& noise = draft.material.noise;

@@ -9,6 +9,7 @@
 // Precision: an edge lies within (the field's error / its change from pixel to pixel) of its place.
 #include "multipass/techniques/step.hpp"
 
+#include "multipass/techniques/color_stage.hpp"
 #include "multipass/techniques/halftone.hpp"
 #include "multipass/techniques/regular.hpp"
 
@@ -75,7 +76,7 @@ Readout add_stepped(Draft& draft, const std::function<Readout()>& add_smooth_fie
     transfer.matrix = readout.matrix;
     transfer.post_table =
         tabulate([&](double stored) { return glm::dvec4(readout.field(stored)); });
-    draft.copy("work out the field", transfer, channels::red);
+    add_lookup(draft, "work out the field", transfer, channels::red);
   }
   save_for_step(draft, true);
   draft.fill(glm::dvec3(0));

@@ -11,6 +11,7 @@
 #include <cmath>
 
 #include "multipass/techniques/color_stage.hpp"
+#include "multipass/techniques/octaves.hpp"
 #include "multipass/techniques/position.hpp"
 
 namespace ffnoise {
@@ -41,6 +42,11 @@ Readout wood_by_matrix(Draft& draft) {
 void add_half_square(Draft& draft, int axis) {
   add_perturbed_component(draft, axis);
   draft.term = "f(v)";
+  if (draft.color_stage == TransferPath::bands) {
+    if (draft.terms.centered) take_absolute_value(draft);
+    draft.save("keep that", Slot::first);
+    return draft.add("square and halve", DrawSaved{Slot::first, glm::dvec3(0.5)}, blend::multiply);
+  }
   Transfer square;
   square.table = squares(draft.terms, 0.5);
   draft.copy("square and halve", square);

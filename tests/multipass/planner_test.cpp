@@ -72,6 +72,7 @@ BOOST_AUTO_TEST_CASE(core_wood_reads_nothing_back_and_needs_no_alpha) {
 
 BOOST_AUTO_TEST_CASE(a_fallback_says_why) {
   gl::Capabilities can = driver(Profile::automatic, Support::broken);
+  can.software = true;
   can.pixel_maps = Support::absent;
   can.max_3d_texture_size = 16;
   const std::string text = describe(plan_of("pattern.kind = 'wood'", can));

@@ -170,6 +170,10 @@ const char* ffnoise_error(const ffnoise_renderer* renderer) {
   return renderer != nullptr ? renderer->last_draw.message.data() : "the renderer is NULL";
 }
 
+const char* ffnoise_warning(const ffnoise_renderer* renderer) {
+  return renderer != nullptr && renderer->renderer ? renderer->renderer->warning().c_str() : "";
+}
+
 void ffnoise_lend_stencil_bit(ffnoise_renderer* renderer, int bit) {
   if (renderer != nullptr) renderer->stencil_bit = bit;
 }

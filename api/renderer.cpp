@@ -9,6 +9,7 @@ namespace ffnoise {
 struct Renderer::State {
   std::shared_ptr<Connection> connection;
   std::optional<int> stencil_bit = 0;
+  std::string warning{};
 };
 
 Renderer::Renderer(const GlLoader& loader, Profile profile)
@@ -23,7 +24,8 @@ Renderer::~Renderer() = default;
 void Renderer::draw(const Material& material, const Triangles& triangles) {
   Painter& painter = *state_->connection->painter();
   painter.lend_stencil_bit(state_->stencil_bit);
-  painter.draw(material, triangles);
+  state_->warning.clear();
+  state_->warning = painter.draw(material, triangles).warning;
 }
 
 BakedMesh Renderer::bake(const Material& material, const Triangles& triangles) {
@@ -40,6 +42,8 @@ BakedMesh Renderer::bake(const Material& material, const Triangles& triangles,
                            job_of(options, material, triangles, painter));
   return BakedMesh(std::make_unique<BakedMesh::State>(state_->connection, std::move(atlas)));
 }
+
+const std::string& Renderer::warning() const { return state_->warning; }
 
 void Renderer::lend_stencil_bit(int bit) {
   state_->stencil_bit = bit == -1 ? std::nullopt : std::optional(bit);

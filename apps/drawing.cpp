@@ -1,6 +1,7 @@
 #include "apps/drawing.hpp"
 
 #include <filesystem>
+#include <iostream>
 
 #include "apps/progress.hpp"
 #include "materials/words.hpp"
@@ -64,6 +65,11 @@ void Studio::write(const Scene& scene, const std::string& path, const Progress& 
       engine, scene, size, [&](const Texels& rows) { png.write(rows); },
       [&](double done) { progress(baked ? 1 : done); });
   png.commit();
+  if (!offscreen_ || arguments_.framebuffer.rgb565) return;  // That one's banding was asked for.
+  for (const Plan& plan : offscreen_->engine.plans()) {
+    if (!plan.warning.empty() && warned_.insert(plan.warning).second)
+      std::cerr << "ffnoise: warning: " << plan.warning << '\n';
+  }
 }
 
 void for_each_output(const Arguments& arguments, std::optional<int> count,

@@ -39,6 +39,7 @@ class Studio {
  private:
   const Arguments& arguments_;
   std::optional<Offscreen> offscreen_;
+  std::set<std::string> warned_;
 };
 
 /// Calls `write(number, path, progress)` for the output; or, with a count, for out-0000.png and so

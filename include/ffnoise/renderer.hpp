@@ -5,6 +5,7 @@
 #include <cstdint>
 #include <functional>
 #include <memory>
+#include <string>
 #include <type_traits>
 
 #include "ffnoise/error.hpp"
@@ -73,6 +74,9 @@ class FFNOISE_API Renderer {
   /// state and all pixels are as they were afterwards. Throws as `draw` does.
   BakedMesh bake(const Material& material, const Triangles& triangles);
   BakedMesh bake(const Material& material, const Triangles& triangles, const BakeOptions& options);
+
+  /// How the last `draw` or `bake` fell short on this driver or framebuffer, in one line; or empty.
+  [[nodiscard]] const std::string& warning() const;
 
   /// The one stencil bit that `draw` may change, and leaves clear: 0 unless this is called.
   /// With -1 it does without the stencil, which is slower.

@@ -243,10 +243,16 @@ struct Pass {
 
 struct Plan {
   std::vector<Pass> passes;
-  std::vector<std::string> notes;          ///< Each choice of path, with its reason.
+  std::vector<std::string> notes;  ///< Each choice of path, with its reason.
+  std::string warning;             ///< How the picture falls short of the material, if it does.
   std::optional<Faces> leaves_hidden_out;  ///< See unhidden_indices.
   bool tests_depth = true;
   double sources = 0;  ///< About how many times a source will be drawn.
+
+  void warn(const std::string& text) {
+    notes.push_back(text);
+    warning += (warning.empty() ? "" : "; ") + text;
+  }
 
   template <class... Kinds>
   [[nodiscard]] bool has() const {

@@ -37,8 +37,8 @@ void require_framebuffer(Draft& draft) {
   if (can.color_bits < 5 || draft.material.noise.basis == Basis::sparse) {
     throw Error(bits + ", too few for this noise; ask for 8, or on RGB565 use basis simplex");
   }
-  draft.note(bits + ", so the field has " + std::to_string(1 << can.color_bits) +
-             " steps and will band");
+  draft.plan.warn(bits + ", so the field has " + std::to_string(1 << can.color_bits) +
+                  " steps and will band");
 }
 
 /// Finding hidden triangles takes less time than drawing them again for each source; and less than

@@ -38,6 +38,7 @@ BakedMesh Renderer::bake(const Material& material, const Triangles& triangles,
   Painter* painter = state_->connection->painter().get();
   const gl::ErrorTrap errors(painter->gl());
   painter->finish_tests();
+  state_->warning = texel_warning(painter->capabilities());
   Atlas atlas = make_atlas(triangles, wishes_of(options, material, painter),
                            job_of(options, material, triangles, painter));
   return BakedMesh(std::make_unique<BakedMesh::State>(state_->connection, std::move(atlas)));

@@ -134,6 +134,14 @@ Enum format_for_copies(Enum wanted, const Capabilities& can) {
   return wanted == RGBA8 && can.alpha_bits == 0 ? RGB8 : wanted;
 }
 
+std::string texel_warning(const Capabilities& can) {
+  const int bits = std::min(can.grey_texel_bits, can.color_texel_bits);
+  if (bits == 8) return {};
+  return "the driver keeps " + std::to_string(bits) + " bits a channel in " +
+         (can.grey_texel_bits < 8 ? "" : "colour ") +
+         "textures, so the picture may band; set its texture quality to 32 bits";
+}
+
 bool is_es(const std::string& version) { return version.rfind("OpenGL ES", 0) == 0; }
 
 Driver query_driver(const Api& gl) {

@@ -95,6 +95,8 @@ struct Capabilities {
   /// GL may give a triangle another depth when a switch changes. This many units of polygon offset
   /// make up for it: 0 if the depth is the same, and none if no offset would do.
   std::optional<int> depth_slack = 0;
+  int grey_texel_bits = 8;
+  int color_texel_bits = 8;  ///< Of RGBA's poorest.
   int texture_units = 1;
   int max_point_size = 1;
   int max_texture_size = 0;
@@ -117,6 +119,9 @@ constexpr bool works(Support support) { return support == Support::works; }
 
 /// The internal format of a texture that is to take copies in place of one of `wanted`.
 Enum format_for_copies(Enum wanted, const Capabilities& can);
+
+/// Empty if textures keep 8 bits.
+std::string texel_warning(const Capabilities& can);
 
 /// From the driver's version.
 bool is_es(const std::string& version);

@@ -41,9 +41,11 @@ struct Draft {
   [[nodiscard]] bool on_visible_plane() const {
     return carved_in_place() && subject.flat() && !subject.surface->flat->empty();
   }
-  /// Whether the colour stage has a colour matrix, native or emulated.
+  /// Whether the colour stage has a colour matrix, native or emulated, and it is worth using: what
+  /// it mixes comes from colour textures.
   [[nodiscard]] bool has_matrix() const {
-    return color_stage == TransferPath::native || color_stage == TransferPath::read_back;
+    return (color_stage == TransferPath::native || color_stage == TransferPath::read_back) &&
+           can.color_texel_bits == 8;
   }
   /// Whether what is behind the object shows through it.
   [[nodiscard]] bool see_through() const {

@@ -62,6 +62,14 @@ bool slope_comes_again(const Probe& probe) {
   return true;
 }
 
+/// A matrix under which each of the probe's pixels has a texel of its own.
+glm::dmat4 texel_by_pixel() { return translation({0.5, 0.5, 0}) * scaling(glm::dvec3(0.5)); }
+
+Texturing pattern_texturing(gl::Enum format) {
+  return probe_texturing({gl::TEXTURE_2D, {Probe::side, Probe::side, 1}, format, gl::NEAREST},
+                         probe_pattern(), texel_by_pixel());
+}
+
 }  // namespace
 
 std::optional<int> measure_depth_slack(const Probe& probe) {
@@ -96,6 +104,19 @@ std::optional<int> measure_depth_slack(const Probe& probe) {
     if (suffices(slack, gl::LEQUAL) && suffices(slack, gl::GEQUAL)) return 2 * slack;
   }
   return std::nullopt;
+}
+
+int measure_texel_bits(const Probe& probe, gl::Enum format) {
+  probe.paint({pattern_texturing(format)});
+  const Texels seen = probe.read();
+  for (int bits = 4; bits <= 6 && bits < probe.can.color_bits; ++bits) {
+    const double step = 255 / (std::exp2(bits) - 1);
+    const auto on_a_step = [&](const Rgba8& pixel) {
+      return std::abs(pixel.r - std::round(pixel.r / step) * step) < 1;
+    };
+    if (std::all_of(seen.begin(), seen.end(), on_a_step)) return bits;
+  }
+  return 8;
 }
 
 }  // namespace ffnoise

@@ -7,5 +7,7 @@ namespace ffnoise {
 
 /// See gl::Capabilities::depth_slack. The host's depths are put back.
 std::optional<int> measure_depth_slack(const Probe& probe);
+/// How many a texture of this format keeps: 4, 5, 6 or 8. A poorer framebuffer hides that.
+int measure_texel_bits(const Probe& probe, gl::Enum format);
 
 }  // namespace ffnoise

@@ -298,6 +298,10 @@ void test_features(const Probe& probe, const Workspace& workspace, gl::Capabilit
   const auto copy = [&](gl::Support& support, const PixelCopy& how, const glm::ivec3& channels) {
     draw(support, [&](const Probe&) { return copies_right(probe, workspace, how, channels); });
   };
+  if (probe) {
+    can.grey_texel_bits = measure_texel_bits(probe, gl::LUMINANCE8);
+    can.color_texel_bits = measure_texel_bits(probe, gl::RGBA8);
+  }
   draw(can.framebuffer_objects, &Probe::in_own_framebuffer);
   copy(can.imaging, {every_imaging_stage(), TransferPath::native}, {1, 1, 1});
   copy(can.pixel_maps, {uneven_table(), TransferPath::pixel_maps}, {1, 1, 0});

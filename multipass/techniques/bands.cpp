@@ -38,8 +38,10 @@ void paint_opacity(Draft& draft, const ColorTable& table, Lift lift) {
 }  // namespace
 
 std::optional<Lift> lift_for_bands(const gl::Capabilities& can) {
-  if (works(can.dot3_ramps)) return Lift::dot3;
-  return works(can.intensity_copies) ? std::optional(Lift::intensity) : std::nullopt;
+  // A field that had lost bits would lose far more through a steep map.
+  if (works(can.dot3_ramps) && can.color_texel_bits == 8) return Lift::dot3;
+  return works(can.intensity_copies) && can.grey_texel_bits == 8 ? std::optional(Lift::intensity)
+                                                                 : std::nullopt;
 }
 
 void add_bands(Draft& draft, const std::string& purpose, const ColorTable& table,

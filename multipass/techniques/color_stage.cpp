@@ -14,7 +14,7 @@ namespace {
 std::string obstacle_to(const gl::Capabilities& can, TransferPath path) {
   if (path == TransferPath::read_back) return {};
   if (path == TransferPath::bands)
-    return lift_for_bands(can) ? "" : "bands need dot3, or copies into an intensity texture";
+    return lift_for_bands(can) ? "" : "bands need 8-bit textures, and dot3 or intensity copies";
   if (can.stencil_bits == 0 || can.color_bits < 8)
     return "glCopyPixels needs a stencil and 8 bits a colour";
   const bool native = path == TransferPath::native;
@@ -26,12 +26,16 @@ std::string obstacle_to(const gl::Capabilities& can, TransferPath path) {
 /// Why a path that works is not the best, or nothing.
 std::string drawback_of(const Draft& draft, TransferPath path) {
   const gl::Capabilities& can = draft.can;
+  // A read-back's colours come back through a texture.
+  const bool reads_back_well = can.software && can.color_texel_bits == 8;
   if (path == TransferPath::bands)
-    return can.software ? "a software driver reads back faster than it draws bands" : "";
+    return reads_back_well ? "a software driver reads back faster than it draws bands" : "";
+  if (path == TransferPath::pixel_maps && !works(can.blue_pixel_map) && can.grey_texel_bits < 8)
+    return "blue's map is broken, and the way round it needs 8-bit textures";
   if (path == TransferPath::read_back || !draft.may_hurry()) return {};
   if (!can.software && lift_for_bands(can) == Lift::dot3)
     return "most cards leave glCopyPixels' tables to the CPU";
-  if (path == TransferPath::pixel_maps && can.software && !works(can.blue_pixel_map))
+  if (path == TransferPath::pixel_maps && reads_back_well && !works(can.blue_pixel_map))
     return "with blue's map broken, pixel maps would take six passes";
   return {};
 }

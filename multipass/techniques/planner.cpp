@@ -9,6 +9,7 @@
 #include "multipass/techniques/fade.hpp"
 #include "multipass/techniques/lighting.hpp"
 #include "multipass/techniques/pattern.hpp"
+#include "multipass/techniques/step.hpp"
 #include "noise/validate.hpp"
 
 namespace ffnoise {
@@ -39,6 +40,16 @@ void require_framebuffer(Draft& draft) {
   }
   draft.plan.warn(bits + ", so the field has " + std::to_string(1 << can.color_bits) +
                   " steps and will band");
+}
+
+void check_texels(Draft& draft) {
+  const std::string warning = texel_warning(draft.can);
+  if (warning.empty()) return;
+  if (paints_around(draft) && draft.can.color_texel_bits < draft.can.color_bits) {
+    throw Error("an antialiased step keeps the picture around the object in a texture, and " +
+                warning + ", or bake the mesh");
+  }
+  draft.plan.warn(warning);
 }
 
 /// Finding hidden triangles takes less time than drawing them again for each source; and less than
@@ -84,6 +95,7 @@ Plan make_plan(const Material& material, const gl::Capabilities& can, const Subj
   Draft draft(material, can, subject, options, surveys);
   require_framebuffer(draft);
   choose_color_stage(draft);
+  check_texels(draft);
   save_backdrop(draft);
   const Relief relief = save_relief(draft);
   add_color(draft);

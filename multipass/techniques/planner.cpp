@@ -3,6 +3,7 @@
 #include <utility>
 
 #include "multipass/plan/merge.hpp"
+#include "multipass/plan/split_texels.hpp"
 #include "multipass/plan/stencil_turns.hpp"
 #include "multipass/techniques/bump.hpp"
 #include "multipass/techniques/color_stage.hpp"
@@ -106,6 +107,7 @@ Plan make_plan(const Material& material, const gl::Capabilities& can, const Subj
   add_relief(draft, relief);
   add_fog(draft);
   add_backdrop(draft);
+  split_poor_texels(draft);
   merge_where_possible(draft);
   choose_triangles(draft);
   if (subject.alone) spread_over_the_rectangle(draft.plan);

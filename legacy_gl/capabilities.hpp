@@ -59,6 +59,12 @@ struct Request {
 /// along s. That is softpipe's fault.
 inline constexpr int sound_3d_width = 32;
 
+/// The levels that a driver loses on average, where it truncates in place of rounding.
+struct Truncation {
+  double filter = 0;   ///< For each dimension of a linear filter.
+  double product = 0;  ///< Of a texel and a colour.
+};
+
 /// All that the planner knows of a driver. Plain data, so plans can be tested with no context.
 struct Capabilities {
   Profile profile = Profile::automatic;
@@ -95,6 +101,7 @@ struct Capabilities {
   /// GL may give a triangle another depth when a switch changes. This many units of polygon offset
   /// make up for it: 0 if the depth is the same, and none if no offset would do.
   std::optional<int> depth_slack = 0;
+  Truncation truncation;
   int grey_texel_bits = 8;
   int color_texel_bits = 8;  ///< Of RGBA's poorest.
   int texture_units = 1;

@@ -184,12 +184,12 @@ struct DrawSaved {
   glm::dvec3 color{1};
 };
 
-/// Draws Slot::edge once for each offset, in an equal share of white, where it is above a
-/// threshold.
+/// Draws Slot::edge once for each offset, in a share of white, where it is above a threshold.
 struct StepDraw {
   Lift lift;
   double threshold;
   std::vector<glm::dvec2> offsets;  ///< In pixels.
+  double share = 1;
 };
 
 /// Draws a lifted field once for each band. A ramp has the pass's blending, and a step has none.

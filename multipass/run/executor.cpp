@@ -172,7 +172,7 @@ struct Executor::Run {
   void operator()(const StepDraw& draw) const {
     const Snapshot& field = snapshot(Slot::edge, draw.lift);
     const Cutter cutter(gl, owner.textures_, draw.lift);
-    cutter.above(draw.threshold, glm::dvec3(1 / static_cast<double>(draw.offsets.size())));
+    cutter.above(draw.threshold, glm::dvec3(draw.share));
     for (const glm::dvec2& offset : draw.offsets) draw_snapshot(field, offset);
   }
 

@@ -70,6 +70,14 @@ Texturing pattern_texturing(gl::Enum format) {
                          probe_pattern(), texel_by_pixel());
 }
 
+/// In levels, over all channels: by how much the probe is darker than `exact(pixel's index)`.
+double mean_loss(const Probe& probe, const std::function<glm::dvec3(std::size_t)>& exact) {
+  const Texels seen = probe.read();
+  double loss = 0;
+  for (std::size_t i = 0; i < seen.size(); ++i) loss += total(exact(i) - glm::dvec3(seen[i]));
+  return loss / (3 * Probe::pixels);
+}
+
 }  // namespace
 
 std::optional<int> measure_depth_slack(const Probe& probe) {
@@ -117,6 +125,29 @@ int measure_texel_bits(const Probe& probe, gl::Enum format) {
     if (std::all_of(seen.begin(), seen.end(), on_a_step)) return bits;
   }
   return 8;
+}
+
+gl::Truncation measure_truncation(const Probe& probe) {
+  const Texels pattern = probe_pattern();
+  const Rgba8 color{71, 113, 43, 255};
+  probe.paint({pattern_texturing(gl::RGBA8)}, color);
+  const double product = mean_loss(probe, [&](std::size_t i) {
+    return glm::dvec3(pattern[i]) * glm::dvec3(from_levels(color));
+  });
+  // The texels differ by little, so that the filter's weights need not be exact.
+  const Texels corners{
+      {100, 131, 77, 255}, {123, 102, 98, 255}, {87, 150, 61, 255}, {116, 121, 90, 255}};
+  probe.paint({probe_texturing({gl::TEXTURE_2D, {2, 2, 1}}, corners,
+                               translation({0.5, 0.5, 0}) * scaling(glm::dvec3(0.25)))});
+  const double filter = mean_loss(probe, [&](std::size_t i) {
+    const glm::dvec2 at =
+        (glm::dvec2(i % Probe::side, i / Probe::side) + 0.5) / double{Probe::side};
+    return glm::mix(glm::mix(glm::dvec3(corners[0]), glm::dvec3(corners[1]), at.x),
+                    glm::mix(glm::dvec3(corners[2]), glm::dvec3(corners[3]), at.x), at.y);
+  });
+  // Truncation loses a half, and the mean of 48 roundings is within an eighth of nothing.
+  const auto beyond_chance = [](double loss) { return loss > 0.25 ? loss : 0; };
+  return {beyond_chance(filter / 2), beyond_chance(product)};
 }
 
 }  // namespace ffnoise

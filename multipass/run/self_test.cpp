@@ -325,6 +325,8 @@ void test_features(const Probe& probe, const Workspace& workspace, gl::Capabilit
   if (!works(can.multitexture)) can.texture_units = 1;
   if (!probe) return;
   can.depth_slack = measure_depth_slack(probe);
+  if (std::min(can.color_bits, can.color_texel_bits) == 8)
+    can.truncation = measure_truncation(probe);
 }
 
 }  // namespace

@@ -5,6 +5,7 @@
 // Precision: a table of 256 entries, so a steep map multiplies the field's error by its slope.
 #include "multipass/techniques/color_stage.hpp"
 
+#include "multipass/plan/truncation.hpp"
 #include "multipass/techniques/bands.hpp"
 
 namespace ffnoise {
@@ -104,6 +105,7 @@ void add_lookup(Draft& draft, const std::string& purpose, const Transfer& transf
 
 void add_colormap(Draft& draft, const Readout& readout) {
   if (readout.is_color) return;
+  const double still_lost = make_up_for_truncation(draft);
   draft.term = "C(f)";
   Transfer transfer;
   transfer.table = readout.table;
@@ -115,8 +117,9 @@ void add_colormap(Draft& draft, const Readout& readout) {
     return;
 
   if (draft.colormap.translucent()) require_alpha(draft.can);
+  const double shift = readout.table.empty() ? still_lost : 0;
   transfer.post_table = tabulate([&](double stored) {
-    glm::dvec4 color = draft.colormap.at(readout.field(stored));
+    glm::dvec4 color = draft.colormap.at(readout.field(stored + shift));
     if (far_share > 0)
       color = draft.far_color->mixed(color, far_share, mixing_of(draft.options.alpha));
     return draft.see_through() ? premultiplied(color) : color;

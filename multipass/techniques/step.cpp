@@ -9,6 +9,7 @@
 // Precision: an edge lies within (the field's error / its change from pixel to pixel) of its place.
 #include "multipass/techniques/step.hpp"
 
+#include "multipass/plan/truncation.hpp"
 #include "multipass/techniques/color_stage.hpp"
 #include "multipass/techniques/halftone.hpp"
 #include "multipass/techniques/regular.hpp"
@@ -39,6 +40,7 @@ void surround_with(Draft& draft, double threshold) {
 }
 
 void save_for_step(Draft& draft, bool last) {
+  make_up_for_truncation(draft);
   draft.term = "step";
   const Lift lift = lift_for_step(draft);
   if (lift == Lift::read_back) {
@@ -56,6 +58,10 @@ void add_coverage(Draft& draft, const std::string& what, double threshold, Chann
   if (draft.terms.antialias) draw.offsets.clear();
   for (int i = 0; draft.terms.antialias && i < pixel_samples; ++i)
     draw.offsets.push_back(pixel_sample(i));
+  // GL_BLEND adds two products that would make the share exactly, so truncation takes a whole
+  // level.
+  const bool loses = draw.lift == Lift::intensity && draft.can.truncation.product > 0;
+  draw.share = 1 / static_cast<double>(draw.offsets.size()) + (loses ? 1.0 / 255 : 0);
   draft.add("add the share of each pixel that " + what, draw, blend::add, mask);
 }
 

@@ -10,6 +10,7 @@
 #include <algorithm>
 #include <cmath>
 
+#include "multipass/plan/truncation.hpp"
 #include "multipass/techniques/color_stage.hpp"
 #include "multipass/techniques/octaves.hpp"
 #include "multipass/techniques/position.hpp"
@@ -27,6 +28,7 @@ double root(double mean_square) { return std::max(std::sqrt(mean_square), 0.025)
 Readout wood_by_matrix(Draft& draft) {
   draft.note("wood: squares, the colour matrix, then a table with the square root folded in");
   add_perturbed_position(draft);
+  make_up_for_truncation(draft);
   draft.term = "f(v)";
   glm::dvec3 halves(0.5);
   halves[draft.terms.axis] = 0;
@@ -41,6 +43,7 @@ Readout wood_by_matrix(Draft& draft) {
 
 void add_half_square(Draft& draft, int axis) {
   add_perturbed_component(draft, axis);
+  make_up_for_truncation(draft);
   draft.term = "f(v)";
   if (draft.color_stage == TransferPath::bands) {
     if (draft.terms.centered) take_absolute_value(draft);

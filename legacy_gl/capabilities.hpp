@@ -59,6 +59,9 @@ struct Request {
 /// along s. That is softpipe's fault.
 inline constexpr int sound_3d_width = 32;
 
+/// GL promises texture coordinates up to 2^10, before the texture matrix and after it.
+inline constexpr double promised_coordinate = 1024;
+
 /// The levels that a driver loses on average, where it truncates in place of rounding.
 struct Truncation {
   double filter = 0;   ///< For each dimension of a linear filter.
@@ -86,6 +89,7 @@ struct Capabilities {
   Support texture_1d = Support::works;      ///< Also on a unit beside one with a 2D texture.
   Support grey_copies = Support::works;     ///< Red goes into a luminance texture.
   Support intensity_copies = Support::works;
+  Support long_coordinates = Support::works;  ///< Beyond promised_coordinate.
   Support texture_3d = Support::works;
   Support wide_texture_3d = Support::works;
   Support blend_subtract = Support::absent;

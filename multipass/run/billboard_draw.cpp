@@ -22,10 +22,11 @@ void BillboardBatch::add(const Billboard& billboard) {
 void BillboardBatch::flush() {
   if (vertices_.empty()) return;
   const gl::ScreenSpace screen(gl_, rect_);
-  const Stages stages(gl_, textures_, stages_, {&vertices_[0].texcoord.x, sizeof(SplatVertex)});
+  const Stages stages(gl_, textures_, stages_,
+                      VertexArray{&vertices_[0].texcoord.x, sizeof(SplatVertex)});
   const VertexArray positions{&vertices_[0].position.x, sizeof(SplatVertex)};
   gl::select_unit(gl_, 0);
-  set_texcoords(gl_, positions);
+  Texcoords(positions).point_to(gl_);
   set_positions(gl_, positions);
   gl_.ColorPointer(4, gl::FLOAT, sizeof(SplatVertex), &vertices_[0].color);
   gl_.EnableClientState(gl::COLOR_ARRAY);

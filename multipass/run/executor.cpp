@@ -61,7 +61,7 @@ struct Executor::Run {
 
   void operator()(const SurfaceDraw& draw) const {
     gl::set_color(gl, {draw.color, draw.alpha});
-    const Stages stages(gl, owner.textures_, draw.stages, surface);
+    const Stages stages(gl, owner.textures_, draw.stages, owner.can_, surface);
     // Where the stencil can tell what is left, no rounding can give a pixel to both or to neither.
     const bool below = draw.share == Share::alpha_below_half || draw.share == Share::alone;
     const bool tested =
@@ -83,7 +83,7 @@ struct Executor::Run {
     gl.Enable(gl::LIGHTING);
     if (draw.colored) {
       separate_highlights(gl);
-      const Stages stages(gl, owner.textures_, draw.stages, surface.coordinates);
+      const Stages stages(gl, owner.textures_, draw.stages, owner.can_, surface);
       if (!draw.stages.empty()) gl::select_unit(gl, 0);
       project_snapshot(snapshot(Slot::colors));
     } else {
@@ -116,9 +116,11 @@ struct Executor::Run {
   }
 
   void operator()(const SlabDraw& draw) const {
+    const Texcoords coordinates(owner.can_, surface.coordinates, surface.triangles.vertex_count,
+                                surface.carved_bounds);
     for_each_slab(draw.slabs, surface, [&](const SlabPart& part) {
       const auto draw_with = [&](const std::vector<Texturing>& textures, double shade) {
-        const Stages stages(gl, owner.textures_, textures, surface.coordinates);
+        const Stages stages(gl, owner.textures_, textures, coordinates);
         gl::set_color(gl, {glm::dvec3(shade), 1});
         for (const Rect& box : part.scissors) {
           gl::scissor(gl, box);
@@ -212,8 +214,9 @@ struct Executor::Run {
 
   /// The depth test finds the object's pixels, and each looks itself up in the snapshot.
   void project_snapshot(const Snapshot& kept, const glm::dvec2& offset = {}) const {
-    set_texcoords(gl, surface.positions);
-    kept.project(surface.view, offset, [&] { draw_triangles(gl, surface); });
+    const ScreenLookup lookup(owner.can_, surface);
+    lookup.texcoords.point_to(gl);
+    kept.project(lookup.view, offset, [&] { draw_triangles(gl, surface); });
     gl.DisableClientState(gl::TEXTURE_COORD_ARRAY);
     gl::scissor(gl, surface.rect);
   }

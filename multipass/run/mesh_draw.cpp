@@ -22,28 +22,38 @@ glm::dmat4 facing_the_eye(const gl::Api& gl, const glm::dmat3& matrix) {
 }  // namespace
 
 Stages::Stages(const gl::Api& gl, gl::TextureCache& textures, const std::vector<Texturing>& stages,
-               const VertexArray& coordinates)
+               const Texcoords& coordinates)
     : gl_(gl) {
-  for (const Texturing& stage : stages) {
-    select_stage(gl, targets_.size(), stages.size());
-    textures.bind(stage.texture);
-    gl::load_matrix(gl, gl::TEXTURE,
-                    stage.faces_the_eye ? facing_the_eye(gl, stage.matrix) : stage.matrix);
-    if (stage.combiner) gl::set_combiner(gl, *stage.combiner);
-    combines_ = combines_ || stage.combiner;
-    set_texcoords(gl, coordinates);
-    gl.Enable(targets_.emplace_back(stage.texture.layout.target));
-  }
+  for (const Texturing& stage : stages) add(textures, stage, stages.size(), coordinates);
 }
 
 Stages::Stages(const gl::Api& gl, gl::TextureCache& textures, const std::vector<Texturing>& stages,
-               const Surface& surface)
-    : Stages(gl, textures, stages, surface.coordinates) {
-  for (std::size_t unit = 0; unit < stages.size(); ++unit) {
-    if (stages[unit].slide == glm::dvec3(0)) continue;
-    select_stage(gl, unit, stages.size());
-    set_texcoords(gl, {&slid_.emplace_back(surface.slid_coordinates(stages[unit].slide))[0].x});
+               const gl::Capabilities& can, const Surface& surface)
+    : gl_(gl) {
+  const auto keep = [&](const VertexArray& points) -> const Texcoords& {
+    return texcoords_.emplace_back(can, points, surface.triangles.vertex_count,
+                                   surface.carved_bounds);
+  };
+  if (stages.empty()) return;
+  const Texcoords& own = keep(surface.coordinates);
+  for (const Texturing& stage : stages) {
+    add(textures, stage, stages.size(),
+        stage.slide == glm::dvec3(0)
+            ? own
+            : keep({&slid_.emplace_back(surface.slid_coordinates(stage.slide))[0].x}));
   }
+}
+
+void Stages::add(gl::TextureCache& textures, const Texturing& stage, std::size_t units,
+                 const Texcoords& coordinates) {
+  select_stage(gl_, targets_.size(), units);
+  textures.bind(stage.texture);
+  const glm::dmat4 matrix = stage.faces_the_eye ? facing_the_eye(gl_, stage.matrix) : stage.matrix;
+  gl::load_matrix(gl_, gl::TEXTURE, matrix * coordinates.to_points());
+  if (stage.combiner) gl::set_combiner(gl_, *stage.combiner);
+  combines_ = combines_ || stage.combiner;
+  coordinates.point_to(gl_);
+  gl_.Enable(targets_.emplace_back(stage.texture.layout.target));
 }
 
 Stages::~Stages() {
@@ -60,11 +70,6 @@ Faces unculled_faces(const gl::Api& gl) {
   const bool fronts_stay = gl.enumerant(gl::CULL_FACE_MODE) == gl::BACK;
   return fronts_stay == (gl.enumerant(gl::FRONT_FACE) == gl::CCW) ? Faces::anticlockwise
                                                                   : Faces::clockwise;
-}
-
-void set_texcoords(const gl::Api& gl, const VertexArray& coordinates) {
-  gl.TexCoordPointer(3, gl::FLOAT, static_cast<int>(coordinates.stride), coordinates.data);
-  gl.EnableClientState(gl::TEXTURE_COORD_ARRAY);
 }
 
 void set_positions(const gl::Api& gl, const VertexArray& positions) {

@@ -1,8 +1,11 @@
 // The GL calls that draw a surface's triangles, textured or not.
 #pragma once
 
+#include <deque>
+
 #include "legacy_gl/capabilities.hpp"
 #include "multipass/plan/plan.hpp"
+#include "multipass/run/texcoords.hpp"
 
 namespace ffnoise {
 
@@ -11,24 +14,27 @@ class Stages {
  public:
   /// A vertex's place in the material is its texture coordinate: that makes the texture solid.
   Stages(const gl::Api& gl, gl::TextureCache& textures, const std::vector<Texturing>& stages,
-         const VertexArray& coordinates);
+         const Texcoords& coordinates);
   /// With the surface's coordinates, slid for a stage that asks.
   Stages(const gl::Api& gl, gl::TextureCache& textures, const std::vector<Texturing>& stages,
-         const Surface& surface);
+         const gl::Capabilities& can, const Surface& surface);
   Stages(const Stages&) = delete;
   Stages& operator=(const Stages&) = delete;
   ~Stages();
 
  private:
+  void add(gl::TextureCache& textures, const Texturing& stage, std::size_t units,
+           const Texcoords& coordinates);
+
   const gl::Api& gl_;
   std::vector<gl::Enum> targets_;
-  std::vector<std::vector<glm::vec3>> slid_;
+  std::deque<std::vector<glm::vec3>> slid_;
+  std::deque<Texcoords> texcoords_;
   bool combines_ = false;
 };
 
 Faces unculled_faces(const gl::Api& gl);
 
-void set_texcoords(const gl::Api& gl, const VertexArray& coordinates);
 void set_positions(const gl::Api& gl, const VertexArray& positions);
 
 /// All of the triangles, or those with these vertices.

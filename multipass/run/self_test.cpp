@@ -127,6 +127,28 @@ bool wide_texture_3d_works(const Probe& probe) {
   return probe.shows(Rgba8(255));
 }
 
+/// The second of two texels, from a vertex that is far along s, and from a matrix that goes far.
+bool long_coordinates_work(const Probe& probe) {
+  const gl::Api& gl = probe.gl;
+  const gl::ScreenSpace screen(gl, probe.rect);
+  const std::array<glm::vec3, 3> corners{{{-1, -1, 0}, {3, -1, 0}, {-1, 3, 0}}};
+  const float long_way = 8 * gl::promised_coordinate;
+  gl::TextureCache cache(gl, probe.can.es());
+  for (const float given : {long_way, 0.0F}) {
+    const std::vector<glm::vec3> places(3, {given + 0.75F, 0, 0});
+    const Stages stages(gl, cache,
+                        {probe_texturing({gl::TEXTURE_2D, {2, 1, 1}, gl::RGB8, gl::NEAREST},
+                                         {Rgba8(0), probe_color},
+                                         translation({given == 0 ? long_way : -long_way, 0, 0}))},
+                        VertexArray{&places[0].x});
+    gl::set_color(gl, glm::dvec4(1));
+    set_positions(gl, {&corners[0].x});
+    gl.DrawArrays(gl::TRIANGLES, 0, 3);
+    if (!probe.shows(probe_color)) return false;
+  }
+  return true;
+}
+
 bool blends_to(const Probe& probe, gl::Enum equation, const Rgba8& expected) {
   const gl::Api& gl = probe.gl;
   probe.paint(probe_color);
@@ -308,6 +330,7 @@ void test_features(const Probe& probe, const Workspace& workspace, gl::Capabilit
   copy(can.blue_pixel_map, {uneven_table(), TransferPath::pixel_maps}, {0, 0, 1});
   draw(can.grey_copies, grey_copies_work);
   draw(can.intensity_copies, intensity_copies_work);
+  draw(can.long_coordinates, long_coordinates_work);
   draw(can.texture_3d, texture_3d_works);
   draw(can.wide_texture_3d, wide_texture_3d_works);
   draw(can.blend_subtract, blend_subtract_works);

@@ -21,7 +21,7 @@ class GlSplatTarget final : public SplatTarget {
         translation(glm::dvec3(0.5)) * scaling((texels - 1.0) / texels / 2.0);
     const Stages stages(gl_, textures_,
                         {{texture, shape == Shape::sprites ? glm::dmat4(1) : to_texture}},
-                        {&vertices[0].texcoord.x, sizeof(SplatVertex)});
+                        VertexArray{&vertices[0].texcoord.x, sizeof(SplatVertex)});
     set_positions(gl_, {&vertices[0].position.x, sizeof(SplatVertex)});
     gl_.ColorPointer(4, gl::FLOAT, sizeof(SplatVertex), &vertices[0].color);
     gl_.EnableClientState(gl::COLOR_ARRAY);

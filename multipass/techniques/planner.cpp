@@ -3,6 +3,7 @@
 #include <utility>
 
 #include "multipass/plan/merge.hpp"
+#include "multipass/plan/reach.hpp"
 #include "multipass/plan/split_texels.hpp"
 #include "multipass/plan/stencil_turns.hpp"
 #include "multipass/techniques/bump.hpp"
@@ -107,6 +108,7 @@ Plan make_plan(const Material& material, const gl::Capabilities& can, const Subj
   add_relief(draft, relief);
   add_fog(draft);
   add_backdrop(draft);
+  keep_coordinates_in_reach(draft);
   split_poor_texels(draft);
   merge_where_possible(draft);
   choose_triangles(draft);

@@ -36,6 +36,7 @@ Technique try_technique(std::string_view name, Material material, const gl::Capa
 Report make_report(const Painter& painter) {
   const gl::Driver driver = gl::query_driver(painter.gl());
   const gl::Capabilities& can = painter.capabilities();
+  const auto percent = [](double levels) { return static_cast<int>(std::lround(100 * levels)); };
   Report report;
   report.driver = {{"ffnoise", version},
                    {"vendor", driver.vendor},
@@ -50,7 +51,12 @@ Report make_report(const Painter& painter) {
                    {"color_bits", can.color_bits},
                    {"alpha_bits", can.alpha_bits},
                    {"depth_bits", can.depth_bits},
-                   {"stencil_bits", can.stencil_bits}};
+                   {"stencil_bits", can.stencil_bits},
+                   {"grey_texel_bits", can.grey_texel_bits},
+                   {"color_texel_bits", can.color_texel_bits},
+                   {"depth_slack", can.depth_slack.value_or(-1)},
+                   {"filter_loss_percent", percent(can.truncation.filter)},
+                   {"product_loss_percent", percent(can.truncation.product)}};
   report.self_tests = {{"imaging", can.imaging},
                        {"pixel_maps", can.pixel_maps},
                        {"blue_pixel_map", can.blue_pixel_map},
@@ -64,7 +70,13 @@ Report make_report(const Painter& painter) {
                        {"fine_combiners", can.fine_combiners},
                        {"point_sprites", can.point_sprites},
                        {"exact_sprites", can.exact_sprites},
-                       {"framebuffer_objects", can.framebuffer_objects}};
+                       {"framebuffer_objects", can.framebuffer_objects},
+                       {"texture_1d", can.texture_1d},
+                       {"grey_copies", can.grey_copies},
+                       {"intensity_copies", can.intensity_copies},
+                       {"dot3_ramps", can.dot3_ramps},
+                       {"separate_highlights", can.separate_highlights},
+                       {"long_coordinates", can.long_coordinates}};
   for (const BasisRow& basis : bases) {
     Material material;
     material.noise.basis = basis.value;

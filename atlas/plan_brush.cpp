@@ -109,7 +109,7 @@ TileColors PlanBrush::paint(const Tile& tile, const Material& material, const gl
   subject.pixel = 1 / tile.density;
   subject.widest_pixel = widest_texel / tile.density;
   subject.surface = &surface;
-  subject.alone = true;
+  subject.alone = subject.unwrapped = true;
   const Plan plan = painter_.plan(material, subject, options_);
   if (thrifty_ && plan.sources > most_sources_a_texel * static_cast<double>(tile.owners.size()))
     throw Error(

@@ -25,6 +25,8 @@ struct Subject {
   std::optional<Faces> hiding{};
   /// It has its rectangle to itself and covers no pixel twice, so it needs no depth and no stencil.
   bool alone = false;
+  /// Its pixels are an atlas's texels, and its triangles do not share their edges.
+  bool unwrapped = false;
 
   [[nodiscard]] bool flat() const { return surface != nullptr && surface->flat; }
 };

@@ -59,7 +59,7 @@ std::optional<Section> section_of(const Draft& draft, const glm::dmat4& to_secti
       return section_over(to_section, {{-reach, -reach, 0}, {reach, reach, 0}}, glm::ivec2(texels));
   }
   // Exported code has no triangles to cut, and an atlas's do not share their edges.
-  if (draft.subject.surface != nullptr && !draft.subject.alone) return std::nullopt;
+  if (draft.subject.surface != nullptr && !draft.subject.unwrapped) return std::nullopt;
   return section_over(to_section, box,
                       {texels_for(draft, box.size().x), texels_for(draft, box.size().y)});
 }

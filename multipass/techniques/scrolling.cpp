@@ -101,8 +101,8 @@ bool may_scroll(const Draft& draft) {
   const Noise& noise = draft.material.noise;
   const Subject& subject = draft.subject;
   const gl::Capabilities& can = draft.can;
-  if (!draft.options.scrolls || subject.surface == nullptr || subject.alone || subject.pixel == 0 ||
-      noise.dimensions != 3 ||
+  if (!draft.options.scrolls || subject.surface == nullptr || subject.unwrapped ||
+      subject.pixel == 0 || noise.dimensions != 3 ||
       glm::any(glm::lessThanEqual(to_glm(noise.frequency), glm::dvec3(1e-3))))
     return false;
   if (stacked(draft)) {

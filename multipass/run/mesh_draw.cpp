@@ -65,6 +65,21 @@ Stages::~Stages() {
   }
 }
 
+Surface part_of(const Surface& whole, const std::vector<std::uint32_t>& vertices) {
+  if (vertices.empty()) return whole;
+  Triangles fewer = whole.triangles;
+  fewer.indices = vertices.data();
+  fewer.index_count = vertices.size();
+  return whole.with(fewer);
+}
+
+Drawable::Drawable(const gl::Capabilities& can, const Surface& whole,
+                   const std::vector<std::uint32_t>& vertices)
+    : surface(part_of(whole, vertices)) {
+  if (can.es() && surface.triangles.indices != nullptr)
+    surface = surface.with(for_es_.emplace(surface).triangles());
+}
+
 Faces unculled_faces(const gl::Api& gl) {
   if (gl.IsEnabled(gl::CULL_FACE) == 0) return Faces::all;
   const bool fronts_stay = gl.enumerant(gl::CULL_FACE_MODE) == gl::BACK;
@@ -77,15 +92,19 @@ void set_positions(const gl::Api& gl, const VertexArray& positions) {
 }
 
 void draw_triangles(const gl::Api& gl, const Surface& surface) {
+  draw_triangles(gl, surface, 0, surface.corner_count);
+}
+
+void draw_triangles(const gl::Api& gl, const Surface& surface, std::size_t first, std::size_t end) {
   const Triangles& given = surface.triangles;
-  const auto count = static_cast<int>(surface.corner_count);
+  const auto count = static_cast<int>(end - first);
   set_positions(gl, surface.positions);
   if (given.indices != nullptr) {
-    gl.DrawElements(gl::TRIANGLES, count, gl::UNSIGNED_INT, given.indices);
+    gl.DrawElements(gl::TRIANGLES, count, gl::UNSIGNED_INT, given.indices + first);
   } else if (given.short_indices != nullptr) {
-    gl.DrawElements(gl::TRIANGLES, count, gl::UNSIGNED_SHORT, given.short_indices);
+    gl.DrawElements(gl::TRIANGLES, count, gl::UNSIGNED_SHORT, given.short_indices + first);
   } else {
-    gl.DrawArrays(gl::TRIANGLES, 0, count);
+    gl.DrawArrays(gl::TRIANGLES, static_cast<int>(first), count);
   }
 }
 

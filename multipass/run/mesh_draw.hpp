@@ -4,6 +4,7 @@
 #include <deque>
 
 #include "legacy_gl/capabilities.hpp"
+#include "multipass/geometry/short_indices.hpp"
 #include "multipass/plan/plan.hpp"
 #include "multipass/run/texcoords.hpp"
 
@@ -33,12 +34,29 @@ class Stages {
   bool combines_ = false;
 };
 
+/// A surface, or the triangles of it that have these vertices, with indices that the driver takes.
+class Drawable {
+ public:
+  /// With no vertices it is all of the surface. They must outlive this.
+  Drawable(const gl::Capabilities& can, const Surface& whole,
+           const std::vector<std::uint32_t>& vertices);
+
+  Surface surface;
+
+ private:
+  std::optional<ShortIndexed> for_es_;
+};
+
+/// The same triangles, with no care for the driver.
+Surface part_of(const Surface& whole, const std::vector<std::uint32_t>& vertices);
+
 Faces unculled_faces(const gl::Api& gl);
 
 void set_positions(const gl::Api& gl, const VertexArray& positions);
 
-/// All of the triangles, or those with these vertices.
+/// All of the triangles; a run of their corners; or those with these vertices.
 void draw_triangles(const gl::Api& gl, const Surface& surface);
+void draw_triangles(const gl::Api& gl, const Surface& surface, std::size_t first, std::size_t end);
 void draw_triangles(const gl::Api& gl, const Surface& surface,
                     const std::vector<std::uint32_t>& vertices);
 

@@ -5,7 +5,6 @@
 
 #include "legacy_gl/error_trap.hpp"
 #include "multipass/geometry/hidden.hpp"
-#include "multipass/geometry/short_indices.hpp"
 #include "multipass/run/mesh_draw.hpp"
 #include "multipass/run/self_test.hpp"
 #include "noise/bump.hpp"
@@ -99,21 +98,13 @@ Plan Painter::plan(const Material& material, const Subject& subject, const PlanO
   return make_plan(material, can_, subject, options, surveys_);
 }
 
-void Painter::run(const Plan& plan, Surface surface, PassWatcher* watcher) {
+void Painter::run(const Plan& plan, const Surface& surface, PassWatcher* watcher) {
   std::vector<std::uint32_t> unhidden;
   if (plan.leaves_hidden_out) unhidden = unhidden_indices(surface, *plan.leaves_hidden_out);
-  if (!unhidden.empty()) {
-    Triangles fewer = surface.triangles;
-    fewer.indices = unhidden.data();
-    fewer.index_count = unhidden.size();
-    surface = surface.with(fewer);
-  }
-  std::optional<ShortIndexed> for_es;
-  if (can_.es() && surface.triangles.indices != nullptr)
-    surface = surface.with(for_es.emplace(surface).triangles());
+  const Drawable drawable(can_, surface, unhidden);
   const unsigned stencil_bit =
       can_.stencil_bits > 0 ? 1U << static_cast<unsigned>(*stencil_bit_) : 0;
-  executor_.run(plan, surface, stencil_bit, watcher);
+  executor_.run(plan, drawable.surface, stencil_bit, watcher);
 }
 
 }  // namespace ffnoise

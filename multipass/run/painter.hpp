@@ -19,7 +19,7 @@ class Painter {
 
   /// The two halves of `draw`, for a caller that describes the object itself.
   Plan plan(const Material& material, const Subject& subject, const PlanOptions& options);
-  void run(const Plan& plan, Surface surface, PassWatcher* watcher = nullptr);
+  void run(const Plan& plan, const Surface& surface, PassWatcher* watcher = nullptr);
 
   /// If the self-tests found no pixels to draw in, tries them again.
   void finish_tests();

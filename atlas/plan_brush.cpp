@@ -23,8 +23,12 @@ constexpr double most_sources_a_texel = 1;
 
 }  // namespace
 
-PlanBrush::PlanBrush(Painter& painter, const Box& bounds, const PlanOptions& options, bool thrifty)
-    : painter_(painter), easel_(painter), bounds_(bounds), options_(options), thrifty_(thrifty) {
+PlanBrush::PlanBrush(Painter& painter, const Box& bounds, PlanOptions options, bool thrifty)
+    : painter_(painter),
+      easel_(painter),
+      bounds_(bounds),
+      options_(std::move(options)),
+      thrifty_(thrifty) {
   options_.alpha = Alpha::store;
 }
 

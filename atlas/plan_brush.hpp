@@ -15,7 +15,7 @@ class PlanBrush final : public Brush {
  public:
   /// `bounds` holds all that will be painted. `thrifty` refuses a plan that the definition would
   /// beat by far. This and the other members throw Error where GL would do badly.
-  PlanBrush(Painter& painter, const Box& bounds, const PlanOptions& options, bool thrifty);
+  PlanBrush(Painter& painter, const Box& bounds, PlanOptions options, bool thrifty);
 
   [[nodiscard]] int largest_tile() const override { return easel_.side(); }
   void start(Tile& tile) override;

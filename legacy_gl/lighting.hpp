@@ -6,6 +6,13 @@
 
 namespace ffnoise::gl {
 
+/// A term of GL's material that the host has decided.
+struct HostsTerm {
+  Enum face;
+  Enum term;
+  glm::vec4 color;
+};
+
 /// For both sides, with an alpha of 1.
 void set_reflectance(const Api& gl, Enum term, const glm::dvec3& color);
 /// Ambient, diffuse and specular, each grey and times `share`; and the shininess.

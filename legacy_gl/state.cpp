@@ -14,6 +14,12 @@ glm::dmat4 get_matrix(const Api& gl, Enum name) {
   return matrix;
 }
 
+glm::vec4 get_floats(const Api& gl, Enum name) {
+  glm::vec4 values(0);
+  gl.GetFloatv(name, &values.x);
+  return values;
+}
+
 Rect get_rect(const Api& gl, Enum name) {
   std::array<int, 4> box{};
   gl.GetIntegerv(name, box.data());

@@ -8,6 +8,8 @@
 namespace ffnoise::gl {
 
 glm::dmat4 get_matrix(const Api& gl, Enum name);
+/// Up to four, and then 0.
+glm::vec4 get_floats(const Api& gl, Enum name);
 Rect get_rect(const Api& gl, Enum name);
 /// Leaves `mode` as the matrix mode.
 void load_matrix(const Api& gl, Enum mode, const glm::dmat4& matrix);

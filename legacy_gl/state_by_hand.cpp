@@ -6,12 +6,6 @@
 namespace ffnoise::gl {
 namespace {
 
-glm::vec4 floats(const Api& gl, Enum name) {
-  glm::vec4 values(0);
-  gl.GetFloatv(name, &values.x);
-  return values;
-}
-
 unsigned bits(const Api& gl, Enum name) { return static_cast<unsigned>(gl.integer(name)); }
 
 void save_switch(Undo& undo, Enum capability) {
@@ -88,7 +82,7 @@ void save_unit(Undo& undo, const Capabilities& can, int unit) {
                 TEXTURE_COORD_ARRAY_BUFFER_BINDING},
                [](const Api& gl, auto... array) { gl.TexCoordPointer(array...); });
   undo.later([unit, texture = bits(undo.gl, TEXTURE_BINDING_2D),
-              st = floats(undo.gl, CURRENT_TEXTURE_COORDS)](const Api& gl) {
+              st = get_floats(undo.gl, CURRENT_TEXTURE_COORDS)](const Api& gl) {
     select_unit(gl, unit);
     gl.BindTexture(TEXTURE_2D, texture);
     gl.MultiTexCoord4f(nth(TEXTURE0, unit), st.s, st.t, st.p, st.q);
@@ -107,19 +101,19 @@ void save_colors(Undo& undo) {
       if (back != front) gl.Materialfv(BACK, term, &back.x);
     });
   }
-  undo.later(
-      [color = floats(api, CURRENT_COLOR), normal = floats(api, CURRENT_NORMAL)](const Api& gl) {
-        set_color(gl, color);
-        gl.Normal3f(normal.x, normal.y, normal.z);
-      });
+  undo.later([color = get_floats(api, CURRENT_COLOR),
+              normal = get_floats(api, CURRENT_NORMAL)](const Api& gl) {
+    set_color(gl, color);
+    gl.Normal3f(normal.x, normal.y, normal.z);
+  });
 }
 
 void save_tests(Undo& undo) {
   const Api& api = undo.gl;
   undo.later([source = api.enumerant(BLEND_SRC), destination = api.enumerant(BLEND_DST),
-              alpha = api.enumerant(ALPHA_TEST_FUNC), reference = floats(api, ALPHA_TEST_REF).x,
+              alpha = api.enumerant(ALPHA_TEST_FUNC), reference = get_floats(api, ALPHA_TEST_REF).x,
               depth = api.enumerant(DEPTH_FUNC), writes = api.integer(DEPTH_WRITEMASK) != 0,
-              mask = glm::bvec4(floats(api, COLOR_WRITEMASK)),
+              mask = glm::bvec4(get_floats(api, COLOR_WRITEMASK)),
               box = get_rect(api, SCISSOR_BOX)](const Api& gl) {
     gl.BlendFunc(source, destination);
     gl.AlphaFunc(alpha, reference);
@@ -172,7 +166,7 @@ void save_texturing_by_hand(Undo& undo, const Capabilities& can) {
   if (can.es()) {
     save_client_state(undo);
   } else if (works(can.separate_highlights)) {
-    undo.later([control = floats(api, LIGHT_MODEL_COLOR_CONTROL)](const Api& gl) {
+    undo.later([control = get_floats(api, LIGHT_MODEL_COLOR_CONTROL)](const Api& gl) {
       gl.LightModelfv(LIGHT_MODEL_COLOR_CONTROL, &control.x);
     });
   }

@@ -35,8 +35,8 @@ void set_lights(const gl::Api& gl, const Shot& shot, bool es) {
   }
 }
 
-GlEngine::GlEngine(Painter& painter, const glm::ivec2& surface, const PlanOptions& options)
-    : painter_(painter), surface_(surface), options_(options) {}
+GlEngine::GlEngine(Painter& painter, const glm::ivec2& surface, PlanOptions options)
+    : painter_(painter), surface_(surface), options_(std::move(options)) {}
 
 glm::ivec2 GlEngine::largest_tile() const {
   return glm::min(surface_, painter_.capabilities().max_viewport);

@@ -12,7 +12,7 @@ void set_lights(const gl::Api& gl, const Shot& shot, bool es);
 class GlEngine final : public Engine {
  public:
   /// `surface` is the size of the context's framebuffer.
-  GlEngine(Painter& painter, const glm::ivec2& surface, const PlanOptions& options = {});
+  GlEngine(Painter& painter, const glm::ivec2& surface, PlanOptions options = {});
 
   [[nodiscard]] glm::ivec2 largest_tile() const override;
   void expect(int tiles) override { options_.tiles = tiles; }

@@ -10,6 +10,7 @@
 
 #include "colormatrix/transfer.hpp"
 #include "legacy_gl/combiner.hpp"
+#include "legacy_gl/lighting.hpp"
 #include "legacy_gl/texture.hpp"
 #include "multipass/geometry/billboards.hpp"
 #include "multipass/geometry/hidden.hpp"
@@ -95,6 +96,7 @@ struct LitDraw {
   bool colored = false;  ///< By Slot::colors, with the highlights added after it.
   /// If there is more to do to those colours. The first stage takes them for its texture.
   std::vector<Texturing> stages{};
+  std::vector<gl::HostsTerm> hosts_terms{};  ///< In place of the material's own.
 };
 
 /// Draws the object's triangles under GL's fog.

@@ -50,6 +50,7 @@ struct PlanOptions {
   Alpha alpha = Alpha::blend;
   int tiles = 1;        ///< How many plans like this the picture takes.
   bool scrolls = true;  ///< Whether noise may come from a scrolling volume.
+  std::vector<gl::HostsTerm> hosts_terms{};
 };
 
 inline constexpr std::array<Named<TransferPath>, 4> transfer_paths{{

@@ -42,7 +42,7 @@ std::vector<Texturing> faded_and_lit(const Draft& draft, Texturing gauge) {
 bool add_lit_colors(Draft& draft) {
   PixelCopy* colors = draft.subject.lit ? colors_to_light(draft) : nullptr;
   if (colors == nullptr) return false;
-  LitDraw draw{draft.material.lighting, true};
+  LitDraw draw{draft.material.lighting, true, {}, draft.options.hosts_terms};
   if (const std::optional<Texturing> gauge = far_color_gauge(draft)) {
     if (!works(draft.can.combiners) || draft.can.texture_units < 3) return false;
     draw.stages = faded_and_lit(draft, *gauge);
@@ -59,11 +59,13 @@ void add_lighting(Draft& draft) {
   if (!draft.subject.lit) return;
   draft.term = "light";
   const Lighting& lighting = draft.material.lighting;
-  draft.add("multiply by the ambient and diffuse light",
-            LitDraw{{lighting.ambient, lighting.diffuse, 0, lighting.shininess}}, blend::multiply);
-  if (lighting.specular == 0) return;
-  draft.add("add the highlights", LitDraw{{0, 0, lighting.specular, lighting.shininess}},
-            draft.see_through() ? blend::add_by_alpha : blend::add);
+  LitDraw matte{{lighting.ambient, lighting.diffuse, 0, lighting.shininess}};
+  LitDraw glossy{{0, 0, lighting.specular, lighting.shininess}};
+  for (const gl::HostsTerm& hosts : draft.options.hosts_terms)
+    (hosts.term == gl::SPECULAR ? glossy : matte).hosts_terms.push_back(hosts);
+  draft.add("multiply by the ambient and diffuse light", matte, blend::multiply);
+  if (lighting.specular == 0 && glossy.hosts_terms.empty()) return;
+  draft.add("add the highlights", glossy, draft.see_through() ? blend::add_by_alpha : blend::add);
 }
 
 void add_fog(Draft& draft) {

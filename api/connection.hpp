@@ -2,7 +2,7 @@
 #pragma once
 
 #include "legacy_gl/loader.hpp"
-#include "multipass/run/painter.hpp"
+#include "multipass/run/guest.hpp"
 
 namespace ffnoise {
 
@@ -19,10 +19,12 @@ class Connection {
     if (!painter_) painter_ = std::make_shared<Painter>(gl::with_core_functions(loader_), request_);
     return painter_;
   }
+  Guest& guest() { return guest_ ? *guest_ : guest_.emplace(painter()); }
   [[nodiscard]] bool is_current(const Painter* painter) const { return painter == painter_.get(); }
 
   void lose() {
     if (painter_) painter_->abandon();
+    guest_.reset();
     painter_.reset();
   }
 
@@ -37,6 +39,7 @@ class Connection {
   GlLoader loader_;
   gl::Request request_;
   std::shared_ptr<Painter> painter_;
+  std::optional<Guest> guest_;
 };
 
 }  // namespace ffnoise

@@ -8,7 +8,7 @@ namespace ffnoise {
 
 struct Renderer::State {
   std::shared_ptr<Connection> connection;
-  std::optional<int> stencil_bit = 0;
+  Manners manners{};
   std::string warning{};
 };
 
@@ -22,10 +22,8 @@ Renderer& Renderer::operator=(Renderer&& other) noexcept = default;
 Renderer::~Renderer() = default;
 
 void Renderer::draw(const Material& material, const Triangles& triangles) {
-  Painter& painter = *state_->connection->painter();
-  painter.lend_stencil_bit(state_->stencil_bit);
   state_->warning.clear();
-  state_->warning = painter.draw(material, triangles).warning;
+  state_->warning = state_->connection->guest().draw(material, triangles, state_->manners);
 }
 
 BakedMesh Renderer::bake(const Material& material, const Triangles& triangles) {
@@ -46,9 +44,7 @@ BakedMesh Renderer::bake(const Material& material, const Triangles& triangles,
 
 const std::string& Renderer::warning() const { return state_->warning; }
 
-void Renderer::lend_stencil_bit(int bit) {
-  state_->stencil_bit = bit == -1 ? std::nullopt : std::optional(bit);
-}
+void Renderer::lend_stencil_bit(int bit) { state_->manners.lent_bit = bit; }
 
 void Renderer::context_lost() { state_->connection->lose(); }
 

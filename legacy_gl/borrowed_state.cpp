@@ -62,9 +62,9 @@ void turn_off_unit(const Api& gl, const Capabilities& can) {
   if (can.has(Addition::texture_3d)) gl.Disable(TEXTURE_3D);
 }
 
-/// Turns all units off, and takes the matrices of the first `borrowed`.
-void reset_units(Undo& undo, const Capabilities& can, int borrowed) {
-  for (int unit = can.units_in_use; unit-- > 0;) {
+/// Turns the first `silenced` units off, and takes the matrices of the first `borrowed`.
+void reset_units(Undo& undo, const Capabilities& can, int silenced, int borrowed) {
+  for (int unit = silenced; unit-- > 0;) {
     if (can.units_in_use > 1) select_unit(undo.gl, unit);
     turn_off_unit(undo.gl, can);
     if (unit >= borrowed) continue;
@@ -135,7 +135,7 @@ BorrowedState::BorrowedState(const Api& gl, const Capabilities& can) : undo_(gl)
   save_matrix(undo_, MODELVIEW, MODELVIEW_MATRIX);
   save_matrix(undo_, PROJECTION, PROJECTION_MATRIX);
   if (can.foreign) reset_modern_state(undo_, can);
-  reset_units(undo_, can, can.units_in_use);
+  reset_units(undo_, can, can.units_in_use, can.units_in_use);
   for (const Enum capability :
        {ALPHA_TEST, BLEND, COLOR_LOGIC_OP, COLOR_MATERIAL, DITHER, FOG, LIGHTING, STENCIL_TEST}) {
     gl.Disable(capability);
@@ -147,13 +147,16 @@ BorrowedState::BorrowedState(const Api& gl, const Capabilities& can) : undo_(gl)
   if (!can.es()) reset_desktop_state(gl, can);
 }
 
-BorrowedTexturing::BorrowedTexturing(const Api& gl, const Capabilities& can, int units) : undo(gl) {
+BorrowedTexturing::BorrowedTexturing(const Api& gl, const Capabilities& can, int units,
+                                     Others others)
+    : undo(gl) {
+  const int silenced = others == Others::off ? can.units_in_use : units;
   if (can.foreign) unbind_modern_objects(undo, can);
   // A display list would keep the answers, and not the questions.
   if (!works(can.attribute_stack) && !compiles_a_list(gl, can)) save_texturing_by_hand(undo, can);
   if (!can.es()) push_attributes(undo, can, texturing_attrib_bits);
-  if (can.foreign) reset_modern_texturing(undo, can, can.units_in_use);
-  reset_units(undo, can, units);
+  if (can.foreign) reset_modern_texturing(undo, can, silenced);
+  reset_units(undo, can, silenced, units);
   reset_arrays(gl, can);
 }
 

@@ -51,8 +51,9 @@ class BorrowedState {
 /// material. The rest stays the caller's. All that it does can go into a display list.
 class BorrowedTexturing {
  public:
-  /// Leaves the first `units` with no texture and an identity matrix, and all others off.
-  BorrowedTexturing(const Api& gl, const Capabilities& can, int units);
+  enum class Others { off, as_they_are };
+  /// Leaves the first `units` with no texture and an identity matrix.
+  BorrowedTexturing(const Api& gl, const Capabilities& can, int units, Others others = Others::off);
 
   Undo undo;
 };

@@ -110,6 +110,11 @@ void offset_depth(Undo& undo, const glm::vec2& by) {
   api.Enable(POLYGON_OFFSET_FILL);
 }
 
+Enum winning_ties(Enum depth_function) {
+  if (depth_function == LESS) return LEQUAL;
+  return depth_function == GREATER ? GEQUAL : depth_function;
+}
+
 void reach_equal_depth(Undo& undo, Enum function, int slack) {
   if (slack == 0) return undo.gl.DepthFunc(EQUAL);
   const bool reversed = function == GEQUAL || function == GREATER;

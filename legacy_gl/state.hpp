@@ -36,6 +36,8 @@ bool compiles_a_list(const Api& gl, const Capabilities& can);
 void use_plain_depth(Undo& undo, const Capabilities& can);
 /// Adds to the polygon offset's factor and units, until the end of `undo`.
 void offset_depth(Undo& undo, const glm::vec2& by);
+/// Later passes take an equal depth to mean this object, so it must win ties with earlier ones.
+Enum winning_ties(Enum depth_function);
 /// Sets a depth test that finds the pixels where the same triangles have won under `function`.
 void reach_equal_depth(Undo& undo, Enum function, int slack);
 

@@ -104,15 +104,19 @@ void Snapshot::draw(const glm::dvec2& offset) const {
   gl_.Disable(gl::TEXTURE_2D);
 }
 
+void Snapshot::select(std::size_t tile, const View& view, const glm::dvec2& offset) const {
+  gl::load_matrix(gl_, gl::TEXTURE,
+                  to_texture(tiles_[tile], offset) * to_window(view.viewport) * view.to_clip());
+  textures_[tile].bind();
+}
+
 void Snapshot::project(const View& view, const glm::dvec2& offset,
-                       const std::function<void()>& draw) const {
+                       const std::function<void(std::size_t)>& draw) const {
   gl_.Enable(gl::TEXTURE_2D);
   for (std::size_t i = 0; i < tiles_.size(); ++i) {
-    gl::load_matrix(gl_, gl::TEXTURE,
-                    to_texture(tiles_[i], offset) * to_window(view.viewport) * view.to_clip());
-    textures_[i].bind();
+    select(i, view, offset);
     gl::scissor(gl_, tiles_[i]);
-    draw();
+    draw(i);
   }
   gl_.Disable(gl::TEXTURE_2D);
 }

@@ -36,7 +36,10 @@ class Snapshot {
   void draw(const glm::dvec2& offset = {}) const;
   /// Calls `draw` for each tile, with a scissor box around it and a texture matrix that takes a
   /// position to the pixel that it is drawn on.
-  void project(const View& view, const glm::dvec2& offset, const std::function<void()>& draw) const;
+  void project(const View& view, const glm::dvec2& offset,
+               const std::function<void(std::size_t tile)>& draw) const;
+  /// Snapshots of one rectangle have the same tiles, so `draw` may change to another's.
+  void select(std::size_t tile, const View& view, const glm::dvec2& offset = {}) const;
 
  private:
   /// Binds each tile's texture, and calls `fill(pixels, their place in it, texture)` for its parts.

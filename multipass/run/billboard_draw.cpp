@@ -32,8 +32,9 @@ void BillboardBatch::flush() {
   gl_.EnableClientState(gl::COLOR_ARRAY);
   const gl::Enum callers_shading = gl_.enumerant(gl::SHADE_MODEL);
   gl_.ShadeModel(gl::SMOOTH);
-  depths_.project({glm::dmat4(1), glm::dmat4(1), rect_}, {0, 0},
-                  [&] { gl_.DrawArrays(gl::QUADS, 0, static_cast<int>(vertices_.size())); });
+  depths_.project({glm::dmat4(1), glm::dmat4(1), rect_}, {0, 0}, [&](std::size_t /*tile*/) {
+    gl_.DrawArrays(gl::QUADS, 0, static_cast<int>(vertices_.size()));
+  });
   gl_.ShadeModel(callers_shading);
   gl_.DisableClientState(gl::COLOR_ARRAY);
 

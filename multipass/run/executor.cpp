@@ -13,12 +13,6 @@
 namespace ffnoise {
 namespace {
 
-/// Later passes take an equal depth to mean this object, so it must win ties with earlier ones.
-gl::Enum winning_ties(gl::Enum depth_function) {
-  if (depth_function == gl::LESS) return gl::LEQUAL;
-  return depth_function == gl::GREATER ? gl::GEQUAL : depth_function;
-}
-
 std::uint64_t hash_of_place(const Surface& surface) {
   std::uint64_t hash = std::hash<const float*>()(surface.positions.data);
   for (int k = 0; k < 16; ++k)
@@ -217,7 +211,7 @@ struct Executor::Run {
   void project_snapshot(const Snapshot& kept, const glm::dvec2& offset = {}) const {
     const ScreenLookup lookup(owner.can_, surface);
     lookup.texcoords.point_to(gl);
-    kept.project(lookup.view, offset, [&] { draw_triangles(gl, surface); });
+    kept.project(lookup.view, offset, [&](std::size_t /*tile*/) { draw_triangles(gl, surface); });
     gl.DisableClientState(gl::TEXTURE_COORD_ARRAY);
     gl::scissor(gl, surface.rect);
   }
@@ -251,7 +245,7 @@ void Executor::run(const Plan& plan, const Surface& surface, unsigned stencil_bi
     gl_.ClearStencil(0);
     gl_.Clear(gl::stencil_buffer_bit);
   }
-  const gl::Enum depth_function = winning_ties(gl_.enumerant(gl::DEPTH_FUNC));
+  const gl::Enum depth_function = gl::winning_ties(gl_.enumerant(gl::DEPTH_FUNC));
   std::vector<glm::vec3> slid_coordinates;
   std::optional<Surface> slid;
   std::optional<BillboardFinder> finder;

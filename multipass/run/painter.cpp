@@ -3,7 +3,6 @@
 #include <algorithm>
 #include <utility>
 
-#include "legacy_gl/error_trap.hpp"
 #include "multipass/geometry/hidden.hpp"
 #include "multipass/run/mesh_draw.hpp"
 #include "multipass/run/self_test.hpp"
@@ -42,6 +41,8 @@ bool nearest_shows(const gl::Api& gl, const gl::Capabilities& can) {
   return (test == gl::LESS || test == gl::LEQUAL) && range == glm::vec2(0, 1);
 }
 
+}  // namespace
+
 Subject subject_of(const gl::Api& gl, const gl::Capabilities& can, const Surface& surface) {
   Subject subject;
   subject.bounds = surface.carved_bounds;
@@ -54,8 +55,6 @@ Subject subject_of(const gl::Api& gl, const gl::Capabilities& can, const Surface
   if (!surface.rect.empty()) subject.surface = &surface;
   return subject;
 }
-
-}  // namespace
 
 Painter::Painter(const GlLoader& loader, const gl::Request& request, gl::Observer observer)
     : gl_(loader, std::move(observer)),
@@ -80,10 +79,6 @@ void Painter::follow_framebuffer(bool with_stencil) {
 
 Plan Painter::draw(const Material& material, const Triangles& triangles, const PlanOptions& options,
                    PassWatcher* watcher) {
-  const gl::ErrorTrap errors(gl_);
-  finish_tests();
-  gl::Undo undo(gl_);
-  turn_upright(undo, can_);
   Surface surface(triangles, gl::current_view(gl_), gl::drawable_rect(gl_));
   if (surface.corner_count == 0) return {};
   if (material.bump.strength > 0) surface.allow_sliding();

@@ -6,6 +6,9 @@
 
 namespace ffnoise {
 
+/// Under the current state. The surface must outlive it.
+Subject subject_of(const gl::Api& gl, const gl::Capabilities& can, const Surface& surface);
+
 class Painter {
  public:
   Painter(const GlLoader& loader, const gl::Request& request, gl::Observer observer = {});
@@ -13,7 +16,8 @@ class Painter {
   [[nodiscard]] const gl::Api& gl() const { return gl_; }
   [[nodiscard]] const gl::Capabilities& capabilities() const { return can_; }
 
-  /// As Renderer::draw. Returns the plan, which was run unless the object is off screen.
+  /// A live draw in a context of our own; a Guest draws in others. Returns the plan, which was run
+  /// unless the object is off screen.
   Plan draw(const Material& material, const Triangles& triangles, const PlanOptions& options = {},
             PassWatcher* watcher = nullptr);
 

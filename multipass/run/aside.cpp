@@ -1,0 +1,130 @@
+#include "multipass/run/aside.hpp"
+
+#include "legacy_gl/target.hpp"
+#include "multipass/run/mesh_draw.hpp"
+#include "noise/colormap.hpp"
+
+namespace ffnoise {
+
+Aside::Aside(Painter& painter)
+    : painter_(painter),
+      gl_(painter.gl()),
+      can_(painter.capabilities()),
+      framebuffer_(gl_, can_, gl::FramebufferObject::Planes::all) {}
+
+Plan Aside::paint(const Material& material, const Surface& surface, Subject subject,
+                  PlanOptions options, Shown shown) {
+  const Rect& rect = surface.rect;
+  const Workspace workspace(gl_, can_);
+  gl::Undo undo(gl_);
+  const bool own_pixels = may_use_framebuffer_object(gl_, can_) &&
+                          framebuffer_.enter(undo, {rect.x + rect.width, rect.y + rect.height});
+  const gl::Target target = current_target(gl_, can_);
+  if (target == gl::Target::unclamped || (target == gl::Target::multisampled && !own_pixels)) {
+    throw Error(
+        "this framebuffer is multisampled or in floating point, and the driver gave no framebuffer "
+        "object to draw in beside it; bake the mesh");
+  }
+  subject.alone = !own_pixels || !can_.has(gl::Addition::packed_stencil);
+  subject.fogged = false;
+  options.alpha = Alpha::store;
+  shown_ = shown;
+  const bool every_layer = shown != Shown::nearest_faces || subject.alone;
+  split(surface, subject, every_layer);
+  if (every_layer) subject.hiding.reset();
+
+  painter_.lend_stencil_bit(0);
+  Plan plan = painter_.plan(material, subject, options);
+  plan.leaves_hidden_out.reset();
+  if (pictures_have_alpha_ != (can_.alpha_bits > 0)) {
+    pictures_.clear();
+    hosts_picture_.reset();
+    pictures_have_alpha_ = can_.alpha_bits > 0;
+  }
+  gl_.Enable(gl::SCISSOR_TEST);
+  gl::scissor(gl_, rect);
+  if (!own_pixels) {
+    if (can_.color_texel_bits < can_.color_bits)
+      throw Error("the host's picture would wait in a texture, and " + texel_warning(can_));
+    if (!hosts_picture_) hosts_picture_.emplace(gl_, gl::RGBA8, can_);
+    hosts_picture_->take(rect);
+    undo.later([this, rect](const gl::Api& gl) {
+      gl::scissor(gl, rect);
+      gl::set_color(gl, glm::dvec4(1));
+      hosts_picture_->draw();
+    });
+  }
+  use_plain_depth(undo, can_);
+  gl_.DepthFunc(gl::LEQUAL);
+  gl_.DepthMask(true);
+  gl_.Disable(gl::DEPTH_TEST);
+  // A sliver that covers no pixel's centre, and has no neighbour that does, will find this.
+  gl::set_color(gl_, colormap_of(material).at(0.5));
+  draw_square(gl_, rect);
+  for (std::size_t i = 0; i < plies_.plies.size(); ++i) {
+    if (i == pictures_.size()) pictures_.emplace_back(gl_, gl::RGBA8, can_);
+    paint_ply(plan, surface, plies_.plies[i], pictures_[i]);
+  }
+  return plan;
+}
+
+void Aside::split(const Surface& surface, const Subject& subject, bool every_layer) {
+  // Faces that lie on each other in one plane have one colour, but only the stencil adds it once.
+  if (every_layer && (!surface.flat || subject.alone)) {
+    plies_ = split_into_plies(surface, unculled_faces(gl_));
+    return;
+  }
+  plies_ = {{{{}, surface.rect}}, {}};
+  if (subject.hiding && !surface.flat)
+    plies_.plies[0].vertices = unhidden_indices(surface, *subject.hiding);
+}
+
+void Aside::paint_ply(const Plan& plan, const Surface& surface, const Ply& ply, Snapshot& picture) {
+  Surface part = part_of(surface, ply.vertices);
+  part.rect = ply.rect;
+  if (plan.tests_depth) {
+    gl::Undo whole(gl_);
+    whole.suspend(gl::SCISSOR_TEST);
+    gl_.StencilMask(~0U);
+    gl_.Clear(gl::depth_buffer_bit | gl::stencil_buffer_bit);
+  }
+  painter_.run(plan, part);
+  widen(Drawable(can_, part, {}).surface, surface.rect, picture);
+}
+
+/// Spreads a ply's colours over the pixels round it. A sample or a line may lie in a pixel whose
+/// centre the ply misses, and two framebuffers need not agree on a centre that lies on its edge.
+void Aside::widen(const Surface& ply, const Rect& rect, Snapshot& picture) const {
+  picture.take(rect);
+  const ScreenLookup lookup(can_, ply);
+  lookup.texcoords.point_to(gl_);
+  gl::set_color(gl_, glm::dvec4(1));
+  std::vector<glm::dvec2> shifts{{-1, -1}, {1, -1}, {-1, 1}, {1, 1}, {0, 0}};
+  // The tip of a sharp corner is farther from any covered centre, and an outline goes right to it.
+  if (shown_ == Shown::all_outlines)
+    shifts.insert(shifts.begin(), {{-2, 0}, {2, 0}, {0, -2}, {0, 2}});
+  for (const glm::dvec2& shift : shifts) {
+    const glm::dvec3 aside(shift / ply.view.viewport.half_size(), 0);
+    gl::load_matrix(gl_, gl::PROJECTION, translation(aside) * ply.view.projection);
+    picture.project(lookup.view, {0, 0}, [&](std::size_t /*tile*/) { draw_triangles(gl_, ply); });
+  }
+  gl_.DisableClientState(gl::TEXTURE_COORD_ARRAY);
+  picture.take(rect);
+}
+
+void Aside::lay(const Surface& surface) const {
+  const Drawable drawable(can_, surface, {});
+  const ScreenLookup lookup(can_, drawable.surface);
+  lookup.texcoords.point_to(gl_);
+  const std::vector<std::uint8_t>& ply_of = plies_.of_triangle;
+  pictures_[0].project(lookup.view, {0, 0}, [&](std::size_t tile) {
+    if (ply_of.empty()) return draw_triangles(gl_, drawable.surface);
+    for (std::size_t first = 0, end = 1; first < ply_of.size(); first = end++) {
+      while (end < ply_of.size() && ply_of[end] == ply_of[first]) ++end;
+      pictures_[ply_of[first]].select(tile, lookup.view);
+      draw_triangles(gl_, drawable.surface, 3 * first, 3 * end);
+    }
+  });
+}
+
+}  // namespace ffnoise

@@ -1,0 +1,152 @@
+#include "multipass/run/guest.hpp"
+
+#include "legacy_gl/error_trap.hpp"
+#include "multipass/run/mesh_draw.hpp"
+#include "noise/colormap.hpp"
+#include "noise/validate.hpp"
+
+namespace ffnoise {
+namespace {
+
+Rect grown(const Rect& rect, int by) {
+  return {rect.x - by, rect.y - by, rect.width + 2 * by, rect.height + 2 * by};
+}
+
+}  // namespace
+
+struct Guest::Job {
+  const Material& material;
+  const Manners& manners;
+  const Surface& surface;
+  Subject subject;
+  gl::HostState host;  ///< As a new context's, unless it is obeyed.
+
+  [[nodiscard]] PlanOptions options() const {
+    PlanOptions options;
+    options.hosts_terms = host.terms;
+    return options;
+  }
+};
+
+std::string Guest::draw(const Material& material, const Triangles& triangles,
+                        const Manners& manners) {
+  const gl::Api& gl = painter_->gl();
+  const gl::Capabilities& can = painter_->capabilities();
+  const gl::ErrorTrap errors(gl);
+  painter_->finish_tests();
+  gl::Undo undo(gl);
+  turn_upright(undo, can);
+  Surface surface(triangles, gl::current_view(gl), gl::drawable_rect(gl));
+  if (surface.corner_count == 0) return {};
+  validate(material);
+  if (material.bump.strength > 0) surface.allow_sliding();
+
+  Job job{material, manners, surface, subject_of(gl, can, surface), {}};
+  if (manners.obeys) {
+    job.host = read_host_state(gl, can, job.subject.lit, colormap_of(material).translucent());
+    host_uses_stencil_ = host_uses_stencil_ || job.host.uses_stencil;
+  }
+  if (!surface.rect.empty())
+    surface.rect = intersection(grown(surface.rect, job.host.outline), gl::drawable_rect(gl));
+  const gl::Target target = current_target(gl, can);
+  if (target == gl::Target::colorless) job.host.shows_texture = false;
+  const bool multisampled = target == gl::Target::multisampled;
+  const bool spares_stencil = manners.obeys && host_uses_stencil_ && !manners.lent_bit;
+  const bool fit =
+      target == gl::Target::plain || (multisampled && !may_use_framebuffer_object(gl, can));
+  const bool in_place = fit && job.host.need == gl::Need::nothing && !spares_stencil;
+  const Plan plan = in_place
+                        ? draw_in_place(job, target)
+                        : draw_aside(job, multisampled || job.host.need == gl::Need::every_layer);
+  gl.check_calls();
+  return plan.warning;
+}
+
+std::optional<int> Guest::stencil_bit(const Manners& manners) const {
+  if (manners.lent_bit) return *manners.lent_bit == -1 ? std::nullopt : manners.lent_bit;
+  // A host that counts in the stencil, or numbers its mirrors, comes to the top bit last.
+  return manners.obeys ? std::max(painter_->gl().integer(gl::STENCIL_BITS) - 1, 0) : 0;
+}
+
+Plan Guest::draw_in_place(const Job& job, gl::Target target) {
+  painter_->lend_stencil_bit(stencil_bit(job.manners));
+  Plan plan = painter_->plan(job.material, job.subject, job.options());
+  gl::Undo undo(painter_->gl());
+  if (target == gl::Target::multisampled) {
+    undo.suspend(gl::MULTISAMPLE);
+    plan.warn(
+        "the driver has no framebuffer objects, so a live draw's edges are not multisampled; a "
+        "baked mesh's are");
+  }
+  if (!job.surface.rect.empty()) painter_->run(plan, job.surface);
+  return plan;
+}
+
+Plan Guest::draw_aside(const Job& job, bool every_layer) {
+  if (job.surface.rect.empty()) return {};
+  // A framebuffer of our own has a depth test of its own, in which the nearest face wins.
+  const gl::Api& gl = painter_->gl();
+  const gl::Enum test = gl.enumerant(gl::DEPTH_FUNC);
+  const glm::vec4 range = get_floats(gl, gl::DEPTH_RANGE);
+  const bool usual_depth = (test == gl::LESS || test == gl::LEQUAL) && range.x < range.y;
+  const Shown faces = every_layer || !usual_depth ? Shown::all_faces : Shown::nearest_faces;
+  Plan plan;
+  if (job.host.shows_texture) {
+    plan = aside_.paint(job.material, job.surface, job.subject, job.options(),
+                        job.host.outline > 0 ? Shown::all_outlines : faces);
+  }
+  job.manners.obeys ? lay_under_hosts_state(job) : lay_under_own_state(job);
+  return plan;
+}
+
+void Guest::lay_under_hosts_state(const Job& job) const {
+  const gl::Api& gl = painter_->gl();
+  const gl::Capabilities& can = painter_->capabilities();
+  gl::BorrowedTexturing borrowed(gl, can, 1, gl::BorrowedTexturing::Others::as_they_are);
+  gl::Undo& undo = borrowed.undo;
+  undo.suspend(gl::LIGHTING);  // The pictures have the light.
+  undo.suspend(gl::COLOR_MATERIAL);
+  gl::set_color(gl, job.host.tint);
+  if (!job.host.shows_texture) return draw_triangles(gl, Drawable(can, job.surface, {}).surface);
+  undo.later([on = gl.IsEnabled(gl::SCISSOR_TEST) != 0,
+              box = get_rect(gl, gl::SCISSOR_BOX)](const gl::Api& api) {
+    api.set_enabled(gl::SCISSOR_TEST, on);
+    gl::scissor(api, box);
+  });
+  gl.Enable(gl::SCISSOR_TEST);
+  aside_.lay(job.surface);
+}
+
+/// As the passes would have: the nearest face alone, in the host's fog, and over what is behind it.
+void Guest::lay_under_own_state(const Job& job) const {
+  const gl::Api& gl = painter_->gl();
+  const gl::Capabilities& can = painter_->capabilities();
+  const gl::BorrowedState state(gl, can);
+  gl::Undo undo(gl);
+  const gl::Enum test = gl::winning_ties(gl.enumerant(gl::DEPTH_FUNC));
+  gl.Enable(gl::DEPTH_TEST);
+  gl.DepthFunc(test);
+  gl.DepthMask(true);
+  const bool translucent = colormap_of(job.material).translucent();
+  if (translucent || !job.host.shows_texture) {
+    gl.ColorMask(false, false, false, false);
+    draw_triangles(gl, Drawable(can, job.surface, {}).surface);
+    if (!job.host.shows_texture) return;
+    gl.ColorMask(true, true, true, true);
+    reach_equal_depth(undo, test, can.depth_slack.value_or(0));
+    gl.DepthMask(false);
+    gl.Enable(gl::BLEND);
+    if (can.has(gl::Addition::separate_blend_factors)) {
+      gl.BlendFuncSeparate(gl::SRC_ALPHA, gl::ONE_MINUS_SRC_ALPHA, gl::ONE,
+                           gl::ONE_MINUS_SRC_ALPHA);
+    } else {
+      gl.BlendFunc(gl::SRC_ALPHA, gl::ONE_MINUS_SRC_ALPHA);
+    }
+  }
+  gl.set_enabled(gl::FOG, job.subject.fogged);
+  gl.Enable(gl::SCISSOR_TEST);
+  gl::set_color(gl, glm::dvec4(1));
+  aside_.lay(job.surface);
+}
+
+}  // namespace ffnoise

@@ -160,7 +160,8 @@ ffnoise_status ffnoise_draw(ffnoise_renderer* renderer, const ffnoise_material* 
   return ending.attempt([&] {
     if (material == nullptr || triangles == nullptr)
       throw ffnoise::InputError("the material or the triangles are NULL");
-    renderer->started().lend_stencil_bit(renderer->stencil_bit);
+    if (renderer->stencil_bit) renderer->started().lend_stencil_bit(*renderer->stencil_bit);
+    renderer->started().obey_host_state(renderer->obeys);
     renderer->started().draw(at_time(material->material, seconds),
                              ffnoise::triangles_from(*triangles));
   });
@@ -172,6 +173,10 @@ const char* ffnoise_error(const ffnoise_renderer* renderer) {
 
 const char* ffnoise_warning(const ffnoise_renderer* renderer) {
   return renderer != nullptr && renderer->renderer ? renderer->renderer->warning().c_str() : "";
+}
+
+void ffnoise_obey_host_state(ffnoise_renderer* renderer, int obey) {
+  if (renderer != nullptr) renderer->obeys = obey != 0;
 }
 
 void ffnoise_lend_stencil_bit(ffnoise_renderer* renderer, int bit) {

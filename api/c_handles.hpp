@@ -69,7 +69,8 @@ struct ffnoise_material {
 struct ffnoise_renderer {
   ffnoise::GlLoader loader;
   ffnoise::Profile profile = ffnoise::Profile::automatic;
-  int stencil_bit = 0;
+  std::optional<int> stencil_bit;
+  bool obeys = false;
   std::optional<ffnoise::Renderer> renderer;
   ffnoise::Ending creation;
   ffnoise::Ending last_draw;

@@ -44,6 +44,8 @@ BakedMesh Renderer::bake(const Material& material, const Triangles& triangles,
 
 const std::string& Renderer::warning() const { return state_->warning; }
 
+void Renderer::obey_host_state(bool obey) { state_->manners.obeys = obey; }
+
 void Renderer::lend_stencil_bit(int bit) { state_->manners.lent_bit = bit; }
 
 void Renderer::context_lost() { state_->connection->lose(); }

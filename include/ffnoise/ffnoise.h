@@ -74,6 +74,7 @@ FFNOISE_API const char* ffnoise_error(const ffnoise_renderer* renderer);
 
 /* As the members of ffnoise::Renderer. */
 FFNOISE_API const char* ffnoise_warning(const ffnoise_renderer* renderer);
+FFNOISE_API void ffnoise_obey_host_state(ffnoise_renderer* renderer, int obey);
 FFNOISE_API void ffnoise_lend_stencil_bit(ffnoise_renderer* renderer, int bit);
 FFNOISE_API void ffnoise_context_lost(ffnoise_renderer* renderer);
 

@@ -78,7 +78,13 @@ class FFNOISE_API Renderer {
   /// How the last `draw` or `bake` fell short on this driver or framebuffer, in one line; or empty.
   [[nodiscard]] const std::string& warning() const;
 
-  /// The one stencil bit that `draw` may change, and leaves clear: 0 unless this is called.
+  /// With true, `draw` acts as a plain textured mesh would under the stencil, depth and alpha
+  /// tests, the masks, the colour, emission, blending, polygon mode, other units' textures and
+  /// sRGB. With false, as at the start, it sets those aside.
+  void obey_host_state(bool obey);
+
+  /// The one stencil bit that `draw` may change, and leaves clear. Unless this is called it is 0;
+  /// or, while the host's state is obeyed, the top one until the host is seen to use the stencil.
   /// With -1 it does without the stencil, which is slower.
   void lend_stencil_bit(int bit);
 

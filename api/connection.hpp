@@ -1,6 +1,7 @@
 // What a renderer and the meshes that it baked have in common: their way to one context.
 #pragma once
 
+#include "legacy_gl/error_trap.hpp"
 #include "legacy_gl/loader.hpp"
 #include "multipass/run/guest.hpp"
 
@@ -30,12 +31,22 @@ class Connection {
 
   /// For work that draws and reads back, or makes textures. A display list would only record it.
   void refuse_display_list(const std::string& remedy) const {
-    const gl::Api gl(gl::with_core_functions(loader_));
-    if (!gl::is_es(gl::query_driver(gl).version) && gl.integer(gl::LIST_INDEX) != 0)
+    if (compiles_a_list())
       throw Error("a display list is being compiled; " + remedy + " before glNewList");
   }
 
  private:
+  [[nodiscard]] bool compiles_a_list() const {
+    if (!painter_) {
+      const gl::Api gl(gl::with_core_functions(loader_));
+      const gl::ErrorTrap errors(gl);
+      return !gl::is_es(gl::query_driver(gl).version) && gl.integer(gl::LIST_INDEX) != 0;
+    }
+    const gl::Capabilities& can = painter_->capabilities();
+    return can.attribute_stack == gl::Support::broken ? defers_calls(painter_->gl())
+                                                      : gl::compiles_a_list(painter_->gl(), can);
+  }
+
   GlLoader loader_;
   gl::Request request_;
   std::shared_ptr<Painter> painter_;

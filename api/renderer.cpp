@@ -5,6 +5,12 @@
 #include "legacy_gl/error_trap.hpp"
 
 namespace ffnoise {
+namespace {
+
+constexpr const char* no_live_draw_in_a_list =
+    "it can hold a baked mesh but no live draw, so make the renderer and bake";
+
+}  // namespace
 
 struct Renderer::State {
   std::shared_ptr<Connection> connection;
@@ -14,6 +20,7 @@ struct Renderer::State {
 
 Renderer::Renderer(const GlLoader& loader, Profile profile)
     : state_(std::make_unique<State>(State{std::make_shared<Connection>(loader, profile)})) {
+  state_->connection->refuse_display_list(no_live_draw_in_a_list);
   state_->connection->painter();
 }
 
@@ -23,6 +30,7 @@ Renderer::~Renderer() = default;
 
 void Renderer::draw(const Material& material, const Triangles& triangles) {
   state_->warning.clear();
+  state_->connection->refuse_display_list(no_live_draw_in_a_list);
   state_->warning = state_->connection->guest().draw(material, triangles, state_->manners);
 }
 

@@ -81,6 +81,14 @@ bool compiles_a_list(const Api& gl, const Capabilities& can) {
   return !can.es() && gl.integer(LIST_INDEX) != 0;
 }
 
+bool defers_calls(const Api& gl) {
+  const bool writes = gl.integer(DEPTH_WRITEMASK) != 0;
+  gl.DepthMask(!writes);
+  const bool deferred = (gl.integer(DEPTH_WRITEMASK) != 0) == writes;
+  gl.DepthMask(writes);
+  return deferred;
+}
+
 void use_plain_depth(Undo& undo, const Capabilities& can) {
   const auto set = [es = can.es()](const Api& gl, const glm::vec2& range, float cleared) {
     es ? gl.DepthRangef(range.x, range.y) : gl.DepthRange(range.x, range.y);

@@ -30,6 +30,8 @@ std::array<Enum, 2> polygon_modes(const Api& gl, const Capabilities& can);
 bool multisampled(const Api& gl, const Capabilities& can);
 /// Whether calls are going into a display list.
 bool compiles_a_list(const Api& gl, const Capabilities& can);
+/// The same for gl4es, which does not tell. Finding out leaves two calls in the list.
+bool defers_calls(const Api& gl);
 
 /// Until the end of `undo`: depths run from 0 to 1, with no polygon offset, and glClear makes
 /// them 1.

@@ -92,6 +92,7 @@ std::unique_ptr<Layer> make_faulty(GlLoader loader, Fault fault) {
         (target, level, kept, width, height, 1, border, format, type, data);
       });
       break;
+    default: add_translators_fault(layer, fault); add_allowed_fault(layer, fault);
   }
   return made;
 }

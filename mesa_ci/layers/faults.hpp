@@ -23,8 +23,37 @@ enum class Fault {
   texels_have_16_bits,    ///< Whatever format is asked for.
   dot3_ignored,
   framebuffers_incomplete,
+
+  // ANGLE's and gl4es's.
+  version_without_cm,       ///< It needs an ES context below, as does the next.
+  listed_switches_refused,  ///< Those of cube maps, external textures and alpha-to-one.
+  stack_depths_refused,
+  pop_forgets,           ///< The stencil's write mask, the polygon mode and the texture function.
+  units_share_a_target,  ///< A 1D texture on the active unit puts the first unit out.
+  copies_keep_their_colors,  ///< In luminance and intensity textures.
+  highlights_never_separate,
+
+  // What the specifications allow.
+  is_a_card,  ///< By its name alone.
+  version_1_0,
+  version_1_2_with_extensions,  ///< Later functions are found only under their extensions' names.
+  depth_varies,                 ///< By a unit, with blending or lighting on.
+  corner_is_covered,            ///< Reading the window's lowest 24 x 24 pixels gives magenta.
+  texels_have_4_bits,           ///< In every format.
+  sprites_stop_at_8,            ///< The antialiased points' limit.
+  sprites_have_whole_sizes,
+  uploads_fail,  ///< Those of 3D textures with 4,096 texels or more.
+  uploads_fail_by_turns,
+  overlapping_copies_smear,
+  coordinates_stop_at_1024,
+  pixel_maps_have_32_entries,
+  truncates,  ///< On average; the texels and colours are lowered beforehand.
 };
 
 std::unique_ptr<Layer> make_faulty(GlLoader loader, Fault fault);
+
+/// The parts of make_faulty. Each leaves the faults of the others alone.
+void add_translators_fault(Layer& layer, Fault fault);
+void add_allowed_fault(Layer& layer, Fault fault);
 
 }  // namespace ffnoise::layers

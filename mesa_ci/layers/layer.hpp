@@ -5,6 +5,8 @@
 #define GL_GLEXT_PROTOTYPES
 #include <GL/gl.h>
 
+#include <algorithm>
+#include <array>
 #include <map>
 #include <optional>
 #include <string>
@@ -33,6 +35,33 @@ class Layer {
   template <class Lambda>
   void replace(const char* name, Lambda lambda) {
     replaced_[name] = thunk(std::move(lambda), &Lambda::operator());
+  }
+
+  /// `around(draw, vertices)` is called in place of each draw, with the count of vertices it
+  /// reaches.
+  template <class Around>
+  void wrap_draws(Around around) {
+    replace("glDrawArrays", [this, around](GLenum mode, GLint first, GLsizei count) {
+      around([&] { below<decltype(glDrawArrays)>("glDrawArrays")(mode, first, count); },
+             first + count);
+    });
+    replace("glDrawElements", [this, around](GLenum mode, GLsizei count, GLenum type,
+                                             const void* indices) {
+      const auto last = [&](const auto* all) { return *std::max_element(all, all + count); };
+      const GLuint most = type == GL_UNSIGNED_INT ? last(static_cast<const GLuint*>(indices))
+                                                  : last(static_cast<const GLushort*>(indices));
+      around([&] { below<decltype(glDrawElements)>("glDrawElements")(mode, count, type, indices); },
+             static_cast<GLsizei>(most + 1));
+    });
+  }
+
+  [[nodiscard]] GLint integer(GLenum name) const {
+    std::array<GLint, 4> values{};
+    below<decltype(glGetIntegerv)>("glGetIntegerv")(name, values.data());
+    return values[0];
+  }
+  [[nodiscard]] bool is_on(GLenum name) const {
+    return below<decltype(glIsEnabled)>("glIsEnabled")(name) == GL_TRUE;
   }
 
   /// The loader then finds nothing of that name.

@@ -30,6 +30,9 @@ inline constexpr Difference exact{0, 0};
 // 33 dB is 255 / 10^(33/20) levels rms. A steep colour map allows any one pixel to be far off.
 inline constexpr Difference db33{5.708, 255};
 
+// And 36 dB.
+inline constexpr Difference db36{4.041, 255};
+
 // A line for `make figures`.
 void report_figure(const std::string& name, const Difference& measured);
 

@@ -20,8 +20,8 @@ const std::vector<Setup>& every_path() {
 }
 
 Rig::Rig(const Setup& setup, const glm::ivec2& surface)
-    : context(
-          gl::open_egl(surface.x, surface.y, setup.framebuffer, setup.profile == Profile::es11)),
+    : context(gl::open_egl(surface.x, surface.y, setup.framebuffer, setup.profile == Profile::es11,
+                           setup.egl)),
       imaging(setup.imaging_layer ? std::make_unique<layers::Imaging>(context->loader()) : nullptr),
       faulty(setup.fault
                  ? make_faulty(imaging ? imaging->loader() : context->loader(), *setup.fault)

@@ -19,6 +19,7 @@ struct Setup {
   std::optional<layers::Fault> fault{};
   gl::Framebuffer framebuffer{};
   int max_texture_size = 1 << 16;
+  std::string egl{};  // A library, in place of the system's.
 };
 
 // Draws each source, where a scrolling volume would have served.

@@ -1,0 +1,56 @@
+// Each fault of ANGLE and gl4es, by a layer over Mesa.
+#include "ffnoise/baked_mesh.hpp"
+#include "tests/support/stage.hpp"
+
+using namespace ffnoise;
+using namespace ffnoise::testing;
+using layers::Fault;
+
+GL_SUITE(translators)
+
+BOOST_AUTO_TEST_CASE(angles_version_and_refusals_change_nothing) {
+  for (const Fault fault : {Fault::version_without_cm, Fault::listed_switches_refused}) {
+    const Stage stage({"", Profile::es11, false, {}, fault});
+    const Material material = material_of("from = 'cedar'");
+    Renderer sound(stage.rig.loader);
+    const Pixels expected = stage.picture(sound, material);
+    check_picture("as on ANGLE", expected, stage.guests_picture(material), exact);
+    Renderer renderer(stage.loader);
+    stage.picture([&] { renderer.bake(material, stage.mesh.triangles(), {20}).draw(); });
+  }
+}
+
+BOOST_AUTO_TEST_CASE(a_poor_attribute_stack_loses_no_state) {
+  for (const Fault fault : {Fault::stack_depths_refused, Fault::pop_forgets}) {
+    const Stage stage({"", Profile::automatic, false, {}, fault});
+    const Material material = material_of("from = 'cedar'");
+    Renderer sound(stage.rig.loader);
+    const Pixels expected = stage.picture(sound, material);
+    be_hostile(stage.rig, false);
+    stage.gl.StencilMask(0x7f);
+    stage.gl.PolygonMode(gl::BACK, gl::Enum{GL_LINE});
+    check_picture("poor stack", expected, stage.guests_picture(material), exact);
+  }
+}
+
+BOOST_AUTO_TEST_CASE(gl4es_drawing_faults_are_caught_and_gone_round) {
+  using Can = gl::Capabilities;
+  const std::tuple<Fault, gl::Support Can::*, const char*> cases[] = {
+      {Fault::units_share_a_target, &Can::texture_1d, "from = 'mnoise-marble'\nnoise.octaves = 2"},
+      {Fault::copies_keep_their_colors, &Can::grey_copies, "from = 'cells'\nbump.strength = 0.5"},
+      {Fault::copies_keep_their_colors, &Can::intensity_copies, "from = 'bricks'"},
+      {Fault::highlights_never_separate, &Can::separate_highlights,
+       "from = 'walnut'\nlighting.specular = 1"}};
+  for (const auto& [fault, feature, toml] : cases) {
+    BOOST_TEST_INFO_SCOPE(toml);
+    const Scene scene = scene_of(toml + std::string("\nobject = [{ mesh = 'minimal' }]"));
+    const PictureSize size{{64, 64}, 1};
+    const Pixels expected = Rig(without_volumes({"", Profile::automatic})).draw(scene, size);
+    Rig rig(without_volumes({"", Profile::automatic, false, {}, fault}));
+    BOOST_CHECK(rig.painter.capabilities().*feature == gl::Support::broken);
+    // The passes differ, so each of a few rounds in its own way.
+    check_picture("as on gl4es", expected, rig.draw(scene, size), {1.5, 40});
+  }
+}
+
+BOOST_AUTO_TEST_SUITE_END()

@@ -5,6 +5,8 @@ namespace {
 
 void ask_for(const Rig& rig, unsigned key, HostState& state) {
   const unsigned name = key & 0xffffU;
+  // ANGLE answers with the program that it has made for the last draw. ES 1.1 has none.
+  if (name == GL_CURRENT_PROGRAM && rig.painter.capabilities().es()) return;
   const auto keep = [&](unsigned way, const std::function<void(float*)>& ask) {
     std::vector<float> values(256);
     ask(values.data());

@@ -32,7 +32,8 @@ Rig::Rig(const Setup& setup, const glm::ivec2& surface)
       strict(loader, {setup.profile, setup.max_texture_size}),
       painter(loader, {setup.profile, setup.max_texture_size}, strict.observer()),
       engine(painter, surface, setup.options) {
-  if (faulty) strict.faults.clear();  // Finding the fault may have raised errors.
+  // Finding a fault may have raised errors.
+  if (faulty || !setup.egl.empty()) strict.faults.clear();
   strict.calls.clear();
 }
 

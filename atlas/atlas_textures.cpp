@@ -251,6 +251,10 @@ AtlasTextures::AtlasTextures(const Painter& painter, const Atlas& atlas)
 
 void AtlasTextures::draw(const Atlas& atlas) const {
   if (atlas.pages.empty()) return;
+  // Only a driver that has refused a question before will do so here. A list would record the trap.
+  std::optional<gl::ErrorTrap> errors;
+  if (can_.attribute_stack == gl::Support::broken && !compiles_a_list(gl_, can_))
+    errors.emplace(gl_);
   const Relief relief = choose_relief(gl_, can_, atlas, by_dot3_, doubled_);
   const float scale = headroom(gl_, can_, atlas);
   {

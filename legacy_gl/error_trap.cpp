@@ -67,11 +67,14 @@ ErrorTrap::~ErrorTrap() {
 
 std::vector<Enum> ErrorTrap::take_all() const {
   std::vector<Enum> errors;
-  while (errors.size() < most_errors) {
-    const unsigned error = gl_.GetError();
-    if (error == 0) break;
-    errors.push_back(Enum{error});
-  }
+  const auto drain = [&] {
+    for (unsigned error = 0; errors.size() < most_errors && (error = gl_.GetError()) != 0;)
+      errors.push_back(Enum{error});
+  };
+  drain();
+  // gl4es tells of the errors of the driver under it only after a call that it has passed on.
+  static_cast<void>(gl_.integer(SUBPIXEL_BITS));
+  drain();
   return errors;
 }
 

@@ -92,22 +92,43 @@ Relief choose_relief(const gl::Api& gl, const gl::Capabilities& can, const Atlas
   return !doubled && can_draw_over(gl, can) ? Relief::drawn_over : Relief::from_alpha;
 }
 
-/// With no separate highlight, the light would stop at 1 and leave no room for one. Combiners can
+/// How a draw shows the highlight.
+enum class Highlight {
+  separate,
+  under_the_texture,  ///< And so made as much brighter as the texture is dark, on the whole.
+  drawn_over,
+};
+
+bool may_draw_highlight_over(const gl::Capabilities& can, const Atlas& atlas) {
+  return can.left_to_us && !works(can.separate_highlights) && atlas.lighting.specular > 0 &&
+         atlas.has_normals;
+}
+
+Highlight choose_highlight(const gl::Api& gl, const gl::Capabilities& can, const Atlas& atlas,
+                           bool doubled) {
+  if (works(can.separate_highlights)) return Highlight::separate;
+  return may_draw_highlight_over(can, atlas) && !doubled && gl.IsEnabled(gl::LIGHTING) != 0 &&
+                 can_draw_over(gl, can)
+             ? Highlight::drawn_over
+             : Highlight::under_the_texture;
+}
+
+/// Under the texture, the light would stop at 1 and leave no room for a highlight. Combiners can
 /// take half the light and double the result, unless the vertex's colour stands for the material.
 float headroom(const gl::Api& gl, const gl::Capabilities& can, const Atlas& atlas) {
-  return !works(can.separate_highlights) && works(can.combiners) && atlas.lighting.specular > 0 &&
-                 atlas.has_normals && gl.IsEnabled(gl::LIGHTING) != 0 &&
-                 gl.IsEnabled(gl::COLOR_MATERIAL) == 0
+  return works(can.combiners) && atlas.lighting.specular > 0 && atlas.has_normals &&
+                 gl.IsEnabled(gl::LIGHTING) != 0 && gl.IsEnabled(gl::COLOR_MATERIAL) == 0
              ? 2
              : 1;
 }
 
-void set_material(const gl::Api& gl, const gl::Capabilities& can, const Atlas& atlas,
-                  const AtlasPage& page, double share) {
-  const bool apart = works(can.separate_highlights);
-  if (apart) separate_highlights(gl);
+void set_material(const gl::Api& gl, Highlight highlight, const Atlas& atlas, const AtlasPage& page,
+                  double share) {
   set_reflectances(gl, atlas.lighting, share);
-  if (!apart) set_reflectance(gl, gl::SPECULAR, specular_under_texture(atlas, page) * share);
+  if (highlight == Highlight::separate) return separate_highlights(gl);
+  set_reflectance(gl, gl::SPECULAR,
+                  highlight == Highlight::drawn_over ? glm::dvec3(0)
+                                                     : specular_under_texture(atlas, page) * share);
 }
 
 /// A software driver lights a triangle's corners before it culls the triangle, so it is spared
@@ -172,7 +193,7 @@ struct AtlasTextures::Drawing {
   void draw(const std::vector<Unit>& units) const {
     const gl::Api& gl = owner.gl_;
     std::vector<glm::vec2> ways;
-    if (units[0].takes_light)
+    if (!units.empty() && units[0].takes_light)
       ways = ways_to_light(
           page, glm::inverse(gl::get_matrix(gl, gl::MODELVIEW_MATRIX)) * first_light(gl));
     const auto start_from = [&](std::size_t vertex) {
@@ -229,12 +250,14 @@ AtlasTextures::AtlasTextures(const Painter& painter, const Atlas& atlas)
     if (can_.es()) textures.batches = short_batches(page);
     upload(textures.colors, atlas.translucent,
            [&](std::size_t level) { return texels_of(page.colors[level]); });
+    const bool relief_over = !page.normals.empty() && by_dot3_ && can_.texture_units < 4;
+    if (relief_over || may_draw_highlight_over(can_, atlas))
+      doubled_ = doubled_ || has_doubled_faces(page);
     if (page.normals.empty()) continue;
     upload(textures.bump, by_dot3_ || atlas.translucent, [&](std::size_t level) {
       return by_dot3_ ? slopes_of(page.normals[level]) : colors_in_relief(page, level);
     });
     if (!by_dot3_) continue;
-    doubled_ = doubled_ || (can_.texture_units < 4 && has_doubled_faces(page));
     // Reading a second mipmap is dear on a software driver, and slopes show the lack less than
     // colours.
     gl_.TexParameteri(gl::TEXTURE_2D, gl::TEXTURE_MIN_FILTER, gl::LINEAR_MIPMAP_NEAREST);
@@ -256,7 +279,8 @@ void AtlasTextures::draw(const Atlas& atlas) const {
   if (can_.attribute_stack == gl::Support::broken && !compiles_a_list(gl_, can_))
     errors.emplace(gl_);
   const Relief relief = choose_relief(gl_, can_, atlas, by_dot3_, doubled_);
-  const float scale = headroom(gl_, can_, atlas);
+  const Highlight highlight = choose_highlight(gl_, can_, atlas, doubled_);
+  const float scale = highlight == Highlight::under_the_texture ? headroom(gl_, can_, atlas) : 1;
   {
     const auto units = Drawing{*this, atlas.pages[0], pages_[0]}.units(relief, scale).size();
     gl::BorrowedTexturing borrowed(gl_, can_, static_cast<int>(units));
@@ -273,29 +297,37 @@ void AtlasTextures::draw(const Atlas& atlas) const {
       set_reflectance(gl_, gl::EMISSION, emission / scale);
     }
     for (std::size_t i = 0; i < pages_.size(); ++i) {
-      set_material(gl_, can_, atlas, atlas.pages[i], 1 / scale);
+      set_material(gl_, highlight, atlas, atlas.pages[i], 1 / scale);
       const Drawing drawing{*this, atlas.pages[i], pages_[i]};
       drawing.draw(drawing.units(relief, scale));
     }
   }
-  if (relief == Relief::drawn_over) draw_relief_over(atlas);
+  if (relief == Relief::drawn_over) draw_over(atlas, Overlay::relief);
+  if (highlight == Highlight::drawn_over) draw_over(atlas, Overlay::highlight);
   gl_.check_calls();
 }
 
-void AtlasTextures::draw_relief_over(const Atlas& atlas) const {
+void AtlasTextures::draw_over(const Atlas& atlas, Overlay overlay) const {
+  const bool relief = overlay == Overlay::relief;
   const bool fogged = gl_.IsEnabled(gl::FOG) != 0;
   const gl::BorrowedState borrowed(gl_, can_);
   gl_.DepthFunc(gl::EQUAL);
   gl_.ColorMask(true, true, true, false);
-  // Twice the product, so grey changes nothing: in grey fog the relief fades.
+  // Relief is twice the product, so grey changes nothing. Each fades in a fog of that colour.
   gl_.Enable(gl::BLEND);
-  gl_.BlendFunc(gl::DST_COLOR, gl::SRC_COLOR);
+  relief ? gl_.BlendFunc(gl::DST_COLOR, gl::SRC_COLOR) : gl_.BlendFunc(gl::ONE, gl::ONE);
   gl::Undo undo(gl_);
-  recolor_fog(undo, glm::vec4(0.5F));
+  recolor_fog(undo, glm::vec4(relief ? 0.5F : 0));
   gl_.set_enabled(gl::FOG, fogged);
+  if (!relief) {
+    set_reflectance(gl_, gl::EMISSION, glm::dvec3(0));
+    set_reflectances(gl_, {0, 0, atlas.lighting.specular, atlas.lighting.shininess});
+    gl_.Enable(gl::LIGHTING);
+    gl_.EnableClientState(gl::NORMAL_ARRAY);
+  }
   for (std::size_t i = 0; i < pages_.size(); ++i) {
     const Drawing drawing{*this, atlas.pages[i], pages_[i]};
-    drawing.draw(drawing.relief_units());
+    drawing.draw(relief ? drawing.relief_units() : std::vector<Unit>());
   }
 }
 

@@ -29,7 +29,8 @@ class AtlasTextures {
   struct Unit;
   struct Drawing;
 
-  void draw_relief_over(const Atlas& atlas) const;
+  enum class Overlay { relief, highlight };
+  void draw_over(const Atlas& atlas, Overlay overlay) const;
 
   const gl::Api& gl_;
   const gl::Capabilities& can_;

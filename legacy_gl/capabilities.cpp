@@ -89,19 +89,15 @@ void query_features(const Api& gl, Capabilities& can) {
   if (works(can.multitexture)) can.texture_units = std::min(can.units_in_use, can.es() ? 2 : 8);
   can.combiners = can.dot3 = can.dot3_ramps = can.multitexture;
   can.fine_combiners = claim(can.profile == Profile::automatic, can.texture_units >= 7);
+  can.framebuffer_objects =
+      claim(can.left_to_us,
+            can.has(Addition::framebuffers) && (!can.es() || can.lists("GL_OES_rgb8_rgba8")));
   can.pixel_maps = can.blue_pixel_map =
       claim(!can.es(), !can.es() && gl.integer(MAX_PIXEL_MAP_TABLE) >= 256);
   if (allowed(Feature::gl12)) can.max_3d_texture_size = gl.integer(MAX_3D_TEXTURE_SIZE);
   // 16 is the least that GL 1.2 allows, and value noise's period.
   can.texture_3d = claim(allowed(Feature::gl12), can.max_3d_texture_size >= 16);
   can.wide_texture_3d = claim(allowed(Feature::gl12), can.max_3d_texture_size > sound_3d_width);
-}
-
-/// No named profile has them, so they go by what was asked for: `auto` may have become es11.
-void query_framebuffer_objects(const Request& request, Capabilities& can) {
-  can.framebuffer_objects =
-      claim(request.profile == Profile::automatic,
-            can.has(Addition::framebuffers) && (!can.es() || can.lists("GL_OES_rgb8_rgba8")));
 }
 
 }  // namespace
@@ -158,11 +154,11 @@ Capabilities claimed_capabilities(Api& gl, const Request& request) {
   can.version = parse_version(driver.version);
   can.software = is_software(driver.renderer);
   can.foreign = request.foreign;
+  can.left_to_us = request.profile == Profile::automatic;
   std::istringstream names(query_string(gl, EXTENSIONS));
   for (std::string name; names >> name;) can.extensions.insert(name);
   find_additions(gl, can);
   query_features(gl, can);
-  query_framebuffer_objects(request, can);
   can.max_texture_size = std::min(gl.integer(MAX_TEXTURE_SIZE), request.max_texture_size);
   can.max_3d_texture_size = std::min(can.max_3d_texture_size, request.max_texture_size);
   std::array<int, 2> viewport{};

@@ -71,6 +71,7 @@ struct Truncation {
 /// All that the planner knows of a driver. Plain data, so plans can be tested with no context.
 struct Capabilities {
   Profile profile = Profile::automatic;
+  bool left_to_us = false;  ///< `auto` was asked for, although it may have become es11 or gl11.
   Version version{1, 2};
   std::set<std::string, std::less<>> extensions;
   /// The state that has to be looked after. In a context of our own there is next to none.

@@ -234,17 +234,19 @@ AtlasTextures::AtlasTextures(const Painter& painter, const Atlas& atlas)
   const Workspace workspace(gl_, can_);
   for (const AtlasPage& page : atlas.pages) {
     // A context that stands in for a lost one may take only smaller textures.
-    std::size_t skipped = 0;
     gl::TextureLayout layout{gl::TEXTURE_2D, {page.width, page.height, 1}};
     layout.mipmaps = true;
-    for (; std::max(layout.size.x, layout.size.y) > can_.max_texture_size; ++skipped)
+    while (std::max(layout.size.x, layout.size.y) > can_.max_texture_size)
       layout.size = glm::max(layout.size / 2, 1);
     const auto upload = [&](std::optional<gl::Texture>& texture, bool alpha,
                             const auto& texels_at) {
       layout.format = alpha ? gl::RGBA8 : gl::RGB8;
-      std::size_t level = skipped;
-      texture.emplace(
-          gl_, layout, [&](const glm::ivec3& /*size*/) { return texels_at(level++); }, can_.es());
+      const auto level_of = [&](const glm::ivec3& size) {
+        const int halvings =
+            std::ilogb(std::max(page.width, page.height) / std::max(size.x, size.y));
+        return texels_at(static_cast<std::size_t>(halvings));
+      };
+      texture.emplace(gl_, layout, level_of, can_);
     };
     Page& textures = pages_.emplace_back();
     if (can_.es()) textures.batches = short_batches(page);
@@ -267,7 +269,7 @@ AtlasTextures::AtlasTextures(const Painter& painter, const Atlas& atlas)
     directions_.emplace(gl_, steps, gl::texelwise([](const glm::ivec3& at) {
                           return glm::dvec4(glm::dvec2(at) / (direction_steps - 1.0), 0.75, 1);
                         }),
-                        can_.es());
+                        can_);
   }
   gl_.check_calls();
 }

@@ -91,6 +91,8 @@ struct Capabilities {
   Support grey_copies = Support::works;     ///< Red goes into a luminance texture.
   Support intensity_copies = Support::works;
   Support long_coordinates = Support::works;  ///< Beyond promised_coordinate.
+  Support first_mipmaps = Support::works;  ///< Those that were given before a texture's first draw.
+  Support mipmaps = Support::works;        ///< Those, or else the ones given again after it.
   Support texture_3d = Support::works;
   Support wide_texture_3d = Support::works;
   Support blend_subtract = Support::absent;

@@ -52,12 +52,13 @@ Packing packing_of(Enum internal_format) {
   return internal_format == ALPHA8 ? Packing{ALPHA, {3}} : Packing{LUMINANCE, {0}};
 }
 
-Texture::Texture(const Api& gl, const TextureLayout& layout, const Baker& bake, bool es)
+Texture::Texture(const Api& gl, const TextureLayout& layout, const Baker& bake,
+                 const Capabilities& can)
     : gl_(gl), target_(layout.target), packing_(packing_of(layout.format)) {
   gl.GenTextures(1, &name_);
   try {
     const ErrorTrap errors(gl);
-    make(layout, bake, es);
+    make(layout, bake, can);
     errors.check("making a texture");
   } catch (...) {
     gl.DeleteTextures(1, &name_);
@@ -65,14 +66,26 @@ Texture::Texture(const Api& gl, const TextureLayout& layout, const Baker& bake, 
   }
 }
 
-void Texture::make(const TextureLayout& layout, const Baker& bake, bool es) const {
+void Texture::make(const TextureLayout& layout, const Baker& bake, const Capabilities& can) const {
   bind();
   gl_.TexParameteri(target_, TEXTURE_MAG_FILTER, layout.filter);
   gl_.TexParameteri(target_, TEXTURE_MIN_FILTER, layout.minifying_filter());
   gl_.TexParameteri(target_, TEXTURE_WRAP_S, layout.wrap);
   gl_.TexParameteri(target_, TEXTURE_WRAP_T, layout.wrap);
   if (target_ == TEXTURE_3D) gl_.TexParameteri(target_, TEXTURE_WRAP_R, layout.wrap);
-  const Enum format = es ? packing_.format : layout.format;  // ES has no sized formats.
+  const Enum format = can.es() ? packing_.format : layout.format;  // ES has no sized formats.
+  upload_levels(layout, bake, format);
+  if (!layout.mipmaps || can.first_mipmaps != Support::broken) return;
+  // gl4es puts mipmaps of its own in place of ours at the first draw, so that one draws nothing.
+  static constexpr std::array<float, 6> nowhere{};
+  gl_.VertexPointer(2, FLOAT, 0, nowhere.data());
+  gl_.Enable(target_);
+  gl_.DrawArrays(TRIANGLES, 0, 3);
+  gl_.Disable(target_);
+  upload_levels(layout, bake, format);
+}
+
+void Texture::upload_levels(const TextureLayout& layout, const Baker& bake, Enum format) const {
   glm::ivec3 size = layout.size;
   for (int level = 0;; ++level, size = glm::max(size / 2, 1)) {
     upload(level, format, size, bake ? packed(bake(size), packing_).data() : nullptr);
@@ -112,10 +125,10 @@ void Texture::upload(int level, Enum format, const glm::ivec3& size, const void*
   }
 }
 
-TextureCache::Entry::Entry(const Api& gl, const TextureRecipe& recipe, bool es)
+TextureCache::Entry::Entry(const Api& gl, const TextureRecipe& recipe, const Capabilities& can)
     : bytes(texel_count(recipe.layout.size) * packing_of(recipe.layout.format).channels.size()) {
   const int count = recipe.layout.target == TEXTURE_3D ? 1 : recipe.layout.size.z;
-  for (int i = 0; i < count; ++i) textures.emplace_back(gl, recipe.layout, recipe.bake, es);
+  for (int i = 0; i < count; ++i) textures.emplace_back(gl, recipe.layout, recipe.bake, can);
   if (!recipe.scrolling || recipe.layout.target != TEXTURE_3D) return;
   // softpipe's filter can stray into texels that have never been needed.
   const glm::ivec3 slice(recipe.layout.size.x, recipe.layout.size.y, 1);
@@ -170,7 +183,8 @@ TextureCache::Entry& TextureCache::entry_for(const TextureRecipe& recipe) {
 
 TextureCache::Entry& TextureCache::add(const TextureKey& key, const TextureRecipe& recipe) {
   Entry& made =
-      entries_.emplace(std::piecewise_construct, std::tie(key), std::tie(gl_, recipe, es_))->second;
+      entries_.emplace(std::piecewise_construct, std::tie(key), std::tie(gl_, recipe, can_))
+          ->second;
   bytes_ += made.bytes;
   return made;
 }

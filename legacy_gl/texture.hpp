@@ -6,7 +6,7 @@
 #include <optional>
 #include <string>
 
-#include "legacy_gl/api.hpp"
+#include "legacy_gl/capabilities.hpp"
 #include "legacy_gl/scroll.hpp"
 #include "noise/amortized.hpp"
 #include "noise/texels.hpp"
@@ -76,7 +76,7 @@ class Texture {
  public:
   /// With no baker the contents are undefined. Leaves the texture bound.
   /// Throws Error if the driver does not take it.
-  Texture(const Api& gl, const TextureLayout& layout, const Baker& bake, bool es);
+  Texture(const Api& gl, const TextureLayout& layout, const Baker& bake, const Capabilities& can);
   Texture(const Texture&) = delete;
   Texture& operator=(const Texture&) = delete;
   ~Texture();
@@ -88,7 +88,8 @@ class Texture {
   void update(const glm::ivec3& corner, const glm::ivec3& size, const std::uint8_t* levels) const;
 
  private:
-  void make(const TextureLayout& layout, const Baker& bake, bool es) const;
+  void make(const TextureLayout& layout, const Baker& bake, const Capabilities& can) const;
+  void upload_levels(const TextureLayout& layout, const Baker& bake, Enum format) const;
   void upload(int level, Enum format, const glm::ivec3& size, const void* data) const;
 
   const Api& gl_;
@@ -99,7 +100,7 @@ class Texture {
 
 class TextureCache {
  public:
-  TextureCache(const Api& gl, bool es) : gl_(gl), es_(es) {}
+  TextureCache(const Api& gl, const Capabilities& can) : gl_(gl), can_(can) {}
 
   /// `place` is a hash of an object and its matrices. When one comes again, a frame has passed.
   void start_draw(std::uint64_t place);
@@ -109,7 +110,7 @@ class TextureCache {
 
  private:
   struct Entry {
-    Entry(const Api& gl, const TextureRecipe& recipe, bool es);
+    Entry(const Api& gl, const TextureRecipe& recipe, const Capabilities& can);
 
     void fill(const TexelBox& box, const TextureRecipe& recipe) const;
 
@@ -125,7 +126,7 @@ class TextureCache {
   void make_room(std::size_t budget);
 
   const Api& gl_;
-  bool es_;
+  const Capabilities& can_;
   std::multimap<TextureKey, Entry> entries_;
   std::size_t bytes_ = 0;
   std::uint64_t uses_ = 0;

@@ -46,7 +46,7 @@ void draw_square(const gl::Api& gl, const Rect& rect) {
 }
 
 Snapshot::Snapshot(const gl::Api& gl, gl::Enum format, const gl::Capabilities& can, gl::Enum filter)
-    : gl_(gl), es_(can.es()), largest_side_(std::min(can.max_texture_size, largest_snapshot_tile)) {
+    : gl_(gl), can_(can), largest_side_(std::min(can.max_texture_size, largest_snapshot_tile)) {
   const int side = 64;
   layout_ = {gl::TEXTURE_2D, {side, side, 1}, format_for_copies(format, can), filter};
 }
@@ -63,7 +63,7 @@ void Snapshot::divide(
   tiles_.clear();
   for (int y = rect.y; y < rect.y + rect.height; y += side) {
     for (int x = rect.x; x < rect.x + rect.width; x += side) {
-      if (tiles_.size() == textures_.size()) textures_.emplace_back(gl_, layout_, nullptr, es_);
+      if (tiles_.size() == textures_.size()) textures_.emplace_back(gl_, layout_, nullptr, can_);
       const gl::Texture& texture = textures_[tiles_.size()];
       texture.bind();
       const Rect& tile = tiles_.emplace_back(intersection(rect, {x, y, side, side}));

@@ -50,7 +50,7 @@ class Snapshot {
   [[nodiscard]] int border() const { return layout_.filter == gl::LINEAR ? 1 : 0; }
 
   const gl::Api& gl_;
-  bool es_;
+  const gl::Capabilities& can_;
   int largest_side_;
   gl::TextureLayout layout_;
   std::deque<gl::Texture> textures_;

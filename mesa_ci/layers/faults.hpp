@@ -32,6 +32,7 @@ enum class Fault {
   units_share_a_target,  ///< A 1D texture on the active unit puts the first unit out.
   copies_keep_their_colors,  ///< In luminance and intensity textures.
   highlights_never_separate,
+  mipmaps_are_remade,  ///< From the first, at a 2D texture's first draw.
 
   // What the specifications allow.
   is_a_card,  ///< By its name alone.

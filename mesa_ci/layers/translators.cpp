@@ -1,4 +1,6 @@
 // The faults of ANGLE and gl4es, which translate old GL into newer.
+#include <set>
+
 #include "mesa_ci/layers/faults.hpp"
 
 namespace ffnoise::layers {
@@ -49,6 +51,20 @@ void share_a_target(Layer& layer) {
   });
 }
 
+void remake_mipmaps(Layer& layer) {
+  const auto drawn = std::make_shared<std::set<GLuint>>();
+  layer.replace("glDeleteTextures", [&layer, drawn](GLsizei count, const GLuint* names) {
+    for (GLsizei i = 0; i < count; ++i) drawn->erase(names[i]);
+    BELOW(layer, glDeleteTextures)(count, names);
+  });
+  layer.wrap_draws([&layer, drawn](const std::function<void()>& draw, GLsizei /*vertices*/) {
+    const auto name = static_cast<GLuint>(layer.integer(GL_TEXTURE_BINDING_2D));
+    if (layer.is_on(GL_TEXTURE_2D) && drawn->insert(name).second)
+      BELOW(layer, glGenerateMipmap)(GL_TEXTURE_2D);
+    draw();
+  });
+}
+
 }  // namespace
 
 void add_translators_fault(Layer& layer, Fault fault) {
@@ -62,6 +78,7 @@ void add_translators_fault(Layer& layer, Fault fault) {
       });
       break;
     case Fault::stack_depths_refused: refuse_stack_depths(layer); break;
+    case Fault::mipmaps_are_remade: remake_mipmaps(layer); break;
     case Fault::pop_forgets: forget_in_pop(layer); break;
     case Fault::units_share_a_target: share_a_target(layer); break;
     case Fault::copies_keep_their_colors:

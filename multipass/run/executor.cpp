@@ -228,7 +228,7 @@ struct Executor::Run {
 Executor::Executor(const gl::Api& gl, const gl::Capabilities& can)
     : gl_(gl),
       can_(can),
-      textures_(gl, can.es()),
+      textures_(gl, can),
       reduced_(gl, can, gl::FramebufferObject::Planes::all) {}
 
 void Executor::run(const Plan& plan, const Surface& surface, unsigned stencil_bit,

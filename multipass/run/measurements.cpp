@@ -45,7 +45,7 @@ bool slope_comes_again(const Probe& probe) {
   const gl::Api& gl = probe.gl;
   const Rgba8 unlike_any{3, 251, 5, 255};
   const gl::Texture white(
-      gl, {}, [](const glm::ivec3& /*size*/) { return Texels{Rgba8(255)}; }, probe.can.es());
+      gl, {}, [](const glm::ivec3& /*size*/) { return Texels{Rgba8(255)}; }, probe.can);
   gl.BlendFunc(gl::ZERO, gl::ZERO);
   gl.AlphaFunc(gl::ALWAYS, 0);
   for (const gl::Enum changed :

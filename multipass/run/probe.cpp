@@ -61,7 +61,7 @@ void Probe::paint(const Rgba8& color) const {
 
 void Probe::paint(const std::vector<Texturing>& stages, const Rgba8& color) const {
   static constexpr std::array<float, 12> nowhere{};
-  gl::TextureCache cache(gl, can.es());
+  gl::TextureCache cache(gl, can);
   const Stages units(gl, cache, stages, VertexArray{nowhere.data()});
   paint(color);
 }

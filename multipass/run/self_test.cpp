@@ -78,7 +78,7 @@ Texels lifted(const Probe& probe, Lift lift, int first, int step,
   Snapshot kept(gl, format_of(lift), probe.can);
   kept.take(probe.rect);
   probe.paint({0, 0, 0, 255});
-  gl::TextureCache cache(gl, probe.can.es());
+  gl::TextureCache cache(gl, probe.can);
   const Cutter cutter(gl, cache, lift);
   cut(cutter);
   gl.set_enabled(gl::BLEND, lift == Lift::dot3);
@@ -133,7 +133,7 @@ bool long_coordinates_work(const Probe& probe) {
   const gl::ScreenSpace screen(gl, probe.rect);
   const std::array<glm::vec3, 3> corners{{{-1, -1, 0}, {3, -1, 0}, {-1, 3, 0}}};
   const float long_way = 8 * gl::promised_coordinate;
-  gl::TextureCache cache(gl, probe.can.es());
+  gl::TextureCache cache(gl, probe.can);
   for (const float given : {long_way, 0.0F}) {
     const std::vector<glm::vec3> places(3, {given + 0.75F, 0, 0});
     const Stages stages(gl, cache,
@@ -147,6 +147,18 @@ bool long_coordinates_work(const Probe& probe) {
     if (!probe.shows(probe_color)) return false;
   }
   return true;
+}
+
+/// The last mipmap is not the mean of the first, as in all that fades.
+bool mipmaps_are_kept(const Probe& probe) {
+  Texturing far_away =
+      probe_texturing({gl::TEXTURE_2D, {2, 2, 1}}, {Rgba8(0)}, scaling(glm::dvec3(16)));
+  far_away.texture.layout.mipmaps = true;
+  far_away.texture.bake = [](const glm::ivec3& size) {
+    return Texels(texel_count(size), size.x == 1 ? probe_color : Rgba8(255));
+  };
+  probe.paint({far_away});
+  return probe.shows(probe_color);
 }
 
 bool blends_to(const Probe& probe, gl::Enum equation, const Rgba8& expected) {
@@ -216,7 +228,7 @@ bool combiners_are_fine(const Probe& probe) {
   const Texels picture{code};
   depths.load(pixel, [&](const Rect& /*tile*/) -> const Texels& { return picture; });
   probe.paint(Rgba8(0));
-  gl::TextureCache cache(probe.gl, false);
+  gl::TextureCache cache(probe.gl, probe.can);
   const std::vector<Texturing> stages = depth_kernel_stages(16);
   BillboardBatch batch(probe.gl, probe.can, cache, stages, depths, pixel);
   const glm::dvec2 texel(3.0 / 16, 1.0 / 16);  // The centre of one.
@@ -252,7 +264,7 @@ void paint_sprite(const Probe& probe, const Texels& row, gl::Enum filter, float 
   probe.paint(Rgba8(0));
   const gl::Texture texture(
       gl, {gl::TEXTURE_2D, {row.size(), 1, 1}, gl::LUMINANCE8, filter},
-      [&](const glm::ivec3& /*size*/) { return row; }, false);
+      [&](const glm::ivec3& /*size*/) { return row; }, probe.can);
   const gl::ScreenSpace screen(gl, {probe.rect.x, probe.rect.y, 2, 1});
   const glm::vec3 centre(aside - 0.5F, 0, 0);
   set_positions(gl, {&centre.x});
@@ -331,6 +343,8 @@ void test_features(const Probe& probe, const Workspace& workspace, gl::Capabilit
   draw(can.grey_copies, grey_copies_work);
   draw(can.intensity_copies, intensity_copies_work);
   draw(can.long_coordinates, long_coordinates_work);
+  draw(can.first_mipmaps, mipmaps_are_kept);
+  if (!works(can.first_mipmaps)) draw(can.mipmaps, mipmaps_are_kept);
   draw(can.texture_3d, texture_3d_works);
   draw(can.wide_texture_3d, wide_texture_3d_works);
   draw(can.blend_subtract, blend_subtract_works);

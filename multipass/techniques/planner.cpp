@@ -44,7 +44,10 @@ void require_framebuffer(Draft& draft) {
                   " steps and will band");
 }
 
-void check_texels(Draft& draft) {
+void check_textures(Draft& draft) {
+  if (draft.can.mipmaps == gl::Support::broken)
+    draft.plan.warn(
+        "the driver does not keep the mipmaps that it is given, so fine detail will not fade");
   const std::string warning = texel_warning(draft.can);
   if (warning.empty()) return;
   if (paints_around(draft) && draft.can.color_texel_bits < draft.can.color_bits) {
@@ -97,7 +100,7 @@ Plan make_plan(const Material& material, const gl::Capabilities& can, const Subj
   Draft draft(material, can, subject, options, surveys);
   require_framebuffer(draft);
   choose_color_stage(draft);
-  check_texels(draft);
+  check_textures(draft);
   save_backdrop(draft);
   const Relief relief = save_relief(draft);
   add_color(draft);

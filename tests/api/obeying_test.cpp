@@ -36,7 +36,7 @@ struct Obeying : Stage {
                     gl::texelwise([&](const glm::ivec3& at) {
                       return definition.color({(glm::dvec2(at) + 0.5) / 32.0 - 1.0, 0});
                     }),
-                    es);
+                    rig.painter.capabilities());
   }
 
   void draw_plainly() const {

@@ -167,7 +167,7 @@ BOOST_AUTO_TEST_CASE(a_frame_of_many_small_textures_keeps_them_all) {
 
 BOOST_AUTO_TEST_CASE(large_textures_make_room_but_not_from_the_pass_that_binds_them) {
   Rig rig({}, {4, 4});
-  gl::TextureCache cache(rig.gl, false);
+  gl::TextureCache cache(rig.gl, rig.painter.capabilities());
   rig.strict.calls.clear();
   for (int i = 0; i < 10; ++i) {
     // The first three are over the cache's 128 MiB.

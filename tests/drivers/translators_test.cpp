@@ -39,6 +39,7 @@ BOOST_AUTO_TEST_CASE(gl4es_drawing_faults_are_caught_and_gone_round) {
       {Fault::units_share_a_target, &Can::texture_1d, "from = 'mnoise-marble'\nnoise.octaves = 2"},
       {Fault::copies_keep_their_colors, &Can::grey_copies, "from = 'cells'\nbump.strength = 0.5"},
       {Fault::copies_keep_their_colors, &Can::intensity_copies, "from = 'bricks'"},
+      {Fault::mipmaps_are_remade, &Can::first_mipmaps, "from = 'checks'\npattern.frequency = 20"},
       {Fault::highlights_never_separate, &Can::separate_highlights,
        "from = 'walnut'\nlighting.specular = 1"}};
   for (const auto& [fault, feature, toml] : cases) {

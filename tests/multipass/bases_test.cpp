@@ -318,7 +318,7 @@ BOOST_AUTO_TEST_CASE(only_cells_near_the_surface_are_visited) {
     draw.scatter.reach = 0.5;
     draw.scatter.append = [&](const Cell& /*cell*/, std::vector<Source>& /*sources*/) { ++cells; };
     draw.to_lattice = scaling(glm::dvec3(frequency)) * rotation({20, 30, 40});
-    gl::TextureCache textures(rig.gl, false);
+    gl::TextureCache textures(rig.gl, rig.painter.capabilities());
     execute_splats(rig.gl, textures, draw, surface, 0);
     return cells;
   };

@@ -38,11 +38,12 @@ std::string helpers_for(const std::string& code) {
 /// here.
 void add_later_gl(std::map<std::string, std::string, std::less<>>& parts, const std::string& code,
                   bool es) {
-  const std::array<std::array<const char*, 3>, 4> functions{
+  const std::array<std::array<const char*, 3>, 5> functions{
       {{"tex_image_3d", "glTexImage3D",
         "(GLenum, GLint, GLint, GLsizei, GLsizei, GLsizei, GLint,\n    GLenum, GLenum, const "
         "GLvoid *)"},
        {"color_table", "glColorTable", "(GLenum, GLenum, GLsizei, GLenum, GLenum, const GLvoid *)"},
+       {"color_table_parameter", "glGetColorTableParameteriv", "(GLenum, GLenum, GLint *)"},
        {"active_texture", "glActiveTexture", "(GLenum)"},
        {"client_active_texture", "glClientActiveTexture", "(GLenum)"}}};
   for (const auto& [pointer, function, parameters] : functions) {
@@ -58,10 +59,27 @@ void add_later_gl(std::map<std::string, std::string, std::less<>>& parts, const 
   }
   for (const gl::Enum value :
        {gl::TEXTURE_3D, gl::CLAMP_TO_EDGE, gl::TEXTURE0, nth(gl::TEXTURE0, 1), gl::COLOR_TABLE,
-        gl::POST_COLOR_MATRIX_COLOR_TABLE, gl::POST_COLOR_MATRIX_RED_BIAS}) {
+        gl::POST_COLOR_MATRIX_COLOR_TABLE, gl::POST_COLOR_MATRIX_RED_BIAS, gl::MAX_3D_TEXTURE_SIZE,
+        gl::MAX_TEXTURE_UNITS, gl::COLOR_TABLE_WIDTH, gl::PROXY_COLOR_TABLE,
+        gl::PROXY_POST_COLOR_MATRIX_COLOR_TABLE}) {
     if (es || !mentions(code, name(value))) continue;
     parts["DEFINES"] += defined(value);
   }
+}
+
+std::string at_least(gl::Enum limit, int least) {
+  return "  if (limit_of(" + name(limit) + ") < " + std::to_string(least) + ") return 0;\n";
+}
+
+/// What the passes need of the driver.
+std::string driver_limits(const std::string& passes, const Textures& textures, int tile) {
+  std::string code = at_least(gl::MAX_TEXTURE_SIZE, std::max(textures.largest_side(false), tile));
+  if (const int side = textures.largest_side(true); side > 0)
+    code += at_least(gl::MAX_3D_TEXTURE_SIZE, side);
+  if (mentions(passes, "on_two_units")) code += at_least(gl::MAX_TEXTURE_UNITS, 2);
+  if (mentions(passes, "copy_through_maps")) code += at_least(gl::MAX_PIXEL_MAP_TABLE, 256);
+  if (mentions(passes, "copy_through_matrix")) code += "  if (!has_long_tables()) return 0;\n";
+  return code;
 }
 
 /// Slots are numbered as in their enum, and each is saved before it is used.
@@ -82,11 +100,13 @@ std::string file_of(const Plan& plan, const gl::Capabilities& can, const std::st
   Tables tables;
   Textures textures(tables, es);
   const std::string passes = passes_code(plan, tables, textures, es);
+  const int tile = std::min(can.max_texture_size, 256);
+  const std::string limits = driver_limits(passes, textures, tile);
   // The template itself calls load_matrix.
-  const std::string code = textures.code() + passes + " load_matrix ";
+  const std::string code = limits + textures.code() + passes + " load_matrix ";
   const std::string helpers = helpers_for(code);
   const bool uses_alpha =
-      mentions(passes, "GL_DST_ALPHA") || mentions(passes, "GL_ONE_MINUS_DST_ALPHA") || es;
+      mentions(passes, "GL_DST_ALPHA") || mentions(passes, "GL_ONE_MINUS_DST_ALPHA");
   std::map<std::string, std::string, std::less<>> parts{
       {"TITLE", "The material \"" + comment_text(title) + "\", in " +
                     std::to_string(plan.passes.size()) + " passes."},
@@ -103,7 +123,10 @@ std::string file_of(const Plan& plan, const gl::Capabilities& can, const std::st
       {"EMPTY_FORMAT", es ? "(format)" : "GL_RGBA"},
       {"TEXTURES", std::to_string(std::max<std::size_t>(textures.count(), 1))},
       {"SLOTS", std::to_string(slot_count(plan))},
-      {"TILE", std::to_string(std::min(can.max_texture_size, 256))},
+      {"TILE", std::to_string(tile)},
+      {"LIMITS", limits},
+      {"BITS", at_least(gl::DEPTH_BITS, 1) + at_least(gl::STENCIL_BITS, 1) +
+                   (uses_alpha ? at_least(gl::ALPHA_BITS, 8) : "")},
       {"LARGEST", std::to_string(textures.largest_bytes())},
       {"PUSH", es ? "" : push_state},
       {"POP", es ? "" : pop_state},

@@ -33,6 +33,8 @@ std::string Textures::number_of(const gl::TextureRecipe& recipe) {
                          : layout.target == gl::TEXTURE_2D ? 2
                                                            : 3;
   glm::ivec3 size = layout.size;
+  int& largest_side = largest_sides_[dimensions == 3 ? 1 : 0];
+  largest_side = std::max({largest_side, size.x, size.y, size.z});
   for (int level = 0;; ++level, size = glm::max(size / 2, 1)) {
     std::vector<std::string> arguments{name(layout.target), whole(level),
                                        name(es_ ? format : layout.format)};

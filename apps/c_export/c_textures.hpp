@@ -15,6 +15,8 @@ class Textures {
 
   [[nodiscard]] std::size_t count() const { return numbers_.size(); }
   [[nodiscard]] std::size_t largest_bytes() const { return largest_bytes_; }
+  /// Of the 3D textures, or of the others; 0 if there are none.
+  [[nodiscard]] int largest_side(bool solid) const { return largest_sides_[solid ? 1 : 0]; }
   [[nodiscard]] const std::string& code() const { return code_; }
 
  private:
@@ -26,6 +28,7 @@ class Textures {
   bool es_;
   std::map<gl::TextureKey, std::size_t> numbers_;
   std::size_t largest_bytes_ = 1;
+  std::array<int, 2> largest_sides_{};
   std::string code_;
 };
 

@@ -91,7 +91,8 @@ void Imaging::replace_table_calls() {
     expect(format == GL_RGBA && type == GL_UNSIGNED_BYTE, "tables in other formats");
     expect(width <= 256 && (width & (width - 1)) == 0, "tables that a real driver would refuse");
     const auto* bytes = static_cast<const GLubyte*>(data);
-    tables_[target].assign(bytes, bytes + std::ptrdiff_t{4} * width);
+    tables_[target].resize(4 * static_cast<std::size_t>(width));
+    if (bytes != nullptr) std::copy_n(bytes, tables_[target].size(), tables_[target].begin());
   });
   replace("glGetColorTable", [this](GLenum target, GLenum /*format*/, GLenum /*type*/, void* data) {
     std::copy(tables_[target].begin(), tables_[target].end(), static_cast<GLubyte*>(data));

@@ -141,6 +141,25 @@ BOOST_AUTO_TEST_CASE(a_baked_mesh_draws_the_librarys_picture_for_any_material) {
   }
 }
 
+BOOST_AUTO_TEST_CASE(a_driver_or_framebuffer_that_is_too_small_is_told_of) {
+  void* handle =
+      build("noise.octaves = 1\ncolormap = [{ color = 'red' }, { color = 'blue' }]", Profile::gl12);
+  const auto create =
+      reinterpret_cast<int (*)(decltype(&load_for_export))>(dlsym(handle, "m_create"));
+  const auto draw = reinterpret_cast<int (*)(const void*, const void*, const void*, int)>(
+      dlsym(handle, "m_draw"));
+  const Mesh mesh = scene_of("object = [{ mesh = 'cube' }]").objects[0].mesh;
+  const Setup short_maps{"", Profile::gl12, false, {}, layers::Fault::pixel_maps_have_32_entries};
+  const Setup no_stencil{"", Profile::gl12, false, {}, {}, {true, false}};
+  for (const Setup& setup : {short_maps, no_stencil}) {
+    const Rig rig(setup, {8, 8});
+    export_loader = &rig.loader;
+    BOOST_CHECK_EQUAL(create(load_for_export), setup.fault ? 0 : 1);
+    BOOST_CHECK_EQUAL(draw(mesh.positions.data(), nullptr, mesh.indices.data(), 3), 0);
+  }
+  dlclose(handle);
+}
+
 // Each profile meets each basis, and each basis each pattern.
 BOOST_AUTO_TEST_CASE(draws_the_librarys_picture_within_a_level) {
   const std::array<const char*, 3> noises{"'value', frequency = 2", "'perlin', frequency = 1.5",

@@ -96,6 +96,7 @@ int main(void) {
     return 1;
   }
   glClear(GL_COLOR_BUFFER_BIT | GL_DEPTH_BUFFER_BIT);
+  glEnable(GL_DEPTH_TEST);
   glEnable(GL_LIGHTING);
   glEnable(GL_LIGHT0);
   glMatrixMode(GL_PROJECTION);
@@ -103,6 +104,7 @@ int main(void) {
   glMatrixMode(GL_MODELVIEW);
 
   ffnoise_renderer* renderer = ffnoise_renderer_new(eglGetProcAddress, "es11");
+  ffnoise_obey_host_state(renderer, 1);
   int failed = 0;
   for (int i = 0; i < 2 && !failed; ++i) {
     ffnoise_material* material = i == 0 ? make_marble() : make_wood();

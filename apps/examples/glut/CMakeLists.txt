@@ -8,3 +8,6 @@ find_package(OpenGL REQUIRED)
 
 add_executable(marble marble.cpp)
 target_link_libraries(marble ffnoise::ffnoise GLEW::GLEW GLUT::GLUT OpenGL::GL)
+
+add_executable(mirror mirror.cpp)
+target_link_libraries(mirror ffnoise::ffnoise GLUT::GLUT OpenGL::GL)

@@ -110,10 +110,12 @@ int main(int argc, char** argv) {
   glutSetOption(GLUT_ACTION_ON_WINDOW_CLOSE, GLUT_ACTION_GLUTMAINLOOP_RETURNS);
   glutCreateWindow("marble and wood");
   glewInit();
+  glEnable(GL_DEPTH_TEST);
   glEnable(GL_LIGHTING);
   glEnable(GL_LIGHT0);
   try {
     Program program;
+    program.renderer.obey_host_state(true);
     program.output = argc > 1 ? argv[1] : nullptr;
     make_torus(program);
     glutSetWindowData(&program);

@@ -5,6 +5,7 @@
 # make install          also install-lib, uninstall and dist; takes PREFIX and DESTDIR
 # make check-interfaces the viewer under Xvfb, and the lesson in Chromium
 # make check-gltf       baked glTF files under Khronos's validator
+# make check-drivers    ANGLE and Zink against llvmpipe
 # make check-package    the installed copy, its examples, and the noise on a big-endian processor
 # make lint             format, static analysis and layering
 # make figures          the measurements in docs/figures.md
@@ -79,7 +80,7 @@ as_one  = $(if $(filter all,$(joined)),$(1),$(filter $(joined),$(1)))
 objects = $(patsubst %.cpp,$(BUILD)/objects/%.o,$(foreach group,$(1),$\
             $(call $(if $(call as_one,$(group)),joins,sources),$(group))))
 
-.PHONY: all lib bench fuzz demo check check-interfaces check-gltf check-package lint format figures pictures packages clean always
+.PHONY: all lib bench fuzz demo check check-interfaces check-gltf check-drivers check-zink check-package lint format figures pictures packages clean always
 .DELETE_ON_ERROR:
 
 all: $(BUILD)/ffnoise lib
@@ -177,6 +178,13 @@ check-interfaces: $(BUILD)/ffnoise
 check-gltf: $(BUILD)/ffnoise
 	@mesa_ci/check_gltf.sh $(BUILD)
 
+check-zink: $(BUILD)/ffnoise
+	@mesa_ci/check_zink.sh $(BUILD)
+
+check-drivers: $(BUILD)/ffnoise-tests check-zink
+	@mesa_ci/fetch_angle.sh $(BUILD)/angle
+	@LIBGL_ALWAYS_SOFTWARE=1 FFNOISE_OTHER_EGL=$(BUILD)/angle/libEGL.so $< --run_test=other_driver
+
 check-package: | packages
 	@mesa_ci/check_package.sh $(BUILD)
 
@@ -217,9 +225,10 @@ format:
 
 # Only these goals may install anything, and they do it before the first file is compiled.
 PACKAGE_GROUPS := $(if $(filter demo pictures bench check-gltf,$(MAKECMDGOALS)),build) \
-                  $(if $(filter check check-interfaces check-package figures lint,$(MAKECMDGOALS)),build test) \
+                  $(if $(filter check check-drivers check-zink check-interfaces check-package figures lint,$(MAKECMDGOALS)),build test) \
                   $(if $(filter check-interfaces check-package,$(MAKECMDGOALS)),window) \
                   $(if $(filter check-interfaces,$(MAKECMDGOALS)),interface) \
+                  $(if $(filter check-drivers check-zink,$(MAKECMDGOALS)),zink) \
                   $(if $(filter check-package,$(MAKECMDGOALS)),package) \
                   $(if $(filter bench lint,$(MAKECMDGOALS)),bench) \
                   $(if $(filter lint,$(MAKECMDGOALS)),lint)

@@ -32,7 +32,8 @@ enum class Fault {
   units_share_a_target,  ///< A 1D texture on the active unit puts the first unit out.
   copies_keep_their_colors,  ///< In luminance and intensity textures.
   highlights_never_separate,
-  mipmaps_are_remade,  ///< From the first, at a 2D texture's first draw.
+  later_vertices_lose_their_texture,  ///< In a glDrawArrays that does not start at 0.
+  mipmaps_are_remade,                 ///< From the first, at a 2D texture's first draw.
 
   // What the specifications allow.
   is_a_card,  ///< By its name alone.

@@ -79,6 +79,12 @@ void add_translators_fault(Layer& layer, Fault fault) {
       break;
     case Fault::stack_depths_refused: refuse_stack_depths(layer); break;
     case Fault::mipmaps_are_remade: remake_mipmaps(layer); break;
+    case Fault::later_vertices_lose_their_texture:
+      layer.replace("glDrawArrays", [&layer](GLenum mode, GLint first, GLsizei count) {
+        if (first > 0) BELOW(layer, glDisableClientState)(GL_TEXTURE_COORD_ARRAY);
+        BELOW(layer, glDrawArrays)(mode, first, count);
+      });
+      break;
     case Fault::pop_forgets: forget_in_pop(layer); break;
     case Fault::units_share_a_target: share_a_target(layer); break;
     case Fault::copies_keep_their_colors:

@@ -1,9 +1,15 @@
 #include "multipass/run/mesh_draw.hpp"
 
+#include <numeric>
+
 #include "legacy_gl/state.hpp"
 
 namespace ffnoise {
 namespace {
+
+/// Over ES 1, gl4es spoils the texture coordinates of a glDrawArrays that does not start at 0. So a
+/// part of a mesh is drawn by indices wherever it can be: these many vertices have short ones.
+constexpr std::size_t short_index_count = 65536;
 
 /// One stage needs no call that GL 1.1 lacks.
 void select_stage(const gl::Api& gl, std::size_t unit, std::size_t units) {
@@ -78,6 +84,13 @@ Drawable::Drawable(const gl::Capabilities& can, const Surface& whole,
     : surface(part_of(whole, vertices)) {
   if (can.es() && surface.triangles.indices != nullptr)
     surface = surface.with(for_es_.emplace(surface).triangles());
+  const Triangles& given = surface.triangles;
+  if (can.es() || can.software || given.indices != nullptr || given.short_indices != nullptr ||
+      given.vertex_count <= short_index_count)
+    return;
+  in_order_.resize(given.vertex_count);
+  std::iota(in_order_.begin(), in_order_.end(), 0);
+  surface = part_of(surface, in_order_);
 }
 
 Faces unculled_faces(const gl::Api& gl) {
@@ -103,6 +116,10 @@ void draw_triangles(const gl::Api& gl, const Surface& surface, std::size_t first
     gl.DrawElements(gl::TRIANGLES, count, gl::UNSIGNED_INT, given.indices + first);
   } else if (given.short_indices != nullptr) {
     gl.DrawElements(gl::TRIANGLES, count, gl::UNSIGNED_SHORT, given.short_indices + first);
+  } else if (first > 0 && end <= short_index_count) {
+    std::vector<std::uint16_t> shorts(end - first);
+    std::iota(shorts.begin(), shorts.end(), static_cast<std::uint16_t>(first));
+    gl.DrawElements(gl::TRIANGLES, count, gl::UNSIGNED_SHORT, shorts.data());
   } else {
     gl.DrawArrays(gl::TRIANGLES, static_cast<int>(first), count);
   }
@@ -114,7 +131,8 @@ void draw_triangles(const gl::Api& gl, const Surface& surface,
   if (surface.triangles.indices != nullptr) {
     gl.DrawElements(gl::TRIANGLES, static_cast<int>(vertices.size()), gl::UNSIGNED_INT,
                     vertices.data());
-  } else if (surface.triangles.short_indices != nullptr) {
+  } else if (surface.triangles.short_indices != nullptr ||
+             surface.triangles.vertex_count <= short_index_count) {
     const std::vector<std::uint16_t> shorts(vertices.begin(), vertices.end());
     gl.DrawElements(gl::TRIANGLES, static_cast<int>(shorts.size()), gl::UNSIGNED_SHORT,
                     shorts.data());

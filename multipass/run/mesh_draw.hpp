@@ -45,6 +45,7 @@ class Drawable {
 
  private:
   std::optional<ShortIndexed> for_es_;
+  std::vector<std::uint32_t> in_order_;
 };
 
 /// The same triangles, with no care for the driver.

@@ -33,6 +33,21 @@ BOOST_AUTO_TEST_CASE(a_poor_attribute_stack_loses_no_state) {
   }
 }
 
+BOOST_AUTO_TEST_CASE(slabs_of_a_mesh_with_no_indices_keep_their_texture) {
+  const Stage stage({"", Profile::gl13, false, {}, Fault::later_vertices_lose_their_texture});
+  const Material material = material_of("noise = { basis = 'mnoise', octaves = 1 }");
+  std::vector<glm::vec3> corners;
+  for (const std::uint32_t index : stage.mesh.indices)
+    corners.push_back(stage.mesh.positions[index]);
+  const auto picture = [&](const GlLoader& loader) {
+    Renderer renderer(loader, Profile::gl13);
+    return stage.picture([&] {
+      renderer.draw(material, {&corners[0].x, nullptr, corners.size()});
+    });
+  };
+  check_picture("no indices", picture(stage.rig.loader), picture(stage.loader), exact);
+}
+
 BOOST_AUTO_TEST_CASE(gl4es_drawing_faults_are_caught_and_gone_round) {
   using Can = gl::Capabilities;
   const std::tuple<Fault, gl::Support Can::*, const char*> cases[] = {

@@ -43,8 +43,8 @@ class Connection {
       return !gl::is_es(gl::query_driver(gl).version) && gl.integer(gl::LIST_INDEX) != 0;
     }
     const gl::Capabilities& can = painter_->capabilities();
-    return can.attribute_stack == gl::Support::broken ? defers_calls(painter_->gl())
-                                                      : gl::compiles_a_list(painter_->gl(), can);
+    return can.list_queries == gl::Support::broken ? defers_calls(painter_->gl())
+                                                   : gl::compiles_a_list(painter_->gl(), can);
   }
 
   GlLoader loader_;

@@ -72,6 +72,7 @@ Report make_report(const Painter& painter) {
                        {"exact_sprites", can.exact_sprites},
                        {"framebuffer_objects", can.framebuffer_objects},
                        {"attribute_stack", can.attribute_stack},
+                       {"list_queries", can.list_queries},
                        {"first_mipmaps", can.first_mipmaps},
                        {"mipmaps", can.mipmaps},
                        {"texture_1d", can.texture_1d},

@@ -68,7 +68,8 @@ void query_features(const Api& gl, Capabilities& can) {
   const auto extension = [&](Feature feature, const char* name) {
     return claim(allowed(feature), can.lists(name));
   };
-  can.attribute_stack = can.texture_1d = can.intensity_copies = claim(!can.es(), true);
+  can.attribute_stack = can.list_queries = can.texture_1d = can.intensity_copies =
+      claim(!can.es(), true);
   can.separate_highlights = claim(allowed(Feature::gl12), true);
   can.imaging = extension(Feature::imaging, "GL_ARB_imaging");
   can.blend_subtract = extension(Feature::blend_subtract, "GL_EXT_blend_subtract");

@@ -83,6 +83,7 @@ struct Capabilities {
   bool has_imaging_state = false;  ///< Whatever the profile allows.
   int units_in_use = 1;            ///< Those that a pass or the host may have changed.
   Support attribute_stack = Support::works;
+  Support list_queries = Support::works;  ///< Whether a display list is being compiled.
   Support separate_highlights = Support::works;
   Support imaging = Support::absent;
   Support pixel_maps = Support::works;      ///< Red's and green's, of 256 entries, in glCopyPixels.

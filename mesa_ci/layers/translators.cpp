@@ -17,7 +17,8 @@ GLenum unless_refused(GLenum name) {
 
 void refuse_stack_depths(Layer& layer) {
   layer.replace("glGetIntegerv", [&layer](GLenum name, GLint* values) {
-    const bool refused = name == GL_ATTRIB_STACK_DEPTH || name == GL_MAX_ATTRIB_STACK_DEPTH ||
+    const bool refused = name == GL_LIST_INDEX || name == GL_ATTRIB_STACK_DEPTH ||
+                         name == GL_MAX_ATTRIB_STACK_DEPTH ||
                          name == GL_CLIENT_ATTRIB_STACK_DEPTH ||
                          name == GL_MAX_CLIENT_ATTRIB_STACK_DEPTH;
     BELOW(layer, glGetIntegerv)(refused ? 0 : name, values);

@@ -314,6 +314,7 @@ void test(const gl::Api& gl, gl::Support& support, const std::function<bool()>& 
 
 /// What the passes' own state depends on, and so comes before them. It draws nothing.
 void test_state(const gl::Api& gl, gl::Capabilities& can) {
+  test(gl, can.list_queries, [&] { return gl.integer(gl::LIST_INDEX) >= 0; });
   // Saving by hand takes GL 1.3's queries.
   if (can.version >= gl::Version{1, 3})
     test(gl, can.attribute_stack, [&] { return attribute_stack_works(gl); });

@@ -30,6 +30,10 @@ BOOST_AUTO_TEST_CASE(a_poor_attribute_stack_loses_no_state) {
     stage.gl.StencilMask(0x7f);
     stage.gl.PolygonMode(gl::BACK, gl::Enum{GL_LINE});
     check_picture("poor stack", expected, stage.guests_picture(material), exact);
+    Renderer renderer(stage.loader);
+    RAW(stage, glNewList)(1, GL_COMPILE);
+    CHECK_CONTAINS(ERROR_OF(renderer.draw(material, stage.mesh.triangles())), "bake");
+    RAW(stage, glEndList)();
   }
 }
 

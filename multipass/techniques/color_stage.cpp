@@ -19,6 +19,9 @@ std::string obstacle_to(const gl::Capabilities& can, TransferPath path) {
   if (can.stencil_bits == 0 || can.color_bits < 8)
     return "glCopyPixels needs a stencil and 8 bits a colour";
   const bool native = path == TransferPath::native;
+  if (!native &&
+      (can.grey_copies == gl::Support::broken || can.intensity_copies == gl::Support::broken))
+    return "pixel maps need copies that take red alone";
   const gl::Support support = native ? can.imaging : can.pixel_maps;
   if (works(support)) return {};
   return (native ? "ARB_imaging is " : "pixel maps are ") + name_of(gl::supports, support);

@@ -159,7 +159,7 @@ void print_by_samples(Draft& draft, const Halftone& halftone) {
       draft.add("bring back the inks so far", DrawSaved{Slot::sum}, blend::replace);
     }
     add_coverage(draft, std::string(inks[ink].name) + " covers", threshold_of(draft),
-                 {ink == 0 || black, ink == 1, ink == 2, false});
+                 {ink == 0 || black, ink == 1 || black, ink == 2 || black, false});
     if (ink != 2) draft.save("keep that", black ? Slot::second : Slot::sum);
   }
   draft.term = "C(f)";

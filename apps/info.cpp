@@ -73,6 +73,7 @@ Report make_report(const Painter& painter) {
                        {"framebuffer_objects", can.framebuffer_objects},
                        {"attribute_stack", can.attribute_stack},
                        {"list_queries", can.list_queries},
+                       {"projective_textures", can.projective_textures},
                        {"first_mipmaps", can.first_mipmaps},
                        {"mipmaps", can.mipmaps},
                        {"texture_1d", can.texture_1d},

@@ -131,6 +131,11 @@ Enum format_for_copies(Enum wanted, const Capabilities& can) {
   return wanted == RGBA8 && can.alpha_bits == 0 ? RGB8 : wanted;
 }
 
+bool can_project(const Capabilities& can, const View& view) {
+  return can.projective_textures != Support::broken ||
+         glm::transpose(view.to_clip())[3] == glm::dvec4(0, 0, 0, 1);
+}
+
 std::string texel_warning(const Capabilities& can) {
   const int bits = std::min(can.grey_texel_bits, can.color_texel_bits);
   if (bits == 8) return {};

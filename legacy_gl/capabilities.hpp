@@ -8,6 +8,7 @@
 #include <vector>
 
 #include "legacy_gl/additions.hpp"
+#include "noise/space.hpp"
 #include "noise/text.hpp"
 
 namespace ffnoise::gl {
@@ -94,6 +95,7 @@ struct Capabilities {
   Support long_coordinates = Support::works;  ///< Beyond promised_coordinate.
   Support first_mipmaps = Support::works;  ///< Those that were given before a texture's first draw.
   Support mipmaps = Support::works;        ///< Those, or else the ones given again after it.
+  Support projective_textures = Support::works;  ///< s and t are divided by q.
   Support texture_3d = Support::works;
   Support wide_texture_3d = Support::works;
   Support blend_subtract = Support::absent;
@@ -134,6 +136,9 @@ constexpr bool works(Support support) { return support == Support::works; }
 
 /// The internal format of a texture that is to take copies in place of one of `wanted`.
 Enum format_for_copies(Enum wanted, const Capabilities& can);
+
+/// Whether a texture matrix can hold this view. With no perspective, q is 1.
+bool can_project(const Capabilities& can, const View& view);
 
 /// Empty if textures keep 8 bits.
 std::string texel_warning(const Capabilities& can);

@@ -112,8 +112,8 @@ HostState read_host_state(const Api& gl, const Capabilities& can, bool lit, bool
                       (has_stencil && gl.integer(STENCIL_CLEAR_VALUE) != 0);
 
   // Another unit may change alpha.
-  const bool textured = has_other_textures(gl, can);
-  const bool opaque = !translucent && host.tint.a >= 1 && !textured;
+  host.has_other_textures = has_other_textures(gl, can);
+  const bool opaque = !translucent && host.tint.a >= 1 && !host.has_other_textures;
   const glm::bvec4 mask(get_floats(gl, COLOR_WRITEMASK));
   const bool later_state = any_is_on(gl, can, Reach::pixels);
   const bool cuts = alpha_test_matters(gl, opaque);

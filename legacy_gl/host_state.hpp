@@ -17,8 +17,9 @@ struct HostState {
   std::vector<HostsTerm> terms;  ///< Emission, and what GL_COLOR_MATERIAL tracks.
   glm::vec4 tint{1};             ///< Multiplies the finished object, light and all.
   bool shows_texture = true;     ///< Otherwise no texel could change what is written.
-  bool uses_stencil = false;     ///< Its stencil state is not that of a new context.
-  int outline = 0;               ///< In pixels: how far lines or points reach beyond a triangle.
+  bool has_other_textures = false;
+  bool uses_stencil = false;  ///< Its stencil state is not that of a new context.
+  int outline = 0;            ///< In pixels: how far lines or points reach beyond a triangle.
 };
 
 /// `lit` and `translucent` are the object's.

@@ -27,7 +27,8 @@ enum class Fault {
   // ANGLE's and gl4es's.
   version_without_cm,       ///< It needs an ES context below, as does the next.
   listed_switches_refused,  ///< Those of cube maps, external textures and alpha-to-one.
-  stack_depths_refused,     ///< And the display list's index.
+  q_is_ignored,
+  stack_depths_refused,  ///< And the display list's index.
   pop_forgets,           ///< The stencil's write mask, the polygon mode and the texture function.
   units_share_a_target,  ///< A 1D texture on the active unit puts the first unit out.
   copies_keep_their_colors,  ///< In luminance and intensity textures.

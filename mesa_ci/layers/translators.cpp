@@ -86,6 +86,17 @@ void add_translators_fault(Layer& layer, Fault fault) {
         BELOW(layer, glDrawArrays)(mode, first, count);
       });
       break;
+    case Fault::q_is_ignored:
+      layer.replace("glLoadMatrixf", [&layer](const GLfloat* values) {
+        std::array<GLfloat, 16> matrix{};
+        std::copy_n(values, matrix.size(), matrix.begin());
+        if (layer.integer(GL_MATRIX_MODE) == GL_TEXTURE) {
+          matrix[3] = matrix[7] = matrix[11] = 0;
+          matrix[15] = 1;
+        }
+        BELOW(layer, glLoadMatrixf)(matrix.data());
+      });
+      break;
     case Fault::pop_forgets: forget_in_pop(layer); break;
     case Fault::units_share_a_target: share_a_target(layer); break;
     case Fault::copies_keep_their_colors:

@@ -41,6 +41,10 @@ struct Draft {
   [[nodiscard]] bool on_visible_plane() const {
     return carved_in_place() && subject.flat() && !subject.surface->flat->empty();
   }
+  /// Whether a texture matrix can follow the object onto the screen.
+  [[nodiscard]] bool can_project() const {
+    return subject.surface == nullptr || gl::can_project(can, subject.surface->view);
+  }
   /// Whether the colour stage has a colour matrix, native or emulated, and it is worth using: what
   /// it mixes comes from colour textures.
   [[nodiscard]] bool has_matrix() const {

@@ -1,7 +1,7 @@
 #include "multipass/run/aside.hpp"
 
 #include "legacy_gl/target.hpp"
-#include "multipass/run/mesh_draw.hpp"
+#include "multipass/run/picture_draw.hpp"
 #include "noise/colormap.hpp"
 
 namespace ffnoise {
@@ -89,15 +89,14 @@ void Aside::paint_ply(const Plan& plan, const Surface& surface, const Ply& ply, 
     gl_.Clear(gl::depth_buffer_bit | gl::stencil_buffer_bit);
   }
   painter_.run(plan, part);
-  widen(Drawable(can_, part, {}).surface, surface.rect, picture);
+  widen(part, surface.rect, picture);
 }
 
 /// Spreads a ply's colours over the pixels round it. A sample or a line may lie in a pixel whose
 /// centre the ply misses, and two framebuffers need not agree on a centre that lies on its edge.
 void Aside::widen(const Surface& ply, const Rect& rect, Snapshot& picture) const {
   picture.take(rect);
-  const ScreenLookup lookup(can_, ply);
-  lookup.texcoords.point_to(gl_);
+  const PictureDraw triangles(gl_, can_, ply);
   gl::set_color(gl_, glm::dvec4(1));
   std::vector<glm::dvec2> shifts{{-1, -1}, {1, -1}, {-1, 1}, {1, 1}, {0, 0}};
   // The tip of a sharp corner is farther from any covered centre, and an outline goes right to it.
@@ -106,23 +105,22 @@ void Aside::widen(const Surface& ply, const Rect& rect, Snapshot& picture) const
   for (const glm::dvec2& shift : shifts) {
     const glm::dvec3 aside(shift / ply.view.viewport.half_size(), 0);
     gl::load_matrix(gl_, gl::PROJECTION, translation(aside) * ply.view.projection);
-    picture.project(lookup.view, {0, 0}, [&](std::size_t /*tile*/) { draw_triangles(gl_, ply); });
+    picture.project(triangles.view(), {0, 0},
+                    [&](std::size_t /*tile*/) { triangles.draw(0, triangles.triangle_count()); });
   }
   gl_.DisableClientState(gl::TEXTURE_COORD_ARRAY);
   picture.take(rect);
 }
 
 void Aside::lay(const Surface& surface) const {
-  const Drawable drawable(can_, surface, {});
-  const ScreenLookup lookup(can_, drawable.surface);
-  lookup.texcoords.point_to(gl_);
+  const PictureDraw triangles(gl_, can_, surface);
   const std::vector<std::uint8_t>& ply_of = plies_.of_triangle;
-  pictures_[0].project(lookup.view, {0, 0}, [&](std::size_t tile) {
-    if (ply_of.empty()) return draw_triangles(gl_, drawable.surface);
+  pictures_[0].project(triangles.view(), {0, 0}, [&](std::size_t tile) {
+    if (ply_of.empty()) return triangles.draw(0, triangles.triangle_count());
     for (std::size_t first = 0, end = 1; first < ply_of.size(); first = end++) {
       while (end < ply_of.size() && ply_of[end] == ply_of[first]) ++end;
-      pictures_[ply_of[first]].select(tile, lookup.view);
-      draw_triangles(gl_, drawable.surface, 3 * first, 3 * end);
+      pictures_[ply_of[first]].select(tile, triangles.view());
+      triangles.draw(first, end);
     }
   });
 }

@@ -54,7 +54,10 @@ std::string Guest::draw(const Material& material, const Triangles& triangles,
   const bool spares_stencil = manners.obeys && host_uses_stencil_ && !manners.lent_bit;
   const bool fit =
       target == gl::Target::plain || (multisampled && !may_use_framebuffer_object(gl, can));
-  const bool in_place = fit && job.host.need == gl::Need::nothing && !spares_stencil;
+  // With no stencil, passes in place would look their pixels up in perspective.
+  const bool can_look_up =
+      can_project(can, surface.view) || (stencil_bit(manners) && gl.integer(gl::STENCIL_BITS) > 0);
+  const bool in_place = fit && job.host.need == gl::Need::nothing && !spares_stencil && can_look_up;
   const Plan plan = in_place
                         ? draw_in_place(job, target)
                         : draw_aside(job, multisampled || job.host.need == gl::Need::every_layer);
@@ -84,6 +87,11 @@ Plan Guest::draw_in_place(const Job& job, gl::Target target) {
 
 Plan Guest::draw_aside(const Job& job, bool every_layer) {
   if (job.surface.rect.empty()) return {};
+  if (job.host.has_other_textures && !can_project(painter_->capabilities(), job.surface.view)) {
+    throw Error(
+        "this driver's textures have no perspective, so the triangles are cut up and would "
+        "lose another unit's coordinates; turn that unit off");
+  }
   // A framebuffer of our own has a depth test of its own, in which the nearest face wins.
   const gl::Api& gl = painter_->gl();
   const gl::Enum test = gl.enumerant(gl::DEPTH_FUNC);
@@ -127,11 +135,13 @@ void Guest::lay_under_own_state(const Job& job) const {
   gl.Enable(gl::DEPTH_TEST);
   gl.DepthFunc(test);
   gl.DepthMask(true);
+  gl.Enable(gl::SCISSOR_TEST);
+  gl::scissor(gl, job.surface.rect);
   const bool translucent = colormap_of(job.material).translucent();
   if (translucent || !job.host.shows_texture) {
     gl.ColorMask(false, false, false, false);
-    draw_triangles(gl, Drawable(can, job.surface, {}).surface);
-    if (!job.host.shows_texture) return;
+    if (!job.host.shows_texture) return draw_triangles(gl, Drawable(can, job.surface, {}).surface);
+    aside_.lay(job.surface);
     gl.ColorMask(true, true, true, true);
     reach_equal_depth(undo, test, can.depth_slack.value_or(0));
     gl.DepthMask(false);
@@ -144,7 +154,6 @@ void Guest::lay_under_own_state(const Job& job) const {
     }
   }
   gl.set_enabled(gl::FOG, job.subject.fogged);
-  gl.Enable(gl::SCISSOR_TEST);
   gl::set_color(gl, glm::dvec4(1));
   aside_.lay(job.surface);
 }

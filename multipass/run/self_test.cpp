@@ -149,6 +149,13 @@ bool long_coordinates_work(const Probe& probe) {
   return true;
 }
 
+/// The second of two texels is at 3/4, and the first at 3/8.
+bool textures_are_projective(const Probe& probe) {
+  probe.paint({probe_texturing({gl::TEXTURE_2D, {2, 1, 1}, gl::RGB8, gl::NEAREST},
+                               {Rgba8(0), probe_color}, sampling({0.75, 0, 0}) * 0.5)});
+  return probe.shows(probe_color);
+}
+
 /// The last mipmap is not the mean of the first, as in all that fades.
 bool mipmaps_are_kept(const Probe& probe) {
   Texturing far_away =
@@ -346,6 +353,7 @@ void test_features(const Probe& probe, const Workspace& workspace, gl::Capabilit
   draw(can.long_coordinates, long_coordinates_work);
   draw(can.first_mipmaps, mipmaps_are_kept);
   if (!works(can.first_mipmaps)) draw(can.mipmaps, mipmaps_are_kept);
+  draw(can.projective_textures, textures_are_projective);
   draw(can.texture_3d, texture_3d_works);
   draw(can.wide_texture_3d, wide_texture_3d_works);
   draw(can.blend_subtract, blend_subtract_works);

@@ -21,7 +21,8 @@ PixelCopy* colors_to_light(Draft& draft) {
   auto* copy = std::get_if<PixelCopy>(&draft.plan.passes.back().work);
   const Surface* surface = draft.subject.surface;
   if (!draft.may_hurry() || copy == nullptr || copy->path != TransferPath::read_back ||
-      surface == nullptr || !works(draft.can.separate_highlights) || draft.colormap.translucent())
+      surface == nullptr || !works(draft.can.separate_highlights) || !draft.can_project() ||
+      draft.colormap.translucent())
     return nullptr;
   const int side = std::max(surface->rect.width, surface->rect.height);
   return side <= std::min(draft.can.max_texture_size, largest_snapshot_tile) ? copy : nullptr;

@@ -57,6 +57,14 @@ void check_textures(Draft& draft) {
   draft.plan.warn(warning);
 }
 
+/// With no stencil, each pixel of the triangles looks itself up in a snapshot.
+void require_lookups(const Draft& draft) {
+  if (draft.can.stencil_bits > 0 || draft.subject.alone || draft.can_project() ||
+      !draft.plan.has<DrawSaved, StepDraw, BandDraw, PixelCopy>())
+    return;
+  throw Error("this driver's textures have no perspective, so it needs a stencil; ask for one");
+}
+
 /// Finding hidden triangles takes less time than drawing them again for each source; and less than
 /// a software driver takes to draw them once, if they are small.
 void choose_triangles(Draft& draft) {
@@ -111,6 +119,7 @@ Plan make_plan(const Material& material, const gl::Capabilities& can, const Subj
   add_relief(draft, relief);
   add_fog(draft);
   add_backdrop(draft);
+  require_lookups(draft);
   keep_coordinates_in_reach(draft);
   split_poor_texels(draft);
   merge_where_possible(draft);

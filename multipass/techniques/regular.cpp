@@ -85,7 +85,7 @@ std::optional<Readout> add_even_motif(Draft& draft) {
 }  // namespace
 
 bool can_sample_motif(const Draft& draft) {
-  return draft.terms.plain_motif() && draft.on_visible_plane();
+  return draft.terms.plain_motif() && draft.on_visible_plane() && draft.can_project();
 }
 
 Readout add_sampled_motif(Draft& draft) {

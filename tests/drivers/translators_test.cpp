@@ -20,6 +20,27 @@ BOOST_AUTO_TEST_CASE(angles_version_and_refusals_change_nothing) {
   }
 }
 
+BOOST_AUTO_TEST_CASE(textures_may_have_no_perspective) {
+  const Stage stage({"", Profile::es11, false, {}, Fault::q_is_ignored}, "cube");
+  const Material material = material_of("from = 'cedar'");
+  stage.gl.Enable(gl::COLOR_MATERIAL);
+  stage.gl.Color4f(1, 1, 0.5F, 0.75F);
+  stage.gl.Enable(gl::BLEND);
+  stage.gl.BlendFunc(gl::SRC_ALPHA, gl::ONE_MINUS_SRC_ALPHA);
+  for (const bool obeys : {true, false}) {
+    const auto picture = [&](const GlLoader& loader) {
+      Renderer renderer(loader);
+      renderer.obey_host_state(obeys);
+      renderer.lend_stencil_bit(-1);
+      return stage.picture(renderer, material);
+    };
+    // The pieces' corners snap in their own way, which may move an edge by a pixel here and there.
+    check_picture("no q", picture(stage.rig.loader), picture(stage.loader), db36);
+  }
+  Rig rig({"", Profile::es11, false, {}, Fault::q_is_ignored, {true, false}});
+  CHECK_CONTAINS(ERROR_OF(rig.draw(scene_of("from = 'cedar'"), {{32, 32}})), "needs a stencil");
+}
+
 BOOST_AUTO_TEST_CASE(a_poor_attribute_stack_loses_no_state) {
   for (const Fault fault : {Fault::stack_depths_refused, Fault::pop_forgets}) {
     const Stage stage({"", Profile::automatic, false, {}, fault});

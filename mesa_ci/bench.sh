@@ -40,7 +40,7 @@ if wanted live || wanted races; then
 fi
 
 if wanted live && [[ -d $meshes ]]; then
-  for name in meshes live-presets crowd; do table $name; done
+  for name in meshes live-presets crowd host-state; do table $name; done
   table softpipe softpipe
 fi
 

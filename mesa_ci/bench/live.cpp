@@ -40,10 +40,6 @@ Scene scene_of(const Work& work, const std::string& mesh) {
   return scene;
 }
 
-std::string ratio_text(const Timing& time, const Timing& peer) {
-  return number_text(time.median / peer.median, 3);
-}
-
 std::string verdict(const Timing& time, const Timing& peer, double target) {
   return number_text(target) + (time.median <= target * peer.median ? "" : ", missed");
 }

@@ -10,6 +10,7 @@
 #include "mesa_ci/bench/baking.hpp"
 #include "mesa_ci/bench/cpu_bakers.hpp"
 #include "mesa_ci/bench/growth.hpp"
+#include "mesa_ci/bench/host_state.hpp"
 #include "mesa_ci/bench/live.hpp"
 #include "mesa_ci/bench/plain_peers.hpp"
 #include "mesa_ci/bench/shader_peers.hpp"
@@ -106,6 +107,7 @@ void run_race(const std::string& name, const Course& course) {
       {"planks", [&] { race_planks(course.side); }},
       {"endless", [&] { race_endless(course); }},
       {"live-presets", [&] { table_of_live_presets(course.meshes); }},
+      {"host-state", [&] { table_of_host_state(course.meshes); }},
       {"crowd", table_of_crowd},
       {"baking", [&] { table_of_baking(course.meshes); }},
       {"baked-teapot", [&] { table_of_baked_presets(course.teapot(), Frames::timed_elsewhere); }},

@@ -61,4 +61,8 @@ void race(const std::string& work, const std::vector<Contestant>& contestants) {
   }
 }
 
+std::string ratio_text(const Timing& time, const Timing& peer) {
+  return number_text(time.median / peer.median, 3);
+}
+
 }  // namespace ffnoise::bench

@@ -32,5 +32,7 @@ std::vector<Timing> time_in_turn(const std::vector<Contestant>& contestants);
 void race(const std::string& work, const std::vector<Contestant>& contestants);
 
 std::string time_text(double milliseconds);
+/// Of their medians.
+std::string ratio_text(const Timing& time, const Timing& peer);
 
 }  // namespace ffnoise::bench

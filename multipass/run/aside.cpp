@@ -2,7 +2,7 @@
 
 #include "legacy_gl/target.hpp"
 #include "multipass/run/picture_draw.hpp"
-#include "noise/colormap.hpp"
+#include "noise/pattern.hpp"
 
 namespace ffnoise {
 

@@ -2,7 +2,7 @@
 
 #include "legacy_gl/error_trap.hpp"
 #include "multipass/run/mesh_draw.hpp"
-#include "noise/colormap.hpp"
+#include "noise/pattern.hpp"
 #include "noise/validate.hpp"
 
 namespace ffnoise {

@@ -101,7 +101,8 @@ void Aside::widen(const Surface& ply, const Rect& rect, Snapshot& picture) const
   std::vector<glm::dvec2> shifts{{-1, -1}, {1, -1}, {-1, 1}, {1, 1}, {0, 0}};
   // The tip of a sharp corner is farther from any covered centre, and an outline goes right to it.
   if (shown_ == Shown::all_outlines)
-    shifts.insert(shifts.begin(), {{-2, 0}, {2, 0}, {0, -2}, {0, 2}});
+    shifts.insert(shifts.begin(),
+                  {{-4, 0}, {4, 0}, {0, -4}, {0, 4}, {-2, 0}, {2, 0}, {0, -2}, {0, 2}});
   for (const glm::dvec2& shift : shifts) {
     const glm::dvec3 aside(shift / ply.view.viewport.half_size(), 0);
     gl::load_matrix(gl_, gl::PROJECTION, translation(aside) * ply.view.projection);

@@ -14,6 +14,27 @@ constexpr std::size_t side = spectrum_side;
 constexpr int windows = 64;
 constexpr int pixels_a_cell = 8;
 
+constexpr std::size_t strands = 12;
+constexpr std::size_t strand_length = side / strands;
+static_assert(strands * strand_length == side);
+
+/// The Fourier transform by one step of Cooley and Tukey's: every twelfth value is a strand, and
+/// the strands' own transforms are summed. `turns` are the roots of 1, clockwise.
+std::vector<Complex> transform(const std::vector<Complex>& values,
+                               const std::vector<Complex>& turns) {
+  std::vector<Complex> result(side);
+  for (std::size_t strand = 0; strand < strands; ++strand) {
+    for (std::size_t m = 0; m < strand_length; ++m) {
+      Complex sum = 0;
+      for (std::size_t i = 0; i < side; i += strands)
+        sum += values[i + strand] * turns[i * m % side];
+      for (std::size_t k = m; k < side; k += strand_length)
+        result[k] += sum * turns[strand * k % side];
+    }
+  }
+  return result;
+}
+
 /// The Fourier transform of each row under a Hann window, as a column; frequency 0 is in the
 /// middle.
 std::vector<Complex> transform_rows(const std::vector<Complex>& square) {
@@ -22,11 +43,11 @@ std::vector<Complex> transform_rows(const std::vector<Complex>& square) {
     turns.push_back(std::polar(1.0, -2 * pi * static_cast<double>(i) / side));
   std::vector<Complex> result(square.size());
   for (std::size_t row = 0; row < side; ++row) {
-    for (std::size_t i = 0; i < side; ++i) {
-      const Complex value = square[row * side + i] * (1 - turns[i].real());
-      for (std::size_t k = 0; k < side; ++k)
-        result[k * side + row] += value * turns[i * (k + side / 2) % side];
-    }
+    std::vector<Complex> values(side);
+    for (std::size_t i = 0; i < side; ++i)
+      values[i] = square[row * side + i] * (1 - turns[i].real());
+    values = transform(values, turns);
+    for (std::size_t k = 0; k < side; ++k) result[k * side + row] = values[(k + side / 2) % side];
   }
   return result;
 }

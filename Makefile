@@ -29,13 +29,11 @@ else ifeq ($(config),sanitize)
   CXXFLAGS ?= -O1 -g1
   SANITIZE := -fsanitize=address,undefined,float-cast-overflow -fno-sanitize-recover=all \
               -fno-omit-frame-pointer -D_GLIBCXX_ASSERTIONS
-  joined := all
 else ifeq ($(config),fuzz)
   BUILD := build/fuzz
   CXX := clang++-14
   CXXFLAGS ?= -O1 -g1
   SANITIZE := -fsanitize=fuzzer-no-link,address,undefined -fno-sanitize-recover=all -D_GLIBCXX_ASSERTIONS
-  joined := all
 else
   $(error config is "$(config)"; use release, sanitize or fuzz)
 endif
@@ -45,13 +43,16 @@ LANGUAGE := -std=c++17 -ffp-contract=off -I. -Iinclude -I$(BUILD)/generated \
             -DTOML_HEADER_ONLY=0 -DTOML_SHARED_LIB=1 -DBOOST_TEST_DYN_LINK
 WARNINGS := -Wall -Wextra -Wpedantic -Wshadow -Wconversion -Wsign-conversion -Wold-style-cast \
             -Wnon-virtual-dtor -Woverloaded-virtual -Wformat=2 $(if $(werror),-Werror)
+# In a joined file, a name may hide one that another source keeps to itself. Clang cannot tell.
+LOCAL_SHADOWS := -Wno-shadow $(if $(findstring clang,$(shell $(CXX) --version)),,-Wshadow=local)
 CLANG_FORMAT ?= clang-format-14
 CLANG_TIDY ?= clang-tidy-14
 TOOL_LIBS := -lassimp -ltomlplusplus -lpng -ldl -pthread
 
-# The sources, in groups. Headers cost more than the code does, so clang-tidy and the sanitized
-# build read each group as one file; a name may therefore be used only once in a group.
-# joined=all, or joined=GROUP, asks for that in any build.
+# The sources, in groups. Headers cost more than the code does, so each group is compiled as
+# one file; a name may therefore be used only once in a group. joined=none compiles file by file,
+# which is slower from nothing and faster after a small change. joined=GROUP joins just that one.
+joined ?= all
 noise_SOURCES    := $(wildcard noise/*.cpp noise/*/*.cpp)
 gl_SOURCES       := $(wildcard legacy_gl/*.cpp stencil/*.cpp colormatrix/*.cpp)
 passes_SOURCES   := $(wildcard multipass/*.cpp multipass/*/*.cpp)
@@ -147,7 +148,7 @@ endif
 # Tests spend their time in the code under test; optimising their macros only slows the build.
 $(call objects,tests): EXTRA := -O0
 $(call objects,tests): WARNINGS := -Wall -Wextra -Wno-subobject-linkage $(if $(werror),-Werror)
-$(call objects,$(call as_one,$(GROUPS))): WARNINGS += -Wno-subobject-linkage -Wno-shadow
+$(call objects,$(call as_one,$(GROUPS))): WARNINGS += -Wno-subobject-linkage $(LOCAL_SHADOWS)
 
 # Clang's analyzer looks into included sources only if the file has this name.
 $(call joins,$(GROUPS)): $(call joins,%): always

@@ -14,7 +14,7 @@ rm -rf "$keep" "$keep.tally"
 mkdir -p "$keep"
 
 # These builds test the packaging, not the optimiser.
-declare -ra quickly=(CXXFLAGS=-O0 joined=all)
+declare -ra quickly=(CXXFLAGS=-O0)
 
 check() {
   (set -e; cd "$work"; "$1") > "$keep/$1.log" 2>&1

@@ -1,5 +1,7 @@
 #include "multipass/run/measurements.hpp"
 
+#include <algorithm>
+
 #include "legacy_gl/state.hpp"
 #include "multipass/run/mesh_draw.hpp"
 
@@ -48,8 +50,8 @@ bool slope_comes_again(const Probe& probe) {
       gl, {}, [](const glm::ivec3& /*size*/) { return Texels{Rgba8(255)}; }, probe.can);
   gl.BlendFunc(gl::ZERO, gl::ZERO);
   gl.AlphaFunc(gl::ALWAYS, 0);
-  for (const gl::Enum changed :
-       {gl::BLEND, gl::LIGHTING, gl::TEXTURE_2D, gl::ALPHA_TEST, gl::FOG}) {
+  const std::array switches{gl::BLEND, gl::LIGHTING, gl::TEXTURE_2D, gl::ALPHA_TEST, gl::FOG};
+  return std::all_of(switches.begin(), switches.end(), [&](gl::Enum changed) {
     probe.paint(unlike_any);
     const Rgba8 undrawn = probe.read()[0];
     gl::set_color(gl, glm::dvec4(1));
@@ -57,9 +59,8 @@ bool slope_comes_again(const Probe& probe) {
     paint_slope(probe);
     gl.Disable(changed);
     const Texels seen = probe.read();
-    if (std::count(seen.begin(), seen.end(), undrawn) > 0) return false;
-  }
-  return true;
+    return std::count(seen.begin(), seen.end(), undrawn) == 0;
+  });
 }
 
 /// A matrix under which each of the probe's pixels has a texel of its own.

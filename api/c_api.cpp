@@ -131,18 +131,12 @@ ffnoise_status ffnoise_add_color(ffnoise_material* material, double at, double r
   });
 }
 
+#undef ffnoise_renderer_new
 ffnoise_renderer* ffnoise_renderer_new(ffnoise_loader loader, const char* profile) {
-  return ffnoise_renderer_new_with(ffnoise_call_loader<ffnoise_loader, char>,
-                                   reinterpret_cast<ffnoise_gl_function>(loader), profile);
-}
-
-ffnoise_renderer* ffnoise_renderer_new_with(ffnoise_loader_call call, ffnoise_gl_function loader,
-                                            const char* profile) {
   auto* made = new (std::nothrow) ffnoise_renderer;
   if (made == nullptr) return nullptr;
+  made->loader = loader;
   made->creation.attempt([&] {
-    if (call != nullptr && loader != nullptr)
-      made->loader = [=](const char* name) { return call(loader, name); };
     made->profile = ffnoise::value_named(ffnoise::gl::profiles, "the profile",
                                          profile != nullptr ? profile : "auto");
   });

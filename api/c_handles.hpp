@@ -67,7 +67,7 @@ struct ffnoise_material {
 };
 
 struct ffnoise_renderer {
-  ffnoise::GlLoader loader;
+  ffnoise_loader loader = nullptr;
   ffnoise::Profile profile = ffnoise::Profile::automatic;
   std::optional<int> stencil_bit;
   bool obeys = false;

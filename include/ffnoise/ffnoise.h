@@ -55,14 +55,9 @@ typedef struct {
 } ffnoise_triangles;
 
 /* `profile` is "auto", "gl11", "es11" and so on; NULL is "auto". The driver is tested at the first
- * draw, which reports a failure. */
+ * draw, which reports a failure. By way of loaders.h it also takes SDL's, GLX's and WGL's loaders.
+ */
 FFNOISE_API ffnoise_renderer* ffnoise_renderer_new(ffnoise_loader loader, const char* profile);
-/* The same for a loader of any type, which `call` knows how to call. loaders.h does this for the
- * loaders of SDL, GLX, WGL and the like, so ffnoise_renderer_new takes those as they are. */
-typedef ffnoise_gl_function (*ffnoise_loader_call)(ffnoise_gl_function loader, const char* name);
-FFNOISE_API ffnoise_renderer* ffnoise_renderer_new_with(ffnoise_loader_call call,
-                                                        ffnoise_gl_function loader,
-                                                        const char* profile);
 FFNOISE_API void ffnoise_renderer_free(ffnoise_renderer* renderer);
 
 /* The material as it is `seconds` into its animation. */

@@ -39,8 +39,9 @@ class Connection {
   [[nodiscard]] bool compiles_a_list() const {
     if (!painter_) {
       const gl::Api gl(gl::with_core_functions(loader_));
+      if (gl::is_es(gl::query_driver(gl).version)) return false;
       const gl::ErrorTrap errors(gl);
-      return !gl::is_es(gl::query_driver(gl).version) && gl.integer(gl::LIST_INDEX) != 0;
+      return gl.integer(gl::LIST_INDEX) != 0;
     }
     const gl::Capabilities& can = painter_->capabilities();
     return can.list_queries == gl::Support::broken ? defers_calls(painter_->gl())

@@ -46,8 +46,6 @@ Profile settle_profile(const Api& gl, const std::string& text, const Request& re
   const auto refuse = [&](const std::string& need) {
     return Error("this context is \"" + text + "\"; " + need);
   };
-  if (version < Version{1, 1})
-    throw refuse("that is below 1.1, and ffnoise needs OpenGL 1.1 or OpenGL ES 1.1");
   if (text.rfind("OpenGL ES-CL", 0) == 0)
     throw refuse("that has no floating point; ask for the Common profile of ES 1.1");
   if (es ? version.first > 1 : is_core_profile(gl, text, version, request.foreign))
@@ -150,6 +148,10 @@ Driver query_driver(const Api& gl) {
   Driver driver{query_string(gl, VENDOR), query_string(gl, RENDERER), query_string(gl, VERSION)};
   gl.check_calls();
   if (driver.version.empty()) throw Error("no GL context is current; make one current first");
+  if (parse_version(driver.version) < Version{1, 1}) {
+    throw Error("this context is \"" + driver.version +
+                "\"; that is below 1.1, and ffnoise needs OpenGL 1.1 or OpenGL ES 1.1");
+  }
   return driver;
 }
 

@@ -236,6 +236,7 @@ void add_allowed_fault(Layer& layer, Fault fault) {
     case Fault::is_a_card:
       return layer.change_string(GL_RENDERER, [](const std::string&) { return "A card"; });
     case Fault::version_1_0:
+      layer.remove("glGetError");
       return layer.change_string(GL_VERSION, [](const std::string&) { return "1.0"; });
     case Fault::version_1_2_with_extensions: return be_version_1_2(layer);
     case Fault::depth_varies: return vary_depth(layer);

@@ -378,6 +378,7 @@ void test_features(const Probe& probe, const Workspace& workspace, gl::Capabilit
 }  // namespace
 
 gl::Capabilities tested_capabilities(gl::Api& gl, const gl::Request& request) {
+  query_driver(gl);  // A GL that is too old may lack even glGetError.
   const gl::ErrorTrap errors(gl);
   gl::Capabilities can = gl::claimed_capabilities(gl, request);
   errors.take();

@@ -3,6 +3,9 @@
 #include "scenes/meshes/shapes.hpp"
 #include "tests/support/stage.hpp"
 
+#define EGL_NO_X11
+#include <EGL/egl.h>
+
 using namespace ffnoise;
 using namespace ffnoise::testing;
 using layers::Fault;
@@ -96,9 +99,11 @@ BOOST_AUTO_TEST_CASE(the_self_tests_wait_for_a_framebuffer) {
     const Material material = material_of("from = 'marble'");
     Renderer sound(stage.loader, profile);
     const Pixels expected = stage.picture(sound, material);
-    RAW(stage, glDrawBuffer)(GL_NONE);
+    BOOST_REQUIRE(eglMakeCurrent(eglGetCurrentDisplay(), nullptr, nullptr, eglGetCurrentContext()));
+    stage.gl.Clear(gl::color_buffer_bit);
     Renderer early(stage.loader, profile);
-    RAW(stage, glDrawBuffer)(GL_BACK);
+    BOOST_CHECK_EQUAL(stage.gl.GetError(), unsigned{GL_INVALID_FRAMEBUFFER_OPERATION});
+    stage.rig.context->make_current();
     check_picture("late framebuffer", expected, stage.picture(early, material), exact);
   }
 }

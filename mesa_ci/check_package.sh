@@ -34,6 +34,15 @@ shows_marble_and_wood() {
     grep -x '1 0 1 1 '
 }
 
+# The floor is brown. The reflection makes it greyer and stops at its edge; the shadow darkens it.
+shows_a_mirror_and_a_shadow() {
+  declare -r floor='p{110,260}' reflection='p{240,280}' beyond='p{240,310}' shadow='p{330,220}'
+  declare -r greyer="$reflection.b / $reflection.r > 1.2 * $floor.b / $floor.r"
+  convert "$1" -format \
+    "%[fx:$floor.r > 0.7] %[fx:$greyer] %[fx:$beyond.r == 0] %[fx:$shadow.r < 0.6 * $floor.r]" info: |
+    grep -x '1 1 1 1'
+}
+
 the_tarball_installs() {
   make -C "$top" dist BUILD="$work"
   tar xf ffnoise-*.tar.gz
@@ -63,6 +72,30 @@ only_the_api_is_exported() {
   [[ -z $(objdump -p "$prefix/lib/libffnoise.so" | grep NEEDED | grep -Ev 'lib(stdc\+\+|m|gcc_s|c)\.so|ld-linux') ]]
 }
 
+the_command_links_no_gl_and_no_x() {
+  ldd "$prefix/bin/ffnoise" | tee libraries
+  grep libpng libraries
+  ! grep -E 'lib(X11|xcb|GL|EGL|OpenGL|glut)' libraries
+}
+
+c_takes_each_loader_with_no_cast() {
+  cat > loaders.c << 'END'
+#include <ffnoise/ffnoise.h>
+void* sdl(const char* name);
+void (*glx(const unsigned char* name))(void);
+void (*glfw(const char* name))(void);
+int count(void) {
+  ffnoise_renderer* (*address)(ffnoise_loader, const char*) = ffnoise_renderer_new;
+  return !ffnoise_renderer_new(sdl, NULL) + !ffnoise_renderer_new(glx, NULL) +
+         !ffnoise_renderer_new(glfw, NULL) + !ffnoise_renderer_new(NULL, NULL) + !address;
+}
+END
+  declare language
+  for language in 'c -std=c99' 'c -std=c11' 'c++ -std=c++11'; do
+    cc -x $language -pedantic -Wall -Wextra -Werror -fsyntax-only $(pkg-config --cflags ffnoise) loaders.c
+  done
+}
+
 the_es_example_draws_shared_and_static() {
   declare -ra compile=(cc -std=c99 -Wall -Wextra -Werror "$top/apps/examples/es11/marble.c")
   "${compile[@]}" $(pkg-config --cflags --libs ffnoise egl glesv1_cm) -o es-shared
@@ -78,6 +111,8 @@ the_glut_example_draws() {
   cmake --build glut
   xvfb-run -a -s '-screen 0 800x600x24' glut/marble "$keep/glut.ppm"
   shows_marble_and_wood "$keep/glut.ppm"
+  xvfb-run -a -s '-screen 0 800x600x24' glut/mirror "$keep/mirror.ppm"
+  shows_a_mirror_and_a_shadow "$keep/mirror.ppm"
 }
 
 mips_gets_the_same_noise() {
@@ -95,6 +130,8 @@ else
   echo "package: this is no git checkout, so the check of a clone is skipped"
 fi
 check only_the_api_is_exported
+check the_command_links_no_gl_and_no_x
+check c_takes_each_loader_with_no_cast
 check the_es_example_draws_shared_and_static
 check the_glut_example_draws
 check mips_gets_the_same_noise

@@ -43,8 +43,6 @@ LANGUAGE := -std=c++17 -ffp-contract=off -I. -Iinclude -I$(BUILD)/generated \
             -DTOML_HEADER_ONLY=0 -DTOML_SHARED_LIB=1 -DBOOST_TEST_DYN_LINK
 WARNINGS := -Wall -Wextra -Wpedantic -Wshadow -Wconversion -Wsign-conversion -Wold-style-cast \
             -Wnon-virtual-dtor -Woverloaded-virtual -Wformat=2 $(if $(werror),-Werror)
-# In a joined file, a name may hide one that another source keeps to itself. Clang cannot tell.
-LOCAL_SHADOWS := -Wno-shadow $(if $(findstring clang,$(shell $(CXX) --version)),,-Wshadow=local)
 CLANG_FORMAT ?= clang-format-14
 CLANG_TIDY ?= clang-tidy-14
 TOOL_LIBS := -lassimp -ltomlplusplus -lpng -ldl -pthread
@@ -148,7 +146,7 @@ endif
 # Tests spend their time in the code under test; optimising their macros only slows the build.
 $(call objects,tests): EXTRA := -O0
 $(call objects,tests): WARNINGS := -Wall -Wextra -Wno-subobject-linkage $(if $(werror),-Werror)
-$(call objects,$(call as_one,$(GROUPS))): WARNINGS += -Wno-subobject-linkage $(LOCAL_SHADOWS)
+$(call objects,$(call as_one,$(GROUPS))): WARNINGS += -Wno-subobject-linkage
 
 # Clang's analyzer looks into included sources only if the file has this name.
 $(call joins,$(GROUPS)): $(call joins,%): always

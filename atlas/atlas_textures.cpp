@@ -146,11 +146,11 @@ std::optional<std::vector<std::uint32_t>> culled_early(const gl::Api& gl,
   return unculled_indices(triangles, gl::current_view(gl).to_clip(), drawn);
 }
 
-const gl::Operand texel{gl::TEXTURE};
+const gl::Operand its_texel{gl::TEXTURE};
 const gl::Operand so_far{gl::PREVIOUS};
 
 gl::Combiner times_the_texel(float scale = 1) {
-  return {{gl::MODULATE, {so_far, texel}, scale}, {gl::MODULATE, {so_far, texel}}};
+  return {{gl::MODULATE, {so_far, its_texel}, scale}, {gl::MODULATE, {so_far, its_texel}}};
 }
 
 }  // namespace
@@ -169,8 +169,8 @@ struct AtlasTextures::Drawing {
 
   /// These leave (1 + S . L) / 2.
   [[nodiscard]] std::vector<Unit> relief_units() const {
-    return {{*owner.directions_, gl::Combiner{{gl::REPLACE, {texel}}}, true},
-            {*textures.bump, gl::Combiner{{gl::DOT3_RGB, {texel, so_far}}}}};
+    return {{*owner.directions_, gl::Combiner{{gl::REPLACE, {its_texel}}}, true},
+            {*textures.bump, gl::Combiner{{gl::DOT3_RGB, {its_texel, so_far}}}}};
   }
 
   [[nodiscard]] std::vector<Unit> units(Relief relief, float scale) const {

@@ -74,9 +74,9 @@ Rect intersection(const Rect& a, const Rect& b) {
 }
 
 double View::pixels_per_unit() const {
-  const glm::dmat3 axes(modelview);
+  const glm::dmat3 linear(modelview);
   const double stretch =
-      largest({glm::length(axes[0]), glm::length(axes[1]), glm::length(axes[2])});
+      largest({glm::length(linear[0]), glm::length(linear[1]), glm::length(linear[2])});
   const double zoom = std::max(glm::length(glm::dvec2(projection[0])) * viewport.width,
                                glm::length(glm::dvec2(projection[1])) * viewport.height);
   return stretch * zoom / 2;

@@ -10,26 +10,26 @@ namespace {
 
 using Complex = std::complex<double>;
 
-constexpr std::size_t side = spectrum_side;
+constexpr std::size_t row_length = spectrum_side;
 constexpr int windows = 64;
 constexpr int pixels_a_cell = 8;
 
 constexpr std::size_t strands = 12;
-constexpr std::size_t strand_length = side / strands;
-static_assert(strands * strand_length == side);
+constexpr std::size_t strand_length = row_length / strands;
+static_assert(strands * strand_length == row_length);
 
 /// The Fourier transform by one step of Cooley and Tukey's: every twelfth value is a strand, and
 /// the strands' own transforms are summed. `turns` are the roots of 1, clockwise.
 std::vector<Complex> transform(const std::vector<Complex>& values,
                                const std::vector<Complex>& turns) {
-  std::vector<Complex> result(side);
+  std::vector<Complex> result(row_length);
   for (std::size_t strand = 0; strand < strands; ++strand) {
     for (std::size_t m = 0; m < strand_length; ++m) {
       Complex sum = 0;
-      for (std::size_t i = 0; i < side; i += strands)
-        sum += values[i + strand] * turns[i * m % side];
-      for (std::size_t k = m; k < side; k += strand_length)
-        result[k] += sum * turns[strand * k % side];
+      for (std::size_t i = 0; i < row_length; i += strands)
+        sum += values[i + strand] * turns[i * m % row_length];
+      for (std::size_t k = m; k < row_length; k += strand_length)
+        result[k] += sum * turns[strand * k % row_length];
     }
   }
   return result;
@@ -39,15 +39,16 @@ std::vector<Complex> transform(const std::vector<Complex>& values,
 /// middle.
 std::vector<Complex> transform_rows(const std::vector<Complex>& square) {
   std::vector<Complex> turns;
-  for (std::size_t i = 0; i < side; ++i)
-    turns.push_back(std::polar(1.0, -2 * pi * static_cast<double>(i) / side));
+  for (std::size_t i = 0; i < row_length; ++i)
+    turns.push_back(std::polar(1.0, -2 * pi * static_cast<double>(i) / row_length));
   std::vector<Complex> result(square.size());
-  for (std::size_t row = 0; row < side; ++row) {
-    std::vector<Complex> values(side);
-    for (std::size_t i = 0; i < side; ++i)
-      values[i] = square[row * side + i] * (1 - turns[i].real());
+  for (std::size_t row = 0; row < row_length; ++row) {
+    std::vector<Complex> values(row_length);
+    for (std::size_t i = 0; i < row_length; ++i)
+      values[i] = square[row * row_length + i] * (1 - turns[i].real());
     values = transform(values, turns);
-    for (std::size_t k = 0; k < side; ++k) result[k * side + row] = values[(k + side / 2) % side];
+    for (std::size_t k = 0; k < row_length; ++k)
+      result[k * row_length + row] = values[(k + row_length / 2) % row_length];
   }
   return result;
 }
@@ -56,7 +57,7 @@ std::vector<Complex> transform_rows(const std::vector<Complex>& square) {
 
 Texels power_spectrum(const Material& material, const glm::dvec3& origin) {
   const double cell = 1 / glm::max(material.noise.frequency[0], 1e-3);
-  std::vector<double> power(side * side);
+  std::vector<double> power(row_length * row_length);
   for (int window = 0; window < windows; ++window) {
     // Each has another seed, since a basis with a period would soon repeat.
     Material sample = material;
@@ -64,14 +65,14 @@ Texels power_spectrum(const Material& material, const glm::dvec3& origin) {
     const std::vector<double> fields = PlaneSampler(sample, origin, cell / pixels_a_cell)
                                            .fields({0, 0, spectrum_side, spectrum_side});
     double mean = 0;
-    for (const double field : fields) mean += field / (side * side);
+    for (const double field : fields) mean += field / (row_length * row_length);
     std::vector<Complex> square(fields.begin(), fields.end());
     for (Complex& value : square) value -= mean;
     square = transform_rows(transform_rows(square));
     for (std::size_t i = 0; i < power.size(); ++i) power[i] += std::norm(square[i]);
   }
   const double peak = std::max(*std::max_element(power.begin(), power.end()), 1e-12);
-  return bake_texels({side, side, 1}, [&](const glm::ivec3& at) {
+  return bake_texels({row_length, row_length, 1}, [&](const glm::ivec3& at) {
     return glm::dvec4(glm::dvec3(std::sqrt(power[index_of(at, spectrum_side)] / peak)), 1);
   });
 }

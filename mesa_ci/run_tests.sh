@@ -11,6 +11,8 @@ declare run log tally
 
 export LIBGL_ALWAYS_SOFTWARE=1
 export LSAN_OPTIONS="suppressions=$PWD/mesa_ci/leaks.supp:print_suppressions=0"
+# GCC 12's leak check can misread the thread-local block of a library opened at run time, and crash.
+export ASAN_OPTIONS=intercept_tls_get_addr=0${ASAN_OPTIONS:+:$ASAN_OPTIONS}
 rm -rf "$build/failures"
 for run in "${runs[@]}"; do
   GALLIUM_DRIVER=${run/no-gl/llvmpipe} "$build/ffnoise-tests" --log_level=message --report_level=no \

@@ -7,7 +7,7 @@ declare -r build=$1 keep=$1/zink
 declare -i passed=0 failed=0
 rm -rf "$keep" "$keep.tally"
 mkdir -p "$keep"
-export LIBGL_ALWAYS_SOFTWARE=1 XDG_RUNTIME_DIR=${XDG_RUNTIME_DIR:-$keep}
+export LIBGL_ALWAYS_SOFTWARE=1 XDG_RUNTIME_DIR=${XDG_RUNTIME_DIR:-$(realpath "$keep")}
 
 count() {
   if "$@"; then

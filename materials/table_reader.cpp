@@ -5,7 +5,7 @@
 #include <limits>
 #include <utility>
 
-#include "materials/text_file.hpp"
+#include "materials/unicode.hpp"
 #include "noise/text.hpp"
 
 namespace ffnoise {

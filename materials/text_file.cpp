@@ -1,8 +1,5 @@
 #include "materials/text_file.hpp"
 
-#include <iconv.h>
-
-#include <algorithm>
 #include <array>
 #include <cerrno>
 #include <cstdio>
@@ -11,52 +8,13 @@
 #include <memory>
 
 #include "ffnoise/error.hpp"
+#include "materials/unicode.hpp"
 #include "materials/words.hpp"
 
 namespace ffnoise {
 namespace {
 
 using namespace std::string_view_literals;
-
-/// Without a byte-order mark, a first character in ASCII gives the encoding away by its zeros.
-const char* encoding_of(std::string_view bytes) {
-  if (bytes.size() < 2) return "UTF-8";
-  if (starts_with(bytes, "\xFF\xFE\0\0"sv) || bytes.substr(1, 3) == "\0\0\0"sv) return "UTF-32LE";
-  if (starts_with(bytes, "\0\0"sv)) return "UTF-32BE";
-  if (starts_with(bytes, "\xFF\xFE") || bytes[1] == '\0') return "UTF-16LE";
-  if (starts_with(bytes, "\xFE\xFF") || bytes[0] == '\0') return "UTF-16BE";
-  return "UTF-8";
-}
-
-std::string to_utf8(std::string& bytes, const char* encoding, const std::string& path) {
-  iconv_t opened = iconv_open("UTF-8", encoding);
-  if (reinterpret_cast<std::intptr_t>(opened) == -1) {
-    throw Error(path + ": this system cannot read " + encoding + "; save the file as UTF-8");
-  }
-  const std::unique_ptr<void, int (*)(iconv_t)> converter(opened, iconv_close);
-  std::string text;
-  char* input = bytes.data();
-  std::size_t input_left = bytes.size();
-  std::array<char, 4096> buffer{};
-  while (input_left > 0) {
-    char* output = buffer.data();
-    std::size_t output_left = buffer.size();
-    const bool stopped = iconv(converter.get(), &input, &input_left, &output, &output_left) ==
-                             static_cast<std::size_t>(-1) &&
-                         errno != E2BIG;
-    text.append(buffer.data(), output);
-    if (!stopped) continue;
-    if (encoding != "UTF-8"sv) {
-      throw InputError(path + ": byte " + std::to_string(bytes.size() - input_left) +
-                       " is not valid " + encoding +
-                       " text; the file may be cut short or not be text. Save it again as UTF-8");
-    }
-    text.append(replacement_character);
-    ++input;
-    --input_left;
-  }
-  return text;
-}
 
 void unify_line_ends(std::string& text) {
   std::size_t kept = 0;
@@ -99,11 +57,7 @@ bool is_file(const std::string& path) {
 }
 
 std::string clean_text(std::string bytes, const std::string& path) {
-  const char* encoding = encoding_of(bytes);
-  const bool ascii = encoding == "UTF-8"sv &&
-                     std::all_of(bytes.begin(), bytes.end(),
-                                 [](char byte) { return static_cast<unsigned char>(byte) < 128; });
-  std::string text = ascii ? std::move(bytes) : to_utf8(bytes, encoding, path);
+  std::string text = to_utf8(std::move(bytes), path);
   const std::string_view byte_order_mark = "\xEF\xBB\xBF";
   while (starts_with(text, byte_order_mark)) text.erase(0, byte_order_mark.size());
   text.erase(text.find_last_not_of("\x1A\0"sv) + 1);  // DOS's end of file, and padding.

@@ -3,7 +3,6 @@
 
 #include <cstddef>
 #include <string>
-#include <string_view>
 
 namespace ffnoise {
 
@@ -17,7 +16,5 @@ bool is_file(const std::string& path);
 /// UTF-8 with \n line ends, from UTF-8, -16 or -32 with or without a byte-order mark. Bytes of some
 /// other code page become U+FFFD, which is harmless in a comment and is refused in a name.
 std::string clean_text(std::string bytes, const std::string& path);
-
-inline constexpr std::string_view replacement_character = "\xEF\xBF\xBD";
 
 }  // namespace ffnoise

@@ -1,0 +1,15 @@
+// From the encodings that editors save in to UTF-8.
+#pragma once
+
+#include <string>
+#include <string_view>
+
+namespace ffnoise {
+
+inline constexpr std::string_view replacement_character = "\xEF\xBF\xBD";
+
+/// From UTF-8, -16 or -32. In the first, each byte that is not valid becomes the replacement
+/// character; in the others it throws InputError, which starts with `path`.
+std::string to_utf8(std::string bytes, const std::string& path);
+
+}  // namespace ffnoise

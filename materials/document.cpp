@@ -3,7 +3,6 @@
 #include <toml++/toml.h>
 
 #include <algorithm>
-#include <filesystem>
 #include <set>
 #include <sstream>
 
@@ -168,9 +167,7 @@ const Node& Node::nearest_to(std::string_view path) const {
   return *node;
 }
 
-std::string Node::path() const {
-  return (std::filesystem::path(folder.value_or("")) / text).string();
-}
+std::string Node::path() const { return path_from(folder.value_or(""), text); }
 
 bool Node::names_a_file() const { return folder && is_file(path()); }
 
@@ -193,7 +190,7 @@ Node parse_document(std::string bytes, const std::string& name,
 
 Node read_document(const std::string& path) {
   return parse_document(read_file(path, largest_file, "1 MiB for a TOML file"), path,
-                        std::filesystem::path(path).parent_path().string());
+                        folder_of(path));
 }
 
 Setting::Setting(const std::string& argument) {

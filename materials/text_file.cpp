@@ -2,10 +2,9 @@
 
 #include <array>
 #include <cerrno>
-#include <cstdio>
 #include <cstring>
 #include <filesystem>
-#include <memory>
+#include <fstream>
 
 #include "ffnoise/error.hpp"
 #include "materials/unicode.hpp"
@@ -15,6 +14,15 @@ namespace ffnoise {
 namespace {
 
 using namespace std::string_view_literals;
+
+/// Names are UTF-8, which only Windows has to be told.
+std::filesystem::path system_path(const std::string& path) {
+  try {
+    return std::filesystem::u8path(path);
+  } catch (const std::filesystem::filesystem_error&) {
+    throw InputError(quote(path) + " is not UTF-8; give the file's name in UTF-8");
+  }
+}
 
 void unify_line_ends(std::string& text) {
   std::size_t kept = 0;
@@ -35,25 +43,36 @@ std::string read_file(const std::string& path, std::size_t limit, const std::str
            "; check the path and its permissions";
   };
   std::error_code no_size;  // A pipe has none.
-  const std::uintmax_t size = std::filesystem::file_size(path, no_size);
+  const std::uintmax_t size = std::filesystem::file_size(system_path(path), no_size);
   if (!no_size && size > limit) fail(too_large);
-  const std::unique_ptr<std::FILE, int (*)(std::FILE*)> file(std::fopen(path.c_str(), "rb"),
-                                                             std::fclose);
+  std::ifstream file(system_path(path), std::ios::binary);
   if (!file) fail(unreadable());
   std::string bytes;
   if (!no_size) bytes.reserve(static_cast<std::size_t>(size));
   std::array<char, 65536> buffer{};
-  while (const std::size_t count = std::fread(buffer.data(), 1, buffer.size(), file.get())) {
+  while (file.read(buffer.data(), buffer.size()).gcount() > 0) {
+    const auto count = static_cast<std::size_t>(file.gcount());
     if (bytes.size() + count > limit) fail(too_large);
     bytes.append(buffer.data(), count);
   }
-  if (std::ferror(file.get()) != 0) fail(unreadable());
+  if (file.bad()) fail(unreadable());
   return bytes;
 }
 
 bool is_file(const std::string& path) {
   std::error_code ignored;
-  return std::filesystem::exists(path, ignored) && !std::filesystem::is_directory(path, ignored);
+  const std::filesystem::file_status status = std::filesystem::status(system_path(path), ignored);
+  return exists(status) && !is_directory(status);
+}
+
+std::string folder_of(const std::string& path) {
+  return system_path(path).parent_path().u8string();
+}
+
+std::string path_from(const std::string& folder, const std::string& name) {
+  // A caller who supplies the files gets the same names on every system.
+  const bool as_it_is = folder.empty() || system_path(name).has_root_path();
+  return as_it_is ? name : folder + (folder.back() == '/' ? "" : "/") + name;
 }
 
 std::string clean_text(std::string bytes, const std::string& path) {

@@ -13,6 +13,10 @@ std::string read_file(const std::string& path, std::size_t limit, const std::str
 /// Whether `path` names something to read; a folder does not.
 bool is_file(const std::string& path);
 
+std::string folder_of(const std::string& path);
+/// A name that may be relative to the folder.
+std::string path_from(const std::string& folder, const std::string& name);
+
 /// UTF-8 with \n line ends, from UTF-8, -16 or -32 with or without a byte-order mark. Bytes of some
 /// other code page become U+FFFD, which is harmless in a comment and is refused in a name.
 std::string clean_text(std::string bytes, const std::string& path);

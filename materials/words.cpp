@@ -1,7 +1,9 @@
 #include "materials/words.hpp"
 
 #include <algorithm>
+#include <locale>
 #include <numeric>
+#include <sstream>
 
 namespace ffnoise {
 namespace {
@@ -40,8 +42,14 @@ std::optional<double> parse_number(std::string_view word) {
     word = with_point;
   }
   double number = 0;
+#ifdef __cpp_lib_to_chars
   const auto [end, error] = std::from_chars(word.data(), word.data() + word.size(), number);
   if (error != std::errc{} || end != word.data() + word.size()) return std::nullopt;
+#else  // MinGW, and GCC before 11. A stream is slower, and knows no NaN.
+  std::istringstream stream{std::string(word)};
+  stream.imbue(std::locale::classic());
+  if (!(stream >> std::noskipws >> number) || !stream.eof()) return std::nullopt;
+#endif
   return number;
 }
 

@@ -3,10 +3,13 @@
 
 #include <array>
 #include <charconv>
+#include <limits>
 #include <optional>
 #include <string>
 #include <string_view>
 #include <vector>
+
+#include "noise/text.hpp"
 
 namespace ffnoise {
 
@@ -22,8 +25,16 @@ std::optional<double> parse_number(std::string_view word);
 /// The fewest digits that give a float or a double back.
 template <class Number>
 std::string shortest_text(Number value) {
+#ifdef __cpp_lib_to_chars
   std::array<char, 32> text{};
   return {text.data(), std::to_chars(text.data(), text.data() + text.size(), value + 0).ptr};
+#else
+  for (int digits = std::numeric_limits<Number>::digits10;; ++digits) {
+    std::string text = number_text(value, digits);
+    const bool same = static_cast<Number>(parse_number(text).value_or(0)) == value;
+    if (same || digits == std::numeric_limits<Number>::max_digits10) return text;
+  }
+#endif
 }
 
 /// The user's text in quotes, cut short if it is long.

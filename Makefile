@@ -18,7 +18,7 @@
 
 config ?= release
 VERSION := $(shell sed -n 's/.*version = "\(.*\)";/\1/p' include/ffnoise/version.hpp)
-SONAME := libffnoise.so.0
+SONAME := libffnoise.so.1
 MAKEFLAGS += --no-builtin-rules --jobs=$(shell nproc 2>/dev/null || echo 1)
 
 ifeq ($(config),release)

@@ -3,12 +3,19 @@
 #include "api/baked_state.hpp"
 #include "atlas/bake.hpp"
 #include "atlas/pose.hpp"
+#include "noise/validate.hpp"
 
 namespace ffnoise {
 
+Atlas atlas_for_caller(const Material& material, const Triangles& triangles,
+                       const BakeOptions& options, Painter* painter) {
+  const Material ready = made_ready(material);
+  return make_atlas(triangles, wishes_of(options, ready, painter),
+                    job_of(options, ready, triangles, painter));
+}
+
 Atlas bake_atlas(const Material& material, const Triangles& triangles, const BakeOptions& options) {
-  return make_atlas(triangles, wishes_of(options, material, nullptr),
-                    job_of(options, material, triangles, nullptr));
+  return atlas_for_caller(material, triangles, options, nullptr);
 }
 
 BakedMesh::BakedMesh(std::unique_ptr<State> state) : state_(std::move(state)) {}

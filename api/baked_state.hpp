@@ -5,6 +5,10 @@
 
 namespace ffnoise {
 
+/// From the API's arguments, as they come. With no painter the CPU paints.
+Atlas atlas_for_caller(const Material& material, const Triangles& triangles,
+                       const BakeOptions& options, Painter* painter);
+
 struct BakedMesh::State {
   State(std::shared_ptr<Connection> to_context, Atlas baked)
       : connection(std::move(to_context)), atlas(std::move(baked)) {

@@ -42,7 +42,8 @@ struct Assignment {
   }
 
   bool is(std::string_view table, std::string_view member_key) const {
-    const bool found = key == std::string(table) + "." + std::string(member_key);
+    const bool found =
+        key == std::string(table) + (table == top_table ? "" : ".") + std::string(member_key);
     done = done || found;
     return found;
   }

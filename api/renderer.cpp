@@ -1,8 +1,8 @@
 #include "ffnoise/renderer.hpp"
 
 #include "api/baked_state.hpp"
-#include "atlas/bake.hpp"
 #include "legacy_gl/error_trap.hpp"
+#include "noise/validate.hpp"
 
 namespace ffnoise {
 namespace {
@@ -31,7 +31,8 @@ Renderer::~Renderer() = default;
 void Renderer::draw(const Material& material, const Triangles& triangles) {
   state_->warning.clear();
   state_->connection->refuse_display_list(no_live_draw_in_a_list);
-  state_->warning = state_->connection->guest().draw(material, triangles, state_->manners);
+  state_->warning =
+      state_->connection->guest().draw(made_ready(material), triangles, state_->manners);
 }
 
 BakedMesh Renderer::bake(const Material& material, const Triangles& triangles) {
@@ -45,8 +46,7 @@ BakedMesh Renderer::bake(const Material& material, const Triangles& triangles,
   const gl::ErrorTrap errors(painter->gl());
   painter->finish_tests();
   state_->warning = texel_warning(painter->capabilities());
-  Atlas atlas = make_atlas(triangles, wishes_of(options, material, painter),
-                           job_of(options, material, triangles, painter));
+  Atlas atlas = atlas_for_caller(material, triangles, options, painter);
   return BakedMesh(std::make_unique<BakedMesh::State>(state_->connection, std::move(atlas)));
 }
 

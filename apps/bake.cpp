@@ -6,6 +6,7 @@
 #include "noise/colormap.hpp"
 #include "noise/pattern.hpp"
 #include "noise/repeat.hpp"
+#include "noise/units.hpp"
 #include "scenes/baker.hpp"
 #include "scenes/files/png_file.hpp"
 #include "scenes/spectrum.hpp"
@@ -14,10 +15,9 @@ namespace ffnoise {
 namespace {
 
 void make_tile(Material& material, const Arguments& arguments) {
-  material.noise.repeat = {1, 1 / arguments.size.aspect(), arguments.slices > 1 ? 1.0 : 0.0};
   std::string remedy;
-  std::istringstream settings(settings_to_repeat(material.noise) + " " +
-                              settings_to_repeat(material.pattern, material.noise.repeat));
+  std::istringstream settings(
+      make_repeat(material, {1, 1 / arguments.size.aspect(), arguments.slices > 1 ? 1.0 : 0.0}));
   for (std::string setting; settings >> setting;) remedy += " --set " + setting;
   if (!remedy.empty())
     throw InputError(arguments.scene.name +
@@ -28,7 +28,7 @@ void make_tile(Material& material, const Arguments& arguments) {
 /// A halftone's picture stands upright about the origin, and a baked plane runs down from it.
 void bring_into_view(Pattern& pattern) {
   if (!prints(pattern) || pattern.rotation != Vec3{}) return;
-  const double width = 1 / std::max(pattern.frequency[0], 1e-6);
+  const double width = cell_width(pattern.frequency[0]);
   pattern.rotation = {180, 0, 0};
   pattern.origin[0] += width / 2;
   pattern.origin[1] += width / 2 * pattern.image.height() / pattern.image.width();
@@ -55,8 +55,7 @@ void bake_by_cpu(const Material& material, const glm::dvec3& origin, const Argum
     return png.commit();
   }
   Bake bake{origin, arguments.size.pixels, {}};
-  const double cell = 1 / glm::max(largest(to_glm(material.noise.frequency)), 1e-3);
-  if (arguments.normal_map) bake.height = arguments.height.value_or(cell / 2);
+  if (arguments.normal_map) bake.height = arguments.height.value_or(cell_width(material.noise) / 2);
   PngWriter png(path, {bake.size, !bake.height && Colormap(material.colormap).translucent(),
                        arguments.depth});
   bake_plane(
@@ -68,10 +67,11 @@ void bake_by_cpu(const Material& material, const glm::dvec3& origin, const Argum
 
 void bake(const Arguments& arguments, std::ostream& out) {
   if (!arguments.scene.mesh.empty()) return bake_mesh(arguments, out);
-  Material material = load_material(arguments.scene);
+  Material material = load_lone_material(arguments.scene);
   if (arguments.slices > 1 && arguments.frames)
     throw InputError("--slices and --frames both number the pictures; use one");
   if (arguments.tile) make_tile(material, arguments);
+  material = in_mesh_units(material);
   bring_into_view(material.pattern);
   const bool by_cpu = needs_the_definition(arguments);
   Studio studio(arguments);

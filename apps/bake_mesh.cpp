@@ -10,6 +10,7 @@
 #include "materials/text_file.hpp"
 #include "materials/words.hpp"
 #include "noise/colormap.hpp"
+#include "noise/units.hpp"
 #include "scenes/files/png_file.hpp"
 #include "scenes/meshes/gltf_writer.hpp"
 #include "scenes/meshes/mesh_file.hpp"
@@ -132,7 +133,7 @@ void warn_of_uvs(const std::string& mesh, double left_out, double contested) {
 
 void bake_own_uvs(const Arguments& arguments, std::ostream& out) {
   Outputs files;
-  const Material material = load_material(files.guarding(arguments.scene));
+  const Material material = in_mesh_units(load_lone_material(files.guarding(arguments.scene)));
   if (arguments.normal_map && material.bump.strength == 0) {
     throw InputError(arguments.scene.name +
                      ": has no bump for --normal-map to show; add --set bump.strength=1");

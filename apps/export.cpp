@@ -7,6 +7,7 @@
 #include "apps/drawing.hpp"
 #include "apps/progress.hpp"
 #include "materials/keys.hpp"
+#include "noise/units.hpp"
 #include "scenes/files/output_file.hpp"
 #include "scenes/meshes/placed_mesh.hpp"
 
@@ -90,7 +91,7 @@ void export_c(const Arguments& arguments, std::ostream& out) {
   if (!arguments.scene.mesh.empty())
     throw InputError(
         "exported passes draw any mesh that they are given; add --baked, or leave out --mesh");
-  const Material material = load_material(arguments.scene);
+  const Material material = in_mesh_units(load_lone_material(arguments.scene));
   require_exportable(material, arguments);
   const gl::Capabilities can = trusted_capabilities(arguments.request);
   const Plan plan = make_plan(material, can, {{glm::dvec3(-0.5), glm::dvec3(0.5)}, 0, true});

@@ -12,10 +12,15 @@ namespace ffnoise {
 inline constexpr std::array<std::string_view, 5> key_tables{"noise", "pattern", "lighting", "bump",
                                                             "animation"};
 
+/// The table of the keys that stand above the first heading.
+inline constexpr std::string_view top_table;
+
 /// Calls `visit(table, key, member)`, or `visit(table, key, choices, member)` for a name from a
 /// list. The keys that take pictures, and the colour map, are left to the caller.
 template <class AnyMaterial, class Visitor>
 void for_each_key(AnyMaterial& material, const Visitor& visit) {
+  visit(top_table, "scale", material.scale);
+
   auto& noise = material.noise;
   visit("noise", "basis", bases, noise.basis);
   visit("noise", "dimensions", noise.dimensions);

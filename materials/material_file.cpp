@@ -105,7 +105,8 @@ Node open_document(const std::string& name, const std::vector<Setting>& settings
 Node resolve(const Node& reference) { return resolve_chain(reference, 0); }
 
 bool is_material_key(std::string_view key) {
-  return key == "colormap" || std::count(key_tables.begin(), key_tables.end(), key) > 0;
+  return key == "colormap" || key == "scale" ||
+         std::count(key_tables.begin(), key_tables.end(), key) > 0;
 }
 
 Material read_material(Keys& keys, const PictureReader& read_picture) {
@@ -115,7 +116,7 @@ Material read_material(Keys& keys, const PictureReader& read_picture) {
   std::map<std::string_view, Keys> tables;
   for (const std::string_view name : key_tables) tables.emplace(name, keys.table(name));
   for_each_key(material, [&](std::string_view table, std::string_view key, auto&... member) {
-    tables.at(table).read(key, member...);
+    (table == top_table ? keys : tables.at(table)).read(key, member...);
   });
   read_kernel(tables.at("noise"), material.noise, read_picture);
   if (const Node* image = tables.at("pattern").text("image"))

@@ -71,7 +71,7 @@ std::string material_text(const Material& material,
     tables["noise"] += "kernel = \"" + save(material.noise.kernel_image) + "\"\n";
   if (material.pattern.image.rgba() != nullptr)
     tables["pattern"] += "image = \"" + save(material.pattern.image) + "\"\n";
-  std::string text = "format = " + std::to_string(newest_format) + "\n";
+  std::string text = "format = " + std::to_string(newest_format) + "\n" + tables[top_table];
   for (const std::string_view name : key_tables) {
     if (!tables[name].empty()) text += "\n[" + std::string(name) + "]\n" + tables[name];
   }

@@ -4,19 +4,17 @@
 
 #include <cmath>
 
+#include "noise/units.hpp"
 #include "noise/validate.hpp"
 
 namespace ffnoise {
-namespace {
 
-glm::dvec3 velocity_of(const Material& material) {
-  if (material.animation.velocity) return to_glm(*material.animation.velocity);
+Vec3 velocity_of(const Material& material) {
+  if (material.animation.velocity) return *material.animation.velocity;
   const int dimensions = material.noise.dimensions;
-  if (dimensions == 4) return glm::dvec3(0);
-  return dimensions == 3 ? glm::dvec3(0, 0, 0.1) : glm::dvec3(0.1, 0, 0);
+  if (dimensions == 4) return {};
+  return dimensions == 3 ? Vec3{0, 0, 0.1} : Vec3{0.1, 0, 0};
 }
-
-}  // namespace
 
 glm::dvec2 on_loop(double seconds, double loop) {
   if (loop == 0) return {seconds, 0};
@@ -36,14 +34,14 @@ Material at_time(Material material, double seconds) {
   validate(animation);  // Or its faults would be laid on the keys that it moves.
   Noise& noise = material.noise;
   const glm::dvec2 way = on_loop(seconds, animation.loop);
-  const glm::dvec3 v = velocity_of(material);
+  const glm::dvec3 v = to_glm(velocity_of(material));
   const bool along_z = v.x == 0 && v.y == 0;
   const glm::dvec3 aside =
       along_z ? glm::dvec3(v.z, 0, 0) : glm::normalize(glm::dvec3(-v.y, v.x, 0)) * glm::length(v);
   glm::dvec3 offset = to_glm(noise.offset) - v * way.x - aside * way.y;
   if (noise.dimensions == 4) {
     noise.w += animation.rate * way.x;
-    offset.z += animation.rate * way.y / glm::max(noise.frequency[2], 1e-3);
+    offset.z += animation.rate * way.y * cell_width(noise.frequency[2]);
   }
   noise.offset = {offset.x, offset.y, offset.z};
   material.pattern.phase -= glm::fract(turns_at(animation.waves, seconds, animation.loop));

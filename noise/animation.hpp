@@ -5,6 +5,9 @@
 
 namespace ffnoise {
 
+/// Of the noise: as it is given, or the default for its dimensions.
+Vec3 velocity_of(const Material& material);
+
 /// The way gone forwards and sideways at unit speed: straight on, or round a circle.
 glm::dvec2 on_loop(double seconds, double loop);
 

@@ -6,7 +6,7 @@
 // faces the light. Frisvad and Wyvill, "Fast High-Quality Noise", section 8, also take differences.
 #pragma once
 
-#include "noise/space.hpp"
+#include "noise/units.hpp"
 
 namespace ffnoise {
 
@@ -14,8 +14,7 @@ inline double bump_gain(const Bump& bump) { return 2 * bump.strength; }
 
 /// e before the normal's part is taken from it. `to_light` is a unit vector.
 inline glm::dvec3 bump_slide(const Material& material, const glm::dvec3& to_light) {
-  const double cell = 1 / glm::max(largest(to_glm(material.noise.frequency)), 1e-3);
-  return to_light * (material.bump.distance.value_or(cell / 4) / 2);
+  return to_light * (material.bump.distance.value_or(cell_width(material.noise) / 4) / 2);
 }
 
 inline glm::dvec3 along_surface(const glm::dvec3& slide, const glm::dvec3& normal) {

@@ -82,4 +82,12 @@ std::string settings_to_repeat(const Pattern& pattern, const Vec3& lengths) {
   return settings;
 }
 
+std::string make_repeat(Material& material, const glm::dvec3& lengths) {
+  const glm::dvec3 own = lengths / material.scale;
+  material.noise.repeat = {own.x, own.y, own.z};
+  const std::string of_noise = settings_to_repeat(material.noise);
+  const std::string of_pattern = settings_to_repeat(material.pattern, material.noise.repeat);
+  return of_noise + (of_noise.empty() || of_pattern.empty() ? "" : " ") + of_pattern;
+}
+
 }  // namespace ffnoise

@@ -3,7 +3,7 @@
 
 #include <string>
 
-#include "ffnoise/material.hpp"
+#include "noise/space.hpp"
 
 namespace ffnoise {
 
@@ -12,5 +12,9 @@ namespace ffnoise {
 std::string settings_to_repeat(const Noise& noise);
 /// Throws InputError for a pattern that never repeats.
 std::string settings_to_repeat(const Pattern& pattern, const Vec3& lengths);
+
+/// Asks the noise to repeat after these lengths, in the mesh's units. Returns the settings that the
+/// material still needs.
+std::string make_repeat(Material& material, const glm::dvec3& lengths);
 
 }  // namespace ffnoise

@@ -4,6 +4,7 @@
 #include "noise/colormap.hpp"
 #include "noise/pattern.hpp"
 #include "noise/repeat.hpp"
+#include "noise/units.hpp"
 
 namespace ffnoise {
 namespace {
@@ -13,7 +14,8 @@ constexpr int most_sources = 256;
 constexpr std::size_t most_color_keys = 256;
 constexpr double most_frequency = 1e6;
 constexpr double most_degrees = 1e6;
-constexpr double most_repeat = 1e6;
+constexpr double most_repeat = most_distance;
+constexpr double most_scale = 1e6;
 constexpr double most_phase = 1e6;
 constexpr double most_amplitude = 8;
 constexpr double most_shininess = 128;  // GL's own limit.
@@ -112,7 +114,8 @@ void require_range(const std::string& key, const Vec3& values, double low, doubl
 }
 
 void validate(const Animation& animation) {
-  require_range("animation.velocity", animation.velocity.value_or(Vec3{}), -1000, 1000);
+  require_range("animation.velocity", animation.velocity.value_or(Vec3{}), -most_distance,
+                most_distance);
   require_range("animation.rate", animation.rate, -1000, 1000);
   require_range("animation.waves", animation.waves, -1000, 1000);
   if (animation.loop != 0) require_range("animation.loop", animation.loop, 1e-3, 1e6);
@@ -129,7 +132,20 @@ void validate(const Material& material) {
   validate_lighting(material.lighting);
   validate(material.animation);
   require_range("bump.strength", material.bump.strength, 0, 4);
-  require_range("bump.distance", material.bump.distance.value_or(0), 0, 1000);
+  require_range("bump.distance", material.bump.distance.value_or(0), 0, most_distance);
+  require_range("scale", material.scale, 1 / most_scale, most_scale);
+  if (material.scale == 1) return;
+  try {
+    validate(in_mesh_units(material));
+  } catch (const KeyError& error) {
+    throw KeyError(
+        "scale", "is " + number_text(material.scale) + ", so in the mesh's units " + error.what());
+  }
+}
+
+Material made_ready(const Material& material) {
+  validate(material);
+  return in_mesh_units(material);
 }
 
 }  // namespace ffnoise

@@ -29,4 +29,7 @@ void require_range(const std::string& key, const Vec3& values, double low, doubl
 void validate(const Animation& animation);
 void validate(const Material& material);
 
+/// A caller's material: checked, and in the mesh's units.
+Material made_ready(const Material& material);
+
 }  // namespace ffnoise

@@ -4,6 +4,7 @@
 #include <complex>
 
 #include "noise/plane.hpp"
+#include "noise/units.hpp"
 
 namespace ffnoise {
 namespace {
@@ -56,7 +57,7 @@ std::vector<Complex> transform_rows(const std::vector<Complex>& square) {
 }  // namespace
 
 Texels power_spectrum(const Material& material, const glm::dvec3& origin) {
-  const double cell = 1 / glm::max(material.noise.frequency[0], 1e-3);
+  const double cell = cell_width(material.noise.frequency[0]);
   std::vector<double> power(row_length * row_length);
   for (int window = 0; window < windows; ++window) {
     // Each has another seed, since a basis with a period would soon repeat.

@@ -158,6 +158,8 @@ struct Material {
   Lighting lighting;
   Bump bump;
   Animation animation;
+  /// The mesh's units in one unit of the material. A preset suits an object about this long.
+  double scale = 1;
 };
 
 /// The material as it is that many seconds on.

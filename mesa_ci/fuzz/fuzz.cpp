@@ -11,6 +11,7 @@
 #include "multipass/plan/describe.hpp"
 #include "multipass/techniques/planner.hpp"
 #include "noise/definition.hpp"
+#include "noise/units.hpp"
 #include "scenes/files/png_file.hpp"
 #include "scenes/meshes/mesh_file.hpp"
 
@@ -68,7 +69,7 @@ void try_material(const std::string& text) {
   for (const Setting& setting : settings) setting.apply_to(document);
   document = resolve(document);
   Keys keys(&document, "");
-  const Material material = at_time(read_material(keys, read_png), 1.5);
+  const Material material = in_mesh_units(at_time(read_material(keys, read_png), 1.5));
   material_text(material, [](const Image& /*image*/) { return ""; });
   const std::array<float, 9> corners{-0.5F, -0.5F, 0, 0.5F, -0.5F, 0.1F, 0, 0.5F, 0.3F};
   plan_for(material, {corners.data(), nullptr, 3}, text.size());

@@ -3,7 +3,6 @@
 #include "legacy_gl/error_trap.hpp"
 #include "multipass/run/mesh_draw.hpp"
 #include "noise/pattern.hpp"
-#include "noise/validate.hpp"
 
 namespace ffnoise {
 namespace {
@@ -38,7 +37,6 @@ std::string Guest::draw(const Material& material, const Triangles& triangles,
   turn_upright(undo, can);
   Surface surface(triangles, gl::current_view(gl), gl::drawable_rect(gl));
   if (surface.corner_count == 0) return {};
-  validate(material);
   if (material.bump.strength > 0) surface.allow_sliding();
 
   Job job{material, manners, surface, subject_of(gl, can, surface), {}};

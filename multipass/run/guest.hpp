@@ -19,7 +19,7 @@ class Guest {
   explicit Guest(std::shared_ptr<Painter> painter)
       : painter_(std::move(painter)), aside_(*painter_) {}
 
-  /// As Renderer::draw. Returns its warning.
+  /// As Renderer::draw, for a material that has been made ready. Returns its warning.
   std::string draw(const Material& material, const Triangles& triangles, const Manners& manners);
 
  private:

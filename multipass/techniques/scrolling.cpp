@@ -103,7 +103,8 @@ bool may_scroll(const Draft& draft) {
   const gl::Capabilities& can = draft.can;
   if (!draft.options.scrolls || subject.surface == nullptr || subject.unwrapped ||
       subject.pixel == 0 || noise.dimensions != 3 ||
-      glm::any(glm::lessThanEqual(to_glm(noise.frequency), glm::dvec3(1e-3))))
+      glm::any(glm::lessThanEqual(to_glm(noise.frequency) * largest(draft.bounds.size()),
+                                  glm::dvec3(1e-3))))
     return false;
   if (stacked(draft)) {
     // Slices would gain nothing over a lattice's own planes.

@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "materials/material_file.hpp"
+#include "noise/units.hpp"
 #include "noise/validate.hpp"
 #include "scenes/files/png_file.hpp"
 #include "scenes/meshes/mesh_file.hpp"
@@ -170,7 +171,7 @@ Object place_object(const Outline::Entry& entry) {
   const glm::dvec3 scale = to_glm(entry.scale);
   return {entry.mesh.text,
           stretched(find_mesh(entry.mesh), scale / largest(scale)),
-          entry.material,
+          in_mesh_units(entry.material),
           translation(to_glm(entry.position)) * rotation(entry.rotation) *
               scaling(glm::dvec3(largest(scale))),
           entry.spin,
@@ -211,7 +212,7 @@ Scene load_scene(const SceneRequest& request) {
   return with_meshes(read_outline(request), request);
 }
 
-Material load_material(const SceneRequest& request) {
+Material load_lone_material(const SceneRequest& request) {
   return read_lone_outline(request).objects.front().material;
 }
 

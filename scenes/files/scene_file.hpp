@@ -17,7 +17,8 @@ struct SceneRequest {
 
 /// Both throw InputError with the file, the line and a remedy.
 Scene load_scene(const SceneRequest& request);
-Material load_material(const SceneRequest& request);
+/// Its `scale` is still a key of its own; in a scene that has been worked into the others.
+Material load_lone_material(const SceneRequest& request);
 /// As load_scene, for a file that names one material. The mesh keeps its own shape, whatever the
 /// object's scale.
 Scene load_lone_object(const SceneRequest& request);

@@ -32,7 +32,7 @@ void check_is_clean(const Material& material) {
 }
 
 Material with_settings(const std::vector<std::string>& settings) {
-  return load_material({"marble", settings, {}});
+  return load_lone_material({"marble", settings, {}});
 }
 
 }  // namespace

@@ -66,7 +66,7 @@ std::vector<GLubyte> Rig::read_stencil(const glm::ivec2& size) const {
 }
 
 Material material_of(const std::string& toml) {
-  return load_material({Scratch().write("m.toml", toml), {}, {}});
+  return load_lone_material({Scratch().write("m.toml", toml), {}, {}});
 }
 
 Scene scene_of(const std::string& toml) {

@@ -1,0 +1,25 @@
+#include "noise/units.hpp"
+
+#include <utility>
+
+#include "noise/animation.hpp"
+
+namespace ffnoise {
+
+Material in_mesh_units(Material material) {
+  const double scale = std::exchange(material.scale, 1);
+  if (scale == 1) return material;
+  Noise& noise = material.noise;
+  Pattern& pattern = material.pattern;
+  Vec3& velocity = material.animation.velocity.emplace(velocity_of(material));
+  for (Vec3* lengths : {&noise.offset, &noise.repeat, &pattern.origin, &velocity}) {
+    for (double& length : *lengths) length *= scale;
+  }
+  for (Vec3* frequencies : {&noise.frequency, &pattern.frequency}) {
+    for (double& frequency : *frequencies) frequency /= scale;
+  }
+  if (material.bump.distance) *material.bump.distance *= scale;
+  return material;
+}
+
+}  // namespace ffnoise

@@ -1,7 +1,7 @@
 # make                  the library and the command, under build/; installs nothing
 # make demo             draws a gallery into build/gallery/
 # make check            all tests, on llvmpipe and on softpipe
-# make lib              the static and the shared library alone; needs only a compiler and GLM
+# make lib              the static and the shared library alone; needs only a compiler, GLM and toml++
 # make install          also install-lib, uninstall and dist; takes PREFIX and DESTDIR
 # make check-interfaces the viewer under Xvfb, and the lesson in Chromium
 # make check-gltf       baked glTF files under Khronos's validator
@@ -40,12 +40,12 @@ endif
 
 # No fused multiply-add: a seed must give the same noise on every processor.
 LANGUAGE := -std=c++17 -ffp-contract=off -I. -Iinclude -I$(BUILD)/generated \
-            -DTOML_HEADER_ONLY=0 -DTOML_SHARED_LIB=1 -DBOOST_TEST_DYN_LINK
+            -DBOOST_TEST_DYN_LINK
 WARNINGS := -Wall -Wextra -Wpedantic -Wshadow -Wconversion -Wsign-conversion -Wold-style-cast \
             -Wnon-virtual-dtor -Woverloaded-virtual -Wformat=2 $(if $(werror),-Werror)
 CLANG_FORMAT ?= clang-format-14
 CLANG_TIDY ?= clang-tidy-14
-TOOL_LIBS := -lassimp -ltomlplusplus -lpng -ldl -pthread
+TOOL_LIBS := -lassimp -lpng -ldl -pthread
 
 # The sources, in groups. Headers cost more than the code does, so each group is compiled as
 # one file; a name may therefore be used only once in a group. joined=none compiles file by file,
@@ -65,8 +65,8 @@ bench_SOURCES    := $(wildcard mesa_ci/bench/*.cpp)
 fuzz_SOURCES     := $(wildcard mesa_ci/fuzz/*.cpp)
 tests_SOURCES    := $(wildcard tests/*.cpp tests/*/*.cpp)
 
-LIBRARY := noise gl passes atlas api
-TOOL    := text scenes
+LIBRARY := passes text noise atlas gl api
+TOOL    := scenes
 GROUPS  := tests command $(TOOL) $(LIBRARY) layers measure bench fuzz
 HEADERS := $(filter-out build/%,$(wildcard */*.hpp */*/*.hpp include/*/*.h))
 EXAMPLES := $(wildcard apps/examples/*/*.c apps/examples/*/*.cpp)

@@ -1,6 +1,12 @@
 #include "materials/document.hpp"
 
+// toml++ is compiled in. Under this name it cannot clash with a program's own copy.
+#define toml ffnoise_toml  // NOLINT(*-identifier-naming)
+#define TOML_HEADER_ONLY 1
+#define TOML_ENABLE_FORMATTERS 0
+#define TOML_ENABLE_WINDOWS_COMPAT 0
 #include <toml++/toml.h>
+#undef toml
 
 #include <algorithm>
 #include <set>
@@ -13,7 +19,10 @@
 namespace ffnoise {
 namespace {
 
+namespace toml = ffnoise_toml;
+
 constexpr std::size_t largest_file = 1U << 20U;
+constexpr const char* largest_file_name = "1 MiB for a TOML file";
 constexpr std::size_t deepest_key = 32;
 
 /// Gives the nodes of one text their places.
@@ -175,6 +184,7 @@ void Node::fail(const std::string& message) const { throw InputError(place + ": 
 
 Node parse_document(std::string bytes, const std::string& name,
                     const std::optional<std::string>& folder) {
+  require_size(bytes.size(), name, largest_file, largest_file_name);
   const std::string text = clean_text(std::move(bytes), name);
   const Origin source{name, folder};
   refuse_deep_keys(text, name);
@@ -189,8 +199,7 @@ Node parse_document(std::string bytes, const std::string& name,
 }
 
 Node read_document(const std::string& path) {
-  return parse_document(read_file(path, largest_file, "1 MiB for a TOML file"), path,
-                        folder_of(path));
+  return parse_document(read_file(path, largest_file, largest_file_name), path, folder_of(path));
 }
 
 Setting::Setting(const std::string& argument) {

@@ -1,11 +1,11 @@
 #include "materials/material_file.hpp"
 
 #include <algorithm>
-
 #include <map>
 
 #include "materials/keys.hpp"
 #include "materials/presets.hpp"
+#include "materials/text_file.hpp"
 #include "noise/halftone.hpp"
 #include "noise/validate.hpp"
 
@@ -16,8 +16,10 @@ constexpr int longest_chain = 16;
 /// Four pixels to each node of a kernel are enough to average.
 constexpr int longest_kernel_side = 4 * spot_nodes;
 
-Node find_document(const Node& name) {
-  if (name.names_a_file()) return read_document(name.path());
+Node find_document(const Node& name, const Files& files) {
+  if (!files.text && name.names_a_file()) return read_document(name.path());
+  if (auto bytes = files.text && name.folder ? files.text(name.path()) : std::nullopt)
+    return parse_document(std::move(*bytes), name.path(), folder_of(name.path()));
   if (const Preset* preset = find_named(presets(), name.text))
     return parse_document(std::string(preset->toml), "preset " + std::string(preset->name), {});
   throw InputError((name.place.empty() ? "" : name.place + ": ") + name.path() +
@@ -37,12 +39,13 @@ void check_format(Keys& keys) {
 }
 
 /// `settings` may give the first link another `from`.
-Node resolve_chain(const Node& reference, int length, const std::vector<Setting>& settings = {}) {
+Node resolve_chain(const Node& reference, const Files& files, int length,
+                   const std::vector<Setting>& settings = {}) {
   if (length > longest_chain) {
     reference.fail("`from` goes round in a circle, or on for over " +
                    std::to_string(longest_chain) + " links; remove one");
   }
-  Node document = reference.kind == Node::Kind::text ? find_document(reference) : reference;
+  Node document = reference.kind == Node::Kind::text ? find_document(reference, files) : reference;
   for (const Setting& setting : settings) {
     if (setting.path.front() == "from") setting.apply_to(document);
   }
@@ -50,20 +53,32 @@ Node resolve_chain(const Node& reference, int length, const std::vector<Setting>
   check_format(keys);
   const Node* from = keys.text("from");
   if (from == nullptr) return document;
-  Node merged = resolve_chain(*from, length + 1);
+  Node merged = resolve_chain(*from, files, length + 1);
   merge(merged, document);
+  merged.place = document.place;
   return merged;
 }
 
-Image read_image(const Node& name, int longest_side, const PictureReader& read_picture) {
+Image read_image(const Node& name, int longest_side, const Files& files) {
+  if (!files.picture) {
+    name.fail(quote(name.text) +
+              " is a picture, and the library decodes none; pass a function that supplies it");
+  }
   try {
-    return read_picture(name.path(), longest_side);
+    const Image image = files.picture(name.path());
+    if (image.rgba() == nullptr)
+      throw InputError(name.path() + ": no such picture; check the path");
+    return {shrunk(image, longest_side), name.path()};
   } catch (const InputError& error) {
     name.fail(error.what());
   }
 }
 
-void read_kernel(Keys& keys, Noise& noise, const PictureReader& read_picture) {
+void pass_over_scenery(Keys& keys) {
+  for (const char* unused : {"background", "ambient", "camera", "light"}) keys.find(unused);
+}
+
+void read_kernel(Keys& keys, Noise& noise, const Files& files) {
   const Node* kernel = keys.text("kernel");
   if (kernel == nullptr) return;
   if (const auto* named = find_named(kernels, kernel->text)) {
@@ -73,7 +88,7 @@ void read_kernel(Keys& keys, Noise& noise, const PictureReader& read_picture) {
                  "; use cubic, gaussian or the name of a .png file");
   } else {
     noise.kernel = Kernel::image;
-    noise.kernel_image = read_image(*kernel, longest_kernel_side, read_picture);
+    noise.kernel_image = read_image(*kernel, longest_kernel_side, files);
   }
 }
 
@@ -95,21 +110,24 @@ std::vector<ColorKey> read_colormap(std::vector<Keys> entries) {
 
 }  // namespace
 
-Node open_document(const std::string& name, const std::vector<Setting>& settings) {
+Node open_document(const std::string& name, const std::vector<Setting>& settings,
+                   const Files& files) {
   Node reference;
   reference.kind = Node::Kind::text;
   reference.text = name;
-  return resolve_chain(reference, 0, settings);
+  return resolve_chain(reference, files, 0, settings);
 }
 
-Node resolve(const Node& reference) { return resolve_chain(reference, 0); }
+Node resolve(const Node& reference, const Files& files) {
+  return resolve_chain(reference, files, 0);
+}
 
 bool is_material_key(std::string_view key) {
   return key == "colormap" || key == "scale" ||
          std::count(key_tables.begin(), key_tables.end(), key) > 0;
 }
 
-Material read_material(Keys& keys, const PictureReader& read_picture) {
+Material read_material(Keys& keys, const Files& files) {
   check_format(keys);
   keys.find("from");
   Material material;
@@ -118,9 +136,9 @@ Material read_material(Keys& keys, const PictureReader& read_picture) {
   for_each_key(material, [&](std::string_view table, std::string_view key, auto&... member) {
     (table == top_table ? keys : tables.at(table)).read(key, member...);
   });
-  read_kernel(tables.at("noise"), material.noise, read_picture);
+  read_kernel(tables.at("noise"), material.noise, files);
   if (const Node* image = tables.at("pattern").text("image"))
-    material.pattern.image = read_image(*image, longest_halftone_side, read_picture);
+    material.pattern.image = read_image(*image, longest_halftone_side, files);
   for (const std::string_view name : key_tables) tables.at(name).finish();
   material.colormap = read_colormap(keys.tables("colormap"));
   try {
@@ -129,6 +147,40 @@ Material read_material(Keys& keys, const PictureReader& read_picture) {
     keys.node()->nearest_to(error.key()).fail(error.what());
   }
   return material;
+}
+
+Material read_own_material(const Node& reference, const Files& files,
+                           const std::vector<Setting>& settings) {
+  Node document = resolve(reference, files);
+  if (document.child("object") != nullptr) {
+    reference.fail("this is a scene with objects of its own; name a material");
+  }
+  for (const Setting& setting : settings) {
+    if (is_material_key(setting.path.front())) setting.apply_to(document);
+  }
+  Keys keys(&document, "");
+  Material material = read_material(keys, files);
+  if (reference.kind == Node::Kind::text || document.child("from") != nullptr)
+    pass_over_scenery(keys);
+  keys.finish();
+  return material;
+}
+
+void require_one_object(std::size_t count, const std::string& name) {
+  if (count > 1)
+    throw InputError(name + ": is a scene of " + std::to_string(count) +
+                     " objects; name one material");
+}
+
+Material read_only_material(const Node& document, const Files& files) {
+  Keys keys(&document, "");
+  Material shared = read_material(keys, files);
+  pass_over_scenery(keys);
+  std::vector<Keys> objects = keys.tables("object");
+  keys.finish();
+  require_one_object(objects.size(), document.place);
+  const Node* own = objects.empty() ? nullptr : objects[0].find("material");
+  return own != nullptr ? read_own_material(*own, files) : shared;
 }
 
 }  // namespace ffnoise

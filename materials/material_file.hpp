@@ -1,8 +1,7 @@
 // The material in a TOML document. docs/materials.md lists the keys.
 #pragma once
 
-#include <functional>
-
+#include "ffnoise/material_files.hpp"
 #include "materials/table_reader.hpp"
 
 namespace ffnoise {
@@ -11,16 +10,22 @@ inline constexpr int newest_format = 1;
 
 /// The document of a file, or else of a preset, with what it takes `from` others merged in.
 /// Of the settings it heeds only one of `from`.
-Node open_document(const std::string& name, const std::vector<Setting>& settings);
+Node open_document(const std::string& name, const std::vector<Setting>& settings,
+                   const Files& files);
 /// The same for a name that was written in a document, or for a table that may have a `from`.
-Node resolve(const Node& reference);
+Node resolve(const Node& reference, const Files& files);
 
 bool is_material_key(std::string_view key);
 
-/// Gives the picture in a file, shrunk to `longest_side` if it is larger. Throws InputError.
-using PictureReader = std::function<Image(const std::string& path, int longest_side)>;
-
 /// Reads and checks the material's keys; the table may have others.
-Material read_material(Keys& keys, const PictureReader& read_picture);
+Material read_material(Keys& keys, const Files& files);
+/// The value of an object's `material`. If it comes from a file, that file's camera and lights are
+/// not used.
+Material read_own_material(const Node& reference, const Files& files,
+                           const std::vector<Setting>& settings = {});
+/// Throws InputError for a scene with more.
+void require_one_object(std::size_t count, const std::string& name);
+/// The one material of a resolved document, which may be a scene of one object.
+Material read_only_material(const Node& document, const Files& files);
 
 }  // namespace ffnoise

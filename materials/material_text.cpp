@@ -1,7 +1,6 @@
 #include "materials/material_text.hpp"
 
 #include <algorithm>
-
 #include <map>
 
 #include "materials/keys.hpp"
@@ -10,10 +9,25 @@
 namespace ffnoise {
 namespace {
 
+std::string hex_of(std::uint8_t byte) {
+  const std::string_view digits = "0123456789abcdef";
+  return {digits[byte / 16U], digits[byte % 16U]};
+}
+
 std::string toml_of(double number) { return shortest_text(number); }
 std::string toml_of(bool truth) { return truth ? "true" : "false"; }
 std::string toml_of(int number) { return std::to_string(number); }
 std::string toml_of(std::uint32_t number) { return std::to_string(number); }
+
+std::string toml_of(const std::string& name) {
+  std::string text = "\"";
+  for (const char letter : name) {
+    const auto code = static_cast<unsigned char>(letter);
+    const bool plain = code >= ' ' && code != 127 && letter != '"' && letter != '\\';
+    text += plain ? std::string(1, letter) : "\\u00" + hex_of(code);
+  }
+  return text + '"';
+}
 
 std::string toml_of(const Vec3& v) {
   if (v[0] == v[1] && v[0] == v[2]) return toml_of(v[0]);
@@ -39,10 +53,8 @@ std::string toml_of(const Color& color) {
     return "[" + toml_of(color.r) + ", " + toml_of(color.g) + ", " + toml_of(color.b) + ", " +
            toml_of(color.a) + "]";
   }
-  const std::string_view digits = "0123456789abcdef";
   std::string text = "\"#";
-  for (int c = 0; c < (color.a < 1 ? 4 : 3); ++c)
-    text.append({digits[levels[c] / 16U], digits[levels[c] % 16U]});
+  for (int c = 0; c < (color.a < 1 ? 4 : 3); ++c) text += hex_of(levels[c]);
   return text + '"';
 }
 
@@ -68,9 +80,9 @@ std::string material_text(const Material& material,
     if (std::count(defaults.begin(), defaults.end(), line) == 0) tables[line.first] += line.second;
   }
   if (material.noise.kernel == Kernel::image)
-    tables["noise"] += "kernel = \"" + save(material.noise.kernel_image) + "\"\n";
+    tables["noise"] += "kernel = " + toml_of(save(material.noise.kernel_image)) + "\n";
   if (material.pattern.image.rgba() != nullptr)
-    tables["pattern"] += "image = \"" + save(material.pattern.image) + "\"\n";
+    tables["pattern"] += "image = " + toml_of(save(material.pattern.image)) + "\n";
   std::string text = "format = " + std::to_string(newest_format) + "\n" + tables[top_table];
   for (const std::string_view name : key_tables) {
     if (!tables[name].empty()) text += "\n[" + std::string(name) + "]\n" + tables[name];

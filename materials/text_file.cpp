@@ -35,27 +35,31 @@ void unify_line_ends(std::string& text) {
 
 }  // namespace
 
+void require_size(std::uintmax_t size, const std::string& path, std::size_t limit,
+                  const std::string& limit_name) {
+  if (size > limit)
+    throw InputError(path + ": is over the limit of " + limit_name + "; make it smaller");
+}
+
 std::string read_file(const std::string& path, std::size_t limit, const std::string& limit_name) {
-  const auto fail = [&](const std::string& problem) { throw InputError(path + ": " + problem); };
-  const std::string too_large = "is over the limit of " + limit_name + "; make it smaller";
-  const auto unreadable = [] {
-    return std::string("cannot be read: ") + std::strerror(errno) +
-           "; check the path and its permissions";
+  const auto unreadable = [&] {
+    return InputError(path + ": cannot be read: " + std::strerror(errno) +
+                      "; check the path and its permissions");
   };
   std::error_code no_size;  // A pipe has none.
   const std::uintmax_t size = std::filesystem::file_size(system_path(path), no_size);
-  if (!no_size && size > limit) fail(too_large);
+  if (!no_size) require_size(size, path, limit, limit_name);
   std::ifstream file(system_path(path), std::ios::binary);
-  if (!file) fail(unreadable());
+  if (!file) throw unreadable();
   std::string bytes;
   if (!no_size) bytes.reserve(static_cast<std::size_t>(size));
   std::array<char, 65536> buffer{};
   while (file.read(buffer.data(), buffer.size()).gcount() > 0) {
     const auto count = static_cast<std::size_t>(file.gcount());
-    if (bytes.size() + count > limit) fail(too_large);
+    require_size(bytes.size() + count, path, limit, limit_name);
     bytes.append(buffer.data(), count);
   }
-  if (file.bad()) fail(unreadable());
+  if (file.bad()) throw unreadable();
   return bytes;
 }
 

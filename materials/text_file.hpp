@@ -2,12 +2,16 @@
 #pragma once
 
 #include <cstddef>
+#include <cstdint>
 #include <string>
 
 namespace ffnoise {
 
-/// Throws InputError if the file cannot be read or is larger than `limit`, which `limit_name`
-/// names.
+/// Throws InputError if a file's size is over `limit`, which `limit_name` names.
+void require_size(std::uintmax_t size, const std::string& path, std::size_t limit,
+                  const std::string& limit_name);
+
+/// Throws InputError for that, and if the file cannot be read.
 std::string read_file(const std::string& path, std::size_t limit, const std::string& limit_name);
 
 /// Whether `path` names something to read; a folder does not.

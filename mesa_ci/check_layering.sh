@@ -1,6 +1,6 @@
 #!/usr/bin/env bash
 # A folder may include only itself and the folders before it.
-# The library may include nothing but the standard library and GLM, and plans are made with no GL call.
+# The library may include nothing but the standard library, GLM and toml++, and plans are made with no GL call.
 set -euo pipefail
 cd "${1:-.}"
 
@@ -37,7 +37,7 @@ while IFS=: read -r file line header; do
     find_rank "$path"
     ((place <= own)) || fault "includes $header, which comes after its folder"
   elif [[ $file == materials/* && ($path == toml++/* || $header == \"*.inc\") ]]; then
-    continue # The reader of TOML is linked into the command alone.
+    continue # toml++ is headers alone, and is compiled in.
   elif [[ $file == legacy_gl/loader.cpp && $path == dlfcn.h ]]; then
     continue # It is the C library's, and is left out where there is none.
   elif ((own <= rank[api])); then

@@ -39,6 +39,8 @@ Image::Image(int width, int height, std::vector<std::uint8_t> rgba)
   rgba_ = std::make_shared<const std::vector<std::uint8_t>>(std::move(rgba));
 }
 
+Image::Image(Image image, std::string name) : Image(std::move(image)) { name_ = std::move(name); }
+
 glm::dvec4 Raster::at(const glm::dvec2& place) const {
   const glm::dvec2 inside = glm::fract(place - 0.5 / glm::dvec2(size)) * glm::dvec2(size);
   const glm::ivec2 low = glm::min(glm::ivec2(inside), size - 1);
@@ -76,6 +78,19 @@ Raster resampled(const Image& image, const glm::ivec2& size) {
     }
   }
   return raster;
+}
+
+Image shrunk(const Image& image, int longest_side) {
+  const glm::dvec2 shape(image.width(), image.height());
+  const double factor = longest_side / glm::max(shape.x, shape.y);
+  if (factor >= 1) return image;
+  const Raster raster = resampled(image, glm::max(glm::ivec2(glm::round(shape * factor)), 1));
+  std::vector<std::uint8_t> bytes;
+  for (const glm::vec4& pixel : raster.pixels) {
+    const Rgba8 plain = to_levels({glm::vec3(pixel) / glm::max(pixel.a, 1e-9F), pixel.a});
+    bytes.insert(bytes.end(), {plain.r, plain.g, plain.b, plain.a});
+  }
+  return {raster.size.x, raster.size.y, bytes};
 }
 
 }  // namespace ffnoise

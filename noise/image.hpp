@@ -21,4 +21,7 @@ struct Raster {
 /// Each new pixel is the mean of what it covers, or is interpolated where it is the smaller.
 Raster resampled(const Image& image, const glm::ivec2& size);
 
+/// The picture as it is, unless a side is longer than that.
+Image shrunk(const Image& image, int longest_side);
+
 }  // namespace ffnoise

@@ -7,6 +7,7 @@
 #include <cstdint>
 #include <memory>
 #include <optional>
+#include <string>
 #include <vector>
 
 #include "ffnoise/export.h"
@@ -27,6 +28,8 @@ class FFNOISE_API Image {
   /// Four bytes for each pixel, red first, and rows from the top. Throws InputError if the count is
   /// wrong.
   Image(int width, int height, std::vector<std::uint8_t> rgba);
+  /// The same pixels, under a file's name.
+  Image(Image image, std::string name);
 
   [[nodiscard]] int width() const { return width_; }
   [[nodiscard]] int height() const { return height_; }
@@ -34,12 +37,15 @@ class FFNOISE_API Image {
   [[nodiscard]] const std::uint8_t* rgba() const { return rgba_ ? rgba_->data() : nullptr; }
   /// Equal for equal pictures.
   [[nodiscard]] std::uint64_t hash() const { return hash_; }
+  /// What a material's text calls it, if anything.
+  [[nodiscard]] const std::string& name() const { return name_; }
 
  private:
   int width_ = 0;
   int height_ = 0;
   std::shared_ptr<const std::vector<std::uint8_t>> rgba_;
   std::uint64_t hash_ = 0;
+  std::string name_;
 };
 
 enum class Basis { value, perlin, mnoise, sparse, simplex, worley };

@@ -7,7 +7,6 @@
 #include <sstream>
 
 #include "materials/material_file.hpp"
-#include "materials/material_text.hpp"
 #include "multipass/plan/describe.hpp"
 #include "multipass/techniques/planner.hpp"
 #include "noise/definition.hpp"
@@ -67,10 +66,10 @@ void try_material(const std::string& text) {
   }
   Node document = parse_document(toml, "input", "no such folder");
   for (const Setting& setting : settings) setting.apply_to(document);
-  document = resolve(document);
+  document = resolve(document, {});
   Keys keys(&document, "");
-  const Material material = in_mesh_units(at_time(read_material(keys, read_png), 1.5));
-  material_text(material, [](const Image& /*image*/) { return ""; });
+  const Material material = in_mesh_units(at_time(read_material(keys, {{}, read_png}), 1.5));
+  material_text(material);
   const std::array<float, 9> corners{-0.5F, -0.5F, 0, 0.5F, -0.5F, 0.1F, 0, 0.5F, 0.3F};
   plan_for(material, {corners.data(), nullptr, 3}, text.size());
   static_cast<void>(

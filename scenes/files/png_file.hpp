@@ -11,8 +11,8 @@ struct png_info_def;
 
 namespace ffnoise {
 
-/// Of any colour type and depth. Throws InputError. One larger than `longest_side` is shrunk to it.
-Image read_png(const std::string& path, int longest_side);
+/// Of any colour type and depth. Throws InputError.
+Image read_png(const std::string& path);
 
 struct PngFormat {
   glm::ivec2 size;

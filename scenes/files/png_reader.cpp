@@ -4,26 +4,12 @@
 
 #include "ffnoise/error.hpp"
 #include "materials/text_file.hpp"
-#include "noise/image.hpp"
 #include "scenes/files/png_file.hpp"
 
 namespace ffnoise {
 namespace {
 
 constexpr png_uint_32 longest_png_side = 16384;
-
-Image shrunk(const Image& image, int longest_side) {
-  const glm::dvec2 shape(image.width(), image.height());
-  const double factor = longest_side / glm::max(shape.x, shape.y);
-  if (factor >= 1) return image;
-  const Raster raster = resampled(image, glm::max(glm::ivec2(glm::round(shape * factor)), 1));
-  std::vector<std::uint8_t> bytes;
-  for (const glm::vec4& pixel : raster.pixels) {
-    const Rgba8 plain = to_levels({glm::vec3(pixel) / glm::max(pixel.a, 1e-9F), pixel.a});
-    bytes.insert(bytes.end(), {plain.r, plain.g, plain.b, plain.a});
-  }
-  return {raster.size.x, raster.size.y, bytes};
-}
 
 /// The file with none of the chunks that would make libpng change its levels. They are taken as
 /// they are stored, so that the same picture is the same however it was tagged.
@@ -44,7 +30,7 @@ std::string without_gamma(const std::string& file) {
 
 }  // namespace
 
-Image read_png(const std::string& path, int longest_side) {
+Image read_png(const std::string& path) {
   const std::string file = without_gamma(read_file(path, std::size_t{1} << 30U, "1 GiB"));
   png_image png{};
   png.version = PNG_IMAGE_VERSION;
@@ -64,8 +50,7 @@ Image read_png(const std::string& path, int longest_side) {
   png.flags |= PNG_IMAGE_FLAG_16BIT_sRGB;
   std::vector<std::uint8_t> bytes(std::size_t{4} * png.width * png.height);
   require(png_image_finish_read(&png, nullptr, bytes.data(), 0, nullptr));
-  return shrunk({static_cast<int>(png.width), static_cast<int>(png.height), std::move(bytes)},
-                longest_side);
+  return {static_cast<int>(png.width), static_cast<int>(png.height), std::move(bytes)};
 }
 
 }  // namespace ffnoise

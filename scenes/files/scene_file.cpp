@@ -80,33 +80,14 @@ Light read_light(Keys& keys) {
           to_glm(color)};
 }
 
-Material read_material(Keys& keys, const SceneRequest& request) {
-  return ffnoise::read_material(keys, [&](const std::string& path, int longest_side) {
-    if (request.on_picture) request.on_picture(path);
-    return read_png(path, longest_side);
-  });
+Files files_for(const SceneRequest& request) {
+  return {{}, [&request](const std::string& path) {
+            if (request.on_picture) request.on_picture(path);
+            return read_png(path);
+          }};
 }
 
-/// An object's own material. If it comes from a file, that file's camera and lights are not used.
-Material read_own_material(const Node& reference, const SceneRequest& request,
-                           const std::vector<Setting>& settings) {
-  Node document = resolve(reference);
-  if (document.child("object") != nullptr) {
-    reference.fail("this is a scene with objects of its own; name a material");
-  }
-  for (const Setting& setting : settings) {
-    if (is_material_key(setting.path.front())) setting.apply_to(document);
-  }
-  Keys keys(&document, "");
-  Material material = read_material(keys, request);
-  if (reference.kind == Node::Kind::text || document.child("from") != nullptr) {
-    for (const char* unused : {"background", "ambient", "camera", "light"}) keys.find(unused);
-  }
-  keys.finish();
-  return material;
-}
-
-Outline::Entry read_object(Keys& keys, const Material& shared, const SceneRequest& request,
+Outline::Entry read_object(Keys& keys, const Material& shared, const Files& files,
                            const std::vector<Setting>& settings) {
   Outline::Entry entry;
   entry.mesh.text = "sphere";
@@ -119,13 +100,14 @@ Outline::Entry read_object(Keys& keys, const Material& shared, const SceneReques
   read_within(keys, "spin", entry.spin, -most_extent, most_extent);
   read_within(keys, "sway", entry.sway, -most_extent, most_extent);
   keys.finish();
-  entry.material = material != nullptr ? read_own_material(*material, request, settings) : shared;
+  entry.material = material != nullptr ? read_own_material(*material, files, settings) : shared;
   return entry;
 }
 
 Outline read_outline(const SceneRequest& request) {
   const std::vector<Setting> settings(request.settings.begin(), request.settings.end());
-  Node document = open_document(request.name, settings);
+  const Files files = files_for(request);
+  Node document = open_document(request.name, settings, files);
   Outline outline;
   // In a scene whose objects all have materials of their own, there is none at the top to change.
   const Node* objects = document.child("object");
@@ -138,7 +120,7 @@ Outline read_outline(const SceneRequest& request) {
   }
 
   Keys keys(&document, "");
-  const Material shared = read_material(keys, request);
+  const Material shared = read_material(keys, files);
   Scene& scene = outline.scene;
   keys.read("background", scene.background);
   keys.read("ambient", scene.ambient);
@@ -152,7 +134,7 @@ Outline read_outline(const SceneRequest& request) {
   keys.finish();
   if (entries.empty()) entries.emplace_back(nullptr, "object");
   for (Keys& entry : entries)
-    outline.objects.push_back(read_object(entry, shared, request, settings));
+    outline.objects.push_back(read_object(entry, shared, files, settings));
   return outline;
 }
 
@@ -199,10 +181,7 @@ Scene with_meshes(Outline outline, const SceneRequest& request) {
 
 Outline read_lone_outline(const SceneRequest& request) {
   Outline outline = read_outline(request);
-  if (outline.objects.size() > 1) {
-    throw InputError(request.name + ": is a scene of " + std::to_string(outline.objects.size()) +
-                     " objects; name one material");
-  }
+  require_one_object(outline.objects.size(), request.name);
   return outline;
 }
 

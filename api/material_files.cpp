@@ -1,0 +1,55 @@
+#include "ffnoise/material_files.hpp"
+
+#include "materials/material_file.hpp"
+#include "materials/material_text.hpp"
+#include "materials/presets.hpp"
+#include "noise/validate.hpp"
+
+namespace ffnoise {
+namespace {
+
+/// Text has no folder of its own, and a stray file named "oak" must not stand in for the preset.
+void put_presets_first(Node& node) {
+  if (find_named(presets(), node.text) != nullptr) node.folder.reset();
+  for (Node& child : node.children) put_presets_first(child);
+}
+
+Node preset_document(const std::string& name) {
+  const Files none{[](const std::string& /*path*/) { return std::nullopt; }};
+  return open_document(name, {}, none);
+}
+
+}  // namespace
+
+std::vector<std::string> preset_names() {
+  std::vector<std::string> names;
+  for (const std::string& name : names_in(presets())) {
+    const Node document = preset_document(name);
+    if (Keys(&document, "").tables("object").size() <= 1) names.push_back(name);
+  }
+  return names;
+}
+
+Material preset_material(const std::string& name) {
+  return read_only_material(preset_document(name), {});
+}
+
+Material parse_material(const std::string& toml, const Files& files) {
+  Node document = parse_document(toml, "the text", "");
+  put_presets_first(document);
+  return read_only_material(resolve(document, files), files);
+}
+
+Material load_material(const std::string& path, const Files& files) {
+  return read_only_material(open_document(path, {}, files), files);
+}
+
+std::string material_text(const Material& material) {
+  validate(material);
+  return material_text(material, [&](const Image& image) {
+    const char* unnamed = &image == &material.pattern.image ? "image.png" : "kernel.png";
+    return image.name().empty() ? unnamed : image.name();
+  });
+}
+
+}  // namespace ffnoise

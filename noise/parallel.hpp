@@ -1,20 +1,73 @@
+// All that the library asks of threads. With FFNOISE_NO_THREADS it asks nothing.
 #pragma once
 
 #include <algorithm>
-#include <atomic>
 #include <cstdint>
-#include <future>
 #include <optional>
-#include <thread>
 #include <vector>
+
+#ifndef FFNOISE_NO_THREADS
+#include <atomic>
+// MinGW's "win32" model has no std::thread before GCC 13. Its programs have threads all the same.
+#if !defined(__GLIBCXX__) || defined(_GLIBCXX_HAS_GTHREADS)
+#define FFNOISE_STARTS_THREADS
+#include <future>
+#include <thread>
+#endif
+#endif
 
 namespace ffnoise {
 
+#ifdef FFNOISE_STARTS_THREADS
 inline unsigned core_count() { return std::max(std::thread::hardware_concurrency(), 1U); }
+#else
+inline unsigned core_count() { return 1; }
+#endif
+
+/// A value that several threads may use, one at a time. The others wait busily, so keep it short.
+template <class Value>
+class Guarded {
+ public:
+  template <class Function>
+  auto use(const Function& work) {
+#ifndef FFNOISE_NO_THREADS
+    const Turn turn(taken_);
+#endif
+    return work(value_);
+  }
+
+ private:
+#ifndef FFNOISE_NO_THREADS
+  struct Turn {
+    explicit Turn(std::atomic_flag& flag) : taken(flag) {
+      while (taken.test_and_set(std::memory_order_acquire)) {
+#ifdef FFNOISE_STARTS_THREADS
+        std::this_thread::yield();
+#endif
+      }
+    }
+    ~Turn() { taken.clear(std::memory_order_release); }
+    std::atomic_flag& taken;
+  };
+  std::atomic_flag taken_ = ATOMIC_FLAG_INIT;
+#endif
+  Value value_{};
+};
+
+/// Differs between the threads that are running.
+inline const void* thread_mark() {
+#ifdef FFNOISE_NO_THREADS
+  return nullptr;
+#else
+  static thread_local const char mark = 0;
+  return &mark;
+#endif
+}
 
 /// Calls `work(first, end)` for about equal parts of 0 to `count`, the last on this thread.
 template <class Function>
-void in_parallel(std::int64_t count, unsigned threads, const Function& work) {
+void in_parallel(std::int64_t count, [[maybe_unused]] unsigned threads, const Function& work) {
+#ifdef FFNOISE_STARTS_THREADS
   const std::int64_t parts = std::clamp<std::int64_t>(count, 1, threads);
   std::vector<std::future<void>> others;
   for (std::int64_t i = 1; i < parts; ++i) {
@@ -24,15 +77,18 @@ void in_parallel(std::int64_t count, unsigned threads, const Function& work) {
   }
   work(count * (parts - 1) / parts, count);
   for (std::future<void>& other : others) other.get();
+#else
+  work(0, count);
+#endif
 }
 
 /// For items that take unequal times. Calls `work(next)` on each core, and `next()` hands out the
 /// numbers below `count`, then nothing.
 template <class Function>
 void in_turns(std::size_t count, const Function& work) {
-  std::atomic<std::size_t> taken{0};
+  Guarded<std::size_t> taken;
   const auto next = [&] {
-    const std::size_t item = taken++;
+    const std::size_t item = taken.use([](std::size_t& so_far) { return so_far++; });
     return item < count ? std::optional(item) : std::nullopt;
   };
   in_parallel(static_cast<std::int64_t>(count), core_count(),

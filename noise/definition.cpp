@@ -1,5 +1,7 @@
 #include "noise/definition.hpp"
 
+#include <utility>
+
 #include "noise/surveys.hpp"
 
 namespace ffnoise {
@@ -36,7 +38,7 @@ Definition::Definition(const Material& material, double pixel, Mixing mixing)
       bump_gain_(bump_gain(material.bump)),
       pattern_(&row_of(patterns, material.pattern.kind)),
       colormap_(colormap_of(material)),
-      far_color_(Surveys().far_color_of(material)),
+      unsurveyed_(material),
       far_share_all_over_(far_share_all_over(material, pixel)),
       mixing_(mixing) {
   if (bump_gain_ != 0) height_.emplace(material.noise, pixel, glm::bvec3(true, false, false));
@@ -58,7 +60,7 @@ double Definition::field(const glm::dvec3& point, const Footprint& footprint) co
   const auto smooth = [&](const glm::dvec3& x) { return field_with(x, noise_.at(x, footprint)); };
   if (!terms_.threshold) return smooth(point);
   const auto change = [&](const glm::dvec3& by) {
-    return terms_.antialias ? change_of(smooth, point, by) : 0;
+    return terms_.antialias && by != glm::dvec3(0) ? change_of(smooth, point, by) : 0;
   };
   const double near = terms_.plain_motif()
                           ? share_inside(terms_, point, footprint)
@@ -105,6 +107,9 @@ glm::dvec4 Definition::color(const glm::dvec3& point, const Footprint& footprint
 
 glm::dvec4 Definition::color_of(double field, const Footprint& footprint) const {
   const glm::dvec4 near = colormap_.at(field);
+  const bool sharp = footprint.across == glm::dvec3(0) && footprint.up == glm::dvec3(0);
+  if (sharp && far_share_all_over_ == 0) return near;
+  if (unsurveyed_) far_color_ = Surveys().far_color_of(*std::exchange(unsurveyed_, {}));
   if (!far_color_) return near;
   return far_color_->mixed(near, glm::mix(far_color_->share(footprint), 1.0, far_share_all_over_),
                            mixing_);

@@ -46,7 +46,9 @@ class Definition {
   double bump_gain_;
   const PatternRow* pattern_;
   Colormap colormap_;
-  std::optional<FarColor> far_color_;
+  /// Until the far colour is first needed, since that takes milliseconds to find.
+  mutable std::optional<Material> unsurveyed_;
+  mutable std::optional<FarColor> far_color_;
   double far_share_all_over_;
   Mixing mixing_;
   std::optional<Halftone> halftone_;

@@ -43,6 +43,7 @@ struct BasisRow {
   double (*detail)(const Noise&);                    ///< See detail_of.
   bool symmetric;                                    ///< About 1/2, which is then its mean.
   Lattice (*lattice)(const Realization&) = nullptr;  ///< If it has one.
+  int lattice_dimensions = 0;  ///< That lattice is the whole noise in up to this many.
 };
 
 extern const std::array<BasisRow, 6> bases;
@@ -54,6 +55,9 @@ inline double detail_of(const Noise& noise) { return row_of(bases, noise.basis).
 /// All the keys that one octave in its own lattice, and its mean, depend on.
 std::vector<double> basis_parameters(const Noise& noise);
 
+inline bool is_one_lattice(const Noise& noise) {
+  return noise.dimensions <= row_of(bases, noise.basis).lattice_dimensions;
+}
 /// For a basis that has one.
 inline Lattice lattice_of(const Realization& which) {
   return row_of(bases, which.noise.basis).lattice(which);

@@ -66,7 +66,9 @@ class NoiseSum {
   [[nodiscard]] double faded(const Octave& octave, const Footprint& footprint) const;
   /// What an octave adds where its basis has the value `s`.
   [[nodiscard]] double term(const Octave& octave, double s, double faded) const {
-    s = glm::mix(s, octaves_.resting, faded);
+    return term(octave, glm::mix(s, octaves_.resting, faded));
+  }
+  [[nodiscard]] double term(const Octave& octave, double s) const {
     return octave.weight * (sum_ == Sum::fbm ? s : glm::abs(2 * s - 1));
   }
   [[nodiscard]] const Octaves& octaves() const { return octaves_; }

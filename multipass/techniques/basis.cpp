@@ -16,24 +16,23 @@ namespace {
 struct BasisTechnique {
   Basis value;
   OctaveTechnique add_octave;
-  int most_in_a_texture;  ///< Noise of up to this many dimensions can be held whole.
 };
 
 constexpr std::array<BasisTechnique, 6> basis_techniques{{
-    {Basis::value, add_sliced_octave, 3},
-    {Basis::perlin, add_sliced_octave, 3},
-    {Basis::mnoise, add_mnoise_octave, 2},
-    {Basis::sparse, add_sparse_octave, 0},
-    {Basis::simplex, add_simplex_octave, 0},
-    {Basis::worley, add_worley_octave, 0},
+    {Basis::value, add_sliced_octave},
+    {Basis::perlin, add_sliced_octave},
+    {Basis::mnoise, add_mnoise_octave},
+    {Basis::sparse, add_sparse_octave},
+    {Basis::simplex, add_simplex_octave},
+    {Basis::worley, add_worley_octave},
 }};
 
 void add_by_technique(Draft& draft, const Mix& mix) {
-  const BasisTechnique& technique = row_of(basis_techniques, draft.material.noise.basis);
-  if (draft.material.noise.dimensions <= technique.most_in_a_texture && can_draw_volumes(draft)) {
+  const Noise& noise = draft.material.noise;
+  if (is_one_lattice(noise) && can_draw_volumes(draft)) {
     add_by_volumes(draft, mix);
   } else {
-    add_by_octaves(draft, mix, technique.add_octave);
+    add_by_octaves(draft, mix, row_of(basis_techniques, noise.basis).add_octave);
   }
 }
 

@@ -1,0 +1,42 @@
+// The definition at points that have no width, so that nothing fades. Threads may share it.
+#pragma once
+
+#include <memory>
+
+#include "noise/definition.hpp"
+#include "noise/lattice_table.hpp"
+#include "noise/parallel.hpp"
+
+namespace ffnoise {
+
+/// A point and a gradient are three doubles, and a colour is four.
+class PointSampler {
+ public:
+  explicit PointSampler(const Material& material);
+
+  void fields(const double* points, std::size_t count, double* fields) const;
+  void colors(const double* points, std::size_t count, double* colors) const;
+  /// By central differences, of the field as it is before any step.
+  void gradients(const double* points, std::size_t count, double* gradients) const;
+
+ private:
+  class Loan;
+
+  /// One channel of one octave.
+  struct Term {
+    Octave octave;
+    int channel;
+    std::shared_ptr<const LatticeTable> table;
+  };
+
+  static std::vector<Term> terms_of(const Noise& noise, const Definition& definition);
+  void smooth_fields(const Definition& definition, const double* points, std::size_t count,
+                     double* fields) const;
+
+  Definition original_;      ///< It is only copied, since a definition keeps caches.
+  std::vector<Term> terms_;  ///< None, unless tables hold all of the noise.
+  double difference_;        ///< How far from a point its gradient is measured.
+  mutable Guarded<std::vector<std::unique_ptr<Definition>>> idle_;
+};
+
+}  // namespace ffnoise

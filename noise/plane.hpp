@@ -10,6 +10,8 @@ class PlaneSampler {
   /// Pixel (i, j) is at origin + pixel * (i + 0.5, j + 0.5, 0).
   PlaneSampler(const Material& material, const glm::dvec3& origin, double pixel);
 
+  void move_to(const glm::dvec3& origin) { origin_ = origin; }
+
   /// Both give the rows of `rect` in the order of y.
   [[nodiscard]] std::vector<double> fields(const Rect& rect) const;
   [[nodiscard]] std::vector<glm::dvec4> colors(const Rect& rect) const;

@@ -1,0 +1,88 @@
+#include "ffnoise/sampler.hpp"
+
+#include "noise/grid_bake.hpp"
+#include "noise/points.hpp"
+#include "noise/validate.hpp"
+
+namespace ffnoise {
+namespace {
+
+void require_points(const double* points, std::size_t count, const double* results) {
+  if (count > 0 && (points == nullptr || results == nullptr))
+    throw InputError("the points or the results are a null pointer; give both arrays");
+  for (std::size_t i = 0; i < 3 * count; ++i) {
+    if (std::abs(points[i]) <= most_distance) continue;
+    require_range(std::string(1, "xyz"[i % 3]) + " of point " + std::to_string(i / 3), points[i],
+                  -most_distance, most_distance);
+  }
+}
+
+void require_texels(const void* texels) {
+  if (texels == nullptr) throw InputError("the texels are a null pointer; give room for them all");
+}
+
+}  // namespace
+
+struct Sampler::State {
+  explicit State(const Material& given) : material(given), points(made_ready(given)) {}
+
+  Material material;
+  PointSampler points;
+};
+
+Sampler::Sampler(const Material& material) : state_(std::make_shared<const State>(material)) {}
+
+double Sampler::field(const Vec3& point) const {
+  double result = 0;
+  fields(point.data(), 1, &result);
+  return result;
+}
+
+Color Sampler::color(const Vec3& point) const {
+  std::array<double, 4> rgba{};
+  colors(point.data(), 1, rgba.data());
+  return {rgba[0], rgba[1], rgba[2], rgba[3]};
+}
+
+Vec3 Sampler::gradient(const Vec3& point) const {
+  Vec3 result{};
+  gradients(point.data(), 1, result.data());
+  return result;
+}
+
+void Sampler::fields(const double* points, std::size_t count, double* fields) const {
+  require_points(points, count, fields);
+  state_->points.fields(points, count, fields);
+}
+
+void Sampler::colors(const double* points, std::size_t count, double* rgba) const {
+  require_points(points, count, rgba);
+  state_->points.colors(points, count, rgba);
+}
+
+void Sampler::gradients(const double* points, std::size_t count, double* gradients) const {
+  require_points(points, count, gradients);
+  state_->points.gradients(points, count, gradients);
+}
+
+void Sampler::bake_fields(const TexelGrid& grid, float* fields) const {
+  require_texels(fields);
+  bake_grid(state_->material, grid,
+            [&](const PlaneSampler& plane, const Rect& rows, std::size_t texel) {
+              for (const double field : plane.fields(rows))
+                fields[texel++] = static_cast<float>(field);
+            });
+}
+
+void Sampler::bake_colors(const TexelGrid& grid, std::uint8_t* rgba) const {
+  require_texels(rgba);
+  bake_grid(state_->material, grid,
+            [&](const PlaneSampler& plane, const Rect& rows, std::size_t texel) {
+              for (const glm::dvec4& color : plane.colors(rows)) {
+                const Rgba8 levels = to_levels(color);
+                std::copy_n(&levels.r, 4, rgba + 4 * texel++);
+              }
+            });
+}
+
+}  // namespace ffnoise

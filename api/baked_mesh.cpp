@@ -3,6 +3,7 @@
 #include "api/baked_state.hpp"
 #include "atlas/bake.hpp"
 #include "atlas/pose.hpp"
+#include "multipass/geometry/primitives.hpp"
 #include "noise/validate.hpp"
 
 namespace ffnoise {
@@ -10,8 +11,9 @@ namespace ffnoise {
 Atlas atlas_for_caller(const Material& material, const Triangles& triangles,
                        const BakeOptions& options, Painter* painter) {
   const Material ready = made_ready(material);
-  return make_atlas(triangles, wishes_of(options, ready, painter),
-                    job_of(options, ready, triangles, painter));
+  const Triangulated separate(triangles);
+  return make_atlas(separate.triangles(), wishes_of(options, ready, painter),
+                    job_of(options, ready, separate.triangles(), painter));
 }
 
 Atlas bake_atlas(const Material& material, const Triangles& triangles, const BakeOptions& options) {

@@ -2,6 +2,7 @@
 
 #include "api/baked_state.hpp"
 #include "legacy_gl/error_trap.hpp"
+#include "multipass/geometry/primitives.hpp"
 #include "noise/validate.hpp"
 
 namespace ffnoise {
@@ -31,8 +32,8 @@ Renderer::~Renderer() = default;
 void Renderer::draw(const Material& material, const Triangles& triangles) {
   state_->warning.clear();
   state_->connection->refuse_display_list(no_live_draw_in_a_list);
-  state_->warning =
-      state_->connection->guest().draw(made_ready(material), triangles, state_->manners);
+  state_->warning = state_->connection->guest().draw(
+      made_ready(material), Triangulated(triangles).triangles(), state_->manners);
 }
 
 BakedMesh Renderer::bake(const Material& material, const Triangles& triangles) {

@@ -28,12 +28,15 @@ enum class Profile {
 using GlFunction = void (*)();
 using GlLoader = std::function<GlFunction(const char*)>;
 
+/// How vertices make triangles, as GL's modes of these names have it.
+enum class Primitive { triangles, triangle_strip, triangle_fan, quads, quad_strip };
+
 /// The caller's triangles, in ordinary memory. They are read during `draw` only.
 struct Triangles {
   const float* positions = nullptr;  ///< x, y, z for each vertex.
   const float* normals = nullptr;    ///< x, y, z for each vertex. Without them nothing is lit.
   std::size_t vertex_count = 0;
-  /// Three for each triangle, here or in `short_indices`. With neither, the vertices are in order.
+  /// Of the corners, here or in `short_indices`. With neither, the vertices are in order.
   const std::uint32_t* indices = nullptr;
   std::size_t index_count = 0;
   const std::uint16_t* short_indices = nullptr;
@@ -42,6 +45,7 @@ struct Triangles {
   const float* coordinates = nullptr;
   /// Bytes from one vertex to the next; 0 for three packed floats.
   std::size_t position_stride = 0, normal_stride = 0, coordinate_stride = 0;
+  Primitive primitive = Primitive::triangles;
 };
 
 class BakedMesh;

@@ -11,17 +11,8 @@
 namespace ffnoise {
 namespace {
 
-std::size_t corners_in(const Triangles& triangles) {
-  const bool indexed = triangles.indices != nullptr || triangles.short_indices != nullptr;
-  const std::size_t count = indexed ? triangles.index_count : triangles.vertex_count;
-  if ((count > 0 && triangles.positions == nullptr) || (!indexed && triangles.index_count > 0)) {
-    throw InputError("the triangles have no positions or no indices; set both pointers");
-  }
-  if (count % 3 != 0 || count > std::numeric_limits<int>::max()) {
-    throw InputError((indexed ? "index_count is " : "vertex_count is ") + std::to_string(count) +
-                     "; give three for each triangle, and fewer than 2^31 in all");
-  }
-  return count;
+bool has_indices(const Triangles& triangles) {
+  return triangles.indices != nullptr || triangles.short_indices != nullptr;
 }
 
 double height_over(const glm::dvec4& plane, const Corner& corner) {
@@ -29,6 +20,22 @@ double height_over(const glm::dvec4& plane, const Corner& corner) {
 }
 
 }  // namespace
+
+std::size_t count_corners(const Triangles& triangles) {
+  const bool indexed = has_indices(triangles);
+  const std::size_t count = indexed ? triangles.index_count : triangles.vertex_count;
+  if ((count > 0 && triangles.positions == nullptr) || (!indexed && triangles.index_count > 0)) {
+    throw InputError("the triangles have no positions or no indices; set both pointers");
+  }
+  if (count > std::numeric_limits<int>::max())
+    throw InputError(corner_count_text(triangles) + "; give fewer than 2^31");
+  return count;
+}
+
+std::string corner_count_text(const Triangles& triangles) {
+  return has_indices(triangles) ? "index_count is " + std::to_string(triangles.index_count)
+                                : "vertex_count is " + std::to_string(triangles.vertex_count);
+}
 
 VertexArray array_of(const float* data, std::size_t stride) {
   if (stride == 0) return {data};
@@ -58,7 +65,10 @@ Surface::Surface(const Triangles& given, const View& seen, const Rect& drawable)
 
 void Surface::take(const Triangles& given) {
   triangles = given;
-  corner_count = corners_in(given);
+  corner_count = count_corners(given);
+  if (corner_count % 3 != 0)
+    throw InputError(corner_count_text(given) +
+                     "; give three for each triangle, or name another primitive");
   positions = array_of(given.positions, given.position_stride);
   normals = array_of(given.normals, given.normal_stride);
   coordinates = given.coordinates != nullptr ? array_of(given.coordinates, given.coordinate_stride)

@@ -22,6 +22,17 @@ struct VertexArray {
   }
 };
 
+/// Throws InputError for a missing array, and for more than GL can count.
+std::size_t count_corners(const Triangles& triangles);
+/// "index_count is 7"
+std::string corner_count_text(const Triangles& triangles);
+
+inline std::uint32_t vertex_at(const Triangles& triangles, std::size_t corner) {
+  if (triangles.indices != nullptr) return triangles.indices[corner];
+  return triangles.short_indices != nullptr ? triangles.short_indices[corner]
+                                            : static_cast<std::uint32_t>(corner);
+}
+
 /// Throws InputError for a bad stride.
 VertexArray array_of(const float* data, std::size_t stride);
 
@@ -70,9 +81,7 @@ class Surface {
   }
 
   [[nodiscard]] std::uint32_t vertex(std::size_t corner) const {
-    if (triangles.indices != nullptr) return triangles.indices[corner];
-    return triangles.short_indices != nullptr ? triangles.short_indices[corner]
-                                              : static_cast<std::uint32_t>(corner);
+    return vertex_at(triangles, corner);
   }
   [[nodiscard]] Corner corner(std::size_t i) const {
     return {positions[vertex(i)], coordinates[vertex(i)]};

@@ -3,6 +3,7 @@
 #include "api/baked_state.hpp"
 #include "legacy_gl/error_trap.hpp"
 #include "multipass/geometry/primitives.hpp"
+#include "multipass/run/capture.hpp"
 #include "noise/validate.hpp"
 
 namespace ffnoise {
@@ -17,6 +18,7 @@ struct Renderer::State {
   std::shared_ptr<Connection> connection;
   Manners manners{};
   std::string warning{};
+  std::vector<float> feedback{};
 };
 
 Renderer::Renderer(const GlLoader& loader, Profile profile)
@@ -34,6 +36,24 @@ void Renderer::draw(const Material& material, const Triangles& triangles) {
   state_->connection->refuse_display_list(no_live_draw_in_a_list);
   state_->warning = state_->connection->guest().draw(
       made_ready(material), Triangulated(triangles).triangles(), state_->manners);
+}
+
+void Renderer::draw_shape(const Material& material, const Bounds& bounds,
+                          const std::function<void()>& shape) {
+  const CapturedShape captured = capture(bounds, shape);
+  const std::string of_capture = state_->warning;
+  draw(material, captured.triangles());
+  state_->warning += (state_->warning.empty() || of_capture.empty() ? "" : "; ") + of_capture;
+}
+
+CapturedShape Renderer::capture(const Bounds& bounds, const std::function<void()>& shape) {
+  state_->warning.clear();
+  state_->connection->refuse_display_list("capture the shape and bake it");
+  const Painter& painter = *state_->connection->painter();
+  Capture made =
+      capture_shape(painter.gl(), painter.capabilities(), bounds, shape, state_->feedback);
+  state_->warning = made.warning;
+  return std::move(made.shape);
 }
 
 BakedMesh Renderer::bake(const Material& material, const Triangles& triangles) {

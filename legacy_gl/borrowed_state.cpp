@@ -147,6 +147,13 @@ BorrowedState::BorrowedState(const Api& gl, const Capabilities& can) : undo_(gl)
   if (!can.es()) reset_desktop_state(gl, can);
 }
 
+BorrowedTransform::BorrowedTransform(const Api& gl, const Capabilities& can) : undo(gl) {
+  if (can.foreign) reset_modern_transform(undo, can);
+  push_attributes(undo, can, all_attrib_bits);
+  save_matrix(undo, MODELVIEW, MODELVIEW_MATRIX);
+  save_matrix(undo, PROJECTION, PROJECTION_MATRIX);
+}
+
 BorrowedTexturing::BorrowedTexturing(const Api& gl, const Capabilities& can, int units,
                                      Others others)
     : undo(gl) {

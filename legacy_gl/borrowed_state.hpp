@@ -58,6 +58,15 @@ class BorrowedTexturing {
   Undo undo;
 };
 
+/// Saves the state of a desktop context, and sets aside only what would stand in for fixed-function
+/// transform and lighting. The arrays and buffers stay the caller's, for its own draws.
+class BorrowedTransform {
+ public:
+  BorrowedTransform(const Api& gl, const Capabilities& can);
+
+  Undo undo;
+};
+
 /// Does for all the state that passes change what glPushAttrib would, and on ES what
 /// glPushClientAttrib would too.
 void save_state_by_hand(Undo& undo, const Capabilities& can);
@@ -72,6 +81,8 @@ void unbind_modern_objects(Undo& undo, const Capabilities& can);
 void reset_modern_state(Undo& undo, const Capabilities& can);
 /// The part of that which BorrowedTexturing needs, on the first `units`.
 void reset_modern_texturing(Undo& undo, const Capabilities& can, int units);
+/// And the part that BorrowedTransform needs.
+void reset_modern_transform(Undo& undo, const Capabilities& can);
 /// Where glClipControl has y run down, makes it run up and turns the projection over instead.
 void turn_upright(Undo& undo, const Capabilities& can);
 

@@ -48,6 +48,7 @@ FUNCTION(gl10, yes, void, Color4f,
 FUNCTION(gl10, yes, void, ColorMask,
          (bool red, bool green, bool blue, bool alpha),
          (red, green, blue, alpha))
+FUNCTION(gl10, no, void, ColorMaterial, (Enum face, Enum mode), (face, mode))
 FUNCTION(gl11, yes, void, ColorPointer,
          (int size, Enum type, int stride, const void* pointer),
          (size, type, stride, pointer))
@@ -84,6 +85,9 @@ FUNCTION(gl11, yes, void, DrawElements,
 FUNCTION(gl10, yes, void, Enable, (Enum cap), (cap))
 FUNCTION(gl11, yes, void, EnableClientState, (Enum array), (array))
 FUNCTION(gl10, no, void, EndList, (), ())
+FUNCTION(gl10, no, void, FeedbackBuffer,
+         (int size, unsigned type, float* buffer),
+         (size, type, buffer))
 FUNCTION(gl10, yes, void, Finish, (), ())
 FUNCTION(gl10, yes, void, Flush, (), ())
 FUNCTION(gl10, yes, void, Fogfv, (Enum pname, const float* params), (pname, params))
@@ -161,6 +165,8 @@ FUNCTION(gl10, no, void, ReadBuffer, (Enum src), (src))
 FUNCTION(gl10, yes, void, ReadPixels,
          (int x, int y, int width, int height, Enum format, Enum type, void* pixels),
          (x, y, width, height, format, type, pixels))
+FUNCTION(gl10, no, void, Rectf, (float x1, float y1, float x2, float y2), (x1, y1, x2, y2))
+FUNCTION(gl10, no, int, RenderMode, (Enum mode), (mode))
 FUNCTION(framebuffer_object, no, void, RenderbufferStorage,
          (Enum target, Enum internalformat, int width, int height),
          (target, internalformat, width, height))

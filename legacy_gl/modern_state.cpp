@@ -174,6 +174,17 @@ void reset_modern_state(Undo& undo, const Capabilities& can) {
   }
 }
 
+void reset_modern_transform(Undo& undo, const Capabilities& can) {
+  unbind_programs(undo, can);
+  for (const Switch& one : can.switches) {
+    if (one.name == VERTEX_PROGRAM_ARB || one.name == VERTEX_SHADER_EXT) undo.suspend(one.name);
+  }
+  if (!can.has(Addition::clip_control)) return;
+  undo.later([origin = undo.gl.enumerant(CLIP_ORIGIN), depths = undo.gl.enumerant(CLIP_DEPTH_MODE)](
+                 const Api& gl) { gl.ClipControl(origin, depths); });
+  undo.gl.ClipControl(LOWER_LEFT, NEGATIVE_ONE_TO_ONE);
+}
+
 void turn_upright(Undo& undo, const Capabilities& can) {
   const Api& api = undo.gl;
   if (!can.has(Addition::clip_control) || api.enumerant(CLIP_ORIGIN) != UPPER_LEFT) return;

@@ -1,12 +1,14 @@
 // Draws materials in the caller's OpenGL context. Includes no GL header; see docs/library.md.
 #pragma once
 
+#include <array>
 #include <cstddef>
 #include <cstdint>
 #include <functional>
 #include <memory>
 #include <string>
 #include <type_traits>
+#include <vector>
 
 #include "ffnoise/error.hpp"
 #include "ffnoise/material.hpp"
@@ -48,6 +50,26 @@ struct Triangles {
   Primitive primitive = Primitive::triangles;
 };
 
+/// A box round a shape. It need not be tight.
+struct Bounds {
+  Vec3 low, high;
+};
+
+/// The triangles that a callback drew.
+struct CapturedShape {
+  std::vector<std::array<float, 6>> vertices;  ///< A position, then a normal.
+  std::vector<std::uint32_t> indices;
+
+  /// They point into this.
+  [[nodiscard]] Triangles triangles() const {
+    if (indices.empty()) return {};
+    Triangles all{vertices[0].data(), &vertices[0][3], vertices.size(), indices.data(),
+                  indices.size()};
+    all.position_stride = all.normal_stride = sizeof vertices[0];
+    return all;
+  }
+};
+
 class BakedMesh;
 struct BakeOptions;
 
@@ -74,12 +96,21 @@ class FFNOISE_API Renderer {
   /// Throws InputError for a bad material or mesh, and Error for one that the driver cannot draw.
   void draw(const Material& material, const Triangles& triangles);
 
+  /// The same for whatever polygons `shape` draws: by glBegin, display lists, GLU, GLUT or buffer
+  /// objects. It is called twice or more. Not on ES; docs/shapes.md has the rules.
+  void draw_shape(const Material& material, const Bounds& bounds,
+                  const std::function<void()>& shape);
+  /// The first half of that. A shape that does not change can be captured once, and then be drawn
+  /// or baked as triangles.
+  CapturedShape capture(const Bounds& bounds, const std::function<void()>& shape);
+
   /// Draws the material once, into textures that wrap these triangles; see baked_mesh.hpp. All GL
   /// state and all pixels are as they were afterwards. Throws as `draw` does.
   BakedMesh bake(const Material& material, const Triangles& triangles);
   BakedMesh bake(const Material& material, const Triangles& triangles, const BakeOptions& options);
 
-  /// How the last `draw` or `bake` fell short on this driver or framebuffer, in one line; or empty.
+  /// How the last draw, capture or bake fell short on this driver or framebuffer, in one line; or
+  /// empty.
   [[nodiscard]] const std::string& warning() const;
 
   /// With true, `draw` acts as a plain textured mesh would under the stencil, depth and alpha

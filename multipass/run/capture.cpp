@@ -1,0 +1,208 @@
+// Passes need the triangles themselves, to slide, cut and sort. So the shape is drawn in feedback
+// mode, which gives back each corner's window position and lit colour:
+//
+//   position: the view is a cube round the shape's box, with no perspective
+//   normal:   six lights along the axes, three of them negative, make the colour (n + 1) / 2
+//
+// GL: 1.0, and not ES. Precision: two millionths of the box; the driver's colours, for a normal.
+#include "multipass/run/capture.hpp"
+
+#include <algorithm>
+
+#include "legacy_gl/error_trap.hpp"
+#include "legacy_gl/feedback.hpp"
+#include "legacy_gl/lighting.hpp"
+#include "legacy_gl/state.hpp"
+#include "multipass/geometry/welding.hpp"
+#include "noise/validate.hpp"
+
+namespace ffnoise {
+namespace {
+
+using FedCorners = std::vector<gl::FedCorner>;
+
+/// Our material's alpha. A corner that comes back with another has not been lit by our material.
+constexpr float own_alpha = 0.375F;
+constexpr int window_side = 1024;
+/// The second look is from this many times as far away.
+constexpr double wider = 64;
+
+/// A shape may set its colour, or its material. It is shielded from one or from the other.
+enum class Shield { from_colors, from_materials };
+
+/// The cube that is in view. Its half width is a power of two, so round numbers come back whole.
+struct ViewCube {
+  glm::dvec3 center;
+  glm::dvec3 half;  ///< Negative along an axis that is mirrored.
+
+  [[nodiscard]] glm::dmat4 projection() const { return scaling(1.0 / half) * translation(-center); }
+  [[nodiscard]] glm::dvec3 point(const gl::FedCorner& corner) const {
+    const glm::dvec3 share = glm::dvec3(corner.window) / glm::dvec3(window_side, window_side, 1);
+    return center + half * (2.0 * share - 1.0);
+  }
+  [[nodiscard]] bool holds(const glm::dvec3& point) const {
+    return largest(glm::abs((point - center) / half)) < 0.99;
+  }
+};
+
+ViewCube cube_around(const Bounds& bounds) {
+  const Box box{to_glm(bounds.low), to_glm(bounds.high)};
+  require_range("a corner of the box", bounds.low, -most_distance, most_distance);
+  require_range("a corner of the box", bounds.high, -most_distance, most_distance);
+  if (largest(-box.size()) > 0 || !(largest(box.size()) > 1e-30))
+    throw InputError("the box is empty; give its least x, y and z, and then its greatest");
+  const double half = std::exp2(std::ceil(std::log2(largest(box.size()))));
+  return {glm::round(box.center() / (half / 16)) * (half / 16), glm::dvec3(half)};
+}
+
+void light_by_normals(const gl::Api& gl, Shield shield) {
+  const auto set = [&](int light, gl::Enum name, const glm::vec4& value) {
+    gl.Lightfv(nth(gl::LIGHT0, light), name, &value.x);
+  };
+  for (int light = gl.integer(gl::MAX_LIGHTS); light-- > 0;)
+    gl.set_enabled(nth(gl::LIGHT0, light), light < 6);
+  for (int light = 0; light < 6; ++light) {
+    glm::vec4 way(0);
+    way[light / 2] = light % 2 == 0 ? 1 : -1;
+    set(light, gl::POSITION, way);
+    set(light, gl::DIFFUSE, way / 2.0F);
+    set(light, gl::AMBIENT, glm::vec4(0));
+    set(light, gl::SPECULAR, glm::vec4(0));
+    set(light, gl::SPOT_CUTOFF, glm::vec4(180));
+  }
+  const glm::vec4 half(0.5F);
+  const glm::vec4 white(1, 1, 1, own_alpha);
+  const float off = 0;
+  gl.LightModelfv(gl::LIGHT_MODEL_AMBIENT, &half.x);
+  gl.LightModelfv(gl::LIGHT_MODEL_TWO_SIDE, &off);
+  gl.Enable(gl::LIGHTING);
+  gl.Enable(gl::NORMALIZE);
+  gl.Disable(gl::COLOR_MATERIAL);
+  gl.Materialfv(gl::FRONT_AND_BACK, gl::AMBIENT_AND_DIFFUSE, &white.x);
+  set_reflectance(gl, gl::EMISSION, glm::dvec3(0));
+  if (shield == Shield::from_colors) return;
+  gl.ColorMaterial(gl::FRONT_AND_BACK, gl::AMBIENT_AND_DIFFUSE);
+  gl.Enable(gl::COLOR_MATERIAL);
+  gl::set_color(gl, white);
+}
+
+glm::vec3 normal_of(const gl::FedCorner& corner) { return 2.0F * glm::vec3(corner.color) - 1.0F; }
+
+/// With room for a driver whose colours have 8 bits. A normal may be 0, where a patch has none.
+bool shows_normals(const FedCorners& corners) {
+  return std::all_of(corners.begin(), corners.end(), [](const gl::FedCorner& corner) {
+    const float length = glm::length(normal_of(corner));
+    return std::abs(corner.color.a - own_alpha) < 0.005F &&
+           (std::abs(length - 1) < 0.03F || !(length > 0.03F));
+  });
+}
+
+/// Mesa's feedback leaves flat shading out, so that is done here.
+CapturedShape shape_of(const FedCorners& corners, const ViewCube& cube, gl::Enum shading) {
+  Welder welder(corners.size());
+  for (std::size_t i = 0; i < corners.size(); ++i) {
+    const glm::vec3 normal = normal_of(corners[shading == gl::FLAT ? i / 3 * 3 + 2 : i]);
+    welder.add(cube.point(corners[i]), glm::length(normal) > 0.5F ? normal : glm::vec3(0));
+  }
+  return welder.take();
+}
+
+std::string warning_for(const FedCorners& corners, bool sets_shading) {
+  if (corners.empty()) return "the callback drew no polygon in or near its box";
+  return sets_shading ? "the callback calls glShadeModel, and its last call may count for the "
+                        "whole shape; draw flat and smooth parts as two shapes"
+                      : "";
+}
+
+struct Capturer {
+  const gl::Api& gl;
+  const gl::Capabilities& can;
+  std::vector<float>& buffer;
+
+  /// Each call of `draw` starts from the same state, whatever the last one left.
+  FedCorners look(const ViewCube& cube, Shield shield, const std::function<void()>& draw) const {
+    return gl::feed_back(gl, buffer, [&] {
+      gl::BorrowedTransform borrowed(gl, can);
+      const gl::Unhindered unhindered(gl);
+      gl::use_plain_depth(borrowed.undo, can);
+      gl::load_view(gl, {glm::dmat4(1), cube.projection(), {0, 0, window_side, window_side}});
+      gl.PolygonMode(gl::FRONT_AND_BACK, gl::FILL);
+      // A driver with no feedback would draw.
+      gl.Enable(gl::SCISSOR_TEST);
+      gl::scissor(gl, {});
+      light_by_normals(gl, shield);
+      draw();
+    });
+  }
+
+  /// A known square has to come back as it was drawn.
+  void test_driver() const {
+    const gl::ErrorTrap errors(gl);
+    if (const gl::Enum mode = gl.enumerant(gl::RENDER_MODE); mode != gl::RENDER && mode != gl::ZERO)
+      throw Error("GL is selecting or feeding back; call your function yourself for that");
+    const ViewCube cube{{0.25, 0.5, 0.75}, glm::dvec3(4)};
+    const FedCorners corners = look(cube, Shield::from_colors, [&] { gl.Rectf(-1, -2, 1, 2); });
+    const auto is_a_corner = [&](const gl::FedCorner& corner) {
+      return glm::distance(glm::abs(cube.point(corner)), glm::dvec3(1, 2, 0)) < 1e-4;
+    };
+    if (corners.size() != 6 || !shows_normals(corners) ||
+        !std::all_of(corners.begin(), corners.end(), is_a_corner))
+      throw Error("this driver's feedback mode does not work; give the shape as Triangles");
+  }
+
+  /// GL leaves out what is beyond the cube or is culled, and says nothing. A look from farther
+  /// away, and in a mirror, would then see other triangles.
+  void require_whole(const FedCorners& seen, const ViewCube& cube, Shield shield,
+                     const std::function<void()>& draw) const {
+    const ViewCube far{cube.center, cube.half * glm::dvec3(-wider, wider, wider)};
+    const FedCorners again = look(far, shield, draw);
+    for (const gl::FedCorner& corner : again) {
+      if (const glm::dvec3 point = far.point(corner); !cube.holds(point)) {
+        throw InputError(
+            "the shape reaches (" + number_text(point.x) + ", " + number_text(point.y) + ", " +
+            number_text(point.z) +
+            "), far outside its box; make the box larger, and load no matrix in the callback");
+      }
+    }
+    const auto same = [&](const gl::FedCorner& a, const gl::FedCorner& b) {
+      return glm::distance(cube.point(a), far.point(b)) < cube.half.x / 100;
+    };
+    if (!std::equal(seen.begin(), seen.end(), again.begin(), again.end(), same)) {
+      throw InputError(
+          "two calls of the callback gave different triangles; draw the same each time, and set "
+          "culling, the viewport and the projection outside it");
+    }
+  }
+};
+
+}  // namespace
+
+Capture capture_shape(const gl::Api& gl, const gl::Capabilities& can, const Bounds& bounds,
+                      const std::function<void()>& draw, std::vector<float>& buffer) {
+  if (!draw) throw InputError("the callback is empty; give a function that draws the shape");
+  if (can.es()) throw Error("OpenGL ES has no feedback mode; give the shape as Triangles");
+  const ViewCube cube = cube_around(bounds);
+  const Capturer capturer{gl, can, buffer};
+  capturer.test_driver();
+  for (const Shield shield : {Shield::from_colors, Shield::from_materials}) {
+    gl::Enum shading{};
+    const FedCorners corners = capturer.look(cube, shield, [&] {
+      draw();
+      shading = gl.enumerant(gl::SHADE_MODEL);
+    });
+    if (!shows_normals(corners)) continue;
+    // If the callback ends on the same shade model from the other one, it sets its own.
+    gl::Enum other = gl.enumerant(gl::SHADE_MODEL) == gl::FLAT ? gl::SMOOTH : gl::FLAT;
+    capturer.require_whole(corners, cube, shield, [&, first = other] {
+      gl.ShadeModel(first);
+      draw();
+      other = gl.enumerant(gl::SHADE_MODEL);
+    });
+    return {shape_of(corners, cube, shading), warning_for(corners, other == shading)};
+  }
+  throw InputError(
+      "the callback hides its normals: it changes the lights or the emission, or sets both colours "
+      "and materials; do that outside it");
+}
+
+}  // namespace ffnoise

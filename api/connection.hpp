@@ -23,6 +23,11 @@ class Connection {
   Guest& guest() { return guest_ ? *guest_ : guest_.emplace(painter()); }
   [[nodiscard]] bool is_current(const Painter* painter) const { return painter == painter_.get(); }
 
+  void limit_textures(std::size_t bytes) {
+    request_.cache_bytes = bytes;
+    if (painter_) painter_->limit_textures(bytes);
+  }
+
   void lose() {
     if (painter_) painter_->abandon();
     guest_.reset();

@@ -77,6 +77,8 @@ void Renderer::obey_host_state(bool obey) { state_->manners.obeys = obey; }
 
 void Renderer::lend_stencil_bit(int bit) { state_->manners.lent_bit = bit; }
 
+void Renderer::limit_texture_cache(std::size_t bytes) { state_->connection->limit_textures(bytes); }
+
 void Renderer::context_lost() { state_->connection->lose(); }
 
 }  // namespace ffnoise

@@ -162,6 +162,7 @@ Capabilities claimed_capabilities(Api& gl, const Request& request) {
   can.version = parse_version(driver.version);
   can.software = is_software(driver.renderer);
   can.foreign = request.foreign;
+  can.cache_bytes = request.cache_bytes;
   can.left_to_us = request.profile == Profile::automatic;
   std::istringstream names(query_string(gl, EXTENSIONS));
   for (std::string name; names >> name;) can.extensions.insert(name);

@@ -49,11 +49,14 @@ struct Driver {
 
 using Version = std::pair<int, int>;
 
+inline constexpr std::size_t default_cache_bytes = std::size_t{128} << 20U;
+
 struct Request {
   Profile profile = Profile::automatic;
   int max_texture_size = 1 << 16;
   /// The context is someone else's, who may have turned on anything that the driver has.
   bool foreign = false;
+  std::size_t cache_bytes = default_cache_bytes;
 };
 
 /// Without `wide_texture_3d`, wrong texels are read where the filter straddles a multiple of this
@@ -80,9 +83,10 @@ struct Capabilities {
   std::vector<Switch> switches;
   bool foreign = false;
   bool tested = true;
-  bool software = false;           ///< It draws on the CPU.
-  bool has_imaging_state = false;  ///< Whatever the profile allows.
-  int units_in_use = 1;            ///< Those that a pass or the host may have changed.
+  std::size_t cache_bytes = default_cache_bytes;  ///< Of textures, kept from draw to draw.
+  bool software = false;                          ///< It draws on the CPU.
+  bool has_imaging_state = false;                 ///< Whatever the profile allows.
+  int units_in_use = 1;  ///< Those that a pass or the host may have changed.
   Support attribute_stack = Support::works;
   Support list_queries = Support::works;  ///< Whether a display list is being compiled.
   Support separate_highlights = Support::works;

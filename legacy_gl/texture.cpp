@@ -13,9 +13,15 @@ namespace {
 constexpr std::size_t most_textures = 8192;
 /// Beyond this many, a texture goes as soon as a whole frame is known to have passed without it.
 constexpr std::size_t most_idle_textures = 1024;
-constexpr std::size_t most_bytes = std::size_t{128} << 20U;
 /// As many as one pass can have bound, which must outlast its later units' textures being made.
 constexpr std::size_t least_textures = 8;
+
+std::size_t bytes_of(const TextureLayout& layout) {
+  std::size_t texels = texel_count(layout.size);
+  for (glm::ivec3 size = layout.size; layout.mipmaps && size != glm::ivec3(1);)
+    texels += texel_count(size = glm::max(size / 2, 1));
+  return texels * packing_of(layout.format).channels.size();
+}
 
 }  // namespace
 
@@ -126,7 +132,7 @@ void Texture::upload(int level, Enum format, const glm::ivec3& size, const void*
 }
 
 TextureCache::Entry::Entry(const Api& gl, const TextureRecipe& recipe, const Capabilities& can)
-    : bytes(texel_count(recipe.layout.size) * packing_of(recipe.layout.format).channels.size()) {
+    : bytes(bytes_of(recipe.layout)) {
   const int count = recipe.layout.target == TEXTURE_3D ? 1 : recipe.layout.size.z;
   for (int i = 0; i < count; ++i) textures.emplace_back(gl, recipe.layout, recipe.bake, can);
   if (!recipe.scrolling || recipe.layout.target != TEXTURE_3D) return;
@@ -172,11 +178,11 @@ TextureCache::Entry& TextureCache::entry_for(const TextureRecipe& recipe) {
   auto found = std::find_if(first, end, holds);
   if (found == end) found = std::find_if(first, end, may_scroll);
   if (found != end) return found->second;
-  make_room(most_bytes);
+  make_room(can_.cache_bytes - std::min(can_.cache_bytes, bytes_of(recipe.layout)), least_textures);
   try {
     return add(key, recipe);
   } catch (const Error&) {  // The driver may have less memory than the cache allows itself.
-    make_room(0);
+    make_room(0, least_textures);
     return add(key, recipe);
   }
 }
@@ -196,17 +202,21 @@ void TextureCache::clear() {
 
 void TextureCache::start_draw(std::uint64_t place) {
   if (draws_.size() >= most_textures) draws_.clear();
+  drawing_since_ = uses_;
   idle_until_ = std::max(idle_until_, std::exchange(draws_[place], uses_));
 }
 
-void TextureCache::make_room(std::size_t budget) {
+void TextureCache::trim() { make_room(can_.cache_bytes, 0); }
+
+void TextureCache::make_room(std::size_t budget, std::size_t least_kept) {
   while (entries_.size() >= most_idle_textures ||
-         (bytes_ > budget && entries_.size() > least_textures)) {
+         (bytes_ > budget && entries_.size() > least_kept)) {
     const auto stalest = std::min_element(
         entries_.begin(), entries_.end(),
         [](const auto& a, const auto& b) { return a.second.last_use < b.second.last_use; });
     const bool full = bytes_ > budget || entries_.size() >= most_textures;
     if (!full && stalest->second.last_use > idle_until_) return;
+    if (stalest->second.last_use > drawing_since_) ++overflows_;
     bytes_ -= stalest->second.bytes;
     entries_.erase(stalest);
   }

@@ -106,6 +106,10 @@ class TextureCache {
   void start_draw(std::uint64_t place);
   /// Bakes and uploads on first use; pixel transfer must be off.
   void bind(const TextureRecipe& recipe);
+  /// Brings the cache within `can.cache_bytes`. Until then its latest eight textures may be beyond.
+  void trim();
+  /// How often a texture has had to go in the very draw that used it.
+  [[nodiscard]] std::uint64_t overflows() const { return overflows_; }
   void clear();
 
  private:
@@ -123,7 +127,7 @@ class TextureCache {
 
   Entry& entry_for(const TextureRecipe& recipe);
   Entry& add(const TextureKey& key, const TextureRecipe& recipe);
-  void make_room(std::size_t budget);
+  void make_room(std::size_t budget, std::size_t least_kept);
 
   const Api& gl_;
   const Capabilities& can_;
@@ -132,6 +136,8 @@ class TextureCache {
   std::uint64_t uses_ = 0;
   std::map<std::uint64_t, std::uint64_t> draws_;  ///< The count of uses when each place last came.
   std::uint64_t idle_until_ = 0;  ///< What was last used by then has sat out a frame.
+  std::uint64_t drawing_since_ = 0;
+  std::uint64_t overflows_ = 0;
 };
 
 }  // namespace ffnoise::gl

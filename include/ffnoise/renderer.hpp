@@ -123,6 +123,10 @@ class FFNOISE_API Renderer {
   /// With -1 it does without the stencil, which is slower.
   void lend_stencil_bit(int bit);
 
+  /// The most bytes of textures that are kept from one live draw to the next; 128 MiB at the start.
+  /// A draw whose own do not fit is slow, and warns. Baked meshes do not count.
+  void limit_texture_cache(std::size_t bytes);
+
   /// Forgets the old context's textures with no GL call. The next `draw`, its own or a baked
   /// mesh's, starts afresh in the context that is current then.
   void context_lost();

@@ -258,6 +258,7 @@ void Executor::run(const Plan& plan, const Surface& surface, unsigned stencil_bi
         .execute();
     if (watcher != nullptr) watcher->after(pass);
   }
+  textures_.trim();
   try {
     errors.check("drawing");
   } catch (const Error&) {

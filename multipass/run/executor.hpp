@@ -23,6 +23,8 @@ class Executor {
   /// The caller's state is as it was afterwards.
   void run(const Plan& plan, const Surface& surface, unsigned stencil_bit, PassWatcher* watcher);
 
+  gl::TextureCache& textures() { return textures_; }
+
  private:
   struct Run;
 

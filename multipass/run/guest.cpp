@@ -56,10 +56,14 @@ std::string Guest::draw(const Material& material, const Triangles& triangles,
   const bool can_look_up =
       can_project(can, surface.view) || (stencil_bit(manners) && gl.integer(gl::STENCIL_BITS) > 0);
   const bool in_place = fit && job.host.need == gl::Need::nothing && !spares_stencil && can_look_up;
-  const Plan plan = in_place
-                        ? draw_in_place(job, target)
-                        : draw_aside(job, multisampled || job.host.need == gl::Need::every_layer);
+  const std::uint64_t overflows = painter_->texture_overflows();
+  Plan plan = in_place ? draw_in_place(job, target)
+                       : draw_aside(job, multisampled || job.host.need == gl::Need::every_layer);
   gl.check_calls();
+  if (painter_->texture_overflows() > overflows) {
+    plan.warn("the material's textures do not fit the cache's " + std::to_string(can.cache_bytes) +
+              " bytes, so each draw makes them again; raise that limit, or bake the mesh");
+  }
   return plan.warning;
 }
 

@@ -68,6 +68,11 @@ void Painter::finish_tests() {
   if (!can_.tested) can_ = tested_capabilities(gl_, request_);
 }
 
+void Painter::limit_textures(std::size_t bytes) {
+  can_.cache_bytes = request_.cache_bytes = bytes;
+  executor_.textures().trim();
+}
+
 void Painter::follow_framebuffer(bool with_stencil) {
   query_framebuffer(gl_, can_);
   if (!with_stencil) can_.stencil_bits = 0;

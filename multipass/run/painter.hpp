@@ -28,6 +28,10 @@ class Painter {
   /// If the self-tests found no pixels to draw in, tries them again.
   void finish_tests();
 
+  void limit_textures(std::size_t bytes);
+  /// See TextureCache::overflows.
+  std::uint64_t texture_overflows() { return executor_.textures().overflows(); }
+
   /// From 0; or none, to do without the stencil.
   void lend_stencil_bit(std::optional<int> bit) { stencil_bit_ = bit; }
   /// After this, destruction makes no GL call.

@@ -1,7 +1,8 @@
+// The C API: baked meshes and atlases.
 #include <new>
 #include <variant>
 
-#include "api/c_handles.hpp"
+#include "api/c_material.hpp"
 #include "atlas/pose.hpp"
 #include "ffnoise/baked_mesh.hpp"
 #include "noise/validate.hpp"
@@ -25,12 +26,6 @@ static_assert(sizeof(ffnoise_baked_vertex) == sizeof(BakedVertex) &&
 static_assert(BakedBy{FFNOISE_BY_GL} == BakedBy::gl &&
               BakedBy{FFNOISE_BY_DEFINITION} == BakedBy::definition);
 
-template <class Value>
-Value& given(Value* pointer, const char* name) {
-  if (pointer == nullptr) throw InputError(std::string(name) + " is NULL");
-  return *pointer;
-}
-
 BakeOptions options_from(const ffnoise_bake_options* c) {
   BakeOptions options;
   if (c == nullptr) return options;
@@ -50,11 +45,10 @@ ffnoise_baked_mesh* baked_by(const Ending& before, const ffnoise_material* mater
                              const Function& bake) noexcept {
   auto* made = new (std::nothrow) ffnoise_baked_mesh;
   if (made == nullptr) return nullptr;
-  made->baking =
-      before.status == FFNOISE_OK && material != nullptr ? material->first_failure : before;
-  if (made->baking.status == FFNOISE_OK)
-    made->baking.attempt(
-        [&] { made->result = bake(at_time(given(material, "the material").material, seconds)); });
+  made->baking.attempt([&] {
+    before.throw_if_failed();
+    made->result = bake(at_time(ffnoise_material::sound(material), seconds));
+  });
   made->last_call = made->baking;
   return made;
 }
@@ -77,12 +71,18 @@ void point_to(const Mipmaps& mipmaps, const unsigned char** levels) {
 ffnoise_baked_mesh* ffnoise_bake(ffnoise_renderer* renderer, const ffnoise_material* material,
                                  const ffnoise_triangles* triangles, double seconds,
                                  const ffnoise_bake_options* options) {
+  return ffnoise_bake_as(renderer, material, triangles, FFNOISE_TRIANGLES, seconds, options);
+}
+
+ffnoise_baked_mesh* ffnoise_bake_as(ffnoise_renderer* renderer, const ffnoise_material* material,
+                                    const ffnoise_triangles* triangles, int primitive,
+                                    double seconds, const ffnoise_bake_options* options) {
   using namespace ffnoise;
   return baked_by(renderer != nullptr ? renderer->creation : Ending{}, material, seconds,
                   [&](const Material& now) {
                     return given(renderer, "the renderer")
                         .started()
-                        .bake(now, triangles_from(given(triangles, "the mesh")),
+                        .bake(now, triangles_from(given(triangles, "the mesh"), primitive),
                               options_from(options));
                   });
 }
@@ -90,9 +90,16 @@ ffnoise_baked_mesh* ffnoise_bake(ffnoise_renderer* renderer, const ffnoise_mater
 ffnoise_baked_mesh* ffnoise_bake_atlas(const ffnoise_material* material,
                                        const ffnoise_triangles* triangles, double seconds,
                                        const ffnoise_bake_options* options) {
+  return ffnoise_bake_atlas_as(material, triangles, FFNOISE_TRIANGLES, seconds, options);
+}
+
+ffnoise_baked_mesh* ffnoise_bake_atlas_as(const ffnoise_material* material,
+                                          const ffnoise_triangles* triangles, int primitive,
+                                          double seconds, const ffnoise_bake_options* options) {
   using namespace ffnoise;
   return baked_by({}, material, seconds, [&](const Material& now) {
-    return bake_atlas(now, triangles_from(given(triangles, "the mesh")), options_from(options));
+    return bake_atlas(now, triangles_from(given(triangles, "the mesh"), primitive),
+                      options_from(options));
   });
 }
 

@@ -2,9 +2,11 @@
 #pragma once
 
 #include <cstring>
+#include <string_view>
 
 #include "ffnoise/ffnoise.h"
 #include "ffnoise/renderer.hpp"
+#include "legacy_gl/capabilities.hpp"
 
 namespace ffnoise {
 
@@ -18,6 +20,11 @@ struct Ending {
     std::strncpy(message.data(), text, message.size() - 1);
   }
 
+  void throw_if_failed() const {
+    if (status == FFNOISE_BAD_INPUT) throw InputError(message.data());
+    if (status != FFNOISE_OK) throw Error(message.data());
+  }
+
   template <class Function>
   ffnoise_status attempt(const Function& work) noexcept {
     try {
@@ -27,13 +34,33 @@ struct Ending {
     } catch (const std::exception& error) {
       fail(FFNOISE_FAILED, error.what());
     } catch (...) {
-      fail(FFNOISE_FAILED, "the GL loader threw an exception");
+      fail(FFNOISE_FAILED, "the GL loader or a callback threw an exception");
     }
     return status;
   }
 };
 
-inline Triangles triangles_from(const ffnoise_triangles& c) {
+template <class Value>
+Value& given(Value* pointer, const char* name) {
+  if (pointer == nullptr) throw InputError(std::string(name) + " is NULL");
+  return *pointer;
+}
+
+template <class Table>
+auto value_named(const Table& table, const std::string& key, std::string_view name) {
+  std::string choices;
+  for (const auto& row : table) {
+    if (row.name == name) return row.value;
+    choices += (choices.empty() ? "" : ", ") + std::string(row.name);
+  }
+  throw InputError(key + " is \"" + std::string(name) + "\"; use one of " + choices);
+}
+
+inline Triangles triangles_from(const ffnoise_triangles& c, int primitive = FFNOISE_TRIANGLES) {
+  if (primitive < FFNOISE_TRIANGLES || primitive > FFNOISE_QUAD_STRIP) {
+    throw InputError("the primitive is " + std::to_string(primitive) +
+                     "; use FFNOISE_TRIANGLES, FFNOISE_TRIANGLE_STRIP or the like");
+  }
   if (c.indices != nullptr && c.index_size != 2 && c.index_size != 4) {
     throw InputError("index_size is " + std::to_string(c.index_size) + "; it must be 2 or 4");
   }
@@ -48,33 +75,29 @@ inline Triangles triangles_from(const ffnoise_triangles& c) {
   triangles.position_stride = c.position_stride;
   triangles.normal_stride = c.normal_stride;
   triangles.coordinate_stride = c.coordinate_stride;
+  static_assert(Primitive{FFNOISE_QUAD_STRIP - FFNOISE_TRIANGLES} == Primitive::quad_strip);
+  triangles.primitive = Primitive{primitive - FFNOISE_TRIANGLES};
   return triangles;
 }
 
 }  // namespace ffnoise
-
-struct ffnoise_material {
-  ffnoise::Material material;
-  ffnoise::Ending first_failure;
-
-  template <class Function>
-  static ffnoise_status change(ffnoise_material* self, const Function& work) noexcept {
-    if (self == nullptr) return FFNOISE_BAD_INPUT;
-    ffnoise::Ending& ending = self->first_failure;
-    return ending.status != FFNOISE_OK ? ending.status
-                                       : ending.attempt([&] { work(self->material); });
-  }
-};
 
 struct ffnoise_renderer {
   ffnoise_loader loader = nullptr;
   ffnoise::Profile profile = ffnoise::Profile::automatic;
   std::optional<int> stencil_bit;
   bool obeys = false;
+  std::size_t cache_bytes = ffnoise::gl::default_cache_bytes;
   std::optional<ffnoise::Renderer> renderer;
   ffnoise::Ending creation;
   ffnoise::Ending last_draw;
 
-  /// The driver is tested at the first use.
-  ffnoise::Renderer& started() { return renderer ? *renderer : renderer.emplace(loader, profile); }
+  /// With the settings that have been made. The driver is tested at the first use.
+  ffnoise::Renderer& started() {
+    creation.throw_if_failed();
+    if (!renderer) renderer.emplace(loader, profile).limit_texture_cache(cache_bytes);
+    if (stencil_bit) renderer->lend_stencil_bit(*stencil_bit);
+    renderer->obey_host_state(obeys);
+    return *renderer;
+  }
 };

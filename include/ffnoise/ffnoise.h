@@ -23,6 +23,35 @@ typedef struct ffnoise_material ffnoise_material;
 FFNOISE_API ffnoise_material* ffnoise_material_new(void);
 FFNOISE_API void ffnoise_material_free(ffnoise_material* material);
 
+/* The twins of material_files.hpp. A failure sticks to the result, as any other does. */
+FFNOISE_API ffnoise_material* ffnoise_material_preset(const char* name);
+FFNOISE_API ffnoise_material* ffnoise_material_parse(const char* toml);
+FFNOISE_API ffnoise_material* ffnoise_material_load(const char* path);
+/* The presets count from 0. NULL after the last. */
+FFNOISE_API const char* ffnoise_preset_name(size_t number);
+
+/* Supplies what a material names; either function may be NULL. Each gives NULL if there is no such
+ * file. What it gives is copied before the next call, and stays the caller's. */
+typedef struct {
+  const char* (*text)(void* user, const char* path, size_t* size);
+  const unsigned char* (*picture)(void* user, const char* path, int* width, int* height);
+  void* user;
+} ffnoise_files;
+
+FFNOISE_API ffnoise_material* ffnoise_material_parse_with(const char* toml,
+                                                          const ffnoise_files* files);
+FFNOISE_API ffnoise_material* ffnoise_material_load_with(const char* path,
+                                                         const ffnoise_files* files);
+
+/* Its TOML, which lasts until it is changed or freed; or NULL after a failure. */
+FFNOISE_API const char* ffnoise_material_text(const ffnoise_material* material);
+/* A new material: this one, `seconds` into its animation. */
+FFNOISE_API ffnoise_material* ffnoise_material_at_time(const ffnoise_material* material,
+                                                       double seconds);
+/* The failure that has stuck; or else this thread's latest since the material last changed; or "".
+ */
+FFNOISE_API const char* ffnoise_material_error(const ffnoise_material* material);
+
 /* A number; 0 or 1 for false or true; or one number for all three. */
 FFNOISE_API ffnoise_status ffnoise_set(ffnoise_material* material, const char* key, double value);
 FFNOISE_API ffnoise_status ffnoise_set3(ffnoise_material* material, const char* key, double x,
@@ -35,6 +64,38 @@ FFNOISE_API ffnoise_status ffnoise_set_image(ffnoise_material* material, const c
 /* Adds a key to the colour map. */
 FFNOISE_API ffnoise_status ffnoise_add_color(ffnoise_material* material, double at, double red,
                                              double green, double blue, double alpha);
+
+/* ---- Sampling, with no GL, as sampler.hpp describes it. Any number of threads may sample a
+ * material at once, while none changes it. */
+
+FFNOISE_API ffnoise_status ffnoise_sample_field(const ffnoise_material* material, double x,
+                                                double y, double z, double* field);
+FFNOISE_API ffnoise_status ffnoise_sample_color(const ffnoise_material* material, double x,
+                                                double y, double z, double rgba[4]);
+FFNOISE_API ffnoise_status ffnoise_sample_gradient(const ffnoise_material* material, double x,
+                                                   double y, double z, double gradient[3]);
+
+FFNOISE_API ffnoise_status ffnoise_sample_fields(const ffnoise_material* material,
+                                                 const double* points, size_t count,
+                                                 double* fields);
+FFNOISE_API ffnoise_status ffnoise_sample_colors(const ffnoise_material* material,
+                                                 const double* points, size_t count, double* rgba);
+FFNOISE_API ffnoise_status ffnoise_sample_gradients(const ffnoise_material* material,
+                                                    const double* points, size_t count,
+                                                    double* gradients);
+
+/* As ffnoise::TexelGrid. A depth of 0 is 1. */
+typedef struct {
+  int width, height, depth;
+  double origin[3];
+  double step;
+  int tile;
+} ffnoise_texel_grid;
+
+FFNOISE_API ffnoise_status ffnoise_bake_fields(const ffnoise_material* material,
+                                               const ffnoise_texel_grid* grid, float* fields);
+FFNOISE_API ffnoise_status ffnoise_bake_colors(const ffnoise_material* material,
+                                               const ffnoise_texel_grid* grid, unsigned char* rgba);
 
 /* ---- Drawing. A renderer belongs to one context, which must be current for each call. */
 
@@ -54,6 +115,22 @@ typedef struct {
   size_t position_stride, normal_stride, coordinate_stride;
 } ffnoise_triangles;
 
+/* For the functions that end in _as. The values are GL's, so GL_QUADS will do too. */
+enum {
+  FFNOISE_TRIANGLES = 4,
+  FFNOISE_TRIANGLE_STRIP,
+  FFNOISE_TRIANGLE_FAN,
+  FFNOISE_QUADS,
+  FFNOISE_QUAD_STRIP
+};
+
+/* As ffnoise::Bounds, and the callback that goes with them. */
+typedef struct {
+  double low[3], high[3];
+  void (*draw)(void* user);
+  void* user;
+} ffnoise_shape;
+
 /* `profile` is "auto", "gl11", "es11" and so on; NULL is "auto". The driver is tested at the first
  * draw, which reports a failure. By way of loaders.h it also takes SDL's, GLX's and WGL's loaders.
  */
@@ -64,13 +141,26 @@ FFNOISE_API void ffnoise_renderer_free(ffnoise_renderer* renderer);
 FFNOISE_API ffnoise_status ffnoise_draw(ffnoise_renderer* renderer,
                                         const ffnoise_material* material,
                                         const ffnoise_triangles* triangles, double seconds);
-/* Why the last draw failed, in one line, or "". It lasts until the next call on the renderer. */
+FFNOISE_API ffnoise_status ffnoise_draw_as(ffnoise_renderer* renderer,
+                                           const ffnoise_material* material,
+                                           const ffnoise_triangles* triangles, int primitive,
+                                           double seconds);
+FFNOISE_API ffnoise_status ffnoise_draw_shape(ffnoise_renderer* renderer,
+                                              const ffnoise_material* material,
+                                              const ffnoise_shape* shape, double seconds);
+/* Points `captured` to the shape's triangles, to be drawn, baked and then freed; or to NULL. */
+FFNOISE_API ffnoise_status ffnoise_capture(ffnoise_renderer* renderer, const ffnoise_shape* shape,
+                                           const ffnoise_triangles** captured);
+FFNOISE_API void ffnoise_capture_free(const ffnoise_triangles* captured);
+/* Why the last draw or capture failed, in one line, or "". It lasts until the next call on the
+ * renderer. */
 FFNOISE_API const char* ffnoise_error(const ffnoise_renderer* renderer);
 
 /* As the members of ffnoise::Renderer. */
 FFNOISE_API const char* ffnoise_warning(const ffnoise_renderer* renderer);
 FFNOISE_API void ffnoise_obey_host_state(ffnoise_renderer* renderer, int obey);
 FFNOISE_API void ffnoise_lend_stencil_bit(ffnoise_renderer* renderer, int bit);
+FFNOISE_API void ffnoise_limit_texture_cache(ffnoise_renderer* renderer, size_t bytes);
 FFNOISE_API void ffnoise_context_lost(ffnoise_renderer* renderer);
 
 /* ---- Baking. The structures are those of baked_mesh.hpp, which says what their members mean. */
@@ -99,6 +189,15 @@ FFNOISE_API ffnoise_baked_mesh* ffnoise_bake_atlas(const ffnoise_material* mater
                                                    const ffnoise_triangles* triangles,
                                                    double seconds,
                                                    const ffnoise_bake_options* options);
+FFNOISE_API ffnoise_baked_mesh* ffnoise_bake_as(ffnoise_renderer* renderer,
+                                                const ffnoise_material* material,
+                                                const ffnoise_triangles* triangles, int primitive,
+                                                double seconds,
+                                                const ffnoise_bake_options* options);
+FFNOISE_API ffnoise_baked_mesh* ffnoise_bake_atlas_as(const ffnoise_material* material,
+                                                      const ffnoise_triangles* triangles,
+                                                      int primitive, double seconds,
+                                                      const ffnoise_bake_options* options);
 FFNOISE_API void ffnoise_baked_mesh_free(ffnoise_baked_mesh* baked);
 
 FFNOISE_API ffnoise_status ffnoise_baked_draw(ffnoise_baked_mesh* baked);

@@ -1,25 +1,15 @@
+// The C API: making and changing materials.
 #include <algorithm>
 #include <cmath>
 #include <new>
 
-#include "api/c_handles.hpp"
-#include "ffnoise/version.hpp"
-#include "legacy_gl/capabilities.hpp"
+#include "api/c_material.hpp"
+#include "ffnoise/material_files.hpp"
 #include "materials/keys.hpp"
 #include "noise/validate.hpp"
 
 namespace ffnoise {
 namespace {
-
-template <class Table>
-auto value_named(const Table& table, const std::string& key, std::string_view name) {
-  std::string choices;
-  for (const auto& row : table) {
-    if (row.name == name) return row.value;
-    choices += (choices.empty() ? "" : ", ") + std::string(row.name);
-  }
-  throw InputError(key + " is \"" + std::string(name) + "\"; use one of " + choices);
-}
 
 /// Numbers or a name, on their way into the member that has this key.
 struct Assignment {
@@ -92,12 +82,95 @@ void assign_image(Material& material, std::string_view key, const Image& image) 
   material.noise.kernel_image = image;
 }
 
+Image image_from(int width, int height, const unsigned char* rgba) {
+  const Rect rect{0, 0, width, height};
+  const std::size_t bytes = rgba == nullptr || rect.empty() ? 0 : 4 * rect.area();
+  return {width, height, {rgba, rgba + bytes}};
+}
+
+Files files_from(const ffnoise_files* c) {
+  Files files;
+  if (c != nullptr && c->text != nullptr) {
+    files.text = [c](const std::string& path) {
+      std::size_t size = 0;
+      const char* bytes = c->text(c->user, path.c_str(), &size);
+      return bytes != nullptr ? std::optional(std::string(bytes, size)) : std::nullopt;
+    };
+  }
+  if (c != nullptr && c->picture != nullptr) {
+    files.picture = [c](const std::string& path) {
+      glm::ivec2 size(0);
+      const unsigned char* rgba = c->picture(c->user, path.c_str(), &size.x, &size.y);
+      return rgba != nullptr ? image_from(size.x, size.y, rgba) : Image();
+    };
+  }
+  return files;
+}
+
+template <class Function>
+ffnoise_material* made_by(const Function& make) noexcept {
+  ffnoise_material* made = ffnoise_material_new();
+  ffnoise_material::change(made, [&](Material& material) { material = make(); });
+  return made;
+}
+
 }  // namespace
 }  // namespace ffnoise
 
 ffnoise_material* ffnoise_material_new() { return new (std::nothrow) ffnoise_material; }
 
 void ffnoise_material_free(ffnoise_material* material) { delete material; }
+
+ffnoise_material* ffnoise_material_preset(const char* name) {
+  return ffnoise::made_by(
+      [&] { return ffnoise::preset_material(&ffnoise::given(name, "the name")); });
+}
+
+ffnoise_material* ffnoise_material_parse(const char* toml) {
+  return ffnoise_material_parse_with(toml, nullptr);
+}
+
+ffnoise_material* ffnoise_material_load(const char* path) {
+  return ffnoise_material_load_with(path, nullptr);
+}
+
+ffnoise_material* ffnoise_material_parse_with(const char* toml, const ffnoise_files* files) {
+  using namespace ffnoise;
+  return made_by([&] { return parse_material(&given(toml, "the text"), files_from(files)); });
+}
+
+ffnoise_material* ffnoise_material_load_with(const char* path, const ffnoise_files* files) {
+  using namespace ffnoise;
+  return made_by([&] { return load_material(&given(path, "the path"), files_from(files)); });
+}
+
+ffnoise_material* ffnoise_material_at_time(const ffnoise_material* material, double seconds) {
+  return ffnoise::made_by([&] { return at_time(ffnoise_material::sound(material), seconds); });
+}
+
+const char* ffnoise_preset_name(size_t number) {
+  const char* name = nullptr;
+  ffnoise::Ending().attempt([&] {
+    static const std::vector<std::string> names = ffnoise::preset_names();
+    if (number < names.size()) name = names[number].c_str();
+  });
+  return name;
+}
+
+const char* ffnoise_material_text(const ffnoise_material* material) {
+  const char* text = nullptr;
+  ffnoise_material::consult(material, [&] {
+    text = material
+               ->derived(&ffnoise_material::Derived::text,
+                         [](const ffnoise::Material& m) { return material_text(m); })
+               .c_str();
+  });
+  return text;
+}
+
+const char* ffnoise_material_error(const ffnoise_material* material) {
+  return material != nullptr ? material->error() : "the material is NULL";
+}
 
 ffnoise_status ffnoise_set(ffnoise_material* material, const char* key, double value) {
   return ffnoise_material::change(
@@ -119,9 +192,7 @@ ffnoise_status ffnoise_set_name(ffnoise_material* material, const char* key, con
 ffnoise_status ffnoise_set_image(ffnoise_material* material, const char* key, int width, int height,
                                  const unsigned char* rgba) {
   return ffnoise_material::change(material, [&](ffnoise::Material& m) {
-    const ffnoise::Rect rect{0, 0, width, height};
-    const std::size_t bytes = rgba == nullptr || rect.empty() ? 0 : 4 * rect.area();
-    ffnoise::assign_image(m, key != nullptr ? key : "", {width, height, {rgba, rgba + bytes}});
+    ffnoise::assign_image(m, key != nullptr ? key : "", ffnoise::image_from(width, height, rgba));
   });
 }
 
@@ -131,55 +202,3 @@ ffnoise_status ffnoise_add_color(ffnoise_material* material, double at, double r
     m.colormap.push_back({at, {red, green, blue, alpha}});
   });
 }
-
-#undef ffnoise_renderer_new
-ffnoise_renderer* ffnoise_renderer_new(ffnoise_loader loader, const char* profile) {
-  auto* made = new (std::nothrow) ffnoise_renderer;
-  if (made == nullptr) return nullptr;
-  made->loader = loader;
-  made->creation.attempt([&] {
-    made->profile = ffnoise::value_named(ffnoise::gl::profiles, "the profile",
-                                         profile != nullptr ? profile : "auto");
-  });
-  return made;
-}
-
-void ffnoise_renderer_free(ffnoise_renderer* renderer) { delete renderer; }
-
-ffnoise_status ffnoise_draw(ffnoise_renderer* renderer, const ffnoise_material* material,
-                            const ffnoise_triangles* triangles, double seconds) {
-  if (renderer == nullptr) return FFNOISE_BAD_INPUT;
-  ffnoise::Ending& ending = renderer->last_draw = renderer->creation;
-  if (ending.status == FFNOISE_OK && material != nullptr) ending = material->first_failure;
-  if (ending.status != FFNOISE_OK) return ending.status;
-  return ending.attempt([&] {
-    if (material == nullptr || triangles == nullptr)
-      throw ffnoise::InputError("the material or the triangles are NULL");
-    if (renderer->stencil_bit) renderer->started().lend_stencil_bit(*renderer->stencil_bit);
-    renderer->started().obey_host_state(renderer->obeys);
-    renderer->started().draw(at_time(material->material, seconds),
-                             ffnoise::triangles_from(*triangles));
-  });
-}
-
-const char* ffnoise_error(const ffnoise_renderer* renderer) {
-  return renderer != nullptr ? renderer->last_draw.message.data() : "the renderer is NULL";
-}
-
-const char* ffnoise_warning(const ffnoise_renderer* renderer) {
-  return renderer != nullptr && renderer->renderer ? renderer->renderer->warning().c_str() : "";
-}
-
-void ffnoise_obey_host_state(ffnoise_renderer* renderer, int obey) {
-  if (renderer != nullptr) renderer->obeys = obey != 0;
-}
-
-void ffnoise_lend_stencil_bit(ffnoise_renderer* renderer, int bit) {
-  if (renderer != nullptr) renderer->stencil_bit = bit;
-}
-
-void ffnoise_context_lost(ffnoise_renderer* renderer) {
-  if (renderer != nullptr && renderer->renderer) renderer->renderer->context_lost();
-}
-
-const char* ffnoise_version() { return ffnoise::version; }

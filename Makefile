@@ -97,11 +97,12 @@ $(BUILD)/libffnoise.a: $(call objects,$(LIBRARY))
 	@rm -f $@
 	@$(AR) qcs $@ $^
 
-$(BUILD)/ffnoise: $(call objects,command $(TOOL)) $(BUILD)/libffnoise.a
+$(BUILD)/ffnoise: $(call objects,$(LIBRARY) $(TOOL) command)
 	@echo "link $@"
 	@$(CXX) $(SANITIZE) $(LDFLAGS) $^ $(TOOL_LIBS) -o $@
 
-$(BUILD)/ffnoise-tests: $(call objects,tests layers measure $(TOOL)) $(BUILD)/libffnoise.a
+# The linker keeps the first copy of an inline function, and the tests' own are not optimised.
+$(BUILD)/ffnoise-tests: $(call objects,$(LIBRARY) $(TOOL) layers measure tests)
 	@echo "link $@"
 	@$(CXX) $(SANITIZE) $(LDFLAGS) $^ $(TOOL_LIBS) -lEGL -lboost_unit_test_framework -o $@
 

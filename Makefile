@@ -18,7 +18,7 @@
 
 config ?= release
 VERSION := $(shell sed -n 's/.*version = "\(.*\)";/\1/p' include/ffnoise/version.hpp)
-SONAME := libffnoise.so.1
+include packaging/library.mk
 MAKEFLAGS += --no-builtin-rules --jobs=$(shell nproc 2>/dev/null || echo 1)
 
 ifeq ($(config),release)
@@ -51,12 +51,7 @@ TOOL_LIBS := -lassimp -lpng -ldl -pthread
 # one file; a name may therefore be used only once in a group. joined=none compiles file by file,
 # which is slower from nothing and faster after a small change. joined=GROUP joins just that one.
 joined ?= all
-noise_SOURCES    := $(wildcard noise/*.cpp noise/*/*.cpp)
-gl_SOURCES       := $(wildcard legacy_gl/*.cpp stencil/*.cpp colormatrix/*.cpp)
-passes_SOURCES   := $(wildcard multipass/*.cpp multipass/*/*.cpp)
-atlas_SOURCES    := $(wildcard atlas/*.cpp)
-api_SOURCES      := $(wildcard api/*.cpp)
-text_SOURCES     := $(wildcard materials/*.cpp)
+$(foreach group,$(LIBRARY),$(eval $(group)_SOURCES := $(wildcard $($(group)_FILES))))
 scenes_SOURCES   := $(wildcard scenes/*.cpp scenes/*/*.cpp)
 command_SOURCES  := $(filter-out apps/examples/%,$(wildcard apps/*.cpp apps/*/*.cpp))
 layers_SOURCES   := $(wildcard mesa_ci/layers/*.cpp)
@@ -65,13 +60,12 @@ bench_SOURCES    := $(wildcard mesa_ci/bench/*.cpp)
 fuzz_SOURCES     := $(wildcard mesa_ci/fuzz/*.cpp)
 tests_SOURCES    := $(wildcard tests/*.cpp tests/*/*.cpp)
 
-LIBRARY := passes text noise atlas gl api
 TOOL    := scenes
 GROUPS  := tests command $(TOOL) $(LIBRARY) layers measure bench fuzz
 HEADERS := $(filter-out build/%,$(wildcard */*.hpp */*/*.hpp include/*/*.h))
 EXAMPLES := $(wildcard apps/examples/*/*.c apps/examples/*/*.cpp)
 FORMATTED = $(call sources,$(GROUPS)) $(HEADERS) $(EXAMPLES)
-PRESETS := $(sort $(wildcard materials/presets/*.toml))
+PRESETS := $(sort $(wildcard $(PRESET_FILES)))
 
 sources = $(foreach group,$(1),$($(group)_SOURCES))
 joins   = $(1:%=$(BUILD)/joined/UnifiedSource-%.cpp)
@@ -84,13 +78,13 @@ objects = $(patsubst %.cpp,$(BUILD)/objects/%.o,$(foreach group,$(1),$\
 
 all: $(BUILD)/ffnoise lib
 
-lib: $(BUILD)/libffnoise.a $(BUILD)/$(SONAME)
+lib: $(BUILD)/libffnoise.a $(BUILD)/libffnoise.so.$(ABI)
 
 $(call objects,$(LIBRARY)): EXTRA := -fPIC -fvisibility=hidden -fvisibility-inlines-hidden
 
-$(BUILD)/$(SONAME): $(call objects,$(LIBRARY)) packaging/exports.map
+$(BUILD)/libffnoise.so.$(ABI): $(call objects,$(LIBRARY)) packaging/exports.map
 	@echo "link $@"
-	@$(CXX) -shared $(SANITIZE) $(LDFLAGS) -Wl,-soname,$(SONAME),--version-script=packaging/exports.map \
+	@$(CXX) -shared $(SANITIZE) $(LDFLAGS) -Wl,-soname,$(@F),--version-script=packaging/exports.map \
 	  $(filter %.o,$^) -ldl -pthread -o $@
 
 $(BUILD)/libffnoise.a: $(call objects,$(LIBRARY))

@@ -16,8 +16,8 @@ fill = install -d "$(DESTDIR)$(2)" && \
 install-lib: lib
 	install -d "$(DESTDIR)$(LIBDIR)" "$(DESTDIR)$(INCLUDEDIR)/ffnoise"
 	install -m 644 include/ffnoise/* "$(DESTDIR)$(INCLUDEDIR)/ffnoise"
-	install -m 644 $(BUILD)/libffnoise.a $(BUILD)/$(SONAME) "$(DESTDIR)$(LIBDIR)"
-	ln -sf $(SONAME) "$(DESTDIR)$(LIBDIR)/libffnoise.so"
+	install -m 644 $(BUILD)/libffnoise.a $(BUILD)/libffnoise.so.$(ABI) "$(DESTDIR)$(LIBDIR)"
+	ln -sf libffnoise.so.$(ABI) "$(DESTDIR)$(LIBDIR)/libffnoise.so"
 	@$(call fill,ffnoise.pc,$(LIBDIR)/pkgconfig)
 	@$(call fill,ffnoiseConfig.cmake,$(LIBDIR)/cmake/ffnoise)
 	@$(call fill,ffnoiseConfigVersion.cmake,$(LIBDIR)/cmake/ffnoise)
@@ -31,11 +31,11 @@ install: install-lib $(BUILD)/ffnoise
 
 uninstall:
 	rm -f "$(DESTDIR)$(BINDIR)/ffnoise" "$(DESTDIR)$(DATADIR)/man/man1/ffnoise.1" \
-	  $(foreach file,libffnoise.a libffnoise.so $(SONAME) pkgconfig/ffnoise.pc,"$(DESTDIR)$(LIBDIR)/$(file)")
+	  $(foreach file,libffnoise.a libffnoise.so libffnoise.so.$(ABI) pkgconfig/ffnoise.pc,"$(DESTDIR)$(LIBDIR)/$(file)")
 	rm -rf "$(DESTDIR)$(INCLUDEDIR)/ffnoise" "$(DESTDIR)$(LIBDIR)/cmake/ffnoise" \
 	  "$(DESTDIR)$(DATADIR)/doc/ffnoise"
 
-DISTRIBUTED := Makefile README.md LICENSE .ci .clang-format .clang-tidy include noise materials legacy_gl \
+DISTRIBUTED := Makefile CMakeLists.txt README.md LICENSE .ci .clang-format .clang-tidy include noise materials legacy_gl \
                stencil colormatrix multipass atlas api scenes apps tests mesa_ci docs packaging
 
 dist:

@@ -1,0 +1,17 @@
+# What the library is made of. The Makefile includes this and CMakeLists.txt reads it, so it holds
+# nothing but NAME := WORDS.
+
+# It goes up when the layout of a C++ type changes. The C API's never do.
+ABI := 1
+
+# The groups of sources, with the slowest to compile first.
+LIBRARY := passes text noise atlas gl api
+
+noise_FILES  := noise/*.cpp noise/*/*.cpp
+text_FILES   := materials/*.cpp
+gl_FILES     := legacy_gl/*.cpp stencil/*.cpp colormatrix/*.cpp
+passes_FILES := multipass/*/*.cpp
+atlas_FILES  := atlas/*.cpp
+api_FILES    := api/*.cpp
+
+PRESET_FILES := materials/presets/*.toml

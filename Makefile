@@ -12,6 +12,7 @@
 # make bench            the benchmark against shaders and other libraries; takes only=PART
 # make fuzz             libFuzzer on the readers; takes seconds=N
 # make pictures         the pictures in docs/
+# make lib threads=no   the library with no threads, for small toolchains
 # make config=sanitize  any of these under ASan and UBSan, in build/sanitize/
 #
 # demo, pictures, figures, bench, fuzz, lint and the checks install the Debian packages that they miss.
@@ -40,7 +41,7 @@ endif
 
 # No fused multiply-add: a seed must give the same noise on every processor.
 LANGUAGE := -std=c++17 -ffp-contract=off -I. -Iinclude -I$(BUILD)/generated \
-            -DBOOST_TEST_DYN_LINK
+            -DBOOST_TEST_DYN_LINK $(if $(filter no,$(threads)),-DFFNOISE_NO_THREADS)
 WARNINGS := -Wall -Wextra -Wpedantic -Wshadow -Wconversion -Wsign-conversion -Wold-style-cast \
             -Wnon-virtual-dtor -Woverloaded-virtual -Wformat=2 $(if $(werror),-Werror)
 CLANG_FORMAT ?= clang-format-14
@@ -78,14 +79,11 @@ objects = $(patsubst %.cpp,$(BUILD)/objects/%.o,$(foreach group,$(1),$\
 
 all: $(BUILD)/ffnoise lib
 
-lib: $(BUILD)/libffnoise.a $(BUILD)/libffnoise.so.$(ABI)
+include packaging/shared_library.mk
 
-$(call objects,$(LIBRARY)): EXTRA := -fPIC -fvisibility=hidden -fvisibility-inlines-hidden
+lib: $(BUILD)/libffnoise.a $(SHARED)
 
-$(BUILD)/libffnoise.so.$(ABI): $(call objects,$(LIBRARY)) packaging/exports.map
-	@echo "link $@"
-	@$(CXX) -shared $(SANITIZE) $(LDFLAGS) -Wl,-soname,$(@F),--version-script=packaging/exports.map \
-	  $(filter %.o,$^) -ldl -pthread -o $@
+$(call objects,$(LIBRARY)): EXTRA := $(LIBRARY_FLAGS)
 
 $(BUILD)/libffnoise.a: $(call objects,$(LIBRARY))
 	@rm -f $@
@@ -109,7 +107,7 @@ $(BUILD)/ffnoise-fuzz: $(call objects,fuzz $(TOOL)) $(BUILD)/libffnoise.a
 
 # The tests that need nothing but the library and Boost's headers, for a cross compiler.
 $(BUILD)/noise-tests: $(BUILD)/joined/noise-tests.o $(BUILD)/libffnoise.a
-	@$(CXX) -static $(LDFLAGS) $^ -pthread -o $@
+	@$(CXX) -static $(LDFLAGS) $^ $(SYSTEM_LIBS) -o $@
 $(BUILD)/joined/noise-tests.o: tests/main.cpp tests/support/testing.cpp $(wildcard tests/noise/*.cpp)
 	@mkdir -p $(@D)
 	@printf '#include "%s"\n' $^ | $(CXX) $(LANGUAGE) -Wno-psabi -UBOOST_TEST_DYN_LINK \

@@ -46,7 +46,7 @@ Material load_material(const std::string& path, const Files& files) {
 
 std::string material_text(const Material& material) {
   validate(material);
-  return material_text(material, [&](const Image& image) {
+  return write_material(material, [&](const Image& image) {
     const char* unnamed = &image == &material.pattern.image ? "image.png" : "kernel.png";
     return image.name().empty() ? unnamed : image.name();
   });

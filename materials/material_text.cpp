@@ -72,8 +72,8 @@ std::vector<std::pair<std::string_view, std::string>> key_lines(const Material& 
 
 }  // namespace
 
-std::string material_text(const Material& material,
-                          const std::function<std::string(const Image&)>& save) {
+std::string write_material(const Material& material,
+                           const std::function<std::string(const Image&)>& save) {
   const auto defaults = key_lines({});
   std::map<std::string_view, std::string> tables;
   for (const auto& line : key_lines(material)) {

@@ -9,7 +9,7 @@
 namespace ffnoise {
 
 /// Keys at their defaults are left out. `save(image)` writes a picture and gives its file's name.
-std::string material_text(const Material& material,
-                          const std::function<std::string(const Image&)>& save);
+std::string write_material(const Material& material,
+                           const std::function<std::string(const Image&)>& save);
 
 }  // namespace ffnoise

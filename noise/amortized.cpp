@@ -5,7 +5,8 @@
 
 #include "noise/parallel.hpp"
 
-#if defined(__GNUC__) && (defined(__x86_64__) || defined(__i386__))
+// For 64-bit Windows, GCC spills AVX registers to a stack that it has not aligned for them.
+#if defined(__GNUC__) && (defined(__x86_64__) || defined(__i386__)) && !defined(_WIN64)
 #define FFNOISE_AVX2
 #endif
 

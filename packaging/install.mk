@@ -10,14 +10,21 @@ DATADIR    ?= $(PREFIX)/share
 
 # $(call fill,TEMPLATE,FOLDER)
 fill = install -d "$(DESTDIR)$(2)" && \
-       sed 's|@VERSION@|$(VERSION)|; s|@LIBDIR@|$(LIBDIR)|; s|@INCLUDEDIR@|$(INCLUDEDIR)|' \
+       sed -e 's|@VERSION@|$(VERSION)|; s|@LIBDIR@|$(LIBDIR)|; s|@INCLUDEDIR@|$(INCLUDEDIR)|' \
+           -e 's|@BINDIR@|$(BINDIR)|; s|@SHARED@|$(notdir $(SHARED))|; s|@SYSTEM_LIBS@|$(SYSTEM_LIBS)|' \
          packaging/$(1).in > "$(DESTDIR)$(2)/$(1)" && chmod 644 "$(DESTDIR)$(2)/$(1)"
 
 install-lib: lib
 	install -d "$(DESTDIR)$(LIBDIR)" "$(DESTDIR)$(INCLUDEDIR)/ffnoise"
 	install -m 644 include/ffnoise/* "$(DESTDIR)$(INCLUDEDIR)/ffnoise"
-	install -m 644 $(BUILD)/libffnoise.a $(BUILD)/libffnoise.so.$(ABI) "$(DESTDIR)$(LIBDIR)"
-	ln -sf libffnoise.so.$(ABI) "$(DESTDIR)$(LIBDIR)/libffnoise.so"
+ifdef WINDOWS
+	install -d "$(DESTDIR)$(BINDIR)"
+	install -m 755 $(SHARED) $(RUNTIME_DLLS) "$(DESTDIR)$(BINDIR)"
+	install -m 644 $(BUILD)/libffnoise.a $(BUILD)/libffnoise.dll.a "$(DESTDIR)$(LIBDIR)"
+else
+	install -m 644 $(BUILD)/libffnoise.a $(SHARED) "$(DESTDIR)$(LIBDIR)"
+	ln -sf $(notdir $(SHARED)) "$(DESTDIR)$(LIBDIR)/libffnoise.so"
+endif
 	@$(call fill,ffnoise.pc,$(LIBDIR)/pkgconfig)
 	@$(call fill,ffnoiseConfig.cmake,$(LIBDIR)/cmake/ffnoise)
 	@$(call fill,ffnoiseConfigVersion.cmake,$(LIBDIR)/cmake/ffnoise)
@@ -31,7 +38,8 @@ install: install-lib $(BUILD)/ffnoise
 
 uninstall:
 	rm -f "$(DESTDIR)$(BINDIR)/ffnoise" "$(DESTDIR)$(DATADIR)/man/man1/ffnoise.1" \
-	  $(foreach file,libffnoise.a libffnoise.so libffnoise.so.$(ABI) pkgconfig/ffnoise.pc,"$(DESTDIR)$(LIBDIR)/$(file)")
+	  "$(DESTDIR)$(BINDIR)/$(notdir $(SHARED))" \
+	  $(foreach file,libffnoise.a libffnoise.dll.a libffnoise.so $(notdir $(SHARED)) pkgconfig/ffnoise.pc,"$(DESTDIR)$(LIBDIR)/$(file)")
 	rm -rf "$(DESTDIR)$(INCLUDEDIR)/ffnoise" "$(DESTDIR)$(LIBDIR)/cmake/ffnoise" \
 	  "$(DESTDIR)$(DATADIR)/doc/ffnoise"
 

@@ -177,8 +177,8 @@ void write_lesson(const Arguments& arguments) {
     other.request.profile = *arguments.compared;
     columns += Column(other, shot, size, truth).text;
   }
-  const std::string material = material_text(scene.objects.front().material,
-                                             [](const Image& /*image*/) { return "picture.png"; });
+  const std::string material = write_material(scene.objects.front().material,
+                                              [](const Image& /*image*/) { return "picture.png"; });
   // Only now, so that an interruption of the long work leaves no temporary file.
   OutputFile file(arguments.output);
   file.write(

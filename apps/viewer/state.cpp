@@ -163,7 +163,7 @@ void ViewerState::edit_material(unsigned char key, int step) {
 
 void ViewerState::save_material() {
   const std::string text =
-      material_text(showing.scene.objects.front().material, [](const Image& image) {
+      write_material(showing.scene.objects.front().material, [](const Image& image) {
         std::string name = free_name(".png");
         Texels pixels(Rect{0, 0, image.width(), image.height()}.area());
         std::memcpy(&pixels[0].r, image.rgba(), 4 * pixels.size());

@@ -1,4 +1,4 @@
-/* Marks what the shared library exports. */
+/* Marks what the shared library exports. A DLL takes them from packaging/exports.map. */
 #ifndef FFNOISE_EXPORT_H
 #define FFNOISE_EXPORT_H
 

@@ -19,7 +19,7 @@ void for_each_equal_run(std::size_t count, const Key& key, const Function& visit
   Indices order(count);
   for (auto i = static_cast<std::uint32_t>(count); i-- > 0;) order[--starts[key(i)[0]]] = i;
   for (std::size_t point = 0; point + 1 < starts.size(); ++point) {
-    std::sort(order.begin() + starts[point], order.begin() + starts[point + 1],
+    std::sort(order.data() + starts[point], order.data() + starts[point + 1],
               [&](std::uint32_t a, std::uint32_t b) {
                 return std::pair(key(a), a) < std::pair(key(b), b);
               });

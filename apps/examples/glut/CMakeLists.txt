@@ -11,3 +11,6 @@ target_link_libraries(marble ffnoise::ffnoise GLEW::GLEW GLUT::GLUT OpenGL::GL)
 
 add_executable(mirror mirror.cpp)
 target_link_libraries(mirror ffnoise::ffnoise GLUT::GLUT OpenGL::GL)
+
+add_executable(teapot teapot.cpp)
+target_link_libraries(teapot ffnoise::ffnoise GLUT::GLUT OpenGL::GL)

@@ -43,10 +43,11 @@ uninstall:
 	rm -rf "$(DESTDIR)$(INCLUDEDIR)/ffnoise" "$(DESTDIR)$(LIBDIR)/cmake/ffnoise" \
 	  "$(DESTDIR)$(DATADIR)/doc/ffnoise"
 
-DISTRIBUTED := Makefile CMakeLists.txt README.md LICENSE .ci .clang-format .clang-tidy include noise materials legacy_gl \
-               stencil colormatrix multipass atlas api scenes apps tests mesa_ci docs packaging
+DISTRIBUTED := Makefile CMakeLists.txt pyproject.toml README.md LICENSE .ci .clang-format .clang-tidy .flake8 \
+               include noise materials legacy_gl stencil colormatrix multipass atlas api scenes apps tests mesa_ci docs \
+               packaging python
 
 dist:
 	@mkdir -p $(BUILD)
-	tar --transform 's|^|ffnoise-$(VERSION)/|' --owner=0 --group=0 --sort=name \
+	tar --transform 's|^|ffnoise-$(VERSION)/|' --owner=0 --group=0 --sort=name --exclude=__pycache__ \
 	  -czf $(BUILD)/ffnoise-$(VERSION).tar.gz $(DISTRIBUTED)

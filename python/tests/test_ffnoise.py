@@ -1,0 +1,141 @@
+"""The installed package. It needs a display, and `ffnoise` on the path."""
+
+import gc
+import subprocess
+import tempfile
+import unittest
+from pathlib import Path
+
+import numpy as np
+from OpenGL import GL, GLUT
+
+import ffnoise
+from ffnoise import InputError, Material, Mesh
+
+SIDE = 64
+SQUARE = np.array([[0, 0, 0], [1, 0, 0], [1, 1, 0], [0, 1, 0]])
+GENTLE = "noise.octaves = 2\ncolormap = [{ color = 'navy' }, { color = 'orange' }]"
+
+
+class WithoutGl(unittest.TestCase):
+    def test_a_plane_is_the_commands(self):
+        with tempfile.TemporaryDirectory() as folder:
+            out = f"{folder}/oak.png"
+            subprocess.run(
+                f"ffnoise bake oak --engine cpu --size 24x16 -o {out}".split(), check=True
+            )
+            expected = subprocess.check_output(["convert", out, "-depth", "8", "rgba:-"])
+        texels = Material.preset("oak").bake_colors((24, 16))
+        self.assertEqual((texels.shape, texels.tobytes()), ((16, 24, 4), expected))
+
+    def test_points_keep_their_shape_whatever_their_type_and_layout(self):
+        waves = Material.parse("pattern = { kind = 'marble', ramp = 'sine', amplitude = 0 }")
+        points = np.random.default_rng(1).random((3, 5, 4), np.float32).T
+        angle = 2 * np.pi * points[..., 0].astype(float)
+        np.testing.assert_allclose(waves.field(points), (1 - np.cos(angle)) / 2, atol=1e-12)
+        np.testing.assert_allclose(waves.color(points)[..., 1], waves.field(points))
+        np.testing.assert_allclose(waves.gradient(points)[..., 0], np.pi * np.sin(angle), atol=1e-5)
+        self.assertAlmostEqual(float(waves.field([0.5, 0, 0])), 1)
+        volume = waves.bake_fields((8, 2, 3), origin=(-1 / 16, 0, 0))
+        self.assertEqual(volume.shape, (3, 2, 8))
+        self.assertAlmostEqual(volume[2, 1, 4], 1)
+
+    def test_text_files_and_keys(self):
+        self.assertIn("oak", ffnoise.preset_names())
+        oak = Material.preset("oak")
+        oak.set("scale", np.float32(100))
+        oak.set("noise.basis", "perlin")
+        oak.set("noise.offset", np.array([1, 2, 3]))
+        with self.assertRaisesRegex(InputError, "unknown key"):
+            oak.set("size", 1)
+        with tempfile.TemporaryDirectory() as folder:
+            path = Path(folder, "é.toml")
+            path.write_text(oak.text)
+            again = Material.load(path).text
+        for line in ("scale = 100\n", 'basis = "perlin"\n', "offset = [1, 2, 3]\n"):
+            self.assertIn(line, again)
+
+    def test_pictures_come_from_the_caller(self):
+        toml = "pattern = { kind = 'halftone', image = 'a.png', amplitude = 0 }"
+        red = Material.parse(toml, lambda path: np.full((2, 3, 3), (255, 0, 0), np.uint8))
+        np.testing.assert_allclose(red.bake_colors((8, 8))[3, 3], (255, 0, 0, 255), atol=1)
+        with self.assertRaises(KeyError):
+            Material.parse(toml, {}.__getitem__)
+
+    def test_bad_input_is_refused(self):
+        oak = Material.preset("oak")
+        for message, action in {
+            'nearest preset is "oak"': lambda: Material.preset("oek"),
+            "the text:1:7": lambda: Material.parse("noise.octaves = 99"),
+            "NUL": lambda: Material.parse("\0scale = 2"),
+            "the last must be 3": lambda: oak.field([1, 2]),
+            "nan": lambda: oak.color([np.nan, 0, 0]),
+            "the size is": lambda: oak.bake_colors((4, 4, 0)),
+            "3 normals for 4": lambda: Mesh(SQUARE, SQUARE[:3]),
+            "must be integers": lambda: Mesh(SQUARE, indices=[0, 1, -1]),
+        }.items():
+            with self.assertRaisesRegex(InputError, message):
+                action()
+
+
+class WithGl(unittest.TestCase):
+    @classmethod
+    def setUpClass(cls):
+        GLUT.glutInit()
+        GLUT.glutInitDisplayMode(GLUT.GLUT_DOUBLE | GLUT.GLUT_DEPTH | GLUT.GLUT_STENCIL)
+        GLUT.glutInitWindowSize(SIDE, SIDE)
+        GLUT.glutCreateWindow(b"test")
+        GL.glOrtho(0, 1, 0, 1, -1, 1)
+
+    def check_draws(self, draw, levels=2):
+        GL.glClear(GL.GL_COLOR_BUFFER_BIT | GL.GL_DEPTH_BUFFER_BIT)
+        draw()
+        pixels = GL.glReadPixels(0, 0, SIDE, SIDE, GL.GL_RGB, GL.GL_UNSIGNED_BYTE)
+        expected = Material.parse(GENTLE).bake_colors((SIDE, SIDE))[..., :3].astype(int)
+        error = np.frombuffer(pixels, np.uint8) - expected.ravel()
+        self.assertLess(np.sqrt(np.mean(error**2)), levels)
+
+    def test_each_way_of_drawing_shows_the_materials_plane(self):
+        renderer = ffnoise.Renderer()
+        material = Material.parse(GENTLE)
+        mesh = Mesh(SQUARE, primitive=GL.GL_QUADS)
+        shape = (0, 0, 0), (1, 1, 0), lambda: GL.glRectf(0, 0, 1, 1)
+        self.check_draws(lambda: renderer.draw(material, mesh))
+        self.check_draws(
+            lambda: renderer.draw(material, Mesh(SQUARE, None, [[0, 1, 2], [0, 2, 3]]))
+        )
+        self.check_draws(lambda: renderer.draw_shape(material, *shape))
+        self.check_draws(lambda: renderer.draw(material, renderer.capture(*shape)))
+        self.check_draws(renderer.bake(material, mesh, density=200).draw)
+        self.assertEqual(renderer.warning, "")
+        self.assertEqual(len(renderer.capture(*shape[:2], lambda: None).positions), 0)
+
+    def test_failures_become_exceptions(self):
+        renderer = ffnoise.Renderer()
+        material = Material.parse()
+        with self.assertRaisesRegex(InputError, "index 2 is 9"):
+            renderer.draw(material, Mesh(SQUARE, indices=[0, 1, 9]))
+        with self.assertRaisesRegex(InputError, "vertex_count is 4"):
+            renderer.bake(material, Mesh(SQUARE))
+        with self.assertRaises(ZeroDivisionError):
+            renderer.draw_shape(material, (0, 0, 0), (1, 1, 1), lambda: 1 / 0)
+        with self.assertRaisesRegex(InputError, "the profile"):
+            ffnoise.Renderer("gl9").draw(material, Mesh(SQUARE[:3]))
+
+    def test_textures_go_with_their_objects(self):
+        def textures():
+            return sum(GL.glIsTexture(name) for name in range(1, 300))
+
+        gc.collect()
+        before = textures()
+        renderer = ffnoise.Renderer()
+        bake = Material.parse(), Mesh(SQUARE[:3]), 0, 20
+        baked = renderer.bake(*bake)
+        with_one = textures()
+        renderer.bake(*bake)
+        baked.draw()
+        self.assertEqual(textures(), with_one)
+        renderer.close()
+        self.assertEqual(textures(), before)
+        with self.assertRaisesRegex(ffnoise.Error, "closed"):
+            baked.draw()

@@ -6,7 +6,7 @@
 # make check-interfaces the viewer under Xvfb, and the lesson in Chromium
 # make check-gltf       baked glTF files under Khronos's validator
 # make check-drivers    ANGLE and Zink against llvmpipe
-# make check-package    the installed copy, its examples, and the noise on a big-endian processor
+# make check-package    the installed copy and its examples; CMake, pip, Wine, and a big-endian processor
 # make lint             format, static analysis and layering
 # make figures          the measurements in docs/figures.md
 # make bench            the benchmark against shaders and other libraries; takes only=PART
@@ -46,6 +46,8 @@ WARNINGS := -Wall -Wextra -Wpedantic -Wshadow -Wconversion -Wsign-conversion -Wo
             -Wnon-virtual-dtor -Woverloaded-virtual -Wformat=2 $(if $(werror),-Werror)
 CLANG_FORMAT ?= clang-format-14
 CLANG_TIDY ?= clang-tidy-14
+# Debian's packages are installed for this one, whichever comes first on the path.
+PYTHON ?= /usr/bin/python3
 TOOL_LIBS := -lassimp -lpng -ldl -pthread
 
 # The sources, in groups. Headers cost more than the code does, so each group is compiled as
@@ -64,7 +66,8 @@ tests_SOURCES    := $(wildcard tests/*.cpp tests/*/*.cpp)
 TOOL    := scenes
 GROUPS  := tests command $(TOOL) $(LIBRARY) layers measure bench fuzz
 HEADERS := $(filter-out build/%,$(wildcard */*.hpp */*/*.hpp include/*/*.h))
-EXAMPLES := $(wildcard apps/examples/*/*.c apps/examples/*/*.cpp)
+EXAMPLES := $(wildcard apps/examples/*/*.c apps/examples/*/*.cpp mesa_ci/package/*.c* mesa_ci/package/*/*.c*)
+FOR_WINDOWS := $(wildcard apps/examples/wgl/*.c)
 FORMATTED = $(call sources,$(GROUPS)) $(HEADERS) $(EXAMPLES)
 PRESETS := $(sort $(wildcard $(PRESET_FILES)))
 
@@ -197,7 +200,12 @@ pictures: $(BUILD)/ffnoise
 lint: $(GROUPS:%=$(BUILD)/tidy/%.ok)
 	@$(CLANG_FORMAT) --dry-run --Werror $(FORMATTED)
 	@$(CLANG_TIDY) --quiet $(filter %.cpp,$(EXAMPLES)) -- -std=c++17 -Iinclude -fno-caret-diagnostics
-	@$(CLANG_TIDY) --quiet $(filter %.c,$(EXAMPLES)) -- -std=c99 -Iinclude -fno-caret-diagnostics
+	@$(CLANG_TIDY) --quiet $(filter-out $(FOR_WINDOWS),$(filter %.c,$(EXAMPLES))) -- -std=c99 -Iinclude -fno-caret-diagnostics
+	@$(CLANG_TIDY) --quiet $(FOR_WINDOWS) -- -std=c99 -Iinclude -fno-caret-diagnostics \
+	  --target=x86_64-w64-mingw32 -isystem /usr/x86_64-w64-mingw32/include
+	@$(PYTHON) -m black --check --quiet --diff python
+	@$(PYTHON) -m flake8 python
+	@$(PYTHON) -m mypy --no-error-summary python/ffnoise python/backend.py python/examples
 	@mesa_ci/check_layering.sh
 
 .SECONDEXPANSION:
@@ -214,6 +222,7 @@ TEST_CHECKS := -clang-analyzer-*,-modernize-avoid-c-arrays,-bugprone-narrowing-c
 
 format:
 	@$(CLANG_FORMAT) -i $(FORMATTED)
+	@$(PYTHON) -m black --quiet python
 
 # Only these goals may install anything, and they do it before the first file is compiled.
 PACKAGE_GROUPS := $(if $(filter demo pictures bench check-gltf,$(MAKECMDGOALS)),build) \

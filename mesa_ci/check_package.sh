@@ -1,6 +1,6 @@
 #!/usr/bin/env bash
 # Installs from a tarball and from a clone, uses the installed copies from outside the checkout, and
-# runs the noise tests on a 32-bit big-endian processor: check_package.sh BUILD
+# builds for CMake, pip, Windows and a 32-bit big-endian processor: check_package.sh BUILD
 # Pictures and logs are left in BUILD/package/.
 set -uo pipefail
 
@@ -16,32 +16,27 @@ mkdir -p "$keep"
 # These builds test the packaging, not the optimiser.
 declare -ra quickly=(CXXFLAGS=-O0)
 
+# check FUNCTION [ARGUMENT]
 check() {
-  (set -e; cd "$work"; "$1") > "$keep/$1.log" 2>&1
+  declare -r name=$1${2:+-$2}
+  (set -e; cd "$work"; "$@"; echo "done after $SECONDS s") > "$keep/$name.log" 2>&1
   if (($? == 0)); then
     passed+=1
   else
     failed+=1
-    echo "package: $1 failed"
-    tail -n 20 "$keep/$1.log"
+    echo "package: $name failed"
+    tail -n 20 "$keep/$name.log"
   fi
 }
 
-# A picture of marble and wood: light and grey on the left, brown on the right, and neither plain.
-shows_marble_and_wood() {
-  convert "$1" -crop 50%x100% +repage -fuzz 2% -trim -format \
-    '%[fx:mean.r > 0.15 && standard_deviation.r > 0.1] %[fx:mean.r > 1.5 * mean.b] ' info: |
-    grep -x '1 0 1 1 '
+# close_to EXPECTED ACTUAL DECIBELS
+close_to() {
+  declare -r psnr=$(compare -metric PSNR "$1" "$2" null: 2>&1)
+  echo "$2 is $psnr dB from $1"
+  [[ $psnr == inf ]] || awk -v seen="$psnr" -v least="$3" 'BEGIN { exit !(seen + 0 >= least) }'
 }
 
-# The floor is brown. The reflection makes it greyer and stops at its edge; the shadow darkens it.
-shows_a_mirror_and_a_shadow() {
-  declare -r floor='p{110,260}' reflection='p{240,280}' beyond='p{240,310}' shadow='p{330,220}'
-  declare -r greyer="$reflection.b / $reflection.r > 1.2 * $floor.b / $floor.r"
-  convert "$1" -format \
-    "%[fx:$floor.r > 0.7] %[fx:$greyer] %[fx:$beyond.r == 0] %[fx:$shadow.r < 0.6 * $floor.r]" info: |
-    grep -x '1 1 1 1'
-}
+in_a_window() { xvfb-run -a -s '-screen 0 800x600x24' "$@"; }
 
 the_tarball_installs() {
   make -C "$top" dist BUILD="$work"
@@ -64,12 +59,26 @@ a_clone_installs_and_uninstalls_under_destdir() {
   [[ -z $(find "a stage" ! -type d) ]]
 }
 
-only_the_api_is_exported() {
-  nm -DC --defined-only "$prefix/lib/libffnoise.so" | cut -c20- > symbols
-  cat symbols  # For the log.
+# Of the names on its input.
+has_only_the_api() {
+  declare -r classes='Renderer|BakedMesh|Image|Sampler|Error|InputError'
+  declare -r functions='at_time|bake_atlas|(preset|parse|load)_material|preset_names|material_text'
+  tee symbols
   grep -x ffnoise_draw symbols
-  [[ -z $(grep -Ev '^(ffnoise_|((typeinfo|typeinfo name|vtable) for )?ffnoise::(Renderer|BakedMesh|Image|Error|InputError|at_time|bake_atlas)\b)' symbols) ]]
+  [[ -z $(grep -Ev "^(ffnoise_[a-z_0-9]*$|((typeinfo|typeinfo name|vtable) for )?ffnoise::($classes|$functions)\b)" symbols) ]]
+}
+
+only_the_api_is_exported() {
+  nm -DC --defined-only "$prefix/lib/libffnoise.so" | cut -c20- | has_only_the_api
   [[ -z $(objdump -p "$prefix/lib/libffnoise.so" | grep NEEDED | grep -Ev 'lib(stdc\+\+|m|gcc_s|c)\.so|ld-linux') ]]
+}
+
+# Other builds are held to what it prints.
+the_shared_library_has_presets_and_throws() {
+  c++ -std=c++17 "$top/mesa_ci/package/manners.cpp" $(pkg-config --cflags --libs ffnoise) -o manners
+  LD_LIBRARY_PATH=$prefix/lib ./manners > manners.txt
+  grep -x 'scale = 0.30000000000000004' manners.txt
+  grep 'the nearest preset is "oak"' manners.txt
 }
 
 the_command_links_no_gl_and_no_x() {
@@ -96,28 +105,15 @@ END
   done
 }
 
-the_es_example_draws_shared_and_static() {
-  declare -ra compile=(cc -std=c99 -Wall -Wextra -Werror "$top/apps/examples/es11/marble.c")
-  "${compile[@]}" $(pkg-config --cflags --libs ffnoise egl glesv1_cm) -o es-shared
-  "${compile[@]}" $(pkg-config --cflags --libs egl glesv1_cm) \
-    $(pkg-config --cflags --libs --static ffnoise | sed 's/-lffnoise/-l:libffnoise.a/') -o es-static
-  LD_LIBRARY_PATH=$prefix/lib ./es-shared > "$keep/es11.ppm"
-  ./es-static | cmp - "$keep/es11.ppm"
-  shows_marble_and_wood "$keep/es11.ppm"
-}
-
-the_glut_example_draws() {
-  cmake -S "$top/apps/examples/glut" -B glut -DCMAKE_PREFIX_PATH="$prefix" -DCMAKE_CXX_FLAGS='-Wall -Wextra -Werror'
-  cmake --build glut
-  xvfb-run -a -s '-screen 0 800x600x24' glut/marble "$keep/glut.ppm"
-  shows_marble_and_wood "$keep/glut.ppm"
-  xvfb-run -a -s '-screen 0 800x600x24' glut/mirror "$keep/mirror.ppm"
-  shows_a_mirror_and_a_shadow "$keep/mirror.ppm"
-}
-
-mips_gets_the_same_noise() {
-  make -C unpacked lib build/mips/noise-tests BUILD=build/mips "${quickly[@]}" \
+mips_with_no_threads_gets_the_same_noise() {
+  make -C unpacked lib build/mips/noise-tests BUILD=build/mips threads=no "${quickly[@]}" \
     CXX=mips-linux-gnu-g++ AR=mips-linux-gnu-ar
+  mips-linux-gnu-nm -CDu unpacked/build/mips/libffnoise.so.* > wanted
+  grep ' memcpy' wanted
+  [[ -z $(grep -Ei 'pthread|::thread|future|tls_get' wanted) ]]
+  mips-linux-gnu-g++ -std=c++17 -static -Iunpacked/include "$top/mesa_ci/package/manners.cpp" \
+    unpacked/build/mips/libffnoise.a -o manners-mips
+  qemu-mips manners-mips | diff - manners.txt
   qemu-mips unpacked/build/mips/noise-tests \
     --run_test='value_noise_and_octaves/a_seed*:all_bases/a_seed*,the_generator*:gradient_noise' |
     grep -E '^[1-9][0-9]* passed, 0 failed'
@@ -127,14 +123,14 @@ check the_tarball_installs
 if [[ -e .git ]]; then
   check a_clone_installs_and_uninstalls_under_destdir
 else
-  echo "package: this is no git checkout, so the check of a clone is skipped"
+  echo "package: this is no git checkout, so the checks of a clone and of a git URL are skipped"
 fi
 check only_the_api_is_exported
 check the_command_links_no_gl_and_no_x
 check c_takes_each_loader_with_no_cast
-check the_es_example_draws_shared_and_static
-check the_glut_example_draws
-check mips_gets_the_same_noise
+check the_shared_library_has_presets_and_throws
+check mips_with_no_threads_gets_the_same_noise
+for part in examples python windows; do source "mesa_ci/package/$part.sh"; done
 
 echo "$passed passed, $failed failed" | tee "$keep.tally"
 ((failed == 0))

@@ -24,7 +24,7 @@ MAKEFLAGS += --no-builtin-rules --jobs=$(shell nproc 2>/dev/null || echo 1)
 
 ifeq ($(config),release)
   BUILD := build
-  CXXFLAGS ?= -O2
+  CXXFLAGS ?= -O2 -DNDEBUG
 else ifeq ($(config),sanitize)
   BUILD := build/sanitize
   CXXFLAGS ?= -O1 -g1
@@ -132,6 +132,12 @@ $(BUILD)/flags: always
 	@mkdir -p $(@D)
 	@printf '%s\n' '$(FLAGS)' > $@.new
 	@$(if_changed)
+
+# These two read text and flags, and take no time to run. CXXFLAGS that are given are left alone.
+ifeq ($(config) $(origin CXXFLAGS),release file)
+$(call objects,text): EXTRA += -Os
+$(call objects,command): EXTRA += -O0
+endif
 
 # Under the sanitizers the tests spend most of their time in the first two, and little in the others.
 ifeq ($(config),sanitize)

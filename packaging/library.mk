@@ -5,7 +5,7 @@
 ABI := 1
 
 # The groups of sources, with the slowest to compile first.
-LIBRARY := passes text noise atlas gl api
+LIBRARY := passes atlas gl noise text api
 
 noise_FILES  := noise/*.cpp noise/*/*.cpp
 text_FILES   := materials/*.cpp

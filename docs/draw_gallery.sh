@@ -7,10 +7,9 @@ declare -ri size=${3:-512}
 declare preset shape
 
 mkdir -p "$folder"
-while read -r preset shape; do
-  "$ffnoise" render "$preset" --mesh "$shape" --size "$size" -o "$folder/$preset.png"
-done < "$(dirname "$0")/gallery.txt"
-for preset in still-life spheres fireballs; do
-  "$ffnoise" render "$preset" --size 880x495 -o "$folder/$preset.png"
-done
+# A driver compiles its shaders on one core, so each core gets a picture of its own.
+{
+  for preset in still-life spheres fireballs; do echo "$preset --size 880x495"; done
+  while read -r preset shape; do echo "$preset --mesh $shape --size $size"; done < "$(dirname "$0")/gallery.txt"
+} | FFNOISE=$ffnoise FOLDER=$folder xargs -L 1 -P "$(nproc)" sh -c '"$FFNOISE" render "$@" -o "$FOLDER/$1.png"' sh
 echo "The gallery is in $(cd "$folder" && pwd)/"

@@ -1,6 +1,6 @@
 #include "legacy_gl/trace.hpp"
 
-#include <algorithm>
+#include <map>
 
 #include "noise/text.hpp"
 
@@ -23,6 +23,18 @@ constexpr EnumRow enum_rows[]{
 /// An enumerant whose name ends in 0 starts a numbered run; Mesa's runs have eight members.
 constexpr int run_length = 8;
 
+/// Of two names for one value, the first is kept.
+std::map<Enum, EnumInfo> index_enums() {
+  std::map<Enum, EnumInfo> all;
+  for (const EnumRow& row : enum_rows) {
+    all.emplace(row.value, EnumInfo{std::string(row.name), row.origin});
+    const std::string stem(row.name.substr(0, row.name.size() - 1));
+    for (int n = 1; row.name.back() == '0' && n < run_length; ++n)
+      all.emplace(nth(row.value, n), EnumInfo{stem + std::to_string(n), row.origin});
+  }
+  return all;
+}
+
 struct ArgumentText {
   std::string operator()(Enum value) const {
     const std::optional<EnumInfo> info = find_enum(value);
@@ -38,15 +50,9 @@ struct ArgumentText {
 }  // namespace
 
 std::optional<EnumInfo> find_enum(Enum value) {
-  for (const EnumRow& row : enum_rows) {
-    if (row.value == value) return EnumInfo{std::string(row.name), row.origin};
-    for (int n = 1; row.name.back() == '0' && n < run_length; ++n) {
-      if (nth(row.value, n) != value) continue;
-      const std::string stem(row.name.substr(0, row.name.size() - 1));
-      return EnumInfo{stem + std::to_string(n), row.origin};
-    }
-  }
-  return std::nullopt;
+  static const std::map<Enum, EnumInfo> all = index_enums();
+  const auto found = all.find(value);
+  return found != all.end() ? std::optional(found->second) : std::nullopt;
 }
 
 std::string to_string(const Call& call) {

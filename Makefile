@@ -192,7 +192,7 @@ check-package: | packages
 figures: $(BUILD)/ffnoise $(BUILD)/ffnoise-tests
 	@mesa_ci/figures.sh $(BUILD)
 
-bench: $(BUILD)/ffnoise-bench
+bench: $(BUILD)/ffnoise-bench lib
 	@mesa_ci/bench.sh $(BUILD) '$(record)' $(only)
 
 fuzz:

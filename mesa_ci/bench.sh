@@ -1,6 +1,6 @@
 #!/usr/bin/env bash
 # Runs the benchmark, and prints its tables: bench.sh BUILD [RECORD] [PART...]
-# The parts are live, races and baking.
+# The parts are live, races, baking and library.
 # With RECORD the manual's tables and chart are rewritten too.
 set -euo pipefail
 source "$(dirname "$0")/docs_table.sh"
@@ -66,4 +66,21 @@ fi
 
 if wanted baking && [[ -d $meshes ]]; then
   for name in baking baked-teapot baked-bunny baked-rgb565; do table $name; done
+fi
+
+if wanted library; then
+  table points
+  strip -o "$build/stripped.so" "$(ls -v "$build"/libffnoise.so.* | tail -n 1)"
+  echo "The shared library, stripped, takes $(du -k --apparent-size "$build/stripped.so" | cut -f1) KiB." > "$build/bench-size.md"
+  publish size "$build/bench-size.md"
+fi
+
+if wanted library && [[ -d $meshes ]]; then
+  table callbacks
+  {
+    echo '| Preset | A plain draw, MiB | A first live draw adds |'
+    echo '|---|--:|--:|'
+    for name in oak marble cracked-mud clouds; do bench llvmpipe first-$name 512; done
+  } > "$build/bench-first-draw.md"
+  publish first-draw "$build/bench-first-draw.md"
 fi

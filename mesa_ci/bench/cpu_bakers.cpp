@@ -61,6 +61,14 @@ float by_stb(const glm::vec3& p) { return stb_perlin_noise3(p.x, p.y, p.z, 0, 0,
 
 }  // namespace
 
+void fill_by_stb(const std::vector<glm::vec3>& points, float frequency, int octaves,
+                 std::vector<double>& values) {
+  for (std::size_t i = 0; i < points.size(); ++i) {
+    const glm::vec3 p = points[i] * frequency;
+    values[i] = octaves == 1 ? by_stb(p) : stb_perlin_fbm_noise3(p.x, p.y, p.z, 2, 0.5F, octaves);
+  }
+}
+
 // stb_perlin has no 2D function, but its 3D one is the faster peer.
 void race_plane_bakers() {
   Bakers bakers({{}, glm::dvec3(1.0 / 64), {1024, 1024, 1}});

@@ -1,7 +1,14 @@
 // The amortized baker against other libraries' Perlin noise, on one thread.
 #pragma once
 
+#include <vector>
+
+#include "noise/space.hpp"
+
 namespace ffnoise::bench {
+
+void fill_by_stb(const std::vector<glm::vec3>& points, float frequency, int octaves,
+                 std::vector<double>& values);
 
 void race_plane_bakers();
 void race_volume_bakers();

@@ -9,6 +9,7 @@
 
 #include "mesa_ci/bench/baking.hpp"
 #include "mesa_ci/bench/cpu_bakers.hpp"
+#include "mesa_ci/bench/embedding.hpp"
 #include "mesa_ci/bench/growth.hpp"
 #include "mesa_ci/bench/host_state.hpp"
 #include "mesa_ci/bench/live.hpp"
@@ -96,6 +97,9 @@ void race_table(const Course& course) {
 void run_race(const std::string& name, const Course& course) {
   const std::string growth = "growth-";
   if (name.rfind(growth, 0) == 0) return race_growth(name.substr(growth.size()), course.teapot());
+  const std::string first = "first-";
+  if (name.rfind(first, 0) == 0)
+    return row_of_first_draw(name.substr(first.size()), course.teapot());
   const std::map<std::string, std::function<void()>> races{
       {"marble", [&] { race_pattern(course, "marble"); }},
       {"wood", [&] { race_pattern(course, "wood"); }},
@@ -108,6 +112,8 @@ void run_race(const std::string& name, const Course& course) {
       {"endless", [&] { race_endless(course); }},
       {"live-presets", [&] { table_of_live_presets(course.meshes); }},
       {"host-state", [&] { table_of_host_state(course.meshes); }},
+      {"points", table_of_points},
+      {"callbacks", [&] { table_of_callbacks(course.teapot()); }},
       {"crowd", table_of_crowd},
       {"baking", [&] { table_of_baking(course.meshes); }},
       {"baked-teapot", [&] { table_of_baked_presets(course.teapot(), Frames::timed_elsewhere); }},

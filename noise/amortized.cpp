@@ -5,11 +5,6 @@
 
 #include "noise/parallel.hpp"
 
-// For 64-bit Windows, GCC spills AVX registers to a stack that it has not aligned for them.
-#if defined(__GNUC__) && (defined(__x86_64__) || defined(__i386__)) && !defined(_WIN64)
-#define FFNOISE_AVX2
-#endif
-
 namespace ffnoise {
 namespace {
 
@@ -165,17 +160,6 @@ class RowMaker {
 };
 
 }  // namespace
-
-std::vector<Instructions> available_instructions() {
-  std::vector<Instructions> found{Instructions::portable};
-#if defined(__SSE2__) || defined(__aarch64__)
-  found.push_back(Instructions::vector128);
-#endif
-#ifdef FFNOISE_AVX2
-  if (static_cast<bool>(__builtin_cpu_supports("avx2"))) found.push_back(Instructions::avx2);
-#endif
-  return found;
-}
 
 void amortize(const Lattice& lattice, const Grid& grid, float* values, const Effort& effort) {
   const std::array<AxisTables, 3> axes{

@@ -9,6 +9,7 @@
 
 #include <vector>
 
+#include "noise/instructions.hpp"
 #include "noise/lattice.hpp"
 #include "noise/texels.hpp"
 
@@ -25,12 +26,6 @@ struct Grid {
 
   [[nodiscard]] std::size_t count() const { return texel_count(size); }
 };
-
-/// All give the same bits.
-enum class Instructions { portable, vector128, avx2 };
-
-/// Of those that this build and this processor have; the fastest is last.
-std::vector<Instructions> available_instructions();
 
 struct Effort {
   Instructions instructions = available_instructions().back();

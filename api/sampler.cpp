@@ -10,11 +10,13 @@ namespace {
 void require_points(const double* points, std::size_t count, const double* results) {
   if (count > 0 && (points == nullptr || results == nullptr))
     throw InputError("the points or the results are a null pointer; give both arrays");
-  for (std::size_t i = 0; i < 3 * count; ++i) {
-    if (std::abs(points[i]) <= most_distance) continue;
-    require_range(std::string(1, "xyz"[i % 3]) + " of point " + std::to_string(i / 3), points[i],
-                  -most_distance, most_distance);
-  }
+  const double* end = points + 3 * count;
+  const double* bad =
+      std::find_if_not(points, end, [](double x) { return std::abs(x) <= most_distance; });
+  if (bad == end) return;
+  const auto i = static_cast<std::size_t>(bad - points);
+  require_range(std::string(1, "xyz"[i % 3]) + " of point " + std::to_string(i / 3), *bad,
+                -most_distance, most_distance);
 }
 
 void require_texels(const void* texels) {

@@ -1,83 +1,156 @@
 #include "noise/lattice_table.hpp"
 
 #include <algorithm>
+#include <cstring>
+
+#include "noise/texels.hpp"
 
 namespace ffnoise {
 namespace {
 
 /// 2 MiB, which stays in a processor's cache.
 constexpr double most_table_nodes = 1 << 16;
-/// The points go through each step in batches, whose loops a compiler can turn into vectors.
-constexpr std::size_t batch = 32;
 
 Cell held_period(const Lattice& lattice, bool solid) {
   return {lattice.period.x, lattice.period.y, solid ? lattice.period.z : 1};
 }
 
-/// Where a batch lies along one axis.
+/// Where the points of a run lie along one axis of the table.
 struct Crossing {
-  std::array<double, batch> along;  ///< From the nearer node, in cells.
-  std::array<double, batch> far;    ///< The weight of the farther node.
+  std::array<int, PointRun::longest> cell;
+  PointRun::Values place;
+  PointRun::Values far;  ///< The weight of the farther node.
 };
 
-double blend_of(double near, double far, double weight) { return near + (far - near) * weight; }
+template <Fade Kind>
+void cross_with(const PointRun& points, const glm::dvec4 row, int period, Crossing& crossing) {
+  // A cast is much faster than floor, and agrees with it above 0.
+  constexpr int lift = 1 << 30;
+  for (std::size_t first = 0; first < points.size; first += PointRun::lanes) {
+    // Nothing else can point to these, so the compiler is free to fill their lanes all at once.
+    std::array<int, PointRun::lanes> cell{};
+    std::array<double, PointRun::lanes> within{};
+    std::array<double, PointRun::lanes> far{};
+    for (std::size_t lane = 0; lane < PointRun::lanes; ++lane) {
+      const std::size_t i = first + lane;
+      const double place = row.x * points.x[i] + row.y * points.y[i] + row.z * points.z[i] + row.w;
+      const int lifted = static_cast<int>(place + lift);
+      const double along = place - (lifted - lift);
+      cell[lane] = lifted & (period - 1);
+      within[lane] = cell[lane] + along;
+      far[lane] = spline_weight(Kind, along);
+    }
+    std::memcpy(&crossing.cell[first], cell.data(), sizeof cell);
+    std::memcpy(&crossing.place[first], within.data(), sizeof within);
+    std::memcpy(&crossing.far[first], far.data(), sizeof far);
+  }
+}
+
+void cross(Fade fade, const PointRun& points, const glm::dvec4& row, int period,
+           Crossing& crossing) {
+  if (fade == Fade::quintic) return cross_with<Fade::quintic>(points, row, period, crossing);
+  if (fade == Fade::cubic) return cross_with<Fade::cubic>(points, row, period, crossing);
+  cross_with<Fade::linear>(points, row, period, crossing);
+}
 
 }  // namespace
 
-bool LatticeTable::can_hold(const Lattice& lattice, bool solid) {
-  const glm::dvec3 period(held_period(lattice, solid));
-  return period.x * period.y * period.z > 0 &&
-         (period.x + 1) * (period.y + 1) * (period.z + 1) <= most_table_nodes;
+// NOLINTNEXTLINE(*-member-init): lanes beyond the last group are never read.
+PointRun::PointRun(const double* points, std::size_t count) : size(count) {
+  for (std::size_t i = 0; i < count; ++i, points += 3) {
+    x[i] = points[0];
+    y[i] = points[1];
+    z[i] = points[2];
+    reach = std::max(reach, std::abs(x[i]) + std::abs(y[i]) + std::abs(z[i]));
+  }
+  for (std::size_t i = count; i % lanes != 0; ++i) x[i] = y[i] = z[i] = 0;
 }
 
-LatticeTable::LatticeTable(const Lattice& lattice, bool solid)
-    : fade_(lattice.fade),
+bool LatticeTable::can_hold(const Lattice& lattice, bool solid) {
+  const Cell period = held_period(lattice, solid);
+  const glm::dvec3 nodes = glm::dvec3(period) + 1.0;
+  return nodes.x * nodes.y * nodes.z <= most_table_nodes &&
+         period.x == power_of_two_from(period.x) && period.y == power_of_two_from(period.y) &&
+         period.z == power_of_two_from(period.z);
+}
+
+LatticeTable::LatticeTable(const Lattice& lattice, bool solid, Instructions instructions)
+    : instructions_(instructions),
+      fade_(lattice.fade),
       period_(held_period(lattice, solid)),
       stride_(1, period_.x + 1, (period_.x + 1) * (period_.y + 1)) {
-  for_each_cell(Cell(0), period_, [&](const Cell& cell) { nodes_.push_back(lattice.node(cell)); });
+  for_each_cell(Cell(0), period_, [&](const Cell& cell) {
+    const LatticeNode node = lattice.node(cell);
+    planes_.emplace_back(glm::dvec3(node), node.w - glm::dot(glm::dvec3(node), glm::dvec3(cell)));
+  });
 }
 
-void LatticeTable::at(const glm::dmat4& to_lattice, const double* points, std::size_t count,
-                      double* values) const {
-  std::array<Crossing, 3> crossings{};
-  for (std::size_t first = 0; first < count; first += batch) {
-    const std::size_t size = std::min(batch, count - first);
-    std::array<std::int64_t, batch> corner{};
-    int axis = 0;
-    for (Crossing& crossing : crossings) {
-      const glm::dvec4 row = glm::transpose(to_lattice)[axis];
-      const std::int64_t period = period_[axis];
-      const std::int64_t stride = stride_[axis++];
-      const bool masks = (period & (period - 1)) == 0;
-      for (std::size_t i = 0; i < size; ++i) {
-        const double* p = points + 3 * (first + i);
-        const double place =
-            std::clamp(row.x * p[0] + row.y * p[1] + (row.z * p[2] + row.w), -0x1p52, 0x1p52);
-        // A cast rounds towards 0, and is much faster than floor.
-        auto cell = static_cast<std::int64_t>(place);
-        cell -= static_cast<std::int64_t>(place < static_cast<double>(cell));
-        crossing.along[i] = place - static_cast<double>(cell);
-        corner[i] += stride * (masks ? cell & (period - 1) : wrap(cell, period));
-      }
-      for (std::size_t i = 0; i < size; ++i)
-        crossing.far[i] = spline_weight(fade_, crossing.along[i]);
-    }
-    const auto& [x, y, z] = crossings;
-    for (std::size_t i = 0; i < size; ++i) {
-      // Along x, two nodes make one that has a value and the other two slopes.
-      const auto edge = [&, dx = x.along[i], u = x.far[i]](std::int64_t node, double dy,
-                                                           double dz) {
-        const LatticeNode& a = nodes_[static_cast<std::size_t>(corner[i] + node)];
-        const LatticeNode& b = (&a)[1];
-        return blend_of(a.w + a.x * dx + (a.y * dy + a.z * dz),
-                        b.w + b.x * (dx - 1) + (b.y * dy + b.z * dz), u);
+/// A plane's coefficients are blended in `Lanes` of two or four at a time.
+template <class Lanes>
+void LatticeTable::fill(const glm::dmat4& to_lattice, const PointRun& points,
+                        PointRun::Values& values) const {
+  const glm::dmat4 rows = glm::transpose(to_lattice);
+  std::array<Crossing, 3>
+      crossings;  // NOLINT(*-member-init): a single point should not pay for it.
+  int axis = 0;
+  for (Crossing& crossing : crossings) {
+    cross(fade_, points, rows[axis], period_[axis], crossing);
+    ++axis;
+  }
+  const auto& [x, y, z] = crossings;
+  std::array<std::array<double, 4>, PointRun::longest> planes;  // NOLINT(*-member-init)
+  const std::ptrdiff_t row = stride_.y;
+  const std::ptrdiff_t slice = stride_.z;
+  for (std::size_t i = 0; i < points.size; ++i) {
+    const glm::dvec4* corner = planes_.data() + x.cell[i] + y.cell[i] * row + z.cell[i] * slice;
+    std::array<double, 4>& plane = planes[i];
+    for (std::size_t first = 0; first < plane.size(); first += sizeof(Lanes) / sizeof(double)) {
+      Lanes low_near;
+      Lanes high_near;
+      Lanes low_far;
+      Lanes high_far;
+      const auto blend_edge = [&, u = x.far[i]](std::ptrdiff_t node, Lanes& edge) {
+        Lanes far;
+        std::memcpy(&edge, &corner[node].x + first, sizeof edge);
+        std::memcpy(&far, &corner[node + 1].x + first, sizeof far);
+        edge += (far - edge) * u;
       };
-      const auto face = [&, dy = y.along[i], v = y.far[i]](std::int64_t node, double dz) {
-        return blend_of(edge(node, dy, dz), edge(node + stride_.y, dy - 1, dz), v);
-      };
-      values[first + i] = blend_of(face(0, z.along[i]), face(stride_.z, z.along[i] - 1), z.far[i]);
+      blend_edge(0, low_near);
+      blend_edge(row, high_near);
+      blend_edge(slice, low_far);
+      blend_edge(slice + row, high_far);
+      const Lanes near = low_near + (high_near - low_near) * y.far[i];
+      const Lanes far = low_far + (high_far - low_far) * y.far[i];
+      const Lanes blended = near + (far - near) * z.far[i];
+      std::memcpy(&plane[first], &blended, sizeof blended);
     }
   }
+  // In a loop of its own, since a processor overlaps short chains of sums better than long ones.
+  for (std::size_t i = 0; i < points.size; ++i) {
+    const std::array<double, 4>& plane = planes[i];
+    values[i] = plane[0] * x.place[i] + plane[1] * y.place[i] + (plane[2] * z.place[i] + plane[3]);
+  }
+}
+
+// All that these two call is inlined, and so takes their instruction set.
+#ifdef FFNOISE_AVX2
+[[gnu::target("avx2"), gnu::flatten]] void LatticeTable::fill_by_avx2(
+    const glm::dmat4& to_lattice, const PointRun& points, PointRun::Values& values) const {
+  using Four [[gnu::vector_size(32)]] = double;
+  fill<Four>(to_lattice, points, values);
+}
+#endif
+
+[[gnu::flatten]] void LatticeTable::at(const glm::dmat4& to_lattice, const PointRun& points,
+                                       PointRun::Values& values) const {
+#ifdef FFNOISE_AVX2
+  if (instructions_ == Instructions::avx2) return fill_by_avx2(to_lattice, points, values);
+#endif
+#if defined(__SSE2__) || defined(__aarch64__)
+  using Two [[gnu::vector_size(16)]] = double;
+  if (instructions_ == Instructions::vector128) return fill<Two>(to_lattice, points, values);
+#endif
+  fill<glm::dvec2>(to_lattice, points, values);
 }
 
 }  // namespace ffnoise

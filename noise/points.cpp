@@ -7,8 +7,6 @@
 namespace ffnoise {
 namespace {
 
-constexpr std::size_t points_at_once = 64;
-
 /// Small enough to err by a millionth, and large enough for rounding to matter no more.
 double difference_for(const Material& material, const Octaves& octaves) {
   const double of_noise = largest(to_glm(material.noise.frequency)) * octaves.visible.back().scale;
@@ -19,9 +17,9 @@ double difference_for(const Material& material, const Octaves& octaves) {
 
 /// Calls `work(first, size)` for runs that are short enough to keep on the stack.
 template <class Function>
-void in_runs(std::size_t count, std::size_t longest, const Function& work) {
-  for (std::size_t first = 0; first < count; first += longest)
-    work(first, std::min(longest, count - first));
+void in_runs(std::size_t count, const Function& work) {
+  for (std::size_t first = 0; first < count; first += PointRun::longest)
+    work(first, std::min(PointRun::longest, count - first));
 }
 
 }  // namespace
@@ -55,6 +53,7 @@ class PointSampler::Loan {
 PointSampler::PointSampler(const Material& material)
     : original_(material),
       terms_(terms_of(material.noise, original_)),
+      tables_reach_(reach_of(terms_)),
       difference_(difference_for(material, original_.noise().octaves())) {}
 
 std::vector<PointSampler::Term> PointSampler::terms_of(const Noise& noise,
@@ -77,24 +76,40 @@ std::vector<PointSampler::Term> PointSampler::terms_of(const Noise& noise,
   return terms;
 }
 
+double PointSampler::reach_of(const std::vector<Term>& terms) {
+  double reach = terms.empty() ? 0 : std::numeric_limits<double>::infinity();
+  for (const Term& term : terms) {
+    const glm::dmat4& m = term.octave.to_lattice;
+    const double stretch =
+        largest(glm::max(glm::abs(m[0]), glm::max(glm::abs(m[1]), glm::abs(m[2]))));
+    reach = std::min(reach,
+                     (LatticeTable::reach - largest(glm::abs(m[3]))) / std::max(stretch, 1e-300));
+  }
+  return reach;
+}
+
+void PointSampler::add_terms(const NoiseSum& sum, const PointRun& run, glm::dvec3* noise) const {
+  PointRun::Values values;  // NOLINT(*-member-init): as a run's own.
+  for (const Term& term : terms_) {
+    term.table->at(term.octave.to_lattice, run, values);
+    for (std::size_t i = 0; i < run.size; ++i)
+      glm::value_ptr(noise[i])[term.channel] +=
+          sum.term(term.octave, glm::clamp(values[i], 0.0, 1.0));
+  }
+}
+
 void PointSampler::smooth_fields(const Definition& definition, const double* points,
                                  std::size_t count, double* fields) const {
   const NoiseSum& sum = definition.noise();
-  in_runs(count, points_at_once, [&](std::size_t first, std::size_t size) {
-    const double* run = points + 3 * first;
-    // NOLINTBEGIN(*-member-init): a single point should not pay for clearing them.
-    std::array<glm::dvec3, points_at_once> noise;
-    std::array<double, points_at_once> values;
-    // NOLINTEND(*-member-init)
+  in_runs(count, [&](std::size_t first, std::size_t size) {
+    const PointRun run(points + 3 * first, size);
+    const bool tabled = run.reach < tables_reach_;
+    std::array<glm::dvec3, PointRun::longest> noise;  // NOLINT(*-member-init): as a run's own.
     for (std::size_t i = 0; i < size; ++i)
-      noise[i] = terms_.empty() ? sum.at(glm::make_vec3(run + 3 * i), {}) : glm::dvec3(0);
-    for (const Term& term : terms_) {
-      term.table->at(term.octave.to_lattice, run, size, values.data());
-      for (std::size_t i = 0; i < size; ++i)
-        noise[i][term.channel] += sum.term(term.octave, glm::clamp(values[i], 0.0, 1.0));
-    }
+      noise[i] = tabled ? glm::dvec3(0) : sum.at({run.x[i], run.y[i], run.z[i]}, {});
+    if (tabled) add_terms(sum, run, noise.data());
     for (std::size_t i = 0; i < size; ++i)
-      fields[first + i] = definition.field_with(glm::make_vec3(run + 3 * i), noise[i]);
+      fields[first + i] = definition.field_with({run.x[i], run.y[i], run.z[i]}, noise[i]);
   });
 }
 
@@ -107,8 +122,8 @@ void PointSampler::fields(const double* points, std::size_t count, double* field
 
 void PointSampler::colors(const double* points, std::size_t count, double* colors) const {
   const Loan definition(*this);
-  in_runs(count, points_at_once, [&](std::size_t first, std::size_t size) {
-    std::array<double, points_at_once> field;  // NOLINT(*-member-init)
+  in_runs(count, [&](std::size_t first, std::size_t size) {
+    PointRun::Values field;  // NOLINT(*-member-init)
     const bool stepped = definition->stepped();
     if (!stepped) smooth_fields(*definition, points + 3 * first, size, field.data());
     for (std::size_t i = first; i < first + size; ++i) {

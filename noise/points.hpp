@@ -30,11 +30,14 @@ class PointSampler {
   };
 
   static std::vector<Term> terms_of(const Noise& noise, const Definition& definition);
+  static double reach_of(const std::vector<Term>& terms);
+  void add_terms(const NoiseSum& sum, const PointRun& run, glm::dvec3* noise) const;
   void smooth_fields(const Definition& definition, const double* points, std::size_t count,
                      double* fields) const;
 
   Definition original_;      ///< It is only copied, since a definition keeps caches.
   std::vector<Term> terms_;  ///< None, unless tables hold all of the noise.
+  double tables_reach_;      ///< They serve points that are nearer to the origin.
   double difference_;        ///< How far from a point its gradient is measured.
   mutable Guarded<std::vector<std::unique_ptr<Definition>>> idle_;
 };

@@ -44,7 +44,8 @@ BOOST_AUTO_TEST_CASE(many_points_have_the_definitions_values) {
         "'mnoise', dimensions = 2", "'mnoise', dimensions = 4, w = 0.3"})
     materials.push_back(parse_material("noise = { basis = " + keys + " }"));
   const std::size_t count = 101;
-  const std::vector<double> points = scattered_points(count, 9);
+  std::vector<double> points = scattered_points(count, 9);
+  points.back() = 9e8;  // Beyond the tables.
   for (const Material& material : materials) {
     BOOST_TEST_INFO_SCOPE(material_text(material));
     const Sampler sampler(material);
@@ -58,8 +59,8 @@ BOOST_AUTO_TEST_CASE(many_points_have_the_definitions_values) {
       CHECK_NEAR(fields[i], definition.field(to_glm(point)), 1e-10);
       CHECK_NEAR(glm::distance(glm::make_vec4(&colors[4 * i]), definition.color(to_glm(point))), 0,
                  1e-8);
-      BOOST_CHECK_EQUAL(sampler.field(point), fields[i]);
-      BOOST_CHECK_EQUAL(sampler.color(point).g, colors[4 * i + 1]);
+      CHECK_NEAR(sampler.field(point), fields[i], 1e-10);
+      CHECK_NEAR(sampler.color(point).g, colors[4 * i + 1], 1e-8);
     }
   }
 }

@@ -5,6 +5,7 @@
 #include "noise/amortized.hpp"
 #include "noise/bases/mnoise.hpp"
 #include "noise/bases/perlin.hpp"
+#include "noise/lattice_table.hpp"
 #include "noise/plane.hpp"
 #include "tests/support/testing.hpp"
 
@@ -170,6 +171,22 @@ BOOST_AUTO_TEST_CASE(an_amortized_plane_is_the_definition) {
     const int row = i / 40;
     CHECK_NEAR(fields[i], definition.field({5 + (i % 40 - 0.5) / 100, -3 + (row + 7.5) / 100, 0.4}),
                1e-5);
+  }
+}
+
+BOOST_AUTO_TEST_CASE(a_table_gives_the_lattice_by_each_instruction_set) {
+  Realization which;
+  which.noise.basis = Basis::perlin;
+  const Lattice lattice = lattice_of(which);
+  const glm::dmat4 matrix = translation({0.3, -40, 7}) * rotation({10, 20, 30});
+  Random random(5);
+  std::vector<glm::dvec3> points(PointRun::longest - 1);
+  for (glm::dvec3& point : points) point = random.point(100);
+  for (const Instructions instructions : available_instructions()) {
+    PointRun::Values values{};
+    LatticeTable(lattice, true, instructions).at(matrix, {&points[0].x, points.size()}, values);
+    for (std::size_t i = 0; i < points.size(); ++i)
+      CHECK_NEAR(values[i], lattice.at(apply(matrix, points[i])), 1e-12);
   }
 }
 

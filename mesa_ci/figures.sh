@@ -25,7 +25,7 @@ cost() {
 } | replace_table docs/figures.md errors
 
 for driver in llvmpipe softpipe; do
-  sed -n 's/^cell: //p' "$build/tests-$driver.log" | awk -F '\t' -v driver=$driver '
+  sed -n 's/^cell: //p' "$build/tests-$driver-matrix.log" | awk -F '\t' -v driver=$driver '
     !($1 in heads) { tables[++count] = $1; heads[$1] = "| |"; rules[$1] = "|---|" }
     !(($1, $3) in columns) { columns[$1, $3]; heads[$1] = heads[$1] " " $3 " |"; rules[$1] = rules[$1] "--:|" }
     !(($1, $2) in rows) { names[$1, ++height[$1]] = $2 }

@@ -4,21 +4,30 @@
 set -uo pipefail
 
 declare -r build=$1
-declare -ra runs=(no-gl ${2:-llvmpipe softpipe})
+declare -a runs=()
 declare -i passed=0 failed=0 skipped=0
 declare -A jobs=()
-declare run log tally
+declare run driver log tally
 
 export LIBGL_ALWAYS_SOFTWARE=1
 export LSAN_OPTIONS="suppressions=$PWD/mesa_ci/leaks.supp:print_suppressions=0"
 # GCC 12's leak check can misread the thread-local block of a library opened at run time, and crash.
 export ASAN_OPTIONS=intercept_tls_get_addr=0${ASAN_OPTIONS:+:$ASAN_OPTIONS}
 rm -rf "$build/failures"
-for run in "${runs[@]}"; do
-  GALLIUM_DRIVER=${run/no-gl/llvmpipe} "$build/ffnoise-tests" --log_level=message --report_level=no \
-    --color_output=no --run_test="$([[ $run == no-gl ]] && echo '!@gl' || echo '@gl')" \
-    > "$build/tests-$run.log" 2>&1 &
-  jobs[$run]=$!
+
+# start NAME DRIVER FILTER
+start() {
+  # softpipe's longest run gets a core to itself, and the others share the rest.
+  GALLIUM_DRIVER=$2 nice -n "$([[ $1 == softpipe ]] && echo 0 || echo 10)" "$build/ffnoise-tests" \
+    --log_level=message --report_level=no --color_output=no --run_test="$3" > "$build/tests-$1.log" 2>&1 &
+  jobs[$1]=$!
+  runs+=("$1")
+}
+
+start no-gl llvmpipe '!@gl'
+for driver in ${2:-llvmpipe softpipe}; do
+  start "$driver" "$driver" '@gl:!matrix'
+  start "$driver-matrix" "$driver" matrix
 done
 
 for run in "${runs[@]}"; do

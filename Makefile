@@ -27,8 +27,14 @@ ifeq ($(config),release)
   CXXFLAGS ?= -O2 -DNDEBUG
 else ifeq ($(config),sanitize)
   BUILD := build/sanitize
+  # Clang takes half of GCC's time over this build.
+  ifeq ($(origin CXX),default)
+    CXX := clang++-14
+    # A layer over GL has the types of the system's header, and is called with ours.
+    EXCEPT := -fno-sanitize=function
+  endif
   CXXFLAGS ?= -O1 -g1
-  SANITIZE := -fsanitize=address,undefined,float-cast-overflow -fno-sanitize-recover=all \
+  SANITIZE := -fsanitize=address,undefined,float-cast-overflow $(EXCEPT) -fno-sanitize-recover=all \
               -fno-omit-frame-pointer -D_GLIBCXX_ASSERTIONS
 else ifeq ($(config),fuzz)
   BUILD := build/fuzz
@@ -147,8 +153,8 @@ endif
 
 # Tests spend their time in the code under test; optimising their macros only slows the build.
 $(call objects,tests): EXTRA := -O0
-$(call objects,tests): WARNINGS := -Wall -Wextra -Wno-subobject-linkage $(if $(werror),-Werror)
-$(call objects,$(call as_one,$(GROUPS))): WARNINGS += -Wno-subobject-linkage
+$(call objects,tests): WARNINGS := -Wall -Wextra $(if $(werror),-Werror)
+$(call objects,tests $(call as_one,$(GROUPS))): WARNINGS += -Wno-unknown-warning-option -Wno-subobject-linkage
 
 # Clang's analyzer looks into included sources only if the file has this name.
 $(call joins,$(GROUPS)): $(call joins,%): always
@@ -196,7 +202,7 @@ bench: $(BUILD)/ffnoise-bench lib
 	@mesa_ci/bench.sh $(BUILD) '$(record)' $(only)
 
 fuzz:
-	@mesa_ci/install_packages.sh build fuzz
+	@mesa_ci/install_packages.sh build clang
 	@$(MAKE) --no-print-directory config=fuzz WARNINGS=-w build/fuzz/ffnoise-fuzz
 	@mesa_ci/fuzz.sh build/fuzz $(or $(seconds),60)
 
@@ -238,6 +244,7 @@ PACKAGE_GROUPS := $(if $(filter demo pictures bench check-gltf,$(MAKECMDGOALS)),
                   $(if $(filter check-drivers check-zink,$(MAKECMDGOALS)),zink) \
                   $(if $(filter check-package,$(MAKECMDGOALS)),package) \
                   $(if $(filter bench lint,$(MAKECMDGOALS)),bench) \
+                  $(if $(filter check-package check-sanitize,$(MAKECMDGOALS) $(MAKECMDGOALS:%=%-$(config))),clang) \
                   $(if $(filter lint,$(MAKECMDGOALS)),lint)
 ifneq ($(strip $(PACKAGE_GROUPS)),)
 $(call objects,$(GROUPS)) $(GROUPS:%=$(BUILD)/tidy/%.ok): | packages

@@ -11,7 +11,7 @@ declare run driver log tally
 
 export LIBGL_ALWAYS_SOFTWARE=1
 export LSAN_OPTIONS="suppressions=$PWD/mesa_ci/leaks.supp:print_suppressions=0"
-# GCC 12's leak check can misread the thread-local block of a library opened at run time, and crash.
+# The leak check can misread the thread-local block of a library opened at run time, and crash.
 export ASAN_OPTIONS=intercept_tls_get_addr=0${ASAN_OPTIONS:+:$ASAN_OPTIONS}
 rm -rf "$build/failures"
 

@@ -88,7 +88,7 @@ template <class Function>
 void in_turns(std::size_t count, const Function& work) {
   Guarded<std::size_t> taken;
   const auto next = [&] {
-    const std::size_t item = taken.use([](std::size_t& so_far) { return so_far++; });
+    const std::size_t item = taken.use([](std::size_t& handed_out) { return handed_out++; });
     return item < count ? std::optional(item) : std::nullopt;
   };
   in_parallel(static_cast<std::int64_t>(count), core_count(),

@@ -9,7 +9,7 @@
 namespace ffnoise {
 namespace {
 
-constexpr int digits = 12;
+constexpr int setting_digits = 12;
 
 bool is_whole(double x) { return std::abs(x - std::round(x)) < 1e-7; }
 
@@ -35,9 +35,10 @@ Vec3 nearest_frequency(const Vec3& frequency, const glm::dvec3& lengths, double 
 void add_setting(std::string& settings, const std::string& key, const Vec3& now,
                  const Vec3& needed) {
   if (now == needed) return;
-  settings += (settings.empty() ? "" : " ") + key + "=" + number_text(needed[0], digits);
+  settings += (settings.empty() ? "" : " ") + key + "=" + number_text(needed[0], setting_digits);
   if (needed[1] == needed[0] && needed[2] == needed[0]) return;
-  settings += "," + number_text(needed[1], digits) + "," + number_text(needed[2], digits);
+  settings +=
+      "," + number_text(needed[1], setting_digits) + "," + number_text(needed[2], setting_digits);
 }
 
 }  // namespace

@@ -75,7 +75,7 @@ target_link_libraries(manners ffnoise::ffnoise)
 add_executable(es "$top/apps/examples/es11/marble.c")
 target_link_libraries(es ffnoise::ffnoise EGL GLESv1_CM)
 END
-  cmake -S host -B host/build -DCMAKE_BUILD_TYPE=None
+  cmake -S host -B host/build -DCMAKE_BUILD_TYPE=None -DCMAKE_CXX_COMPILER=clang++-14
   cmake --build host/build --parallel "$(nproc)"
   host/build/es | cmp - "$keep/es11.ppm"
   host/build/manners | diff - manners.txt

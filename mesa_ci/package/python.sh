@@ -18,7 +18,7 @@ pip_installs_from_a_checkout() {
 }
 
 pip_installs_from_a_git_url() {
-  pip install "git+file://$top"
+  CXX=clang++-14 pip install "git+file://$top"
   samples_oak
 }
 

@@ -219,7 +219,7 @@ bool combiners_work(const Probe& probe) {
 bool dot3_works(const Probe& probe) {
   if (!works(probe.can.combiners)) return false;
   Texturing second = plain_texture({221, 68, 187, 255});
-  second.combiner = {{gl::DOT3_RGB, {{gl::TEXTURE}, {gl::PREVIOUS}}}};
+  second.combiner = gl::Combiner{{gl::DOT3_RGB, {{gl::TEXTURE}, {gl::PREVIOUS}}}};
   probe.paint({plain_texture({187, 221, 255, 255}), second});
   // The first two products cancel, and the third is 4 (187 / 255 - 1/2) (1 - 1/2).
   return probe.shows(Rgba8(119));

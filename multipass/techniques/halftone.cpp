@@ -128,7 +128,8 @@ void print_by_tables(Draft& draft, const Halftone& halftone, double pixel) {
     draft.copy(purpose, transfer);
   };
   const auto add_terms = [&](const std::string& name, Plate plate, std::vector<Texturing> stages) {
-    for (Texturing& screen : stages) screen.combiner = {{gl::ADD, {{gl::PREVIOUS}, {gl::TEXTURE}}}};
+    for (Texturing& screen : stages)
+      screen.combiner = gl::Combiner{{gl::ADD, {{gl::PREVIOUS}, {gl::TEXTURE}}}};
     stages.insert(stages.begin(), picture_texturing(draft, halftone, plate));
     draft.term = "f(v)";
     draft.add("add the root of the amount, and the screen, of " + name,

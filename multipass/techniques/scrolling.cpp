@@ -76,8 +76,8 @@ std::vector<Texturing> parts_of(Draft& draft, const Volume& volume) {
 void add_from_parts(Draft& draft, const std::string& purpose, std::vector<Texturing> parts,
                     const glm::dvec3& color) {
   if (parts.size() > 1) {
-    parts[0].combiner = {{gl::REPLACE, {{gl::TEXTURE}}}};
-    parts[1].combiner = {{gl::ADD, {{gl::PREVIOUS}, {gl::TEXTURE}}}};
+    parts[0].combiner = gl::Combiner{{gl::REPLACE, {{gl::TEXTURE}}}};
+    parts[1].combiner = gl::Combiner{{gl::ADD, {{gl::PREVIOUS}, {gl::TEXTURE}}}};
     parts.push_back(combining({{gl::MODULATE, {{gl::PREVIOUS}, {gl::PRIMARY_COLOR}}}}));
   }
   draft.add(purpose, SurfaceDraw{color, parts}, blend::add);

@@ -70,12 +70,25 @@ BOOST_AUTO_TEST_CASE(the_planner_asks_for_no_volume_that_would_not_fit) {
   const Stage stage;
   const VolumeCounter counter(stage.loader);
   Renderer renderer(counter.loader());
-  const Material cells = parse_material("noise = { basis = 'worley', octaves = 1, frequency = 3 }");
-  const Pixels expected = stage.picture(renderer, cells);
+  const Material mnoise =
+      parse_material("noise = { basis = 'mnoise', octaves = 1, frequency = 3 }");
+  const Pixels expected = stage.picture(renderer, mnoise);
   BOOST_REQUIRE_GT(counter.bytes(), 0U);
   renderer.limit_texture_cache(counter.bytes() - 1);
-  check_picture("without its volume", expected, stage.picture(renderer, cells), {2.5, 255});
+  check_picture("without its volume", expected, stage.picture(renderer, mnoise), {2.5, 255});
   BOOST_CHECK_EQUAL(renderer.warning(), "");
+}
+
+BOOST_AUTO_TEST_CASE(a_texture_that_one_pass_draws_lasts_until_the_next_reads_it) {
+  Rig rig({"", Profile::automatic});
+  const Scene scene = scene_of(
+      "noise = { basis = 'sparse', dimensions = 2, frequency = 2, octaves = 2 }\nobject = [{ mesh "
+      "= 'quad' }]");
+  const PictureSize size{{256, 256}, 1};
+  const Pixels expected = rig.draw(scene, size);
+  rig.painter.limit_textures(0);
+  check_picture("reduced, with no cache", expected, rig.draw(scene, size), exact);
+  BOOST_CHECK(rig.engine.plans()[0].has<ReducedDraw>());
 }
 
 BOOST_AUTO_TEST_SUITE_END()

@@ -196,8 +196,10 @@ BOOST_AUTO_TEST_CASE(what_would_come_out_wrong_is_refused) {
   CHECK_CONTAINS(refusal([] {}, {unit_bounds.high, unit_bounds.low}), "the box is empty");
   CHECK_CONTAINS(refusal([&] { RAW(stage, glEnable)(GL_CULL_FACE); }), "set culling");
   CHECK_CONTAINS(refusal([&] { RAW(stage, glDisable)(GL_LIGHTING); }), "hides its normals");
-  CHECK_CONTAINS(refusal([&] { RAW(stage, glPolygonMode)
-                               (GL_FRONT_AND_BACK, GL_LINE); }),
+  CHECK_CONTAINS(refusal([&] {
+                   RAW(stage, glPolygonMode)
+                   (GL_FRONT_AND_BACK, GL_LINE);
+                 }),
                  "lines or pixels");
   CHECK_CONTAINS(refusal([] { throw Error("the host's own"); }), "the host's own");
   CHECK_CONTAINS(ERROR_OF(renderer.capture(unit_bounds, {})), "the callback is empty");

@@ -152,6 +152,9 @@ BorrowedTransform::BorrowedTransform(const Api& gl, const Capabilities& can) : u
   push_attributes(undo, can, all_attrib_bits);
   save_matrix(undo, MODELVIEW, MODELVIEW_MATRIX);
   save_matrix(undo, PROJECTION, PROJECTION_MATRIX);
+  reset_units(undo, can, can.units_in_use, 0);
+  gl.Disable(FOG);
+  gl.Disable(LIGHTING);
 }
 
 BorrowedTexturing::BorrowedTexturing(const Api& gl, const Capabilities& can, int units,

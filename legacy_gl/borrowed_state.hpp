@@ -58,8 +58,9 @@ class BorrowedTexturing {
   Undo undo;
 };
 
-/// Saves the state of a desktop context, and sets aside only what would stand in for fixed-function
-/// transform and lighting. The arrays and buffers stay the caller's, for its own draws.
+/// Saves the state of a desktop context, and sets aside all that acts on a vertex but the matrices.
+/// The buffers, and the arrays of positions, normals and colours, stay the caller's, for its own
+/// draws.
 class BorrowedTransform {
  public:
   BorrowedTransform(const Api& gl, const Capabilities& can);

@@ -161,6 +161,7 @@ Capabilities claimed_capabilities(Api& gl, const Request& request) {
   can.profile = settle_profile(gl, driver.version, request);
   can.version = parse_version(driver.version);
   can.software = is_software(driver.renderer);
+  can.lights_feedback = driver.renderer.find("softpipe") == std::string::npos;
   can.foreign = request.foreign;
   can.cache_bytes = request.cache_bytes;
   can.left_to_us = request.profile == Profile::automatic;

@@ -85,8 +85,10 @@ struct Capabilities {
   bool tested = true;
   std::size_t cache_bytes = default_cache_bytes;  ///< Of textures, kept from draw to draw.
   bool software = false;                          ///< It draws on the CPU.
-  bool has_imaging_state = false;                 ///< Whatever the profile allows.
-  int units_in_use = 1;  ///< Those that a pass or the host may have changed.
+  /// Mesa 22.3's softpipe crashes in feedback mode with a light on, so no self-test can find this.
+  bool lights_feedback = true;
+  bool has_imaging_state = false;  ///< Whatever the profile allows.
+  int units_in_use = 1;            ///< Those that a pass or the host may have changed.
   Support attribute_stack = Support::works;
   Support list_queries = Support::works;  ///< Whether a display list is being compiled.
   Support separate_highlights = Support::works;

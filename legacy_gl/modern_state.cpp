@@ -179,6 +179,7 @@ void reset_modern_transform(Undo& undo, const Capabilities& can) {
   for (const Switch& one : can.switches) {
     if (one.name == VERTEX_PROGRAM_ARB || one.name == VERTEX_SHADER_EXT) undo.suspend(one.name);
   }
+  if (can.has(Addition::point_parameters)) reset_points(undo);
   if (!can.has(Addition::clip_control)) return;
   undo.later([origin = undo.gl.enumerant(CLIP_ORIGIN), depths = undo.gl.enumerant(CLIP_DEPTH_MODE)](
                  const Api& gl) { gl.ClipControl(origin, depths); });

@@ -13,6 +13,7 @@
 #include "legacy_gl/feedback.hpp"
 #include "legacy_gl/lighting.hpp"
 #include "legacy_gl/state.hpp"
+#include "multipass/geometry/face_normals.hpp"
 #include "multipass/geometry/welding.hpp"
 #include "noise/validate.hpp"
 
@@ -26,6 +27,8 @@ constexpr float own_alpha = 0.375F;
 constexpr int window_side = 1024;
 /// The second look is from this many times as far away.
 constexpr double wider = 64;
+/// Where normals have to be worked out, a sharper fold than this stays sharp.
+constexpr double crease_degrees = 45;
 
 /// A shape may set its colour, or its material. It is shielded from one or from the other.
 enum class Shield { from_colors, from_materials };
@@ -97,18 +100,11 @@ bool shows_normals(const FedCorners& corners) {
   });
 }
 
-/// Mesa's feedback leaves flat shading out, so that is done here.
-CapturedShape shape_of(const FedCorners& corners, const ViewCube& cube, gl::Enum shading) {
-  Welder welder(corners.size());
-  for (std::size_t i = 0; i < corners.size(); ++i) {
-    const glm::vec3 normal = normal_of(corners[shading == gl::FLAT ? i / 3 * 3 + 2 : i]);
-    welder.add(cube.point(corners[i]), glm::length(normal) > 0.5F ? normal : glm::vec3(0));
+std::string warning_for(const gl::Capabilities& can, bool sets_shading) {
+  if (!can.lights_feedback) {
+    return "this driver cannot give a callback's normals back, so they are worked out from its "
+           "triangles and glFrontFace; give the shape as Triangles to keep its own";
   }
-  return welder.take();
-}
-
-std::string warning_for(const FedCorners& corners, bool sets_shading) {
-  if (corners.empty()) return "the callback drew no polygon in or near its box";
   return sets_shading ? "the callback calls glShadeModel, and its last call may count for the "
                         "whole shape; draw flat and smooth parts as two shapes"
                       : "";
@@ -130,9 +126,30 @@ struct Capturer {
       // A driver with no feedback would draw.
       gl.Enable(gl::SCISSOR_TEST);
       gl::scissor(gl, {});
-      light_by_normals(gl, shield);
+      if (can.lights_feedback) light_by_normals(gl, shield);
       draw();
     });
+  }
+
+  [[nodiscard]] bool hides_normals(const FedCorners& corners) const {
+    return can.lights_feedback && !shows_normals(corners);
+  }
+
+  /// Mesa's feedback leaves flat shading out, so that is done here.
+  [[nodiscard]] CapturedShape shape_of(const FedCorners& corners, const ViewCube& cube,
+                                       bool flat) const {
+    std::vector<glm::vec3> positions;
+    std::vector<glm::vec3> normals;
+    for (std::size_t i = 0; i < corners.size(); ++i) {
+      const glm::vec3 normal = normal_of(corners[flat ? i / 3 * 3 + 2 : i]);
+      positions.emplace_back(cube.point(corners[i]));
+      normals.push_back(glm::length(normal) > 0.5F ? normal : glm::vec3(0));
+    }
+    if (!can.lights_feedback) normals = normals_from_faces(positions, flat ? 1 : crease_degrees);
+    const float side = !can.lights_feedback && gl.enumerant(gl::FRONT_FACE) == gl::CW ? -1 : 1;
+    Welder welder(corners.size());
+    for (std::size_t i = 0; i < corners.size(); ++i) welder.add(positions[i], side * normals[i]);
+    return welder.take();
   }
 
   /// A known square has to come back as it was drawn.
@@ -145,7 +162,7 @@ struct Capturer {
     const auto is_a_corner = [&](const gl::FedCorner& corner) {
       return glm::distance(glm::abs(cube.point(corner)), glm::dvec3(1, 2, 0)) < 1e-4;
     };
-    if (corners.size() != 6 || !shows_normals(corners) ||
+    if (corners.size() != 6 || hides_normals(corners) ||
         !std::all_of(corners.begin(), corners.end(), is_a_corner))
       throw Error("this driver's feedback mode does not work; give the shape as Triangles");
   }
@@ -190,7 +207,7 @@ Capture capture_shape(const gl::Api& gl, const gl::Capabilities& can, const Boun
       draw();
       shading = gl.enumerant(gl::SHADE_MODEL);
     });
-    if (!shows_normals(corners)) continue;
+    if (capturer.hides_normals(corners)) continue;
     // If the callback ends on the same shade model from the other one, it sets its own.
     gl::Enum other = gl.enumerant(gl::SHADE_MODEL) == gl::FLAT ? gl::SMOOTH : gl::FLAT;
     capturer.require_whole(corners, cube, shield, [&, first = other] {
@@ -198,7 +215,9 @@ Capture capture_shape(const gl::Api& gl, const gl::Capabilities& can, const Boun
       draw();
       other = gl.enumerant(gl::SHADE_MODEL);
     });
-    return {shape_of(corners, cube, shading), warning_for(corners, other == shading)};
+    if (corners.empty()) return {{}, "the callback drew no polygon in or near its box"};
+    return {capturer.shape_of(corners, cube, shading == gl::FLAT),
+            warning_for(can, other == shading)};
   }
   throw InputError(
       "the callback hides its normals: it changes the lights or the emission, or sets both colours "

@@ -1,5 +1,6 @@
 // Geometry as hosts have it: strips, fans, quads, callbacks, and units of their own.
 #include "ffnoise/ffnoise.hpp"
+#include "multipass/geometry/face_normals.hpp"
 #include "tests/support/c_owner.hpp"
 #include "tests/support/stage.hpp"
 
@@ -21,6 +22,13 @@ void draw_immediately(
     RAW(stage, glVertex3fv)(&stage.mesh.positions[index].x);
   }
   RAW(stage, glEnd)();
+}
+
+bool keeps_normals(const Stage& stage) { return stage.rig.painter.capabilities().lights_feedback; }
+
+// Where they are not kept, only unlit pictures can be the same.
+void light_if_normals_are_kept(const Stage& stage) {
+  stage.gl.set_enabled(gl::LIGHTING, keeps_normals(stage));
 }
 
 const GlLoader* shapes_loader = nullptr;
@@ -76,7 +84,8 @@ BOOST_AUTO_TEST_CASE(primitives_cover_and_shade_what_gl_does) {
     const BakedMesh baked = renderer.bake(white, mesh, {30});
     const std::string name = "primitive " + std::to_string(std::get<1>(one));
     check_picture(name, plain, stage.picture([&] { renderer.draw(white, mesh); }), {1, 2});
-    check_picture(name + " by a callback", plain,
+    light_if_normals_are_kept(stage);
+    check_picture(name + " by a callback", stage.picture(by_gl),
                   stage.picture([&] { renderer.draw_shape(white, unit_bounds, by_gl); }), {1, 2});
     stage.gl.Disable(gl::LIGHTING);
     check_picture(name + " baked", stage.picture(by_gl), stage.picture([&] { baked.draw(); }),
@@ -90,6 +99,7 @@ BOOST_AUTO_TEST_CASE(primitives_cover_and_shade_what_gl_does) {
 
 BOOST_AUTO_TEST_CASE(a_callback_takes_every_kind_of_material) {
   const Stage stage;
+  light_if_normals_are_kept(stage);
   for (const Profile profile : {Profile::automatic, Profile::gl11}) {
     Renderer renderer(stage.loader, profile);
     for (const char* toml :
@@ -114,7 +124,7 @@ BOOST_AUTO_TEST_CASE(lists_buffers_matrices_colours_and_materials_give_the_same_
     check_state_is(stage.rig, before);
     BOOST_TEST_INFO_SCOPE(name);
     BOOST_REQUIRE_EQUAL(shape.indices.size(), mesh.indices.size());
-    BOOST_CHECK_LE(shape.vertices.size(), mesh.positions.size());
+    BOOST_CHECK_LT(shape.vertices.size(), mesh.indices.size() / 2);
     float off = 0;
     float turned = 0;
     for (std::size_t i = 0; i < mesh.indices.size(); ++i) {
@@ -123,7 +133,11 @@ BOOST_AUTO_TEST_CASE(lists_buffers_matrices_colours_and_materials_give_the_same_
       turned = std::max(turned, glm::distance({v[3], v[4], v[5]}, mesh.normals[mesh.indices[i]]));
     }
     BOOST_CHECK_SMALL(off, 2e-6F);
-    BOOST_CHECK_SMALL(turned, 1e-5F);
+    if (keeps_normals(stage)) {
+      BOOST_CHECK_SMALL(turned, 1e-5F);
+    } else {
+      CHECK_CONTAINS(renderer.warning(), "worked out from its triangles");
+    }
   };
   const GLfloat red[] = {1, 0, 0, 1};
   const auto material = [&] { RAW(stage, glMaterialfv)(GL_FRONT, GL_AMBIENT_AND_DIFFUSE, red); };
@@ -158,19 +172,37 @@ BOOST_AUTO_TEST_CASE(lists_buffers_matrices_colours_and_materials_give_the_same_
   check("hostile state", [&] { draw_immediately(stage); });
 }
 
-BOOST_AUTO_TEST_CASE(flat_shading_in_a_callback_gives_each_face_its_last_normal) {
+BOOST_AUTO_TEST_CASE(flat_shading_in_a_callback_gives_each_face_one_normal) {
   const Stage stage;
   Renderer renderer(stage.loader);
   renderer.capture(unit_bounds, [&] { draw_immediately(stage); });
-  BOOST_CHECK_EQUAL(renderer.warning(), "");
+  BOOST_CHECK_EQUAL(renderer.warning().empty(), keeps_normals(stage));
   const CapturedShape shape = renderer.capture(unit_bounds, [&] {
     RAW(stage, glShadeModel)(GL_FLAT);
     draw_immediately(stage);
   });
-  CHECK_CONTAINS(renderer.warning(), "glShadeModel");
-  for (std::size_t i = 0; i < stage.mesh.indices.size(); i += 50)
-    CHECK_NEAR(shape.vertices.at(shape.indices.at(i))[3],
-               stage.mesh.normals[stage.mesh.indices[i / 3 * 3 + 2]].x, 1e-5);
+  CHECK_CONTAINS(renderer.warning(), keeps_normals(stage) ? "glShadeModel" : "worked out");
+  const Mesh& mesh = stage.mesh;
+  for (std::size_t i = 0; i < mesh.indices.size(); i += 50) {
+    const auto at = [&](int k) { return mesh.positions[mesh.indices[i / 3 * 3 + k]]; };
+    const float seen = shape.vertices.at(shape.indices.at(i))[3];
+    if (keeps_normals(stage)) {
+      CHECK_NEAR(seen, mesh.normals[mesh.indices[i / 3 * 3 + 2]].x, 1e-5);
+    } else {  // Faces within a degree count as one.
+      CHECK_NEAR(seen, glm::normalize(glm::cross(at(1) - at(0), at(2) - at(0))).x, pi / 180);
+    }
+  }
+}
+
+BOOST_AUTO_TEST_CASE(normals_that_are_worked_out_are_round_on_a_ball_and_sharp_on_a_cube) {
+  for (const char* name : {"sphere", "cube"}) {
+    const Mesh mesh = scene_of(std::string("object = [{ mesh = '") + name + "' }]").objects[0].mesh;
+    std::vector<glm::vec3> corners;
+    for (const std::uint32_t index : mesh.indices) corners.push_back(mesh.positions[index]);
+    const std::vector<glm::vec3> normals = normals_from_faces(corners, 45);
+    for (std::size_t i = 0; i < corners.size(); i += 7)
+      CHECK_NEAR(glm::distance(normals[i], mesh.normals[mesh.indices[i]]), 0, pi / 180);
+  }
 }
 
 BOOST_AUTO_TEST_CASE(a_shape_longer_than_the_first_buffer_comes_whole) {
@@ -195,7 +227,9 @@ BOOST_AUTO_TEST_CASE(what_would_come_out_wrong_is_refused) {
   CHECK_CONTAINS(refusal([] {}, {{0, 0, 0}, {0.1, 0.1, 0.1}}), "far outside its box");
   CHECK_CONTAINS(refusal([] {}, {unit_bounds.high, unit_bounds.low}), "the box is empty");
   CHECK_CONTAINS(refusal([&] { RAW(stage, glEnable)(GL_CULL_FACE); }), "set culling");
-  CHECK_CONTAINS(refusal([&] { RAW(stage, glDisable)(GL_LIGHTING); }), "hides its normals");
+  CHECK_CONTAINS(refusal([&] { RAW(stage, glDisable)
+                               (GL_LIGHTING); }),
+                 keeps_normals(stage) ? "hides its normals" : "no error");
   CHECK_CONTAINS(refusal([&] {
                    RAW(stage, glPolygonMode)
                    (GL_FRONT_AND_BACK, GL_LINE);
@@ -220,6 +254,7 @@ BOOST_AUTO_TEST_CASE(what_would_come_out_wrong_is_refused) {
 
 BOOST_AUTO_TEST_CASE(c_draws_shapes_captures_and_fans) {
   Stage stage;
+  light_if_normals_are_kept(stage);
   shapes_loader = &stage.loader;
   const CRenderer renderer(
       ffnoise_renderer_new([](const char* name) { return (*shapes_loader)(name); }, "auto"));

@@ -7,6 +7,7 @@
 #include <sstream>
 #include <vector>
 
+#include "legacy_gl/api.hpp"
 #include "scenes/contexts/context.hpp"
 #include "scenes/contexts/shared_library.hpp"
 
@@ -76,8 +77,7 @@ class EglContext final : public Context {
 
   [[nodiscard]] bool lists(EGLDisplay display, EGLint list, const std::string& word) const {
     const char* words = FROM(egl_, eglQueryString)(display, list);
-    return words != nullptr &&
-           (" " + std::string(words) + " ").find(" " + word + " ") != std::string::npos;
+    return words != nullptr && has_word(words, word);
   }
 
   /// The display is never terminated: EGL shares it with every other context in the process.

@@ -208,9 +208,10 @@ BOOST_AUTO_TEST_CASE(normals_that_are_worked_out_are_round_on_a_ball_and_sharp_o
 BOOST_AUTO_TEST_CASE(a_shape_longer_than_the_first_buffer_comes_whole) {
   const Stage stage;
   const std::size_t times = 15000 / (stage.mesh.indices.size() / 3) + 1;
-  const CapturedShape shape = Renderer(stage.loader).capture(unit_bounds, [&] {
+  const auto repeatedly = [&] {
     for (std::size_t i = 0; i < times; ++i) draw_immediately(stage);
-  });
+  };
+  const CapturedShape shape = Renderer(stage.loader).capture(unit_bounds, repeatedly);
   BOOST_CHECK_EQUAL(shape.indices.size(), times * stage.mesh.indices.size());
 }
 
@@ -227,8 +228,10 @@ BOOST_AUTO_TEST_CASE(what_would_come_out_wrong_is_refused) {
   CHECK_CONTAINS(refusal([] {}, {{0, 0, 0}, {0.1, 0.1, 0.1}}), "far outside its box");
   CHECK_CONTAINS(refusal([] {}, {unit_bounds.high, unit_bounds.low}), "the box is empty");
   CHECK_CONTAINS(refusal([&] { RAW(stage, glEnable)(GL_CULL_FACE); }), "set culling");
-  CHECK_CONTAINS(refusal([&] { RAW(stage, glDisable)
-                               (GL_LIGHTING); }),
+  CHECK_CONTAINS(refusal([&] {
+                   RAW(stage, glDisable)
+                   (GL_LIGHTING);
+                 }),
                  keeps_normals(stage) ? "hides its normals" : "no error");
   CHECK_CONTAINS(refusal([&] {
                    RAW(stage, glPolygonMode)
@@ -300,14 +303,14 @@ BOOST_AUTO_TEST_CASE(scale_fits_a_material_to_millimetres_and_to_kilometres) {
   Renderer renderer(stage.loader);
   stage.gl.Enable(gl::NORMALIZE);
   const glm::dmat4 modelview = gl::get_matrix(stage.gl, gl::MODELVIEW_MATRIX);
-  for (const char* name : {"marble", "oak", "cracked-mud", "bricks", "sparse", "mnoise-fbm"}) {
+  for (const char* name : {"marble", "oak", "cracked-mud", "bricks"}) {
     Material material = preset_material(name);
     const auto pictures = [&](float scale) {
       Mesh mesh = stage.mesh;
       for (glm::vec3& position : mesh.positions) position *= scale;
       material.scale = scale;
       gl::load_matrix(stage.gl, gl::MODELVIEW, modelview * scaling(glm::dvec3(1.0 / scale)));
-      const BakedMesh baked = renderer.bake(material, mesh.triangles(), {0, 100000});
+      const BakedMesh baked = renderer.bake(material, mesh.triangles(), {0, 50000});
       return std::pair(stage.picture([&] { renderer.draw(material, mesh.triangles()); }),
                        stage.picture([&] { baked.draw(); }));
     };

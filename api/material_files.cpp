@@ -31,17 +31,17 @@ std::vector<std::string> preset_names() {
 }
 
 Material preset_material(const std::string& name) {
-  return read_only_material(preset_document(name), {});
+  return read_lone_material(preset_document(name), {});
 }
 
 Material parse_material(const std::string& toml, const Files& files) {
   Node document = parse_document(toml, "the text", "");
   put_presets_first(document);
-  return read_only_material(resolve(document, files), files);
+  return read_lone_material(resolve(document, files), files);
 }
 
 Material load_material(const std::string& path, const Files& files) {
-  return read_only_material(open_document(path, {}, files), files);
+  return read_lone_material(open_document(path, {}, files), files);
 }
 
 std::string material_text(const Material& material) {

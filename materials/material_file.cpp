@@ -172,14 +172,18 @@ void require_one_object(std::size_t count, const std::string& name) {
                      " objects; name one material");
 }
 
-Material read_only_material(const Node& document, const Files& files) {
+Material read_lone_material(const Node& document, const Files& files) {
   Keys keys(&document, "");
   Material shared = read_material(keys, files);
   pass_over_scenery(keys);
   std::vector<Keys> objects = keys.tables("object");
   keys.finish();
   require_one_object(objects.size(), document.place);
-  const Node* own = objects.empty() ? nullptr : objects[0].find("material");
+  if (objects.empty()) return shared;
+  for (const char* unused : {"mesh", "position", "rotation", "scale", "spin", "sway"})
+    objects[0].find(unused);
+  const Node* own = objects[0].find("material");
+  objects[0].finish();
   return own != nullptr ? read_own_material(*own, files) : shared;
 }
 

@@ -26,6 +26,6 @@ Material read_own_material(const Node& reference, const Files& files,
 /// Throws InputError for a scene with more.
 void require_one_object(std::size_t count, const std::string& name);
 /// The one material of a resolved document, which may be a scene of one object.
-Material read_only_material(const Node& document, const Files& files);
+Material read_lone_material(const Node& document, const Files& files);
 
 }  // namespace ffnoise

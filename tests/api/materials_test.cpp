@@ -38,9 +38,9 @@ BOOST_AUTO_TEST_CASE(each_preset_is_the_commands_and_comes_back_from_its_text) {
 
 BOOST_AUTO_TEST_CASE(a_bad_file_gets_the_commands_own_message) {
   const Shell shell;
-  for (const char* toml :
-       {"[noise]\noctavs = 3", "noise.octaves = 13", "from = 'oek'", "scale = 0",
-        "from = 'oak'\nscale = 1e-6", "kind = marble", "from = 'spheres'", "format = 2"}) {
+  for (const char* toml : {"[noise]\noctavs = 3", "noise.octaves = 13", "from = 'oek'", "scale = 0",
+                           "from = 'oak'\nscale = 1e-6", "kind = marble", "from = 'spheres'",
+                           "format = 2", "[[object]]\nmaterail = 'oak'"}) {
     const std::string path = shell.write("m.toml", toml);
     const std::string message = ERROR_OF(load_material(path));
     CHECK_CONTAINS(message, path + ":");

@@ -2,7 +2,7 @@
 // mode, which gives back each corner's window position and lit colour:
 //
 //   position: the view is a cube round the shape's box, with no perspective
-//   normal:   six lights along the axes, three of them negative, make the colour (n + 1) / 2
+//   normal:   the lights make it the colour; see normal_lights.hpp
 //
 // GL: 1.0, and not ES. Precision: two millionths of the box; the driver's colours, for a normal.
 #include "multipass/run/capture.hpp"
@@ -11,10 +11,10 @@
 
 #include "legacy_gl/error_trap.hpp"
 #include "legacy_gl/feedback.hpp"
-#include "legacy_gl/lighting.hpp"
 #include "legacy_gl/state.hpp"
 #include "multipass/geometry/face_normals.hpp"
 #include "multipass/geometry/welding.hpp"
+#include "multipass/run/normal_lights.hpp"
 #include "noise/validate.hpp"
 
 namespace ffnoise {
@@ -22,16 +22,11 @@ namespace {
 
 using FedCorners = std::vector<gl::FedCorner>;
 
-/// Our material's alpha. A corner that comes back with another has not been lit by our material.
-constexpr float own_alpha = 0.375F;
 constexpr int window_side = 1024;
 /// The second look is from this many times as far away.
 constexpr double wider = 64;
 /// Where normals have to be worked out, a sharper fold than this stays sharp.
 constexpr double crease_degrees = 45;
-
-/// A shape may set its colour, or its material. It is shielded from one or from the other.
-enum class Shield { from_colors, from_materials };
 
 /// The cube that is in view. Its half width is a power of two, so round numbers come back whole.
 struct ViewCube {
@@ -58,52 +53,19 @@ ViewCube cube_around(const Bounds& bounds) {
   return {glm::round(box.center() / (half / 16)) * (half / 16), glm::dvec3(half)};
 }
 
-void light_by_normals(const gl::Api& gl, Shield shield) {
-  const auto set = [&](int light, gl::Enum name, const glm::vec4& value) {
-    gl.Lightfv(nth(gl::LIGHT0, light), name, &value.x);
-  };
-  for (int light = gl.integer(gl::MAX_LIGHTS); light-- > 0;)
-    gl.set_enabled(nth(gl::LIGHT0, light), light < 6);
-  for (int light = 0; light < 6; ++light) {
-    glm::vec4 way(0);
-    way[light / 2] = light % 2 == 0 ? 1 : -1;
-    set(light, gl::POSITION, way);
-    set(light, gl::DIFFUSE, way / 2.0F);
-    set(light, gl::AMBIENT, glm::vec4(0));
-    set(light, gl::SPECULAR, glm::vec4(0));
-    set(light, gl::SPOT_CUTOFF, glm::vec4(180));
-  }
-  const glm::vec4 half(0.5F);
-  const glm::vec4 white(1, 1, 1, own_alpha);
-  const float off = 0;
-  gl.LightModelfv(gl::LIGHT_MODEL_AMBIENT, &half.x);
-  gl.LightModelfv(gl::LIGHT_MODEL_TWO_SIDE, &off);
-  gl.Enable(gl::LIGHTING);
-  gl.Enable(gl::NORMALIZE);
-  gl.Disable(gl::COLOR_MATERIAL);
-  gl.Materialfv(gl::FRONT_AND_BACK, gl::AMBIENT_AND_DIFFUSE, &white.x);
-  set_reflectance(gl, gl::EMISSION, glm::dvec3(0));
-  if (shield == Shield::from_colors) return;
-  gl.ColorMaterial(gl::FRONT_AND_BACK, gl::AMBIENT_AND_DIFFUSE);
-  gl.Enable(gl::COLOR_MATERIAL);
-  gl::set_color(gl, white);
-}
-
-glm::vec3 normal_of(const gl::FedCorner& corner) { return 2.0F * glm::vec3(corner.color) - 1.0F; }
-
-/// With room for a driver whose colours have 8 bits. A normal may be 0, where a patch has none.
+/// A normal may be 0, where a patch has none.
 bool shows_normals(const FedCorners& corners) {
   return std::all_of(corners.begin(), corners.end(), [](const gl::FedCorner& corner) {
-    const float length = glm::length(normal_of(corner));
+    const glm::vec3 normal = normal_in(corner.color);
     return std::abs(corner.color.a - own_alpha) < 0.005F &&
-           (std::abs(length - 1) < 0.03F || !(length > 0.03F));
+           (is_unit(normal) || !(glm::length(normal) > 0.03F));
   });
 }
 
 std::string warning_for(const gl::Capabilities& can, bool sets_shading) {
   if (!can.lights_feedback) {
     return "this driver cannot give a callback's normals back, so they are worked out from its "
-           "triangles and glFrontFace; give the shape as Triangles to keep its own";
+           "triangles; give the shape as Triangles to keep its own";
   }
   return sets_shading ? "the callback calls glShadeModel, and its last call may count for the "
                         "whole shape; draw flat and smooth parts as two shapes"
@@ -136,17 +98,18 @@ struct Capturer {
   }
 
   /// Mesa's feedback leaves flat shading out, so that is done here.
-  [[nodiscard]] CapturedShape shape_of(const FedCorners& corners, const ViewCube& cube,
-                                       bool flat) const {
+  [[nodiscard]] CapturedShape shape_of(const FedCorners& corners, const ViewCube& cube, bool flat,
+                                       const std::function<void()>& draw) const {
     std::vector<glm::vec3> positions;
     std::vector<glm::vec3> normals;
     for (std::size_t i = 0; i < corners.size(); ++i) {
-      const glm::vec3 normal = normal_of(corners[flat ? i / 3 * 3 + 2 : i]);
+      const glm::vec3 normal = normal_in(corners[flat ? i / 3 * 3 + 2 : i].color);
       positions.emplace_back(cube.point(corners[i]));
-      normals.push_back(glm::length(normal) > 0.5F ? normal : glm::vec3(0));
+      normals.push_back(is_unit(normal) ? normal : glm::vec3(0));
     }
     if (!can.lights_feedback) normals = normals_from_faces(positions, flat ? 1 : crease_degrees);
-    const float side = !can.lights_feedback && gl.enumerant(gl::FRONT_FACE) == gl::CW ? -1 : 1;
+    const float side =
+        can.lights_feedback || normals_face_anticlockwise(gl, can, positions, draw) ? 1 : -1;
     Welder welder(corners.size());
     for (std::size_t i = 0; i < corners.size(); ++i) welder.add(positions[i], side * normals[i]);
     return welder.take();
@@ -216,7 +179,7 @@ Capture capture_shape(const gl::Api& gl, const gl::Capabilities& can, const Boun
       other = gl.enumerant(gl::SHADE_MODEL);
     });
     if (corners.empty()) return {{}, "the callback drew no polygon in or near its box"};
-    return {capturer.shape_of(corners, cube, shading == gl::FLAT),
+    return {capturer.shape_of(corners, cube, shading == gl::FLAT, draw),
             warning_for(can, other == shading)};
   }
   throw InputError(

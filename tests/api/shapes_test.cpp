@@ -205,6 +205,19 @@ BOOST_AUTO_TEST_CASE(normals_that_are_worked_out_are_round_on_a_ball_and_sharp_o
   }
 }
 
+// GLUT's teapot is wound clockwise.
+BOOST_AUTO_TEST_CASE(normals_point_the_same_way_whatever_the_winding) {
+  Stage stage({"", Profile::automatic}, "torus");
+  Renderer renderer(stage.loader);
+  be_hostile(stage.rig, false);
+  for (int winding = 0; winding < 2; ++winding) {
+    std::reverse(stage.mesh.indices.begin(), stage.mesh.indices.end());
+    const CapturedShape shape = renderer.capture(unit_bounds, [&] { draw_immediately(stage); });
+    const auto& v = shape.vertices.at(shape.indices.at(0));
+    BOOST_CHECK_GT(glm::dot({v[3], v[4], v[5]}, stage.mesh.normals[stage.mesh.indices[0]]), 0.99F);
+  }
+}
+
 BOOST_AUTO_TEST_CASE(a_shape_longer_than_the_first_buffer_comes_whole) {
   const Stage stage;
   const std::size_t times = 15000 / (stage.mesh.indices.size() / 3) + 1;

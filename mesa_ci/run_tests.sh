@@ -4,6 +4,7 @@
 set -uo pipefail
 
 declare -r build=$1
+declare -ra drivers=(${2:-llvmpipe softpipe})
 declare -a runs=()
 declare -i passed=0 failed=0 skipped=0
 declare -A jobs=()
@@ -17,15 +18,15 @@ rm -rf "$build/failures"
 
 # start NAME DRIVER FILTER
 start() {
-  # softpipe's longest run gets a core to itself, and the others share the rest.
-  GALLIUM_DRIVER=$2 nice -n "$([[ $1 == softpipe ]] && echo 0 || echo 10)" "$build/ffnoise-tests" \
+  # The last driver's main run is the longest. It gets a core to itself, and the others share the rest.
+  GALLIUM_DRIVER=$2 nice -n "$([[ $1 == "${drivers[-1]}" ]] && echo 0 || echo 10)" "$build/ffnoise-tests" \
     --log_level=message --report_level=no --color_output=no --run_test="$3" > "$build/tests-$1.log" 2>&1 &
   jobs[$1]=$!
   runs+=("$1")
 }
 
 start no-gl llvmpipe '!@gl'
-for driver in ${2:-llvmpipe softpipe}; do
+for driver in "${drivers[@]}"; do
   start "$driver" "$driver" '@gl:!matrix'
   start "$driver-matrix" "$driver" matrix
 done

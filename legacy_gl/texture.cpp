@@ -206,7 +206,9 @@ void TextureCache::start_draw(std::uint64_t place) {
   idle_until_ = std::max(idle_until_, std::exchange(draws_[place], uses_));
 }
 
-void TextureCache::trim() { make_room(can_.cache_bytes, 0); }
+void TextureCache::trim() {
+  if (bytes_ > can_.cache_bytes) make_room(can_.cache_bytes, 0);
+}
 
 void TextureCache::make_room(std::size_t budget, std::size_t least_kept) {
   while (entries_.size() >= most_idle_textures ||

@@ -268,7 +268,9 @@ BOOST_AUTO_TEST_CASE(the_fast_paths_keep_the_figures_and_the_background) {
   Scene scene = scene_of(R"(noise = { basis = "perlin", octaves = 1, frequency = 2 }
     object = [{ mesh = "cube", scale = 0.3, position = [-0.45, -0.45, 0] }, { mesh = "quad", rotation = [0, 0, 45] }])");
   const PictureSize size{{256, 256}};
-  check_picture("around a reduced draw", Rig().draw(scene, size), rig.draw(scene, size), {1, 4});
+  // First, since another rig makes its own context current.
+  const Pixels seen = rig.draw(scene, size);
+  check_picture("around a reduced draw", Rig().draw(scene, size), seen, {1, 4});
   CHECK_CONTAINS(describe(rig.engine.plans()[1]), "times smaller");
 }
 

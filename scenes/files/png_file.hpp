@@ -11,7 +11,7 @@ struct png_info_def;
 
 namespace ffnoise {
 
-/// Of any colour type and depth. Throws InputError.
+/// Of any colour type and depth, interlaced or not. Throws InputError.
 Image read_png(const std::string& path);
 
 struct PngFormat {

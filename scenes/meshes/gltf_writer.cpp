@@ -5,6 +5,7 @@
 #include "scenes/files/data_uri.hpp"
 #include "scenes/files/json.hpp"
 #include "scenes/files/png_file.hpp"
+#include "scenes/meshes/binary.hpp"
 #include "scenes/meshes/prepare.hpp"
 
 namespace ffnoise {

@@ -5,11 +5,11 @@
 #include <array>
 #include <charconv>
 #include <cmath>
-#include <cstring>
 
 #include "ffnoise/error.hpp"
 #include "materials/text_file.hpp"
 #include "materials/words.hpp"
+#include "scenes/meshes/binary.hpp"
 
 namespace ffnoise {
 namespace {
@@ -44,23 +44,6 @@ Prepared prepare_3ds(std::string bytes, const std::string& path, Uvs /*uvs*/) {
 void mesh_fault(const std::string& place, std::string problem) {
   problem.erase(problem.find_last_not_of(". \n") + 1);
   throw InputError(place + ": " + problem + "; repair the mesh or export it again");
-}
-
-std::uint32_t read_uint32(std::string_view bytes, std::size_t offset) {
-  std::uint32_t value = 0;
-  for (std::size_t i = 4; i-- > 0;)
-    value = value << 8U | static_cast<unsigned char>(bytes[offset + i]);
-  return value;
-}
-
-void append_uint32(std::string& bytes, std::uint32_t value) {
-  for (unsigned shift = 0; shift < 32; shift += 8) bytes += static_cast<char>(value >> shift);
-}
-
-void append_float(std::string& bytes, float value) {
-  std::uint32_t bits = 0;
-  std::memcpy(&bits, &value, sizeof bits);
-  append_uint32(bytes, bits);
 }
 
 bool WordLines::next() {

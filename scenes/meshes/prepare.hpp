@@ -29,13 +29,6 @@ Prepared prepare_3ds(std::string bytes, const std::string& path, Uvs uvs);
 
 [[noreturn]] void mesh_fault(const std::string& place, std::string problem);
 
-/// The little-endian number in four bytes at `offset`, which must be there.
-std::uint32_t read_uint32(std::string_view bytes, std::size_t offset);
-
-/// These write four little-endian bytes.
-void append_uint32(std::string& bytes, std::uint32_t value);
-void append_float(std::string& bytes, float value);
-
 /// Steps through the lines of a text that have words, and splits them.
 class WordLines {
  public:

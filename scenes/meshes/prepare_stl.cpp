@@ -4,6 +4,7 @@
 
 #include "materials/text_file.hpp"
 #include "materials/words.hpp"
+#include "scenes/meshes/binary.hpp"
 #include "scenes/meshes/mesh.hpp"
 #include "scenes/meshes/prepare.hpp"
 

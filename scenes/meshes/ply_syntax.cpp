@@ -27,6 +27,15 @@ const Type* read_type(const WordLines& lines, std::size_t word) {
   lines.fail(quote(name) + " is no PLY type");
 }
 
+bool has_a_row_for_each_entry(WordLines lines, const Header& header) {
+  std::size_t entries = 0;
+  for (const Element& element : header.elements)
+    entries += element.properties.empty() ? 0 : element.count;
+  std::size_t rows = 0;
+  while (lines.next()) ++rows;
+  return rows == entries;
+}
+
 }  // namespace
 
 Header read_header(WordLines& lines) {
@@ -60,11 +69,18 @@ Body::Body(WordLines& lines, const Header& header, const std::string& path)
       word_(lines.words().size()),
       bytes_(lines.rest()),
       encoding_(header.encoding),
-      path_(path) {}
+      path_(path),
+      in_rows_(encoding_ == Encoding::text && has_a_row_for_each_entry(lines, header)) {}
 
 void Body::start(const Element& element, std::size_t index) {
   element_ = &element;
   index_ = index;
+  if (in_rows_) {
+    lines_.next();
+    word_ = 0;
+  } else if (word_ < lines_.words().size() && !long_row_) {
+    long_row_.emplace(lines_);
+  }
 }
 
 double Body::next(const Type& type) {
@@ -76,6 +92,13 @@ double Body::next(const Type& type) {
   return number;
 }
 
+void Body::finish() {
+  if (long_row_ && (word_ < lines_.words().size() || lines_.next()))
+    long_row_->fail(
+        "the row has more values than the header names, and the file has other rows than it "
+        "counts");
+}
+
 void Body::fail(const std::string& problem) const {
   const std::string text = element_->name + " " + std::to_string(index_) + " of " +
                            std::to_string(element_->count) + ": " + problem;
@@ -85,6 +108,7 @@ void Body::fail(const std::string& problem) const {
 
 double Body::next_word() {
   if (word_ == lines_.words().size()) {
+    if (in_rows_) fail("the row is truncated: it has fewer values than the header names");
     if (!lines_.next()) fail("the file is truncated");
     word_ = 0;
   }

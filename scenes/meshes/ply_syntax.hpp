@@ -1,6 +1,8 @@
 // A PLY file as a header and the numbers after it, whatever they stand for.
 #pragma once
 
+#include <optional>
+
 #include "materials/words.hpp"
 #include "scenes/meshes/binary.hpp"
 #include "scenes/meshes/prepare.hpp"
@@ -41,13 +43,17 @@ struct Header {
 
 Header read_header(WordLines& lines);
 
-/// The numbers after the header, one by one.
+/// The numbers after the header, one by one. Text usually has a row for each entry, and then values
+/// that the header does not name are passed over. Text whose lines break elsewhere must have just
+/// the values that are named, since nothing else tells where an entry starts.
 class Body {
  public:
   Body(WordLines& lines, const Header& header, const std::string& path);
 
   void start(const Element& element, std::size_t index);
   double next(const Type& type);
+  /// After the last entry.
+  void finish();
 
   [[noreturn]] void fail(const std::string& problem) const;
 
@@ -61,6 +67,8 @@ class Body {
   const std::string& path_;
   const Element* element_ = nullptr;
   std::size_t index_ = 0;
+  bool in_rows_;
+  std::optional<WordLines> long_row_;  ///< The first line that held more than the rest of an entry.
 };
 
 }  // namespace ffnoise::ply

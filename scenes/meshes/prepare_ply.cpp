@@ -142,6 +142,7 @@ Prepared prepare_ply(std::string bytes, const std::string& path, Uvs uvs) {
       mesh.read_entry(body, element);
     }
   }
+  body.finish();
   if (mesh.face_sizes.empty() || mesh.vertices.empty()) mesh_fault(path, "it has no faces");
   mesh.move_uvs_to_vertices();
   return mesh.text();

@@ -20,7 +20,7 @@ const std::string ply_header =
     "ply\nformat ascii 1.0\nelement vertex 4\nproperty float x\nproperty float y\nproperty float "
     "z\n"
     "element face 4\nproperty list uchar ushort vertex_indices\nend_header\n";
-const std::string ply =
+const std::string text_ply =
     ply_header + "0 0 0\n4 0 0\n0 2 0\n0 0 1\n3 0 2 1\n3 0 1 3\n3 0 3 2\n3 1 2 3\n";
 
 template <class Value>
@@ -125,7 +125,7 @@ BOOST_AUTO_TEST_SUITE(meshes)
 
 BOOST_AUTO_TEST_CASE(every_format_gives_the_same_mesh) {
   const std::pair<std::string, std::string> files[] = {
-      {"t.obj", obj},        {"t.ply", ply},          {"T.PLY", binary_ply()},
+      {"t.obj", obj},        {"t.ply", text_ply},     {"T.PLY", binary_ply()},
       {"t.stl", text_stl()}, {"T.STL", binary_stl()}, {"T.3DS", three_ds()},
       {"t.glTF", gltf},      {"t.glb", glb()}};
   for (const auto& [name, bytes] : files) check_tetrahedron(name, bytes);
@@ -133,7 +133,7 @@ BOOST_AUTO_TEST_CASE(every_format_gives_the_same_mesh) {
 
 BOOST_AUTO_TEST_CASE(text_meshes_read_the_same_however_they_were_saved) {
   const std::pair<std::string, std::string> files[] = {
-      {"t.obj", obj}, {"t.ply", ply}, {"t.stl", text_stl()}, {"t.gltf", gltf}};
+      {"t.obj", obj}, {"t.ply", text_ply}, {"t.stl", text_stl()}, {"t.gltf", gltf}};
   for (const auto& [name, text] : files) {
     for (const std::string& saved :
          {"\xEF\xBB\xBF" + text, replaced(text, "\n", "\r\n"), utf16(text), utf16(text, true),
@@ -154,6 +154,15 @@ BOOST_AUTO_TEST_CASE(obj_in_its_many_forms) {
         "v 0 0 0\nv 4e200 0 0\nv 0 2e200 0\nv 0 0 1e200\n" + triangles,
         "v 1e9 0 0\nv 1000000004 0 0\nv 1e9 2,0 0\nv 1e9 0 1\n" + triangles}) {
     check_tetrahedron("T.OBJ", text);
+  }
+}
+
+BOOST_AUTO_TEST_CASE(ply_rows_may_have_more_values_or_break_anywhere) {
+  const std::string body = text_ply.substr(ply_header.size());
+  for (const std::string& rows :
+       {replaced(body, "\n", " 1 1 1 1\n"), replaced(body, "4 0 0", "4 0 0 0.5 red"),
+        replaced(body, "\n", " "), replaced(body, " ", "\n"), body + "end of file\n"}) {
+    check_tetrahedron("t.ply", ply_header + rows);
   }
 }
 
@@ -187,13 +196,17 @@ BOOST_AUTO_TEST_CASE(a_damaged_mesh_is_refused_with_its_place) {
       {"t.obj", replaced(obj, "f 2", "f 0"), "t.obj:8: index 0 is out of range"},
       {"t.obj", cut(obj, 3), "t.obj:8: the face is truncated"},
       {"t.obj", "# Faces: 9\n" + cut(obj, 1), "truncated after 4 of its 9 faces"},
-      {"t.ply", cut(ply, 8), "t.ply:16: face 3 of 4: the file is truncated"},
+      {"t.ply", cut(text_ply, 8), "t.ply:16: face 3 of 4: the file is truncated"},
       {"t.ply", cut(binary_ply(), 1), "t.ply: face 3 of 4: the file is truncated"},
-      {"t.ply", replaced(ply, "3 1 2 3", "3 1 2 4"),
+      {"t.ply", replaced(text_ply, "3 1 2 3", "3 1 2 4"),
        "t.ply:17: face 3 of 4: index 4 is out of range"},
-      {"t.ply", replaced(ply, "4 0 0", "inf 0 0"),
+      {"t.ply", replaced(text_ply, "4 0 0", "inf 0 0"),
        "t.ply:11: vertex 1 of 4: it is NaN or infinite"},
-      {"t.ply", replaced(ply, "face 4", "face 10000001"), "the limit is 10 million"},
+      {"t.ply", replaced(text_ply, "4 0 0", "4 0"),
+       "t.ply:11: vertex 1 of 4: the row is truncated"},
+      {"t.ply", replaced(text_ply, "3 0 2 1", "3 0 2 1 1 1") + "3 0 1 2\n",
+       "t.ply:14: the row has more values"},
+      {"t.ply", replaced(text_ply, "face 4", "face 10000001"), "the limit is 10 million"},
       {"t.stl", cut(text_stl(), 11), "t.stl:29: the file is truncated"},
       {"t.stl", cut(binary_stl(), 9), "t.stl: the file is truncated at byte 275 of 284"},
       {"t.stl", replaced(binary_stl(), bytes_of(4.0F), bytes_of(NAN)), "is NaN"},

@@ -67,6 +67,7 @@ void bake_by_cpu(const Material& material, const glm::dvec3& origin, const Argum
 
 void bake(const Arguments& arguments, std::ostream& out) {
   if (!arguments.scene.mesh.empty()) return bake_mesh(arguments, out);
+  if (arguments.scene.up) throw InputError("--up is for a mesh; add --mesh, or leave it out");
   Material material = load_lone_material(arguments.scene);
   if (arguments.slices > 1 && arguments.frames)
     throw InputError("--slices and --frames both number the pictures; use one");

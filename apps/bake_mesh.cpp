@@ -7,13 +7,10 @@
 #include "apps/fade_warning.hpp"
 #include "apps/progress.hpp"
 #include "atlas/bake.hpp"
-#include "materials/text_file.hpp"
 #include "materials/words.hpp"
 #include "noise/colormap.hpp"
-#include "noise/units.hpp"
 #include "scenes/files/png_file.hpp"
 #include "scenes/meshes/gltf_writer.hpp"
-#include "scenes/meshes/mesh_file.hpp"
 #include "scenes/meshes/obj_writer.hpp"
 #include "scenes/meshes/placed_mesh.hpp"
 #include "scenes/own_uvs.hpp"
@@ -133,17 +130,15 @@ void warn_of_uvs(const std::string& mesh, double left_out, double contested) {
 
 void bake_own_uvs(const Arguments& arguments, std::ostream& out) {
   Outputs files;
-  const Material material = in_mesh_units(load_lone_material(files.guarding(arguments.scene)));
+  const auto [material, soup] = load_unwrapped_object(files.guarding(arguments.scene));
   if (arguments.normal_map && material.bump.strength == 0) {
     throw InputError(arguments.scene.name +
                      ": has no bump for --normal-map to show; add --set bump.strength=1");
   }
   const std::string& mesh = arguments.scene.mesh;
-  if (!is_file(mesh)) load_lone_object(arguments.scene);  // It names what is no shape either.
   const glm::ivec2 size =
       arguments.given.count("--size") > 0 ? arguments.size.pixels : glm::ivec2(default_uv_side);
-  const OwnUvs uvs =
-      sheet_of_uvs(is_file(mesh) ? read_soup(mesh, Uvs::wanted) : Soup{}, size, mesh);
+  const OwnUvs uvs = sheet_of_uvs(soup, size, mesh);
   if (uvs.sheet.triangles.empty()) {
     throw InputError(mesh +
                      ": has no UVs to bake a picture into; write .glb, .gltf or .obj, which get an "

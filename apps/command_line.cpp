@@ -74,8 +74,10 @@ class Flags {
   }
 
   Flags& mesh(const char* help) {
-    return value("--mesh", "M", help,
-                 [&to = to_](const std::string& text) { return !(to.scene.mesh = text).empty(); });
+    value("--mesh", "M", help,
+          [&to = to_](const std::string& text) { return !(to.scene.mesh = text).empty(); });
+    return choice("--up", up_axes, to_.scene.up,
+                  "The mesh file's axis that points up (default y; z in 3DS)");
   }
 
   Flags& baked() {

@@ -88,9 +88,10 @@ void export_baked(const Arguments& arguments, std::ostream& out) {
 void export_c(const Arguments& arguments, std::ostream& out) {
   require_extension(arguments.output, ".c");
   if (arguments.baked) return export_baked(arguments, out);
-  if (!arguments.scene.mesh.empty())
+  if (!arguments.scene.mesh.empty() || arguments.scene.up)
     throw InputError(
-        "exported passes draw any mesh that they are given; add --baked, or leave out --mesh");
+        "exported passes draw any mesh that they are given; add --baked, or leave out --mesh and "
+        "--up");
   const Material material = in_mesh_units(load_lone_material(arguments.scene));
   require_exportable(material, arguments);
   const gl::Capabilities can = trusted_capabilities(arguments.request);

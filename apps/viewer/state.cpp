@@ -184,7 +184,9 @@ void ViewerState::press(unsigned char key) {
   change([&] {
     SceneRequest request = showing.request;
     switch (const auto letter = static_cast<unsigned char>(std::tolower(key))) {
-      case 'p': return load({next_name(names_in(presets()), request.name, step), {}, request.mesh});
+      case 'p':
+        return load(
+            {next_name(names_in(presets()), request.name, step), {}, request.mesh, request.up});
       case 'm':
         request.mesh = next_name(names_in(shapes()), showing.scene.objects.front().name, step);
         return load(request);

@@ -18,6 +18,7 @@ constexpr double most_extent = 1e6;
 struct Outline {
   struct Entry {
     Node mesh;
+    std::optional<Up> up;
     Material material;
     Vec3 position{};
     Vec3 rotation{};
@@ -93,6 +94,7 @@ Outline::Entry read_object(Keys& keys, const Material& shared, const Files& file
   entry.mesh.text = "sphere";
   entry.mesh.folder.reset();
   if (const Node* mesh = keys.text("mesh")) entry.mesh = *mesh;
+  keys.read("up", up_axes, entry.up);
   const Node* material = keys.find("material");
   read_within(keys, "position", entry.position, -most_extent, most_extent);
   read_within(keys, "rotation", entry.rotation, -most_extent, most_extent);
@@ -135,24 +137,33 @@ Outline read_outline(const SceneRequest& request) {
   if (entries.empty()) entries.emplace_back(nullptr, "object");
   for (Keys& entry : entries)
     outline.objects.push_back(read_object(entry, shared, files, settings));
+  Outline::Entry& first = outline.objects.front();
+  if (!request.mesh.empty()) {
+    first.mesh = {};
+    first.mesh.text = request.mesh;
+  }
+  if (request.up) first.up = request.up;
   return outline;
 }
 
-/// A file comes before a shape of the same name.
-Mesh find_mesh(const Node& name) {
-  if (name.names_a_file()) return read_mesh(name.path());
-  if (const Shape* shape = find_named(shapes(), name.text)) return shape->make();
+const Shape& find_shape(const Node& name) {
+  if (const Shape* shape = find_named(shapes(), name.text)) return *shape;
   throw InputError((name.place.empty() ? "" : name.place + ": ") + name.path() +
                    ": no such file or shape; the nearest shape is " +
                    quote(nearest(name.text, names_in(shapes()))) +
                    ", and `ffnoise list` shows all");
 }
 
+/// A file comes before a shape of the same name. Shapes stand up as they are.
+Mesh find_mesh(const Node& name, std::optional<Up> up) {
+  return name.names_a_file() ? read_mesh(name.path(), up) : find_shape(name).make();
+}
+
 /// An uneven scale reshapes the mesh and does not stretch the material, which stays one unit long.
 Object place_object(const Outline::Entry& entry) {
   const glm::dvec3 scale = to_glm(entry.scale);
   return {entry.mesh.text,
-          stretched(find_mesh(entry.mesh), scale / largest(scale)),
+          stretched(find_mesh(entry.mesh, entry.up), scale / largest(scale)),
           in_mesh_units(entry.material),
           translation(to_glm(entry.position)) * rotation(entry.rotation) *
               scaling(glm::dvec3(largest(scale))),
@@ -161,11 +172,7 @@ Object place_object(const Outline::Entry& entry) {
 }
 
 Scene with_meshes(Outline outline, const SceneRequest& request) {
-  Outline::Entry& first = outline.objects.front();
-  if (!request.mesh.empty()) {
-    first.mesh = {};
-    first.mesh.text = request.mesh;
-  }
+  const Outline::Entry& first = outline.objects.front();
   Scene& scene = outline.scene;
   std::size_t triangles = 0;
   for (const Outline::Entry& entry : outline.objects) {
@@ -199,6 +206,17 @@ Scene load_lone_object(const SceneRequest& request) {
   Outline outline = read_lone_outline(request);
   outline.objects.front().scale = {1, 1, 1};
   return with_meshes(std::move(outline), request);
+}
+
+UnwrappedObject load_unwrapped_object(const SceneRequest& request) {
+  const Outline::Entry entry = read_lone_outline(request).objects.front();
+  UnwrappedObject object{in_mesh_units(entry.material), {}};
+  if (entry.mesh.names_a_file()) {
+    object.soup = read_soup(entry.mesh.path(), Uvs::wanted, entry.up);
+  } else {
+    find_shape(entry.mesh);  // It refuses what is no shape either.
+  }
+  return object;
 }
 
 }  // namespace ffnoise

@@ -3,6 +3,7 @@
 
 #include <functional>
 
+#include "scenes/meshes/up.hpp"
 #include "scenes/scene.hpp"
 
 namespace ffnoise {
@@ -11,6 +12,7 @@ struct SceneRequest {
   std::string name;
   std::vector<std::string> settings;  ///< KEY=VALUE. A material's key changes every material.
   std::string mesh;                   ///< If given, it replaces the first object's.
+  std::optional<Up> up{};             ///< The same.
   /// If given, it is told the path of each picture that is read.
   std::function<void(const std::string&)> on_picture{};
 };
@@ -22,5 +24,11 @@ Material load_lone_material(const SceneRequest& request);
 /// As load_scene, for a file that names one material. The mesh keeps its own shape, whatever the
 /// object's scale.
 Scene load_lone_object(const SceneRequest& request);
+
+struct UnwrappedObject {
+  Material material;  ///< In the mesh's units.
+  Soup soup;          ///< With its UVs; or empty for a shape, which has none.
+};
+UnwrappedObject load_unwrapped_object(const SceneRequest& request);
 
 }  // namespace ffnoise

@@ -24,6 +24,7 @@ struct Format {
   std::string_view name;
   Prepared (*prepare)(std::string bytes, const std::string& path, Uvs uvs);
   bool has_vertex_normals;
+  Up up = Up::y;  ///< Its reader has stood the mesh up by this.
 };
 
 constexpr std::array<Format, 6> formats{{
@@ -32,7 +33,7 @@ constexpr std::array<Format, 6> formats{{
     {".stl", prepare_stl, false},
     {".gltf", prepare_gltf, true},
     {".glb", prepare_glb, true},
-    {".3ds", prepare_3ds, false},
+    {".3ds", prepare_3ds, false, Up::z},
 }};
 
 /// Gives Assimp the prepared bytes as the main file, and the real files beside it.
@@ -198,17 +199,29 @@ Soup import_soup(const std::string& path, const Format& format, Uvs uvs) {
   return soup;
 }
 
+void stand_up(Soup& soup, Up assumed, Up real) {
+  const glm::dmat3 turn(rotation(row_of(up_axes, real).to_y) *
+                        glm::transpose(rotation(row_of(up_axes, assumed).to_y)));
+  for (glm::dvec3& corner : soup.corners) corner = turn * corner;
+  for (glm::vec3& normal : soup.normals) normal = turn * glm::dvec3(normal);
+  soup.units.centre = turn * soup.units.centre;
+}
+
 }  // namespace
 
-Soup read_soup(const std::string& path, Uvs uvs) {
+Soup read_soup(const std::string& path, Uvs uvs, std::optional<Up> up) {
   const Format* format = find_named(formats, std::filesystem::path(path).extension().string());
   if (format == nullptr) {
     throw InputError(path + ": is no mesh format that ffnoise reads; use " +
                      one_of(names_in(formats)));
   }
-  return import_soup(path, *format, uvs);
+  Soup soup = import_soup(path, *format, uvs);
+  if (up) stand_up(soup, format->up, *up);
+  return soup;
 }
 
-Mesh read_mesh(const std::string& path) { return make_mesh(read_soup(path, Uvs::ignored), path); }
+Mesh read_mesh(const std::string& path, std::optional<Up> up) {
+  return make_mesh(read_soup(path, Uvs::ignored, up), path);
+}
 
 }  // namespace ffnoise

@@ -2,12 +2,14 @@
 #pragma once
 
 #include "scenes/meshes/prepare.hpp"
+#include "scenes/meshes/up.hpp"
 
 namespace ffnoise {
 
 /// All of the file's surfaces, under their nodes' transforms. Throws InputError with a remedy.
-Mesh read_mesh(const std::string& path);
-/// The same as they are in the file. If UVs are wanted, those that it lacks are zero.
-Soup read_soup(const std::string& path, Uvs uvs);
+/// With no `up`, that is z in 3DS and y in the others.
+Mesh read_mesh(const std::string& path, std::optional<Up> up = {});
+/// The same in the file's own units. If UVs are wanted, those that it lacks are zero.
+Soup read_soup(const std::string& path, Uvs uvs, std::optional<Up> up = {});
 
 }  // namespace ffnoise

@@ -1,6 +1,7 @@
 // bake --mesh and --baked. The files are read back as any other mesh is.
 #include <filesystem>
 
+#include "ffnoise/material_files.hpp"
 #include "noise/definition.hpp"
 #include "scenes/meshes/mesh_file.hpp"
 #include "tests/support/command.hpp"
@@ -142,6 +143,27 @@ BOOST_AUTO_TEST_CASE(own_uvs_are_filled_and_wrap) {
       picture("bake grey.toml --mesh whole.obj --size 128").at(32, 16).r,
       255 * Definition(material_of(smooth_grey)).field({32.5 / 128 - 0.5, 0.5 - 16.5 / 128, 0}), 2);
   BOOST_CHECK_GT(picture("bake scales --mesh whole.obj --size 64 --normal-map").at(9, 9).b, 180);
+}
+
+BOOST_AUTO_TEST_CASE(a_file_with_z_up_is_as_one_saved_with_y_up) {
+  const std::string rest = "vt 0 0\nvt 1 0\nvt 0 1\nf 1/1 2/2 3/3\n";
+  write("y.obj", "v 0 0 1\nv 2 0 0\nv 0 4 0\n" + rest);
+  write("z.obj", "v 0 -1 0\nv 2 0 0\nv 0 0 4\n" + rest);
+  write("z.toml", "from = 'grey.toml'\nobject = { mesh = 'z.obj', up = 'Z' }");
+  for (const std::string command :
+       {"render --size 32 --engine cpu", "bake --size 32 --engine cpu"}) {
+    const Pixels standing = picture(command + " grey.toml --mesh y.obj");
+    for (const char* lying :
+         {" grey.toml --mesh z.obj --up z", " z.toml --mesh z.obj", " z.toml --mesh y.obj --up y"})
+      check_picture(command + lying, standing, picture(command + lying), exact);
+    BOOST_CHECK_GT(difference(standing, picture(command + " grey.toml --mesh z.obj --up -z")).rms,
+                   5);
+  }
+  succeed("bake grey.toml --mesh z.obj --up z --size 32 --engine cpu -o out.glb");
+  BOOST_CHECK(read_mesh(path("out.glb")).units.centre == glm::dvec3(1, 2, 0.5));
+  BOOST_CHECK_EQUAL(load_material(path("z.toml")).noise.octaves, 1);
+  check_refused("render marble --up w", 2, "x|y|z|-x|-y|-z");
+  check_refused("bake marble --up z", 2, "add --mesh");
 }
 
 BOOST_AUTO_TEST_CASE(overlapping_uvs_get_a_warning_and_no_doubled_noise) {

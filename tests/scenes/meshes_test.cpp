@@ -166,6 +166,24 @@ BOOST_AUTO_TEST_CASE(ply_rows_may_have_more_values_or_break_anywhere) {
   }
 }
 
+BOOST_AUTO_TEST_CASE(the_axis_that_is_up_becomes_y_by_a_turn_and_no_mirror) {
+  const Scratch scratch;
+  const std::string path =
+      scratch.write("t.obj", "v 4 0 0\nv 0 2 0\nv 0 0 1\nvn 1 2 2\nf 1//1 2//1 3//1\n");
+  const std::pair<Up, glm::dvec3> normals[] = {
+      {Up::x, {-2, 1, 2}},       {Up::y, {1, 2, 2}},         {Up::z, {1, 2, -2}},
+      {Up::minus_x, {2, -1, 2}}, {Up::minus_y, {1, -2, -2}}, {Up::minus_z, {1, -2, 2}}};
+  for (const auto& [up, normal] : normals) {
+    const Mesh mesh = read_mesh(path, up);
+    CHECK_NEAR(glm::distance(glm::dvec3(mesh.normals[0]), normal / 3.0), 0, 1e-6);
+    CHECK_NEAR(area_of(mesh), std::sqrt(21) / 16, 1e-6);
+  }
+  BOOST_CHECK(read_mesh(path, Up::z).units.centre == glm::dvec3(2, 0.5, -1));
+  const std::string studio = scratch.write("t.3ds", three_ds());
+  BOOST_CHECK(read_mesh(studio, Up::z).positions == read_mesh(studio).positions);
+  CHECK_NEAR(read_mesh(studio, Up::y).bounds().high.z, 0.25, 1e-6);
+}
+
 BOOST_AUTO_TEST_CASE(a_flat_concave_polygon_keeps_its_notch) {
   const Mesh mesh =
       mesh_of("l.obj", "v 2 1 0\nv 1 1 0\nv 1 2 0\nv 0 2 0\nv 0 0 0\nv 2 0 0\nf 1 2 3 4 5 6\n");

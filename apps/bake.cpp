@@ -54,7 +54,7 @@ void bake_by_cpu(const Material& material, const glm::dvec3& origin, const Argum
     png.write(power_spectrum(material, origin));
     return png.commit();
   }
-  Bake bake{origin, arguments.size.pixels, {}};
+  Bake bake{origin, arguments.size.pixels, {}, arguments.directx};
   if (arguments.normal_map) bake.height = arguments.height.value_or(cell_width(material.noise) / 2);
   PngWriter png(path, {bake.size, !bake.height && Colormap(material.colormap).translucent(),
                        arguments.depth});

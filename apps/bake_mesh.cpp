@@ -103,6 +103,9 @@ Output check_usage(const Arguments& arguments) {
   if (output == nullptr)
     throw InputError(arguments.output + ": is no format that a mesh is baked to; use " +
                      one_of(names_in(outputs)));
+  if (arguments.directx && (output->value == Output::glb || output->value == Output::gltf))
+    throw InputError(
+        "a glTF file's normal map must have green up; leave out --directx, or write .obj");
   const glm::ivec2& size = arguments.size.pixels;
   const glm::ivec2 usable =
       glm::max({power_of_two_from(size.x), power_of_two_from(size.y)}, glm::ivec2(smallest_page));
@@ -112,6 +115,12 @@ Output check_usage(const Arguments& arguments) {
                      std::to_string(std::max(usable.x, usable.y)));
   }
   return output->value;
+}
+
+std::string normal_map_png(std::uint8_t* rgba, const glm::ivec2& size, const Arguments& arguments) {
+  for (std::size_t i = 0; arguments.directx && i < Rect{0, 0, size.x, size.y}.area(); ++i)
+    rgba[4 * i + 1] = static_cast<std::uint8_t>(255 - rgba[4 * i + 1]);
+  return png_bytes(rgba, {size});
 }
 
 void warn_of_uvs(const std::string& mesh, double left_out, double contested) {
@@ -151,8 +160,10 @@ void bake_own_uvs(const Arguments& arguments, std::ostream& out) {
   PaintedSheet& sheet = painted.sheets[0];
   Painting& painting = arguments.normal_map ? sheet.normals : sheet.colors;
   fill_gaps(painting);
-  file.write(png_bytes(&painting.colors[0].r,
-                       {size, !arguments.normal_map && Colormap(material.colormap).translucent()}));
+  std::uint8_t* rgba = &painting.colors[0].r;
+  file.write(arguments.normal_map
+                 ? normal_map_png(rgba, size, arguments)
+                 : png_bytes(rgba, {size, Colormap(material.colormap).translucent()}));
   files.commit();
   out << arguments.output << ": " << size.x << " x " << size.y << ", " << painted.note << '\n';
   warn_of_uvs(mesh, uvs.left_out, sheet.contested);
@@ -191,12 +202,12 @@ Atlas write_obj(const Arguments& arguments, const PlacedMesh& mesh, const PaintJ
   OutputFile* normals =
       job.material.bump.strength > 0 ? &files.open(folder / names.normals) : nullptr;
   Atlas atlas = bake_page(arguments, mesh, job);
-  const AtlasPage& page = atlas.pages[0];
+  AtlasPage& page = atlas.pages[0];
   const glm::ivec2 size(page.width, page.height);
   obj.write(obj_of(atlas, mesh.origin, names));
   library.write(mtl_of(atlas, names));
   colors.write(png_bytes(page.colors[0].data(), {size, atlas.translucent}));
-  if (normals != nullptr) normals->write(png_bytes(page.normals[0].data(), {size}));
+  if (normals != nullptr) normals->write(normal_map_png(page.normals[0].data(), size, arguments));
   return atlas;
 }
 

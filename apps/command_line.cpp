@@ -110,7 +110,9 @@ class Flags {
   Flags& texture() {
     app_.add_flag("--tile", to_.tile, "Make the picture's edges join");
     choice("--depth", png_depths, to_.depth, "Bits a channel; 16 is drawn by the CPU");
-    app_.add_flag("--normal-map", to_.normal_map, "The field's normals, by the CPU; green is up");
+    CLI::Option* normals = app_.add_flag("--normal-map", to_.normal_map,
+                                         "The field's normals, by the CPU; green is up");
+    app_.add_flag("--directx", to_.directx, "Green is down, as DirectX has it")->needs(normals);
     number("--height", "H", to_.height, 1e6,
            "Of a field of 1 in a normal map, in units (default half a cell)");
     app_.add_flag("--spectrum", to_.spectrum,

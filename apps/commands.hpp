@@ -30,6 +30,7 @@ struct Arguments {
   bool tile = false;
   int depth = 8;
   bool normal_map = false;
+  bool directx = false;
   std::optional<double> height;
   bool spectrum = false;
   int slices = 1;

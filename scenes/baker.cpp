@@ -9,7 +9,9 @@ namespace {
 constexpr int band_pixels = 1 << 19;
 
 /// The border of one pixel is sampled like the rest, so the normals of a tile join too.
-std::vector<glm::dvec4> normals(const PlaneSampler& sampler, const Rect& rect, double slope_scale) {
+std::vector<glm::dvec4> normals(const PlaneSampler& sampler, const Rect& rect, const Bake& bake) {
+  const glm::dvec2 slope_scale =
+      *bake.height * bake.size.x / 2 * glm::dvec2(1, bake.green_down ? -1 : 1);
   const int width = rect.width + 2;
   const std::vector<double> fields =
       sampler.fields({rect.x - 1, rect.y - 1, width, rect.height + 2});
@@ -40,7 +42,7 @@ void bake_plane(const Material& material, const Bake& bake, int depth, const Dee
       const Rect rect{0, top + static_cast<int>(first), width, static_cast<int>(end - first)};
       std::size_t i = index_of({0, first}, width);
       for (const glm::dvec4& color :
-           bake.height ? normals(sampler, rect, *bake.height * width / 2) : sampler.colors(rect)) {
+           bake.height ? normals(sampler, rect, bake) : sampler.colors(rect)) {
         rows[i++] =
             glm::ivec4(glm::clamp(color, 0.0, 1.0) * top_level + 0.5) * (depth == 16 ? 1 : 257);
       }

@@ -9,8 +9,9 @@ struct Bake {
   glm::dvec3 origin{0};  ///< The top left corner. The picture is one unit wide.
   glm::ivec2 size{512};
   /// If set, the picture is a normal map of the field, and a field of 1 is this many units high.
-  /// Red is to the right and green is up, as OpenGL has it.
   std::optional<double> height;
+  bool green_down =
+      false;  ///< As DirectX has it. OpenGL's green is up, and red is to the right in both.
 };
 
 /// Takes whole rows from the top. 65535 is 1.

@@ -166,6 +166,20 @@ BOOST_AUTO_TEST_CASE(a_file_with_z_up_is_as_one_saved_with_y_up) {
   check_refused("bake marble --up z", 2, "add --mesh");
 }
 
+BOOST_AUTO_TEST_CASE(directx_turns_only_the_green_of_a_normal_map) {
+  write("square.obj", square_with("vt 0 0\nvt 1 0\nvt 1 1\nvt 0 1\n"));
+  const std::string bake = "bake scales --mesh square.obj --size 64 --engine cpu --normal-map -o ";
+  for (const auto& [output, map] : {std::pair("m.png", "m.png"), {"m.obj", "m-normal.png"}}) {
+    succeed(bake + output);
+    Pixels turned = load_png(path(map));
+    BOOST_CHECK_GT(spread_of(turned), 5);
+    for (Rgba8& pixel : turned.pixels) pixel.g = 255 - pixel.g;
+    succeed(bake + output + " --directx");
+    check_picture(output, turned, load_png(path(map)), exact);
+  }
+  check_refused(bake + "m.glb --directx", 2, "must have green up");
+}
+
 BOOST_AUTO_TEST_CASE(overlapping_uvs_get_a_warning_and_no_doubled_noise) {
   write("twice.obj", square_with("vt 0 0\nvt 2 0\nvt 2 1\nvt 0 1\n"));
   const Outcome outcome =

@@ -35,15 +35,19 @@ BOOST_AUTO_TEST_CASE(sixteen_bits_are_real) {
   check_refused("bake grey.toml --depth 16 --engine gl", 2, "leave out --engine gl");
 }
 
-BOOST_AUTO_TEST_CASE(a_normal_map_of_a_gentle_slope_has_no_steps_and_green_is_up) {
+BOOST_AUTO_TEST_CASE(a_normal_map_of_a_gentle_slope_has_no_steps_and_green_is_up_or_down) {
   // The field rises by one level in four pixels, down the picture.
   write("slope.toml",
         "pattern = { kind = 'marble', axis = 'y', amplitude = 0, ramp = 'sawtooth', frequency = "
         "0.0625, phase = 0.1 }");
-  const Pixels map = picture("bake slope.toml --size 64 --normal-map --height 12");
-  const Rgba8 expected = to_levels({0.5, 0.5 + 0.6 / 2, 0.5 + 0.8 / 2, 1});
-  for (const Rgba8& pixel : map.pixels)
-    BOOST_REQUIRE_LE(glm::distance(glm::vec4(pixel), glm::vec4(expected)), 1);
+  for (const auto& [flag, green] : {std::pair("", 0.6), {" --directx", -0.6}}) {
+    const Pixels map =
+        picture("bake slope.toml --size 64 --normal-map --height 12" + std::string(flag));
+    const Rgba8 expected = to_levels({0.5, 0.5 + green / 2, 0.5 + 0.8 / 2, 1});
+    for (const Rgba8& pixel : map.pixels)
+      BOOST_REQUIRE_LE(glm::distance(glm::vec4(pixel), glm::vec4(expected)), 1);
+  }
+  check_refused("bake slope.toml --directx", 2, "requires --normal-map");
 }
 
 BOOST_AUTO_TEST_CASE(what_cannot_tile_is_told_the_nearest_that_can) {

@@ -45,8 +45,10 @@ else
   $(error config is "$(config)"; use release, sanitize or fuzz)
 endif
 
+# Debian keeps json/reader.h here; most other systems have it on the path already.
+JSONCPP_INCLUDE ?= /usr/include/jsoncpp
 # No fused multiply-add: a seed must give the same noise on every processor.
-LANGUAGE := -std=c++17 -ffp-contract=off -I. -Iinclude -I$(BUILD)/generated \
+LANGUAGE := -std=c++17 -ffp-contract=off -I. -Iinclude -I$(BUILD)/generated -isystem $(JSONCPP_INCLUDE) \
             -DBOOST_TEST_DYN_LINK $(if $(filter no,$(threads)),-DFFNOISE_NO_THREADS)
 WARNINGS := -Wall -Wextra -Wpedantic -Wshadow -Wconversion -Wsign-conversion -Wold-style-cast \
             -Wnon-virtual-dtor -Woverloaded-virtual -Wformat=2 $(if $(werror),-Werror)
@@ -54,7 +56,7 @@ CLANG_FORMAT ?= clang-format-14
 CLANG_TIDY ?= clang-tidy-14
 # Debian's packages are installed for this one, whichever comes first on the path.
 PYTHON ?= /usr/bin/python3
-TOOL_LIBS := -lassimp -lpng -ldl -pthread
+TOOL_LIBS := -lassimp -ljsoncpp -ldraco -lmeshoptimizer -lpng -ldl -pthread
 
 # The sources, in groups. Headers cost more than the code does, so each group is compiled as
 # one file; a name may therefore be used only once in a group. joined=none compiles file by file,

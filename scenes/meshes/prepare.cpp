@@ -12,33 +12,16 @@
 #include "scenes/meshes/binary.hpp"
 
 namespace ffnoise {
-namespace {
-
-/// For a binary file that starts with `magic` and has its own length at `offset`.
-void check_length(std::string_view bytes, std::string_view magic, std::size_t offset,
-                  const std::string& path) {
-  if (bytes.substr(0, magic.size()) != magic) {
-    mesh_fault(path, "it does not start as a file of that extension does");
-  }
-  if (bytes.size() < offset + 4 || bytes.size() < read_uint32(bytes, offset)) {
-    mesh_fault(path, "the file is truncated at byte " + std::to_string(bytes.size()));
-  }
-}
-
-}  // namespace
-
-Prepared prepare_gltf(std::string bytes, const std::string& path, Uvs /*uvs*/) {
-  return {clean_text(std::move(bytes), path)};
-}
-
-Prepared prepare_glb(std::string bytes, const std::string& path, Uvs /*uvs*/) {
-  check_length(bytes, "glTF", 8, path);
-  return {std::move(bytes)};
-}
 
 Prepared prepare_3ds(std::string bytes, const std::string& path, Uvs /*uvs*/) {
-  check_length(bytes, "MM", 2, path);
+  if (!starts_with(bytes, "MM")) mesh_fault(path, "it does not start as a 3DS file does");
+  if (bytes.size() < 6 || bytes.size() < read_uint32(bytes, 2))
+    mesh_fault(path, "the file is truncated at byte " + std::to_string(bytes.size()));
   return {std::move(bytes)};
+}
+
+std::string read_mesh_bytes(const std::string& path) {
+  return read_file(path, largest_mesh_file, "1 GiB for a mesh file");
 }
 
 void mesh_fault(const std::string& place, std::string problem) {

@@ -23,9 +23,12 @@ struct Prepared {
 Prepared prepare_obj(std::string bytes, const std::string& path, Uvs uvs);
 Prepared prepare_ply(std::string bytes, const std::string& path, Uvs uvs);
 Prepared prepare_stl(std::string bytes, const std::string& path, Uvs uvs);
-Prepared prepare_gltf(std::string bytes, const std::string& path, Uvs uvs);
-Prepared prepare_glb(std::string bytes, const std::string& path, Uvs uvs);
 Prepared prepare_3ds(std::string bytes, const std::string& path, Uvs uvs);
+
+inline constexpr std::size_t largest_mesh_file = std::size_t{1} << 30U;
+
+/// Throws InputError past that.
+std::string read_mesh_bytes(const std::string& path);
 
 [[noreturn]] void mesh_fault(const std::string& place, std::string problem);
 

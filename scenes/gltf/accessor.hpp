@@ -1,0 +1,23 @@
+// An accessor is glTF's name for an array of vectors, such as a mesh's positions.
+#pragma once
+
+#include <functional>
+
+#include "scenes/gltf/asset.hpp"
+
+namespace ffnoise::gltf {
+
+/// Vectors are worked out as they are asked for, since many primitives may share one large array.
+struct Accessor {
+  std::size_t count = 0;
+  /// Components that it lacks are zero. A matrix is four vectors, its columns.
+  std::function<glm::dvec4(std::size_t)> at;
+};
+
+/// Throws InputError unless each element has that many components: from 1 to 4, or 16 for a matrix.
+Accessor read_accessor(Asset& asset, const Field& reference, std::size_t components);
+
+/// Fails at `owner` unless the index is below `count`.
+std::size_t checked_index(double index, std::size_t count, const Field& owner);
+
+}  // namespace ffnoise::gltf

@@ -1,0 +1,12 @@
+// EXT_meshopt_compression, which compresses a buffer view.
+#pragma once
+
+#include <string_view>
+
+#include "scenes/gltf/field.hpp"
+
+namespace ffnoise::gltf {
+
+std::string decode_meshopt(const Field& extension, std::string_view packed);
+
+}  // namespace ffnoise::gltf

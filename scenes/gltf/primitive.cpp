@@ -1,0 +1,170 @@
+#include "scenes/gltf/primitive.hpp"
+
+#include <cmath>
+
+namespace ffnoise::gltf {
+namespace {
+
+constexpr const char* draco_name = "KHR_draco_mesh_compression";
+
+Mode mode_of(const Field& primitive) {
+  const std::size_t number = primitive["mode"].whole_or(static_cast<std::size_t>(Mode::triangles));
+  if (number > static_cast<std::size_t>(Mode::fan)) primitive["mode"].fail("is not from 0 to 6");
+  return static_cast<Mode>(number);
+}
+
+void require_vertices(const Accessor& accessor, std::size_t vertices, const Field& reference) {
+  if (accessor.count < vertices) reference.fail("has fewer elements than there are vertices");
+}
+
+struct Morph {
+  double weight;
+  Accessor shifts;
+};
+
+Accessor morphed(Accessor plain, std::vector<Morph> morphs) {
+  if (morphs.empty()) return plain;
+  return {plain.count, [plain, morphs = std::move(morphs)](std::size_t i) {
+            glm::dvec4 sum = plain.at(i);
+            for (const Morph& morph : morphs) sum += morph.weight * morph.shifts.at(i);
+            return sum;
+          }};
+}
+
+/// UVs that are stored as integers get their range back from their texture's KHR_texture_transform.
+Accessor unquantized(const Accessor& uvs, const Asset& asset, const Field& primitive) {
+  const Field type = asset.get("accessors", primitive["attributes"]["TEXCOORD_0"])["componentType"];
+  const std::size_t gl_float = 5126;
+  if (type.whole() == gl_float || !primitive["material"]) return uvs;
+  const Field material = asset.get("materials", primitive["material"]);
+  const Field metal = material["pbrMetallicRoughness"];
+  for (const Field& texture :
+       {metal["baseColorTexture"], material["normalTexture"], metal["metallicRoughnessTexture"],
+        material["emissiveTexture"], material["occlusionTexture"]}) {
+    const Field transform = texture.extension("KHR_texture_transform");
+    if (!transform || texture["texCoord"].whole_or(0) != 0) continue;
+    const double radians = transform["rotation"] ? transform["rotation"].number() : 0;
+    const glm::dmat4 map = translation(transform["offset"].vector_or(2, glm::dvec4(0))) *
+                           rotation({0, 0, -radians * 180 / pi}) *
+                           scaling(transform["scale"].vector_or(2, glm::dvec4(1)));
+    return {uvs.count, [uvs, map](std::size_t i) { return glm::dvec4(apply(map, uvs.at(i)), 0); }};
+  }
+  return uvs;
+}
+
+/// The inverse transpose but for a positive factor, so that it serves a flattening map too.
+glm::dvec3 turned_normal(const glm::dmat3& m, const glm::dvec3& normal) {
+  const glm::dmat3 cofactors(glm::cross(m[1], m[2]), glm::cross(m[2], m[0]),
+                             glm::cross(m[0], m[1]));
+  return glm::normalize(cofactors * (glm::dot(m[0], cofactors[0]) < 0 ? -normal : normal));
+}
+
+}  // namespace
+
+bool has_triangles(const Field& primitive) {
+  return mode_of(primitive) >= Mode::triangles && primitive["attributes"]["POSITION"];
+}
+
+Primitive::Primitive(Asset& asset, const Field& primitive, const Pose& pose, Uvs uvs)
+    : field_(primitive), pose_(pose), mode_(mode_of(primitive)) {
+  if (const Field extension = primitive.extension(draco_name)) draco_.emplace(asset, extension);
+  positions_ = read_attribute(asset, "POSITION", 3).value();
+  if (draco_) {
+    mode_ = Mode::triangles;
+    indices_ = draco_->indices();
+  } else if (primitive["indices"]) {
+    indices_ = read_accessor(asset, primitive["indices"], 1);
+  } else {
+    indices_ = {positions_.count, [](std::size_t i) { return glm::dvec4(static_cast<double>(i)); }};
+  }
+  normals_ = read_attribute(asset, "NORMAL", 3);
+  if (normals_ && normals_->count < positions_.count) normals_.reset();  // They can be made.
+  if (uvs == Uvs::wanted) {
+    const std::optional<Accessor> stored = read_attribute(asset, "TEXCOORD_0", 2);
+    if (stored) require_vertices(*stored, positions_.count, primitive["attributes"]["TEXCOORD_0"]);
+    // glTF's v runs down the picture, so this is the soup's origin.
+    uvs_ = stored ? unquantized(*stored, asset, primitive)
+                  : Accessor{positions_.count, [](std::size_t) { return glm::dvec4(0, 1, 0, 0); }};
+  }
+  if (!pose.joints.empty()) read_influences(asset);
+}
+
+std::optional<Accessor> Primitive::read_attribute(Asset& asset, const std::string& name,
+                                                  std::size_t components) const {
+  const Field reference = field_["attributes"][name];
+  if (!reference) return std::nullopt;
+  const Field packed = field_.extension(draco_name)["attributes"][name];
+  Accessor plain = packed ? draco_->attribute(packed, asset.get("accessors", reference))
+                          : read_accessor(asset, reference, components);
+  std::vector<Morph> morphs;
+  const std::vector<Field> targets = field_["targets"].items();
+  for (std::size_t i = 0; i < std::min(targets.size(), pose_.weights.size()); ++i) {
+    const Field shifts = targets[i][name];
+    if (!shifts || pose_.weights[i] == 0) continue;
+    morphs.push_back({pose_.weights[i], read_accessor(asset, shifts, components)});
+    require_vertices(morphs.back().shifts, plain.count, shifts);
+  }
+  return morphed(std::move(plain), std::move(morphs));
+}
+
+void Primitive::read_influences(Asset& asset) {
+  const Field attributes = field_["attributes"];
+  const auto add = [&](const std::string& joints, const std::string& weights) {
+    if (!attributes[joints] || !attributes[weights]) return false;
+    influences_.push_back({*read_attribute(asset, joints, 4), *read_attribute(asset, weights, 4)});
+    require_vertices(influences_.back().joints, positions_.count, attributes[joints]);
+    require_vertices(influences_.back().weights, positions_.count, attributes[weights]);
+    return true;
+  };
+  if (add("JOINT", "WEIGHT")) return;  // Of glTF 1.0.
+  int set = 0;
+  while (add("JOINTS_" + std::to_string(set), "WEIGHTS_" + std::to_string(set))) ++set;
+}
+
+std::size_t Primitive::triangle_count() const {
+  return mode_ == Mode::triangles ? indices_.count / 3
+                                  : std::max<std::size_t>(indices_.count, 2) - 2;
+}
+
+std::size_t Primitive::vertex_of(std::size_t triangle, std::size_t corner) const {
+  std::size_t place = 3 * triangle + corner;
+  if (mode_ == Mode::strip) place = triangle + (triangle % 2 == 0 ? corner : 2 - corner);
+  if (mode_ == Mode::fan) place = corner == 0 ? 0 : triangle + corner;
+  return checked_index(indices_.at(place).x, positions_.count, field_);
+}
+
+/// Weights should add up to 1, but rounding and some exporters leave them short or over.
+glm::dmat4 Primitive::to_world(std::size_t vertex) const {
+  glm::dmat4 sum(0);
+  double whole = 0;
+  for (const Influences& influences : influences_) {
+    const glm::dvec4 joints = influences.joints.at(vertex);
+    const glm::dvec4 weights = influences.weights.at(vertex);
+    for (int k = 0; k < 4; ++k) {
+      if (weights[k] == 0) continue;
+      sum += weights[k] * pose_.joints[checked_index(joints[k], pose_.joints.size(), field_)];
+      whole += weights[k];
+    }
+  }
+  return whole == 0 ? pose_.to_world : sum / whole;
+}
+
+void Primitive::add_to(Soup& soup, const glm::dmat4& to_node) const {
+  const glm::dmat4 rigid = pose_.to_world * to_node;
+  // A scale of zero is how a part is hidden. A mirror turns each triangle over.
+  if (influences_.empty() && glm::dmat3(rigid) == glm::dmat3(0)) return;
+  const bool mirrored = influences_.empty() && glm::determinant(glm::dmat3(rigid)) < 0;
+  for (std::size_t i = 0; i < 3 * triangle_count(); ++i) {
+    const std::size_t vertex = vertex_of(i / 3, mirrored ? 2 - i % 3 : i % 3);
+    const glm::dmat4 matrix = influences_.empty() ? rigid : to_world(vertex) * to_node;
+    const glm::dvec3& corner = soup.corners.emplace_back(apply(matrix, positions_.at(vertex)));
+    if (!std::isfinite(total(corner)))
+      field_.fail("has vertex " + std::to_string(vertex) + " at a place that is NaN or infinite");
+    if (normals_) soup.normals.emplace_back(turned_normal(matrix, normals_->at(vertex)));
+    if (!uvs_) continue;
+    const glm::dvec2 uv = uvs_->at(vertex);
+    soup.uvs.emplace_back(uv.x, 1 - uv.y);
+  }
+}
+
+}  // namespace ffnoise::gltf

@@ -1,0 +1,61 @@
+#include "scenes/gltf/reader.hpp"
+
+#include "scenes/gltf/nodes.hpp"
+#include "scenes/gltf/primitive.hpp"
+
+namespace ffnoise::gltf {
+namespace {
+
+/// A node's weights come before those of its mesh.
+std::vector<double> morph_weights(const Field& node, const Field& mesh) {
+  std::vector<double> weights;
+  for (const Field& weight : (node["weights"] ? node : mesh)["weights"].items())
+    weights.push_back(weight.number());
+  return weights;
+}
+
+/// In glTF 1.0 a node may have several.
+std::vector<Field> meshes_of(const Asset& asset, const Field& node) {
+  std::vector<Field> meshes = node["mesh"] ? std::vector{node["mesh"]} : node["meshes"].items();
+  for (Field& mesh : meshes) mesh = asset.get("meshes", mesh);
+  return meshes;
+}
+
+void add_mesh(Soup& soup, Asset& asset, const Field& mesh, const Pose& pose,
+              const Instances& instances, Uvs uvs) {
+  for (const Field& field : mesh["primitives"].items()) {
+    if (!has_triangles(field)) continue;
+    const Primitive primitive(asset, field, pose, uvs);
+    if (primitive.triangle_count() == 0) continue;
+    require_triangle_limit(soup.corners.size() / 3 + primitive.triangle_count() * instances.count(),
+                           asset.path);
+    for (std::size_t i = 0; i < instances.count(); ++i)
+      primitive.add_to(soup, instances.to_node(i));
+  }
+}
+
+}  // namespace
+
+Soup read(std::string_view bytes, const std::string& path, Uvs uvs) {
+  Asset asset(open_container(bytes, path), path);
+  Skeletons skeletons(asset);
+  Soup soup;
+  for (const auto& [node, to_world, visible] : nodes_in_scene(asset)) {
+    if (!visible) continue;
+    for (const Field& mesh : meshes_of(asset, node)) {
+      const Pose pose{to_world, morph_weights(node, mesh), skeletons.joints_of(node)};
+      add_mesh(soup, asset, mesh, pose, Instances(asset, node), uvs);
+    }
+  }
+  // A file with no nodes is a library of meshes.
+  if (!asset.root["nodes"]) {
+    const Field no_node = asset.root["nodes"];
+    for (const Field& mesh : asset.root["meshes"].items())
+      add_mesh(soup, asset, mesh, {glm::dmat4(1), morph_weights(no_node, mesh), {}},
+               Instances(asset, no_node), uvs);
+  }
+  if (soup.corners.empty()) mesh_fault(path, "its scene has no triangles");
+  return soup;
+}
+
+}  // namespace ffnoise::gltf

@@ -7,6 +7,7 @@ struct LinearSum {
   glm::dvec3 constant{0};
   std::vector<Texturing> stages;
   std::vector<glm::dvec3> weights;  ///< Each stage's k.
+  glm::dvec3 most{0};               ///< The sum where every texture is white.
 
   /// Takes a draw that leaves `kept` of what was there. Refuses one that is not of this form.
   bool add(const Pass& pass, double kept) {
@@ -18,13 +19,16 @@ struct LinearSum {
       return false;
     const bool textured = draw != nullptr && !draw->stages.empty();
     if (textured && draw->stages[0].texture.layout.format == gl::ALPHA8) return false;
+    const glm::dvec3 color = draw != nullptr ? draw->color : fill->color;
+    if (largest(most * kept + color) > 1 + 0.5 / 255) return false;
+    most = most * kept + color;
     constant *= kept;
     for (glm::dvec3& weight : weights) weight *= kept;
     if (textured) {
       stages.push_back(draw->stages[0]);
-      weights.push_back(draw->color);
+      weights.push_back(color);
     } else {
-      constant += draw != nullptr ? draw->color : fill->color;
+      constant += color;
     }
     return true;
   }

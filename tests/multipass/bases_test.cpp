@@ -274,6 +274,19 @@ BOOST_AUTO_TEST_CASE(the_fast_paths_keep_the_figures_and_the_background) {
   CHECK_CONTAINS(describe(rig.engine.plans()[1]), "times smaller");
 }
 
+BOOST_AUTO_TEST_CASE(a_regular_pattern_is_added_rightly_to_noise_that_was_drawn_small) {
+  Rig rig({"", Profile::automatic}, {192, 192});
+  for (const std::string kind : {"bricks", "dots", "stripes"}) {
+    BOOST_TEST_INFO_SCOPE(kind);
+    check_flat(
+        rig,
+        material_of("from = 'bricks'\nnoise.frequency = 5\npattern = { width = 0.3, kind = '" +
+                    kind + "' }"),
+        db33, 192);
+    CHECK_CONTAINS(describe(rig.engine.plans()[0]), "times smaller");
+  }
+}
+
 BOOST_AUTO_TEST_CASE(colour_is_drawn_small_only_if_it_has_no_sharp_edge) {
   const std::string gentle =
       "colormap = [{ color = '#402818' }, { color = '#c09060' }, { color = '#e8e8f0' }]";

@@ -81,7 +81,6 @@ std::string path_from(const std::string& folder, const std::string& name) {
 
 std::string clean_text(std::string bytes, const std::string& path) {
   std::string text = to_utf8(std::move(bytes), path);
-  const std::string_view byte_order_mark = "\xEF\xBB\xBF";
   while (starts_with(text, byte_order_mark)) text.erase(0, byte_order_mark.size());
   text.erase(text.find_last_not_of("\x1A\0"sv) + 1);  // DOS's end of file, and padding.
   unify_line_ends(text);

@@ -6,6 +6,7 @@
 
 namespace ffnoise {
 
+inline constexpr std::string_view byte_order_mark = "\xEF\xBB\xBF";
 inline constexpr std::string_view replacement_character = "\xEF\xBF\xBD";
 
 /// From UTF-8, -16 or -32. In the first, each byte that is not valid becomes the replacement

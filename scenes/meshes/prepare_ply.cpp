@@ -5,6 +5,7 @@
 #include <utility>
 
 #include "materials/text_file.hpp"
+#include "materials/unicode.hpp"
 #include "materials/words.hpp"
 #include "noise/text.hpp"
 #include "scenes/meshes/mesh.hpp"
@@ -125,12 +126,22 @@ struct Ply {
   }
 };
 
+/// Only the header of a binary file is text. Rhino ends its lines with CR alone.
+std::string cleaned(std::string bytes, const std::string& path) {
+  const std::string start = lower_case(std::string_view(bytes).substr(0, 65536));
+  if (start.find("format binary_") >= start.find("end_header"))
+    return clean_text(std::move(bytes), path);
+  const std::string last_line = "\rend_header\r";
+  if (const std::size_t at = start.find(last_line); at != std::string::npos)
+    std::replace(bytes.data(), bytes.data() + at + last_line.size(), '\r', '\n');
+  if (starts_with(bytes, byte_order_mark)) bytes.erase(0, byte_order_mark.size());
+  return bytes;
+}
+
 }  // namespace
 
 Prepared prepare_ply(std::string bytes, const std::string& path, Uvs uvs) {
-  const bool binary = lower_case(std::string_view(bytes).substr(0, 4096)).find("format binary_") !=
-                      std::string::npos;
-  if (!binary) bytes = clean_text(std::move(bytes), path);
+  bytes = cleaned(std::move(bytes), path);
   WordLines lines(bytes, path);
   const ply::Header header = ply::read_header(lines);
   require_triangle_limit(header.count_of("face"), path);

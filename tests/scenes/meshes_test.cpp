@@ -23,11 +23,6 @@ const std::string ply_header =
 const std::string text_ply =
     ply_header + "0 0 0\n4 0 0\n0 2 0\n0 0 1\n3 0 2 1\n3 0 1 3\n3 0 3 2\n3 1 2 3\n";
 
-template <class Value>
-std::string bytes_of(const Value& value) {
-  return {reinterpret_cast<const char*>(&value), sizeof value};
-}
-
 std::string binary_ply() {
   std::string bytes = replaced(ply_header, "ascii", "binary_little_endian") + bytes_of(points);
   for (const auto& face : faces) bytes += '\3' + bytes_of(face);
@@ -143,6 +138,14 @@ BOOST_AUTO_TEST_CASE(text_meshes_read_the_same_however_they_were_saved) {
   }
 }
 
+BOOST_AUTO_TEST_CASE(the_header_of_a_binary_ply_reads_the_same_however_it_was_saved) {
+  const std::size_t size = binary_ply().find("end_header\n") + 11;
+  const std::string header = binary_ply().substr(0, size);
+  for (const std::string& saved :
+       {"\xEF\xBB\xBF" + header, replaced(header, "\n", "\r\n"), replaced(header, "\n", "\r")})
+    check_tetrahedron("t.ply", saved + binary_ply().substr(size));
+}
+
 BOOST_AUTO_TEST_CASE(obj_in_its_many_forms) {
   const std::string triangles = obj.substr(obj.find('f'));
   for (const std::string& text :
@@ -231,7 +234,7 @@ BOOST_AUTO_TEST_CASE(a_damaged_mesh_is_refused_with_its_place) {
       {"t.3ds", cut(three_ds(), 5), "t.3ds: the file is truncated"},
       {"t.3ds", three_ds(9), "index out of range"},
       {"t.glb", cut(glb(), 5), "t.glb: the file is truncated"},
-      {"t.gltf", cut(gltf, 20), "t.gltf: "},
+      {"t.gltf", cut(gltf, 20), "t.gltf:7:"},
       {"t.gltf", replaced(gltf, "t.bin", "gone.bin"), "gone.bin"},
       {"t.gltf", replaced(gltf, "\"count\": 4", "\"count\": 3"), "index out of range"},
       {"t.fbx", obj, "use .obj, .ply"},

@@ -32,6 +32,11 @@ std::string replaced(std::string text, const std::string& from, const std::strin
 // Of ASCII text, with a byte-order mark.
 std::string utf16(const std::string& text, bool big_endian = false);
 
+template <class Value>
+std::string bytes_of(const Value& value) {
+  return {reinterpret_cast<const char*>(&value), sizeof value};
+}
+
 // A folder that is removed with all that is in it.
 class Scratch {
  public:

@@ -12,7 +12,7 @@ constexpr std::array<std::string_view, 5> obeyed{
     "KHR_mesh_quantization", "KHR_node_visibility"};
 
 /// These change nothing of a mesh's shape, which is all that is read.
-constexpr std::array<std::string_view, 29> shapeless{"CESIUM_RTC",
+constexpr std::array<std::string_view, 30> shapeless{"CESIUM_RTC",
                                                      "EXT_lights_ies",
                                                      "EXT_lights_image_based",
                                                      "EXT_texture_astc",
@@ -37,6 +37,7 @@ constexpr std::array<std::string_view, 29> shapeless{"CESIUM_RTC",
                                                      "KHR_materials_unlit",
                                                      "KHR_materials_variants",
                                                      "KHR_materials_volume",
+                                                     "KHR_technique_webgl",
                                                      "KHR_techniques_webgl",
                                                      "KHR_texture_basisu",
                                                      "KHR_texture_transform",
@@ -60,7 +61,7 @@ bool is_among(const Field& extension, const Names& names) {
 void require_version(const Field& asset, const std::string& path) {
   // Within version 2, a newer file is for older readers too, unless it says otherwise.
   const Field version = asset["minVersion"] ? asset["minVersion"] : asset["version"];
-  if (!version) return;
+  if (!version || version.text().empty()) return;
   const std::string text = version.text();
   const double number = parse_number(text.substr(0, 3)).value_or(0);
   if (!(number >= 1 && number < 3) || (asset["minVersion"] && number > 2))

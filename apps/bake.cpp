@@ -5,8 +5,9 @@
 #include "apps/progress.hpp"
 #include "noise/colormap.hpp"
 #include "noise/pattern.hpp"
-#include "noise/repeat.hpp"
+#include "noise/tiling.hpp"
 #include "noise/units.hpp"
+#include "noise/validate.hpp"
 #include "scenes/baker.hpp"
 #include "scenes/files/png_file.hpp"
 #include "scenes/spectrum.hpp"
@@ -14,15 +15,20 @@
 namespace ffnoise {
 namespace {
 
-void make_tile(Material& material, const Arguments& arguments) {
-  std::string remedy;
-  std::istringstream settings(
-      make_repeat(material, {1, 1 / arguments.size.aspect(), arguments.slices > 1 ? 1.0 : 0.0}));
-  for (std::string setting; settings >> setting;) remedy += " --set " + setting;
-  if (!remedy.empty())
+/// Returns the flags that the material needed, which only --fit may supply.
+std::string make_tile(Material& material, const Arguments& arguments) {
+  const glm::dvec3 lengths(1, 1 / arguments.size.aspect(), arguments.slices > 1 ? 1 : 0);
+  std::string flags;
+  std::istringstream settings(make_repeat(material, {arguments.origin, lengths}));
+  for (std::string setting; settings >> setting;) flags += " --set " + setting;
+  if (!flags.empty() && !arguments.fit) {
     throw InputError(arguments.scene.name +
-                     ": does not tile a picture of this shape; the nearest material that does has" +
-                     remedy);
+                     ": does not tile a picture of this shape; add --fit for the nearest material "
+                     "that does, which has" +
+                     flags);
+  }
+  validate(material);
+  return flags;
 }
 
 /// A halftone's picture stands upright about the origin, and a baked plane runs down from it.
@@ -71,7 +77,7 @@ void bake(const Arguments& arguments, std::ostream& out) {
   Material material = load_lone_material(arguments.scene);
   if (arguments.slices > 1 && arguments.frames)
     throw InputError("--slices and --frames both number the pictures; use one");
-  if (arguments.tile) make_tile(material, arguments);
+  const std::string fitted = arguments.tile ? make_tile(material, arguments) : "";
   material = in_mesh_units(material);
   bring_into_view(material.pattern);
   const bool by_cpu = needs_the_definition(arguments);
@@ -86,6 +92,9 @@ void bake(const Arguments& arguments, std::ostream& out) {
     if (by_cpu) return bake_by_cpu(now, origin, arguments, path, progress);
     studio.write(flat_sample(now, origin, arguments.size.aspect()), path, progress);
   });
+  if (arguments.fit)
+    out << arguments.scene.name << (fitted.empty() ? ": tiles as it is" : ": fitted with" + fitted)
+        << '\n';
   if (arguments.spectrum) return;
   const Box plane{arguments.origin,
                   arguments.origin + glm::dvec3(1, 1 / arguments.size.aspect(), 0)};

@@ -108,7 +108,9 @@ class Flags {
   Flags& frames(const char* help) { return count("--frames", to_.frames, most_pictures, help); }
 
   Flags& texture() {
-    app_.add_flag("--tile", to_.tile, "Make the picture's edges join");
+    CLI::Option* tile = app_.add_flag("--tile", to_.tile, "Make the picture's edges join");
+    app_.add_flag("--fit", to_.fit, "Make the changes that tiling needs, and print them")
+        ->needs(tile);
     choice("--depth", png_depths, to_.depth, "Bits a channel; 16 is drawn by the CPU");
     CLI::Option* normals = app_.add_flag("--normal-map", to_.normal_map,
                                          "The field's normals, by the CPU; green is up");

@@ -28,6 +28,7 @@ struct Arguments {
   double time = 0;
   std::optional<int> frames;
   bool tile = false;
+  bool fit = false;
   int depth = 8;
   bool normal_map = false;
   bool directx = false;

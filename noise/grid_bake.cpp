@@ -1,7 +1,7 @@
 #include "noise/grid_bake.hpp"
 
 #include "noise/parallel.hpp"
-#include "noise/repeat.hpp"
+#include "noise/tiling.hpp"
 #include "noise/validate.hpp"
 
 namespace ffnoise {
@@ -14,7 +14,7 @@ constexpr int band_texels = 1 << 14;
 Material for_grid(Material material, const TexelGrid& grid, double step) {
   if (grid.tile) {
     const glm::dvec3 texels(grid.width, grid.height, grid.depth > 1 ? grid.depth : 0);
-    const std::string settings = make_repeat(material, step * texels);
+    const std::string settings = make_repeat(material, {to_glm(grid.origin), step * texels});
     if (!settings.empty())
       throw InputError(
           "the material does not tile a grid of this shape; the nearest that does has " + settings);

@@ -1,20 +1,25 @@
-// What a material needs in order to repeat, as a seamless tile does.
+// The nearest noise and pattern that repeat, as a seamless tile's must. What repeats already is
+// given back unchanged.
 #pragma once
 
-#include <string>
+#include <cmath>
 
 #include "noise/space.hpp"
 
 namespace ffnoise {
 
-/// Both give the nearest values that repeat, as "key=value" with spaces between, or nothing if the
-/// present ones do. The pattern's lengths are in units, and 0 asks for nothing along that axis.
-std::string settings_to_repeat(const Noise& noise);
-/// Throws InputError for a pattern that never repeats.
-std::string settings_to_repeat(const Pattern& pattern, const Vec3& lengths);
+/// But for rounding.
+inline bool is_whole(double x) { return std::abs(x - std::round(x)) < 1e-7; }
 
-/// Asks the noise to repeat after these lengths, in the mesh's units. Returns the settings that the
-/// material still needs.
-std::string make_repeat(Material& material, const glm::dvec3& lengths);
+/// The part of a material that is to repeat. A length of 0 asks for nothing along that axis.
+struct RepeatBox {
+  glm::dvec3 corner;
+  glm::dvec3 lengths;
+};
+
+/// After the lengths in its own `repeat`.
+Noise nearest_repeating(Noise noise);
+/// `noise` is the material's, before any change. Throws InputError for a halftone.
+Pattern nearest_repeating(const Pattern& pattern, const Noise& noise, const RepeatBox& box);
 
 }  // namespace ffnoise

@@ -47,6 +47,14 @@ glm::dmat4 rotation(const Vec3& degrees) {
          rotation_about(0, degrees[0]);
 }
 
+Vec3 degrees_of(const glm::dmat3& turn) {
+  const auto angle = [](double sine, double cosine) { return std::atan2(sine, cosine) * 180 / pi; };
+  // Where x turns into z, any angle about z serves, and that about x makes up for it.
+  const double about_z = angle(turn[0].y, turn[0].x);
+  const glm::dmat3 rest = glm::dmat3(rotation_about(2, -about_z)) * turn;
+  return {angle(-rest[2].y, rest[1].y), angle(-rest[0].z, rest[0].x), about_z};
+}
+
 std::array<glm::dvec3, 8> Box::corners() const {
   std::array<glm::dvec3, 8> result{};
   for (unsigned i = 0; i < result.size(); ++i) {

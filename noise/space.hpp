@@ -36,6 +36,8 @@ glm::dmat4 scaling(const glm::dvec3& by);
 glm::dmat4 picking(int first, std::optional<int> second = {});
 /// Degrees about x, then y, then z. Quarter turns are exact.
 glm::dmat4 rotation(const Vec3& degrees);
+/// The inverse of that.
+Vec3 degrees_of(const glm::dmat3& turn);
 
 /// Empty until a point is included.
 struct Box {

@@ -3,7 +3,7 @@
 #include "noise/bases/sparse.hpp"
 #include "noise/colormap.hpp"
 #include "noise/pattern.hpp"
-#include "noise/repeat.hpp"
+#include "noise/tiling.hpp"
 #include "noise/units.hpp"
 
 namespace ffnoise {

@@ -137,8 +137,7 @@ BOOST_AUTO_TEST_CASE(bad_input_is_refused_and_nothing_is_written) {
   CHECK_CONTAINS(ERROR_OF(oak.fields(points.data(), 2, fields.data())), "y of point 1 is nan");
   CHECK_CONTAINS(ERROR_OF(oak.colors(points.data(), 1, nullptr)), "null pointer");
   CHECK_CONTAINS(ERROR_OF(oak.bake_fields({1, 0}, &texel)), "the grid's height is 0");
-  CHECK_CONTAINS(ERROR_OF(oak.bake_fields({1, 1, 1, {}, 0, true}, &texel)),
-                 "rings, which cannot repeat");
+  CHECK_CONTAINS(ERROR_OF(oak.bake_fields({1, 1, 1, {}, 0, true}, &texel)), "pattern.origin=");
   CHECK_CONTAINS(ERROR_OF(Sampler(parse_material("noise.frequency = 4.2"))
                               .bake_fields({1, 1, 1, {}, 0, true}, &texel)),
                  "the nearest that does has noise.frequency=4");

@@ -54,7 +54,8 @@ BOOST_AUTO_TEST_CASE(what_cannot_tile_is_told_the_nearest_that_can) {
   write("m.toml", "noise.frequency = 4.3");
   check_refused("bake m.toml --tile", 2, "--set noise.frequency=4\n");
   check_refused("bake m.toml --tile --set noise.basis=simplex", 2, "--set noise.frequency=3\n");
-  check_refused("bake wood --tile", 2, "cannot repeat");
+  check_refused("bake wood --tile", 2, "add --fit");
+  check_refused("bake wood --fit", 2, "requires --tile");
   const std::string advice = run("bake marble --tile --size 96x64").err;
   const std::string settings =
       advice.substr(advice.find(" --set"), advice.size() - advice.find(" --set") - 1);

@@ -4,7 +4,7 @@
 #include "noise/bases/sparse.hpp"
 #include "noise/bases/worley.hpp"
 #include "noise/octaves.hpp"
-#include "noise/repeat.hpp"
+#include "noise/tiling.hpp"
 #include "tests/support/testing.hpp"
 
 using namespace ffnoise;

@@ -1,0 +1,67 @@
+#include "noise/tiling.hpp"
+
+#include <cmath>
+
+#include "noise/text.hpp"
+
+namespace ffnoise {
+namespace {
+
+/// Enough for a million periods to stay whole when the settings are read back.
+constexpr int setting_digits = 14;
+
+void add_setting(std::string& settings, const std::string& key, const Vec3& was,
+                 const Vec3& needed) {
+  if (was == needed) return;
+  // Rounding leaves crumbs where there should be zeros.
+  const auto text = [](double x) {
+    return number_text(std::abs(x) < 1e-12 ? 0 : x, setting_digits);
+  };
+  settings += (settings.empty() ? "" : " ") + key + "=" + text(needed[0]);
+  if (needed[1] != needed[0] || needed[2] != needed[0])
+    settings += "," + text(needed[1]) + "," + text(needed[2]);
+}
+
+std::string settings_between(const Noise& was, const Noise& needed) {
+  const auto all = [](double x) { return Vec3{x, x, x}; };
+  std::string settings;
+  add_setting(settings, "noise.frequency", was.frequency, needed.frequency);
+  add_setting(settings, "noise.rotation", was.rotation, needed.rotation);
+  add_setting(settings, "noise.offset", was.offset, needed.offset);
+  add_setting(settings, "noise.lacunarity", all(was.lacunarity), all(needed.lacunarity));
+  return settings;
+}
+
+/// A lattice that has lost its turn may have a layer of nodes in the picture. That is no fair
+/// sample, except of value noise: a gradient noise is 0 at each node, and Worley's points lie
+/// between the layers.
+void move_off_the_nodes(Noise& noise, double z) {
+  const double depth = 0.3;  // In cells. Its doubles are far from whole too, for the next octaves.
+  const double cells = noise.frequency[2] * (z + noise.offset[2]);
+  if (noise.basis != Basis::value && noise.dimensions >= 3 && noise.frequency[2] > 0 &&
+      is_whole(cells))
+    noise.offset[2] += depth / noise.frequency[2];
+}
+
+}  // namespace
+
+std::string settings_to_repeat(const Noise& noise) {
+  return settings_between(noise, nearest_repeating(noise));
+}
+
+std::string make_repeat(Material& material, const RepeatBox& box) {
+  const RepeatBox own{box.corner / material.scale, box.lengths / material.scale};
+  material.noise.repeat = {own.lengths.x, own.lengths.y, own.lengths.z};
+  Noise noise = nearest_repeating(material.noise);
+  if (noise.rotation != material.noise.rotation) move_off_the_nodes(noise, own.corner.z);
+  const Pattern pattern = nearest_repeating(material.pattern, material.noise, own);
+  std::string settings = settings_between(material.noise, noise);
+  add_setting(settings, "pattern.frequency", material.pattern.frequency, pattern.frequency);
+  add_setting(settings, "pattern.rotation", material.pattern.rotation, pattern.rotation);
+  add_setting(settings, "pattern.origin", material.pattern.origin, pattern.origin);
+  material.noise = noise;
+  material.pattern = pattern;
+  return settings;
+}
+
+}  // namespace ffnoise

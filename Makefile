@@ -203,10 +203,10 @@ figures: $(BUILD)/ffnoise $(BUILD)/ffnoise-tests
 bench: $(BUILD)/ffnoise-bench lib
 	@mesa_ci/bench.sh $(BUILD) '$(record)' $(only)
 
-fuzz:
+fuzz: $(BUILD)/ffnoise-tests
 	@mesa_ci/install_packages.sh build clang
 	@$(MAKE) --no-print-directory config=fuzz WARNINGS=-w build/fuzz/ffnoise-fuzz
-	@mesa_ci/fuzz.sh build/fuzz $(or $(seconds),60)
+	@mesa_ci/fuzz.sh build/fuzz $(or $(seconds),60) $<
 
 pictures: $(BUILD)/ffnoise
 	@docs/draw_pictures.sh $(BUILD)
@@ -240,7 +240,7 @@ format:
 
 # Only these goals may install anything, and they do it before the first file is compiled.
 PACKAGE_GROUPS := $(if $(filter demo pictures bench check-gltf,$(MAKECMDGOALS)),build) \
-                  $(if $(filter check check-drivers check-zink check-interfaces check-package figures lint,$(MAKECMDGOALS)),build test) \
+                  $(if $(filter check check-drivers check-zink check-interfaces check-package figures fuzz lint,$(MAKECMDGOALS)),build test) \
                   $(if $(filter check-interfaces check-package,$(MAKECMDGOALS)),window) \
                   $(if $(filter check-interfaces,$(MAKECMDGOALS)),interface) \
                   $(if $(filter check-drivers check-zink,$(MAKECMDGOALS)),zink) \

@@ -10,7 +10,9 @@
 #include "multipass/plan/describe.hpp"
 #include "multipass/techniques/planner.hpp"
 #include "noise/definition.hpp"
+#include "noise/tiling.hpp"
 #include "noise/units.hpp"
+#include "noise/validate.hpp"
 #include "scenes/files/png_file.hpp"
 #include "scenes/meshes/mesh_file.hpp"
 
@@ -68,7 +70,12 @@ void try_material(const std::string& text) {
   for (const Setting& setting : settings) setting.apply_to(document);
   document = resolve(document, {});
   Keys keys(&document, "");
-  const Material material = in_mesh_units(at_time(read_material(keys, {{}, read_png}), 1.5));
+  Material material = read_material(keys, {{}, read_png});
+  if (text.size() % 4 == 0) {
+    make_repeat(material, {{0, 0.5, 0}, {1, 0.75, 0}});
+    validate(material);
+  }
+  material = in_mesh_units(at_time(material, 1.5));
   material_text(material);
   const std::array<float, 9> corners{-0.5F, -0.5F, 0, 0.5F, -0.5F, 0.1F, 0, 0.5F, 0.3F};
   plan_for(material, {corners.data(), nullptr, 3}, text.size());
@@ -76,16 +83,34 @@ void try_material(const std::string& text) {
       to_levels(Definition(material, 0.01).color({0.1, 0.2, 0.3}, {{0.01, 0, 0}, {0, 0.01, 0}})));
 }
 
+/// A file that lasts as long as this does.
+class Saved {
+ public:
+  Saved(const std::string& bytes, const std::string& extension)
+      : path(std::filesystem::temp_directory_path() /
+             ("ffnoise-fuzz-" + std::to_string(getpid()) + extension)) {
+    std::ofstream(path, std::ios::binary) << bytes;
+  }
+  Saved(const Saved&) = delete;
+  Saved& operator=(const Saved&) = delete;
+  ~Saved() { unlink(path.c_str()); }
+
+  const std::string path;
+};
+
 void try_mesh(const std::string& bytes, const std::string& extension) {
-  const std::filesystem::path path = std::filesystem::temp_directory_path() /
-                                     ("ffnoise-fuzz-" + std::to_string(getpid()) + extension);
-  std::ofstream(path, std::ios::binary) << bytes;
-  const std::unique_ptr<const char, int (*)(const char*)> removed(path.c_str(), unlink);
+  // A buffer's address could name any file on the machine, and an escape could spell the key.
+  for (const char* key : {"uri", "\\u"}) {
+    if (extension == ".glb" && bytes.find(key) != std::string::npos) return;
+  }
+  const Saved file(bytes, extension);
+  const Soup soup = read_soup(file.path, bytes.size() % 2 == 0 ? Uvs::wanted : Uvs::ignored);
+  if (soup.corners.size() > 3000) return;  // A few bytes can ask for millions, which take long.
   Material material;
   material.noise.basis = Basis::sparse;
   material.noise.frequency = {0.5, 0.5, 0.5};  // So that a few triangles are enough for billboards.
   material.noise.octaves = 2;
-  plan_for(material, read_mesh(path.string()).triangles(), bytes.size());
+  plan_for(material, make_mesh(soup, file.path).triangles(), bytes.size());
 }
 
 }  // namespace
@@ -99,6 +124,9 @@ extern "C" int LLVMFuzzerTestOneInput(const char* data, std::size_t size) {
       case 'o': ffnoise::try_mesh(rest, ".obj"); break;
       case 'p': ffnoise::try_mesh(rest, ".ply"); break;
       case 's': ffnoise::try_mesh(rest, ".stl"); break;
+      case '3': ffnoise::try_mesh(rest, ".3ds"); break;
+      case 'g': ffnoise::try_mesh(rest, ".glb"); break;
+      case 'i': ffnoise::read_png(ffnoise::Saved(rest, ".png").path); break;
       default: ffnoise::try_material(rest);
     }
   } catch (const ffnoise::Error&) {  // A refusal is a right answer.

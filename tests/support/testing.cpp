@@ -72,6 +72,13 @@ Scratch::~Scratch() {
 std::string Scratch::write(const std::string& name, const std::string& bytes) const {
   fs::create_directories(fs::path(path(name)).parent_path());
   std::ofstream(path(name), std::ios::binary) << bytes;
+  // The fuzzer starts from the files that the tests write.
+  if (const char* seeds = std::getenv("FFNOISE_SEEDS")) {
+    const std::string unique = std::to_string(std::hash<std::string>()(bytes));
+    std::ofstream(fs::path(seeds) / (unique + fs::path(name).extension().string()),
+                  std::ios::binary)
+        << bytes;
+  }
   return path(name);
 }
 

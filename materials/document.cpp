@@ -5,7 +5,12 @@
 #define TOML_HEADER_ONLY 1
 #define TOML_ENABLE_FORMATTERS 0
 #define TOML_ENABLE_WINDOWS_COMPAT 0
+// It asserts, or with NDEBUG assumes, what some bad files make false. Left alone it reports them.
+#define TOML_ASSERT(condition) static_assert(true)
+#pragma push_macro("NDEBUG")
+#undef NDEBUG
 #include <toml++/toml.h>
+#pragma pop_macro("NDEBUG")
 #undef toml
 
 #include <algorithm>
@@ -14,6 +19,7 @@
 
 #include "ffnoise/error.hpp"
 #include "materials/text_file.hpp"
+#include "materials/toml_guard.hpp"
 #include "materials/words.hpp"
 
 namespace ffnoise {
@@ -23,7 +29,6 @@ namespace toml = ffnoise_toml;
 
 constexpr std::size_t largest_file = 1U << 20U;
 constexpr const char* largest_file_name = "1 MiB for a TOML file";
-constexpr std::size_t deepest_key = 32;
 
 /// Gives the nodes of one text their places.
 struct Origin {
@@ -85,36 +90,6 @@ Node convert(const toml::node& from, const Origin& source) {
   return node;
 }
 
-/// The place of the last letter of the string or comment that starts at `start`.
-std::size_t end_of_literal(std::string_view text, std::size_t start) {
-  const char mark = text[start];
-  if (mark == '#') return std::min(text.find('\n', start), text.size()) - 1;
-  const bool triple = text.substr(start, 3) == std::string(3, mark);
-  const std::string closing(triple ? 3 : 1, mark);
-  std::size_t at = start + closing.size();
-  while (at < text.size() && text.substr(at, closing.size()) != closing)
-    at += mark == '"' && text[at] == '\\' ? 2U : 1U;
-  // A string in three marks may end with one or two more.
-  return std::min(triple ? text.find_first_not_of(mark, at) : at + 1, text.size()) - 1;
-}
-
-/// toml++ limits the nesting of values but not of dotted keys, and follows both by recursion.
-void refuse_deep_keys(std::string_view text, const std::string& name) {
-  std::size_t dots = 0;
-  for (std::size_t at = 0; at < text.size(); ++at) {
-    const char letter = text[at];
-    if (letter == '"' || letter == '\'' || letter == '#') {
-      at = end_of_literal(text, at);
-    } else if (letter == '\n' || letter == '=' || letter == ',') {
-      dots = 0;
-    } else if (letter == '.' && ++dots > deepest_key) {
-      const auto line = 1 + std::count(text.begin(), text.begin() + at, '\n');
-      throw InputError(name + ":" + std::to_string(line) + ": a key has more than " +
-                       std::to_string(deepest_key) + " parts; no such key exists");
-    }
-  }
-}
-
 std::vector<std::string> split_path(std::string_view path) {
   std::vector<std::string> parts;
   std::istringstream stream(lower_case(path));
@@ -128,7 +103,8 @@ std::string_view trimmed(std::string_view text) {
 }
 
 Node parse_value(const std::string& text, const Origin& source) {
-  refuse_deep_keys(text, source.name);
+  if (has_bare_non_ascii(text)) return convert(toml::value(text), source);
+  guard_toml(text, source.name);
   std::vector<std::string> spellings{text};
   if (text.find(',') != std::string::npos) spellings.push_back("[" + text + "]");
   for (const std::string& spelling : spellings) {
@@ -187,7 +163,7 @@ Node parse_document(std::string bytes, const std::string& name,
   require_size(bytes.size(), name, largest_file, largest_file_name);
   const std::string text = clean_text(std::move(bytes), name);
   const Origin source{name, folder};
-  refuse_deep_keys(text, name);
+  guard_toml(text, name);
   try {
     Node root = convert(toml::parse(text), source);
     root.place = name;

@@ -1,3 +1,4 @@
+#include "materials/document.hpp"
 #include "noise/pattern.hpp"
 #include "scenes/files/scene_file.hpp"
 #include "tests/support/rig.hpp"
@@ -85,6 +86,9 @@ BOOST_AUTO_TEST_CASE(a_fault_has_its_file_its_line_and_a_remedy) {
       {"3.0", "nan", "m.toml:5:1: noise.frequency is nan"},
       {"3.0", "[1, 2]", "m.toml:5:1: noise.frequency must be a number or a list of three"},
       {"3.0", "3.0.1", "m.toml:5:"},
+      {"seed = 7", "'é' = 7ж", "m.toml:4:8: a letter, quote or space here is not ASCII"},
+      {"\"marble\"", "“marble”", "m.toml:8:8: a letter, quote or space here is not ASCII"},
+      {"[pattern]", "[?]", "m.toml:7:2: "},
       {"\"marble\"", "\"marbel\"", "m.toml:8:1: pattern.kind is \"marbel\"; use none, marble"},
       {"at = 0.0", "at = inf", "m.toml:11:1: colormap.0.at is inf"},
       {"f2efe9", "f2efe", "m.toml:12:1: colormap.0.color is \"#f2efe\"; write"},
@@ -106,6 +110,11 @@ BOOST_AUTO_TEST_CASE(limits_are_named) {
   CHECK_CONTAINS(ERROR_OF(material_of(std::string((1 << 20) + 1, '#'))), "1 MiB");
   CHECK_CONTAINS(ERROR_OF(material_of(replaced(std::string(100000, '.'), ".", "a.") + "b = 1")),
                  "more than 32 parts");
+}
+
+BOOST_AUTO_TEST_CASE(a_setting_in_any_script_is_text) {
+  BOOST_CHECK_EQUAL(Setting("mesh=1ж.obj").value.text, "1ж.obj");
+  BOOST_CHECK_EQUAL(Setting("mesh='ж'").value.text, "ж");
 }
 
 BOOST_AUTO_TEST_CASE(settings_change_keys) {

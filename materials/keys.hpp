@@ -36,6 +36,7 @@ void for_each_key(AnyMaterial& material, const Visitor& visit) {
   visit("noise", "period", noise.period);
   visit("noise", "hash", lattice_hashes, noise.hash);
   visit("noise", "fade", fades, noise.fade);
+  visit("noise", "gradients", gradient_sets, noise.gradients);
   visit("noise", "w", noise.w);
   visit("noise", "sources", noise.sources);
   visit("noise", "signs", signs, noise.signs);

@@ -54,7 +54,8 @@ std::vector<double> basis_parameters(const Noise& noise) {
           noise.angle,
           noise.spin,
           number(noise.feature),
-          noise.jitter};
+          noise.jitter,
+          number(noise.gradients)};
 }
 
 Cell Realization::period(std::int64_t own) const {

@@ -55,6 +55,7 @@ enum class Signs { random, balanced };
 enum class CellFeature { f1, f2, f2_minus_f1 };
 enum class LatticeHash { bbs61, scramble, permutation };
 enum class Fade { cubic, quintic, linear };
+enum class Gradients { corners, edges };
 
 /// t(T3 (x - x1)): three independent channels, each from 0 to 1.
 struct Noise {
@@ -90,6 +91,9 @@ struct Noise {
   // worley
   CellFeature feature = CellFeature::f1;
   double jitter = 1;
+
+  /// mnoise: the parts of a cube that they point at. Improved Perlin noise has edges.
+  Gradients gradients = Gradients::corners;
 };
 
 enum class PatternKind {

@@ -82,6 +82,7 @@ std::vector<double> parameters_of(const Realization& which) {
           lattice.steepest,
           static_cast<double>(noise.hash),
           static_cast<double>(noise.fade),
+          static_cast<double>(noise.gradients),
           period.x,
           period.y,
           period.z};

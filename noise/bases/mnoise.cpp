@@ -14,6 +14,8 @@ std::int64_t modulus_of(LatticeHash kind) {
 
 MnoiseHash::MnoiseHash(const Realization& which)
     : kind_(which.noise.hash),
+      edge_axes_(which.noise.gradients == Gradients::edges ? std::max(which.noise.dimensions, 3)
+                                                           : 0),
       seed_(which.seed()),
       modulus_(modulus_of(kind_)),
       period_(which.period(modulus_)) {
@@ -39,7 +41,13 @@ glm::dvec4 MnoiseHash::gradient(std::int64_t x, std::int64_t y) const {
   const std::uint64_t bits = kind_ == LatticeHash::scramble
                                  ? hash_cell(seed_, x, y, 0)
                                  : static_cast<std::uint64_t>(inner(x + inner(y)));
-  return 1.0 - 2.0 * glm::dvec4(bits & 1U, (bits >> 1U) & 1U, (bits >> 2U) & 1U, (bits >> 3U) & 1U);
+  glm::dvec4 way =
+      1.0 - 2.0 * glm::dvec4(bits & 1U, (bits >> 1U) & 1U, (bits >> 2U) & 1U, (bits >> 3U) & 1U);
+  if (edge_axes_ == 0) return way;
+  const auto count = static_cast<unsigned>(edge_axes_);
+  way[static_cast<int>((bits >> count) % count)] = 0;
+  if (count == 3) way.w = 0;
+  return way;
 }
 
 Lattice mnoise_plane(const Realization& which) {

@@ -4,6 +4,9 @@
 // A node's bits are  outer(x, y + inner(z + inner(w))).  So z and w only shift one 2D function
 // along y, which lets 2D textures hold it; and inner(0) = 0, so each dimension is a slice of the
 // next. Bits 0, 1, 2 and 3 negate the x, y, z and w term.
+//
+// Improved Perlin noise, which Olano calls iNoise, points them at the middles of the cube's edges.
+// So one term is left out, and further bits choose which. Perlin, "Improving Noise".
 #pragma once
 
 #include "noise/basis.hpp"
@@ -17,6 +20,9 @@ inline constexpr std::array<Named<LatticeHash>, 3> lattice_hashes{{
     {"permutation", LatticeHash::permutation},
 }};
 
+inline constexpr std::array<Named<Gradients>, 2> gradient_sets{
+    {{"corners", Gradients::corners}, {"edges", Gradients::edges}}};
+
 inline constexpr double mnoise_scale = 1.0 / 3;
 
 class MnoiseHash {
@@ -25,7 +31,7 @@ class MnoiseHash {
 
   /// How far the plane (z, w) is shifted along y.
   [[nodiscard]] std::int64_t shift(std::int64_t z, std::int64_t w) const;
-  /// Of the unshifted plane: 1 or -1 for each of the four axes.
+  /// Of the unshifted plane: 1, -1 or 0 for each of the four axes.
   [[nodiscard]] glm::dvec4 gradient(std::int64_t x, std::int64_t y) const;
   [[nodiscard]] const Cell& period() const { return period_; }
 
@@ -35,6 +41,7 @@ class MnoiseHash {
   }
 
   LatticeHash kind_;
+  int edge_axes_;  ///< Of the cube whose edges the gradients point at, or 0 for corners.
   std::uint64_t seed_;
   std::int64_t modulus_;
   Cell period_;

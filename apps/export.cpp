@@ -22,6 +22,8 @@ void require_exportable(const Material& material, const Arguments& arguments) {
   const BasisRow& basis = row_of(bases, material.noise.basis);
   if (basis.lattice == nullptr)
     throw refuse("basis " + std::string(basis.name), "value, perlin and mnoise can");
+  if (material.noise.basis == Basis::perlin && material.noise.dimensions == 4)
+    throw refuse("4D Perlin noise", "4D mnoise can");
   const PatternKind kind = material.pattern.kind;
   if (row_of(patterns, kind).motif != nullptr || prints(material.pattern))
     throw refuse("pattern " + name_of(patterns, kind), "none, marble, wood and rings can");

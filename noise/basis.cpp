@@ -27,11 +27,11 @@ double sparse_features(const Noise& noise) {
 const std::array<BasisRow, 6> bases{{
     {"value", Basis::value, value_noise, 2, 3, Stepping::turned, features<1>, true, value_lattice,
      3},
-    {"perlin", Basis::perlin, perlin_noise, 2, 3, Stepping::shifted, features<2>, true,
-     perlin_lattice, 3},
+    {"perlin", Basis::perlin, perlin_noise, 2, 4, Stepping::shifted, features<2>, true,
+     perlin_lattice, 4},
     {"mnoise", Basis::mnoise, mnoise, 1, 4, Stepping::plain, features<2>, true, mnoise_plane, 2},
     {"sparse", Basis::sparse, sparse_noise, 2, 3, Stepping::turned, sparse_features, true},
-    {"simplex", Basis::simplex, simplex_noise, 2, 3, Stepping::turned, features<2>, true},
+    {"simplex", Basis::simplex, simplex_noise, 2, 4, Stepping::turned, features<2>, true},
     {"worley", Basis::worley, worley_noise, 2, 3, Stepping::turned, features<2>, false},
 }};
 

@@ -135,7 +135,7 @@ std::vector<float> simplex_block(const Realization& which, const Block& block) {
   const BlockFrame frame(block);
   std::vector<float> values(texel_count(block.size), 0.5F);
   frame.for_each_source(scatter, [&](const Source& node) {
-    const glm::vec3 gradient = node.direction * simplex_amplitude(true) / scatter.reach;
+    const glm::vec3 gradient = node.direction * simplex_amplitude(3) / scatter.reach;
     frame.for_each_point(node.position, radius, [&](std::size_t i, const glm::vec3& offset) {
       values[i] += static_cast<float>(simplex_kernel(glm::dot(offset, offset) * per_square)) *
                    glm::dot(gradient, offset);

@@ -52,6 +52,22 @@ inline glm::dvec3 random_direction(std::uint64_t bits, int dimensions) {
   }
 }
 
+/// The same over the sphere of four dimensions.
+inline glm::dvec4 random_direction_4d(std::uint64_t bits) {
+  for (;; bits = scramble(bits)) {
+    const glm::dvec4 parts(bits & 0xffffU, (bits >> 16U) & 0xffffU, (bits >> 32U) & 0xffffU,
+                           bits >> 48U);
+    const glm::dvec4 point = (parts + 0.5) / 0x1p15 - 1.0;
+    const double length = glm::length(point);
+    if (length <= 1) return glm::round(point / length * 127.0) / 127.0;
+  }
+}
+
+/// The seed of the nodes that have this whole number as their fourth coordinate.
+inline std::uint64_t seed_along_w(std::uint64_t seed, std::int64_t w) {
+  return hash_cell(seed, w, 0, 0);
+}
+
 /// Calls `visit(Cell)` from `low` to `high`, both included.
 template <class Function>
 void for_each_cell(const Cell& low, const Cell& high, const Function& visit) {

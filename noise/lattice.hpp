@@ -2,7 +2,8 @@
 //
 //   s(p) = sum over the cell's corners c of  weight_c(p) (value_c + gradient_c . (p - c))
 //
-// Value noise has no gradients. Perlin noise and mNoise have the value 1/2 everywhere.
+// Value noise has no gradients. Perlin noise and mNoise have the value 1/2 everywhere,
+// except in a slice of 4D Perlin noise.
 #pragma once
 
 #include <functional>

@@ -59,7 +59,7 @@ PointSampler::PointSampler(const Material& material)
 std::vector<PointSampler::Term> PointSampler::terms_of(const Noise& noise,
                                                        const Definition& definition) {
   const bool solid = noise.dimensions == 3;
-  if (!is_one_lattice(noise)) return {};
+  if (!is_one_lattice(noise) || noise.dimensions == 4) return {};  // Each octave has its own w.
   std::vector<Term> terms;
   for (int channel = 0; channel < 3; ++channel) {
     if (!definition.channels()[channel]) continue;

@@ -137,8 +137,8 @@ Noise nearest_repeating(Noise noise) {
     noise.frequency = to_vec3(
         glm::abs(glm::dmat3(rotation(squared_up(noise.rotation))) * to_glm(noise.frequency)));
   noise.rotation = {};
-  const bool skewed = noise.basis == Basis::simplex && noise.dimensions == 3;
-  noise.frequency = nearest_frequency(noise.frequency, lengths, skewed ? simplex_stride : 1);
+  const int stride = noise.basis == Basis::simplex ? simplex_stride(noise.dimensions) : 1;
+  noise.frequency = nearest_frequency(noise.frequency, lengths, stride);
   if (noise.octaves > 1 && !is_whole(noise.lacunarity))
     noise.lacunarity = std::max(std::round(noise.lacunarity), 2.0);
   return noise;

@@ -15,7 +15,8 @@ struct Source {
   glm::dvec3 position{0};
   double value = 1;
   glm::dvec3 direction{1, 0, 0};
-  int number = 0;  ///< Within its cell.
+  int number = 0;     ///< Within its cell.
+  double beyond = 0;  ///< In 4D: the noise's w less the source's.
 };
 
 using SourceTest = std::function<bool(const Cell&, const Source&)>;

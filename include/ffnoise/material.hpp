@@ -77,7 +77,7 @@ struct Noise {
   // mnoise
   LatticeHash hash = LatticeHash::bbs61;
   Fade fade = Fade::cubic;
-  double w = 0;  ///< The fourth coordinate, in cells.
+  double w = 0;  ///< The fourth coordinate, in cells; of perlin and simplex too.
 
   // sparse
   int sources = 30;  ///< In each cell, which is one kernel wide.

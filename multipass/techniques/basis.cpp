@@ -29,6 +29,8 @@ constexpr std::array<BasisTechnique, 6> basis_techniques{{
 
 void add_by_technique(Draft& draft, const Mix& mix) {
   const Noise& noise = draft.material.noise;
+  if (noise.basis == Basis::perlin && noise.dimensions == 4)
+    draft.note("4D Perlin noise: the CPU bakes its textures again whenever w changes");
   if (is_one_lattice(noise) && can_draw_volumes(draft)) {
     add_by_volumes(draft, mix);
   } else {

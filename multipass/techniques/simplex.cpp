@@ -5,6 +5,8 @@
 //
 //   r^8 (1 - |u|^2)^4 (h g . n + r g . u):   a round bump, and two opposite lobes along g.
 //
+// In 4D the distance along w is a second h.
+//
 // GL: a texture of the bump and one of a lobe; what is positive is added, and the rest subtracted.
 // Precision: about six roundings at a pixel, 0.7 of a level rms.
 #include "multipass/techniques/simplex.hpp"
@@ -19,15 +21,15 @@ namespace {
 constexpr double lobe_peak = 4096.0 / 19683;
 
 /// The stamps of the terms that have the sign `side`.
-auto stamps_on(double side, const Scatter& scatter) {
-  return [side, radius = scatter.reach, amplitude = simplex_amplitude(scatter.solid)](
-             const Source& source, const Cut& in_cells, std::vector<Stamp>& stamps) {
-    const double h = in_cells.distance / radius;
-    const double r = std::sqrt(1 - h * h);
-    const double height = amplitude * simplex_kernel(h * h);
+auto stamps_on(double side, double radius, double amplitude) {
+  return [=](const Source& source, const Cut& in_cells, std::vector<Stamp>& stamps) {
+    const glm::dvec2 h = glm::dvec2(in_cells.distance, source.beyond) / radius;
+    if (glm::dot(h, h) >= 1) return;
+    const double r = std::sqrt(1 - glm::dot(h, h));
+    const double height = amplitude * simplex_kernel(glm::dot(h, h));
     const double rise = glm::dot(source.direction, in_cells.normal);
-    if (side * h * rise > 0)
-      stamps.push_back({0, height * side * h * rise, in_cells.to_disc(r * radius)});
+    const double bump = side * glm::dot(h, {rise, source.value});
+    if (bump > 0) stamps.push_back({0, height * bump, in_cells.to_disc(r * radius)});
     const glm::dvec3 along = side * (source.direction - rise * in_cells.normal);
     const double slope = glm::length(along);
     if (slope < 1e-6) return;
@@ -48,9 +50,10 @@ void add_simplex_octave(Draft& draft, const Octave& octave, const Realization& w
         return simplex_kernel(glm::dot(u, u)) * u.x / lobe_peak;
       })};
   draft.fill(glm::dvec3(0.5));
-  draw.stamp = stamps_on(1, draw.scatter);
+  const double amplitude = simplex_amplitude(which.noise.dimensions);
+  draw.stamp = stamps_on(1, draw.scatter.reach, amplitude);
   draft.add("add the positive lobes of " + octave.name(), draw, blend::add);
-  draw.stamp = stamps_on(-1, draw.scatter);
+  draw.stamp = stamps_on(-1, draw.scatter.reach, amplitude);
   draft.subtract([&] { draft.add("subtract its negative lobes", draw, blend::add); });
 }
 

@@ -10,8 +10,10 @@
 
 namespace ffnoise {
 
-/// The solid lattice meets the axes again after this many cells.
-inline constexpr int simplex_stride = 3;
+/// The lattice meets the axes again after this many cells. The flat one is stretched to any number.
+constexpr int simplex_stride(int dimensions) {
+  return dimensions == 2 ? 1 : dimensions == 3 ? 3 : 2;
+}
 
 /// Takes |q|^2.
 inline double simplex_kernel(double squared) {
@@ -20,9 +22,12 @@ inline double simplex_kernel(double squared) {
 }
 
 /// a: as large as keeps s from 0 to 1 when every gradient points at p.
-inline double simplex_amplitude(bool solid) { return solid ? 2.36 : 2.17; }
+inline double simplex_amplitude(int dimensions) {
+  return dimensions == 2 ? 2.17 : dimensions == 3 ? 2.36 : 2.39;
+}
 
-/// Its reach is r, and each source's direction is its gradient.
+/// Its reach is r, and each source's direction is its gradient. In 4D its value is the gradient's
+/// w.
 Scatter simplex_scatter(const Realization& which);
 BasisFunction simplex_noise(const Realization& which);
 

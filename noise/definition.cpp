@@ -73,12 +73,16 @@ double Definition::field(const glm::dvec3& point, const Footprint& footprint) co
 
 glm::dvec4 Definition::printed(const glm::dvec3& point, const Footprint& footprint) const {
   const Halftone& halftone = *halftone_;
-  const auto amounts = [&](const glm::dvec3& x) {
-    return look_at(ink_roots_, halftone.to_picture, x, footprint) +
-           field_with(x, noise_.at(x, footprint)) - (1 - terms_.ramp_weight) / 2;
+  const auto roughness = [&](const glm::dvec3& x) {
+    return field_with(x, noise_.at(x, footprint)) - (1 - terms_.ramp_weight) / 2;
   };
+  const auto roots = [&](const glm::dvec3& x) {
+    return look_at(ink_roots_, halftone.to_picture, x, footprint);
+  };
+  const auto amounts = [&](const glm::dvec3& x) { return roots(x) + roughness(x); };
   // A dot may be smaller than a pixel, so the screens are sampled within it. The rest is smooth.
-  const glm::dvec4 middle = amounts(point);
+  const double rough = roughness(point);
+  const glm::dvec4 middle = roots(point) + rough;
   const glm::dmat2x4 change(change_of(amounts, point, footprint.across),
                             change_of(amounts, point, footprint.up));
   const int samples = terms_.antialias ? pixel_samples : 1;
@@ -93,7 +97,8 @@ glm::dvec4 Definition::printed(const glm::dvec3& point, const Footprint& footpri
       ++k;
     }
   }
-  const glm::dvec4 print((1.0 - glm::dvec3(ink)) * (1 - black_density * ink.a), 1);
+  const double black = glm::clamp(black_density * ink.a + noise_in_black * rough, 0.0, 1.0);
+  const glm::dvec4 print((1.0 - glm::dvec3(ink)) * (1 - black), 1);
   const glm::dmat3 to_cells(halftone.screens[2]);
   const double cells =
       glm::max(glm::length(to_cells * footprint.across), glm::length(to_cells * footprint.up));

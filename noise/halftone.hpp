@@ -2,6 +2,8 @@
 //
 //   sqrt(its amount) - 2 |place in the screen's cell| + A (t - 1/2) > 0
 //
+// and black takes away 0.7 of the light where it covers, and half of that noise all over.
+//
 // Gustavson, "Procedural Textures in GLSL", section 1.7.
 #pragma once
 
@@ -20,6 +22,7 @@ inline constexpr std::array<Ink, 4> inks{
 /// In pixels. A larger picture is shrunk to it.
 inline constexpr int longest_halftone_side = 1024;
 inline constexpr double black_density = 0.7;
+inline constexpr double noise_in_black = 0.5;
 /// The print gives way to the plain picture as a screen's cell shrinks from this many pixels to
 /// half.
 inline constexpr double halftone_fade_pixels = 5.7;

@@ -167,6 +167,26 @@ void print_by_samples(Draft& draft, const Halftone& halftone) {
   draft.invert("invert: from ink to light");
 }
 
+/// The share that black takes has a part below 0, so it is summed at half its size, and doubled.
+void add_black(Draft& draft) {
+  draft.term = "C(f)";
+  const double amplitude = 1 - draft.terms.ramp_weight;
+  if (amplitude == 0)
+    return draft.add("darken by black", DrawSaved{Slot::second, glm::dvec3(black_density)},
+                     blend::darken);
+  draft.save("set the three inks aside", Slot::sum);
+  draft.add("draw half of black", DrawSaved{Slot::second, glm::dvec3(black_density / 2)},
+            blend::replace);
+  draft.add("add the noise to it",
+            DrawSaved{Slot::term, glm::dvec3(noise_in_black / 2 / field_scale)}, blend::add);
+  draft.subtract([&] {
+    draft.add("subtract the noise's mean", RectFill{glm::dvec3(noise_in_black * amplitude / 4)},
+              blend::add);
+  });
+  draft.add("double it", RectFill{}, blend::brighten);
+  draft.add("darken the three inks by it", DrawSaved{Slot::sum}, blend::invert);
+}
+
 }  // namespace
 
 bool samples_a_print(const Draft& draft) {
@@ -178,8 +198,7 @@ Readout add_halftone(Draft& draft) {
   const Halftone halftone(draft.material.pattern, draft.terms);
   const std::optional<double> pixel = even_screens(draft, halftone);
   pixel ? print_by_tables(draft, halftone, *pixel) : print_by_samples(draft, halftone);
-  draft.term = "C(f)";
-  draft.add("darken by black", DrawSaved{Slot::second, glm::dvec3(black_density)}, blend::darken);
+  add_black(draft);
   add_far_picture(draft, halftone);
   Readout readout;
   readout.is_color = true;

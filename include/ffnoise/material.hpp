@@ -52,7 +52,7 @@ enum class Basis { value, perlin, mnoise, sparse, simplex, worley };
 enum class Sum { fbm, turbulence };
 enum class Kernel { cubic, gaussian, image };
 enum class Signs { random, balanced };
-enum class CellFeature { f1, f2, f2_minus_f1 };
+enum class CellFeature { f1, f2, f2_minus_f1, cell };
 enum class LatticeHash { bbs61, scramble, permutation };
 enum class Fade { cubic, quintic, linear };
 enum class Gradients { corners, edges };

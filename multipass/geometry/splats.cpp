@@ -71,38 +71,12 @@ void for_each_cell_near(const Scatter& scatter, const Polygon& piece, const Func
   }
 }
 
-/// Drops the far part of a plane in perspective, where the octave has faded at every pixel.
-Polygon before_the_fade(const Polygon& piece, const Surface& surface, double faded_footprint) {
-  const glm::dvec4 w_row = glm::transpose(surface.to_clip)[3];
-  const auto w_of = [&](const Corner& c) { return glm::dot(w_row, glm::dvec4(c.position, 1)); };
-  const glm::dvec3 normal = piece.area(&Corner::position);
-  const auto before = [&](double w) {
-    return piece.where([&](const Corner& c) { return w - w_of(c); });
-  };
-  double limit = 0;
-  for (const Corner& corner : piece) limit = std::max(limit, w_of(corner));
-  // Footprints grow with w. Bring the limit nearer while all along it they are still too wide,
-  // twice over to allow for GL's own measure. 40 steps bring it to a ten-thousandth.
-  for (int step = 0; step < 40; ++step) {
-    const double nearer = limit * 0.8;
-    const Polygon part = before(nearer);
-    const bool faded = std::all_of(part.begin(), part.end(), [&](const Corner& c) {
-      const bool on_the_limit = w_of(c) >= nearer * 0.999;
-      return !on_the_limit ||
-             surface.footprint(c.position, normal) * surface.carved_scale > 2 * faded_footprint;
-    });
-    if (part.empty() || !faded) break;
-    limit = nearer;
-  }
-  return before(limit);
-}
-
 /// Calls `small(triangle)` or `large(triangle or null, its visible piece)`, in lattice coordinates.
 template <class Small, class Large>
 void for_each_piece(const SplatDraw& draw, const Surface& surface, bool use_flat,
                     const Small& small, const Large& large) {
   const auto piece_of = [&](const Polygon& visible) {
-    return before_the_fade(visible, surface, draw.faded_footprint).carried(draw.to_lattice);
+    return surface.before_the_fade(visible, draw.faded_footprint).carried(draw.to_lattice);
   };
   if (use_flat && surface.flat) {
     const Polygon piece = piece_of(*surface.flat);

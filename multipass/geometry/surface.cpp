@@ -194,6 +194,30 @@ bool Surface::misses(const Polygon& polygon) const {
   });
 }
 
+Polygon Surface::before_the_fade(const Polygon& piece, double faded_footprint) const {
+  const glm::dvec4 w_row = glm::transpose(to_clip)[3];
+  const auto w_of = [&](const Corner& c) { return glm::dot(w_row, glm::dvec4(c.position, 1)); };
+  const glm::dvec3 normal = piece.area(&Corner::position);
+  const auto before = [&](double w) {
+    return piece.where([&](const Corner& c) { return w - w_of(c); });
+  };
+  double limit = 0;
+  for (const Corner& corner : piece) limit = std::max(limit, w_of(corner));
+  // Footprints grow with w. Bring the limit nearer while all along it they are still too wide,
+  // twice over to allow for GL's own measure. 40 steps bring it to a ten-thousandth.
+  for (int step = 0; step < 40; ++step) {
+    const double nearer = limit * 0.8;
+    const Polygon part = before(nearer);
+    const bool faded = std::all_of(part.begin(), part.end(), [&](const Corner& c) {
+      const bool on_the_limit = w_of(c) >= nearer * 0.999;
+      return !on_the_limit || footprint(c.position, normal) * carved_scale > 2 * faded_footprint;
+    });
+    if (part.empty() || !faded) break;
+    limit = nearer;
+  }
+  return before(limit);
+}
+
 Polygon Surface::on_screen(const Polygon& polygon) const {
   const Rect& port = view.viewport;
   Polygon result;

@@ -92,6 +92,8 @@ class Surface {
 
   /// The part before the near plane that falls within `rect`, with two pixels to spare.
   [[nodiscard]] Polygon visible(const Polygon& polygon) const;
+  /// Drops the far part of a visible piece, where all pixels are wider than this in the material.
+  [[nodiscard]] Polygon before_the_fade(const Polygon& piece, double faded_footprint) const;
   /// Whether all of it lies beyond one of those planes.
   [[nodiscard]] bool misses(const Polygon& polygon) const;
   /// With window coordinates as its carved ones. It must be visible.

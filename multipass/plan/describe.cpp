@@ -129,6 +129,9 @@ struct WorkText {
             texture_text(draw.texture)};
   }
 
+  Lines operator()(const CellDraw& /*draw*/) const {
+    return {"triangles cut into a piece for each cell, in that cell's grey"};
+  }
   Lines operator()(const FogDraw& draw) const {
     return {draw == FogDraw::clearness ? "white triangles in black fog" : "black triangles in fog"};
   }
@@ -201,7 +204,7 @@ Lines describe(const Pass& pass) {
                                             : "blend: " + enum_text(pass.blend.source) + ", " +
                                                   enum_text(pass.blend.destination);
   if (pass.blend.equation != gl::FUNC_ADD_EXT) state += ", " + enum_text(pass.blend.equation);
-  if (!pass.covers_rect() && !pass.is<BillboardDraw, WedgeDraw>())
+  if (!pass.covers_rect() && !pass.is<BillboardDraw, WedgeDraw, CellDraw>())
     state += pass.lays_depth ? "; depth: written" : "; depth: GL_EQUAL";
   lines.push_back(state + "; writes " + mask_text(pass.mask) + "; " + stencil_text(pass.stencil));
   return lines;

@@ -16,6 +16,7 @@
 #include "multipass/geometry/hidden.hpp"
 #include "multipass/geometry/slabs.hpp"
 #include "multipass/geometry/splats.hpp"
+#include "multipass/geometry/voronoi.hpp"
 #include "multipass/plan/bands.hpp"
 #include "multipass/plan/lift.hpp"
 #include "stencil/mark.hpp"
@@ -155,7 +156,7 @@ struct PixelCopy {
 /// The snapshots that a plan may hold at one time. A grey one keeps red.
 enum class Slot {
   backdrop,  ///< RGBA: what was behind the object.
-  corner,    ///< RGBA: what wedges have drawn over.
+  corner,    ///< RGBA: what wedges or cells have drawn over.
   colors,    ///< RGBA: the result of a read-back.
   sum,       ///< RGB: the octaves so far.
   term,      ///< Grey, and comes back in alpha too: one term of a pattern.
@@ -220,9 +221,9 @@ struct ReducedDraw {
 };
 
 struct Pass {
-  using Work =
-      std::variant<SurfaceDraw, LitDraw, PixelCopy, SaveRect, DrawSaved, RectFill, SplatDraw,
-                   BillboardDraw, SlabDraw, FogDraw, StepDraw, ReducedDraw, WedgeDraw, BandDraw>;
+  using Work = std::variant<SurfaceDraw, LitDraw, PixelCopy, SaveRect, DrawSaved, RectFill,
+                            SplatDraw, BillboardDraw, SlabDraw, FogDraw, StepDraw, ReducedDraw,
+                            WedgeDraw, BandDraw, CellDraw>;
 
   std::string purpose;
   Work work;

@@ -6,8 +6,8 @@
 #include "multipass/run/billboard_draw.hpp"
 #include "multipass/run/cutter.hpp"
 #include "multipass/run/mesh_draw.hpp"
+#include "multipass/run/piece_draw.hpp"
 #include "multipass/run/splat_draw.hpp"
-#include "multipass/run/wedge_draw.hpp"
 #include "noise/hash.hpp"
 
 namespace ffnoise {
@@ -136,6 +136,10 @@ struct Executor::Run {
 
   void operator()(const WedgeDraw& draw) const {
     execute_wedges(gl, owner.can_, owner.textures_, draw, surface, depth_function);
+  }
+
+  void operator()(const CellDraw& draw) const {
+    execute_cells(gl, owner.can_, draw, surface, depth_function);
   }
 
   void operator()(const RectFill& fill) const {

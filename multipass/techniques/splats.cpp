@@ -31,11 +31,15 @@ void count_sources(Draft& draft, double draws) {
                    "--engine cpu");
 }
 
+double faded_footprint(const Draft& draft, const Octave& octave) {
+  return 2 / (features_always_met(draft.material.noise) * octave.scale);
+}
+
 SplatDraw splats_of(Draft& draft, const Octave& octave, const Scatter& scatter, double stamps) {
   SplatDraw draw;
   draw.scatter = scatter;
   draw.to_lattice = octave.to_lattice;
-  draw.faded_footprint = 2 / (features_always_met(draft.material.noise) * octave.scale);
+  draw.faded_footprint = faded_footprint(draft, octave);
   if (draft.subject.surface != nullptr)
     count_sources(draft, stamps * count_splats(draw, *draft.subject.surface));
   return draw;

@@ -2,6 +2,8 @@
 
 #include <cmath>
 
+#include "noise/bases/worley.hpp"
+
 namespace ffnoise {
 namespace {
 
@@ -36,7 +38,7 @@ constexpr std::array<BlockBasis, 5> block_bases{{
 std::optional<BlockBasis> block_basis_of(const Noise& noise) {
   const auto* row = std::find_if(block_bases.begin(), block_bases.end(),
                                  [&](const BlockBasis& one) { return one.value == noise.basis; });
-  if (row == block_bases.end()) return std::nullopt;
+  if (row == block_bases.end() || is_cell_noise(noise)) return std::nullopt;
   BlockBasis basis = *row;
   if (noise.basis == Basis::sparse) {
     if (noise.kernel != Kernel::cubic || noise.stretch != 1) return std::nullopt;

@@ -9,6 +9,7 @@
 // Precision: one rounding, and up to a level between two hyperboloids.
 #include "multipass/techniques/worley.hpp"
 
+#include "multipass/techniques/cells.hpp"
 #include "multipass/techniques/splats.hpp"
 #include "noise/bases/worley.hpp"
 
@@ -117,6 +118,7 @@ void add_second_by_classes(Draft& draft, const SplatDraw& all) {
 
 void add_worley_octave(Draft& draft, const Octave& octave, const Realization& which) {
   const CellFeature feature = which.noise.feature;
+  if (feature == CellFeature::cell) return add_cell_octave(draft, octave, which);
   const bool minmax = works(draft.can.blend_minmax);
   if (!minmax) {
     draft.note("worley: classes of points and sums that stop at 1, since GL_MAX blending is " +

@@ -7,15 +7,37 @@ Scatter worley_scatter(const Realization& which) {
   const auto append = [solid, seed = which.seed(), repeat = which.repeat,
                        jitter = which.noise.jitter](const Cell& cell,
                                                     std::vector<Source>& sources) {
-    const glm::dvec3 inside =
-        0.5 + jitter * (random_point(hash_cell(seed, wrap(cell, repeat))) - 0.5);
-    sources.push_back({glm::dvec3(cell) + inside * glm::dvec3(1, 1, solid ? 1 : 0)});
+    const std::uint64_t bits = hash_cell(seed, wrap(cell, repeat));
+    const glm::dvec3 inside = 0.5 + jitter * (random_point(bits) - 0.5);
+    sources.push_back({glm::dvec3(cell) + inside * glm::dvec3(1, 1, solid ? 1 : 0),
+                       static_cast<double>(scramble(bits) & 255U) / 255});
   };
   return {solid, glm::dvec3(1), 1, which.noise.feature == CellFeature::f1 ? 1 : 1.25, append};
 }
 
+Cell nearest_cell(SourceCache& points, const glm::dvec3& place, bool solid) {
+  Cell nearest = cell_of(place);
+  double least = glm::distance(place, points.in(nearest)[0].position);
+  const glm::dvec3 reach(least, least, solid ? least : 0);
+  for_each_cell(cell_of(place - reach), cell_of(place + reach), [&](const Cell& cell) {
+    const glm::dvec3 gap = place - glm::clamp(place, glm::dvec3(cell), glm::dvec3(cell) + 1.0);
+    if (glm::dot(gap, gap) >= least * least) return;
+    const double distance = glm::distance(place, points.in(cell)[0].position);
+    if (distance >= least) return;
+    least = distance;
+    nearest = cell;
+  });
+  return nearest;
+}
+
 BasisFunction worley_noise(const Realization& which) {
   const Scatter scatter = worley_scatter(which);
+  if (which.noise.feature == CellFeature::cell) {
+    return [solid = scatter.solid,
+            cache = SourceCache(scatter, sources_near_a_point)](const glm::dvec3& point) mutable {
+      return cache.in(nearest_cell(cache, point, solid))[0].value;
+    };
+  }
   return [reach = scatter.reach, feature = which.noise.feature,
           cache = SourceCache(scatter, sources_near_a_point)](const glm::dvec3& point) mutable {
     double f1 = 1;

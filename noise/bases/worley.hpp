@@ -1,6 +1,10 @@
 // Worley's cellular noise. F1 and F2 are the distances to the nearest two of a set of points, one
 // in each cell.  s = min(F, R) / R  for F1 and F2, and the difference of those for F2 - F1.
 // Gustavson, "Procedural Textures in GLSL", section 1.5.
+//
+// Cell noise is a random level for each point, all over its Voronoi cell: the places to which it is
+// the nearest. Olano, "Modified Noise for Evaluation on Graphics Hardware", names it as future
+// work.
 #pragma once
 
 #include "noise/basis.hpp"
@@ -8,11 +12,22 @@
 
 namespace ffnoise {
 
-inline constexpr std::array<Named<CellFeature>, 3> cell_features{
-    {{"f1", CellFeature::f1}, {"f2", CellFeature::f2}, {"f2-f1", CellFeature::f2_minus_f1}}};
+inline constexpr std::array<Named<CellFeature>, 4> cell_features{
+    {{"f1", CellFeature::f1},
+     {"f2", CellFeature::f2},
+     {"f2-f1", CellFeature::f2_minus_f1},
+     {"cell", CellFeature::cell}}};
 
-/// Its reach is R: 1 cell for F1 and 1.25 for the others, which fewer than 1 point in 500 exceeds.
+inline bool is_cell_noise(const Noise& noise) {
+  return noise.basis == Basis::worley && noise.feature == CellFeature::cell;
+}
+
+/// A source's value is its level. The reach is R: 1 cell for F1 and 1.25 for the others, which
+/// fewer than 1 point in 500 exceeds.
 Scatter worley_scatter(const Realization& which);
+/// The cell of the lattice whose point is the nearest, however far that is.
+Cell nearest_cell(SourceCache& points, const glm::dvec3& place, bool solid);
+
 BasisFunction worley_noise(const Realization& which);
 
 }  // namespace ffnoise

@@ -1,4 +1,4 @@
-// The GL calls of a WedgeDraw.
+// The GL calls that draw pieces of triangles: wedges and cells.
 #pragma once
 
 #include "legacy_gl/capabilities.hpp"
@@ -9,5 +9,7 @@ namespace ffnoise {
 /// `depth_function` is the one by which the object laid its depth.
 void execute_wedges(const gl::Api& gl, const gl::Capabilities& can, gl::TextureCache& textures,
                     const WedgeDraw& draw, const Surface& surface, gl::Enum depth_function);
+void execute_cells(const gl::Api& gl, const gl::Capabilities& can, const CellDraw& draw,
+                   const Surface& surface, gl::Enum depth_function);
 
 }  // namespace ffnoise

@@ -1,0 +1,9 @@
+#pragma once
+
+#include "multipass/plan/draft.hpp"
+
+namespace ffnoise {
+
+void add_cell_octave(Draft& draft, const Octave& octave, const Realization& which);
+
+}  // namespace ffnoise

@@ -19,9 +19,8 @@ auto change_of(const Function& value, const glm::dvec3& point, const glm::dvec3&
 }
 
 /// A motif may have several edges in a pixel, and corners, of which one slope tells nothing.
-double share_inside(const PatternTerms& terms, const glm::dvec3& point,
+double share_inside(const PatternTerms& terms, const glm::dmat4& to_plane, const glm::dvec3& point,
                     const Footprint& footprint) {
-  const glm::dmat4 to_plane = terms.to_plane();
   int inside = 0;
   for (int i = 0; i < pixel_samples; ++i) {
     const glm::dvec3 x = point + glm::dmat2x3(footprint.across, footprint.up) * pixel_sample(i);
@@ -41,6 +40,7 @@ Definition::Definition(const Material& material, double pixel, Mixing mixing)
       unsurveyed_(material),
       far_share_all_over_(far_share_all_over(material, pixel)),
       mixing_(mixing) {
+  if (terms_.projection == Projection::box) box_.emplace(material.pattern);
   if (bump_gain_ != 0) height_.emplace(material.noise, pixel, glm::bvec3(true, false, false));
   if (const Motif* motif = terms_.motif) {
     const int side = far_side(*motif, terms_.width, terms_.plain_motif());
@@ -55,19 +55,32 @@ Definition::Definition(const Material& material, double pixel, Mixing mixing)
       Pyramid(halftone.size, [&](const glm::ivec2& size) { return halftone.ink_roots(size); });
 }
 
+glm::dmat4 Definition::projected(const Footprint& footprint) const {
+  return box_ ? box_->turn(box_->side_of(glm::cross(footprint.across, footprint.up)))
+              : glm::dmat4(1);
+}
+
+double Definition::field_with(const glm::dvec3& point, const glm::dvec3& noise,
+                              const Footprint& footprint) const {
+  const bool as_it_is = terms_.projection == Projection::plane;
+  return pattern_->field(terms_, as_it_is ? point : apply(projected(footprint), point), noise);
+}
+
 double Definition::field(const glm::dvec3& point, const Footprint& footprint) const {
   if (halftone_) return total(printed(point, footprint)) / 3;
-  const auto smooth = [&](const glm::dvec3& x) { return field_with(x, noise_.at(x, footprint)); };
+  const auto smooth = [&](const glm::dvec3& x) {
+    return field_with(x, noise_.at(x, footprint), footprint);
+  };
   if (!terms_.threshold) return smooth(point);
   const auto change = [&](const glm::dvec3& by) {
     return terms_.antialias && by != glm::dvec3(0) ? change_of(smooth, point, by) : 0;
   };
   const double near = terms_.plain_motif()
-                          ? share_inside(terms_, point, footprint)
+                          ? share_inside(terms_, to_plane(footprint), point, footprint)
                           : smooth_step(smooth(point) - *terms_.threshold,
                                         {change(footprint.across), change(footprint.up)});
   if (terms_.motif == nullptr || !terms_.antialias) return near;
-  const glm::dvec4 far = look_at(far_, terms_.to_plane(), point, footprint);
+  const glm::dvec4 far = look_at(far_, to_plane(footprint), point, footprint);
   return glm::mix(near, far.r, far.a);
 }
 

@@ -29,15 +29,19 @@ class Definition {
   /// Whether the field is cut by a step, and so depends on its neighbours.
   [[nodiscard]] bool stepped() const { return terms_.threshold || halftone_; }
   /// The field before any step, with t given.
-  [[nodiscard]] double field_with(const glm::dvec3& point, const glm::dvec3& noise) const {
-    return pattern_->field(terms_, point, noise);
-  }
+  [[nodiscard]] double field_with(const glm::dvec3& point, const glm::dvec3& noise,
+                                  const Footprint& footprint = {}) const;
   /// The colour of a field that is known.
   [[nodiscard]] glm::dvec4 color_of(double field, const Footprint& footprint) const;
   [[nodiscard]] const NoiseSum& noise() const { return noise_; }
   [[nodiscard]] const glm::bvec3& channels() const { return terms_.channels; }
 
  private:
+  /// To the point at which the pattern is read. The footprint tells how the surface faces.
+  [[nodiscard]] glm::dmat4 projected(const Footprint& footprint) const;
+  [[nodiscard]] glm::dmat4 to_plane(const Footprint& footprint) const {
+    return terms_.to_plane() * projected(footprint);
+  }
   [[nodiscard]] glm::dvec4 printed(const glm::dvec3& point, const Footprint& footprint) const;
 
   PatternTerms terms_;
@@ -51,6 +55,7 @@ class Definition {
   mutable std::optional<FarColor> far_color_;
   double far_share_all_over_;
   Mixing mixing_;
+  std::optional<BoxSides> box_;
   std::optional<Halftone> halftone_;
   Pyramid far_;  ///< A motif or a halftone's picture, as it is seen from afar.
   Pyramid ink_roots_;

@@ -112,6 +112,7 @@ PatternTerms::PatternTerms(const Pattern& pattern)
   if (motif != nullptr) {
     width = pattern.width.value_or(motif->default_width);
     threshold = threshold.value_or(0.5);
+    projection = pattern.projection;
   }
   const Reads reads = row_of(patterns, pattern.kind).reads;
   for (int k = 0; k < 3; ++k) {

@@ -9,6 +9,7 @@
 #pragma once
 
 #include "noise/colormap.hpp"
+#include "noise/projection.hpp"
 #include "noise/ramp.hpp"
 #include "noise/regular.hpp"
 
@@ -57,6 +58,7 @@ struct PatternTerms {
   double width = 0;
   std::optional<double> threshold;
   bool antialias;
+  Projection projection = Projection::plane;  ///< So it stays for the kinds that are solid.
 
   /// Whether it is a motif that no noise perturbs, cut at its edges and antialiased.
   [[nodiscard]] bool plain_motif() const {

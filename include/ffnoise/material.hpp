@@ -110,6 +110,11 @@ enum class PatternKind {
 };
 enum class Axis { x, y, z };
 enum class Ramp { sawtooth, triangle, sine };
+/// How a flat pattern is put on a surface.
+enum class Projection {
+  plane,  ///< Straight along its axis.
+  box,    ///< Along whichever of its three axes each triangle faces most.
+};
 
 /// f, with the position T1 (x - x0) that it reads and the displacement T2 that noise gives it.
 struct Pattern {
@@ -128,9 +133,10 @@ struct Pattern {
   std::optional<double> width;    ///< Of a stripe, a dot or a joint, in periods.
   /// Cuts the field into 0 and 1. A regular pattern is always cut, by default at 1/2.
   std::optional<double> threshold;
-  bool antialias = true;  ///< Of that cut.
-  Image image;            ///< What a halftone prints.
-  double screen = 50;     ///< A halftone's dots across its picture.
+  bool antialias = true;                      ///< Of that cut.
+  Image image;                                ///< What a halftone prints.
+  double screen = 50;                         ///< A halftone's dots across its picture.
+  Projection projection = Projection::plane;  ///< Of a regular pattern.
 };
 
 struct ColorKey {

@@ -27,6 +27,12 @@ Draft::Draft(const Material& drawn, const gl::Capabilities& capabilities, const 
       octaves(octaves_of(drawn.noise, object.pixel, known.mean_of(drawn.noise))),
       colormap(colormap_of(drawn)),
       far_color(known.far_color_of(drawn)) {
+  if (terms.projection == Projection::box && object.flat()) {
+    // All of a flat object takes one side of the box.
+    const BoxSides box(drawn.pattern);
+    terms.to_pattern *= box.turn(box.side_of(object.surface->triangle(0).area(&Corner::carved)));
+    terms.projection = Projection::plane;
+  }
   if (drawn.bump.strength == 0) return;
   const double margin = glm::length(bump_slide(drawn, object.to_light));
   bounds = {bounds.low - margin, bounds.high + margin};
@@ -81,6 +87,12 @@ void Draft::copy(std::string purpose, const Transfer& transfer, Channels mask) {
 
 void Draft::note(const std::string& text) {
   if (std::count(plan.notes.begin(), plan.notes.end(), text) == 0) plan.notes.push_back(text);
+}
+
+Texturing Draft::projected(gl::TextureRecipe texture, const glm::dmat4& matrix) const {
+  Texturing stage{std::move(texture), nearest_period(matrix, bounds)};
+  if (terms.projection == Projection::box) stage.box.emplace(material.pattern);
+  return stage;
 }
 
 glm::dmat4 nearest_period(glm::dmat4 matrix, const Box& bounds) {

@@ -30,6 +30,9 @@ struct Draft {
   void copy(std::string purpose, const Transfer& transfer, Channels mask = channels::rgb);
   void note(const std::string& text);
 
+  /// A repeating texture, put on the surface as the pattern asks.
+  [[nodiscard]] Texturing projected(gl::TextureRecipe texture, const glm::dmat4& matrix) const;
+
   /// Whether the plan may leave the papers' own sequences for faster ones.
   [[nodiscard]] bool may_hurry() const { return can.profile == Profile::automatic; }
   /// Whether the object is on the screen, and each vertex samples the material where it stands.

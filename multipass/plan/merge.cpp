@@ -18,7 +18,8 @@ struct LinearSum {
         (draw == nullptr || draw->share != Share::all || draw->stages.size() > 1))
       return false;
     const bool textured = draw != nullptr && !draw->stages.empty();
-    if (textured && draw->stages[0].texture.layout.format == gl::ALPHA8) return false;
+    if (textured && (draw->stages[0].box || draw->stages[0].texture.layout.format == gl::ALPHA8))
+      return false;
     const glm::dvec3 color = draw != nullptr ? draw->color : fill->color;
     if (largest(most * kept + color) > 1 + 0.5 / 255) return false;
     most = most * kept + color;

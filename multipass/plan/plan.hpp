@@ -19,6 +19,7 @@
 #include "multipass/geometry/voronoi.hpp"
 #include "multipass/plan/bands.hpp"
 #include "multipass/plan/lift.hpp"
+#include "noise/projection.hpp"
 #include "stencil/mark.hpp"
 
 namespace ffnoise {
@@ -66,6 +67,8 @@ struct Texturing {
   /// With none, the colour so far is multiplied by the texel.
   std::optional<gl::Combiner> combiner{};
   glm::dvec3 slide{0};  ///< As a pass's, for this stage of a SurfaceDraw alone.
+  /// For a SurfaceDraw's only stage. Each triangle's side turns its places before the matrix acts.
+  std::optional<BoxSides> box{};
 };
 
 /// A stage that reads no texture. Its unit must have one all the same.

@@ -55,7 +55,6 @@ struct Executor::Run {
 
   void operator()(const SurfaceDraw& draw) const {
     gl::set_color(gl, {draw.color, draw.alpha});
-    const Stages stages(gl, owner.textures_, draw.stages, owner.can_, surface);
     // Where the stencil can tell what is left, no rounding can give a pixel to both or to neither.
     const bool below = draw.share == Share::alpha_below_half || draw.share == Share::alone;
     const bool tested =
@@ -65,7 +64,7 @@ struct Executor::Run {
       gl.Enable(gl::ALPHA_TEST);
       gl.AlphaFunc(below ? gl::LESS : gl::GEQUAL, tested ? 0.5F : 0);
     }
-    draw_triangles(gl, surface);
+    draw_textured(gl, owner.textures_, draw.stages, owner.can_, surface);
     if (tested || idle_test) gl.Disable(gl::ALPHA_TEST);
   }
 

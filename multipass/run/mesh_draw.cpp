@@ -3,6 +3,7 @@
 #include <numeric>
 
 #include "legacy_gl/state.hpp"
+#include "multipass/plan/draft.hpp"
 
 namespace ffnoise {
 namespace {
@@ -143,6 +144,30 @@ void draw_triangles(const gl::Api& gl, const Surface& surface,
       gl.DrawArrays(gl::TRIANGLES, static_cast<int>(vertices[first]),
                     static_cast<int>(end - first));
     }
+  }
+}
+
+void draw_textured(const gl::Api& gl, gl::TextureCache& textures,
+                   const std::vector<Texturing>& stages, const gl::Capabilities& can,
+                   const Surface& surface) {
+  if (stages.empty() || !stages[0].box) {
+    const Stages units(gl, textures, stages, can, surface);
+    return draw_triangles(gl, surface);
+  }
+  const BoxSides& box = *stages[0].box;
+  std::array<std::vector<std::uint32_t>, 3> sides;
+  for (std::size_t first = 0; first < surface.corner_count; first += 3) {
+    std::vector<std::uint32_t>& side =
+        sides[box.side_of(surface.triangle(first).area(&Corner::carved))];
+    for (std::size_t corner = first; corner < first + 3; ++corner)
+      side.push_back(surface.vertex(corner));
+  }
+  for (std::size_t side = 0; side < sides.size(); ++side) {
+    if (sides[side].empty()) continue;
+    Texturing turned = stages[0];
+    turned.matrix = nearest_period(turned.matrix * box.turn(side), surface.carved_bounds);
+    const Stages unit(gl, textures, {turned}, can, surface);
+    draw_triangles(gl, surface, sides[side]);
   }
 }
 

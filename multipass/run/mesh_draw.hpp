@@ -61,4 +61,9 @@ void draw_triangles(const gl::Api& gl, const Surface& surface, std::size_t first
 void draw_triangles(const gl::Api& gl, const Surface& surface,
                     const std::vector<std::uint32_t>& vertices);
 
+/// All of the triangles, through these stages.
+void draw_textured(const gl::Api& gl, gl::TextureCache& textures,
+                   const std::vector<Texturing>& stages, const gl::Capabilities& can,
+                   const Surface& surface);
+
 }  // namespace ffnoise

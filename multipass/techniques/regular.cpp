@@ -35,11 +35,11 @@ int gain_for(const Draft& draft) {
   return gain;
 }
 
-glm::dmat4 to_motif(const Draft& draft) {
-  glm::dmat4 matrix = nearest_period(draft.terms.to_plane(), draft.bounds);
+Texturing on_the_motif(const Draft& draft, const gl::TextureRecipe& texture) {
+  Texturing stage = draft.projected(texture, draft.terms.to_plane());
   // Stripes have no t. At 0 the filter would wrap round, where softpipe reads some wrong texels.
-  if (draft.terms.row == draft.terms.axis) matrix[3].y = 0.3;
-  return matrix;
+  if (draft.terms.row == draft.terms.axis) stage.matrix[3].y = 0.3;
+  return stage;
 }
 
 std::vector<double> motif_parameters(const Draft& draft) {
@@ -74,7 +74,7 @@ std::optional<Readout> add_even_motif(Draft& draft) {
   draft.term = "T1 (x - x0) + T2 t";
   const gl::TextureRecipe distance = distance_texture(draft, gain, gl::LUMINANCE8);
   draft.start("draw the distance to the pattern's edges",
-              SurfaceDraw{glm::dvec3(1), {{distance, to_motif(draft)}}});
+              SurfaceDraw{glm::dvec3(1), {on_the_motif(draft, distance)}});
   Readout readout;
   readout.to_field = [change = 2 * gain * *pixel](double stored) {
     return share_above(stored - 0.5, change);
@@ -92,7 +92,7 @@ Readout add_sampled_motif(Draft& draft) {
   if (std::optional<Readout> even = add_even_motif(draft)) return *even;
   const int gain = std::min(64, draft.can.max_texture_size / 8);
   const gl::TextureRecipe distance = distance_texture(draft, gain, gl::ALPHA8);
-  const glm::dmat4 to_texture = to_motif(draft);
+  const glm::dmat4 to_texture = on_the_motif(draft, distance).matrix;
   draft.term = "step";
   draft.fill(glm::dvec3(0));
   for (int i = 0; i < pixel_samples; ++i) {
@@ -111,7 +111,8 @@ Readout add_regular(Draft& draft) {
   add_noise(draft, terms.displacement.spread(terms.row));
   draft.term = "T1 (x - x0) + T2 t";
   draft.add("add the distance to the pattern's edges, weighted by 1 - A",
-            SurfaceDraw{glm::dvec3(terms.ramp_weight), {{distance, to_motif(draft)}}}, blend::add);
+            SurfaceDraw{glm::dvec3(terms.ramp_weight), {on_the_motif(draft, distance)}},
+            blend::add);
   return {};
 }
 
@@ -129,7 +130,7 @@ void add_far_motif(Draft& draft, bool sampled) {
         return far_motif(*motif, width, side, size).texels();
       }};
   draft.add("let mipmaps take over where the pattern is too fine",
-            SurfaceDraw{glm::dvec3(1), {{far, to_motif(draft)}}}, blend::over);
+            SurfaceDraw{glm::dvec3(1), {on_the_motif(draft, far)}}, blend::over);
 }
 
 }  // namespace ffnoise

@@ -62,6 +62,7 @@ void for_each_key(AnyMaterial& material, const Visitor& visit) {
   visit("pattern", "antialias", pattern.antialias);
   visit("pattern", "screen", pattern.screen);
   visit("pattern", "projection", projections, pattern.projection);
+  visit("pattern", "variation", pattern.variation);
 
   visit("lighting", "ambient", material.lighting.ambient);
   visit("lighting", "diffuse", material.lighting.diffuse);

@@ -41,6 +41,7 @@ Definition::Definition(const Material& material, double pixel, Mixing mixing)
       far_share_all_over_(far_share_all_over(material, pixel)),
       mixing_(mixing) {
   if (terms_.projection == Projection::box) box_.emplace(material.pattern);
+  if (varies(material.pattern)) variation_.emplace(material);
   if (bump_gain_ != 0) height_.emplace(material.noise, pixel, glm::bvec3(true, false, false));
   if (const Motif* motif = terms_.motif) {
     const int side = far_side(*motif, terms_.width, terms_.plain_motif());
@@ -68,6 +69,15 @@ double Definition::field_with(const glm::dvec3& point, const glm::dvec3& noise,
 
 double Definition::field(const glm::dvec3& point, const Footprint& footprint) const {
   if (halftone_) return total(printed(point, footprint)) / 3;
+  const double even = even_field(point, footprint);
+  if (!variation_) return even;
+  const glm::dmat4 map = to_plane(footprint);
+  const glm::dmat3 linear(map);
+  return variation_->field(even, apply(map, point),
+                           {linear * footprint.across, linear * footprint.up});
+}
+
+double Definition::even_field(const glm::dvec3& point, const Footprint& footprint) const {
   const auto smooth = [&](const glm::dvec3& x) {
     return field_with(x, noise_.at(x, footprint), footprint);
   };

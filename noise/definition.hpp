@@ -10,6 +10,7 @@
 #include "noise/halftone.hpp"
 #include "noise/octaves.hpp"
 #include "noise/pyramid.hpp"
+#include "noise/variation.hpp"
 
 namespace ffnoise {
 
@@ -42,6 +43,8 @@ class Definition {
   [[nodiscard]] glm::dmat4 to_plane(const Footprint& footprint) const {
     return terms_.to_plane() * projected(footprint);
   }
+  /// The field before any variation.
+  [[nodiscard]] double even_field(const glm::dvec3& point, const Footprint& footprint) const;
   [[nodiscard]] glm::dvec4 printed(const glm::dvec3& point, const Footprint& footprint) const;
 
   PatternTerms terms_;
@@ -56,6 +59,7 @@ class Definition {
   double far_share_all_over_;
   Mixing mixing_;
   std::optional<BoxSides> box_;
+  std::optional<Variation> variation_;
   std::optional<Halftone> halftone_;
   Pyramid far_;  ///< A motif or a halftone's picture, as it is seen from afar.
   Pyramid ink_roots_;

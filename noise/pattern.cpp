@@ -76,6 +76,7 @@ Colormap colormap_of(const Material& material) {
   const Pattern& pattern = material.pattern;
   Colormap whole(material.colormap);
   if (!pattern.threshold && row_of(patterns, pattern.kind).motif == nullptr) return whole;
+  if (varies(pattern)) return whole;
   const auto key = [&](double at) {
     const glm::dvec4 color = whole.at(at);
     return ColorKey{at, {color.r, color.g, color.b, color.a}};

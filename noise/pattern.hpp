@@ -88,8 +88,13 @@ extern const std::array<PatternRow, 10> patterns;
 
 inline bool prints(const Pattern& pattern) { return row_of(patterns, pattern.kind).prints; }
 
+/// Whether each brick, tile or the like has a level of its own.
+inline bool varies(const Pattern& pattern) {
+  return pattern.variation > 0 && row_of(patterns, pattern.kind).motif != nullptr;
+}
+
 /// C. After a step the field is a share of the pixel, so it mixes the colours of 0 and 1, and the
-/// keys between them never show.
+/// keys between them never show, unless the pattern varies.
 Colormap colormap_of(const Material& material);
 
 inline constexpr std::array<Named<Axis>, 3> axes{{{"x", Axis::x}, {"y", Axis::y}, {"z", Axis::z}}};

@@ -30,13 +30,19 @@ double brick_distance(const glm::dvec2& place, double width) {
 
 double narrower_part(double width) { return glm::min(width, 1 - width); }
 
+Cell tile_of(const Cell& square) { return square - wrap(square, Cell(2)); }
+Cell stripe_of(const Cell& square) { return {tile_of(square).x, 0, 0}; }
+Cell check_of(const Cell& square) { return square; }
+Cell brick_of(const Cell& square) { return {square.x - wrap(square.x + square.y, 2), square.y, 0}; }
+
 }  // namespace
 
-const Motif stripes_motif{stripe_distance, 0.5, narrower_part};
-const Motif checks_motif{check_distance, 0.5, [](double /*width*/) { return 0.5; }};
-const Motif dots_motif{dot_distance, 0.6, narrower_part};
-const Motif tiles_motif{tile_distance, 0.1, narrower_part};
-const Motif bricks_motif{brick_distance, 0.08, narrower_part};
+const Motif stripes_motif{stripe_distance, 0.5, narrower_part, stripe_of};
+const Motif checks_motif{check_distance, 0.5, [](double /*width*/) { return 0.5; }, check_of,
+                         false};
+const Motif dots_motif{dot_distance, 0.6, narrower_part, tile_of};
+const Motif tiles_motif{tile_distance, 0.1, narrower_part, tile_of};
+const Motif bricks_motif{brick_distance, 0.08, narrower_part, brick_of};
 
 double motif_field(const Motif& motif, double width, const glm::dvec2& place, double gain) {
   return glm::clamp(0.5 + 2 * gain * motif.distance(glm::fract(place), width), 0.0, 1.0);

@@ -5,6 +5,7 @@
 // Gustavson, "Procedural Textures in GLSL", sections 1.2 and 1.3.
 #pragma once
 
+#include "noise/cell.hpp"
 #include "noise/image.hpp"
 
 namespace ffnoise {
@@ -14,6 +15,10 @@ struct Motif {
   double (*distance)(const glm::dvec2& place, double width);
   double default_width;
   double (*thinnest)(double width);  ///< Its finest feature, in periods.
+  /// The plane is cut into squares of half a period. Gives the first square of the brick, tile or
+  /// the like that has this one.
+  Cell (*piece)(const Cell& square);
+  bool has_joints = true;  ///< Otherwise what is outside is made of pieces too.
 };
 
 extern const Motif stripes_motif, checks_motif, dots_motif, tiles_motif, bricks_motif;

@@ -111,6 +111,18 @@ Pattern squared(Pattern pattern, const glm::dvec3& lengths) {
   return pattern;
 }
 
+/// Of a squared pattern that varies. Its levels repeat only after a power of two of its periods.
+Pattern in_powers_of_two(Pattern pattern, const glm::dvec3& lengths) {
+  const glm::dvec3 own_lengths =
+      glm::abs(lengths * glm::dmat3(rotation(pattern.rotation))) * axes_read(pattern);
+  int axis = 0;
+  for (double& frequency : pattern.frequency) {
+    const double periods = std::round(frequency * own_lengths[axis++]);
+    if (periods > 0) frequency *= std::exp2(std::round(std::log2(periods))) / periods;
+  }
+  return pattern;
+}
+
 /// Of squared rings. Seen from far enough they are flat layers, as in a plank that is sawn along a
 /// radius. The trunk moves by whole lengths of the box, which leaves each ring in its place.
 Pattern as_plank(Pattern rings, const RepeatBox& box) {
@@ -150,6 +162,7 @@ Pattern nearest_repeating(const Pattern& pattern, const Noise& noise, const Repe
         "pattern.kind is halftone, whose slanting screens cannot repeat; use another kind, or do "
         "not ask for a tile");
   }
+  if (varies(pattern)) return in_powers_of_two(squared(pattern, box.lengths), box.lengths);
   if (pattern.kind == PatternKind::none || repeats(pattern, box)) return pattern;
   if (pattern.kind == PatternKind::rings) return as_plank(squared(pattern, box.lengths), box);
   // Noise with a grain has been squared up, and the pattern must follow it.

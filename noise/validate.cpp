@@ -63,6 +63,7 @@ void validate_pattern(const Pattern& pattern) {
   require_range("pattern.phase", pattern.phase, -most_phase, most_phase);
   require_range("pattern.width", pattern.width.value_or(0), 0, 1);
   require_range("pattern.threshold", pattern.threshold.value_or(0), 0, 1);
+  require_range("pattern.variation", pattern.variation, 0, 1);
   require_range("pattern.screen", pattern.screen, 1, 10000);
   if (prints(pattern) && pattern.image.rgba() == nullptr) {
     throw KeyError("pattern.image", "is missing; a halftone needs the name of a PNG there");

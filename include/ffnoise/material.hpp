@@ -137,6 +137,7 @@ struct Pattern {
   Image image;                                ///< What a halftone prints.
   double screen = 50;                         ///< A halftone's dots across its picture.
   Projection projection = Projection::plane;  ///< Of a regular pattern.
+  double variation = 0;  ///< The share of the field that is a random level for each brick or tile.
 };
 
 struct ColorKey {

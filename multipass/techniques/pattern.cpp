@@ -43,7 +43,12 @@ constexpr std::array<PatternTechnique, 10> pattern_techniques{{
 Readout add_field(Draft& draft) {
   const PatternKind kind = draft.material.pattern.kind;
   const auto add = [&] { return row_of(pattern_techniques, kind).add(draft); };
-  return draft.terms.threshold && !prints(draft.material.pattern) ? add_stepped(draft, add) : add();
+  if (!draft.terms.threshold || prints(draft.material.pattern)) return add();
+  Readout cut = add_stepped(draft, add);
+  if (!varies(draft.material.pattern)) return cut;
+  work_out_field(draft, cut, channels::rgb);
+  add_variation(draft);
+  return {};
 }
 
 void add_color(Draft& draft) {

@@ -14,6 +14,7 @@
 
 #include "multipass/techniques/basis.hpp"
 #include "multipass/techniques/even_step.hpp"
+#include "noise/variation.hpp"
 
 namespace ffnoise {
 namespace {
@@ -35,8 +36,10 @@ int gain_for(const Draft& draft) {
   return gain;
 }
 
-Texturing on_the_motif(const Draft& draft, const gl::TextureRecipe& texture) {
-  Texturing stage = draft.projected(texture, draft.terms.to_plane());
+/// Of a texture that is this many periods wide.
+Texturing on_the_motif(const Draft& draft, const gl::TextureRecipe& texture, double periods = 1) {
+  Texturing stage =
+      draft.projected(texture, scaling(glm::dvec3(1 / periods)) * draft.terms.to_plane());
   // Stripes have no t. At 0 the filter would wrap round, where softpipe reads some wrong texels.
   if (draft.terms.row == draft.terms.axis) stage.matrix[3].y = 0.3;
   return stage;
@@ -131,6 +134,28 @@ void add_far_motif(Draft& draft, bool sampled) {
       }};
   draft.add("let mipmaps take over where the pattern is too fine",
             SurfaceDraw{glm::dvec3(1), {on_the_motif(draft, far)}}, blend::over);
+}
+
+void add_variation(Draft& draft) {
+  const Variation variation(draft.material);
+  const int side = 2 * variation_period;
+  gl::TextureLayout layout{gl::TEXTURE_2D, {side, side, 1}, gl::LUMINANCE8, gl::NEAREST};
+  layout.mipmaps = true;
+  std::vector<double> parameters = motif_parameters(draft);
+  const glm::dvec2 period(variation.period);
+  parameters.insert(parameters.end(), {double(variation.seed), period.x, period.y});
+  const auto bake = [=](const glm::ivec3& size) {
+    return bake_texels(size, [&](const glm::ivec3& at) {
+      return glm::dvec4(size.x == side ? variation.level(at) : 0.5);
+    });
+  };
+  const Texturing levels =
+      on_the_motif(draft, {"random levels", layout, parameters, bake}, variation_period);
+  draft.term = "f(v)";
+  SurfaceDraw draw{glm::dvec3(variation.share), {levels}};
+  draw.alpha = 1 - variation.share;
+  draft.add("give each piece its own level", draw,
+            variation.motif->has_joints ? blend::darken : Blend{gl::ONE, gl::SRC_ALPHA});
 }
 
 }  // namespace ffnoise

@@ -13,4 +13,7 @@ Readout add_sampled_motif(Draft& draft);
 /// Lets a motif give way to its mipmaps. `sampled` is as for far_side.
 void add_far_motif(Draft& draft, bool sampled);
 
+/// After the step: gives each brick, tile or the like its own level.
+void add_variation(Draft& draft);
+
 }  // namespace ffnoise

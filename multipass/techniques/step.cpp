@@ -65,6 +65,15 @@ void add_coverage(Draft& draft, const std::string& what, double threshold, Chann
   draft.add("add the share of each pixel that " + what, draw, blend::add, mask);
 }
 
+void work_out_field(Draft& draft, const Readout& readout, Channels mask) {
+  if (!readout.to_field && readout.matrix == glm::dmat4(1)) return;
+  Transfer transfer;
+  transfer.table = readout.table;
+  transfer.matrix = readout.matrix;
+  transfer.post_table = tabulate([&](double stored) { return glm::dvec4(readout.field(stored)); });
+  add_lookup(draft, "work out the field", transfer, mask);
+}
+
 Readout add_stepped(Draft& draft, const std::function<Readout()>& add_smooth_field) {
   const double threshold = *draft.terms.threshold;
   if (can_sample_motif(draft)) return add_sampled_motif(draft);
@@ -76,14 +85,7 @@ Readout add_stepped(Draft& draft, const std::function<Readout()>& add_smooth_fie
     };
     return readout;
   }
-  if (readout.to_field || readout.matrix != glm::dmat4(1)) {
-    Transfer transfer;
-    transfer.table = readout.table;
-    transfer.matrix = readout.matrix;
-    transfer.post_table =
-        tabulate([&](double stored) { return glm::dvec4(readout.field(stored)); });
-    add_lookup(draft, "work out the field", transfer, channels::red);
-  }
+  work_out_field(draft, readout, channels::red);
   save_for_step(draft, true);
   draft.fill(glm::dvec3(0));
   add_coverage(draft, "is above the threshold", threshold, channels::rgb);

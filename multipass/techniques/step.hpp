@@ -4,6 +4,9 @@
 
 namespace ffnoise {
 
+/// Does now what a readout would leave to the colour stage.
+void work_out_field(Draft& draft, const Readout& readout, Channels mask);
+
 /// The field, cut at the pattern's threshold.
 Readout add_stepped(Draft& draft, const std::function<Readout()>& add_smooth_field);
 /// Whether a step will paint over what is around the object, and want it back from Slot::backdrop.

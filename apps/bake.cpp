@@ -3,7 +3,8 @@
 #include "apps/drawing.hpp"
 #include "apps/fade_warning.hpp"
 #include "apps/progress.hpp"
-#include "noise/colormap.hpp"
+#include "noise/animation.hpp"
+#include "noise/layers.hpp"
 #include "noise/pattern.hpp"
 #include "noise/tiling.hpp"
 #include "noise/units.hpp"
@@ -62,8 +63,7 @@ void bake_by_cpu(const Material& material, const glm::dvec3& origin, const Argum
   }
   Bake bake{origin, arguments.size.pixels, {}, arguments.directx};
   if (arguments.normal_map) bake.height = arguments.height.value_or(cell_width(material.noise) / 2);
-  PngWriter png(path, {bake.size, !bake.height && Colormap(material.colormap).translucent(),
-                       arguments.depth});
+  PngWriter png(path, {bake.size, !bake.height && is_translucent(material), arguments.depth});
   bake_plane(
       material, bake, arguments.depth, [&](const auto& rows) { png.write(rows); }, progress);
   png.commit();
@@ -79,13 +79,13 @@ void bake(const Arguments& arguments, std::ostream& out) {
     throw InputError("--slices and --frames both number the pictures; use one");
   const std::string fitted = arguments.tile ? make_tile(material, arguments) : "";
   material = in_mesh_units(material);
-  bring_into_view(material.pattern);
+  for_each_material(material, [](Material& one) { bring_into_view(one.pattern); });
   const bool by_cpu = needs_the_definition(arguments);
   Studio studio(arguments);
   const std::optional<int> count = arguments.slices > 1 ? arguments.slices : arguments.frames;
   for_each_output(arguments, count, [&](int i, const std::string& path, const Progress& progress) {
     const Material now = at_time(
-        material, time_of_frame(arguments, arguments.frames ? i : 0, material.animation.loop));
+        material, time_of_frame(arguments, arguments.frames ? i : 0, longest_loop(material)));
     const glm::dvec3 origin =
         arguments.origin +
         glm::dvec3(0, 0, arguments.slices > 1 ? double(i) / arguments.slices : 0);

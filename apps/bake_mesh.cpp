@@ -8,7 +8,7 @@
 #include "apps/progress.hpp"
 #include "atlas/bake.hpp"
 #include "materials/words.hpp"
-#include "noise/colormap.hpp"
+#include "noise/layers.hpp"
 #include "scenes/files/png_file.hpp"
 #include "scenes/meshes/gltf_writer.hpp"
 #include "scenes/meshes/obj_writer.hpp"
@@ -140,7 +140,7 @@ void warn_of_uvs(const std::string& mesh, double left_out, double contested) {
 void bake_own_uvs(const Arguments& arguments, std::ostream& out) {
   Outputs files;
   const auto [material, soup] = load_unwrapped_object(files.guarding(arguments.scene));
-  if (arguments.normal_map && material.bump.strength == 0) {
+  if (arguments.normal_map && !has_bump(material)) {
     throw InputError(arguments.scene.name +
                      ": has no bump for --normal-map to show; add --set bump.strength=1");
   }
@@ -154,16 +154,16 @@ void bake_own_uvs(const Arguments& arguments, std::ostream& out) {
                      "atlas of their own");
   }
   Workshop workshop(arguments, material);
-  if (!arguments.normal_map) workshop.job.material.bump = {};
+  if (!arguments.normal_map)
+    for_each_material(workshop.job.material, [](Material& one) { one.bump = {}; });
   OutputFile& file = files.open(arguments.output);
   Painted painted = paint({uvs.sheet}, workshop.job);
   PaintedSheet& sheet = painted.sheets[0];
   Painting& painting = arguments.normal_map ? sheet.normals : sheet.colors;
   fill_gaps(painting);
   std::uint8_t* rgba = &painting.colors[0].r;
-  file.write(arguments.normal_map
-                 ? normal_map_png(rgba, size, arguments)
-                 : png_bytes(rgba, {size, Colormap(material.colormap).translucent()}));
+  file.write(arguments.normal_map ? normal_map_png(rgba, size, arguments)
+                                  : png_bytes(rgba, {size, is_translucent(material)}));
   files.commit();
   out << arguments.output << ": " << size.x << " x " << size.y << ", " << painted.note << '\n';
   warn_of_uvs(mesh, uvs.left_out, sheet.contested);
@@ -199,8 +199,7 @@ Atlas write_obj(const Arguments& arguments, const PlacedMesh& mesh, const PaintJ
   OutputFile& obj = files.open(arguments.output);
   OutputFile& library = files.open(folder / names.library);
   OutputFile& colors = files.open(folder / names.colors);
-  OutputFile* normals =
-      job.material.bump.strength > 0 ? &files.open(folder / names.normals) : nullptr;
+  OutputFile* normals = has_bump(job.material) ? &files.open(folder / names.normals) : nullptr;
   Atlas atlas = bake_page(arguments, mesh, job);
   AtlasPage& page = atlas.pages[0];
   const glm::ivec2 size(page.width, page.height);

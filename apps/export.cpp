@@ -19,6 +19,7 @@ void require_exportable(const Material& material, const Arguments& arguments) {
     return InputError(arguments.scene.name + ": " + what + " cannot be exported; " + remedy +
                       ", and --baked --mesh M takes any material");
   };
+  if (!material.layers.empty()) throw refuse("layers", "add --set layer=[]");
   const BasisRow& basis = row_of(bases, material.noise.basis);
   if (basis.lattice == nullptr)
     throw refuse("basis " + std::string(basis.name), "value, perlin and mnoise can");

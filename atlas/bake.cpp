@@ -3,7 +3,7 @@
 #include "atlas/pose.hpp"
 #include "multipass/geometry/topology.hpp"
 #include "noise/bump.hpp"
-#include "noise/colormap.hpp"
+#include "noise/layers.hpp"
 #include "noise/validate.hpp"
 
 namespace ffnoise {
@@ -54,7 +54,7 @@ LayoutWishes wishes_of(const BakeOptions& options, const Material& material,
     throw InputError("the largest page is " + std::to_string(options.largest_page) +
                      "; it must be a power of two");
   }
-  const double bytes = material.bump.strength > 0 ? 2 * bytes_a_texel : bytes_a_texel;
+  const double bytes = has_bump(material) ? 2 * bytes_a_texel : bytes_a_texel;
   if (options.most_bytes > 0) {
     require_range("the most bytes", static_cast<double>(options.most_bytes),
                   std::ceil(bytes * smallest_page * smallest_page), 2e19);
@@ -71,12 +71,12 @@ PaintJob job_of(const BakeOptions& options, const Material& material, const Tria
   if (options.light) {
     require_range("the light", *options.light, -1e100, 1e100);
     way = to_glm(*options.light);
-  } else if (painter != nullptr && material.bump.strength > 0) {
+  } else if (painter != nullptr && has_bump(material)) {
     way = way_to_light(gl::current_view(painter->gl()), checked(triangles).bounds,
                        gl::first_light(painter->gl()));
   }
   if (glm::length(way) > 0) job.to_light = glm::normalize(way);
-  if (triangles.coordinates != nullptr && material.bump.strength > 0)
+  if (triangles.coordinates != nullptr && has_bump(material))
     job.to_light = in_the_material(checked(triangles), job.to_light);
   return job;
 }
@@ -88,7 +88,7 @@ Atlas make_atlas(const Triangles& triangles, const LayoutWishes& wishes, const P
   Painted painted = paint(layout.sheets, job);
   Atlas& atlas = layout.atlas;
   atlas.lighting = job.material.lighting;
-  atlas.translucent = Colormap(job.material.colormap).translucent();
+  atlas.translucent = is_translucent(job.material);
   atlas.by = painted.by;
   atlas.note = painted.note;
   for (std::size_t i = 0; i < atlas.pages.size(); ++i) {

@@ -3,6 +3,7 @@
 #include "atlas/definition_brush.hpp"
 #include "atlas/plan_brush.hpp"
 #include "noise/bump.hpp"
+#include "noise/layers.hpp"
 
 namespace ffnoise {
 namespace {
@@ -45,17 +46,40 @@ struct Tiling {
   std::vector<Indices> triangles;
 };
 
+using Slopes = std::vector<glm::dvec2>;
+
 /// The bump's slope along each tangent is that of noise/bump.hpp, under a light in that direction.
-TileColors paint_normals(Brush& brush, const Tile& tile, const PaintJob& job) {
+Slopes paint_own_slopes(Brush& brush, const Tile& tile, const Material& material) {
+  Slopes slopes(tile.owners.size(), glm::dvec2(0));
+  if (material.bump.strength == 0) return slopes;
   Material height;
-  height.noise = job.material.noise;
-  const double distance = bump_slide(job.material, {1, 0, 0}).x;
-  std::vector<glm::dvec2> slopes(tile.owners.size(), glm::dvec2(0));
+  height.noise = material.noise;
   for (const glm::dvec2& way : {glm::dvec2(1, 0), {-1, 0}, {0, 1}, {0, -1}}) {
-    const TileColors heights = brush.paint(tile, height, way * distance);
+    const TileColors heights = brush.paint(tile, height, way * bump_reach(material));
     for (std::size_t i = 0; i < slopes.size(); ++i)
-      slopes[i] -= way * (bump_gain(job.material.bump) * heights[i].r);
+      slopes[i] -= way * (bump_gain(material.bump) * heights[i].r);
   }
+  return slopes;
+}
+
+Slopes paint_slopes(Brush& brush, const Tile& tile, const Material& material) {
+  Slopes slopes = paint_own_slopes(brush, tile, material);
+  bool bumped = material.bump.strength > 0;
+  for (const Layer& layer : material.layers) {
+    if (!changes_relief(layer, bumped)) continue;
+    const auto& [own, blend, opacity] = layer;
+    bumped = true;
+    const Slopes its = paint_slopes(brush, tile, own);
+    const TileColors colors =
+        is_translucent(own) ? brush.paint(tile, own, {0, 0}) : TileColors(its.size(), glm::vec4(1));
+    for (std::size_t i = 0; i < slopes.size(); ++i)
+      slopes[i] = relief_on(slopes[i], its[i], blend, opacity * colors[i].a);
+  }
+  return slopes;
+}
+
+TileColors paint_normals(Brush& brush, const Tile& tile, const PaintJob& job) {
+  const Slopes slopes = paint_slopes(brush, tile, job.material);
   TileColors normals(slopes.size());
   for (std::size_t i = 0; i < slopes.size(); ++i) {
     if (tile.owners[i] == nothing) continue;
@@ -90,7 +114,7 @@ PaintedSheet paint_sheet(Brush& brush, const Sheet& sheet, const PaintJob& job,
   PaintedSheet painted{
       {sheet.size, Texels(whole.area(), {0, 0, 0, 255}), std::vector<std::uint8_t>(whole.area())},
       {}};
-  const bool bumped = job.material.bump.strength > 0;
+  const bool bumped = has_bump(job.material);
   if (bumped) painted.normals = painted.colors;
   const Tiling tiling(sheet, brush.largest_tile());
   double covered = 0;
@@ -140,7 +164,10 @@ Box sampled_bounds(const std::vector<Sheet>& sheets, const Material& material) {
       }
     }
   }
-  const double slide = material.bump.strength > 0 ? bump_slide(material, {1, 0, 0}).x : 0;
+  double slide = 0;
+  for_each_material(material, [&](const Material& one) {
+    if (one.bump.strength > 0) slide = std::max(slide, bump_reach(one));
+  });
   return {bounds.low - slide, bounds.high + slide};
 }
 

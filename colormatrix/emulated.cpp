@@ -1,4 +1,5 @@
 #include "colormatrix/emulated.hpp"
+#include "noise/colormap.hpp"
 
 #include <stdexcept>
 
@@ -56,6 +57,8 @@ void read_back(const gl::Api& gl, const Rect& rect, const Transfer& transfer, Sn
     gl.ReadPixels(tile.x, tile.y, tile.width, tile.height, gl::RGBA, gl::UNSIGNED_BYTE,
                   pixels.data());
     tables.apply(pixels);
+    for (std::size_t i = 0; transfer.divides_by_alpha && i < pixels.size(); ++i)
+      pixels[i] = to_levels(straight(from_levels(pixels[i])));
     return pixels;
   });
 }

@@ -30,6 +30,7 @@ struct Transfer {
   glm::dvec4 post_scale{1};
   glm::dvec4 post_bias{0};
   ColorTable post_table;
+  bool divides_by_alpha = false;  ///< At the end. GL cannot divide, so only a read-back does this.
 
   [[nodiscard]] glm::dvec4 of(const glm::dvec4& color) const;
   /// Whether a channel of the result depends on another channel of the pixel.

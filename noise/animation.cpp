@@ -4,6 +4,7 @@
 
 #include <cmath>
 
+#include "noise/layers.hpp"
 #include "noise/units.hpp"
 #include "noise/validate.hpp"
 
@@ -28,10 +29,24 @@ double turns_at(double rate, double seconds, double loop) {
   return turns * glm::fract(seconds / loop);
 }
 
-Material at_time(Material material, double seconds) {
-  require_range("time", seconds, -most_distance, most_distance);
+double longest_loop(const Material& material) {
+  double longest = 0;
+  for_each_material(material,
+                    [&](const Material& one) { longest = std::max(longest, one.animation.loop); });
+  return longest;
+}
+
+void share_loop(Material& material, double loop) {
+  for_each_material(material, [&](Material& one) {
+    double& own = one.animation.loop;
+    own = own == 0 ? loop : loop / std::round(loop / own);
+  });
+}
+
+namespace {
+
+void move_on(Material& material, double seconds) {
   const Animation& animation = material.animation;
-  validate(animation);  // Or its faults would be laid on the keys that it moves.
   Noise& noise = material.noise;
   const glm::dvec2 way = on_loop(seconds, animation.loop);
   const glm::dvec3 v = to_glm(velocity_of(material));
@@ -45,6 +60,16 @@ Material at_time(Material material, double seconds) {
   }
   noise.offset = {offset.x, offset.y, offset.z};
   material.pattern.phase -= glm::fract(turns_at(animation.waves, seconds, animation.loop));
+}
+
+}  // namespace
+
+Material at_time(Material material, double seconds) {
+  require_range("time", seconds, -most_distance, most_distance);
+  // Or its faults would be laid on the keys that it moves.
+  for_each_material(material, [](const Material& one) { validate(one.animation); });
+  share_loop(material, longest_loop(material));
+  for_each_material(material, [&](Material& one) { move_on(one, seconds); });
   return material;
 }
 

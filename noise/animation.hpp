@@ -14,4 +14,10 @@ glm::dvec2 on_loop(double seconds, double loop);
 /// At `rate` turns a second, or at the nearest rate that puts whole turns in a loop.
 double turns_at(double rate, double seconds, double loop);
 
+/// The longest loop of a material and its layers, or 0.
+double longest_loop(const Material& material);
+/// Those with no loop take this one. A shorter loop is stretched until it fits a whole number of
+/// times.
+void share_loop(Material& material, double loop);
+
 }  // namespace ffnoise

@@ -12,9 +12,14 @@ namespace ffnoise {
 
 inline double bump_gain(const Bump& bump) { return 2 * bump.strength; }
 
-/// e before the normal's part is taken from it. `to_light` is a unit vector.
+/// The length of e, before the normal's part is taken from it.
+inline double bump_reach(const Material& material) {
+  return material.bump.distance.value_or(cell_width(material.noise) / 4) / 2;
+}
+
+/// e at that length. `to_light` is a unit vector.
 inline glm::dvec3 bump_slide(const Material& material, const glm::dvec3& to_light) {
-  return to_light * (material.bump.distance.value_or(cell_width(material.noise) / 4) / 2);
+  return to_light * bump_reach(material);
 }
 
 inline glm::dvec3 along_surface(const glm::dvec3& slide, const glm::dvec3& normal) {

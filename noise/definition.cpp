@@ -35,11 +35,15 @@ Definition::Definition(const Material& material, double pixel, Mixing mixing)
     : terms_(material.pattern),
       noise_(material.noise, pixel, terms_.channels),
       bump_gain_(bump_gain(material.bump)),
+      bump_reach_(bump_reach(material)),
       pattern_(&row_of(patterns, material.pattern.kind)),
       colormap_(colormap_of(material)),
-      unsurveyed_(material),
+      unsurveyed_(bare(material)),
       far_share_all_over_(far_share_all_over(material, pixel)),
-      mixing_(mixing) {
+      mixing_(material.layers.empty() ? mixing : Mixing::premultiplied) {
+  for (const auto& [own, blend, opacity] : material.layers)
+    layers_.push_back(
+        {Definition(own, pixel, Mixing::premultiplied), blend, opacity, has_bump(own)});
   if (terms_.projection == Projection::box) box_.emplace(material.pattern);
   if (varies(material.pattern)) variation_.emplace(material);
   if (bump_gain_ != 0) height_.emplace(material.noise, pixel, glm::bvec3(true, false, false));
@@ -130,7 +134,11 @@ glm::dvec4 Definition::printed(const glm::dvec3& point, const Footprint& footpri
 }
 
 glm::dvec4 Definition::color(const glm::dvec3& point, const Footprint& footprint) const {
-  return halftone_ ? printed(point, footprint) : color_of(field(point, footprint), footprint);
+  glm::dvec4 color =
+      halftone_ ? printed(point, footprint) : color_of(field(point, footprint), footprint);
+  for (const Laid& layer : layers_)
+    color = laid_on(color, layer.definition.color(point, footprint), layer.blend, layer.opacity);
+  return color;
 }
 
 glm::dvec4 Definition::color_of(double field, const Footprint& footprint) const {
@@ -143,12 +151,24 @@ glm::dvec4 Definition::color_of(double field, const Footprint& footprint) const 
                            mixing_);
 }
 
-double Definition::relief(const glm::dvec3& point, const glm::dvec3& slide,
-                          const Footprint& footprint) const {
-  if (!height_) return 1;
-  const double slope =
-      height_->at(point - slide, footprint).x - height_->at(point + slide, footprint).x;
-  return glm::clamp(1 + bump_gain_ * slope, 0.0, 2.0);
+glm::dvec3 Definition::slopes(const glm::dvec3& point, const glm::dmat3& ways,
+                              const Footprint& footprint) const {
+  glm::dvec3 slopes(0);
+  for (int k = 0; k < 3 && height_; ++k) {
+    const glm::dvec3 slide = ways[k] * bump_reach_;
+    if (slide == glm::dvec3(0)) continue;
+    const double rise =
+        height_->at(point - slide, footprint).x - height_->at(point + slide, footprint).x;
+    slopes[k] = glm::clamp(bump_gain_ * rise, -1.0, 1.0);
+  }
+  for (const Laid& layer : layers_) {
+    if (!layer.bumped && slopes == glm::dvec3(0)) continue;
+    const double cover = layer.opacity * layer.definition.color(point, footprint).a;
+    if (cover == 0) continue;
+    const glm::dvec3 own = layer.definition.slopes(point, ways, footprint);
+    slopes = glm::clamp(relief_on(slopes, own, layer.blend, cover), -1.0, 1.0);
+  }
+  return slopes;
 }
 
 }  // namespace ffnoise

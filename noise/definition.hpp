@@ -8,6 +8,7 @@
 #include "noise/colormap.hpp"
 #include "noise/far_color.hpp"
 #include "noise/halftone.hpp"
+#include "noise/layers.hpp"
 #include "noise/octaves.hpp"
 #include "noise/pyramid.hpp"
 #include "noise/variation.hpp"
@@ -20,12 +21,13 @@ class Definition {
   /// `pixel` is the finest pixel on the object, in its units; 0 fades no octave.
   explicit Definition(const Material& material, double pixel = 0, Mixing mixing = Mixing::straight);
 
-  /// Of a halftone it is the brightness.
+  /// Of the material beneath its layers. Of a halftone it is the brightness.
   [[nodiscard]] double field(const glm::dvec3& point, const Footprint& footprint = {}) const;
   [[nodiscard]] glm::dvec4 color(const glm::dvec3& point, const Footprint& footprint = {}) const;
-  /// The factor on the light; `slide` is the e of noise/bump.hpp.
-  [[nodiscard]] double relief(const glm::dvec3& point, const glm::dvec3& slide,
-                              const Footprint& footprint) const;
+  /// g (h(x - e) - h(x + e)) of noise/bump.hpp, from -1 to 1, for each column of `ways`. That is
+  /// the part along the surface of a unit vector, or 0 if no slope is wanted.
+  [[nodiscard]] glm::dvec3 slopes(const glm::dvec3& point, const glm::dmat3& ways,
+                                  const Footprint& footprint) const;
 
   /// Whether the field is cut by a step, and so depends on its neighbours.
   [[nodiscard]] bool stepped() const { return terms_.threshold || halftone_; }
@@ -38,6 +40,8 @@ class Definition {
   [[nodiscard]] const glm::bvec3& channels() const { return terms_.channels; }
 
  private:
+  struct Laid;
+
   /// To the point at which the pattern is read. The footprint tells how the surface faces.
   [[nodiscard]] glm::dmat4 projected(const Footprint& footprint) const;
   [[nodiscard]] glm::dmat4 to_plane(const Footprint& footprint) const {
@@ -51,6 +55,7 @@ class Definition {
   NoiseSum noise_;
   std::optional<NoiseSum> height_;
   double bump_gain_;
+  double bump_reach_;
   const PatternRow* pattern_;
   Colormap colormap_;
   /// Until the far colour is first needed, since that takes milliseconds to find.
@@ -63,6 +68,14 @@ class Definition {
   std::optional<Halftone> halftone_;
   Pyramid far_;  ///< A motif or a halftone's picture, as it is seen from afar.
   Pyramid ink_roots_;
+  std::vector<Laid> layers_;
+};
+
+struct Definition::Laid {
+  Definition definition;
+  LayerBlend blend;
+  double opacity;
+  bool bumped;
 };
 
 }  // namespace ffnoise

@@ -5,12 +5,21 @@
 
 namespace ffnoise {
 
-PlaneSampler::PlaneSampler(const Material& material, const glm::dvec3& origin, double pixel)
+PlaneSampler::PlaneSampler(const Material& material, const glm::dvec3& origin, double pixel,
+                           Mixing mixing)
     : noise_(material.noise),
-      definition_(material, pixel),
+      definition_(bare(material), pixel, material.layers.empty() ? mixing : Mixing::premultiplied),
       origin_(origin),
       pixel_(pixel),
-      footprint_{{pixel, 0, 0}, {0, -pixel, 0}} {}
+      footprint_{{pixel, 0, 0}, {0, -pixel, 0}} {
+  for (const auto& [own, blend, opacity] : material.layers)
+    layers_.push_back({{own, origin, pixel, Mixing::premultiplied}, blend, opacity});
+}
+
+void PlaneSampler::move_to(const glm::dvec3& origin) {
+  origin_ = origin;
+  for (Laid& layer : layers_) layer.sampler.move_to(origin);
+}
 
 bool PlaneSampler::amortized() const {
   return noise_.basis == Basis::perlin && noise_.rotation == Vec3{} && !definition_.stepped();
@@ -55,6 +64,16 @@ std::vector<double> PlaneSampler::fields(const Rect& rect) const {
 }
 
 std::vector<glm::dvec4> PlaneSampler::colors(const Rect& rect) const {
+  std::vector<glm::dvec4> result = own_colors(rect);
+  for (const Laid& layer : layers_) {
+    const std::vector<glm::dvec4> own = layer.sampler.colors(rect);
+    for (std::size_t i = 0; i < result.size(); ++i)
+      result[i] = laid_on(result[i], own[i], layer.blend, layer.opacity);
+  }
+  return result;
+}
+
+std::vector<glm::dvec4> PlaneSampler::own_colors(const Rect& rect) const {
   std::vector<glm::dvec4> result;
   result.reserve(rect.area());
   if (amortized()) {

@@ -8,9 +8,10 @@ namespace ffnoise {
 class PlaneSampler {
  public:
   /// Pixel (i, j) is at origin + pixel * (i + 0.5, j + 0.5, 0).
-  PlaneSampler(const Material& material, const glm::dvec3& origin, double pixel);
+  PlaneSampler(const Material& material, const glm::dvec3& origin, double pixel,
+               Mixing mixing = Mixing::straight);
 
-  void move_to(const glm::dvec3& origin) { origin_ = origin; }
+  void move_to(const glm::dvec3& origin);
 
   /// Both give the rows of `rect` in the order of y.
   [[nodiscard]] std::vector<double> fields(const Rect& rect) const;
@@ -20,6 +21,9 @@ class PlaneSampler {
   [[nodiscard]] bool amortized() const;
 
  private:
+  struct Laid;
+
+  [[nodiscard]] std::vector<glm::dvec4> own_colors(const Rect& rect) const;
   [[nodiscard]] glm::dvec3 point(int x, int y) const {
     return origin_ + pixel_ * glm::dvec3(x + 0.5, y + 0.5, 0);
   }
@@ -30,6 +34,13 @@ class PlaneSampler {
   glm::dvec3 origin_;
   double pixel_;
   Footprint footprint_;
+  std::vector<Laid> layers_;  ///< Not in the definition, so that their noise is amortized too.
+};
+
+struct PlaneSampler::Laid {
+  PlaneSampler sampler;
+  LayerBlend blend;
+  double opacity;
 };
 
 }  // namespace ffnoise

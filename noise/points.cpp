@@ -51,10 +51,13 @@ class PointSampler::Loan {
 };
 
 PointSampler::PointSampler(const Material& material)
-    : original_(material),
+    : original_(bare(material)),
       terms_(terms_of(material.noise, original_)),
       tables_reach_(reach_of(terms_)),
-      difference_(difference_for(material, original_.noise().octaves())) {}
+      difference_(difference_for(material, original_.noise().octaves())) {
+  for (const auto& [own, blend, opacity] : material.layers)
+    layers_.push_back({std::make_unique<const PointSampler>(own), blend, opacity});
+}
 
 std::vector<PointSampler::Term> PointSampler::terms_of(const Noise& noise,
                                                        const Definition& definition) {
@@ -121,6 +124,22 @@ void PointSampler::fields(const double* points, std::size_t count, double* field
 }
 
 void PointSampler::colors(const double* points, std::size_t count, double* colors) const {
+  own_colors(points, count, colors);
+  for (const Laid& layer : layers_) {
+    in_runs(count, [&](std::size_t first, std::size_t size) {
+      std::array<double, 4 * PointRun::longest> own;  // NOLINT(*-member-init)
+      layer.sampler->colors(points + 3 * first, size, own.data());
+      for (std::size_t i = 0; i < size; ++i) {
+        double* color = colors + 4 * (first + i);
+        const glm::dvec4 laid =
+            laid_on(glm::make_vec4(color), glm::make_vec4(&own[4 * i]), layer.blend, layer.opacity);
+        std::copy_n(glm::value_ptr(laid), 4, color);
+      }
+    });
+  }
+}
+
+void PointSampler::own_colors(const double* points, std::size_t count, double* colors) const {
   const Loan definition(*this);
   in_runs(count, [&](std::size_t first, std::size_t size) {
     PointRun::Values field;  // NOLINT(*-member-init)

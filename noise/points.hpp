@@ -21,6 +21,11 @@ class PointSampler {
 
  private:
   class Loan;
+  struct Laid {
+    std::unique_ptr<const PointSampler> sampler;
+    LayerBlend blend;
+    double opacity;
+  };
 
   /// One channel of one octave.
   struct Term {
@@ -31,6 +36,7 @@ class PointSampler {
 
   static std::vector<Term> terms_of(const Noise& noise, const Definition& definition);
   static double reach_of(const std::vector<Term>& terms);
+  void own_colors(const double* points, std::size_t count, double* colors) const;
   void add_terms(const NoiseSum& sum, const PointRun& run, glm::dvec3* noise) const;
   void smooth_fields(const Definition& definition, const double* points, std::size_t count,
                      double* fields) const;
@@ -39,6 +45,7 @@ class PointSampler {
   std::vector<Term> terms_;  ///< None, unless tables hold all of the noise.
   double tables_reach_;      ///< They serve points that are nearer to the origin.
   double difference_;        ///< How far from a point its gradient is measured.
+  std::vector<Laid> layers_;
   mutable Guarded<std::vector<std::unique_ptr<Definition>>> idle_;
 };
 

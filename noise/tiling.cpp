@@ -2,6 +2,7 @@
 
 #include <cmath>
 
+#include "noise/layers.hpp"
 #include "noise/text.hpp"
 
 namespace ffnoise {
@@ -22,13 +23,13 @@ void add_setting(std::string& settings, const std::string& key, const Vec3& was,
     settings += "," + text(needed[1]) + "," + text(needed[2]);
 }
 
-std::string settings_between(const Noise& was, const Noise& needed) {
+std::string settings_between(const std::string& prefix, const Noise& was, const Noise& needed) {
   const auto all = [](double x) { return Vec3{x, x, x}; };
   std::string settings;
-  add_setting(settings, "noise.frequency", was.frequency, needed.frequency);
-  add_setting(settings, "noise.rotation", was.rotation, needed.rotation);
-  add_setting(settings, "noise.offset", was.offset, needed.offset);
-  add_setting(settings, "noise.lacunarity", all(was.lacunarity), all(needed.lacunarity));
+  add_setting(settings, prefix + "noise.frequency", was.frequency, needed.frequency);
+  add_setting(settings, prefix + "noise.rotation", was.rotation, needed.rotation);
+  add_setting(settings, prefix + "noise.offset", was.offset, needed.offset);
+  add_setting(settings, prefix + "noise.lacunarity", all(was.lacunarity), all(needed.lacunarity));
   return settings;
 }
 
@@ -43,25 +44,34 @@ void move_off_the_nodes(Noise& noise, double z) {
     noise.offset[2] += depth / noise.frequency[2];
 }
 
-}  // namespace
-
-std::string settings_to_repeat(const Noise& noise) {
-  return settings_between(noise, nearest_repeating(noise));
-}
-
-std::string make_repeat(Material& material, const RepeatBox& box) {
+/// `prefix` comes before each key.
+std::string fit(Material& material, const RepeatBox& box, const std::string& prefix) {
   const RepeatBox own{box.corner / material.scale, box.lengths / material.scale};
   material.noise.repeat = {own.lengths.x, own.lengths.y, own.lengths.z};
   Noise noise = nearest_repeating(material.noise);
   if (noise.rotation != material.noise.rotation) move_off_the_nodes(noise, own.corner.z);
   const Pattern pattern = nearest_repeating(material.pattern, material.noise, own);
-  std::string settings = settings_between(material.noise, noise);
-  add_setting(settings, "pattern.frequency", material.pattern.frequency, pattern.frequency);
-  add_setting(settings, "pattern.rotation", material.pattern.rotation, pattern.rotation);
-  add_setting(settings, "pattern.origin", material.pattern.origin, pattern.origin);
+  std::string settings = settings_between(prefix, material.noise, noise);
+  add_setting(settings, prefix + "pattern.frequency", material.pattern.frequency,
+              pattern.frequency);
+  add_setting(settings, prefix + "pattern.rotation", material.pattern.rotation, pattern.rotation);
+  add_setting(settings, prefix + "pattern.origin", material.pattern.origin, pattern.origin);
   material.noise = noise;
   material.pattern = pattern;
+  std::size_t number = 0;
+  for (Layer& layer : material.layers) {
+    const std::string more = fit(layer.material, own, prefix + layer_prefix(number++));
+    settings += (settings.empty() || more.empty() ? "" : " ") + more;
+  }
   return settings;
 }
+
+}  // namespace
+
+std::string settings_to_repeat(const Noise& noise) {
+  return settings_between("", noise, nearest_repeating(noise));
+}
+
+std::string make_repeat(Material& material, const RepeatBox& box) { return fit(material, box, ""); }
 
 }  // namespace ffnoise

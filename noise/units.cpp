@@ -8,6 +8,10 @@ namespace ffnoise {
 
 Material in_mesh_units(Material material) {
   const double scale = std::exchange(material.scale, 1);
+  for (Layer& layer : material.layers) {
+    layer.material.scale *= scale;
+    layer.material = in_mesh_units(std::move(layer.material));
+  }
   if (scale == 1) return material;
   Noise& noise = material.noise;
   Pattern& pattern = material.pattern;

@@ -2,6 +2,7 @@
 
 #include "noise/bases/sparse.hpp"
 #include "noise/colormap.hpp"
+#include "noise/layers.hpp"
 #include "noise/pattern.hpp"
 #include "noise/tiling.hpp"
 #include "noise/units.hpp"
@@ -101,6 +102,21 @@ void validate_lighting(const Lighting& lighting) {
   require_range("lighting.shininess", lighting.shininess, 0, most_shininess);
 }
 
+void validate_layers(const Material& material) {
+  require_layer_limit(material);
+  std::size_t number = 0;
+  for (const Layer& layer : material.layers) {
+    const std::string prefix = layer_prefix(number++);
+    require_range(prefix + "opacity", layer.opacity, 0, 1);
+    row_of(layer_blends, layer.blend);  // It refuses what is no blend.
+    try {
+      validate(layer.material);
+    } catch (const KeyError& error) {
+      throw KeyError(prefix + error.key(), error.problem());
+    }
+  }
+}
+
 }  // namespace
 
 void require_range(const std::string& key, double value, double low, double high) {
@@ -112,6 +128,13 @@ void require_range(const std::string& key, double value, double low, double high
 
 void require_range(const std::string& key, const Vec3& values, double low, double high) {
   for (const double value : values) require_range(key, value, low, high);
+}
+
+void require_layer_limit(const Material& material) {
+  const std::size_t count = layer_count(material);
+  if (count <= most_layers) return;
+  throw KeyError("layer", "has " + std::to_string(count) + " layers in all, and the limit is " +
+                              std::to_string(most_layers) + "; remove some");
 }
 
 void validate(const Animation& animation) {
@@ -135,6 +158,7 @@ void validate(const Material& material) {
   require_range("bump.strength", material.bump.strength, 0, 4);
   require_range("bump.distance", material.bump.distance.value_or(0), 0, most_distance);
   require_range("scale", material.scale, 1 / most_scale, most_scale);
+  validate_layers(material);
   if (material.scale == 1) return;
   try {
     validate(in_mesh_units(material));

@@ -18,6 +18,7 @@ class KeyError : public InputError {
       : InputError(key + " " + problem), key_length_(key.size()) {}
 
   [[nodiscard]] std::string key() const { return {what(), key_length_}; }
+  [[nodiscard]] std::string problem() const { return what() + key_length_ + 1; }
 
  private:
   std::size_t key_length_;
@@ -26,6 +27,7 @@ class KeyError : public InputError {
 /// Throw KeyError, also for NaN.
 void require_range(const std::string& key, double value, double low, double high);
 void require_range(const std::string& key, const Vec3& values, double low, double high);
+void require_layer_limit(const Material& material);
 void validate(const Animation& animation);
 void validate(const Material& material);
 

@@ -28,8 +28,7 @@ class Drawing {
         to_clip_(view.projection * view.modelview),
         definition_(posed.material, finest_pixel(view, object_.mesh.bounds()),
                     mixing_of(shot.scene.alpha)),
-        slide_(bump_slide(posed.material,
-                          way_to_light(view, object_.mesh.bounds(), shot.lights.front().place))) {}
+        to_light_(way_to_light(view, object_.mesh.bounds(), shot.lights.front().place)) {}
 
   void draw(Texels& pixels, std::vector<double>& depths) const {
     const std::vector<std::size_t> visible = find_visible(depths);
@@ -87,7 +86,7 @@ class Drawing {
     if (!shot_.scene.lit) return face;
     const glm::dmat3 normals = glm::dmat3(view_.modelview) * corners(object_.mesh.normals, first);
     for (int k = 0; k < 3; ++k) {
-      face.slides[k] = along_surface(slide_, corners(object_.mesh.normals, first)[k]);
+      face.slides[k] = along_surface(to_light_, corners(object_.mesh.normals, first)[k]);
       light_corner(face.light, k, apply(view_.modelview, face.positions[k]),
                    glm::normalize(face.screen.faces_front() ? normals[k] : -normals[k]));
     }
@@ -125,10 +124,9 @@ class Drawing {
     if (shot_.scene.lit) {
       const glm::dvec3 lit =
           glm::dvec3(color) * (face.light.diffuse * weights) + face.light.highlight * weights;
-      color = {
-          glm::min(glm::min(lit, 1.0) * definition_.relief(point, face.slides * weights, footprint),
-                   1.0),
-          color.a};
+      const double relief =
+          1 + definition_.slopes(point, {face.slides * weights, {}, {}}, footprint).x;
+      color = {glm::min(glm::min(lit, 1.0) * relief, 1.0), color.a};
     }
     return shot_.scene.alpha == Alpha::store ? color
                                              : premultiplied(color) + (1 - color.a) * behind;
@@ -139,7 +137,7 @@ class Drawing {
   View view_;
   glm::dmat4 to_clip_;
   Definition definition_;
-  glm::dvec3 slide_;
+  glm::dvec3 to_light_;
 };
 
 }  // namespace

@@ -2,7 +2,8 @@
 
 #include <algorithm>
 
-#include "noise/colormap.hpp"
+#include "noise/animation.hpp"
+#include "noise/layers.hpp"
 #include "scenes/meshes/shapes.hpp"
 
 namespace ffnoise {
@@ -11,10 +12,12 @@ Scene flat_sample(Material material, const glm::dvec3& origin, double aspect) {
   // The material moves, not the quad, whose single-precision vertices could not go far.
   const glm::dvec3 size(1, 1 / aspect, 1);
   const glm::dvec3 middle = origin + glm::dvec3(size.x, size.y, 0) / 2.0;
-  for (std::size_t axis = 0; axis < 3; ++axis) {
-    material.noise.offset[axis] += middle[static_cast<int>(axis)];
-    material.pattern.origin[axis] -= middle[static_cast<int>(axis)];
-  }
+  for_each_material(material, [&](Material& one) {
+    for (std::size_t axis = 0; axis < 3; ++axis) {
+      one.noise.offset[axis] += middle[static_cast<int>(axis)];
+      one.pattern.origin[axis] -= middle[static_cast<int>(axis)];
+    }
+  });
   Scene scene;
   scene.objects.push_back({"plane", stretched(make_quad(), size), material, rotation({180, 0, 0})});
   scene.camera.fit = Camera::Fit::fill;
@@ -25,14 +28,12 @@ Scene flat_sample(Material material, const glm::dvec3& origin, double aspect) {
 
 double Scene::loop() const {
   double longest = 0;
-  for (const Object& object : objects) longest = std::max(longest, object.material.animation.loop);
+  for (const Object& object : objects) longest = std::max(longest, longest_loop(object.material));
   return longest;
 }
 
 bool has_alpha(const Scene& scene) {
-  const auto translucent = [](const Object& object) {
-    return Colormap(object.material.colormap).translucent();
-  };
+  const auto translucent = [](const Object& object) { return is_translucent(object.material); };
   return scene.background.a < 1 ||
          (scene.alpha == Alpha::store &&
           std::any_of(scene.objects.begin(), scene.objects.end(), translucent));

@@ -6,7 +6,7 @@
 #include <glm/ext/matrix_transform.hpp>
 
 #include "noise/animation.hpp"
-#include "noise/colormap.hpp"
+#include "noise/layers.hpp"
 
 namespace ffnoise {
 namespace {
@@ -89,9 +89,9 @@ std::vector<Light> lights_in(const Scene& scene, const glm::dmat4& view) {
 std::vector<const Object*> drawing_order(const Scene& scene, const glm::dmat4& view) {
   std::vector<const Object*> order;
   for (const Object& object : scene.objects) order.push_back(&object);
-  const auto translucent = std::stable_partition(
-      order.begin(), order.end(),
-      [](const Object* object) { return !Colormap(object->material.colormap).translucent(); });
+  const auto translucent =
+      std::stable_partition(order.begin(), order.end(),
+                            [](const Object* object) { return !is_translucent(object->material); });
   std::stable_sort(translucent, order.end(), [&](const Object* a, const Object* b) {
     return (view * a->to_world)[3].z < (view * b->to_world)[3].z;
   });
@@ -110,9 +110,7 @@ glm::dmat4 orbited(const Scene& scene, const glm::dmat4& view) {
 Posed pose(const Scene& scene, const Object& object, const glm::dmat4& view) {
   const double loop = scene.loop();
   Material material = object.material;
-  double& own = material.animation.loop;
-  // A shorter loop is stretched a little, until it fits the scene's a whole number of times.
-  own = own == 0 ? loop : loop / std::round(loop / own);
+  share_loop(material, loop);
   const glm::dvec3 middle(object.to_world[3]);
   const double swing = std::sin(2 * pi * glm::fract(scene.time / (loop > 0 ? loop : 4)));
   const glm::dmat4 motion = translation(middle + swing * object.sway) *

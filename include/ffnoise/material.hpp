@@ -168,6 +168,8 @@ struct Animation {
   double loop = 0;   ///< Seconds after which all is as it was, unless 0.
 };
 
+struct Layer;
+
 struct Material {
   Noise noise;
   Pattern pattern;
@@ -177,6 +179,21 @@ struct Material {
   Animation animation;
   /// The mesh's units in one unit of the material. A preset suits an object about this long.
   double scale = 1;
+  /// Laid on it in order; up to eight, with their own layers counted in.
+  std::vector<Layer> layers;
+};
+
+enum class LayerBlend {
+  over,      ///< It covers what is beneath, as far as its alpha goes.
+  multiply,  ///< It darkens that. White changes nothing.
+  add,       ///< It lightens that. Black changes nothing.
+};
+
+/// The object is lit once, so a layer's `lighting` is not used.
+struct Layer {
+  Material material;
+  LayerBlend blend = LayerBlend::over;
+  double opacity = 1;  ///< A factor on its alpha.
 };
 
 /// The material as it is that many seconds on.

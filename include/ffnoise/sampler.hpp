@@ -25,7 +25,7 @@ class FFNOISE_API Sampler {
  public:
   explicit Sampler(const Material& material);
 
-  /// The number from 0 to 1 that the colour map reads.
+  /// The number from 0 to 1 that the colour map reads. Layers change the colour, and not this.
   [[nodiscard]] double field(const Vec3& point) const;
   [[nodiscard]] Color color(const Vec3& point) const;
   /// Of the field, in one of the mesh's units. If a step cuts the field, it is that before the cut.

@@ -60,6 +60,10 @@ void describe_stages(const std::vector<Texturing>& stages, Lines& lines) {
   }
 }
 
+std::string alpha_text(double alpha) {
+  return alpha == 1 ? "" : ", with alpha " + number_text(alpha, 3);
+}
+
 struct WorkText {
   Lines operator()(const SurfaceDraw& draw) const {
     Lines lines{"triangles in colour " + numbers_text(glm::dvec4(draw.color, draw.alpha))};
@@ -94,6 +98,7 @@ struct WorkText {
     if (transfer.post_bias != glm::dvec4(0))
       lines.push_back("bias: " + numbers_text(transfer.post_bias));
     add_table(transfer.post_table);
+    if (transfer.divides_by_alpha) lines.emplace_back("red, green and blue are divided by alpha");
     return lines;
   }
 
@@ -165,7 +170,8 @@ struct WorkText {
   }
 
   Lines operator()(const RectFill& fill) const {
-    return {"the object's rectangle in colour " + numbers_text(fill.color)};
+    return {"the object's rectangle in colour " + numbers_text(fill.color) +
+            alpha_text(fill.alpha)};
   }
 
   Lines operator()(const SaveRect& save) const {
@@ -174,8 +180,8 @@ struct WorkText {
                 : "glCopyTexSubImage2D of the object's rectangle"};
   }
 
-  Lines operator()(const DrawSaved& /*saved*/) const {
-    return {"the object's rectangle, textured with what was kept"};
+  Lines operator()(const DrawSaved& saved) const {
+    return {"the object's rectangle, textured with what was kept" + alpha_text(saved.alpha)};
   }
 };
 

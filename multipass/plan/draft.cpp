@@ -26,6 +26,7 @@ Draft::Draft(const Material& drawn, const gl::Capabilities& capabilities, const 
       terms(drawn.pattern),
       octaves(octaves_of(drawn.noise, object.pixel, known.mean_of(drawn.noise))),
       colormap(colormap_of(drawn)),
+      translucent(is_translucent(drawn)),
       far_color(known.far_color_of(drawn)) {
   if (terms.projection == Projection::box && object.flat()) {
     // All of a flat object takes one side of the box.
@@ -87,6 +88,24 @@ void Draft::copy(std::string purpose, const Transfer& transfer, Channels mask) {
 
 void Draft::note(const std::string& text) {
   if (std::count(plan.notes.begin(), plan.notes.end(), text) == 0) plan.notes.push_back(text);
+}
+
+void Draft::with_bare(const Material& one, const std::function<void(Draft&)>& add_passes) {
+  const Material base = bare(one);
+  PlanOptions wishes = options;
+  wishes.alpha = Alpha::blend;
+  Draft inner(base, can, subject, wishes, surveys);
+  inner.color_stage = color_stage;
+  inner.plan = std::move(plan);
+  add_passes(inner);
+  plan = std::move(inner.plan);
+}
+
+void Draft::for_layer(std::size_t number, const std::function<void()>& add_passes) {
+  const std::size_t first = plan.passes.size();
+  add_passes();
+  for (std::size_t i = first; i < plan.passes.size(); ++i)
+    plan.passes[i].purpose.insert(0, "layer " + std::to_string(number) + ": ");
 }
 
 Texturing Draft::projected(gl::TextureRecipe texture, const glm::dmat4& matrix) const {

@@ -4,6 +4,7 @@
 #include "legacy_gl/capabilities.hpp"
 #include "multipass/plan/subject.hpp"
 #include "noise/colormap.hpp"
+#include "noise/layers.hpp"
 #include "noise/octaves.hpp"
 #include "noise/pattern.hpp"
 #include "noise/surveys.hpp"
@@ -30,6 +31,12 @@ struct Draft {
   void copy(std::string purpose, const Transfer& transfer, Channels mask = channels::rgb);
   void note(const std::string& text);
 
+  /// Gives `add_passes` a draft of a material without its layers, whose passes go on in this plan.
+  /// Its colours are multiplied by their alpha.
+  void with_bare(const Material& one, const std::function<void(Draft&)>& add_passes);
+  /// Puts a layer's name before the purposes of the passes that `add_passes` adds.
+  void for_layer(std::size_t number, const std::function<void()>& add_passes);
+
   /// A repeating texture, put on the surface as the pattern asks.
   [[nodiscard]] Texturing projected(gl::TextureRecipe texture, const glm::dmat4& matrix) const;
 
@@ -55,9 +62,7 @@ struct Draft {
            can.color_texel_bits == 8;
   }
   /// Whether what is behind the object shows through it.
-  [[nodiscard]] bool see_through() const {
-    return colormap.translucent() && options.alpha == Alpha::blend;
-  }
+  [[nodiscard]] bool see_through() const { return translucent && options.alpha == Alpha::blend; }
   /// For a texture that is 0 at its edges, as GL 1.1's border is.
   [[nodiscard]] gl::Enum clamp() const {
     return can.profile == Profile::gl11 ? gl::CLAMP : gl::CLAMP_TO_EDGE;
@@ -76,6 +81,7 @@ struct Draft {
   PatternTerms terms;
   Octaves octaves;
   Colormap colormap;
+  bool translucent;  ///< With its layers laid.
   std::optional<FarColor> far_color;
   TransferPath color_stage = TransferPath::pixel_maps;
   std::string_view term;  ///< These two go into each pass that is added.

@@ -147,6 +147,7 @@ struct WedgeDraw {
 /// Covers the object's pixels with one colour, at the cost of its rectangle and not its triangles.
 struct RectFill {
   glm::dvec3 color{1};
+  double alpha = 1;
 };
 
 /// Copies the object's rectangle onto itself.
@@ -168,12 +169,17 @@ enum class Slot {
   second,
   rise,  ///< Grey: the slopes of a bump.
   fall,
-  edge,   ///< Lifted, and filtered: a field that a step will cut.
-  depth,  ///< RGB: the object's depth, in 16 bits.
+  edge,     ///< Lifted, and filtered: a field that a step will cut.
+  depth,    ///< RGB: the object's depth, in 16 bits.
+  beneath,  ///< RGBA: what a layer will be laid on. There is one for each depth of layers in
+            ///< layers.
+  cover,    ///< Grey: a layer's alpha, which its bump follows. There is one for each layer.
 };
 
 constexpr gl::Enum format_of(Slot slot) {
-  if (slot == Slot::backdrop || slot == Slot::corner || slot == Slot::colors) return gl::RGBA8;
+  if (slot == Slot::backdrop || slot == Slot::corner || slot == Slot::colors ||
+      slot == Slot::beneath)
+    return gl::RGBA8;
   if (slot == Slot::sum || slot == Slot::depth) return gl::RGB8;
   return slot == Slot::term ? gl::INTENSITY8 : gl::LUMINANCE8;
 }
@@ -182,12 +188,15 @@ constexpr gl::Enum format_of(Slot slot) {
 struct SaveRect {
   Slot slot;
   std::optional<Lift> lift{};  ///< It then has that one's format.
+  int number = 0;              ///< Where a slot has several.
 };
 
 /// Draws a snapshot where it was taken, times a colour.
 struct DrawSaved {
   Slot slot;
   glm::dvec3 color{1};
+  double alpha = 1;
+  int number = 0;
 };
 
 /// Draws Slot::edge once for each offset, in a share of white, where it is above a threshold.

@@ -142,7 +142,7 @@ struct Executor::Run {
   }
 
   void operator()(const RectFill& fill) const {
-    gl::set_color(gl, {fill.color, 1});
+    gl::set_color(gl, {fill.color, fill.alpha});
     if (stencil_bit != 0 || pass.whole_rect) {
       draw_square(gl, surface.rect);
     } else {
@@ -157,7 +157,7 @@ struct Executor::Run {
   }
 
   void operator()(const SaveRect& save) const {
-    Snapshot& kept = snapshot(save.slot, save.lift);
+    Snapshot& kept = snapshot(save.slot, save.lift, save.number);
     if (save.lift != Lift::read_back) return kept.take(surface.rect);
     Transfer red_into_alpha;
     red_into_alpha.matrix = {glm::dvec4(1), glm::dvec4(0), glm::dvec4(0), glm::dvec4(0)};
@@ -165,8 +165,8 @@ struct Executor::Run {
   }
 
   void operator()(const DrawSaved& saved) const {
-    gl::set_color(gl, {saved.color, 1});
-    draw_snapshot(snapshot(saved.slot));
+    gl::set_color(gl, {saved.color, saved.alpha});
+    draw_snapshot(snapshot(saved.slot, {}, saved.number));
   }
 
   void operator()(const StepDraw& draw) const {
@@ -219,11 +219,11 @@ struct Executor::Run {
     gl::scissor(gl, surface.rect);
   }
 
-  [[nodiscard]] Snapshot& snapshot(Slot slot, std::optional<Lift> lift = {}) const {
+  [[nodiscard]] Snapshot& snapshot(Slot slot, std::optional<Lift> lift = {}, int number = 0) const {
     const gl::Enum format =
         format_for_copies(lift ? format_of(*lift) : format_of(slot), owner.can_);
     const gl::Enum filter = slot == Slot::edge ? gl::LINEAR : gl::NEAREST;
-    return owner.snapshots_.try_emplace({slot, format}, gl, format, owner.can_, filter)
+    return owner.snapshots_.try_emplace({slot, number, format}, gl, format, owner.can_, filter)
         .first->second;
   }
 };

@@ -31,7 +31,7 @@ class Executor {
   const gl::Api& gl_;
   const gl::Capabilities& can_;
   gl::TextureCache textures_;
-  std::map<std::pair<Slot, gl::Enum>, Snapshot> snapshots_;  ///< By their formats too.
+  std::map<std::tuple<Slot, int, gl::Enum>, Snapshot> snapshots_;  ///< By number and format too.
   gl::FramebufferObject reduced_;
 };
 

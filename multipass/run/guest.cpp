@@ -2,6 +2,7 @@
 
 #include "legacy_gl/error_trap.hpp"
 #include "multipass/run/mesh_draw.hpp"
+#include "noise/layers.hpp"
 #include "noise/pattern.hpp"
 
 namespace ffnoise {
@@ -37,11 +38,11 @@ std::string Guest::draw(const Material& material, const Triangles& triangles,
   turn_upright(undo, can);
   Surface surface(triangles, gl::current_view(gl), gl::drawable_rect(gl));
   if (surface.corner_count == 0) return {};
-  if (material.bump.strength > 0) surface.allow_sliding();
+  if (has_bump(material)) surface.allow_sliding();
 
   Job job{material, manners, surface, subject_of(gl, can, surface), {}};
   if (manners.obeys) {
-    job.host = read_host_state(gl, can, job.subject.lit, colormap_of(material).translucent());
+    job.host = read_host_state(gl, can, job.subject.lit, is_translucent(material));
     host_uses_stencil_ = host_uses_stencil_ || job.host.uses_stencil;
   }
   if (!surface.rect.empty())
@@ -139,7 +140,7 @@ void Guest::lay_under_own_state(const Job& job) const {
   gl.DepthMask(true);
   gl.Enable(gl::SCISSOR_TEST);
   gl::scissor(gl, job.surface.rect);
-  const bool translucent = colormap_of(job.material).translucent();
+  const bool translucent = is_translucent(job.material);
   if (translucent || !job.host.shows_texture) {
     gl.ColorMask(false, false, false, false);
     if (!job.host.shows_texture) return draw_triangles(gl, Drawable(can, job.surface, {}).surface);

@@ -7,6 +7,7 @@
 #include "multipass/run/mesh_draw.hpp"
 #include "multipass/run/self_test.hpp"
 #include "noise/bump.hpp"
+#include "noise/layers.hpp"
 
 namespace ffnoise {
 namespace {
@@ -86,7 +87,7 @@ Plan Painter::draw(const Material& material, const Triangles& triangles, const P
                    PassWatcher* watcher) {
   Surface surface(triangles, gl::current_view(gl_), gl::drawable_rect(gl_));
   if (surface.corner_count == 0) return {};
-  if (material.bump.strength > 0) surface.allow_sliding();
+  if (has_bump(material)) surface.allow_sliding();
   Plan made = plan(material, subject_of(gl_, can_, surface), options);
   if (!surface.rect.empty()) run(made, surface, watcher);
   gl_.check_calls();

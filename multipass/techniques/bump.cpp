@@ -16,11 +16,6 @@
 namespace ffnoise {
 namespace {
 
-bool has_relief(const Draft& draft) {
-  return draft.subject.lit && draft.material.bump.strength > 0 &&
-         draft.subject.to_light != glm::dvec3(0);
-}
-
 /// With one height in the framebuffer: g max(it - the other, 0).
 void save_excess(Draft& draft, Slot other, Slot result) {
   draft.subtract([&] { draft.add("subtract the other height", DrawSaved{other}, blend::add); });
@@ -46,14 +41,13 @@ std::vector<Texturing> two_heights(const Height& height, const glm::dvec3& slide
 
 /// Leaves 1/2 + g/2 (h(x - e) - h(x + e)). One unit makes that for a g of 1, others double it about
 /// 1/2, and one takes back what is too much.
-bool save_halved_relief(Draft& draft) {
+bool add_slope_at_once(Draft& draft, const glm::dvec3& way) {
   const std::optional<Height> height =
       works(draft.can.combiners) ? whole_height(draft) : std::nullopt;
   if (!height) return false;
   const double gain = height->weight * bump_gain(draft.material.bump);
   const int doublings = std::max(static_cast<int>(std::ceil(std::log2(gain))), 0);
-  std::vector<Texturing> stages =
-      two_heights(*height, bump_slide(draft.material, draft.subject.to_light));
+  std::vector<Texturing> stages = two_heights(*height, bump_slide(draft.material, way));
   const gl::Combination opaque{gl::REPLACE, {{gl::PRIMARY_COLOR}}};
   stages.push_back(combining(
       {{gl::INTERPOLATE, {{gl::PREVIOUS}, {gl::PREVIOUS, gl::ONE_MINUS_SRC_ALPHA}, {gl::CONSTANT}}},
@@ -70,13 +64,12 @@ bool save_halved_relief(Draft& draft) {
   draft.term = "h(x - e) - h(x + e)";
   draft.start("draw the slope that faces the light, about 1/2",
               SurfaceDraw{glm::dvec3(0.5), stages});
-  draft.save("keep the slope", Slot::rise);
   return true;
 }
 
-void save_two_signs(Draft& draft) {
+void save_two_signs(Draft& draft, const glm::dvec3& way) {
   const Mix height = Mix::channel(0);
-  draft.slide = bump_slide(draft.material, draft.subject.to_light);
+  draft.slide = bump_slide(draft.material, way);
   add_noise(draft, height);
   draft.save("keep the height towards the light", Slot::fall);
   draft.slide = -draft.slide;
@@ -91,10 +84,28 @@ void save_two_signs(Draft& draft) {
 
 }  // namespace
 
+bool has_relief(const Draft& draft) {
+  return draft.subject.lit && has_bump(draft.material) && draft.subject.to_light != glm::dvec3(0);
+}
+
+void add_slope(Draft& draft, const glm::dvec3& way) {
+  if (add_slope_at_once(draft, way)) return;
+  save_two_signs(draft, way);
+  const glm::dvec3 half(glm::min(bump_gain(draft.material.bump), 1.0) / 2);
+  draft.add("start the slope at 1/2", RectFill{glm::dvec3(0.5)}, blend::replace);
+  draft.add("add where it rises", DrawSaved{Slot::rise, half}, blend::add);
+  draft.subtract([&] {
+    draft.add("subtract where it falls", DrawSaved{Slot::fall, half}, blend::add);
+  });
+}
+
 Relief save_relief(Draft& draft) {
   if (!has_relief(draft)) return Relief::none;
-  if (save_halved_relief(draft)) return Relief::halved;
-  save_two_signs(draft);
+  if (add_slope_at_once(draft, draft.subject.to_light)) {
+    draft.save("keep the slope", Slot::rise);
+    return Relief::halved;
+  }
+  save_two_signs(draft, draft.subject.to_light);
   return Relief::two_signs;
 }
 

@@ -137,4 +137,13 @@ void add_colormap(Draft& draft, const Readout& readout) {
   add_lookup(draft, "turn the field into colour", transfer, mask);
 }
 
+void divide_by_alpha_if_stored(Draft& draft) {
+  if (!draft.translucent || draft.see_through()) return;
+  draft.note("the colours are read back to be divided by their alpha, which GL cannot do");
+  Transfer transfer;
+  transfer.divides_by_alpha = true;
+  draft.add("divide the colour by its alpha", PixelCopy{transfer, TransferPath::read_back},
+            blend::replace, channels::rgba);
+}
+
 }  // namespace ffnoise

@@ -12,4 +12,7 @@ void choose_color_stage(Draft& draft);
 void add_lookup(Draft& draft, const std::string& purpose, const Transfer& transfer, Channels mask);
 void add_colormap(Draft& draft, const Readout& readout);
 
+/// Of colours that have been multiplied by their alpha, where the plain ones are wanted.
+void divide_by_alpha_if_stored(Draft& draft);
+
 }  // namespace ffnoise

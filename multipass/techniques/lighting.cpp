@@ -9,6 +9,7 @@
 // Precision: half a level for each pass.
 #include "multipass/techniques/lighting.hpp"
 
+#include "ffnoise/error.hpp"
 #include "multipass/techniques/fade.hpp"
 #include "multipass/techniques/step.hpp"
 #include "stencil/copy.hpp"
@@ -16,16 +17,14 @@
 namespace ffnoise {
 namespace {
 
-/// A read-back leaves its colours in a texture. If that is one tile, one lit draw can take them.
-PixelCopy* colors_to_light(Draft& draft) {
-  auto* copy = std::get_if<PixelCopy>(&draft.plan.passes.back().work);
+/// Whether one lit draw can take its colours from Slot::colors, which must then be one tile.
+bool can_light_saved_colors(const Draft& draft) {
   const Surface* surface = draft.subject.surface;
-  if (!draft.may_hurry() || copy == nullptr || copy->path != TransferPath::read_back ||
-      surface == nullptr || !works(draft.can.separate_highlights) || !draft.can_project() ||
-      draft.colormap.translucent())
-    return nullptr;
+  if (!draft.subject.lit || !draft.may_hurry() || surface == nullptr ||
+      !works(draft.can.separate_highlights) || !draft.can_project() || draft.translucent)
+    return false;
   const int side = std::max(surface->rect.width, surface->rect.height);
-  return side <= std::min(draft.can.max_texture_size, largest_snapshot_tile) ? copy : nullptr;
+  return side <= std::min(draft.can.max_texture_size, largest_snapshot_tile);
 }
 
 /// mix(colour, mean, gauge) times the light.
@@ -41,8 +40,10 @@ std::vector<Texturing> faded_and_lit(const Draft& draft, Texturing gauge) {
 }  // namespace
 
 bool add_lit_colors(Draft& draft) {
-  PixelCopy* colors = draft.subject.lit ? colors_to_light(draft) : nullptr;
-  if (colors == nullptr) return false;
+  auto* colors = std::get_if<PixelCopy>(&draft.plan.passes.back().work);
+  if (colors == nullptr || colors->path != TransferPath::read_back ||
+      !can_light_saved_colors(draft))
+    return false;
   LitDraw draw{draft.material.lighting, true, {}, draft.options.hosts_terms};
   if (const std::optional<Texturing> gauge = far_color_gauge(draft)) {
     if (!works(draft.can.combiners) || draft.can.texture_units < 3) return false;
@@ -54,6 +55,17 @@ bool add_lit_colors(Draft& draft) {
                 (draw.stages.empty() ? "" : ", fading to their mean where a pixel is too wide"),
             draw, blend::replace);
   return true;
+}
+
+void add_saved_colors_lit(Draft& draft) {
+  draft.term = "light";
+  if (can_light_saved_colors(draft)) {
+    return draft.add("draw the colours under the lights",
+                     LitDraw{draft.material.lighting, true, {}, draft.options.hosts_terms},
+                     blend::replace, channels::rgba);
+  }
+  draft.add("bring back the colours", DrawSaved{Slot::colors}, blend::replace, channels::rgba);
+  add_lighting(draft);
 }
 
 void add_lighting(Draft& draft) {
@@ -79,7 +91,22 @@ void add_fog(Draft& draft) {
 
 void save_backdrop(Draft& draft) {
   draft.term = "backdrop";
-  if (!draft.see_through() && !paints_around(draft)) return;
+  if (draft.see_through()) draft.save("keep what is behind the object", Slot::backdrop);
+}
+
+void save_backdrop_for_step(Draft& draft) {
+  const auto saves_it = [](const Pass& pass) {
+    const auto* save = std::get_if<SaveRect>(&pass.work);
+    return save != nullptr && save->slot == Slot::backdrop;
+  };
+  const std::vector<Pass>& passes = draft.plan.passes;
+  if (!paints_around(draft)) return;
+  if (draft.can.color_texel_bits < draft.can.color_bits && draft.can.color_texel_bits < 8) {
+    throw Error("an antialiased step keeps the picture around the object in a texture, and " +
+                texel_warning(draft.can) + ", or bake the mesh");
+  }
+  if (std::any_of(passes.begin(), passes.end(), saves_it)) return;
+  draft.term = "backdrop";
   draft.save("keep what is behind the object", Slot::backdrop);
 }
 

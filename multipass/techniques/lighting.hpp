@@ -7,10 +7,14 @@ namespace ffnoise {
 /// add_far_color and add_lighting in one draw, after a read-back. Says whether it could be done.
 bool add_lit_colors(Draft& draft);
 void add_lighting(Draft& draft);
+/// Brings back Slot::colors and lights that, in one draw if it can.
+void add_saved_colors_lit(Draft& draft);
 void add_fog(Draft& draft);
 
-/// The first and the last passes of an object that shows or paints over what is behind it.
+/// The first and the last passes of an object that shows what is behind it.
 void save_backdrop(Draft& draft);
 void add_backdrop(Draft& draft);
+/// Keeps the same for a step that will paint around the object, unless it has been kept.
+void save_backdrop_for_step(Draft& draft);
 
 }  // namespace ffnoise

@@ -9,9 +9,9 @@
 #include "multipass/techniques/bump.hpp"
 #include "multipass/techniques/color_stage.hpp"
 #include "multipass/techniques/fade.hpp"
+#include "multipass/techniques/layered_bump.hpp"
 #include "multipass/techniques/lighting.hpp"
 #include "multipass/techniques/pattern.hpp"
-#include "multipass/techniques/step.hpp"
 #include "noise/validate.hpp"
 
 namespace ffnoise {
@@ -37,7 +37,8 @@ void require_framebuffer(Draft& draft) {
   if (can.color_bits >= 8) return;
   const std::string bits =
       "the framebuffer has " + std::to_string(can.color_bits) + " bits a colour";
-  if (can.color_bits < 5 || draft.material.noise.basis == Basis::sparse) {
+  const auto is_sparse = [](const Material& one) { return one.noise.basis == Basis::sparse; };
+  if (can.color_bits < 5 || any_material(draft.material, is_sparse)) {
     throw Error(bits + ", too few for this noise; ask for 8, or on RGB565 use basis simplex");
   }
   draft.plan.warn(bits + ", so the field has " + std::to_string(1 << can.color_bits) +
@@ -49,12 +50,7 @@ void check_textures(Draft& draft) {
     draft.plan.warn(
         "the driver does not keep the mipmaps that it is given, so fine detail will not fade");
   const std::string warning = texel_warning(draft.can);
-  if (warning.empty()) return;
-  if (paints_around(draft) && draft.can.color_texel_bits < draft.can.color_bits) {
-    throw Error("an antialiased step keeps the picture around the object in a texture, and " +
-                warning + ", or bake the mesh");
-  }
-  draft.plan.warn(warning);
+  if (!warning.empty()) draft.plan.warn(warning);
 }
 
 /// With no stencil, each pixel of the triangles looks itself up in a snapshot.
@@ -85,6 +81,28 @@ void spread_over_the_rectangle(Plan& plan) {
   for (Pass& pass : plan.passes) pass.whole_rect = pass.covers_rect();
 }
 
+void add_lone_surface(Draft& draft) {
+  save_backdrop_for_step(draft);
+  const Relief relief = save_relief(draft);
+  add_color(draft);
+  if (!add_lit_colors(draft)) {
+    add_far_color(draft);
+    add_lighting(draft);
+  }
+  add_relief(draft, relief);
+}
+
+/// The colours come first here, since each layer's bump follows its alpha.
+void add_layered_surface(Draft& draft) {
+  const Covers covers = add_layered_color(draft);
+  if (!has_relief(draft)) return add_lighting(draft);
+  draft.save("set the colours aside", Slot::colors);
+  add_layered_slope(draft, covers, draft.subject.to_light);
+  draft.save("keep the slope", Slot::rise);
+  add_saved_colors_lit(draft);
+  add_relief(draft, Relief::halved);
+}
+
 }  // namespace
 
 void require_profile(const gl::Capabilities& can) {
@@ -110,13 +128,7 @@ Plan make_plan(const Material& material, const gl::Capabilities& can, const Subj
   choose_color_stage(draft);
   check_textures(draft);
   save_backdrop(draft);
-  const Relief relief = save_relief(draft);
-  add_color(draft);
-  if (!add_lit_colors(draft)) {
-    add_far_color(draft);
-    add_lighting(draft);
-  }
-  add_relief(draft, relief);
+  material.layers.empty() ? add_lone_surface(draft) : add_layered_surface(draft);
   add_fog(draft);
   add_backdrop(draft);
   require_lookups(draft);

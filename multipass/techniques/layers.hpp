@@ -1,0 +1,15 @@
+#pragma once
+
+#include <map>
+
+#include "multipass/plan/draft.hpp"
+
+namespace ffnoise {
+
+/// The number of each translucent layer's Slot::cover, if a bump will need it.
+using Covers = std::map<const Layer*, int>;
+
+/// Replaces the object's pixels with the colour of the material and all its layers.
+Covers add_layered_color(Draft& draft);
+
+}  // namespace ffnoise

@@ -1,0 +1,71 @@
+// Materials laid on one another. With colours multiplied by their alphas, U is what lies beneath,
+// and L is the layer times its opacity:
+//
+//   over       L + (1 - L.a) U
+//   multiply   U (L + 1 - L.a)       these two leave the alpha of U as it is
+//   add        U + U.a L
+//
+// A layer's bump follows its alpha. It takes the place of the relief beneath if the layer is laid
+// over, and is otherwise added to that.
+#pragma once
+
+#include <algorithm>
+
+#include "noise/space.hpp"
+#include "noise/text.hpp"
+
+namespace ffnoise {
+
+inline constexpr std::size_t most_layers = 8;
+
+inline constexpr std::array<Named<LayerBlend>, 3> layer_blends{{
+    {"over", LayerBlend::over},
+    {"multiply", LayerBlend::multiply},
+    {"add", LayerBlend::add},
+}};
+
+/// Calls `visit` with the material, and then with that of each layer, and of theirs.
+template <class AnyMaterial, class Function>
+void for_each_material(AnyMaterial& material, const Function& visit) {
+  visit(material);
+  for (auto& layer : material.layers) for_each_material(layer.material, visit);
+}
+
+template <class Function>
+bool any_material(const Material& material, const Function& test) {
+  return test(material) ||
+         std::any_of(material.layers.begin(), material.layers.end(),
+                     [&](const Layer& layer) { return any_material(layer.material, test); });
+}
+
+/// With no layers.
+Material bare(const Material& material);
+std::size_t layer_count(const Material& material);
+/// "layer.2.", which comes before that layer's keys.
+inline std::string layer_prefix(std::size_t number) {
+  return "layer." + std::to_string(number) + ".";
+}
+
+/// Whether some of it may be less than opaque, once all its layers are laid.
+bool is_translucent(const Material& material);
+/// Whether nothing of what is beneath it shows.
+inline bool hides_all(const Layer& layer) {
+  return layer.blend == LayerBlend::over && layer.opacity == 1 && !is_translucent(layer.material);
+}
+bool has_bump(const Material& material);
+/// Whether it brings a bump, or hides some of one that is beneath it.
+inline bool changes_relief(const Layer& layer, bool on_a_bump) {
+  return has_bump(layer.material) || (on_a_bump && layer.blend == LayerBlend::over);
+}
+
+/// None of the three colours is multiplied by its alpha.
+glm::dvec4 laid_on(const glm::dvec4& beneath, const glm::dvec4& color, LayerBlend blend,
+                   double opacity);
+
+/// The same for slopes or heights. `cover` is the layer's alpha times its opacity.
+template <class Value>
+Value relief_on(const Value& beneath, const Value& own, LayerBlend blend, double cover) {
+  return beneath * (blend == LayerBlend::over ? 1 - cover : 1) + own * cover;
+}
+
+}  // namespace ffnoise

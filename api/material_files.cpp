@@ -1,8 +1,11 @@
 #include "ffnoise/material_files.hpp"
 
+#include <map>
+
 #include "materials/material_file.hpp"
 #include "materials/material_text.hpp"
 #include "materials/presets.hpp"
+#include "noise/layers.hpp"
 #include "noise/validate.hpp"
 
 namespace ffnoise {
@@ -46,9 +49,15 @@ Material load_material(const std::string& path, const Files& files) {
 
 std::string material_text(const Material& material) {
   validate(material);
+  std::map<const Image*, std::string> unnamed;
+  for_each_material(material, [&](const Material& one) {
+    const std::string ending =
+        (unnamed.empty() ? "" : "-" + std::to_string(unnamed.size() / 2)) + ".png";
+    unnamed[&one.pattern.image] = "image" + ending;
+    unnamed[&one.noise.kernel_image] = "kernel" + ending;
+  });
   return write_material(material, [&](const Image& image) {
-    const char* unnamed = &image == &material.pattern.image ? "image.png" : "kernel.png";
-    return image.name().empty() ? unnamed : image.name();
+    return image.name().empty() ? unnamed.at(&image) : image.name();
   });
 }
 

@@ -16,6 +16,7 @@
 #include <algorithm>
 #include <set>
 #include <sstream>
+#include <utility>
 
 #include "ffnoise/error.hpp"
 #include "materials/text_file.hpp"
@@ -141,6 +142,11 @@ const Node* Node::child(std::string_view key) const {
   const auto found = std::find_if(children.begin(), children.end(),
                                   [&](const Node& node) { return node.name == key; });
   return found != children.end() ? &*found : nullptr;
+}
+
+Node* Node::child(std::string_view key) {
+  const Node* found = std::as_const(*this).child(key);
+  return found != nullptr ? &children[static_cast<std::size_t>(found - children.data())] : nullptr;
 }
 
 const Node& Node::nearest_to(std::string_view path) const {

@@ -21,6 +21,7 @@ struct Node {
   std::vector<Node> children;  ///< In the order written.
 
   [[nodiscard]] const Node* child(std::string_view key) const;
+  [[nodiscard]] Node* child(std::string_view key);
   /// The deepest node that exists along a path such as "colormap.2.at".
   [[nodiscard]] const Node& nearest_to(std::string_view path) const;
   /// Its text, as a path from its folder.

@@ -7,6 +7,7 @@
 #include "materials/presets.hpp"
 #include "materials/text_file.hpp"
 #include "noise/halftone.hpp"
+#include "noise/layers.hpp"
 #include "noise/validate.hpp"
 
 namespace ffnoise {
@@ -38,6 +39,21 @@ void check_format(Keys& keys) {
                             "; correct it, or get a newer ffnoise");
 }
 
+/// Makes a list of a document's layers, which starts with those that it takes `from` another. An
+/// empty list takes none.
+void gather_layers(Node& document, const Node* inherited) {
+  for (Node& list : document.children) {
+    if (list.name != "layer" || (list.kind == Node::Kind::list && list.children.empty())) continue;
+    std::vector<Node> own = list.kind == Node::Kind::list ? list.children : std::vector{list};
+    list.kind = Node::Kind::list;
+    list.children = inherited != nullptr ? inherited->children : std::vector<Node>();
+    for (Node& layer : own) {
+      layer.name = std::to_string(list.children.size());
+      list.children.push_back(std::move(layer));
+    }
+  }
+}
+
 /// `settings` may give the first link another `from`.
 Node resolve_chain(const Node& reference, const Files& files, int length,
                    const std::vector<Setting>& settings = {}) {
@@ -52,8 +68,12 @@ Node resolve_chain(const Node& reference, const Files& files, int length,
   Keys keys(&document, reference.name);
   check_format(keys);
   const Node* from = keys.text("from");
-  if (from == nullptr) return document;
+  if (from == nullptr) {
+    gather_layers(document, nullptr);
+    return document;
+  }
   Node merged = resolve_chain(*from, files, length + 1);
+  gather_layers(document, merged.child("layer"));
   merge(merged, document);
   merged.place = document.place;
   return merged;
@@ -74,8 +94,32 @@ Image read_image(const Node& name, int longest_side, const Files& files) {
   }
 }
 
+constexpr std::array<std::string_view, 4> scenery{"background", "ambient", "camera", "light"};
+
 void pass_over_scenery(Keys& keys) {
-  for (const char* unused : {"background", "ambient", "camera", "light"}) keys.find(unused);
+  for (const std::string_view unused : scenery) keys.find(unused);
+}
+
+void refuse_a_scene(const Node& reference, const Node& document) {
+  if (document.child("object") != nullptr)
+    reference.fail("this is a scene with objects of its own; name a material");
+}
+
+/// With what it takes `from` another merged in, less that one's camera and lights.
+Node resolve_layer(const Node& entry, const Files& files) {
+  if (entry.kind != Node::Kind::table)
+    entry.fail(
+        "a layer must be a table of keys; write it under [[layer]], or as { from = \"oak\" }");
+  Node layer = resolve_chain(entry, files, 0);
+  refuse_a_scene(entry, layer);
+  const auto is_spent = [&](const Node& key) {
+    return key.name == "from" || (entry.child(key.name) == nullptr &&
+                                  std::count(scenery.begin(), scenery.end(), key.name) > 0);
+  };
+  layer.children.erase(std::remove_if(layer.children.begin(), layer.children.end(), is_spent),
+                       layer.children.end());
+  layer.name = entry.name;
+  return layer;
 }
 
 void read_kernel(Keys& keys, Noise& noise, const Files& files) {
@@ -108,6 +152,40 @@ std::vector<ColorKey> read_colormap(std::vector<Keys> entries) {
   return colormap;
 }
 
+/// `layers` counts those that have been read, which also ends a circle of them.
+Material read_with_layers(Keys& keys, const Files& files, std::size_t& layers) {
+  check_format(keys);
+  keys.find("from");
+  Material material;
+  std::map<std::string_view, Keys> tables;
+  for (const std::string_view name : key_tables) tables.emplace(name, keys.table(name));
+  for_each_key(material, [&](std::string_view table, std::string_view key, auto&... member) {
+    (table == top_table ? keys : tables.at(table)).read(key, member...);
+  });
+  read_kernel(tables.at("noise"), material.noise, files);
+  if (const Node* image = tables.at("pattern").text("image"))
+    material.pattern.image = read_image(*image, longest_halftone_side, files);
+  for (const std::string_view name : key_tables) tables.at(name).finish();
+  material.colormap = read_colormap(keys.tables("colormap"));
+  for (const Keys& entry : keys.tables("layer")) {
+    if (++layers > most_layers)
+      entry.node()->fail("the limit is " + std::to_string(most_layers) +
+                         " layers, with those of layers counted in; remove some");
+    const Node document = resolve_layer(*entry.node(), files);
+    Keys own(&document, keys.path_of("layer." + document.name));
+    Layer& layer = material.layers.emplace_back(Layer{read_with_layers(own, files, layers)});
+    own.read("blend", layer_blends, layer.blend);
+    own.read("opacity", layer.opacity);
+    own.finish();
+  }
+  try {
+    validate(material);
+  } catch (const KeyError& error) {
+    keys.node()->nearest_to(error.key()).fail(error.what());
+  }
+  return material;
+}
+
 }  // namespace
 
 Node open_document(const std::string& name, const std::vector<Setting>& settings,
@@ -123,40 +201,35 @@ Node resolve(const Node& reference, const Files& files) {
 }
 
 bool is_material_key(std::string_view key) {
-  return key == "colormap" || key == "scale" ||
+  return key == "colormap" || key == "scale" || key == "layer" ||
          std::count(key_tables.begin(), key_tables.end(), key) > 0;
 }
 
-Material read_material(Keys& keys, const Files& files) {
-  check_format(keys);
-  keys.find("from");
-  Material material;
-  std::map<std::string_view, Keys> tables;
-  for (const std::string_view name : key_tables) tables.emplace(name, keys.table(name));
-  for_each_key(material, [&](std::string_view table, std::string_view key, auto&... member) {
-    (table == top_table ? keys : tables.at(table)).read(key, member...);
-  });
-  read_kernel(tables.at("noise"), material.noise, files);
-  if (const Node* image = tables.at("pattern").text("image"))
-    material.pattern.image = read_image(*image, longest_halftone_side, files);
-  for (const std::string_view name : key_tables) tables.at(name).finish();
-  material.colormap = read_colormap(keys.tables("colormap"));
-  try {
-    validate(material);
-  } catch (const KeyError& error) {
-    keys.node()->nearest_to(error.key()).fail(error.what());
+void apply_setting(const Setting& setting, Node& document, const Files& files) {
+  // A layer that the setting reaches into is resolved first, since that may be what it changes.
+  const std::vector<std::string>& path = setting.path;
+  Node* node = &document;
+  for (std::size_t i = 0; i + 2 < path.size() && path[i] == "layer" && path[i + 2] != "from";
+       i += 2) {
+    node = node->child("layer");
+    if (node != nullptr) node = node->child(path[i + 1]);
+    if (node == nullptr) break;
+    *node = resolve_layer(*node, files);
   }
-  return material;
+  setting.apply_to(document);
+}
+
+Material read_material(Keys& keys, const Files& files) {
+  std::size_t layers = 0;
+  return read_with_layers(keys, files, layers);
 }
 
 Material read_own_material(const Node& reference, const Files& files,
                            const std::vector<Setting>& settings) {
   Node document = resolve(reference, files);
-  if (document.child("object") != nullptr) {
-    reference.fail("this is a scene with objects of its own; name a material");
-  }
+  refuse_a_scene(reference, document);
   for (const Setting& setting : settings) {
-    if (is_material_key(setting.path.front())) setting.apply_to(document);
+    if (is_material_key(setting.path.front())) apply_setting(setting, document, files);
   }
   Keys keys(&document, "");
   Material material = read_material(keys, files);

@@ -17,6 +17,9 @@ Node resolve(const Node& reference, const Files& files);
 
 bool is_material_key(std::string_view key);
 
+/// As Setting::apply_to, and reaches what a layer takes `from` another material too.
+void apply_setting(const Setting& setting, Node& document, const Files& files);
+
 /// Reads and checks the material's keys; the table may have others.
 Material read_material(Keys& keys, const Files& files);
 /// The value of an object's `material`. If it comes from a file, that file's camera and lights are

@@ -5,6 +5,7 @@
 
 #include "materials/keys.hpp"
 #include "materials/material_file.hpp"
+#include "noise/layers.hpp"
 
 namespace ffnoise {
 namespace {
@@ -70,10 +71,9 @@ std::vector<std::pair<std::string_view, std::string>> key_lines(const Material& 
   return lines;
 }
 
-}  // namespace
-
-std::string write_material(const Material& material,
-                           const std::function<std::string(const Image&)>& save) {
+/// `within` comes before each heading, such as "layer.".
+std::string text_of(const Material& material, const std::string& within,
+                    const std::function<std::string(const Image&)>& save) {
   const auto defaults = key_lines({});
   std::map<std::string_view, std::string> tables;
   for (const auto& line : key_lines(material)) {
@@ -83,13 +83,26 @@ std::string write_material(const Material& material,
     tables["noise"] += "kernel = " + toml_of(save(material.noise.kernel_image)) + "\n";
   if (material.pattern.image.rgba() != nullptr)
     tables["pattern"] += "image = " + toml_of(save(material.pattern.image)) + "\n";
-  std::string text = "format = " + std::to_string(newest_format) + "\n" + tables[top_table];
+  std::string text = tables[top_table];
   for (const std::string_view name : key_tables) {
-    if (!tables[name].empty()) text += "\n[" + std::string(name) + "]\n" + tables[name];
+    if (!tables[name].empty()) text += "\n[" + within + std::string(name) + "]\n" + tables[name];
   }
   for (const ColorKey& key : material.colormap)
-    text += "\n[[colormap]]\nat = " + toml_of(key.at) + "\ncolor = " + toml_of(key.color) + "\n";
+    text += "\n[[" + within + "colormap]]\nat = " + toml_of(key.at) +
+            "\ncolor = " + toml_of(key.color) + "\n";
+  for (const Layer& layer : material.layers) {
+    text += "\n[[" + within + "layer]]\nblend = " + toml_of(layer_blends, layer.blend) +
+            "\nopacity = " + toml_of(layer.opacity) + "\n" +
+            text_of(layer.material, within + "layer.", save);
+  }
   return text;
+}
+
+}  // namespace
+
+std::string write_material(const Material& material,
+                           const std::function<std::string(const Image&)>& save) {
+  return "format = " + std::to_string(newest_format) + "\n" + text_of(material, "", save);
 }
 
 }  // namespace ffnoise

@@ -118,7 +118,7 @@ Outline read_outline(const SceneRequest& request) {
       std::any_of(objects->children.begin(), objects->children.end(),
                   [](const Node& object) { return object.child("material") == nullptr; });
   for (const Setting& setting : settings) {
-    if (shares || !is_material_key(setting.path.front())) setting.apply_to(document);
+    if (shares || !is_material_key(setting.path.front())) apply_setting(setting, document, files);
   }
 
   Keys keys(&document, "");

@@ -6,6 +6,7 @@
 #include "api/c_material.hpp"
 #include "ffnoise/material_files.hpp"
 #include "materials/keys.hpp"
+#include "noise/layers.hpp"
 #include "noise/validate.hpp"
 
 namespace ffnoise {
@@ -16,6 +17,7 @@ struct Assignment {
   std::string key;
   std::vector<double> numbers;
   const char* name = nullptr;
+  std::string prefix{};  ///< Of the layer whose members these are.
   mutable bool done = false;
 
   template <class Member>
@@ -32,8 +34,8 @@ struct Assignment {
   }
 
   bool is(std::string_view table, std::string_view member_key) const {
-    const bool found =
-        key == std::string(table) + (table == top_table ? "" : ".") + std::string(member_key);
+    const bool found = key == prefix + std::string(table) + (table == top_table ? "" : ".") +
+                                  std::string(member_key);
     done = done || found;
     return found;
   }
@@ -62,22 +64,43 @@ struct Assignment {
   }
 };
 
-void assign_key(Material& material, const char* key, std::vector<double> numbers,
-                const char* name) {
+/// The innermost layer that a key such as "layer.0.noise.seed" names, or null. `prefix` becomes the
+/// part of the key that names it.
+Layer* layer_of(Material& material, std::string_view key, std::string& prefix) {
+  for (std::size_t i = 0; i < material.layers.size(); ++i) {
+    const std::string longer = prefix + layer_prefix(i);
+    if (key.substr(0, longer.size()) != longer) continue;
+    Layer* inner = layer_of(material.layers[i].material, key, prefix = longer);
+    return inner != nullptr ? inner : &material.layers[i];
+  }
+  return nullptr;
+}
+
+void assign_key(Material& whole, const char* key, std::vector<double> numbers, const char* name) {
   if (key == nullptr) throw InputError("a key is NULL; give one such as \"noise.octaves\"");
-  const Assignment assignment{key, std::move(numbers), name};
+  Assignment assignment{key, std::move(numbers), name};
+  Layer* layer = layer_of(whole, key, assignment.prefix);
+  Material& material = layer != nullptr ? layer->material : whole;
+  if (layer != nullptr) {
+    assignment(top_table, "blend", layer_blends, layer->blend);
+    assignment(top_table, "opacity", layer->opacity);
+  }
   assignment("noise", "kernel", kernels, material.noise.kernel);
   for_each_key(material, assignment);
   if (!assignment.done)
     throw InputError("unknown key \"" + assignment.key + "\"; see docs/materials.md");
 }
 
-void assign_image(Material& material, std::string_view key, const Image& image) {
-  if (key == "pattern.image") {
+void assign_image(Material& whole, std::string_view key, const Image& image) {
+  std::string prefix;
+  Layer* layer = layer_of(whole, key, prefix);
+  Material& material = layer != nullptr ? layer->material : whole;
+  if (key == prefix + "pattern.image") {
     material.pattern.image = image;
     return;
   }
-  if (key != "noise.kernel") throw InputError("a picture goes under noise.kernel or pattern.image");
+  if (key != prefix + "noise.kernel")
+    throw InputError("a picture goes under noise.kernel or pattern.image");
   material.noise.kernel = Kernel::image;
   material.noise.kernel_image = image;
 }
@@ -200,5 +223,17 @@ ffnoise_status ffnoise_add_color(ffnoise_material* material, double at, double r
                                  double blue, double alpha) {
   return ffnoise_material::change(material, [&](ffnoise::Material& m) {
     m.colormap.push_back({at, {red, green, blue, alpha}});
+  });
+}
+
+ffnoise_status ffnoise_add_layer(ffnoise_material* material, const ffnoise_material* layer,
+                                 const char* blend, double opacity) {
+  using namespace ffnoise;
+  return ffnoise_material::change(material, [&](Material& m) {
+    m.layers.push_back({ffnoise_material::sound(layer),
+                        value_named(layer_blends, "the blend", blend != nullptr ? blend : "over"),
+                        opacity});
+    // At once, since a material that is laid on itself again and again doubles each time.
+    require_layer_limit(m);
   });
 }

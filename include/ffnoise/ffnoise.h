@@ -64,6 +64,11 @@ FFNOISE_API ffnoise_status ffnoise_set_image(ffnoise_material* material, const c
 /* Adds a key to the colour map. */
 FFNOISE_API ffnoise_status ffnoise_add_color(ffnoise_material* material, double at, double red,
                                              double green, double blue, double alpha);
+/* Lays a copy of another material on it. `blend` is "over", "multiply" or "add"; NULL is "over".
+ * The first layer's keys are then "layer.0.opacity", "layer.0.noise.seed" and so on. */
+FFNOISE_API ffnoise_status ffnoise_add_layer(ffnoise_material* material,
+                                             const ffnoise_material* layer, const char* blend,
+                                             double opacity);
 
 /* ---- Sampling, with no GL, as sampler.hpp describes it. Any number of threads may sample a
  * material at once, while none changes it. */

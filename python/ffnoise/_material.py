@@ -89,6 +89,13 @@ class Material:
         self.at_time(0)._set(key, value).at_time(0)
         self._set(key, value)
 
+    def add_layer(self, layer: Material, blend: str = "over", opacity: float = 1) -> None:
+        """Lays a copy of another material on this one: "over", "multiply" or "add"."""
+        for material in (self.at_time(0), self):  # As in `set`, a copy comes first.
+            material._check(
+                lib.ffnoise_add_layer(material._handle, layer._handle, _c.text(blend), opacity)
+            )
+
     def _set(self, key: str, value: ArrayLike) -> Material:
         if isinstance(value, str):
             status = lib.ffnoise_set_name(self._handle, _c.text(key), _c.text(value))

@@ -26,7 +26,7 @@ void require_exportable(const Material& material, const Arguments& arguments) {
   if (material.noise.basis == Basis::perlin && material.noise.dimensions == 4)
     throw refuse("4D Perlin noise", "4D mnoise can");
   const PatternKind kind = material.pattern.kind;
-  if (row_of(patterns, kind).motif != nullptr || prints(material.pattern))
+  if (row_of(patterns, kind).motif != nullptr || has_image(material.pattern))
     throw refuse("pattern " + name_of(patterns, kind), "none, marble, wood and rings can");
   if (material.pattern.threshold && material.pattern.antialias)
     throw refuse("an antialiased threshold", "add --set pattern.antialias=false");

@@ -90,7 +90,7 @@ Report make_report(const Painter& painter) {
   for (const PatternRow& pattern : patterns) {
     Material material;
     material.pattern.kind = pattern.value;
-    material.pattern.image = Image(1, 1, {255, 255, 255, 255});  // A halftone needs one.
+    material.pattern.image = Image(1, 1, {255, 255, 255, 255});  // Two kinds need one.
     report.techniques.push_back(try_technique(pattern.name, material, can));
   }
   return report;

@@ -8,6 +8,7 @@
 #include "materials/text_file.hpp"
 #include "noise/halftone.hpp"
 #include "noise/layers.hpp"
+#include "noise/picture.hpp"
 #include "noise/validate.hpp"
 
 namespace ffnoise {
@@ -164,7 +165,8 @@ Material read_with_layers(Keys& keys, const Files& files, std::size_t& layers) {
   });
   read_kernel(tables.at("noise"), material.noise, files);
   if (const Node* image = tables.at("pattern").text("image"))
-    material.pattern.image = read_image(*image, longest_halftone_side, files);
+    material.pattern.image = read_image(
+        *image, prints(material.pattern) ? longest_halftone_side : longest_picture_side, files);
   for (const std::string_view name : key_tables) tables.at(name).finish();
   material.colormap = read_colormap(keys.tables("colormap"));
   for (const Keys& entry : keys.tables("layer")) {

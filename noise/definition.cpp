@@ -2,6 +2,7 @@
 
 #include <utility>
 
+#include "noise/picture.hpp"
 #include "noise/surveys.hpp"
 
 namespace ffnoise {
@@ -53,6 +54,10 @@ Definition::Definition(const Material& material, double pixel, Mixing mixing)
       return far_motif(*motif, terms_.width, side, size);
     });
   }
+  if (const Image& image = material.pattern.image; material.pattern.kind == PatternKind::picture) {
+    to_picture_ = to_picture_of(image, terms_);
+    far_ = Pyramid(resampled(image, texels_of(image, longest_picture_side)));
+  }
   if (!prints(material.pattern)) return;
   const Halftone& halftone = halftone_.emplace(material.pattern, terms_);
   far_ = Pyramid(halftone.size, [&](const glm::ivec2& size) { return halftone.picture(size); });
@@ -67,6 +72,7 @@ glm::dmat4 Definition::projected(const Footprint& footprint) const {
 
 double Definition::field_with(const glm::dvec3& point, const glm::dvec3& noise,
                               const Footprint& footprint) const {
+  if (to_picture_) return total(pictured(point, footprint)) / 3;
   const bool as_it_is = terms_.projection == Projection::plane;
   return pattern_->field(terms_, as_it_is ? point : apply(projected(footprint), point), noise);
 }
@@ -96,6 +102,10 @@ double Definition::even_field(const glm::dvec3& point, const Footprint& footprin
   if (terms_.motif == nullptr || !terms_.antialias) return near;
   const glm::dvec4 far = look_at(far_, to_plane(footprint), point, footprint);
   return glm::mix(near, far.r, far.a);
+}
+
+glm::dvec4 Definition::pictured(const glm::dvec3& point, const Footprint& footprint) const {
+  return straight(look_at(far_, *to_picture_ * projected(footprint), point, footprint));
 }
 
 glm::dvec4 Definition::printed(const glm::dvec3& point, const Footprint& footprint) const {
@@ -134,8 +144,9 @@ glm::dvec4 Definition::printed(const glm::dvec3& point, const Footprint& footpri
 }
 
 glm::dvec4 Definition::color(const glm::dvec3& point, const Footprint& footprint) const {
-  glm::dvec4 color =
-      halftone_ ? printed(point, footprint) : color_of(field(point, footprint), footprint);
+  glm::dvec4 color = to_picture_ ? pictured(point, footprint)
+                     : halftone_ ? printed(point, footprint)
+                                 : color_of(field(point, footprint), footprint);
   for (const Laid& layer : layers_)
     color = laid_on(color, layer.definition.color(point, footprint), layer.blend, layer.opacity);
   return color;

@@ -21,7 +21,7 @@ class Definition {
   /// `pixel` is the finest pixel on the object, in its units; 0 fades no octave.
   explicit Definition(const Material& material, double pixel = 0, Mixing mixing = Mixing::straight);
 
-  /// Of the material beneath its layers. Of a halftone it is the brightness.
+  /// Of the material beneath its layers. Of a halftone or a picture it is the brightness.
   [[nodiscard]] double field(const glm::dvec3& point, const Footprint& footprint = {}) const;
   [[nodiscard]] glm::dvec4 color(const glm::dvec3& point, const Footprint& footprint = {}) const;
   /// g (h(x - e) - h(x + e)) of noise/bump.hpp, from -1 to 1, for each column of `ways`. That is
@@ -29,8 +29,8 @@ class Definition {
   [[nodiscard]] glm::dvec3 slopes(const glm::dvec3& point, const glm::dmat3& ways,
                                   const Footprint& footprint) const;
 
-  /// Whether the field is cut by a step, and so depends on its neighbours.
-  [[nodiscard]] bool stepped() const { return terms_.threshold || halftone_; }
+  /// Whether the field is cut by a step or read from a picture, and so depends on its neighbours.
+  [[nodiscard]] bool stepped() const { return terms_.threshold || halftone_ || to_picture_; }
   /// The field before any step, with t given.
   [[nodiscard]] double field_with(const glm::dvec3& point, const glm::dvec3& noise,
                                   const Footprint& footprint = {}) const;
@@ -49,6 +49,7 @@ class Definition {
   }
   /// The field before any variation.
   [[nodiscard]] double even_field(const glm::dvec3& point, const Footprint& footprint) const;
+  [[nodiscard]] glm::dvec4 pictured(const glm::dvec3& point, const Footprint& footprint) const;
   [[nodiscard]] glm::dvec4 printed(const glm::dvec3& point, const Footprint& footprint) const;
 
   PatternTerms terms_;
@@ -65,8 +66,9 @@ class Definition {
   Mixing mixing_;
   std::optional<BoxSides> box_;
   std::optional<Variation> variation_;
+  std::optional<glm::dmat4> to_picture_;
   std::optional<Halftone> halftone_;
-  Pyramid far_;  ///< A motif or a halftone's picture, as it is seen from afar.
+  Pyramid far_;  ///< A motif or a picture, at every size.
   Pyramid ink_roots_;
   std::vector<Laid> layers_;
 };

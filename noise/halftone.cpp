@@ -1,17 +1,12 @@
 #include "noise/halftone.hpp"
+#include "noise/picture.hpp"
 
 namespace ffnoise {
-namespace {
-
-int texels_over(int pixels) { return power_of_two_from(std::min(pixels, longest_halftone_side)); }
-
-}  // namespace
 
 Halftone::Halftone(const Pattern& pattern, const PatternTerms& terms)
     : image(pattern.image),
-      size(texels_over(image.width()), texels_over(image.height())),
-      to_picture(translation({0.5, 0.5, 0}) *
-                 scaling({1, -double(image.width()) / image.height(), 1}) * terms.to_plane()) {
+      size(texels_of(image, longest_halftone_side)),
+      to_picture(to_picture_of(image, terms)) {
   for (std::size_t ink = 0; ink < inks.size(); ++ink) {
     screens[ink] = scaling(glm::dvec3(pattern.screen)) * rotation({0, 0, -inks[ink].degrees}) *
                    terms.to_plane();

@@ -38,7 +38,6 @@ struct Halftone {
   Image image;
   glm::ivec2 size;                      ///< Powers of two.
   std::array<glm::dmat4, 4> screens{};  ///< To the cells of each ink's screen.
-  /// The picture is one period wide, upright about the origin, and repeats.
   glm::dmat4 to_picture;
 };
 

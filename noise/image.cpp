@@ -36,6 +36,7 @@ Image::Image(int width, int height, std::vector<std::uint8_t> rgba)
                      " has " + std::to_string(rgba.size()) + " bytes; give four for each pixel");
   }
   for (const std::uint8_t byte : rgba) hash_ = (hash_ ^ byte) * 0x100000001b3U;  // FNV-1a
+  for (std::size_t i = 3; i < rgba.size(); i += 4) opaque_ = opaque_ && rgba[i] == 255;
   rgba_ = std::make_shared<const std::vector<std::uint8_t>>(std::move(rgba));
 }
 

@@ -17,8 +17,10 @@ std::size_t layer_count(const Material& material) {
 }
 
 bool is_translucent(const Material& material) {
-  return Colormap(material.colormap).translucent() &&
-         std::none_of(material.layers.begin(), material.layers.end(), hides_all);
+  const Pattern& pattern = material.pattern;
+  const bool own = pattern.kind == PatternKind::picture ? !pattern.image.opaque()
+                                                        : Colormap(material.colormap).translucent();
+  return own && std::none_of(material.layers.begin(), material.layers.end(), hides_all);
 }
 
 bool has_bump(const Material& material) {

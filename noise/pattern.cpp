@@ -53,7 +53,7 @@ int axis_of(const Pattern& pattern) {
 
 // Marble and wood share one channel between ramp and noise, so they stop at 1. Past 8 rings of
 // displacement fewer than 27 levels are left for a ring.
-const std::array<PatternRow, 10> patterns{{
+const std::array<PatternRow, 11> patterns{{
     {"none", PatternKind::none, Axis::x, Reads::first_channel,
      std::numeric_limits<double>::infinity(), plain_field},
     {"marble", PatternKind::marble, Axis::x, Reads::along, 1, marble_field},
@@ -65,9 +65,11 @@ const std::array<PatternRow, 10> patterns{{
     {"tiles", PatternKind::tiles, Axis::z, Reads::first_across, 1, regular_field, &tiles_motif},
     {"bricks", PatternKind::bricks, Axis::z, Reads::first_across, 1, regular_field, &bricks_motif},
     {"halftone", PatternKind::halftone, Axis::z, Reads::first_across, 1, roughness, nullptr, true},
+    {"picture", PatternKind::picture, Axis::z, Reads::first_across, 1, roughness},
 }};
 
 glm::dvec3 amplitude_of(const Pattern& pattern) {
+  if (pattern.kind == PatternKind::picture) return glm::dvec3(0);
   if (pattern.amplitude) return to_glm(*pattern.amplitude);
   return glm::dvec3(row_of(patterns, pattern.kind).motif != nullptr ? 0 : 0.3);
 }
@@ -113,8 +115,9 @@ PatternTerms::PatternTerms(const Pattern& pattern)
   if (motif != nullptr) {
     width = pattern.width.value_or(motif->default_width);
     threshold = threshold.value_or(0.5);
-    projection = pattern.projection;
   }
+  if (pattern.kind == PatternKind::picture) threshold.reset();
+  projection = projection_of(pattern);
   const Reads reads = row_of(patterns, pattern.kind).reads;
   for (int k = 0; k < 3; ++k) {
     const glm::bvec3 moves(displacement.weights[k]);

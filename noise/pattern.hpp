@@ -58,7 +58,7 @@ struct PatternTerms {
   double width = 0;
   std::optional<double> threshold;
   bool antialias;
-  Projection projection = Projection::plane;  ///< So it stays for the kinds that are solid.
+  Projection projection = Projection::plane;
 
   /// Whether it is a motif that no noise perturbs, cut at its edges and antialiased.
   [[nodiscard]] bool plain_motif() const {
@@ -84,9 +84,21 @@ struct PatternRow {
   bool prints = false;  ///< It takes its colours from a picture, and has steps of its own.
 };
 
-extern const std::array<PatternRow, 10> patterns;
+extern const std::array<PatternRow, 11> patterns;
 
 inline bool prints(const Pattern& pattern) { return row_of(patterns, pattern.kind).prints; }
+
+/// Whether it takes its colours from `image`, and not from the colour map.
+inline bool has_image(const Pattern& pattern) {
+  return prints(pattern) || pattern.kind == PatternKind::picture;
+}
+
+/// The key is for regular patterns and pictures alone.
+inline Projection projection_of(const Pattern& pattern) {
+  const bool flat =
+      row_of(patterns, pattern.kind).motif != nullptr || pattern.kind == PatternKind::picture;
+  return flat ? pattern.projection : Projection::plane;
+}
 
 /// Whether each brick, tile or the like has a level of its own.
 inline bool varies(const Pattern& pattern) {

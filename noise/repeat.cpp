@@ -138,6 +138,34 @@ Pattern as_plank(Pattern rings, const RepeatBox& box) {
   return rings;
 }
 
+/// A picture is less than a period high, or more, by its shape.
+Pattern whole_pictures(Pattern pattern, const RepeatBox& box) {
+  const auto up = static_cast<std::size_t>(PatternTerms(pattern).across[1]);
+  const double shape = double(pattern.image.width()) / pattern.image.height();
+  Pattern in_periods = pattern;
+  in_periods.frequency[up] *= shape;
+  if (repeats(in_periods, box)) return pattern;
+  pattern = squared(in_periods, box.lengths);
+  pattern.frequency[up] /= shape;
+  return pattern;
+}
+
+/// A tile lies across z, which need not be the pattern's own plane.
+Pattern nearest_on_a_box(Pattern pattern, const Noise& noise, RepeatBox box) {
+  const auto turn = [&] {
+    const BoxSides sides(pattern);
+    return glm::dmat3(sides.turn(sides.side_of({0, 0, 1})));
+  };
+  if (turn() != glm::dmat3(1)) {
+    pattern.rotation = squared_up(pattern.rotation);
+    box.lengths = glm::abs(turn() * box.lengths);
+  }
+  pattern.projection = Projection::plane;
+  pattern = nearest_repeating(pattern, noise, box);
+  pattern.projection = Projection::box;
+  return pattern;
+}
+
 }  // namespace
 
 Noise nearest_repeating(Noise noise) {
@@ -162,6 +190,8 @@ Pattern nearest_repeating(const Pattern& pattern, const Noise& noise, const Repe
         "pattern.kind is halftone, whose slanting screens cannot repeat; use another kind, or do "
         "not ask for a tile");
   }
+  if (projection_of(pattern) == Projection::box) return nearest_on_a_box(pattern, noise, box);
+  if (pattern.kind == PatternKind::picture) return whole_pictures(pattern, box);
   if (varies(pattern)) return in_powers_of_two(squared(pattern, box.lengths), box.lengths);
   if (pattern.kind == PatternKind::none || repeats(pattern, box)) return pattern;
   if (pattern.kind == PatternKind::rings) return as_plank(squared(pattern, box.lengths), box);

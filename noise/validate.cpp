@@ -66,8 +66,9 @@ void validate_pattern(const Pattern& pattern) {
   require_range("pattern.threshold", pattern.threshold.value_or(0), 0, 1);
   require_range("pattern.variation", pattern.variation, 0, 1);
   require_range("pattern.screen", pattern.screen, 1, 10000);
-  if (prints(pattern) && pattern.image.rgba() == nullptr) {
-    throw KeyError("pattern.image", "is missing; a halftone needs the name of a PNG there");
+  if (has_image(pattern) && pattern.image.rgba() == nullptr) {
+    throw KeyError("pattern.image", "is missing; a " + name_of(patterns, pattern.kind) +
+                                        " needs the name of a PNG there");
   }
   const double most_reach = row_of(patterns, pattern.kind).most_reach;
   require_range("pattern.amplitude", pattern.amplitude.value_or(Vec3{}), 0,
@@ -149,9 +150,9 @@ void validate(const Material& material) {
   validate_noise(material.noise);
   validate_pattern(material.pattern);
   validate_colormap(material.colormap);
-  if (prints(material.pattern) && Colormap(material.colormap).translucent()) {
-    throw KeyError("colormap",
-                   "has alpha, and a halftone takes its colours from its picture; remove it");
+  if (has_image(material.pattern) && Colormap(material.colormap).translucent()) {
+    throw KeyError("colormap", "has alpha, and a " + name_of(patterns, material.pattern.kind) +
+                                   " takes its colours from its picture; remove it");
   }
   validate_lighting(material.lighting);
   validate(material.animation);

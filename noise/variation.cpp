@@ -6,7 +6,12 @@ namespace ffnoise {
 namespace {
 
 Cell period_of(const Material& material) {
-  const glm::dmat3 to_plane(PatternTerms(material.pattern).to_plane());
+  const PatternTerms terms(material.pattern);
+  glm::dmat3 to_plane(terms.to_plane());
+  if (terms.projection == Projection::box) {
+    const BoxSides sides(material.pattern);
+    to_plane *= glm::dmat3(sides.turn(sides.side_of({0, 0, 1})));
+  }
   const glm::dmat3 spans = to_plane * glm::dmat3(scaling(to_glm(material.noise.repeat)));
   Cell period(variation_period);
   for (int axis = 0; axis < 2; ++axis) {

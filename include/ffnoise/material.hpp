@@ -37,6 +37,8 @@ class FFNOISE_API Image {
   [[nodiscard]] const std::uint8_t* rgba() const { return rgba_ ? rgba_->data() : nullptr; }
   /// Equal for equal pictures.
   [[nodiscard]] std::uint64_t hash() const { return hash_; }
+  /// Whether every pixel's alpha is 255.
+  [[nodiscard]] bool opaque() const { return opaque_; }
   /// What a material's text calls it, if anything.
   [[nodiscard]] const std::string& name() const { return name_; }
 
@@ -45,6 +47,7 @@ class FFNOISE_API Image {
   int height_ = 0;
   std::shared_ptr<const std::vector<std::uint8_t>> rgba_;
   std::uint64_t hash_ = 0;
+  bool opaque_ = true;
   std::string name_;
 };
 
@@ -106,7 +109,8 @@ enum class PatternKind {
   dots,
   tiles,
   bricks,
-  halftone
+  halftone,
+  picture
 };
 enum class Axis { x, y, z };
 enum class Ramp { sawtooth, triangle, sine };
@@ -134,9 +138,9 @@ struct Pattern {
   /// Cuts the field into 0 and 1. A regular pattern is always cut, by default at 1/2.
   std::optional<double> threshold;
   bool antialias = true;                      ///< Of that cut.
-  Image image;                                ///< What a halftone prints.
+  Image image;                                ///< What a halftone prints, or a picture shows.
   double screen = 50;                         ///< A halftone's dots across its picture.
-  Projection projection = Projection::plane;  ///< Of a regular pattern.
+  Projection projection = Projection::plane;  ///< Of a regular pattern or a picture.
   double variation = 0;  ///< The share of the field that is a random level for each brick or tile.
 };
 

@@ -3,6 +3,12 @@
 namespace ffnoise {
 namespace {
 
+/// Whether a chain of combiners can take it: that keeps no alpha, and is one draw.
+bool is_plain(const Texturing& stage) {
+  const gl::Enum format = stage.texture.layout.format;
+  return !stage.box && format != gl::ALPHA8 && format != gl::RGBA8;
+}
+
 struct LinearSum {
   glm::dvec3 constant{0};
   std::vector<Texturing> stages;
@@ -18,8 +24,7 @@ struct LinearSum {
         (draw == nullptr || draw->share != Share::all || draw->stages.size() > 1))
       return false;
     const bool textured = draw != nullptr && !draw->stages.empty();
-    if (textured && (draw->stages[0].box || draw->stages[0].texture.layout.format == gl::ALPHA8))
-      return false;
+    if (textured && !is_plain(draw->stages[0])) return false;
     const glm::dvec3 color = draw != nullptr ? draw->color : fill->color;
     if (largest(most * kept + color) > 1 + 0.5 / 255) return false;
     most = most * kept + color;

@@ -44,12 +44,6 @@ std::string drawback_of(const Draft& draft, TransferPath path) {
   return {};
 }
 
-void require_alpha(const gl::Capabilities& can) {
-  if (can.alpha_bits >= 8) return;
-  throw Error("a colour map with alpha needs 8 bits of alpha in the framebuffer, and it has " +
-              std::to_string(can.alpha_bits) + "; ask for them, or make every key opaque");
-}
-
 /// Looks one channel up in red, and moves it to its place: an intensity texture takes red alone,
 /// and gives it back in any channel. Red is the field again afterwards.
 void map_by_way_of_red(Draft& draft, const ColorTable& table, int channel,
@@ -106,6 +100,12 @@ void add_lookup(Draft& draft, const std::string& purpose, const Transfer& transf
             mask.a && draft.colormap.translucent());
 }
 
+void require_alpha(const Draft& draft, const std::string& what, const std::string& remedy) {
+  if (draft.can.alpha_bits >= 8) return;
+  throw Error(what + " needs 8 bits of alpha in the framebuffer, and it has " +
+              std::to_string(draft.can.alpha_bits) + "; ask for them, or " + remedy);
+}
+
 void add_colormap(Draft& draft, const Readout& readout) {
   if (readout.is_color) return;
   const double still_lost = make_up_for_truncation(draft);
@@ -119,7 +119,8 @@ void add_colormap(Draft& draft, const Readout& readout) {
       far_share == 0)
     return;
 
-  if (draft.colormap.translucent()) require_alpha(draft.can);
+  if (draft.colormap.translucent())
+    require_alpha(draft, "a colour map with alpha", "make every key opaque");
   const double shift = readout.table.empty() ? still_lost : 0;
   transfer.post_table = tabulate([&](double stored) {
     glm::dvec4 color = draft.colormap.at(readout.field(stored + shift));

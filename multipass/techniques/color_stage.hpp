@@ -10,6 +10,9 @@ glm::dmat4 sum_into_all(const glm::dvec3& weights);
 void choose_color_stage(Draft& draft);
 /// A transfer, by the colour stage that was chosen. With no colour matrix the pixels must be grey.
 void add_lookup(Draft& draft, const std::string& purpose, const Transfer& transfer, Channels mask);
+/// Throws Error if the framebuffer has none.
+void require_alpha(const Draft& draft, const std::string& what, const std::string& remedy);
+
 void add_colormap(Draft& draft, const Readout& readout);
 
 /// Of colours that have been multiplied by their alpha, where the plain ones are wanted.

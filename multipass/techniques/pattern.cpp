@@ -5,6 +5,7 @@
 #include "multipass/techniques/color_stage.hpp"
 #include "multipass/techniques/halftone.hpp"
 #include "multipass/techniques/marble.hpp"
+#include "multipass/techniques/picture.hpp"
 #include "multipass/techniques/reduced.hpp"
 #include "multipass/techniques/regular.hpp"
 #include "multipass/techniques/rings.hpp"
@@ -25,7 +26,7 @@ struct PatternTechnique {
   bool gentle = false;  ///< Its field is no steeper than its ramps and its noise.
 };
 
-constexpr std::array<PatternTechnique, 10> pattern_techniques{{
+constexpr std::array<PatternTechnique, 11> pattern_techniques{{
     {PatternKind::none, add_plain, true},
     {PatternKind::marble, add_marble, true},
     {PatternKind::wood, add_wood, true},
@@ -36,6 +37,7 @@ constexpr std::array<PatternTechnique, 10> pattern_techniques{{
     {PatternKind::tiles, add_regular},
     {PatternKind::bricks, add_regular},
     {PatternKind::halftone, add_halftone},
+    {PatternKind::picture, add_picture},
 }};
 
 }  // namespace

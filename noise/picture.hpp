@@ -1,0 +1,26 @@
+// A user's picture as a material, on which layers of noise can put detail that it lacks.
+// Gustavson, "Procedural Textures in GLSL", proposes that.
+#pragma once
+
+#include "noise/pattern.hpp"
+#include "noise/texels.hpp"
+
+namespace ffnoise {
+
+/// In pixels. A larger picture is shrunk to it.
+inline constexpr int longest_picture_side = 2048;
+
+/// Of its texture: the next powers of two, up to a longest side.
+inline glm::ivec2 texels_of(const Image& image, int longest) {
+  return {power_of_two_from(std::min(image.width(), longest)),
+          power_of_two_from(std::min(image.height(), longest))};
+}
+
+/// To a place in the picture, from (0, 0) at its top left to (1, 1). It is one period wide, stands
+/// upright about the origin, and repeats.
+inline glm::dmat4 to_picture_of(const Image& image, const PatternTerms& terms) {
+  return translation({0.5, 0.5, 0}) * scaling({1, -double(image.width()) / image.height(), 1}) *
+         terms.to_plane();
+}
+
+}  // namespace ffnoise

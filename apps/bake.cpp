@@ -34,7 +34,8 @@ std::string make_tile(Material& material, const Arguments& arguments) {
 
 /// A picture stands upright about the origin, and a baked plane runs down from it.
 void bring_into_view(Pattern& pattern) {
-  if (!has_image(pattern) || pattern.rotation != Vec3{}) return;
+  if (!has_image(pattern) || pattern.rotation != Vec3{} || projection_of(pattern) == Projection::uv)
+    return;
   const double width = cell_width(pattern.frequency[0]);
   pattern.rotation = {180, 0, 0};
   pattern.origin[0] += width / 2;

@@ -84,6 +84,7 @@ PaintJob job_of(const BakeOptions& options, const Material& material, const Tria
 Atlas make_atlas(const Triangles& triangles, const LayoutWishes& wishes, const PaintJob& job,
                  Sizes sizes) {
   validate(job.material);
+  require_uvs(job.material, triangles);
   Layout layout = lay_out(rest_mesh_of(checked(triangles)), wishes);
   Painted painted = paint(layout.sheets, job);
   Atlas& atlas = layout.atlas;

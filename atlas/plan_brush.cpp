@@ -104,6 +104,10 @@ TileColors PlanBrush::paint(const Tile& tile, const Material& material, const gl
     coordinates[i] = points_[i] + tile.frames[owners_[i]].tangents() * slide;
   Triangles triangles{&positions_[0].x, nullptr, positions_.size()};
   triangles.coordinates = &coordinates[0].x;
+  std::vector<glm::vec2> uvs(needs_uvs(material) ? points_.size() : 0);
+  for (std::size_t i = 0; i < uvs.size(); ++i)
+    uvs[i] = apply(tile.triangles[owners_[i]]->to_own_uvs(), points_[i]);
+  if (!uvs.empty()) triangles.uvs = &uvs[0].x;
   const View view = easel_.clear({tile.rect.width, tile.rect.height});
   const Surface surface(triangles, view, view.viewport);
 

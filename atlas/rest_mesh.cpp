@@ -37,6 +37,7 @@ RestMesh rest_mesh_of(const Surface& surface) {
     if (!number) {
       number = static_cast<std::uint32_t>(mesh.points.size());
       mesh.points.emplace_back(surface.coordinates[corner]);
+      if (surface.uvs.data != nullptr) mesh.uvs.push_back(surface.uvs[corner]);
       mesh.sources.push_back({{corner, corner, corner}, {1, 0, 0}});
     }
     corner = *number;
@@ -51,6 +52,7 @@ RestMesh subdivided(RestMesh mesh, double longest) {
         middles.try_emplace(std::minmax(a, b), static_cast<std::uint32_t>(mesh.points.size()));
     if (is_new) {
       mesh.points.push_back((mesh.points[a] + mesh.points[b]) / 2.0);
+      if (!mesh.uvs.empty()) mesh.uvs.push_back((mesh.uvs[a] + mesh.uvs[b]) / 2.0F);
       mesh.sources.push_back(half_way(mesh.sources[a], mesh.sources[b]));
     }
     return entry->second;

@@ -10,6 +10,7 @@ struct RestMesh {
   std::vector<glm::dvec3> points;
   std::vector<VertexSource> sources;   ///< One for each point.
   std::vector<std::uint32_t> corners;  ///< Three points for each triangle.
+  std::vector<glm::vec2> uvs{};        ///< One for each point, or none.
 };
 
 /// Of the vertices that are in use.

@@ -5,6 +5,7 @@
 #include <vector>
 
 #include "atlas/planar.hpp"
+#include "noise/projection.hpp"
 
 namespace ffnoise {
 
@@ -12,11 +13,13 @@ struct SheetTriangle {
   glm::dmat3x2 texels;  ///< Of its corners. The first texel's centre is (1/2, 1/2).
   glm::dmat3 points;
   glm::bvec3 on_border;  ///< Whether the edge that leaves each corner has a gutter beside it.
+  glm::mat3x2 uvs{0};    ///< The mesh's own, if it has any.
 
   /// In texels; negative if it runs clockwise.
   [[nodiscard]] double area() const {
     return wedge(texels[1] - texels[0], texels[2] - texels[0]) / 2;
   }
+  [[nodiscard]] glm::dmat4 to_own_uvs() const { return to_uvs(points, uvs); }
 };
 
 struct Sheet {

@@ -66,6 +66,8 @@ Definition::Definition(const Material& material, double pixel, Mixing mixing)
 }
 
 glm::dmat4 Definition::projected(const Footprint& footprint) const {
+  if (terms_.projection == Projection::uv)
+    return footprint.to_uvs != nullptr ? *footprint.to_uvs : to_uvs_of_a_plane();
   return box_ ? box_->turn(box_->side_of(glm::cross(footprint.across, footprint.up)))
               : glm::dmat4(1);
 }

@@ -52,6 +52,7 @@ double faded_all_over(const Noise& noise, double pixel);
 struct Footprint {
   glm::dvec3 across{0};
   glm::dvec3 up{0};
+  const glm::dmat4* to_uvs = nullptr;  ///< Of the triangle that the point is on, if it has UVs.
 };
 
 /// For one thread.

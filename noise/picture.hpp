@@ -17,8 +17,10 @@ inline glm::ivec2 texels_of(const Image& image, int longest) {
 }
 
 /// To a place in the picture, from (0, 0) at its top left to (1, 1). It is one period wide, stands
-/// upright about the origin, and repeats.
+/// upright about the origin, and repeats. By UVs it fills the square from 0 to 1, whatever its
+/// shape.
 inline glm::dmat4 to_picture_of(const Image& image, const PatternTerms& terms) {
+  if (terms.projection == Projection::uv) return scaling({1, -1, 1}) * terms.to_plane();
   return translation({0.5, 0.5, 0}) * scaling({1, -double(image.width()) / image.height(), 1}) *
          terms.to_plane();
 }

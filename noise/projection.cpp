@@ -1,5 +1,6 @@
 #include "noise/projection.hpp"
 
+#include "noise/layers.hpp"
 #include "noise/pattern.hpp"
 
 namespace ffnoise {
@@ -32,6 +33,23 @@ std::size_t BoxSides::side_of(const glm::dvec3& normal) const {
     if (along[other] > 1.01 * along[side]) side = other;
   }
   return static_cast<std::size_t>(side);
+}
+
+glm::dmat4 to_uvs(const glm::dmat3& points, const glm::dmat3x2& uvs) {
+  const glm::dvec3 first = points[1] - points[0];
+  const glm::dvec3 second = points[2] - points[0];
+  const glm::dvec3 normal = glm::cross(first, second);
+  glm::dmat3 linear(0);
+  if (std::isnormal(glm::dot(normal, normal))) {
+    linear = glm::dmat3({uvs[1] - uvs[0], 0}, {uvs[2] - uvs[0], 0}, glm::dvec3(0)) *
+             glm::inverse(glm::dmat3(first, second, normal));
+  }
+  return translation({uvs[0], 0}) * glm::dmat4(linear) * translation(-points[0]);
+}
+
+bool needs_uvs(const Material& material) {
+  return any_material(
+      material, [](const Material& one) { return projection_of(one.pattern) == Projection::uv; });
 }
 
 }  // namespace ffnoise

@@ -3,15 +3,17 @@
 #pragma once
 
 #include <array>
+#include <glm/mat3x2.hpp>
 
 #include "noise/space.hpp"
 #include "noise/text.hpp"
 
 namespace ffnoise {
 
-inline constexpr std::array<Named<Projection>, 2> projections{{
+inline constexpr std::array<Named<Projection>, 3> projections{{
     {"plane", Projection::plane},
     {"box", Projection::box},
+    {"uv", Projection::uv},
 }};
 
 /// A box along the pattern's axes. Opposite sides count as one, so it has three.
@@ -29,5 +31,14 @@ class BoxSides {
   int facing_;  ///< The axis that points out of the pattern's own plane.
   std::array<glm::dmat4, 3> turns_{};
 };
+
+/// To (u, v, 0), over a triangle with these corners.
+glm::dmat4 to_uvs(const glm::dmat3& points, const glm::dmat3x2& uvs);
+/// The same where there is no mesh. Rows of texels run down from y = 0, so a picture is upright
+/// there.
+inline glm::dmat4 to_uvs_of_a_plane() { return translation({0, 1, 0}) * scaling({1, -1, 0}); }
+
+/// Whether the material or one of its layers reads the mesh's UVs.
+bool needs_uvs(const Material& material);
 
 }  // namespace ffnoise

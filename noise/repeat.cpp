@@ -140,8 +140,9 @@ Pattern as_plank(Pattern rings, const RepeatBox& box) {
 
 /// A picture is less than a period high, or more, by its shape.
 Pattern whole_pictures(Pattern pattern, const RepeatBox& box) {
+  const bool by_uvs = pattern.projection == Projection::uv;
   const auto up = static_cast<std::size_t>(PatternTerms(pattern).across[1]);
-  const double shape = double(pattern.image.width()) / pattern.image.height();
+  const double shape = by_uvs ? 1 : double(pattern.image.width()) / pattern.image.height();
   Pattern in_periods = pattern;
   in_periods.frequency[up] *= shape;
   if (repeats(in_periods, box)) return pattern;

@@ -44,13 +44,16 @@ void move_off_the_nodes(Noise& noise, double z) {
     noise.offset[2] += depth / noise.frequency[2];
 }
 
-/// `prefix` comes before each key.
-std::string fit(Material& material, const RepeatBox& box, const std::string& prefix) {
+/// `tile` is in the mesh's units, and `box` in those of the material's parent. `prefix` comes
+/// before each key.
+std::string fit(Material& material, const RepeatBox& tile, const RepeatBox& box,
+                const std::string& prefix) {
   const RepeatBox own{box.corner / material.scale, box.lengths / material.scale};
   material.noise.repeat = {own.lengths.x, own.lengths.y, own.lengths.z};
   Noise noise = nearest_repeating(material.noise);
   if (noise.rotation != material.noise.rotation) move_off_the_nodes(noise, own.corner.z);
-  const Pattern pattern = nearest_repeating(material.pattern, material.noise, own);
+  const bool by_uvs = projection_of(material.pattern) == Projection::uv;
+  const Pattern pattern = nearest_repeating(material.pattern, material.noise, by_uvs ? tile : own);
   std::string settings = settings_between(prefix, material.noise, noise);
   add_setting(settings, prefix + "pattern.frequency", material.pattern.frequency,
               pattern.frequency);
@@ -60,7 +63,7 @@ std::string fit(Material& material, const RepeatBox& box, const std::string& pre
   material.pattern = pattern;
   std::size_t number = 0;
   for (Layer& layer : material.layers) {
-    const std::string more = fit(layer.material, own, prefix + layer_prefix(number++));
+    const std::string more = fit(layer.material, tile, own, prefix + layer_prefix(number++));
     settings += (settings.empty() || more.empty() ? "" : " ") + more;
   }
   return settings;
@@ -72,6 +75,8 @@ std::string settings_to_repeat(const Noise& noise) {
   return settings_between("", noise, nearest_repeating(noise));
 }
 
-std::string make_repeat(Material& material, const RepeatBox& box) { return fit(material, box, ""); }
+std::string make_repeat(Material& material, const RepeatBox& box) {
+  return fit(material, box, box, "");
+}
 
 }  // namespace ffnoise

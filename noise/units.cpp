@@ -3,6 +3,7 @@
 #include <utility>
 
 #include "noise/animation.hpp"
+#include "noise/pattern.hpp"
 
 namespace ffnoise {
 
@@ -16,11 +17,13 @@ Material in_mesh_units(Material material) {
   Noise& noise = material.noise;
   Pattern& pattern = material.pattern;
   Vec3& velocity = material.animation.velocity.emplace(velocity_of(material));
-  for (Vec3* lengths : {&noise.offset, &noise.repeat, &pattern.origin, &velocity}) {
+  for (Vec3* lengths : {&noise.offset, &noise.repeat, &velocity}) {
     for (double& length : *lengths) length *= scale;
   }
-  for (Vec3* frequencies : {&noise.frequency, &pattern.frequency}) {
-    for (double& frequency : *frequencies) frequency /= scale;
+  for (double& frequency : noise.frequency) frequency /= scale;
+  if (projection_of(pattern) != Projection::uv) {
+    for (double& length : pattern.origin) length *= scale;
+    for (double& frequency : pattern.frequency) frequency /= scale;
   }
   if (material.bump.distance) *material.bump.distance *= scale;
   return material;

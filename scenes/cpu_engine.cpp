@@ -48,6 +48,7 @@ class Drawing {
     glm::dmat3 positions;
     CornerLight light;
     glm::dmat3 slides{0};
+    glm::dmat4 to_uvs{1};
   };
 
   [[nodiscard]] glm::dmat3 corners(const std::vector<glm::vec3>& values, std::size_t first) const {
@@ -83,6 +84,10 @@ class Drawing {
 
   [[nodiscard]] Face face_at(std::size_t first) const {
     Face face{first, on_screen(first), corners(object_.mesh.positions, first), {}};
+    if (const std::vector<glm::vec2>& uvs = object_.mesh.uvs; !uvs.empty()) {
+      const std::uint32_t* corner = &object_.mesh.indices[first];
+      face.to_uvs = to_uvs(face.positions, {uvs[corner[0]], uvs[corner[1]], uvs[corner[2]]});
+    }
     if (!shot_.scene.lit) return face;
     const glm::dmat3 normals = glm::dmat3(view_.modelview) * corners(object_.mesh.normals, first);
     for (int k = 0; k < 3; ++k) {
@@ -119,7 +124,7 @@ class Drawing {
     const auto step = [&](const glm::ivec2& by) {
       return face.positions * face.screen.weights(pixel + by) - point;
     };
-    const Footprint footprint{step({1, 0}), step({0, 1})};
+    const Footprint footprint{step({1, 0}), step({0, 1}), &face.to_uvs};
     glm::dvec4 color = definition_.color(point, footprint);
     if (shot_.scene.lit) {
       const glm::dvec3 lit =

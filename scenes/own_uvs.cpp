@@ -22,6 +22,7 @@ std::vector<SheetTriangle> triangles_of(const Soup& soup, const glm::dvec2& size
     for (int k = 0; k < 3; ++k) {
       const std::size_t corner = first + static_cast<std::size_t>(k);
       triangle.texels[k] = glm::dvec2(soup.uvs[corner]) * size;
+      triangle.uvs[k] = soup.uvs[corner];
       triangle.points[k] = to_unit_size(soup.corners[corner], bounds);
     }
     if (!std::isfinite(triangle.area())) {

@@ -4,6 +4,7 @@
 
 #include "noise/animation.hpp"
 #include "noise/layers.hpp"
+#include "noise/pattern.hpp"
 #include "scenes/meshes/shapes.hpp"
 
 namespace ffnoise {
@@ -15,11 +16,15 @@ Scene flat_sample(Material material, const glm::dvec3& origin, double aspect) {
   for_each_material(material, [&](Material& one) {
     for (std::size_t axis = 0; axis < 3; ++axis) {
       one.noise.offset[axis] += middle[static_cast<int>(axis)];
-      one.pattern.origin[axis] -= middle[static_cast<int>(axis)];
+      if (projection_of(one.pattern) != Projection::uv)
+        one.pattern.origin[axis] -= middle[static_cast<int>(axis)];
     }
   });
   Scene scene;
-  scene.objects.push_back({"plane", stretched(make_quad(), size), material, rotation({180, 0, 0})});
+  Mesh quad = stretched(make_quad(), size);
+  for (const glm::vec3& position : quad.positions)
+    quad.uvs.emplace_back(apply(to_uvs_of_a_plane(), middle + glm::dvec3(position)));
+  scene.objects.push_back({"plane", quad, material, rotation({180, 0, 0})});
   scene.camera.fit = Camera::Fit::fill;
   scene.lit = false;
   scene.alpha = Alpha::store;

@@ -118,6 +118,7 @@ enum class Ramp { sawtooth, triangle, sine };
 enum class Projection {
   plane,  ///< Straight along its axis.
   box,    ///< Along whichever of its three axes each triangle faces most.
+  uv,     ///< By the mesh's UVs. Where there is no mesh, u is x and v is 1 - y.
 };
 
 /// f, with the position T1 (x - x0) that it reads and the displacement T2 that noise gives it.

@@ -48,6 +48,9 @@ struct Triangles {
   /// Bytes from one vertex to the next; 0 for three packed floats.
   std::size_t position_stride = 0, normal_stride = 0, coordinate_stride = 0;
   Primitive primitive = Primitive::triangles;
+  /// u and v for each vertex, for Projection::uv. v runs up a picture.
+  const float* uvs = nullptr;
+  std::size_t uv_stride = 0;  ///< In bytes; 0 for two packed floats.
 };
 
 /// A box round a shape. It need not be tight.

@@ -17,6 +17,7 @@ class ShortIndexed {
  private:
   struct Vertex {
     glm::vec3 position, coordinate, normal;
+    glm::vec2 uv;
   };
 
   Triangles triangles_;

@@ -6,6 +6,7 @@
 #include <utility>
 
 #include "noise/bump.hpp"
+#include "noise/projection.hpp"
 #include "stencil/screen_rect.hpp"
 
 namespace ffnoise {
@@ -17,6 +18,14 @@ bool has_indices(const Triangles& triangles) {
 
 double height_over(const glm::dvec4& plane, const Corner& corner) {
   return glm::dot(plane, glm::dvec4(corner.position, 1));
+}
+
+std::size_t stride_of(std::size_t given, std::size_t packed) {
+  if (given == 0) return packed;
+  if (given >= packed && given % sizeof(float) == 0 && given <= 65536) return given;
+  throw InputError("a stride is " + std::to_string(given) +
+                   "; give it in bytes, a multiple of 4 from " + std::to_string(packed) +
+                   " to 65536, or 0");
 }
 
 }  // namespace
@@ -38,12 +47,16 @@ std::string corner_count_text(const Triangles& triangles) {
 }
 
 VertexArray array_of(const float* data, std::size_t stride) {
-  if (stride == 0) return {data};
-  if (stride < sizeof(glm::vec3) || stride % sizeof(float) != 0 || stride > 65536) {
-    throw InputError("a stride is " + std::to_string(stride) +
-                     "; give it in bytes, a multiple of 4 from 12 to 65536, or 0");
-  }
-  return {data, stride};
+  return {data, stride_of(stride, sizeof(glm::vec3))};
+}
+
+UvArray::UvArray(const Triangles& triangles)
+    : data(triangles.uvs), stride(stride_of(triangles.uv_stride, sizeof(glm::vec2))) {}
+
+void require_uvs(const Material& material, const Triangles& triangles) {
+  if (triangles.uvs != nullptr || triangles.vertex_count == 0 || !needs_uvs(material)) return;
+  throw InputError(
+      "pattern.projection is uv, and the triangles have no UVs; give them, or use projection box");
 }
 
 Surface::Surface(const Triangles& given, const View& seen, const Rect& drawable)
@@ -71,6 +84,7 @@ void Surface::take(const Triangles& given) {
                      "; give three for each triangle, or name another primitive");
   positions = array_of(given.positions, given.position_stride);
   normals = array_of(given.normals, given.normal_stride);
+  uvs = UvArray(given);
   coordinates = given.coordinates != nullptr ? array_of(given.coordinates, given.coordinate_stride)
                                              : positions;
 }
@@ -92,7 +106,7 @@ void Surface::check_and_bound() {
     }
     if (index < seen.size() && std::exchange(seen[index], 1) != 0) continue;
     const Corner point = corner(i);
-    if (!std::isfinite(total(point.position + point.carved))) {
+    if (!std::isfinite(total(point.position + point.carved + glm::dvec3(uvs[index], 0)))) {
       throw InputError("vertex " + std::to_string(index) + " is NaN or infinite; remove it");
     }
     first_vertex_ = std::min(first_vertex_, index);

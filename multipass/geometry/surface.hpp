@@ -22,6 +22,26 @@ struct VertexArray {
   }
 };
 
+/// Two floats for each vertex.
+struct UvArray {
+  UvArray() = default;
+  /// Throws InputError for a bad stride.
+  explicit UvArray(const Triangles& triangles);
+
+  [[nodiscard]] glm::vec2 operator[](std::size_t vertex) const {
+    glm::vec2 value(0);
+    if (data != nullptr)
+      std::memcpy(&value.x, reinterpret_cast<const char*>(data) + vertex * stride, sizeof value);
+    return value;
+  }
+
+  const float* data = nullptr;
+  std::size_t stride = 2 * sizeof(float);
+};
+
+/// Throws InputError if the material needs UVs, and there are none.
+void require_uvs(const Material& material, const Triangles& triangles);
+
 /// Throws InputError for a missing array, and for more than GL can count.
 std::size_t count_corners(const Triangles& triangles);
 /// "index_count is 7"
@@ -117,6 +137,7 @@ class Surface {
   Triangles triangles;
   std::size_t corner_count = 0;
   VertexArray positions, normals, coordinates;
+  UvArray uvs;
   View view;
   glm::dmat4 to_clip;
   Box bounds;

@@ -55,6 +55,7 @@ std::string combiner_text(const gl::Combiner& combiner) {
 void describe_stages(const std::vector<Texturing>& stages, Lines& lines) {
   for (const Texturing& stage : stages) {
     lines.push_back(texture_text(stage.texture));
+    if (stage.by_uvs) lines.emplace_back("its coordinates are the mesh's UVs");
     if (stage.box) lines.emplace_back("in three draws: a texture matrix for each side of a box");
     if (stage.combiner) lines.push_back(combiner_text(*stage.combiner));
   }

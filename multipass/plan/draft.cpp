@@ -110,6 +110,10 @@ void Draft::for_layer(std::size_t number, const std::function<void()>& add_passe
 
 Texturing Draft::projected(gl::TextureRecipe texture, const glm::dmat4& matrix) const {
   Texturing stage{std::move(texture), nearest_period(matrix, bounds)};
+  if (terms.projection == Projection::uv) {
+    stage.matrix = matrix;
+    stage.by_uvs = true;
+  }
   if (terms.projection == Projection::box) stage.box.emplace(material.pattern);
   return stage;
 }

@@ -69,6 +69,7 @@ struct Texturing {
   glm::dvec3 slide{0};  ///< As a pass's, for this stage of a SurfaceDraw alone.
   /// For a SurfaceDraw's only stage. Each triangle's side turns its places before the matrix acts.
   std::optional<BoxSides> box{};
+  bool by_uvs = false;  ///< The matrix takes a vertex's UVs, and not its place.
 };
 
 /// A stage that reads no texture. Its unit must have one all the same.

@@ -44,10 +44,11 @@ Stages::Stages(const gl::Api& gl, gl::TextureCache& textures, const std::vector<
   if (stages.empty()) return;
   const Texcoords& own = keep(surface.coordinates);
   for (const Texturing& stage : stages) {
-    add(textures, stage, stages.size(),
-        stage.slide == glm::dvec3(0)
-            ? own
-            : keep({&slid_.emplace_back(surface.slid_coordinates(stage.slide))[0].x}));
+    const Texcoords* coordinates = &own;
+    if (stage.by_uvs) coordinates = &texcoords_.emplace_back(surface.uvs);
+    if (stage.slide != glm::dvec3(0))
+      coordinates = &keep({&slid_.emplace_back(surface.slid_coordinates(stage.slide))[0].x});
+    add(textures, stage, stages.size(), *coordinates);
   }
 }
 

@@ -15,7 +15,7 @@ Texcoords::Texcoords(const gl::Capabilities& can, const VertexArray& points, std
 
 void Texcoords::point_to(const gl::Api& gl) const {
   const VertexArray array = smaller_.empty() ? given_ : VertexArray{&smaller_[0].x};
-  gl.TexCoordPointer(3, gl::FLOAT, static_cast<int>(array.stride), array.data);
+  gl.TexCoordPointer(size_, gl::FLOAT, static_cast<int>(array.stride), array.data);
   gl.EnableClientState(gl::TEXTURE_COORD_ARRAY);
 }
 

@@ -11,6 +11,7 @@ class Texcoords {
  public:
   // NOLINTNEXTLINE(*-explicit-*): most arrays are known to be small.
   Texcoords(const VertexArray& points) : given_(points) {}
+  explicit Texcoords(const UvArray& uvs) : given_{uvs.data, uvs.stride}, size_(2) {}
   Texcoords(const gl::Capabilities& can, const VertexArray& points, std::size_t count,
             const Box& bounds);
 
@@ -21,6 +22,7 @@ class Texcoords {
 
  private:
   VertexArray given_;
+  int size_ = 3;
   std::vector<glm::vec3> smaller_;
   double unit_ = 1;
 };

@@ -123,6 +123,7 @@ Plan make_plan(const Material& material, const gl::Capabilities& can, const Subj
   validate(material);
   require_profile(can);
 
+  if (subject.surface != nullptr) require_uvs(material, subject.surface->triangles);
   Draft draft(material, can, subject, options, surveys);
   require_framebuffer(draft);
   choose_color_stage(draft);

@@ -23,10 +23,13 @@ constexpr int most_gain = 128;
 /// Across a feature. Where it has fewer, a pixel may hold two of its edges.
 constexpr double least_even_pixels = 4;
 
+/// The size of a pixel is then not known in periods.
+bool by_uvs(const Draft& draft) { return draft.terms.projection == Projection::uv; }
+
 /// Eight levels a pixel where the pattern is largest, unless that would leave under a pixel of
 /// slope where it is smallest.
 int gain_for(const Draft& draft) {
-  if (draft.terms.ramp_weight < 1 || *draft.terms.threshold != 0.5) return 1;
+  if (draft.terms.ramp_weight < 1 || *draft.terms.threshold != 0.5 || by_uvs(draft)) return 1;
   const double frequency = largest(to_glm(draft.material.pattern.frequency));
   const double pixel = std::max(64 * draft.subject.pixel, 4 * draft.subject.widest_pixel);
   int gain = 1;
@@ -88,7 +91,8 @@ std::optional<Readout> add_even_motif(Draft& draft) {
 }  // namespace
 
 bool can_sample_motif(const Draft& draft) {
-  return draft.terms.plain_motif() && draft.on_visible_plane() && draft.can_project();
+  return draft.terms.plain_motif() && !by_uvs(draft) && draft.on_visible_plane() &&
+         draft.can_project();
 }
 
 Readout add_sampled_motif(Draft& draft) {
@@ -123,7 +127,8 @@ void add_far_motif(Draft& draft, bool sampled) {
   const PatternTerms& terms = draft.terms;
   if (terms.motif == nullptr) return;
   const int side = far_side(*terms.motif, terms.width, sampled);
-  if (side * largest(to_glm(draft.material.pattern.frequency)) * draft.subject.widest_pixel <= 1)
+  if (!by_uvs(draft) &&
+      side * largest(to_glm(draft.material.pattern.frequency)) * draft.subject.widest_pixel <= 1)
     return;
   gl::TextureLayout layout{gl::TEXTURE_2D, {side, side, 1}, gl::LUMINANCE8_ALPHA8};
   layout.mipmaps = true;

@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "materials/material_file.hpp"
+#include "noise/projection.hpp"
 #include "noise/units.hpp"
 #include "noise/validate.hpp"
 #include "scenes/files/png_file.hpp"
@@ -155,15 +156,17 @@ const Shape& find_shape(const Node& name) {
 }
 
 /// A file comes before a shape of the same name. Shapes stand up as they are.
-Mesh find_mesh(const Node& name, std::optional<Up> up) {
-  return name.names_a_file() ? read_mesh(name.path(), up) : find_shape(name).make();
+Mesh find_mesh(const Outline::Entry& entry) {
+  const Uvs uvs = needs_uvs(entry.material) ? Uvs::wanted : Uvs::ignored;
+  const Node& name = entry.mesh;
+  return name.names_a_file() ? read_mesh(name.path(), entry.up, uvs) : find_shape(name).make(uvs);
 }
 
 /// An uneven scale reshapes the mesh and does not stretch the material, which stays one unit long.
 Object place_object(const Outline::Entry& entry) {
   const glm::dvec3 scale = to_glm(entry.scale);
   return {entry.mesh.text,
-          stretched(find_mesh(entry.mesh, entry.up), scale / largest(scale)),
+          stretched(find_mesh(entry), scale / largest(scale)),
           in_mesh_units(entry.material),
           translation(to_glm(entry.position)) * rotation(entry.rotation) *
               scaling(glm::dvec3(largest(scale))),

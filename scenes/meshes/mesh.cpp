@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <map>
 
 #include "multipass/geometry/topology.hpp"
 
@@ -17,6 +18,7 @@ struct Welded {
   std::vector<glm::vec3> points;
   Indices corners;
   std::vector<glm::vec3> normals;
+  std::vector<glm::vec2> uvs;
 
   /// Twice the area long.
   [[nodiscard]] glm::dvec3 face_normal(std::size_t first_corner) const {
@@ -43,6 +45,7 @@ Welded welded(const Soup& soup, const Box& bounds) {
   Welded surface;
   surface.corners = weld(placed, surface.points);
   if (soup.normals.size() == soup.corners.size()) surface.normals = soup.normals;
+  surface.uvs = soup.uvs;
   return surface;
 }
 
@@ -55,6 +58,7 @@ void drop_idle_triangles(Welded& surface) {
     for (std::size_t corner = first; corner < first + 3; ++corner, ++kept) {
       surface.corners[kept] = surface.corners[corner];
       if (!surface.normals.empty()) surface.normals[kept] = surface.normals[corner];
+      if (!surface.uvs.empty()) surface.uvs[kept] = surface.uvs[corner];
     }
   }
   surface.corners.resize(kept);
@@ -109,7 +113,33 @@ Mesh group_corners(const Welded& surface, double cosine) {
   return mesh;
 }
 
+/// The surface's UVs are in the order of `unwound`, and triangles have been turned over since.
+void give_uvs(Mesh& mesh, const Welded& surface, const Indices& unwound) {
+  std::map<std::tuple<std::uint32_t, float, float>, std::uint32_t> numbers;
+  Mesh split;
+  for (std::size_t corner = 0; corner < mesh.indices.size(); ++corner) {
+    std::size_t was = corner - corner % 3;
+    while (unwound[was] != surface.corners[corner]) ++was;
+    const glm::vec2& uv = surface.uvs[was];
+    const std::uint32_t vertex = mesh.indices[corner];
+    const auto [entry, is_new] =
+        numbers.try_emplace({vertex, uv.x, uv.y}, static_cast<std::uint32_t>(numbers.size()));
+    split.indices.push_back(entry->second);
+    if (!is_new) continue;
+    split.positions.push_back(mesh.positions[vertex]);
+    split.normals.push_back(mesh.normals[vertex]);
+    split.uvs.push_back(uv);
+  }
+  mesh = std::move(split);
+}
+
 }  // namespace
+
+Triangles Mesh::triangles() const {
+  Triangles all{&positions[0].x, &normals[0].x, positions.size(), indices.data(), indices.size()};
+  if (!uvs.empty()) all.uvs = &uvs[0].x;
+  return all;
+}
 
 Box Mesh::bounds() const {
   Box box;
@@ -130,6 +160,7 @@ Mesh make_mesh(const Soup& soup, const std::string& name) {
   if (surface.corners.empty()) {
     throw InputError(name + ": has no triangles with any area; export it again with its faces");
   }
+  const Indices unwound = soup.uvs.empty() ? Indices() : surface.corners;
   const bool has_normals = has_usable_normals(surface);
   if (has_normals) {
     wind_about_normals(surface);
@@ -138,6 +169,7 @@ Mesh make_mesh(const Soup& soup, const std::string& name) {
     give_face_normals(surface);
   }
   Mesh mesh = group_corners(surface, has_normals ? same_normal_cosine : crease_cosine);
+  if (!soup.uvs.empty()) give_uvs(mesh, surface, unwound);
   mesh.units = soup.units.before(bounds);
   return mesh;
 }

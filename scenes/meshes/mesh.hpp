@@ -27,10 +27,9 @@ struct Mesh {
   std::vector<glm::vec3> normals;
   std::vector<std::uint32_t> indices;
   OwnUnits units{};
+  std::vector<glm::vec2> uvs{};  ///< One for each vertex, or none.
 
-  [[nodiscard]] Triangles triangles() const {
-    return {&positions[0].x, &normals[0].x, positions.size(), indices.data(), indices.size()};
-  }
+  [[nodiscard]] Triangles triangles() const;
   [[nodiscard]] Box bounds() const;
 };
 
@@ -45,6 +44,7 @@ struct Soup {
 };
 
 /// Joins corners that meet, and makes missing normals: smooth, except across a sharp edge.
+/// A vertex is split where its corners have different UVs.
 /// Throws InputError, under `name`, if no triangle has any area.
 Mesh make_mesh(const Soup& soup, const std::string& name);
 

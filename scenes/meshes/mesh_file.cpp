@@ -1,5 +1,6 @@
 #include "scenes/meshes/mesh_file.hpp"
 
+#include <algorithm>
 #include <filesystem>
 
 #include "materials/words.hpp"
@@ -52,8 +53,18 @@ Soup read_soup(const std::string& path, Uvs uvs, std::optional<Up> up) {
   return soup;
 }
 
-Mesh read_mesh(const std::string& path, std::optional<Up> up) {
-  return make_mesh(read_soup(path, Uvs::ignored, up), path);
+Mesh read_mesh(const std::string& path, std::optional<Up> up, Uvs uvs) {
+  const Soup soup = read_soup(path, uvs, up);
+  const auto is_zero = [](const glm::vec2& uv) { return uv == glm::vec2(0); };
+  const auto is_finite = [](const glm::vec2& uv) {
+    return std::isfinite(uv.x) && std::isfinite(uv.y);
+  };
+  if (uvs == Uvs::wanted && std::all_of(soup.uvs.begin(), soup.uvs.end(), is_zero))
+    throw InputError(
+        path + ": has no UVs, and pattern.projection is uv; unwrap it, or use projection box");
+  if (!std::all_of(soup.uvs.begin(), soup.uvs.end(), is_finite))
+    throw InputError(path + ": has a NaN or infinite UV; unwrap the mesh again");
+  return make_mesh(soup, path);
 }
 
 }  // namespace ffnoise

@@ -8,7 +8,8 @@ namespace ffnoise {
 
 /// All of the file's surfaces, under their nodes' transforms. Throws InputError with a remedy.
 /// With no `up`, that is z in 3DS and y in the others.
-Mesh read_mesh(const std::string& path, std::optional<Up> up = {});
+/// If UVs are wanted, a file that has none is refused.
+Mesh read_mesh(const std::string& path, std::optional<Up> up = {}, Uvs uvs = Uvs::ignored);
 /// The same in the file's own units. If UVs are wanted, those that it lacks are zero.
 Soup read_soup(const std::string& path, Uvs uvs, std::optional<Up> up = {});
 

@@ -6,34 +6,29 @@
 namespace ffnoise {
 namespace {
 
-/// A shape has no other units to go back to.
-Mesh unit_mesh(const Soup& soup) {
-  Mesh mesh = make_mesh(soup, "shape");
-  mesh.units = {};
-  return mesh;
-}
-
 /// Sides of a round shape. Fixed-function lighting is computed at vertices, so a highlight needs
 /// many.
 constexpr int around = 96;
 
-/// Adds the sheet `point(u, v)`, with u and v from 0 to 1.
+/// Adds the sheet `point(u, v)`, with u and v from 0 to 1. Those are its UVs.
 template <class Function>
 void add_sheet(Soup& soup, int columns, int rows, const Function& point) {
-  const auto at = [&](int i, int j) { return point(double(i) / columns, double(j) / rows); };
   for (int j = 0; j < rows; ++j) {
     for (int i = 0; i < columns; ++i) {
-      soup.corners.insert(soup.corners.end(), {at(i, j), at(i + 1, j), at(i + 1, j + 1), at(i, j),
-                                               at(i + 1, j + 1), at(i, j + 1)});
+      for (const glm::ivec2& step : {glm::ivec2(0, 0), {1, 0}, {1, 1}, {0, 0}, {1, 1}, {0, 1}}) {
+        const glm::dvec2 uv = glm::dvec2(i + step.x, j + step.y) / glm::dvec2(columns, rows);
+        soup.corners.push_back(point(uv.x, uv.y));
+        soup.uvs.emplace_back(uv);
+      }
     }
   }
 }
 
 template <class Function>
-Mesh sheet(int columns, int rows, const Function& point) {
+Soup sheet(int columns, int rows, const Function& point) {
   Soup soup;
   add_sheet(soup, columns, rows, point);
-  return unit_mesh(soup);
+  return soup;
 }
 
 /// A point on the unit circle. It is exactly the same after a whole turn, so seams close.
@@ -44,7 +39,7 @@ glm::dvec2 circle(double turns) {
 
 /// Turns `profile(v)`, a radius and a height, about y.
 template <class Function>
-Mesh lathe(int rows, const Function& profile) {
+Soup lathe(int rows, const Function& profile) {
   return sheet(around, rows, [&](double u, double v) {
     const glm::dvec2 p = profile(v);
     const double radius = p.x < 1e-9 ? 0 : p.x;
@@ -53,7 +48,7 @@ Mesh lathe(int rows, const Function& profile) {
 }
 
 /// Rounds the corners of an outline by Chaikin's corner cutting, then turns it.
-Mesh turned(std::vector<glm::dvec2> outline) {
+Soup turned(std::vector<glm::dvec2> outline) {
   for (int round = 0; round < 3; ++round) {
     std::vector<glm::dvec2> cut{outline.front()};
     for (std::size_t i = 1; i < outline.size(); ++i) {
@@ -68,36 +63,45 @@ Mesh turned(std::vector<glm::dvec2> outline) {
                [&](double v) { return outline[static_cast<std::size_t>(std::lround(v * rows))]; });
 }
 
+/// A side's sheet runs along the next two axes. Its UVs are to run right and up, seen from outside.
+glm::vec2 upright(const glm::vec2& uv, int axis, double side) {
+  if (axis == 2) return uv;
+  return (axis == 0) == (side > 0) ? glm::vec2(1 - uv.y, uv.x) : glm::vec2(uv.y, 1 - uv.x);
+}
+
 /// The six sides of the cube from -1 to 1, with each point moved by `shape`.
 template <class Function>
-Mesh box(int divisions, const Function& shape) {
+Soup box(int divisions, const Function& shape) {
   Soup soup;
   for (int axis = 0; axis < 3; ++axis) {
     for (const double side : {-1.0, 1.0}) {
+      const std::size_t first = soup.uvs.size();
       add_sheet(soup, divisions, divisions, [&](double u, double v) {
         glm::dvec3 point(side);
         point[(axis + 1) % 3] = (2 * u - 1) * side;
         point[(axis + 2) % 3] = 2 * v - 1;
         return shape(point);
       });
+      for (std::size_t i = first; i < soup.uvs.size(); ++i)
+        soup.uvs[i] = upright(soup.uvs[i], axis, side);
     }
   }
-  return unit_mesh(soup);
+  return soup;
 }
 
-Mesh make_sphere() {
+Soup make_sphere() {
   return lathe(around / 2, [](double v) { return glm::dvec2(circle(v / 2).y, -circle(v / 2).x); });
 }
 
-Mesh make_torus() {
+Soup make_torus() {
   return lathe(around / 2, [](double v) { return glm::dvec2(1, 0) + 0.45 * circle(v); });
 }
 
-Mesh make_cube() {
+Soup make_cube() {
   return box(16, [](const glm::dvec3& point) { return point; });
 }
 
-Mesh make_block() {
+Soup make_block() {
   return box(32, [](const glm::dvec3& point) {
     // The outer quarter of each half side is squeezed into the rounded edge.
     const double flat = 0.75;
@@ -107,13 +111,13 @@ Mesh make_block() {
   });
 }
 
-Mesh make_cylinder() {
+Soup make_cylinder() {
   return lathe(24, [](double v) {
     return glm::dvec2(0.4 * glm::min(1.0, 3 * glm::min(v, 1 - v)), glm::clamp(3 * v - 1, 0.0, 1.0));
   });
 }
 
-Mesh make_vase() {
+Soup make_vase() {
   return turned({{0, 0},
                  {.17, 0},
                  {.19, .01},
@@ -130,7 +134,7 @@ Mesh make_vase() {
                  {0, .70}});
 }
 
-Mesh make_bowl() {
+Soup make_bowl() {
   return turned({{0, 0},
                  {.20, 0},
                  {.23, .005},
@@ -145,7 +149,7 @@ Mesh make_bowl() {
                  {0, .05}});
 }
 
-Mesh make_knot() {
+Soup make_knot() {
   const auto spine = [](double u) {
     const double radius = 2 + 0.9 * circle(3 * u).x;
     return glm::dvec3(radius * circle(2 * u), 1.1 * circle(3 * u).y);
@@ -160,7 +164,7 @@ Mesh make_knot() {
 }
 
 /// Enneper's surface of order 2, from its Weierstrass form, cut off before it crosses itself.
-Mesh make_minimal() {
+Soup make_minimal() {
   return sheet(54, 9, [](double u, double v) {
     const std::complex<double> z = 1.12 * std::sqrt(v) * std::complex(circle(u).x, circle(u).y);
     const std::complex<double> z3 = z * z * z;
@@ -169,11 +173,21 @@ Mesh make_minimal() {
   });
 }
 
-}  // namespace
-
-Mesh make_quad() {
+Soup make_square() {
   return sheet(1, 1, [](double u, double v) { return glm::dvec3(u, v, 0); });
 }
+
+}  // namespace
+
+Mesh Shape::make(Uvs uvs) const {
+  Soup loose = soup();
+  if (uvs == Uvs::ignored) loose.uvs.clear();
+  Mesh mesh = make_mesh(loose, "shape");
+  mesh.units = {};  // A shape has no other units to go back to.
+  return mesh;
+}
+
+Mesh make_quad() { return Shape{"", "", make_square}.make(); }
 
 const std::vector<Shape>& shapes() {
   static const std::vector<Shape> table{
@@ -182,7 +196,7 @@ const std::vector<Shape>& shapes() {
       {"cube", "Sharp edges", make_cube},
       {"block", "A cube with rounded edges", make_block},
       {"cylinder", "A log along y", make_cylinder},
-      {"quad", "A square that fills the picture", make_quad},
+      {"quad", "A square that fills the picture", make_square},
       {"vase", "A turned vase", make_vase},
       {"bowl", "A turned bowl", make_bowl},
       {"knot", "A trefoil knot", make_knot},

@@ -4,13 +4,16 @@
 #include <string_view>
 
 #include "scenes/meshes/mesh.hpp"
+#include "scenes/meshes/prepare.hpp"
 
 namespace ffnoise {
 
 struct Shape {
   std::string_view name;
   std::string_view summary;
-  Mesh (*make)();
+  Soup (*soup)();
+
+  [[nodiscard]] Mesh make(Uvs uvs = Uvs::ignored) const;
 };
 
 const std::vector<Shape>& shapes();

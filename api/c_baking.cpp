@@ -77,13 +77,20 @@ ffnoise_baked_mesh* ffnoise_bake(ffnoise_renderer* renderer, const ffnoise_mater
 ffnoise_baked_mesh* ffnoise_bake_as(ffnoise_renderer* renderer, const ffnoise_material* material,
                                     const ffnoise_triangles* triangles, int primitive,
                                     double seconds, const ffnoise_bake_options* options) {
+  return ffnoise_bake_mapped(renderer, material, ffnoise::Unmapped(triangles, primitive).get(),
+                             seconds, options);
+}
+
+ffnoise_baked_mesh* ffnoise_bake_mapped(ffnoise_renderer* renderer,
+                                        const ffnoise_material* material,
+                                        const ffnoise_mapped_triangles* mesh, double seconds,
+                                        const ffnoise_bake_options* options) {
   using namespace ffnoise;
   return baked_by(renderer != nullptr ? renderer->creation : Ending{}, material, seconds,
                   [&](const Material& now) {
                     return given(renderer, "the renderer")
                         .started()
-                        .bake(now, triangles_from(given(triangles, "the mesh"), primitive),
-                              options_from(options));
+                        .bake(now, triangles_from(given(mesh, "the mesh")), options_from(options));
                   });
 }
 
@@ -96,10 +103,16 @@ ffnoise_baked_mesh* ffnoise_bake_atlas(const ffnoise_material* material,
 ffnoise_baked_mesh* ffnoise_bake_atlas_as(const ffnoise_material* material,
                                           const ffnoise_triangles* triangles, int primitive,
                                           double seconds, const ffnoise_bake_options* options) {
+  return ffnoise_bake_atlas_mapped(material, ffnoise::Unmapped(triangles, primitive).get(), seconds,
+                                   options);
+}
+
+ffnoise_baked_mesh* ffnoise_bake_atlas_mapped(const ffnoise_material* material,
+                                              const ffnoise_mapped_triangles* mesh, double seconds,
+                                              const ffnoise_bake_options* options) {
   using namespace ffnoise;
   return baked_by({}, material, seconds, [&](const Material& now) {
-    return bake_atlas(now, triangles_from(given(triangles, "the mesh"), primitive),
-                      options_from(options));
+    return bake_atlas(now, triangles_from(given(mesh, "the mesh")), options_from(options));
   });
 }
 

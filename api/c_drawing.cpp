@@ -70,11 +70,17 @@ ffnoise_status ffnoise_draw(ffnoise_renderer* renderer, const ffnoise_material* 
 
 ffnoise_status ffnoise_draw_as(ffnoise_renderer* renderer, const ffnoise_material* material,
                                const ffnoise_triangles* triangles, int primitive, double seconds) {
+  return ffnoise_draw_mapped(renderer, material, ffnoise::Unmapped(triangles, primitive).get(),
+                             seconds);
+}
+
+ffnoise_status ffnoise_draw_mapped(ffnoise_renderer* renderer, const ffnoise_material* material,
+                                   const ffnoise_mapped_triangles* mesh, double seconds) {
   using namespace ffnoise;
   return call_on(renderer, [&] {
     const Material now = at_time(ffnoise_material::sound(material), seconds);
-    const Triangles mesh = triangles_from(given(triangles, "the mesh"), primitive);
-    renderer->started().draw(now, mesh);
+    const Triangles triangles = triangles_from(given(mesh, "the mesh"));
+    renderer->started().draw(now, triangles);
   });
 }
 

@@ -80,6 +80,25 @@ inline Triangles triangles_from(const ffnoise_triangles& c, int primitive = FFNO
   return triangles;
 }
 
+inline Triangles triangles_from(const ffnoise_mapped_triangles& c) {
+  Triangles triangles = triangles_from(c.triangles, c.primitive);
+  triangles.uvs = c.uvs;
+  triangles.uv_stride = c.uv_stride;
+  return triangles;
+}
+
+/// Triangles with no UVs, as a pointer that is null if theirs is.
+class Unmapped {
+ public:
+  Unmapped(const ffnoise_triangles* triangles, int primitive) {
+    if (triangles != nullptr) mesh_ = {*triangles, primitive, nullptr, 0};
+  }
+  [[nodiscard]] const ffnoise_mapped_triangles* get() const { return mesh_ ? &*mesh_ : nullptr; }
+
+ private:
+  std::optional<ffnoise_mapped_triangles> mesh_;
+};
+
 }  // namespace ffnoise
 
 struct ffnoise_renderer {

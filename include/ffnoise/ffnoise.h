@@ -129,6 +129,15 @@ enum {
   FFNOISE_QUAD_STRIP
 };
 
+/* For the functions that end in _mapped: triangles with UVs, which pattern.projection "uv" needs.
+ */
+typedef struct {
+  ffnoise_triangles triangles;
+  int primitive;
+  const float* uvs;
+  size_t uv_stride;
+} ffnoise_mapped_triangles;
+
 /* As ffnoise::Bounds, and the callback that goes with them. */
 typedef struct {
   double low[3], high[3];
@@ -150,6 +159,10 @@ FFNOISE_API ffnoise_status ffnoise_draw_as(ffnoise_renderer* renderer,
                                            const ffnoise_material* material,
                                            const ffnoise_triangles* triangles, int primitive,
                                            double seconds);
+FFNOISE_API ffnoise_status ffnoise_draw_mapped(ffnoise_renderer* renderer,
+                                               const ffnoise_material* material,
+                                               const ffnoise_mapped_triangles* mesh,
+                                               double seconds);
 FFNOISE_API ffnoise_status ffnoise_draw_shape(ffnoise_renderer* renderer,
                                               const ffnoise_material* material,
                                               const ffnoise_shape* shape, double seconds);
@@ -203,6 +216,15 @@ FFNOISE_API ffnoise_baked_mesh* ffnoise_bake_atlas_as(const ffnoise_material* ma
                                                       const ffnoise_triangles* triangles,
                                                       int primitive, double seconds,
                                                       const ffnoise_bake_options* options);
+FFNOISE_API ffnoise_baked_mesh* ffnoise_bake_mapped(ffnoise_renderer* renderer,
+                                                    const ffnoise_material* material,
+                                                    const ffnoise_mapped_triangles* mesh,
+                                                    double seconds,
+                                                    const ffnoise_bake_options* options);
+FFNOISE_API ffnoise_baked_mesh* ffnoise_bake_atlas_mapped(const ffnoise_material* material,
+                                                          const ffnoise_mapped_triangles* mesh,
+                                                          double seconds,
+                                                          const ffnoise_bake_options* options);
 FFNOISE_API void ffnoise_baked_mesh_free(ffnoise_baked_mesh* baked);
 
 FFNOISE_API ffnoise_status ffnoise_baked_draw(ffnoise_baked_mesh* baked);

@@ -31,6 +31,13 @@ def _vectors(name: str, values: ArrayLike, count: int | None = None) -> NDArray[
     return array.reshape(-1, 3)
 
 
+def _uvs(values: ArrayLike, count: int) -> NDArray[np.float32]:
+    array = np.ascontiguousarray(values, np.float32)
+    if array.shape not in ((count, 2), (2 * count,)):
+        raise InputError(f"the UVs have the shape {array.shape}; give u and v for each position")
+    return array.reshape(-1, 2)
+
+
 def _indices(values: ArrayLike) -> NDArray[np.uint32]:
     array = np.asarray(values)
     if array.size > 0 and (
@@ -44,6 +51,7 @@ class Mesh:
     """Arrays of any type and layout. Contiguous float32 and uint32 ones are shared, not copied.
 
     Without normals nothing is lit. `coordinates` is the rest pose of a mesh that bends.
+    `uvs` are for a material whose pattern.projection is "uv".
     """
 
     def __init__(
@@ -53,6 +61,7 @@ class Mesh:
         indices: ArrayLike | None = None,
         primitive: int = Primitive.TRIANGLES,
         coordinates: ArrayLike | None = None,
+        uvs: ArrayLike | None = None,
     ) -> None:
         self.positions = _vectors("positions", positions)
         count = len(self.positions)
@@ -62,17 +71,32 @@ class Mesh:
         self.coordinates = (
             None if coordinates is None else _vectors("coordinates", coordinates, count)
         )
+        self.uvs = None if uvs is None else _uvs(uvs, count)
 
 
 class MeshForC(_c.Triangles):
-    """Checks the members again, since they may have been replaced, and keeps them alive."""
+    """Checks the members again, since they may have been replaced, and keeps them alive.
+
+    With these fields after its base's, it is an ffnoise_mapped_triangles.
+    """
+
+    _fields_ = [
+        ("primitive", ctypes.c_int),
+        ("uvs", ctypes.c_void_p),
+        ("uv_stride", ctypes.c_size_t),
+    ]
 
     def __init__(self, given: Mesh) -> None:
         mesh = self._mesh = Mesh(
-            given.positions, given.normals, given.indices, given.primitive, given.coordinates
+            given.positions,
+            given.normals,
+            given.indices,
+            given.primitive,
+            given.coordinates,
+            given.uvs,
         )
-        super().__init__(vertex_count=len(mesh.positions), index_size=4)
-        for name in ("positions", "normals", "indices", "coordinates"):
+        super().__init__(vertex_count=len(mesh.positions), index_size=4, primitive=mesh.primitive)
+        for name in ("positions", "normals", "indices", "coordinates", "uvs"):
             array = getattr(mesh, name)
             setattr(self, name, None if array is None else array.ctypes.data)
         self.index_count = 0 if mesh.indices is None else len(mesh.indices)

@@ -33,9 +33,7 @@ class Renderer:
 
     def draw(self, material: Material, mesh: Mesh, seconds: float = 0) -> None:
         triangles = ctypes.byref(MeshForC(mesh))
-        self._check(
-            lib.ffnoise_draw_as(self._enter(), material._handle, triangles, mesh.primitive, seconds)
-        )
+        self._check(lib.ffnoise_draw_mapped(self._enter(), material._handle, triangles, seconds))
 
     def draw_shape(
         self,
@@ -73,8 +71,8 @@ class Renderer:
         """`density` is the least texels in a unit; with 0 it suits the mesh's size."""
         triangles = ctypes.byref(MeshForC(mesh))
         options = ctypes.byref(_c.BakeOptions(density))
-        handle = lib.ffnoise_bake_as(
-            self._enter(), material._handle, triangles, mesh.primitive, seconds, options
+        handle = lib.ffnoise_bake_mapped(
+            self._enter(), material._handle, triangles, seconds, options
         )
         return BakedMesh(self, handle)
 

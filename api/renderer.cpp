@@ -1,6 +1,7 @@
 #include "ffnoise/renderer.hpp"
 
 #include "api/baked_state.hpp"
+#include "atlas/bake.hpp"
 #include "legacy_gl/error_trap.hpp"
 #include "multipass/geometry/primitives.hpp"
 #include "multipass/run/capture.hpp"
@@ -67,6 +68,7 @@ BakedMesh Renderer::bake(const Material& material, const Triangles& triangles,
   const gl::ErrorTrap errors(painter->gl());
   painter->finish_tests();
   state_->warning = texel_warning(painter->capabilities());
+  if (state_->warning.empty()) state_->warning = baked_draw_warning(material);
   Atlas atlas = atlas_for_caller(material, triangles, options, painter);
   return BakedMesh(std::make_unique<BakedMesh::State>(state_->connection, std::move(atlas)));
 }

@@ -4,6 +4,7 @@
 #include <iostream>
 
 #include "apps/progress.hpp"
+#include "atlas/bake.hpp"
 #include "materials/words.hpp"
 #include "multipass/run/probe.hpp"
 #include "scenes/cpu_engine.hpp"
@@ -66,10 +67,15 @@ void Studio::write(const Scene& scene, const std::string& path, const Progress& 
       [&](double done) { progress(baked ? 1 : done); });
   png.commit();
   if (!offscreen_ || arguments_.framebuffer.rgb565) return;  // That one's banding was asked for.
-  for (const Plan& plan : offscreen_->engine.plans()) {
-    if (!plan.warning.empty() && warned_.insert(plan.warning).second)
-      std::cerr << "ffnoise: warning: " << plan.warning << '\n';
+  for (const Plan& plan : offscreen_->engine.plans()) warn_once(plan.warning);
+  for (const Object& object : scene.objects) {
+    if (baked && scene.lit) warn_once(baked_draw_warning(object.material));
   }
+}
+
+void Studio::warn_once(const std::string& warning) {
+  if (!warning.empty() && warned_.insert(warning).second)
+    std::cerr << "ffnoise: warning: " << warning << '\n';
 }
 
 void for_each_output(const Arguments& arguments, std::optional<int> count,

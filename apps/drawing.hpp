@@ -37,6 +37,8 @@ class Studio {
   std::string summary;
 
  private:
+  void warn_once(const std::string& warning);
+
   const Arguments& arguments_;
   std::optional<Offscreen> offscreen_;
   std::set<std::string> warned_;

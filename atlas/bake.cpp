@@ -81,6 +81,12 @@ PaintJob job_of(const BakeOptions& options, const Material& material, const Tria
   return job;
 }
 
+std::string baked_draw_warning(const Material& material) {
+  if (!turns_normals(material)) return {};
+  return "a baked mesh is one draw, so its bump is embossed under the first light and does not "
+         "turn the normal";
+}
+
 Atlas make_atlas(const Triangles& triangles, const LayoutWishes& wishes, const PaintJob& job,
                  Sizes sizes) {
   validate(job.material);

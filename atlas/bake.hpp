@@ -12,6 +12,9 @@ LayoutWishes wishes_of(const BakeOptions& options, const Material& material,
 PaintJob job_of(const BakeOptions& options, const Material& material, const Triangles& triangles,
                 Painter* painter);
 
+/// How a draw of the atlas will fall short of the material, or nothing.
+std::string baked_draw_warning(const Material& material);
+
 enum class Sizes { all, largest };
 
 Atlas make_atlas(const Triangles& triangles, const LayoutWishes& wishes, const PaintJob& job,

@@ -70,6 +70,7 @@ FUNCTION(framebuffer_object, no, void, DeleteFramebuffers,
 FUNCTION(framebuffer_object, no, void, DeleteRenderbuffers,
          (int n, const unsigned* renderbuffers),
          (n, renderbuffers))
+FUNCTION(gl10, yes, void, CullFace, (Enum mode), (mode))
 FUNCTION(gl11, yes, void, DeleteTextures, (int n, const unsigned* textures), (n, textures))
 FUNCTION(gl10, yes, void, DepthFunc, (Enum func), (func))
 FUNCTION(gl10, yes, void, DepthMask, (bool flag), (flag))

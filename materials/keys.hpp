@@ -5,6 +5,7 @@
 #include "noise/bases/mnoise.hpp"
 #include "noise/bases/sparse.hpp"
 #include "noise/bases/worley.hpp"
+#include "noise/bump.hpp"
 #include "noise/pattern.hpp"
 
 namespace ffnoise {
@@ -70,6 +71,7 @@ void for_each_key(AnyMaterial& material, const Visitor& visit) {
   visit("lighting", "shininess", material.lighting.shininess);
   visit("bump", "strength", material.bump.strength);
   visit("bump", "distance", material.bump.distance);
+  visit("bump", "kind", bump_kinds, material.bump.kind);
   visit("animation", "velocity", material.animation.velocity);
   visit("animation", "rate", material.animation.rate);
   visit("animation", "waves", material.animation.waves);

@@ -4,11 +4,18 @@
 //
 // e is the way to the light less its part along the normal, so the difference is the slope that
 // faces the light. Frisvad and Wyvill, "Fast High-Quality Noise", section 8, also take differences.
+//
+// A bump of the kind `normal` takes such a slope along each of the three axes. Those make a vector
+// S that lies along the surface, and the normal N is turned to  (N + S) / sqrt(1 + S . S).
 #pragma once
 
+#include "noise/text.hpp"
 #include "noise/units.hpp"
 
 namespace ffnoise {
+
+inline constexpr std::array<Named<BumpKind>, 2> bump_kinds{
+    {{"emboss", BumpKind::emboss}, {"normal", BumpKind::normal}}};
 
 inline double bump_gain(const Bump& bump) { return 2 * bump.strength; }
 
@@ -30,9 +37,7 @@ inline glm::dvec3 along_surface(const glm::dvec3& slide, const glm::dvec3& norma
 /// The unit vector from an object's middle to a light that is given in eye space, as GL has it.
 inline glm::dvec3 way_to_light(const View& view, const Box& bounds, const glm::dvec4& light) {
   const glm::dvec3 seen = glm::dvec3(light) - light.w * apply(view.modelview, bounds.center());
-  const glm::dvec3 way = glm::inverse(glm::dmat3(view.modelview)) * seen;
-  const double length = glm::length(way);
-  return length > 0 && length < 1e300 ? way / length : glm::dvec3(0);
+  return unit_or_zero(glm::inverse(glm::dmat3(view.modelview)) * seen);
 }
 
 }  // namespace ffnoise

@@ -27,6 +27,12 @@ bool has_bump(const Material& material) {
   return any_material(material, [](const Material& one) { return one.bump.strength > 0; });
 }
 
+bool turns_normals(const Material& material) {
+  return has_bump(material) && any_material(material, [](const Material& one) {
+           return one.bump.kind == BumpKind::normal;
+         });
+}
+
 glm::dvec4 laid_on(const glm::dvec4& beneath, const glm::dvec4& color, LayerBlend blend,
                    double opacity) {
   const glm::dvec4 layer = premultiplied(color) * opacity;

@@ -53,6 +53,7 @@ inline bool hides_all(const Layer& layer) {
   return layer.blend == LayerBlend::over && layer.opacity == 1 && !is_translucent(layer.material);
 }
 bool has_bump(const Material& material);
+bool turns_normals(const Material& material);
 /// Whether it brings a bump, or hides some of one that is beneath it.
 inline bool changes_relief(const Layer& layer, bool on_a_bump) {
   return has_bump(layer.material) || (on_a_bump && layer.blend == LayerBlend::over);

@@ -26,6 +26,11 @@ inline int largest_axis(const glm::dvec3& v) {
 }
 inline double total(const glm::dvec3& v) { return v.x + v.y + v.z; }
 
+inline glm::dvec3 unit_or_zero(const glm::dvec3& v) {
+  const double length = glm::length(v);
+  return length > 0 && length < 1e300 ? v / length : glm::dvec3(0);
+}
+
 inline glm::dvec3 apply(const glm::dmat4& affine, const glm::dvec3& point) {
   return affine * glm::dvec4(point, 1);
 }

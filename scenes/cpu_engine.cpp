@@ -3,6 +3,7 @@
 #include <cmath>
 
 #include "noise/definition.hpp"
+#include "scenes/face_light.hpp"
 #include "scenes/rasterizer.hpp"
 
 namespace ffnoise {
@@ -11,12 +12,6 @@ namespace {
 constexpr std::size_t no_triangle = std::numeric_limits<std::size_t>::max();
 /// Within one step of a 24-bit depth buffer two objects tie, and the later one wins as in GL.
 constexpr double depth_tie = 1.0 / (1U << 23U);
-
-/// The light at a triangle's three corners, one to a column.
-struct CornerLight {
-  glm::dmat3 diffuse{0};
-  glm::dmat3 highlight{0};
-};
 
 /// One object in one tile.
 class Drawing {
@@ -28,7 +23,8 @@ class Drawing {
         to_clip_(view.projection * view.modelview),
         definition_(posed.material, finest_pixel(view, object_.mesh.bounds()),
                     mixing_of(shot.scene.alpha)),
-        to_light_(way_to_light(view, object_.mesh.bounds(), shot.lights.front().place)) {}
+        to_light_(way_to_light(view, object_.mesh.bounds(), shot.lights.front().place)),
+        turns_normals_(turns_normals(posed.material)) {}
 
   void draw(Texels& pixels, std::vector<double>& depths) const {
     const std::vector<std::size_t> visible = find_visible(depths);
@@ -46,8 +42,8 @@ class Drawing {
     std::size_t first;  ///< In the mesh's indices.
     ScreenTriangle screen;
     glm::dmat3 positions;
-    CornerLight light;
-    glm::dmat3 slides{0};
+    std::optional<FaceLight> light{};
+    glm::dmat3 normals{0};
     glm::dmat4 to_uvs{1};
   };
 
@@ -83,38 +79,40 @@ class Drawing {
   }
 
   [[nodiscard]] Face face_at(std::size_t first) const {
-    Face face{first, on_screen(first), corners(object_.mesh.positions, first), {}};
+    Face face{first, on_screen(first), corners(object_.mesh.positions, first)};
     if (const std::vector<glm::vec2>& uvs = object_.mesh.uvs; !uvs.empty()) {
       const std::uint32_t* corner = &object_.mesh.indices[first];
       face.to_uvs = to_uvs(face.positions, {uvs[corner[0]], uvs[corner[1]], uvs[corner[2]]});
     }
     if (!shot_.scene.lit) return face;
-    const glm::dmat3 normals = glm::dmat3(view_.modelview) * corners(object_.mesh.normals, first);
+    face.normals = corners(object_.mesh.normals, first);
+    glm::dmat3 points(0);
+    glm::dmat3 normals =
+        glm::dmat3(view_.modelview) * face.normals * (face.screen.faces_front() ? 1.0 : -1.0);
     for (int k = 0; k < 3; ++k) {
-      face.slides[k] = along_surface(to_light_, corners(object_.mesh.normals, first)[k]);
-      light_corner(face.light, k, apply(view_.modelview, face.positions[k]),
-                   glm::normalize(face.screen.faces_front() ? normals[k] : -normals[k]));
+      points[k] = apply(view_.modelview, face.positions[k]);
+      normals[k] = glm::normalize(normals[k]);
     }
+    face.light.emplace(shot_, object_.material.lighting, points, normals);
     return face;
   }
 
-  /// GL's lighting equation, with two sides and a local viewer.
-  void light_corner(CornerLight& corner, int k, const glm::dvec3& point,
-                    const glm::dvec3& normal) const {
-    const Lighting& lighting = object_.material.lighting;
-    glm::dvec3 diffuse = lighting.ambient * glm::dvec3(to_glm(shot_.scene.ambient));
-    glm::dvec3 highlight(0);
-    for (const Light& light : shot_.lights) {
-      const glm::dvec3 to_light = glm::normalize(glm::dvec3(light.place) - light.place.w * point);
-      const double facing = glm::dot(normal, to_light);
-      if (!(facing > 0)) continue;
-      const double half_way = glm::dot(normal, glm::normalize(to_light - glm::normalize(point)));
-      diffuse += lighting.diffuse * facing * light.color;
-      highlight += lighting.specular * std::pow(half_way > 0 ? half_way : 0, lighting.shininess) *
-                   light.color;
+  [[nodiscard]] glm::dvec3 lit(const glm::dvec3& color, const Face& face, const glm::dvec3& weights,
+                               const glm::dvec3& point, const Footprint& footprint) const {
+    const auto along = [&](const glm::dvec3& way) {
+      const glm::dmat3& n = face.normals;
+      return glm::dmat3(along_surface(way, n[0]), along_surface(way, n[1]),
+                        along_surface(way, n[2])) *
+             weights;
+    };
+    if (!turns_normals_) {
+      const double slope = definition_.slopes(point, {along(to_light_), {}, {}}, footprint).x;
+      return glm::min(face.light->at(weights).on(color) * (1 + slope), 1.0);
     }
-    corner.diffuse[k] = glm::min(diffuse, 1.0);
-    corner.highlight[k] = glm::min(highlight, 1.0);
+    const glm::dvec3 slopes = definition_.slopes(
+        point, {along({1, 0, 0}), along({0, 1, 0}), along({0, 0, 1})}, footprint);
+    const glm::dmat3 to_eye(view_.modelview);
+    return face.light->turned(weights, to_eye * slopes / glm::length(to_eye[0])).on(color);
   }
 
   [[nodiscard]] glm::dvec4 shade(const Face& face, const glm::ivec2& pixel,
@@ -126,13 +124,7 @@ class Drawing {
     };
     const Footprint footprint{step({1, 0}), step({0, 1}), &face.to_uvs};
     glm::dvec4 color = definition_.color(point, footprint);
-    if (shot_.scene.lit) {
-      const glm::dvec3 lit =
-          glm::dvec3(color) * (face.light.diffuse * weights) + face.light.highlight * weights;
-      const double relief =
-          1 + definition_.slopes(point, {face.slides * weights, {}, {}}, footprint).x;
-      color = {glm::min(glm::min(lit, 1.0) * relief, 1.0), color.a};
-    }
+    if (face.light) color = {lit(color, face, weights, point, footprint), color.a};
     return shot_.scene.alpha == Alpha::store ? color
                                              : premultiplied(color) + (1 - color.a) * behind;
   }
@@ -143,6 +135,7 @@ class Drawing {
   glm::dmat4 to_clip_;
   Definition definition_;
   glm::dvec3 to_light_;
+  bool turns_normals_;
 };
 
 }  // namespace

@@ -158,10 +158,16 @@ struct Lighting {
   double shininess = 40;
 };
 
-/// Relief under the first light, with the noise's first channel as the height.
+enum class BumpKind {
+  emboss,  ///< It brightens and darkens the slopes under the first light.
+  normal,  ///< It turns the normal, for every light and the highlight. That needs dot3.
+};
+
+/// Relief, with the noise's first channel as the height.
 struct Bump {
   double strength = 0;
   std::optional<double> distance;  ///< Between the two samples of the height; a quarter of a cell.
+  BumpKind kind = BumpKind::emboss;  ///< If any layer's is `normal`, all are.
 };
 
 /// What `at_time` changes.

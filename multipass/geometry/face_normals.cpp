@@ -6,14 +6,6 @@
 #include "multipass/geometry/welding.hpp"
 
 namespace ffnoise {
-namespace {
-
-glm::dvec3 unit_or_zero(const glm::dvec3& way) {
-  const double length = glm::length(way);
-  return length > 0 ? way / length : way;
-}
-
-}  // namespace
 
 std::vector<glm::vec3> normals_from_faces(const std::vector<glm::vec3>& corners, double crease) {
   Welder welder(corners.size());

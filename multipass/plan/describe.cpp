@@ -139,6 +139,11 @@ struct WorkText {
   Lines operator()(const CellDraw& /*draw*/) const {
     return {"triangles cut into a piece for each cell, in that cell's grey"};
   }
+  Lines operator()(const VectorDraw& draw) const {
+    Lines lines{"triangles with a vector as each vertex's colour, textured with what was kept"};
+    for (const VectorDraw::Unit& unit : draw.units) lines.push_back(combiner_text(unit.combiner));
+    return lines;
+  }
   Lines operator()(const FogDraw& draw) const {
     return {draw == FogDraw::clearness ? "white triangles in black fog" : "black triangles in fog"};
   }

@@ -172,6 +172,8 @@ enum class Slot {
   fall,
   edge,     ///< Lifted, and filtered: a field that a step will cut.
   depth,    ///< RGB: the object's depth, in 16 bits.
+  unlit,    ///< RGBA: the colours, while the light is worked out.
+  normals,  ///< RGB: a bump's three slopes, and then the normal that they turn.
   beneath,  ///< RGBA: what a layer will be laid on. There is one for each depth of layers in
             ///< layers.
   cover,    ///< Grey: a layer's alpha, which its bump follows. There is one for each layer.
@@ -179,9 +181,9 @@ enum class Slot {
 
 constexpr gl::Enum format_of(Slot slot) {
   if (slot == Slot::backdrop || slot == Slot::corner || slot == Slot::colors ||
-      slot == Slot::beneath)
+      slot == Slot::beneath || slot == Slot::unlit)
     return gl::RGBA8;
-  if (slot == Slot::sum || slot == Slot::depth) return gl::RGB8;
+  if (slot == Slot::sum || slot == Slot::depth || slot == Slot::normals) return gl::RGB8;
   return slot == Slot::term ? gl::INTENSITY8 : gl::LUMINANCE8;
 }
 
@@ -215,6 +217,19 @@ struct BandDraw {
   std::vector<Band> bands;
 };
 
+/// Draws the object's triangles with a vector at each vertex, as its colour. Each texture unit
+/// looks the pixel up in a snapshot.
+struct VectorDraw {
+  struct Unit {
+    Slot slot;
+    gl::Combiner combiner;
+  };
+  std::vector<Unit> units;
+  /// From a vertex's position and normal.
+  std::function<glm::dvec3(const glm::dvec3&, const glm::dvec3&)> color;
+  bool two_sided = false;  ///< Back faces take the normal turned round.
+};
+
 struct Pass;
 
 /// Runs passes on a piece of a flat object's plane, seen small, and keeps the result in a texture.
@@ -236,7 +251,7 @@ struct ReducedDraw {
 struct Pass {
   using Work = std::variant<SurfaceDraw, LitDraw, PixelCopy, SaveRect, DrawSaved, RectFill,
                             SplatDraw, BillboardDraw, SlabDraw, FogDraw, StepDraw, ReducedDraw,
-                            WedgeDraw, BandDraw, CellDraw>;
+                            WedgeDraw, BandDraw, CellDraw, VectorDraw>;
 
   std::string purpose;
   Work work;

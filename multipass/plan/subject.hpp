@@ -1,6 +1,7 @@
 // What a plan is made for, apart from the material and the driver.
 #pragma once
 
+#include "legacy_gl/lights.hpp"
 #include "multipass/plan/plan.hpp"
 #include "noise/far_color.hpp"
 #include "noise/space.hpp"
@@ -27,6 +28,7 @@ struct Subject {
   bool alone = false;
   /// Its pixels are an atlas's texels, and its triangles do not share their edges.
   bool unwrapped = false;
+  gl::Lights lights{};  ///< Only for a material that turns its normals.
 
   [[nodiscard]] bool flat() const { return surface != nullptr && surface->flat; }
 };

@@ -8,6 +8,7 @@
 #include "multipass/run/mesh_draw.hpp"
 #include "multipass/run/piece_draw.hpp"
 #include "multipass/run/splat_draw.hpp"
+#include "multipass/run/vector_draw.hpp"
 #include "noise/hash.hpp"
 
 namespace ffnoise {
@@ -139,6 +140,12 @@ struct Executor::Run {
 
   void operator()(const CellDraw& draw) const {
     execute_cells(gl, owner.can_, draw, surface, depth_function);
+  }
+
+  void operator()(const VectorDraw& draw) const {
+    std::vector<const Snapshot*> snapshots;
+    for (const VectorDraw::Unit& unit : draw.units) snapshots.push_back(&snapshot(unit.slot));
+    execute_vectors(gl, owner.can_, draw, snapshots, surface);
   }
 
   void operator()(const RectFill& fill) const {

@@ -96,7 +96,9 @@ Plan Painter::draw(const Material& material, const Triangles& triangles, const P
 
 Plan Painter::plan(const Material& material, const Subject& subject, const PlanOptions& options) {
   follow_framebuffer(stencil_bit_ && !subject.alone);
-  return make_plan(material, can_, subject, options, surveys_);
+  Subject seen = subject;
+  if (subject.lit && turns_normals(material)) seen.lights = gl::current_lights(gl_, can_);
+  return make_plan(material, can_, seen, options, surveys_);
 }
 
 void Painter::run(const Plan& plan, const Surface& surface, PassWatcher* watcher) {

@@ -12,6 +12,7 @@
 #include "multipass/techniques/layered_bump.hpp"
 #include "multipass/techniques/lighting.hpp"
 #include "multipass/techniques/pattern.hpp"
+#include "multipass/techniques/turned_normals.hpp"
 #include "noise/validate.hpp"
 
 namespace ffnoise {
@@ -129,7 +130,13 @@ Plan make_plan(const Material& material, const gl::Capabilities& can, const Subj
   choose_color_stage(draft);
   check_textures(draft);
   save_backdrop(draft);
-  material.layers.empty() ? add_lone_surface(draft) : add_layered_surface(draft);
+  if (will_turn_normals(draft)) {
+    add_turned_lighting(draft, add_layered_color(draft));
+  } else if (material.layers.empty()) {
+    add_lone_surface(draft);
+  } else {
+    add_layered_surface(draft);
+  }
   add_fog(draft);
   add_backdrop(draft);
   require_lookups(draft);

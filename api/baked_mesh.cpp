@@ -8,16 +8,19 @@
 
 namespace ffnoise {
 
-Atlas atlas_for_caller(const Material& material, const Triangles& triangles,
-                       const BakeOptions& options, Painter* painter) {
+CallersBake bake_for_caller(const Material& material, const Triangles& triangles,
+                            const BakeOptions& options, Painter* painter) {
   const Material ready = made_ready(material);
   const Triangulated separate(triangles);
-  return make_atlas(separate.triangles(), wishes_of(options, ready, painter),
-                    job_of(options, ready, separate.triangles(), painter));
+  auto displaced = std::make_unique<Displaced>(ready, separate.triangles());
+  const Triangles& moved = displaced->triangles();
+  return {
+      make_atlas(moved, wishes_of(options, ready, painter), job_of(options, ready, moved, painter)),
+      std::move(displaced)};
 }
 
 Atlas bake_atlas(const Material& material, const Triangles& triangles, const BakeOptions& options) {
-  return atlas_for_caller(material, triangles, options, nullptr);
+  return bake_for_caller(material, triangles, options, nullptr).atlas;
 }
 
 BakedMesh::BakedMesh(std::unique_ptr<State> state) : state_(std::move(state)) {}
@@ -33,7 +36,9 @@ void BakedMesh::draw() const {
   state_->textures->draw(state_->atlas);
 }
 
-void BakedMesh::bend(const Triangles& moved) { pose(state_->atlas, moved); }
+void BakedMesh::bend(const Triangles& moved) {
+  pose(state_->atlas, state_->displaced->bent(moved));
+}
 
 const Atlas& BakedMesh::atlas() const { return state_->atlas; }
 

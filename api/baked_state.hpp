@@ -2,16 +2,24 @@
 
 #include "api/connection.hpp"
 #include "atlas/atlas_textures.hpp"
+#include "multipass/geometry/displaced.hpp"
 
 namespace ffnoise {
 
+struct CallersBake {
+  Atlas atlas;
+  std::unique_ptr<Displaced> displaced;  ///< For when the mesh bends.
+};
+
 /// From the API's arguments, as they come. With no painter the CPU paints.
-Atlas atlas_for_caller(const Material& material, const Triangles& triangles,
-                       const BakeOptions& options, Painter* painter);
+CallersBake bake_for_caller(const Material& material, const Triangles& triangles,
+                            const BakeOptions& options, Painter* painter);
 
 struct BakedMesh::State {
-  State(std::shared_ptr<Connection> to_context, Atlas baked)
-      : connection(std::move(to_context)), atlas(std::move(baked)) {
+  State(std::shared_ptr<Connection> to_context, CallersBake baked)
+      : connection(std::move(to_context)),
+        atlas(std::move(baked.atlas)),
+        displaced(std::move(baked.displaced)) {
     upload();
   }
 
@@ -23,6 +31,7 @@ struct BakedMesh::State {
 
   std::shared_ptr<Connection> connection;
   Atlas atlas;
+  std::unique_ptr<Displaced> displaced;
   std::shared_ptr<const Painter> painter;  ///< Of the textures.
   std::optional<AtlasTextures> textures;
 };

@@ -35,8 +35,10 @@ Renderer::~Renderer() = default;
 void Renderer::draw(const Material& material, const Triangles& triangles) {
   state_->warning.clear();
   state_->connection->refuse_display_list(no_live_draw_in_a_list);
+  const Material ready = made_ready(material);
+  const Triangulated separate(triangles);
   state_->warning = state_->connection->guest().draw(
-      made_ready(material), Triangulated(triangles).triangles(), state_->manners);
+      ready, Displaced(ready, separate.triangles()).triangles(), state_->manners);
 }
 
 void Renderer::draw_shape(const Material& material, const Bounds& bounds,
@@ -69,8 +71,8 @@ BakedMesh Renderer::bake(const Material& material, const Triangles& triangles,
   painter->finish_tests();
   state_->warning = texel_warning(painter->capabilities());
   if (state_->warning.empty()) state_->warning = baked_draw_warning(material);
-  Atlas atlas = atlas_for_caller(material, triangles, options, painter);
-  return BakedMesh(std::make_unique<BakedMesh::State>(state_->connection, std::move(atlas)));
+  return BakedMesh(std::make_unique<BakedMesh::State>(
+      state_->connection, bake_for_caller(material, triangles, options, painter)));
 }
 
 const std::string& Renderer::warning() const { return state_->warning; }

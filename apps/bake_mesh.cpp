@@ -10,6 +10,7 @@
 #include "materials/words.hpp"
 #include "noise/layers.hpp"
 #include "scenes/files/png_file.hpp"
+#include "scenes/meshes/displacement.hpp"
 #include "scenes/meshes/gltf_writer.hpp"
 #include "scenes/meshes/obj_writer.hpp"
 #include "scenes/meshes/placed_mesh.hpp"
@@ -217,8 +218,9 @@ void bake_mesh(const Arguments& arguments, std::ostream& out) {
   if (output == Output::own_uvs) return bake_own_uvs(arguments, out);
   Outputs files;
   const Scene scene = load_lone_object(files.guarding(arguments.scene));
-  const PlacedMesh mesh(scene.objects[0].mesh, arguments.scene.mesh);
   const Workshop workshop(arguments, scene.objects[0].material);
+  const Mesh moved = displaced(scene.objects[0].mesh, workshop.job.material);
+  const PlacedMesh mesh(moved, arguments.scene.mesh);
   Atlas atlas;
   if (output == Output::obj) {
     atlas = write_obj(arguments, mesh, workshop.job, files);

@@ -31,6 +31,8 @@ void require_exportable(const Material& material, const Arguments& arguments) {
   if (material.pattern.threshold && material.pattern.antialias)
     throw refuse("an antialiased threshold", "add --set pattern.antialias=false");
   if (material.bump.strength > 0) throw refuse("bump", "add --set bump.strength=0");
+  if (material.bump.displacement != 0)
+    throw refuse("displacement", "add --set bump.displacement=0");
 }
 
 /// What any driver of the profile can be trusted with. The file runs no self-test.
@@ -71,11 +73,11 @@ std::string file_name(const std::string& path) {
 void export_baked(const Arguments& arguments, std::ostream& out) {
   const Scene scene = load_lone_object(arguments.scene);
   const Object& object = scene.objects[0];
-  const PlacedMesh mesh(object.mesh, object.name);
+  const Shot shot(scene, 1);
+  const PlacedMesh mesh(shot.order[0].mesh(), object.name);
   const gl::Capabilities can = trusted_capabilities(arguments.request);
   ProgressLine line;
   OutputFile file(arguments.output);
-  const Shot shot(scene, 1);
   const Atlas atlas =
       bake_object(shot, shot.order[0], mesh.triangles(), {arguments.atlas_side},
                   can.max_texture_size, nullptr, [&](double done) { line.update(done); });

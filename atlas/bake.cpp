@@ -12,11 +12,6 @@ namespace {
 /// Four for a texel, and a third more for the mipmaps.
 constexpr double bytes_a_texel = 16.0 / 3;
 
-Surface checked(const Triangles& triangles) {
-  const Rect anywhere{0, 0, 1, 1};
-  return {triangles, {glm::dmat4(1), glm::dmat4(1), anywhere}, anywhere};
-}
-
 /// A direction among the positions, as it lies in the material: the one that best keeps its angle
 /// to each edge. That is exact if the coordinates are the positions turned, mirrored or scaled.
 glm::dvec3 in_the_material(const Surface& surface, const glm::dvec3& way) {
@@ -72,12 +67,12 @@ PaintJob job_of(const BakeOptions& options, const Material& material, const Tria
     require_range("the light", *options.light, -1e100, 1e100);
     way = to_glm(*options.light);
   } else if (painter != nullptr && has_bump(material)) {
-    way = way_to_light(gl::current_view(painter->gl()), checked(triangles).bounds,
+    way = way_to_light(gl::current_view(painter->gl()), Surface(triangles).bounds,
                        gl::first_light(painter->gl()));
   }
   if (glm::length(way) > 0) job.to_light = glm::normalize(way);
   if (triangles.coordinates != nullptr && has_bump(material))
-    job.to_light = in_the_material(checked(triangles), job.to_light);
+    job.to_light = in_the_material(Surface(triangles), job.to_light);
   return job;
 }
 
@@ -91,7 +86,7 @@ Atlas make_atlas(const Triangles& triangles, const LayoutWishes& wishes, const P
                  Sizes sizes) {
   validate(job.material);
   require_uvs(job.material, triangles);
-  Layout layout = lay_out(rest_mesh_of(checked(triangles)), wishes);
+  Layout layout = lay_out(rest_mesh_of(Surface(triangles)), wishes);
   Painted painted = paint(layout.sheets, job);
   Atlas& atlas = layout.atlas;
   atlas.lighting = job.material.lighting;

@@ -72,6 +72,7 @@ void for_each_key(AnyMaterial& material, const Visitor& visit) {
   visit("bump", "strength", material.bump.strength);
   visit("bump", "distance", material.bump.distance);
   visit("bump", "kind", bump_kinds, material.bump.kind);
+  visit("bump", "displacement", material.bump.displacement);
   visit("animation", "velocity", material.animation.velocity);
   visit("animation", "rate", material.animation.rate);
   visit("animation", "waves", material.animation.waves);

@@ -37,6 +37,7 @@ Definition::Definition(const Material& material, double pixel, Mixing mixing)
       noise_(material.noise, pixel, terms_.channels),
       bump_gain_(bump_gain(material.bump)),
       bump_reach_(bump_reach(material)),
+      displacement_(material.bump.displacement),
       pattern_(&row_of(patterns, material.pattern.kind)),
       colormap_(colormap_of(material)),
       unsurveyed_(bare(material)),
@@ -68,7 +69,8 @@ Definition::Definition(const Material& material, double pixel, Mixing mixing)
 glm::dmat4 Definition::projected(const Footprint& footprint) const {
   if (terms_.projection == Projection::uv)
     return footprint.to_uvs != nullptr ? *footprint.to_uvs : to_uvs_of_a_plane();
-  return box_ ? box_->turn(box_->side_of(glm::cross(footprint.across, footprint.up)))
+  return box_ ? box_->turn(
+                    box_->side_of(glm::cross(footprint.across, footprint.up) + footprint.normal))
               : glm::dmat4(1);
 }
 
@@ -182,6 +184,17 @@ glm::dvec3 Definition::slopes(const glm::dvec3& point, const glm::dmat3& ways,
     slopes = glm::clamp(relief_on(slopes, own, layer.blend, cover), -1.0, 1.0);
   }
   return slopes;
+}
+
+double Definition::lift(const glm::dvec3& point, const Footprint& footprint) const {
+  double lift = displacement_ != 0 ? displacement_ * (field(point, footprint) - 0.5) : 0;
+  for (const Laid& layer : layers_) {
+    const double own = layer.definition.lift(point, footprint);
+    if (own == 0 && lift == 0) continue;
+    lift = relief_on(lift, own, layer.blend,
+                     layer.opacity * layer.definition.color(point, footprint).a);
+  }
+  return lift;
 }
 
 }  // namespace ffnoise

@@ -28,6 +28,8 @@ class Definition {
   /// the part along the surface of a unit vector, or 0 if no slope is wanted.
   [[nodiscard]] glm::dvec3 slopes(const glm::dvec3& point, const glm::dmat3& ways,
                                   const Footprint& footprint) const;
+  /// How far a vertex there moves along its normal.
+  [[nodiscard]] double lift(const glm::dvec3& point, const Footprint& footprint) const;
 
   /// Whether the field is cut by a step or read from a picture, and so depends on its neighbours.
   [[nodiscard]] bool stepped() const { return terms_.threshold || halftone_ || to_picture_; }
@@ -57,6 +59,7 @@ class Definition {
   std::optional<NoiseSum> height_;
   double bump_gain_;
   double bump_reach_;
+  double displacement_;
   const PatternRow* pattern_;
   Colormap colormap_;
   /// Until the far colour is first needed, since that takes milliseconds to find.

@@ -27,6 +27,13 @@ bool has_bump(const Material& material) {
   return any_material(material, [](const Material& one) { return one.bump.strength > 0; });
 }
 
+double most_displacement(const Material& material) {
+  double sum = 0;
+  for_each_material(material,
+                    [&](const Material& one) { sum += std::abs(one.bump.displacement) / 2; });
+  return sum;
+}
+
 bool turns_normals(const Material& material) {
   return has_bump(material) && any_material(material, [](const Material& one) {
            return one.bump.kind == BumpKind::normal;

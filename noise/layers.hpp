@@ -5,8 +5,8 @@
 //   multiply   U (L + 1 - L.a)       these two leave the alpha of U as it is
 //   add        U + U.a L
 //
-// A layer's bump follows its alpha. It takes the place of the relief beneath if the layer is laid
-// over, and is otherwise added to that.
+// A layer's bump and displacement follow its alpha. They take the place of those beneath if the
+// layer is laid over, and are otherwise added to them.
 #pragma once
 
 #include <algorithm>
@@ -53,6 +53,8 @@ inline bool hides_all(const Layer& layer) {
   return layer.blend == LayerBlend::over && layer.opacity == 1 && !is_translucent(layer.material);
 }
 bool has_bump(const Material& material);
+/// The farthest that it and its layers can move a vertex.
+double most_displacement(const Material& material);
 bool turns_normals(const Material& material);
 /// Whether it brings a bump, or hides some of one that is beneath it.
 inline bool changes_relief(const Layer& layer, bool on_a_bump) {

@@ -53,6 +53,7 @@ struct Footprint {
   glm::dvec3 across{0};
   glm::dvec3 up{0};
   const glm::dmat4* to_uvs = nullptr;  ///< Of the triangle that the point is on, if it has UVs.
+  glm::dvec3 normal{0};  ///< For a point with no width, whose steps cannot tell how it faces.
 };
 
 /// For one thread.

@@ -25,6 +25,7 @@ Material in_mesh_units(Material material) {
     for (double& length : pattern.origin) length *= scale;
     for (double& frequency : pattern.frequency) frequency /= scale;
   }
+  material.bump.displacement *= scale;
   if (material.bump.distance) *material.bump.distance *= scale;
   return material;
 }

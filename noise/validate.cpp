@@ -158,6 +158,7 @@ void validate(const Material& material) {
   validate(material.animation);
   require_range("bump.strength", material.bump.strength, 0, 4);
   require_range("bump.distance", material.bump.distance.value_or(0), 0, most_distance);
+  require_range("bump.displacement", material.bump.displacement, -most_distance, most_distance);
   require_range("scale", material.scale, 1 / most_scale, most_scale);
   validate_layers(material);
   if (material.scale == 1) return;

@@ -19,7 +19,7 @@ Atlas bake_object(const Shot& shot, const Posed& posed, const Triangles& triangl
   wishes.largest_side = page_limit;
   if (settings.side) wishes.most_texels = double(*settings.side) * *settings.side;
   const glm::dvec3 to_light = way_to_light({posed.modelview, shot.projection, {}},
-                                           posed.object.mesh.bounds(), shot.lights.front().place);
+                                           posed.mesh().bounds(), shot.lights.front().place);
   return make_atlas(triangles, wishes,
                     {posed.material, painter, settings.by, to_light, settings.plan, progress});
 }
@@ -31,7 +31,7 @@ BakedScene::BakedScene(Painter& painter, const Shot& shot, const AtlasSettings& 
   double done = 0;
   for (const Posed& posed : shot.order) {
     atlases_[number_of(shot, posed)] = bake_object(
-        shot, posed, posed.object.mesh.triangles(), settings, largest, &painter, [&](double share) {
+        shot, posed, posed.mesh().triangles(), settings, largest, &painter, [&](double share) {
           if (progress) progress((done + share) / static_cast<double>(atlases_.size()));
         });
     ++done;

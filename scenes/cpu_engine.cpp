@@ -2,6 +2,7 @@
 
 #include <cmath>
 
+#include "multipass/geometry/surface.hpp"
 #include "noise/definition.hpp"
 #include "scenes/face_light.hpp"
 #include "scenes/rasterizer.hpp"
@@ -13,17 +14,23 @@ constexpr std::size_t no_triangle = std::numeric_limits<std::size_t>::max();
 /// Within one step of a 24-bit depth buffer two objects tie, and the later one wins as in GL.
 constexpr double depth_tie = 1.0 / (1U << 23U);
 
+/// The material's units in one of the object's.
+double carved_scale(const Mesh& mesh) {
+  return mesh.coordinates.empty() ? 1 : Surface(mesh.triangles()).carved_scale;
+}
+
 /// One object in one tile.
 class Drawing {
  public:
   Drawing(const Shot& shot, const Posed& posed, const View& view)
       : shot_(shot),
-        object_(posed.object),
+        mesh_(posed.mesh()),
+        lighting_(posed.material.lighting),
         view_(view),
         to_clip_(view.projection * view.modelview),
-        definition_(posed.material, finest_pixel(view, object_.mesh.bounds()),
+        definition_(posed.material, finest_pixel(view, mesh_.bounds()) * carved_scale(mesh_),
                     mixing_of(shot.scene.alpha)),
-        to_light_(way_to_light(view, object_.mesh.bounds(), shot.lights.front().place)),
+        to_light_(way_to_light(view, mesh_.bounds(), shot.lights.front().place)),
         turns_normals_(turns_normals(posed.material)) {}
 
   void draw(Texels& pixels, std::vector<double>& depths) const {
@@ -41,19 +48,19 @@ class Drawing {
   struct Face {
     std::size_t first;  ///< In the mesh's indices.
     ScreenTriangle screen;
-    glm::dmat3 positions;
+    glm::dmat3 carved;  ///< Its corners in the material.
     std::optional<FaceLight> light{};
     glm::dmat3 normals{0};
     glm::dmat4 to_uvs{1};
   };
 
   [[nodiscard]] glm::dmat3 corners(const std::vector<glm::vec3>& values, std::size_t first) const {
-    const std::vector<std::uint32_t>& indices = object_.mesh.indices;
+    const std::vector<std::uint32_t>& indices = mesh_.indices;
     return {values[indices[first]], values[indices[first + 1]], values[indices[first + 2]]};
   }
 
   [[nodiscard]] ScreenTriangle on_screen(std::size_t first) const {
-    const glm::dmat3 p = corners(object_.mesh.positions, first);
+    const glm::dmat3 p = corners(mesh_.positions, first);
     return {{to_clip_ * glm::dvec4(p[0], 1), to_clip_ * glm::dvec4(p[1], 1),
              to_clip_ * glm::dvec4(p[2], 1)},
             {view_.viewport.width, view_.viewport.height}};
@@ -62,7 +69,7 @@ class Drawing {
   /// The nearest triangle at each pixel where the object is in front of all that came before.
   std::vector<std::size_t> find_visible(std::vector<double>& depths) const {
     std::vector<std::size_t> visible(depths.size(), no_triangle);
-    for (std::size_t first = 0; first < object_.mesh.indices.size(); first += 3) {
+    for (std::size_t first = 0; first < mesh_.indices.size(); first += 3) {
       const ScreenTriangle triangle = on_screen(first);
       const Rect box = triangle.bounds();
       for (int y = box.y; y < box.y + box.height; ++y) {
@@ -79,21 +86,22 @@ class Drawing {
   }
 
   [[nodiscard]] Face face_at(std::size_t first) const {
-    Face face{first, on_screen(first), corners(object_.mesh.positions, first)};
-    if (const std::vector<glm::vec2>& uvs = object_.mesh.uvs; !uvs.empty()) {
-      const std::uint32_t* corner = &object_.mesh.indices[first];
-      face.to_uvs = to_uvs(face.positions, {uvs[corner[0]], uvs[corner[1]], uvs[corner[2]]});
+    Face face{first, on_screen(first),
+              corners(mesh_.coordinates.empty() ? mesh_.positions : mesh_.coordinates, first)};
+    if (const std::vector<glm::vec2>& uvs = mesh_.uvs; !uvs.empty()) {
+      const std::uint32_t* corner = &mesh_.indices[first];
+      face.to_uvs = to_uvs(face.carved, {uvs[corner[0]], uvs[corner[1]], uvs[corner[2]]});
     }
     if (!shot_.scene.lit) return face;
-    face.normals = corners(object_.mesh.normals, first);
-    glm::dmat3 points(0);
+    face.normals = corners(mesh_.normals, first);
+    glm::dmat3 points = corners(mesh_.positions, first);
     glm::dmat3 normals =
         glm::dmat3(view_.modelview) * face.normals * (face.screen.faces_front() ? 1.0 : -1.0);
     for (int k = 0; k < 3; ++k) {
-      points[k] = apply(view_.modelview, face.positions[k]);
+      points[k] = apply(view_.modelview, points[k]);
       normals[k] = glm::normalize(normals[k]);
     }
-    face.light.emplace(shot_, object_.material.lighting, points, normals);
+    face.light.emplace(shot_, lighting_, points, normals);
     return face;
   }
 
@@ -118,9 +126,9 @@ class Drawing {
   [[nodiscard]] glm::dvec4 shade(const Face& face, const glm::ivec2& pixel,
                                  const glm::dvec4& behind) const {
     const glm::dvec3 weights = face.screen.weights(pixel);
-    const glm::dvec3 point = face.positions * weights;
+    const glm::dvec3 point = face.carved * weights;
     const auto step = [&](const glm::ivec2& by) {
-      return face.positions * face.screen.weights(pixel + by) - point;
+      return face.carved * face.screen.weights(pixel + by) - point;
     };
     const Footprint footprint{step({1, 0}), step({0, 1}), &face.to_uvs};
     glm::dvec4 color = definition_.color(point, footprint);
@@ -130,7 +138,8 @@ class Drawing {
   }
 
   const Shot& shot_;
-  const Object& object_;
+  const Mesh& mesh_;
+  const Lighting& lighting_;
   View view_;
   glm::dmat4 to_clip_;
   Definition definition_;

@@ -61,8 +61,7 @@ void GlEngine::paint(const Shot& shot, const glm::dmat4& projection, const glm::
     if (baked_ != nullptr) {
       baked_->draw(shot, posed);
     } else {
-      plans_.push_back(
-          painter_.draw(posed.material, posed.object.mesh.triangles(), options_, watcher_));
+      plans_.push_back(painter_.draw(posed.material, posed.mesh().triangles(), options_, watcher_));
     }
   }
 }

@@ -14,6 +14,7 @@ Scene flat_sample(Material material, const glm::dvec3& origin, double aspect) {
   const glm::dvec3 size(1, 1 / aspect, 1);
   const glm::dvec3 middle = origin + glm::dvec3(size.x, size.y, 0) / 2.0;
   for_each_material(material, [&](Material& one) {
+    one.bump.displacement = 0;
     for (std::size_t axis = 0; axis < 3; ++axis) {
       one.noise.offset[axis] += middle[static_cast<int>(axis)];
       if (projection_of(one.pattern) != Projection::uv)

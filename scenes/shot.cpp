@@ -7,6 +7,7 @@
 
 #include "noise/animation.hpp"
 #include "noise/layers.hpp"
+#include "scenes/meshes/displacement.hpp"
 
 namespace ffnoise {
 namespace {
@@ -18,13 +19,19 @@ template <class Function>
 void for_each_vertex(const Scene& scene, const glm::dmat4& view, const Function& visit) {
   for (const Object& object : scene.objects) {
     const glm::dmat4 to_view = view * object.to_world;
+    const double lift = most_displacement(object.material);
     if (object.spin == 0 && object.sway == glm::dvec3(0)) {
-      for (const glm::vec3& position : object.mesh.positions) visit(apply(to_view, position));
+      for (std::size_t i = 0; i < object.mesh.positions.size(); ++i) {
+        const glm::dvec3 position = object.mesh.positions[i];
+        const glm::dvec3 out = lift > 0 ? lift * glm::dvec3(object.mesh.normals[i]) : glm::dvec3(0);
+        visit(apply(to_view, position + out));
+        if (lift > 0) visit(apply(to_view, position - out));
+      }
       continue;
     }
     // All the room that it moves in, so that the camera need not move.
-    const double radius =
-        glm::length(glm::dvec3(object.to_world[0])) * glm::length(object.mesh.bounds().size()) / 2;
+    const double radius = glm::length(glm::dvec3(object.to_world[0])) *
+                          (glm::length(object.mesh.bounds().size()) / 2 + lift);
     const glm::dvec3 middle(object.to_world[3]);
     const glm::dvec3 room = radius + glm::abs(object.sway);
     for (const glm::dvec3& corner : Box{middle - room, middle + room}.corners())
@@ -116,7 +123,9 @@ Posed pose(const Scene& scene, const Object& object, const glm::dmat4& view) {
   const glm::dmat4 motion = translation(middle + swing * object.sway) *
                             rotation({0, 360 * turns_at(object.spin / 360, scene.time, loop), 0}) *
                             translation(-middle);
-  return {object, at_time(material, scene.time), view * motion * object.to_world};
+  Posed posed{object, at_time(material, scene.time), view * motion * object.to_world};
+  if (most_displacement(material) > 0) posed.moved = displaced(object.mesh, posed.material);
+  return posed;
 }
 
 }  // namespace

@@ -10,6 +10,9 @@ struct Posed {
   const Object& object;
   Material material;
   glm::dmat4 modelview;
+  std::optional<Mesh> moved{};  ///< If its vertices are not where the object has them.
+
+  [[nodiscard]] const Mesh& mesh() const { return moved ? *moved : object.mesh; }
 };
 
 struct Shot {

@@ -168,6 +168,8 @@ struct Bump {
   double strength = 0;
   std::optional<double> distance;  ///< Between the two samples of the height; a quarter of a cell.
   BumpKind kind = BumpKind::emboss;  ///< If any layer's is `normal`, all are.
+  /// Moves each vertex along its normal by this length times (the field - 1/2).
+  double displacement = 0;
 };
 
 /// What `at_time` changes.

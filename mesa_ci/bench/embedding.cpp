@@ -50,11 +50,11 @@ Contestant drawn_by(const Track& track, const Scene& scene, const Drawing& drawi
 }
 
 void draw_as_triangles(Renderer& renderer, const Posed& posed) {
-  renderer.draw(posed.material, posed.object.mesh.triangles());
+  renderer.draw(posed.material, posed.mesh().triangles());
 }
 
 void draw_by_callback(Renderer& renderer, const Posed& posed) {
-  const Mesh& mesh = posed.object.mesh;
+  const Mesh& mesh = posed.mesh();
   renderer.draw_shape(posed.material, {{-0.5, -0.5, -0.5}, {0.5, 0.5, 0.5}}, [&] {
     glVertexPointer(3, GL_FLOAT, 0, mesh.positions.data());
     glNormalPointer(GL_FLOAT, 0, mesh.normals.data());

@@ -39,7 +39,7 @@ Contestant guest_of(const Track& track, const Scene& scene, const HostsWay& way)
                 set();
                 for (const Posed& posed : shot.order) {
                   gl::load_matrix(gl, gl::MODELVIEW, posed.modelview);
-                  renderer->draw(posed.material, posed.object.mesh.triangles());
+                  renderer->draw(posed.material, posed.mesh().triangles());
                 }
               });
 }

@@ -9,7 +9,7 @@ Contestant peer(const std::string& name, const Track& track, const Scene& scene,
   const auto film = std::make_shared<Film>(track, scene);
   const auto draw_all = [film] {
     for (const Posed& posed : film->shot().order) {
-      const Mesh& mesh = posed.object.mesh;
+      const Mesh& mesh = posed.mesh();
       glLoadMatrixd(&posed.modelview[0].x);
       glVertexPointer(3, GL_FLOAT, 0, mesh.positions.data());
       glTexCoordPointer(3, GL_FLOAT, 0, mesh.positions.data());

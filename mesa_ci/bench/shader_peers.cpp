@@ -170,7 +170,7 @@ void prepare_bump(GLuint program, const Shot& shot) {
   const glm::vec3 slide(bump_slide(posed.material, to_light));
   glUniform3fv(glGetUniformLocation(program, "slide"), 1, &slide.x);
   glClientActiveTexture(GL_TEXTURE1);
-  glTexCoordPointer(3, GL_FLOAT, 0, posed.object.mesh.normals.data());
+  glTexCoordPointer(3, GL_FLOAT, 0, posed.mesh().normals.data());
   glEnableClientState(GL_TEXTURE_COORD_ARRAY);
   glClientActiveTexture(GL_TEXTURE0);
 }

@@ -43,7 +43,7 @@ Texels map_of_seams(const Painter& painter, const BakedScene& baked, const Shot&
     const View view{posed.modelview, shot.projection, {0, 0, side, side}};
     gl::load_view(gl, view);
     gl::set_color(gl, {1, 0, 0, 1});
-    draw_triangles(gl, Surface(posed.object.mesh.triangles(), view, view.viewport));
+    draw_triangles(gl, Surface(posed.mesh().triangles(), view, view.viewport));
     // Nearer by about two pixels' width, so that a border's own triangles do not hide it.
     gl::load_matrix(gl, gl::PROJECTION, translation({0, 0, -4.0 / side}) * shot.projection);
     gl::set_color(gl, {1, 1, 0, 1});

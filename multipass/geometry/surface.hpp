@@ -83,6 +83,9 @@ class Surface {
  public:
   /// Throws InputError where GL would read past an array or draw nonsense.
   Surface(const Triangles& given, const View& seen, const Rect& drawable);
+  /// Checked and bounded, and on no screen.
+  explicit Surface(const Triangles& given)
+      : Surface(given, {glm::dmat4(1), glm::dmat4(1), {0, 0, 1, 1}}, {0, 0, 1, 1}) {}
 
   /// Some or all of the same triangles, from other arrays. The bounds and the rectangle stay.
   [[nodiscard]] Surface with(const Triangles& others) const;

@@ -7,6 +7,7 @@
 #include "noise/units.hpp"
 #include "noise/validate.hpp"
 #include "scenes/files/png_file.hpp"
+#include "scenes/meshes/displacement.hpp"
 #include "scenes/meshes/mesh_file.hpp"
 #include "scenes/meshes/shapes.hpp"
 
@@ -166,7 +167,7 @@ Mesh find_mesh(const Outline::Entry& entry) {
 Object place_object(const Outline::Entry& entry) {
   const glm::dvec3 scale = to_glm(entry.scale);
   return {entry.mesh.text,
-          stretched(find_mesh(entry), scale / largest(scale)),
+          fine_enough(stretched(find_mesh(entry), scale / largest(scale)), entry.material),
           in_mesh_units(entry.material),
           translation(to_glm(entry.position)) * rotation(entry.rotation) *
               scaling(glm::dvec3(largest(scale))),

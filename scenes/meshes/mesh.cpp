@@ -138,6 +138,7 @@ void give_uvs(Mesh& mesh, const Welded& surface, const Indices& unwound) {
 Triangles Mesh::triangles() const {
   Triangles all{&positions[0].x, &normals[0].x, positions.size(), indices.data(), indices.size()};
   if (!uvs.empty()) all.uvs = &uvs[0].x;
+  if (!coordinates.empty()) all.coordinates = &coordinates[0].x;
   return all;
 }
 

@@ -28,6 +28,8 @@ struct Mesh {
   std::vector<std::uint32_t> indices;
   OwnUnits units{};
   std::vector<glm::vec2> uvs{};  ///< One for each vertex, or none.
+  /// Where each vertex lies in the material, if it has been moved from there.
+  std::vector<glm::vec3> coordinates{};
 
   [[nodiscard]] Triangles triangles() const;
   [[nodiscard]] Box bounds() const;

@@ -18,7 +18,7 @@ PlacedMesh::PlacedMesh(const Mesh& mesh, const std::string& name) : mesh_(mesh) 
 
 Triangles PlacedMesh::triangles() const {
   Triangles placed = mesh_.triangles();
-  placed.coordinates = placed.positions;
+  if (placed.coordinates == nullptr) placed.coordinates = placed.positions;
   placed.positions = &positions_[0].x;
   return placed;
 }

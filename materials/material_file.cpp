@@ -255,7 +255,8 @@ Material read_lone_material(const Node& document, const Files& files) {
   keys.finish();
   require_one_object(objects.size(), document.place);
   if (objects.empty()) return shared;
-  for (const char* unused : {"mesh", "up", "position", "rotation", "scale", "spin", "sway"})
+  for (const char* unused :
+       {"mesh", "up", "position", "rotation", "scale", "spin", "sway", "ripples"})
     objects[0].find(unused);
   const Node* own = objects[0].find("material");
   objects[0].finish();

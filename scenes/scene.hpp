@@ -15,6 +15,7 @@ struct Object {
   glm::dmat4 to_world{1};  ///< At time 0.
   double spin = 0;         ///< Degrees a second about the world's y.
   glm::dvec3 sway{0};      ///< It swings this far to either side, once in a loop or in 4 seconds.
+  double ripples = 0;  ///< Of a quad: the height of its field, which bends what is seen beyond it.
 };
 
 inline constexpr std::size_t most_lights = 8;  // All that GL promises.

@@ -8,6 +8,7 @@
 #include "noise/animation.hpp"
 #include "noise/layers.hpp"
 #include "scenes/meshes/displacement.hpp"
+#include "scenes/ripples.hpp"
 
 namespace ffnoise {
 namespace {
@@ -146,6 +147,11 @@ Shot::Shot(const Scene& seen, double aspect) : scene(seen) {
   lights = lights_in(scene, view);
   for (const Object* object : drawing_order(scene, view))
     order.push_back(pose(scene, *object, view));
+  for (const Posed& water : order) {
+    for (Posed& image : order) {
+      if (water.object.ripples > 0 && &image != &water) distort_by_ripples(image, water);
+    }
+  }
 }
 
 }  // namespace ffnoise

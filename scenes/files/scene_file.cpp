@@ -27,6 +27,7 @@ struct Outline {
     Vec3 scale{1, 1, 1};
     double spin = 0;
     Vec3 sway{};
+    double ripples = 0;
   };
 
   Scene scene;  ///< With no objects yet.
@@ -103,7 +104,10 @@ Outline::Entry read_object(Keys& keys, const Material& shared, const Files& file
   read_within(keys, "scale", entry.scale, 1 / most_extent, most_extent);
   read_within(keys, "spin", entry.spin, -most_extent, most_extent);
   read_within(keys, "sway", entry.sway, -most_extent, most_extent);
+  read_within(keys, "ripples", entry.ripples, 0, most_extent);
   keys.finish();
+  if (entry.ripples > 0 && lower_case(entry.mesh.text) != "quad")
+    keys.find("ripples")->fail("ripples are for a flat sheet of water; add mesh = \"quad\"");
   entry.material = material != nullptr ? read_own_material(*material, files, settings) : shared;
   return entry;
 }
@@ -143,6 +147,7 @@ Outline read_outline(const SceneRequest& request) {
   if (!request.mesh.empty()) {
     first.mesh = {};
     first.mesh.text = request.mesh;
+    if (lower_case(request.mesh) != "quad") first.ripples = 0;
   }
   if (request.up) first.up = request.up;
   return outline;
@@ -172,7 +177,8 @@ Object place_object(const Outline::Entry& entry) {
           translation(to_glm(entry.position)) * rotation(entry.rotation) *
               scaling(glm::dvec3(largest(scale))),
           entry.spin,
-          to_glm(entry.sway)};
+          to_glm(entry.sway),
+          entry.ripples};
 }
 
 Scene with_meshes(Outline outline, const SceneRequest& request) {

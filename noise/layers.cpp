@@ -16,11 +16,15 @@ std::size_t layer_count(const Material& material) {
   return count;
 }
 
-bool is_translucent(const Material& material) {
+bool has_own_alpha(const Material& material) {
   const Pattern& pattern = material.pattern;
-  const bool own = pattern.kind == PatternKind::picture ? !pattern.image.opaque()
-                                                        : Colormap(material.colormap).translucent();
-  return own && std::none_of(material.layers.begin(), material.layers.end(), hides_all);
+  return pattern.kind == PatternKind::picture ? !pattern.image.opaque()
+                                              : Colormap(material.colormap).translucent();
+}
+
+bool is_translucent(const Material& material) {
+  return has_own_alpha(material) &&
+         std::none_of(material.layers.begin(), material.layers.end(), hides_all);
 }
 
 bool has_bump(const Material& material) {

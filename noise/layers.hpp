@@ -46,6 +46,8 @@ inline std::string layer_prefix(std::size_t number) {
   return "layer." + std::to_string(number) + ".";
 }
 
+/// Whether its colour map or its picture has alpha. Its layers do not count.
+bool has_own_alpha(const Material& material);
 /// Whether some of it may be less than opaque, once all its layers are laid.
 bool is_translucent(const Material& material);
 /// Whether nothing of what is beneath it shows.

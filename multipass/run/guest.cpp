@@ -12,6 +12,11 @@ Rect grown(const Rect& rect, int by) {
   return {rect.x - by, rect.y - by, rect.width + 2 * by, rect.height + 2 * by};
 }
 
+/// Many windows have no alpha, and a framebuffer object has.
+bool lacks_alpha_for(const gl::Api& gl, const Material& material) {
+  return any_material(material, has_own_alpha) && gl.integer(gl::ALPHA_BITS) < 8;
+}
+
 }  // namespace
 
 struct Guest::Job {
@@ -51,8 +56,9 @@ std::string Guest::draw(const Material& material, const Triangles& triangles,
   if (target == gl::Target::colorless) job.host.shows_texture = false;
   const bool multisampled = target == gl::Target::multisampled;
   const bool spares_stencil = manners.obeys && host_uses_stencil_ && !manners.lent_bit;
-  const bool fit =
-      target == gl::Target::plain || (multisampled && !may_use_framebuffer_object(gl, can));
+  const bool fit = may_use_framebuffer_object(gl, can)
+                       ? target == gl::Target::plain && !lacks_alpha_for(gl, material)
+                       : target == gl::Target::plain || multisampled;
   // With no stencil, passes in place would look their pixels up in perspective.
   const bool can_look_up =
       can_project(can, surface.view) || (stencil_bit(manners) && gl.integer(gl::STENCIL_BITS) > 0);

@@ -58,7 +58,7 @@ class Stack {
       add_color(base);
       add_far_color(base);
     });
-    bool opaque = !is_translucent(bare(material));
+    bool opaque = !has_own_alpha(material);
     bool bumped = material.bump.strength > 0;
     std::size_t number = 0;
     for (const Layer& layer : material.layers) {

@@ -171,7 +171,7 @@ BOOST_AUTO_TEST_CASE(simplex_nodes_are_the_skewed_lattice_and_cannot_add_up_past
           random.point(3) * glm::dvec3(1, 1, dimensions - 2),
           [&](const Source& source, const glm::dvec3& offset) {
             const double q = glm::length(offset) / scatter.reach;
-            aligned += simplex_amplitude(scatter.solid) * simplex_kernel(q * q) * q;
+            aligned += simplex_amplitude(dimensions) * simplex_kernel(q * q) * q;
             ++near;
             const glm::dvec3 skewed = source.position + total(source.position) / 3;
             BOOST_REQUIRE(dimensions == 2 || glm::distance(skewed, glm::round(skewed)) < 1e-9);

@@ -62,6 +62,13 @@ class WithoutGl(unittest.TestCase):
         with self.assertRaises(KeyError):
             Material.parse(toml, {}.__getitem__)
 
+    def test_a_layer_is_laid_and_a_bad_one_leaves_the_material(self):
+        grey = Material.parse("colormap = [{ color = [0.5, 0.5, 0.5] }]")
+        grey.add_layer(Material.parse("colormap = [{ color = 'red' }]"), "multiply", 0.5)
+        with self.assertRaisesRegex(InputError, "screen"):
+            grey.add_layer(grey, "screen")
+        np.testing.assert_allclose(grey.color([0, 0, 0]), (0.5, 0.25, 0.25, 1))
+
     def test_bad_input_is_refused(self):
         oak = Material.preset("oak")
         for message, action in {
@@ -109,6 +116,14 @@ class WithGl(unittest.TestCase):
         self.check_draws(renderer.bake(material, mesh, density=200).draw)
         self.assertEqual(renderer.warning, "")
         self.assertEqual(len(renderer.capture(*shape[:2], lambda: None).positions), 0)
+
+    def test_uvs_place_a_pattern(self):
+        checks = Material.parse("pattern = { kind = 'checks', projection = 'uv' }")
+        mesh = Mesh(SQUARE, primitive=GL.GL_QUADS, uvs=SQUARE[:, :2] + (0.5, 0))
+        GL.glClear(GL.GL_COLOR_BUFFER_BIT | GL.GL_DEPTH_BUFFER_BIT)
+        ffnoise.Renderer().draw(checks, mesh)
+        row = GL.glReadPixels(0, SIDE // 4, SIDE, 1, GL.GL_RED, GL.GL_UNSIGNED_BYTE)
+        self.assertEqual((row[SIDE // 4], row[3 * SIDE // 4]), (0, 255))
 
     def test_failures_become_exceptions(self):
         renderer = ffnoise.Renderer()

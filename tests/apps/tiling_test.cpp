@@ -101,6 +101,8 @@ BOOST_AUTO_TEST_CASE(a_fitted_material_repeats_in_a_box_of_any_shape_and_place) 
         glm::dvec3 next = point;
         next[i % 3] += lengths[i % 3];
         CHECK_NEAR(fitted.field(next), fitted.field(point), 1e-5);
+        // Layers show only in the colour, where a map may be a hundred times as steep.
+        CHECK_NEAR(glm::distance(fitted.color(next), fitted.color(point)), 0, 1e-3);
       }
     }
   }

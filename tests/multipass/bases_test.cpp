@@ -169,6 +169,10 @@ BOOST_AUTO_TEST_CASE(a_floor_of_sources_to_the_horizon_fades_and_stays_affordabl
     object = [{ mesh = "quad", rotation = [-90, 0, 0], scale = 1000 }])",
                                        mesh_limit);
   BOOST_CHECK_GT(error.max, 0);
+  // The floor has 32 million sources. A cell that has not faded is over two pixels wide.
+  const auto drawn = static_cast<double>(rig.engine.plans()[0].sources);
+  BOOST_CHECK_GT(drawn, 0);
+  BOOST_CHECK_LT(drawn, 8 * 128 * 128 / 4);
 }
 
 BOOST_AUTO_TEST_CASE(too_many_sources_are_refused_with_their_count) {

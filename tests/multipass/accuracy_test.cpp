@@ -57,7 +57,9 @@ BOOST_AUTO_TEST_CASE(grey_fields_meet_their_figures) {
       BOOST_TEST_INFO_SCOPE(kind << " " << path.name);
       BOOST_CHECK_LE(error.rms, limit.rms);
       BOOST_CHECK_LE(error.max, limit.max);
-      report_figure("grey " + kind + ", " + path.name, error);
+      report_figure(
+          "grey " + kind + ", " + path.name + (path.imaging_layer ? " by the test layer" : ""),
+          error);
     }
   }
 }

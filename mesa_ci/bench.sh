@@ -40,7 +40,7 @@ if wanted live || wanted races; then
 fi
 
 if wanted live && [[ -d $meshes ]]; then
-  for name in meshes live-presets crowd host-state; do table $name; done
+  for name in meshes live-presets layers crowd host-state; do table $name; done
   table softpipe softpipe
 fi
 
@@ -62,6 +62,7 @@ if wanted races; then
   awk -f "$(dirname "$0")/bench/report.awk" -v stem="$build/bench" "$build/bench.tsv"
   publish benchmark "$build/bench.md"
   [[ -z $record ]] || cp "$build/bench.svg" docs/pictures/benchmark.svg
+  table cell-sizes
 fi
 
 if wanted baking && [[ -d $meshes ]]; then

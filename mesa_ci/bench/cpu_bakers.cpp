@@ -6,6 +6,7 @@
 #define STB_PERLIN_IMPLEMENTATION
 #include <stb/stb_perlin.h>
 
+#include "mesa_ci/bench/markdown.hpp"
 #include "mesa_ci/bench/race.hpp"
 #include "noise/amortized.hpp"
 #include "noise/bases/perlin.hpp"
@@ -85,6 +86,23 @@ void race_volume_bakers() {
   };
   bakers.race_against("baking 256^3, one thread", {bakers.pointwise("stb_perlin", by_stb),
                                                    bakers.pointwise("libnoise", by_libnoise)});
+}
+
+void table_of_cell_sizes() {
+  print_head({"Grid", "Points along a cell", "Amortized, ns a point", "stb_perlin over that",
+              "Portable, over that"});
+  for (const glm::ivec3& size : {glm::ivec3(1024, 1024, 1), glm::ivec3(128)}) {
+    for (const int cell : {1, 2, 4, 8, 32, 128}) {
+      const Grid grid{{}, glm::dvec3(1.0 / cell), size};
+      Bakers bakers(grid);
+      const std::vector<Timing> times = time_in_turn(
+          {bakers.amortized("", available_instructions().back()), bakers.pointwise("", by_stb),
+           bakers.amortized("", Instructions::portable)});
+      print_row({size.z > 1 ? "128^3" : "1024^2", std::to_string(cell),
+                 fixed(1e6 * times[0].median / static_cast<double>(grid.count()), 2),
+                 ratio_text(times[1], times[0]), ratio_text(times[2], times[0])});
+    }
+  }
 }
 
 }  // namespace ffnoise::bench

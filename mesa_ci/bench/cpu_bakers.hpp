@@ -12,5 +12,7 @@ void fill_by_stb(const std::vector<glm::vec3>& points, float frequency, int octa
 
 void race_plane_bakers();
 void race_volume_bakers();
+/// The baker shares work within a cell, so it gains with the points in one.
+void table_of_cell_sizes();
 
 }  // namespace ffnoise::bench

@@ -4,6 +4,7 @@
 #include "mesa_ci/bench/markdown.hpp"
 #include "mesa_ci/bench/plain_peers.hpp"
 #include "mesa_ci/bench/shader_peers.hpp"
+#include "noise/layers.hpp"
 #include "scenes/files/scene_file.hpp"
 
 namespace ffnoise::bench {
@@ -131,6 +132,29 @@ void table_of_live_presets(const std::string& meshes) {
     print_row({"`" + std::string(preset.name) + "`", time_text(live.median),
                ratio_text(live, times[0]), verdict(live, times[0], target), time_text(live.first),
                worst_text(live), time_text(times[2].median), ratio_text(times[2], times[0])});
+  }
+}
+
+void table_of_layers(const std::string& meshes) {
+  print_head({"Preset", "Materials", "One by one, ms", "Layered, ms", "Ratio", "Target"});
+  for (const Preset& preset : presets()) {
+    const Scene scene = load_scene({std::string(preset.name), {}, meshes + "/teapot.obj"});
+    const Material& whole = scene.objects[0].material;
+    if (whole.layers.empty()) continue;
+    const Track track(glm::ivec2(picture_side), Filming::orbiting);
+    std::vector<Contestant> contestants{track.library("layered", scene)};
+    for_each_material(whole, [&](const Material& one) {
+      Scene alone = scene;
+      alone.objects[0].material = bare(one);
+      alone.objects[0].material.lighting = whole.lighting;
+      contestants.push_back(track.library("alone", alone));
+    });
+    const std::vector<Timing> times = time_in_turn(contestants);
+    Timing sum{};
+    for (std::size_t i = 1; i < times.size(); ++i) sum.median += times[i].median;
+    print_row({"`" + std::string(preset.name) + "`", std::to_string(times.size() - 1),
+               time_text(sum.median), time_text(times[0].median), ratio_text(times[0], sum),
+               verdict(times[0], sum, 1)});
   }
 }
 

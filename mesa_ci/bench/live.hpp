@@ -12,6 +12,8 @@ void table_of_meshes(const std::string& meshes, const std::string& glsl_noise);
 void table_of_softpipe(const std::string& meshes, const std::string& glsl_noise);
 /// Each preset on the teapot, live and baked, against one textured draw.
 void table_of_live_presets(const std::string& meshes);
+/// Each layered preset on the teapot, against its materials one by one.
+void table_of_layers(const std::string& meshes);
 /// Many small objects, live and baked.
 void table_of_crowd();
 /// Rings far from their trunk, against the same near it. The camera stands still.

@@ -111,6 +111,8 @@ void run_race(const std::string& name, const Course& course) {
       {"planks", [&] { race_planks(course.side); }},
       {"endless", [&] { race_endless(course); }},
       {"live-presets", [&] { table_of_live_presets(course.meshes); }},
+      {"layers", [&] { table_of_layers(course.meshes); }},
+      {"cell-sizes", table_of_cell_sizes},
       {"host-state", [&] { table_of_host_state(course.meshes); }},
       {"points", table_of_points},
       {"callbacks", [&] { table_of_callbacks(course.teapot()); }},

@@ -129,8 +129,7 @@ enum {
   FFNOISE_QUAD_STRIP
 };
 
-/* For the functions that end in _mapped: triangles with UVs, which pattern.projection "uv" needs.
- */
+/* Triangles with UVs, as pattern.projection "uv" needs, for the functions that end in _mapped. */
 typedef struct {
   ffnoise_triangles triangles;
   int primitive;

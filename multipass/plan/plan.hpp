@@ -174,8 +174,7 @@ enum class Slot {
   depth,    ///< RGB: the object's depth, in 16 bits.
   unlit,    ///< RGBA: the colours, while the light is worked out.
   normals,  ///< RGB: a bump's three slopes, and then the normal that they turn.
-  beneath,  ///< RGBA: what a layer will be laid on. There is one for each depth of layers in
-            ///< layers.
+  beneath,  ///< RGBA: what a layer will be laid on. There is one for each depth of nesting.
   cover,    ///< Grey: a layer's alpha, which its bump follows. There is one for each layer.
 };
 

@@ -1,8 +1,9 @@
 // Bumps that turn the normal. With S the slopes along the three axes, and for each light the way to
 // it L and the half-way vector H:
 //
-//   N' = (N + S) / sqrt(1 + S . S)      diffuse = N' . L      highlight = (1 - |N' - H|^2 /
-//   2)^shininess
+//   N' = (N + S) / sqrt(1 + S . S)
+//   diffuse = N' . L
+//   highlight = (1 - |N' - H|^2 / 2)^shininess
 //
 // Paper: Frisvad and Wyvill, "Fast High-Quality Noise", section 8 and figure 6.
 // GL: dot3 on two texture units. N' is drawn once, as a picture, and L and H come as the colours of

@@ -26,8 +26,7 @@ inline double simplex_amplitude(int dimensions) {
   return dimensions == 2 ? 2.17 : dimensions == 3 ? 2.36 : 2.39;
 }
 
-/// Its reach is r, and each source's direction is its gradient. In 4D its value is the gradient's
-/// w.
+/// Its reach is r. A source's direction is its gradient, and in 4D its value is that gradient's w.
 Scatter simplex_scatter(const Realization& which);
 BasisFunction simplex_noise(const Realization& which);
 

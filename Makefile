@@ -1,9 +1,11 @@
 # make                  the library and the command, under build/; installs nothing
 # make demo             draws a gallery into build/gallery/
+# make course           the programs of docs/course.md, in build/course/
 # make check            all tests, on llvmpipe and on softpipe
 # make lib              the static and the shared library alone; needs only a compiler, GLM and toml++
 # make install          also install-lib, uninstall and dist; takes PREFIX and DESTDIR
 # make check-interfaces the viewer under Xvfb, and the lesson in Chromium
+# make check-course     those programs' pictures against their equations
 # make check-gltf       baked glTF files under Khronos's validator
 # make check-drivers    ANGLE and Zink against llvmpipe
 # make check-package    the installed copy and its examples; CMake, pip, Wine, and a big-endian processor
@@ -15,7 +17,7 @@
 # make lib threads=no   the library with no threads, for small toolchains
 # make config=sanitize  any of these under ASan and UBSan, in build/sanitize/
 #
-# demo, pictures, figures, bench, fuzz, lint and the checks install the Debian packages that they miss.
+# demo, course, pictures, figures, bench, fuzz, lint and the checks install the Debian packages that they miss.
 
 config ?= release
 VERSION := $(shell sed -n 's/.*version = "\(.*\)";/\1/p' include/ffnoise/version.hpp)
@@ -69,14 +71,15 @@ layers_SOURCES   := $(wildcard mesa_ci/layers/*.cpp)
 measure_SOURCES  := $(wildcard mesa_ci/measure/*.cpp)
 bench_SOURCES    := $(wildcard mesa_ci/bench/*.cpp)
 fuzz_SOURCES     := $(wildcard mesa_ci/fuzz/*.cpp)
+course_SOURCES   := $(wildcard mesa_ci/course/*.cpp) mesa_ci/layers/imaging.cpp
 tests_SOURCES    := $(wildcard tests/*.cpp tests/*/*.cpp)
 
 TOOL    := scenes
-GROUPS  := tests command $(TOOL) $(LIBRARY) layers measure bench fuzz
+GROUPS  := tests command $(TOOL) $(LIBRARY) layers measure bench fuzz course
 HEADERS := $(filter-out build/%,$(wildcard */*.hpp */*/*.hpp include/*/*.h))
-EXAMPLES := $(wildcard apps/examples/*/*.c apps/examples/*/*.cpp mesa_ci/package/*.c* mesa_ci/package/*/*.c*)
+EXAMPLES := $(wildcard apps/course/*.c apps/examples/*/*.c apps/examples/*/*.cpp mesa_ci/package/*.c* mesa_ci/package/*/*.c*)
 FOR_WINDOWS := $(wildcard apps/examples/wgl/*.c)
-FORMATTED = $(call sources,$(GROUPS)) $(HEADERS) $(EXAMPLES)
+FORMATTED = $(call sources,$(GROUPS)) $(HEADERS) $(EXAMPLES) apps/course/course.h
 PRESETS := $(sort $(wildcard $(PRESET_FILES)))
 
 sources = $(foreach group,$(1),$($(group)_SOURCES))
@@ -91,6 +94,7 @@ objects = $(patsubst %.cpp,$(BUILD)/objects/%.o,$(foreach group,$(1),$\
 all: $(BUILD)/ffnoise lib
 
 include packaging/shared_library.mk
+include apps/course/course.mk
 
 lib: $(BUILD)/libffnoise.a $(SHARED)
 
@@ -210,6 +214,7 @@ fuzz: $(BUILD)/ffnoise-tests
 
 pictures: $(BUILD)/ffnoise
 	@docs/draw_pictures.sh $(BUILD)
+	@xvfb-run -a -s '-noreset -screen 0 640x480x24' docs/draw_course.sh $(BUILD)
 
 lint: $(GROUPS:%=$(BUILD)/tidy/%.ok)
 	@$(CLANG_FORMAT) --dry-run --Werror $(FORMATTED)
@@ -217,9 +222,9 @@ lint: $(GROUPS:%=$(BUILD)/tidy/%.ok)
 	@$(CLANG_TIDY) --quiet $(filter-out $(FOR_WINDOWS),$(filter %.c,$(EXAMPLES))) -- -std=c99 -Iinclude -fno-caret-diagnostics
 	@$(CLANG_TIDY) --quiet $(FOR_WINDOWS) -- -std=c99 -Iinclude -fno-caret-diagnostics \
 	  --target=x86_64-w64-mingw32 -isystem /usr/x86_64-w64-mingw32/include
-	@$(PYTHON) -m black --check --quiet --diff python
-	@$(PYTHON) -m flake8 python
-	@$(PYTHON) -m mypy --no-error-summary python/ffnoise python/backend.py python/examples
+	@$(PYTHON) -m black --check --quiet --diff python mesa_ci/course
+	@$(PYTHON) -m flake8 python mesa_ci/course
+	@$(PYTHON) -m mypy --no-error-summary python/ffnoise python/backend.py python/examples mesa_ci/course
 	@mesa_ci/check_layering.sh
 
 .SECONDEXPANSION:
@@ -236,12 +241,14 @@ TEST_CHECKS := -clang-analyzer-*,-modernize-avoid-c-arrays,-bugprone-narrowing-c
 
 format:
 	@$(CLANG_FORMAT) -i $(FORMATTED)
-	@$(PYTHON) -m black --quiet python
+	@$(PYTHON) -m black --quiet python mesa_ci/course
 
 # Only these goals may install anything, and they do it before the first file is compiled.
 PACKAGE_GROUPS := $(if $(filter demo pictures bench check-gltf,$(MAKECMDGOALS)),build) \
-                  $(if $(filter check check-drivers check-zink check-interfaces check-package figures fuzz lint,$(MAKECMDGOALS)),build test) \
-                  $(if $(filter check-interfaces check-package,$(MAKECMDGOALS)),window) \
+                  $(if $(filter check check-course check-drivers check-zink check-interfaces check-package figures fuzz lint,$(MAKECMDGOALS)),build test) \
+                  $(if $(filter course check-course pictures,$(MAKECMDGOALS)),course) \
+                  $(if $(filter check-course,$(MAKECMDGOALS)),numpy) \
+                  $(if $(filter check-course check-interfaces check-package pictures,$(MAKECMDGOALS)),window) \
                   $(if $(filter check-interfaces,$(MAKECMDGOALS)),interface) \
                   $(if $(filter check-drivers check-zink,$(MAKECMDGOALS)),zink) \
                   $(if $(filter check-package,$(MAKECMDGOALS)),package) \

@@ -1,0 +1,23 @@
+# The course's programs. Each is one C file, and uses nothing of the library.
+
+COURSE := $(wildcard apps/course/*.c)
+COURSE_PROGRAMS := $(COURSE:apps/%.c=$(BUILD)/%)
+COURSE_FLAGS := -std=c99 -O2 -Wall -Wextra -Wpedantic -Wshadow -Wconversion $(if $(werror),-Werror)
+COURSE_LIBS := -lglut -lGLEW -lGL -lm
+
+.PHONY: course check-course
+
+course: $(COURSE_PROGRAMS)
+
+$(COURSE_PROGRAMS): $(BUILD)/%: apps/%.c apps/course/course.h | packages
+	@echo "compile $<"
+	@mkdir -p $(@D)
+	@$(CC) $(COURSE_FLAGS) $< $(COURSE_LIBS) -o $@
+
+$(BUILD)/course/wood_with_imaging: apps/course/05_wood.c apps/course/course.h $(call objects,course) | packages
+	@mkdir -p $(@D)
+	@$(CC) $(COURSE_FLAGS) -c $< -o $@.o
+	@$(CXX) $(SANITIZE) $@.o $(call objects,course) -Wl,--wrap=glewInit $(COURSE_LIBS) -o $@
+
+check-course: course $(BUILD)/course/wood_with_imaging
+	@LIBGL_ALWAYS_SOFTWARE=1 xvfb-run -a -s '-noreset -screen 0 640x480x24' $(PYTHON) -B mesa_ci/course/check.py $(BUILD)

@@ -1,0 +1,61 @@
+"""Runs each program of the course, and holds its picture to expected.py's: check.py BUILD
+
+It needs a display. The pictures are left in BUILD/course/.
+"""
+
+import subprocess
+import sys
+from pathlib import Path
+
+import numpy as np
+from expected import SIDE, picture
+
+# In levels rms. A pass rounds its texel, its filter and its sum, which comes to about half a level,
+# and passes add up as the root of their number. A table multiplies that by its slope, which
+# is 6.4 in marble's veins, and 9.5 rms across wood's rings with the root's own slope.
+LIMITS = {
+    "01_octave": 0.5 * 2**0.5,
+    "02_octaves": 0.5 * 4**0.5,
+    "03_ramp": 0.5 * 5**0.5,
+    "04_color_table": 0.5 * 5**0.5 * 6.4,
+    "05_wood": 0.5 * 7**0.5 * 9.5,
+    "06_light": 0.5 * 5**0.5 * 6.4,
+    "07_sprites": 0.5 * 24**0.5,
+    "08_mnoise": 0.5 * 8**0.5,
+}
+
+
+def passes(program: Path, name: str) -> bool:
+    saved = program.with_suffix(".ppm")
+    if subprocess.run([program, saved], timeout=120).returncode != 0:
+        print(f"{program.name}: it failed")
+        return False
+    seen = np.frombuffer(saved.read_bytes()[-3 * SIDE * SIDE :], np.uint8).reshape(SIDE, SIDE, 3)
+    colors, parts = picture(name)
+    # On an outline a pixel may fall to either side.
+    inner = np.all(
+        [np.roll(parts, (y - 1, x - 1), (0, 1)) == parts for y, x in np.ndindex(3, 3)], 0
+    )
+    errors = seen - 255 * colors
+    error = np.sqrt(np.mean(errors[inner & (parts > 0)] ** 2))
+    spilt = np.count_nonzero(abs(errors[inner & (parts == 0)]) > 1)
+    print(f"{program.name}: {error:.2f} levels rms, against {LIMITS[name]:.2f}; {spilt} spilt")
+    return bool(error <= LIMITS[name] and spilt == 0)
+
+
+def main(build: Path) -> bool:
+    results = []
+    for source in sorted(Path("apps/course").glob("*.c")):
+        results.append(passes(build / "course" / source.stem, source.stem))
+        if len(source.read_text().splitlines()) >= 200:
+            print(f"{source}: a program of the course must be under 200 lines")
+            results.append(False)
+    results.append(passes(build / "course/wood_with_imaging", "05_wood"))
+    tally = f"{sum(results)} passed, {len(results) - sum(results)} failed\n"
+    (build / "course.tally").write_text(tally)
+    print(tally, end="")
+    return all(results)
+
+
+if __name__ == "__main__":
+    sys.exit(not main(Path(sys.argv[1]).resolve()))

@@ -1,0 +1,20 @@
+#!/usr/bin/env bash
+# Draws the pictures that course_edits.txt lists: draw_course.sh BUILD. It needs a display.
+set -euo pipefail
+
+declare -r docs=$(dirname "$0") work=$1/course/edited
+declare name number edit source
+export LIBGL_ALWAYS_SOFTWARE=1
+
+mkdir -p "$(dirname "$work")"
+grep -v '^#' "$docs/course_edits.txt" | while read -r name number edit; do
+  source=$(echo "$docs"/../apps/course/0"$number"_*.c)
+  sed "$edit" "$source" > "$work.c"
+  if [[ -n $edit ]] && cmp -s "$source" "$work.c"; then
+    echo "course_edits.txt: $name changes nothing in $source; bring it and course.md up to date" >&2
+    exit 1
+  fi
+  cc -std=c99 -w -I"$docs/../apps/course" "$work.c" -lglut -lGLEW -lGL -lm -o "$work"
+  "$work" "$work.ppm"
+  convert "$work.ppm" -scale 50% -strip "$docs/pictures/course-$name.png"
+done

@@ -1,4 +1,5 @@
 #include <iomanip>
+#include <map>
 
 #include "apps/drawing.hpp"
 #include "ffnoise/version.hpp"
@@ -96,6 +97,24 @@ Report make_report(const Painter& painter) {
   return report;
 }
 
+/// Each note once, under the names of the techniques that have it.
+void print_notes(const std::vector<Technique>& techniques, std::ostream& out) {
+  std::vector<std::string> notes;
+  std::map<std::string, std::vector<std::string>> owners;
+  for (const Technique& technique : techniques) {
+    for (const std::string& note : technique.notes) {
+      if (owners.count(note) == 0) notes.push_back(note);
+      owners[note].push_back(technique.name);
+    }
+  }
+  for (const std::string& note : notes) {
+    std::string names;
+    for (const std::string& name : owners[note]) names += (names.empty() ? "" : ", ") + name;
+    out << "  " << (owners[note].size() == techniques.size() ? "all" : names) << "\n    " << note
+        << '\n';
+  }
+}
+
 void print_text(const Report& report, std::ostream& out) {
   const auto line = [&](std::string_view name) -> std::ostream& {
     return out << "  " << std::left << std::setw(22) << name;
@@ -107,13 +126,12 @@ void print_text(const Report& report, std::ostream& out) {
   out << "\nSelf-tests\n";
   for (const auto& [name, value] : report.self_tests)
     line(name) << name_of(gl::supports, value) << '\n';
-  out << "\nTechniques, unlit with four octaves\n";
-  for (const Technique& technique : report.techniques) {
-    line(technique.name) << (technique.passes > 0 ? std::to_string(technique.passes) + " passes"
-                                                  : "refused")
+  out << "\nPasses of each technique, unlit with four octaves\n";
+  for (const Technique& technique : report.techniques)
+    line(technique.name) << (technique.passes > 0 ? std::to_string(technique.passes) : "refused")
                          << '\n';
-    for (const std::string& note : technique.notes) line("") << note << '\n';
-  }
+  out << "\nThe paths that they take, and why\n";
+  print_notes(report.techniques, out);
 }
 
 Json to_json(const Report& report) {

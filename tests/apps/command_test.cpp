@@ -176,6 +176,13 @@ BOOST_AUTO_TEST_CASE(explain_prints_each_objects_passes) {
   }
 }
 
+BOOST_AUTO_TEST_CASE(info_says_each_thing_once) {
+  const std::string text = run("info").out;
+  CHECK_CONTAINS(text, "  all\n    colour stage: ");
+  BOOST_CHECK_EQUAL(text.find("colour stage: "), text.rfind("colour stage: "));
+  CHECK_CONTAINS(text, "  wood\n    wood: ");
+}
+
 BOOST_AUTO_TEST_CASE(info_is_json_and_names_the_driver_under_test) {
   std::istringstream text(run("info --json").out);
   boost::property_tree::ptree json;

@@ -102,7 +102,8 @@ class Flags {
   }
 
   Flags& time() {
-    return number("--time", "T", to_.time, 1e6, "Seconds into the animation, within 1e6 of zero");
+    return number("--time", "T", to_.time, {-1e6, 1e6},
+                  "Seconds into the animation, within 1e6 of zero");
   }
 
   Flags& frames(const char* help) { return count("--frames", to_.frames, most_pictures, help); }
@@ -115,7 +116,7 @@ class Flags {
     CLI::Option* normals = app_.add_flag("--normal-map", to_.normal_map,
                                          "The field's normals, by the CPU; green is up");
     app_.add_flag("--directx", to_.directx, "Green is down, as DirectX has it")->needs(normals);
-    number("--height", "H", to_.height, 1e6,
+    number("--height", "H", to_.height, {-1e6, 1e6},
            "Of a field of 1 in a normal map, in units (default half a cell)");
     app_.add_flag("--spectrum", to_.spectrum,
                   "The field's power spectrum, by the CPU, at its own size and depth");
@@ -143,7 +144,7 @@ class Flags {
             to.origin = {n[0], n[1], to.origin.z};
             return true;
           });
-    return number("--z", "Z", to_.origin.z, farthest_origin,
+    return number("--z", "Z", to_.origin.z, {-farthest_origin, farthest_origin},
                   "The plane, within 1e8 of zero (default 0)");
   }
 
@@ -187,12 +188,26 @@ class Flags {
                   "One 3D ramp texture, or three 1D passes");
   }
 
+  Flags& comparison() {
+    app_.add_option("A", to_.pictures[0], "A PNG file")->required()->type_name("");
+    app_.add_option("B", to_.pictures[1], "Another, of the same size")->required()->type_name("");
+    number("--psnr", "DB", to_.least_psnr, {0, 1000},
+           "The least peak signal-to-noise ratio that passes, from 0 to 1000 (default 40)");
+    number("--levels", "N", to_.most_levels, {0, 255},
+           "The most that any pixel may differ, from 0 to 255 (default 255)");
+    return output("", "Write a PNG of the difference, 16 times as bright");
+  }
+
   Flags& json() {
     app_.add_flag("--json", to_.json, "Print JSON");
     return *this;
   }
 
  private:
+  struct Range {
+    double low, high;
+  };
+
   /// `take` stores the value and says whether it was good. The last of several is used.
   Flags& value(const std::string& names, const std::string& form, const std::string& help,
                const std::function<bool(const std::string&)>& take) {
@@ -227,12 +242,12 @@ class Flags {
   }
 
   template <class Value>
-  Flags& number(const std::string& name, const std::string& form, Value& target, double most,
+  Flags& number(const std::string& name, const std::string& form, Value& target, const Range& range,
                 const std::string& help) {
-    return value(name, form, help, [&target, most](const std::string& text) {
+    return value(name, form, help, [&target, range](const std::string& text) {
       const double given = parse_number(text).value_or(NAN);
       target = given;
-      return std::abs(given) <= most;
+      return given >= range.low && given <= range.high;
     });
   }
 
@@ -300,6 +315,8 @@ void declare_commands(CLI::App& app, Invocation& to) {
       .driver()
       .paths()
       .json();
+  Flags(app, to, "compare", "Say whether two PNG files are alike, within a tolerance", compare)
+      .comparison();
   Flags(app, to, "info", "Show the driver, its self-tests and the path of each technique", info)
       .driver()
       .json();

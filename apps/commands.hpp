@@ -39,6 +39,9 @@ struct Arguments {
   bool json = false;
   bool baked = false;
   std::optional<int> atlas_side;
+  std::array<std::string, 2> pictures;  ///< To be compared.
+  double least_psnr = 40;
+  double most_levels = 255;
   std::set<std::string, std::less<>> given;  ///< The flags that were written, by their long names.
 };
 
@@ -51,6 +54,7 @@ void explain(const Arguments& arguments, std::ostream& out);
 void export_c(const Arguments& arguments, std::ostream& out);
 void view(const Arguments& arguments, std::ostream& out);
 void bench(const Arguments& arguments, std::ostream& out);
+void compare(const Arguments& arguments, std::ostream& out);
 void info(const Arguments& arguments, std::ostream& out);
 void list(const Arguments& arguments, std::ostream& out);
 

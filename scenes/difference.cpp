@@ -18,4 +18,13 @@ Difference difference(const Texels& expected, const Texels& actual, const Mask& 
   return {std::sqrt(squares / count), most};
 }
 
+Texels picture_of_difference(const Texels& expected, const Texels& actual) {
+  Texels errors;
+  errors.reserve(expected.size());
+  for (std::size_t i = 0; i < expected.size(); ++i)
+    errors.push_back(to_levels(
+        {16.0 * glm::abs(glm::dvec3(from_levels(expected[i]) - from_levels(actual[i]))), 1}));
+  return errors;
+}
+
 }  // namespace ffnoise

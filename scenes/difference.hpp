@@ -20,4 +20,7 @@ struct Difference {
 /// `rms` is NaN if no pixel counts.
 Difference difference(const Texels& expected, const Texels& actual, const Mask& mask = {});
 
+/// Black where they agree. Each channel's difference is multiplied by 16, so that small ones show.
+Texels picture_of_difference(const Texels& expected, const Texels& actual);
+
 }  // namespace ffnoise

@@ -90,4 +90,10 @@ Image read_png(const std::string& path) {
   return PngReader(file, path).read();
 }
 
+Texels texels_in(const Image& image) {
+  Texels pixels(texel_count({image.width(), image.height(), 1}));
+  std::memcpy(&pixels[0].r, image.rgba(), 4 * pixels.size());
+  return pixels;
+}
+
 }  // namespace ffnoise

@@ -42,6 +42,11 @@ void on_special_key(int key, int x, int y) {
 
 void on_button(int button, int action, int x, int y) {
   viewer().pointer = {x, y};
+  const std::optional<int> pass = viewer().canvas.pass_at({x, y});
+  if (pass && button == GLUT_LEFT_BUTTON && action == GLUT_DOWN) {
+    viewer().state.pass = *pass;
+    return WINDOW(glutPostRedisplay)();
+  }
   const int wheel_up = 3;
   if (action != GLUT_DOWN || (button != wheel_up && button != wheel_up + 1)) return;
   double& zoom = viewer().state.orbit.zoom;

@@ -37,7 +37,7 @@ changed_since() {
 # Whether the rows at the bottom, which hold the help, differ from an earlier screenshot.
 help_differs() {
   shoot now
-  [[ $(convert "$1.png" now.png -compose difference -composite -gravity south -crop 100%x15%+0+0 -format '%[fx:maxima]' info:) != 0 ]]
+  [[ $(convert "$1.png" now.png -compose difference -composite -gravity south -crop 100%x25%+0+0 -format '%[fx:maxima]' info:) != 0 ]]
 }
 differs() { awk "BEGIN { exit !($(changed_since "$1") > 0.01) }"; }
 matches() { awk "BEGIN { exit !($(changed_since "$1") == 0) }"; }
@@ -80,6 +80,31 @@ shoot pass
 press shift+c "showing stencil"
 check "the stencil is another picture" differs pass
 press 0 "showing colour"
+
+# click_on BUTTON: of the strip, from 0 at the left. Each is 56 pixels wide, and eight passes fit.
+click_on() { xdotool mousemove --window "$window" $((56 * $1 + 28)) 450 click 1; }
+# levels_in GEOMETRY: the number of colours in that part of the window.
+levels_in() {
+  shoot now
+  convert now.png -crop "$1" -format %k info:
+}
+shows_texture() { (($(levels_in 30x60+610+130) > 20)); }
+shows_no_texture() { (($(levels_in 30x60+610+130) == 1)); }
+xdotool key h
+check "the finished picture shows no texture" shows_no_texture
+click_on 2
+check "a click on the strip chooses a pass" titled "pass 2: add octave 1"
+check "whose texture is shown" shows_texture
+check "the strip has a picture of it" test "$(levels_in 48x30+116+428)" -gt 20
+shoot strip
+click_on 9
+check "the last button turns the page" titled "pass 9: "
+click_on 1
+check "and the second turns it back" titled "pass 8: "
+click_on 2
+xdotool key i
+check "I hides the textures" shows_no_texture
+xdotool key i h 0 mousemove --window "$window" 300 240
 press v "right the CPU definition"
 shoot split
 xdotool key v h

@@ -45,23 +45,6 @@ std::string figure(const Texels& pixels, const glm::ivec2& size, const std::stri
   return captioned(image(pixels, size, caption), caption, kind);
 }
 
-std::string texture_figure(const gl::TextureRecipe& texture) {
-  const glm::ivec3& size = texture.layout.size;
-  const Texels texels = texture.bake(size);
-  const glm::ivec2 shown = glm::min(glm::ivec2(size), 128);
-  const gl::Packing packing = gl::packing_of(texture.layout.format);
-  const Texels part = bake_texels({shown, 1}, [&](const glm::ivec3& at) {
-    const glm::ivec2 place(size.y == 1 ? at.x * size.x / shown.x : at.x, at.y);
-    const glm::dvec4 texel = from_levels(texels[index_of(place, size.x)]);
-    return packing.channels.size() > 2 ? texel : glm::dvec4(texel[packing.channels[0]]);
-  });
-  return figure(part, shown,
-                texture.name + (size.z > 1         ? ", a slice"
-                                : size.y > shown.y ? ", a corner"
-                                                   : ""),
-                "texture");
-}
-
 std::string matrix_table(const glm::dmat4& matrix, const std::string& caption) {
   std::string rows;
   for (int row = 0; row < 4; ++row) {

@@ -16,8 +16,6 @@ std::string list(const std::vector<std::string>& texts);
 /// A PNG inside the page, with a caption. Rows from the bottom.
 std::string figure(const Texels& pixels, const glm::ivec2& size, const std::string& caption,
                    const std::string& kind);
-/// Its first slice, or as much of it as is worth showing.
-std::string texture_figure(const gl::TextureRecipe& texture);
 std::string matrix_table(const glm::dmat4& matrix, const std::string& caption);
 std::string table_plot(const ColorTable& table, const std::string& caption);
 

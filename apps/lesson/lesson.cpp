@@ -5,6 +5,7 @@
 
 #include "apps/drawing.hpp"
 #include "apps/lesson/html.hpp"
+#include "apps/pass_textures.hpp"
 #include "apps/recorder.hpp"
 #include "apps/template.hpp"
 #include "ffnoise/version.hpp"
@@ -26,49 +27,33 @@ constexpr int longest_lesson_side = 384;
 constexpr int most_pictured_passes = 200;
 constexpr std::size_t most_listed_calls = 60;
 
+std::string tables_of(const PixelCopy& copy) {
+  const Transfer& transfer = copy.transfer;
+  std::string figures;
+  if (!transfer.table.empty())
+    figures += html::table_plot(transfer.table, "table before the matrix");
+  if (copy.path != TransferPath::pixel_maps)
+    figures += html::matrix_table(transfer.matrix, "colour matrix");
+  if (!transfer.post_table.empty())
+    figures += html::table_plot(transfer.post_table, "colour table");
+  return figures;
+}
+
 /// The textures, matrices and tables that a pass works with.
-class Materials {
- public:
-  std::string operator()(const SurfaceDraw& draw) {
-    std::string figures;
-    for (const Texturing& stage : draw.stages)
-      figures += texture(stage.texture) + html::matrix_table(stage.matrix, "texture matrix");
-    return figures;
+std::string inputs_of(const Pass& pass, Swatches& swatches) {
+  std::string figures;
+  for (const gl::TextureRecipe& texture : textures_of(pass)) {
+    const Swatch& swatch = swatches.of(texture);
+    if (!swatch.pixels.empty())
+      figures += html::figure(swatch.pixels, swatch.size, swatch.caption, "texture");
   }
-  std::string operator()(const SplatDraw& draw) {
-    return texture(draw.kernels.front()) +
-           (draw.kernels.size() > 1 ? texture(draw.kernels.back()) : "");
+  if (const auto* draw = std::get_if<SurfaceDraw>(&pass.work)) {
+    for (const Texturing& stage : draw->stages)
+      figures += html::matrix_table(stage.matrix, "texture matrix");
   }
-  std::string operator()(const BillboardDraw& draw) { return texture(draw.stages.back().texture); }
-  std::string operator()(const SlabDraw& draw) {
-    return texture(draw.plane(0).texture) + texture(draw.weight);
-  }
-  std::string operator()(const WedgeDraw& draw) { return texture(draw.texture); }
-  std::string operator()(const PixelCopy& copy) {
-    const Transfer& transfer = copy.transfer;
-    return (transfer.table.empty() ? ""
-                                   : html::table_plot(transfer.table, "table before the matrix")) +
-           (copy.path == TransferPath::pixel_maps
-                ? ""
-                : html::matrix_table(transfer.matrix, "colour matrix")) +
-           (transfer.post_table.empty() ? ""
-                                        : html::table_plot(transfer.post_table, "colour table"));
-  }
-  template <class Other>
-  std::string operator()(const Other& /*work*/) {
-    return {};
-  }
-
- private:
-  std::string texture(const gl::TextureRecipe& recipe) {
-    if (!recipe.bake) return {};  // GL has drawn it, or it scrolls.
-    std::string& figure = figures_[gl::key_of(recipe)];
-    if (figure.empty()) figure = html::texture_figure(recipe);
-    return figure;
-  }
-
-  std::map<gl::TextureKey, std::string> figures_;
-};
+  if (const auto* copy = std::get_if<PixelCopy>(&pass.work)) figures += tables_of(*copy);
+  return figures;
+}
 
 /// One profile's run of a shot.
 class Column {
@@ -115,30 +100,24 @@ class Column {
         element("details", element("summary", std::to_string(call_count_) + " GL calls") +
                                element("pre", escaped(calls), "tabindex=0"));
     std::string pictures;
-    std::string materials;
     if (number <= most_pictured_passes) {
       const Still still = take_still(offscreen_.painter.gl(), offscreen_.painter.capabilities());
       pictures =
           html::figure(still.colors, size_, "after this pass", "after") +
           (still.stencil.empty() ? ""
                                  : html::figure(still.stencil, size_, "stencil bit", "stencil"));
-      materials = std::visit(materials_, pass.work);
+      pictures += inputs_of(pass, swatches_);
     }
-    cards_ +=
-        element("article",
-                element("h3", element("span", std::to_string(number)) + escaped(pass.purpose)) +
-                    element("p", "Computes " + element("code", escaped(pass.term)), "class=term") +
-                    element("div", pictures + materials, "class=figures") +
-                    html::list(describe(pass)) + details,
-                "class=card tabindex=0");
+    cards_ += element(
+        "article",
+        element("h3", element("span", std::to_string(number)) + escaped(pass.purpose)) +
+            element("p", "Computes " + element("code", escaped(pass.term)), "class=term") +
+            element("div", pictures, "class=figures") + html::list(describe(pass)) + details,
+        "class=card tabindex=0");
   }
 
   [[nodiscard]] std::string error_card(const Texels& picture, const Texels& truth) const {
-    Texels errors;
-    for (std::size_t i = 0; i < picture.size(); ++i) {
-      const glm::dvec3 error = glm::abs(glm::dvec3(picture[i]) - glm::dvec3(truth[i]));
-      errors.push_back(to_levels({error * 16.0 / 255.0, 1}));
-    }
+    const Texels errors = picture_of_difference(truth, picture);
     const double rms = difference(truth, picture).rms;
     return element("article",
                    element("h3", "The error") +
@@ -156,7 +135,7 @@ class Column {
   std::string calls_;
   std::size_t call_count_ = 0;
   std::string cards_;
-  Materials materials_;
+  Swatches swatches_;
   Offscreen offscreen_;  ///< Last, since its calls reach the members above from first to last.
 };
 

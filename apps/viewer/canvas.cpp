@@ -3,6 +3,8 @@
 #include "apps/drawing.hpp"
 #include "apps/recorder.hpp"
 #include "apps/viewer/atlas_look.hpp"
+#include "apps/viewer/inputs_panel.hpp"
+#include "apps/viewer/overlay.hpp"
 #include "apps/viewer/window_system.hpp"
 #include "multipass/plan/describe.hpp"
 #include "scenes/cpu_engine.hpp"
@@ -12,29 +14,6 @@
 namespace ffnoise {
 namespace {
 
-constexpr int letter_width = 8;
-constexpr int line_height = 16;
-
-void use_window_coordinates(const glm::ivec2& size) {
-  for (const int capability : {GL_LIGHTING, GL_DEPTH_TEST})
-    WINDOW(glDisable)(static_cast<GLenum>(capability));
-  WINDOW(glMatrixMode)(GL_PROJECTION);
-  WINDOW(glLoadIdentity)();
-  WINDOW(glOrtho)(0, size.x, 0, size.y, -1, 1);
-  WINDOW(glMatrixMode)(GL_MODELVIEW);
-  WINDOW(glLoadIdentity)();
-}
-
-/// The columns from `left` on.
-void show_pixels(const Texels& pixels, const glm::ivec2& size, int left = 0) {
-  WINDOW(glRasterPos2i)(1, 1);
-  WINDOW(glBitmap)(0, 0, 0, 0, static_cast<float>(left - 1), -1, nullptr);
-  WINDOW(glPixelStorei)(GL_UNPACK_ROW_LENGTH, size.x);
-  WINDOW(glDrawPixels)
-  (size.x - left, size.y, GL_RGBA, GL_UNSIGNED_BYTE, &pixels[static_cast<std::size_t>(left)]);
-  WINDOW(glPixelStorei)(GL_UNPACK_ROW_LENGTH, 0);
-}
-
 Texels one_channel(Still still, Channel channel) {
   if (channel == Channel::stencil && !still.stencil.empty()) return still.stencil;
   if (channel == Channel::all || channel == Channel::stencil) return still.colors;
@@ -43,42 +22,14 @@ Texels one_channel(Still still, Channel channel) {
   return still.colors;
 }
 
-/// Long lines are wrapped, at spaces if they can be. From the top of the window, or up to its
-/// bottom.
-void show_text(const std::vector<std::string>& lines, const glm::ivec2& size, bool top,
-               const glm::vec3& color) {
-  const auto columns = static_cast<std::size_t>(std::max(size.x / letter_width - 1, 8));
-  std::vector<std::string> rows;
-  for (std::string_view line : lines) {
-    while (!line.empty()) {
-      const std::size_t space = line.size() > columns ? line.rfind(' ', columns) : line.size();
-      const bool in_a_word = space == std::string_view::npos || space == 0;
-      rows.emplace_back(line.substr(0, in_a_word ? columns : space));
-      line.remove_prefix(std::min(in_a_word ? columns : space + 1, line.size()));
-    }
+/// The material that a pass draws; for 0, the first.
+const Material& owner_of(int pass, const Shot& shot, const std::vector<Plan>& plans) {
+  std::size_t object = 0;
+  for (; object + 1 < plans.size(); ++object) {
+    pass -= static_cast<int>(plans[object].passes.size());
+    if (pass <= 0) break;
   }
-  int y = top ? size.y : line_height * static_cast<int>(rows.size());
-  WINDOW(glBlendFunc)(GL_SRC_ALPHA, GL_ONE_MINUS_SRC_ALPHA);
-  for (const std::string& row : rows) {
-    y -= line_height;
-    WINDOW(glEnable)(GL_BLEND);
-    WINDOW(glColor4f)(0, 0, 0, 0.7F);
-    WINDOW(glRecti)(0, y, letter_width * static_cast<int>(row.size() + 1), y + line_height);
-    WINDOW(glDisable)(GL_BLEND);
-    WINDOW(glColor3f)(color.r, color.g, color.b);
-    WINDOW(glRasterPos2i)(4, y + 4);
-    WINDOW(glutBitmapString)
-    (window_system().require<void>("glutBitmap8By13"),
-     reinterpret_cast<const unsigned char*>(row.c_str()));
-  }
-}
-
-/// A compositor would take the window's alpha for translucency.
-void make_opaque() {
-  WINDOW(glColorMask)(GL_FALSE, GL_FALSE, GL_FALSE, GL_TRUE);
-  WINDOW(glClearColor)(0, 0, 0, 1);
-  WINDOW(glClear)(GL_COLOR_BUFFER_BIT);
-  WINDOW(glColorMask)(GL_TRUE, GL_TRUE, GL_TRUE, GL_TRUE);
+  return shot.order[object].material;
 }
 
 }  // namespace
@@ -93,7 +44,23 @@ const BakedScene* Canvas::baked_scene(const Showing& showing, const Shot& shot) 
   return baked_ ? &*baked_ : nullptr;
 }
 
-std::vector<std::string> Canvas::draw_scene(ViewerState& state, const glm::ivec2& size) {
+void Canvas::watch(const Pass& pass, int number, const ViewerState& state, Frame& frame) {
+  if (state.shows_lesson && frame.strip.holds(number))
+    frame.strip.keep(number, pixels(frame.size), frame.size);
+  if (number != state.pass) return;
+  frame.still = take_still(painter_->gl(), painter_->capabilities());
+  frame.inputs = swatches_of(pass, textures_);
+  frame.captions = describe(pass);
+  frame.captions.insert(frame.captions.begin(), "pass " + std::to_string(number) + ": " +
+                                                    pass.purpose + "   [" + std::string(pass.term) +
+                                                    "]");
+}
+
+Texels Canvas::pixels(const glm::ivec2& size) const {
+  return gl::read_pixels(painter_->gl(), {0, 0, size.x, size.y});
+}
+
+Canvas::Frame Canvas::draw_scene(ViewerState& state, const glm::ivec2& size) {
   if (!painter_ || profile_ != state.showing.profile) {
     baked_.reset();
     painter_.emplace(loader_, gl::Request{profile_ = state.showing.profile,
@@ -104,14 +71,11 @@ std::vector<std::string> Canvas::draw_scene(ViewerState& state, const glm::ivec2
   scene.time = state.time;
   scene.camera.orbit = state.orbit;
   const Shot shot(scene, double(size.x) / size.y);
-  std::optional<Still> still;
-  std::vector<std::string> captions;
+  Frame frame{size, PassStrip(state.pass, size.x)};
+  double watching = 0;  // It is no part of the frame's time.
   PassCounter counter({}, [&](const Pass& pass, int number) {
-    if (number != state.pass) return;
-    still = take_still(painter_->gl(), painter_->capabilities());
-    captions = describe(pass);
-    captions.insert(captions.begin(), "pass " + std::to_string(number) + ": " + pass.purpose +
-                                          "   [" + std::string(pass.term) + "]");
+    WINDOW(glFinish)();
+    watching += milliseconds_of([&] { watch(pass, number, state, frame); });
   });
   WINDOW(glViewport)(0, 0, size.x, size.y);  // With no framebuffer object, baking draws in it.
   const BakedScene* baked = baked_scene(state.showing, shot);
@@ -123,7 +87,13 @@ std::vector<std::string> Canvas::draw_scene(ViewerState& state, const glm::ivec2
     WINDOW(glFinish)();
   });
   state.pass_count = counter.count();
+  std::optional<Still>& still = frame.still;
   if (!still) state.pass = 0;
+  if (state.shows_lesson) {
+    frame.strip.keep(0, pixels(size), size);
+    const std::vector<Swatch> maps = colormaps_of(owner_of(state.pass, shot, engine.plans()));
+    frame.inputs.insert(frame.inputs.end(), maps.begin(), maps.end());
+  }
 
   if (!still && state.channel != Channel::all)
     still = take_still(painter_->gl(), painter_->capabilities());
@@ -134,14 +104,15 @@ std::vector<std::string> Canvas::draw_scene(ViewerState& state, const glm::ivec2
     const std::optional<AtlasLook> look = look_at_atlas(baked->atlases(), state.page, size);
     if (look) show_pixels(one_channel({look->pixels, {}}, state.channel), size);
     if (!look) state.page = 0;
-    captions = {look ? look->caption : summary_of(baked->atlases().front())};
+    frame.captions = {look ? look->caption : summary_of(baked->atlases().front())};
   }
-  captions.insert(captions.begin(),
-                  (baked != nullptr ? "baked, " : std::to_string(state.pass_count) + " passes, ") +
-                      number_text(took, 3) + " ms, showing " +
-                      name_of(view_channels, state.channel) +
-                      (state.split ? "; left GL, right the CPU definition" : ""));
-  return captions;
+  frame.captions.insert(
+      frame.captions.begin(),
+      (baked != nullptr ? "baked, " : std::to_string(state.pass_count) + " passes, ") +
+          number_text(took - watching, 3) + " ms, showing " +
+          name_of(view_channels, state.channel) +
+          (state.split ? "; left GL, right the CPU definition" : ""));
+  return frame;
 }
 
 void Canvas::save(ViewerState& state, const glm::ivec2& size) const {
@@ -157,32 +128,52 @@ void Canvas::save(ViewerState& state, const glm::ivec2& size) const {
   }
 }
 
+void Canvas::show_overlay(const ViewerState& state) {
+  const glm::ivec2& size = frame_.size;
+  use_window_coordinates(size);
+  std::vector<std::string> captions = frame_.captions;
+  captions.insert(captions.begin(), state.status());
+  captions = wrapped(captions, size.x);
+  const int bottom = state.shows_lesson ? PassStrip::height : 0;
+  if (state.shows_lesson) {
+    const int top = size.y - line_height * static_cast<int>(captions.size());
+    show_inputs(frame_.inputs, {0, bottom, size.x, top - bottom});
+    frame_.strip.show(state.pass_count);
+  }
+  show_lines(captions, size.y, glm::vec3(1));
+
+  std::vector<std::string> footer =
+      state.shows_help ? ViewerState::help() : std::vector<std::string>{"H  help"};
+  glm::vec3 color(0.85F);
+  if (!state.message.empty()) {
+    footer = {state.message};
+    color = state.message_is_error ? glm::vec3(1, 0.45, 0.4) : glm::vec3(0.6, 1, 0.6);
+  }
+  footer = wrapped(footer, size.x);
+  show_lines(footer, bottom + line_height * static_cast<int>(footer.size()), color);
+  make_opaque();
+}
+
 std::string Canvas::draw(ViewerState& state, const glm::ivec2& size) {
-  std::vector<std::string> captions;
+  frame_ = {size, PassStrip(0, size.x)};
   for (bool again = true; std::exchange(again, false);) {
     try {
-      captions = draw_scene(state, size);
+      frame_ = draw_scene(state, size);
       state.accept();
     } catch (const Error& error) {
       again = state.reject(error.what());
     }
   }
   if (state.wants_picture && painter_) save(state, size);
-  use_window_coordinates(size);
+  show_overlay(state);
   std::string title = "ffnoise: " + state.status();
-  for (std::size_t i = 0; i < std::min<std::size_t>(captions.size(), 2); ++i)
-    title += " | " + captions[i];
-  captions.insert(captions.begin(), state.status());
-  show_text(captions, size, true, glm::vec3(1));
-  if (!state.message.empty()) {
-    show_text({state.message}, size, false,
-              state.message_is_error ? glm::vec3(1, 0.45, 0.4) : glm::vec3(0.6, 1, 0.6));
-  } else {
-    show_text(state.shows_help ? ViewerState::help() : std::vector<std::string>{"H  help"}, size,
-              false, glm::vec3(0.85F));
-  }
-  make_opaque();
+  for (std::size_t i = 0; i < std::min<std::size_t>(frame_.captions.size(), 2); ++i)
+    title += " | " + frame_.captions[i];
   return state.message.empty() ? title : title + " | " + state.message;
+}
+
+std::optional<int> Canvas::pass_at(const glm::ivec2& pointer) const {
+  return frame_.strip.pass_at({pointer.x, frame_.size.y - 1 - pointer.y});
 }
 
 void Canvas::abandon() {

@@ -1,6 +1,8 @@
 // Draws the viewer's state into the current context, with its captions.
 #pragma once
 
+#include "apps/recorder.hpp"
+#include "apps/viewer/pass_strip.hpp"
 #include "apps/viewer/state.hpp"
 #include "scenes/gl_engine.hpp"
 
@@ -13,12 +15,26 @@ class Canvas {
 
   /// Returns a line for the window's title.
   std::string draw(ViewerState& state, const glm::ivec2& size);
+  /// The pass whose picture is under the pointer, which is in pixels from the top left.
+  [[nodiscard]] std::optional<int> pass_at(const glm::ivec2& pointer) const;
   /// The window has gone, and its context with it.
   void abandon();
 
  private:
-  /// Returns the captions.
-  std::vector<std::string> draw_scene(ViewerState& state, const glm::ivec2& size);
+  /// What is gathered while the scene is drawn, to be shown over it.
+  struct Frame {
+    glm::ivec2 size;
+    PassStrip strip;
+    std::optional<Still> still{};
+    std::vector<Swatch> inputs{};
+    std::vector<std::string> captions{};
+  };
+
+  Frame draw_scene(ViewerState& state, const glm::ivec2& size);
+  /// After each pass.
+  void watch(const Pass& pass, int number, const ViewerState& state, Frame& frame);
+  void show_overlay(const ViewerState& state);
+  [[nodiscard]] Texels pixels(const glm::ivec2& size) const;
   /// Bakes if it has to. Null for a live draw.
   const BakedScene* baked_scene(const Showing& showing, const Shot& shot);
   void save(ViewerState& state, const glm::ivec2& size) const;
@@ -29,6 +45,8 @@ class Canvas {
   Profile profile_ = Profile::automatic;
   std::optional<BakedScene> baked_;
   int baked_edition_ = 0;
+  Swatches textures_;
+  Frame frame_{{0, 0}, PassStrip(0, 0)};
 };
 
 }  // namespace ffnoise

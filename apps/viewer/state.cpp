@@ -2,7 +2,6 @@
 
 #include <algorithm>
 #include <cctype>
-#include <cstring>
 
 #include "materials/keys.hpp"
 #include "materials/material_text.hpp"
@@ -165,10 +164,8 @@ void ViewerState::save_material() {
   const std::string text =
       write_material(showing.scene.objects.front().material, [](const Image& image) {
         std::string name = free_name(".png");
-        Texels pixels(Rect{0, 0, image.width(), image.height()}.area());
-        std::memcpy(&pixels[0].r, image.rgba(), 4 * pixels.size());
         PngWriter png(name, {{image.width(), image.height()}, true});
-        png.write(pixels);
+        png.write(texels_in(image));
         png.commit();
         return name;
       });
@@ -199,6 +196,7 @@ void ViewerState::press(unsigned char key) {
       case ',':
       case '.': pass = (pass + step + pass_count + 1) % (pass_count + 1); return;
       case 'c': channel = next_value(view_channels, channel, step); return;
+      case 'i': shows_lesson = !shows_lesson; return;
       case 'v': split = !split; return;
       case 'k': showing.baked = !showing.baked, page = 0; return;
       case 't':
@@ -234,7 +232,7 @@ std::vector<std::string> ViewerState::help() {
           "O  octaves  F  frequency  A  amplitude  N  sources  R  seed",
           "Right, Left  step through the passes    C  channel or stencil",
           "V  split against the CPU definition     L  light    Space  play",
-          "K  baked or live    T  look at the atlas",
+          "K  baked or live    T  look at the atlas    I  the strip of passes",
           "S  save the picture   W  write the material   H  help   Q  quit"};
 }
 

@@ -52,6 +52,7 @@ class ViewerState {
   bool has_imaging = false;
   bool split = false;
   bool playing = false;
+  bool shows_lesson = true;  ///< The strip of passes, and what the chosen one reads.
   bool shows_help = false;
   bool wants_picture = false;  ///< The next frame is to be saved.
   std::string message;

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <utility>
 
+#include "ffnoise/error.hpp"
 #include "noise/bump.hpp"
 
 namespace ffnoise {
@@ -102,10 +103,16 @@ void Draft::with_bare(const Material& one, const std::function<void(Draft&)>& ad
 }
 
 void Draft::for_layer(std::size_t number, const std::function<void()>& add_passes) {
+  const std::string name = "layer " + std::to_string(number) + ": ";
   const std::size_t first = plan.passes.size();
-  add_passes();
-  for (std::size_t i = first; i < plan.passes.size(); ++i)
-    plan.passes[i].purpose.insert(0, "layer " + std::to_string(number) + ": ");
+  try {
+    add_passes();
+  } catch (const InputError& error) {
+    throw InputError(name + error.what());
+  } catch (const Error& error) {
+    throw Error(name + error.what());
+  }
+  for (std::size_t i = first; i < plan.passes.size(); ++i) plan.passes[i].purpose.insert(0, name);
 }
 
 Texturing Draft::projected(gl::TextureRecipe texture, const glm::dmat4& matrix) const {

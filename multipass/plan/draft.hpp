@@ -34,7 +34,7 @@ struct Draft {
   /// Gives `add_passes` a draft of a material without its layers, whose passes go on in this plan.
   /// Its colours are multiplied by their alpha.
   void with_bare(const Material& one, const std::function<void(Draft&)>& add_passes);
-  /// Puts a layer's name before the purposes of the passes that `add_passes` adds.
+  /// Puts a layer's name before the purposes of the passes that `add_passes` adds, and its errors.
   void for_layer(std::size_t number, const std::function<void()>& add_passes);
 
   /// A repeating texture, put on the surface as the pattern asks.

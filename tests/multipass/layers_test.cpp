@@ -120,7 +120,8 @@ BOOST_AUTO_TEST_CASE(poor_framebuffers_lay_layers_or_say_what_they_lack) {
   const Scene clear = shape_in("minimal", brown_base + "[[layer]]\n" + clear_veins);
   check_drawn("opaque", opaque, {no_stencil, no_alpha}, db36, 48);
   check_drawn("clear", clear, {no_stencil}, db36, 48);
-  CHECK_CONTAINS(ERROR_OF(Rig(no_alpha).draw(clear, {{48, 48}})), "8 bits of alpha");
+  CHECK_CONTAINS(ERROR_OF(Rig(no_alpha).draw(clear, {{48, 48}})),
+                 "layer 0: a colour map with alpha needs 8 bits of alpha");
 }
 
 BOOST_AUTO_TEST_CASE(a_hosts_window_needs_no_alpha_where_there_are_framebuffer_objects) {

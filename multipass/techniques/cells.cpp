@@ -23,6 +23,7 @@ void add_cell_octave(Draft& draft, const Octave& octave, const Realization& whic
   if (draft.subject.surface != nullptr)
     count_sources(draft, sources_a_piece * count_cell_pieces(draw, *draft.subject.surface));
   draft.fill(glm::dvec3(draft.octaves.resting));
+  // A piece is pulled towards the eye, so with no stencil it may paint beyond the object's pixels.
   const bool strays = draft.can.stencil_bits == 0 && !draft.subject.alone;
   if (strays) draft.save("keep what is around the object", Slot::corner);
   draft.add("draw the cells of " + octave.name(), draw, blend::replace);

@@ -3,7 +3,8 @@
 // Paper: none.
 // GL: a layer is drawn just as it would be alone, while what is beneath waits in a texture. That
 // then comes back under a blend function. Only a layer with alpha of its own needs destination
-// alpha. Precision: each layer's own, and half a level for laying it.
+// alpha.
+// Precision: each layer's own, and half a level for laying it.
 #include "multipass/techniques/layers.hpp"
 
 #include "multipass/techniques/bump.hpp"
@@ -62,10 +63,10 @@ class Stack {
     bool bumped = material.bump.strength > 0;
     std::size_t number = 0;
     for (const Layer& layer : material.layers) {
-      const bool has_say = changes_relief(layer, bumped);
-      draft_.for_layer(number++, [&] { lay(layer, depth, opaque, shows_bumps_ && has_say); });
+      const bool in_relief = changes_relief(layer, bumped);
+      draft_.for_layer(number++, [&] { lay(layer, depth, opaque, shows_bumps_ && in_relief); });
       opaque = opaque || hides_all(layer);
-      bumped = bumped || has_say;
+      bumped = bumped || in_relief;
     }
   }
 

@@ -67,7 +67,7 @@ glm::dvec3 reflectance(const Draft& draft, gl::Enum term, double own) {
   return glm::dvec3(own);
 }
 
-/// Returns it in Slot::first, as grey.
+/// Passes the grey pixels through a function, and leaves the result in Slot::first.
 void look_up(Draft& draft, const std::string& what, const std::function<double(double)>& function) {
   Transfer transfer;
   transfer.post_table = tabulate([&](double x) { return glm::dvec4(function(x)); });

@@ -41,6 +41,10 @@ static void make_kernel(void) {
 }
 
 static void prepare(void) {
+  if (!GLEW_VERSION_2_0 && !GLEW_ARB_point_sprite) {
+    (void)fputs("this program needs point sprites: OpenGL 2.0, or ARB_point_sprite\n", stderr);
+    exit(EXIT_FAILURE);
+  }
   scatter_sources();
   make_kernel();
 }

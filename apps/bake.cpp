@@ -75,7 +75,8 @@ void bake_by_cpu(const Material& material, const glm::dvec3& origin, const Argum
 void bake(const Arguments& arguments, std::ostream& out) {
   if (!arguments.scene.mesh.empty()) return bake_mesh(arguments, out);
   if (arguments.scene.up) throw InputError("--up is for a mesh; add --mesh, or leave it out");
-  Material material = load_lone_material(arguments.scene);
+  Inputs inputs;
+  Material material = load_lone_material(inputs.noting(arguments.scene));
   if (arguments.slices > 1 && arguments.frames)
     throw InputError("--slices and --frames both number the pictures; use one");
   const std::string fitted = arguments.tile ? make_tile(material, arguments) : "";
@@ -84,15 +85,16 @@ void bake(const Arguments& arguments, std::ostream& out) {
   const bool by_cpu = needs_the_definition(arguments);
   Studio studio(arguments);
   const std::optional<int> count = arguments.slices > 1 ? arguments.slices : arguments.frames;
-  for_each_output(arguments, count, [&](int i, const std::string& path, const Progress& progress) {
-    const Material now = at_time(
-        material, time_of_frame(arguments, arguments.frames ? i : 0, longest_loop(material)));
-    const glm::dvec3 origin =
-        arguments.origin +
-        glm::dvec3(0, 0, arguments.slices > 1 ? double(i) / arguments.slices : 0);
-    if (by_cpu) return bake_by_cpu(now, origin, arguments, path, progress);
-    studio.write(flat_sample(now, origin, arguments.size.aspect()), path, progress);
-  });
+  for_each_output(
+      arguments, inputs, count, [&](int i, const std::string& path, const Progress& progress) {
+        const Material now = at_time(
+            material, time_of_frame(arguments, arguments.frames ? i : 0, longest_loop(material)));
+        const glm::dvec3 origin =
+            arguments.origin +
+            glm::dvec3(0, 0, arguments.slices > 1 ? double(i) / arguments.slices : 0);
+        if (by_cpu) return bake_by_cpu(now, origin, arguments, path, progress);
+        studio.write(flat_sample(now, origin, arguments.size.aspect()), path, progress);
+      });
   if (arguments.fit)
     out << arguments.scene.name << (fitted.empty() ? ": tiles as it is" : ": fitted with" + fitted)
         << '\n';

@@ -64,20 +64,10 @@ class Workshop {
 /// Files that appear together or not at all.
 class Outputs {
  public:
-  /// The same request, which now has its files kept from being written over.
-  SceneRequest guarding(SceneRequest request) {
-    inputs_ = {request.mesh, request.name};
-    request.on_picture = [this](const std::string& path) { inputs_.push_back(path); };
-    return request;
-  }
+  Inputs inputs;
 
   OutputFile& open(const fs::path& path) {
-    for (const std::string& input : inputs_) {
-      std::error_code ignored;
-      if (fs::equivalent(path, input, ignored))
-        throw InputError(path.string() +
-                         ": is also an input, which would be lost; give -o another name");
-    }
+    inputs.keep_from(path);
     return files_.emplace_back(path.string());
   }
 
@@ -88,7 +78,6 @@ class Outputs {
   }
 
  private:
-  std::vector<std::string> inputs_;
   std::deque<OutputFile> files_;
 };
 
@@ -140,7 +129,7 @@ void warn_of_uvs(const std::string& mesh, double left_out, double contested) {
 
 void bake_own_uvs(const Arguments& arguments, std::ostream& out) {
   Outputs files;
-  const auto [material, soup] = load_unwrapped_object(files.guarding(arguments.scene));
+  const auto [material, soup] = load_unwrapped_object(files.inputs.noting(arguments.scene));
   if (arguments.normal_map && !has_bump(material)) {
     throw InputError(arguments.scene.name +
                      ": has no bump for --normal-map to show; add --set bump.strength=1");
@@ -217,7 +206,7 @@ void bake_mesh(const Arguments& arguments, std::ostream& out) {
   const Output output = check_usage(arguments);
   if (output == Output::own_uvs) return bake_own_uvs(arguments, out);
   Outputs files;
-  const Scene scene = load_lone_object(files.guarding(arguments.scene));
+  const Scene scene = load_lone_object(files.inputs.noting(arguments.scene));
   const Workshop workshop(arguments, scene.objects[0].material);
   const Mesh moved = displaced(scene.objects[0].mesh, workshop.job.material);
   const PlacedMesh mesh(moved, arguments.scene.mesh);

@@ -1,6 +1,4 @@
 // Two PNG files against a tolerance, for a user's own tests.
-#include <filesystem>
-
 #include "apps/drawing.hpp"
 #include "scenes/difference.hpp"
 #include "scenes/files/png_file.hpp"
@@ -30,11 +28,8 @@ void lay_on_backgrounds(Texels& first, Texels& second) {
 
 void write_difference(const Arguments& arguments, const glm::ivec2& size, const Texels& pixels) {
   require_extension(arguments.output, ".png");
-  for (const std::string& input : arguments.pictures) {
-    std::error_code ignored;
-    if (std::filesystem::equivalent(arguments.output, input, ignored))
-      throw InputError(arguments.output + ": is one of the two pictures; give -o another name");
-  }
+  const Inputs inputs({arguments.pictures.begin(), arguments.pictures.end()});
+  inputs.keep_from(arguments.output);
   PngWriter png(arguments.output, {size});
   png.write(pixels);
   png.commit();

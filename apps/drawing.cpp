@@ -33,8 +33,8 @@ Offscreen::Offscreen(const Arguments& arguments, const glm::ivec2& surface, gl::
       painter(context->loader(), arguments.request, std::move(observer)),
       engine(painter, surface, arguments.plan) {}
 
-Scene scene_of(const Arguments& arguments) {
-  Scene scene = load_scene(arguments.scene);
+Scene scene_of(const Arguments& arguments, Inputs* inputs) {
+  Scene scene = load_scene(inputs != nullptr ? inputs->noting(arguments.scene) : arguments.scene);
   scene.lit = !arguments.unlit;
   scene.time = arguments.time;
   return scene;
@@ -78,17 +78,23 @@ void Studio::warn_once(const std::string& warning) {
     std::cerr << "ffnoise: warning: " << warning << '\n';
 }
 
-void for_each_output(const Arguments& arguments, std::optional<int> count,
+void for_each_output(const Arguments& arguments, const Inputs& inputs, std::optional<int> count,
                      const std::function<void(int, const std::string&, const Progress&)>& write) {
   require_extension(arguments.output, ".png");
-  ProgressLine line;
+  std::vector<std::filesystem::path> paths;
   for (int i = 0; i < count.value_or(1); ++i) {
-    std::filesystem::path path(arguments.output);
+    std::filesystem::path& path = paths.emplace_back(arguments.output);
     if (count) {
       const std::string number = std::to_string(10000 + i).substr(1);
       path.replace_filename(path.stem().string() + "-" + number + path.extension().string());
     }
+    inputs.keep_from(path);
+  }
+  ProgressLine line;
+  int i = 0;
+  for (const std::filesystem::path& path : paths) {
     write(i, path.string(), [&](double done) { line.update((i + done) / count.value_or(1)); });
+    ++i;
   }
 }
 

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "apps/commands.hpp"
+#include "apps/inputs.hpp"
 #include "scenes/contexts/context.hpp"
 #include "scenes/gl_engine.hpp"
 
@@ -21,8 +22,8 @@ struct Offscreen {
   GlEngine engine;
 };
 
-/// The scene, with --mesh, --set, --time and --unlit applied.
-Scene scene_of(const Arguments& arguments);
+/// The scene, with --mesh, --set, --time and --unlit applied. Its files are added to `inputs`.
+Scene scene_of(const Arguments& arguments, Inputs* inputs = nullptr);
 
 AtlasSettings atlas_settings(const Arguments& arguments);
 
@@ -45,8 +46,8 @@ class Studio {
 };
 
 /// Calls `write(number, path, progress)` for the output; or, with a count, for out-0000.png and so
-/// on.
-void for_each_output(const Arguments& arguments, std::optional<int> count,
+/// on. If any of those is an input, none is written.
+void for_each_output(const Arguments& arguments, const Inputs& inputs, std::optional<int> count,
                      const std::function<void(int, const std::string&, const Progress&)>& write);
 
 /// The frames share one loop, or if there is none, come 25 to a second.

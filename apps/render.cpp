@@ -5,9 +5,10 @@ namespace ffnoise {
 void render(const Arguments& arguments, std::ostream& out) {
   if (arguments.baked && arguments.engine == EngineKind::cpu)
     throw InputError("--baked is a textured draw by GL, and --engine cpu has none; leave one out");
-  Scene scene = scene_of(arguments);
+  Inputs inputs;
+  Scene scene = scene_of(arguments, &inputs);
   Studio studio(arguments);
-  for_each_output(arguments, arguments.frames,
+  for_each_output(arguments, inputs, arguments.frames,
                   [&](int frame, const std::string& path, const Progress& progress) {
                     scene.time = time_of_frame(arguments, frame, scene.loop());
                     studio.write(scene, path, progress);

@@ -116,6 +116,18 @@ BOOST_AUTO_TEST_CASE(a_failure_gives_status_1_and_keeps_the_old_picture) {
   check_refused("bake wood --size 256 --engine cpu", 1, "cannot be written", "ulimit -f 4;");
 }
 
+BOOST_AUTO_TEST_CASE(no_picture_is_written_over_one_that_the_material_reads) {
+  for (const std::string name : {"photo.png", "shot-0001.png"}) {
+    BOOST_REQUIRE_EQUAL(run("bake marble --engine cpu --size 8 -o " + name).status, 0);
+    write("poster.toml", "[[layer]]\npattern = { kind = 'picture', image = '" + name + "' }\n");
+    const std::string before = contents_of(path(name));
+    const std::string output = name == "photo.png" ? "-o ./photo.png" : "--frames 2 -o shot.png";
+    check_refused("render poster.toml --engine cpu " + output, 2, name + ": is also an input");
+    check_refused("bake poster.toml --engine cpu " + output, 2, name + ": is also an input");
+    BOOST_CHECK(contents_of(path(name)) == before);
+  }
+}
+
 BOOST_AUTO_TEST_CASE(an_interruption_leaves_nothing_behind) {
   write("out.png", "precious");
   const std::string interrupt =

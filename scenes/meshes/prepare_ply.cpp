@@ -36,7 +36,8 @@ struct Ply {
   std::vector<double> corner_uvs{};  ///< Two numbers for each corner, as MeshLab writes them.
   Box bounds{};
 
-  void read_list(ply::Body& body, const ply::Property& property, bool of_face) {
+  void read_list(ply::Body& body, const ply::Property& property, bool of_face,
+                 std::size_t first_corner) {
     const double count = body.next(*property.count_type);
     if (!(count >= 0 && count < ply::longest_count))
       body.fail("a list cannot have " + number_text(count) + " entries");
@@ -44,6 +45,7 @@ struct Ply {
     const bool of_uvs =
         of_face && count >= 6 && property.name == "texcoord" && wanted_uvs == Uvs::wanted;
     if (of_corners) face_sizes.push_back(static_cast<std::size_t>(count));
+    if (of_uvs) corner_uvs.resize(2 * first_corner);  // Earlier faces may have had none.
     for (auto left = static_cast<std::size_t>(count); left > 0; --left) {
       const double number = body.next(*property.type);
       if (of_uvs) corner_uvs.push_back(finite_uv(body, number));
@@ -64,9 +66,10 @@ struct Ply {
   void read_entry(ply::Body& body, const ply::Element& element) {
     std::array<double, 6> vertex{};
     glm::dvec2 uv(0);
+    const std::size_t first_corner = corners.size();
     for (const ply::Property& property : element.properties) {
       if (property.count_type != nullptr) {
-        read_list(body, property, element.name == "face");
+        read_list(body, property, element.name == "face", first_corner);
         continue;
       }
       const double number = body.next(*property.type);
@@ -75,8 +78,6 @@ struct Ply {
       if (const auto* part = find_named(uv_parts, property.name))
         uv[part->value] = finite_uv(body, number);
     }
-    // A face with no UVs of its own must not take those of the next.
-    if (!corner_uvs.empty()) corner_uvs.resize(2 * corners.size());
     if (element.name != "vertex") return;
     if (!std::all_of(vertex.begin(), vertex.end(), [](double x) { return std::isfinite(x); })) {
       body.fail("it is NaN or infinite");
@@ -89,6 +90,7 @@ struct Ply {
   /// Assimp keeps one UV for a vertex, so each corner gets a vertex of its own.
   void move_uvs_to_vertices() {
     if (corner_uvs.empty()) return;
+    corner_uvs.resize(2 * corners.size());
     const auto shared = std::exchange(vertices, {});
     vertex_uvs.clear();
     for (std::size_t i = 0; i < corners.size(); ++i) {

@@ -169,6 +169,19 @@ BOOST_AUTO_TEST_CASE(ply_rows_may_have_more_values_or_break_anywhere) {
   }
 }
 
+BOOST_AUTO_TEST_CASE(a_ply_face_with_no_uvs_takes_none_from_its_neighbours) {
+  const Scratch scratch;
+  scratch.write(
+      "t.ply",
+      replaced(ply_header, "end_header", "property list uchar float texcoord\nend_header") +
+          "0 0 0\n4 0 0\n0 2 0\n0 0 1\n"
+          "3 0 2 1 0\n3 0 1 3 6 1 1 1 1 1 1\n3 0 3 2 6 2 2 2 2 2 2\n3 1 2 3 0\n");
+  const Soup soup = read_soup(scratch.path("t.ply"), Uvs::wanted);
+  BOOST_REQUIRE_EQUAL(soup.uvs.size(), 12);
+  for (std::size_t corner = 0; corner < 12; ++corner)
+    BOOST_CHECK(soup.uvs[corner] == glm::vec2(corner / 3 % 3));
+}
+
 BOOST_AUTO_TEST_CASE(the_axis_that_is_up_becomes_y_by_a_turn_and_no_mirror) {
   const Scratch scratch;
   const std::string path =

@@ -220,13 +220,10 @@ Scene load_lone_object(const SceneRequest& request) {
 
 UnwrappedObject load_unwrapped_object(const SceneRequest& request) {
   const Outline::Entry entry = read_lone_outline(request).objects.front();
-  UnwrappedObject object{in_mesh_units(entry.material), {}};
-  if (entry.mesh.names_a_file()) {
-    object.soup = read_soup(entry.mesh.path(), Uvs::wanted, entry.up);
-  } else {
-    find_shape(entry.mesh);  // It refuses what is no shape either.
-  }
-  return object;
+  const Node& name = entry.mesh;
+  return {in_mesh_units(entry.material), name.names_a_file()
+                                             ? read_soup(name.path(), Uvs::wanted, entry.up)
+                                             : find_shape(name).soup()};
 }
 
 }  // namespace ffnoise

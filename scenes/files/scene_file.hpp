@@ -27,7 +27,7 @@ Scene load_lone_object(const SceneRequest& request);
 
 struct UnwrappedObject {
   Material material;  ///< In the mesh's units.
-  Soup soup;          ///< With its UVs; or empty for a shape, which has none.
+  Soup soup;          ///< With its UVs.
 };
 UnwrappedObject load_unwrapped_object(const SceneRequest& request);
 

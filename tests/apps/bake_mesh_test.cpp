@@ -194,6 +194,13 @@ BOOST_AUTO_TEST_CASE(overlapping_uvs_get_a_warning_and_no_doubled_noise) {
   BOOST_CHECK_LT(std::min(error_if_at(-0.5), error_if_at(0)), 2);
 }
 
+BOOST_AUTO_TEST_CASE(a_shape_is_baked_into_its_own_uvs) {
+  write("square.obj", square_with("vt 0 0\nvt 1 0\nvt 1 1\nvt 0 1\n"));
+  check_picture("quad", picture("bake grey.toml --mesh square.obj --size 64"),
+                picture("bake grey.toml --mesh quad --size 64"), exact);
+  CHECK_CONTAINS(run("bake grey.toml --mesh cube --size 64 -o cube.png").err, "UVs that overlap");
+}
+
 BOOST_AUTO_TEST_CASE(a_small_overlap_is_left_to_the_cpu_too) {
   write("patch.obj",
         square_with("vt 0 0\nvt 1 0\nvt 1 1\nvt 0 1\n") +
@@ -219,7 +226,6 @@ BOOST_AUTO_TEST_CASE(bad_requests_are_refused_and_write_nothing) {
   write("bad.obj", square_with("vt 0 0\n"));
   check_refused("bake marble --mesh roof.obj -o out.png", 2,
                 "roof.obj: has no UVs to bake a picture into; write .glb, .gltf or .obj");
-  check_refused("bake marble --mesh torus", 2, "has no UVs");
   check_refused("bake marble --mesh bad.obj", 2,
                 "bad.obj:6: index 2 is out of range: the file has 1 UVs");
   succeed("render marble --mesh bad.obj --size 8 -o fine.png");

@@ -207,7 +207,7 @@ void bake_mesh(const Arguments& arguments, std::ostream& out) {
   if (output == Output::own_uvs) return bake_own_uvs(arguments, out);
   Outputs files;
   const Scene scene = load_lone_object(files.inputs.noting(arguments.scene));
-  const Workshop workshop(arguments, scene.objects[0].material);
+  Workshop workshop(arguments, scene.objects[0].material);
   const Mesh moved = displaced(scene.objects[0].mesh, workshop.job.material);
   const PlacedMesh mesh(moved, arguments.scene.mesh);
   Atlas atlas;

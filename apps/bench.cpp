@@ -18,8 +18,11 @@ void bench(const Arguments& arguments, std::ostream& out) {
   std::optional<BakedScene> baked;
   for (int frame = 0; frame <= frames; ++frame) {
     scene.time = arguments.time + frame / frames_a_second;
-    const Shot shot(scene, arguments.size.aspect());
+    // A live frame pays for moving its vertices. A baked one has them moved already.
+    std::optional<Shot> made;
+    if (baked) made.emplace(scene, arguments.size.aspect());
     times.push_back(milliseconds_of([&] {
+      const Shot& shot = made ? *made : made.emplace(scene, arguments.size.aspect());
       if (arguments.baked && !baked) {
         offscreen.engine.show(&baked.emplace(offscreen.painter, shot, atlas_settings(arguments),
                                              [&](double /*done*/) { progress.update(0); }));

@@ -70,7 +70,9 @@ Canvas::Frame Canvas::draw_scene(ViewerState& state, const glm::ivec2& size) {
   Scene& scene = state.showing.scene;
   scene.time = state.time;
   scene.camera.orbit = state.orbit;
-  const Shot shot(scene, double(size.x) / size.y);
+  std::optional<Shot> made;
+  const double posing = milliseconds_of([&] { made.emplace(scene, double(size.x) / size.y); });
+  const Shot& shot = made.value();
   Frame frame{size, PassStrip(state.pass, size.x)};
   double watching = 0;  // It is no part of the frame's time.
   PassCounter counter({}, [&](const Pass& pass, int number) {
@@ -82,10 +84,11 @@ Canvas::Frame Canvas::draw_scene(ViewerState& state, const glm::ivec2& size) {
   GlEngine engine(*painter_, size, arguments_.plan);
   engine.show(baked);
   engine.watch(&counter);
-  const double took = milliseconds_of([&] {
-    engine.paint(shot, shot.projection, size);
-    WINDOW(glFinish)();
-  });
+  // A live frame pays for moving its vertices. A baked one has them moved already.
+  const double took = (baked != nullptr ? 0 : posing) + milliseconds_of([&] {
+                        engine.paint(shot, shot.projection, size);
+                        WINDOW(glFinish)();
+                      });
   state.pass_count = counter.count();
   std::optional<Still>& still = frame.still;
   if (!still) state.pass = 0;

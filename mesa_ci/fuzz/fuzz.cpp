@@ -7,6 +7,7 @@
 #include <sstream>
 
 #include "materials/material_file.hpp"
+#include "multipass/geometry/displaced.hpp"
 #include "multipass/plan/describe.hpp"
 #include "multipass/techniques/planner.hpp"
 #include "noise/definition.hpp"
@@ -78,7 +79,11 @@ void try_material(const std::string& text) {
   material = in_mesh_units(at_time(material, 1.5));
   material_text(material);
   const std::array<float, 9> corners{-0.5F, -0.5F, 0, 0.5F, -0.5F, 0.1F, 0, 0.5F, 0.3F};
-  plan_for(material, {corners.data(), nullptr, 3}, text.size());
+  const std::array<float, 9> normals{0, 0, 1, 0, 0.6F, 0.8F, 0.6F, 0, 0.8F};
+  const std::array<float, 6> uvs{0, 0, 1, 0, 0.5F, 1};
+  Triangles triangle{corners.data(), normals.data(), 3};
+  triangle.uvs = uvs.data();
+  plan_for(material, Displaced(material, triangle).triangles(), text.size());
   static_cast<void>(
       to_levels(Definition(material, 0.01).color({0.1, 0.2, 0.3}, {{0.01, 0, 0}, {0, 0.01, 0}})));
 }

@@ -156,8 +156,9 @@ void write_lesson(const Arguments& arguments) {
     other.request.profile = *arguments.compared;
     columns += Column(other, shot, size, truth).text;
   }
-  const std::string material = write_material(scene.objects.front().material,
-                                              [](const Image& /*image*/) { return "picture.png"; });
+  const std::string material = write_material(
+      scene.objects.front().material,
+      [](const Image& image) { return image.name().empty() ? "picture.png" : image.name(); });
   // Only now, so that an interruption of the long work leaves no temporary file.
   OutputFile file(arguments.output);
   file.write(

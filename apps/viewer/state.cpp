@@ -230,6 +230,7 @@ std::vector<std::string> ViewerState::help() {
   return {"drag  orbit        wheel  zoom       zero  reset the view",
           "P  preset   M  mesh   B  basis   G  GL profile      (Shift goes back)",
           "O  octaves  F  frequency  A  amplitude  N  sources  R  seed",
+          "B, O, F, A, N and R change the material beneath any layers",
           "Right, Left  step through the passes    C  channel or stencil",
           "V  split against the CPU definition     L  light    Space  play",
           "K  baked or live    T  look at the atlas    I  the strip of passes",

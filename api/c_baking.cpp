@@ -3,18 +3,18 @@
 #include <variant>
 
 #include "api/c_material.hpp"
-#include "atlas/pose.hpp"
+#include "api/callers_bake.hpp"
 #include "ffnoise/baked_mesh.hpp"
 #include "noise/validate.hpp"
 
 struct ffnoise_baked_mesh {
-  std::variant<ffnoise::Atlas, ffnoise::BakedMesh> result;
+  std::variant<ffnoise::CallersBake, ffnoise::BakedMesh> result;
   ffnoise::Ending baking;
   ffnoise::Ending last_call;
 
   [[nodiscard]] const ffnoise::Atlas& atlas() const {
     const auto* drawable = std::get_if<ffnoise::BakedMesh>(&result);
-    return drawable != nullptr ? drawable->atlas() : std::get<ffnoise::Atlas>(result);
+    return drawable != nullptr ? drawable->atlas() : std::get<ffnoise::CallersBake>(result).atlas;
   }
 };
 
@@ -112,7 +112,8 @@ ffnoise_baked_mesh* ffnoise_bake_atlas_mapped(const ffnoise_material* material,
                                               const ffnoise_bake_options* options) {
   using namespace ffnoise;
   return baked_by({}, material, seconds, [&](const Material& now) {
-    return bake_atlas(now, triangles_from(given(mesh, "the mesh")), options_from(options));
+    return bake_for_caller(now, triangles_from(given(mesh, "the mesh")), options_from(options),
+                           nullptr);
   });
 }
 
@@ -131,8 +132,7 @@ ffnoise_status ffnoise_baked_bend(ffnoise_baked_mesh* baked, const ffnoise_trian
   using namespace ffnoise;
   return call_on(baked, [&] {
     const Triangles triangles = triangles_from(given(moved, "the mesh"));
-    if (auto* drawable = std::get_if<BakedMesh>(&baked->result)) return drawable->bend(triangles);
-    pose(std::get<Atlas>(baked->result), triangles);
+    std::visit([&](auto& result) { result.bend(triangles); }, baked->result);
   });
 }
 

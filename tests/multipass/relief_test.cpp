@@ -4,6 +4,7 @@
 #include "ffnoise/baked_mesh.hpp"
 #include "ffnoise/ffnoise.hpp"
 #include "scenes/files/scene_file.hpp"
+#include "tests/support/c_owner.hpp"
 #include "tests/support/command.hpp"
 #include "tests/support/drawn.hpp"
 #include "tests/support/stage.hpp"
@@ -105,6 +106,26 @@ BOOST_AUTO_TEST_CASE(a_host_sees_displaced_vertices_live_and_baked) {
   BakedMesh baked = renderer.bake(shrunk, stage.mesh.triangles(), coarse);
   for (const Pixels& seen : {stage.picture(renderer, shrunk), stage.picture([&] { baked.draw(); })})
     CHECK_NEAR(std::sqrt(area(seen) / glm::pi<double>()), radius, 0.25);
+}
+
+BOOST_AUTO_TEST_CASE(an_atlas_with_no_renderer_stays_displaced_when_it_bends) {
+  // The field is 1 everywhere, so each vertex rises by 0.1.
+  const CMaterial material(
+      ffnoise_material_parse("pattern.threshold = 0\nbump.displacement = 0.2"));
+  std::array<float, 9> corners{0, 0, 0, 1, 0, 0, 0, 1, 0};
+  const std::array<float, 9> normals{0, 0, 1, 0, 0, 1, 0, 0, 1};
+  ffnoise_triangles triangle{};
+  triangle.positions = corners.data();
+  triangle.normals = normals.data();
+  triangle.vertex_count = 3;
+  const ffnoise_bake_options coarse{16, 0, 0, 0, {}};
+  const std::unique_ptr<ffnoise_baked_mesh, decltype(&ffnoise_baked_mesh_free)> baked(
+      ffnoise_bake_atlas(material, &triangle, 0, &coarse), ffnoise_baked_mesh_free);
+  corners[2] = corners[5] = corners[8] = 2;
+  BOOST_REQUIRE_EQUAL(ffnoise_baked_bend(baked.get(), &triangle), FFNOISE_OK);
+  ffnoise_atlas_page page{};
+  BOOST_REQUIRE_EQUAL(ffnoise_baked_page(baked.get(), 0, &page), FFNOISE_OK);
+  CHECK_NEAR(page.vertices[0].position[2], 2.1, 1e-6);
 }
 
 BOOST_AUTO_TEST_CASE(a_displaced_picture_is_the_definitions) {

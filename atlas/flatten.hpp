@@ -6,7 +6,7 @@
 
 namespace ffnoise {
 
-/// Where each corner of a skin lies in the plane of its chart, in the material's units.
+/// Where each corner of a skin lies in the plane of its chart, in the mesh's units.
 using Places = std::vector<glm::dvec2>;
 
 /// Along the region's axis. What is steep comes out too narrow.

@@ -15,13 +15,13 @@ enum class BakedBy {
 };
 
 struct BakeOptions {
-  /// The least texels along one unit of the material. With 0 there are 700 along the diagonal of
+  /// The least texels along one of the mesh's units. With 0 there are 700 along the diagonal of
   /// the mesh's box, as far as 2048 x 2048 texels allow.
   double density = 0;
   /// A ceiling on the pages with their mipmaps, at four bytes a texel, unless 0. It comes before
   /// the density; given alone, it is used up.
   std::size_t most_bytes = 0;
-  /// A power of two from 16, to which the driver's own limit is added.
+  /// The most texels along a page's side: a power of two from 16. The driver's limit may be lower.
   int largest_page = 2048;
   BakedBy by = BakedBy::automatic;
   /// The way to the light, in the mesh's space, for a bump that cannot follow one. By default it
@@ -39,7 +39,8 @@ struct BakedVertex {
 };
 
 /// A new vertex is this weighted sum of the caller's. The first weight is 1 unless a triangle was
-/// too large for a page, and had to be cut.
+/// too large for a page, and had to be cut. With a displacement, the sum is of the displaced
+/// vertices.
 struct VertexSource {
   std::array<std::uint32_t, 3> vertices;
   std::array<float, 3> weights;
@@ -65,7 +66,7 @@ struct Atlas {
   Lighting lighting;
   bool translucent = false;
   bool has_normals = false;  ///< Without them nothing is lit.
-  double density = 0;        ///< Texels along one unit of the material.
+  double density = 0;        ///< Texels along one of the mesh's units.
   double coverage = 0;       ///< The share of the pages that triangles cover.
   int charts = 0;            ///< The flat pieces into which the surface was cut.
   BakedBy by = BakedBy::definition;

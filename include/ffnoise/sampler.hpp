@@ -29,6 +29,7 @@ class FFNOISE_API Sampler {
   [[nodiscard]] double field(const Vec3& point) const;
   [[nodiscard]] Color color(const Vec3& point) const;
   /// Of the field, in one of the mesh's units. If a step cuts the field, it is that before the cut.
+  /// Of a halftone it is that of the noise that roughens the dots.
   [[nodiscard]] Vec3 gradient(const Vec3& point) const;
 
   /// The same for `count` points, each x, y, z. They write 1, 4 and 3 numbers for each.

@@ -62,12 +62,19 @@ void move_on(Material& material, double seconds) {
   material.pattern.phase -= glm::fract(turns_at(animation.waves, seconds, animation.loop));
 }
 
+void validate_animations(const Material& material) {
+  validate(material.animation);
+  std::size_t number = 0;
+  for (const Layer& layer : material.layers)
+    in_layer(number++, [&] { validate_animations(layer.material); });
+}
+
 }  // namespace
 
 Material at_time(Material material, double seconds) {
   require_range("time", seconds, -most_distance, most_distance);
   // Or its faults would be laid on the keys that it moves.
-  for_each_material(material, [](const Material& one) { validate(one.animation); });
+  validate_animations(material);
   share_loop(material, longest_loop(material));
   for_each_material(material, [&](Material& one) { move_on(one, seconds); });
   return material;

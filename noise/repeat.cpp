@@ -2,9 +2,9 @@
 
 #include <cmath>
 
-#include "ffnoise/error.hpp"
 #include "noise/bases/simplex.hpp"
 #include "noise/pattern.hpp"
+#include "noise/validate.hpp"
 
 namespace ffnoise {
 namespace {
@@ -187,9 +187,9 @@ Noise nearest_repeating(Noise noise) {
 
 Pattern nearest_repeating(const Pattern& pattern, const Noise& noise, const RepeatBox& box) {
   if (prints(pattern)) {
-    throw InputError(
-        "pattern.kind is halftone, whose slanting screens cannot repeat; use another kind, or do "
-        "not ask for a tile");
+    throw KeyError("pattern.kind",
+                   "is halftone, whose slanting screens cannot repeat; use another kind, or do "
+                   "not ask for a tile");
   }
   if (projection_of(pattern) == Projection::box) return nearest_on_a_box(pattern, noise, box);
   if (pattern.kind == PatternKind::picture) return whole_pictures(pattern, box);

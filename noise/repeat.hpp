@@ -19,7 +19,7 @@ struct RepeatBox {
 
 /// After the lengths in its own `repeat`.
 Noise nearest_repeating(Noise noise);
-/// `noise` is the material's, before any change. Throws InputError for a halftone.
+/// `noise` is the material's, before any change. Throws KeyError for a halftone.
 Pattern nearest_repeating(const Pattern& pattern, const Noise& noise, const RepeatBox& box);
 
 }  // namespace ffnoise

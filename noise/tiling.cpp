@@ -4,6 +4,7 @@
 
 #include "noise/layers.hpp"
 #include "noise/text.hpp"
+#include "noise/validate.hpp"
 
 namespace ffnoise {
 namespace {
@@ -63,7 +64,9 @@ std::string fit(Material& material, const RepeatBox& tile, const RepeatBox& box,
   material.pattern = pattern;
   std::size_t number = 0;
   for (Layer& layer : material.layers) {
-    const std::string more = fit(layer.material, tile, own, prefix + layer_prefix(number++));
+    const std::string more = in_layer(
+        number, [&] { return fit(layer.material, tile, own, prefix + layer_prefix(number)); });
+    ++number;
     settings += (settings.empty() || more.empty() ? "" : " ") + more;
   }
   return settings;

@@ -107,14 +107,11 @@ void validate_layers(const Material& material) {
   require_layer_limit(material);
   std::size_t number = 0;
   for (const Layer& layer : material.layers) {
-    const std::string prefix = layer_prefix(number++);
-    require_range(prefix + "opacity", layer.opacity, 0, 1);
-    row_of(layer_blends, layer.blend);  // It refuses what is no blend.
-    try {
+    in_layer(number++, [&] {
+      require_range("opacity", layer.opacity, 0, 1);
+      row_of(layer_blends, layer.blend);  // It refuses what is no blend.
       validate(layer.material);
-    } catch (const KeyError& error) {
-      throw KeyError(prefix + error.key(), error.problem());
-    }
+    });
   }
 }
 

@@ -5,6 +5,7 @@
 
 #include "ffnoise/error.hpp"
 #include "ffnoise/material.hpp"
+#include "noise/layers.hpp"
 
 namespace ffnoise {
 
@@ -23,6 +24,16 @@ class KeyError : public InputError {
  private:
   std::size_t key_length_;
 };
+
+/// Does work on a layer's material, so that a KeyError names the layer too.
+template <class Function>
+auto in_layer(std::size_t number, const Function& work) {
+  try {
+    return work();
+  } catch (const KeyError& error) {
+    throw KeyError(layer_prefix(number) + error.key(), error.problem());
+  }
+}
 
 /// Throw KeyError, also for NaN.
 void require_range(const std::string& key, double value, double low, double high);

@@ -83,6 +83,17 @@ BOOST_AUTO_TEST_CASE(a_file_that_is_its_own_layer_is_refused) {
   CHECK_CONTAINS(ERROR_OF(load_material(path)), path + ":");
 }
 
+BOOST_AUTO_TEST_CASE(a_layer_that_cannot_move_or_tile_is_named) {
+  Material material;
+  material.layers.resize(2);
+  material.layers[1].material.animation.rate = NAN;
+  CHECK_CONTAINS(ERROR_OF(at_time(material, 1)), "layer.1.animation.rate is");
+  const Shell shell;
+  shell.write("m.toml", "[[layer]]\npattern = { kind = 'halftone', image = 'photo.png' }");
+  BOOST_REQUIRE_EQUAL(shell.run("bake marble --engine cpu --size 8 -o photo.png").status, 0);
+  shell.check_refused("bake m.toml --tile", 2, "layer.0.pattern.kind is halftone");
+}
+
 BOOST_AUTO_TEST_CASE(c_adds_layers_and_sets_their_keys) {
   const CMaterial base(ffnoise_material_parse(flat_base.c_str()));
   const CMaterial layer(ffnoise_material_parse("colormap = [{ color = [0.5, 1, 0] }]"));

@@ -3,6 +3,7 @@
 #include <cmath>
 
 #include "noise/layers.hpp"
+#include "noise/pattern.hpp"
 #include "noise/text.hpp"
 #include "noise/validate.hpp"
 
@@ -45,6 +46,10 @@ void move_off_the_nodes(Noise& noise, double z) {
     noise.offset[2] += depth / noise.frequency[2];
 }
 
+bool reads_its_noise(const Material& material) {
+  return glm::any(PatternTerms(material.pattern).channels) || material.bump.strength > 0;
+}
+
 /// `tile` is in the mesh's units, and `box` in those of the material's parent. `prefix` comes
 /// before each key.
 std::string fit(Material& material, const RepeatBox& tile, const RepeatBox& box,
@@ -55,7 +60,8 @@ std::string fit(Material& material, const RepeatBox& tile, const RepeatBox& box,
   if (noise.rotation != material.noise.rotation) move_off_the_nodes(noise, own.corner.z);
   const bool by_uvs = projection_of(material.pattern) == Projection::uv;
   const Pattern pattern = nearest_repeating(material.pattern, material.noise, by_uvs ? tile : own);
-  std::string settings = settings_between(prefix, material.noise, noise);
+  std::string settings =
+      reads_its_noise(material) ? settings_between(prefix, material.noise, noise) : "";
   add_setting(settings, prefix + "pattern.frequency", material.pattern.frequency,
               pattern.frequency);
   add_setting(settings, prefix + "pattern.rotation", material.pattern.rotation, pattern.rotation);

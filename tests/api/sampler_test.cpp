@@ -114,6 +114,15 @@ BOOST_AUTO_TEST_CASE(planes_tiles_and_volumes_are_the_commands) {
                 baked_slice(perlin, {40, 20, 1, {}, 0, true}), exact);
 }
 
+BOOST_AUTO_TEST_CASE(noise_that_nothing_reads_does_not_stop_a_tile) {
+  const std::string checks = "noise.frequency = 3\npattern = { kind = 'checks', frequency = 8";
+  const Material plain = parse_material(checks + " }");
+  check_picture("checks", baked_slice(plain, {64, 8}), baked_slice(plain, {64, 8, 1, {}, 0, true}),
+                exact);
+  const Material rough = parse_material(checks + ", amplitude = 0.1 }");
+  CHECK_CONTAINS(ERROR_OF(baked_slice(rough, {64, 8, 1, {}, 0, true})), "noise.frequency=");
+}
+
 BOOST_AUTO_TEST_CASE(a_tiled_volume_repeats_along_each_axis_at_any_scale) {
   const Sampler sampler(parse_material("scale = 50\nnoise = { basis = 'perlin', octaves = 2 }"));
   const auto baked = [&](const Vec3& origin) {

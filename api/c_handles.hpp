@@ -7,6 +7,7 @@
 #include "ffnoise/ffnoise.h"
 #include "ffnoise/renderer.hpp"
 #include "legacy_gl/capabilities.hpp"
+#include "materials/words.hpp"
 
 namespace ffnoise {
 
@@ -48,12 +49,8 @@ Value& given(Value* pointer, const char* name) {
 
 template <class Table>
 auto value_named(const Table& table, const std::string& key, std::string_view name) {
-  std::string choices;
-  for (const auto& row : table) {
-    if (row.name == name) return row.value;
-    choices += (choices.empty() ? "" : ", ") + std::string(row.name);
-  }
-  throw InputError(key + " is \"" + std::string(name) + "\"; use one of " + choices);
+  if (const auto* row = find_named(table, name)) return row->value;
+  throw InputError(key + " is " + quote(name) + "; use " + one_of(names_in(table)));
 }
 
 inline Triangles triangles_from(const ffnoise_triangles& c, int primitive = FFNOISE_TRIANGLES) {

@@ -78,8 +78,8 @@ Layer* layer_of(Material& material, std::string_view key, std::string& prefix) {
 
 void assign_key(Material& whole, const char* key, std::vector<double> numbers, const char* name) {
   if (key == nullptr) throw InputError("a key is NULL; give one such as \"noise.octaves\"");
-  Assignment assignment{key, std::move(numbers), name};
-  Layer* layer = layer_of(whole, key, assignment.prefix);
+  Assignment assignment{lower_case(key), std::move(numbers), name};
+  Layer* layer = layer_of(whole, assignment.key, assignment.prefix);
   Material& material = layer != nullptr ? layer->material : whole;
   if (layer != nullptr) {
     assignment(top_table, "blend", layer_blends, layer->blend);
@@ -91,7 +91,8 @@ void assign_key(Material& whole, const char* key, std::vector<double> numbers, c
     throw InputError("unknown key \"" + assignment.key + "\"; see docs/materials.md");
 }
 
-void assign_image(Material& whole, std::string_view key, const Image& image) {
+void assign_image(Material& whole, std::string_view written, const Image& image) {
+  const std::string key = lower_case(written);
   std::string prefix;
   Layer* layer = layer_of(whole, key, prefix);
   Material& material = layer != nullptr ? layer->material : whole;

@@ -97,8 +97,9 @@ BOOST_AUTO_TEST_CASE(a_layer_that_cannot_move_or_tile_is_named) {
 BOOST_AUTO_TEST_CASE(c_adds_layers_and_sets_their_keys) {
   const CMaterial base(ffnoise_material_parse(flat_base.c_str()));
   const CMaterial layer(ffnoise_material_parse("colormap = [{ color = [0.5, 1, 0] }]"));
-  BOOST_REQUIRE_EQUAL(ffnoise_add_layer(base, layer, "multiply", 1), FFNOISE_OK);
-  BOOST_REQUIRE_EQUAL(ffnoise_set(base, "layer.0.opacity", 0.5), FFNOISE_OK);
+  BOOST_REQUIRE_EQUAL(ffnoise_add_layer(base, layer, "Multiply", 1), FFNOISE_OK);
+  // In any case, as in a file.
+  BOOST_REQUIRE_EQUAL(ffnoise_set(base, "Layer.0.Opacity", 0.5), FFNOISE_OK);
   std::array<double, 4> rgba{};
   BOOST_REQUIRE_EQUAL(ffnoise_sample_color(base, 0, 0, 0, rgba.data()), FFNOISE_OK);
   CHECK_NEAR(rgba[0], 0.6, 1e-9);

@@ -78,7 +78,8 @@ std::vector<double> parameters_of(const Realization& which) {
   const glm::dvec3 period(lattice.period);
   return {static_cast<double>(noise.basis), double(noise.seed), double(which.channel),
           lattice.steepest, static_cast<double>(noise.hash), static_cast<double>(noise.fade),
-          static_cast<double>(noise.gradients), period.x, period.y, period.z,
+          static_cast<double>(noise.gradients), double(noise.dimensions), period.x, period.y,
+          period.z,
           // mNoise's planes serve for every w.
           noise.basis == Basis::perlin ? which.w : 0};
 }

@@ -65,6 +65,15 @@ BOOST_AUTO_TEST_CASE(every_profile_draws_cells_improved_noise_and_four_dimension
   }
 }
 
+BOOST_AUTO_TEST_CASE(improved_noise_in_3d_lends_no_texture_to_that_in_4d) {
+  const std::string noise = "noise = { basis = 'mnoise', gradients = 'edges', octaves = 1, ";
+  const Scene four = shape_in("minimal", noise + "dimensions = 4, w = 0.3 }");
+  const Pixels expected = Rig().draw(four, {{48, 48}});
+  Rig rig;
+  rig.draw(shape_in("minimal", noise + "dimensions = 3 }"), {{48, 48}});
+  check_picture("4D after 3D", expected, rig.draw(four, {{48, 48}}), exact);
+}
+
 BOOST_AUTO_TEST_CASE(time_changes_4d_noise_in_place_and_smoothly) {
   for (const std::string basis : {"perlin", "simplex"}) {
     Scene scene =

@@ -67,6 +67,7 @@ void add_coverage(Draft& draft, const std::string& what, double threshold, Chann
 
 void work_out_field(Draft& draft, const Readout& readout, Channels mask) {
   if (!readout.to_field && readout.matrix == glm::dmat4(1)) return;
+  make_up_for_truncation(draft);
   Transfer transfer;
   transfer.table = readout.table;
   transfer.matrix = readout.matrix;

@@ -199,4 +199,14 @@ BOOST_AUTO_TEST_CASE(truncation_is_measured_and_made_up_for) {
   BOOST_CHECK_LT(error_of_rig(rig, scene), 1.5 * usual);
 }
 
+BOOST_AUTO_TEST_CASE(truncation_does_not_move_the_edges_of_a_step) {
+  Scene scene =
+      on_minimal("pattern = { kind = 'rings', frequency = 2, amplitude = 0.6, threshold = 0.5 }");
+  scene.lit = false;
+  Rig sound({"", Profile::gl12});
+  const double usual = error_of_rig(sound, scene);
+  Rig rig({"", Profile::gl12, false, {}, Fault::truncates});
+  BOOST_CHECK_LT(error_of_rig(rig, scene), 1.5 * usual);
+}
+
 BOOST_AUTO_TEST_SUITE_END()

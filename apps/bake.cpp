@@ -1,5 +1,6 @@
 #include <sstream>
 
+#include "apps/bake_mesh.hpp"
 #include "apps/drawing.hpp"
 #include "apps/fade_warning.hpp"
 #include "apps/progress.hpp"

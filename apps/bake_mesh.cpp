@@ -1,4 +1,5 @@
-// bake --mesh: a mesh with an atlas, or a picture in the mesh's own UVs.
+#include "apps/bake_mesh.hpp"
+
 #include <deque>
 #include <filesystem>
 #include <iostream>

@@ -49,7 +49,6 @@ using Command = void (*)(const Arguments&, std::ostream& out);
 
 void render(const Arguments& arguments, std::ostream& out);
 void bake(const Arguments& arguments, std::ostream& out);
-void bake_mesh(const Arguments& arguments, std::ostream& out);
 void explain(const Arguments& arguments, std::ostream& out);
 void export_c(const Arguments& arguments, std::ostream& out);
 void view(const Arguments& arguments, std::ostream& out);

@@ -2,6 +2,7 @@
 #include "apps/drawing.hpp"
 #include "scenes/difference.hpp"
 #include "scenes/files/png_file.hpp"
+#include "scenes/files/png_reader.hpp"
 
 namespace ffnoise {
 namespace {

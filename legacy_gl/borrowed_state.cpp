@@ -1,6 +1,8 @@
 #include "legacy_gl/borrowed_state.hpp"
 
+#include "legacy_gl/modern_state.hpp"
 #include "legacy_gl/state.hpp"
+#include "legacy_gl/state_by_hand.hpp"
 
 namespace ffnoise::gl {
 namespace {

@@ -68,23 +68,7 @@ class BorrowedTransform {
   Undo undo;
 };
 
-/// Does for all the state that passes change what glPushAttrib would, and on ES what
-/// glPushClientAttrib would too.
-void save_state_by_hand(Undo& undo, const Capabilities& can);
-/// The part of that which BorrowedTexturing needs.
-void save_texturing_by_hand(Undo& undo, const Capabilities& can);
 /// Whether the stack tells its depth, and gives back what was pushed. It may raise GL errors.
 bool attribute_stack_works(const Api& gl);
-
-/// Set aside what a host may have turned on beyond the profile: the first before the state is
-/// saved, the second after.
-void unbind_modern_objects(Undo& undo, const Capabilities& can);
-void reset_modern_state(Undo& undo, const Capabilities& can);
-/// The part of that which BorrowedTexturing needs, on the first `units`.
-void reset_modern_texturing(Undo& undo, const Capabilities& can, int units);
-/// And the part that BorrowedTransform needs.
-void reset_modern_transform(Undo& undo, const Capabilities& can);
-/// Where glClipControl has y run down, makes it run up and turns the projection over instead.
-void turn_upright(Undo& undo, const Capabilities& can);
 
 }  // namespace ffnoise::gl

@@ -1,5 +1,5 @@
-// A host may use GL of any age. What no profile uses can still spoil a pass, so it is set aside.
-#include "legacy_gl/borrowed_state.hpp"
+#include "legacy_gl/modern_state.hpp"
+
 #include "legacy_gl/state.hpp"
 
 namespace ffnoise::gl {

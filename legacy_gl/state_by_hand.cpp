@@ -1,6 +1,5 @@
-// OpenGL ES has no attribute stack, and gl4es's forgets much. There each piece of state is asked
-// for and set again.
-#include "legacy_gl/borrowed_state.hpp"
+#include "legacy_gl/state_by_hand.hpp"
+
 #include "legacy_gl/state.hpp"
 
 namespace ffnoise::gl {

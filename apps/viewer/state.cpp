@@ -10,6 +10,7 @@
 #include "materials/words.hpp"
 #include "noise/validate.hpp"
 #include "scenes/files/png_file.hpp"
+#include "scenes/files/png_reader.hpp"
 #include "scenes/meshes/shapes.hpp"
 
 namespace ffnoise {

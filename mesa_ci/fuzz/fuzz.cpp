@@ -14,7 +14,7 @@
 #include "noise/tiling.hpp"
 #include "noise/units.hpp"
 #include "noise/validate.hpp"
-#include "scenes/files/png_file.hpp"
+#include "scenes/files/png_reader.hpp"
 #include "scenes/meshes/mesh_file.hpp"
 
 namespace ffnoise {

@@ -1,7 +1,8 @@
 // Drivers that are as poor as the specifications allow.
+#include "mesa_ci/layers/allowances.hpp"
+
 #include <glm/mat4x4.hpp>
 
-#include "mesa_ci/layers/faults.hpp"
 #include "noise/texels.hpp"
 
 namespace ffnoise::layers {

@@ -1,5 +1,7 @@
 #include "mesa_ci/layers/faults.hpp"
 
+#include "mesa_ci/layers/allowances.hpp"
+#include "mesa_ci/layers/translators.hpp"
 #include "noise/texels.hpp"
 
 namespace ffnoise::layers {

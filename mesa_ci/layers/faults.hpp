@@ -55,8 +55,4 @@ enum class Fault {
 
 std::unique_ptr<Layer> make_faulty(GlLoader loader, Fault fault);
 
-/// The parts of make_faulty. Each leaves the faults of the others alone.
-void add_translators_fault(Layer& layer, Fault fault);
-void add_allowed_fault(Layer& layer, Fault fault);
-
 }  // namespace ffnoise::layers

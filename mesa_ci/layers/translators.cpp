@@ -1,7 +1,7 @@
 // The faults of ANGLE and gl4es, which translate old GL into newer.
-#include <set>
+#include "mesa_ci/layers/translators.hpp"
 
-#include "mesa_ci/layers/faults.hpp"
+#include <set>
 
 namespace ffnoise::layers {
 namespace {

@@ -1,6 +1,7 @@
 #include "multipass/run/guest.hpp"
 
 #include "legacy_gl/error_trap.hpp"
+#include "legacy_gl/modern_state.hpp"
 #include "multipass/run/mesh_draw.hpp"
 #include "noise/layers.hpp"
 #include "noise/pattern.hpp"

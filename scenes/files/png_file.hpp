@@ -1,8 +1,7 @@
-// PNG files. Output goes a band of rows at a time, so that a large picture is never in memory
+// Writing PNG files. That goes a band of rows at a time, so that a large picture is never in memory
 // whole.
 #pragma once
 
-#include "ffnoise/material.hpp"
 #include "noise/texels.hpp"
 #include "scenes/files/output_file.hpp"
 
@@ -10,11 +9,6 @@ struct png_struct_def;
 struct png_info_def;
 
 namespace ffnoise {
-
-/// Of any colour type and depth, interlaced or not. Throws InputError.
-Image read_png(const std::string& path);
-/// Its pixels, in rows from the top.
-Texels texels_in(const Image& image);
 
 struct PngFormat {
   glm::ivec2 size;

@@ -1,5 +1,7 @@
 // By libpng's own calls: its simplified reader misplaces the rows of a 16-bit interlaced file.
 // Levels are taken as they are stored, so a picture is the same however its gamma was tagged.
+#include "scenes/files/png_reader.hpp"
+
 #include <png.h>
 
 #include <array>
@@ -7,7 +9,6 @@
 
 #include "ffnoise/error.hpp"
 #include "materials/text_file.hpp"
-#include "scenes/files/png_file.hpp"
 
 namespace ffnoise {
 namespace {

@@ -6,7 +6,7 @@
 #include "noise/projection.hpp"
 #include "noise/units.hpp"
 #include "noise/validate.hpp"
-#include "scenes/files/png_file.hpp"
+#include "scenes/files/png_reader.hpp"
 #include "scenes/meshes/displacement.hpp"
 #include "scenes/meshes/mesh_file.hpp"
 #include "scenes/meshes/shapes.hpp"

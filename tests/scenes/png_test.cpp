@@ -3,6 +3,7 @@
 #include <cmath>
 
 #include "scenes/files/png_file.hpp"
+#include "scenes/files/png_reader.hpp"
 #include "tests/support/testing.hpp"
 
 using namespace ffnoise;

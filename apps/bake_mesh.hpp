@@ -1,0 +1,10 @@
+// bake --mesh: a mesh with an atlas, or a picture in the mesh's own UVs.
+#pragma once
+
+#include "apps/commands.hpp"
+
+namespace ffnoise {
+
+void bake_mesh(const Arguments& arguments, std::ostream& out);
+
+}  // namespace ffnoise

@@ -4,7 +4,7 @@
 #include <cmath>
 #include <sstream>
 
-#include "scenes/meshes/prepare.hpp"
+#include "scenes/meshes/mesh_input.hpp"
 
 namespace ffnoise::gltf {
 namespace {

@@ -2,7 +2,7 @@
 
 #include <meshoptimizer.h>
 
-#include "scenes/meshes/prepare.hpp"
+#include "scenes/meshes/mesh_input.hpp"
 
 namespace ffnoise::gltf {
 namespace {

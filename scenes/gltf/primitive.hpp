@@ -2,7 +2,7 @@
 #pragma once
 
 #include "scenes/gltf/draco.hpp"
-#include "scenes/meshes/prepare.hpp"
+#include "scenes/meshes/mesh_input.hpp"
 
 namespace ffnoise::gltf {
 

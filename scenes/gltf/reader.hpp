@@ -2,7 +2,7 @@
 // JsonCpp parses, and Draco and meshoptimizer unpack.
 #pragma once
 
-#include "scenes/meshes/prepare.hpp"
+#include "scenes/meshes/mesh_input.hpp"
 
 namespace ffnoise::gltf {
 

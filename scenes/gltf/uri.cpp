@@ -7,7 +7,7 @@
 #include "materials/text_file.hpp"
 #include "materials/words.hpp"
 #include "scenes/files/data_uri.hpp"
-#include "scenes/meshes/prepare.hpp"
+#include "scenes/meshes/mesh_input.hpp"
 
 namespace ffnoise::gltf {
 namespace {

@@ -1,7 +1,7 @@
 // OBJ, PLY, STL, glTF and 3DS files.
 #pragma once
 
-#include "scenes/meshes/prepare.hpp"
+#include "scenes/meshes/mesh_input.hpp"
 #include "scenes/meshes/up.hpp"
 
 namespace ffnoise {

@@ -5,7 +5,7 @@
 
 #include "materials/words.hpp"
 #include "scenes/meshes/binary.hpp"
-#include "scenes/meshes/prepare.hpp"
+#include "scenes/meshes/mesh_input.hpp"
 
 namespace ffnoise::ply {
 

@@ -10,6 +10,7 @@
 #include "noise/text.hpp"
 #include "scenes/meshes/mesh.hpp"
 #include "scenes/meshes/ply_syntax.hpp"
+#include "scenes/meshes/prepare.hpp"
 
 namespace ffnoise {
 namespace {

@@ -4,7 +4,7 @@
 #include <string_view>
 
 #include "scenes/meshes/mesh.hpp"
-#include "scenes/meshes/prepare.hpp"
+#include "scenes/meshes/mesh_input.hpp"
 
 namespace ffnoise {
 

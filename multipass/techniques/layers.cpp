@@ -12,6 +12,7 @@
 #include "multipass/techniques/fade.hpp"
 #include "multipass/techniques/lighting.hpp"
 #include "multipass/techniques/pattern.hpp"
+#include "multipass/techniques/step.hpp"
 
 namespace ffnoise {
 namespace {

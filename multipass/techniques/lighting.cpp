@@ -11,7 +11,6 @@
 
 #include "ffnoise/error.hpp"
 #include "multipass/techniques/fade.hpp"
-#include "multipass/techniques/step.hpp"
 #include "stencil/copy.hpp"
 
 namespace ffnoise {
@@ -92,22 +91,6 @@ void add_fog(Draft& draft) {
 void save_backdrop(Draft& draft) {
   draft.term = "backdrop";
   if (draft.see_through()) draft.save("keep what is behind the object", Slot::backdrop);
-}
-
-void save_backdrop_for_step(Draft& draft) {
-  const auto saves_it = [](const Pass& pass) {
-    const auto* save = std::get_if<SaveRect>(&pass.work);
-    return save != nullptr && save->slot == Slot::backdrop;
-  };
-  const std::vector<Pass>& passes = draft.plan.passes;
-  if (!paints_around(draft)) return;
-  if (draft.can.color_texel_bits < draft.can.color_bits && draft.can.color_texel_bits < 8) {
-    throw Error("an antialiased step keeps the picture around the object in a texture, and " +
-                texel_warning(draft.can) + ", or bake the mesh");
-  }
-  if (std::any_of(passes.begin(), passes.end(), saves_it)) return;
-  draft.term = "backdrop";
-  draft.save("keep what is behind the object", Slot::backdrop);
 }
 
 void add_backdrop(Draft& draft) {

@@ -14,7 +14,5 @@ void add_fog(Draft& draft);
 /// The first and the last passes of an object that shows what is behind it.
 void save_backdrop(Draft& draft);
 void add_backdrop(Draft& draft);
-/// Keeps the same for a step that will paint around the object, unless it has been kept.
-void save_backdrop_for_step(Draft& draft);
 
 }  // namespace ffnoise

@@ -12,6 +12,7 @@
 #include "multipass/techniques/layered_bump.hpp"
 #include "multipass/techniques/lighting.hpp"
 #include "multipass/techniques/pattern.hpp"
+#include "multipass/techniques/step.hpp"
 #include "multipass/techniques/turned_normals.hpp"
 #include "noise/validate.hpp"
 

@@ -9,6 +9,7 @@
 // Precision: an edge lies within (the field's error / its change from pixel to pixel) of its place.
 #include "multipass/techniques/step.hpp"
 
+#include "ffnoise/error.hpp"
 #include "multipass/plan/truncation.hpp"
 #include "multipass/techniques/color_stage.hpp"
 #include "multipass/techniques/halftone.hpp"
@@ -25,11 +26,27 @@ Lift lift_for_step(const Draft& draft) {
              : Lift::read_back;
 }
 
-}  // namespace
-
 bool paints_around(const Draft& draft) {
   if (prints(draft.material.pattern)) return samples_a_print(draft);
   return draft.terms.threshold && draft.terms.antialias && !can_sample_motif(draft);
+}
+
+}  // namespace
+
+void save_backdrop_for_step(Draft& draft) {
+  const auto saves_it = [](const Pass& pass) {
+    const auto* save = std::get_if<SaveRect>(&pass.work);
+    return save != nullptr && save->slot == Slot::backdrop;
+  };
+  const std::vector<Pass>& passes = draft.plan.passes;
+  if (!paints_around(draft)) return;
+  if (draft.can.color_texel_bits < draft.can.color_bits && draft.can.color_texel_bits < 8) {
+    throw Error("an antialiased step keeps the picture around the object in a texture, and " +
+                texel_warning(draft.can) + ", or bake the mesh");
+  }
+  if (std::any_of(passes.begin(), passes.end(), saves_it)) return;
+  draft.term = "backdrop";
+  draft.save("keep what is behind the object", Slot::backdrop);
 }
 
 void surround_with(Draft& draft, double threshold) {

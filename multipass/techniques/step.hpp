@@ -9,8 +9,8 @@ void work_out_field(Draft& draft, const Readout& readout, Channels mask);
 
 /// The field, cut at the pattern's threshold.
 Readout add_stepped(Draft& draft, const std::function<Readout()>& add_smooth_field);
-/// Whether a step will paint over what is around the object, and want it back from Slot::backdrop.
-bool paints_around(const Draft& draft);
+/// Keeps the picture in Slot::backdrop if a step will paint around the object, unless it is there.
+void save_backdrop_for_step(Draft& draft);
 
 /// The parts of a step: before the field is drawn; after it; and onto what is to hold the result.
 void surround_with(Draft& draft, double threshold);

@@ -57,7 +57,7 @@ Definition::Definition(const Material& material, double pixel, Mixing mixing)
   }
   if (const Image& image = material.pattern.image; material.pattern.kind == PatternKind::picture) {
     to_picture_ = to_picture_of(image, terms_);
-    far_ = Pyramid(resampled(image, texels_of(image, longest_picture_side)));
+    far_ = Pyramid(resampled(image, texture_size_of(image, longest_picture_side)));
   }
   if (!prints(material.pattern)) return;
   const Halftone& halftone = halftone_.emplace(material.pattern, terms_);

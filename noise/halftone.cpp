@@ -5,7 +5,7 @@ namespace ffnoise {
 
 Halftone::Halftone(const Pattern& pattern, const PatternTerms& terms)
     : image(pattern.image),
-      size(texels_of(image, longest_halftone_side)),
+      size(texture_size_of(image, longest_halftone_side)),
       to_picture(to_picture_of(image, terms)) {
   for (std::size_t ink = 0; ink < inks.size(); ++ink) {
     screens[ink] = scaling(glm::dvec3(pattern.screen)) * rotation({0, 0, -inks[ink].degrees}) *

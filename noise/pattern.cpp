@@ -86,7 +86,7 @@ Colormap colormap_of(const Material& material) {
   return Colormap({key(0), key(1)});
 }
 
-glm::dvec3 Mix::lift() const { return (reach() - weights * glm::dvec3(1)) / 2.0; }
+glm::dvec3 Mix::bias() const { return (reach() - weights * glm::dvec3(1)) / 2.0; }
 
 glm::dvec3 Mix::reach() const {
   return glm::abs(weights[0]) + glm::abs(weights[1]) + glm::abs(weights[2]);

@@ -25,9 +25,9 @@ struct Mix {
 
   [[nodiscard]] bool grey() const { return weights == spread(0).weights; }
 
-  [[nodiscard]] glm::dvec3 of(const glm::dvec3& noise) const { return weights * noise + lift(); }
+  [[nodiscard]] glm::dvec3 of(const glm::dvec3& noise) const { return weights * noise + bias(); }
   /// The constant that the negative weights bring.
-  [[nodiscard]] glm::dvec3 lift() const;
+  [[nodiscard]] glm::dvec3 bias() const;
   /// The most that each result can be.
   [[nodiscard]] glm::dvec3 reach() const;
   /// One result, repeated in all three.

@@ -10,8 +10,8 @@ namespace ffnoise {
 /// In pixels. A larger picture is shrunk to it.
 inline constexpr int longest_picture_side = 2048;
 
-/// Of its texture: the next powers of two, up to a longest side.
-inline glm::ivec2 texels_of(const Image& image, int longest) {
+/// The next powers of two, up to a longest side.
+inline glm::ivec2 texture_size_of(const Image& image, int longest) {
   return {power_of_two_from(std::min(image.width(), longest)),
           power_of_two_from(std::min(image.height(), longest))};
 }

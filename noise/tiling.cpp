@@ -35,9 +35,9 @@ std::string settings_between(const std::string& prefix, const Noise& was, const 
   return settings;
 }
 
-/// A lattice that has lost its turn may have a layer of nodes in the picture. That is no fair
+/// A lattice that has lost its turn may have a plane of nodes in the picture. That is no fair
 /// sample, except of value noise: a gradient noise is 0 at each node, and Worley's points lie
-/// between the layers.
+/// between the planes.
 void move_off_the_nodes(Noise& noise, double z) {
   const double depth = 0.3;  // In cells. Its doubles are far from whole too, for the next octaves.
   const double cells = noise.frequency[2] * (z + noise.offset[2]);

@@ -19,7 +19,7 @@
 namespace ffnoise::bench {
 namespace {
 
-struct Course {
+struct Venue {
   int side;
   std::string noise;
   std::string meshes;
@@ -28,35 +28,35 @@ struct Course {
   [[nodiscard]] std::string bunny() const { return meshes + "/stanford-bunny.obj"; }
 };
 
-void race_pattern(const Course& course, const std::string& kind) {
-  const Track track(glm::ivec2(course.side));
+void race_pattern(const Venue& venue, const std::string& kind) {
+  const Track track(glm::ivec2(venue.side));
   const Scene scene = Track::scene(
       "quad", {"noise.basis=perlin", "pattern.kind=" + kind, "colormap.0.color=#402818",
                "colormap.1.color=#c09060", "colormap.2.color=#e8e8f0"});
   Scene steep = scene;
   steep.objects[0].material.colormap[0].at = 0.48;
   race(kind + ", 4 octaves",
-       {noise_shader(track, scene, course.noise), track.library("auto", scene),
+       {noise_shader(track, scene, venue.noise), track.library("auto", scene),
         track.library("auto, steep colours", steep), track.library("gl12", scene, Profile::gl12)});
 }
 
-void race_flat_sparse(const Course& course) {
-  const Track track(glm::ivec2(course.side));
+void race_flat_sparse(const Venue& venue) {
+  const Track track(glm::ivec2(venue.side));
   const Scene scene = Track::sparse("quad", 2, 16);
-  race("2D sparse, scale 16, " + std::to_string(course.side) + " pixels",
+  race("2D sparse, scale 16, " + std::to_string(venue.side) + " pixels",
        {plain_sprites(track, scene), track.library("auto", scene),
         track.library("gl13", scene, Profile::gl13)});
 }
 
-void race_solid_sparse(const Course& course) {
-  const Track track(glm::ivec2(course.side));
-  const Scene scene = Track::sparse(course.bunny(), 3, 20);
+void race_solid_sparse(const Venue& venue) {
+  const Track track(glm::ivec2(venue.side));
+  const Scene scene = Track::sparse(venue.bunny(), 3, 20);
   race("solid sparse, scale 20, bunny", {gather_shader(track, scene), track.library("auto", scene),
                                          track.library("gl13", scene, Profile::gl13)});
 }
 
-void race_mnoise(const Course& course) {
-  const Track track(glm::ivec2(course.side));
+void race_mnoise(const Venue& venue) {
+  const Track track(glm::ivec2(venue.side));
   // The lattice is slanted so that the picture spans 12 cells of its z.
   const Scene scene = Track::scene("quad", {"noise.basis=mnoise", "noise.octaves=1",
                                             "noise.frequency=12", "noise.rotation=30,35.3,0"});
@@ -65,16 +65,16 @@ void race_mnoise(const Course& course) {
         track.library("gl13", scene, Profile::gl13), track.library("gl12", scene, Profile::gl12)});
 }
 
-void race_endless(const Course& course) {
-  const Track track(glm::ivec2(course.side));
+void race_endless(const Venue& venue) {
+  const Track track(glm::ivec2(venue.side));
   const Scene moving = Track::scene("quad", {"noise.basis=perlin", "noise.period=0"});
   Scene still = moving;
   still.objects[0].material.animation.velocity = Vec3{};
   race("endless Perlin noise", {track.library("still", still), track.library("moving", moving)});
 }
 
-void race_table(const Course& course) {
-  const Track track(glm::ivec2(course.side));
+void race_table(const Venue& venue) {
+  const Track track(glm::ivec2(venue.side));
   const auto flat = [](const std::string& basis, std::vector<std::string> settings) {
     settings.insert(settings.begin(), {"noise.dimensions=2", "noise.octaves=1",
                                        "noise.frequency=10", "noise.basis=" + basis});
@@ -94,34 +94,34 @@ void race_table(const Course& course) {
                      flat("worley", {"noise.feature=f2-f1", "pattern.threshold=0.05"}))});
 }
 
-void run_race(const std::string& name, const Course& course) {
+void run_race(const std::string& name, const Venue& venue) {
   const std::string growth = "growth-";
-  if (name.rfind(growth, 0) == 0) return race_growth(name.substr(growth.size()), course.teapot());
+  if (name.rfind(growth, 0) == 0) return race_growth(name.substr(growth.size()), venue.teapot());
   const std::string first = "first-";
   if (name.rfind(first, 0) == 0)
-    return row_of_first_draw(name.substr(first.size()), course.teapot());
+    return row_of_first_draw(name.substr(first.size()), venue.teapot());
   const std::map<std::string, std::function<void()>> races{
-      {"marble", [&] { race_pattern(course, "marble"); }},
-      {"wood", [&] { race_pattern(course, "wood"); }},
-      {"flat-sparse", [&] { race_flat_sparse(course); }},
-      {"solid-sparse", [&] { race_solid_sparse(course); }},
-      {"mnoise", [&] { race_mnoise(course); }},
-      {"meshes", [&] { table_of_meshes(course.meshes, course.noise); }},
-      {"softpipe", [&] { table_of_softpipe(course.meshes, course.noise); }},
-      {"planks", [&] { race_planks(course.side); }},
-      {"endless", [&] { race_endless(course); }},
-      {"live-presets", [&] { table_of_live_presets(course.meshes); }},
-      {"layers", [&] { table_of_layers(course.meshes); }},
+      {"marble", [&] { race_pattern(venue, "marble"); }},
+      {"wood", [&] { race_pattern(venue, "wood"); }},
+      {"flat-sparse", [&] { race_flat_sparse(venue); }},
+      {"solid-sparse", [&] { race_solid_sparse(venue); }},
+      {"mnoise", [&] { race_mnoise(venue); }},
+      {"meshes", [&] { table_of_meshes(venue.meshes, venue.noise); }},
+      {"softpipe", [&] { table_of_softpipe(venue.meshes, venue.noise); }},
+      {"planks", [&] { race_planks(venue.side); }},
+      {"endless", [&] { race_endless(venue); }},
+      {"live-presets", [&] { table_of_live_presets(venue.meshes); }},
+      {"layers", [&] { table_of_layers(venue.meshes); }},
       {"cell-sizes", table_of_cell_sizes},
-      {"host-state", [&] { table_of_host_state(course.meshes); }},
+      {"host-state", [&] { table_of_host_state(venue.meshes); }},
       {"points", table_of_points},
-      {"callbacks", [&] { table_of_callbacks(course.teapot()); }},
+      {"callbacks", [&] { table_of_callbacks(venue.teapot()); }},
       {"crowd", table_of_crowd},
-      {"baking", [&] { table_of_baking(course.meshes); }},
-      {"baked-teapot", [&] { table_of_baked_presets(course.teapot(), Frames::timed_elsewhere); }},
-      {"baked-bunny", [&] { table_of_baked_presets(course.bunny(), Frames::timed); }},
-      {"baked-rgb565", [&] { table_of_rgb565(course.meshes); }},
-      {"table", [&] { race_table(course); }},
+      {"baking", [&] { table_of_baking(venue.meshes); }},
+      {"baked-teapot", [&] { table_of_baked_presets(venue.teapot(), Frames::timed_elsewhere); }},
+      {"baked-bunny", [&] { table_of_baked_presets(venue.bunny(), Frames::timed); }},
+      {"baked-rgb565", [&] { table_of_rgb565(venue.meshes); }},
+      {"table", [&] { race_table(venue); }},
       {"plane", race_plane_bakers},
       {"volume", race_volume_bakers}};
   if (races.count(name) == 0)

@@ -161,7 +161,7 @@ struct PixelCopy {
 /// The snapshots that a plan may hold at one time. A grey one keeps red.
 enum class Slot {
   backdrop,  ///< RGBA: what was behind the object.
-  corner,    ///< RGBA: what wedges or cells have drawn over.
+  spare,     ///< RGBA: the rectangle, kept for a few passes while they draw over it.
   colors,    ///< RGBA: the result of a read-back.
   sum,       ///< RGB: the octaves so far.
   term,      ///< Grey, and comes back in alpha too: one term of a pattern.
@@ -179,7 +179,7 @@ enum class Slot {
 };
 
 constexpr gl::Enum format_of(Slot slot) {
-  if (slot == Slot::backdrop || slot == Slot::corner || slot == Slot::colors ||
+  if (slot == Slot::backdrop || slot == Slot::spare || slot == Slot::colors ||
       slot == Slot::beneath || slot == Slot::unlit)
     return gl::RGBA8;
   if (slot == Slot::sum || slot == Slot::depth || slot == Slot::normals) return gl::RGB8;

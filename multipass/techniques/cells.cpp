@@ -25,11 +25,11 @@ void add_cell_octave(Draft& draft, const Octave& octave, const Realization& whic
   draft.fill(glm::dvec3(draft.octaves.resting));
   // A piece is pulled towards the eye, so with no stencil it may paint beyond the object's pixels.
   const bool strays = draft.can.stencil_bits == 0 && !draft.subject.alone;
-  if (strays) draft.save("keep what is around the object", Slot::corner);
+  if (strays) draft.save("keep what is around the object", Slot::spare);
   draft.add("draw the cells of " + octave.name(), draw, blend::replace);
   if (!strays) return;
   draft.save("keep the cells", Slot::first);
-  draft.add("put back what was around the object", DrawSaved{Slot::corner}, blend::replace);
+  draft.add("put back what was around the object", DrawSaved{Slot::spare}, blend::replace);
   draft.plan.passes.back().whole_rect = true;
   draft.add("bring back the cells", DrawSaved{Slot::first}, blend::replace);
 }

@@ -17,7 +17,8 @@ double volume_of(const glm::dvec3& size) { return size.x * size.y * size.z; }
 
 }  // namespace
 
-Cover::Cover(const Draft& draft, const Lattice& lattice, const Box& object, int dimensions)
+LatticeCover::LatticeCover(const Draft& draft, const Lattice& lattice, const Box& object,
+                           int dimensions)
     : period(lattice.period), exact(lattice.steepest == 0) {
   const std::int64_t density = exact ? 1 : wanted_density;
   const std::int64_t limit =
@@ -52,12 +53,12 @@ Cover::Cover(const Draft& draft, const Lattice& lattice, const Box& object, int 
   texels = size;
 }
 
-glm::dmat4 Cover::to_texture() const {
+glm::dmat4 LatticeCover::to_texture() const {
   return translation(0.5 / glm::dvec3(texels)) * scaling(1.0 / glm::dvec3(cells)) *
          translation(-glm::dvec3(start));
 }
 
-Grid Cover::grid(const glm::ivec3& size) const {
+Grid LatticeCover::grid(const glm::ivec3& size) const {
   const glm::dvec3 step = glm::dvec3(cells) / glm::dvec3(size);
   const glm::dvec3 finest = glm::dvec3(cells) / glm::dvec3(texels);
   Grid result{glm::dvec3(start) + (step - finest) / 2.0, step, size,
@@ -66,7 +67,7 @@ Grid Cover::grid(const glm::ivec3& size) const {
   return result;
 }
 
-std::vector<double> Cover::parameters() const {
+std::vector<double> LatticeCover::parameters() const {
   const glm::dvec3 from(start);
   const glm::dvec3 count(cells);
   return {from.x, from.y, from.z, count.x, count.y, count.z};
@@ -85,7 +86,7 @@ std::vector<double> parameters_of(const Realization& which) {
 }
 
 gl::TextureRecipe lattice_texture(const std::string& name, const Lattice& lattice,
-                                  const Cover& cover, std::vector<double> parameters) {
+                                  const LatticeCover& cover, std::vector<double> parameters) {
   for (const double number : cover.parameters()) parameters.push_back(number);
   const bool repeats =
       cover.repeats(0) && cover.repeats(1) && (cover.texels.z == 1 || cover.repeats(2));

@@ -8,9 +8,9 @@ namespace ffnoise {
 
 /// The cells that a texture covers. Along each axis that is one period, which then repeats; or, if
 /// the noise is endless or its period too long, a window around the object.
-struct Cover {
+struct LatticeCover {
   /// `object` is in cells. Throws Error if no texture that the driver takes is fine enough.
-  Cover(const Draft& draft, const Lattice& lattice, const Box& object, int dimensions);
+  LatticeCover(const Draft& draft, const Lattice& lattice, const Box& object, int dimensions);
 
   [[nodiscard]] bool repeats(int axis) const { return cells[axis] == period[axis]; }
   /// From cells to texture coordinates. The first texel's centre is the cell `start`.
@@ -31,6 +31,6 @@ std::vector<double> parameters_of(const Realization& which);
 
 /// A grey 2D or 3D texture of the lattice.
 gl::TextureRecipe lattice_texture(const std::string& name, const Lattice& lattice,
-                                  const Cover& cover, std::vector<double> parameters);
+                                  const LatticeCover& cover, std::vector<double> parameters);
 
 }  // namespace ffnoise

@@ -94,10 +94,10 @@ class Stack {
 
   void save_cover(const Layer& layer) {
     const int number = covers.emplace(&layer, static_cast<int>(covers.size())).first->second;
-    draft_.save("set it aside", Slot::corner);
+    draft_.save("set it aside", Slot::spare);
     draft_.add("draw its alpha as grey", RectFill{}, {gl::DST_ALPHA, gl::ZERO});
     draft_.add("keep that, for the bumps", SaveRect{Slot::cover, {}, number}, {});
-    draft_.add("bring it back", DrawSaved{Slot::corner}, blend::replace);
+    draft_.add("bring it back", DrawSaved{Slot::spare}, blend::replace);
   }
 
   Draft& draft_;

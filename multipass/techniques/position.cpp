@@ -90,7 +90,7 @@ double add_displacement(Draft& draft) {
   add_noise(draft, Mix{glm::dmat3(1)});
   Transfer turn;
   turn.matrix = glm::dmat4(t2.weights);
-  turn.post_bias = glm::dvec4(t2.lift(), 0);
+  turn.post_bias = glm::dvec4(t2.bias(), 0);
   draft.copy("scale and turn the noise by T2 = R2 S2", turn);
   return 1;
 }

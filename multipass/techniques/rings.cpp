@@ -100,11 +100,11 @@ void add_radius_by_wedges(Draft& draft, const glm::dmat4& to_section, double rin
       {},
       gl::texelwise([texels](const glm::ivec3& at) { return glm::dvec4((at.x + 0.5) / texels); })};
   const bool strays = draft.can.stencil_bits == 0;
-  draft.save("set the noise aside", strays ? Slot::corner : Slot::term);
+  draft.save("set the noise aside", strays ? Slot::spare : Slot::term);
   draft.add("draw the radius", WedgeDraw{to_section, fraction, ring}, blend::replace);
   if (strays) {
     draft.save("keep the radius", Slot::term);
-    draft.add("put back the noise, and what was around the object", DrawSaved{Slot::corner},
+    draft.add("put back the noise, and what was around the object", DrawSaved{Slot::spare},
               blend::replace);
     draft.plan.passes.back().whole_rect = true;
   }

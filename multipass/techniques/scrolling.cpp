@@ -143,7 +143,7 @@ std::string note_volume(Draft& draft, const Volume& volume) {
 }  // namespace
 
 bool add_scrolling_noise(Draft& draft, const Mix& mix, void (*add_others)(Draft&, const Mix&)) {
-  if (mix.lift() != glm::dvec3(0)) return false;
+  if (mix.bias() != glm::dvec3(0)) return false;
   std::vector<int> channels;
   for (int channel = 0; channel < 3; ++channel)
     if (mix.weights[channel] != glm::dvec3(0)) channels.push_back(channel);

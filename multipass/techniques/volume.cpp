@@ -29,8 +29,8 @@ Lattice mixed_lattice(Realization which, const Mix& mix, int row) {
   }
   which.channel = 0;
   Lattice lattice = lattice_of(which);
-  lattice.node = [parts, lift = mix.lift()[row]](const Cell& cell) {
-    LatticeNode sum(0, 0, 0, lift);
+  lattice.node = [parts, bias = mix.bias()[row]](const Cell& cell) {
+    LatticeNode sum(0, 0, 0, bias);
     for (const auto& [weight, part] : parts) sum += weight * part.node(cell);
     return sum;
   };
@@ -62,8 +62,8 @@ Texturing volume_texturing(const Draft& draft, const Octave& octave, const Mix& 
                            gl::Enum format, std::optional<int> shift = {}) {
   const Noise& noise = draft.material.noise;
   const Realization which = octave.realization(noise, 0);
-  Cover cover(draft, lattice_of(which), draft.bounds.mapped(octave.to_lattice),
-              noise.dimensions > 2 ? 3 : 2);
+  LatticeCover cover(draft, lattice_of(which), draft.bounds.mapped(octave.to_lattice),
+                     noise.dimensions > 2 ? 3 : 2);
   cover.start.x += shift.value_or(0) * cover.cells.x / cover.texels.x;
   const glm::dvec3 resting = mix.of(glm::dvec3(draft.octaves.resting));
   std::vector<double> parameters = parameters_of(which);
@@ -177,8 +177,8 @@ std::string obstacle_to_volumes(const Draft& draft) {
   const Noise& noise = draft.material.noise;
   for (const Octave& octave : draft.octaves.visible) {
     try {
-      const Cover cover(draft, lattice_of(octave.realization(noise, 0)),
-                        draft.bounds.mapped(octave.to_lattice), 3);
+      const LatticeCover cover(draft, lattice_of(octave.realization(noise, 0)),
+                               draft.bounds.mapped(octave.to_lattice), 3);
       // The way round a driver's unsound columns takes the alpha channel and the stencil, and a
       // copy that is shifted by whole cells.
       const bool can_split = noise.sum == Sum::fbm && draft.can.stencil_bits > 0 &&

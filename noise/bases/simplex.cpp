@@ -6,22 +6,22 @@ namespace ffnoise {
 
 namespace {
 
-/// The 4D lattice, turned so that an edge lies along w. It is then made of layers, 1 / sqrt(20)
-/// apart, and repeats along x, y and z. A layer has a node in every other cell, as on a chess
+/// The 4D lattice, turned so that an edge lies along w. It is then made of slices, 1 / sqrt(20)
+/// apart, and repeats along x, y and z. A slice has a node in every other cell, as on a chess
 /// board: at the corner or at the middle, of the black cells or of the white, in turns of four.
-Scatter layers_of_simplices(const Realization& which) {
+Scatter slices_of_simplices(const Realization& which) {
   const double spacing = 1 / std::sqrt(20.0);
   const double reach = std::sqrt(0.5);
-  const Cell layers = cell_of(glm::dvec3(which.w - reach, which.w + reach, 0) / spacing);
+  const Cell slices = cell_of(glm::dvec3(which.w - reach, which.w + reach, 0) / spacing);
   const auto append = [=, seed = which.seed(), repeat = which.repeat, w = which.w](
                           const Cell& cell, std::vector<Source>& sources) {
-    for (std::int64_t layer = layers.x + 1; layer <= layers.y; ++layer) {
-      const std::int64_t turn = wrap(layer, 4);
+    for (std::int64_t slice = slices.x + 1; slice <= slices.y; ++slice) {
+      const std::int64_t turn = wrap(slice, 4);
       if (wrap(cell.x + cell.y + cell.z, 2) != turn / 2) continue;
       const glm::dvec4 gradient =
-          random_direction_4d(hash_cell(seed_along_w(seed, layer), wrap(cell, repeat)));
+          random_direction_4d(hash_cell(seed_along_w(seed, slice), wrap(cell, repeat)));
       sources.push_back({glm::dvec3(cell) + (turn % 2 == 0 ? 0 : 0.5), gradient.w, gradient, 0,
-                         w - static_cast<double>(layer) * spacing});
+                         w - static_cast<double>(slice) * spacing});
     }
   };
   return {true, glm::dvec3(1), reach / spacing, reach, append};
@@ -31,7 +31,7 @@ Scatter layers_of_simplices(const Realization& which) {
 
 Scatter simplex_scatter(const Realization& which) {
   const int dimensions = which.noise.dimensions;
-  if (dimensions == 4) return layers_of_simplices(which);
+  if (dimensions == 4) return slices_of_simplices(which);
   // The plane's triangles fit a rectangle with a node at its corner and one in its middle.
   glm::dvec3 size = dimensions == 2 ? glm::sqrt(glm::dvec3(2.0 / 3, 2, 1)) : glm::dvec3(1);
   Cell repeat = which.repeat;

@@ -60,7 +60,7 @@ Contestant plain_sprites(const Track& track, const Scene& scene) {
 }
 
 Contestant plain_draw(const Track& track, const Scene& scene, Plain kind) {
-  const std::array<const char*, 3> names{"constant colour", "one 2D texture", "one lit draw"};
+  const std::array<const char*, 2> names{"constant colour", "one 2D texture"};
   return peer(names[static_cast<std::size_t>(kind)], track, scene,
               [kind, texture = striped_texture(512)](const Shot& /*shot*/, const auto& draw) {
                 kind == Plain::texture ? draw_textured(texture, draw) : draw();

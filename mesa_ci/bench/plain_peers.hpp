@@ -8,7 +8,7 @@ namespace ffnoise::bench {
 /// Frisvad and Wyvill's two draws of full-size sprites, with the sources made beforehand.
 Contestant plain_sprites(const Track& track, const Scene& scene);
 
-enum class Plain { color, texture, lit };
+enum class Plain { color, texture };
 Contestant plain_draw(const Track& track, const Scene& scene, Plain kind);
 
 /// What a program does today with a painted model: one lit draw with highlights, through a

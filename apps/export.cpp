@@ -45,7 +45,7 @@ gl::Capabilities trusted_capabilities(const gl::Request& request) {
   can.imaging = given(can.profile == Profile::imaging);
   can.pixel_maps = can.texture_1d = given(!can.es());
   can.blue_pixel_map = gl::Support::broken;
-  can.intensity_copies = gl::Support::outside_profile;  // The file has no bands.
+  can.intensity_copies = gl::Support::outside_profile;  // Its colour stage is never bands.
   can.texture_3d = given(!can.es() && can.profile != Profile::gl11);
   can.texture_units = can.es() || can.profile == Profile::gl13 ? 2 : 1;
   can.max_texture_size = std::min(request.max_texture_size, 2048);

@@ -1,5 +1,5 @@
-// Texels from the passes of a live draw: a triangle stands at its texels, and is carved where it
-// lies in the material.
+// Texels from the passes of a live draw. A triangle's positions are its texels, and its coordinates
+// are where it lies in the material.
 //
 // No texel is covered twice, so the passes need no depth buffer and no stencil. To make sure of
 // that, GL first shows which texels its triangles cover. Rectangles then cover the rest of those

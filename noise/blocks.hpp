@@ -23,6 +23,7 @@ std::vector<float> mnoise_block(const Realization& which, const Block& block);
 std::vector<float> simplex_block(const Realization& which, const Block& block);
 /// Of the cubic kernel, with no stretch.
 std::vector<float> sparse_block(const Realization& which, const Block& block);
+/// Of F1, F2 or F2 - F1, and not of cell noise.
 std::vector<float> worley_block(const Realization& which, const Block& block);
 
 }  // namespace ffnoise

@@ -10,6 +10,7 @@
 
 namespace ffnoise {
 
+/// One period of a regular pattern, such as a brick: the shape that repeats.
 struct Motif {
   /// In periods, and positive inside. The place is within one period, from 0 to 1.
   double (*distance)(const glm::dvec2& place, double width);

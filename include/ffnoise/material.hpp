@@ -1,4 +1,7 @@
 // A material is the equation  C(f(T1 (x - x0) + T2 t(T3 (x - x1))))  as plain data.
+// x is a point, and t is noise. The pattern f makes of them one number from 0 to 1, the field, and
+// the colour map C turns that into a colour. T1, T2 and T3 each scale and rotate. Stripes, checks,
+// dots, tiles and bricks are the regular patterns. Layers are more materials, laid on the result.
 // Members have the names and defaults of the keys in a material file; see docs/materials.md.
 // Rotations are in degrees about x, then y, then z.
 #pragma once
@@ -132,7 +135,7 @@ struct Pattern {
   std::optional<Vec3> amplitude;  ///< The scale in T2: 0.3, or 0 for a regular pattern.
   Vec3 origin{};                  ///< x0.
   Vec3 rotation{};                ///< The turn in T1.
-  Vec3 amplitude_rotation{};      ///< R2, the turn in T2.
+  Vec3 amplitude_rotation{};      ///< The turn in T2.
   double phase = 0;               ///< Moves the pattern along its ramps, in periods.
   bool centered = false;          ///< Start the ramps half way up, so no crease meets the origin.
   std::optional<double> width;    ///< Of a stripe, a dot or a joint, in periods.

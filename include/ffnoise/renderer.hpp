@@ -116,6 +116,7 @@ class FFNOISE_API Renderer {
   /// empty.
   [[nodiscard]] const std::string& warning() const;
 
+  /// The host is the calling program.
   /// With true, `draw` acts as a plain textured mesh would under the stencil, depth and alpha
   /// tests, the masks, the colour, emission, blending, polygon mode, other units' textures and
   /// sRGB. With false, as at the start, it sets those aside.

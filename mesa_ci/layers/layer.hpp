@@ -1,4 +1,5 @@
 // A layer stands between a loader and its caller, and replaces some of the driver's functions.
+// It has nothing to do with a material's layers.
 // Layers take their names and values from the system's GL header, not from the project's lists.
 #pragma once
 

@@ -10,7 +10,9 @@ namespace ffnoise {
 
 struct Corner {
   glm::dvec3 position;
-  glm::dvec3 carved;  ///< Where it lies in the material, or in an octave's lattice.
+  /// Where it lies in the material, from which the object is *carved* as from a block. Other
+  /// coordinates that a cut is to interpolate go here too, such as a lattice's or the window's.
+  glm::dvec3 carved;
 };
 
 class Polygon {

@@ -45,7 +45,8 @@ class Probe {
   bool own_ = false;
 };
 
-/// A stage with a texture that no other shares.
+/// The cache knows a texture by its layout and its first texel's RGB, so those of one draw must
+/// differ in these.
 Texturing probe_texturing(const gl::TextureLayout& layout, const Texels& texels,
                           const glm::dmat4& matrix);
 /// A different colour for each of a probe's pixels, with no channel near 0 or 255.

@@ -1,4 +1,6 @@
-// Solid sparse convolution on a mesh of many triangles, at one rectangle of the screen a source.
+// Solid sparse convolution on a mesh of many triangles, at one rectangle of the screen a source:
+//
+//   each source adds  height (1 - |q|^2)^3,   with q from the source to the pixel's point, in radii
 //
 // Paper: Frisvad and Wyvill, "Fast High-Quality Noise", section 6. Their shader reads each pixel's
 // position from a texture. Here the texture holds the depth alone, and combiners do the arithmetic.

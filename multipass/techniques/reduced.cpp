@@ -1,5 +1,7 @@
 // Smooth noise on a flat object, or its whole colour if that is smooth too, drawn small and
-// magnified.
+// magnified:
+//
+//   pixel(p) = small(p / r), filtered,   with r pixels to a sample along each side
 //
 // Paper: none. Noise is band-limited, so where its cells are large most pixels tell nothing new.
 // GL: the object's plane is drawn in a framebuffer object, since any corner of a window may be

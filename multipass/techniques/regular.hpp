@@ -6,7 +6,7 @@ namespace ffnoise {
 
 Readout add_regular(Draft& draft);
 
-/// A plain motif on a flat object needs no field.
+/// A motif is *plain* if no noise perturbs it. On a flat object that needs no field.
 bool can_sample_motif(const Draft& draft);
 Readout add_sampled_motif(Draft& draft);
 

@@ -6,7 +6,7 @@
 //
 // Paper: none. The papers draw each octave, slab or source anew, and the triangles with it.
 // GL: a 3D texture with no mipmaps, and glTexSubImage3D; or failing that a stack of 2D textures.
-// Precision: see volume_choice.hpp.
+// Precision: that of the linear filter, which volume_choice.cpp sets by the size of a texel.
 #include "multipass/techniques/scrolling.hpp"
 
 #include "multipass/techniques/fade.hpp"

@@ -6,11 +6,17 @@ namespace {
 struct TexturesOf {
   using Recipes = std::vector<gl::TextureRecipe>;
 
-  Recipes operator()(const SurfaceDraw& draw) const {
+  /// A stage that only combines colours has one white texel, which is left out.
+  static Recipes in(const std::vector<Texturing>& stages) {
     Recipes all;
-    for (const Texturing& stage : draw.stages) all.push_back(stage.texture);
+    for (const Texturing& stage : stages) {
+      if (stage.texture.name != combining({}).texture.name) all.push_back(stage.texture);
+    }
     return all;
   }
+
+  Recipes operator()(const SurfaceDraw& draw) const { return in(draw.stages); }
+  Recipes operator()(const LitDraw& draw) const { return in(draw.stages); }
   Recipes operator()(const SplatDraw& draw) const {
     if (draw.kernels.size() == 1) return {draw.kernels.front()};
     return {draw.kernels.front(), draw.kernels.back()};

@@ -9,9 +9,9 @@ namespace ffnoise {
 /// The triangles that GL does not cull, by how they run on the screen.
 enum class Faces { all, anticlockwise, clockwise };
 
-/// The indices of the triangles that the object's own faces do not hide.
-/// It errs towards visible, by a pixel all round, to allow for
-/// GL's own rounding. It holds only if each pixel shows the nearest of those faces at its centre.
+/// The indices of the triangles that the object's own faces do not hide. It errs towards visible,
+/// by a pixel all round, to allow for GL's own rounding. It holds only if each pixel shows the
+/// nearest of those faces at its centre.
 std::vector<std::uint32_t> unhidden_indices(const Surface& surface, Faces drawn);
 
 /// The indices of the triangles that GL would not cull. It costs far less, and holds under any

@@ -6,7 +6,7 @@ namespace ffnoise {
 
 Readout add_regular(Draft& draft);
 
-/// A motif is *plain* if no noise perturbs it. On a flat object that needs no field.
+/// On a flat object, a motif that no noise perturbs needs no field. See PatternTerms::plain_motif.
 bool can_sample_motif(const Draft& draft);
 Readout add_sampled_motif(Draft& draft);
 

@@ -105,7 +105,7 @@ BOOST_AUTO_TEST_CASE(a_host_sees_displaced_vertices_live_and_baked) {
   coarse.density = 32;
   BakedMesh baked = renderer.bake(shrunk, stage.mesh.triangles(), coarse);
   for (const Pixels& seen : {stage.picture(renderer, shrunk), stage.picture([&] { baked.draw(); })})
-    CHECK_NEAR(std::sqrt(area(seen) / glm::pi<double>()), radius, 0.25);
+    CHECK_NEAR(std::sqrt(area(seen) / pi), radius, 0.25);
 }
 
 BOOST_AUTO_TEST_CASE(an_atlas_with_no_renderer_stays_displaced_when_it_bends) {

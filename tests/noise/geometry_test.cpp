@@ -90,9 +90,9 @@ BOOST_AUTO_TEST_CASE(checks_are_a_chess_board) {
 }
 
 BOOST_AUTO_TEST_CASE(dots_are_discs_in_the_middles_of_squares) {
-  check_motif(
-      "kind = 'dots', width = 0.7", glm::pi<double>() * 0.35 * 0.35,
-      [](double x, double y) { return std::hypot(x - int(x) - 0.5, y - int(y) - 0.5) < 0.35; });
+  check_motif("kind = 'dots', width = 0.7", pi * 0.35 * 0.35, [](double x, double y) {
+    return std::hypot(x - int(x) - 0.5, y - int(y) - 0.5) < 0.35;
+  });
 }
 
 BOOST_AUTO_TEST_CASE(tiles_are_squares_with_half_a_joint_round_each) {

@@ -110,7 +110,7 @@ void save_normals(Draft& draft, const Covers& covers, const Frame& frame) {
 /// Draws |N' - H|^2, as large as leaves room for the whole highlight, and returns that factor.
 double add_distance_from_half_way(Draft& draft, const Frame& frame, const gl::LightSource& light) {
   const double room = draft.material.lighting.shininess / 11;  // There the highlight is 1/255.
-  const float spread = room >= 4 ? 4 : room >= 1 ? 2 : 1;
+  const float spread = room >= 4 ? 4.0F : room >= 1 ? 2.0F : 1.0F;
   const double factor = spread * spread / 4;
   const float more = room >= 2 * factor && works(draft.can.dot3_ramps) ? 2 : 1;
   // Either leaves 1/2 + spread (N' - H) / 4.

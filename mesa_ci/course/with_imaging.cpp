@@ -22,6 +22,7 @@ ffnoise::layers::Imaging& layer() {
 
 }  // namespace
 
+// NOLINTNEXTLINE(bugprone-macro-parentheses): the argument is a name, in a type.
 #define THROUGH_LAYER(name) reinterpret_cast<decltype(name)*>(layer().loader()(#name))
 
 extern "C" {

@@ -24,7 +24,8 @@ def random_levels(count: int) -> Floats:
 
 def eye_to_mesh() -> Floats:
     """Row vectors of the eye's space are multiplied by this."""
-    cp, sp, cy, sy = (f(np.radians(a)) for a in (25, -35) for f in (np.cos, np.sin))
+    angles = np.radians([25, -35])
+    (cp, cy), (sp, sy) = np.cos(angles), np.sin(angles)
     pitch = np.array([[1, 0, 0], [0, cp, -sp], [0, sp, cp]])
     return np.asarray(pitch @ np.array([[cy, 0, sy], [0, 1, 0], [-sy, 0, cy]]), float)
 
@@ -43,7 +44,7 @@ def cast_rays() -> Surface:
     x, y = np.meshgrid(steps, -steps)
     starts = np.stack([x, y, 0 * x], -1) @ eye_to_mesh()
     to_eye = eye_to_mesh()[2]
-    # Depths grow towards the eye. A ray is in the cube where it is between all three pairs of faces.
+    # Depths grow towards the eye. A ray is in the cube while between all three pairs of faces.
     fronts = (0.5 * np.sign(to_eye) - starts) / to_eye
     backs = (-0.5 * np.sign(to_eye) - starts) / to_eye
     cube = np.where(fronts.min(-1) > backs.max(-1), fronts.min(-1), -9)

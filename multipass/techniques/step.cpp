@@ -84,11 +84,13 @@ void add_coverage(Draft& draft, const std::string& what, double threshold, Chann
 
 void work_out_field(Draft& draft, const Readout& readout, Channels mask) {
   if (!readout.to_field && readout.matrix == glm::dmat4(1)) return;
-  make_up_for_truncation(draft);
+  const double still_lost = make_up_for_truncation(draft);
+  const double shift = readout.table.empty() ? still_lost : 0;
   Transfer transfer;
   transfer.table = readout.table;
   transfer.matrix = readout.matrix;
-  transfer.post_table = tabulate([&](double stored) { return glm::dvec4(readout.field(stored)); });
+  transfer.post_table =
+      tabulate([&](double stored) { return glm::dvec4(readout.field(stored + shift)); });
   add_lookup(draft, "work out the field", transfer, mask);
 }
 

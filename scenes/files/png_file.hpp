@@ -2,6 +2,8 @@
 // whole.
 #pragma once
 
+#include <optional>
+
 #include "noise/texels.hpp"
 #include "scenes/files/output_file.hpp"
 

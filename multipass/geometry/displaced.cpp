@@ -1,5 +1,7 @@
 #include "multipass/geometry/displaced.hpp"
 
+#include <utility>
+
 #include "ffnoise/error.hpp"
 #include "noise/bump.hpp"
 #include "noise/definition.hpp"

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "ffnoise/material_files.hpp"
 #include "materials/presets.hpp"
 #include "noise/definition.hpp"
 #include "noise/validate.hpp"

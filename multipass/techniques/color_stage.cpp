@@ -106,9 +106,14 @@ void require_alpha(const Draft& draft, const std::string& what, const std::strin
               std::to_string(draft.can.alpha_bits) + "; ask for them, or " + remedy);
 }
 
+double make_up_before_lookup(Draft& draft, const Readout& readout) {
+  const double still_lost = make_up_for_truncation(draft);
+  return readout.table.empty() ? still_lost : 0;
+}
+
 void add_colormap(Draft& draft, const Readout& readout) {
   if (readout.is_color) return;
-  const double still_lost = make_up_for_truncation(draft);
+  const double shift = make_up_before_lookup(draft, readout);
   draft.term = "C(f)";
   Transfer transfer;
   transfer.table = readout.table;
@@ -121,7 +126,6 @@ void add_colormap(Draft& draft, const Readout& readout) {
 
   if (draft.colormap.translucent())
     require_alpha(draft, "a colour map with alpha", "make every key opaque");
-  const double shift = readout.table.empty() ? still_lost : 0;
   transfer.post_table = tabulate([&](double stored) {
     glm::dvec4 color = draft.colormap.at(readout.field(stored + shift));
     if (far_share > 0)

@@ -13,6 +13,9 @@ void add_lookup(Draft& draft, const std::string& purpose, const Transfer& transf
 /// Throws Error if the framebuffer has none.
 void require_alpha(const Draft& draft, const std::string& what, const std::string& remedy);
 
+/// Gives back what truncation has lost. Returns the rest, a part of a level, which a table is to
+/// add to each stored value before `readout.field`.
+double make_up_before_lookup(Draft& draft, const Readout& readout);
 void add_colormap(Draft& draft, const Readout& readout);
 
 /// Of colours that have been multiplied by their alpha, where the plain ones are wanted.

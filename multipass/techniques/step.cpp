@@ -84,8 +84,7 @@ void add_coverage(Draft& draft, const std::string& what, double threshold, Chann
 
 void work_out_field(Draft& draft, const Readout& readout, Channels mask) {
   if (!readout.to_field && readout.matrix == glm::dmat4(1)) return;
-  const double still_lost = make_up_for_truncation(draft);
-  const double shift = readout.table.empty() ? still_lost : 0;
+  const double shift = make_up_before_lookup(draft, readout);
   Transfer transfer;
   transfer.table = readout.table;
   transfer.matrix = readout.matrix;

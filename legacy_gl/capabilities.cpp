@@ -135,7 +135,7 @@ bool can_project(const Capabilities& can, const View& view) {
 }
 
 std::string texel_warning(const Capabilities& can) {
-  const int bits = std::min(can.grey_texel_bits, can.color_texel_bits);
+  const int bits = can.texel_bits();
   if (bits == 8) return {};
   return "the driver keeps " + std::to_string(bits) + " bits a channel in " +
          (can.grey_texel_bits < 8 ? "" : "colour ") +

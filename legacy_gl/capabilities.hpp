@@ -1,6 +1,7 @@
 // What the driver says of itself, and how much of that a profile lets the planner use.
 #pragma once
 
+#include <algorithm>
 #include <optional>
 #include <set>
 #include <string>
@@ -131,6 +132,8 @@ struct Capabilities {
   int stencil_bits = 0;
 
   [[nodiscard]] bool es() const { return profile == Profile::es11; }
+  /// Of the poorer kind of texture.
+  [[nodiscard]] int texel_bits() const { return std::min(grey_texel_bits, color_texel_bits); }
   [[nodiscard]] bool lists(std::string_view extension) const;
   /// softpipe has a short cut for writing 16-bit depth that rounds in its own way, so that no later
   /// pass finds it equal. An alpha test, even one that always passes, turns that off.

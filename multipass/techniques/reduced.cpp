@@ -134,9 +134,8 @@ bool add_reduced(Draft& draft, const std::string& what, double reduction, gl::En
                  const std::function<void(Draft&)>& add_passes) {
   const Surface* surface = draft.subject.surface;
   if (!draft.may_hurry() || !draft.on_visible_plane() || draft.can.stencil_bits == 0 ||
-      !draft.can_project() || std::min(draft.can.color_texel_bits, draft.can.grey_texel_bits) < 8 ||
-      !works(draft.can.long_coordinates) || !works(draft.can.framebuffer_objects) ||
-      !draft.can.has(gl::Addition::packed_stencil) ||
+      !draft.can_project() || draft.can.texel_bits() < 8 || !works(draft.can.long_coordinates) ||
+      !works(draft.can.framebuffer_objects) || !draft.can.has(gl::Addition::packed_stencil) ||
       std::min(surface->rect.width, surface->rect.height) < least_side) {
     return false;
   }

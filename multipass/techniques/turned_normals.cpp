@@ -207,7 +207,7 @@ std::string obstacle_to_turning(const Draft& draft) {
   if (!works(draft.can.combiners) || draft.can.texture_units < 2)
     return "there are not two combiners";
   if (!draft.can_project()) return "this driver's textures have no perspective";
-  if (std::min({draft.can.color_bits, draft.can.color_texel_bits, draft.can.grey_texel_bits}) < 8)
+  if (std::min(draft.can.color_bits, draft.can.texel_bits()) < 8)
     return "a normal needs 8 bits a colour";
   for (const gl::HostsTerm& hosts : draft.options.hosts_terms) {
     if (draft.subject.lights.two_sided && hosts.face != gl::FRONT_AND_BACK &&

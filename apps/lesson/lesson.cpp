@@ -8,9 +8,9 @@
 #include "apps/pass_textures.hpp"
 #include "apps/recorder.hpp"
 #include "apps/template.hpp"
+#include "ffnoise/material_files.hpp"
 #include "ffnoise/version.hpp"
 #include "legacy_gl/trace.hpp"
-#include "materials/material_text.hpp"
 #include "multipass/plan/describe.hpp"
 #include "scenes/cpu_engine.hpp"
 #include "scenes/difference.hpp"
@@ -156,9 +156,7 @@ void write_lesson(const Arguments& arguments) {
     other.request.profile = *arguments.compared;
     columns += Column(other, shot, size, truth).text;
   }
-  const std::string material = write_material(
-      scene.objects.front().material,
-      [](const Image& image) { return image.name().empty() ? "picture.png" : image.name(); });
+  const std::string material = material_text(scene.objects.front().material);
   // Only now, so that an interruption of the long work leaves no temporary file.
   OutputFile file(arguments.output);
   file.write(

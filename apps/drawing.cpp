@@ -81,21 +81,19 @@ void Studio::warn_once(const std::string& warning) {
 void for_each_output(const Arguments& arguments, const Inputs& inputs, std::optional<int> count,
                      const std::function<void(int, const std::string&, const Progress&)>& write) {
   require_extension(arguments.output, ".png");
-  std::vector<std::filesystem::path> paths;
-  for (int i = 0; i < count.value_or(1); ++i) {
-    std::filesystem::path& path = paths.emplace_back(arguments.output);
+  const auto path_of = [&](int i) {
+    std::filesystem::path path(arguments.output);
     if (count) {
       const std::string number = std::to_string(10000 + i).substr(1);
       path.replace_filename(path.stem().string() + "-" + number + path.extension().string());
     }
-    inputs.keep_from(path);
-  }
+    return path.string();
+  };
+  const int total = count.value_or(1);
+  for (int i = 0; i < total; ++i) inputs.keep_from(path_of(i));
   ProgressLine line;
-  int i = 0;
-  for (const std::filesystem::path& path : paths) {
-    write(i, path.string(), [&](double done) { line.update((i + done) / count.value_or(1)); });
-    ++i;
-  }
+  for (int i = 0; i < total; ++i)
+    write(i, path_of(i), [&](double done) { line.update((i + done) / total); });
 }
 
 double time_of_frame(const Arguments& arguments, int frame, double loop) {

@@ -84,11 +84,12 @@ Canvas::Frame Canvas::draw_scene(ViewerState& state, const glm::ivec2& size) {
   GlEngine engine(*painter_, size, arguments_.plan);
   engine.show(baked);
   engine.watch(&counter);
+  const double painting = milliseconds_of([&] {
+    engine.paint(shot, shot.projection, size);
+    WINDOW(glFinish)();
+  });
   // A live frame pays for moving its vertices. A baked one has them moved already.
-  const double took = (baked != nullptr ? 0 : posing) + milliseconds_of([&] {
-                        engine.paint(shot, shot.projection, size);
-                        WINDOW(glFinish)();
-                      });
+  const double took = painting + (baked != nullptr ? 0 : posing);
   state.pass_count = counter.count();
   std::optional<Still>& still = frame.still;
   if (!still) state.pass = 0;

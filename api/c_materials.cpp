@@ -6,6 +6,7 @@
 #include "api/c_material.hpp"
 #include "ffnoise/material_files.hpp"
 #include "materials/keys.hpp"
+#include "materials/material_text.hpp"
 #include "noise/layers.hpp"
 #include "noise/validate.hpp"
 
@@ -168,6 +169,10 @@ ffnoise_material* ffnoise_material_load_with(const char* path, const ffnoise_fil
   return made_by([&] { return load_material(&given(path, "the path"), files_from(files)); });
 }
 
+ffnoise_material* ffnoise_material_copy(const ffnoise_material* material) {
+  return ffnoise::made_by([&] { return ffnoise_material::sound(material); });
+}
+
 ffnoise_material* ffnoise_material_at_time(const ffnoise_material* material, double seconds) {
   return ffnoise::made_by([&] { return at_time(ffnoise_material::sound(material), seconds); });
 }
@@ -190,6 +195,24 @@ const char* ffnoise_material_text(const ffnoise_material* material) {
                .c_str();
   });
   return text;
+}
+
+const unsigned char* ffnoise_material_picture(const ffnoise_material* material, size_t number,
+                                              int* width, int* height) {
+  using namespace ffnoise;
+  const unsigned char* rgba = nullptr;
+  ffnoise_material::consult(material, [&] {
+    std::size_t count = 0;
+    write_material(ffnoise_material::sound(material), [&](const Image& image) {
+      if (count++ == number) {
+        given(width, "the place for the width") = image.width();
+        given(height, "the place for the height") = image.height();
+        rgba = image.rgba();
+      }
+      return image.name();
+    });
+  });
+  return rgba;
 }
 
 const char* ffnoise_material_error(const ffnoise_material* material) {

@@ -45,6 +45,12 @@ FFNOISE_API ffnoise_material* ffnoise_material_load_with(const char* path,
 
 /* Its TOML, which lasts until it is changed or freed; or NULL after a failure. */
 FFNOISE_API const char* ffnoise_material_text(const ffnoise_material* material);
+/* The pictures that its text names, in that order and counted from 0; NULL after the last. The
+ * pixels are as ffnoise_set_image takes them, and last as long as the text does. */
+FFNOISE_API const unsigned char* ffnoise_material_picture(const ffnoise_material* material,
+                                                          size_t number, int* width, int* height);
+/* A new material, the same as this one. */
+FFNOISE_API ffnoise_material* ffnoise_material_copy(const ffnoise_material* material);
 /* A new material: this one, `seconds` into its animation. */
 FFNOISE_API ffnoise_material* ffnoise_material_at_time(const ffnoise_material* material,
                                                        double seconds);

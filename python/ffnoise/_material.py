@@ -6,7 +6,7 @@ import ctypes
 import itertools
 import os
 import weakref
-from typing import Callable, Iterable, Sequence
+from typing import Callable, Iterable, Iterator, Sequence
 
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
@@ -80,18 +80,44 @@ class Material:
         self._check(_c.BAD_INPUT if toml is None else 0)
         return (toml or b"").decode(errors="surrogateescape")
 
+    def __copy__(self) -> Material:
+        return type(self)(lib.ffnoise_material_copy(self._handle))
+
+    def __deepcopy__(self, memo: object) -> Material:
+        return self.__copy__()
+
+    def __reduce__(self) -> tuple[object, ...]:
+        return self._unpickle, (self.text, list(self._pictures()))
+
+    @classmethod
+    def _unpickle(cls, toml: str, pictures: list[NDArray[np.uint8]]) -> Material:
+        # By their order, since two pictures may have one name.
+        waiting = iter(pictures)
+        return cls.parse(toml, lambda path: next(waiting))
+
+    def _pictures(self) -> Iterator[NDArray[np.uint8]]:
+        width, height = ctypes.c_int(), ctypes.c_int()
+        for number in itertools.count():
+            rgba = lib.ffnoise_material_picture(
+                self._handle, number, ctypes.byref(width), ctypes.byref(height)
+            )
+            if rgba is None:
+                return
+            pixels = ctypes.string_at(rgba, 4 * width.value * height.value)
+            yield np.frombuffer(pixels, np.uint8).reshape(height.value, width.value, 4)
+
     def at_time(self, seconds: float) -> Material:
         return Material(lib.ffnoise_material_at_time(self._handle, seconds))
 
     def set(self, key: str, value: ArrayLike) -> None:
         """A key of a material file, such as "scale" or "noise.basis"."""
         # In C a failure sticks to its material, so it is tried on a copy first.
-        self.at_time(0)._set(key, value).at_time(0)
+        self.__copy__()._set(key, value).at_time(0)
         self._set(key, value)
 
     def add_layer(self, layer: Material, blend: str = "over", opacity: float = 1) -> None:
         """Lays a copy of another material on this one: "over", "multiply" or "add"."""
-        for material in (self.at_time(0), self):  # As in `set`, a copy comes first.
+        for material in (self.__copy__(), self):  # As in `set`, a copy comes first.
             material._check(
                 lib.ffnoise_add_layer(material._handle, layer._handle, _c.text(blend), opacity)
             )

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import ctypes
 import weakref
-from typing import Callable, Iterable
+from typing import Callable, Iterable, NoReturn
 
 from . import _c
 from ._c import Error, InputError, lib
@@ -21,7 +21,17 @@ def _free_without_gl(renderer: int, baked: set[int]) -> None:
     lib.ffnoise_renderer_free(renderer)
 
 
-class Renderer:
+class _InOneContext:
+    """A copy would hold the same handle, and outlive it."""
+
+    def __reduce__(self) -> NoReturn:
+        raise TypeError(
+            f"a {type(self).__name__} belongs to one GL context, so it cannot be copied or "
+            "pickled; make another"
+        )
+
+
+class Renderer(_InOneContext):
     """Belongs to the context that is current when it is made, which must be so at every call."""
 
     def __init__(self, profile: str = "auto", loader: Loader | None = None) -> None:
@@ -120,7 +130,7 @@ class Renderer:
         _c.check(status, lib.ffnoise_error, self._handle)
 
 
-class BakedMesh:
+class BakedMesh(_InOneContext):
     """Made by `Renderer.bake`. A frame is one textured draw."""
 
     def __init__(self, renderer: Renderer, handle: int) -> None:

@@ -1,6 +1,8 @@
 """The installed package. It needs a display, and `ffnoise` on the path."""
 
+import copy
 import gc
+import pickle
 import subprocess
 import tempfile
 import unittest
@@ -62,6 +64,23 @@ class WithoutGl(unittest.TestCase):
         with self.assertRaises(KeyError):
             Material.parse(toml, {}.__getitem__)
 
+    def test_copies_and_pickles_outlive_their_material_and_keep_its_pictures(self):
+        def picture(color):
+            toml = "pattern = { kind = 'picture', image = 'a.png' }"
+            return Material.parse(toml, lambda path: np.full((2, 3, 3), color, np.uint8))
+
+        for twin_of in (copy.copy, copy.deepcopy, lambda one: pickle.loads(pickle.dumps(one))):
+            material = picture((255, 0, 0))
+            material.add_layer(picture((0, 0, 255)), "over", 0.25)
+            text, twin = material.text, twin_of(material)
+            material.set("layer.0.opacity", 1)
+            del material
+            gc.collect()
+            lava = Material.preset("lava")
+            self.assertEqual(twin.text, text)
+            self.assertNotEqual(twin.text, lava.text)
+            np.testing.assert_allclose(twin.color([0, 0, 0]), (0.75, 0, 0.25, 1), atol=1e-6)
+
     def test_a_layer_is_laid_and_a_bad_one_leaves_the_material(self):
         grey = Material.parse("colormap = [{ color = [0.5, 0.5, 0.5] }]")
         grey.add_layer(Material.parse("colormap = [{ color = 'red' }]"), "multiply", 0.5)
@@ -93,6 +112,14 @@ class WithGl(unittest.TestCase):
         GLUT.glutInitWindowSize(SIDE, SIDE)
         GLUT.glutCreateWindow(b"test")
         GL.glOrtho(0, 1, 0, 1, -1, 1)
+
+    def test_what_belongs_to_a_context_is_not_copied(self):
+        renderer = ffnoise.Renderer()
+        baked = renderer.bake(Material.parse(), Mesh(SQUARE, primitive=GL.GL_QUADS), density=16)
+        for handle in (renderer, baked):
+            for twin_of in (copy.copy, copy.deepcopy, pickle.dumps):
+                with self.assertRaisesRegex(TypeError, "one GL context"):
+                    twin_of(handle)
 
     def check_draws(self, draw, levels=2):
         GL.glClear(GL.GL_COLOR_BUFFER_BIT | GL.GL_DEPTH_BUFFER_BIT)

@@ -4,6 +4,7 @@
 #include <map>
 
 #include "api/c_handles.hpp"
+#include "api/c_keys.hpp"
 #include "ffnoise/sampler.hpp"
 #include "noise/parallel.hpp"
 
@@ -61,6 +62,8 @@ struct ffnoise_material {
       return (own != all.failures.end() ? own->second : first_failure_).message.data();
     });
   }
+
+  ffnoise::WrittenColormaps colormaps;
 
  private:
   ffnoise::Material material_;

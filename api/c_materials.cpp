@@ -1,111 +1,14 @@
 // The C API: making and changing materials.
-#include <algorithm>
-#include <cmath>
 #include <new>
 
 #include "api/c_material.hpp"
 #include "ffnoise/material_files.hpp"
-#include "materials/keys.hpp"
 #include "materials/material_text.hpp"
 #include "noise/layers.hpp"
 #include "noise/validate.hpp"
 
 namespace ffnoise {
 namespace {
-
-/// Numbers or a name, on their way into the member that has this key.
-struct Assignment {
-  std::string key;
-  std::vector<double> numbers;
-  const char* name = nullptr;
-  std::string prefix{};  ///< Of the layer whose members these are.
-  mutable bool done = false;
-
-  template <class Member>
-  void operator()(std::string_view table, std::string_view member_key, Member& member) const {
-    if (is(table, member_key)) assign(member);
-  }
-
-  template <class Table, class Member>
-  void operator()(std::string_view table, std::string_view member_key, const Table& choices,
-                  Member& member) const {
-    if (!is(table, member_key)) return;
-    if (name == nullptr) throw InputError(key + " takes a name; call ffnoise_set_name");
-    member = value_named(choices, key, name);
-  }
-
-  bool is(std::string_view table, std::string_view member_key) const {
-    const bool found = key == prefix + std::string(table) + (table == top_table ? "" : ".") +
-                                  std::string(member_key);
-    done = done || found;
-    return found;
-  }
-
-  void assign(Vec3& member) const {
-    if (numbers.empty()) throw InputError(key + " takes numbers; call ffnoise_set or ffnoise_set3");
-    member = {numbers.front(), numbers[numbers.size() / 2], numbers.back()};
-  }
-
-  template <class Value>
-  void assign(std::optional<Value>& member) const {
-    Value value{};
-    assign(value);
-    member = value;
-  }
-
-  template <class Number>
-  void assign(Number& member) const {
-    if (numbers.size() != 1) throw InputError(key + " takes one number; call ffnoise_set");
-    if constexpr (std::is_integral_v<Number>) {
-      require_range(key, numbers[0], std::numeric_limits<Number>::min(),
-                    std::numeric_limits<Number>::max());
-      if (numbers[0] != std::floor(numbers[0])) throw InputError(key + " must be a whole number");
-    }
-    member = static_cast<Number>(numbers[0]);
-  }
-};
-
-/// The innermost layer that a key such as "layer.0.noise.seed" names, or null. `prefix` becomes the
-/// part of the key that names it.
-Layer* layer_of(Material& material, std::string_view key, std::string& prefix) {
-  for (std::size_t i = 0; i < material.layers.size(); ++i) {
-    const std::string longer = prefix + layer_prefix(i);
-    if (key.substr(0, longer.size()) != longer) continue;
-    Layer* inner = layer_of(material.layers[i].material, key, prefix = longer);
-    return inner != nullptr ? inner : &material.layers[i];
-  }
-  return nullptr;
-}
-
-void assign_key(Material& whole, const char* key, std::vector<double> numbers, const char* name) {
-  if (key == nullptr) throw InputError("a key is NULL; give one such as \"noise.octaves\"");
-  Assignment assignment{lower_case(key), std::move(numbers), name};
-  Layer* layer = layer_of(whole, assignment.key, assignment.prefix);
-  Material& material = layer != nullptr ? layer->material : whole;
-  if (layer != nullptr) {
-    assignment(top_table, "blend", layer_blends, layer->blend);
-    assignment(top_table, "opacity", layer->opacity);
-  }
-  assignment("noise", "kernel", kernels, material.noise.kernel);
-  for_each_key(material, assignment);
-  if (!assignment.done)
-    throw InputError("unknown key \"" + assignment.key + "\"; see docs/materials.md");
-}
-
-void assign_image(Material& whole, std::string_view written, const Image& image) {
-  const std::string key = lower_case(written);
-  std::string prefix;
-  Layer* layer = layer_of(whole, key, prefix);
-  Material& material = layer != nullptr ? layer->material : whole;
-  if (key == prefix + "pattern.image") {
-    material.pattern.image = image;
-    return;
-  }
-  if (key != prefix + "noise.kernel")
-    throw InputError("a picture goes under noise.kernel or pattern.image");
-  material.noise.kernel = Kernel::image;
-  material.noise.kernel_image = image;
-}
 
 Image image_from(int width, int height, const unsigned char* rgba) {
   const Rect rect{0, 0, width, height};
@@ -170,7 +73,12 @@ ffnoise_material* ffnoise_material_load_with(const char* path, const ffnoise_fil
 }
 
 ffnoise_material* ffnoise_material_copy(const ffnoise_material* material) {
-  return ffnoise::made_by([&] { return ffnoise_material::sound(material); });
+  ffnoise_material* copy = ffnoise_material_new();
+  ffnoise_material::change(copy, [&](ffnoise::Material& m) {
+    m = ffnoise_material::sound(material);
+    copy->colormaps = material->colormaps;
+  });
+  return copy;
 }
 
 ffnoise_material* ffnoise_material_at_time(const ffnoise_material* material, double seconds) {
@@ -220,20 +128,21 @@ const char* ffnoise_material_error(const ffnoise_material* material) {
 }
 
 ffnoise_status ffnoise_set(ffnoise_material* material, const char* key, double value) {
-  return ffnoise_material::change(
-      material, [&](ffnoise::Material& m) { ffnoise::assign_key(m, key, {value}, nullptr); });
+  return ffnoise_material::change(material, [&](ffnoise::Material& m) {
+    assign_key(m, material->colormaps, key, {value}, nullptr);
+  });
 }
 
 ffnoise_status ffnoise_set3(ffnoise_material* material, const char* key, double x, double y,
                             double z) {
   return ffnoise_material::change(material, [&](ffnoise::Material& m) {
-    ffnoise::assign_key(m, key, {x, y, z}, nullptr);
+    assign_key(m, material->colormaps, key, {x, y, z}, nullptr);
   });
 }
 
 ffnoise_status ffnoise_set_name(ffnoise_material* material, const char* key, const char* name) {
   return ffnoise_material::change(
-      material, [&](ffnoise::Material& m) { ffnoise::assign_key(m, key, {}, name); });
+      material, [&](ffnoise::Material& m) { assign_key(m, material->colormaps, key, {}, name); });
 }
 
 ffnoise_status ffnoise_set_image(ffnoise_material* material, const char* key, int width, int height,
@@ -246,6 +155,7 @@ ffnoise_status ffnoise_set_image(ffnoise_material* material, const char* key, in
 ffnoise_status ffnoise_add_color(ffnoise_material* material, double at, double red, double green,
                                  double blue, double alpha) {
   return ffnoise_material::change(material, [&](ffnoise::Material& m) {
+    material->colormaps.erase("");
     m.colormap.push_back({at, {red, green, blue, alpha}});
   });
 }

@@ -62,6 +62,7 @@ FFNOISE_API const char* ffnoise_material_error(const ffnoise_material* material)
 FFNOISE_API ffnoise_status ffnoise_set(ffnoise_material* material, const char* key, double value);
 FFNOISE_API ffnoise_status ffnoise_set3(ffnoise_material* material, const char* key, double x,
                                         double y, double z);
+/* A name, or other text as the command's --set takes it: "colormap.0.color" and "red". */
 FFNOISE_API ffnoise_status ffnoise_set_name(ffnoise_material* material, const char* key,
                                             const char* name);
 /* Four bytes a pixel, rows from the top. They are copied. */

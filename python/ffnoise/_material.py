@@ -110,7 +110,7 @@ class Material:
         return Material(lib.ffnoise_material_at_time(self._handle, seconds))
 
     def set(self, key: str, value: ArrayLike) -> None:
-        """A key of a material file, such as "scale" or "noise.basis"."""
+        """A key of a material file, such as "scale", "noise.basis" or "colormap.0.color"."""
         # In C a failure sticks to its material, so it is tried on a copy first.
         self.__copy__()._set(key, value).at_time(0)
         self._set(key, value)
@@ -127,6 +127,8 @@ class Material:
             status = lib.ffnoise_set_name(self._handle, _c.text(key), _c.text(value))
         elif np.ndim(numbers := np.asarray(value, float)) == 0:
             status = lib.ffnoise_set(self._handle, _c.text(key), float(numbers))
+        elif numbers.shape == (4,) and key.lower().endswith(".color"):
+            return self._set(key, str(numbers.tolist()))
         else:
             status = lib.ffnoise_set3(self._handle, _c.text(key), *_c.vec3(key, tuple(numbers)))
         self._check(status)

@@ -57,6 +57,15 @@ class WithoutGl(unittest.TestCase):
         for line in ("scale = 100\n", 'basis = "perlin"\n', "offset = [1, 2, 3]\n"):
             self.assertIn(line, again)
 
+    def test_a_colour_is_set_by_its_name_or_its_numbers(self):
+        plain = Material.parse()
+        for value, color in (("red", (1, 0, 0, 1)), ((0, 1, 0, 0.5), (0, 1, 0, 0.5))):
+            plain.set("colormap.0.color", value)
+            np.testing.assert_array_equal(plain.color([0, 0, 0]), color)
+        with self.assertRaisesRegex(InputError, "colormap is a list of 1"):
+            plain.set("colormap.5.color", "red")
+        np.testing.assert_array_equal(plain.color([0, 0, 0]), color)
+
     def test_pictures_come_from_the_caller(self):
         toml = "pattern = { kind = 'halftone', image = 'a.png', amplitude = 0 }"
         red = Material.parse(toml, lambda path: np.full((2, 3, 3), (255, 0, 0), np.uint8))

@@ -133,4 +133,30 @@ BOOST_AUTO_TEST_CASE(c_supplies_them_too_and_its_failures_stick) {
                     "the name is NULL");
 }
 
+BOOST_AUTO_TEST_CASE(c_sets_a_key_as_the_command_does) {
+  const Scratch folder;
+  const std::string empty = folder.write("empty.toml", "");
+  const std::pair<std::string, std::vector<std::string>> cases[] = {
+      {"oak", {"colormap.0.color=red", "Colormap.1.at=0.25", "colormap.1.color=0,1,0,0.5"}},
+      {empty, {"colormap.0.color=red", "colormap.1.color=#00f", "colormap.2.color=white"}},
+      {"lichen", {"layer.0.colormap=[{ color = 'navy' }]", "layer.0.colormap.1.at=0.75"}},
+      {"oak", {"noise.octaves=2", "noise.offset=1,2,3", "pattern.centered=true"}}};
+  for (const auto& [name, settings] : cases) {
+    const CMaterial material(ffnoise_material_load(name.c_str()));
+    for (const std::string& setting : settings) {
+      const std::size_t equals = setting.find('=');
+      ffnoise_set_name(material, setting.substr(0, equals).c_str(), &setting[equals + 1]);
+    }
+    BOOST_REQUIRE_EQUAL(ffnoise_material_error(material), "");
+    BOOST_CHECK_EQUAL(ffnoise_material_text(CMaterial(ffnoise_material_copy(material))),
+                      material_text(load_lone_material({name, settings, {}})));
+  }
+  const CMaterial material(ffnoise_material_new());
+  ffnoise_set3(material, "colormap.0.color", 1, 0, 1);
+  ffnoise_set(material, "colormap.0.at", 0.5);
+  CHECK_CONTAINS(ffnoise_material_text(material), "at = 0.5\ncolor = \"#ff00ff\"");
+  BOOST_CHECK_EQUAL(ffnoise_set_name(material, "colormap.0.colour", "red"), FFNOISE_BAD_INPUT);
+  CHECK_CONTAINS(ffnoise_material_error(material), "colour");
+}
+
 BOOST_AUTO_TEST_SUITE_END()

@@ -60,7 +60,10 @@ set_target_properties(ffnoise PROPERTIES
   POSITION_INDEPENDENT_CODE ON CXX_VISIBILITY_PRESET hidden VISIBILITY_INLINES_HIDDEN ON
   SOVERSION ${listed_ABI})
 
-if(NOT MSVC)
+if(MSVC)
+  # A group of sources has more sections than an ordinary object file can hold.
+  target_compile_options(ffnoise PRIVATE /bigobj /utf-8 /fp:precise)
+else()
   # A seed must give the same noise on every processor. With no build type it would be slow.
   target_compile_options(ffnoise PRIVATE -ffp-contract=off $<$<CONFIG:>:-O2>
     $<$<CXX_COMPILER_ID:GNU>:-Wno-subobject-linkage> $<$<BOOL:${MINGW}>:-Wa,-mbig-obj>)

@@ -105,6 +105,14 @@ END
   done
 }
 
+# Clang has Microsoft's rules for a DLL, though not its C++ library.
+a_dll_by_microsofts_rules_exports_the_api() {
+  printf '#include <ffnoise/ffnoise.h>\nconst char* ffnoise_version(void) { return ""; }\n' > export.c
+  declare -ra compile=(clang-14 --target=x86_64-pc-windows-msvc -ffreestanding -I"$prefix/include" -S -o - export.c)
+  "${compile[@]}" -Dffnoise_EXPORTS | grep /EXPORT:ffnoise_version
+  [[ -z $("${compile[@]}" | grep EXPORT) ]]
+}
+
 mips_with_no_threads_gets_the_same_noise() {
   make -C unpacked lib build/mips/noise-tests BUILD=build/mips threads=no "${quickly[@]}" \
     CXX=mips-linux-gnu-g++ AR=mips-linux-gnu-ar
@@ -128,6 +136,7 @@ fi
 check only_the_api_is_exported
 check the_command_links_no_gl_and_no_x
 check c_takes_each_loader_with_no_cast
+check a_dll_by_microsofts_rules_exports_the_api
 check the_shared_library_has_presets_and_throws
 check mips_with_no_threads_gets_the_same_noise
 for part in examples python windows; do source "mesa_ci/package/$part.sh"; done

@@ -105,6 +105,24 @@ END
   done
 }
 
+# install_package_files FOLDER VARIABLE=VALUE...
+install_package_files() { make -C unpacked --old-file=lib install-package-files PREFIX="$work/$1" "${@:2}"; }
+
+cmake_passes_over_a_copy_with_other_pointers() {
+  install_package_files narrow CXX=mips-linux-gnu-g++
+  mkdir pointers
+  printf 'cmake_minimum_required(VERSION 3.18)\nproject(host C)\nfind_package(ffnoise REQUIRED)\n' > pointers/CMakeLists.txt
+  cmake -S pointers -B pointers/build "-DCMAKE_PREFIX_PATH=$work/narrow;$prefix"
+  grep -x "ffnoise_DIR:PATH=$prefix/lib/cmake/ffnoise" pointers/build/CMakeCache.txt
+}
+
+the_package_names_the_cxx_library_that_it_was_built_with() {
+  pkg-config --static --libs ffnoise | grep -e -lstdc++
+  install_package_files llvm CXX=clang++-14 CXXFLAGS=-stdlib=libc++
+  grep -e ' -lc++ ' llvm/lib/pkgconfig/ffnoise.pc
+  grep '"c++ m' llvm/lib/cmake/ffnoise/ffnoiseConfig.cmake
+}
+
 # Clang has Microsoft's rules for a DLL, though not its C++ library.
 a_dll_by_microsofts_rules_exports_the_api() {
   printf '#include <ffnoise/ffnoise.h>\nconst char* ffnoise_version(void) { return ""; }\n' > export.c
@@ -136,6 +154,8 @@ fi
 check only_the_api_is_exported
 check the_command_links_no_gl_and_no_x
 check c_takes_each_loader_with_no_cast
+check cmake_passes_over_a_copy_with_other_pointers
+check the_package_names_the_cxx_library_that_it_was_built_with
 check a_dll_by_microsofts_rules_exports_the_api
 check the_shared_library_has_presets_and_throws
 check mips_with_no_threads_gets_the_same_noise

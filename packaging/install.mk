@@ -6,15 +6,20 @@ LIBDIR     ?= $(PREFIX)/lib
 INCLUDEDIR ?= $(PREFIX)/include
 DATADIR    ?= $(PREFIX)/share
 
-.PHONY: install install-lib uninstall dist
+.PHONY: install install-lib install-package-files uninstall dist
+
+# The value of a macro, under the compiler and the flags that build the library.
+macro = $(shell echo | $(CXX) $(CPPFLAGS) $(CXXFLAGS) -xc++ -include cstddef -dM -E - | sed -n 's/^.define $(1) //p')
+CXX_LIBRARY = $(if $(call macro,_LIBCPP_VERSION),c++,stdc++)
 
 # $(call fill,TEMPLATE,FOLDER)
 fill = install -d "$(DESTDIR)$(2)" && \
        sed -e 's|@VERSION@|$(VERSION)|; s|@LIBDIR@|$(LIBDIR)|; s|@INCLUDEDIR@|$(INCLUDEDIR)|' \
            -e 's|@BINDIR@|$(BINDIR)|; s|@SHARED@|$(notdir $(SHARED))|; s|@SYSTEM_LIBS@|$(SYSTEM_LIBS)|' \
+           -e 's|@CXX_LIBRARY@|$(CXX_LIBRARY)|; s|@POINTER_BYTES@|$(call macro,__SIZEOF_POINTER__)|' \
          packaging/$(1).in > "$(DESTDIR)$(2)/$(1)" && chmod 644 "$(DESTDIR)$(2)/$(1)"
 
-install-lib: lib
+install-lib: lib install-package-files
 	install -d "$(DESTDIR)$(LIBDIR)" "$(DESTDIR)$(INCLUDEDIR)/ffnoise"
 	install -m 644 include/ffnoise/* "$(DESTDIR)$(INCLUDEDIR)/ffnoise"
 ifdef WINDOWS
@@ -25,6 +30,8 @@ else
 	install -m 644 $(BUILD)/libffnoise.a $(SHARED) "$(DESTDIR)$(LIBDIR)"
 	ln -sf $(notdir $(SHARED)) "$(DESTDIR)$(LIBDIR)/libffnoise.so"
 endif
+
+install-package-files: | lib
 	@$(call fill,ffnoise.pc,$(LIBDIR)/pkgconfig)
 	@$(call fill,ffnoiseConfig.cmake,$(LIBDIR)/cmake/ffnoise)
 	@$(call fill,ffnoiseConfigVersion.cmake,$(LIBDIR)/cmake/ffnoise)

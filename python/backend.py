@@ -9,6 +9,7 @@ import base64
 import hashlib
 import io
 import re
+import struct
 import subprocess
 import sysconfig
 import tarfile
@@ -41,16 +42,33 @@ def _record_line(name: str, data: bytes) -> str:
     return f"{name},sha256={digest},{len(data)}\n"
 
 
+def _platform() -> str:
+    """The interpreter's. A 32-bit one on a 64-bit kernel is told the kernel's name."""
+    platform = re.sub(r"[-.]", "_", sysconfig.get_platform())
+    narrower = {"linux_x86_64": "linux_i686", "linux_aarch64": "linux_armv7l"}
+    return narrower.get(platform, platform) if struct.calcsize("P") == 4 else platform
+
+
+def _require_loadable(library: bytes) -> None:
+    bits = 32 * library[4]  # An ELF file's class.
+    if library.startswith(b"\x7fELF") and bits != 8 * struct.calcsize("P"):
+        raise SystemExit(
+            f"ffnoise: the compiler made a {bits}-bit library, which this Python cannot load. "
+            "Set CXX to one that suits it."
+        )
+
+
 def build_wheel(
     wheel_directory: str, config_settings: object = None, metadata_directory: object = None
 ) -> str:
     """The wheel suits any Python 3, since ctypes loads the library."""
-    tag = "py3-none-" + re.sub(r"[-.]", "_", sysconfig.get_platform())
+    tag = "py3-none-" + _platform()
     sources = [*sorted(Path("python/ffnoise").glob("*.py")), Path("python/ffnoise/py.typed")]
     files = {f"ffnoise/{path.name}": path.read_bytes() for path in sources}
     with tempfile.TemporaryDirectory() as stage:
         _make("install-lib", f"DESTDIR={stage}", "LIBDIR=/lib")
         files["ffnoise/libffnoise.so"] = Path(stage, "lib/libffnoise.so").read_bytes()
+    _require_loadable(files["ffnoise/libffnoise.so"])
     info = f"{STEM}.dist-info"
     files[f"{info}/METADATA"] = METADATA
     files[f"{info}/LICENSE"] = Path("LICENSE").read_bytes()

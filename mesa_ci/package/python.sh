@@ -33,6 +33,23 @@ a_wheel_passes_its_tests_and_draws_the_example() {
     -format '%[fx:mean.g > 1.3 * mean.b] %[fx:standard_deviation.b > 0.1]' info: | grep -x '1 1'
 }
 
+a_wheel_is_tagged_by_the_interpreter_and_not_by_the_kernel() {
+  cd unpacked
+  "$python" - "$prefix/lib/libffnoise.so" << 'END'
+import pathlib, sys, unittest, unittest.mock
+sys.path.insert(0, "python")
+import backend
+test = unittest.TestCase()
+with unittest.mock.patch("sysconfig.get_platform", return_value="linux-x86_64"):
+    test.assertEqual(backend._platform(), "linux_x86_64")
+    with unittest.mock.patch("struct.calcsize", return_value=4):
+        test.assertEqual(backend._platform(), "linux_i686")
+        with test.assertRaisesRegex(SystemExit, "64-bit library"):
+            backend._require_loadable(pathlib.Path(sys.argv[1]).read_bytes())
+END
+}
+
 check pip_installs_from_a_checkout
+check a_wheel_is_tagged_by_the_interpreter_and_not_by_the_kernel
 if [[ -e .git ]]; then check pip_installs_from_a_git_url; fi
 check a_wheel_passes_its_tests_and_draws_the_example

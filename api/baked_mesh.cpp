@@ -14,8 +14,9 @@ BakedMesh& BakedMesh::operator=(BakedMesh&& other) noexcept = default;
 BakedMesh::~BakedMesh() = default;
 
 void BakedMesh::draw() const {
+  state_->connection->require_context();
   if (!state_->textures || !state_->connection->is_current(state_->painter.get())) {
-    state_->connection->refuse_display_list("draw a baked mesh once in its new context");
+    state_->connection->require_live_context("draw a baked mesh once in its new context");
     state_->upload();
   }
   state_->textures->draw(state_->baked.atlas);

@@ -34,8 +34,14 @@ class Connection {
     painter_.reset();
   }
 
+  /// With no context, GL's calls do nothing and raise no error.
+  void require_context() const {
+    if (painter_) gl::require_context(painter_->gl());
+  }
+
   /// For work that draws and reads back, or makes textures. A display list would only record it.
-  void refuse_display_list(const std::string& remedy) const {
+  void require_live_context(const std::string& remedy) const {
+    require_context();
     if (compiles_a_list())
       throw Error("a display list is being compiled; " + remedy + " before glNewList");
   }

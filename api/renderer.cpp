@@ -24,7 +24,7 @@ struct Renderer::State {
 
 Renderer::Renderer(const GlLoader& loader, Profile profile)
     : state_(std::make_unique<State>(State{std::make_shared<Connection>(loader, profile)})) {
-  state_->connection->refuse_display_list(no_live_draw_in_a_list);
+  state_->connection->require_live_context(no_live_draw_in_a_list);
   state_->connection->painter();
 }
 
@@ -34,7 +34,7 @@ Renderer::~Renderer() = default;
 
 void Renderer::draw(const Material& material, const Triangles& triangles) {
   state_->warning.clear();
-  state_->connection->refuse_display_list(no_live_draw_in_a_list);
+  state_->connection->require_live_context(no_live_draw_in_a_list);
   const Material ready = made_ready(material);
   const Triangulated separate(triangles);
   state_->warning = state_->connection->guest().draw(
@@ -51,7 +51,7 @@ void Renderer::draw_shape(const Material& material, const Bounds& bounds,
 
 CapturedShape Renderer::capture(const Bounds& bounds, const std::function<void()>& shape) {
   state_->warning.clear();
-  state_->connection->refuse_display_list("capture the shape and bake it");
+  state_->connection->require_live_context("capture the shape and bake it");
   const Painter& painter = *state_->connection->painter();
   Capture made =
       capture_shape(painter.gl(), painter.capabilities(), bounds, shape, state_->feedback);
@@ -65,7 +65,7 @@ BakedMesh Renderer::bake(const Material& material, const Triangles& triangles) {
 
 BakedMesh Renderer::bake(const Material& material, const Triangles& triangles,
                          const BakeOptions& options) {
-  state_->connection->refuse_display_list("bake");
+  state_->connection->require_live_context("bake");
   Painter* painter = state_->connection->painter().get();
   const gl::ErrorTrap errors(painter->gl());
   painter->finish_tests();

@@ -22,8 +22,7 @@ void push_attributes(Undo& undo, const Capabilities& can, unsigned bits) {
   const Api& gl = undo.gl;
   if (works(can.attribute_stack) && stacks_are_full(gl)) {
     gl.check_calls();
-    throw Error(
-        "no GL context is current, or its attribute stack is full; leave ffnoise two entries");
+    throw Error("GL's attribute stack is full; leave ffnoise two entries");
   }
   gl.PushAttrib(bits);
   gl.PushClientAttrib(all_client_attrib_bits);

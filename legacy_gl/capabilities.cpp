@@ -144,10 +144,16 @@ std::string texel_warning(const Capabilities& can) {
 
 bool is_es(const std::string& version) { return version.rfind("OpenGL ES", 0) == 0; }
 
-Driver query_driver(const Api& gl) {
-  Driver driver{query_string(gl, VENDOR), query_string(gl, RENDERER), query_string(gl, VERSION)};
+void require_context(const Api& gl) {
+  const char* version = gl.GetString(VERSION);
   gl.check_calls();
-  if (driver.version.empty()) throw Error("no GL context is current; make one current first");
+  if (version == nullptr || *version == 0)
+    throw Error("no GL context is current; make one current first");
+}
+
+Driver query_driver(const Api& gl) {
+  require_context(gl);
+  Driver driver{query_string(gl, VENDOR), query_string(gl, RENDERER), query_string(gl, VERSION)};
   if (parse_version(driver.version) < Version{1, 1}) {
     throw Error("this context is \"" + driver.version +
                 "\"; that is below 1.1, and ffnoise needs OpenGL 1.1 or OpenGL ES 1.1");

@@ -155,7 +155,9 @@ std::string texel_warning(const Capabilities& can);
 /// From the driver's version.
 bool is_es(const std::string& version);
 
-/// Throws Error if no context is current, or it is below 1.1. It calls only glGetString.
+/// Throws Error if none is current.
+void require_context(const Api& gl);
+/// The same, and if it is below 1.1. Both call only glGetString.
 Driver query_driver(const Api& gl);
 
 /// Takes the driver at its word; multipass/run/self_test.hpp does not.

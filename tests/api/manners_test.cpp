@@ -138,4 +138,24 @@ BOOST_AUTO_TEST_CASE(a_live_draw_in_a_display_list_is_refused) {
   BOOST_CHECK_EQUAL(stage.gl.GetError(), 0U);
 }
 
+BOOST_AUTO_TEST_CASE(nothing_succeeds_once_no_context_is_current) {
+  for (const Profile profile : {Profile::automatic, Profile::es11}) {
+    const Stage stage({"", profile});
+    const Triangles triangles = stage.mesh.triangles();
+    Renderer renderer(stage.loader);
+    const BakedMesh baked = renderer.bake({}, triangles, {10});
+    const Pixels expected = stage.picture(renderer, {});
+    EGLDisplay display = eglGetCurrentDisplay();
+    EGLSurface surface = eglGetCurrentSurface(EGL_DRAW);
+    EGLContext context = eglGetCurrentContext();
+    eglMakeCurrent(display, EGL_NO_SURFACE, EGL_NO_SURFACE, EGL_NO_CONTEXT);
+    for (const std::string& error :
+         {ERROR_OF(renderer.draw({}, triangles)), ERROR_OF(baked.draw()),
+          ERROR_OF(renderer.bake({}, triangles)), ERROR_OF(renderer.capture({}, [] {}))})
+      CHECK_CONTAINS(error, "no GL context is current");
+    eglMakeCurrent(display, surface, surface, context);
+    check_picture("current again", expected, stage.picture(renderer, {}), exact);
+  }
+}
+
 BOOST_AUTO_TEST_SUITE_END()

@@ -42,9 +42,25 @@ void clear_an_empty_framebuffer(const Api& gl) {
   gl.DeleteFramebuffers(1, &empty);
 }
 
-void raise_again(const Api& gl, Enum error) {
-  const char* version = gl.GetString(VERSION);
-  if (version == nullptr) return;
+/// While a display list is being compiled, by calls that are run and never recorded.
+void raise_beside_a_list(const Api& gl, Enum error, unsigned list) {
+  const int depth = gl.integer(CLIENT_ATTRIB_STACK_DEPTH);
+  if (error == INVALID_ENUM) {
+    gl.IsEnabled(ZERO);
+  } else if (error == INVALID_VALUE) {
+    gl.PixelStorei(PACK_ALIGNMENT, 3);
+  } else if (error == STACK_UNDERFLOW && depth == 0) {
+    gl.PopClientAttrib();
+  } else if (error == STACK_OVERFLOW) {
+    const int room = gl.integer(MAX_CLIENT_ATTRIB_STACK_DEPTH) - depth;
+    for (int i = 0; i <= room; ++i) gl.PushClientAttrib(0);
+    for (int i = 0; i < room; ++i) gl.PopClientAttrib();
+  } else {
+    gl.NewList(list, COMPILE);
+  }
+}
+
+void raise_again(const Api& gl, Enum error, bool es) {
   if (error == INVALID_ENUM) return gl.Disable(ZERO);
   if (error == INVALID_VALUE) return gl.PointSize(-1);
   if (error == INVALID_FRAMEBUFFER_OPERATION) return clear_an_empty_framebuffer(gl);
@@ -54,15 +70,21 @@ void raise_again(const Api& gl, Enum error) {
     error == STACK_OVERFLOW ? overflow_a_stack(gl) : underflow_a_stack(gl);
     return gl.MatrixMode(mode);
   }
-  if (!is_es(version)) return gl.EndList();
+  if (!es) return gl.EndList();
   gl.TexImage2D(TEXTURE_2D, 0, RGB, 1, 1, 0, RGBA, UNSIGNED_BYTE, nullptr);  // ES converts nothing.
 }
 
 }  // namespace
 
 ErrorTrap::~ErrorTrap() {
-  take();
-  for (const Enum error : hosts_) raise_again(gl_, error);
+  const char* version = hosts_.empty() ? nullptr : gl_.GetString(VERSION);
+  const int list = version != nullptr && !is_es(version) ? gl_.integer(LIST_INDEX) : 0;
+  take();  // A driver may have refused that question, too.
+  if (version == nullptr) return;
+  for (const Enum error : hosts_) {
+    list != 0 ? raise_beside_a_list(gl_, error, static_cast<unsigned>(list))
+              : raise_again(gl_, error, is_es(version));
+  }
 }
 
 std::vector<Enum> ErrorTrap::take_all() const {

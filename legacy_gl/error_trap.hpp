@@ -11,7 +11,8 @@
 namespace ffnoise::gl {
 
 /// At its end the errors that wait are those that waited at its start. GL_OUT_OF_MEMORY cannot be
-/// raised at will, and comes back as GL_INVALID_OPERATION.
+/// raised at will, and comes back as GL_INVALID_OPERATION. So does, while a display list is being
+/// compiled, any error that only a recorded call could raise.
 class ErrorTrap {
  public:
   explicit ErrorTrap(const Api& gl) : gl_(gl), hosts_(take_all()) {}

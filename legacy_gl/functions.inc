@@ -141,6 +141,7 @@ FUNCTION(gl10, yes, void, MatrixMode, (Enum mode), (mode))
 FUNCTION(gl13, yes, void, MultiTexCoord4f,
          (Enum target, float s, float t, float r, float q),
          (target, s, t, r, q))
+FUNCTION(gl10, no, void, NewList, (unsigned list, Enum mode), (list, mode))
 FUNCTION(gl10, yes, void, Normal3f, (float nx, float ny, float nz), (nx, ny, nz))
 FUNCTION(gl11, yes, void, NormalPointer,
          (Enum type, int stride, const void* pointer),

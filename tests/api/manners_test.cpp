@@ -158,4 +158,27 @@ BOOST_AUTO_TEST_CASE(nothing_succeeds_once_no_context_is_current) {
   }
 }
 
+BOOST_AUTO_TEST_CASE(a_pending_error_neither_ends_the_hosts_list_nor_goes_into_it) {
+  const Stage stage;
+  const gl::Api& gl = stage.gl;
+  const std::pair<unsigned, std::function<void()>> mistakes[] = {
+      {GL_INVALID_ENUM, [&] { gl.Enable(gl::RGBA); }},
+      {GL_INVALID_VALUE, [&] { gl.Viewport(0, 0, -1, 0); }},
+      {GL_INVALID_OPERATION, [&] { gl.EndList(); }},
+      {GL_STACK_UNDERFLOW, [&] { gl.PopMatrix(); }},
+      {GL_STACK_OVERFLOW, [&] {
+         for (int i = 0; i < 100; ++i) gl.PushMatrix();
+       }}};
+  for (const auto& [error, make] : mistakes) {
+    make();
+    gl.NewList(7, gl::COMPILE);
+    CHECK_CONTAINS(ERROR_OF(Renderer(stage.loader)), "bake before glNewList");
+    BOOST_CHECK_EQUAL(gl.integer(gl::LIST_INDEX), 7);
+    gl.EndList();
+    BOOST_CHECK_EQUAL(gl.GetError(), error);
+    RAW(stage, glCallList)(7);
+    BOOST_CHECK_EQUAL(gl.GetError(), 0U);
+  }
+}
+
 BOOST_AUTO_TEST_SUITE_END()

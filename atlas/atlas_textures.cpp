@@ -190,7 +190,7 @@ struct AtlasTextures::Drawing {
     return all;
   }
 
-  void draw(const std::vector<Unit>& units) const {
+  void draw(const std::vector<Unit>& units, int first_unit = 0) const {
     const gl::Api& gl = owner.gl_;
     std::vector<glm::vec2> ways;
     if (!units.empty() && units[0].takes_light)
@@ -201,7 +201,8 @@ struct AtlasTextures::Drawing {
       gl.VertexPointer(3, gl::FLOAT, sizeof first, first.position.data());
       gl.NormalPointer(gl::FLOAT, sizeof first, first.normal.data());
       for (std::size_t i = 0; i < units.size(); ++i) {
-        if (units.size() > 1) gl::select_unit(gl, static_cast<int>(i));
+        if (units.size() > 1 || first_unit > 0)
+          gl::select_unit(gl, first_unit + static_cast<int>(i));
         const Unit& unit = units[i];
         unit.texture.bind();
         if (unit.combiner) set_combiner(gl, *unit.combiner);
@@ -301,7 +302,7 @@ void AtlasTextures::draw(const Atlas& atlas) const {
     for (std::size_t i = 0; i < pages_.size(); ++i) {
       set_material(gl_, highlight, atlas, atlas.pages[i], 1 / scale);
       const Drawing drawing{*this, atlas.pages[i], pages_[i]};
-      drawing.draw(drawing.units(relief, scale));
+      drawing.draw(drawing.units(relief, scale), borrowed.first_unit);
     }
   }
   if (relief == Relief::drawn_over) draw_over(atlas, Overlay::relief);

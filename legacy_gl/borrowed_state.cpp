@@ -63,17 +63,34 @@ void turn_off_unit(const Api& gl, const Capabilities& can) {
   if (can.has(Addition::texture_3d)) gl.Disable(TEXTURE_3D);
 }
 
-/// Turns the first `silenced` units off, and takes the matrices of the first `borrowed`.
-void reset_units(Undo& undo, const Capabilities& can, int silenced, int borrowed) {
+/// Turns the first `silenced` units off, and takes the matrices of `borrowed` of them from `first`
+/// on.
+void reset_units(Undo& undo, const Capabilities& can, int silenced, int borrowed, int first = 0) {
   for (int unit = silenced; unit-- > 0;) {
     if (can.units_in_use > 1) select_unit(undo.gl, unit);
     turn_off_unit(undo.gl, can);
-    if (unit >= borrowed) continue;
+    if (unit < first || unit >= first + borrowed) continue;
     save_texture_matrix(undo, can);
     load_matrix(undo.gl, TEXTURE, glm::dmat4(1));
     if (can.units_in_use > 1)
       undo.later([unit](const Api& gl) { gl.ActiveTexture(nth(TEXTURE0, unit)); });
   }
+}
+
+/// A list pushes a texture matrix on each unit that it draws with, and cannot ask whether there is
+/// room. So where units are plenty it takes the last ones, on which a host is least likely to push.
+int first_unit_for_a_list(const Api& gl, const Capabilities& can, int units) {
+  const int plenty = 4;
+  const int first = can.units_in_use >= plenty ? can.units_in_use - units : 0;
+  const int active =
+      can.units_in_use > 1 ? gl.integer(ACTIVE_TEXTURE) - static_cast<int>(TEXTURE0) : 0;
+  if (active >= first && active < first + units &&
+      gl.integer(TEXTURE_STACK_DEPTH) >= gl.integer(MAX_TEXTURE_STACK_DEPTH)) {
+    throw Error(
+        "the stack of texture matrices is full, and a display list needs one entry of it; pop one "
+        "before glNewList and glCallList");
+  }
+  return first;
 }
 
 void reset_arrays(const Api& gl, const Capabilities& can) {
@@ -161,13 +178,15 @@ BorrowedTransform::BorrowedTransform(const Api& gl, const Capabilities& can) : u
 BorrowedTexturing::BorrowedTexturing(const Api& gl, const Capabilities& can, int units,
                                      Others others)
     : undo(gl) {
+  if (others == Others::off && compiles_a_list(gl, can))
+    first_unit = first_unit_for_a_list(gl, can, units);
   const int silenced = others == Others::off ? can.units_in_use : units;
   if (can.foreign) unbind_modern_objects(undo, can);
   // A display list would keep the answers, and not the questions.
   if (!works(can.attribute_stack) && !compiles_a_list(gl, can)) save_texturing_by_hand(undo, can);
   if (!can.es()) push_attributes(undo, can, texturing_attrib_bits);
   if (can.foreign) reset_modern_texturing(undo, can, silenced);
-  reset_units(undo, can, silenced, units);
+  reset_units(undo, can, silenced, units, first_unit);
   reset_arrays(gl, can);
 }
 

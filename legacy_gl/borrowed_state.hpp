@@ -52,10 +52,11 @@ class BorrowedState {
 class BorrowedTexturing {
  public:
   enum class Others { off, as_they_are };
-  /// Leaves the first `units` with no texture and an identity matrix.
+  /// Leaves that many units, from `first_unit` on, with no texture and an identity matrix.
   BorrowedTexturing(const Api& gl, const Capabilities& can, int units, Others others = Others::off);
 
   Undo undo;
+  int first_unit = 0;  ///< Another only in a display list.
 };
 
 /// Saves the state of a desktop context, and sets aside all that acts on a vertex but the matrices.

@@ -181,4 +181,34 @@ BOOST_AUTO_TEST_CASE(a_pending_error_neither_ends_the_hosts_list_nor_goes_into_i
   }
 }
 
+BOOST_AUTO_TEST_CASE(a_baked_meshs_list_leaves_a_full_stack_of_texture_matrices_alone) {
+  const Stage stage;
+  const gl::Api& gl = stage.gl;
+  const BakedMesh baked = Renderer(stage.loader).bake({}, stage.mesh.triangles(), {40});
+  const Pixels expected = stage.picture([&] { baked.draw(); });
+  const auto compile = [&](unsigned list) {
+    gl.NewList(list, gl::COMPILE);
+    std::string error = ERROR_OF(baked.draw());
+    gl.EndList();
+    return error;
+  };
+  const int most = gl.integer(gl::MAX_TEXTURE_STACK_DEPTH);
+  const auto fill_the_stack = [&] {
+    gl.MatrixMode(gl::TEXTURE);
+    for (int depth = 1; depth < most; ++depth) gl.PushMatrix();
+    gl::load_matrix(gl, gl::TEXTURE, scaling({3, 2, 1}));
+  };
+  BOOST_CHECK_EQUAL(compile(1), "no error");
+  fill_the_stack();
+  BOOST_CHECK_EQUAL(compile(2), "no error");
+  for (const unsigned list : {1, 2}) {
+    check_picture("listed", expected, stage.picture([&] { RAW(stage, glCallList)(list); }), exact);
+    BOOST_CHECK_EQUAL(gl.integer(gl::TEXTURE_STACK_DEPTH), most);
+    BOOST_CHECK(gl::get_matrix(gl, gl::TEXTURE_MATRIX) == scaling({3, 2, 1}));
+  }
+  gl::select_unit(gl, gl.integer(gl::MAX_TEXTURE_UNITS) - 1);
+  fill_the_stack();
+  CHECK_CONTAINS(compile(3), "pop one before glNewList");
+}
+
 BOOST_AUTO_TEST_SUITE_END()

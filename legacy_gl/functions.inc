@@ -112,6 +112,9 @@ FUNCTION(imaging, no, void, GetColorTableParameteriv,
 FUNCTION(gl10, yes, unsigned, GetError, (), ())
 FUNCTION(gl10, yes, void, GetFloatv, (Enum pname, float* data), (pname, data))
 FUNCTION(later, no, unsigned, GetHandleARB, (Enum pname), (pname))
+FUNCTION(later, no, void, GetFramebufferAttachmentParameteriv,
+         (Enum target, Enum attachment, Enum pname, int* params),
+         (target, attachment, pname, params))
 FUNCTION(gl10, yes, void, GetIntegerv, (Enum pname, int* data), (pname, data))
 FUNCTION(gl10, yes, void, GetLightfv,
          (Enum light, Enum pname, float* params),

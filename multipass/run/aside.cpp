@@ -44,8 +44,11 @@ Plan Aside::paint(const Material& material, const Surface& surface, Subject subj
   gl_.Enable(gl::SCISSOR_TEST);
   gl::scissor(gl_, rect);
   if (!own_pixels) {
-    if (can_.color_texel_bits < can_.color_bits)
-      throw Error("the host's picture would wait in a texture, and " + texel_warning(can_));
+    if (can_.color_texel_bits < can_.color_bits) {
+      throw Error("the host's picture would wait in a texture of " +
+                  std::to_string(can_.color_texel_bits) + " bits a colour, and it has " +
+                  std::to_string(can_.color_bits) + "; bake the mesh");
+    }
     if (!hosts_picture_) hosts_picture_.emplace(gl_, gl::RGBA8, can_);
     hosts_picture_->take(rect);
     undo.later([this, rect](const gl::Api& gl) {

@@ -211,4 +211,31 @@ BOOST_AUTO_TEST_CASE(a_baked_meshs_list_leaves_a_full_stack_of_texture_matrices_
   CHECK_CONTAINS(compile(3), "pop one before glNewList");
 }
 
+BOOST_AUTO_TEST_CASE(a_deep_framebuffer_is_refused_only_if_it_is_in_floating_point) {
+  const Stage stage({"", Profile::automatic, false, {}, layers::Fault::framebuffers_incomplete});
+  const Material material = material_of("from = 'marble'");
+  const Pixels expected = stage.guests_picture(material);
+  for (const GLenum format : {GL_RGBA12, GL_RGBA16F}) {
+    stage.bind_framebuffer(format);
+    Renderer renderer(stage.loader);
+    if (format == GL_RGBA16F) {
+      CHECK_CONTAINS(ERROR_OF(stage.picture(renderer, material)), "in floating point");
+      continue;
+    }
+    BOOST_REQUIRE_GE(stage.gl.integer(gl::RED_BITS), 12);
+    check_picture("12 bits", expected, stage.picture(renderer, material), db36);
+  }
+  // A workstation's window, from before there were floats.
+  RAW(stage, glBindFramebuffer)(GL_FRAMEBUFFER, 0);
+  layers::Layer old(stage.loader);
+  old.change_string(GL_VERSION, [](const std::string&) { return "1.2"; });
+  old.change_string(GL_EXTENSIONS, [](const std::string&) { return ""; });
+  old.replace("glGetIntegerv", [&old](GLenum name, GLint* values) {
+    BELOW(old, glGetIntegerv)(name, values);
+    if (name == GL_RED_BITS || name == GL_GREEN_BITS || name == GL_BLUE_BITS) *values = 12;
+  });
+  Renderer renderer(old.loader());
+  check_picture("a window of 12 bits", expected, stage.picture(renderer, material), db36);
+}
+
 BOOST_AUTO_TEST_SUITE_END()

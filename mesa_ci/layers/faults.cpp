@@ -67,6 +67,13 @@ std::unique_ptr<Layer> make_faulty(GlLoader loader, Fault fault) {
         BELOW(layer, glDrawArrays)(mode, first, count);
       });
       break;
+    case Fault::constants_are_bytes:
+      layer.replace("glTexEnvfv", [&layer](GLenum target, GLenum name, const GLfloat* values) {
+        if (name != GL_TEXTURE_ENV_COLOR) return BELOW(layer, glTexEnvfv)(target, name, values);
+        const glm::vec4 kept = from_levels(to_levels({values[0], values[1], values[2], values[3]}));
+        BELOW(layer, glTexEnvfv)(target, name, &kept.r);
+      });
+      break;
     case Fault::texels_have_16_bits:
       layer.replace("glTexImage2D",
                     [&layer](GLenum target, GLint level, GLint kept, GLsizei width, GLsizei height,

@@ -20,6 +20,7 @@ enum class Fault {
   combiners_only_darken,  ///< They take every texel for black.
   colors_are_bytes,       ///< As on cards before floating point: an array of colours is rounded to
                           ///< levels.
+  constants_are_bytes,    ///< The same for a combiner's constant colour.
   texels_have_16_bits,    ///< Whatever format is asked for.
   dot3_ignored,
   framebuffers_incomplete,

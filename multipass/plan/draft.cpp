@@ -58,8 +58,8 @@ void Draft::add(std::string purpose, Pass::Work work, Blend blend, Channels mask
 
 void Draft::save_lifted(std::string purpose, Slot slot, Lift lift, bool whole_rect) {
   if (lift == Lift::dot3) {
-    add("make green and blue 1, so that a dot product can add a constant", RectFill{},
-        blend::replace, {false, true, true, false});
+    add("fill green and blue, so that a dot product can add a constant",
+        RectFill{{0, dot3_lift_green, dot3_lift_blue}}, blend::replace, {false, true, true, false});
     plan.passes.back().whole_rect = whole_rect;
   }
   add(std::move(purpose), SaveRect{slot, lift}, {});

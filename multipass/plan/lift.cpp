@@ -1,5 +1,7 @@
 #include "multipass/plan/lift.hpp"
 
+#include "noise/texels.hpp"
+
 namespace ffnoise {
 namespace {
 
@@ -10,6 +12,8 @@ float factor_for(double wanted, float most) {
   return factor;
 }
 
+double nearest_level(double value) { return to_level(value) / 255.0; }
+
 }  // namespace
 
 std::array<gl::Combiner, 2> ramp_combiners(double from, double to) {
@@ -19,12 +23,20 @@ std::array<gl::Combiner, 2> ramp_combiners(double from, double to) {
   const float second = factor_for(gain / 8, 8);
   const float first = factor_for(gain / second / 2, 4);
   const double weight = gain / second / first;
-  const double bias = weight * (0.5 - from);
+  // A card keeps a constant in 8 bits. Green makes up for red's rounding at the middle of the ramp,
+  // and blue, whose texel is near 1/2, makes up for green's in steps a tenth as large.
+  glm::dvec3 constant(0.5);
+  constant.r = nearest_level(0.5 + weight / 4);
+  const glm::dvec3 texel((from + to) / 2, dot3_lift_green, dot3_lift_blue);
+  for (const int channel : {1, 2}) {
+    const double missing = 0.5 / first / second - 4 * glm::dot(texel - 0.5, constant - 0.5);
+    constant[channel] = nearest_level(0.5 + missing / 4 / (texel[channel] - 0.5));
+  }
   const gl::Combination dot{gl::DOT3_RGBA, {{gl::TEXTURE}, {gl::CONSTANT}}, first};
   const gl::Operand so_far{gl::PREVIOUS};
   const gl::Combination scaled = second > 4 ? gl::Combination{gl::ADD, {so_far, so_far}, 4}
                                             : gl::Combination{gl::REPLACE, {so_far}, second};
-  return {{{dot, {gl::REPLACE, {so_far}, first}, 0.5 + glm::dvec4(weight, bias, bias, 0) / 4.0},
+  return {{{dot, {gl::REPLACE, {so_far}, first}, glm::dvec4(constant, 1)},
            {{gl::REPLACE, {{gl::PRIMARY_COLOR}}}, scaled}}};
 }
 

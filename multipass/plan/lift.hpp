@@ -21,8 +21,13 @@ constexpr gl::Enum format_of(Lift lift) {
 /// The narrowest ramp that two units can make.
 inline constexpr double narrowest_ramp = 1.0 / 64;
 
+/// What Lift::dot3 keeps beside the field. A framebuffer of 5 bits holds both.
+inline constexpr double dot3_lift_green = 1;
+inline constexpr double dot3_lift_blue = 140.0 / 255;
+
 /// Combiners whose alpha rises from 0 to 1 as a texel's red goes from `from` to `to`, and whose
-/// colour is the vertex's. The texel's green and blue must be 1.
+/// colour is the vertex's. The texel's green and blue must be those above. Their constants are
+/// whole levels.
 std::array<gl::Combiner, 2> ramp_combiners(double from, double to);
 
 }  // namespace ffnoise

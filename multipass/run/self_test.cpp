@@ -73,7 +73,8 @@ Texels lifted(const Probe& probe, Lift lift, int first, int step,
               const std::function<void(const Cutter&)>& cut) {
   const gl::Api& gl = probe.gl;
   Texels field;
-  for (int i = 0; i < int{Probe::pixels}; ++i) field.emplace_back(first + i * step, 255, 255, 255);
+  for (int i = 0; i < int{Probe::pixels}; ++i)
+    field.push_back(to_levels({(first + i * step) / 255.0, dot3_lift_green, dot3_lift_blue, 1}));
   probe.paint_each(field);
   Snapshot kept(gl, format_of(lift), probe.can);
   kept.take(probe.rect);

@@ -28,6 +28,14 @@ bool is_software(const std::string& renderer) {
                      [&](const char* name) { return renderer.find(name) != std::string::npos; });
 }
 
+/// From version 20 on, Mesa's feedback runs the vertex program that was made for the driver, and
+/// crashes if that has kept a dot product. Only a driver that is known to have none is trusted.
+bool lights_feedback(const Driver& driver) {
+  const std::size_t mesa = driver.version.find("Mesa ");
+  return mesa == std::string::npos || parse_version(driver.version.substr(mesa)).first < 20 ||
+         driver.renderer.rfind("llvmpipe", 0) == 0;
+}
+
 Support claim(bool allowed, bool offered) {
   if (!allowed) return Support::outside_profile;
   return offered ? Support::works : Support::absent;
@@ -167,7 +175,7 @@ Capabilities claimed_capabilities(Api& gl, const Request& request) {
   can.profile = settle_profile(gl, driver.version, request);
   can.version = parse_version(driver.version);
   can.software = is_software(driver.renderer);
-  can.lights_feedback = driver.renderer.find("softpipe") == std::string::npos;
+  can.lights_feedback = lights_feedback(driver);
   can.foreign = request.foreign;
   can.cache_bytes = request.cache_bytes;
   can.left_to_us = request.profile == Profile::automatic;

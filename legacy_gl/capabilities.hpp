@@ -86,7 +86,7 @@ struct Capabilities {
   bool tested = true;
   std::size_t cache_bytes = default_cache_bytes;  ///< Of textures, kept from draw to draw.
   bool software = false;                          ///< It draws on the CPU.
-  /// Mesa 22.3's softpipe crashes in feedback mode with a light on, so no self-test can find this.
+  /// Some drivers crash in feedback mode with a light on, so no self-test can find this.
   bool lights_feedback = true;
   bool has_imaging_state = false;  ///< Whatever the profile allows.
   int units_in_use = 1;            ///< Those that a pass or the host may have changed.

@@ -2,7 +2,8 @@
 // mode, which gives back each corner's window position and lit colour:
 //
 //   position: the view is a cube round the shape's box, with no perspective
-//   normal:   the lights make it the colour; see normal_lights.hpp
+//   normal:   the lights make it the colour; see normal_lights.hpp, and drawn_normals.hpp for
+//   drivers that crash on that
 //
 // GL: 1.0, and not ES. Precision: two millionths of the box; the driver's colours, for a normal.
 #include "multipass/run/capture.hpp"
@@ -12,8 +13,8 @@
 #include "legacy_gl/error_trap.hpp"
 #include "legacy_gl/feedback.hpp"
 #include "legacy_gl/state.hpp"
-#include "multipass/geometry/face_normals.hpp"
 #include "multipass/geometry/welding.hpp"
+#include "multipass/run/drawn_normals.hpp"
 #include "multipass/run/normal_lights.hpp"
 #include "noise/validate.hpp"
 
@@ -25,8 +26,8 @@ using FedCorners = std::vector<gl::FedCorner>;
 constexpr int window_side = 1024;
 /// The second look is from this many times as far away.
 constexpr double wider = 64;
-/// Where normals have to be worked out, a sharper fold than this stays sharp.
-constexpr double crease_degrees = 45;
+/// Of the corners. A few normals that were worked out from their faces do not show.
+constexpr double most_guessed = 0.01;
 
 /// The cube that is in view. Its half width is a power of two, so round numbers come back whole.
 struct ViewCube {
@@ -62,16 +63,6 @@ bool shows_normals(const FedCorners& corners) {
   });
 }
 
-std::string warning_for(const gl::Capabilities& can, bool sets_shading) {
-  if (!can.lights_feedback) {
-    return "this driver cannot give a callback's normals back, so they are worked out from its "
-           "triangles; give the shape as Triangles to keep its own";
-  }
-  return sets_shading ? "the callback calls glShadeModel, and its last call may count for the "
-                        "whole shape; draw flat and smooth parts as two shapes"
-                      : "";
-}
-
 struct Capturer {
   const gl::Api& gl;
   const gl::Capabilities& can;
@@ -88,6 +79,8 @@ struct Capturer {
       // A driver with no feedback would draw.
       gl.Enable(gl::SCISSOR_TEST);
       gl::scissor(gl, {});
+      // Without lights, a callback that turns lighting on does no harm.
+      for (int light = gl.integer(gl::MAX_LIGHTS); light-- > 0;) gl.Disable(nth(gl::LIGHT0, light));
       if (can.lights_feedback) light_by_normals(gl, shield);
       draw();
     });
@@ -98,21 +91,27 @@ struct Capturer {
   }
 
   /// Mesa's feedback leaves flat shading out, so that is done here.
-  [[nodiscard]] CapturedShape shape_of(const FedCorners& corners, const ViewCube& cube, bool flat,
-                                       const std::function<void()>& draw) const {
+  [[nodiscard]] Capture capture_of(const FedCorners& corners, const ViewCube& cube, bool flat,
+                                   const std::function<void()>& draw) const {
     std::vector<glm::vec3> positions;
-    std::vector<glm::vec3> normals;
-    for (std::size_t i = 0; i < corners.size(); ++i) {
-      const glm::vec3 normal = normal_in(corners[flat ? i / 3 * 3 + 2 : i].color);
-      positions.emplace_back(cube.point(corners[i]));
-      normals.push_back(is_unit(normal) ? normal : glm::vec3(0));
+    DrawnNormals found;
+    for (const gl::FedCorner& corner : corners) {
+      const glm::vec3 normal = normal_in(corner.color);
+      positions.emplace_back(cube.point(corner));
+      found.normals.push_back(is_unit(normal) ? normal : glm::vec3(0));
     }
-    if (!can.lights_feedback) normals = normals_from_faces(positions, flat ? 1 : crease_degrees);
-    const float side =
-        can.lights_feedback || normals_face_anticlockwise(gl, can, positions, draw) ? 1 : -1;
+    if (!can.lights_feedback) found = draw_normals(gl, can, positions, draw);
     Welder welder(corners.size());
-    for (std::size_t i = 0; i < corners.size(); ++i) welder.add(positions[i], side * normals[i]);
-    return welder.take();
+    for (std::size_t i = 0; i < corners.size(); ++i)
+      welder.add(positions[i], found.normals[flat ? i / 3 * 3 + 2 : i]);
+    Capture capture{welder.take(), {}};
+    if (found.guessed > most_guessed) {
+      capture.warning =
+          number_text(100 * found.guessed, 3) +
+          "% of the callback's normals could not be read on this driver, and are worked out from "
+          "its triangles; give the shape as Triangles to keep its own";
+    }
+    return capture;
   }
 
   /// A known square has to come back as it was drawn.
@@ -179,8 +178,13 @@ Capture capture_shape(const gl::Api& gl, const gl::Capabilities& can, const Boun
       other = gl.enumerant(gl::SHADE_MODEL);
     });
     if (corners.empty()) return {{}, "the callback drew no polygon in or near its box"};
-    return {capturer.shape_of(corners, cube, shading == gl::FLAT, draw),
-            warning_for(can, other == shading)};
+    Capture capture = capturer.capture_of(corners, cube, shading == gl::FLAT, draw);
+    if (other == shading) {
+      capture.warning =
+          "the callback calls glShadeModel, and its last call may count for the whole shape; draw "
+          "flat and smooth parts as two shapes";
+    }
+    return capture;
   }
   throw InputError(
       "the callback hides its normals: it changes the lights or the emission, or sets both colours "

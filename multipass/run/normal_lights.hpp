@@ -17,11 +17,4 @@ inline glm::vec3 normal_in(const glm::vec3& color) { return 2.0F * color - 1.0F;
 /// With room for a driver whose colours have 8 bits.
 inline bool is_unit(const glm::vec3& normal) { return std::abs(glm::length(normal) - 1) < 0.03F; }
 
-/// Whether the normals that `draw` gives are on the side from which its triangles run
-/// anticlockwise. It draws a speck of the largest in a framebuffer object; failing that,
-/// glFrontFace decides.
-bool normals_face_anticlockwise(const gl::Api& gl, const gl::Capabilities& can,
-                                const std::vector<glm::vec3>& corners,
-                                const std::function<void()>& draw);
-
 }  // namespace ffnoise

@@ -24,12 +24,12 @@ void draw_immediately(
   RAW(stage, glEnd)();
 }
 
-bool keeps_normals(const Stage& stage) { return stage.rig.painter.capabilities().lights_feedback; }
-
-// Where they are not kept, only unlit pictures can be the same.
-void light_if_normals_are_kept(const Stage& stage) {
-  stage.gl.set_enabled(gl::LIGHTING, keeps_normals(stage));
+bool lights_feedback(const Stage& stage) {
+  return stage.rig.painter.capabilities().lights_feedback;
 }
+
+// Normals that are drawn have 8 bits a component.
+float normal_error(const Stage& stage) { return lights_feedback(stage) ? 1e-5F : 0.01F; }
 
 const GlLoader* shapes_loader = nullptr;
 
@@ -84,7 +84,6 @@ BOOST_AUTO_TEST_CASE(primitives_cover_and_shade_what_gl_does) {
     const BakedMesh baked = renderer.bake(white, mesh, {30});
     const std::string name = "primitive " + std::to_string(std::get<1>(one));
     check_picture(name, plain, stage.picture([&] { renderer.draw(white, mesh); }), {1, 2});
-    light_if_normals_are_kept(stage);
     check_picture(name + " by a callback", stage.picture(by_gl),
                   stage.picture([&] { renderer.draw_shape(white, unit_bounds, by_gl); }), {1, 2});
     stage.gl.Disable(gl::LIGHTING);
@@ -99,7 +98,6 @@ BOOST_AUTO_TEST_CASE(primitives_cover_and_shade_what_gl_does) {
 
 BOOST_AUTO_TEST_CASE(a_callback_takes_every_kind_of_material) {
   const Stage stage;
-  light_if_normals_are_kept(stage);
   for (const Profile profile : {Profile::automatic, Profile::gl11}) {
     Renderer renderer(stage.loader, profile);
     for (const char* toml :
@@ -133,11 +131,8 @@ BOOST_AUTO_TEST_CASE(lists_buffers_matrices_colours_and_materials_give_the_same_
       turned = std::max(turned, glm::distance({v[3], v[4], v[5]}, mesh.normals[mesh.indices[i]]));
     }
     BOOST_CHECK_SMALL(off, 2e-6F);
-    if (keeps_normals(stage)) {
-      BOOST_CHECK_SMALL(turned, 1e-5F);
-    } else {
-      CHECK_CONTAINS(renderer.warning(), "worked out from its triangles");
-    }
+    BOOST_CHECK_SMALL(turned, normal_error(stage));
+    BOOST_CHECK_EQUAL(renderer.warning(), "");
   };
   const GLfloat red[] = {1, 0, 0, 1};
   const auto material = [&] { RAW(stage, glMaterialfv)(GL_FRONT, GL_AMBIENT_AND_DIFFUSE, red); };
@@ -176,21 +171,47 @@ BOOST_AUTO_TEST_CASE(flat_shading_in_a_callback_gives_each_face_one_normal) {
   const Stage stage;
   Renderer renderer(stage.loader);
   renderer.capture(unit_bounds, [&] { draw_immediately(stage); });
-  BOOST_CHECK_EQUAL(renderer.warning().empty(), keeps_normals(stage));
+  BOOST_CHECK_EQUAL(renderer.warning(), "");
   const CapturedShape shape = renderer.capture(unit_bounds, [&] {
     RAW(stage, glShadeModel)(GL_FLAT);
     draw_immediately(stage);
   });
-  CHECK_CONTAINS(renderer.warning(), keeps_normals(stage) ? "glShadeModel" : "worked out");
+  CHECK_CONTAINS(renderer.warning(), "glShadeModel");
   const Mesh& mesh = stage.mesh;
   for (std::size_t i = 0; i < mesh.indices.size(); i += 50) {
-    const auto at = [&](int k) { return mesh.positions[mesh.indices[i / 3 * 3 + k]]; };
     const float seen = shape.vertices.at(shape.indices.at(i))[3];
-    if (keeps_normals(stage)) {
-      CHECK_NEAR(seen, mesh.normals[mesh.indices[i / 3 * 3 + 2]].x, 1e-5);
-    } else {  // Faces within a degree count as one.
-      CHECK_NEAR(seen, glm::normalize(glm::cross(at(1) - at(0), at(2) - at(0))).x, pi / 180);
-    }
+    // Flat points have their faces' colours, so those normals are worked out, to a few degrees.
+    CHECK_NEAR(seen, mesh.normals[mesh.indices[i / 3 * 3 + 2]].x,
+               lights_feedback(stage) ? 1e-5 : 0.1);
+  }
+}
+
+BOOST_AUTO_TEST_CASE(mesa_under_another_name_lights_no_feedback_and_keeps_the_normals) {
+  for (const char* name : {"sphere", "cube", "knot", "cylinder"}) {
+    Stage stage({"", Profile::automatic, false, {}, layers::Fault::is_a_card}, name);
+    Renderer renderer(stage.loader, Profile::gl11);
+    const Mesh& mesh = stage.mesh;
+    const auto worst_normal = [&] {
+      const CapturedShape shape = renderer.capture(unit_bounds, [&] {
+        BOOST_CHECK(stage.gl.integer(gl::RENDER_MODE) != GL_FEEDBACK ||
+                    stage.gl.IsEnabled(gl::LIGHTING) == 0);
+        draw_immediately(stage);
+      });
+      float worst = 0;
+      for (std::size_t i = 0; i < mesh.indices.size(); ++i) {
+        const auto& v = shape.vertices.at(shape.indices.at(i));
+        worst = std::max(worst, glm::distance({v[3], v[4], v[5]}, mesh.normals[mesh.indices[i]]));
+      }
+      return worst;
+    };
+    BOOST_TEST_INFO_SCOPE(name);
+    BOOST_CHECK_SMALL(worst_normal(), 0.02F);
+    BOOST_CHECK_EQUAL(renderer.warning(), "");
+    // No face would suggest these. They are kept where the shape is smooth, and told of at a
+    // crease.
+    for (glm::vec3& normal : stage.mesh.normals) normal = glm::mat3(rotation({40, 30, 0})) * normal;
+    if (worst_normal() > 0.02F) CHECK_CONTAINS(renderer.warning(), "worked out from its triangles");
+    BOOST_CHECK_EQUAL(renderer.warning().empty(), name[0] != 'c');
   }
 }
 
@@ -245,7 +266,7 @@ BOOST_AUTO_TEST_CASE(what_would_come_out_wrong_is_refused) {
                    RAW(stage, glDisable)
                    (GL_LIGHTING);
                  }),
-                 keeps_normals(stage) ? "hides its normals" : "no error");
+                 lights_feedback(stage) ? "hides its normals" : "no error");
   CHECK_CONTAINS(refusal([&] {
                    RAW(stage, glPolygonMode)
                    (GL_FRONT_AND_BACK, GL_LINE);
@@ -270,7 +291,6 @@ BOOST_AUTO_TEST_CASE(what_would_come_out_wrong_is_refused) {
 
 BOOST_AUTO_TEST_CASE(c_draws_shapes_captures_and_fans) {
   Stage stage;
-  light_if_normals_are_kept(stage);
   shapes_loader = &stage.loader;
   const CRenderer renderer(
       ffnoise_renderer_new([](const char* name) { return (*shapes_loader)(name); }, "auto"));

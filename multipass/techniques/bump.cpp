@@ -10,6 +10,7 @@
 #include <cmath>
 
 #include "multipass/techniques/basis.hpp"
+#include "multipass/techniques/lighting.hpp"
 #include "multipass/techniques/scrolling.hpp"
 #include "noise/bump.hpp"
 
@@ -112,13 +113,15 @@ Relief save_relief(Draft& draft) {
 void add_relief(Draft& draft, Relief relief) {
   if (relief == Relief::none) return;
   draft.term = "light";
-  if (relief == Relief::halved)
-    return draft.add("multiply by twice the slope", DrawSaved{Slot::rise},
-                     {gl::DST_COLOR, gl::SRC_COLOR});
-  const glm::dvec3 gain(glm::min(bump_gain(draft.material.bump), 1.0));
-  draft.add("brighten the slopes that face the light", DrawSaved{Slot::rise, gain},
-            blend::brighten);
-  draft.add("darken the others", DrawSaved{Slot::fall, gain}, blend::darken);
+  if (relief == Relief::halved) {
+    draft.add("multiply by twice the slope", DrawSaved{Slot::rise}, {gl::DST_COLOR, gl::SRC_COLOR});
+  } else {
+    const glm::dvec3 gain(glm::min(bump_gain(draft.material.bump), 1.0));
+    draft.add("brighten the slopes that face the light", DrawSaved{Slot::rise, gain},
+              blend::brighten);
+    draft.add("darken the others", DrawSaved{Slot::fall, gain}, blend::darken);
+  }
+  if (draft.see_through()) limit_to_alpha(draft);
 }
 
 }  // namespace ffnoise

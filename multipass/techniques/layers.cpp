@@ -30,15 +30,6 @@ void lay_opaque(Draft& draft, const Layer& layer, DrawSaved beneath) {
             over ? blend::over : Blend{gl::ONE, gl::SRC_ALPHA});
 }
 
-/// No colour may be greater than its alpha a. Sums stop at 1, so adding 1 - a and inverting gives
-/// max(a - x, 0). Doing so twice gives min(x, a).
-void limit_to_alpha(Draft& draft) {
-  for (const char* purpose : {"add 1 - alpha, which stops at 1", "add that again"}) {
-    draft.add(purpose, RectFill{}, blend::behind);
-    draft.invert("invert");
-  }
-}
-
 void lay_by_alpha(Draft& draft, const Layer& layer, const DrawSaved& beneath, bool on_opaque) {
   if (layer.blend == LayerBlend::over)
     return draft.add("let what is beneath show through", beneath, blend::behind, channels::rgba);

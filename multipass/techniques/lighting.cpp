@@ -2,6 +2,8 @@
 //
 //   pixel = a (clearness (C (ambient + diffuse) + highlight) + haze) + (1 - a) backdrop
 //
+// The lit colour stops at 1 before a multiplies it.
+//
 // Paper: none; Miné and Neyret stop at C.
 // GL: per-vertex lighting of a white surface, multiplied in, then of a black one, added; and the
 // same two under GL's fog. The sums overwrite what was behind the object, so a translucent one
@@ -67,6 +69,21 @@ void add_saved_colors_lit(Draft& draft) {
   add_lighting(draft);
 }
 
+void limit_to_alpha(Draft& draft) {
+  // With a the alpha: sums stop at 1, so adding 1 - a and inverting gives
+  // max(a - x, 0). Doing so twice gives min(x, a).
+  for (const char* purpose : {"add 1 - alpha, which stops at 1", "add that again"}) {
+    draft.add(purpose, RectFill{}, blend::behind);
+    draft.invert("invert");
+  }
+}
+
+void add_highlights(Draft& draft, Pass::Work work) {
+  draft.add("add the highlights", std::move(work),
+            draft.see_through() ? blend::add_by_alpha : blend::add);
+  if (draft.see_through()) limit_to_alpha(draft);
+}
+
 void add_lighting(Draft& draft) {
   if (!draft.subject.lit) return;
   draft.term = "light";
@@ -77,7 +94,7 @@ void add_lighting(Draft& draft) {
     (hosts.term == gl::SPECULAR ? glossy : matte).hosts_terms.push_back(hosts);
   draft.add("multiply by the ambient and diffuse light", matte, blend::multiply);
   if (lighting.specular == 0 && glossy.hosts_terms.empty()) return;
-  draft.add("add the highlights", glossy, draft.see_through() ? blend::add_by_alpha : blend::add);
+  add_highlights(draft, glossy);
 }
 
 void add_fog(Draft& draft) {

@@ -15,6 +15,7 @@
 #include "multipass/techniques/bump.hpp"
 #include "multipass/techniques/color_stage.hpp"
 #include "multipass/techniques/layered_bump.hpp"
+#include "multipass/techniques/lighting.hpp"
 
 namespace ffnoise {
 namespace {
@@ -240,9 +241,7 @@ void add_turned_lighting(Draft& draft, const Covers& covers) {
     add_diffuse_light(draft, frame, light);
   draft.add("multiply the light by the colours", DrawSaved{Slot::unlit}, blend::multiply,
             channels::rgba);
-  if (shines)
-    draft.add("add the highlights", DrawSaved{Slot::sum},
-              draft.see_through() ? blend::add_by_alpha : blend::add);
+  if (shines) add_highlights(draft, DrawSaved{Slot::sum});
 }
 
 }  // namespace ffnoise

@@ -45,8 +45,14 @@ double roughness(const PatternTerms& terms, const glm::dvec3& /*point*/, const g
 }
 
 int axis_of(const Pattern& pattern) {
-  const Axis axis = pattern.axis.value_or(row_of(patterns, pattern.kind).default_axis);
-  return static_cast<int>(row_of(axes, axis).value);
+  const PatternRow& row = row_of(patterns, pattern.kind);
+  const auto axis = static_cast<int>(row_of(axes, pattern.axis.value_or(row.default_axis)).value);
+  if (projection_of(pattern) != Projection::uv) return axis;
+  // UVs lie in the plane z = 0. An axis that would leave the pattern edge on to that plane, or its
+  // stripes along it, gives way to one that shows it.
+  const glm::dvec3 leans = glm::abs(glm::transpose(glm::dmat3(rotation(pattern.rotation)))[2]);
+  if (row.reads == Reads::along) return leans[axis] == 1 ? (axis + 1) % 3 : axis;
+  return leans[axis] == 0 ? largest_axis(leans) : axis;
 }
 
 }  // namespace

@@ -22,4 +22,15 @@ BOOST_AUTO_TEST_CASE(light_on_glass_stops_at_its_alpha) {
   }
 }
 
+BOOST_AUTO_TEST_CASE(a_pattern_by_uvs_is_never_edge_on_to_them) {
+  const PictureSize size{{64, 64}, 1};
+  for (const auto& [kind, axis] : {std::pair("checks", "y"), {"bricks", "x"}, {"stripes", "z"}}) {
+    const std::string keys =
+        std::string("pattern.projection = 'uv'\npattern.kind = '") + kind + "'\n";
+    const Scene scene = shape_in("cylinder", keys + "pattern.axis = '" + axis + "'");
+    check_picture(kind, cpu_image(shape_in("cylinder", keys), size), cpu_image(scene, size), exact);
+    check_drawn(kind, scene, {{}}, db33, 128);
+  }
+}
+
 BOOST_AUTO_TEST_SUITE_END()

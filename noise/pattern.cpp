@@ -138,7 +138,7 @@ PatternTerms::PatternTerms(const Pattern& pattern)
 
 glm::dmat4 PatternTerms::to_plane() const {
   const glm::dmat4 pick = row == axis ? picking(row) : picking(row, across[1]);
-  return pick * translation(glm::dvec3(phase)) * to_pattern;
+  return pick * translation(glm::dvec3(phase + (motif != nullptr ? motif_lead : 0))) * to_pattern;
 }
 
 double PatternTerms::square(double v) const {

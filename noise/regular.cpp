@@ -1,5 +1,7 @@
 #include "noise/regular.hpp"
 
+#include <algorithm>
+
 namespace ffnoise {
 namespace {
 
@@ -46,6 +48,34 @@ const Motif bricks_motif{brick_distance, 0.08, narrower_part, brick_of};
 
 double motif_field(const Motif& motif, double width, const glm::dvec2& place, double gain) {
   return glm::clamp(0.5 + 2 * gain * motif.distance(glm::fract(place), width), 0.0, 1.0);
+}
+
+glm::dvec2 CutMotif::clearance(const glm::dmat3x2& places) const {
+  const double near = 1.0 / 128;  // Four levels of the field.
+  glm::dvec2 shift(0);
+  for (int axis = 0; axis < 2; ++axis) {
+    const auto [low, high] = std::minmax({places[0][axis], places[1][axis], places[2][axis]});
+    if (high - low > motif_lead / 2) continue;
+    const int samples = 15;  // Odd, so that no two are mirror images with none between them.
+    const auto field_at = [&](int sample, double step) {
+      glm::dvec2 place((sample + 0.5) / samples);
+      place[axis] = places[0][axis] + step;
+      return motif_field(*motif, width, place);
+    };
+    // Only along a straight edge is the field the same from one sample to the next.
+    const auto stays_the_same = [&](double step) {
+      for (int i = 0; i < samples; ++i) {
+        const double field = field_at(i, 0);
+        if (field == field_at(i + 1, 0) && (field > threshold) != (field_at(i, step) > threshold))
+          return false;
+      }
+      return true;
+    };
+    const double way = !stays_the_same(-near) ? 1 : !stays_the_same(near) ? -1 : 0;
+    const double far = way * motif->thinnest(width) / 2;
+    if (way != 0) shift[axis] = stays_the_same(far) ? far : way * near;
+  }
+  return shift;
 }
 
 int far_side(const Motif& motif, double width, bool sampled) {

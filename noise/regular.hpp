@@ -24,8 +24,23 @@ struct Motif {
 
 extern const Motif stripes_motif, checks_motif, dots_motif, tiles_motif, bricks_motif;
 
+/// A motif is read this far ahead, in periods. A face that lies on one of its edges then takes one
+/// side of it, where rounding would otherwise scatter it over both.
+inline constexpr double motif_lead = 1.0 / 65536;
+
 /// 1/2 + 2 distance, kept from 0 to 1; `gain` steepens it.
 double motif_field(const Motif& motif, double width, const glm::dvec2& place, double gain = 1);
+
+/// A motif that no noise perturbs, cut at a threshold.
+struct CutMotif {
+  const Motif* motif;
+  double width;
+  double threshold;
+
+  /// Eight bits of field cannot tell which side a face takes if it lies along an edge. This moves
+  /// a triangle with these corners, in periods, well into that side. For all others it is 0.
+  [[nodiscard]] glm::dvec2 clearance(const glm::dmat3x2& places) const;
+};
 
 /// Places within a pixel, from -1/2 to 1/2, no two of which share a row or a column.
 inline constexpr int pixel_samples = 15;

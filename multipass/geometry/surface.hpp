@@ -113,6 +113,15 @@ class Surface {
     return {corner(first), corner(first + 1), corner(first + 2)};
   }
 
+  /// A column for each corner: where it lies in the material, and its UVs.
+  [[nodiscard]] glm::dmat3 carved_corners(std::size_t first) const {
+    return {coordinates[vertex(first)], coordinates[vertex(first + 1)],
+            coordinates[vertex(first + 2)]};
+  }
+  [[nodiscard]] glm::dmat3 uv_corners(std::size_t first) const {
+    return {{uvs[vertex(first)], 0}, {uvs[vertex(first + 1)], 0}, {uvs[vertex(first + 2)], 0}};
+  }
+
   /// The part before the near plane that falls within `rect`, with two pixels to spare.
   [[nodiscard]] Polygon visible(const Polygon& polygon) const;
   /// Drops the far part of a visible piece, where all pixels are wider than this in the material.

@@ -6,7 +6,7 @@ namespace {
 /// Whether a chain of combiners can take it: that keeps no alpha, and is one draw.
 bool is_plain(const Texturing& stage) {
   const gl::Enum format = stage.texture.layout.format;
-  return !stage.box && format != gl::ALPHA8 && format != gl::RGBA8;
+  return stage.has_one_matrix() && format != gl::ALPHA8 && format != gl::RGBA8;
 }
 
 struct LinearSum {

@@ -20,6 +20,7 @@
 #include "multipass/plan/bands.hpp"
 #include "multipass/plan/lift.hpp"
 #include "noise/projection.hpp"
+#include "noise/regular.hpp"
 #include "stencil/mark.hpp"
 
 namespace ffnoise {
@@ -70,6 +71,12 @@ struct Texturing {
   /// For a SurfaceDraw's only stage. Each triangle's side turns its places before the matrix acts.
   std::optional<BoxSides> box{};
   bool by_uvs = false;  ///< The matrix takes a vertex's UVs, and not its place.
+  /// For a SurfaceDraw's only stage, of one period. Triangles that lie along its edges are moved
+  /// clear of them.
+  std::optional<CutMotif> clears{};
+
+  /// Whether all triangles take `matrix` as it is.
+  [[nodiscard]] bool has_one_matrix() const { return !box && !clears; }
 };
 
 /// A stage that reads no texture. Its unit must have one all the same.

@@ -1,9 +1,11 @@
 #include "multipass/run/mesh_draw.hpp"
 
+#include <map>
 #include <numeric>
 
 #include "legacy_gl/state.hpp"
 #include "multipass/plan/draft.hpp"
+#include "multipass/plan/triangle_matrix.hpp"
 
 namespace ffnoise {
 namespace {
@@ -151,24 +153,22 @@ void draw_triangles(const gl::Api& gl, const Surface& surface,
 void draw_textured(const gl::Api& gl, gl::TextureCache& textures,
                    const std::vector<Texturing>& stages, const gl::Capabilities& can,
                    const Surface& surface) {
-  if (stages.empty() || !stages[0].box) {
+  if (stages.empty() || stages[0].has_one_matrix()) {
     const Stages units(gl, textures, stages, can, surface);
     return draw_triangles(gl, surface);
   }
-  const BoxSides& box = *stages[0].box;
-  std::array<std::vector<std::uint32_t>, 3> sides;
+  std::map<TriangleMatrix, std::vector<std::uint32_t>> groups;
   for (std::size_t first = 0; first < surface.corner_count; first += 3) {
-    std::vector<std::uint32_t>& side =
-        sides[box.side_of(surface.triangle(first).area(&Corner::carved))];
+    std::vector<std::uint32_t>& group = groups[{stages[0], surface, first}];
     for (std::size_t corner = first; corner < first + 3; ++corner)
-      side.push_back(surface.vertex(corner));
+      group.push_back(surface.vertex(corner));
   }
-  for (std::size_t side = 0; side < sides.size(); ++side) {
-    if (sides[side].empty()) continue;
-    Texturing turned = stages[0];
-    turned.matrix = nearest_period(turned.matrix * box.turn(side), surface.carved_bounds);
-    const Stages unit(gl, textures, {turned}, can, surface);
-    draw_triangles(gl, surface, sides[side]);
+  for (const auto& [matrix, vertices] : groups) {
+    Texturing own = stages[0];
+    own.matrix = matrix.of(own);
+    if (!own.by_uvs) own.matrix = nearest_period(own.matrix, surface.carved_bounds);
+    const Stages unit(gl, textures, {own}, can, surface);
+    draw_triangles(gl, surface, vertices);
   }
 }
 

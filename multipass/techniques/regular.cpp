@@ -12,6 +12,7 @@
 #include <algorithm>
 #include <cmath>
 
+#include "multipass/plan/triangle_matrix.hpp"
 #include "multipass/techniques/basis.hpp"
 #include "multipass/techniques/even_step.hpp"
 #include "noise/variation.hpp"
@@ -48,6 +49,20 @@ Texturing on_the_motif(const Draft& draft, const gl::TextureRecipe& texture, dou
   return stage;
 }
 
+/// Of a distance_texture. Noise takes a face off the motif's edges by itself.
+Texturing on_the_distance(const Draft& draft, const gl::TextureRecipe& distance) {
+  const PatternTerms& terms = draft.terms;
+  const Surface* surface = draft.subject.surface;
+  Texturing stage = on_the_motif(draft, distance);
+  if (surface == nullptr || terms.ramp_weight < 1) return stage;
+  stage.clears = {terms.motif, terms.width, *terms.threshold};
+  for (std::size_t first = 0; first < surface->corner_count; first += 3) {
+    if (TriangleMatrix(stage, *surface, first).is_moved()) return stage;
+  }
+  stage.clears.reset();
+  return stage;
+}
+
 std::vector<double> motif_parameters(const Draft& draft) {
   return {static_cast<double>(draft.material.pattern.kind), draft.terms.width};
 }
@@ -80,7 +95,7 @@ std::optional<Readout> add_even_motif(Draft& draft) {
   draft.term = "T1 (x - x0) + T2 t";
   const gl::TextureRecipe distance = distance_texture(draft, gain, gl::LUMINANCE8);
   draft.start("draw the distance to the pattern's edges",
-              SurfaceDraw{glm::dvec3(1), {on_the_motif(draft, distance)}});
+              SurfaceDraw{glm::dvec3(1), {on_the_distance(draft, distance)}});
   Readout readout;
   readout.to_field = [change = 2 * gain * *pixel](double stored) {
     return share_above(stored - 0.5, change);
@@ -99,14 +114,14 @@ Readout add_sampled_motif(Draft& draft) {
   if (std::optional<Readout> even = add_even_motif(draft)) return *even;
   const int gain = std::min(64, draft.can.max_texture_size / 8);
   const gl::TextureRecipe distance = distance_texture(draft, gain, gl::ALPHA8);
-  const glm::dmat4 to_texture = on_the_motif(draft, distance).matrix;
+  const Texturing middle = on_the_distance(draft, distance);
   draft.term = "step";
   draft.fill(glm::dvec3(0));
   for (int i = 0; i < pixel_samples; ++i) {
-    const glm::dmat4 matrix = to_texture * draft.subject.surface->step_aside(pixel_sample(i));
+    Texturing sample = middle;
+    sample.matrix *= draft.subject.surface->step_aside(pixel_sample(i));
     draft.add("add sample " + std::to_string(i + 1) + " where it is inside the pattern",
-              SurfaceDraw{glm::dvec3(1.0 / pixel_samples), {{distance, matrix}}, Share::alone},
-              blend::add);
+              SurfaceDraw{glm::dvec3(1.0 / pixel_samples), {sample}, Share::alone}, blend::add);
   }
   add_far_motif(draft, true);
   return {};
@@ -118,7 +133,7 @@ Readout add_regular(Draft& draft) {
   add_noise(draft, terms.displacement.spread(terms.row));
   draft.term = "T1 (x - x0) + T2 t";
   draft.add("add the distance to the pattern's edges, weighted by 1 - A",
-            SurfaceDraw{glm::dvec3(terms.ramp_weight), {on_the_motif(draft, distance)}},
+            SurfaceDraw{glm::dvec3(terms.ramp_weight), {on_the_distance(draft, distance)}},
             blend::add);
   return {};
 }

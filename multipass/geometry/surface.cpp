@@ -270,6 +270,19 @@ Projected Surface::projected(const glm::dmat4& matrix) const {
   return points;
 }
 
+glm::dmat3 Surface::window_corners(std::size_t first) const {
+  const Rect& port = view.viewport;
+  glm::dmat3 corners(0);
+  for (int k = 0; k < 3; ++k) {
+    const glm::dvec4 clip =
+        to_clip * glm::dvec4(positions[vertex(first + static_cast<std::size_t>(k))], 1);
+    corners[k] = {
+        (glm::dvec2(clip) + clip.w) * port.half_size() + glm::dvec2(port.x, port.y) * clip.w,
+        clip.w};
+  }
+  return corners;
+}
+
 glm::dmat4 Surface::plane_to_screen() const {
   const glm::dvec3 normal = glm::normalize(flat->area(&Corner::position));
   glm::dmat4 rows = glm::transpose(to_clip);

@@ -141,6 +141,10 @@ class Surface {
   /// By that matrix or one like it.
   [[nodiscard]] Projected projected(const glm::dmat4& matrix) const;
 
+  /// A column for each of a triangle's corners: (x w, y w, w), with x and y in the window. Its
+  /// inverse takes (x, y, 1) to the corners' weights at that pixel, but for a common factor.
+  [[nodiscard]] glm::dmat3 window_corners(std::size_t first) const;
+
   /// For a flat surface: clip coordinates, with the height over its plane in place of depth.
   [[nodiscard]] glm::dmat4 plane_to_screen() const;
   /// Takes a point of a flat surface to the one that is `pixels` beside it on the screen.

@@ -57,6 +57,9 @@ void describe_stages(const std::vector<Texturing>& stages, Lines& lines) {
     lines.push_back(texture_text(stage.texture));
     if (stage.by_uvs) lines.emplace_back("its coordinates are the mesh's UVs");
     if (stage.box) lines.emplace_back("in three draws: a texture matrix for each side of a box");
+    if (stage.within_pixel)
+      lines.push_back("the CPU moves its coordinates by " + numbers_text(*stage.within_pixel) +
+                      " of a pixel");
     if (stage.clears)
       lines.emplace_back("faces that lie on its edges are drawn apart, and moved off them");
     if (stage.combiner) lines.push_back(combiner_text(*stage.combiner));

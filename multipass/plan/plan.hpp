@@ -74,9 +74,12 @@ struct Texturing {
   /// For a SurfaceDraw's only stage, of one period. Triangles that lie along its edges are moved
   /// clear of them.
   std::optional<CutMotif> clears{};
+  /// For a SurfaceDraw's only stage. Each pixel reads its triangle's plane this many pixels beside
+  /// its own centre.
+  std::optional<glm::dvec2> within_pixel{};
 
   /// Whether all triangles take `matrix` as it is.
-  [[nodiscard]] bool has_one_matrix() const { return !box && !clears; }
+  [[nodiscard]] bool has_one_matrix() const { return !box && !clears && !within_pixel; }
 };
 
 /// A stage that reads no texture. Its unit must have one all the same.

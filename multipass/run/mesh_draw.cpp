@@ -28,6 +28,32 @@ glm::dmat4 facing_the_eye(const gl::Api& gl, const glm::dmat3& matrix) {
   return glm::transpose(glm::dmat3(scaled(2), scaled(0) + scaled(1), glm::dvec3(0)));
 }
 
+/// A step on the screen is a projective map of each triangle, so a corner gets coordinates of its
+/// own for each, with a q.
+void draw_within_pixel(const gl::Api& gl, gl::TextureCache& textures, const Texturing& stage,
+                       const Surface& surface) {
+  std::vector<glm::vec3> positions;
+  std::vector<glm::vec4> coordinates;
+  for (std::size_t first = 0; first < surface.corner_count; first += 3) {
+    const glm::dmat3 window = surface.window_corners(first);
+    const glm::dvec3 step = glm::inverse(window) * glm::dvec3(*stage.within_pixel, 0);
+    if (!std::isfinite(total(step))) continue;  // It is seen edge on.
+    const glm::dmat4 matrix = TriangleMatrix(stage, surface, first).of(stage);
+    glm::dmat3 places = stage.by_uvs ? surface.uv_corners(first) : surface.carved_corners(first);
+    const glm::dvec3 period = glm::floor(apply(matrix, places[0]));
+    for (int k = 0; k < 3; ++k) places[k] = apply(matrix, places[k]) - period;
+    for (int k = 0; k < 3; ++k) {
+      positions.push_back(surface.positions[surface.vertex(first + static_cast<std::size_t>(k))]);
+      const glm::dvec3 weights = glm::dmat3(1)[k] + window[k].z * step;
+      coordinates.emplace_back(places * weights, total(weights));
+    }
+  }
+  if (positions.empty()) return;
+  const Stages unit(gl, textures, {{stage.texture}}, Texcoords(coordinates));
+  set_positions(gl, {&positions[0].x});
+  gl.DrawArrays(gl::TRIANGLES, 0, static_cast<int>(positions.size()));
+}
+
 }  // namespace
 
 Stages::Stages(const gl::Api& gl, gl::TextureCache& textures, const std::vector<Texturing>& stages,
@@ -157,6 +183,7 @@ void draw_textured(const gl::Api& gl, gl::TextureCache& textures,
     const Stages units(gl, textures, stages, can, surface);
     return draw_triangles(gl, surface);
   }
+  if (stages[0].within_pixel) return draw_within_pixel(gl, textures, stages[0], surface);
   std::map<TriangleMatrix, std::vector<std::uint32_t>> groups;
   for (std::size_t first = 0; first < surface.corner_count; first += 3) {
     std::vector<std::uint32_t>& group = groups[{stages[0], surface, first}];

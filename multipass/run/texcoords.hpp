@@ -12,6 +12,8 @@ class Texcoords {
   // NOLINTNEXTLINE(*-explicit-*): most arrays are known to be small.
   Texcoords(const VertexArray& points) : given_(points) {}
   explicit Texcoords(const UvArray& uvs) : given_{uvs.data, uvs.stride}, size_(2) {}
+  explicit Texcoords(const std::vector<glm::vec4>& projective)
+      : given_{&projective[0].x, sizeof projective[0]}, size_(4) {}
   Texcoords(const gl::Capabilities& can, const VertexArray& points, std::size_t count,
             const Box& bounds);
 

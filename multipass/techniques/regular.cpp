@@ -4,9 +4,10 @@
 // GL: one period of the distance in a 2D texture. Where features shrink to a pixel no step can tell
 // their share, so mipmaps of the finished pattern take over, and they end in its mean. On a
 // flat object, a move within the pixel is a projective map of the plane, so a texture matrix can
-// make it: with no noise, the alpha test then samples the pattern itself 15 times in each pixel.
-// Precision: without noise the distance is steepened as the pattern is magnified, which keeps edges
-// within a tenth of a pixel up to periods of 8000 pixels.
+// make it: with no noise, the alpha test then samples the pattern itself 15 times in each pixel. On
+// a mesh of few triangles the CPU makes that map for each. Precision: without noise the distance is
+// steepened as the pattern is magnified, which keeps edges within a tenth of a pixel up to periods
+// of 8000 pixels.
 #include "multipass/techniques/regular.hpp"
 
 #include <algorithm>
@@ -24,8 +25,14 @@ constexpr int most_gain = 128;
 /// Across a feature. Where it has fewer, a pixel may hold two of its edges.
 constexpr double least_even_pixels = 4;
 
+/// A mesh of more is not drawn again for each sample, unless it is flat or is being baked.
+constexpr std::size_t most_sampled_triangles = 4096;
+
 /// The size of a pixel is then not known in periods.
 bool by_uvs(const Draft& draft) { return draft.terms.projection == Projection::uv; }
+
+/// Whether one texture matrix can move all of the object's samples within their pixels.
+bool samples_by_a_matrix(const Draft& draft) { return !by_uvs(draft) && draft.on_visible_plane(); }
 
 /// Eight levels a pixel where the pattern is largest, unless that would leave under a pixel of
 /// slope where it is smallest.
@@ -87,7 +94,7 @@ gl::TextureRecipe distance_texture(const Draft& draft, int gain, gl::Enum format
 std::optional<Readout> add_even_motif(Draft& draft) {
   const PatternTerms& terms = draft.terms;
   const std::optional<double> pixel = even_pixel(draft, terms.to_plane());
-  if (!pixel || terms.motif->thinnest(terms.width) < least_even_pixels * *pixel ||
+  if (!pixel || by_uvs(draft) || terms.motif->thinnest(terms.width) < least_even_pixels * *pixel ||
       *pixel * std::min(8 * most_gain, draft.can.max_texture_size) < 1)
     return std::nullopt;
   const int gain = power_of_two_from(static_cast<int>(std::ceil(1 / *pixel / 8)));
@@ -106,8 +113,10 @@ std::optional<Readout> add_even_motif(Draft& draft) {
 }  // namespace
 
 bool can_sample_motif(const Draft& draft) {
-  return draft.terms.plain_motif() && !by_uvs(draft) && draft.on_visible_plane() &&
-         draft.can_project();
+  const Surface* surface = draft.subject.surface;
+  return draft.terms.plain_motif() && surface != nullptr && draft.can_project() &&
+         (samples_by_a_matrix(draft) || draft.subject.unwrapped ||
+          surface->corner_count / 3 <= most_sampled_triangles);
 }
 
 Readout add_sampled_motif(Draft& draft) {
@@ -119,7 +128,11 @@ Readout add_sampled_motif(Draft& draft) {
   draft.fill(glm::dvec3(0));
   for (int i = 0; i < pixel_samples; ++i) {
     Texturing sample = middle;
-    sample.matrix *= draft.subject.surface->step_aside(pixel_sample(i));
+    if (samples_by_a_matrix(draft) && !middle.clears) {
+      sample.matrix *= draft.subject.surface->step_aside(pixel_sample(i));
+    } else {
+      sample.within_pixel = pixel_sample(i);
+    }
     draft.add("add sample " + std::to_string(i + 1) + " where it is inside the pattern",
               SurfaceDraw{glm::dvec3(1.0 / pixel_samples), {sample}, Share::alone}, blend::add);
   }

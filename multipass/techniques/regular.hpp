@@ -6,7 +6,8 @@ namespace ffnoise {
 
 Readout add_regular(Draft& draft);
 
-/// On a flat object, a motif that no noise perturbs needs no field. See PatternTerms::plain_motif.
+/// On a flat object or on few triangles, a motif that no noise perturbs needs no field. See
+/// PatternTerms::plain_motif.
 bool can_sample_motif(const Draft& draft);
 Readout add_sampled_motif(Draft& draft);
 

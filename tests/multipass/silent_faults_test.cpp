@@ -33,4 +33,32 @@ BOOST_AUTO_TEST_CASE(a_pattern_by_uvs_is_never_edge_on_to_them) {
   }
 }
 
+BOOST_AUTO_TEST_CASE(a_face_on_a_patterns_edge_takes_one_side) {
+  const PictureSize size{{96, 96}, 1};
+  // The cube's top lies on an edge of the checks, and takes the side above it.
+  const std::string checks = "pattern.kind = 'checks'\npattern.frequency = 4\n";
+  const Pixels above =
+      cpu_image(shape_in("cube", checks + "pattern.origin = [-1e-4, -1e-4, 0]"), size);
+  check_picture("the definition", above, cpu_image(shape_in("cube", checks), size), {2, 35});
+  const std::vector<Setup> setups{{"auto", Profile::automatic}, {"es11", Profile::es11}};
+  for (const std::string& keys :
+       {checks, checks + "pattern.antialias = false", checks + "pattern.variation = 0.5",
+        std::string("pattern = { kind = 'bricks', frequency = 4 }"),
+        std::string("pattern = { kind = 'tiles', frequency = 2.5, width = 0.5 }")})
+    check_drawn(keys, shape_in("cube", keys), setups, db33, 128);
+  // It has too many triangles to be sampled within its pixels.
+  check_drawn("a rounded cube", shape_in("block", "pattern = { kind = 'checks', frequency = 2 }"),
+              setups, db33, 128);
+}
+
+BOOST_AUTO_TEST_CASE(thin_joints_on_few_triangles_are_sampled_within_each_pixel) {
+  for (const std::string projection : {"plane", "box", "uv"}) {
+    check_drawn(
+        projection,
+        shape_in("minimal", "pattern = { kind = 'tiles', frequency = 4.226, projection = '" +
+                                projection + "' }"),
+        {{"gl11", Profile::gl11}, {"es11", Profile::es11}}, db36);
+  }
+}
+
 BOOST_AUTO_TEST_SUITE_END()

@@ -31,6 +31,9 @@ constexpr double most_reduction = 16;
 /// In levels, where a crease of the ramp or of the colour map is at its sharpest.
 constexpr double most_at_a_crease = 3;
 
+/// Through a colour map that is steeper than this, the noise may err by that much less.
+constexpr double ordinary_slope = 8;
+
 struct Smoothness {
   Basis value;
   double error;   ///< In levels rms at a step of one cell, if it went on growing as it starts.
@@ -81,8 +84,10 @@ double reduction_of_noise(const Draft& draft, const Smoothness& basis) {
     finest = cells_in_a_pixel(draft, basis, octave);
     squares += std::pow(octave.weight * finest * finest, 2);
   }
-  if (!(squares > 0 && std::isfinite(squares))) return 1;
-  const double error = basis.error * share_of_noise(draft) * std::sqrt(squares);
+  // Magnified, the steps of 8 bits would be blocks.
+  if (!(squares > 0 && std::isfinite(squares)) || draft.colormap.too_steep_for_8_bits()) return 1;
+  const double error = basis.error * share_of_noise(draft) * std::sqrt(squares) *
+                       std::max(draft.colormap.steepest() / ordinary_slope, 1.0);
   return std::min(
       {std::sqrt(basis.budget / error), 1 / (least_pixels_a_cell * finest), most_reduction});
 }

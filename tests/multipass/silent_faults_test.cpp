@@ -61,4 +61,19 @@ BOOST_AUTO_TEST_CASE(thin_joints_on_few_triangles_are_sampled_within_each_pixel)
   }
 }
 
+BOOST_AUTO_TEST_CASE(noise_is_not_drawn_small_under_thin_veins) {
+  const auto reduction = [](const std::string& white_at) {
+    Rig rig({"", Profile::automatic}, {256, 256});
+    rig.draw(shape_in("quad", R"(noise = { basis = "perlin", frequency = 2, octaves = 1 }
+      colormap = [{ at = 0.5, color = "black" }, { at = )" +
+                                  white_at + ", color = 'white' }]"),
+             {{256, 256}, 1});
+    const auto* small = std::get_if<ReducedDraw>(&rig.engine.plans()[0].passes[0].work);
+    return small != nullptr ? 256.0 / small->view.viewport.width : 1;
+  };
+  BOOST_CHECK_GT(reduction("0.7"), 1.3 * reduction("0.55"));
+  BOOST_CHECK_GT(reduction("0.55"), 1);
+  BOOST_CHECK_EQUAL(reduction("0.51"), 1);
+}
+
 BOOST_AUTO_TEST_SUITE_END()

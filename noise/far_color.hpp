@@ -12,14 +12,9 @@
 
 #include "noise/octave_trace.hpp"
 #include "noise/octaves.hpp"
+#include "noise/sketch.hpp"
 
 namespace ffnoise {
-
-/// Points that fill the unit cube evenly. The steps are 1 / g, 1 / g^2 and 1 / g^3, with g^4 = g
-/// + 1.
-inline glm::dvec3 evenly_spread(int number) {
-  return glm::fract(glm::dvec3(0.8191725134, 0.6710436067, 0.5497004779) * double(number));
-}
 
 /// Translucent colours are averaged in the form that the picture holds them in.
 enum class Mixing { straight, premultiplied };

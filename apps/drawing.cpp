@@ -67,7 +67,7 @@ void Studio::write(const Scene& scene, const std::string& path, const Progress& 
       [&](double done) { progress(baked ? 1 : done); });
   png.commit();
   if (!offscreen_ || arguments_.framebuffer.rgb565) return;  // That one's banding was asked for.
-  for (const Plan& plan : offscreen_->engine.plans()) warn_once(plan.warning);
+  for (const std::string& warning : offscreen_->engine.warnings()) warn_once(warning);
   for (const Object& object : scene.objects) {
     if (baked && scene.lit) warn_once(baked_draw_warning(object.material));
   }

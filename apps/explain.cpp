@@ -16,7 +16,7 @@ void explain(const Arguments& arguments, std::ostream& out) {
   const glm::dvec2 zoom =
       glm::dvec2(arguments.size.pixels * arguments.size.samples) / glm::dvec2(tile);
   Offscreen offscreen(arguments, tile);
-  offscreen.engine.expect(static_cast<int>(std::ceil(zoom.x * zoom.y)));
+  offscreen.engine.expect(static_cast<int>(std::ceil(zoom.x * zoom.y)), arguments.size.samples);
   offscreen.engine.draw(shot, scaling({zoom, 1}) * shot.projection, tile);
 
   const gl::Driver driver = gl::query_driver(offscreen.painter.gl());

@@ -122,6 +122,10 @@ TileColors PlanBrush::paint(const Tile& tile, const Material& material, const gl
   if (thrifty_ && plan.sources > most_sources_a_texel * static_cast<double>(tile.owners.size()))
     throw Error(
         "GL would take far longer, since it draws triangles again for each source of this noise");
+  if (const std::optional<Shortfall> shortfall = plan.forecast.shortfall()) {
+    if (thrifty_) throw Error(shortfall->cause);
+    shortfall_ = "; " + shortfall->cause;
+  }
   painter_.run(plan, surface);
   passes_ = std::max(passes_, plan.passes.size());
   TileColors colors;
@@ -134,7 +138,7 @@ TileColors PlanBrush::paint(const Tile& tile, const Material& material, const gl
 
 std::string PlanBrush::note() const {
   return "drawn by GL in " + std::to_string(passes_) +
-         (passes_ == 1 ? " pass, in " : " passes, in ") + easel_.name();
+         (passes_ == 1 ? " pass, in " : " passes, in ") + easel_.name() + shortfall_;
 }
 
 }  // namespace ffnoise

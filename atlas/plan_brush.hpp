@@ -39,6 +39,7 @@ class PlanBrush final : public Brush {
   std::vector<glm::dvec3> points_;
   Indices owners_;  ///< Of each vertex.
   std::size_t passes_ = 0;
+  std::string shortfall_;  ///< For the note.
 };
 
 }  // namespace ffnoise

@@ -42,6 +42,14 @@ glm::ivec2 GlEngine::largest_tile() const {
   return glm::min(surface_, painter_.capabilities().max_viewport);
 }
 
+void GlEngine::expect(int tiles, int samples) {
+  options_.tiles = tiles;
+  options_.samples = samples;
+  warnings_.clear();
+}
+
+std::set<std::string> GlEngine::warnings() const { return warnings_; }
+
 std::size_t GlEngine::pass_count() const {
   std::size_t count = baked_ != nullptr ? baked_->page_count() : 0;
   for (const Plan& plan : plans_) count += plan.passes.size();
@@ -68,6 +76,9 @@ void GlEngine::paint(const Shot& shot, const glm::dmat4& projection, const glm::
 
 Texels GlEngine::draw(const Shot& shot, const glm::dmat4& projection, const glm::ivec2& size) {
   paint(shot, projection, size);
+  for (const Plan& plan : plans_) {
+    if (!plan.warning.empty()) warnings_.insert(plan.warning);
+  }
   const gl::Api& gl = painter_.gl();
   Texels pixels = gl::read_pixels(gl, {0, 0, size.x, size.y});
   if (const unsigned error = gl.GetError(); error != 0) {

@@ -4,6 +4,8 @@
 #include "multipass/run/painter.hpp"
 #include "scenes/baked_scene.hpp"
 
+#include <set>
+
 namespace ffnoise {
 
 /// Leaves the modelview matrix as the identity.
@@ -15,7 +17,7 @@ class GlEngine final : public Engine {
   GlEngine(Painter& painter, const glm::ivec2& surface, PlanOptions options = {});
 
   [[nodiscard]] glm::ivec2 largest_tile() const override;
-  void expect(int tiles) override { options_.tiles = tiles; }
+  void expect(int tiles, int samples) override;
   Texels draw(const Shot& shot, const glm::dmat4& projection, const glm::ivec2& size) override;
 
   /// As `draw`, and leaves the picture in the framebuffer.
@@ -26,6 +28,8 @@ class GlEngine final : public Engine {
   void show(const BakedScene* baked) { baked_ = baked; }
   /// The plans of the last tile, in the shot's order.
   [[nodiscard]] const std::vector<Plan>& plans() const { return plans_; }
+  /// How the last picture falls short, in any of its tiles.
+  [[nodiscard]] std::set<std::string> warnings() const;
   /// A baked page counts as one.
   [[nodiscard]] std::size_t pass_count() const;
 
@@ -36,6 +40,7 @@ class GlEngine final : public Engine {
   PassWatcher* watcher_ = nullptr;
   const BakedScene* baked_ = nullptr;
   std::vector<Plan> plans_;
+  std::set<std::string> warnings_;
 };
 
 }  // namespace ffnoise

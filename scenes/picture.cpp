@@ -37,7 +37,7 @@ void draw_picture(Engine& engine, const Scene& scene, const PictureSize& size, c
   const glm::ivec2 step =
       glm::min(engine.largest_tile() / size.samples, {whole.width, band_texels / whole.width});
   const glm::ivec2 tiles = (size.pixels + step - 1) / step;
-  engine.expect(tiles.x * tiles.y);
+  engine.expect(tiles.x * tiles.y, size.samples);
   std::size_t done = 0;
   for (int top = whole.height; top > 0; top -= step.y) {
     const Rect band = intersection(whole, {0, top - step.y, whole.width, step.y});

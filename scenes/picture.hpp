@@ -17,8 +17,9 @@ class Engine {
 
   /// The most pixels along each side of one tile.
   [[nodiscard]] virtual glm::ivec2 largest_tile() const = 0;
-  /// Told how many tiles the picture has, before the first is drawn.
-  virtual void expect(int /*tiles*/) {}
+  /// Told how many tiles a picture has, and how many samples along a pixel's side, before its first
+  /// tile is drawn.
+  virtual void expect(int /*tiles*/, int /*samples*/) {}
   /// The shot, with `projection` in place of its own. Rows from the bottom.
   virtual Texels draw(const Shot& shot, const glm::dmat4& projection, const glm::ivec2& size) = 0;
 };

@@ -18,6 +18,7 @@
 #include "multipass/geometry/splats.hpp"
 #include "multipass/geometry/voronoi.hpp"
 #include "multipass/plan/bands.hpp"
+#include "multipass/plan/forecast.hpp"
 #include "multipass/plan/lift.hpp"
 #include "noise/projection.hpp"
 #include "noise/regular.hpp"
@@ -287,6 +288,7 @@ struct Plan {
   std::string warning;             ///< How the picture falls short of the material, if it does.
   std::optional<Faces> leaves_hidden_out;  ///< See unhidden_indices.
   bool tests_depth = true;
+  Forecast forecast;
   double sources = 0;  ///< About how many times a source will be drawn.
 
   void warn(const std::string& text) {

@@ -50,7 +50,8 @@ struct PlanOptions {
   std::optional<TransferPath> color_stage;
   std::optional<RampTextures> ramps;
   Alpha alpha = Alpha::blend;
-  int tiles = 1;        ///< How many plans like this the picture takes.
+  int tiles = 1;    ///< How many plans like this the picture takes.
+  int samples = 1;  ///< So many pixels along each side will be averaged into one of the picture.
   bool scrolls = true;  ///< Whether noise may come from a scrolling volume.
   std::vector<gl::HostsTerm> hosts_terms{};
 };

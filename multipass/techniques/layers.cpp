@@ -68,10 +68,15 @@ class Stack {
  private:
   void lay(const Layer& layer, int depth, bool on_opaque, bool keeps_cover) {
     if (layer.opacity == 0) return;
+    const Forecast of_beneath = std::exchange(draft_.plan.forecast, {});
     if (hides_all(layer)) return add(layer.material, depth);
     draft_.term = "layers";
     draft_.add("set aside what is beneath", SaveRect{Slot::beneath, {}, depth}, {});
     add(layer.material, depth + 1);
+    const bool dims = layer.blend == LayerBlend::over && !is_translucent(layer.material);
+    draft_.plan.forecast = Forecast()
+                               .plus(of_beneath, dims ? std::pow(1 - layer.opacity, 2) : 1)
+                               .plus(draft_.plan.forecast, layer.opacity * layer.opacity);
     draft_.term = "layers";
     const DrawSaved beneath{Slot::beneath, glm::dvec3(1), 1, depth};
     const bool translucent = is_translucent(layer.material);

@@ -2,6 +2,7 @@
 #include "multipass/techniques/pattern.hpp"
 
 #include "multipass/techniques/basis.hpp"
+#include "multipass/techniques/color_error.hpp"
 #include "multipass/techniques/color_stage.hpp"
 #include "multipass/techniques/halftone.hpp"
 #include "multipass/techniques/marble.hpp"
@@ -54,6 +55,7 @@ Readout add_field(Draft& draft) {
 }
 
 void add_color(Draft& draft) {
+  draft.plan.forecast = draft.plan.forecast.plus(forecast_color(draft), 1);
   if (row_of(pattern_techniques, draft.material.pattern.kind).gentle && add_reduced_color(draft))
     return;
   add_colormap(draft, add_field(draft));

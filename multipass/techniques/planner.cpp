@@ -55,6 +55,15 @@ void check_textures(Draft& draft) {
   if (!warning.empty()) draft.plan.warn(warning);
 }
 
+void warn_of_the_forecast(Draft& draft) {
+  // Light leaves about three quarters of a colour, and of its error. Samples average that further.
+  const double weight = (draft.subject.lit ? 0.6 : 1) / draft.options.samples;
+  Plan& plan = draft.plan;
+  plan.forecast = Forecast().plus(plan.forecast, weight);
+  if (const auto shortfall = plan.forecast.shortfall())
+    plan.warn(shortfall->cause + "; " + shortfall->remedy);
+}
+
 /// With no stencil, each pixel of the triangles looks itself up in a snapshot.
 void require_lookups(const Draft& draft) {
   if (draft.can.stencil_bits > 0 || draft.subject.alone || draft.can_project() ||
@@ -140,6 +149,7 @@ Plan make_plan(const Material& material, const gl::Capabilities& can, const Subj
   }
   add_fog(draft);
   add_backdrop(draft);
+  warn_of_the_forecast(draft);
   require_lookups(draft);
   keep_coordinates_in_reach(draft);
   split_poor_texels(draft);

@@ -34,19 +34,6 @@ bool by_uvs(const Draft& draft) { return draft.terms.projection == Projection::u
 /// Whether one texture matrix can move all of the object's samples within their pixels.
 bool samples_by_a_matrix(const Draft& draft) { return !by_uvs(draft) && draft.on_visible_plane(); }
 
-/// Eight levels a pixel where the pattern is largest, unless that would leave under a pixel of
-/// slope where it is smallest.
-int gain_for(const Draft& draft) {
-  if (draft.terms.ramp_weight < 1 || *draft.terms.threshold != 0.5 || by_uvs(draft)) return 1;
-  const double frequency = largest(to_glm(draft.material.pattern.frequency));
-  const double pixel = std::max(64 * draft.subject.pixel, 4 * draft.subject.widest_pixel);
-  int gain = 1;
-  while (gain < std::min(most_gain, draft.can.max_texture_size / 8) &&
-         2 * gain * frequency * pixel <= 1)
-    gain *= 2;
-  return gain;
-}
-
 /// Of a texture that is this many periods wide.
 Texturing on_the_motif(const Draft& draft, const gl::TextureRecipe& texture, double periods = 1) {
   Texturing stage =
@@ -111,6 +98,19 @@ std::optional<Readout> add_even_motif(Draft& draft) {
 }
 
 }  // namespace
+
+int gain_for(const Draft& draft) {
+  if (draft.terms.motif == nullptr || draft.terms.ramp_weight < 1 ||
+      *draft.terms.threshold != 0.5 || by_uvs(draft))
+    return 1;
+  const double frequency = largest(to_glm(draft.material.pattern.frequency));
+  const double pixel = std::max(64 * draft.subject.pixel, 4 * draft.subject.widest_pixel);
+  int gain = 1;
+  while (gain < std::min(most_gain, draft.can.max_texture_size / 8) &&
+         2 * gain * frequency * pixel <= 1)
+    gain *= 2;
+  return gain;
+}
 
 bool can_sample_motif(const Draft& draft) {
   const Surface* surface = draft.subject.surface;

@@ -5,6 +5,9 @@
 namespace ffnoise {
 
 Readout add_regular(Draft& draft);
+/// By how much that steepens a motif with no noise: to eight levels a pixel where the pattern is
+/// largest, unless that would leave under a pixel of slope where it is smallest.
+int gain_for(const Draft& draft);
 
 /// On a flat object or on few triangles, a motif that no noise perturbs needs no field. See
 /// PatternTerms::plain_motif.

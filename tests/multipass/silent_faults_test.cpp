@@ -76,4 +76,26 @@ BOOST_AUTO_TEST_CASE(noise_is_not_drawn_small_under_thin_veins) {
   BOOST_CHECK_EQUAL(reduction("0.51"), 1);
 }
 
+BOOST_AUTO_TEST_CASE(a_picture_that_8_bits_cannot_hold_is_warned_of) {
+  const std::tuple<const char*, std::string, const char*> cases[] = {
+      {"cylinder", R"(pattern.threshold = 0.42
+         camera = { position = [-1.014, -0.2787, 0.4208], target = [0.06642, -0.08279, -0.2619], fov = 7.443 })",
+       "step's edges may be ragged"},
+      {"knot", "pattern = { kind = 'tiles', frequency = 4.226, projection = 'uv' }",
+       "a few pixels apart"},
+      {"quad", "colormap = [{ at = 0.5, color = 'black' }, { at = 0.5, color = 'white' }]",
+       "too steep"}};
+  const PictureSize size{{96, 96}, 1};
+  for (const auto& [shape, keys, cause] : cases) {
+    Rig rig({"", Profile::gl13}, size.pixels);
+    Scene scene = shape_in(shape, keys);
+    scene.time = 3.14;
+    BOOST_CHECK_LT(difference(cpu_image(scene, size), rig.draw(scene, size)).psnr(), 30);
+    CHECK_CONTAINS(rig.engine.plans()[0].warning, cause);
+    // A layer that hides it takes the cause away.
+    rig.draw(shape_in(shape, keys + "\n[[layer]]"), size);
+    BOOST_CHECK_EQUAL(rig.engine.plans()[0].warning, "");
+  }
+}
+
 BOOST_AUTO_TEST_SUITE_END()

@@ -1,0 +1,23 @@
+#include "multipass/plan/forecast.hpp"
+
+#include <algorithm>
+
+namespace ffnoise {
+
+std::optional<Shortfall> Forecast::shortfall() const {
+  const double at_31_5_db = 7e-4;  // A forecast is often a decibel or two too hopeful.
+  if (!(sum() > at_31_5_db)) return std::nullopt;
+  if (blurred_edges >= std::max(steep_map, ragged_edges))
+    return Shortfall{"the pattern's edges are only a few pixels apart, so GL's step may blur them",
+                     "draw it larger, lower its frequencies, or let the CPU bake it"};
+  if (ragged_edges >= steep_map)
+    return Shortfall{
+        "the field changes too slowly from pixel to pixel for GL's 8 bits, so the step's edges may "
+        "be ragged",
+        "draw it smaller, raise its frequencies, or let the CPU bake it"};
+  return Shortfall{
+      "the colour map is too steep for GL's 8 bits of field, so its edges may be ragged",
+      "move its stops apart, or let the CPU bake it"};
+}
+
+}  // namespace ffnoise

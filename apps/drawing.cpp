@@ -36,6 +36,7 @@ Offscreen::Offscreen(const Arguments& arguments, const glm::ivec2& surface, gl::
 Scene scene_of(const Arguments& arguments, Inputs* inputs) {
   Scene scene = load_scene(inputs != nullptr ? inputs->noting(arguments.scene) : arguments.scene);
   scene.lit = !arguments.unlit;
+  scene.local_viewer = arguments.request.profile != Profile::es11;
   scene.time = arguments.time;
   return scene;
 }

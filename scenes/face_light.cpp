@@ -14,7 +14,9 @@ FaceLight::FaceLight(const Shot& shot, const Lighting& lighting, const glm::dmat
     Ways& ways = lights_.emplace_back(Ways{light.color});
     for (int k = 0; k < 3; ++k) {
       ways.to_light[k] = unit_or_zero(glm::dvec3(light.place) - light.place.w * points[k]);
-      ways.half_way[k] = unit_or_zero(ways.to_light[k] - unit_or_zero(points[k]));
+      const glm::dvec3 to_eye =
+          shot.scene.local_viewer ? -unit_or_zero(points[k]) : glm::dvec3(0, 0, 1);
+      ways.half_way[k] = unit_or_zero(ways.to_light[k] + to_eye);
       const double facing = glm::dot(normals[k], ways.to_light[k]);
       if (!(facing > 0)) continue;
       ways.faces[k] = 1;

@@ -1,4 +1,4 @@
-// GL's lighting equation over one triangle, with two sides and a local viewer.
+// GL's lighting equation over one triangle, with two sides.
 #pragma once
 
 #include "scenes/shot.hpp"

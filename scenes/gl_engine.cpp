@@ -19,7 +19,7 @@ void set_lights(const gl::Api& gl, const Shot& shot, bool es) {
   gl.Enable(gl::NORMALIZE);
   const float yes = 1;
   gl.LightModelfv(gl::LIGHT_MODEL_TWO_SIDE, &yes);
-  if (!es) gl.LightModelfv(gl::LIGHT_MODEL_LOCAL_VIEWER, &yes);
+  if (!es && shot.scene.local_viewer) gl.LightModelfv(gl::LIGHT_MODEL_LOCAL_VIEWER, &yes);
   const glm::vec4 ambient(to_glm(shot.scene.ambient));
   gl.LightModelfv(gl::LIGHT_MODEL_AMBIENT, &ambient.r);
   gl::load_matrix(gl, gl::MODELVIEW, glm::dmat4(1));

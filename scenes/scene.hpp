@@ -58,6 +58,8 @@ struct Scene {
   Color background{32 / 255.0, 35 / 255.0, 41 / 255.0, 1};
   Color ambient{0.28, 0.28, 0.30, 1};
   bool lit = true;
+  /// Whether highlights are seen from the camera's place, and not from afar as in OpenGL ES.
+  bool local_viewer = true;
   Alpha alpha = Alpha::blend;
   double time = 0;  ///< In seconds.
 

@@ -70,7 +70,8 @@ BakedMesh Renderer::bake(const Material& material, const Triangles& triangles,
   const gl::ErrorTrap errors(painter->gl());
   painter->finish_tests();
   state_->warning = texel_warning(painter->capabilities());
-  if (state_->warning.empty()) state_->warning = baked_draw_warning(material);
+  if (state_->warning.empty())
+    state_->warning = baked_draw_warning(material, painter->capabilities());
   return BakedMesh(std::make_unique<BakedMesh::State>(
       state_->connection, bake_for_caller(material, triangles, options, painter)));
 }

@@ -70,7 +70,8 @@ void Studio::write(const Scene& scene, const std::string& path, const Progress& 
   if (!offscreen_ || arguments_.framebuffer.rgb565) return;  // That one's banding was asked for.
   for (const std::string& warning : offscreen_->engine.warnings()) warn_once(warning);
   for (const Object& object : scene.objects) {
-    if (baked && scene.lit) warn_once(baked_draw_warning(object.material));
+    if (baked && scene.lit)
+      warn_once(baked_draw_warning(object.material, offscreen_->painter.capabilities()));
   }
 }
 

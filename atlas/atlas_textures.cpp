@@ -100,8 +100,7 @@ enum class Highlight {
 };
 
 bool may_draw_highlight_over(const gl::Capabilities& can, const Atlas& atlas) {
-  return can.left_to_us && !works(can.separate_highlights) && atlas.lighting.specular > 0 &&
-         atlas.has_normals;
+  return !works(can.separate_highlights) && atlas.lighting.specular > 0 && atlas.has_normals;
 }
 
 Highlight choose_highlight(const gl::Api& gl, const gl::Capabilities& can, const Atlas& atlas,

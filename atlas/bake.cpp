@@ -76,7 +76,10 @@ PaintJob job_of(const BakeOptions& options, const Material& material, const Tria
   return job;
 }
 
-std::string baked_draw_warning(const Material& material) {
+std::string baked_draw_warning(const Material& material, const gl::Capabilities& can) {
+  if (is_translucent(material) && material.lighting.specular > 0 && !works(can.separate_highlights))
+    return "this GL cannot add a highlight after the texture, so under blending a baked mesh's is "
+           "tinted by its colours";
   if (!turns_normals(material)) return {};
   return "a baked mesh is one draw, so its bump is embossed under the first light and does not "
          "turn the normal";

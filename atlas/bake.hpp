@@ -13,7 +13,7 @@ PaintJob job_of(const BakeOptions& options, const Material& material, const Tria
                 Painter* painter);
 
 /// How a draw of the atlas will fall short of the material, or nothing.
-std::string baked_draw_warning(const Material& material);
+std::string baked_draw_warning(const Material& material, const gl::Capabilities& can);
 
 enum class Sizes { all, largest };
 

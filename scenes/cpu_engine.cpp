@@ -33,8 +33,8 @@ class Drawing {
         to_light_(way_to_light(view, mesh_.bounds(), shot.lights.front().place)),
         turns_normals_(turns_normals(posed.material)) {}
 
-  void draw(Texels& pixels, std::vector<double>& depths) const {
-    const std::vector<std::size_t> visible = find_visible(depths);
+  void draw(const Sieve& sieve, Texels& pixels, std::vector<double>& depths) const {
+    const std::vector<std::size_t> visible = find_visible(sieve, depths);
     std::optional<Face> face;
     for (std::size_t i = 0; i < visible.size(); ++i) {
       if (visible[i] == no_triangle) continue;
@@ -67,13 +67,15 @@ class Drawing {
   }
 
   /// The nearest triangle at each pixel where the object is in front of all that came before.
-  std::vector<std::size_t> find_visible(std::vector<double>& depths) const {
+  std::vector<std::size_t> find_visible(const Sieve& sieve, std::vector<double>& depths) const {
     std::vector<std::size_t> visible(depths.size(), no_triangle);
     for (std::size_t first = 0; first < mesh_.indices.size(); first += 3) {
       const ScreenTriangle triangle = on_screen(first);
       const Rect box = triangle.bounds();
       for (int y = box.y; y < box.y + box.height; ++y) {
+        if (!sieve.takes(y)) continue;
         for (int x = box.x; x < box.x + box.width; ++x) {
+          if (!sieve.takes(x)) continue;
           const std::size_t i = index_of({x, y}, view_.viewport.width);
           const double depth = triangle.depth({x, y});
           if (depth > depths[i] + (visible[i] == no_triangle ? depth_tie : 0)) continue;
@@ -154,7 +156,7 @@ Texels CpuEngine::draw(const Shot& shot, const glm::dmat4& projection, const glm
   Texels pixels(viewport.area(), to_levels(premultiplied(to_glm(shot.scene.background))));
   std::vector<double> depths(viewport.area(), 1);
   for (const Posed& posed : shot.order)
-    Drawing(shot, posed, {posed.modelview, projection, viewport}).draw(pixels, depths);
+    Drawing(shot, posed, {posed.modelview, projection, viewport}).draw(sieve_, pixels, depths);
   return pixels;
 }
 

@@ -46,9 +46,17 @@ void GlEngine::expect(int tiles, int samples) {
   options_.tiles = tiles;
   options_.samples = samples;
   warnings_.clear();
+  of_baked_ = SpotCheck(tiles, samples);
 }
 
-std::set<std::string> GlEngine::warnings() const { return warnings_; }
+std::set<std::string> GlEngine::warnings() const {
+  std::set<std::string> all = warnings_;
+  if (of_baked_.difference().psnr() < 30)
+    all.insert(
+        "from here the baked picture is under 30 dB from the material's own; raise --atlas, or "
+        "leave out --baked");
+  return all;
+}
 
 std::size_t GlEngine::pass_count() const {
   std::size_t count = baked_ != nullptr ? baked_->page_count() : 0;
@@ -85,6 +93,7 @@ Texels GlEngine::draw(const Shot& shot, const glm::dmat4& projection, const glm:
     throw Error("the GL driver raised error " + std::to_string(error) +
                 " while drawing; try a smaller --size, --profile gl12 or --engine cpu");
   }
+  if (baked_ != nullptr) of_baked_.add(shot, projection, size, pixels);
   return pixels;
 }
 

@@ -3,6 +3,7 @@
 
 #include "multipass/run/painter.hpp"
 #include "scenes/baked_scene.hpp"
+#include "scenes/spot_check.hpp"
 
 #include <set>
 
@@ -41,6 +42,7 @@ class GlEngine final : public Engine {
   const BakedScene* baked_ = nullptr;
   std::vector<Plan> plans_;
   std::set<std::string> warnings_;
+  SpotCheck of_baked_;
 };
 
 }  // namespace ffnoise

@@ -1,5 +1,6 @@
 #include "atlas/bake.hpp"
 
+#include "atlas/far_prints.hpp"
 #include "atlas/pose.hpp"
 #include "multipass/geometry/topology.hpp"
 #include "noise/bump.hpp"
@@ -100,6 +101,7 @@ Atlas make_atlas(const Triangles& triangles, const LayoutWishes& wishes, const P
     atlas.pages[i].colors = sizes_of(std::move(painted.sheets[i].colors), Fourth::opacity, sizes);
     atlas.pages[i].normals = sizes_of(std::move(painted.sheets[i].normals), Fourth::number, sizes);
   }
+  if (sizes == Sizes::all) fade_prints(atlas.pages, layout.sheets, job);
   pose(atlas, triangles);
   return std::move(atlas);
 }

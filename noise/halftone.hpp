@@ -21,6 +21,8 @@ inline constexpr std::array<Ink, 4> inks{
     {{"cyan", 15}, {"magenta", -15}, {"yellow", 0}, {"black", 45}}};
 /// In pixels. A larger picture is shrunk to it.
 inline constexpr int longest_halftone_side = 1024;
+/// The most dots across a picture.
+inline constexpr double finest_screen = 10000;
 inline constexpr double black_density = 0.7;
 inline constexpr double noise_in_black = 0.5;
 /// The print gives way to the plain picture as a screen's cell shrinks from this many pixels to

@@ -2,6 +2,7 @@
 
 #include "noise/bases/sparse.hpp"
 #include "noise/colormap.hpp"
+#include "noise/halftone.hpp"
 #include "noise/layers.hpp"
 #include "noise/pattern.hpp"
 #include "noise/tiling.hpp"
@@ -65,7 +66,7 @@ void validate_pattern(const Pattern& pattern) {
   require_range("pattern.width", pattern.width.value_or(0), 0, 1);
   require_range("pattern.threshold", pattern.threshold.value_or(0), 0, 1);
   require_range("pattern.variation", pattern.variation, 0, 1);
-  require_range("pattern.screen", pattern.screen, 1, 10000);
+  require_range("pattern.screen", pattern.screen, 1, finest_screen);
   if (has_image(pattern) && pattern.image.rgba() == nullptr) {
     throw KeyError("pattern.image", "is missing; a " + name_of(patterns, pattern.kind) +
                                         " needs the name of a PNG there");

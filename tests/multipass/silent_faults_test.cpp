@@ -98,4 +98,23 @@ BOOST_AUTO_TEST_CASE(a_picture_that_8_bits_cannot_hold_is_warned_of) {
   }
 }
 
+BOOST_AUTO_TEST_CASE(a_baked_halftone_gives_way_to_its_picture_from_afar) {
+  Scene scene = shape_in("quad", "pattern = { screen = 24, amplitude = 0 }");
+  scene.objects[0].material.pattern.kind = PatternKind::halftone;
+  scene.objects[0].material.pattern.image = Image(2, 1, {200, 120, 40, 255, 60, 140, 220, 255});
+  Rig rig({"", Profile::automatic});
+  const BakedScene baked(rig.painter, Shot(scene, 1), {512});
+  rig.engine.show(&baked);
+  const PictureSize far{{48, 48}, 1};
+  check_picture("from afar", cpu_image(scene, far), rig.draw(scene, far), db33);
+  BOOST_CHECK(rig.engine.warnings().empty());
+  BOOST_CHECK_GT(spread_of(rig.draw(scene, {{256, 256}, 1})),
+                 1.5 * spread_of(rig.draw(scene, far)));
+  // From close by its texels are a smear.
+  scene.camera.orbit.zoom = 40;
+  rig.draw(scene, far);
+  BOOST_REQUIRE_EQUAL(rig.engine.warnings().size(), 1U);
+  CHECK_CONTAINS(*rig.engine.warnings().begin(), "raise --atlas");
+}
+
 BOOST_AUTO_TEST_SUITE_END()

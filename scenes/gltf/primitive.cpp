@@ -160,7 +160,14 @@ void Primitive::add_to(Soup& soup, const glm::dmat4& to_node) const {
     const glm::dvec3& corner = soup.corners.emplace_back(apply(matrix, positions_.at(vertex)));
     if (!std::isfinite(total(corner)))
       field_.fail("has vertex " + std::to_string(vertex) + " at a place that is NaN or infinite");
-    if (normals_) soup.normals.emplace_back(turned_normal(matrix, normals_->at(vertex)));
+    if (normals_) {
+      soup.normals.emplace_back(turned_normal(matrix, normals_->at(vertex)));
+    } else if (i % 3 == 2) {  // The specification makes missing ones flat.
+      const glm::dvec3* three = &corner - 2;
+      const glm::dvec3 flat =
+          glm::cross(unit_or_zero(three[1] - three[0]), unit_or_zero(three[2] - three[0]));
+      soup.normals.resize(soup.corners.size(), unit_or_zero(flat));
+    }
     if (!uvs_) continue;
     const glm::dvec2 uv = uvs_->at(vertex);
     soup.uvs.emplace_back(uv.x, 1 - uv.y);

@@ -118,9 +118,10 @@ void add_part(Soup& soup, const aiMesh& part, const glm::dmat4& to_world, Uvs uv
                                   ? from_assimp(part.mTextureCoords[0][face.mIndices[k]])
                                   : glm::dvec3(0));
       }
-      if (!part.HasNormals()) continue;
       soup.normals.emplace_back(
-          glm::normalize(normal_matrix * from_assimp(part.mNormals[face.mIndices[k]])));
+          part.HasNormals()
+              ? unit_or_zero(normal_matrix * from_assimp(part.mNormals[face.mIndices[k]]))
+              : glm::dvec3(0));
     }
   }
 }

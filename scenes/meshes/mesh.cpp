@@ -65,12 +65,6 @@ void drop_idle_triangles(Welded& surface) {
   if (!surface.normals.empty()) surface.normals.resize(kept);
 }
 
-bool has_usable_normals(const Welded& surface) {
-  return !surface.normals.empty() &&
-         std::all_of(surface.normals.begin(), surface.normals.end(),
-                     [](const glm::dvec3& normal) { return std::isnormal(glm::length(normal)); });
-}
-
 /// Two-sided lighting turns a normal round by the winding, so the two must agree.
 void wind_about_normals(Welded& surface) {
   for (std::size_t i = 0; i < surface.corners.size(); i += 3) {
@@ -111,6 +105,36 @@ Mesh group_corners(const Welded& surface, double cosine) {
   }
   for (const glm::dvec3& sum : sums) mesh.normals.emplace_back(glm::normalize(sum));
   return mesh;
+}
+
+/// Of triangles that have no normals: smooth, except across a sharp edge.
+Mesh smoothed(Welded& surface) {
+  wind_alike(surface.corners);
+  give_face_normals(surface);
+  return group_corners(surface, crease_cosine);
+}
+
+/// Triangles that have normals keep them, whatever the others lack.
+Mesh with_normals(Welded& surface) {
+  surface.normals.resize(surface.corners.size(), glm::vec3(0));
+  const auto is_usable = [](const glm::dvec3& normal) {
+    return std::isnormal(glm::length(normal));
+  };
+  Indices lacking;
+  for (std::uint32_t first = 0; first < surface.corners.size(); first += 3) {
+    if (!std::all_of(&surface.normals[first], &surface.normals[first] + 3, is_usable))
+      lacking.insert(lacking.end(), {first, first + 1, first + 2});
+  }
+  if (lacking.size() == surface.corners.size()) return smoothed(surface);
+  Welded rest{surface.points, {}, {}, {}};
+  for (const std::uint32_t corner : lacking) rest.corners.push_back(surface.corners[corner]);
+  const Mesh smooth = smoothed(rest);
+  for (std::size_t i = 0; i < lacking.size(); ++i) {
+    surface.corners[lacking[i]] = rest.corners[i];
+    surface.normals[lacking[i]] = smooth.normals[smooth.indices[i]];
+  }
+  wind_about_normals(surface);
+  return group_corners(surface, same_normal_cosine);
 }
 
 /// The surface's UVs are in the order of `unwound`, and triangles have been turned over since.
@@ -162,14 +186,7 @@ Mesh make_mesh(const Soup& soup, const std::string& name) {
     throw InputError(name + ": has no triangles with any area; export it again with its faces");
   }
   const Indices unwound = soup.uvs.empty() ? Indices() : surface.corners;
-  const bool has_normals = has_usable_normals(surface);
-  if (has_normals) {
-    wind_about_normals(surface);
-  } else {
-    wind_alike(surface.corners);
-    give_face_normals(surface);
-  }
-  Mesh mesh = group_corners(surface, has_normals ? same_normal_cosine : crease_cosine);
+  Mesh mesh = with_normals(surface);
   if (!soup.uvs.empty()) give_uvs(mesh, surface, unwound);
   mesh.units = soup.units.before(bounds);
   return mesh;

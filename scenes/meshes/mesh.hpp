@@ -38,7 +38,7 @@ struct Mesh {
 /// Three corners for each triangle, in any units and either winding.
 struct Soup {
   std::vector<glm::dvec3> corners;
-  std::vector<glm::vec3> normals;  ///< Used only if every corner has one.
+  std::vector<glm::vec3> normals;  ///< One for each corner, which is 0 if it has none; or none.
   std::vector<glm::vec2> uvs{};    ///< One for each corner, or none. v runs up the picture.
   OwnUnits units{};
 

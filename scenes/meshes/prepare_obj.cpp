@@ -85,25 +85,23 @@ struct Obj {
 
   [[nodiscard]] Prepared text() const {
     Box bounds;
-    bool all_normals = true;
-    for (const Corner& corner : corners) {
-      bounds.include(positions[corner.position - 1]);
-      all_normals = all_normals && corner.normal != 0;
-    }
+    for (const Corner& corner : corners) bounds.include(positions[corner.position - 1]);
     std::string out;
     const auto append = [&](const char* keyword, const glm::dvec3& vector) {
       out += keyword;
       for (int axis = 0; axis < 3; ++axis) append_number(out, vector[axis]);
     };
     for (const glm::dvec3& position : positions) append("\nv", to_unit_size(position, bounds));
+    // The first of each stands in for those that corners lack.
+    if (!normals.empty()) out += "\nvn 0 0 0";
     for (const glm::dvec3& normal : normals) append("\nvn", normal);
-    // The first stands in for those that corners lack.
     if (!uvs.empty()) out += "\nvt 0 0 0";
     for (const glm::dvec2& uv : uvs) append("\nvt", {uv, 0});
     for (const Corner& corner : corners) {
       out.append(corner.starts_face ? "\nf " : " ").append(std::to_string(corner.position));
       if (!uvs.empty()) out.append("/").append(std::to_string(corner.uv + 1));
-      if (all_normals) out.append(uvs.empty() ? "//" : "/").append(std::to_string(corner.normal));
+      if (!normals.empty())
+        out.append(uvs.empty() ? "//" : "/").append(std::to_string(corner.normal + 1));
     }
     return {out + "\n", OwnUnits().before(bounds)};
   }

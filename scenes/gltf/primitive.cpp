@@ -31,25 +31,29 @@ Accessor morphed(Accessor plain, std::vector<Morph> morphs) {
           }};
 }
 
-/// UVs that are stored as integers get their range back from their texture's KHR_texture_transform.
-Accessor unquantized(const Accessor& uvs, const Asset& asset, const Field& primitive) {
-  const Field type = asset.get("accessors", primitive["attributes"]["TEXCOORD_0"])["componentType"];
-  const std::size_t gl_float = 5126;
-  if (type.whole() == gl_float || !primitive["material"]) return uvs;
+/// The first that the primitive's material has. It may be absent.
+Field main_texture(const Asset& asset, const Field& primitive) {
+  if (!primitive["material"]) return primitive["material"];
   const Field material = asset.get("materials", primitive["material"]);
   const Field metal = material["pbrMetallicRoughness"];
   for (const Field& texture :
-       {metal["baseColorTexture"], material["normalTexture"], metal["metallicRoughnessTexture"],
-        material["emissiveTexture"], material["occlusionTexture"]}) {
-    const Field transform = texture.extension("KHR_texture_transform");
-    if (!transform || texture["texCoord"].whole_or(0) != 0) continue;
-    const double radians = transform["rotation"] ? transform["rotation"].number() : 0;
-    const glm::dmat4 map = translation(transform["offset"].vector_or(2, glm::dvec4(0))) *
-                           rotation({0, 0, -radians * 180 / pi}) *
-                           scaling(transform["scale"].vector_or(2, glm::dvec4(1)));
-    return {uvs.count, [uvs, map](std::size_t i) { return glm::dvec4(apply(map, uvs.at(i)), 0); }};
+       {metal["baseColorTexture"],
+        material.extension("KHR_materials_pbrSpecularGlossiness")["diffuseTexture"],
+        material["normalTexture"], metal["metallicRoughnessTexture"],
+        material["emissiveTexture"]}) {
+    if (texture) return texture;
   }
-  return uvs;
+  return material["occlusionTexture"];
+}
+
+/// By KHR_texture_transform, which also gives UVs that are stored as integers their range back.
+Accessor transformed(const Accessor& uvs, const Field& transform) {
+  if (!transform) return uvs;
+  const double radians = transform["rotation"] ? transform["rotation"].number() : 0;
+  const glm::dmat4 map = translation(transform["offset"].vector_or(2, glm::dvec4(0))) *
+                         rotation({0, 0, -radians * 180 / pi}) *
+                         scaling(transform["scale"].vector_or(2, glm::dvec4(1)));
+  return {uvs.count, [uvs, map](std::size_t i) { return glm::dvec4(apply(map, uvs.at(i)), 0); }};
 }
 
 /// The inverse transpose but for a positive factor, so that it serves a flattening map too.
@@ -79,13 +83,7 @@ Primitive::Primitive(Asset& asset, const Field& primitive, const Pose& pose, Uvs
   }
   normals_ = read_attribute(asset, "NORMAL", 3);
   if (normals_ && normals_->count < positions_.count) normals_.reset();  // They can be made.
-  if (uvs == Uvs::wanted) {
-    const std::optional<Accessor> stored = read_attribute(asset, "TEXCOORD_0", 2);
-    if (stored) require_vertices(*stored, positions_.count, primitive["attributes"]["TEXCOORD_0"]);
-    // glTF's v runs down the picture, so this is the soup's origin.
-    uvs_ = stored ? unquantized(*stored, asset, primitive)
-                  : Accessor{positions_.count, [](std::size_t) { return glm::dvec4(0, 1, 0, 0); }};
-  }
+  if (uvs == Uvs::wanted) uvs_ = read_uvs(asset);
   if (!pose.joints.empty()) read_influences(asset);
 }
 
@@ -105,6 +103,20 @@ std::optional<Accessor> Primitive::read_attribute(Asset& asset, const std::strin
     require_vertices(morphs.back().shifts, plain.count, shifts);
   }
   return morphed(std::move(plain), std::move(morphs));
+}
+
+Accessor Primitive::read_uvs(Asset& asset) const {
+  const Field texture = main_texture(asset, field_);
+  const Field transform = texture.extension("KHR_texture_transform");
+  const std::size_t set = transform["texCoord"].whole_or(texture["texCoord"].whole_or(0));
+  for (const std::string& name : {"TEXCOORD_" + std::to_string(set), std::string("TEXCOORD_0")}) {
+    const std::optional<Accessor> stored = read_attribute(asset, name, 2);
+    if (!stored) continue;
+    require_vertices(*stored, positions_.count, field_["attributes"][name]);
+    return transformed(*stored, transform);
+  }
+  // glTF's v runs down the picture, so this is the soup's origin.
+  return {positions_.count, [](std::size_t) { return glm::dvec4(0, 1, 0, 0); }};
 }
 
 void Primitive::read_influences(Asset& asset) {

@@ -38,6 +38,8 @@ class Primitive {
   /// With its morph targets added.
   [[nodiscard]] std::optional<Accessor> read_attribute(Asset& asset, const std::string& name,
                                                        std::size_t components) const;
+  /// As its texture reads them: from the set that this names, or else the first.
+  [[nodiscard]] Accessor read_uvs(Asset& asset) const;
   void read_influences(Asset& asset);
   [[nodiscard]] std::size_t vertex_of(std::size_t triangle, std::size_t corner) const;
   [[nodiscard]] glm::dmat4 to_world(std::size_t vertex) const;

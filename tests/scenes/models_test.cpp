@@ -41,4 +41,25 @@ BOOST_AUTO_TEST_CASE(an_obj_face_without_normals_leaves_the_others_theirs) {
   CHECK_NEAR(mesh.normals[mesh.indices[3]].z, 1, 1e-6);
 }
 
+SHARED_CASE(a_meshs_own_uvs_are_those_that_its_texture_reads) {
+  const Scratch folder;
+  // The first set runs from 0 to 1, and the second to 0.5. A soup's v is 1 less glTF's.
+  const auto check = [&](const std::string& texture, const glm::dvec2& low,
+                         const glm::dvec2& high) {
+    const std::string text =
+        replaced(contents_of(model("second-uvs.gltf")), "\"texCoord\": 1", texture);
+    Box box;
+    for (const glm::vec2& uv : read_soup(folder.write("a.gltf", text), Uvs::wanted).uvs)
+      box.include({uv, 0});
+    BOOST_TEST_INFO(texture);
+    BOOST_CHECK_SMALL(
+        glm::distance(glm::dvec2(box.low), low) + glm::distance(glm::dvec2(box.high), high), 1e-6);
+  };
+  const std::string transform = R"("extensions": {"KHR_texture_transform": )";
+  check(R"("texCoord": 1)", {0, 0.5}, {0.5, 1});
+  check(R"("texCoord": 0)", {0, 0}, {1, 1});
+  check(transform + R"({"offset": [0.25, 0.5], "scale": [2, 0.25]}})", {0.25, 0.25}, {2.25, 0.5});
+  check(transform + R"({"texCoord": 1, "rotation": 1.5707963268}})", {0, 1}, {0.5, 1.5});
+}
+
 BOOST_AUTO_TEST_SUITE_END()

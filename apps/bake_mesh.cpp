@@ -7,6 +7,7 @@
 #include "apps/drawing.hpp"
 #include "apps/fade_warning.hpp"
 #include "apps/progress.hpp"
+#include "apps/warning.hpp"
 #include "atlas/bake.hpp"
 #include "materials/words.hpp"
 #include "noise/layers.hpp"
@@ -128,6 +129,14 @@ void warn_of_uvs(const std::string& mesh, double left_out, double contested) {
   }
 }
 
+void warn_of_losses(const std::string& name, const Mesh& mesh) {
+  if (mesh.lost.empty()) return;
+  std::string losses;
+  for (const std::string& lost : mesh.lost) losses += (losses.empty() ? "" : "; ") + lost;
+  warn(quote(name) + " is written as one still mesh, without " + losses +
+       ". To keep them, bake a .png into its own UVs");
+}
+
 void bake_own_uvs(const Arguments& arguments, std::ostream& out) {
   Outputs files;
   const auto [material, soup] = load_unwrapped_object(files.inputs.noting(arguments.scene));
@@ -222,6 +231,7 @@ void bake_mesh(const Arguments& arguments, std::ostream& out) {
   }
   files.commit();
   out << arguments.output << ": " << summary_of(atlas) << '\n';
+  warn_of_losses(arguments.scene.mesh, moved);
   warn_if_faded_away(arguments.scene.name, workshop.job.material, unit_cube, 1 / atlas.density);
 }
 

@@ -1,9 +1,9 @@
 #include "apps/drawing.hpp"
 
 #include <filesystem>
-#include <iostream>
 
 #include "apps/progress.hpp"
+#include "apps/warning.hpp"
 #include "atlas/bake.hpp"
 #include "materials/words.hpp"
 #include "multipass/run/probe.hpp"
@@ -76,8 +76,7 @@ void Studio::write(const Scene& scene, const std::string& path, const Progress& 
 }
 
 void Studio::warn_once(const std::string& warning) {
-  if (!warning.empty() && warned_.insert(warning).second)
-    std::cerr << "ffnoise: warning: " << warning << '\n';
+  if (warned_.insert(warning).second) warn(warning);
 }
 
 void for_each_output(const Arguments& arguments, const Inputs& inputs, std::optional<int> count,

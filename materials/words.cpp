@@ -22,6 +22,15 @@ std::size_t edit_distance(std::string_view a, std::string_view b) {
   return row.back();
 }
 
+std::string joined(const std::vector<std::string>& names, const char* before_the_last) {
+  std::string text;
+  for (std::size_t i = 0; i < names.size(); ++i) {
+    if (i > 0) text += i + 1 == names.size() ? before_the_last : ", ";
+    text += names[i];
+  }
+  return text;
+}
+
 }  // namespace
 
 std::string lower_case(std::string_view text) {
@@ -75,13 +84,16 @@ std::string nearest(std::string_view word, const std::vector<std::string>& candi
                            [&](const auto& a, const auto& b) { return distance(a) < distance(b); });
 }
 
-std::string one_of(const std::vector<std::string>& names) {
-  std::string text;
-  for (std::size_t i = 0; i < names.size(); ++i) {
-    if (i > 0) text += i + 1 == names.size() ? " or " : ", ";
-    text += names[i];
+std::string one_of(const std::vector<std::string>& names) { return joined(names, " or "); }
+
+std::string list_text(std::vector<std::string> names) {
+  const std::size_t most = 6;
+  if (names.size() > most) {
+    const std::string more = std::to_string(names.size() - most + 1) + " more";
+    names.resize(most);
+    names.back() = more;
   }
-  return text;
+  return joined(names, " and ");
 }
 
 }  // namespace ffnoise

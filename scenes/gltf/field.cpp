@@ -1,6 +1,7 @@
 #include "scenes/gltf/field.hpp"
 
 #include <json/reader.h>
+#include <algorithm>
 #include <cmath>
 #include <sstream>
 
@@ -85,6 +86,14 @@ std::vector<Field> Field::items() const {
 std::string Field::text() const {
   require(value_->isString() || value_->isNumeric(), "a name or a number");
   return value_->asString();
+}
+
+std::string Field::name_or(const std::string& absent) const {
+  if (!value_->isObject() || !(*value_)["name"].isString()) return absent;
+  std::string name = (*value_)["name"].asString();
+  std::replace_if(
+      name.begin(), name.end(), [](unsigned char letter) { return letter < ' '; }, ' ');
+  return name.empty() ? absent : name;
 }
 
 double Field::number() const {

@@ -32,6 +32,8 @@ class Field {
 
   /// A number is taken as its digits.
   [[nodiscard]] std::string text() const;
+  /// Of an object, for a message: on one line. A fault in it stops nothing.
+  [[nodiscard]] std::string name_or(const std::string& absent) const;
   [[nodiscard]] double number() const;
   /// From 0, and below 2^32.
   [[nodiscard]] std::size_t whole() const;

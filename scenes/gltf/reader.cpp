@@ -1,7 +1,10 @@
 #include "scenes/gltf/reader.hpp"
 
+#include "materials/words.hpp"
 #include "scenes/gltf/nodes.hpp"
 #include "scenes/gltf/primitive.hpp"
+
+#include <algorithm>
 
 namespace ffnoise::gltf {
 namespace {
@@ -21,6 +24,38 @@ std::vector<Field> meshes_of(const Asset& asset, const Field& node) {
   return meshes;
 }
 
+/// In quotes; or else its number, where it has none.
+std::string label_of(const Field& item, std::size_t number) {
+  const std::string name = item.name_or("");
+  return name.empty() ? std::to_string(number) : quote(name);
+}
+
+/// A lone node is no loss, and nor are the materials, which a new one replaces.
+std::vector<std::string> losses_of(const Field& root) {
+  std::vector<std::string> lost;
+  for (const std::string kind : {"node", "animation", "skin", "camera"}) {
+    std::vector<std::string> labels;
+    for (const Field& item : root[kind + "s"].items())
+      labels.push_back(label_of(item, labels.size()));
+    if (labels.size() > (kind == "node" ? 1U : 0U))
+      lost.push_back("the " + kind + (labels.size() > 1 ? "s " : " ") + list_text(labels));
+  }
+  const auto morphs = [](const Field& primitive) { return !primitive["targets"].items().empty(); };
+  for (const Field& mesh : root["meshes"].items()) {
+    const std::vector<Field> primitives = mesh["primitives"].items();
+    if (std::none_of(primitives.begin(), primitives.end(), morphs)) continue;
+    lost.emplace_back("the morph targets");
+    break;
+  }
+  return lost;
+}
+
+std::string part_name(const Asset& asset, const Field& primitive) {
+  const Field material = primitive["material"];
+  return material ? asset.get("materials", material).name_or("material " + material.text())
+                  : "no material";
+}
+
 void add_mesh(Soup& soup, Asset& asset, const Field& mesh, const Pose& pose,
               const Instances& instances, Uvs uvs) {
   for (const Field& field : mesh["primitives"].items()) {
@@ -29,6 +64,7 @@ void add_mesh(Soup& soup, Asset& asset, const Field& mesh, const Pose& pose,
     if (primitive.triangle_count() == 0) continue;
     require_triangle_limit(soup.corners.size() / 3 + primitive.triangle_count() * instances.count(),
                            asset.path);
+    if (uvs == Uvs::wanted) soup.parts[soup.corners.size()] = part_name(asset, field);
     for (std::size_t i = 0; i < instances.count(); ++i)
       primitive.add_to(soup, instances.to_node(i));
   }
@@ -55,6 +91,7 @@ Soup read(std::string_view bytes, const std::string& path, Uvs uvs) {
                Instances(asset, no_node), uvs);
   }
   if (soup.corners.empty()) mesh_fault(path, "its scene has no triangles");
+  soup.lost = losses_of(asset.root);
   return soup;
 }
 

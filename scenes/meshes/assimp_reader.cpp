@@ -149,6 +149,9 @@ Soup gather(const aiScene& scene, const std::vector<double>& scales, const std::
   for (const auto& [node, to_world] : nodes) {
     for (unsigned k = 0; k < node->mNumMeshes; ++k) {
       const unsigned part = node->mMeshes[k];
+      const unsigned material = scene.mMeshes[part]->mMaterialIndex;
+      if (uvs == Uvs::wanted && material < scene.mNumMaterials)
+        soup.parts[soup.corners.size()] = scene.mMaterials[material]->GetName().C_Str();
       add_part(soup, *scene.mMeshes[part], to_world * scaling(glm::dvec3(scales.at(part))), uvs);
     }
   }
@@ -171,6 +174,14 @@ Soup import_soup(Prepared prepared, std::string_view extension, const std::strin
   const std::vector<double> scales = triangulate(importer, path);
   Soup soup = gather(*importer.GetScene(), scales, path, uvs);
   soup.units = prepared.units;
+  std::vector<std::string> labels;
+  for (const std::string& part : prepared.parts) labels.push_back(quote(part));
+  if (labels.size() > 1) soup.lost.push_back("the parts " + list_text(labels));
+  for (auto& [corner, part] : soup.parts) {
+    const double number = parse_number(part).value_or(-1);
+    if (number >= 0 && number < static_cast<double>(prepared.parts.size()))
+      part = prepared.parts[static_cast<std::size_t>(number)];
+  }
   return soup;
 }
 

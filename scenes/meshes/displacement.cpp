@@ -30,7 +30,8 @@ Mesh fine_enough(Mesh mesh, const Material& material) {
   double edge = wanted_edge;
   while (new_triangles(surface, edge) > most_new_triangles) edge *= 2;
   const RestMesh cut = subdivided(rest_mesh_of(surface), edge);
-  Mesh fine{{cut.points.begin(), cut.points.end()}, {}, cut.corners, mesh.units, cut.uvs};
+  Mesh fine{
+      {cut.points.begin(), cut.points.end()}, {}, cut.corners, mesh.units, cut.uvs, {}, mesh.lost};
   for (const VertexSource& source : cut.sources)
     fine.normals.emplace_back(unit_or_zero(value_at(source, surface.normals)));
   return fine;

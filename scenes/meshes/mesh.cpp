@@ -189,6 +189,7 @@ Mesh make_mesh(const Soup& soup, const std::string& name) {
   Mesh mesh = with_normals(surface);
   if (!soup.uvs.empty()) give_uvs(mesh, surface, unwound);
   mesh.units = soup.units.before(bounds);
+  mesh.lost = soup.lost;
   return mesh;
 }
 

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <cstdint>
+#include <map>
 #include <string>
 #include <vector>
 
@@ -30,6 +31,7 @@ struct Mesh {
   std::vector<glm::vec2> uvs{};  ///< One for each vertex, or none.
   /// Where each vertex lies in the material, if it has been moved from there.
   std::vector<glm::vec3> coordinates{};
+  std::vector<std::string> lost{};  ///< See Soup::lost.
 
   [[nodiscard]] Triangles triangles() const;
   [[nodiscard]] Box bounds() const;
@@ -41,6 +43,11 @@ struct Soup {
   std::vector<glm::vec3> normals;  ///< One for each corner, which is 0 if it has none; or none.
   std::vector<glm::vec2> uvs{};    ///< One for each corner, or none. v runs up the picture.
   OwnUnits units{};
+  /// If UVs are wanted: the corners at which a part starts, such as a material's faces, and its
+  /// name.
+  std::map<std::size_t, std::string> parts{};
+  /// What its file has that one mesh cannot hold, such as `the nodes "frame" and "door"`.
+  std::vector<std::string> lost{};
 
   [[nodiscard]] Box bounds() const;
 };

@@ -10,6 +10,8 @@ namespace ffnoise {
 struct Prepared {
   std::string bytes;
   OwnUnits units{};  ///< If they hold the mesh at unit size.
+  /// If they name each material by its number in this list, and the file by these.
+  std::vector<std::string> parts{};
 };
 
 Prepared prepare_obj(std::string bytes, const std::string& path, Uvs uvs);

@@ -1,5 +1,6 @@
-// Keeps the v, vt, vn and f lines alone, so no material library is ever looked for. Positions are
-// brought to unit size in double precision, so survey coordinates survive Assimp's floats.
+// Keeps the v, vt, vn and f lines and the parts' numbers alone, so no material library is ever
+// looked for. Positions are brought to unit size in double precision, so survey coordinates survive
+// Assimp's floats.
 #include <charconv>
 
 #include "materials/text_file.hpp"
@@ -61,6 +62,8 @@ struct Obj {
   std::vector<glm::dvec3> normals;
   std::vector<Corner> corners;
   std::size_t faces = 0;
+  std::map<std::size_t, std::string> materials;  ///< By the corner at which each starts.
+  std::map<std::size_t, std::string> objects;
 
   void read_face(const WordLines& lines, const Counts& counts) {
     if (lines.words().size() < 4) lines.fail("the face is truncated: it has under three corners");
@@ -83,7 +86,7 @@ struct Obj {
     ++faces;
   }
 
-  [[nodiscard]] Prepared text() const {
+  [[nodiscard]] Prepared text(Uvs use) const {
     Box bounds;
     for (const Corner& corner : corners) bounds.include(positions[corner.position - 1]);
     std::string out;
@@ -97,13 +100,23 @@ struct Obj {
     for (const glm::dvec3& normal : normals) append("\nvn", normal);
     if (!uvs.empty()) out += "\nvt 0 0 0";
     for (const glm::dvec2& uv : uvs) append("\nvt", {uv, 0});
-    for (const Corner& corner : corners) {
+    const auto& starts = materials.empty() ? objects : materials;
+    std::map<std::string, std::size_t> numbers;
+    std::vector<std::string> parts;
+    for (std::size_t i = 0; i < corners.size(); ++i) {
+      const Corner& corner = corners[i];
+      if (const auto start = corner.starts_face ? starts.find(i) : starts.end();
+          start != starts.end()) {
+        const auto [entry, is_new] = numbers.try_emplace(start->second, parts.size());
+        if (is_new) parts.push_back(start->second);
+        if (use == Uvs::wanted) out += "\nusemtl " + std::to_string(entry->second);
+      }
       out.append(corner.starts_face ? "\nf " : " ").append(std::to_string(corner.position));
       if (!uvs.empty()) out.append("/").append(std::to_string(corner.uv + 1));
       if (!normals.empty())
         out.append(uvs.empty() ? "//" : "/").append(std::to_string(corner.normal + 1));
     }
-    return {out + "\n", OwnUnits().before(bounds)};
+    return {out + "\n", OwnUnits().before(bounds), parts};
   }
 };
 
@@ -130,6 +143,12 @@ Prepared prepare_obj(std::string bytes, const std::string& path, Uvs uvs) {
   while (lines.next()) {
     const std::string keyword = lower_case(lines.words()[0]);
     if (keyword == "f") obj.read_face(lines, counts);
+    if ((keyword == "usemtl" || keyword == "o") && lines.words().size() > 1) {
+      std::string& name = (keyword == "o" ? obj.objects : obj.materials)[obj.corners.size()] =
+          std::string();
+      for (std::size_t i = 1; i < lines.words().size(); ++i)
+        name.append(i > 1 ? " " : "").append(lines.words()[i]);
+    }
     if (keyword == "vt" && uvs == Uvs::wanted)
       obj.uvs.emplace_back(lines.number(1), lines.words().size() > 2 ? lines.number(2) : 0);
     if (keyword != "v" && keyword != "vn") continue;
@@ -139,7 +158,7 @@ Prepared prepare_obj(std::string bytes, const std::string& path, Uvs uvs) {
   if (obj.faces == 0)
     mesh_fault(path, "it has no faces: it is empty, truncated or not an OBJ file");
   check_noted_count(text, obj.faces, lines);
-  return obj.text();
+  return obj.text(uvs);
 }
 
 }  // namespace ffnoise

@@ -20,6 +20,10 @@ double flat_share(const Mesh& mesh) {
   return flat / static_cast<double>(mesh.indices.size());
 }
 
+Outcome bake(const Shell& shell, const std::string& mesh, const std::string& more) {
+  return shell.run("bake marble --engine cpu --mesh '" + mesh + "' " + more);
+}
+
 }  // namespace
 
 BOOST_AUTO_TEST_SUITE(models)
@@ -60,6 +64,16 @@ SHARED_CASE(a_meshs_own_uvs_are_those_that_its_texture_reads) {
   check(R"("texCoord": 0)", {0, 0}, {1, 1});
   check(transform + R"({"offset": [0.25, 0.5], "scale": [2, 0.25]}})", {0.25, 0.25}, {2.25, 0.5});
   check(transform + R"({"texCoord": 1, "rotation": 1.5707963268}})", {0, 1}, {0.5, 1.5});
+}
+
+SHARED_CASE(a_baked_mesh_names_what_it_has_lost) {
+  const Shell shell;
+  const Outcome door = bake(shell, model("hinged-door.gltf"), "--size 32 -o out.glb");
+  BOOST_CHECK_EQUAL(door.status, 0);
+  CHECK_CONTAINS(door.err, R"(the nodes "wall" and "door"; the animation 0)");
+  CHECK_CONTAINS(bake(shell, model("two-materials.obj"), "--size 32 -o out.obj").err,
+                 R"(the parts "seat" and "back")");
+  BOOST_CHECK_EQUAL(bake(shell, model("second-uvs.gltf"), "--size 32 -o out.glb").err, "");
 }
 
 BOOST_AUTO_TEST_SUITE_END()

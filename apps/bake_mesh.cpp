@@ -149,9 +149,12 @@ void bake_own_uvs(const Arguments& arguments, std::ostream& out) {
       arguments.given.count("--size") > 0 ? arguments.size.pixels : glm::ivec2(default_uv_side);
   const OwnUvs uvs = sheet_of_uvs(soup, size, mesh);
   if (uvs.sheet.triangles.empty()) {
-    throw InputError(mesh +
-                     ": has no UVs to bake a picture into; write .glb, .gltf or .obj, which get an "
-                     "atlas of their own");
+    const auto is_given = [](const glm::vec2& uv) { return uv != glm::vec2(0); };
+    throw InputError(
+        mesh +
+        (std::any_of(soup.uvs.begin(), soup.uvs.end(), is_given) ? ": its UVs have no area"
+                                                                 : ": has no UVs") +
+        " to bake a picture into; write .glb, .gltf or .obj, which get an atlas of their own");
   }
   Workshop workshop(arguments, material);
   if (!arguments.normal_map)

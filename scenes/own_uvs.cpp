@@ -1,5 +1,7 @@
 #include "scenes/own_uvs.hpp"
 
+#include <algorithm>
+
 namespace ffnoise {
 namespace {
 
@@ -8,15 +10,40 @@ constexpr int gutters_a_side = 128;
 /// Of triangles, beyond the first of each.
 constexpr double most_repeats = 4e6;
 
+/// With the corner of the soup at which it starts.
+using Numbered = std::pair<SheetTriangle, std::size_t>;
+
 double surface_area(const SheetTriangle& triangle) {
   const glm::dmat3& p = triangle.points;
   return glm::length(glm::cross(p[1] - p[0], p[2] - p[0])) / 2;
 }
 
-std::vector<SheetTriangle> triangles_of(const Soup& soup, const glm::dvec2& size,
-                                        const std::string& name) {
+/// Texels along an edge over its length, for the edge where that is greatest.
+double greatest_density(const SheetTriangle& triangle) {
+  double most = 0;
+  for (int k = 0; k < 3; ++k) {
+    most = std::max(most, glm::distance(triangle.texels[k], triangle.texels[(k + 1) % 3]) /
+                              glm::distance(triangle.points[k], triangle.points[(k + 1) % 3]));
+  }
+  return most;
+}
+
+/// The density from which on a triangle that also wraps round the picture must have a stray UV.
+double stray_density(const std::vector<Numbered>& triangles) {
+  std::vector<double> densities;
+  for (const auto& [triangle, first] : triangles) {
+    if (triangle.area() != 0) densities.push_back(greatest_density(triangle));
+  }
+  if (densities.empty()) return 0;
+  const auto median = densities.begin() + static_cast<std::ptrdiff_t>((densities.size() - 1) / 2);
+  std::nth_element(densities.begin(), median, densities.end());
+  return 100 * *median;
+}
+
+std::vector<Numbered> triangles_of(const Soup& soup, const glm::dvec2& size,
+                                   const std::string& name) {
   const Box bounds = soup.bounds();
-  std::vector<SheetTriangle> triangles;
+  std::vector<Numbered> triangles;
   for (std::size_t first = 0; first < soup.uvs.size(); first += 3) {
     SheetTriangle triangle{{}, {}, glm::bvec3(true)};
     for (int k = 0; k < 3; ++k) {
@@ -29,7 +56,7 @@ std::vector<SheetTriangle> triangles_of(const Soup& soup, const glm::dvec2& size
       throw InputError(name + ": triangle " + std::to_string(first / 3) +
                        " has a NaN or infinite UV; unwrap the mesh again");
     }
-    if (surface_area(triangle) >= 1e-18) triangles.push_back(triangle);
+    if (surface_area(triangle) >= 1e-18) triangles.emplace_back(triangle, first);
   }
   return triangles;
 }
@@ -50,17 +77,24 @@ bool is_squashed(const SheetTriangle& triangle, double density) {
 
 OwnUvs sheet_of_uvs(const Soup& soup, const glm::ivec2& size, const std::string& name) {
   const glm::dvec2 period(size);
-  const std::vector<SheetTriangle> triangles = triangles_of(soup, period, name);
+  std::vector<Numbered> triangles = triangles_of(soup, period, name);
+  const double of_a_stray = stray_density(triangles);
   double texels = 0;
   double whole = 0;
-  for (const SheetTriangle& triangle : triangles) {
+  for (auto& [triangle, first] : triangles) {
+    const glm::dmat3x2& t = triangle.texels;
+    const glm::dvec2 span =
+        (glm::max(t[0], glm::max(t[1], t[2])) - glm::min(t[0], glm::min(t[1], t[2]))) / period;
+    if (std::max(span.x, span.y) > 2 && greatest_density(triangle) > of_a_stray)
+      triangle.texels = glm::dmat3x2(0);
     texels += std::abs(triangle.area());
     whole += surface_area(triangle);
   }
   Sheet sheet{size, 0, glm::clamp(std::max(size.x, size.y) / gutters_a_side, 2, 16), {}};
   double kept = 0;
   double repeats = 0;
-  for (const SheetTriangle& triangle : triangles) {
+  std::vector<std::size_t> firsts;
+  for (const auto& [triangle, first] : triangles) {
     if (is_squashed(triangle, std::sqrt(texels / whole))) continue;
     kept += surface_area(triangle);
     const glm::dmat3x2& t = triangle.texels;
@@ -74,11 +108,12 @@ OwnUvs sheet_of_uvs(const Soup& soup, const glm::ivec2& size, const std::string&
     for (int i = 0; i < count.x * count.y; ++i) {
       const glm::dvec2 shift = (lowest + glm::dvec2(i % int(count.x), i / int(count.x))) * period;
       sheet.triangles.emplace_back(triangle).texels -= glm::dmat3x2(shift, shift, shift);
+      firsts.push_back(first);
     }
   }
-  if (kept == 0) return {std::move(sheet), 1};
+  if (kept == 0) return {std::move(sheet), {}, 1};
   sheet.density = std::sqrt(texels / kept);
-  return {std::move(sheet), 1 - kept / whole};
+  return {std::move(sheet), std::move(firsts), 1 - kept / whole};
 }
 
 }  // namespace ffnoise

@@ -8,7 +8,9 @@ namespace ffnoise {
 
 struct OwnUvs {
   Sheet sheet;
-  double left_out = 0;  ///< The share of the surface whose UVs are missing, or all but on a line.
+  std::vector<std::size_t> firsts;  ///< For each of its triangles, the soup's first corner of that.
+  /// The share of the surface whose UVs are missing, stray, or all but on a line.
+  double left_out = 0;
 };
 
 /// UVs wrap, so a triangle is there once for each period that it reaches. The sheet has no

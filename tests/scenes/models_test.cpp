@@ -76,4 +76,23 @@ SHARED_CASE(a_baked_mesh_names_what_it_has_lost) {
   BOOST_CHECK_EQUAL(bake(shell, model("second-uvs.gltf"), "--size 32 -o out.glb").err, "");
 }
 
+SHARED_CASE(uvs_on_a_line_are_refused_as_that) {
+  Shell().check_refused("bake marble --mesh '" + model("palette-uv-line.obj") + "' -o out.png", 2,
+                        "its UVs have no area");
+}
+
+SHARED_CASE(a_stray_uv_takes_no_texel_from_sound_faces) {
+  const Shell shell;
+  const std::string sound =
+      replaced(contents_of(model("stray-uv-far.obj")), "vt 9000 -1", "vt 0.05 0.05");
+  const Pixels expected =
+      shell.picture("bake marble --engine cpu --size 64 --mesh " + shell.write("sound.obj", sound));
+  CHECK_CONTAINS(bake(shell, model("stray-uv-far.obj"), "--size 64 -o out.png").err,
+                 "no usable UVs on 11.1%");
+  Mask beyond_the_stray;
+  for (int i = 0; i < 64 * 64; ++i)
+    beyond_the_stray.push_back(i % 64 > 24 && i % 64 < 60 && i / 64 > 4 && i / 64 < 60);
+  check_picture("stray", expected, load_png(shell.path("out.png")), exact, beyond_the_stray);
+}
+
 BOOST_AUTO_TEST_SUITE_END()

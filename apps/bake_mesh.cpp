@@ -2,7 +2,6 @@
 
 #include <deque>
 #include <filesystem>
-#include <iostream>
 
 #include "apps/drawing.hpp"
 #include "apps/fade_warning.hpp"
@@ -17,6 +16,7 @@
 #include "scenes/meshes/obj_writer.hpp"
 #include "scenes/meshes/placed_mesh.hpp"
 #include "scenes/own_uvs.hpp"
+#include "scenes/uv_overlap.hpp"
 
 namespace ffnoise {
 namespace {
@@ -115,18 +115,20 @@ std::string normal_map_png(std::uint8_t* rgba, const glm::ivec2& size, const Arg
   return png_bytes(rgba, {size});
 }
 
-void warn_of_uvs(const std::string& mesh, double left_out, double contested) {
-  const std::string start = "ffnoise: warning: " + quote(mesh);
+void warn_of_uvs(const std::string& mesh, const Soup& soup, double left_out, double contested) {
   if (left_out >= 0.001) {
-    std::cerr
-        << start << " has no usable UVs on " << number_text(100 * left_out, 3)
-        << "% of its surface, which is left out; .glb, .gltf and .obj get an atlas of all of it\n";
+    warn(quote(mesh) + " has no usable UVs on " + number_text(100 * left_out, 3) +
+         "% of its surface, which is left out; .glb, .gltf and .obj get an atlas of all of it");
   }
-  if (contested > 0) {
-    std::cerr << start << " has UVs that overlap, on " << number_text(100 * contested, 3)
-              << "% of the texels in use. Those show only one of their places on the mesh; .glb, "
-                 ".gltf and .obj get an atlas with no overlap\n";
-  }
+  if (contested == 0) return;
+  const std::string groups = overlapping_groups(soup);
+  warn(quote(mesh) + " has UVs that overlap, on " + number_text(100 * contested, 3) +
+       "% of the texels in use. " +
+       (groups.empty()
+            ? "Those show only one of their places on the mesh; "
+            : "It needs a picture for each of " + groups +
+                  ", and this one mixes them; export each as a mesh of its own and bake that. ") +
+       ".glb, .gltf and .obj get an atlas with no overlap");
 }
 
 void warn_of_losses(const std::string& name, const Mesh& mesh) {
@@ -169,7 +171,7 @@ void bake_own_uvs(const Arguments& arguments, std::ostream& out) {
                                   : png_bytes(rgba, {size, is_translucent(material)}));
   files.commit();
   out << arguments.output << ": " << size.x << " x " << size.y << ", " << painted.note << '\n';
-  warn_of_uvs(mesh, uvs.left_out, sheet.contested);
+  warn_of_uvs(mesh, soup, uvs.left_out, sheet.contested);
   warn_if_faded_away(arguments.scene.name, workshop.job.material, unit_cube, 1 / uvs.sheet.density);
 }
 

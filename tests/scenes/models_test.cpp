@@ -95,4 +95,17 @@ SHARED_CASE(a_stray_uv_takes_no_texel_from_sound_faces) {
   check_picture("stray", expected, load_png(shell.path("out.png")), exact, beyond_the_stray);
 }
 
+SHARED_CASE(tiles_and_parts_that_share_one_picture_are_named) {
+  const Shell shell;
+  const auto warning = [&](const std::string& mesh) {
+    return bake(shell, mesh, "--size 32 -o out.png").err;
+  };
+  CHECK_CONTAINS(warning(model("udim-row.obj")), "each of the UDIM tiles 1001 and 1002");
+  CHECK_CONTAINS(warning(model("two-materials.obj")), R"(each of the parts "seat" and "back")");
+  CHECK_CONTAINS(warning(model("two-materials.obj")), "export each as a mesh of its own");
+  const std::string one_part =
+      replaced(contents_of(model("two-materials.obj")), "usemtl back", "usemtl seat");
+  CHECK_CONTAINS(warning(shell.write("one.obj", one_part)), "only one of their places");
+}
+
 BOOST_AUTO_TEST_SUITE_END()

@@ -14,6 +14,8 @@ struct SheetTriangle {
   glm::dmat3 points;
   glm::bvec3 on_border;  ///< Whether the edge that leaves each corner has a gutter beside it.
   glm::mat3x2 uvs{0};    ///< The mesh's own, if it has any.
+  /// It is wound against its normals. MikkTSpace's second tangent then points away from v.
+  bool reversed = false;
 
   /// In texels; negative if it runs clockwise.
   [[nodiscard]] double area() const {
@@ -40,23 +42,27 @@ struct TexelFrame {
   [[nodiscard]] glm::dvec3 point_at(const glm::dvec2& texel) const {
     return point + steps * (texel - origin);
   }
-  /// Unit vectors along the surface, at right angles: along u, and to the side of v.
+  /// Unit vectors along the surface, at right angles: along u, and to the side of v unless it is
+  /// reversed.
   [[nodiscard]] glm::dmat2x3 tangents() const;
 
   glm::dvec2 origin;
   glm::dvec3 point;
   glm::dmat2x3 steps;  ///< To the next texel, across and up.
+  bool reversed;
 };
 
 inline TexelFrame::TexelFrame(const SheetTriangle& triangle)
     : origin(triangle.texels[0]),
       point(triangle.points[0]),
       steps(glm::dmat2x3(triangle.points[1] - point, triangle.points[2] - point) *
-            glm::inverse(glm::dmat2(triangle.texels[1] - origin, triangle.texels[2] - origin))) {}
+            glm::inverse(glm::dmat2(triangle.texels[1] - origin, triangle.texels[2] - origin))),
+      reversed(triangle.reversed) {}
 
 inline glm::dmat2x3 TexelFrame::tangents() const {
   const glm::dvec3 along = glm::normalize(steps[0]);
-  return {along, glm::normalize(steps[1] - along * glm::dot(along, steps[1]))};
+  return {along,
+          glm::normalize(steps[1] - along * glm::dot(along, steps[1])) * (reversed ? -1.0 : 1.0)};
 }
 
 }  // namespace ffnoise

@@ -52,6 +52,12 @@ std::vector<Numbered> triangles_of(const Soup& soup, const glm::dvec2& size,
       triangle.uvs[k] = soup.uvs[corner];
       triangle.points[k] = to_unit_size(soup.corners[corner], bounds);
     }
+    if (!soup.normals.empty()) {
+      const glm::dmat3& p = triangle.points;
+      const glm::dvec3 normal =
+          soup.normals[first] + soup.normals[first + 1] + soup.normals[first + 2];
+      triangle.reversed = glm::dot(glm::cross(p[1] - p[0], p[2] - p[0]), normal) < 0;
+    }
     if (!std::isfinite(triangle.area())) {
       throw InputError(name + ": triangle " + std::to_string(first / 3) +
                        " has a NaN or infinite UV; unwrap the mesh again");

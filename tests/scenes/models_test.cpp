@@ -108,4 +108,21 @@ SHARED_CASE(tiles_and_parts_that_share_one_picture_are_named) {
   CHECK_CONTAINS(warning(shell.write("one.obj", one_part)), "only one of their places");
 }
 
+// MikkTSpace's second tangent is cross(normal, tangent), negated where the UVs run clockwise. Here
+// the normal is +z and u runs along x, so that is -y.
+SHARED_CASE(a_normal_map_follows_mikktspace_on_faces_wound_against_their_normals) {
+  const Shell shell;
+  const std::string against = contents_of(model("wound-against-normals-flat.obj"));
+  const auto normals = [&](const std::string& obj) {
+    return shell.picture(
+        "bake marble --engine cpu --size 32 --set bump.strength=2 --normal-map --mesh " +
+        shell.write("a.obj", obj));
+  };
+  Pixels expected = normals(replaced(replaced(against, "f 4/4/4 3/3/3", "f 3/3/3 4/4/4"),
+                                     "f 2/2/2 4/4/4", "f 4/4/4 2/2/2"));
+  BOOST_CHECK_GT(spread_of(expected), 10);
+  for (Rgba8& pixel : expected.pixels) pixel.g = 255 - pixel.g;
+  check_picture("against", expected, normals(against), {0.6, 1});
+}
+
 BOOST_AUTO_TEST_SUITE_END()

@@ -115,6 +115,12 @@ std::string normal_map_png(std::uint8_t* rgba, const glm::ivec2& size, const Arg
   return png_bytes(rgba, {size});
 }
 
+/// Some readers of OBJ take a picture's brightness for the opacity, and others its alpha.
+std::string opacity_png(std::vector<std::uint8_t> rgba, const glm::ivec2& size) {
+  for (std::size_t i = 0; i < rgba.size(); ++i) rgba[i] = rgba[i / 4 * 4 + 3];
+  return png_bytes(rgba.data(), {size, true});
+}
+
 void warn_of_uvs(const std::string& mesh, const Soup& soup, double left_out, double contested) {
   if (left_out >= 0.001) {
     warn(quote(mesh) + " has no usable UVs on " + number_text(100 * left_out, 3) +
@@ -194,7 +200,7 @@ ObjNames names_beside(const fs::path& obj) {
     throw InputError(obj.string() +
                      ": an OBJ file cannot refer to files of this name; choose a plainer one");
   std::replace(stem.begin(), stem.end(), ' ', '_');
-  return {stem + ".mtl", stem + ".png", stem + "-normal.png"};
+  return {stem + ".mtl", stem + ".png", stem + "-opacity.png", stem + "-normal.png"};
 }
 
 Atlas write_obj(const Arguments& arguments, const PlacedMesh& mesh, const PaintJob& job,
@@ -204,13 +210,16 @@ Atlas write_obj(const Arguments& arguments, const PlacedMesh& mesh, const PaintJ
   OutputFile& obj = files.open(arguments.output);
   OutputFile& library = files.open(folder / names.library);
   OutputFile& colors = files.open(folder / names.colors);
+  OutputFile* opacity =
+      is_translucent(job.material) ? &files.open(folder / names.opacity) : nullptr;
   OutputFile* normals = has_bump(job.material) ? &files.open(folder / names.normals) : nullptr;
   Atlas atlas = bake_page(arguments, mesh, job);
   AtlasPage& page = atlas.pages[0];
   const glm::ivec2 size(page.width, page.height);
   obj.write(obj_of(atlas, mesh.origin, names));
   library.write(mtl_of(atlas, names));
-  colors.write(png_bytes(page.colors[0].data(), {size, atlas.translucent}));
+  colors.write(png_bytes(page.colors[0].data(), {size}));
+  if (opacity != nullptr) opacity->write(opacity_png(page.colors[0], size));
   if (normals != nullptr) normals->write(normal_map_png(page.normals[0].data(), size, arguments));
   return atlas;
 }

@@ -55,7 +55,7 @@ std::string mtl_of(const Atlas& atlas, const ObjNames& names) {
                      grey_line("Kd", lighting.diffuse) + grey_line("Ks", lighting.specular) +
                      line_of("Ns", std::array{lighting.shininess}) +
                      map_line("map_Kd", names.colors);
-  if (atlas.translucent) text += map_line("map_d", names.colors);
+  if (atlas.translucent) text += map_line("map_d", names.opacity);
   // Readers look for a normal map under one name or the other.
   if (!atlas.pages.at(0).normals.empty())
     text += map_line("norm", names.normals) + map_line("map_Bump", names.normals);

@@ -10,6 +10,7 @@ namespace ffnoise {
 struct ObjNames {
   std::string library;
   std::string colors;
+  std::string opacity;
   std::string normals;
 };
 

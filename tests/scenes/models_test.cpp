@@ -125,4 +125,16 @@ SHARED_CASE(a_normal_map_follows_mikktspace_on_faces_wound_against_their_normals
   check_picture("against", expected, normals(against), {0.6, 1});
 }
 
+BOOST_AUTO_TEST_CASE(an_objs_opacity_is_a_picture_of_its_own) {
+  const Shell shell;
+  shell.write("glass.toml", "colormap = [{ color = '#40100af7' }]");
+  BOOST_REQUIRE_EQUAL(
+      shell.run("bake glass.toml --engine cpu --mesh cube --size 32 -o glass.obj").status, 0);
+  CHECK_CONTAINS(contents_of(shell.path("glass.mtl")),
+                 "map_Kd glass.png\nmap_d glass-opacity.png\n");
+  BOOST_CHECK(load_png(shell.path("glass-opacity.png")).at(9, 9) == Rgba8(0xf7));
+  // Or a reader that takes both would multiply by it twice.
+  BOOST_CHECK(load_png(shell.path("glass.png")).at(9, 9) == Rgba8(0x40, 0x10, 0x0a, 255));
+}
+
 BOOST_AUTO_TEST_SUITE_END()

@@ -2,6 +2,7 @@
 
 #include "atlas/pose.hpp"
 #include "multipass/geometry/primitives.hpp"
+#include "noise/lost_contrast.hpp"
 #include "noise/validate.hpp"
 
 namespace ffnoise {
@@ -14,9 +15,16 @@ CallersBake bake_for_caller(const Material& material, const Triangles& triangles
   const Triangulated separate(triangles);
   auto displaced = std::make_unique<Displaced>(ready, separate.triangles());
   const Triangles& moved = displaced->triangles();
-  return {
-      make_atlas(moved, wishes_of(options, ready, painter), job_of(options, ready, moved, painter)),
-      std::move(displaced)};
+  auto [atlas, warning] =
+      make_atlas(moved, wishes_of(options, ready, painter), job_of(options, ready, moved, painter));
+  if (!atlas.pages.empty() && fades_away(ready, Surface(moved).carved_bounds, 1 / atlas.density)) {
+    add_clause(warning,
+               "at a density of " + number_text(atlas.density, 3) +
+                   " the material has faded to one colour, or nearly; raise the density or the "
+                   "material's scale, bake large parts apart from small ones, or draw it live");
+  }
+  add_clause(atlas.note, warning);
+  return {std::move(atlas), std::move(displaced), warning};
 }
 
 }  // namespace ffnoise

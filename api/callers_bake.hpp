@@ -12,6 +12,7 @@ struct CallersBake {
 
   Atlas atlas;
   std::unique_ptr<Displaced> displaced;
+  std::string warning{};  ///< It ends the atlas's note, too.
 };
 
 /// With no painter the CPU paints.

@@ -46,7 +46,7 @@ void Renderer::draw_shape(const Material& material, const Bounds& bounds,
   const CapturedShape captured = capture(bounds, shape);
   const std::string of_capture = state_->warning;
   draw(material, captured.triangles());
-  state_->warning += (state_->warning.empty() || of_capture.empty() ? "" : "; ") + of_capture;
+  add_clause(state_->warning, of_capture);
 }
 
 CapturedShape Renderer::capture(const Bounds& bounds, const std::function<void()>& shape) {
@@ -70,10 +70,10 @@ BakedMesh Renderer::bake(const Material& material, const Triangles& triangles,
   const gl::ErrorTrap errors(painter->gl());
   painter->finish_tests();
   state_->warning = texel_warning(painter->capabilities());
-  if (state_->warning.empty())
-    state_->warning = baked_draw_warning(material, painter->capabilities());
-  return BakedMesh(std::make_unique<BakedMesh::State>(
-      state_->connection, bake_for_caller(material, triangles, options, painter)));
+  add_clause(state_->warning, baked_draw_warning(material, painter->capabilities()));
+  CallersBake baked = bake_for_caller(material, triangles, options, painter);
+  add_clause(state_->warning, baked.warning);
+  return BakedMesh(std::make_unique<BakedMesh::State>(state_->connection, std::move(baked)));
 }
 
 const std::string& Renderer::warning() const { return state_->warning; }

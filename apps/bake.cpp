@@ -2,8 +2,8 @@
 
 #include "apps/bake_mesh.hpp"
 #include "apps/drawing.hpp"
-#include "apps/fade_warning.hpp"
 #include "apps/progress.hpp"
+#include "apps/warning.hpp"
 #include "noise/animation.hpp"
 #include "noise/layers.hpp"
 #include "noise/pattern.hpp"

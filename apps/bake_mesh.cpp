@@ -4,7 +4,6 @@
 #include <filesystem>
 
 #include "apps/drawing.hpp"
-#include "apps/fade_warning.hpp"
 #include "apps/progress.hpp"
 #include "apps/warning.hpp"
 #include "atlas/bake.hpp"
@@ -140,7 +139,7 @@ void warn_of_uvs(const std::string& mesh, const Soup& soup, double left_out, dou
 void warn_of_losses(const std::string& name, const Mesh& mesh) {
   if (mesh.lost.empty()) return;
   std::string losses;
-  for (const std::string& lost : mesh.lost) losses += (losses.empty() ? "" : "; ") + lost;
+  for (const std::string& lost : mesh.lost) add_clause(losses, lost);
   warn(quote(name) + " is written as one still mesh, without " + losses +
        ". To keep them, bake a .png into its own UVs");
 }
@@ -186,7 +185,9 @@ Atlas bake_page(const Arguments& arguments, const PlacedMesh& mesh, const PaintJ
   wishes.largest_side = largest_page;
   wishes.square = true;
   if (arguments.given.count("--size") > 0) wishes.one_page = arguments.size.pixels;
-  return make_atlas(mesh.triangles(), wishes, job, Sizes::largest);
+  BakedAtlas baked = make_atlas(mesh.triangles(), wishes, job, Sizes::largest);
+  warn(baked.warning);
+  return std::move(baked.atlas);
 }
 
 /// OBJ has no way to quote a name: these would end its line, start a comment or join two lines. A

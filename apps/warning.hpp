@@ -3,11 +3,23 @@
 #include <iostream>
 #include <string>
 
+#include "materials/words.hpp"
+#include "noise/lost_contrast.hpp"
+
 namespace ffnoise {
 
 /// One line on the standard error; none if the text is empty.
 inline void warn(const std::string& text) {
   if (!text.empty()) std::cerr << "ffnoise: warning: " << text << '\n';
+}
+
+/// `texel` is the width of one in the material.
+inline void warn_if_faded_away(const std::string& name, const Material& material, const Box& region,
+                               double texel) {
+  if (!fades_away(material, region, texel)) return;
+  warn(quote(name) +
+       " is too fine for this picture, and has faded to one colour, or nearly; raise --size, or "
+       "lower noise.frequency or pattern.frequency");
 }
 
 }  // namespace ffnoise

@@ -86,8 +86,8 @@ std::string baked_draw_warning(const Material& material, const gl::Capabilities&
          "turn the normal";
 }
 
-Atlas make_atlas(const Triangles& triangles, const LayoutWishes& wishes, const PaintJob& job,
-                 Sizes sizes) {
+BakedAtlas make_atlas(const Triangles& triangles, const LayoutWishes& wishes, const PaintJob& job,
+                      Sizes sizes) {
   validate(job.material);
   require_uvs(job.material, triangles);
   Layout layout = lay_out(rest_mesh_of(Surface(triangles)), wishes);
@@ -103,7 +103,7 @@ Atlas make_atlas(const Triangles& triangles, const LayoutWishes& wishes, const P
   }
   if (sizes == Sizes::all) fade_prints(atlas.pages, layout.sheets, job);
   pose(atlas, triangles);
-  return std::move(atlas);
+  return {std::move(atlas), layout.warning};
 }
 
 }  // namespace ffnoise

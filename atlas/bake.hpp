@@ -17,7 +17,12 @@ std::string baked_draw_warning(const Material& material, const gl::Capabilities&
 
 enum class Sizes { all, largest };
 
-Atlas make_atlas(const Triangles& triangles, const LayoutWishes& wishes, const PaintJob& job,
-                 Sizes sizes = Sizes::all);
+struct BakedAtlas {
+  Atlas atlas;
+  std::string warning;  ///< See Layout.
+};
+
+BakedAtlas make_atlas(const Triangles& triangles, const LayoutWishes& wishes, const PaintJob& job,
+                      Sizes sizes = Sizes::all);
 
 }  // namespace ffnoise

@@ -29,6 +29,11 @@ std::string name_of(const std::array<Row, Size>& table, Value value) {
   return std::string(row_of(table, value).name);
 }
 
+/// For a line of several warnings, which semicolons part. An empty clause adds nothing.
+inline void add_clause(std::string& line, const std::string& clause) {
+  line += (line.empty() || clause.empty() ? "" : "; ") + clause;
+}
+
 /// At most `digits` significant digits, with a decimal point in every locale.
 std::string number_text(double number, int digits = 4);
 

@@ -21,7 +21,8 @@ Atlas bake_object(const Shot& shot, const Posed& posed, const Triangles& triangl
   const glm::dvec3 to_light = way_to_light({posed.modelview, shot.projection, {}},
                                            posed.mesh().bounds(), shot.lights.front().place);
   return make_atlas(triangles, wishes,
-                    {posed.material, painter, settings.by, to_light, settings.plan, progress});
+                    {posed.material, painter, settings.by, to_light, settings.plan, progress})
+      .atlas;
 }
 
 BakedScene::BakedScene(Painter& painter, const Shot& shot, const AtlasSettings& settings,

@@ -293,7 +293,7 @@ struct Plan {
 
   void warn(const std::string& text) {
     notes.push_back(text);
-    warning += (warning.empty() ? "" : "; ") + text;
+    add_clause(warning, text);
   }
 
   template <class... Kinds>

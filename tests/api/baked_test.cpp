@@ -1,6 +1,7 @@
 // Baked meshes in a host's own program.
 #include "ffnoise/baked_mesh.hpp"
 #include "ffnoise/ffnoise.h"
+#include "ffnoise/material_files.hpp"
 #include "tests/support/host.hpp"
 
 #define EGL_NO_X11
@@ -370,6 +371,22 @@ BOOST_AUTO_TEST_CASE(the_c_api_bakes_the_same_and_its_failures_stick) {
   CHECK_CONTAINS(refusal(ffnoise_bake(renderer, material, &triangles, 0, nullptr)), "unknown key");
   ffnoise_renderer_free(renderer);
   ffnoise_material_free(material);
+}
+
+BOOST_AUTO_TEST_CASE(a_bake_that_fades_to_one_colour_says_so) {
+  Host host;
+  const Material marble = preset_material("marble");
+  const auto bake_floor = [&](float side) {
+    const std::vector<glm::vec3> floor{{0, 0, 0}, {side, 0, 0}, {0, 0, side},
+                                       {1, 0, 1}, {2, 0, 1},    {1, 1, 1}};
+    BakeOptions options;
+    options.most_bytes = 1 << 17;
+    return host.renderer.bake(marble, {&floor[0].x, nullptr, floor.size()}, options).atlas().note;
+  };
+  CHECK_CONTAINS(bake_floor(1000), "faded to one colour");
+  CHECK_CONTAINS(host.renderer.warning(), "faded to one colour");
+  bake_floor(3);
+  BOOST_CHECK_EQUAL(host.renderer.warning(), "");
 }
 
 BOOST_AUTO_TEST_SUITE_END()

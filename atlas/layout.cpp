@@ -1,6 +1,7 @@
 #include "atlas/layout.hpp"
 
 #include <algorithm>
+#include <numeric>
 
 #include "atlas/page_meshes.hpp"
 #include "noise/text.hpp"
@@ -20,6 +21,12 @@ constexpr double gutters_a_side = 170;
 constexpr double most_gutter_share = 0.15;
 /// In texels: the linear filter reads one to each side.
 constexpr double contact_margin = 2;
+
+/// Triangles that cutting may add. A well-shaped mesh needs under 150 for a page, and a ribbon some
+/// thousands. One that would still be under a texel wide gains little by them.
+constexpr double most_pieces_a_page = 8192;
+constexpr double most_pieces_if_hair_thin = 256;
+constexpr double most_pieces_a_triangle = 4;
 
 Pages next_larger(Pages pages, const LayoutWishes& wishes) {
   if (pages.size.y < pages.size.x) {
@@ -59,6 +66,28 @@ int gutter_for(const Charts& charts, const Pages& pages) {
   return gutter;
 }
 
+/// The shortest edge that the mesh can be cut down to. Halving takes the square of a triangle's
+/// length in pieces, however thin it is. Edges of `wanted` would allow that density.
+double shortest_cut(const RestMesh& mesh, double wanted, double area, double density,
+                    const Pages& pages) {
+  std::vector<double> lengths;
+  for (std::uint32_t corner = 0; corner < mesh.corners.size(); ++corner) {
+    if (corner % 3 == 0) lengths.push_back(0);
+    lengths.back() =
+        std::max(lengths.back(), glm::distance(mesh.points[mesh.corners[corner]],
+                                               mesh.points[mesh.corners[next_corner(corner)]]));
+  }
+  const double width = 2 * area * density / std::accumulate(lengths.begin(), lengths.end(), 0.0);
+  for (double edge = wanted;; edge *= 1.25) {
+    double pieces = 0;
+    for (const double length : lengths) pieces += length > edge ? std::pow(length / edge, 2) : 0;
+    const double a_page = width * wanted / edge < 1 ? most_pieces_if_hair_thin : most_pieces_a_page;
+    if (pieces <=
+        a_page * pages.count + most_pieces_a_triangle * static_cast<double>(lengths.size()))
+      return edge;
+  }
+}
+
 /// A mesh, and its charts for pages of some size.
 class Cutter {
  public:
@@ -70,12 +99,16 @@ class Cutter {
     const double share = pages.count == 1 ? 1.25 : 0.6;
     const double density =
         std::min(likely_density(pages, charts_.skin.area), largest_page / charts_.skin.diagonal);
-    const glm::dvec2 room =
+    glm::dvec2 room =
         glm::dvec2(std::max(pages.size.x, pages.size.y), std::min(pages.size.x, pages.size.y)) *
         share / density;
+    const double edge =
+        charts_.fit(room) ? 0 : shortest_cut(mesh_, room.y / 3, charts_.skin.area, density, pages);
+    too_thin_ = edge > room.y / 3;
+    if (too_thin_) room *= edge / (room.y / 3);
     if (!charts_.fit(room)) {
       const std::size_t corners = mesh_.corners.size();
-      mesh_ = subdivided(std::move(mesh_), room.y / 3);
+      mesh_ = subdivided(std::move(mesh_), edge);
       if (mesh_.corners.size() != corners) charts_ = Charts(Skin(mesh_), margin_);
       charts_.cut_to_fit(room);
     }
@@ -84,6 +117,9 @@ class Cutter {
     if (!packed) return std::nullopt;
     return page_meshes(mesh_, charts_, *packed, pages.size, gutter);
   }
+
+  /// Whether the last pages had room for more pieces than the mesh may be cut into.
+  [[nodiscard]] bool too_thin() const { return too_thin_; }
 
   [[noreturn]] void refuse(const Pages& pages) const {
     throw InputError("the mesh falls into " + std::to_string(charts_.all.size()) + " charts, and " +
@@ -95,6 +131,7 @@ class Cutter {
   RestMesh mesh_;
   double margin_;
   Charts charts_;
+  bool too_thin_ = false;
 };
 
 }  // namespace
@@ -126,12 +163,20 @@ Layout lay_out(RestMesh mesh, const LayoutWishes& wishes) {
     std::optional<Layout> layout = cutter.lay_on(pages);
     const double lack = layout ? std::pow(density / layout->atlas.density, 2) : 2;
     const Pages more = pages_for(lack * pages.texels(), layout ? worth_having : allowed, wishes);
-    if (lack > 1 && !wishes.one_page && more.texels() > pages.texels()) {
-      pages = more;
+    // Longer pages hold longer pieces, but more pages would stay empty.
+    const bool helps = !layout || !cutter.too_thin() || more.size != pages.size;
+    if (lack > 1 && !wishes.one_page && more.texels() > pages.texels() && helps) {
+      pages = layout && cutter.too_thin() ? Pages{more.size, pages.count} : more;
       continue;
     }
     if (!layout) cutter.refuse(pages);
-    if (lack > 1) refuse_density();
+    if (cutter.too_thin()) {
+      layout->warning = "the density is lowered to " + number_text(layout->atlas.density, 3) +
+                        ", since the mesh has triangles too long and thin to be cut for more; give "
+                        "it shorter ones";
+    } else if (lack > 1) {
+      refuse_density();
+    }
     return std::move(*layout);
   }
 }

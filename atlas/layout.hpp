@@ -18,7 +18,7 @@ struct Layout {
   /// Its pages have no texels yet, and its vertices only their uv.
   Atlas atlas;
   std::vector<Sheet> sheets;  ///< One for each page.
-  std::string warning;        ///< If the density is lower than was wished, for the mesh's shape.
+  std::string warning;        ///< If the mesh's shape has kept the density down.
 };
 
 inline constexpr int smallest_page = 16;

@@ -389,4 +389,25 @@ BOOST_AUTO_TEST_CASE(a_bake_that_fades_to_one_colour_says_so) {
   BOOST_CHECK_EQUAL(host.renderer.warning(), "");
 }
 
+BOOST_AUTO_TEST_CASE(a_very_thin_tube_is_cut_a_little_and_says_what_density_that_leaves) {
+  std::vector<glm::vec3> tube;
+  for (int i = 0; i <= 8; ++i) {
+    const glm::vec2 around(std::cos(pi * (i % 8) / 4), std::sin(pi * (i % 8) / 4));
+    tube.insert(tube.end(), {{around, 0}, {around, 1e6}});
+  }
+  Triangles strip{&tube[0].x, nullptr, tube.size()};
+  strip.primitive = Primitive::triangle_strip;
+  BakeOptions options;
+  options.largest_page = 256;
+  options.density = 0.1;
+  Material plain;
+  plain.colormap = {{0, {1, 0, 0}}};
+  const Atlas atlas = bake_atlas(plain, strip, options);
+  BOOST_REQUIRE_EQUAL(atlas.pages.size(), 1U);
+  BOOST_CHECK_LT(atlas.pages[0].indices.size(), 3 * 2000U);
+  BOOST_CHECK_GT(atlas.density * 1e6, 128);
+  CHECK_CONTAINS(atlas.note, "the density is lowered to");
+  CHECK_CONTAINS(bake_atlas(plain, strip).note, "the density is lowered to");
+}
+
 BOOST_AUTO_TEST_SUITE_END()

@@ -137,4 +137,16 @@ BOOST_AUTO_TEST_CASE(an_objs_opacity_is_a_picture_of_its_own) {
   BOOST_CHECK(load_png(shell.path("glass.png")).at(9, 9) == Rgba8(0x40, 0x10, 0x0a, 255));
 }
 
+SHARED_CASE(a_sliver_takes_a_few_charts_and_a_hoop_half_of_its_page) {
+  const Shell shell;
+  const auto number_before = [](const std::string& text, const std::string& word) {
+    return std::stoi(text.substr(text.rfind(' ', text.find(word) - 1)));
+  };
+  BOOST_CHECK_LE(
+      number_before(bake(shell, model("sliver.obj"), "--size 128 -o out.glb").out, " chart"), 12);
+  BOOST_CHECK_GE(
+      number_before(bake(shell, model("wire-hoop.obj"), "--size 1024 -o out.glb").out, "% covered"),
+      47);
+}
+
 BOOST_AUTO_TEST_SUITE_END()

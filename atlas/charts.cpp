@@ -11,6 +11,8 @@ namespace {
 
 /// In a quarter turn.
 constexpr int directions_tried = 16;
+/// Over its length.
+constexpr double ribbon_width = 0.1;
 
 /// The faces that are to be parted, and the two sides that they go to.
 template <class Function>
@@ -58,17 +60,34 @@ bool Charts::fit(const glm::dvec2& room) const {
 }
 
 void Charts::cut_to_fit(const glm::dvec2& room) {
+  halve([&](const Chart& chart) {
+    return fits(chart, room) ? std::nullopt : std::optional(chart.size.x > room.x ? 0 : 1);
+  });
+}
+
+void Charts::cut_ribbons(double longest) {
+  halve([&](const Chart& chart) {
+    double area = 0;
+    for (const std::uint32_t face : chart.faces) area += skin.areas[face];
+    const bool is_curved_ribbon =
+        area < ribbon_width * chart.size.x * chart.size.x && area < chart.size.x * chart.size.y / 2;
+    return is_curved_ribbon && chart.size.x > longest ? std::optional(0) : std::nullopt;
+  });
+}
+
+void Charts::halve(const std::function<std::optional<int>(const Chart&)>& axis_of) {
+  if (std::none_of(all.begin(), all.end(), axis_of)) return;
   std::vector<Chart> done;
   while (!all.empty()) {
     Chart chart = std::move(all.back());
     all.pop_back();
     // A chart's box has its middle at the origin.
-    const int axis = chart.size.x > room.x ? 0 : 1;
+    const std::optional<int> axis = axis_of(chart);
     const auto halves = parted(chart.faces, [&](std::uint32_t face) {
       const auto [a, b, c] = corners_of(face);
-      return (places[a] + places[b] + places[c])[axis] < 0;
+      return axis && (places[a] + places[b] + places[c])[*axis] < 0;
     });
-    if (fits(chart, room) || halves[0].empty() || halves[1].empty()) {
+    if (halves[0].empty() || halves[1].empty()) {
       done.push_back(std::move(chart));
     } else {
       for (const Indices& half : halves) add(half);

@@ -5,6 +5,8 @@
 
 #include "atlas/flatten.hpp"
 
+#include <functional>
+
 namespace ffnoise {
 
 /// In no direction on any face is a length multiplied by less or more than these.
@@ -27,11 +29,16 @@ class Charts {
   /// Cuts charts in two until they do, as far as that can be done between faces.
   void cut_to_fit(const glm::dvec2& room);
 
+  /// The same for narrow charts that curve, down to this length. Long arcs pack badly.
+  void cut_ribbons(double longest);
+
   Skin skin;
   Places places;
   std::vector<Chart> all;
 
  private:
+  /// Across the axis that `axis_of` gives, until it gives none.
+  void halve(const std::function<std::optional<int>(const Chart&)>& axis_of);
   /// Adds charts of faces that have their places, cut wherever they touch themselves.
   void add(const Indices& faces);
   /// The faces fall into connected pieces. Each piece has its border.

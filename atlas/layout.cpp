@@ -112,6 +112,7 @@ class Cutter {
       if (mesh_.corners.size() != corners) charts_ = Charts(Skin(mesh_), margin_);
       charts_.cut_to_fit(room);
     }
+    charts_.cut_ribbons(room.x / 5);
     const int gutter = gutter_for(charts_, pages);
     const std::optional<Packed> packed = pack(charts_, pages, gutter);
     if (!packed) return std::nullopt;

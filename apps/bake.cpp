@@ -18,10 +18,10 @@ namespace ffnoise {
 namespace {
 
 /// Returns the flags that the material needed, which only --fit may supply.
-std::string make_tile(Material& material, const Arguments& arguments) {
-  const glm::dvec3 lengths(1, 1 / arguments.size.aspect(), arguments.slices > 1 ? 1 : 0);
+std::string make_tile(Material& material, const PlaneFrame& frame, const Arguments& arguments) {
   std::string flags;
-  std::istringstream settings(make_repeat(material, {arguments.origin, lengths}));
+  std::istringstream settings(
+      make_repeat(material, frame.box(arguments.size.aspect(), arguments.slices > 1 ? 1 : 0)));
   for (std::string setting; settings >> setting;) flags += " --set " + setting;
   if (!flags.empty() && !arguments.fit) {
     throw InputError(arguments.scene.name +
@@ -34,13 +34,15 @@ std::string make_tile(Material& material, const Arguments& arguments) {
 }
 
 /// A picture stands upright about the origin, and a baked plane runs down from it.
-void bring_into_view(Pattern& pattern) {
+void bring_into_view(Pattern& pattern, const PlaneFrame& frame) {
   if (!has_image(pattern) || pattern.rotation != Vec3{} || projection_of(pattern) == Projection::uv)
     return;
-  const double width = cell_width(pattern.frequency[0]);
-  pattern.rotation = {180, 0, 0};
-  pattern.origin[0] += width / 2;
-  pattern.origin[1] += width / 2 * pattern.image.height() / pattern.image.width();
+  const auto right = static_cast<std::size_t>(largest_axis(frame.axes[0]));
+  const auto down = static_cast<std::size_t>(largest_axis(frame.axes[1]));
+  const double width = cell_width(pattern.frequency[right]);
+  pattern.rotation[right] = 180;
+  pattern.origin[right] += width / 2;
+  pattern.origin[down] += width / 2 * pattern.image.height() / pattern.image.width();
 }
 
 /// GL has 8 bits, whose steps would show in a normal map too.
@@ -56,14 +58,14 @@ bool needs_the_definition(const Arguments& arguments) {
   return true;
 }
 
-void bake_by_cpu(const Material& material, const glm::dvec3& origin, const Arguments& arguments,
+void bake_by_cpu(const Material& material, const PlaneFrame& frame, const Arguments& arguments,
                  const std::string& path, const Progress& progress) {
   if (arguments.spectrum) {
     PngWriter png(path, {glm::ivec2(spectrum_side)});
-    png.write(power_spectrum(material, origin));
+    png.write(power_spectrum(material, frame));
     return png.commit();
   }
-  Bake bake{origin, arguments.size.pixels, {}, arguments.directx};
+  Bake bake{frame, arguments.size.pixels, {}, arguments.directx};
   if (arguments.normal_map) bake.height = arguments.height.value_or(cell_width(material.noise) / 2);
   PngWriter png(path, {bake.size, !bake.height && is_translucent(material), arguments.depth});
   bake_plane(
@@ -80,9 +82,13 @@ void bake(const Arguments& arguments, std::ostream& out) {
   Material material = load_lone_material(inputs.noting(arguments.scene));
   if (arguments.slices > 1 && arguments.frames)
     throw InputError("--slices and --frames both number the pictures; use one");
-  const std::string fitted = arguments.tile ? make_tile(material, arguments) : "";
+  const double aspect = arguments.size.aspect();
+  const PlaneKind plane = arguments.plane.value_or(own_plane(material));
+  const PlaneFrame frame(plane, arguments.origin, aspect);
+  const std::string fitted = arguments.tile ? make_tile(material, frame, arguments) : "";
   material = in_mesh_units(material);
-  for_each_material(material, [](Material& one) { bring_into_view(one.pattern); });
+  if (plane != PlaneKind::front)
+    for_each_material(material, [&](Material& one) { bring_into_view(one.pattern, frame); });
   const bool by_cpu = needs_the_definition(arguments);
   Studio studio(arguments);
   const std::optional<int> count = arguments.slices > 1 ? arguments.slices : arguments.frames;
@@ -90,20 +96,19 @@ void bake(const Arguments& arguments, std::ostream& out) {
       arguments, inputs, count, [&](int i, const std::string& path, const Progress& progress) {
         const Material now = at_time(
             material, time_of_frame(arguments, arguments.frames ? i : 0, longest_loop(material)));
-        const glm::dvec3 origin =
-            arguments.origin +
-            glm::dvec3(0, 0, arguments.slices > 1 ? double(i) / arguments.slices : 0);
-        if (by_cpu) return bake_by_cpu(now, origin, arguments, path, progress);
-        studio.write(flat_sample(now, origin, arguments.size.aspect()), path, progress);
+        PlaneFrame slice = frame;
+        if (arguments.slices > 1) slice.corner += frame.axes[2] * (double(i) / arguments.slices);
+        if (by_cpu) return bake_by_cpu(now, slice, arguments, path, progress);
+        studio.write(plane_sample(now, slice, aspect), path, progress);
       });
   if (arguments.fit)
     out << arguments.scene.name << (fitted.empty() ? ": tiles as it is" : ": fitted with" + fitted)
         << '\n';
   if (arguments.spectrum) return;
-  const Box plane{arguments.origin,
-                  arguments.origin + glm::dvec3(1, 1 / arguments.size.aspect(), 0)};
-  warn_if_faded_away(arguments.scene.name, at_time(material, arguments.time), plane,
-                     1.0 / arguments.size.pixels.x);
+  const RepeatBox seen = frame.box(aspect, 0);
+  warn_if_faded_away(arguments.scene.name, at_time(material, arguments.time),
+                     {seen.corner, seen.corner + seen.lengths},
+                     frame.width / arguments.size.pixels.x);
 }
 
 }  // namespace ffnoise

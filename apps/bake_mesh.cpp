@@ -84,7 +84,7 @@ class Outputs {
 
 Output check_usage(const Arguments& arguments) {
   for (const char* flag :
-       {"--origin", "--z", "--tile", "--height", "--spectrum", "--slices", "--frames"}) {
+       {"--plane", "--origin", "--z", "--tile", "--height", "--spectrum", "--slices", "--frames"}) {
     if (arguments.given.count(flag) > 0)
       throw InputError(std::string(flag) + " is for a plane; leave it out, or leave out --mesh");
   }

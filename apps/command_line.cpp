@@ -137,6 +137,9 @@ class Flags {
   }
 
   Flags& plane() {
+    choice(
+        "--plane", plane_kinds, to_.plane,
+        "The plane (default xy, or that of a flat pattern); front is what render shows on a quad");
     value("--origin", "X,Y", "The top left corner, within 1e8 of zero (default 0,0)",
           [&to = to_](const std::string& text) {
             const std::vector<double> n = numbers_in(text, ',');
@@ -145,7 +148,7 @@ class Flags {
             return true;
           });
     return number("--z", "Z", to_.origin.z, {-farthest_origin, farthest_origin},
-                  "The plane, within 1e8 of zero (default 0)");
+                  "How far the plane is from the origin, within 1e8 of zero (default 0)");
   }
 
   Flags& output(const std::string& fallback, const std::string& help) {

@@ -25,6 +25,7 @@ struct Arguments {
   std::string osmesa;
   bool unlit = false;
   glm::dvec3 origin{0};
+  std::optional<PlaneKind> plane;
   double time = 0;
   std::optional<int> frames;
   bool tile = false;

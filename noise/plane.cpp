@@ -5,24 +5,24 @@
 
 namespace ffnoise {
 
-PlaneSampler::PlaneSampler(const Material& material, const glm::dvec3& origin, double pixel,
+PlaneSampler::PlaneSampler(const Material& material, const PlaneFrame& frame, double pixel,
                            Mixing mixing)
     : noise_(material.noise),
       definition_(bare(material), pixel, material.layers.empty() ? mixing : Mixing::premultiplied),
-      origin_(origin),
-      pixel_(pixel),
-      footprint_{{pixel, 0, 0}, {0, -pixel, 0}} {
+      frame_(frame),
+      pixel_(pixel) {
   for (const auto& [own, blend, opacity] : material.layers)
-    layers_.push_back({{own, origin, pixel, Mixing::premultiplied}, blend, opacity});
+    layers_.push_back({{own, frame, pixel, Mixing::premultiplied}, blend, opacity});
 }
 
 void PlaneSampler::move_to(const glm::dvec3& origin) {
-  origin_ = origin;
+  frame_.corner = origin;
   for (Laid& layer : layers_) layer.sampler.move_to(origin);
 }
 
 bool PlaneSampler::amortized() const {
-  return noise_.basis == Basis::perlin && noise_.rotation == Vec3{} && !definition_.stepped();
+  return noise_.basis == Basis::perlin && noise_.rotation == Vec3{} && !definition_.stepped() &&
+         frame_.axes == glm::dmat3(1);
 }
 
 std::vector<glm::dvec3> PlaneSampler::amortized_noise(const Rect& rect) const {
@@ -36,7 +36,7 @@ std::vector<glm::dvec3> PlaneSampler::amortized_noise(const Rect& rect) const {
     const Grid grid{apply(m, point(rect.x, rect.y)),
                     pixel_ * glm::dvec3(m[0].x, m[1].y, 0),
                     {rect.width, rect.height, 1}};
-    const double faded = sum.faded(octave, footprint_);
+    const double faded = sum.faded(octave, footprint());
     for (int channel = 0; channel < 3; ++channel) {
       if (!definition_.channels()[channel]) continue;
       amortize(perlin_lattice(octave.realization(noise_, channel)), grid, values.data(),
@@ -56,7 +56,7 @@ std::vector<double> PlaneSampler::fields(const Rect& rect) const {
   result.reserve(rect.area());
   for (int y = rect.y; y < rect.y + rect.height; ++y) {
     for (int x = rect.x; x < rect.x + rect.width; ++x) {
-      result.push_back(noise.empty() ? definition_.field(point(x, y), footprint_)
+      result.push_back(noise.empty() ? definition_.field(point(x, y), footprint())
                                      : definition_.field_with(point(x, y), noise[result.size()]));
     }
   }
@@ -78,12 +78,12 @@ std::vector<glm::dvec4> PlaneSampler::own_colors(const Rect& rect) const {
   result.reserve(rect.area());
   if (amortized()) {
     for (const double field : fields(rect))
-      result.push_back(definition_.color_of(field, footprint_));
+      result.push_back(definition_.color_of(field, footprint()));
     return result;
   }
   for (int y = rect.y; y < rect.y + rect.height; ++y) {
     for (int x = rect.x; x < rect.x + rect.width; ++x)
-      result.push_back(definition_.color(point(x, y), footprint_));
+      result.push_back(definition_.color(point(x, y), footprint()));
   }
   return result;
 }

@@ -2,13 +2,14 @@
 #pragma once
 
 #include "noise/definition.hpp"
+#include "noise/plane_frame.hpp"
 
 namespace ffnoise {
 
 class PlaneSampler {
  public:
-  /// Pixel (i, j) is at origin + pixel * (i + 0.5, j + 0.5, 0).
-  PlaneSampler(const Material& material, const glm::dvec3& origin, double pixel,
+  /// Pixel (i, j) is pixel * (i + 0.5, j + 0.5) from the frame's corner, along its axes.
+  PlaneSampler(const Material& material, const PlaneFrame& frame, double pixel,
                Mixing mixing = Mixing::straight);
 
   void move_to(const glm::dvec3& origin);
@@ -17,23 +18,27 @@ class PlaneSampler {
   [[nodiscard]] std::vector<double> fields(const Rect& rect) const;
   [[nodiscard]] std::vector<glm::dvec4> colors(const Rect& rect) const;
 
-  /// Whether the noise comes from amortized tables: Perlin noise that is not rotated.
+  /// Whether the noise comes from amortized tables: Perlin noise that is not rotated, in the plane
+  /// xy.
   [[nodiscard]] bool amortized() const;
+
+  [[nodiscard]] glm::dvec3 point(int x, int y) const {
+    return frame_.corner + frame_.axes * glm::dvec3(x + 0.5, y + 0.5, 0) * pixel_;
+  }
+  [[nodiscard]] Footprint footprint() const {
+    return {frame_.axes[0] * pixel_, -frame_.axes[1] * pixel_, &frame_.to_uvs};
+  }
 
  private:
   struct Laid;
 
   [[nodiscard]] std::vector<glm::dvec4> own_colors(const Rect& rect) const;
-  [[nodiscard]] glm::dvec3 point(int x, int y) const {
-    return origin_ + pixel_ * glm::dvec3(x + 0.5, y + 0.5, 0);
-  }
   [[nodiscard]] std::vector<glm::dvec3> amortized_noise(const Rect& rect) const;
 
   Noise noise_;
   Definition definition_;
-  glm::dvec3 origin_;
+  PlaneFrame frame_;
   double pixel_;
-  Footprint footprint_;
   std::vector<Laid> layers_;  ///< Not in the definition, so that their noise is amortized too.
 };
 

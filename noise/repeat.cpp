@@ -127,7 +127,9 @@ Pattern in_powers_of_two(Pattern pattern, const glm::dvec3& lengths) {
 /// radius. The trunk moves by whole lengths of the box, which leaves each ring in its place.
 Pattern as_plank(Pattern rings, const RepeatBox& box) {
   const glm::dmat3 axes_of_rings(rotation(rings.rotation));
-  const glm::dvec3 widths = glm::abs(glm::dvec3(box.lengths.x, box.lengths.y, 0) * axes_of_rings);
+  glm::dvec3 sides = box.lengths;
+  sides[box.facing] = 0;
+  const glm::dvec3 widths = glm::abs(sides * axes_of_rings);
   auto [outward, unused] = PatternTerms(rings).across;
   if (widths[unused] > widths[outward]) std::swap(outward, unused);
   rings.frequency.at(static_cast<std::size_t>(unused)) = 0;
@@ -151,11 +153,11 @@ Pattern whole_pictures(Pattern pattern, const RepeatBox& box) {
   return pattern;
 }
 
-/// A tile lies across z, which need not be the pattern's own plane.
+/// A tile need not lie in the pattern's own plane.
 Pattern nearest_on_a_box(Pattern pattern, const Noise& noise, RepeatBox box) {
   const auto turn = [&] {
     const BoxSides sides(pattern);
-    return glm::dmat3(sides.turn(sides.side_of({0, 0, 1})));
+    return glm::dmat3(sides.turn(sides.side_of(glm::dmat3(1)[box.facing])));
   };
   if (turn() != glm::dmat3(1)) {
     pattern.rotation = squared_up(pattern.rotation);

@@ -38,12 +38,13 @@ std::string settings_between(const std::string& prefix, const Noise& was, const 
 /// A lattice that has lost its turn may have a plane of nodes in the picture. That is no fair
 /// sample, except of value noise: a gradient noise is 0 at each node, and Worley's points lie
 /// between the planes.
-void move_off_the_nodes(Noise& noise, double z) {
+void move_off_the_nodes(Noise& noise, const RepeatBox& box) {
   const double depth = 0.3;  // In cells. Its doubles are far from whole too, for the next octaves.
-  const double cells = noise.frequency[2] * (z + noise.offset[2]);
-  if (noise.basis != Basis::value && noise.dimensions >= 3 && noise.frequency[2] > 0 &&
-      is_whole(cells))
-    noise.offset[2] += depth / noise.frequency[2];
+  const auto axis = static_cast<std::size_t>(box.facing);
+  const double frequency = noise.frequency[axis];
+  if (noise.basis != Basis::value && noise.dimensions > box.facing && frequency > 0 &&
+      is_whole(frequency * (box.corner[box.facing] + noise.offset[axis])))
+    noise.offset[axis] += depth / frequency;
 }
 
 bool reads_its_noise(const Material& material) {
@@ -54,12 +55,13 @@ bool reads_its_noise(const Material& material) {
 /// before each key.
 std::string fit(Material& material, const RepeatBox& tile, const RepeatBox& box,
                 const std::string& prefix) {
-  const RepeatBox own{box.corner / material.scale, box.lengths / material.scale};
+  const RepeatBox own{box.corner / material.scale, box.lengths / material.scale, box.facing};
   material.noise.repeat = {own.lengths.x, own.lengths.y, own.lengths.z};
   Noise noise = nearest_repeating(material.noise);
-  if (noise.rotation != material.noise.rotation) move_off_the_nodes(noise, own.corner.z);
+  if (noise.rotation != material.noise.rotation) move_off_the_nodes(noise, own);
   const bool by_uvs = projection_of(material.pattern) == Projection::uv;
-  const Pattern pattern = nearest_repeating(material.pattern, material.noise, by_uvs ? tile : own);
+  const Pattern pattern =
+      nearest_repeating(material.pattern, material.noise, by_uvs ? tile.in_uvs() : own);
   std::string settings =
       reads_its_noise(material) ? settings_between(prefix, material.noise, noise) : "";
   add_setting(settings, prefix + "pattern.frequency", material.pattern.frequency,

@@ -11,7 +11,7 @@ constexpr int band_pixels = 1 << 19;
 /// The border of one pixel is sampled like the rest, so the normals of a tile join too.
 std::vector<glm::dvec4> normals(const PlaneSampler& sampler, const Rect& rect, const Bake& bake) {
   const glm::dvec2 slope_scale =
-      *bake.height * bake.size.x / 2 * glm::dvec2(1, bake.green_down ? -1 : 1);
+      *bake.height * bake.size.x / bake.frame.width / 2 * glm::dvec2(1, bake.green_down ? -1 : 1);
   const int width = rect.width + 2;
   const std::vector<double> fields =
       sampler.fields({rect.x - 1, rect.y - 1, width, rect.height + 2});
@@ -38,7 +38,7 @@ void bake_plane(const Material& material, const Bake& bake, int depth, const Dee
     const int height = std::min(band, bake.size.y - top);
     rows.resize(Rect{0, 0, width, height}.area());
     in_parallel(height, core_count(), [&](std::int64_t first, std::int64_t end) {
-      const PlaneSampler sampler(material, bake.origin, 1.0 / width);
+      const PlaneSampler sampler(material, bake.frame, bake.frame.width / width);
       const Rect rect{0, top + static_cast<int>(first), width, static_cast<int>(end - first)};
       std::size_t i = index_of({0, first}, width);
       for (const glm::dvec4& color :

@@ -1,12 +1,13 @@
 // A plane of a material from its definition, on all cores, a band of rows at a time.
 #pragma once
 
+#include "noise/plane_frame.hpp"
 #include "scenes/picture.hpp"
 
 namespace ffnoise {
 
 struct Bake {
-  glm::dvec3 origin{0};  ///< The top left corner. The picture is one unit wide.
+  PlaneFrame frame;
   glm::ivec2 size{512};
   /// If set, the picture is a normal map of the field, and a field of 1 is this many units high.
   std::optional<double> height;

@@ -9,10 +9,10 @@
 
 namespace ffnoise {
 
-Scene flat_sample(Material material, const glm::dvec3& origin, double aspect) {
+Scene plane_sample(Material material, const PlaneFrame& frame, double aspect) {
   // The material moves, not the quad, whose single-precision vertices could not go far.
-  const glm::dvec3 size(1, 1 / aspect, 1);
-  const glm::dvec3 middle = origin + glm::dvec3(size.x, size.y, 0) / 2.0;
+  const glm::dvec3 size(frame.width, frame.width / aspect, 1);
+  const glm::dvec3 middle = frame.corner + frame.axes * glm::dvec3(size.x, size.y, 0) / 2.0;
   for_each_material(material, [&](Material& one) {
     one.bump.displacement = 0;
     for (std::size_t axis = 0; axis < 3; ++axis) {
@@ -23,9 +23,15 @@ Scene flat_sample(Material material, const glm::dvec3& origin, double aspect) {
   });
   Scene scene;
   Mesh quad = stretched(make_quad(), size);
-  for (const glm::vec3& position : quad.positions)
-    quad.uvs.emplace_back(apply(to_uvs_of_a_plane(), middle + glm::dvec3(position)));
-  scene.objects.push_back({"plane", quad, material, rotation({180, 0, 0})});
+  // Not a mirror, so that the quad keeps its winding.
+  const glm::dmat3 turn(frame.axes[0], frame.axes[1], glm::cross(frame.axes[0], frame.axes[1]));
+  for (glm::vec3& normal : quad.normals) normal = turn * glm::dvec3(normal);
+  for (glm::vec3& position : quad.positions) {
+    position = turn * glm::dvec3(position);
+    quad.uvs.emplace_back(apply(frame.to_uvs, middle + glm::dvec3(position)));
+  }
+  scene.objects.push_back(
+      {"plane", quad, material, rotation({180, 0, 0}) * glm::dmat4(glm::transpose(turn))});
   scene.camera.fit = Camera::Fit::fill;
   scene.lit = false;
   scene.alpha = Alpha::store;

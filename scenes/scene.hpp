@@ -4,6 +4,7 @@
 #include <optional>
 
 #include "multipass/plan/subject.hpp"
+#include "noise/plane_frame.hpp"
 #include "scenes/meshes/mesh.hpp"
 
 namespace ffnoise {
@@ -67,9 +68,8 @@ struct Scene {
   [[nodiscard]] double loop() const;
 };
 
-/// The plane z = origin.z of a material, as an unlit scene that fills a picture of this shape.
-/// It is one unit wide, and x and y grow to the right and down from `origin` at the top left.
-Scene flat_sample(Material material, const glm::dvec3& origin, double aspect);
+/// A plane of a material, as an unlit scene that fills a picture of this shape.
+Scene plane_sample(Material material, const PlaneFrame& frame, double aspect);
 
 /// Whether any pixel of its picture can be less than opaque.
 bool has_alpha(const Scene& scene);

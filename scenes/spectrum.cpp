@@ -56,14 +56,14 @@ std::vector<Complex> transform_rows(const std::vector<Complex>& square) {
 
 }  // namespace
 
-Texels power_spectrum(const Material& material, const glm::dvec3& origin) {
+Texels power_spectrum(const Material& material, const PlaneFrame& frame) {
   const double cell = cell_width(material.noise.frequency[0]);
   std::vector<double> power(row_length * row_length);
   for (int window = 0; window < windows; ++window) {
     // Each has another seed, since a basis with a period would soon repeat.
     Material sample = material;
     sample.noise.seed += static_cast<std::uint32_t>(window);
-    const std::vector<double> fields = PlaneSampler(sample, origin, cell / pixels_a_cell)
+    const std::vector<double> fields = PlaneSampler(sample, frame, cell / pixels_a_cell)
                                            .fields({0, 0, spectrum_side, spectrum_side});
     double mean = 0;
     for (const double field : fields) mean += field / (row_length * row_length);

@@ -1,6 +1,7 @@
 // The power spectrum of a field.
 #pragma once
 
+#include "noise/plane_frame.hpp"
 #include "noise/space.hpp"
 #include "noise/texels.hpp"
 
@@ -10,6 +11,6 @@ inline constexpr int spectrum_side = 192;
 
 /// A grey square with frequency 0 in the middle and 4 cycles a cell at the edges, whose brightness
 /// is the square root of the power. It is the mean of 64 windows of 24 x 24 cells in a plane.
-Texels power_spectrum(const Material& material, const glm::dvec3& origin);
+Texels power_spectrum(const Material& material, const PlaneFrame& frame);
 
 }  // namespace ffnoise

@@ -163,7 +163,7 @@ BOOST_AUTO_TEST_CASE(an_amortized_plane_is_the_definition) {
   material.noise.basis = Basis::perlin;
   material.noise.sum = Sum::turbulence;
   material.pattern.kind = PatternKind::wood;
-  const PlaneSampler sampler(material, {5, -3, 0.4}, 0.01);
+  const PlaneSampler sampler(material, glm::dvec3(5, -3, 0.4), 0.01);
   BOOST_CHECK(sampler.amortized());
   const Definition definition(material, 0.01);
   const std::vector<double> fields = sampler.fields({-1, 7, 40, 2});

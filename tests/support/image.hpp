@@ -13,6 +13,11 @@ struct Pixels {
   [[nodiscard]] const Rgba8& at(int x, int y) const { return pixels.at(index_of({x, y}, size.x)); }
 };
 
+// The plane z = origin.z, one unit wide. x and y grow to the right and down from `origin`.
+inline Scene flat_sample(const Material& material, const glm::dvec3& origin, double aspect) {
+  return plane_sample(material, origin, aspect);
+}
+
 Pixels draw_image(Engine& engine, const Scene& scene, const PictureSize& size);
 Pixels cpu_image(const Scene& scene, const PictureSize& size);
 Pixels load_png(const std::string& path);

@@ -1,0 +1,70 @@
+// What `bake` takes by itself: the plane, the engine, and the frequencies of a tile's layers.
+#include "ffnoise/ffnoise.h"
+#include "ffnoise/ffnoise.hpp"
+#include "noise/tiling.hpp"
+#include "tests/support/c_owner.hpp"
+#include "tests/support/command.hpp"
+
+using namespace ffnoise;
+using namespace ffnoise::testing;
+
+GL_SUITE(baked_planes)
+
+BOOST_AUTO_TEST_CASE(each_plane_has_its_axes_along_the_rows_and_down_the_columns) {
+  const Shell shell;
+  const Sampler sampler(load_material(
+      shell.write("m.toml", "noise = { basis = 'perlin', frequency = 2, octaves = 1 }")));
+  const std::pair<std::string, std::array<int, 3>> planes[] = {
+      {"xy", {0, 1, 2}}, {"xz", {0, 2, 1}}, {"yz", {1, 2, 0}}};
+  for (const auto& [name, axes] : planes) {
+    Pixels expected{{48, 32}, {}};
+    for (int i = 0; i < 48 * 32; ++i) {
+      const glm::ivec2 pixel(i % 48, i / 48);
+      Vec3 point{};
+      point[axes[0]] = 3 + (pixel.x + 0.5) / 48;
+      point[axes[1]] = -2 + (pixel.y + 0.5) / 48;
+      point[axes[2]] = 0.3;
+      expected.pixels.push_back(to_levels(to_glm(sampler.color(point))));
+    }
+    const std::string bake = "bake m.toml --size 48x32 --origin 3,-2 --z 0.3 --plane " + name;
+    check_picture(name + " by the CPU", expected, shell.picture(bake + " --engine cpu"), {0.1, 1});
+    check_picture(name + " by GL", expected, shell.picture(bake), {1.5, 6});
+  }
+}
+
+BOOST_AUTO_TEST_CASE(the_front_is_what_render_shows_on_a_quad) {
+  const Shell shell;
+  shell.write(
+      "m.toml",
+      "from = 'oak'\n[[layer]]\nopacity = 0.3\npattern = { kind = 'bricks', projection = 'uv' }");
+  for (const std::string size : {"48x32", "32x48"}) {
+    const Pixels expected =
+        shell.picture("render m.toml --mesh quad --unlit --samples 1 --engine cpu --size " + size);
+    const std::string bake = "bake m.toml --plane front --size " + size;
+    check_picture("by the CPU", expected, shell.picture(bake + " --engine cpu"), {0.5, 6});
+    check_picture("by GL", expected, shell.picture(bake), db36);
+  }
+}
+
+BOOST_AUTO_TEST_CASE(a_floor_is_baked_in_its_own_plane_and_tiles_there) {
+  const Shell shell;
+  const std::string tiles = "pattern = { kind = 'tiles', frequency = 2, variation = 0.5";
+  shell.write("wall.toml", tiles + " }");
+  const std::string flags = " --tile --size 64 --engine cpu";
+  const Pixels expected = shell.picture("bake wall.toml" + flags);
+  BOOST_CHECK_GT(spread_of(expected), 40);
+  for (const std::string keys : {", axis = 'y' }", ", axis = 'x' }", ", rotation = [90, 0, 0] }"}) {
+    shell.write("floor.toml", tiles + keys);
+    const Pixels floor = shell.picture("bake floor.toml" + flags);
+    check_picture(keys, expected, floor, exact);
+    check_picture(keys + ", next door", floor,
+                  shell.picture("bake floor.toml --origin 1,2" + flags), exact);
+  }
+  shell.write("floor.toml", tiles + ", axis = 'y' }");
+  BOOST_CHECK_EQUAL(spread_of(shell.picture("bake floor.toml --plane xy" + flags)), 0);
+  const std::string box = "bake weathered-wall --plane xz --fit" + flags;
+  check_picture("a box, next door", shell.picture(box), shell.picture(box + " --origin 1,2"),
+                {0.1, 1});
+}
+
+BOOST_AUTO_TEST_SUITE_END()

@@ -4,7 +4,6 @@
 
 #include "noise/bases/simplex.hpp"
 #include "noise/pattern.hpp"
-#include "noise/validate.hpp"
 
 namespace ffnoise {
 namespace {
@@ -13,8 +12,6 @@ namespace {
 constexpr double planks_from_trunk = 10;
 
 bool is_uniform(const Vec3& v) { return v[0] == v[1] && v[1] == v[2]; }
-
-Vec3 to_vec3(const glm::dvec3& v) { return {v.x, v.y, v.z}; }
 
 /// Along each axis, the nearest frequency that puts a multiple of `stride` periods in the length.
 /// A frequency that is the same along all axes stays so if a near one serves.
@@ -50,14 +47,6 @@ Vec3 squared_up(const Vec3& degrees) {
     }
   }
   return nearest;
-}
-
-/// 1 for each of the pattern's own axes that its field depends on.
-glm::dvec3 axes_read(const Pattern& pattern) {
-  const bool along = row_of(patterns, pattern.kind).reads == Reads::along;
-  glm::dvec3 read(along ? 0 : 1);
-  read[PatternTerms(pattern).axis] = along ? 1 : 0;
-  return read;
 }
 
 /// Rings repeat where the radius is the same all over the box, or where it is just one coordinate.
@@ -171,6 +160,13 @@ Pattern nearest_on_a_box(Pattern pattern, const Noise& noise, RepeatBox box) {
 
 }  // namespace
 
+glm::dvec3 axes_read(const Pattern& pattern) {
+  const bool along = row_of(patterns, pattern.kind).reads == Reads::along;
+  glm::dvec3 read(along ? 0 : 1);
+  read[PatternTerms(pattern).axis] = along ? 1 : 0;
+  return read;
+}
+
 Noise nearest_repeating(Noise noise) {
   if (noise.repeat == Vec3{}) return noise;
   glm::dvec3 lengths = to_glm(noise.repeat);
@@ -188,11 +184,6 @@ Noise nearest_repeating(Noise noise) {
 }
 
 Pattern nearest_repeating(const Pattern& pattern, const Noise& noise, const RepeatBox& box) {
-  if (prints(pattern)) {
-    throw KeyError("pattern.kind",
-                   "is halftone, whose slanting screens cannot repeat; use another kind, or do "
-                   "not ask for a tile");
-  }
   if (projection_of(pattern) == Projection::box) return nearest_on_a_box(pattern, noise, box);
   if (pattern.kind == PatternKind::picture) return whole_pictures(pattern, box);
   if (varies(pattern)) return in_powers_of_two(squared(pattern, box.lengths), box.lengths);

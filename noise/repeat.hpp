@@ -24,9 +24,12 @@ struct RepeatBox {
   }
 };
 
+/// 1 for each of the pattern's own axes that its field depends on.
+glm::dvec3 axes_read(const Pattern& pattern);
+
 /// After the lengths in its own `repeat`.
 Noise nearest_repeating(Noise noise);
-/// `noise` is the material's, before any change. Throws KeyError for a halftone.
+/// `noise` is the material's, before any change. A halftone has none.
 Pattern nearest_repeating(const Pattern& pattern, const Noise& noise, const RepeatBox& box);
 
 }  // namespace ffnoise

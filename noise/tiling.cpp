@@ -3,6 +3,7 @@
 #include <cmath>
 
 #include "noise/layers.hpp"
+#include "noise/lined_up.hpp"
 #include "noise/pattern.hpp"
 #include "noise/text.hpp"
 #include "noise/validate.hpp"
@@ -25,14 +26,13 @@ void add_setting(std::string& settings, const std::string& key, const Vec3& was,
     settings += "," + text(needed[1]) + "," + text(needed[2]);
 }
 
-std::string settings_between(const std::string& prefix, const Noise& was, const Noise& needed) {
+void add_settings(std::string& settings, const std::string& prefix, const Noise& was,
+                  const Noise& needed) {
   const auto all = [](double x) { return Vec3{x, x, x}; };
-  std::string settings;
   add_setting(settings, prefix + "noise.frequency", was.frequency, needed.frequency);
   add_setting(settings, prefix + "noise.rotation", was.rotation, needed.rotation);
   add_setting(settings, prefix + "noise.offset", was.offset, needed.offset);
   add_setting(settings, prefix + "noise.lacunarity", all(was.lacunarity), all(needed.lacunarity));
-  return settings;
 }
 
 /// A lattice that has lost its turn may have a plane of nodes in the picture. That is no fair
@@ -51,43 +51,74 @@ bool reads_its_noise(const Material& material) {
   return glm::any(PatternTerms(material.pattern).channels) || material.bump.strength > 0;
 }
 
-/// `tile` is in the mesh's units, and `box` in those of the material's parent. `prefix` comes
-/// before each key.
-std::string fit(Material& material, const RepeatBox& tile, const RepeatBox& box,
-                const std::string& prefix) {
-  const RepeatBox own{box.corner / material.scale, box.lengths / material.scale, box.facing};
-  material.noise.repeat = {own.lengths.x, own.lengths.y, own.lengths.z};
+/// A material or a layer's, on its way into a tile.
+struct Part {
+  Material* material;
+  std::string prefix;  ///< It comes before each key.
+  double scale;        ///< The mesh's units in one of its own.
+};
+
+void gather(Material& material, const std::string& prefix, double outer_scale,
+            std::vector<Part>& parts) {
+  const double scale = outer_scale * material.scale;
+  parts.push_back({&material, prefix, scale});
+  std::size_t number = 0;
+  for (Layer& layer : material.layers)
+    gather(layer.material, prefix + layer_prefix(number++), scale, parts);
+}
+
+RepeatBox in_units_of(const Part& part, const RepeatBox& tile) {
+  return {tile.corner / part.scale, tile.lengths / part.scale, tile.facing};
+}
+
+TiledPattern pattern_of(const Part& part, const RepeatBox& tile) {
+  const Material& material = *part.material;
+  if (prints(material.pattern)) {
+    throw KeyError(part.prefix + "pattern.kind",
+                   "is halftone, whose slanting screens cannot repeat; use another kind, or do not "
+                   "ask for a tile");
+  }
+  if (projection_of(material.pattern) == Projection::uv)
+    return {material.pattern, material.noise, tile.in_uvs(), 1};
+  return {material.pattern, material.noise, in_units_of(part, tile), part.scale};
+}
+
+/// Gives it the pattern and the nearest noise that repeats, and adds the settings that this takes.
+void fit_part(const Part& part, const Pattern& pattern, const RepeatBox& box,
+              std::string& settings) {
+  Material& material = *part.material;
+  material.noise.repeat = to_vec3(box.lengths);
   Noise noise = nearest_repeating(material.noise);
-  if (noise.rotation != material.noise.rotation) move_off_the_nodes(noise, own);
-  const bool by_uvs = projection_of(material.pattern) == Projection::uv;
-  const Pattern pattern =
-      nearest_repeating(material.pattern, material.noise, by_uvs ? tile.in_uvs() : own);
-  std::string settings =
-      reads_its_noise(material) ? settings_between(prefix, material.noise, noise) : "";
-  add_setting(settings, prefix + "pattern.frequency", material.pattern.frequency,
+  if (noise.rotation != material.noise.rotation) move_off_the_nodes(noise, box);
+  if (reads_its_noise(material)) add_settings(settings, part.prefix, material.noise, noise);
+  add_setting(settings, part.prefix + "pattern.frequency", material.pattern.frequency,
               pattern.frequency);
-  add_setting(settings, prefix + "pattern.rotation", material.pattern.rotation, pattern.rotation);
-  add_setting(settings, prefix + "pattern.origin", material.pattern.origin, pattern.origin);
+  add_setting(settings, part.prefix + "pattern.rotation", material.pattern.rotation,
+              pattern.rotation);
+  add_setting(settings, part.prefix + "pattern.origin", material.pattern.origin, pattern.origin);
   material.noise = noise;
   material.pattern = pattern;
-  std::size_t number = 0;
-  for (Layer& layer : material.layers) {
-    const std::string more = in_layer(
-        number, [&] { return fit(layer.material, tile, own, prefix + layer_prefix(number)); });
-    ++number;
-    settings += (settings.empty() || more.empty() ? "" : " ") + more;
-  }
-  return settings;
 }
 
 }  // namespace
 
 std::string settings_to_repeat(const Noise& noise) {
-  return settings_between("", noise, nearest_repeating(noise));
+  std::string settings;
+  add_settings(settings, "", noise, nearest_repeating(noise));
+  return settings;
 }
 
 std::string make_repeat(Material& material, const RepeatBox& box) {
-  return fit(material, box, box, "");
+  std::vector<Part> parts;
+  gather(material, "", 1, parts);
+  std::vector<TiledPattern> tiled;
+  tiled.reserve(parts.size());
+  for (const Part& part : parts) tiled.push_back(pattern_of(part, box));
+  const std::vector<Pattern> nearest = nearest_repeating_together(tiled);
+  std::string settings;
+  for (std::size_t i = 0; i < parts.size(); ++i)
+    fit_part(parts[i], nearest[i], in_units_of(parts[i], box), settings);
+  return settings;
 }
 
 }  // namespace ffnoise

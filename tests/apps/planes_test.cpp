@@ -67,4 +67,25 @@ BOOST_AUTO_TEST_CASE(a_floor_is_baked_in_its_own_plane_and_tiles_there) {
                 {0.1, 1});
 }
 
+BOOST_AUTO_TEST_CASE(layers_that_were_lined_up_stay_so_in_a_tile) {
+  const RepeatBox square{{0, 0, 0}, {1, 1, 0}};
+  Material wall = preset_material("weathered-wall");
+  make_repeat(wall, square);
+  BOOST_CHECK_EQUAL(wall.pattern.frequency[1], 8);
+  BOOST_CHECK(wall.layers[1].material.pattern.frequency == wall.pattern.frequency);
+
+  // A dot in every third tile's corner. The layer has units of its own.
+  Material floor = parse_material(R"(
+    pattern = { kind = "tiles", frequency = 7.5 }
+    [[layer]]
+    scale = 2
+    pattern = { kind = "dots", frequency = 5, origin = [0.1, 0, 0] })");
+  make_repeat(floor, square);
+  const Pattern& dots = floor.layers[0].material.pattern;
+  CHECK_NEAR(floor.pattern.frequency[0], 3 * dots.frequency[0] / 2, 1e-9);
+  CHECK_NEAR(floor.pattern.frequency[0], 9, 1e-9);
+  CHECK_NEAR(dots.origin[0] * dots.frequency[0], 0.5, 1e-9);
+  BOOST_CHECK_EQUAL(make_repeat(floor, square), "");
+}
+
 BOOST_AUTO_TEST_SUITE_END()

@@ -70,3 +70,15 @@ struct ffnoise_material {
   ffnoise::Ending first_failure_;
   mutable ffnoise::Guarded<Derived> derived_;
 };
+
+namespace ffnoise {
+
+/// A new material, to which a failure of `make()` sticks.
+template <class Function>
+ffnoise_material* made_by(const Function& make) noexcept {
+  ffnoise_material* made = ffnoise_material_new();
+  ffnoise_material::change(made, [&](Material& material) { material = make(); });
+  return made;
+}
+
+}  // namespace ffnoise

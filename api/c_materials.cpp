@@ -35,13 +35,6 @@ Files files_from(const ffnoise_files* c) {
   return files;
 }
 
-template <class Function>
-ffnoise_material* made_by(const Function& make) noexcept {
-  ffnoise_material* made = ffnoise_material_new();
-  ffnoise_material::change(made, [&](Material& material) { material = make(); });
-  return made;
-}
-
 }  // namespace
 }  // namespace ffnoise
 

@@ -55,6 +55,12 @@ ffnoise_status ffnoise_sample_gradients(const ffnoise_material* material, const 
   });
 }
 
+ffnoise_material* ffnoise_material_fit(const ffnoise_material* material,
+                                       const ffnoise_texel_grid* grid) {
+  return ffnoise::made_by(
+      [&] { return fit(ffnoise_material::sound(material), ffnoise::grid_from(grid)); });
+}
+
 ffnoise_status ffnoise_bake_fields(const ffnoise_material* material, const ffnoise_texel_grid* grid,
                                    float* fields) {
   return ffnoise::with_sampler(material, [&](const ffnoise::Sampler& sampler) {

@@ -109,6 +109,10 @@ FFNOISE_API ffnoise_status ffnoise_bake_fields(const ffnoise_material* material,
 FFNOISE_API ffnoise_status ffnoise_bake_colors(const ffnoise_material* material,
                                                const ffnoise_texel_grid* grid, unsigned char* rgba);
 
+/* A new material: the nearest that tiles the grid. */
+FFNOISE_API ffnoise_material* ffnoise_material_fit(const ffnoise_material* material,
+                                                   const ffnoise_texel_grid* grid);
+
 /* ---- Drawing. A renderer belongs to one context, which must be current for each call. */
 
 typedef struct ffnoise_renderer ffnoise_renderer;

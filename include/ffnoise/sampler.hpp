@@ -14,10 +14,12 @@ struct TexelGrid {
   int width = 256, height = 256, depth = 1;
   Vec3 origin{};
   double step = 0;  ///< In the mesh's units. With 0 the width is one of the material's.
-  /// Makes the texels repeat without a seam. A material that cannot is refused, with the nearest
-  /// settings that can.
+  /// Makes the texels repeat without a seam. A material that cannot is refused; see `fit`.
   bool tile = false;
 };
+
+/// The nearest material that tiles the grid. Throws InputError for a halftone, which none does.
+FFNOISE_API Material fit(const Material& material, const TexelGrid& grid);
 
 /// Keeps its own copy of the material. Any number of threads may use one sampler at once.
 /// Every member throws InputError for bad input, and has then written nothing.

@@ -146,6 +146,13 @@ class Material:
         """Of the field, of shape (..., 3)."""
         return self._sample(lib.ffnoise_sample_gradients, points, (3,))
 
+    def fit(
+        self, size: Sequence[int], origin: Iterable[float] = (0, 0, 0), step: float = 0
+    ) -> Material:
+        """The nearest material that tiles that grid; see `bake_fields`."""
+        grid = _grid_of(size, origin, step, True)
+        return Material(lib.ffnoise_material_fit(self._handle, ctypes.byref(grid)))
+
     def bake_fields(
         self,
         size: Sequence[int],

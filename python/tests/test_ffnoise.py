@@ -90,6 +90,14 @@ class WithoutGl(unittest.TestCase):
             self.assertNotEqual(twin.text, lava.text)
             np.testing.assert_allclose(twin.color([0, 0, 0]), (0.75, 0, 0.25, 1), atol=1e-6)
 
+    def test_a_fitted_material_tiles(self):
+        oak = Material.preset("oak")
+        with self.assertRaisesRegex(InputError, "`fit`"):
+            oak.bake_colors((16, 16), tile=True)
+        plank = oak.fit((16, 16))
+        beside = plank.bake_fields((16, 16), origin=(1, 1, 0))
+        np.testing.assert_allclose(plank.bake_fields((16, 16), tile=True), beside, atol=1e-5)
+
     def test_a_layer_is_laid_and_a_bad_one_leaves_the_material(self):
         grey = Material.parse("colormap = [{ color = [0.5, 0.5, 0.5] }]")
         grey.add_layer(Material.parse("colormap = [{ color = 'red' }]"), "multiply", 0.5)

@@ -88,4 +88,21 @@ BOOST_AUTO_TEST_CASE(layers_that_were_lined_up_stay_so_in_a_tile) {
   BOOST_CHECK_EQUAL(make_repeat(floor, square), "");
 }
 
+BOOST_AUTO_TEST_CASE(the_library_fits_a_tile_as_the_command_does) {
+  const Pixels expected =
+      Shell().picture("bake weathered-wall --tile --fit --size 48x32 --engine cpu");
+  const TexelGrid grid{48, 32, 1, {}, 0, true};
+  Pixels seen{expected.size, Texels(expected.pixels.size())};
+  const Material wall = preset_material("weathered-wall");
+  CHECK_CONTAINS(ERROR_OF(Sampler(wall).bake_colors(grid, &seen.pixels[0].r)), "`fit` gives");
+  Sampler(fit(wall, grid)).bake_colors(grid, &seen.pixels[0].r);
+  check_picture("fitted", expected, seen, exact);
+  const ffnoise_texel_grid in_c{48, 32, 0, {}, 0, 0};
+  const CMaterial preset(ffnoise_material_preset("weathered-wall"));
+  BOOST_CHECK_EQUAL(ffnoise_material_text(CMaterial(ffnoise_material_fit(preset, &in_c))),
+                    material_text(fit(wall, grid)));
+  CHECK_CONTAINS(ffnoise_material_error(CMaterial(ffnoise_material_fit(preset, nullptr))),
+                 "the grid is NULL");
+}
+
 BOOST_AUTO_TEST_SUITE_END()

@@ -65,9 +65,13 @@ void bake_by_cpu(const Material& material, const PlaneFrame& frame, const Argume
     png.write(power_spectrum(material, frame));
     return png.commit();
   }
-  Bake bake{frame, arguments.size.pixels, {}, arguments.directx};
-  if (arguments.normal_map) bake.height = arguments.height.value_or(cell_width(material.noise) / 2);
-  PngWriter png(path, {bake.size, !bake.height && is_translucent(material), arguments.depth});
+  Bake bake{frame, arguments.size.pixels, arguments.normal_map, arguments.height,
+            arguments.directx};
+  // Layers with bumps have said what the relief is. Otherwise the field serves.
+  const auto is_bumped = [](const Layer& layer) { return has_bump(layer.material); };
+  if (!bake.height && std::none_of(material.layers.begin(), material.layers.end(), is_bumped))
+    bake.height = cell_width(material.noise) / 2;
+  PngWriter png(path, {bake.size, !bake.normal_map && is_translucent(material), arguments.depth});
   bake_plane(
       material, bake, arguments.depth, [&](const auto& rows) { png.write(rows); }, progress);
   png.commit();

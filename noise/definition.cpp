@@ -167,8 +167,7 @@ glm::dvec4 Definition::color_of(double field, const Footprint& footprint) const 
 }
 
 glm::dvec3 Definition::slopes(const glm::dvec3& point, const glm::dmat3& ways,
-                              const Footprint& footprint) const {
-  glm::dvec3 slopes(0);
+                              const Footprint& footprint, glm::dvec3 slopes) const {
   for (int k = 0; k < 3 && height_; ++k) {
     const glm::dvec3 slide = ways[k] * bump_reach_;
     if (slide == glm::dvec3(0)) continue;
@@ -181,7 +180,8 @@ glm::dvec3 Definition::slopes(const glm::dvec3& point, const glm::dmat3& ways,
     const double cover = layer.opacity * layer.definition.color(point, footprint).a;
     if (cover == 0) continue;
     const glm::dvec3 own = layer.definition.slopes(point, ways, footprint);
-    slopes = glm::clamp(relief_on(slopes, own, layer.blend, cover), -1.0, 1.0);
+    slopes = glm::clamp(relief_on(slopes, own, layer.blend, cover), glm::min(slopes, -1.0),
+                        glm::max(slopes, 1.0));
   }
   return slopes;
 }

@@ -25,9 +25,11 @@ class Definition {
   [[nodiscard]] double field(const glm::dvec3& point, const Footprint& footprint = {}) const;
   [[nodiscard]] glm::dvec4 color(const glm::dvec3& point, const Footprint& footprint = {}) const;
   /// g (h(x - e) - h(x + e)) of noise/bump.hpp, from -1 to 1, for each column of `ways`. That is
-  /// the part along the surface of a unit vector, or 0 if no slope is wanted.
+  /// the part along the surface of a unit vector, or 0 if no slope is wanted. `slopes` are those
+  /// beneath the layers if there is no bump there.
   [[nodiscard]] glm::dvec3 slopes(const glm::dvec3& point, const glm::dmat3& ways,
-                                  const Footprint& footprint) const;
+                                  const Footprint& footprint,
+                                  glm::dvec3 slopes = glm::dvec3(0)) const;
   /// How far a vertex there moves along its normal.
   [[nodiscard]] double lift(const glm::dvec3& point, const Footprint& footprint) const;
 

@@ -9,7 +9,9 @@ namespace ffnoise {
 struct Bake {
   PlaneFrame frame;
   glm::ivec2 size{512};
-  /// If set, the picture is a normal map of the field, and a field of 1 is this many units high.
+  bool normal_map = false;
+  /// If set, the field takes the place of the bump beneath the layers, and a field of 1 is this
+  /// many units high.
   std::optional<double> height;
   bool green_down =
       false;  ///< As DirectX has it. OpenGL's green is up, and red is to the right in both.

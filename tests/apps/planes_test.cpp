@@ -105,4 +105,18 @@ BOOST_AUTO_TEST_CASE(the_library_fits_a_tile_as_the_command_does) {
                  "the grid is NULL");
 }
 
+BOOST_AUTO_TEST_CASE(a_layers_bump_is_in_a_planes_normal_map_as_in_a_meshs) {
+  const Shell shell;
+  shell.write("m.toml", R"(noise = { basis = 'perlin', frequency = 2, octaves = 1 }
+    [[layer]]
+    noise = { basis = 'worley', frequency = 8, octaves = 1 }
+    colormap = [{ at = 0.35, color = '#803010' }, { at = 0.4, color = '#80301000' }]
+    bump.strength = 2)");
+  const std::string bake = "bake m.toml --size 64 --normal-map ";
+  const Pixels on_a_quad = shell.picture(bake + "--mesh quad --engine cpu");
+  BOOST_CHECK_GT(spread_of(on_a_quad), 10);
+  check_picture("on a plane", on_a_quad, shell.picture(bake + "--plane front"), {0.5, 6});
+  BOOST_CHECK_GT(difference(on_a_quad, shell.picture(bake + "--plane front --height 1")).rms, 10);
+}
+
 BOOST_AUTO_TEST_SUITE_END()

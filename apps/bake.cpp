@@ -93,7 +93,9 @@ void bake(const Arguments& arguments, std::ostream& out) {
   material = in_mesh_units(material);
   if (plane != PlaneKind::front)
     for_each_material(material, [&](Material& one) { bring_into_view(one.pattern, frame); });
-  const bool by_cpu = needs_the_definition(arguments);
+  const bool asked_for_the_cpu = needs_the_definition(arguments);
+  const std::string reason = asked_for_the_cpu ? "" : reason_for_the_cpu(arguments, material);
+  const bool by_cpu = asked_for_the_cpu || !reason.empty();
   Studio studio(arguments);
   const std::optional<int> count = arguments.slices > 1 ? arguments.slices : arguments.frames;
   for_each_output(
@@ -108,6 +110,7 @@ void bake(const Arguments& arguments, std::ostream& out) {
   if (arguments.fit)
     out << arguments.scene.name << (fitted.empty() ? ": tiles as it is" : ": fitted with" + fitted)
         << '\n';
+  if (!reason.empty()) out << arguments.output << ": worked out by the CPU: " << reason << '\n';
   if (arguments.spectrum) return;
   const RepeatBox seen = frame.box(aspect, 0);
   warn_if_faded_away(arguments.scene.name, at_time(material, arguments.time),

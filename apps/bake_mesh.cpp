@@ -42,6 +42,10 @@ class Workshop {
     job.by = settings.by;
     job.plan = settings.plan;
     job.progress = [this](double done) { line_.update(done); };
+    if (const std::string reason = reason_for_the_cpu(arguments, material); !reason.empty()) {
+      job.by = BakedBy::definition;
+      job.why_by_definition = reason;
+    }
     if (job.by == BakedBy::definition) return;
     try {
       context_ = open_context(arguments, {512, 512});

@@ -7,6 +7,7 @@
 #include "atlas/bake.hpp"
 #include "materials/words.hpp"
 #include "multipass/run/probe.hpp"
+#include "noise/layers.hpp"
 #include "scenes/cpu_engine.hpp"
 #include "scenes/files/png_file.hpp"
 
@@ -39,6 +40,16 @@ Scene scene_of(const Arguments& arguments, Inputs* inputs) {
   scene.local_viewer = arguments.request.profile != Profile::es11;
   scene.time = arguments.time;
   return scene;
+}
+
+std::string reason_for_the_cpu(const Arguments& arguments, const Material& material) {
+  const auto is_steep = [](const Material& one) {
+    return !has_image(one.pattern) && colormap_of(one).too_steep_for_8_bits();
+  };
+  if (arguments.engine || arguments.given.count("--profile") > 0 ||
+      !any_material(material, is_steep))
+    return {};
+  return "a colour map is too steep for the 8 bits that GL has for the field";
 }
 
 AtlasSettings atlas_settings(const Arguments& arguments) {

@@ -25,6 +25,9 @@ struct Offscreen {
 /// The scene, with --mesh, --set, --time and --unlit applied. Its files are added to `inputs`.
 Scene scene_of(const Arguments& arguments, Inputs* inputs = nullptr);
 
+/// Why `bake` takes the CPU where neither an engine nor a profile was asked for; or nothing.
+std::string reason_for_the_cpu(const Arguments& arguments, const Material& material);
+
 AtlasSettings atlas_settings(const Arguments& arguments);
 
 /// Writes pictures by the engine and at the size that the arguments name, all with one context.

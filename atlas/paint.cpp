@@ -175,7 +175,7 @@ Box sampled_bounds(const std::vector<Sheet>& sheets, const Material& material) {
 
 Painted paint(const std::vector<Sheet>& sheets, const PaintJob& job) {
   std::string reason =
-      job.by == BakedBy::definition ? "that was asked for" : "there is no GL context";
+      job.by == BakedBy::definition ? job.why_by_definition : "there is no GL context";
   if (job.painter != nullptr && job.by != BakedBy::definition) {
     try {
       PlanBrush brush(*job.painter, sampled_bounds(sheets, job.material), job.plan,

@@ -14,7 +14,8 @@ struct PaintJob {
   BakedBy by = BakedBy::automatic;
   glm::dvec3 to_light{0, 0, 1};  ///< A unit vector.
   PlanOptions plan{};
-  std::function<void(double done)> progress{};  ///< It may throw to stop the work.
+  std::function<void(double done)> progress{};           ///< It may throw to stop the work.
+  std::string why_by_definition = "that was asked for";  ///< If `by` says so.
 };
 
 struct PaintedSheet {

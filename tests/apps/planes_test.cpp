@@ -119,4 +119,23 @@ BOOST_AUTO_TEST_CASE(a_layers_bump_is_in_a_planes_normal_map_as_in_a_meshs) {
   BOOST_CHECK_GT(difference(on_a_quad, shell.picture(bake + "--plane front --height 1")).rms, 10);
 }
 
+BOOST_AUTO_TEST_CASE(thin_veins_are_baked_by_the_cpu_unless_gl_is_asked_for) {
+  const Shell shell;
+  shell.write("m.toml", R"(colormap = [{ color = "white" }]
+    [[layer]]
+    colormap = [{ at = 0.49, color = "#0000" }, { at = 0.5, color = "#000" }, { at = 0.51, color = "#0000" }])");
+  for (const std::string bake : {"bake m.toml --size 64", "bake m.toml --size 64 --mesh quad"}) {
+    CHECK_CONTAINS(shell.run(bake + " -o out.png").out,
+                   "worked out by the CPU: a colour map is too steep");
+    check_picture(bake, shell.picture(bake + " --engine cpu"), load_png(shell.path("out.png")),
+                  exact);
+  }
+  for (const std::string flag : {"--engine gl", "--profile gl13"}) {
+    const Outcome outcome = shell.run("bake m.toml --size 64 -o out.png " + flag);
+    BOOST_CHECK_EQUAL(outcome.out, "");
+    CHECK_CONTAINS(outcome.err, "too steep");
+  }
+  BOOST_CHECK_EQUAL(shell.run("bake marble --size 64 -o out.png").out, "");
+}
+
 BOOST_AUTO_TEST_SUITE_END()

@@ -30,16 +30,19 @@ Plan plan_of(const std::string& toml, const gl::Capabilities& can,
   return make_plan(material_of(toml), can, near_cube, options);
 }
 
-// A letter for each pass: Triangles, Light, Copy, Read-back, Save, Draw saved, Fill, sPlats,
-// slaBs, foG.
+// Triangles, Copy, Read-back, Save, Draw saved, Fill; or a question mark for any other work.
+char letter_of(const Pass& pass) {
+  if (const auto* copy = std::get_if<PixelCopy>(&pass.work))
+    return copy->path == TransferPath::read_back ? 'R' : 'C';
+  if (pass.is<SurfaceDraw>()) return 'T';
+  if (pass.is<SaveRect>()) return 'S';
+  if (pass.is<DrawSaved>()) return 'D';
+  return pass.is<RectFill>() ? 'F' : '?';
+}
+
 std::string outline(const Plan& plan) {
   std::string letters;
-  for (const Pass& pass : plan.passes) {
-    const auto* copy = std::get_if<PixelCopy>(&pass.work);
-    letters += copy != nullptr && copy->path == TransferPath::read_back
-                   ? 'R'
-                   : "TLCSDFPBG??"[pass.work.index()];
-  }
+  for (const Pass& pass : plan.passes) letters += letter_of(pass);
   return letters;
 }
 

@@ -10,6 +10,8 @@
 # make check-drivers    ANGLE and Zink against llvmpipe
 # make check-package    the installed copy and its examples; CMake, pip, Wine, and a big-endian processor
 # make lint             format, static analysis and layering
+# make check-includes   every source and header compiled by itself, and the library as one file
+# make check-random     1000 random scenes against the definition; takes cases=N and first=SEED
 # make figures          the measurements in docs/figures.md
 # make bench            the benchmark against shaders and other libraries; takes only=PART
 # make fuzz             libFuzzer on the readers; takes seconds=N
@@ -88,7 +90,7 @@ as_one  = $(if $(filter all,$(joined)),$(1),$(filter $(joined),$(1)))
 objects = $(patsubst %.cpp,$(BUILD)/objects/%.o,$(foreach group,$(1),$\
             $(call $(if $(call as_one,$(group)),joins,sources),$(group))))
 
-.PHONY: all lib bench fuzz demo check check-interfaces check-gltf check-drivers check-zink check-package lint format figures pictures packages clean always
+.PHONY: all lib bench fuzz demo check check-interfaces check-gltf check-drivers check-zink check-package check-includes check-random lint format figures pictures packages clean always
 .DELETE_ON_ERROR:
 
 all: $(BUILD)/ffnoise lib
@@ -201,6 +203,28 @@ check-drivers: $(BUILD)/ffnoise-tests check-zink
 check-package: | packages
 	@mesa_ci/check_package.sh $(BUILD)
 
+# Joining hides a missing include. Joining more finds a name that two groups each define.
+alone = $(patsubst %,$(BUILD)/alone/%.ok,$(1))
+SOURCES = $(sort $(call sources,$(GROUPS)))
+# A source includes its own header first, so that header needs no check of its own.
+LONE_HEADERS = $(filter-out $(SOURCES:.cpp=.hpp),$(filter %.hpp,$(HEADERS)))
+GENERATED := $(BUILD)/generated/presets.inc $(BUILD)/generated/templates.inc
+CHECK_SYNTAX = $(CXX) $(LANGUAGE) -w -fsyntax-only -xc++
+
+check-includes: $(call alone,$(SOURCES) $(LONE_HEADERS) library)
+
+$(call alone,%): % | $(GENERATED)
+	@mkdir -p $(@D)
+	@$(CHECK_SYNTAX) -MMD -MP -MT $@ -MF $@.d $< && touch $@
+
+$(call alone,library): $(call sources,$(LIBRARY)) $(HEADERS) | $(GENERATED)
+	@mkdir -p $(@D)
+	@printf '#include "%s"\n' $(call sources,$(LIBRARY)) | $(CHECK_SYNTAX) - && touch $@
+
+check-random: $(BUILD)/ffnoise-tests
+	@LIBGL_ALWAYS_SOFTWARE=1 FFNOISE_CASES=$(or $(cases),1000) FFNOISE_FIRST_CASE=$(or $(first),1) \
+	  $< --run_test=random_scenes --log_level=message
+
 figures: $(BUILD)/ffnoise $(BUILD)/ffnoise-tests
 	@mesa_ci/figures.sh $(BUILD)
 
@@ -245,18 +269,18 @@ format:
 
 # Only these goals may install anything, and they do it before the first file is compiled.
 PACKAGE_GROUPS := $(if $(filter demo pictures bench check-gltf,$(MAKECMDGOALS)),build) \
-                  $(if $(filter check check-course check-drivers check-zink check-interfaces check-package figures fuzz lint,$(MAKECMDGOALS)),build test) \
+                  $(if $(filter check check-course check-drivers check-zink check-interfaces check-package check-includes check-random figures fuzz lint,$(MAKECMDGOALS)),build test) \
                   $(if $(filter course check-course pictures,$(MAKECMDGOALS)),course) \
                   $(if $(filter check-course,$(MAKECMDGOALS)),numpy) \
                   $(if $(filter check-course check-interfaces check-package pictures,$(MAKECMDGOALS)),window) \
                   $(if $(filter check-interfaces,$(MAKECMDGOALS)),interface) \
                   $(if $(filter check-drivers check-zink,$(MAKECMDGOALS)),zink) \
                   $(if $(filter check-package,$(MAKECMDGOALS)),package) \
-                  $(if $(filter bench lint,$(MAKECMDGOALS)),bench) \
+                  $(if $(filter bench check-includes lint,$(MAKECMDGOALS)),bench) \
                   $(if $(filter check-package check-sanitize,$(MAKECMDGOALS) $(MAKECMDGOALS:%=%-$(config))),clang) \
                   $(if $(filter lint,$(MAKECMDGOALS)),lint)
 ifneq ($(strip $(PACKAGE_GROUPS)),)
-$(call objects,$(GROUPS)) $(GROUPS:%=$(BUILD)/tidy/%.ok): | packages
+$(call objects,$(GROUPS)) $(GROUPS:%=$(BUILD)/tidy/%.ok) $(GENERATED): | packages
 endif
 
 packages:
@@ -267,4 +291,4 @@ include packaging/install.mk
 clean:
 	rm -rf build
 
--include $(patsubst %.o,%.d,$(call objects,$(GROUPS)))
+-include $(patsubst %.o,%.d,$(call objects,$(GROUPS))) $(addsuffix .d,$(call alone,$(SOURCES) $(LONE_HEADERS)))

@@ -12,7 +12,7 @@ namespace ffnoise {
 namespace {
 
 /// How a draw shows the bump.
-enum class Relief {
+enum class BumpDrawing {
   none,
   in_the_colors,  ///< For the baked light, with no dot3.
   from_alpha,     ///< For the baked light, on a second unit.
@@ -21,7 +21,7 @@ enum class Relief {
 };
 
 /// The slopes that a texel holds are within this.
-constexpr double steepest_slope = 2;
+constexpr double steepest_bump_slope = 2;
 /// Along each side of the texture of directions. A step changes the light by a level at a slope of
 /// 1/8.
 constexpr int direction_steps = 64;
@@ -31,8 +31,8 @@ Texels slopes_of(const std::vector<std::uint8_t>& normals) {
   for (Rgba8& texel : texels) {
     const glm::dvec3 normal = 2.0 * glm::dvec3(from_levels(texel)) - 1.0;
     const glm::dvec2 slope = glm::dvec2(normal) / glm::max(normal.z, 0.01);
-    texel = {glm::vec<2, std::uint8_t>(to_levels({0.5 + 0.5 * slope / steepest_slope, 0, 0})), 255,
-             texel.a};
+    texel = {glm::vec<2, std::uint8_t>(to_levels({0.5 + 0.5 * slope / steepest_bump_slope, 0, 0})),
+             255, texel.a};
   }
   return texels;
 }
@@ -83,13 +83,13 @@ bool can_draw_over(const gl::Api& gl, const gl::Capabilities& can) {
          gl.integer(gl::DEPTH_BITS) > 0 && can.depth_slack == 0 && !compiles_a_list(gl, can);
 }
 
-Relief choose_relief(const gl::Api& gl, const gl::Capabilities& can, const Atlas& atlas,
-                     bool by_dot3, bool doubled) {
+BumpDrawing choose_relief(const gl::Api& gl, const gl::Capabilities& can, const Atlas& atlas,
+                          bool by_dot3, bool doubled) {
   if (atlas.pages[0].normals.empty() || !atlas.has_normals || gl.IsEnabled(gl::LIGHTING) == 0)
-    return Relief::none;
-  if (!by_dot3) return Relief::in_the_colors;
-  if (can.texture_units >= 4) return Relief::by_dot3;
-  return !doubled && can_draw_over(gl, can) ? Relief::drawn_over : Relief::from_alpha;
+    return BumpDrawing::none;
+  if (!by_dot3) return BumpDrawing::in_the_colors;
+  if (can.texture_units >= 4) return BumpDrawing::by_dot3;
+  return !doubled && can_draw_over(gl, can) ? BumpDrawing::drawn_over : BumpDrawing::from_alpha;
 }
 
 /// How a draw shows the highlight.
@@ -172,8 +172,8 @@ struct AtlasTextures::Drawing {
             {*textures.bump, gl::Combiner{{gl::DOT3_RGB, {its_texel, so_far}}}}};
   }
 
-  [[nodiscard]] std::vector<Unit> units(Relief relief, float scale) const {
-    if (relief == Relief::by_dot3) {
+  [[nodiscard]] std::vector<Unit> units(BumpDrawing relief, float scale) const {
+    if (relief == BumpDrawing::by_dot3) {
       std::vector<Unit> all = relief_units();
       all.push_back({*textures.colors, times_the_texel()});
       // A unit with no texture would be skipped.
@@ -181,9 +181,9 @@ struct AtlasTextures::Drawing {
                      gl::Combiner{{gl::MODULATE, {so_far, {gl::PRIMARY_COLOR}}, 2}}, true});
       return all;
     }
-    std::vector<Unit> all{{relief == Relief::in_the_colors ? *textures.bump : *textures.colors,
+    std::vector<Unit> all{{relief == BumpDrawing::in_the_colors ? *textures.bump : *textures.colors,
                            scale == 1 ? std::nullopt : std::optional(times_the_texel(scale))}};
-    if (relief == Relief::from_alpha)
+    if (relief == BumpDrawing::from_alpha)
       all.push_back({*textures.bump,
                      gl::Combiner{{gl::MODULATE, {so_far, {gl::TEXTURE, gl::SRC_ALPHA}}, 2}}});
     return all;
@@ -280,7 +280,7 @@ void AtlasTextures::draw(const Atlas& atlas) const {
   std::optional<gl::ErrorTrap> errors;
   if (can_.attribute_stack == gl::Support::broken && !compiles_a_list(gl_, can_))
     errors.emplace(gl_);
-  const Relief relief = choose_relief(gl_, can_, atlas, by_dot3_, doubled_);
+  const BumpDrawing relief = choose_relief(gl_, can_, atlas, by_dot3_, doubled_);
   const Highlight highlight = choose_highlight(gl_, can_, atlas, doubled_);
   const float scale = highlight == Highlight::under_the_texture ? headroom(gl_, can_, atlas) : 1;
   {
@@ -304,7 +304,7 @@ void AtlasTextures::draw(const Atlas& atlas) const {
       drawing.draw(drawing.units(relief, scale), borrowed.first_unit);
     }
   }
-  if (relief == Relief::drawn_over) draw_over(atlas, Overlay::relief);
+  if (relief == BumpDrawing::drawn_over) draw_over(atlas, Overlay::relief);
   if (highlight == Highlight::drawn_over) draw_over(atlas, Overlay::highlight);
   gl_.check_calls();
 }

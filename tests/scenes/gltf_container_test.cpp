@@ -93,7 +93,7 @@ SHARED_CASE(the_reference_inputs_have_their_right_results) {
   };
   const auto corners = [&](const std::string& name) {
     const Mesh mesh = input(name);
-    Places all;
+    PointList all;
     for (const std::uint32_t index : mesh.indices) all.emplace_back(mesh.positions[index]);
     return all;
   };

@@ -106,7 +106,7 @@ BOOST_AUTO_TEST_CASE(version_one_has_nested_nodes_by_name) {
       'bufferViews': {'v': {'buffer': 'binary_glTF', 'byteOffset': 0}},
       'buffers': {'binary_glTF': {'uri': 't.bin'}}})",
       "'", "\"");
-  const Places expected{{0, 6, 0}, {-1, 5, 0}, {0, 5, 1}};
+  const PointList expected{{0, 6, 0}, {-1, 5, 0}, {0, 5, 1}};
   check_corners(soup_of(glb_of(glb_chunk("\0\0\0", json) + buffer(), 1)).corners, expected);
   const Scratch scratch;
   scratch.write("t.bin", buffer());

@@ -76,7 +76,7 @@ Soup soup_of(const std::string& bytes, Uvs uvs) {
   return read_soup(Scratch().write("t.glb", bytes), uvs);
 }
 
-void check_corners(const Places& seen, const Places& expected, double tolerance) {
+void check_corners(const PointList& seen, const PointList& expected, double tolerance) {
   BOOST_REQUIRE_EQUAL(seen.size(), expected.size());
   for (std::size_t i = 0; i < seen.size(); ++i) {
     BOOST_TEST_INFO("corner " << i << " is at " << seen[i].x << ", " << seen[i].y << ", "

@@ -8,7 +8,7 @@
 
 namespace ffnoise::testing {
 
-using Places = std::vector<glm::dvec3>;
+using PointList = std::vector<glm::dvec3>;
 
 // Each function that adds something returns its number, as text.
 class GltfFile {
@@ -54,6 +54,6 @@ std::string glb_of(const std::string& chunks, std::uint32_t version = 2);
 std::string lone_mesh(const std::string& primitive, const std::string& of_node = "");
 
 Soup soup_of(const std::string& bytes, Uvs uvs = Uvs::ignored);
-void check_corners(const Places& seen, const Places& expected, double tolerance = 1e-6);
+void check_corners(const PointList& seen, const PointList& expected, double tolerance = 1e-6);
 
 }  // namespace ffnoise::testing

@@ -1,0 +1,93 @@
+// Random valid scenes against the definition: a draw is right, or says why not.
+#include <filesystem>
+#include <fstream>
+
+#include "atlas/bake.hpp"
+#include "materials/keys.hpp"
+#include "tests/support/random_scene.hpp"
+#include "tests/support/rig.hpp"
+
+using namespace ffnoise;
+using namespace ffnoise::testing;
+
+namespace {
+
+int number_from(const char* variable, int absent) {
+  const char* text = std::getenv(variable);
+  return text != nullptr ? std::stoi(text) : absent;
+}
+
+struct Verdict {
+  std::string warning;  // Or the refusal.
+  double decibels = 0;
+};
+
+// It is told only what the command would print.
+Verdict draw(Rig& rig, const RandomScene& one) {
+  const PictureSize size{glm::ivec2(one.side), 1};
+  Verdict verdict;
+  std::optional<BakedScene> baked;
+  const std::string refusal = ERROR_OF([&] {
+    if (one.baked) baked.emplace(rig.painter, Shot(one.scene, 1), AtlasSettings{random_atlas_side});
+    rig.engine.show(baked ? &*baked : nullptr);
+    verdict.decibels = difference(cpu_image(one.scene, size), rig.draw(one.scene, size)).psnr();
+  }());
+  if (refusal != "no error") return {refusal};
+  for (const std::string& warning : rig.engine.warnings()) add_clause(verdict.warning, warning);
+  if (one.baked && one.scene.lit)
+    add_clause(verdict.warning,
+               baked_draw_warning(one.scene.objects[0].material, rig.painter.capabilities()));
+  return verdict;
+}
+
+}  // namespace
+
+GL_SUITE(random_scenes)
+
+BOOST_AUTO_TEST_CASE(every_key_gets_random_values) {
+  const std::vector<std::string> keys = random_keys();
+  const Material material;
+  for_each_key(material, [&](std::string_view table, std::string_view key, const auto&...) {
+    const std::string name =
+        std::string(table) + (table == top_table ? "" : ".") + std::string(key);
+    BOOST_CHECK_MESSAGE(std::count(keys.begin(), keys.end(), name) == 1, name);
+  });
+}
+
+BOOST_AUTO_TEST_CASE(few_are_wrong_without_a_warning_and_few_warn) {
+  const int count = number_from("FFNOISE_CASES", 60);
+  const int first = number_from("FFNOISE_FIRST_CASE", 1);
+  const Scratch folder;
+  write_random_pictures(folder);
+  std::map<Profile, std::vector<int>> seeds;
+  for (int seed = first; seed < first + count; ++seed)
+    seeds[RandomScene(seed, folder).profile].push_back(seed);
+  int silent = 0;
+  int warned = 0;
+  int needlessly = 0;
+  for (const auto& [profile, own_seeds] : seeds) {
+    Rig rig({"", profile, profile == Profile::imaging});
+    for (const int seed : own_seeds) {
+      const RandomScene one(seed, folder);
+      const auto [warning, decibels] = draw(rig, one);
+      warned += warning.empty() ? 0 : 1;
+      needlessly += !warning.empty() && decibels >= 30 ? 1 : 0;
+      if (!warning.empty() || decibels >= 30) continue;
+      ++silent;
+      const std::string kept = build_path("failures/random-" + std::to_string(seed));
+      std::filesystem::create_directories(kept);
+      std::filesystem::copy(folder.path(""), kept,
+                            std::filesystem::copy_options::recursive |
+                                std::filesystem::copy_options::overwrite_existing);
+      std::ofstream(kept + "/random.toml") << one.file();
+      BOOST_TEST_MESSAGE(decibels << " dB with no warning: " << kept << "/random.toml");
+    }
+  }
+  BOOST_TEST_MESSAGE(
+      "Of " << count << " random scenes " << silent << " are under 30 dB with no warning. "
+            << warned << " warn or are refused, " << needlessly << " of them at 30 dB or more.");
+  BOOST_CHECK_LE(silent, count * 5 / 1000);
+  BOOST_CHECK_LT(warned, count / 10.0);
+}
+
+BOOST_AUTO_TEST_SUITE_END()

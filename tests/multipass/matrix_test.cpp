@@ -5,6 +5,8 @@
 #include "scenes/files/scene_file.hpp"
 #include "tests/support/rig.hpp"
 
+#include <sstream>
+
 using namespace ffnoise;
 using namespace ffnoise::testing;
 
@@ -41,8 +43,50 @@ void report_cell(const std::string& table, const std::string& row, const std::st
   BOOST_TEST_MESSAGE("cell: " << table << "\t" << row << "\t" << column << "\t" << text);
 }
 
+// The decibels of docs/matrix.md, under "driver: table", the row and the column.
+using Figures = std::map<std::array<std::string, 3>, double>;
+
+Figures read_figures() {
+  Figures figures;
+  std::string heading;
+  std::vector<std::string> columns;
+  std::istringstream lines(contents_of("docs/matrix.md"));
+  for (std::string line; std::getline(lines, line);) {
+    if (line.rfind("## ", 0) == 0) heading = line.substr(3);
+    std::vector<std::string> cells;
+    std::istringstream row(line.rfind("| ", 0) == 0 ? line.substr(1) : "");
+    for (std::string cell; std::getline(row, cell, '|');)
+      cells.push_back(cell.substr(1, cell.size() - 2));
+    if (!cells.empty() && cells[0].empty()) columns = cells;
+    for (std::size_t i = 1; i < cells.size(); ++i) {
+      if (const std::size_t slash = cells[i].find(" / "); slash != std::string::npos)
+        figures[{heading, cells[0], columns.at(i)}] = std::stod(cells[i].substr(slash + 3));
+    }
+  }
+  return figures;
+}
+
+// Two decibels under the cell's figure. A driver that has none takes the poorer of the two there.
+double recorded_limit(const Rig& rig, const std::string& table, const std::string& row,
+                      const std::string& column) {
+  static const Figures figures = read_figures();
+  const std::string renderer = gl::query_driver(rig.gl).renderer;
+  double decibels = std::numeric_limits<double>::infinity();
+  for (const std::string driver : {"llvmpipe", "softpipe"}) {
+    const auto found = figures.find({(driver + ": ").append(table), row, column});
+    BOOST_REQUIRE_MESSAGE(found != figures.end(),
+                          "docs/matrix.md has no figure for " << row << ", " << column);
+    decibels = std::min(decibels, found->second);
+    if (renderer.rfind(driver, 0) != 0) continue;
+    decibels = found->second;
+    break;
+  }
+  return 255 / std::pow(10, (decibels - 2) / 20);
+}
+
 void check_cell(const std::string& table, Rig& rig, const std::string& column,
-                const Reference& reference, const Difference& limit) {
+                const Reference& reference, Difference limit) {
+  limit.rms = std::min(limit.rms, recorded_limit(rig, table, reference.name, column));
   const Pixels seen = rig.draw(reference.scene, cell_size);
   const Difference error = check_picture(reference.name + " " + column, reference.expected, seen,
                                          limit, reference.inner);

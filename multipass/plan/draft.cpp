@@ -4,6 +4,7 @@
 #include <utility>
 
 #include "ffnoise/error.hpp"
+#include "multipass/plan/triangle_matrix.hpp"
 #include "noise/bump.hpp"
 
 namespace ffnoise {
@@ -12,6 +13,19 @@ namespace {
 bool has_depth(const Plan& plan) {
   return std::any_of(plan.passes.begin(), plan.passes.end(),
                      [](const Pass& pass) { return pass.lays_depth; });
+}
+
+/// Noise takes a face off a motif's edges by itself.
+std::optional<CutMotif> edges_along_faces(const Draft& draft) {
+  const PatternTerms& terms = draft.terms;
+  const Surface* surface = draft.subject.surface;
+  if (surface == nullptr || terms.motif == nullptr || terms.ramp_weight < 1) return std::nullopt;
+  Texturing stage = draft.projected({}, terms.to_plane());
+  stage.clears = {terms.motif, terms.width, *terms.threshold};
+  for (std::size_t first = 0; first < surface->corner_count; first += 3) {
+    if (TriangleMatrix(stage, *surface, first).is_moved()) return stage.clears;
+  }
+  return std::nullopt;
 }
 
 }  // namespace
@@ -35,6 +49,7 @@ Draft::Draft(const Material& drawn, const gl::Capabilities& capabilities, const 
     terms.to_pattern *= box.turn(box.side_of(object.surface->triangle(0).area(&Corner::carved)));
     terms.projection = Projection::plane;
   }
+  edges_to_clear = edges_along_faces(*this);
   if (drawn.bump.strength == 0) return;
   const double margin = glm::length(bump_slide(drawn, object.to_light));
   bounds = {bounds.low - margin, bounds.high + margin};

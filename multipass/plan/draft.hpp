@@ -83,6 +83,7 @@ struct Draft {
   Colormap colormap;
   bool translucent;  ///< With its layers laid.
   std::optional<FarColor> far_color;
+  std::optional<CutMotif> edges_to_clear;  ///< If a face lies along one of them.
   TransferPath color_stage = TransferPath::pixel_maps;
   std::string_view term;  ///< These two go into each pass that is added.
   glm::dvec3 slide{0};

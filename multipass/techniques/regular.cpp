@@ -13,7 +13,6 @@
 #include <algorithm>
 #include <cmath>
 
-#include "multipass/plan/triangle_matrix.hpp"
 #include "multipass/techniques/basis.hpp"
 #include "multipass/techniques/even_step.hpp"
 #include "noise/variation.hpp"
@@ -25,7 +24,9 @@ constexpr int most_gain = 128;
 /// Across a feature. Where it has fewer, a pixel may hold two of its edges.
 constexpr double least_even_pixels = 4;
 
-/// A mesh of more is not drawn again for each sample, unless it is flat or is being baked.
+/// A mesh of more is not drawn again for each sample, unless it is flat or is being baked. One with
+/// faces on the motif's edges may have eight times as many, since 8 bits cannot follow it where it
+/// curves off them.
 constexpr std::size_t most_sampled_triangles = 4096;
 
 /// The size of a pixel is then not known in periods.
@@ -43,17 +44,10 @@ Texturing on_the_motif(const Draft& draft, const gl::TextureRecipe& texture, dou
   return stage;
 }
 
-/// Of a distance_texture. Noise takes a face off the motif's edges by itself.
+/// Of a distance_texture.
 Texturing on_the_distance(const Draft& draft, const gl::TextureRecipe& distance) {
-  const PatternTerms& terms = draft.terms;
-  const Surface* surface = draft.subject.surface;
   Texturing stage = on_the_motif(draft, distance);
-  if (surface == nullptr || terms.ramp_weight < 1) return stage;
-  stage.clears = {terms.motif, terms.width, *terms.threshold};
-  for (std::size_t first = 0; first < surface->corner_count; first += 3) {
-    if (TriangleMatrix(stage, *surface, first).is_moved()) return stage;
-  }
-  stage.clears.reset();
+  stage.clears = draft.edges_to_clear;
   return stage;
 }
 
@@ -116,7 +110,7 @@ bool can_sample_motif(const Draft& draft) {
   const Surface* surface = draft.subject.surface;
   return draft.terms.plain_motif() && surface != nullptr && draft.can_project() &&
          (samples_by_a_matrix(draft) || draft.subject.unwrapped ||
-          surface->corner_count / 3 <= most_sampled_triangles);
+          surface->corner_count / 3 <= most_sampled_triangles * (draft.edges_to_clear ? 8 : 1));
 }
 
 Readout add_sampled_motif(Draft& draft) {

@@ -46,7 +46,6 @@ BOOST_AUTO_TEST_CASE(a_face_on_a_patterns_edge_takes_one_side) {
         std::string("pattern = { kind = 'bricks', frequency = 4 }"),
         std::string("pattern = { kind = 'tiles', frequency = 2.5, width = 0.5 }")})
     check_drawn(keys, shape_in("cube", keys), setups, db33, 128);
-  // It has too many triangles to be sampled within its pixels.
   check_drawn("a rounded cube", shape_in("block", "pattern = { kind = 'checks', frequency = 2 }"),
               setups, db33, 128);
 }

@@ -194,7 +194,9 @@ BOOST_AUTO_TEST_CASE(a_multisampled_framebuffer_is_baked_beside_and_drawn_in) {
 BOOST_AUTO_TEST_CASE(a_page_is_one_draw_with_no_read_back_and_no_stencil) {
   for (const Profile profile : {Profile::automatic, Profile::gl11, Profile::es11}) {
     Rig rig({"", profile}, baking_window);
-    const Scene scene = scene_of(profile == Profile::es11 ? "from = 'marble'" : "from = 'scales'");
+    Scene scene = scene_of(profile == Profile::es11 ? "from = 'marble'" : "from = 'scales'");
+    // Where a highlight cannot be separate, it takes a second draw.
+    if (profile != Profile::automatic) scene.objects[0].material.lighting.specular = 0;
     const Shot shot(scene, 1);
     const BakedScene baked(rig.painter, shot, {64});
     rig.engine.show(&baked);

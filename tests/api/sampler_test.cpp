@@ -149,7 +149,7 @@ BOOST_AUTO_TEST_CASE(bad_input_is_refused_and_nothing_is_written) {
   CHECK_CONTAINS(ERROR_OF(oak.bake_fields({1, 1, 1, {}, 0, true}, &texel)), "pattern.origin=");
   CHECK_CONTAINS(ERROR_OF(Sampler(parse_material("noise.frequency = 4.2"))
                               .bake_fields({1, 1, 1, {}, 0, true}, &texel)),
-                 "the nearest that does has noise.frequency=4");
+                 "the nearest that does, which has noise.frequency=4");
   BOOST_CHECK(fields[0] == 7 && texel == 7);
   BOOST_CHECK_EQUAL(ERROR_OF(oak.fields(nullptr, 0, nullptr)), "no error");
 }

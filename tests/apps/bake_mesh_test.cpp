@@ -99,9 +99,9 @@ BOOST_AUTO_TEST_CASE(a_bump_brings_a_normal_map_and_alpha_is_kept) {
   succeed(
       "bake scales --mesh cube --size 128 --set noise.frequency=3 --set colormap.0.color=#00000040 "
       "-o out.obj");
-  CHECK_CONTAINS(contents_of(path("out.mtl")), "map_d out.png\nnorm out-normal.png\n");
+  CHECK_CONTAINS(contents_of(path("out.mtl")), "map_d out-opacity.png\nnorm out-normal.png\n");
   BOOST_CHECK_GT(spread_of(load_png(path("out-normal.png"))), 5);
-  const Texels colors = load_png(path("out.png")).pixels;
+  const Texels colors = load_png(path("out-opacity.png")).pixels;
   BOOST_CHECK(std::any_of(colors.begin(), colors.end(), [](const Rgba8& c) { return c.a < 200; }));
   succeed("bake scales --set noise.frequency=2 --mesh cube --size 64 -o out.gltf");
   CHECK_CONTAINS(contents_of(path("out.gltf")), "normalTexture");

@@ -131,7 +131,7 @@ BOOST_AUTO_TEST_CASE(a_picture_that_has_faded_to_one_colour_is_warned_of) {
   for (const std::string arguments : {"m.toml --size 32", "wood --size 8"}) {
     const Outcome outcome = run("bake " + arguments + " --engine cpu -o faded.png");
     BOOST_CHECK_EQUAL(outcome.status, 0);
-    CHECK_CONTAINS(outcome.err, "has faded to one colour; raise --size");
+    CHECK_CONTAINS(outcome.err, "has faded to one colour, or nearly; raise --size");
     BOOST_CHECK_LT(spread_of(load_png(path("faded.png"))), 1);
   }
   CHECK_CONTAINS(run("bake m.toml --mesh cube --engine cpu --size 64 -o faded.glb").err,

@@ -84,7 +84,7 @@ BOOST_AUTO_TEST_CASE(layers_that_were_lined_up_stay_so_in_a_tile) {
   const Pattern& dots = floor.layers[0].material.pattern;
   CHECK_NEAR(floor.pattern.frequency[0], 3 * dots.frequency[0] / 2, 1e-9);
   CHECK_NEAR(floor.pattern.frequency[0], 9, 1e-9);
-  CHECK_NEAR(dots.origin[0] * dots.frequency[0], 0.5, 1e-9);
+  CHECK_NEAR((dots.origin[0] - floor.pattern.origin[0] / 2) * dots.frequency[0], 0.5, 1e-9);
   BOOST_CHECK_EQUAL(make_repeat(floor, square), "");
 }
 
@@ -131,9 +131,11 @@ BOOST_AUTO_TEST_CASE(thin_veins_are_baked_by_the_cpu_unless_gl_is_asked_for) {
                   exact);
   }
   for (const std::string flag : {"--engine gl", "--profile gl13"}) {
-    const Outcome outcome = shell.run("bake m.toml --size 64 -o out.png " + flag);
-    BOOST_CHECK_EQUAL(outcome.out, "");
-    CHECK_CONTAINS(outcome.err, "too steep");
+    BOOST_CHECK_EQUAL(shell.run("bake m.toml --size 64 -o out.png " + flag).out, "");
+    BOOST_CHECK_GT(difference(shell.picture("bake m.toml --size 64 --engine cpu"),
+                              load_png(shell.path("out.png")))
+                       .max,
+                   20);
   }
   BOOST_CHECK_EQUAL(shell.run("bake marble --size 64 -o out.png").out, "");
 }

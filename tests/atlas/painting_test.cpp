@@ -158,6 +158,8 @@ BOOST_AUTO_TEST_CASE(with_no_separate_highlight_es_shows_one_and_gl11_stops_at_t
     const glm::dvec3 truth = brightest(rig.draw(scene, {{96, 96}}));
     const glm::dvec3 expected =
         profile == Profile::es11 ? truth : glm::min(truth, {0x80, 0x60, 0x40});
+    BOOST_CHECK_LT(largest(glm::abs(brightest(baked_picture(rig, scene, 96, 32)) - truth)), 4);
+    rig.gl.Enable(gl::ALPHA_TEST);  // It allows no second draw.
     // The live draw rounds in each of its passes, and half the light is rounded before it is
     // doubled.
     BOOST_CHECK_LT(largest(glm::abs(brightest(baked_picture(rig, scene, 96, 32)) - expected)), 4);

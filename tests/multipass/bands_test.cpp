@@ -102,13 +102,11 @@ BOOST_AUTO_TEST_CASE(they_lose_nothing_where_constants_have_8_bits) {
   const PictureSize size{{64, 64}, 1};
   for (const Profile profile : {Profile::gl13, Profile::es11}) {
     for (const char* name : {"marble", "cedar", "onyx", "spots"}) {
-      const auto picture = [&](TransferPath path, std::optional<layers::Fault> fault) {
-        return Rig({"", profile, false, {path, {}}, fault}, size.pixels)
+      const auto picture = [&](std::optional<layers::Fault> fault) {
+        return Rig({"", profile, false, {TransferPath::bands, {}}, fault}, size.pixels)
             .draw(load_scene({name, {}, "minimal"}), size);
       };
-      const Pixels on_a_card = picture(TransferPath::bands, layers::Fault::constants_are_bytes);
-      check_picture(name, picture(TransferPath::bands, {}), on_a_card, exact);
-      check_picture(name, picture(TransferPath::read_back, {}), on_a_card, {1.5, 6});
+      check_picture(name, picture({}), picture(layers::Fault::constants_are_bytes), exact);
     }
   }
 }

@@ -24,7 +24,7 @@ BOOST_AUTO_TEST_CASE(light_on_glass_stops_at_its_alpha) {
 
 BOOST_AUTO_TEST_CASE(a_pattern_by_uvs_is_never_edge_on_to_them) {
   const PictureSize size{{64, 64}, 1};
-  for (const auto& [kind, axis] : {std::pair("checks", "y"), {"bricks", "x"}, {"stripes", "z"}}) {
+  for (const auto& [kind, axis] : {std::pair("checks", "y"), {"dots", "x"}, {"stripes", "z"}}) {
     const std::string keys =
         std::string("pattern.projection = 'uv'\npattern.kind = '") + kind + "'\n";
     const Scene scene = shape_in("cylinder", keys + "pattern.axis = '" + axis + "'");
@@ -110,7 +110,9 @@ BOOST_AUTO_TEST_CASE(a_baked_halftone_gives_way_to_its_picture_from_afar) {
   BOOST_CHECK_GT(spread_of(rig.draw(scene, {{256, 256}, 1})),
                  1.5 * spread_of(rig.draw(scene, far)));
   // From close by its texels are a smear.
-  scene.camera.orbit.zoom = 40;
+  scene.camera.orbit.zoom = 8;
+  const BakedScene coarse(rig.painter, Shot(scene, 1), {64});
+  rig.engine.show(&coarse);
   rig.draw(scene, far);
   BOOST_REQUIRE_EQUAL(rig.engine.warnings().size(), 1U);
   CHECK_CONTAINS(*rig.engine.warnings().begin(), "raise --atlas");

@@ -32,6 +32,18 @@ double Colormap::steepest() const {
   return slope;
 }
 
+double Colormap::largest_step() const {
+  const double level = 1.0 / 255;
+  double step = 0;
+  for (const ColorKey& key : keys_) {
+    for (const double start : {key.at - level / 2, key.at}) {
+      const glm::dvec4 change = glm::abs(at(start + level) - at(start));
+      step = std::max({step, largest(change), change.a});
+    }
+  }
+  return step / level;
+}
+
 bool Colormap::translucent() const {
   return std::any_of(keys_.begin(), keys_.end(),
                      [](const ColorKey& key) { return key.color.a < 1; });

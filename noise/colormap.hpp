@@ -16,8 +16,10 @@ class Colormap {
   [[nodiscard]] bool translucent() const;
   /// The greatest slope of any channel. It is infinite at a sharp edge.
   [[nodiscard]] double steepest() const;
+  /// The most levels by which a channel changes over one level of the field.
+  [[nodiscard]] double largest_step() const;
   /// Whether the steps of an 8-bit field would show as steps of colour: a tenth of its range each.
-  [[nodiscard]] bool too_steep_for_8_bits() const { return steepest() > 25.5; }
+  [[nodiscard]] bool too_steep_for_8_bits() const { return largest_step() > 25.5; }
 
  private:
   std::vector<ColorKey> keys_;

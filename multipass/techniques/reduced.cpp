@@ -87,7 +87,7 @@ double reduction_of_noise(const Draft& draft, const Smoothness& basis) {
   // Magnified, the steps of 8 bits would be blocks.
   if (!(squares > 0 && std::isfinite(squares)) || draft.colormap.too_steep_for_8_bits()) return 1;
   const double error = basis.error * share_of_noise(draft) * std::sqrt(squares) *
-                       std::max(draft.colormap.steepest() / ordinary_slope, 1.0);
+                       std::max(draft.colormap.largest_step() / ordinary_slope, 1.0);
   return std::min(
       {std::sqrt(basis.budget / error), 1 / (least_pixels_a_cell * finest), most_reduction});
 }

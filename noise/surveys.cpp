@@ -22,13 +22,11 @@ std::vector<double> far_parameters(const Material& material) {
   const Noise& noise = material.noise;
   const Pattern& pattern = material.pattern;
   const PatternTerms terms(pattern);
-  // Along an axis with no frequency the ramp stays at its phase.
-  const bool stands = glm::any(glm::equal(to_glm(pattern.frequency), glm::dvec3(0)));
   std::vector<double> all = basis_parameters(noise);
   all.insert(all.end(), {static_cast<double>(noise.octaves), noise.gain, noise.lacunarity,
                          static_cast<double>(pattern.kind), static_cast<double>(terms.axis),
                          static_cast<double>(pattern.ramp), pattern.centered ? 1.0 : 0.0,
-                         pattern.threshold.value_or(-1), terms.width, stands ? pattern.phase : 0});
+                         pattern.threshold.value_or(-1), terms.width, pattern.phase});
   for (const Vec3& three : {noise.frequency, noise.rotation, pattern.frequency, pattern.rotation})
     all.insert(all.end(), three.begin(), three.end());
   for (int k = 0; k < 9; ++k) all.push_back(terms.displacement.weights[k / 3][k % 3]);
@@ -37,9 +35,11 @@ std::vector<double> far_parameters(const Material& material) {
   return all;
 }
 
-/// All seeds have the same statistics.
-Material of_any_seed(Material material) {
+/// All seeds have the same statistics. So have all phases, unless a ramp stands at its phase, as it
+/// does along an axis with no frequency.
+Material typical_of(Material material) {
   material.noise.seed = 0;
+  if (glm::all(glm::bvec3(to_glm(material.pattern.frequency)))) material.pattern.phase = 0;
   return material;
 }
 
@@ -57,13 +57,13 @@ const OctaveTrace& Surveys::trace_of(const Noise& noise) {
 
 std::optional<FarColor> Surveys::far_color_of(const Material& material) {
   if (!has_far_color(material)) return std::nullopt;
-  const Material any = of_any_seed(material);
+  const Material any = typical_of(material);
   return remembered(far_colors_, most_findings, far_parameters(any),
                     [&] { return FarColor(any, trace_of(any.noise)); });
 }
 
 FieldSurvey Surveys::field_of(const Material& material) {
-  Material any = of_any_seed(material);
+  Material any = typical_of(material);
   any.colormap.clear();
   return remembered(fields_, most_histograms, far_parameters(any), [&] {
     const OctaveTrace& trace = trace_of(any.noise);

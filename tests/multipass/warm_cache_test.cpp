@@ -53,7 +53,10 @@ std::optional<Scene> changed_in(const std::string& path, const std::string& key,
                                 const Pixels& before, Random& random) {
   for (int tries = 0; tries < 6; ++tries) {
     std::optional<Scene> scene;
-    ERROR_OF(scene = scene_with(path, {key + "=" + random_value(key, random)}));
+    std::string value = random_value(key, random);
+    if (value.find(".png") != std::string::npos)
+      value.insert(1, path.substr(0, path.rfind('/') + 1));
+    ERROR_OF(scene = scene_with(path, {(key + "=").append(value)}));
     if (scene && cpu_image(*scene, thumbnail).pixels != before.pixels) return scene;
   }
   return std::nullopt;

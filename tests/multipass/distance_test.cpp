@@ -57,7 +57,7 @@ Mask rows_of(Mask mask, int first, int count) {
 
 // The flat colour is the mean of these pixels alone, which no draw can know. The whole material's
 // is a level or two from it, and the mean of a few veins is a fifth of their contrast away.
-Difference as_good_as_flat(const Pixels& truth, const Mask& mask) {
+Limit as_good_as_flat(const Pixels& truth, const Mask& mask) {
   const double flat = contrast_of(truth, mask);
   return {std::hypot(flat, flat / 5, 2), 255};
 }
@@ -66,8 +66,12 @@ Difference as_good_as_flat(const Pixels& truth, const Mask& mask) {
 
 GL_SUITE(distance)
 
-BOOST_AUTO_TEST_CASE(no_band_of_a_floor_is_worse_than_one_flat_colour) {
-  for (const std::string preset : {"wood", "marble", "granite"}) {
+BOOST_AUTO_TEST_CASE(
+    a_floor_does_better_than_one_flat_colour_where_it_has_contrast_and_nowhere_worse) {
+  // With the first row from which it must do better. Granite's grains fade with a pixel's longer
+  // side, though its shorter side would still show some: see the limits in docs/distance.md.
+  const std::pair<std::string, int> floors[] = {{"wood", 0}, {"marble", 0}, {"granite", 56}};
+  for (const auto& [preset, first_sharp_row] : floors) {
     const Scene scene = floor_of(preset);
     const Pixels truth = averaged_floor(scene);
     const Mask inner = inner_pixels(scene, floor_picture);
@@ -83,6 +87,11 @@ BOOST_AUTO_TEST_CASE(no_band_of_a_floor_is_worse_than_one_flat_colour) {
         const Mask band = rows_of(inner, row, 8);
         check_picture(preset + " " + std::to_string(way) + ", from row " + std::to_string(row),
                       truth, pictures[way], as_good_as_flat(truth, band), band);
+        const double contrast = contrast_of(truth, band);
+        if (contrast < 7 || row < first_sharp_row) continue;
+        BOOST_TEST_INFO_SCOPE(preset << " " << way << ", from row " << row);
+        BOOST_CHECK_GT(contrast_of(pictures[way], band), contrast / 5);
+        BOOST_CHECK_LT(difference(truth, pictures[way], band).rms, contrast);
       }
     }
   }

@@ -12,9 +12,9 @@ using namespace ffnoise::testing;
 namespace {
 
 // The live draw rounds its noise, its colour and its light, and the plain one its texels.
-constexpr Difference as_plain{1.5, 255};
+constexpr Limit as_plain = Limit{1.5, 255}.with_lines_of(7);
 // A line lies up to 0.7 of a pixel from the centre whose colour it takes, and all of it is an edge.
-constexpr Difference as_plain_outline{2 * as_plain.rms, 255};
+constexpr Limit as_plain_outline = Limit{2 * as_plain.rms, 255}.with_lines_of(2 * as_plain.line);
 
 // Flat noise, so that one 2D texture holds all of it. The mesh is turned, so its back differs.
 struct Obeying : Stage {
@@ -72,7 +72,7 @@ struct Obeying : Stage {
 
   // `set` follows the clear, and `unset` the draw.
   void check(const std::string& name, const std::function<void()>& set,
-             const std::function<void()>& unset, const Difference& limit = as_plain) {
+             const std::function<void()>& unset, const Limit& limit = as_plain) {
     BOOST_TEST_INFO_SCOPE(name);
     const auto under_it = [&](const std::function<void()>& draw) {
       return picture([&] {

@@ -11,7 +11,7 @@ namespace {
 
 const Bounds unit_bounds{{-0.5, -0.5, -0.5}, {0.5, 0.5, 0.5}};
 // A captured corner is off by a millionth, which may move a pixel on the outline or a rounding.
-constexpr Difference as_captured{1, 255};
+constexpr Limit as_captured{1, 255};
 
 void draw_immediately(
     const Stage& stage, const std::function<void()>& before_each = [] {}) {

@@ -62,7 +62,9 @@ BOOST_FIXTURE_TEST_SUITE(tiling, Shell)
 BOOST_AUTO_TEST_CASE(every_plain_preset_is_fitted_by_the_printed_settings_and_looks_like_itself) {
   for (const std::string& name : plain_presets()) {
     BOOST_TEST_INFO_SCOPE(name);
-    const std::string bake = "bake " + name + " --engine cpu --size 128";
+    // Eight rows of mortar in 128 pixels are each thinner than one, and fade.
+    const std::string bake =
+        "bake " + name + " --engine cpu --size " + (name == "weathered-wall" ? "256" : "128");
     const std::string report = run(bake + " --tile --fit").out;
     const std::size_t flags = std::min(report.find(" --set"), report.size() - 1);
     CHECK_CONTAINS(report,

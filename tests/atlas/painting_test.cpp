@@ -26,7 +26,8 @@ void check_pages(const std::string& name, const Atlas& expected, const Atlas& ac
         return Pixels{{page.width, page.height}, texels_of((page.*part)[0])};
       };
       if (!(expected.pages[i].*part).empty())
-        check_picture(name, picture(expected.pages[i]), picture(actual.pages[i]), db33);
+        check_picture(name, picture(expected.pages[i]), picture(actual.pages[i]),
+                      db33.with_lines_of(45));
     }
   }
 }
@@ -187,7 +188,7 @@ BOOST_AUTO_TEST_CASE(a_bump_follows_the_light_with_dot3_and_is_otherwise_baked_f
     const BakedScene baked(rig.painter, Shot(first, 1), {256, BakedBy::definition});
     rig.engine.show(&baked);
     // Slopes in 8 bits, and two tangents' differences standing in for one along the light.
-    const Difference limit{1.5, 255};
+    const Limit limit{1.5, 255};
     check_picture("bump, " + setup.name, cpu_image(first, size), rig.draw(first, size), limit,
                   inner);
     BOOST_CHECK_EQUAL(

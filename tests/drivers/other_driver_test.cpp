@@ -76,7 +76,8 @@ BOOST_AUTO_TEST_CASE(it_draws_every_basis_and_pattern_as_llvmpipe_does,
                      *boost::unit_test::precondition(has_other_egl)) {
   const std::map<std::string, Pixels> expected = pictures_on("");
   for (const auto& [name, seen] : pictures_on(std::getenv("FFNOISE_OTHER_EGL")))
-    report_figure("other driver: " + name, check_picture(name, expected.at(name), seen, db36));
+    report_figure("other driver: " + name,
+                  check_picture(name, expected.at(name), seen, db36.with_lines_of(15)));
 }
 
 BOOST_AUTO_TEST_SUITE_END()

@@ -8,9 +8,9 @@ using namespace ffnoise::testing;
 namespace {
 
 // Five roundings give 0.65 rms, and an 8-bit texture filter adds its own.
-constexpr Difference linear_limit{1.0, 4};
+constexpr Limit linear_limit{1.0, 4};
 // The root multiplies the error of 8-bit squares by 1 / (2 f), up to 11 levels at the trunk.
-constexpr Difference wood_limit{2.0, 16};
+constexpr Limit wood_limit{2.0, 16};
 
 // The definition with no engine, and unrounded.
 Difference error_of_field(const Material& material, const Pixels& image, const glm::dvec3& origin) {
@@ -29,7 +29,7 @@ Difference error_of_field(const Material& material, const Pixels& image, const g
   return result;
 }
 
-void check_on_every_path(const std::string& toml, const Difference& limit,
+void check_on_every_path(const std::string& toml, const Limit& limit,
                          const glm::dvec3& origin = {-0.4, -0.3, 0.21}) {
   const PictureSize size{{96, 80}, 1};
   const Scene scene = flat_sample(material_of(toml), origin, size.aspect());
@@ -46,7 +46,7 @@ void check_on_every_path(const std::string& toml, const Difference& limit,
 GL_SUITE(accuracy)
 
 BOOST_AUTO_TEST_CASE(grey_fields_meet_their_figures) {
-  const std::pair<std::string, Difference> fields[] = {
+  const std::pair<std::string, Limit> fields[] = {
       {"none", linear_limit}, {"marble", linear_limit}, {"wood", wood_limit}};
   for (const Setup& path : {every_path()[0], every_path()[2], every_path()[5]}) {
     Rig rig(path, {512, 512});
@@ -115,7 +115,7 @@ BOOST_AUTO_TEST_CASE(a_million_units_from_the_origin) {
 
 BOOST_AUTO_TEST_CASE(turbulence) {
   // The absolute value doubles the texture filter's share of the error.
-  const Difference limit{1.5, 6};
+  const Limit limit{1.5, 6};
   check_on_every_path("noise.sum = 'turbulence'", limit);
   check_on_every_path("noise = { sum = 'turbulence', octaves = 1 }", limit);
   check_on_every_path(

@@ -92,8 +92,8 @@ BOOST_AUTO_TEST_CASE(a_card_reads_nothing_back) {
       const Shot shot(scene, 1);
       rig.engine.paint(shot, shot.projection, size.pixels);
       BOOST_CHECK_EQUAL(rig.strict.calls["glReadPixels"] + rig.strict.calls["glCopyPixels"], 0);
-      check_picture("on a card", cpu_image(scene, size), rig.read(size.pixels), db33,
-                    inner_pixels(scene, size));
+      check_picture("on a card", cpu_image(scene, size), rig.read(size.pixels),
+                    db33.with_lines_of(26), inner_pixels(scene, size));
     }
   }
 }

@@ -14,9 +14,9 @@ using namespace ffnoise::testing;
 namespace {
 
 // Up to 24 roundings at a pixel.
-constexpr Difference flat_limit{1.5, 8};
+constexpr Limit flat_limit{1.5, 8};
 // At a fold of the surface one pixel may show another triangle.
-constexpr Difference mesh_limit{2.5, 255};
+constexpr Limit mesh_limit{2.5, 255};
 
 const std::string slanted_plane = "\nobject = [{ mesh = 'quad', rotation = [-35, 30, 20] }]";
 
@@ -24,7 +24,7 @@ Material octave_of(const std::string& keys) {
   return material_of("noise = { octaves = 1, " + keys + " }");
 }
 
-Difference check_flat(Rig& rig, const Material& material, const Difference& limit, int side = 128,
+Difference check_flat(Rig& rig, const Material& material, const Limit& limit, int side = 128,
                       const glm::dvec3& origin = {-0.3, -0.6, 0.2}) {
   const Scene scene = flat_sample(material, origin, 1);
   const Pixels expected = cpu_image(scene, {{side, side}});
@@ -33,7 +33,7 @@ Difference check_flat(Rig& rig, const Material& material, const Difference& limi
                        rig.draw(scene, {{side, side}}), limit);
 }
 
-Difference check_scene(Rig& rig, const std::string& toml, const Difference& limit, bool lit = false,
+Difference check_scene(Rig& rig, const std::string& toml, const Limit& limit, bool lit = false,
                        int side = 128) {
   Scene scene = scene_of(toml);
   scene.lit = lit;
@@ -256,7 +256,7 @@ BOOST_AUTO_TEST_CASE(every_hash_fade_and_dimension_of_mnoise_and_endless_perlin_
 
 BOOST_AUTO_TEST_CASE(the_fast_paths_keep_the_figures_and_the_background) {
   Rig rig({"", Profile::automatic}, {384, 384});
-  const std::pair<std::string, Difference> cases[] = {
+  const std::pair<std::string, Limit> cases[] = {
       {"noise = { basis = 'sparse', dimensions = 2, octaves = 1, frequency = 8 }", flat_limit},
       {"noise = { basis = 'mnoise', octaves = 1 }", {1.2, 8}},
       {"noise = { basis = 'perlin', frequency = 2 }\npattern.kind = 'marble'", {1.0, 4}},
@@ -286,7 +286,7 @@ BOOST_AUTO_TEST_CASE(a_regular_pattern_is_added_rightly_to_noise_that_was_drawn_
         rig,
         material_of("from = 'bricks'\nnoise.frequency = 5\npattern = { width = 0.3, kind = '" +
                     kind + "' }"),
-        db33, 192);
+        db33.with_lines_of(28), 192);
     CHECK_CONTAINS(describe(rig.engine.plans()[0]), "times smaller");
   }
 }

@@ -13,12 +13,12 @@ using namespace ffnoise::testing;
 namespace {
 
 // 30 dB is 255 / 10^(30/20) levels rms.
-constexpr Difference db30{8.063, 255};
+constexpr Limit db30{8.063, 255};
 const PictureSize cell_size{{64, 64}, 1};
 // Some stepped patterns miss that at one sample a pixel, as docs/matrix.md says. They are held to
 // it at the four samples that `render` takes, and at one to twice the error, since four samples
 // halve it.
-constexpr Difference db24{2 * db30.rms, 255};
+constexpr Limit db24{2 * db30.rms, 255};
 const PictureSize four_samples{cell_size.pixels, 2};
 
 struct Reference {
@@ -85,8 +85,9 @@ double recorded_limit(const Rig& rig, const std::string& table, const std::strin
 }
 
 void check_cell(const std::string& table, Rig& rig, const std::string& column,
-                const Reference& reference, Difference limit) {
+                const Reference& reference, Limit limit) {
   limit.rms = std::min(limit.rms, recorded_limit(rig, table, reference.name, column));
+  limit.line = std::max(6 * limit.rms, 3.0);
   const Pixels seen = rig.draw(reference.scene, cell_size);
   const Difference error = check_picture(reference.name + " " + column, reference.expected, seen,
                                          limit, reference.inner);
@@ -126,7 +127,8 @@ BOOST_AUTO_TEST_CASE(every_profile_draws_every_basis_and_pattern) {
       check_cell("profiles", rig, std::string(name), reference, reference.stepped() ? db24 : db30);
       if (reference.stepped()) {
         check_picture(reference.name + ", four samples", reference.smoother,
-                      rig.draw(reference.scene, four_samples), db30, reference.inner);
+                      rig.draw(reference.scene, four_samples), db30.with_lines_of(52),
+                      reference.inner);
       }
     }
   }
@@ -158,7 +160,7 @@ BOOST_AUTO_TEST_CASE(poor_framebuffers_fall_back_or_refuse) {
         } else {
           // Five bits are three fewer than eight.
           check_cell(table, rig, format, reference,
-                     framebuffer.rgb565 ? Difference{8 * db33.rms, 255} : db30);
+                     framebuffer.rgb565 ? Limit{8 * db33.rms, 255} : db30);
         }
       }
     }
@@ -177,6 +179,16 @@ BOOST_AUTO_TEST_CASE(worley_features_need_no_blend_equation) {
                     {2.5, 255}, reference.inner);
     }
   }
+}
+
+BOOST_AUTO_TEST_CASE(a_seam_is_past_the_limit_although_its_mean_error_is_within_it) {
+  const Pixels grey{{96, 96}, Texels(std::size_t{96} * 96, {128, 128, 128, 255})};
+  Pixels marked = grey;
+  for (int y = 0; y < 96; ++y) {
+    BOOST_CHECK_EQUAL(line_error(grey, marked) > db33.line, y > 48);
+    marked.pixels[index_of({40, y}, 96)] = {98, 98, 98, 255};
+  }
+  BOOST_CHECK_LT(difference(grey, marked).rms, db33.rms);
 }
 
 BOOST_AUTO_TEST_SUITE_END()

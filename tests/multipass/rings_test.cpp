@@ -9,7 +9,7 @@ namespace {
 const PictureSize rings_picture{{96, 96}};
 // A ring has 255 / 1.5 levels, which the triangle stretches three times. A chord is a tenth of a
 // pixel off at most, and here a ring is about ten pixels: 5 levels at worst, and 3 rms.
-const Difference rings_limit{std::hypot(3 * 1.0, 3), 255};
+const Limit rings_limit{std::hypot(3 * 1.0, 3), 255};
 
 // Twelve objects side by side, each of 5 units, whose vertices are where they are in the world.
 Scene world_of(const std::string& keys, const std::string& mesh) {

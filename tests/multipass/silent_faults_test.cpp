@@ -29,7 +29,7 @@ BOOST_AUTO_TEST_CASE(a_pattern_by_uvs_is_never_edge_on_to_them) {
         std::string("pattern.projection = 'uv'\npattern.kind = '") + kind + "'\n";
     const Scene scene = shape_in("cylinder", keys + "pattern.axis = '" + axis + "'");
     check_picture(kind, cpu_image(shape_in("cylinder", keys), size), cpu_image(scene, size), exact);
-    check_drawn(kind, scene, {{}}, db33, 128);
+    check_drawn(kind, scene, {{}}, db33.with_lines_of(3 * 17), 128);  // Of the 15 samples.
   }
 }
 

@@ -7,6 +7,10 @@ using namespace ffnoise::testing;
 
 namespace {
 
+// An edge may move by a tenth of a pixel, which is 25 levels in one pixel of five, and in places by
+// a quarter.
+constexpr Limit moved_edges = Limit{12, 255}.with_lines_of(64);
+
 Scene receding_floor(const std::string& pattern, bool antialias) {
   Scene scene = scene_of("pattern = { frequency = 60, rotation = [0, 0, 20], " + pattern + R"( }
     background = "grey"
@@ -50,7 +54,7 @@ BOOST_AUTO_TEST_CASE(a_receding_floor_has_at_most_half_the_plain_thresholds_erro
     report_figure(
         "receding " + name + ", antialiased",
         check_picture(name, truth, rig.draw(receding_floor("kind = '" + name + "'", true), size),
-                      {before.rms / 2, 255}, inner));
+                      Limit{before.rms / 2, 255}.with_lines_of(140), inner));
   }
 }
 
@@ -93,9 +97,8 @@ BOOST_AUTO_TEST_CASE(any_pattern_can_be_cut) {
                                   "= 0.55, frequency = 3, kind = '" +
                                   std::string(kind) + "' }"),
                       {}, 1);
-      // An edge may move by a tenth of a pixel, which is 25 levels in one pixel of five.
       check_picture(kind + (" cut, " + path.name), cpu_image(scene, {{96, 96}}),
-                    rig.draw(scene, {{96, 96}}), {12, 255});
+                    rig.draw(scene, {{96, 96}}), moved_edges);
     }
   }
 }
@@ -122,7 +125,7 @@ BOOST_AUTO_TEST_CASE(the_colour_table_steps_a_pattern_that_is_seen_head_on) {
     material.pattern.kind = pattern.value;
     const Scene scene = flat_sample(material, {}, 1);
     check_picture("even " + std::string(pattern.name), cpu_image(scene, size),
-                  rig.draw(scene, size), db33);
+                  rig.draw(scene, size), db33.with_lines_of(28));
     BOOST_CHECK_EQUAL(rig.engine.plans()[0].passes.size(), 2U);
   }
   for (const int red : {255, 204, 100}) {
@@ -138,8 +141,7 @@ BOOST_AUTO_TEST_CASE(the_colour_table_steps_a_pattern_that_is_seen_head_on) {
   }
   Scene smooth = halftone_of({90, 160, 50, 255}, 8);
   smooth.objects[0].material.noise.frequency = {2, 2, 2};
-  // An edge may move by a tenth of a pixel, which is 25 levels in one pixel of five.
-  check_picture("even halftone", cpu_image(smooth, size), rig.draw(smooth, size), {12, 255});
+  check_picture("even halftone", cpu_image(smooth, size), rig.draw(smooth, size), moved_edges);
   BOOST_CHECK(!rig.engine.plans()[0].has<StepDraw>());
 }
 
@@ -148,9 +150,8 @@ BOOST_AUTO_TEST_CASE(strong_noise_takes_no_more_ink_than_it_should) {
   Material& material = scene.objects[0].material;
   material.noise.octaves = 1;
   material.pattern.amplitude = Vec3{1, 1, 1};
-  // An edge may move by a tenth of a pixel, which is 25 levels in one pixel of five.
   check_picture("rough halftone", cpu_image(scene, {{128, 128}}), Rig().draw(scene, {{128, 128}}),
-                {12, 255});
+                moved_edges);
 }
 
 BOOST_AUTO_TEST_SUITE_END()

@@ -11,6 +11,7 @@ GL_SUITE(pictures)
 
 BOOST_AUTO_TEST_CASE(every_preset_reaches_33_db_with_one_sample_a_pixel) {
   const PictureSize size{{192, 192}, 1};
+  const Limit limit = db33.with_lines_of(56);
   for (const Preset& preset : presets()) {
     const std::string name(preset.name);
     Scene scene = load_scene({name, {}, {}});
@@ -19,9 +20,9 @@ BOOST_AUTO_TEST_CASE(every_preset_reaches_33_db_with_one_sample_a_pixel) {
     const Mask inner = inner_pixels(scene, size);
     report_figure("preset " + name,
                   check_picture(name, expected, Rig({"", Profile::automatic}).draw(scene, size),
-                                db33, inner));
+                                limit, inner));
     check_picture(name + " imaging", expected, Rig({"", Profile::imaging, true}).draw(scene, size),
-                  db33, inner);
+                  limit, inner);
   }
 }
 

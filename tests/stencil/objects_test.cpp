@@ -89,7 +89,7 @@ BOOST_AUTO_TEST_CASE(a_doubled_face_is_added_once) {
 BOOST_AUTO_TEST_CASE(of_two_objects_in_one_plane_the_later_shows) {
   const Scene scene = two_quads("'oak'", "'marble'");
   check_picture("coplanar", cpu_image(two_quads("'marble'", "'marble'"), size),
-                Rig().draw(scene, size), db33);
+                Rig().draw(scene, size), db33.with_lines_of(20));
 }
 
 BOOST_AUTO_TEST_CASE(a_translucent_object_shows_what_is_behind_it) {

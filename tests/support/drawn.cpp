@@ -19,7 +19,7 @@ std::vector<Setup> every_profile() {
 }
 
 void check_drawn(const std::string& name, const Scene& scene, const std::vector<Setup>& setups,
-                 const Difference& limit, int side) {
+                 const Limit& limit, int side) {
   const PictureSize size{{side, side}, 1};
   const Pixels expected = cpu_image(scene, size);
   const Mask inner = inner_pixels(scene, size);

@@ -13,6 +13,6 @@ std::vector<Setup> every_profile();
 
 // It also fails if the picture is so even that one flat colour would pass.
 void check_drawn(const std::string& name, const Scene& scene, const std::vector<Setup>& setups,
-                 const Difference& limit = db33, int side = 96);
+                 const Limit& limit = db33, int side = 96);
 
 }  // namespace ffnoise::testing

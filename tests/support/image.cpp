@@ -118,12 +118,24 @@ Difference difference(const Pixels& expected, const Pixels& actual, const Mask& 
   return result;
 }
 
+int line_error(const Pixels& expected, const Pixels& actual, const Mask& mask) {
+  std::vector<int> errors;
+  for (std::size_t i = 0; i < expected.pixels.size(); ++i) {
+    if (mask.empty() || mask[i]) errors.push_back(worst_channel(error_at(expected, actual, i)));
+  }
+  const auto spared = static_cast<std::ptrdiff_t>(std::sqrt(errors.size()) / 2);
+  std::nth_element(errors.begin(), errors.begin() + spared, errors.end(), std::greater<>());
+  return errors[spared];
+}
+
 Difference check_picture(const std::string& name, const Pixels& expected, const Pixels& actual,
-                         const Difference& limit, const Mask& mask) {
+                         const Limit& limit, const Mask& mask) {
   const Difference seen = difference(expected, actual, mask);
-  const bool close = seen.rms <= limit.rms && seen.max <= limit.max;
-  BOOST_CHECK_MESSAGE(close, name << ": rms " << seen.rms << " and max " << seen.max << ", against "
-                                  << limit.rms << " and " << limit.max << "; "
+  const double line = seen.max > limit.line ? line_error(expected, actual, mask) : seen.max;
+  const bool close = seen.rms <= limit.rms && seen.max <= limit.max && line <= limit.line;
+  BOOST_CHECK_MESSAGE(close, name << ": rms " << seen.rms << ", lines " << line << " and max "
+                                  << seen.max << ", against " << limit.rms << ", " << limit.line
+                                  << " and " << limit.max << "; "
                                   << (close ? "" : save_failure(name, expected, actual, mask)));
   return seen;
 }

@@ -27,16 +27,29 @@ Mask inner_pixels(Scene scene, const PictureSize& size);
 
 Difference difference(const Pixels& expected, const Pixels& actual, const Mask& mask = {});
 
+// The largest error but for the worst pixels, which are half as many as a side of the picture has.
+int line_error(const Pixels& expected, const Pixels& actual, const Mask& mask = {});
+
+// In levels. With a `max` of 255 any one pixel may be far off, but not a line of them.
+struct Limit {
+  double rms = 0;
+  double max = 0;
+  double line = max < 255 ? max : std::max(3 * rms, 2.0);  // For line_error.
+
+  // Steps and steep colour maps have lines of large errors of their own.
+  [[nodiscard]] constexpr Limit with_lines_of(double levels) const { return {rms, max, levels}; }
+};
+
 // A failure names the worst pixel and leaves the three pictures in build/failures/.
 Difference check_picture(const std::string& name, const Pixels& expected, const Pixels& actual,
-                         const Difference& limit, const Mask& mask = {});
+                         const Limit& limit, const Mask& mask = {});
 
-inline constexpr Difference exact{0, 0};
+inline constexpr Limit exact{0, 0};
 // 33 dB is 255 / 10^(33/20) levels rms. A steep colour map allows any one pixel to be far off.
-inline constexpr Difference db33{5.708, 255};
+inline constexpr Limit db33{5.708, 255};
 
 // And 36 dB.
-inline constexpr Difference db36{4.041, 255};
+inline constexpr Limit db36{4.041, 255};
 
 // A line for `make figures`.
 void report_figure(const std::string& name, const Difference& measured);

@@ -42,10 +42,13 @@ BOOST_AUTO_TEST_CASE(a_face_on_a_patterns_edge_takes_one_side) {
   check_picture("the definition", above, cpu_image(shape_in("cube", checks), size), {2, 35});
   const std::vector<Setup> setups{{"auto", Profile::automatic}, {"es11", Profile::es11}};
   for (const std::string& keys :
-       {checks, checks + "pattern.antialias = false", checks + "pattern.variation = 0.5",
+       {checks, checks + "pattern.variation = 0.5",
         std::string("pattern = { kind = 'bricks', frequency = 4 }"),
         std::string("pattern = { kind = 'tiles', frequency = 2.5, width = 0.5 }")})
     check_drawn(keys, shape_in("cube", keys), setups, db33, 128);
+  // A plain step flips a pixel whose centre is on an edge: here one in a thousand may be.
+  check_drawn("a plain step", shape_in("cube", checks + "pattern.antialias = false"), setups,
+              Limit{255 / std::sqrt(1000.0), 255}.with_lines_of(0), 128);
   check_drawn("a rounded cube", shape_in("block", "pattern = { kind = 'checks', frequency = 2 }"),
               setups, db33, 128);
 }
@@ -82,7 +85,7 @@ BOOST_AUTO_TEST_CASE(a_picture_that_8_bits_cannot_hold_is_warned_of) {
        "step's edges may be ragged"},
       {"knot", "pattern = { kind = 'tiles', frequency = 4.226, projection = 'uv' }",
        "a few pixels apart"},
-      {"quad", "colormap = [{ at = 0.5, color = 'black' }, { at = 0.5, color = 'white' }]",
+      {"quad", "colormap = [{ at = 0.502, color = 'black' }, { at = 0.502, color = 'white' }]",
        "too steep"}};
   const PictureSize size{{96, 96}, 1};
   for (const auto& [shape, keys, cause] : cases) {

@@ -116,10 +116,23 @@ glm::dmat3 to_fine_features(const Draft& draft) {
          (detail_of(draft.material.noise) * std::sqrt(squares / slopes));
 }
 
-Forecast of_a_step(const Draft& draft) {
+Forecast of_a_print(const Draft& draft) {
+  const glm::dmat3 to_cells(Halftone(draft.material.pattern, draft.terms).screens[2]);
+  Forecast forecast;
+  for (const PixelSample& pixel : sample_pixels(*draft.subject.surface)) {
+    const double cells = longer_of(to_cells * pixel.steps);
+    const double printed = draft.terms.antialias ? 1 - fade(halftone_fade_pixels * cells) : 1;
+    forecast.blurred_edges += pixel.share * printed * printed * blur_of_dots * std::min(cells, 0.4);
+  }
+  return forecast;
+}
+
+}  // namespace
+
+Forecast forecast_step(const Draft& draft) {
   const PatternTerms& terms = draft.terms;
   const double contrast = mean_square_between(draft.colormap.at(0), draft.colormap.at(1));
-  if (contrast == 0 || can_sample_motif(draft)) return {};
+  if (contrast == 0) return {};
   const FieldSurvey survey = draft.surveys.field_of(draft.material);
   const double density = density_at(survey.histogram, *terms.threshold);
   // Cell noise is level, but for its jumps.
@@ -160,24 +173,12 @@ Forecast of_a_step(const Draft& draft) {
   return forecast;
 }
 
-Forecast of_a_print(const Draft& draft) {
-  const glm::dmat3 to_cells(Halftone(draft.material.pattern, draft.terms).screens[2]);
-  Forecast forecast;
-  for (const PixelSample& pixel : sample_pixels(*draft.subject.surface)) {
-    const double cells = longer_of(to_cells * pixel.steps);
-    const double printed = draft.terms.antialias ? 1 - fade(halftone_fade_pixels * cells) : 1;
-    forecast.blurred_edges += pixel.share * printed * printed * blur_of_dots * std::min(cells, 0.4);
-  }
-  return forecast;
-}
-
-}  // namespace
-
 Forecast forecast_color(const Draft& draft) {
   const Pattern& pattern = draft.material.pattern;
   if (draft.subject.surface == nullptr || pattern.kind == PatternKind::picture) return {};
   if (prints(pattern)) return of_a_print(draft);
-  return draft.terms.threshold ? of_a_step(draft) : of_a_colormap(draft);
+  if (!draft.terms.threshold) return of_a_colormap(draft);
+  return should_sample_motif(draft) ? Forecast() : forecast_step(draft);
 }
 
 }  // namespace ffnoise

@@ -7,4 +7,7 @@ namespace ffnoise {
 /// Of the colour that add_color draws, before any light.
 Forecast forecast_color(const Draft& draft);
 
+/// The same for a material with a threshold, if its step is cut from a field. It needs a surface.
+Forecast forecast_step(const Draft& draft);
+
 }  // namespace ffnoise

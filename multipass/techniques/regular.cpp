@@ -14,6 +14,7 @@
 #include <cmath>
 
 #include "multipass/techniques/basis.hpp"
+#include "multipass/techniques/color_error.hpp"
 #include "multipass/techniques/even_step.hpp"
 #include "noise/variation.hpp"
 
@@ -28,6 +29,8 @@ constexpr double least_even_pixels = 4;
 /// faces on the motif's edges may have eight times as many, since 8 bits cannot follow it where it
 /// curves off them.
 constexpr std::size_t most_sampled_triangles = 4096;
+/// Nor is one whose field would do: this is 35 dB, as a mean square.
+constexpr double good_enough_step = 3.2e-4;
 
 /// The size of a pixel is then not known in periods.
 bool by_uvs(const Draft& draft) { return draft.terms.projection == Projection::uv; }
@@ -106,11 +109,13 @@ int gain_for(const Draft& draft) {
   return gain;
 }
 
-bool can_sample_motif(const Draft& draft) {
+bool should_sample_motif(const Draft& draft) {
   const Surface* surface = draft.subject.surface;
-  return draft.terms.plain_motif() && surface != nullptr && draft.can_project() &&
-         (samples_by_a_matrix(draft) || draft.subject.unwrapped ||
-          surface->corner_count / 3 <= most_sampled_triangles * (draft.edges_to_clear ? 8 : 1));
+  if (!draft.terms.plain_motif() || surface == nullptr || !draft.can_project()) return false;
+  if (samples_by_a_matrix(draft) || draft.subject.unwrapped) return true;
+  const std::size_t triangles = surface->corner_count / 3;
+  if (draft.edges_to_clear) return triangles <= 8 * most_sampled_triangles;
+  return triangles <= most_sampled_triangles && forecast_step(draft).sum() > good_enough_step;
 }
 
 Readout add_sampled_motif(Draft& draft) {

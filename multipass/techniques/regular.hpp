@@ -9,9 +9,9 @@ Readout add_regular(Draft& draft);
 /// largest, unless that would leave under a pixel of slope where it is smallest.
 int gain_for(const Draft& draft);
 
-/// On a flat object or on few triangles, a motif that no noise perturbs needs no field. See
-/// PatternTerms::plain_motif.
-bool can_sample_motif(const Draft& draft);
+/// A motif that no noise perturbs needs no field: see PatternTerms::plain_motif. That is the better
+/// way on a flat object, and on few triangles whose field would blur it.
+bool should_sample_motif(const Draft& draft);
 Readout add_sampled_motif(Draft& draft);
 
 /// Lets a motif give way to its mipmaps. `sampled` is as for far_side.

@@ -28,7 +28,7 @@ Lift lift_for_step(const Draft& draft) {
 
 bool paints_around(const Draft& draft) {
   if (prints(draft.material.pattern)) return samples_a_print(draft);
-  return draft.terms.threshold && draft.terms.antialias && !can_sample_motif(draft);
+  return draft.terms.threshold && draft.terms.antialias && !should_sample_motif(draft);
 }
 
 }  // namespace
@@ -95,7 +95,7 @@ void work_out_field(Draft& draft, const Readout& readout, Channels mask) {
 
 Readout add_stepped(Draft& draft, const std::function<Readout()>& add_smooth_field) {
   const double threshold = *draft.terms.threshold;
-  if (can_sample_motif(draft)) return add_sampled_motif(draft);
+  if (should_sample_motif(draft)) return add_sampled_motif(draft);
   if (draft.terms.antialias) surround_with(draft, threshold);
   Readout readout = add_smooth_field();
   if (!draft.terms.antialias) {

@@ -121,4 +121,13 @@ BOOST_AUTO_TEST_CASE(a_baked_halftone_gives_way_to_its_picture_from_afar) {
   CHECK_CONTAINS(*rig.engine.warnings().begin(), "raise --atlas");
 }
 
+BOOST_AUTO_TEST_CASE(triangles_are_drawn_for_each_sample_only_where_a_field_would_not_do) {
+  const Scene scene = load_scene({"checks", {}, "minimal"});
+  for (const int side : {48, 256}) {
+    Rig rig({"", Profile::gl13}, glm::ivec2(side));
+    rig.draw(scene, {glm::ivec2(side), 1});
+    BOOST_CHECK_EQUAL(rig.engine.plans()[0].has<StepDraw>(), side == 256);
+  }
+}
+
 BOOST_AUTO_TEST_SUITE_END()

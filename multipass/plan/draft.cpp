@@ -111,6 +111,7 @@ void Draft::with_bare(const Material& one, const std::function<void(Draft&)>& ad
   PlanOptions wishes = options;
   wishes.alpha = Alpha::blend;
   Draft inner(base, can, subject, wishes, surveys);
+  inner.among_layers = true;
   inner.color_stage = color_stage;
   inner.plan = std::move(plan);
   add_passes(inner);

@@ -81,7 +81,8 @@ struct Draft {
   PatternTerms terms;
   Octaves octaves;
   Colormap colormap;
-  bool translucent;  ///< With its layers laid.
+  bool translucent;           ///< With its layers laid.
+  bool among_layers = false;  ///< See with_bare.
   std::optional<FarColor> far_color;
   std::optional<CutMotif> edges_to_clear;  ///< If a face lies along one of them.
   TransferPath color_stage = TransferPath::pixel_maps;

@@ -47,10 +47,15 @@ double field_error(const Draft& draft) {
   return std::hypot(of_noise * reach, rounding_error * (kind == PatternKind::wood ? 2 : 1)) / 255;
 }
 
-/// Over red, green and blue; in front of a dark background, where they have alpha.
-double mean_square_between(const glm::dvec4& a, const glm::dvec4& b) {
-  const glm::dvec3 difference = premultiplied(a) - premultiplied(b);
-  return std::max(glm::dot(difference, difference) / 3, std::pow(a.a - b.a, 2) / 8);
+/// Between the colours of two fields, over red, green and blue. Behind an object is likely to be a
+/// dark background. Beneath a layer may be any colour, with a mean of 1/2 and a variance of 1/12.
+double mean_square_between(const Draft& draft, double one, double other) {
+  const glm::dvec4 a = draft.colormap.at(one);
+  const glm::dvec4 b = draft.colormap.at(other);
+  const double cover = a.a - b.a;
+  const glm::dvec3 difference =
+      glm::dvec3(premultiplied(a) - premultiplied(b)) - (draft.among_layers ? cover / 2 : 0);
+  return glm::dot(difference, difference) / 3 + cover * cover / 12;
 }
 
 double length_of(const glm::dmat2x3& steps) {
@@ -73,9 +78,8 @@ Forecast of_a_colormap(const Draft& draft) {
   const int steps = 1024;
   for (int i = 0; i < steps; ++i) {
     const double field = (i + 0.5) / steps;
-    squares +=
-        histogram[to_level(field)] * 255 / steps *
-        mean_square_between(draft.colormap.at(field + error), draft.colormap.at(field - error)) / 4;
+    squares += histogram[to_level(field)] * 255 / steps *
+               mean_square_between(draft, field + error, field - error) / 4;
   }
   Forecast forecast;
   for (const PixelSample& pixel : sample_pixels(*draft.subject.surface))
@@ -131,7 +135,7 @@ Forecast of_a_print(const Draft& draft) {
 
 Forecast forecast_step(const Draft& draft) {
   const PatternTerms& terms = draft.terms;
-  const double contrast = mean_square_between(draft.colormap.at(0), draft.colormap.at(1));
+  const double contrast = mean_square_between(draft, 0, 1);
   if (contrast == 0) return {};
   const FieldSurvey survey = draft.surveys.field_of(draft.material);
   const double density = density_at(survey.histogram, *terms.threshold);

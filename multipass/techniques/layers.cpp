@@ -42,6 +42,15 @@ void lay_by_alpha(Draft& draft, const Layer& layer, const DrawSaved& beneath, bo
   if (!on_opaque) limit_to_alpha(draft);
 }
 
+/// Of a layer on what is beneath it. Any colour there has a mean square of 1/3.
+Forecast laid(const Layer& layer, const Forecast& own, const Forecast& beneath) {
+  const bool dims = layer.blend == LayerBlend::over && !is_translucent(layer.material);
+  const double shown = layer.blend == LayerBlend::multiply ? 1.0 / 3 : 1;
+  return Forecast()
+      .plus(beneath, dims ? std::pow(1 - layer.opacity, 2) : 1)
+      .plus(own, shown * layer.opacity * layer.opacity);
+}
+
 class Stack {
  public:
   explicit Stack(Draft& draft) : draft_(draft), shows_bumps_(has_relief(draft)) {}
@@ -73,10 +82,7 @@ class Stack {
     draft_.term = "layers";
     draft_.add("set aside what is beneath", SaveRect{Slot::beneath, {}, depth}, {});
     add(layer.material, depth + 1);
-    const bool dims = layer.blend == LayerBlend::over && !is_translucent(layer.material);
-    draft_.plan.forecast = Forecast()
-                               .plus(of_beneath, dims ? std::pow(1 - layer.opacity, 2) : 1)
-                               .plus(draft_.plan.forecast, layer.opacity * layer.opacity);
+    draft_.plan.forecast = laid(layer, draft_.plan.forecast, of_beneath);
     draft_.term = "layers";
     const DrawSaved beneath{Slot::beneath, glm::dvec3(1), 1, depth};
     const bool translucent = is_translucent(layer.material);

@@ -53,6 +53,14 @@ BOOST_AUTO_TEST_CASE(a_face_on_a_patterns_edge_takes_one_side) {
               setups, db33, 128);
 }
 
+BOOST_AUTO_TEST_CASE(a_face_on_the_borders_of_even_cells_takes_one_side) {
+  const std::string cells =
+      "noise = { basis = 'worley', feature = 'cell', jitter = 0, octaves = 2, frequency = 2.208 }";
+  for (const char* shape : {"quad", "cube"})
+    check_drawn(shape, shape_in(shape, cells),
+                {{"auto", Profile::automatic}, {"es11", Profile::es11}});
+}
+
 BOOST_AUTO_TEST_CASE(thin_joints_on_few_triangles_are_sampled_within_each_pixel) {
   for (const std::string projection : {"plane", "box", "uv"}) {
     check_drawn(

@@ -5,8 +5,8 @@
 
 #include "api/c_handles.hpp"
 #include "api/c_keys.hpp"
+#include "core/parallel.hpp"
 #include "ffnoise/sampler.hpp"
-#include "noise/parallel.hpp"
 
 struct ffnoise_material {
   /// What is made of it on first use, and kept until it changes.

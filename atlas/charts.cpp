@@ -4,7 +4,7 @@
 #include <utility>
 
 #include "atlas/self_contact.hpp"
-#include "noise/parallel.hpp"
+#include "core/parallel.hpp"
 
 namespace ffnoise {
 namespace {

@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "noise/hash.hpp"
+#include "core/hash.hpp"
 
 namespace ffnoise {
 namespace {

@@ -4,7 +4,7 @@
 #include <numeric>
 
 #include "atlas/page_meshes.hpp"
-#include "noise/text.hpp"
+#include "core/text.hpp"
 
 namespace ffnoise {
 namespace {

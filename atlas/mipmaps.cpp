@@ -1,6 +1,6 @@
 #include "atlas/mipmaps.hpp"
 
-#include "noise/parallel.hpp"
+#include "core/parallel.hpp"
 
 namespace ffnoise {
 namespace {

@@ -5,8 +5,8 @@
 // whose linear filter comes nearest to the material, over the texels that show.
 #pragma once
 
+#include "core/texels.hpp"
 #include "ffnoise/baked_mesh.hpp"
-#include "noise/texels.hpp"
 
 namespace ffnoise {
 

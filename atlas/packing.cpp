@@ -4,8 +4,8 @@
 #include <map>
 
 #include "atlas/silhouette.hpp"
-#include "noise/parallel.hpp"
-#include "noise/texels.hpp"
+#include "core/parallel.hpp"
+#include "core/texels.hpp"
 
 namespace ffnoise {
 namespace {

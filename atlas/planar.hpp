@@ -3,7 +3,7 @@
 
 #include <cmath>
 
-#include "noise/space.hpp"
+#include "core/space.hpp"
 
 namespace ffnoise {
 

@@ -1,9 +1,9 @@
 // What an atlas's texels and highlights become on a GL that lacks something.
 #pragma once
 
+#include "core/space.hpp"
+#include "core/texels.hpp"
 #include "ffnoise/baked_mesh.hpp"
-#include "noise/space.hpp"
-#include "noise/texels.hpp"
 
 namespace ffnoise {
 

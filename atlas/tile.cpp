@@ -1,6 +1,6 @@
 #include "atlas/tile.hpp"
 
-#include "noise/texels.hpp"
+#include "core/texels.hpp"
 
 namespace ffnoise {
 namespace {

@@ -2,8 +2,8 @@
 #pragma once
 
 #include "colormatrix/transfer.hpp"
+#include "core/space.hpp"
 #include "legacy_gl/api.hpp"
-#include "noise/space.hpp"
 
 namespace ffnoise {
 

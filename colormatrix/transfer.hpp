@@ -9,7 +9,7 @@
 #include <array>
 #include <glm/mat4x4.hpp>
 
-#include "noise/texels.hpp"
+#include "core/texels.hpp"
 
 namespace ffnoise {
 

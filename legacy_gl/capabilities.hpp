@@ -8,9 +8,9 @@
 #include <utility>
 #include <vector>
 
+#include "core/space.hpp"
+#include "core/text.hpp"
 #include "legacy_gl/additions.hpp"
-#include "noise/space.hpp"
-#include "noise/text.hpp"
 
 namespace ffnoise::gl {
 

@@ -4,8 +4,8 @@
 
 #include <vector>
 
+#include "core/space.hpp"
 #include "legacy_gl/api.hpp"
-#include "noise/space.hpp"
 
 namespace ffnoise::gl {
 

@@ -1,8 +1,8 @@
 // GL's material and fog.
 #pragma once
 
+#include "core/space.hpp"
 #include "legacy_gl/borrowed_state.hpp"
-#include "noise/space.hpp"
 
 namespace ffnoise::gl {
 

@@ -1,9 +1,9 @@
 // Small steps on GL's state, in the project's types.
 #pragma once
 
+#include "core/space.hpp"
+#include "core/texels.hpp"
 #include "legacy_gl/borrowed_state.hpp"
-#include "noise/space.hpp"
-#include "noise/texels.hpp"
 
 namespace ffnoise::gl {
 

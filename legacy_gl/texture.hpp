@@ -6,10 +6,10 @@
 #include <optional>
 #include <string>
 
+#include "core/texels.hpp"
 #include "legacy_gl/capabilities.hpp"
 #include "legacy_gl/scroll.hpp"
 #include "noise/amortized.hpp"
-#include "noise/texels.hpp"
 
 namespace ffnoise::gl {
 

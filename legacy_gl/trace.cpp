@@ -2,7 +2,7 @@
 
 #include <map>
 
-#include "noise/text.hpp"
+#include "core/text.hpp"
 
 namespace ffnoise::gl {
 namespace {

@@ -5,8 +5,8 @@
 #include <limits>
 #include <utility>
 
+#include "core/text.hpp"
 #include "materials/unicode.hpp"
-#include "noise/text.hpp"
 
 namespace ffnoise {
 namespace {

@@ -9,7 +9,7 @@
 #include <string_view>
 #include <vector>
 
-#include "noise/text.hpp"
+#include "core/text.hpp"
 
 namespace ffnoise {
 

@@ -3,7 +3,7 @@
 #include <cstring>
 #include <map>
 
-#include "noise/parallel.hpp"
+#include "core/parallel.hpp"
 
 namespace ffnoise {
 namespace {

@@ -9,9 +9,9 @@
 
 #include <vector>
 
-#include "noise/instructions.hpp"
+#include "core/instructions.hpp"
+#include "core/texels.hpp"
 #include "noise/lattice.hpp"
-#include "noise/texels.hpp"
 
 namespace ffnoise {
 

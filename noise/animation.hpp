@@ -1,7 +1,7 @@
 // Motions that close after `loop` seconds, or go on for ever if it is 0.
 #pragma once
 
-#include "noise/space.hpp"
+#include "core/space.hpp"
 
 namespace ffnoise {
 

@@ -4,8 +4,8 @@
 #include <functional>
 #include <vector>
 
+#include "core/text.hpp"
 #include "noise/lattice.hpp"
-#include "noise/text.hpp"
 
 namespace ffnoise {
 

@@ -9,7 +9,7 @@
 // S that lies along the surface, and the normal N is turned to  (N + S) / sqrt(1 + S . S).
 #pragma once
 
-#include "noise/text.hpp"
+#include "core/text.hpp"
 #include "noise/units.hpp"
 
 namespace ffnoise {

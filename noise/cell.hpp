@@ -1,8 +1,8 @@
 // Cells of the endless integer lattice, and random directions for them.
 #pragma once
 
-#include "noise/hash.hpp"
-#include "noise/space.hpp"
+#include "core/hash.hpp"
+#include "core/space.hpp"
 
 namespace ffnoise {
 

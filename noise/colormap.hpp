@@ -3,7 +3,7 @@
 
 #include <vector>
 
-#include "noise/space.hpp"
+#include "core/space.hpp"
 
 namespace ffnoise {
 

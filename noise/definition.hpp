@@ -4,13 +4,13 @@
 
 #include <optional>
 
+#include "core/pyramid.hpp"
 #include "noise/bump.hpp"
 #include "noise/colormap.hpp"
 #include "noise/far_color.hpp"
 #include "noise/halftone.hpp"
 #include "noise/layers.hpp"
 #include "noise/octaves.hpp"
-#include "noise/pyramid.hpp"
 #include "noise/variation.hpp"
 
 namespace ffnoise {

@@ -1,6 +1,6 @@
 #include "noise/grid_bake.hpp"
 
-#include "noise/parallel.hpp"
+#include "core/parallel.hpp"
 #include "noise/tiling.hpp"
 #include "noise/validate.hpp"
 

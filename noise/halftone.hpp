@@ -7,7 +7,7 @@
 // Gustavson, "Procedural Textures in GLSL", section 1.7.
 #pragma once
 
-#include "noise/image.hpp"
+#include "core/image.hpp"
 #include "noise/pattern.hpp"
 
 namespace ffnoise {

@@ -8,8 +8,8 @@
 
 #include <functional>
 
+#include "core/text.hpp"
 #include "noise/cell.hpp"
-#include "noise/text.hpp"
 
 namespace ffnoise {
 

@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <cstring>
 
-#include "noise/texels.hpp"
+#include "core/texels.hpp"
 
 namespace ffnoise {
 namespace {

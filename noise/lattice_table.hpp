@@ -6,7 +6,7 @@
 
 #include <vector>
 
-#include "noise/instructions.hpp"
+#include "core/instructions.hpp"
 #include "noise/lattice.hpp"
 
 namespace ffnoise {

@@ -11,8 +11,8 @@
 
 #include <algorithm>
 
-#include "noise/space.hpp"
-#include "noise/text.hpp"
+#include "core/space.hpp"
+#include "core/text.hpp"
 
 namespace ffnoise {
 

@@ -1,8 +1,8 @@
 // A material that is too fine for the texels that it is baked in.
 #pragma once
 
+#include "core/space.hpp"
 #include "ffnoise/material.hpp"
-#include "noise/space.hpp"
 
 namespace ffnoise {
 

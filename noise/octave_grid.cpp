@@ -2,8 +2,8 @@
 
 #include <cmath>
 
-#include "noise/parallel.hpp"
-#include "noise/texels.hpp"
+#include "core/parallel.hpp"
+#include "core/texels.hpp"
 
 namespace ffnoise {
 namespace {

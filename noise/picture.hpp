@@ -2,8 +2,8 @@
 // Gustavson, "Procedural Textures in GLSL", proposes that.
 #pragma once
 
+#include "core/texels.hpp"
 #include "noise/pattern.hpp"
-#include "noise/texels.hpp"
 
 namespace ffnoise {
 

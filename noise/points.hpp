@@ -3,9 +3,9 @@
 
 #include <memory>
 
+#include "core/parallel.hpp"
 #include "noise/definition.hpp"
 #include "noise/lattice_table.hpp"
-#include "noise/parallel.hpp"
 
 namespace ffnoise {
 

@@ -5,8 +5,8 @@
 #include <array>
 #include <glm/mat3x2.hpp>
 
-#include "noise/space.hpp"
-#include "noise/text.hpp"
+#include "core/space.hpp"
+#include "core/text.hpp"
 
 namespace ffnoise {
 

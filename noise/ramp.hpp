@@ -4,8 +4,8 @@
 
 #include <cmath>
 
-#include "noise/space.hpp"
-#include "noise/text.hpp"
+#include "core/space.hpp"
+#include "core/text.hpp"
 
 namespace ffnoise {
 

@@ -5,8 +5,8 @@
 // Gustavson, "Procedural Textures in GLSL", sections 1.2 and 1.3.
 #pragma once
 
+#include "core/image.hpp"
 #include "noise/cell.hpp"
-#include "noise/image.hpp"
 
 namespace ffnoise {
 

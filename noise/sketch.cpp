@@ -2,8 +2,8 @@
 
 #include <cmath>
 
-#include "noise/hash.hpp"
-#include "noise/texels.hpp"
+#include "core/hash.hpp"
+#include "core/texels.hpp"
 
 namespace ffnoise {
 namespace {

@@ -2,10 +2,10 @@
 
 #include <cmath>
 
+#include "core/text.hpp"
 #include "noise/layers.hpp"
 #include "noise/lined_up.hpp"
 #include "noise/pattern.hpp"
-#include "noise/text.hpp"
 #include "noise/validate.hpp"
 
 namespace ffnoise {

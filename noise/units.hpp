@@ -2,7 +2,7 @@
 // there on all lengths are the mesh's, and nothing reads `scale`.
 #pragma once
 
-#include "noise/space.hpp"
+#include "core/space.hpp"
 
 namespace ffnoise {
 

@@ -1,6 +1,6 @@
 #include "scenes/baker.hpp"
 
-#include "noise/parallel.hpp"
+#include "core/parallel.hpp"
 #include "noise/plane.hpp"
 
 namespace ffnoise {

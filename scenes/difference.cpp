@@ -1,6 +1,6 @@
 #include "scenes/difference.hpp"
 
-#include "noise/space.hpp"
+#include "core/space.hpp"
 
 namespace ffnoise {
 

@@ -1,7 +1,7 @@
 // How far two pictures are apart.
 #pragma once
 
-#include "noise/texels.hpp"
+#include "core/texels.hpp"
 
 namespace ffnoise {
 

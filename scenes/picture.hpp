@@ -3,7 +3,7 @@
 
 #include <functional>
 
-#include "noise/texels.hpp"
+#include "core/texels.hpp"
 #include "scenes/shot.hpp"
 
 namespace ffnoise {

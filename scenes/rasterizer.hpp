@@ -5,7 +5,7 @@
 // Olano and Greer, "Triangle Scan Conversion using 2D Homogeneous Coordinates".
 #pragma once
 
-#include "noise/space.hpp"
+#include "core/space.hpp"
 
 namespace ffnoise {
 

@@ -1,9 +1,9 @@
 // The power spectrum of a field.
 #pragma once
 
+#include "core/space.hpp"
+#include "core/texels.hpp"
 #include "noise/plane_frame.hpp"
-#include "noise/space.hpp"
-#include "noise/texels.hpp"
 
 namespace ffnoise {
 

@@ -1,7 +1,7 @@
 // The part of the screen that an object can cover, so that a copy costs by the object's size.
 #pragma once
 
-#include "noise/space.hpp"
+#include "core/space.hpp"
 
 namespace ffnoise {
 

@@ -1,8 +1,8 @@
 // An atlas and its mesh as one C file.
 #pragma once
 
+#include "core/space.hpp"
 #include "ffnoise/baked_mesh.hpp"
-#include "noise/space.hpp"
 
 namespace ffnoise::c {
 

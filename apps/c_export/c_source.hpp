@@ -5,8 +5,8 @@
 #include <string>
 #include <vector>
 
+#include "core/space.hpp"
 #include "legacy_gl/api.hpp"
-#include "noise/space.hpp"
 
 namespace ffnoise::c {
 

@@ -1,6 +1,6 @@
 #include "apps/lesson/html.hpp"
 
-#include "noise/text.hpp"
+#include "core/text.hpp"
 #include "scenes/files/data_uri.hpp"
 #include "scenes/files/png_file.hpp"
 

@@ -1,8 +1,8 @@
 #include "apps/viewer/atlas_look.hpp"
 
 #include "atlas/shading.hpp"
+#include "core/space.hpp"
 #include "multipass/geometry/topology.hpp"
-#include "noise/space.hpp"
 
 namespace ffnoise {
 namespace {

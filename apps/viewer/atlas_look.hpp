@@ -1,8 +1,8 @@
 // The textures of a baked scene, as pictures for the window.
 #pragma once
 
+#include "core/texels.hpp"
 #include "ffnoise/baked_mesh.hpp"
-#include "noise/texels.hpp"
 
 namespace ffnoise {
 

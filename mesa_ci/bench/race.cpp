@@ -4,7 +4,7 @@
 #include <iostream>
 #include <numeric>
 
-#include "noise/text.hpp"
+#include "core/text.hpp"
 #include "scenes/scene.hpp"
 #include "scenes/timing.hpp"
 

@@ -3,7 +3,7 @@
 
 #include <glm/mat4x4.hpp>
 
-#include "noise/texels.hpp"
+#include "core/texels.hpp"
 
 namespace ffnoise::layers {
 namespace {

@@ -1,8 +1,8 @@
 #include "mesa_ci/layers/faults.hpp"
 
+#include "core/texels.hpp"
 #include "mesa_ci/layers/allowances.hpp"
 #include "mesa_ci/layers/translators.hpp"
-#include "noise/texels.hpp"
 
 namespace ffnoise::layers {
 namespace {

@@ -1,8 +1,8 @@
 // Roughly where the visible surface lies: its least and greatest depth in each few pixels.
 #pragma once
 
+#include "core/texels.hpp"
 #include "multipass/geometry/surface.hpp"
-#include "noise/texels.hpp"
 
 namespace ffnoise {
 

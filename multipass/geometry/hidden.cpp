@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "noise/texels.hpp"
+#include "core/texels.hpp"
 
 namespace ffnoise {
 namespace {

@@ -1,6 +1,6 @@
 #include "multipass/geometry/pixel_samples.hpp"
 
-#include "noise/hash.hpp"
+#include "core/hash.hpp"
 
 namespace ffnoise {
 namespace {

@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <cmath>
 
-#include "noise/texels.hpp"
+#include "core/texels.hpp"
 
 namespace ffnoise {
 namespace {

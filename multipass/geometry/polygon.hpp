@@ -4,7 +4,7 @@
 #include <array>
 #include <cstddef>
 
-#include "noise/space.hpp"
+#include "core/space.hpp"
 
 namespace ffnoise {
 

@@ -1,7 +1,7 @@
 #include "multipass/geometry/primitives.hpp"
 
+#include "core/text.hpp"
 #include "multipass/geometry/surface.hpp"
-#include "noise/text.hpp"
 
 namespace ffnoise {
 namespace {

@@ -2,7 +2,7 @@
 
 #include <cstring>
 
-#include "noise/hash.hpp"
+#include "core/hash.hpp"
 
 namespace ffnoise {
 

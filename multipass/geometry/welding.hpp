@@ -1,8 +1,8 @@
 // Separate corners into shared vertices, so that each pass transforms a vertex once.
 #pragma once
 
+#include "core/space.hpp"
 #include "ffnoise/renderer.hpp"
-#include "noise/space.hpp"
 
 namespace ffnoise {
 

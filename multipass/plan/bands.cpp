@@ -1,7 +1,7 @@
 #include "multipass/plan/bands.hpp"
 
+#include "core/space.hpp"
 #include "multipass/plan/lift.hpp"
-#include "noise/space.hpp"
 
 namespace ffnoise {
 namespace {

@@ -1,7 +1,7 @@
 #include "multipass/plan/describe.hpp"
 
+#include "core/text.hpp"
 #include "legacy_gl/trace.hpp"
-#include "noise/text.hpp"
 
 namespace ffnoise {
 namespace {

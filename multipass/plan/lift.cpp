@@ -1,6 +1,6 @@
 #include "multipass/plan/lift.hpp"
 
-#include "noise/texels.hpp"
+#include "core/texels.hpp"
 
 namespace ffnoise {
 namespace {

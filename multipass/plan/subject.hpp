@@ -1,11 +1,11 @@
 // What a plan is made for, apart from the material and the driver.
 #pragma once
 
+#include "core/space.hpp"
+#include "core/text.hpp"
 #include "legacy_gl/lights.hpp"
 #include "multipass/plan/plan.hpp"
 #include "noise/far_color.hpp"
-#include "noise/space.hpp"
-#include "noise/text.hpp"
 
 namespace ffnoise {
 

@@ -1,6 +1,7 @@
 #include "multipass/run/executor.hpp"
 
 #include "colormatrix/emulated.hpp"
+#include "core/hash.hpp"
 #include "legacy_gl/error_trap.hpp"
 #include "legacy_gl/lighting.hpp"
 #include "multipass/run/billboard_draw.hpp"
@@ -9,7 +10,6 @@
 #include "multipass/run/piece_draw.hpp"
 #include "multipass/run/splat_draw.hpp"
 #include "multipass/run/vector_draw.hpp"
-#include "noise/hash.hpp"
 
 namespace ffnoise {
 namespace {

@@ -1,8 +1,8 @@
 // Normals as colours: six lights along the axes, three of them negative, give (n + 1) / 2.
 #pragma once
 
+#include "core/space.hpp"
 #include "legacy_gl/capabilities.hpp"
-#include "noise/space.hpp"
 
 namespace ffnoise {
 

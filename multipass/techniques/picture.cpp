@@ -6,8 +6,8 @@
 // Precision: the filter's rounding.
 #include "multipass/techniques/picture.hpp"
 
+#include "core/image.hpp"
 #include "multipass/techniques/color_stage.hpp"
-#include "noise/image.hpp"
 #include "noise/picture.hpp"
 
 namespace ffnoise {

@@ -4,8 +4,8 @@
 
 #include <cmath>
 
-#include "noise/image.hpp"
-#include "noise/text.hpp"
+#include "core/image.hpp"
+#include "core/text.hpp"
 
 namespace ffnoise {
 

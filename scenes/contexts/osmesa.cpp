@@ -1,7 +1,7 @@
 // An OSMesa library of any age, opened at run time.
+#include "core/space.hpp"
+#include "core/texels.hpp"
 #include "legacy_gl/api.hpp"
-#include "noise/space.hpp"
-#include "noise/texels.hpp"
 #include "scenes/contexts/context.hpp"
 #include "scenes/contexts/shared_library.hpp"
 

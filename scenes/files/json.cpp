@@ -2,8 +2,8 @@
 
 #include <cmath>
 
+#include "core/text.hpp"
 #include "materials/words.hpp"
-#include "noise/text.hpp"
 
 namespace ffnoise {
 namespace {

@@ -4,7 +4,7 @@
 
 #include <optional>
 
-#include "noise/texels.hpp"
+#include "core/texels.hpp"
 #include "scenes/files/output_file.hpp"
 
 struct png_struct_def;

@@ -1,7 +1,7 @@
 #pragma once
 
+#include "core/texels.hpp"
 #include "ffnoise/material.hpp"
-#include "noise/texels.hpp"
 
 namespace ffnoise {
 

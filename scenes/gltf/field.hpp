@@ -6,8 +6,8 @@
 #include <string>
 #include <vector>
 
+#include "core/space.hpp"
 #include "materials/words.hpp"
-#include "noise/space.hpp"
 
 namespace ffnoise::gltf {
 

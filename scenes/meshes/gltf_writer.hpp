@@ -1,8 +1,8 @@
 // An atlas of one page as a glTF 2.0 file that holds its own pictures.
 #pragma once
 
+#include "core/space.hpp"
 #include "ffnoise/baked_mesh.hpp"
-#include "noise/space.hpp"
 
 namespace ffnoise {
 

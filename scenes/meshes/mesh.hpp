@@ -6,8 +6,8 @@
 #include <string>
 #include <vector>
 
+#include "core/space.hpp"
 #include "ffnoise/renderer.hpp"
-#include "noise/space.hpp"
 
 namespace ffnoise {
 

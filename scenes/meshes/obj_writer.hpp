@@ -1,8 +1,8 @@
 // An atlas of one page as the texts of an OBJ file and of its material library.
 #pragma once
 
+#include "core/space.hpp"
 #include "ffnoise/baked_mesh.hpp"
-#include "noise/space.hpp"
 
 namespace ffnoise {
 

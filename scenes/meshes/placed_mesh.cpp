@@ -1,6 +1,6 @@
 #include "scenes/meshes/placed_mesh.hpp"
 
-#include "noise/text.hpp"
+#include "core/text.hpp"
 
 namespace ffnoise {
 

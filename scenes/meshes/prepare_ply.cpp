@@ -4,10 +4,10 @@
 #include <cmath>
 #include <utility>
 
+#include "core/text.hpp"
 #include "materials/text_file.hpp"
 #include "materials/unicode.hpp"
 #include "materials/words.hpp"
-#include "noise/text.hpp"
 #include "scenes/meshes/mesh.hpp"
 #include "scenes/meshes/ply_syntax.hpp"
 #include "scenes/meshes/prepare.hpp"

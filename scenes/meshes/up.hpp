@@ -1,8 +1,8 @@
 // The axis of a mesh file that points up. In a scene, y does.
 #pragma once
 
-#include "noise/space.hpp"
-#include "noise/text.hpp"
+#include "core/space.hpp"
+#include "core/text.hpp"
 
 namespace ffnoise {
 

@@ -1,6 +1,6 @@
 #include "legacy_gl/scroll.hpp"
 
-#include "noise/texels.hpp"
+#include "core/texels.hpp"
 #include "tests/support/testing.hpp"
 
 using namespace ffnoise;

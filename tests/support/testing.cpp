@@ -5,8 +5,8 @@
 #include <fstream>
 #include <sstream>
 
+#include "core/hash.hpp"
 #include "ffnoise/error.hpp"
-#include "noise/hash.hpp"
 
 namespace ffnoise::testing {
 

@@ -5,7 +5,7 @@
 #include <functional>
 #include <string>
 
-#include "noise/space.hpp"
+#include "core/space.hpp"
 
 // Suites that need a context; they are run once on each driver.
 #define GL_SUITE(name) BOOST_AUTO_TEST_SUITE(name, *boost::unit_test::label("gl"))

@@ -3,7 +3,7 @@
 
 #include <functional>
 
-#include "noise/image.hpp"
+#include "core/image.hpp"
 
 namespace ffnoise {
 

@@ -1,4 +1,4 @@
-#include "noise/text.hpp"
+#include "core/text.hpp"
 
 #include <locale>
 #include <sstream>

@@ -1,4 +1,4 @@
-#include "noise/space.hpp"
+#include "core/space.hpp"
 
 #include <algorithm>
 #include <cmath>

@@ -3,8 +3,8 @@
 
 #include <vector>
 
-#include "noise/space.hpp"
-#include "noise/texels.hpp"
+#include "core/space.hpp"
+#include "core/texels.hpp"
 
 namespace ffnoise {
 

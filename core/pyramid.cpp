@@ -1,4 +1,4 @@
-#include "noise/pyramid.hpp"
+#include "core/pyramid.hpp"
 
 #include <cmath>
 

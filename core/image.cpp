@@ -1,10 +1,10 @@
-#include "noise/image.hpp"
+#include "core/image.hpp"
 
 #include <string>
 #include <utility>
 
+#include "core/hash.hpp"
 #include "ffnoise/error.hpp"
-#include "noise/hash.hpp"
 
 namespace ffnoise {
 namespace {

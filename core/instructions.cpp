@@ -1,4 +1,4 @@
-#include "noise/instructions.hpp"
+#include "core/instructions.hpp"
 
 namespace ffnoise {
 

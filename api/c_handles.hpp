@@ -7,7 +7,7 @@
 #include "ffnoise/ffnoise.h"
 #include "ffnoise/renderer.hpp"
 #include "legacy_gl/capabilities.hpp"
-#include "materials/words.hpp"
+#include "materials/text/words.hpp"
 
 namespace ffnoise {
 

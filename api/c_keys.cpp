@@ -4,8 +4,8 @@
 
 #include "api/c_handles.hpp"
 #include "materials/keys.hpp"
-#include "materials/material_file.hpp"
-#include "materials/material_text.hpp"
+#include "materials/text/material_file.hpp"
+#include "materials/text/material_text.hpp"
 #include "noise/layers.hpp"
 #include "noise/validate.hpp"
 

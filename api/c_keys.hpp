@@ -5,7 +5,7 @@
 #include <vector>
 
 #include "ffnoise/material.hpp"
-#include "materials/document.hpp"
+#include "materials/text/document.hpp"
 
 namespace ffnoise {
 

@@ -3,7 +3,7 @@
 
 #include "api/c_material.hpp"
 #include "ffnoise/material_files.hpp"
-#include "materials/material_text.hpp"
+#include "materials/text/material_text.hpp"
 #include "noise/layers.hpp"
 #include "noise/validate.hpp"
 

@@ -2,9 +2,9 @@
 
 #include <map>
 
-#include "materials/material_file.hpp"
-#include "materials/material_text.hpp"
-#include "materials/presets.hpp"
+#include "materials/text/material_file.hpp"
+#include "materials/text/material_text.hpp"
+#include "materials/text/presets.hpp"
 #include "noise/layers.hpp"
 #include "noise/validate.hpp"
 

@@ -7,7 +7,7 @@
 #include "apps/progress.hpp"
 #include "apps/warning.hpp"
 #include "atlas/bake.hpp"
-#include "materials/words.hpp"
+#include "materials/text/words.hpp"
 #include "noise/layers.hpp"
 #include "scenes/files/png_file.hpp"
 #include "scenes/meshes/displacement.hpp"

@@ -5,7 +5,7 @@
 
 #include "atlas/layout.hpp"
 #include "ffnoise/version.hpp"
-#include "materials/words.hpp"
+#include "materials/text/words.hpp"
 
 namespace ffnoise {
 namespace {

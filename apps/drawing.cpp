@@ -5,7 +5,7 @@
 #include "apps/progress.hpp"
 #include "apps/warning.hpp"
 #include "atlas/bake.hpp"
-#include "materials/words.hpp"
+#include "materials/text/words.hpp"
 #include "multipass/run/probe.hpp"
 #include "noise/layers.hpp"
 #include "scenes/cpu_engine.hpp"

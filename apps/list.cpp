@@ -2,8 +2,8 @@
 #include <iomanip>
 
 #include "apps/commands.hpp"
-#include "materials/presets.hpp"
-#include "materials/words.hpp"
+#include "materials/text/presets.hpp"
+#include "materials/text/words.hpp"
 #include "scenes/meshes/shapes.hpp"
 
 namespace ffnoise {

@@ -3,7 +3,7 @@
 #include <iostream>
 #include <string>
 
-#include "materials/words.hpp"
+#include "materials/text/words.hpp"
 #include "noise/lost_contrast.hpp"
 
 namespace ffnoise {

@@ -36,7 +36,7 @@ while IFS=: read -r file line header; do
   elif [[ $header == \"*/* ]]; then
     find_rank "$path"
     ((place <= own)) || fault "includes $header, which comes after its folder"
-  elif [[ $file == materials/* && ($path == toml++/* || $header == \"*.inc\") ]]; then
+  elif [[ $file == materials/text/* && ($path == toml++/* || $header == \"*.inc\") ]]; then
     continue # toml++ is headers alone, and is compiled in.
   elif [[ $file == legacy_gl/loader.cpp && $path == dlfcn.h ]]; then
     continue # It is the C library's, and is left out where there is none.

@@ -8,7 +8,7 @@ ABI := 2
 LIBRARY := passes atlas gl noise text api
 
 noise_FILES  := core/*.cpp noise/*.cpp noise/*/*.cpp
-text_FILES   := materials/*.cpp
+text_FILES   := materials/text/*.cpp
 gl_FILES     := legacy_gl/*.cpp stencil/*.cpp colormatrix/*.cpp
 passes_FILES := multipass/*/*.cpp
 atlas_FILES  := atlas/*.cpp

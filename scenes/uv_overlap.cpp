@@ -4,7 +4,7 @@
 #include <set>
 
 #include "atlas/tile.hpp"
-#include "materials/words.hpp"
+#include "materials/text/words.hpp"
 #include "scenes/own_uvs.hpp"
 
 namespace ffnoise {

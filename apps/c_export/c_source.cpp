@@ -1,7 +1,7 @@
 #include "apps/c_export/c_source.hpp"
 
 #include "legacy_gl/trace.hpp"
-#include "materials/words.hpp"
+#include "materials/text/words.hpp"
 
 namespace ffnoise::c {
 

@@ -4,10 +4,10 @@
 #include <cctype>
 
 #include "materials/keys.hpp"
-#include "materials/material_text.hpp"
-#include "materials/presets.hpp"
-#include "materials/text_file.hpp"
-#include "materials/words.hpp"
+#include "materials/text/material_text.hpp"
+#include "materials/text/presets.hpp"
+#include "materials/text/text_file.hpp"
+#include "materials/text/words.hpp"
 #include "noise/validate.hpp"
 #include "scenes/files/png_file.hpp"
 #include "scenes/files/png_reader.hpp"

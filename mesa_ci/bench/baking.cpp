@@ -1,6 +1,6 @@
 #include "mesa_ci/bench/baking.hpp"
 
-#include "materials/presets.hpp"
+#include "materials/text/presets.hpp"
 #include "mesa_ci/bench/growth.hpp"
 #include "mesa_ci/bench/markdown.hpp"
 #include "mesa_ci/bench/plain_peers.hpp"

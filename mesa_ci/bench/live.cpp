@@ -1,6 +1,6 @@
 #include "mesa_ci/bench/live.hpp"
 
-#include "materials/presets.hpp"
+#include "materials/text/presets.hpp"
 #include "mesa_ci/bench/markdown.hpp"
 #include "mesa_ci/bench/plain_peers.hpp"
 #include "mesa_ci/bench/shader_peers.hpp"

@@ -1,6 +1,6 @@
 #include "mesa_ci/bench/shader_peers.hpp"
 
-#include "materials/text_file.hpp"
+#include "materials/text/text_file.hpp"
 #include "mesa_ci/bench/peer.hpp"
 #include "noise/bump.hpp"
 #include "noise/colormap.hpp"

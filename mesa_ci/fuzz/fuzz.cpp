@@ -6,7 +6,7 @@
 #include <fstream>
 #include <sstream>
 
-#include "materials/material_file.hpp"
+#include "materials/text/material_file.hpp"
 #include "multipass/geometry/displaced.hpp"
 #include "multipass/plan/describe.hpp"
 #include "multipass/techniques/planner.hpp"

@@ -3,7 +3,7 @@
 #include <cmath>
 
 #include "core/text.hpp"
-#include "materials/words.hpp"
+#include "materials/text/words.hpp"
 
 namespace ffnoise {
 namespace {

@@ -8,7 +8,7 @@
 #include <cstring>
 
 #include "ffnoise/error.hpp"
-#include "materials/text_file.hpp"
+#include "materials/text/text_file.hpp"
 
 namespace ffnoise {
 namespace {

@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "materials/material_file.hpp"
+#include "materials/text/material_file.hpp"
 #include "noise/projection.hpp"
 #include "noise/units.hpp"
 #include "noise/validate.hpp"

@@ -1,6 +1,6 @@
 #include "scenes/gltf/asset.hpp"
 
-#include "materials/text_file.hpp"
+#include "materials/text/text_file.hpp"
 #include "scenes/gltf/extensions.hpp"
 #include "scenes/gltf/meshopt.hpp"
 #include "scenes/gltf/uri.hpp"

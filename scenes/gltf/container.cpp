@@ -1,6 +1,6 @@
 #include "scenes/gltf/container.hpp"
 
-#include "materials/words.hpp"
+#include "materials/text/words.hpp"
 #include "scenes/meshes/binary.hpp"
 #include "scenes/meshes/mesh_input.hpp"
 

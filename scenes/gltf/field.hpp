@@ -7,7 +7,7 @@
 #include <vector>
 
 #include "core/space.hpp"
-#include "materials/words.hpp"
+#include "materials/text/words.hpp"
 
 namespace ffnoise::gltf {
 

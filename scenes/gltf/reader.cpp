@@ -1,6 +1,6 @@
 #include "scenes/gltf/reader.hpp"
 
-#include "materials/words.hpp"
+#include "materials/text/words.hpp"
 #include "scenes/gltf/nodes.hpp"
 #include "scenes/gltf/primitive.hpp"
 

@@ -4,8 +4,8 @@
 #include <charconv>
 #include <filesystem>
 
-#include "materials/text_file.hpp"
-#include "materials/words.hpp"
+#include "materials/text/text_file.hpp"
+#include "materials/text/words.hpp"
 #include "scenes/files/data_uri.hpp"
 #include "scenes/meshes/mesh_input.hpp"
 

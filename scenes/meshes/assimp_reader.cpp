@@ -11,7 +11,7 @@
 #include <filesystem>
 #include <glm/matrix.hpp>
 
-#include "materials/words.hpp"
+#include "materials/text/words.hpp"
 
 namespace ffnoise {
 namespace {

@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <filesystem>
 
-#include "materials/words.hpp"
+#include "materials/text/words.hpp"
 #include "scenes/gltf/reader.hpp"
 #include "scenes/meshes/assimp_reader.hpp"
 

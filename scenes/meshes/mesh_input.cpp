@@ -4,8 +4,8 @@
 #include <cmath>
 
 #include "ffnoise/error.hpp"
-#include "materials/text_file.hpp"
-#include "materials/words.hpp"
+#include "materials/text/text_file.hpp"
+#include "materials/text/words.hpp"
 
 namespace ffnoise {
 

@@ -2,7 +2,7 @@
 
 #include <map>
 
-#include "materials/words.hpp"
+#include "materials/text/words.hpp"
 
 namespace ffnoise {
 namespace {

@@ -3,7 +3,7 @@
 
 #include <optional>
 
-#include "materials/words.hpp"
+#include "materials/text/words.hpp"
 #include "scenes/meshes/binary.hpp"
 #include "scenes/meshes/mesh_input.hpp"
 

@@ -4,7 +4,7 @@
 #include <array>
 #include <charconv>
 
-#include "materials/words.hpp"
+#include "materials/text/words.hpp"
 #include "scenes/meshes/binary.hpp"
 
 namespace ffnoise {

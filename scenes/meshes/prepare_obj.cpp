@@ -3,8 +3,8 @@
 // Assimp's floats.
 #include <charconv>
 
-#include "materials/text_file.hpp"
-#include "materials/words.hpp"
+#include "materials/text/text_file.hpp"
+#include "materials/text/words.hpp"
 #include "scenes/meshes/mesh.hpp"
 #include "scenes/meshes/prepare.hpp"
 

@@ -5,9 +5,9 @@
 #include <utility>
 
 #include "core/text.hpp"
-#include "materials/text_file.hpp"
-#include "materials/unicode.hpp"
-#include "materials/words.hpp"
+#include "materials/text/text_file.hpp"
+#include "materials/text/unicode.hpp"
+#include "materials/text/words.hpp"
 #include "scenes/meshes/mesh.hpp"
 #include "scenes/meshes/ply_syntax.hpp"
 #include "scenes/meshes/prepare.hpp"

@@ -2,8 +2,8 @@
 #include <cmath>
 #include <cstring>
 
-#include "materials/text_file.hpp"
-#include "materials/words.hpp"
+#include "materials/text/text_file.hpp"
+#include "materials/text/words.hpp"
 #include "scenes/meshes/binary.hpp"
 #include "scenes/meshes/mesh.hpp"
 #include "scenes/meshes/prepare.hpp"

@@ -1,7 +1,7 @@
 // Presets, text and files through the library's own doors, in C++ and C.
 #include "ffnoise/ffnoise.h"
 #include "ffnoise/ffnoise.hpp"
-#include "materials/presets.hpp"
+#include "materials/text/presets.hpp"
 #include "scenes/files/scene_file.hpp"
 #include "tests/support/c_owner.hpp"
 #include "tests/support/command.hpp"

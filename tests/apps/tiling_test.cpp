@@ -3,7 +3,7 @@
 #include <algorithm>
 
 #include "ffnoise/material_files.hpp"
-#include "materials/presets.hpp"
+#include "materials/text/presets.hpp"
 #include "noise/definition.hpp"
 #include "noise/validate.hpp"
 #include "tests/support/command.hpp"

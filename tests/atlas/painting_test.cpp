@@ -1,6 +1,6 @@
 // Atlases that GL paints, and how they look on the mesh.
 #include "atlas/shading.hpp"
-#include "materials/presets.hpp"
+#include "materials/text/presets.hpp"
 #include "mesa_ci/measure/baked_error.hpp"
 #include "scenes/files/scene_file.hpp"
 #include "tests/support/host.hpp"

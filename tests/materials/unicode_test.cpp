@@ -1,5 +1,5 @@
 // The project's own decoder, against the compiler's encodings and the standard's bad cases.
-#include "materials/unicode.hpp"
+#include "materials/text/unicode.hpp"
 
 #include "tests/support/testing.hpp"
 

@@ -1,5 +1,5 @@
 // What a painter keeps from one draw to the next must not outlast a change of any key.
-#include "materials/words.hpp"
+#include "materials/text/words.hpp"
 #include "scenes/files/scene_file.hpp"
 #include "tests/support/random_scene.hpp"
 #include "tests/support/rig.hpp"

@@ -1,4 +1,4 @@
-#include "materials/document.hpp"
+#include "materials/text/document.hpp"
 #include "noise/pattern.hpp"
 #include "scenes/files/scene_file.hpp"
 #include "tests/support/rig.hpp"

@@ -1,6 +1,6 @@
 #include <algorithm>
 
-#include "materials/presets.hpp"
+#include "materials/text/presets.hpp"
 #include "scenes/files/scene_file.hpp"
 #include "tests/support/rig.hpp"
 

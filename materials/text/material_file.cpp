@@ -1,11 +1,11 @@
-#include "materials/material_file.hpp"
+#include "materials/text/material_file.hpp"
 
 #include <algorithm>
 #include <map>
 
 #include "materials/keys.hpp"
-#include "materials/presets.hpp"
-#include "materials/text_file.hpp"
+#include "materials/text/presets.hpp"
+#include "materials/text/text_file.hpp"
 #include "noise/halftone.hpp"
 #include "noise/layers.hpp"
 #include "noise/picture.hpp"

@@ -1,4 +1,4 @@
-#include "materials/words.hpp"
+#include "materials/text/words.hpp"
 
 #include <algorithm>
 #include <locale>

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "ffnoise/material_files.hpp"
-#include "materials/table_reader.hpp"
+#include "materials/text/table_reader.hpp"
 
 namespace ffnoise {
 

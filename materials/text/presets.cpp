@@ -1,4 +1,4 @@
-#include "materials/presets.hpp"
+#include "materials/text/presets.hpp"
 
 namespace ffnoise {
 

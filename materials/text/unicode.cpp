@@ -1,11 +1,11 @@
-#include "materials/unicode.hpp"
+#include "materials/text/unicode.hpp"
 
 #include <algorithm>
 #include <array>
 #include <optional>
 
 #include "ffnoise/error.hpp"
-#include "materials/words.hpp"
+#include "materials/text/words.hpp"
 
 namespace ffnoise {
 namespace {

@@ -1,4 +1,4 @@
-#include "materials/table_reader.hpp"
+#include "materials/text/table_reader.hpp"
 
 #include <algorithm>
 #include <cmath>
@@ -6,7 +6,7 @@
 #include <utility>
 
 #include "core/text.hpp"
-#include "materials/unicode.hpp"
+#include "materials/text/unicode.hpp"
 
 namespace ffnoise {
 namespace {

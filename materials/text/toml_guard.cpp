@@ -1,4 +1,4 @@
-#include "materials/toml_guard.hpp"
+#include "materials/text/toml_guard.hpp"
 
 #include <algorithm>
 

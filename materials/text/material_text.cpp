@@ -1,10 +1,10 @@
-#include "materials/material_text.hpp"
+#include "materials/text/material_text.hpp"
 
 #include <algorithm>
 #include <map>
 
 #include "materials/keys.hpp"
-#include "materials/material_file.hpp"
+#include "materials/text/material_file.hpp"
 #include "noise/layers.hpp"
 
 namespace ffnoise {

@@ -5,8 +5,8 @@
 #include <optional>
 
 #include "ffnoise/material.hpp"
-#include "materials/document.hpp"
-#include "materials/words.hpp"
+#include "materials/text/document.hpp"
+#include "materials/text/words.hpp"
 
 namespace ffnoise {
 

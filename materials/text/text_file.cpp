@@ -1,4 +1,4 @@
-#include "materials/text_file.hpp"
+#include "materials/text/text_file.hpp"
 
 #include <array>
 #include <cerrno>
@@ -7,8 +7,8 @@
 #include <fstream>
 
 #include "ffnoise/error.hpp"
-#include "materials/unicode.hpp"
-#include "materials/words.hpp"
+#include "materials/text/unicode.hpp"
+#include "materials/text/words.hpp"
 
 namespace ffnoise {
 namespace {

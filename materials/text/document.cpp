@@ -1,4 +1,4 @@
-#include "materials/document.hpp"
+#include "materials/text/document.hpp"
 
 // toml++ is compiled in. Under this name it cannot clash with a program's own copy.
 #define toml ffnoise_toml  // NOLINT(*-identifier-naming)
@@ -19,9 +19,9 @@
 #include <utility>
 
 #include "ffnoise/error.hpp"
-#include "materials/text_file.hpp"
-#include "materials/toml_guard.hpp"
-#include "materials/words.hpp"
+#include "materials/text/text_file.hpp"
+#include "materials/text/toml_guard.hpp"
+#include "materials/text/words.hpp"
 
 namespace ffnoise {
 namespace {

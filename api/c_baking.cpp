@@ -5,7 +5,7 @@
 #include "api/c_material.hpp"
 #include "api/callers_bake.hpp"
 #include "ffnoise/baked_mesh.hpp"
-#include "noise/validate.hpp"
+#include "materials/validate.hpp"
 
 struct ffnoise_baked_mesh {
   std::variant<ffnoise::CallersBake, ffnoise::BakedMesh> result;

@@ -4,10 +4,10 @@
 
 #include "api/c_handles.hpp"
 #include "materials/keys.hpp"
+#include "materials/layers.hpp"
 #include "materials/text/material_file.hpp"
 #include "materials/text/material_text.hpp"
-#include "noise/layers.hpp"
-#include "noise/validate.hpp"
+#include "materials/validate.hpp"
 
 namespace ffnoise {
 namespace {

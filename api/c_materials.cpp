@@ -3,9 +3,9 @@
 
 #include "api/c_material.hpp"
 #include "ffnoise/material_files.hpp"
+#include "materials/layers.hpp"
 #include "materials/text/material_text.hpp"
-#include "noise/layers.hpp"
-#include "noise/validate.hpp"
+#include "materials/validate.hpp"
 
 namespace ffnoise {
 namespace {

@@ -1,9 +1,9 @@
 #include "api/callers_bake.hpp"
 
 #include "atlas/pose.hpp"
+#include "evaluate/lost_contrast.hpp"
+#include "materials/validate.hpp"
 #include "multipass/geometry/primitives.hpp"
-#include "noise/lost_contrast.hpp"
-#include "noise/validate.hpp"
 
 namespace ffnoise {
 

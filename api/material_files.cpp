@@ -2,11 +2,11 @@
 
 #include <map>
 
+#include "materials/layers.hpp"
 #include "materials/text/material_file.hpp"
 #include "materials/text/material_text.hpp"
 #include "materials/text/presets.hpp"
-#include "noise/layers.hpp"
-#include "noise/validate.hpp"
+#include "materials/validate.hpp"
 
 namespace ffnoise {
 namespace {

@@ -3,9 +3,9 @@
 #include "api/baked_state.hpp"
 #include "atlas/bake.hpp"
 #include "legacy_gl/error_trap.hpp"
+#include "materials/validate.hpp"
 #include "multipass/geometry/primitives.hpp"
 #include "multipass/run/capture.hpp"
-#include "noise/validate.hpp"
 
 namespace ffnoise {
 namespace {

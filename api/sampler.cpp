@@ -1,8 +1,8 @@
 #include "ffnoise/sampler.hpp"
 
-#include "noise/grid_bake.hpp"
-#include "noise/points.hpp"
-#include "noise/validate.hpp"
+#include "evaluate/grid_bake.hpp"
+#include "evaluate/points.hpp"
+#include "materials/validate.hpp"
 
 namespace ffnoise {
 namespace {

@@ -5,9 +5,9 @@
 #include "apps/progress.hpp"
 #include "apps/warning.hpp"
 #include "atlas/bake.hpp"
+#include "materials/layers.hpp"
 #include "materials/text/words.hpp"
 #include "multipass/run/probe.hpp"
-#include "noise/layers.hpp"
 #include "scenes/cpu_engine.hpp"
 #include "scenes/files/png_file.hpp"
 

@@ -7,7 +7,7 @@
 #include "apps/drawing.hpp"
 #include "apps/progress.hpp"
 #include "materials/keys.hpp"
-#include "noise/units.hpp"
+#include "materials/units.hpp"
 #include "scenes/files/output_file.hpp"
 #include "scenes/meshes/placed_mesh.hpp"
 

@@ -3,8 +3,8 @@
 
 #include "apps/drawing.hpp"
 #include "ffnoise/version.hpp"
+#include "materials/patterns/pattern.hpp"
 #include "noise/basis.hpp"
-#include "noise/pattern.hpp"
 #include "scenes/files/json.hpp"
 
 namespace ffnoise {

@@ -3,8 +3,8 @@
 #include <iostream>
 #include <string>
 
+#include "evaluate/lost_contrast.hpp"
 #include "materials/text/words.hpp"
-#include "noise/lost_contrast.hpp"
 
 namespace ffnoise {
 

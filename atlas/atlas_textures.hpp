@@ -1,8 +1,9 @@
 // An atlas in one context, and the ordinary textured draw of it.
 //
-// A bump multiplies the light by 1 + S . L, as noise/bump.hpp does: S is the slope in the normal
-// map, and L the way to the first light, both along the surface. GL's lights fill the vertex's
-// colour, so L comes in texture coordinates, through a texture whose red is s and whose green is t.
+// A bump multiplies the light by 1 + S . L, as materials/bump.hpp does: S is the slope in the
+// normal map, and L the way to the first light, both along the surface. GL's lights fill the
+// vertex's colour, so L comes in texture coordinates, through a texture whose red is s and whose
+// green is t.
 #pragma once
 
 #include <deque>

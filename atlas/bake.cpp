@@ -2,10 +2,10 @@
 
 #include "atlas/far_prints.hpp"
 #include "atlas/pose.hpp"
+#include "materials/bump.hpp"
+#include "materials/layers.hpp"
+#include "materials/validate.hpp"
 #include "multipass/geometry/topology.hpp"
-#include "noise/bump.hpp"
-#include "noise/layers.hpp"
-#include "noise/validate.hpp"
 
 namespace ffnoise {
 namespace {

@@ -1,7 +1,7 @@
 #include "atlas/definition_brush.hpp"
 
 #include "core/parallel.hpp"
-#include "noise/definition.hpp"
+#include "evaluate/definition.hpp"
 
 namespace ffnoise {
 

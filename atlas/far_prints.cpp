@@ -2,8 +2,8 @@
 
 #include <algorithm>
 
-#include "noise/halftone.hpp"
-#include "noise/layers.hpp"
+#include "materials/layers.hpp"
+#include "materials/patterns/halftone.hpp"
 
 namespace ffnoise {
 namespace {

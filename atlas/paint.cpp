@@ -2,8 +2,8 @@
 
 #include "atlas/definition_brush.hpp"
 #include "atlas/plan_brush.hpp"
-#include "noise/bump.hpp"
-#include "noise/layers.hpp"
+#include "materials/bump.hpp"
+#include "materials/layers.hpp"
 
 namespace ffnoise {
 namespace {
@@ -48,7 +48,8 @@ struct Tiling {
 
 using Slopes = std::vector<glm::dvec2>;
 
-/// The bump's slope along each tangent is that of noise/bump.hpp, under a light in that direction.
+/// The bump's slope along each tangent is that of materials/bump.hpp, under a light in that
+/// direction.
 Slopes paint_own_slopes(Brush& brush, const Tile& tile, const Material& material) {
   Slopes slopes(tile.owners.size(), glm::dvec2(0));
   if (material.bump.strength == 0) return slopes;

@@ -2,7 +2,7 @@
 
 #include "atlas/rest_mesh.hpp"
 #include "atlas/sheet.hpp"
-#include "noise/bump.hpp"
+#include "materials/bump.hpp"
 
 namespace ffnoise {
 namespace {

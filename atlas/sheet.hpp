@@ -5,7 +5,7 @@
 #include <vector>
 
 #include "atlas/planar.hpp"
-#include "noise/projection.hpp"
+#include "materials/patterns/projection.hpp"
 
 namespace ffnoise {
 

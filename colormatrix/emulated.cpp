@@ -1,5 +1,5 @@
 #include "colormatrix/emulated.hpp"
-#include "noise/colormap.hpp"
+#include "materials/colormap.hpp"
 
 #include <stdexcept>
 

@@ -2,11 +2,11 @@
 // list.
 #pragma once
 
+#include "materials/bump.hpp"
+#include "materials/patterns/pattern.hpp"
 #include "noise/bases/mnoise.hpp"
 #include "noise/bases/sparse.hpp"
 #include "noise/bases/worley.hpp"
-#include "noise/bump.hpp"
-#include "noise/pattern.hpp"
 
 namespace ffnoise {
 

@@ -4,9 +4,9 @@
 set -euo pipefail
 cd "${1:-.}"
 
-declare -ra order=(include core noise materials legacy_gl stencil colormatrix multipass/geometry
-  multipass/plan multipass/techniques multipass/run atlas api scenes apps mesa_ci tests)
-declare -ra without_gl=(core noise materials multipass/geometry multipass/plan multipass/techniques)
+declare -ra order=(include core noise materials materials/text evaluate legacy_gl stencil colormatrix
+  multipass/geometry multipass/plan multipass/techniques multipass/run atlas api scenes apps mesa_ci tests)
+declare -ra without_gl=(core noise materials evaluate multipass/geometry multipass/plan multipass/techniques)
 declare -A rank=([ffnoise]=0)
 declare -i faults=0 i
 declare file line header

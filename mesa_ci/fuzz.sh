@@ -17,7 +17,7 @@ for reader in o:obj p:ply s:stl 3:3ds g:glb i:png; do
   done
 done
 {
-  grep -ohE '"[a-z_0-9-]+"' materials/keys.hpp noise/basis.cpp noise/pattern.cpp noise/bases/*.hpp
+  grep -ohE '"[a-z_0-9-]+"' materials/keys.hpp noise/basis.cpp materials/patterns/pattern.cpp noise/bases/*.hpp
   grep -ohE '"[A-Za-z_0-9]+"' scenes/gltf/*.cpp
   printf '"%s"\n' 1e-300 1e6 1e9 nan inf binary_little_endian
 } > "$build/words"

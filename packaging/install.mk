@@ -51,8 +51,8 @@ uninstall:
 	  "$(DESTDIR)$(DATADIR)/doc/ffnoise"
 
 DISTRIBUTED := Makefile CMakeLists.txt pyproject.toml README.md LICENSE .ci .clang-format .clang-tidy .flake8 \
-               include core noise materials legacy_gl stencil colormatrix multipass atlas api scenes apps tests mesa_ci docs \
-               packaging python
+               include core noise materials evaluate legacy_gl stencil colormatrix multipass atlas api scenes \
+               apps tests mesa_ci docs packaging python
 
 dist:
 	@mkdir -p $(BUILD)

@@ -7,7 +7,7 @@ ABI := 2
 # The groups of sources, with the slowest to compile first.
 LIBRARY := passes atlas gl noise text api
 
-noise_FILES  := core/*.cpp noise/*.cpp noise/*/*.cpp
+noise_FILES  := core/*.cpp noise/*.cpp noise/*/*.cpp materials/*.cpp materials/patterns/*.cpp materials/tiling/*.cpp evaluate/*.cpp
 text_FILES   := materials/text/*.cpp
 gl_FILES     := legacy_gl/*.cpp stencil/*.cpp colormatrix/*.cpp
 passes_FILES := multipass/*/*.cpp

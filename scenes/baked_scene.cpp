@@ -1,7 +1,7 @@
 #include "scenes/baked_scene.hpp"
 
 #include "atlas/bake.hpp"
-#include "noise/bump.hpp"
+#include "materials/bump.hpp"
 
 namespace ffnoise {
 namespace {

@@ -1,7 +1,7 @@
 #include "scenes/baker.hpp"
 
 #include "core/parallel.hpp"
-#include "noise/plane.hpp"
+#include "evaluate/plane.hpp"
 
 namespace ffnoise {
 namespace {

@@ -1,7 +1,7 @@
 // A plane of a material from its definition, on all cores, a band of rows at a time.
 #pragma once
 
-#include "noise/plane_frame.hpp"
+#include "materials/plane_frame.hpp"
 #include "scenes/picture.hpp"
 
 namespace ffnoise {

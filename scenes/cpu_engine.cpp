@@ -2,8 +2,8 @@
 
 #include <cmath>
 
+#include "evaluate/definition.hpp"
 #include "multipass/geometry/surface.hpp"
-#include "noise/definition.hpp"
 #include "scenes/face_light.hpp"
 #include "scenes/rasterizer.hpp"
 

@@ -1,6 +1,6 @@
 #include "scenes/gl_engine.hpp"
 
-#include "noise/colormap.hpp"
+#include "materials/colormap.hpp"
 
 namespace ffnoise {
 namespace {

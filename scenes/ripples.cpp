@@ -1,6 +1,6 @@
 #include "scenes/ripples.hpp"
 
-#include "noise/points.hpp"
+#include "evaluate/points.hpp"
 
 namespace ffnoise {
 

@@ -2,9 +2,9 @@
 
 #include <algorithm>
 
-#include "noise/animation.hpp"
-#include "noise/layers.hpp"
-#include "noise/pattern.hpp"
+#include "materials/animation.hpp"
+#include "materials/layers.hpp"
+#include "materials/patterns/pattern.hpp"
 #include "scenes/meshes/shapes.hpp"
 
 namespace ffnoise {

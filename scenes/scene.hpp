@@ -3,8 +3,8 @@
 
 #include <optional>
 
+#include "materials/plane_frame.hpp"
 #include "multipass/plan/subject.hpp"
-#include "noise/plane_frame.hpp"
 #include "scenes/meshes/mesh.hpp"
 
 namespace ffnoise {

@@ -5,8 +5,8 @@
 #include <glm/ext/matrix_clip_space.hpp>
 #include <glm/ext/matrix_transform.hpp>
 
-#include "noise/animation.hpp"
-#include "noise/layers.hpp"
+#include "materials/animation.hpp"
+#include "materials/layers.hpp"
 #include "scenes/meshes/displacement.hpp"
 #include "scenes/ripples.hpp"
 

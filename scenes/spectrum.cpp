@@ -3,8 +3,8 @@
 #include <algorithm>
 #include <complex>
 
-#include "noise/plane.hpp"
-#include "noise/units.hpp"
+#include "evaluate/plane.hpp"
+#include "materials/units.hpp"
 
 namespace ffnoise {
 namespace {

@@ -3,7 +3,7 @@
 
 #include "core/space.hpp"
 #include "core/texels.hpp"
-#include "noise/plane_frame.hpp"
+#include "materials/plane_frame.hpp"
 
 namespace ffnoise {
 

@@ -1,8 +1,8 @@
 #include "apps/viewer/inputs_panel.hpp"
 
 #include "apps/viewer/overlay.hpp"
-#include "noise/layers.hpp"
-#include "noise/pattern.hpp"
+#include "materials/layers.hpp"
+#include "materials/patterns/pattern.hpp"
 
 namespace ffnoise {
 

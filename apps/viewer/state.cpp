@@ -8,7 +8,7 @@
 #include "materials/text/presets.hpp"
 #include "materials/text/text_file.hpp"
 #include "materials/text/words.hpp"
-#include "noise/validate.hpp"
+#include "materials/validate.hpp"
 #include "scenes/files/png_file.hpp"
 #include "scenes/files/png_reader.hpp"
 #include "scenes/meshes/shapes.hpp"

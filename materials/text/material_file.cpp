@@ -4,12 +4,12 @@
 #include <map>
 
 #include "materials/keys.hpp"
+#include "materials/layers.hpp"
+#include "materials/patterns/halftone.hpp"
+#include "materials/patterns/picture.hpp"
 #include "materials/text/presets.hpp"
 #include "materials/text/text_file.hpp"
-#include "noise/halftone.hpp"
-#include "noise/layers.hpp"
-#include "noise/picture.hpp"
-#include "noise/validate.hpp"
+#include "materials/validate.hpp"
 
 namespace ffnoise {
 namespace {

@@ -4,8 +4,8 @@
 #include <map>
 
 #include "materials/keys.hpp"
+#include "materials/layers.hpp"
 #include "materials/text/material_file.hpp"
-#include "noise/layers.hpp"
 
 namespace ffnoise {
 namespace {

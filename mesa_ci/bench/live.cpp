@@ -1,10 +1,10 @@
 #include "mesa_ci/bench/live.hpp"
 
+#include "materials/layers.hpp"
 #include "materials/text/presets.hpp"
 #include "mesa_ci/bench/markdown.hpp"
 #include "mesa_ci/bench/plain_peers.hpp"
 #include "mesa_ci/bench/shader_peers.hpp"
-#include "noise/layers.hpp"
 #include "scenes/files/scene_file.hpp"
 
 namespace ffnoise::bench {

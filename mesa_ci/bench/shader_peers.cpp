@@ -1,9 +1,9 @@
 #include "mesa_ci/bench/shader_peers.hpp"
 
+#include "materials/bump.hpp"
+#include "materials/colormap.hpp"
 #include "materials/text/text_file.hpp"
 #include "mesa_ci/bench/peer.hpp"
-#include "noise/bump.hpp"
-#include "noise/colormap.hpp"
 
 namespace ffnoise::bench {
 namespace {

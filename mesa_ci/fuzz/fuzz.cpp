@@ -6,14 +6,14 @@
 #include <fstream>
 #include <sstream>
 
+#include "evaluate/definition.hpp"
 #include "materials/text/material_file.hpp"
+#include "materials/tiling/tiling.hpp"
+#include "materials/units.hpp"
+#include "materials/validate.hpp"
 #include "multipass/geometry/displaced.hpp"
 #include "multipass/plan/describe.hpp"
 #include "multipass/techniques/planner.hpp"
-#include "noise/definition.hpp"
-#include "noise/tiling.hpp"
-#include "noise/units.hpp"
-#include "noise/validate.hpp"
 #include "scenes/files/png_reader.hpp"
 #include "scenes/meshes/mesh_file.hpp"
 

@@ -2,9 +2,9 @@
 
 #include <utility>
 
+#include "evaluate/definition.hpp"
 #include "ffnoise/error.hpp"
-#include "noise/bump.hpp"
-#include "noise/definition.hpp"
+#include "materials/bump.hpp"
 
 namespace ffnoise {
 namespace {

@@ -5,8 +5,8 @@
 #include <string>
 #include <utility>
 
-#include "noise/bump.hpp"
-#include "noise/projection.hpp"
+#include "materials/bump.hpp"
+#include "materials/patterns/projection.hpp"
 #include "stencil/screen_rect.hpp"
 
 namespace ffnoise {

@@ -4,8 +4,8 @@
 #include <utility>
 
 #include "ffnoise/error.hpp"
+#include "materials/bump.hpp"
 #include "multipass/plan/triangle_matrix.hpp"
-#include "noise/bump.hpp"
 
 namespace ffnoise {
 namespace {

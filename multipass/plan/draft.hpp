@@ -1,13 +1,13 @@
 // A plan in the making, with all that a technique may ask about the material and the driver.
 #pragma once
 
+#include "evaluate/surveys.hpp"
 #include "legacy_gl/capabilities.hpp"
+#include "materials/colormap.hpp"
+#include "materials/layers.hpp"
+#include "materials/patterns/pattern.hpp"
 #include "multipass/plan/subject.hpp"
-#include "noise/colormap.hpp"
-#include "noise/layers.hpp"
 #include "noise/octaves.hpp"
-#include "noise/pattern.hpp"
-#include "noise/surveys.hpp"
 
 namespace ffnoise {
 

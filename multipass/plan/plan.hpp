@@ -12,6 +12,8 @@
 #include "legacy_gl/combiner.hpp"
 #include "legacy_gl/lighting.hpp"
 #include "legacy_gl/texture.hpp"
+#include "materials/patterns/projection.hpp"
+#include "materials/patterns/regular.hpp"
 #include "multipass/geometry/billboards.hpp"
 #include "multipass/geometry/hidden.hpp"
 #include "multipass/geometry/slabs.hpp"
@@ -20,8 +22,6 @@
 #include "multipass/plan/bands.hpp"
 #include "multipass/plan/forecast.hpp"
 #include "multipass/plan/lift.hpp"
-#include "noise/projection.hpp"
-#include "noise/regular.hpp"
 #include "stencil/mark.hpp"
 
 namespace ffnoise {

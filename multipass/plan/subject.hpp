@@ -3,9 +3,9 @@
 
 #include "core/space.hpp"
 #include "core/text.hpp"
+#include "evaluate/far_color.hpp"
 #include "legacy_gl/lights.hpp"
 #include "multipass/plan/plan.hpp"
-#include "noise/far_color.hpp"
 
 namespace ffnoise {
 

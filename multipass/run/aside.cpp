@@ -1,8 +1,8 @@
 #include "multipass/run/aside.hpp"
 
 #include "legacy_gl/target.hpp"
+#include "materials/patterns/pattern.hpp"
 #include "multipass/run/picture_draw.hpp"
-#include "noise/pattern.hpp"
 
 namespace ffnoise {
 

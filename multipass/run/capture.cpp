@@ -13,10 +13,10 @@
 #include "legacy_gl/error_trap.hpp"
 #include "legacy_gl/feedback.hpp"
 #include "legacy_gl/state.hpp"
+#include "materials/validate.hpp"
 #include "multipass/geometry/welding.hpp"
 #include "multipass/run/drawn_normals.hpp"
 #include "multipass/run/normal_lights.hpp"
-#include "noise/validate.hpp"
 
 namespace ffnoise {
 namespace {

@@ -2,9 +2,9 @@
 
 #include "legacy_gl/error_trap.hpp"
 #include "legacy_gl/modern_state.hpp"
+#include "materials/layers.hpp"
+#include "materials/patterns/pattern.hpp"
 #include "multipass/run/mesh_draw.hpp"
-#include "noise/layers.hpp"
-#include "noise/pattern.hpp"
 
 namespace ffnoise {
 namespace {

@@ -3,11 +3,11 @@
 #include <algorithm>
 #include <utility>
 
+#include "materials/bump.hpp"
+#include "materials/layers.hpp"
 #include "multipass/geometry/hidden.hpp"
 #include "multipass/run/mesh_draw.hpp"
 #include "multipass/run/self_test.hpp"
-#include "noise/bump.hpp"
-#include "noise/layers.hpp"
 
 namespace ffnoise {
 namespace {

@@ -9,10 +9,10 @@
 
 #include <cmath>
 
+#include "materials/bump.hpp"
 #include "multipass/techniques/basis.hpp"
 #include "multipass/techniques/lighting.hpp"
 #include "multipass/techniques/scrolling.hpp"
-#include "noise/bump.hpp"
 
 namespace ffnoise {
 namespace {

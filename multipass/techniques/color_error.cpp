@@ -11,10 +11,10 @@
 // Precision: see docs/figures.md. The constants are fitted to the random scenes of the tests.
 #include "multipass/techniques/color_error.hpp"
 
+#include "materials/patterns/halftone.hpp"
 #include "multipass/geometry/pixel_samples.hpp"
 #include "multipass/techniques/regular.hpp"
 #include "noise/bases/worley.hpp"
-#include "noise/halftone.hpp"
 
 namespace ffnoise {
 namespace {

@@ -9,11 +9,11 @@
 
 #include <cmath>
 
+#include "materials/patterns/halftone.hpp"
 #include "multipass/techniques/basis.hpp"
 #include "multipass/techniques/even_step.hpp"
 #include "multipass/techniques/fade.hpp"
 #include "multipass/techniques/step.hpp"
-#include "noise/halftone.hpp"
 
 namespace ffnoise {
 namespace {

@@ -1,4 +1,5 @@
-// Layers:  L + (1 - L.a) U,   U (L + 1 - L.a)   or   U + U.a L,   as noise/layers.hpp defines them.
+// Layers:  L + (1 - L.a) U,   U (L + 1 - L.a)   or   U + U.a L,   as materials/layers.hpp defines
+// them.
 //
 // Paper: none.
 // GL: a layer is drawn just as it would be alone, while what is beneath waits in a texture. That

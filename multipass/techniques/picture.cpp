@@ -7,8 +7,8 @@
 #include "multipass/techniques/picture.hpp"
 
 #include "core/image.hpp"
+#include "materials/patterns/picture.hpp"
 #include "multipass/techniques/color_stage.hpp"
-#include "noise/picture.hpp"
 
 namespace ffnoise {
 

@@ -2,6 +2,7 @@
 
 #include <utility>
 
+#include "materials/validate.hpp"
 #include "multipass/plan/merge.hpp"
 #include "multipass/plan/reach.hpp"
 #include "multipass/plan/split_texels.hpp"
@@ -14,7 +15,6 @@
 #include "multipass/techniques/pattern.hpp"
 #include "multipass/techniques/step.hpp"
 #include "multipass/techniques/turned_normals.hpp"
-#include "noise/validate.hpp"
 
 namespace ffnoise {
 namespace {

@@ -1,9 +1,9 @@
 // material + what the driver can do -> plan
 #pragma once
 
+#include "evaluate/surveys.hpp"
 #include "legacy_gl/capabilities.hpp"
 #include "multipass/plan/subject.hpp"
-#include "noise/surveys.hpp"
 
 namespace ffnoise {
 

@@ -13,10 +13,10 @@
 #include <algorithm>
 #include <cmath>
 
+#include "materials/patterns/variation.hpp"
 #include "multipass/techniques/basis.hpp"
 #include "multipass/techniques/color_error.hpp"
 #include "multipass/techniques/even_step.hpp"
-#include "noise/variation.hpp"
 
 namespace ffnoise {
 namespace {

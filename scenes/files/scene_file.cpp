@@ -2,10 +2,10 @@
 
 #include <algorithm>
 
+#include "materials/patterns/projection.hpp"
 #include "materials/text/material_file.hpp"
-#include "noise/projection.hpp"
-#include "noise/units.hpp"
-#include "noise/validate.hpp"
+#include "materials/units.hpp"
+#include "materials/validate.hpp"
 #include "scenes/files/png_reader.hpp"
 #include "scenes/meshes/displacement.hpp"
 #include "scenes/meshes/mesh_file.hpp"

@@ -1,8 +1,8 @@
 #include "scenes/meshes/displacement.hpp"
 
 #include "atlas/rest_mesh.hpp"
+#include "materials/layers.hpp"
 #include "multipass/geometry/displaced.hpp"
-#include "noise/layers.hpp"
 
 namespace ffnoise {
 namespace {

@@ -1,6 +1,6 @@
 // A live draw beside a plain textured mesh, under each of the host's states and framebuffers.
+#include "evaluate/definition.hpp"
 #include "ffnoise/ffnoise.h"
-#include "noise/definition.hpp"
 #include "tests/support/stage.hpp"
 
 #define EGL_NO_X11

@@ -2,8 +2,8 @@
 #include <future>
 #include <glm/gtc/type_ptr.hpp>
 
+#include "evaluate/definition.hpp"
 #include "ffnoise/ffnoise.hpp"
-#include "noise/definition.hpp"
 #include "tests/support/c_owner.hpp"
 #include "tests/support/command.hpp"
 

@@ -1,8 +1,8 @@
 // bake --mesh and --baked. The files are read back as any other mesh is.
 #include <filesystem>
 
+#include "evaluate/definition.hpp"
 #include "ffnoise/material_files.hpp"
-#include "noise/definition.hpp"
 #include "scenes/meshes/mesh_file.hpp"
 #include "tests/support/command.hpp"
 #include "tests/support/rig.hpp"

@@ -1,6 +1,6 @@
 #include <png.h>
 
-#include "noise/definition.hpp"
+#include "evaluate/definition.hpp"
 #include "scenes/files/png_file.hpp"
 #include "tests/support/command.hpp"
 

@@ -5,8 +5,8 @@
 #include <csignal>
 #include <filesystem>
 
+#include "evaluate/definition.hpp"
 #include "ffnoise/version.hpp"
-#include "noise/definition.hpp"
 
 using namespace ffnoise;
 using namespace ffnoise::testing;

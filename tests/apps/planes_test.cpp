@@ -1,7 +1,7 @@
 // What `bake` takes by itself: the plane, the engine, and the frequencies of a tile's layers.
 #include "ffnoise/ffnoise.h"
 #include "ffnoise/ffnoise.hpp"
-#include "noise/tiling.hpp"
+#include "materials/tiling/tiling.hpp"
 #include "tests/support/c_owner.hpp"
 #include "tests/support/command.hpp"
 

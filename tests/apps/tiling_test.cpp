@@ -1,11 +1,11 @@
-#include "noise/tiling.hpp"
+#include "materials/tiling/tiling.hpp"
 
 #include <algorithm>
 
+#include "evaluate/definition.hpp"
 #include "ffnoise/material_files.hpp"
 #include "materials/text/presets.hpp"
-#include "noise/definition.hpp"
-#include "noise/validate.hpp"
+#include "materials/validate.hpp"
 #include "tests/support/command.hpp"
 
 using namespace ffnoise;

@@ -2,8 +2,8 @@
 #include <glm/mat3x2.hpp>
 
 #include "atlas/short_batches.hpp"
+#include "evaluate/definition.hpp"
 #include "ffnoise/baked_mesh.hpp"
-#include "noise/definition.hpp"
 #include "scenes/meshes/mesh_file.hpp"
 #include "scenes/meshes/shapes.hpp"
 #include "tests/support/rig.hpp"

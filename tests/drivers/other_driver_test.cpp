@@ -1,8 +1,8 @@
 // A real driver that is not Mesa, against llvmpipe. FFNOISE_OTHER_EGL names its libEGL.so; in CI it
 // is ANGLE's.
 #include "ffnoise/baked_mesh.hpp"
+#include "materials/patterns/pattern.hpp"
 #include "noise/basis.hpp"
-#include "noise/pattern.hpp"
 #include "tests/support/stage.hpp"
 
 using namespace ffnoise;

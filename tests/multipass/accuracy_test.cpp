@@ -1,5 +1,5 @@
 // GL against the definition, pixel by pixel. Errors are in levels.
-#include "noise/definition.hpp"
+#include "evaluate/definition.hpp"
 #include "tests/support/rig.hpp"
 
 using namespace ffnoise;

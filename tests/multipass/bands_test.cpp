@@ -1,7 +1,7 @@
 // The colour stage with no table and no read-back.
 #include "multipass/plan/bands.hpp"
 
-#include "noise/colormap.hpp"
+#include "materials/colormap.hpp"
 #include "scenes/files/scene_file.hpp"
 #include "tests/support/rig.hpp"
 

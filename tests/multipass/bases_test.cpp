@@ -1,9 +1,9 @@
 // Each basis drawn by GL, against its definition. Errors are in levels.
 #include "multipass/plan/describe.hpp"
 
+#include "materials/patterns/pattern.hpp"
 #include "multipass/run/splat_draw.hpp"
 #include "noise/basis.hpp"
-#include "noise/pattern.hpp"
 #include "scenes/files/scene_file.hpp"
 #include "scenes/meshes/shapes.hpp"
 #include "tests/support/rig.hpp"

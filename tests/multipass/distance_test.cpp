@@ -1,5 +1,5 @@
 // Materials seen from afar, at one sample a pixel. Errors are in levels.
-#include "noise/definition.hpp"
+#include "evaluate/definition.hpp"
 #include "scenes/files/scene_file.hpp"
 #include "tests/support/rig.hpp"
 

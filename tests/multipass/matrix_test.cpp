@@ -1,7 +1,7 @@
 // Profile x basis x pattern, and the poor framebuffers, under the strict layer. Each cell is either
 // drawn and measured, or refused by a message that is expected here.
+#include "materials/patterns/pattern.hpp"
 #include "noise/basis.hpp"
-#include "noise/pattern.hpp"
 #include "scenes/files/scene_file.hpp"
 #include "tests/support/rig.hpp"
 

@@ -1,5 +1,5 @@
 // Regular patterns, the antialiased step and the halftone.
-#include "noise/pattern.hpp"
+#include "materials/patterns/pattern.hpp"
 #include "tests/support/rig.hpp"
 
 using namespace ffnoise;

@@ -1,10 +1,10 @@
 // What every basis promises, and the statistics of the scattered ones.
+#include "materials/tiling/tiling.hpp"
 #include "noise/bases/generator.hpp"
 #include "noise/bases/simplex.hpp"
 #include "noise/bases/sparse.hpp"
 #include "noise/bases/worley.hpp"
 #include "noise/octaves.hpp"
-#include "noise/tiling.hpp"
 #include "tests/support/testing.hpp"
 
 using namespace ffnoise;

@@ -1,5 +1,5 @@
-#include "noise/definition.hpp"
-#include "noise/validate.hpp"
+#include "evaluate/definition.hpp"
+#include "materials/validate.hpp"
 #include "tests/support/testing.hpp"
 
 using namespace ffnoise;

@@ -1,6 +1,6 @@
 // Where detail fades, and to what.
-#include "noise/definition.hpp"
-#include "noise/surveys.hpp"
+#include "evaluate/definition.hpp"
+#include "evaluate/surveys.hpp"
 #include "tests/support/testing.hpp"
 
 using namespace ffnoise;

@@ -4,12 +4,12 @@
 #include <map>
 #include <set>
 
+#include "evaluate/definition.hpp"
 #include "ffnoise/ffnoise.hpp"
 #include "noise/bases/mnoise.hpp"
 #include "noise/bases/perlin.hpp"
 #include "noise/bases/simplex.hpp"
 #include "noise/bases/worley.hpp"
-#include "noise/definition.hpp"
 #include "tests/support/testing.hpp"
 
 using namespace ffnoise;

@@ -2,11 +2,11 @@
 #include <cstring>
 #include <set>
 
+#include "evaluate/plane.hpp"
 #include "noise/amortized.hpp"
 #include "noise/bases/mnoise.hpp"
 #include "noise/bases/perlin.hpp"
 #include "noise/lattice_table.hpp"
-#include "noise/plane.hpp"
 #include "tests/support/testing.hpp"
 
 using namespace ffnoise;

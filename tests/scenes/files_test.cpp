@@ -1,5 +1,5 @@
+#include "materials/patterns/pattern.hpp"
 #include "materials/text/document.hpp"
-#include "noise/pattern.hpp"
 #include "scenes/files/scene_file.hpp"
 #include "tests/support/rig.hpp"
 

@@ -4,8 +4,8 @@
 
 #include "legacy_gl/capabilities.hpp"
 #include "materials/keys.hpp"
+#include "materials/layers.hpp"
 #include "materials/text/words.hpp"
-#include "noise/layers.hpp"
 #include "scenes/files/png_file.hpp"
 #include "scenes/files/scene_file.hpp"
 #include "scenes/meshes/shapes.hpp"

@@ -1,0 +1,36 @@
+// What has been found out about materials by sampling them. That takes milliseconds, so it is kept
+// from draw to draw. Nothing in it depends on the keys that an animation moves.
+#pragma once
+
+#include <map>
+
+#include "evaluate/far_color.hpp"
+
+namespace ffnoise {
+
+/// Which values a material's field takes, and how fast its basis changes.
+struct FieldSurvey {
+  Histogram histogram;
+  double slope;  ///< See OctaveTrace.
+};
+
+class Surveys {
+ public:
+  double mean_of(const Noise& noise);
+  /// Nothing, unless has_far_color.
+  std::optional<FarColor> far_color_of(const Material& material);
+
+  FieldSurvey field_of(const Material& material);
+
+ private:
+  const OctaveTrace& trace_of(const Noise& noise);
+
+  using Key = std::vector<double>;
+
+  std::map<Key, double> means_;
+  std::map<Key, OctaveTrace> traces_;
+  std::map<Key, FarColor> far_colors_;
+  std::map<Key, FieldSurvey> fields_;
+};
+
+}  // namespace ffnoise

@@ -1,0 +1,83 @@
+// Motion is a change of keys, so every basis, pattern and engine has it.
+// Gustavson, "Procedural Textures in GLSL", section 1.6.
+#include "materials/animation.hpp"
+
+#include <cmath>
+
+#include "materials/layers.hpp"
+#include "materials/units.hpp"
+#include "materials/validate.hpp"
+
+namespace ffnoise {
+
+Vec3 velocity_of(const Material& material) {
+  if (material.animation.velocity) return *material.animation.velocity;
+  const int dimensions = material.noise.dimensions;
+  if (dimensions == 4) return {};
+  return dimensions == 3 ? Vec3{0, 0, 0.1} : Vec3{0.1, 0, 0};
+}
+
+glm::dvec2 on_loop(double seconds, double loop) {
+  if (loop == 0) return {seconds, 0};
+  const double angle = 2 * pi * glm::fract(seconds / loop);
+  return glm::dvec2(std::sin(angle), 1 - std::cos(angle)) * (loop / (2 * pi));
+}
+
+double turns_at(double rate, double seconds, double loop) {
+  if (loop == 0 || rate == 0) return rate * seconds;
+  const double turns = std::copysign(glm::max(std::round(std::abs(rate) * loop), 1.0), rate);
+  return turns * glm::fract(seconds / loop);
+}
+
+double longest_loop(const Material& material) {
+  double longest = 0;
+  for_each_material(material,
+                    [&](const Material& one) { longest = std::max(longest, one.animation.loop); });
+  return longest;
+}
+
+void share_loop(Material& material, double loop) {
+  for_each_material(material, [&](Material& one) {
+    double& own = one.animation.loop;
+    own = own == 0 ? loop : loop / std::round(loop / own);
+  });
+}
+
+namespace {
+
+void move_on(Material& material, double seconds) {
+  const Animation& animation = material.animation;
+  Noise& noise = material.noise;
+  const glm::dvec2 way = on_loop(seconds, animation.loop);
+  const glm::dvec3 v = to_glm(velocity_of(material));
+  const bool along_z = v.x == 0 && v.y == 0;
+  const glm::dvec3 aside =
+      along_z ? glm::dvec3(v.z, 0, 0) : glm::normalize(glm::dvec3(-v.y, v.x, 0)) * glm::length(v);
+  glm::dvec3 offset = to_glm(noise.offset) - v * way.x - aside * way.y;
+  if (noise.dimensions == 4) {
+    noise.w += animation.rate * way.x;
+    offset.z += animation.rate * way.y * cell_width(noise.frequency[2]);
+  }
+  noise.offset = {offset.x, offset.y, offset.z};
+  material.pattern.phase -= glm::fract(turns_at(animation.waves, seconds, animation.loop));
+}
+
+void validate_animations(const Material& material) {
+  validate(material.animation);
+  std::size_t number = 0;
+  for (const Layer& layer : material.layers)
+    in_layer(number++, [&] { validate_animations(layer.material); });
+}
+
+}  // namespace
+
+Material at_time(Material material, double seconds) {
+  require_range("time", seconds, -most_distance, most_distance);
+  // Or its faults would be laid on the keys that it moves.
+  validate_animations(material);
+  share_loop(material, longest_loop(material));
+  for_each_material(material, [&](Material& one) { move_on(one, seconds); });
+  return material;
+}
+
+}  // namespace ffnoise

@@ -1,0 +1,43 @@
+// Relief from two samples of the height h, the noise's first channel, on either side of a point:
+//
+//   light is multiplied by  1 + g (h(x - e) - h(x + e)),  kept from 0 to 2
+//
+// e is the way to the light less its part along the normal, so the difference is the slope that
+// faces the light. Frisvad and Wyvill, "Fast High-Quality Noise", section 8, also take differences.
+//
+// A bump of the kind `normal` takes such a slope along each of the three axes. Those make a vector
+// S that lies along the surface, and the normal N is turned to  (N + S) / sqrt(1 + S . S).
+#pragma once
+
+#include "core/text.hpp"
+#include "materials/units.hpp"
+
+namespace ffnoise {
+
+inline constexpr std::array<Named<BumpKind>, 2> bump_kinds{
+    {{"emboss", BumpKind::emboss}, {"normal", BumpKind::normal}}};
+
+inline double bump_gain(const Bump& bump) { return 2 * bump.strength; }
+
+/// The length of e, before the normal's part is taken from it.
+inline double bump_reach(const Material& material) {
+  return material.bump.distance.value_or(cell_width(material.noise) / 4) / 2;
+}
+
+/// e at that length. `to_light` is a unit vector.
+inline glm::dvec3 bump_slide(const Material& material, const glm::dvec3& to_light) {
+  return to_light * bump_reach(material);
+}
+
+inline glm::dvec3 along_surface(const glm::dvec3& slide, const glm::dvec3& normal) {
+  const double squared = glm::dot(normal, normal);
+  return squared > 0 ? slide - normal * (glm::dot(normal, slide) / squared) : slide;
+}
+
+/// The unit vector from an object's middle to a light that is given in eye space, as GL has it.
+inline glm::dvec3 way_to_light(const View& view, const Box& bounds, const glm::dvec4& light) {
+  const glm::dvec3 seen = glm::dvec3(light) - light.w * apply(view.modelview, bounds.center());
+  return unit_or_zero(glm::inverse(glm::dmat3(view.modelview)) * seen);
+}
+
+}  // namespace ffnoise

@@ -1,0 +1,149 @@
+#include "materials/patterns/pattern.hpp"
+
+#include <glm/matrix.hpp>
+
+namespace ffnoise {
+namespace {
+
+double perturbed(const PatternTerms& terms, int axis, const glm::dvec3& point,
+                 const glm::dvec3& noise) {
+  return terms.ramp_weight * terms.ramp->at(apply(terms.to_ramps, point)[axis]) +
+         terms.displacement.of(noise)[axis];
+}
+
+double plain_field(const PatternTerms& /*terms*/, const glm::dvec3& /*point*/,
+                   const glm::dvec3& noise) {
+  return noise.x;
+}
+
+double marble_field(const PatternTerms& terms, const glm::dvec3& point, const glm::dvec3& noise) {
+  return perturbed(terms, terms.axis, point, noise);
+}
+
+double wood_field(const PatternTerms& terms, const glm::dvec3& point, const glm::dvec3& noise) {
+  double squares = 0;
+  for (const int axis : terms.across) squares += terms.square(perturbed(terms, axis, point, noise));
+  return std::sqrt(squares / 2);
+}
+
+double rings_field(const PatternTerms& terms, const glm::dvec3& point, const glm::dvec3& noise) {
+  const glm::dvec3 q = apply(terms.to_pattern, point);
+  const auto [first, second] = terms.across;
+  return terms.ramp->at(std::hypot(q[first], q[second]) + terms.phase +
+                        terms.displacement.of(noise)[first]);
+}
+
+double regular_field(const PatternTerms& terms, const glm::dvec3& point, const glm::dvec3& noise) {
+  return terms.ramp_weight *
+             motif_field(*terms.motif, terms.width, apply(terms.to_plane(), point)) +
+         terms.displacement.of(noise)[terms.row];
+}
+
+/// Only the noise's share; materials/patterns/halftone.hpp has the rest.
+double roughness(const PatternTerms& terms, const glm::dvec3& /*point*/, const glm::dvec3& noise) {
+  return terms.displacement.of(noise)[terms.row];
+}
+
+int axis_of(const Pattern& pattern) {
+  const PatternRow& row = row_of(patterns, pattern.kind);
+  const auto axis = static_cast<int>(row_of(axes, pattern.axis.value_or(row.default_axis)).value);
+  if (projection_of(pattern) != Projection::uv) return axis;
+  // UVs lie in the plane z = 0. An axis that would leave the pattern edge on to that plane, or its
+  // stripes along it, gives way to one that shows it.
+  const glm::dvec3 leans = glm::abs(glm::transpose(glm::dmat3(rotation(pattern.rotation)))[2]);
+  if (row.reads == Reads::along) return leans[axis] == 1 ? (axis + 1) % 3 : axis;
+  return leans[axis] == 0 ? largest_axis(leans) : axis;
+}
+
+}  // namespace
+
+// Marble and wood share one channel between ramp and noise, so they stop at 1. Past 8 rings of
+// displacement fewer than 27 levels are left for a ring.
+const std::array<PatternRow, 11> patterns{{
+    {"none", PatternKind::none, Axis::x, Reads::first_channel,
+     std::numeric_limits<double>::infinity(), plain_field},
+    {"marble", PatternKind::marble, Axis::x, Reads::along, 1, marble_field},
+    {"wood", PatternKind::wood, Axis::y, Reads::across, 1, wood_field},
+    {"rings", PatternKind::rings, Axis::y, Reads::first_across, 8, rings_field},
+    {"stripes", PatternKind::stripes, Axis::x, Reads::along, 1, regular_field, &stripes_motif},
+    {"checks", PatternKind::checks, Axis::z, Reads::first_across, 1, regular_field, &checks_motif},
+    {"dots", PatternKind::dots, Axis::z, Reads::first_across, 1, regular_field, &dots_motif},
+    {"tiles", PatternKind::tiles, Axis::z, Reads::first_across, 1, regular_field, &tiles_motif},
+    {"bricks", PatternKind::bricks, Axis::z, Reads::first_across, 1, regular_field, &bricks_motif},
+    {"halftone", PatternKind::halftone, Axis::z, Reads::first_across, 1, roughness, nullptr, true},
+    {"picture", PatternKind::picture, Axis::z, Reads::first_across, 1, roughness},
+}};
+
+glm::dvec3 amplitude_of(const Pattern& pattern) {
+  if (pattern.kind == PatternKind::picture) return glm::dvec3(0);
+  if (pattern.amplitude) return to_glm(*pattern.amplitude);
+  return glm::dvec3(row_of(patterns, pattern.kind).motif != nullptr ? 0 : 0.3);
+}
+
+Colormap colormap_of(const Material& material) {
+  const Pattern& pattern = material.pattern;
+  Colormap whole(material.colormap);
+  if (!pattern.threshold && row_of(patterns, pattern.kind).motif == nullptr) return whole;
+  if (varies(pattern)) return whole;
+  const auto key = [&](double at) {
+    const glm::dvec4 color = whole.at(at);
+    return ColorKey{at, {color.r, color.g, color.b, color.a}};
+  };
+  return Colormap({key(0), key(1)});
+}
+
+glm::dvec3 Mix::bias() const { return (reach() - weights * glm::dvec3(1)) / 2.0; }
+
+glm::dvec3 Mix::reach() const {
+  return glm::abs(weights[0]) + glm::abs(weights[1]) + glm::abs(weights[2]);
+}
+
+Mix Mix::spread(int row) const {
+  return {{glm::dvec3(weights[0][row]), glm::dvec3(weights[1][row]), glm::dvec3(weights[2][row])}};
+}
+
+PatternTerms::PatternTerms(const Pattern& pattern)
+    : axis(axis_of(pattern)),
+      across{axis == 0 ? 1 : 0, axis == 2 ? 1 : 2},
+      ramp(&row_of(ramps, pattern.ramp)),
+      centered(pattern.centered),
+      phase(pattern.phase),
+      to_pattern(scaling(to_glm(pattern.frequency)) * glm::transpose(rotation(pattern.rotation)) *
+                 translation(-to_glm(pattern.origin))),
+      to_ramps(translation(glm::dvec3(phase + (centered ? ramp->half_way : 0))) * to_pattern),
+      displacement{
+          glm::dmat3(rotation(pattern.amplitude_rotation) * scaling(amplitude_of(pattern)))},
+      ramp_weight(1 - largest(displacement.reach())),
+      row(row_of(patterns, pattern.kind).reads == Reads::along ? axis : across[0]),
+      motif(row_of(patterns, pattern.kind).motif),
+      threshold(pattern.threshold),
+      antialias(pattern.antialias) {
+  if (motif != nullptr) {
+    width = pattern.width.value_or(motif->default_width);
+    threshold = threshold.value_or(0.5);
+  }
+  if (pattern.kind == PatternKind::picture) threshold.reset();
+  projection = projection_of(pattern);
+  const Reads reads = row_of(patterns, pattern.kind).reads;
+  for (int k = 0; k < 3; ++k) {
+    const glm::bvec3 moves(displacement.weights[k]);
+    switch (reads) {
+      case Reads::first_channel: channels[k] = k == 0; break;
+      case Reads::along: channels[k] = moves[axis]; break;
+      case Reads::across: channels[k] = moves[across[0]] || moves[across[1]]; break;
+      case Reads::first_across: channels[k] = moves[across[0]]; break;
+    }
+  }
+}
+
+glm::dmat4 PatternTerms::to_plane() const {
+  const glm::dmat4 pick = row == axis ? picking(row) : picking(row, across[1]);
+  return pick * translation(glm::dvec3(phase + (motif != nullptr ? motif_lead : 0))) * to_pattern;
+}
+
+double PatternTerms::square(double v) const {
+  const double from_trunk = centered ? 2 * v - 1 : v;
+  return from_trunk * from_trunk;
+}
+
+}  // namespace ffnoise

@@ -78,7 +78,7 @@ tests_SOURCES    := $(wildcard tests/*.cpp tests/*/*.cpp)
 
 TOOL    := scenes
 GROUPS  := tests command $(TOOL) $(LIBRARY) layers measure bench fuzz course
-HEADERS := $(filter-out build/%,$(wildcard */*.hpp */*/*.hpp include/*/*.h))
+HEADERS := $(filter-out build/%,$(wildcard */*.hpp */*/*.hpp */*/*/*.hpp include/*/*.h))
 EXAMPLES := $(wildcard apps/course/*.c apps/examples/*/*.c apps/examples/*/*.cpp mesa_ci/package/*.c* mesa_ci/package/*/*.c*)
 FOR_WINDOWS := $(wildcard apps/examples/wgl/*.c)
 FORMATTED = $(call sources,$(GROUPS)) $(HEADERS) $(EXAMPLES) apps/course/course.h

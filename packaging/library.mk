@@ -10,7 +10,7 @@ LIBRARY := passes atlas gl noise text api
 noise_FILES  := core/*.cpp noise/*.cpp noise/*/*.cpp materials/*.cpp materials/patterns/*.cpp materials/tiling/*.cpp evaluate/*.cpp
 text_FILES   := materials/text/*.cpp
 gl_FILES     := legacy_gl/*.cpp stencil/*.cpp colormatrix/*.cpp
-passes_FILES := multipass/*/*.cpp
+passes_FILES := multipass/*/*.cpp multipass/*/*/*.cpp
 atlas_FILES  := atlas/*.cpp
 api_FILES    := api/*.cpp
 

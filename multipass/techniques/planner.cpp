@@ -7,14 +7,14 @@
 #include "multipass/plan/reach.hpp"
 #include "multipass/plan/split_texels.hpp"
 #include "multipass/plan/stencil_turns.hpp"
-#include "multipass/techniques/bump.hpp"
-#include "multipass/techniques/color_stage.hpp"
-#include "multipass/techniques/fade.hpp"
-#include "multipass/techniques/layered_bump.hpp"
-#include "multipass/techniques/lighting.hpp"
-#include "multipass/techniques/pattern.hpp"
-#include "multipass/techniques/step.hpp"
-#include "multipass/techniques/turned_normals.hpp"
+#include "multipass/techniques/color/color_stage.hpp"
+#include "multipass/techniques/color/fade.hpp"
+#include "multipass/techniques/light/bump.hpp"
+#include "multipass/techniques/light/layered_bump.hpp"
+#include "multipass/techniques/light/lighting.hpp"
+#include "multipass/techniques/light/turned_normals.hpp"
+#include "multipass/techniques/pattern/pattern.hpp"
+#include "multipass/techniques/pattern/step.hpp"
 
 namespace ffnoise {
 namespace {

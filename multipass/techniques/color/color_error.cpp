@@ -1,0 +1,188 @@
+// The error that the passes will leave in a colour. With e the field's own error, p(f) the share of
+// the surface that has the field f, and g the field's change across a pixel:
+//
+//   a colour map    sum over f of  p(f) ((C(f + e) - C(f - e)) / 2)^2
+//   a step at s     |C(1) - C(0)|^2  p(s) g  m
+//
+// p(s) g is the length of edge in a pixel, and m the squared error along one pixel of it. That
+// comes from moving the edge by e / g pixels, and from blurring it.
+//
+// It goes by the material's statistics, and so cannot know what this very view holds.
+// Precision: see docs/figures.md. The constants are fitted to the random scenes of the tests.
+#include "multipass/techniques/color/color_error.hpp"
+
+#include "materials/patterns/halftone.hpp"
+#include "multipass/geometry/pixel_samples.hpp"
+#include "multipass/techniques/pattern/regular.hpp"
+#include "noise/bases/worley.hpp"
+
+namespace ffnoise {
+namespace {
+
+/// In levels rms: of a sum of octaves from textures, and from scattered sources.
+constexpr double lattice_error = 0.8;
+constexpr double scattered_error = 1.2;
+constexpr double rounding_error = 0.5;
+/// Values of m. GL's filter goes straight from one pixel's field to the next, which misses the
+/// corners of checks, and noise that curves within a pixel.
+constexpr double least_blur = 0.006;
+constexpr double blur_at_corners = 0.018;
+constexpr double blur_of_curves = 0.025;
+constexpr double blur_of_mipmaps = 0.08;
+/// For each cell of a halftone's screen across a pixel.
+constexpr double blur_of_dots = 0.014;
+
+/// In the field's units.
+double field_error(const Draft& draft) {
+  const Noise& noise = draft.material.noise;
+  const PatternKind kind = draft.material.pattern.kind;
+  const double of_noise =
+      (row_of(bases, noise.basis).lattice != nullptr ? lattice_error : scattered_error) *
+      (noise.sum == Sum::turbulence ? 1.5 : 1);
+  const double reach = kind == PatternKind::none ? 1 : largest(draft.terms.displacement.reach());
+  if (reach == 0 && draft.terms.motif != nullptr) return rounding_error / 2 / 255;
+  // Rings share the 256 levels with their noise, and the ramp then rises and falls in each.
+  if (kind == PatternKind::rings)
+    return 2 * std::hypot(of_noise * reach, rounding_error * (1.5 + reach)) / 255;
+  return std::hypot(of_noise * reach, rounding_error * (kind == PatternKind::wood ? 2 : 1)) / 255;
+}
+
+/// Between the colours of two fields, over red, green and blue. Behind an object is likely to be a
+/// dark background. Beneath a layer may be any colour, with a mean of 1/2 and a variance of 1/12.
+double mean_square_between(const Draft& draft, double one, double other) {
+  const glm::dvec4 a = draft.colormap.at(one);
+  const glm::dvec4 b = draft.colormap.at(other);
+  const double cover = a.a - b.a;
+  const glm::dvec3 difference =
+      glm::dvec3(premultiplied(a) - premultiplied(b)) - (draft.among_layers ? cover / 2 : 0);
+  return glm::dot(difference, difference) / 3 + cover * cover / 12;
+}
+
+double length_of(const glm::dmat2x3& steps) {
+  return std::hypot(glm::length(steps[0]), glm::length(steps[1]));
+}
+double longer_of(const glm::dmat2x3& steps) {
+  return std::max(glm::length(steps[0]), glm::length(steps[1]));
+}
+
+/// What a pixel keeps of its own colour, where the rest is the mean.
+double unfaded(const Draft& draft, const PixelSample& pixel) {
+  return draft.far_color ? 1 - draft.far_color->share({pixel.steps[0], pixel.steps[1]}) : 1;
+}
+
+Forecast of_a_colormap(const Draft& draft) {
+  const double error = field_error(draft);
+  if (draft.colormap.steepest() * error < 4.0 / 255) return {};
+  const Histogram histogram = draft.surveys.field_of(draft.material).histogram;
+  double squares = 0;
+  const int steps = 1024;
+  for (int i = 0; i < steps; ++i) {
+    const double field = (i + 0.5) / steps;
+    squares += histogram[to_level(field)] * 255 / steps *
+               mean_square_between(draft, field + error, field - error) / 4;
+  }
+  Forecast forecast;
+  for (const PixelSample& pixel : sample_pixels(*draft.subject.surface))
+    forecast.steep_map += pixel.share * squares * std::pow(unfaded(draft, pixel), 2);
+  return forecast;
+}
+
+/// p(s), over a few levels on each side.
+double density_at(const Histogram& histogram, double field) {
+  const int reach = 5;
+  double share = 0;
+  for (int level = -reach; level <= reach; ++level) {
+    if (const int at = to_level(field) + level; at > 0 && at < 255)
+      share += histogram[static_cast<std::size_t>(at)];
+  }
+  return share * 255 / (2 * reach + 1);
+}
+
+/// The steps as the pattern reads them.
+glm::dmat2x3 projected_steps(const Draft& draft, const std::optional<BoxSides>& box,
+                             const PixelSample& pixel) {
+  if (draft.terms.projection == Projection::uv) return pixel.uv_steps;
+  if (!box) return pixel.steps;
+  return glm::dmat3(box->turn(box->side_of(glm::cross(pixel.steps[0], pixel.steps[1])))) *
+         pixel.steps;
+}
+
+/// How fast the finest octave that still counts changes, in features a unit.
+glm::dmat3 to_fine_features(const Draft& draft) {
+  double squares = 0;
+  double slopes = 0;
+  for (const Octave& octave : draft.octaves.visible) {
+    slopes += std::pow(octave.weight * octave.scale, 2);
+    squares += std::pow(octave.weight * octave.scale * octave.scale, 2);
+  }
+  if (slopes == 0) return glm::dmat3(0);
+  return glm::dmat3(draft.octaves.visible[0].to_lattice) *
+         (detail_of(draft.material.noise) * std::sqrt(squares / slopes));
+}
+
+Forecast of_a_print(const Draft& draft) {
+  const glm::dmat3 to_cells(Halftone(draft.material.pattern, draft.terms).screens[2]);
+  Forecast forecast;
+  for (const PixelSample& pixel : sample_pixels(*draft.subject.surface)) {
+    const double cells = longer_of(to_cells * pixel.steps);
+    const double printed = draft.terms.antialias ? 1 - fade(halftone_fade_pixels * cells) : 1;
+    forecast.blurred_edges += pixel.share * printed * printed * blur_of_dots * std::min(cells, 0.4);
+  }
+  return forecast;
+}
+
+}  // namespace
+
+Forecast forecast_step(const Draft& draft) {
+  const PatternTerms& terms = draft.terms;
+  const double contrast = mean_square_between(draft, 0, 1);
+  if (contrast == 0) return {};
+  const FieldSurvey survey = draft.surveys.field_of(draft.material);
+  const double density = density_at(survey.histogram, *terms.threshold);
+  // Cell noise is level, but for its jumps.
+  const FieldChange change(draft.material, draft.octaves,
+                           is_cell_noise(draft.material.noise) ? 0 : survey.slope);
+  const double error = field_error(draft) / gain_for(draft);
+  const glm::dmat3 to_features = to_fine_features(draft);
+  const std::optional<BoxSides> box = terms.projection == Projection::box
+                                          ? std::optional(BoxSides(draft.material.pattern))
+                                          : std::nullopt;
+  // A close view is likely to be of an edge, however rare those are.
+  const double one_edge =
+      1 / std::sqrt(static_cast<double>(draft.subject.surface->view.viewport.area()) *
+                    draft.options.tiles);
+  Forecast forecast;
+  for (const PixelSample& pixel : sample_pixels(*draft.subject.surface)) {
+    const glm::dmat2x3 in_pattern = projected_steps(draft, box, pixel);
+    const double of_noise = length_of(change.of_noise * pixel.steps);
+    const double slope = std::hypot(of_noise, length_of(change.of_ramps * in_pattern), 1e-9);
+    const double weight = pixel.share * contrast * std::pow(unfaded(draft, pixel), 2);
+    const double edges = std::max(density * slope, density > 0 ? one_edge : 0);
+    const double moved = error / slope;
+    const double along_an_edge = terms.antialias ? moved * moved / (1.2 + 1.25 * moved) : moved / 2;
+    forecast.ragged_edges +=
+        weight * std::max(density * slope * along_an_edge, edges * std::min(along_an_edge, 4.0));
+    if (!terms.antialias) continue;
+    double blur =
+        (terms.motif == &checks_motif ? blur_at_corners : least_blur) +
+        blur_of_curves * std::min(longer_of(to_features * pixel.steps), 1.0) * of_noise / slope;
+    if (terms.plain_motif()) {
+      // Mipmaps take over four times as soon as the definition's do.
+      const double texels = far_side(*terms.motif, terms.width, false) *
+                            longer_of(glm::dmat3(terms.to_plane()) * in_pattern);
+      blur += blur_of_mipmaps * fade(texels) * (1 - fade(texels / 4));
+    }
+    forecast.blurred_edges += weight * std::min(edges, 1.0) * blur;
+  }
+  return forecast;
+}
+
+Forecast forecast_color(const Draft& draft) {
+  const Pattern& pattern = draft.material.pattern;
+  if (draft.subject.surface == nullptr || pattern.kind == PatternKind::picture) return {};
+  if (prints(pattern)) return of_a_print(draft);
+  if (!draft.terms.threshold) return of_a_colormap(draft);
+  return should_sample_motif(draft) ? Forecast() : forecast_step(draft);
+}
+
+}  // namespace ffnoise

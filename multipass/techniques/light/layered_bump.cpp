@@ -1,0 +1,68 @@
+// The bumps of layers. With m a layer's cover, S its slope and B the slope beneath:
+//
+//   over   (1 - m) B + m S        multiply and add   B + m S
+//
+// Paper: none.
+// GL: a slope is a grey picture about 1/2, so it is laid much as a colour is.
+// Precision: about a level for each layer, which is 2/255 of the light.
+#include "multipass/techniques/light/layered_bump.hpp"
+
+#include "multipass/techniques/light/bump.hpp"
+
+namespace ffnoise {
+namespace {
+
+const glm::dvec3 level_ground(0.5);
+
+/// The pixels become  m (what they are) + (1 - m) (what `other` draws).
+void mix_by_cover(Draft& draft, const Layer& layer, const Covers& covers, const Pass::Work& other) {
+  const auto found = covers.find(&layer);
+  if (found == covers.end() && layer.opacity == 1) return;
+  Pass::Work cover = RectFill{glm::dvec3(layer.opacity)};
+  if (found != covers.end()) cover = DrawSaved{Slot::cover, glm::dvec3(1), 1, found->second};
+  draft.add("keep the slope where the layer covers", cover, blend::multiply);
+  draft.save("set that aside", Slot::first);
+  draft.add("draw the slope for the rest", other, blend::replace);
+  draft.add("keep it where the layer does not cover", cover, blend::darken);
+  draft.add("add the two", DrawSaved{Slot::first}, blend::add);
+}
+
+/// The sum of two slopes about 1/2 would pass 1 on its way, so their mean is doubled.
+void add_to_slope(Draft& draft, DrawSaved beneath) {
+  beneath.alpha = 0.5;
+  draft.add("take the mean of it and the slope beneath", beneath, blend::over);
+  draft.subtract([&] { draft.add("subtract a quarter", RectFill{glm::dvec3(0.25)}, blend::add); });
+  draft.add("double it", RectFill{}, blend::brighten);
+}
+
+void add_slopes_of(Draft& draft, const Material& material, const Covers& covers,
+                   const glm::dvec3& way, int depth) {
+  bool bumped = material.bump.strength > 0;
+  if (bumped) {
+    draft.with_bare(material, [&](Draft& base) { add_slope(base, way); });
+  } else {
+    draft.add("start with no slope", RectFill{level_ground}, blend::replace, channels::rgba);
+  }
+  std::size_t number = 0;
+  for (const Layer& layer : material.layers) {
+    const bool over = layer.blend == LayerBlend::over;
+    draft.for_layer(number++, [&] {
+      if (layer.opacity == 0 || !changes_relief(layer, bumped)) return;
+      const DrawSaved beneath{Slot::beneath, glm::dvec3(1), 1, depth};
+      draft.add("set aside the slope beneath", SaveRect{Slot::beneath, {}, depth}, {});
+      add_slopes_of(draft, layer.material, covers, way, depth + 1);
+      mix_by_cover(draft, layer, covers, over ? Pass::Work(beneath) : RectFill{level_ground});
+      if (!over && bumped) add_to_slope(draft, beneath);
+      bumped = true;
+    });
+  }
+}
+
+}  // namespace
+
+void add_layered_slope(Draft& draft, const Covers& covers, const glm::dvec3& way) {
+  draft.term = "h(x - e) - h(x + e)";
+  add_slopes_of(draft, draft.material, covers, way, 0);
+}
+
+}  // namespace ffnoise

@@ -1,0 +1,10 @@
+#pragma once
+
+#include "multipass/techniques/color/layers.hpp"
+
+namespace ffnoise {
+
+/// add_slope, of the bumps of the material and all its layers.
+void add_layered_slope(Draft& draft, const Covers& covers, const glm::dvec3& way);
+
+}  // namespace ffnoise

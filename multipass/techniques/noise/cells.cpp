@@ -1,0 +1,37 @@
+// Cell noise:  s = the level of the nearest point.
+//
+// Paper: Olano, "Modified Noise for Evaluation on Graphics Hardware", who names it as future work.
+// GL: flat polygons, one for each cell on each triangle. Nearness under GL_MAX could not tell the
+// nearest point within a 255th of a cell, and the depth buffer is taken by the surface.
+// Precision: levels are exact, and borders are as exact as a triangle's edges.
+#include "multipass/techniques/noise/cells.hpp"
+
+#include "multipass/techniques/noise/splats.hpp"
+#include "noise/bases/worley.hpp"
+
+namespace ffnoise {
+namespace {
+
+/// Cutting a piece takes about as long as drawing this many sources.
+constexpr double sources_a_piece = 4;
+
+}  // namespace
+
+void add_cell_octave(Draft& draft, const Octave& octave, const Realization& which) {
+  draft.note("cell noise: the CPU cuts the triangles along the borders of the cells");
+  const CellDraw draw{worley_scatter(which), octave.to_lattice, faded_footprint(draft, octave)};
+  if (draft.subject.surface != nullptr)
+    count_sources(draft, sources_a_piece * count_cell_pieces(draw, *draft.subject.surface));
+  draft.fill(glm::dvec3(draft.octaves.resting));
+  // A piece is pulled towards the eye, so with no stencil it may paint beyond the object's pixels.
+  const bool strays = draft.can.stencil_bits == 0 && !draft.subject.alone;
+  if (strays) draft.save("keep what is around the object", Slot::spare);
+  draft.add("draw the cells of " + octave.name(), draw, blend::replace);
+  if (!strays) return;
+  draft.save("keep the cells", Slot::first);
+  draft.add("put back what was around the object", DrawSaved{Slot::spare}, blend::replace);
+  draft.plan.passes.back().whole_rect = true;
+  draft.add("bring back the cells", DrawSaved{Slot::first}, blend::replace);
+}
+
+}  // namespace ffnoise

@@ -1,0 +1,108 @@
+#include "multipass/techniques/noise/lattice_texture.hpp"
+
+#include <algorithm>
+
+namespace ffnoise {
+namespace {
+
+/// Texels a cell. Sharpened, 8 keep gradient noise within 0.7 of a level rms, and 4 within 2.5.
+constexpr std::int64_t wanted_density = 8;
+constexpr std::int64_t least_density = 4;
+/// In cells. Between coarser texels a second difference says nothing of the curve.
+constexpr double longest_sharpened_step = 0.4;
+constexpr double most_texels = 1 << 24;
+constexpr double most_repeating_texels = 1 << 22;
+
+double volume_of(const glm::dvec3& size) { return size.x * size.y * size.z; }
+
+}  // namespace
+
+LatticeCover::LatticeCover(const Draft& draft, const Lattice& lattice, const Box& object,
+                           int dimensions)
+    : period(lattice.period), exact(lattice.steepest == 0) {
+  const std::int64_t density = exact ? 1 : wanted_density;
+  const std::int64_t limit =
+      dimensions == 3 ? draft.can.max_3d_texture_size : draft.can.max_texture_size;
+  // A window starts at an even cell, so that the noise can move a little and keep its texture.
+  const Cell window_start = cell_of(object.low / 2.0) * std::int64_t{2};
+  const Cell window = cell_of(object.high) + Cell(2) - window_start;
+  glm::dvec3 whole(1);
+  for (int axis = 0; axis < dimensions; ++axis)
+    whole[axis] = static_cast<double>(period[axis] * density);
+  const bool large = volume_of(whole) > most_repeating_texels;
+  glm::dvec3 size(1);
+  for (int axis = 0; axis < dimensions; ++axis) {
+    const std::int64_t p = period[axis];
+    const bool fits =
+        exact ? p == power_of_two_from(p) && p <= limit : p > 0 && p * least_density <= limit;
+    const std::int64_t around = power_of_two_from(std::min<std::int64_t>(window[axis], 1 << 30));
+    const bool repeat = fits && (!large || p <= around);
+    cells[axis] = repeat ? p : around;
+    start[axis] = repeat ? 0 : window_start[axis];
+    if (!repeat) period[axis] = 0;
+    const std::int64_t wide = std::min(power_of_two_from(cells[axis] * density), limit);
+    size[axis] = static_cast<double>(wide);
+    if (wide < cells[axis] * std::min(density, least_density)) size[axis] = most_texels + 1;
+  }
+  if (volume_of(size) > most_texels) {
+    throw Error("this noise does not repeat within a texture of " + std::to_string(limit) +
+                " texels, and the object spans " + number_text(largest(object.size())) +
+                " of its cells; lower noise.frequency or noise.octaves, give it a short period, "
+                "or use --engine cpu");
+  }
+  texels = size;
+}
+
+glm::dmat4 LatticeCover::to_texture() const {
+  return translation(0.5 / glm::dvec3(texels)) * scaling(1.0 / glm::dvec3(cells)) *
+         translation(-glm::dvec3(start));
+}
+
+Grid LatticeCover::grid(const glm::ivec3& size) const {
+  const glm::dvec3 step = glm::dvec3(cells) / glm::dvec3(size);
+  const glm::dvec3 finest = glm::dvec3(cells) / glm::dvec3(texels);
+  Grid result{glm::dvec3(start) + (step - finest) / 2.0, step, size,
+              !exact && step.x < longest_sharpened_step};
+  if (texels.z == 1) result.step.z = 0;
+  return result;
+}
+
+std::vector<double> LatticeCover::parameters() const {
+  const glm::dvec3 from(start);
+  const glm::dvec3 count(cells);
+  return {from.x, from.y, from.z, count.x, count.y, count.z};
+}
+
+std::vector<double> parameters_of(const Realization& which) {
+  const Noise& noise = which.noise;
+  const Lattice lattice = lattice_of(which);
+  const glm::dvec3 period(lattice.period);
+  return {static_cast<double>(noise.basis), double(noise.seed), double(which.channel),
+          lattice.steepest, static_cast<double>(noise.hash), static_cast<double>(noise.fade),
+          static_cast<double>(noise.gradients), double(noise.dimensions), period.x, period.y,
+          period.z,
+          // mNoise's planes serve for every w.
+          noise.basis == Basis::perlin ? which.w : 0};
+}
+
+gl::TextureRecipe lattice_texture(const std::string& name, const Lattice& lattice,
+                                  const LatticeCover& cover, std::vector<double> parameters) {
+  for (const double number : cover.parameters()) parameters.push_back(number);
+  const bool repeats =
+      cover.repeats(0) && cover.repeats(1) && (cover.texels.z == 1 || cover.repeats(2));
+  const gl::Enum target = cover.texels.z > 1 ? gl::TEXTURE_3D : gl::TEXTURE_2D;
+  return {name,
+          {target, cover.texels, gl::LUMINANCE8},
+          parameters,
+          [=](const glm::ivec3& size) {
+            const std::vector<float> values = amortize(lattice, cover.grid(size));
+            Texels texels(values.size());
+            std::transform(values.begin(), values.end(), texels.begin(),
+                           [](float value) { return Rgba8(to_level(value)); });
+            return texels;
+          },
+          gl::LatticeOrigin{
+              {lattice}, [cover](const glm::ivec3& size) { return cover.grid(size); }, repeats}};
+}
+
+}  // namespace ffnoise

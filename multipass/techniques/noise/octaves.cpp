@@ -1,0 +1,55 @@
+// Any basis, an octave at a time:  t = sum of w_i s_i,  or of w_i |2 s_i - 1| for turbulence.
+//
+// Paper: Frisvad and Wyvill, "Fast High-Quality Noise", section 7.
+// GL: each octave has the framebuffer to itself while the sum waits in a texture. The absolute
+// value comes from sums that stop at 1, so it needs no table and no blend equation.
+// Precision: an octave is drawn at full scale, and its weight then shrinks its errors too.
+#include "multipass/techniques/noise/octaves.hpp"
+
+#include "multipass/techniques/color/fade.hpp"
+
+namespace ffnoise {
+
+void take_absolute_value(Draft& draft) {
+  draft.save("keep s", Slot::first);
+  draft.add("double it, which stops at 1", RectFill{}, blend::brighten);
+  draft.invert("invert: max(1 - 2 s, 0)");
+  draft.add("add s: max(s, 1 - s)", DrawSaved{Slot::first}, blend::add);
+  draft.invert("invert: min(s, 1 - s)");
+  draft.add("double it", RectFill{}, blend::brighten);
+  draft.invert("invert: |2 s - 1|");
+}
+
+void add_by_octaves(Draft& draft, const Mix& mix, OctaveTechnique add_octave) {
+  const Noise& noise = draft.material.noise;
+  // The sum is rounded once for each octave, so one under half a level would be lost.
+  const Octaves octaves = draft.octaves.heavier_than(0.5 / 255 / largest(mix.reach()));
+  glm::dvec3 constant = mix.of(glm::dvec3(octaves.rest));
+  bool started = false;
+  for (int channel = 0; channel < 3; ++channel) {
+    const glm::dvec3& weights = mix.weights[channel];
+    if (weights == glm::dvec3(0)) continue;
+    const glm::bvec3 negative = glm::lessThan(weights, glm::dvec3(0));
+    for (const Octave& octave : octaves.visible) {
+      if (started) draft.save("set the sum aside", Slot::sum);
+      add_octave(draft, octave, octave.realization(noise, channel));
+      add_octave_fade(draft, octave, glm::dvec3(octaves.resting));
+      if (noise.sum == Sum::turbulence) take_absolute_value(draft);
+      if (glm::any(negative))
+        draft.invert("invert where the weight is negative", {negative, false});
+      const glm::dvec3 color = glm::abs(weights) * octave.weight;
+      constant -= color * glm::dvec3(negative);
+      if (color != glm::dvec3(1))
+        draft.add("weight " + octave.name(), RectFill{color}, blend::multiply);
+      if (started) draft.add("add the sum so far", DrawSaved{Slot::sum}, blend::add);
+      started = true;
+    }
+  }
+  if (!started) {
+    draft.fill(constant);
+  } else if (largest(constant) >= 0.5 / 255) {
+    draft.add("add the mean of what has faded", RectFill{constant}, blend::add);
+  }
+}
+
+}  // namespace ffnoise

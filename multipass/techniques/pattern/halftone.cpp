@@ -1,0 +1,208 @@
+// A halftone print. Each ink's field is  1/2 + (sqrt(amount) - 2 |place| + A (t - 1/2)) / 3,  and
+// the ink lies where that is above 1/2.
+//
+// Paper: Gustavson, "Procedural Textures in GLSL", section 1.7.
+// GL: the three terms are added, and cut by the antialiased step; once for each ink. Cyan, magenta
+// and yellow gather in red, green and blue, and are inverted into light. Black then darkens that.
+// Precision: 170 levels across a screen's cell.
+#include "multipass/techniques/pattern/halftone.hpp"
+
+#include <cmath>
+
+#include "materials/patterns/halftone.hpp"
+#include "multipass/techniques/color/fade.hpp"
+#include "multipass/techniques/noise/basis.hpp"
+#include "multipass/techniques/pattern/even_step.hpp"
+#include "multipass/techniques/pattern/step.hpp"
+
+namespace ffnoise {
+namespace {
+
+constexpr double field_scale = 1.0 / 3;
+
+/// A screen's texels stop at 0. Strong noise would lift the corners of its cells from there to 1/2,
+/// so the field and its threshold are then raised.
+double threshold_of(const Draft& draft) {
+  return 0.5 + field_scale * std::max(0.5 - draft.terms.ramp_weight, 0.0);
+}
+
+/// What a texture holds of the picture: its colours, or the roots of the inks' amounts, or one of
+/// those.
+enum class Plate { cyan, magenta, yellow, black, three_inks, colors };
+
+Texturing picture_texturing(const Draft& draft, const Halftone& halftone, Plate plate) {
+  const bool grey = plate <= Plate::black;
+  gl::TextureLayout layout{gl::TEXTURE_2D,
+                           {glm::min(halftone.size, draft.can.max_texture_size), 1},
+                           grey ? gl::LUMINANCE8 : gl::RGB8};
+  layout.mipmaps = true;
+  std::vector<double> parameters = gl::parameters_of(halftone.image);
+  parameters.push_back(static_cast<double>(plate));
+  const auto bake = [=](const glm::ivec3& size) {
+    if (plate == Plate::colors) return halftone.picture(size).texels();
+    Texels texels = halftone.ink_roots(size).texels();
+    if (!grey) return texels;
+    for (Rgba8& texel : texels) texel.r = texel[static_cast<int>(plate)];
+    return texels;
+  };
+  return {{plate == Plate::colors ? "picture" : "amount of ink", layout, parameters, bake},
+          nearest_period(halftone.to_picture, draft.bounds)};
+}
+
+/// `tip` is for share_above, which takes an edge to be straight and so finds a twelfth of pi pixels
+/// too much in each dot, even one with no radius. Rounding off the depth by half a pixel mends
+/// both. `color` tints the texels.
+Texturing screen_texturing(const Draft& draft, const Halftone& halftone, std::size_t ink,
+                           double tip = 0, const glm::dvec3& color = glm::dvec3(1)) {
+  const double amplitude = 1 - draft.terms.ramp_weight;
+  const int side = 64;
+  const gl::TextureRecipe screen{
+      "screen",
+      {gl::TEXTURE_2D, {side, side, 1}, color == glm::dvec3(1) ? gl::LUMINANCE8 : gl::RGB8},
+      {amplitude, tip, color.r, color.g, color.b},
+      gl::texelwise([=, threshold = threshold_of(draft)](const glm::ivec3& at) {
+        const double sharp = screen_depth((glm::dvec2(at) + 0.5) / double(side));
+        const double depth = std::max(std::hypot(sharp, tip / std::sqrt(3.0)), tip);
+        return glm::dvec4(color * (threshold - field_scale * (depth + amplitude / 2)), 1);
+      })};
+  return {screen, nearest_period(halftone.screens[ink], draft.bounds)};
+}
+
+void add_ink_field(Draft& draft, const Halftone& halftone, std::size_t ink) {
+  const std::string name(inks[ink].name);
+  draft.term = "f(v)";
+  draft.add("start " + name + " from the noise", DrawSaved{Slot::term}, blend::replace);
+  draft.add("add its screen, at " + number_text(inks[ink].degrees) + " degrees",
+            SurfaceDraw{glm::dvec3(1), {screen_texturing(draft, halftone, ink)}}, blend::add);
+  draft.add("add the root of its amount",
+            SurfaceDraw{glm::dvec3(field_scale),
+                        {picture_texturing(draft, halftone, static_cast<Plate>(ink))}},
+            blend::add);
+}
+
+void add_far_picture(Draft& draft, const Halftone& halftone) {
+  const glm::dmat4 to_features = scaling(glm::dvec3(halftone_fade_pixels)) * halftone.screens[2];
+  if (!draft.terms.antialias || !add_fade(draft, "the print", to_features, glm::dvec3(0))) return;
+  draft.save("keep what is left of the print", Slot::sum);
+  draft.add("draw the plain picture",
+            SurfaceDraw{glm::dvec3(1), {picture_texturing(draft, halftone, Plate::colors)}},
+            blend::replace);
+  add_fade(draft, "the picture in", to_features, glm::dvec3(0), {gl::ZERO, gl::SRC_ALPHA});
+  draft.add("add the print", DrawSaved{Slot::sum}, blend::add);
+}
+
+void save_roughness(Draft& draft) {
+  add_noise(draft, {draft.terms.displacement.spread(draft.terms.row).weights * field_scale});
+  draft.save("keep the noise that roughens the dots", Slot::term);
+}
+
+bool maps_each_channel(const Draft& draft) {
+  return draft.has_matrix() ||
+         (draft.color_stage == TransferPath::pixel_maps && works(draft.can.blue_pixel_map));
+}
+
+/// The cells of a screen in a pixel, if the screens' slope is even, and steeper than the noise's.
+std::optional<double> even_screens(const Draft& draft, const Halftone& halftone) {
+  const std::optional<double> pixel = even_pixel(draft, halftone.screens[2]);
+  if (!pixel || !draft.terms.antialias || !works(draft.can.combiners) ||
+      draft.can.texture_units < 4 || !maps_each_channel(draft))
+    return std::nullopt;
+  double cells = 0;  // Noise seldom changes by more than 1 in a cell.
+  for (const Octave& octave : draft.octaves.visible) cells += octave.weight * octave.scale;
+  cells *= largest(to_glm(draft.material.noise.frequency)) * draft.subject.widest_pixel;
+  return (1 - draft.terms.ramp_weight) * cells <= *pixel ? pixel : std::nullopt;
+}
+
+/// Each of these two leaves the light that cyan, magenta and yellow let through, and black's share
+/// in Slot::second.
+void print_by_tables(Draft& draft, const Halftone& halftone, double pixel) {
+  draft.note("step: by the colour table, since the screens have one size all over the picture");
+  // In steps, so that the textures are kept while the size changes a little.
+  const double tip = std::exp2(std::ceil(4 * std::log2(pixel)) / 4);
+  const auto step = [&](const std::string& purpose, double sign) {
+    Transfer transfer;
+    transfer.post_table = tabulate([&](double field) {
+      return glm::dvec4(share_above(sign * (field - threshold_of(draft)), field_scale * 2 * pixel));
+    });
+    draft.term = "step";
+    draft.copy(purpose, transfer);
+  };
+  const auto add_terms = [&](const std::string& name, Plate plate, std::vector<Texturing> stages) {
+    for (Texturing& screen : stages)
+      screen.combiner = gl::Combiner{{gl::ADD, {{gl::PREVIOUS}, {gl::TEXTURE}}}};
+    stages.insert(stages.begin(), picture_texturing(draft, halftone, plate));
+    draft.term = "f(v)";
+    draft.add("add the root of the amount, and the screen, of " + name,
+              SurfaceDraw{glm::dvec3(field_scale), stages}, blend::add);
+  };
+  save_roughness(draft);
+  add_terms("black", Plate::black, {screen_texturing(draft, halftone, 3, tip)});
+  step("look up the share of each pixel that black covers", 1);
+  draft.save("keep that", Slot::second);
+  draft.add("start again from the noise", DrawSaved{Slot::term}, blend::replace);
+  add_terms("cyan, magenta and yellow", Plate::three_inks,
+            {screen_texturing(draft, halftone, 0, tip, {1, 0, 0}),
+             screen_texturing(draft, halftone, 1, tip, {0, 1, 0}),
+             screen_texturing(draft, halftone, 2, tip, {0, 0, 1})});
+  step("look up the share that each of the three leaves bare", -1);
+}
+
+void print_by_samples(Draft& draft, const Halftone& halftone) {
+  surround_with(draft, threshold_of(draft));
+  save_roughness(draft);
+  for (const std::size_t ink : {3U, 0U, 1U, 2U}) {
+    const bool black = ink == 3;
+    add_ink_field(draft, halftone, ink);
+    save_for_step(draft, ink == 2);
+    if (black || ink == 0) {
+      draft.fill(glm::dvec3(0));
+    } else {
+      draft.add("bring back the inks so far", DrawSaved{Slot::sum}, blend::replace);
+    }
+    add_coverage(draft, std::string(inks[ink].name) + " covers", threshold_of(draft),
+                 {ink == 0 || black, ink == 1 || black, ink == 2 || black, false});
+    if (ink != 2) draft.save("keep that", black ? Slot::second : Slot::sum);
+  }
+  draft.term = "C(f)";
+  draft.invert("invert: from ink to light");
+}
+
+/// The share that black takes has a part below 0, so it is summed at half its size, and doubled.
+void add_black(Draft& draft) {
+  draft.term = "C(f)";
+  const double amplitude = 1 - draft.terms.ramp_weight;
+  if (amplitude == 0)
+    return draft.add("darken by black", DrawSaved{Slot::second, glm::dvec3(black_density)},
+                     blend::darken);
+  draft.save("set the three inks aside", Slot::sum);
+  draft.add("draw half of black", DrawSaved{Slot::second, glm::dvec3(black_density / 2)},
+            blend::replace);
+  draft.add("add the noise to it",
+            DrawSaved{Slot::term, glm::dvec3(noise_in_black / 2 / field_scale)}, blend::add);
+  draft.subtract([&] {
+    draft.add("subtract the noise's mean", RectFill{glm::dvec3(noise_in_black * amplitude / 4)},
+              blend::add);
+  });
+  draft.add("double it", RectFill{}, blend::brighten);
+  draft.add("darken the three inks by it", DrawSaved{Slot::sum}, blend::invert);
+}
+
+}  // namespace
+
+bool samples_a_print(const Draft& draft) {
+  return prints(draft.material.pattern) &&
+         !even_screens(draft, {draft.material.pattern, draft.terms});
+}
+
+Readout add_halftone(Draft& draft) {
+  const Halftone halftone(draft.material.pattern, draft.terms);
+  const std::optional<double> pixel = even_screens(draft, halftone);
+  pixel ? print_by_tables(draft, halftone, *pixel) : print_by_samples(draft, halftone);
+  add_black(draft);
+  add_far_picture(draft, halftone);
+  Readout readout;
+  readout.is_color = true;
+  return readout;
+}
+
+}  // namespace ffnoise

@@ -1,0 +1,28 @@
+// Marble:  f = one component of v.
+//
+// Paper: Miné and Neyret, "Perlin Textures in Real Time using OpenGL", section 3.3.
+// GL: a colour matrix that copies that component to every channel; or the paper's short cut, which
+// sums only that component, in grey, and needs no matrix.
+// Precision: that of v.
+#include "multipass/techniques/pattern/marble.hpp"
+
+#include "multipass/techniques/color/color_stage.hpp"
+#include "multipass/techniques/pattern/position.hpp"
+
+namespace ffnoise {
+
+Readout add_marble(Draft& draft) {
+  const bool matrix_asked_for = draft.can.profile == Profile::imaging ||
+                                draft.options.color_stage ||
+                                draft.options.ramps == RampTextures::one_3d;
+  if (draft.has_matrix() && matrix_asked_for) {
+    draft.note("marble: all of v, then the colour matrix picks one component");
+    add_perturbed_position(draft);
+    return {{}, sum_into_all(glm::dmat3(1)[draft.terms.axis]), {}};
+  }
+  draft.note("marble: the scalar short cut, which needs no colour matrix");
+  add_perturbed_component(draft, draft.terms.axis);
+  return {};
+}
+
+}  // namespace ffnoise

@@ -1,0 +1,115 @@
+// The antialiased step:  the share of a pixel in which the field is above a threshold.
+//
+// Paper: Gustavson, "Procedural Textures in GLSL", section 1.3. He divides by the field's slope
+// between neighbouring pixels, and fixed-function GL cannot divide.
+// GL: the field goes into a texture, whose linear filter follows that same slope. The alpha test
+// then cuts it at 15 places within each pixel, and each that passes adds 1/15. So an edge is one
+// pixel wide however far the pattern is magnified. Around the object the field is set to the
+// threshold, so that the background takes no side.
+// Precision: an edge lies within (the field's error / its change from pixel to pixel) of its place.
+#include "multipass/techniques/pattern/step.hpp"
+
+#include "ffnoise/error.hpp"
+#include "multipass/plan/truncation.hpp"
+#include "multipass/techniques/color/color_stage.hpp"
+#include "multipass/techniques/pattern/halftone.hpp"
+#include "multipass/techniques/pattern/regular.hpp"
+
+namespace ffnoise {
+namespace {
+
+Lift lift_for_step(const Draft& draft) {
+  if (works(draft.can.intensity_copies)) return Lift::intensity;
+  const bool reads_back_anyway = draft.color_stage == TransferPath::read_back;
+  return works(draft.can.dot3_ramps) && !(reads_back_anyway && draft.can.software)
+             ? Lift::dot3
+             : Lift::read_back;
+}
+
+bool paints_around(const Draft& draft) {
+  if (prints(draft.material.pattern)) return samples_a_print(draft);
+  return draft.terms.threshold && draft.terms.antialias && !should_sample_motif(draft);
+}
+
+}  // namespace
+
+void save_backdrop_for_step(Draft& draft) {
+  const auto saves_it = [](const Pass& pass) {
+    const auto* save = std::get_if<SaveRect>(&pass.work);
+    return save != nullptr && save->slot == Slot::backdrop;
+  };
+  const std::vector<Pass>& passes = draft.plan.passes;
+  if (!paints_around(draft)) return;
+  if (draft.can.color_texel_bits < draft.can.color_bits && draft.can.color_texel_bits < 8) {
+    throw Error("an antialiased step keeps the picture around the object in a texture, and " +
+                texel_warning(draft.can) + ", or bake the mesh");
+  }
+  if (std::any_of(passes.begin(), passes.end(), saves_it)) return;
+  draft.term = "backdrop";
+  draft.save("keep what is behind the object", Slot::backdrop);
+}
+
+void surround_with(Draft& draft, double threshold) {
+  draft.term = "step";
+  draft.add("paint the threshold around the object", RectFill{glm::dvec3(threshold)},
+            blend::replace);
+  draft.plan.passes.back().whole_rect = true;
+}
+
+void save_for_step(Draft& draft, bool last) {
+  make_up_for_truncation(draft);
+  draft.term = "step";
+  const Lift lift = lift_for_step(draft);
+  if (lift == Lift::read_back) {
+    draft.note("step: the field is read back, since copies into an intensity texture are " +
+               name_of(gl::supports, draft.can.intensity_copies));
+  }
+  draft.save_lifted("keep the field, to be filtered", Slot::edge, lift, true);
+  if (!last) return;
+  draft.add("put back what was around the object", DrawSaved{Slot::backdrop}, blend::replace);
+  draft.plan.passes.back().whole_rect = true;
+}
+
+void add_coverage(Draft& draft, const std::string& what, double threshold, Channels mask) {
+  StepDraw draw{lift_for_step(draft), threshold, {{0, 0}}};
+  if (draft.terms.antialias) draw.offsets.clear();
+  for (int i = 0; draft.terms.antialias && i < pixel_samples; ++i)
+    draw.offsets.push_back(pixel_sample(i));
+  // GL_BLEND adds two products that would make the share exactly, so truncation takes a whole
+  // level.
+  const bool loses = draw.lift == Lift::intensity && draft.can.truncation.product > 0;
+  draw.share = 1 / static_cast<double>(draw.offsets.size()) + (loses ? 1.0 / 255 : 0);
+  draft.add("add the share of each pixel that " + what, draw, blend::add, mask);
+}
+
+void work_out_field(Draft& draft, const Readout& readout, Channels mask) {
+  if (!readout.to_field && readout.matrix == glm::dmat4(1)) return;
+  const double shift = make_up_before_lookup(draft, readout);
+  Transfer transfer;
+  transfer.table = readout.table;
+  transfer.matrix = readout.matrix;
+  transfer.post_table =
+      tabulate([&](double stored) { return glm::dvec4(readout.field(stored + shift)); });
+  add_lookup(draft, "work out the field", transfer, mask);
+}
+
+Readout add_stepped(Draft& draft, const std::function<Readout()>& add_smooth_field) {
+  const double threshold = *draft.terms.threshold;
+  if (should_sample_motif(draft)) return add_sampled_motif(draft);
+  if (draft.terms.antialias) surround_with(draft, threshold);
+  Readout readout = add_smooth_field();
+  if (!draft.terms.antialias) {
+    readout.to_field = [smooth = readout, threshold](double stored) {
+      return smooth.field(stored) > threshold ? 1.0 : 0.0;
+    };
+    return readout;
+  }
+  work_out_field(draft, readout, channels::red);
+  save_for_step(draft, true);
+  draft.fill(glm::dvec3(0));
+  add_coverage(draft, "is above the threshold", threshold, channels::rgb);
+  add_far_motif(draft, false);
+  return {};
+}
+
+}  // namespace ffnoise

@@ -3,7 +3,7 @@
 
 #include "legacy_gl/error_trap.hpp"
 #include "legacy_gl/loader.hpp"
-#include "multipass/run/guest.hpp"
+#include "multipass/run/host/guest.hpp"
 
 namespace ffnoise {
 

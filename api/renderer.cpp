@@ -5,7 +5,7 @@
 #include "legacy_gl/error_trap.hpp"
 #include "materials/validate.hpp"
 #include "multipass/geometry/primitives.hpp"
-#include "multipass/run/capture.hpp"
+#include "multipass/run/host/capture.hpp"
 
 namespace ffnoise {
 namespace {

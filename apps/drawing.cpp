@@ -7,7 +7,7 @@
 #include "atlas/bake.hpp"
 #include "materials/layers.hpp"
 #include "materials/text/words.hpp"
-#include "multipass/run/probe.hpp"
+#include "multipass/run/self_tests/probe.hpp"
 #include "scenes/cpu_engine.hpp"
 #include "scenes/files/png_file.hpp"
 

@@ -160,7 +160,7 @@ void require_context(const Api& gl);
 /// The same, and if it is below 1.1. Both call only glGetString.
 Driver query_driver(const Api& gl);
 
-/// Takes the driver at its word; multipass/run/self_test.hpp does not.
+/// Takes the driver at its word; multipass/run/self_tests/self_test.hpp does not.
 /// Throws Error unless it has the fixed-function pipeline.
 Capabilities claimed_capabilities(Api& gl, const Request& request);
 

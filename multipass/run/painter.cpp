@@ -7,7 +7,7 @@
 #include "materials/layers.hpp"
 #include "multipass/geometry/hidden.hpp"
 #include "multipass/run/mesh_draw.hpp"
-#include "multipass/run/self_test.hpp"
+#include "multipass/run/self_tests/self_test.hpp"
 
 namespace ffnoise {
 namespace {

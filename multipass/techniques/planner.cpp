@@ -3,10 +3,10 @@
 #include <utility>
 
 #include "materials/validate.hpp"
-#include "multipass/plan/merge.hpp"
-#include "multipass/plan/reach.hpp"
-#include "multipass/plan/split_texels.hpp"
-#include "multipass/plan/stencil_turns.hpp"
+#include "multipass/plan/rewrites/merge.hpp"
+#include "multipass/plan/rewrites/reach.hpp"
+#include "multipass/plan/rewrites/split_texels.hpp"
+#include "multipass/plan/rewrites/stencil_turns.hpp"
 #include "multipass/techniques/color/color_stage.hpp"
 #include "multipass/techniques/color/fade.hpp"
 #include "multipass/techniques/light/bump.hpp"

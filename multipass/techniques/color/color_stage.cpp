@@ -5,7 +5,7 @@
 // Precision: a table of 256 entries, so a steep map multiplies the field's error by its slope.
 #include "multipass/techniques/color/color_stage.hpp"
 
-#include "multipass/plan/truncation.hpp"
+#include "multipass/plan/rewrites/truncation.hpp"
 #include "multipass/techniques/color/bands.hpp"
 
 namespace ffnoise {

@@ -13,8 +13,8 @@
 
 #include <cmath>
 
-#include "multipass/plan/merge.hpp"
-#include "multipass/plan/stencil_turns.hpp"
+#include "multipass/plan/rewrites/merge.hpp"
+#include "multipass/plan/rewrites/stencil_turns.hpp"
 #include "multipass/techniques/color/color_stage.hpp"
 #include "multipass/techniques/noise/basis.hpp"
 #include "multipass/techniques/pattern/pattern.hpp"

@@ -10,7 +10,7 @@
 #include "multipass/techniques/pattern/step.hpp"
 
 #include "ffnoise/error.hpp"
-#include "multipass/plan/truncation.hpp"
+#include "multipass/plan/rewrites/truncation.hpp"
 #include "multipass/techniques/color/color_stage.hpp"
 #include "multipass/techniques/pattern/halftone.hpp"
 #include "multipass/techniques/pattern/regular.hpp"

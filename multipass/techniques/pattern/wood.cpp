@@ -10,7 +10,7 @@
 #include <algorithm>
 #include <cmath>
 
-#include "multipass/plan/truncation.hpp"
+#include "multipass/plan/rewrites/truncation.hpp"
 #include "multipass/techniques/color/color_stage.hpp"
 #include "multipass/techniques/noise/octaves.hpp"
 #include "multipass/techniques/pattern/position.hpp"

@@ -1,4 +1,4 @@
-#include "multipass/run/probe.hpp"
+#include "multipass/run/self_tests/probe.hpp"
 
 #include "legacy_gl/target.hpp"
 #include "multipass/run/mesh_draw.hpp"

@@ -4,14 +4,14 @@
 //
 // GL: a framebuffer object and GL_MIN and GL_MAX, which every driver that needs this has.
 // Precision: 8 bits a component, which is 0.4 of a degree.
-#include "multipass/run/drawn_normals.hpp"
+#include "multipass/run/host/drawn_normals.hpp"
 
 #include "legacy_gl/borrowed_state.hpp"
 #include "legacy_gl/framebuffer_object.hpp"
 #include "legacy_gl/state.hpp"
 #include "multipass/geometry/face_normals.hpp"
 #include "multipass/geometry/topology.hpp"
-#include "multipass/run/normal_lights.hpp"
+#include "multipass/run/host/normal_lights.hpp"
 
 namespace ffnoise {
 namespace {

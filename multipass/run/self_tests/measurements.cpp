@@ -1,4 +1,4 @@
-#include "multipass/run/measurements.hpp"
+#include "multipass/run/self_tests/measurements.hpp"
 
 #include <algorithm>
 

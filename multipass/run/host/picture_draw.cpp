@@ -1,4 +1,4 @@
-#include "multipass/run/picture_draw.hpp"
+#include "multipass/run/host/picture_draw.hpp"
 
 namespace ffnoise {
 namespace {

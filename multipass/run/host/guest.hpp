@@ -4,7 +4,7 @@
 
 #include "legacy_gl/host_state.hpp"
 #include "legacy_gl/target.hpp"
-#include "multipass/run/aside.hpp"
+#include "multipass/run/host/aside.hpp"
 
 namespace ffnoise {
 

@@ -1,4 +1,4 @@
-#include "multipass/run/guest.hpp"
+#include "multipass/run/host/guest.hpp"
 
 #include "legacy_gl/error_trap.hpp"
 #include "legacy_gl/modern_state.hpp"

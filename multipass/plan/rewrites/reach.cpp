@@ -1,4 +1,4 @@
-#include "multipass/plan/reach.hpp"
+#include "multipass/plan/rewrites/reach.hpp"
 
 namespace ffnoise {
 namespace {

@@ -1,4 +1,4 @@
-#include "multipass/plan/merge.hpp"
+#include "multipass/plan/rewrites/merge.hpp"
 
 namespace ffnoise {
 namespace {

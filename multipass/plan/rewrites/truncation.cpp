@@ -1,4 +1,4 @@
-#include "multipass/plan/truncation.hpp"
+#include "multipass/plan/rewrites/truncation.hpp"
 
 namespace ffnoise {
 namespace {

@@ -1,7 +1,7 @@
 // The self-tests whose result is a number.
 #pragma once
 
-#include "multipass/run/probe.hpp"
+#include "multipass/run/self_tests/probe.hpp"
 
 namespace ffnoise {
 

@@ -1,4 +1,4 @@
-#include "multipass/plan/stencil_turns.hpp"
+#include "multipass/plan/rewrites/stencil_turns.hpp"
 
 #include <utility>
 

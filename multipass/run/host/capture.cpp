@@ -6,7 +6,7 @@
 //   drivers that crash on that
 //
 // GL: 1.0, and not ES. Precision: two millionths of the box; the driver's colours, for a normal.
-#include "multipass/run/capture.hpp"
+#include "multipass/run/host/capture.hpp"
 
 #include <algorithm>
 
@@ -15,8 +15,8 @@
 #include "legacy_gl/state.hpp"
 #include "materials/validate.hpp"
 #include "multipass/geometry/welding.hpp"
-#include "multipass/run/drawn_normals.hpp"
-#include "multipass/run/normal_lights.hpp"
+#include "multipass/run/host/drawn_normals.hpp"
+#include "multipass/run/host/normal_lights.hpp"
 
 namespace ffnoise {
 namespace {

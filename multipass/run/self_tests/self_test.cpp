@@ -1,13 +1,13 @@
-#include "multipass/run/self_test.hpp"
+#include "multipass/run/self_tests/self_test.hpp"
 
 #include "legacy_gl/error_trap.hpp"
 #include "legacy_gl/lighting.hpp"
 #include "multipass/plan/depth_kernel.hpp"
 #include "multipass/run/billboard_draw.hpp"
 #include "multipass/run/cutter.hpp"
-#include "multipass/run/measurements.hpp"
 #include "multipass/run/mesh_draw.hpp"
-#include "multipass/run/probe.hpp"
+#include "multipass/run/self_tests/measurements.hpp"
+#include "multipass/run/self_tests/probe.hpp"
 #include "multipass/run/workspace.hpp"
 #include "stencil/copy.hpp"
 

@@ -1,8 +1,8 @@
-#include "multipass/run/aside.hpp"
+#include "multipass/run/host/aside.hpp"
 
 #include "legacy_gl/target.hpp"
 #include "materials/patterns/pattern.hpp"
-#include "multipass/run/picture_draw.hpp"
+#include "multipass/run/host/picture_draw.hpp"
 
 namespace ffnoise {
 

@@ -1,4 +1,4 @@
-#include "multipass/run/normal_lights.hpp"
+#include "multipass/run/host/normal_lights.hpp"
 
 #include "legacy_gl/lighting.hpp"
 #include "legacy_gl/state.hpp"

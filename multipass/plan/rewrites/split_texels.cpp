@@ -1,4 +1,4 @@
-#include "multipass/plan/split_texels.hpp"
+#include "multipass/plan/rewrites/split_texels.hpp"
 
 namespace ffnoise {
 namespace {

@@ -3,7 +3,7 @@
 
 #include "api/callers_bake.hpp"
 #include "api/connection.hpp"
-#include "atlas/atlas_textures.hpp"
+#include "atlas/draw/atlas_textures.hpp"
 
 namespace ffnoise {
 

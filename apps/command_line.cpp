@@ -3,7 +3,7 @@
 #include <CLI/CLI.hpp>
 #include <cmath>
 
-#include "atlas/layout.hpp"
+#include "atlas/unwrap/layout.hpp"
 #include "ffnoise/version.hpp"
 #include "materials/text/words.hpp"
 

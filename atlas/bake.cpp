@@ -1,6 +1,6 @@
 #include "atlas/bake.hpp"
 
-#include "atlas/far_prints.hpp"
+#include "atlas/paint/far_prints.hpp"
 #include "atlas/pose.hpp"
 #include "materials/bump.hpp"
 #include "materials/layers.hpp"

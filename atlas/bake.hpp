@@ -1,8 +1,8 @@
 // material + triangles -> atlas
 #pragma once
 
-#include "atlas/layout.hpp"
-#include "atlas/paint.hpp"
+#include "atlas/paint/paint.hpp"
+#include "atlas/unwrap/layout.hpp"
 
 namespace ffnoise {
 

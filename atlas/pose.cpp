@@ -1,7 +1,7 @@
 #include "atlas/pose.hpp"
 
-#include "atlas/rest_mesh.hpp"
 #include "atlas/sheet.hpp"
+#include "atlas/unwrap/rest_mesh.hpp"
 #include "materials/bump.hpp"
 
 namespace ffnoise {

@@ -11,7 +11,7 @@ noise_FILES  := core/*.cpp noise/*.cpp noise/*/*.cpp materials/*.cpp materials/p
 text_FILES   := materials/text/*.cpp
 gl_FILES     := legacy_gl/*.cpp stencil/*.cpp colormatrix/*.cpp
 passes_FILES := multipass/*/*.cpp multipass/*/*/*.cpp
-atlas_FILES  := atlas/*.cpp
+atlas_FILES  := atlas/*.cpp atlas/*/*.cpp
 api_FILES    := api/*.cpp
 
 PRESET_FILES := materials/presets/*.toml

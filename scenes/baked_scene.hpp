@@ -1,7 +1,7 @@
 // An atlas for each object of a scene, in one context.
 #pragma once
 
-#include "atlas/atlas_textures.hpp"
+#include "atlas/draw/atlas_textures.hpp"
 #include "scenes/picture.hpp"
 
 namespace ffnoise {

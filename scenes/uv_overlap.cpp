@@ -3,7 +3,7 @@
 #include <functional>
 #include <set>
 
-#include "atlas/tile.hpp"
+#include "atlas/paint/tile.hpp"
 #include "materials/text/words.hpp"
 #include "scenes/own_uvs.hpp"
 

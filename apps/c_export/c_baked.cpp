@@ -2,8 +2,8 @@
 
 #include "apps/c_export/c_source.hpp"
 #include "apps/template.hpp"
-#include "atlas/shading.hpp"
-#include "atlas/short_batches.hpp"
+#include "atlas/draw/shading.hpp"
+#include "atlas/draw/short_batches.hpp"
 #include "ffnoise/version.hpp"
 #include "legacy_gl/capabilities.hpp"
 #include "legacy_gl/texture.hpp"

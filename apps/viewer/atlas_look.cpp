@@ -1,6 +1,6 @@
 #include "apps/viewer/atlas_look.hpp"
 
-#include "atlas/shading.hpp"
+#include "atlas/draw/shading.hpp"
 #include "core/space.hpp"
 #include "multipass/geometry/topology.hpp"
 

@@ -1,6 +1,6 @@
 #include "mesa_ci/bench/growth.hpp"
 
-#include "atlas/rest_mesh.hpp"
+#include "atlas/unwrap/rest_mesh.hpp"
 #include "mesa_ci/bench/track.hpp"
 #include "scenes/files/scene_file.hpp"
 #include "scenes/timing.hpp"

@@ -1,6 +1,6 @@
 #include "scenes/meshes/displacement.hpp"
 
-#include "atlas/rest_mesh.hpp"
+#include "atlas/unwrap/rest_mesh.hpp"
 #include "materials/layers.hpp"
 #include "multipass/geometry/displaced.hpp"
 

@@ -1,7 +1,7 @@
 // An atlas as plain data, read by the test's own code as a host would read it.
 #include <glm/mat3x2.hpp>
 
-#include "atlas/short_batches.hpp"
+#include "atlas/draw/short_batches.hpp"
 #include "evaluate/definition.hpp"
 #include "ffnoise/baked_mesh.hpp"
 #include "scenes/meshes/mesh_file.hpp"

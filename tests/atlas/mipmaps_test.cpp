@@ -1,4 +1,4 @@
-#include "atlas/mipmaps.hpp"
+#include "atlas/paint/mipmaps.hpp"
 
 #include "tests/support/testing.hpp"
 

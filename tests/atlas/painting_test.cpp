@@ -1,5 +1,5 @@
 // Atlases that GL paints, and how they look on the mesh.
-#include "atlas/shading.hpp"
+#include "atlas/draw/shading.hpp"
 #include "materials/text/presets.hpp"
 #include "mesa_ci/measure/baked_error.hpp"
 #include "scenes/files/scene_file.hpp"

@@ -1,0 +1,26 @@
+// What works out a material at the texels of a tile: GL, or the definition.
+#pragma once
+
+#include "atlas/paint/tile.hpp"
+
+namespace ffnoise {
+
+/// One for each texel of a tile. Those with no owner may hold anything.
+using TileColors = std::vector<glm::vec4>;
+
+class Brush {
+ public:
+  Brush() = default;
+  Brush(const Brush&) = delete;
+  Brush& operator=(const Brush&) = delete;
+  virtual ~Brush() = default;
+
+  /// The most texels along each side of a tile.
+  [[nodiscard]] virtual int largest_tile() const = 0;
+  /// Comes before a tile is painted. It may take the owner from a texel that it cannot paint.
+  virtual void start(Tile& /*tile*/) {}
+  /// The unlit colour, taken `slide` away along each triangle's two tangents.
+  virtual TileColors paint(const Tile& tile, const Material& material, const glm::dvec2& slide) = 0;
+};
+
+}  // namespace ffnoise

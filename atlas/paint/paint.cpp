@@ -1,0 +1,195 @@
+#include "atlas/paint/paint.hpp"
+
+#include "atlas/paint/definition_brush.hpp"
+#include "atlas/paint/plan_brush.hpp"
+#include "materials/bump.hpp"
+#include "materials/layers.hpp"
+
+namespace ffnoise {
+namespace {
+
+/// A gutter is never seen itself, but a pixel on a seam takes half of its colour from that side.
+constexpr std::uint8_t chart_weight = 255;
+constexpr std::uint8_t gutter_weight = 128;
+/// A step looks at each texel's neighbours, so a tile is painted this much wider than it is kept.
+constexpr int apron = 1;
+
+/// Tiles of one size that cover a sheet, with the triangles that reach each.
+struct Tiling {
+  Tiling(const Sheet& sheet, int largest_tile)
+      : count((sheet.size - 1) / (largest_tile - 2 * apron) + 1),
+        step((sheet.size - 1) / count + 1),
+        triangles(texel_count({count, 1})) {
+    const double reach = sheet.reach() + apron;
+    const auto tile_at = [&](const glm::dvec2& texel) {
+      return glm::ivec2(glm::clamp(texel / glm::dvec2(step), glm::dvec2(0), glm::dvec2(count - 1)));
+    };
+    for (std::uint32_t number = 0; number < sheet.triangles.size(); ++number) {
+      const glm::dmat3x2& t = sheet.triangles[number].texels;
+      const glm::ivec2 first = tile_at(glm::min(t[0], glm::min(t[1], t[2])) - reach);
+      const glm::ivec2 last = tile_at(glm::max(t[0], glm::max(t[1], t[2])) + reach);
+      for (int y = first.y; y <= last.y; ++y) {
+        for (int x = first.x; x <= last.x; ++x)
+          triangles[index_of({x, y}, count.x)].push_back(number);
+      }
+    }
+  }
+
+  [[nodiscard]] Rect rect(std::size_t tile) const {
+    const auto columns = static_cast<std::size_t>(count.x);
+    const glm::ivec2 corner = glm::ivec2(tile % columns, tile / columns) * step;
+    return {corner.x, corner.y, step.x, step.y};
+  }
+
+  glm::ivec2 count;
+  glm::ivec2 step;
+  std::vector<Indices> triangles;
+};
+
+using Slopes = std::vector<glm::dvec2>;
+
+/// The bump's slope along each tangent is that of materials/bump.hpp, under a light in that
+/// direction.
+Slopes paint_own_slopes(Brush& brush, const Tile& tile, const Material& material) {
+  Slopes slopes(tile.owners.size(), glm::dvec2(0));
+  if (material.bump.strength == 0) return slopes;
+  Material height;
+  height.noise = material.noise;
+  for (const glm::dvec2& way : {glm::dvec2(1, 0), {-1, 0}, {0, 1}, {0, -1}}) {
+    const TileColors heights = brush.paint(tile, height, way * bump_reach(material));
+    for (std::size_t i = 0; i < slopes.size(); ++i)
+      slopes[i] -= way * (bump_gain(material.bump) * heights[i].r);
+  }
+  return slopes;
+}
+
+Slopes paint_slopes(Brush& brush, const Tile& tile, const Material& material) {
+  Slopes slopes = paint_own_slopes(brush, tile, material);
+  bool bumped = material.bump.strength > 0;
+  for (const Layer& layer : material.layers) {
+    if (!changes_relief(layer, bumped)) continue;
+    const auto& [own, blend, opacity] = layer;
+    bumped = true;
+    const Slopes its = paint_slopes(brush, tile, own);
+    const TileColors colors =
+        is_translucent(own) ? brush.paint(tile, own, {0, 0}) : TileColors(its.size(), glm::vec4(1));
+    for (std::size_t i = 0; i < slopes.size(); ++i)
+      slopes[i] = relief_on(slopes[i], its[i], blend, opacity * colors[i].a);
+  }
+  return slopes;
+}
+
+TileColors paint_normals(Brush& brush, const Tile& tile, const PaintJob& job) {
+  const Slopes slopes = paint_slopes(brush, tile, job.material);
+  TileColors normals(slopes.size());
+  for (std::size_t i = 0; i < slopes.size(); ++i) {
+    if (tile.owners[i] == nothing) continue;
+    const double relief =
+        1 + glm::dot(slopes[i], job.to_light * tile.frames[tile.owners[i]].tangents());
+    normals[i] = {0.5 + 0.5 * glm::normalize(glm::dvec3(slopes[i], 1)), relief / 2};
+  }
+  return normals;
+}
+
+/// Calls `visit(index in the tile, index in the sheet)` for each texel of `kept` that has an owner.
+template <class Function>
+void for_each_owned(const Tile& tile, const Rect& kept, int width, const Function& visit) {
+  for (glm::ivec2 texel(0, kept.y); texel.y < kept.y + kept.height; ++texel.y) {
+    for (texel.x = kept.x; texel.x < kept.x + kept.width; ++texel.x) {
+      const std::size_t i = tile.index(texel);
+      if (tile.owners[i] != nothing) visit(i, index_of(texel, width));
+    }
+  }
+}
+
+void keep(const TileColors& colors, const Tile& tile, const Rect& kept, Painting& painting) {
+  for_each_owned(tile, kept, painting.size.x, [&](std::size_t from, std::size_t to) {
+    painting.colors[to] = to_levels(colors[from]);
+    painting.weights[to] = tile.distances[from] == 0 ? chart_weight : gutter_weight;
+  });
+}
+
+PaintedSheet paint_sheet(Brush& brush, const Sheet& sheet, const PaintJob& job,
+                         const std::function<void(double)>& progress) {
+  const Rect whole{0, 0, sheet.size.x, sheet.size.y};
+  PaintedSheet painted{
+      {sheet.size, Texels(whole.area(), {0, 0, 0, 255}), std::vector<std::uint8_t>(whole.area())},
+      {}};
+  const bool bumped = has_bump(job.material);
+  if (bumped) painted.normals = painted.colors;
+  const Tiling tiling(sheet, brush.largest_tile());
+  double covered = 0;
+  for (std::size_t i = 0; i < tiling.triangles.size(); ++i) {
+    const Rect kept = intersection(tiling.rect(i), whole);
+    if (tiling.triangles[i].empty() || kept.empty()) continue;
+    Tile tile(sheet, tiling.triangles[i],
+              {kept.x - apron, kept.y - apron, kept.width + 2 * apron, kept.height + 2 * apron},
+              sheet.reach());
+    for_each_owned(tile, kept, 0, [&](std::size_t texel, std::size_t /*in_sheet*/) {
+      covered += tile.distances[texel] == 0 ? 1 : 0;
+      painted.contested += tile.contested[texel] ? 1 : 0;
+    });
+    brush.start(tile);
+    keep(brush.paint(tile, job.material, {0, 0}), tile, kept, painted.colors);
+    if (bumped) keep(paint_normals(brush, tile, job), tile, kept, painted.normals);
+    progress(static_cast<double>(i + 1) / static_cast<double>(tiling.triangles.size()));
+  }
+  painted.contested /= std::max(covered, 1.0);
+  return painted;
+}
+
+std::vector<PaintedSheet> paint_sheets(Brush& brush, const std::vector<Sheet>& sheets,
+                                       const PaintJob& job) {
+  std::vector<PaintedSheet> painted;
+  painted.reserve(sheets.size());
+  for (const Sheet& sheet : sheets) {
+    painted.push_back(paint_sheet(brush, sheet, job, [&](double done) {
+      if (job.progress)
+        job.progress((static_cast<double>(painted.size()) + done) /
+                     static_cast<double>(sheets.size()));
+    }));
+  }
+  return painted;
+}
+
+/// Of all that the gutters and the bump can sample.
+Box sampled_bounds(const std::vector<Sheet>& sheets, const Material& material) {
+  Box bounds;
+  for (const Sheet& sheet : sheets) {
+    for (const SheetTriangle& triangle : sheet.triangles) {
+      const glm::dmat2x3 steps = TexelFrame(triangle).steps;
+      const glm::dvec3 margin = (glm::abs(steps[0]) + glm::abs(steps[1])) * sheet.reach();
+      for (int k = 0; k < 3; ++k) {
+        bounds.include(triangle.points[k] - margin);
+        bounds.include(triangle.points[k] + margin);
+      }
+    }
+  }
+  double slide = 0;
+  for_each_material(material, [&](const Material& one) {
+    if (one.bump.strength > 0) slide = std::max(slide, bump_reach(one));
+  });
+  return {bounds.low - slide, bounds.high + slide};
+}
+
+}  // namespace
+
+Painted paint(const std::vector<Sheet>& sheets, const PaintJob& job) {
+  std::string reason =
+      job.by == BakedBy::definition ? job.why_by_definition : "there is no GL context";
+  if (job.painter != nullptr && job.by != BakedBy::definition) {
+    try {
+      PlanBrush brush(*job.painter, sampled_bounds(sheets, job.material), job.plan,
+                      job.by == BakedBy::automatic);
+      return {paint_sheets(brush, sheets, job), BakedBy::gl, brush.note()};
+    } catch (const Error& refusal) {
+      reason = refusal.what();
+    }
+  }
+  if (job.by == BakedBy::gl) throw Error("GL cannot bake this, though the CPU can: " + reason);
+  DefinitionBrush brush;
+  return {paint_sheets(brush, sheets, job), BakedBy::definition,
+          "worked out by the CPU: " + reason};
+}
+
+}  // namespace ffnoise

@@ -1,0 +1,45 @@
+// Texels from the passes of a live draw. A triangle's positions are its texels, and its coordinates
+// are where it lies in the material.
+//
+// No texel is covered twice, so the passes need no depth buffer and no stencil. To make sure of
+// that, GL first shows which texels its triangles cover. Rectangles then cover the rest of those
+// that have an owner, which are the gutters.
+#pragma once
+
+#include "atlas/paint/brush.hpp"
+#include "atlas/paint/easel.hpp"
+
+namespace ffnoise {
+
+class PlanBrush final : public Brush {
+ public:
+  /// `bounds` holds all that will be painted. `thrifty` refuses a plan that the definition would
+  /// beat by far. This and the other members throw Error where GL would do badly.
+  PlanBrush(Painter& painter, const Box& bounds, PlanOptions options, bool thrifty);
+
+  [[nodiscard]] int largest_tile() const override { return easel_.side(); }
+  void start(Tile& tile) override;
+  TileColors paint(const Tile& tile, const Material& material, const glm::dvec2& slide) override;
+
+  /// Where and how the last colours were drawn.
+  [[nodiscard]] std::string note() const;
+
+ private:
+  void add_vertex(const Tile& tile, std::uint32_t owner, const glm::dvec2& texel);
+  /// How many of the vertices' triangles cover each texel.
+  [[nodiscard]] std::vector<int> count_cover(const Tile& tile) const;
+  void add_gutters(const Tile& tile, Indices wanted);
+
+  Painter& painter_;
+  Easel easel_;
+  Box bounds_;
+  PlanOptions options_;
+  bool thrifty_;
+  std::vector<glm::vec3> positions_;
+  std::vector<glm::dvec3> points_;
+  Indices owners_;  ///< Of each vertex.
+  std::size_t passes_ = 0;
+  std::string shortfall_;  ///< For the note.
+};
+
+}  // namespace ffnoise

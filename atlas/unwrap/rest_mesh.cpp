@@ -1,0 +1,88 @@
+#include "atlas/unwrap/rest_mesh.hpp"
+
+#include <algorithm>
+#include <map>
+
+namespace ffnoise {
+namespace {
+
+/// Both lie in one of the caller's triangles, so they name at most three vertices between them.
+VertexSource half_way(const VertexSource& a, const VertexSource& b) {
+  std::map<std::uint32_t, float> weights;
+  for (const VertexSource& end : {a, b}) {
+    for (std::size_t k = 0; k < 3; ++k) {
+      if (end.weights[k] > 0) weights[end.vertices[k]] += end.weights[k] / 2;
+    }
+  }
+  VertexSource middle{a.vertices, {}};
+  std::size_t k = 0;
+  for (const auto& [vertex, weight] : weights) {
+    middle.vertices.at(k) = vertex;
+    middle.weights.at(k++) = weight;
+  }
+  return middle;
+}
+
+}  // namespace
+
+RestMesh rest_mesh_of(const Surface& surface) {
+  RestMesh mesh;
+  for (std::size_t i = 0; i < surface.corner_count; ++i) mesh.corners.push_back(surface.vertex(i));
+  if (mesh.corners.empty()) return mesh;
+  const auto [lowest, highest] = std::minmax_element(mesh.corners.begin(), mesh.corners.end());
+  const std::uint32_t first = *lowest;
+  std::vector<std::optional<std::uint32_t>> numbers(std::size_t{*highest - first} + 1);
+  for (std::uint32_t& corner : mesh.corners) {
+    std::optional<std::uint32_t>& number = numbers[corner - first];
+    if (!number) {
+      number = static_cast<std::uint32_t>(mesh.points.size());
+      mesh.points.emplace_back(surface.coordinates[corner]);
+      if (surface.uvs.data != nullptr) mesh.uvs.push_back(surface.uvs[corner]);
+      mesh.sources.push_back({{corner, corner, corner}, {1, 0, 0}});
+    }
+    corner = *number;
+  }
+  return mesh;
+}
+
+RestMesh subdivided(RestMesh mesh, double longest) {
+  std::map<std::pair<std::uint32_t, std::uint32_t>, std::uint32_t> middles;
+  const auto middle_of = [&](std::uint32_t a, std::uint32_t b) {
+    const auto [entry, is_new] =
+        middles.try_emplace(std::minmax(a, b), static_cast<std::uint32_t>(mesh.points.size()));
+    if (is_new) {
+      mesh.points.push_back((mesh.points[a] + mesh.points[b]) / 2.0);
+      if (!mesh.uvs.empty()) mesh.uvs.push_back((mesh.uvs[a] + mesh.uvs[b]) / 2.0F);
+      mesh.sources.push_back(half_way(mesh.sources[a], mesh.sources[b]));
+    }
+    return entry->second;
+  };
+  std::vector<std::uint32_t>& corners = mesh.corners;
+  for (std::size_t first = 0; first < corners.size();) {
+    const auto corner = [&](std::size_t k) { return corners[first + k % 3]; };
+    const auto length = [&](std::size_t k) {
+      return glm::distance(mesh.points[corner(k)], mesh.points[corner(k + 1)]);
+    };
+    const auto k =
+        std::max<std::size_t>({0, 1, 2}, [&](auto a, auto b) { return length(a) < length(b); });
+    if (length(k) <= longest) {
+      first += 3;
+      continue;
+    }
+    const std::uint32_t middle = middle_of(corner(k), corner(k + 1));
+    corners.insert(corners.end(), {middle, corner(k + 1), corner(k + 2)});
+    corners[first + (k + 1) % 3] = middle;
+  }
+  return mesh;
+}
+
+glm::dvec3 value_at(const VertexSource& source, const VertexArray& array) {
+  glm::dvec3 sum(0);
+  for (std::size_t k = 0; k < 3; ++k) {
+    if (source.weights[k] > 0)
+      sum += glm::dvec3(array[source.vertices[k]]) * double{source.weights[k]};
+  }
+  return sum;
+}
+
+}  // namespace ffnoise

@@ -41,7 +41,7 @@ struct Draft {
   [[nodiscard]] Texturing projected(gl::TextureRecipe texture, const glm::dmat4& matrix) const;
 
   /// Whether the plan may leave the papers' own sequences for faster ones.
-  [[nodiscard]] bool may_hurry() const { return can.profile == Profile::automatic; }
+  [[nodiscard]] bool allows_fast_paths() const { return can.profile == Profile::automatic; }
   /// Whether the object is on the screen, and each vertex samples the material where it stands.
   [[nodiscard]] bool carved_in_place() const {
     return subject.surface != nullptr && slide == glm::dvec3(0) &&

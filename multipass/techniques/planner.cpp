@@ -81,7 +81,7 @@ void choose_triangles(Draft& draft) {
       draft.subject.hiding == Faces::all ? most_pixels_a_triangle : most_pixels_if_culled;
   const bool small = surface->rect.area() <= most_pixels * (surface->corner_count / 3);
   if (!draft.plan.has<SplatDraw, BillboardDraw, CellDraw>() &&
-      !(draft.may_hurry() && draft.can.software && small))
+      !(draft.allows_fast_paths() && draft.can.software && small))
     return;
   draft.plan.leaves_hidden_out = draft.subject.hiding;
   draft.note("triangles that the object itself hides are found by the CPU, and left out");

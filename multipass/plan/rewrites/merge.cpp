@@ -76,7 +76,7 @@ bool adds_a_chain(const Pass& pass) {
 }  // namespace
 
 void merge_where_possible(Draft& draft) {
-  if (!draft.may_hurry() || !works(draft.can.combiners)) return;
+  if (!draft.allows_fast_paths() || !works(draft.can.combiners)) return;
   const auto texture_units = static_cast<std::size_t>(draft.can.texture_units);
   std::vector<Pass>& passes = draft.plan.passes;
   std::vector<Pass> merged;

@@ -36,7 +36,7 @@ std::string drawback_of(const Draft& draft, TransferPath path) {
     return reads_back_well ? "a software driver reads back faster than it draws bands" : "";
   if (path == TransferPath::pixel_maps && !works(can.blue_pixel_map) && can.grey_texel_bits < 8)
     return "blue's map is broken, and the way round it needs 8-bit textures";
-  if (path == TransferPath::read_back || !draft.may_hurry()) return {};
+  if (path == TransferPath::read_back || !draft.allows_fast_paths()) return {};
   if (!can.software && lift_for_bands(can) == Lift::dot3)
     return "most cards leave glCopyPixels' tables to the CPU";
   if (path == TransferPath::pixel_maps && reads_back_well && !works(can.blue_pixel_map))

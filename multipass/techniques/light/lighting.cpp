@@ -21,7 +21,7 @@ namespace {
 /// Whether one lit draw can take its colours from Slot::colors, which must then be one tile.
 bool can_light_saved_colors(const Draft& draft) {
   const Surface* surface = draft.subject.surface;
-  if (!draft.subject.lit || !draft.may_hurry() || surface == nullptr ||
+  if (!draft.subject.lit || !draft.allows_fast_paths() || surface == nullptr ||
       !works(draft.can.separate_highlights) || !draft.can_project() || draft.translucent)
     return false;
   const int side = std::max(surface->rect.width, surface->rect.height);

@@ -138,7 +138,7 @@ std::optional<ReducedDraw> small_view(const Surface& surface, double reduction) 
 bool add_reduced(Draft& draft, const std::string& what, double reduction, gl::Enum format,
                  const std::function<void(Draft&)>& add_passes) {
   const Surface* surface = draft.subject.surface;
-  if (!draft.may_hurry() || !draft.on_visible_plane() || draft.can.stencil_bits == 0 ||
+  if (!draft.allows_fast_paths() || !draft.on_visible_plane() || draft.can.stencil_bits == 0 ||
       !draft.can_project() || draft.can.texel_bits() < 8 || !works(draft.can.long_coordinates) ||
       !works(draft.can.framebuffer_objects) || !draft.can.has(gl::Addition::packed_stencil) ||
       std::min(surface->rect.width, surface->rect.height) < least_side) {

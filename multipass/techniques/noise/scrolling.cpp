@@ -113,7 +113,7 @@ bool may_scroll(const Draft& draft) {
   }
   // A flat object takes the papers' ways cheaply, unless a window of endless noise must be baked.
   const bool endless = noise.basis == Basis::perlin && noise.period == 0;
-  return draft.may_hurry() && (!subject.flat() || endless) &&
+  return draft.allows_fast_paths() && (!subject.flat() || endless) &&
          (works(can.wide_texture_3d) || (works(can.combiners) && can.texture_units >= 3));
 }
 

@@ -17,7 +17,8 @@ CallersBake bake_for_caller(const Material& material, const Triangles& triangles
   const Triangles& moved = displaced->triangles();
   auto [atlas, warning] =
       make_atlas(moved, wishes_of(options, ready, painter), job_of(options, ready, moved, painter));
-  if (!atlas.pages.empty() && fades_away(ready, Surface(moved).carved_bounds, 1 / atlas.density)) {
+  if (!atlas.pages.empty() &&
+      fades_away(ready, Surface(moved).material_bounds, 1 / atlas.density)) {
     add_clause(warning,
                "at a density of " + number_text(atlas.density, 3) +
                    " the material has faded to one colour, or nearly; raise the density or the "

@@ -23,10 +23,10 @@ glm::dvec3 in_the_material(const Surface& surface, const glm::dvec3& way) {
     const std::uint32_t to = surface.vertex(next_corner(corner));
     const glm::dvec3 placed =
         glm::dvec3(surface.positions[to]) - glm::dvec3(surface.positions[from]);
-    const glm::dvec3 carved =
+    const glm::dvec3 in_material =
         glm::dvec3(surface.coordinates[to]) - glm::dvec3(surface.coordinates[from]);
-    if (placed == glm::dvec3(0) || carved == glm::dvec3(0)) continue;
-    const glm::dvec3 along = glm::normalize(carved);
+    if (placed == glm::dvec3(0) || in_material == glm::dvec3(0)) continue;
+    const glm::dvec3 along = glm::normalize(in_material);
     spread += glm::outerProduct(along, along) + glm::dmat3(1e-9);
     sum += along * glm::dot(glm::normalize(placed), way);
   }

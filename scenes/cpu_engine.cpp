@@ -15,8 +15,8 @@ constexpr std::size_t no_triangle = std::numeric_limits<std::size_t>::max();
 constexpr double depth_tie = 1.0 / (1U << 23U);
 
 /// The material's units in one of the object's.
-double carved_scale(const Mesh& mesh) {
-  return mesh.coordinates.empty() ? 1 : Surface(mesh.triangles()).carved_scale;
+double material_scale(const Mesh& mesh) {
+  return mesh.coordinates.empty() ? 1 : Surface(mesh.triangles()).material_scale;
 }
 
 /// One object in one tile.
@@ -28,7 +28,7 @@ class Drawing {
         lighting_(posed.material.lighting),
         view_(view),
         to_clip_(view.projection * view.modelview),
-        definition_(posed.material, finest_pixel(view, mesh_.bounds()) * carved_scale(mesh_),
+        definition_(posed.material, finest_pixel(view, mesh_.bounds()) * material_scale(mesh_),
                     mixing_of(shot.scene.alpha)),
         to_light_(way_to_light(view, mesh_.bounds(), shot.lights.front().place)),
         turns_normals_(turns_normals(posed.material)) {}
@@ -48,7 +48,7 @@ class Drawing {
   struct Face {
     std::size_t first;  ///< In the mesh's indices.
     ScreenTriangle screen;
-    glm::dmat3 carved;  ///< Its corners in the material.
+    glm::dmat3 in_material;  ///< Its corners in the material.
     std::optional<FaceLight> light{};
     glm::dmat3 normals{0};
     glm::dmat4 to_uvs{1};
@@ -92,7 +92,7 @@ class Drawing {
               corners(mesh_.coordinates.empty() ? mesh_.positions : mesh_.coordinates, first)};
     if (const std::vector<glm::vec2>& uvs = mesh_.uvs; !uvs.empty()) {
       const std::uint32_t* corner = &mesh_.indices[first];
-      face.to_uvs = to_uvs(face.carved, {uvs[corner[0]], uvs[corner[1]], uvs[corner[2]]});
+      face.to_uvs = to_uvs(face.in_material, {uvs[corner[0]], uvs[corner[1]], uvs[corner[2]]});
     }
     if (!shot_.scene.lit) return face;
     face.normals = corners(mesh_.normals, first);
@@ -128,9 +128,9 @@ class Drawing {
   [[nodiscard]] glm::dvec4 shade(const Face& face, const glm::ivec2& pixel,
                                  const glm::dvec4& behind) const {
     const glm::dvec3 weights = face.screen.weights(pixel);
-    const glm::dvec3 point = face.carved * weights;
+    const glm::dvec3 point = face.in_material * weights;
     const auto step = [&](const glm::ivec2& by) {
-      return face.carved * face.screen.weights(pixel + by) - point;
+      return face.in_material * face.screen.weights(pixel + by) - point;
     };
     const Footprint footprint{step({1, 0}), step({0, 1}), &face.to_uvs};
     glm::dvec4 color = definition_.color(point, footprint);

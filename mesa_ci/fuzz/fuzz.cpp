@@ -42,7 +42,7 @@ void plan_for(const Material& material, const Triangles& triangles, std::size_t 
   const Surface surface(triangles, {glm::dmat4(1), glm::dmat4(1), window}, window);
   const Plan plan = make_plan(
       material, driver_for(choice),
-      {surface.carved_bounds, 0.01, true, true, 0.01, {0, 0.6, 0.8}, &surface, Faces::all});
+      {surface.material_bounds, 0.01, true, true, 0.01, {0, 0.6, 0.8}, &surface, Faces::all});
   describe(plan);
   if (plan.leaves_hidden_out) unhidden_indices(surface, *plan.leaves_hidden_out);
   for (const Pass& pass : plan.passes) {

@@ -31,7 +31,7 @@ Displaced::Displaced(const Material& material, const Triangles& given) : triangl
         translation({surface.uvs[vertex.number], 0}) * scaling(glm::dvec3(0));
     const Footprint point{{}, {}, &to_its_uv, ways[vertex.place]};
     lifts_.push_back(definition.lift(surface.coordinates[vertex.number], point) /
-                     surface.carved_scale);
+                     surface.material_scale);
   }
   triangles_ = bent(given);
   triangles_.coordinates = surface.coordinates.data;

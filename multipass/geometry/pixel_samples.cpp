@@ -22,15 +22,15 @@ std::vector<PixelSample> sample_runs(const Surface& surface, std::size_t stride)
     const glm::dmat3 to_weights = glm::inverse(surface.window_corners(first));
     glm::dvec2 middle(0);
     for (const Corner& corner : seen)
-      middle += glm::dvec2(corner.carved) / static_cast<double>(seen.size());
+      middle += glm::dvec2(corner.in_material) / static_cast<double>(seen.size());
     const glm::dvec3 weights = to_weights * glm::dvec3(middle, 1);
     const auto change = [&](const glm::dvec3& by) {
       return (by - weights * (total(by) / total(weights))) / total(weights);
     };
     const glm::dmat2x3 steps(change(to_weights[0]), change(to_weights[1]));
-    const double pixels = seen.area(&Corner::carved).z * static_cast<double>(count);
+    const double pixels = seen.area(&Corner::in_material).z * static_cast<double>(count);
     if (std::isfinite(total(steps[0] + steps[1]) + pixels)) {
-      samples.push_back({surface.carved_corners(first) * steps, surface.uv_corners(first) * steps,
+      samples.push_back({surface.material_corners(first) * steps, surface.uv_corners(first) * steps,
                          pixels / static_cast<double>(surface.view.viewport.area())});
     }
   }

@@ -5,7 +5,7 @@ namespace ffnoise {
 Polygon Polygon::carried(const glm::dmat4& to_lattice) const {
   Polygon result;
   for (const Corner& corner : *this)
-    result.add({corner.position, apply(to_lattice, corner.carved)});
+    result.add({corner.position, apply(to_lattice, corner.in_material)});
   return result;
 }
 
@@ -13,12 +13,12 @@ Polygon Polygon::enlarged(double factor) const {
   Corner middle{glm::dvec3(0), glm::dvec3(0)};
   for (const Corner& corner : *this) {
     middle.position += corner.position / static_cast<double>(size_);
-    middle.carved += corner.carved / static_cast<double>(size_);
+    middle.in_material += corner.in_material / static_cast<double>(size_);
   }
   Polygon result;
   for (const Corner& corner : *this) {
     result.add({glm::mix(middle.position, corner.position, factor),
-                glm::mix(middle.carved, corner.carved, factor)});
+                glm::mix(middle.in_material, corner.in_material, factor)});
   }
   return result;
 }

@@ -10,9 +10,9 @@ namespace ffnoise {
 
 struct Corner {
   glm::dvec3 position;
-  /// Where it lies in the material, from which the object is *carved* as from a block. Other
-  /// coordinates that a cut is to interpolate go here too, such as a lattice's or the window's.
-  glm::dvec3 carved;
+  /// Where it lies in material space. Other coordinates that a cut is to interpolate go here too,
+  /// such as a lattice's or the window's.
+  glm::dvec3 in_material;
 };
 
 class Polygon {
@@ -44,7 +44,8 @@ class Polygon {
       const double now = inside(to);
       if ((before < 0) != (now < 0)) {
         const double t = before / (before - now);
-        kept.add({glm::mix(from->position, to.position, t), glm::mix(from->carved, to.carved, t)});
+        kept.add({glm::mix(from->position, to.position, t),
+                  glm::mix(from->in_material, to.in_material, t)});
       }
       if (now >= 0) kept.add(to);
       from = &to;
@@ -53,10 +54,10 @@ class Polygon {
     return kept;
   }
 
-  /// The part where dot(axis, carved) is from `low` to `high`.
+  /// The part where dot(axis, in_material) is from `low` to `high`.
   [[nodiscard]] Polygon between(const glm::dvec3& axis, double low, double high) const {
-    return where([&](const Corner& c) { return glm::dot(axis, c.carved) - low; })
-        .where([&](const Corner& c) { return high - glm::dot(axis, c.carved); });
+    return where([&](const Corner& c) { return glm::dot(axis, c.in_material) - low; })
+        .where([&](const Corner& c) { return high - glm::dot(axis, c.in_material); });
   }
 
   [[nodiscard]] Polygon carried(const glm::dmat4& to_lattice) const;

@@ -23,7 +23,7 @@ std::vector<Rect> staircase(const Polygon& outline, const Surface& surface) {
   const Rect whole = surface.pixels_of(outline);
   if (whole.empty()) return {};
   const double waste =
-      static_cast<double>(whole.area()) - glm::length(outline.area(&Corner::carved));
+      static_cast<double>(whole.area()) - glm::length(outline.area(&Corner::in_material));
   const int steps = 1 + static_cast<int>(std::sqrt(std::max(waste, 0.0) / pixels_worth_a_draw));
   std::vector<Rect> boxes;
   for (int step = 0; step < steps; ++step) {
@@ -48,7 +48,8 @@ void for_each_slab(const Slabs& slabs, const Surface& surface,
                    const std::function<void(const SlabPart&)>& visit) {
   const auto planes_of = [&](const Polygon& piece) {
     Box range;
-    for (const Corner& c : piece) range.include(glm::dvec3(glm::dot(slabs.to_z, {c.carved, 1})));
+    for (const Corner& c : piece)
+      range.include(glm::dvec3(glm::dot(slabs.to_z, {c.in_material, 1})));
     return planes_between(slabs, range.low.x, range.high.x);
   };
   std::map<std::int64_t, std::vector<std::uint32_t>> small;
@@ -61,7 +62,7 @@ void for_each_slab(const Slabs& slabs, const Surface& surface,
       const Polygon piece = surface.visible(triangle);
       if (piece.empty()) continue;
       std::tie(first, last) = planes_of(piece);
-      const double pixels = glm::length(surface.on_screen(piece).area(&Corner::carved));
+      const double pixels = glm::length(surface.on_screen(piece).area(&Corner::in_material));
       for (; pixels > pixels_worth_a_draw && first <= last; ++first) {
         const double start = static_cast<double>(first) - slabs.to_z.w;
         const Polygon strip = piece.between(slabs.to_z, start + slabs.low, start + slabs.high);

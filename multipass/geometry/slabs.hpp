@@ -11,13 +11,13 @@
 
 namespace ffnoise {
 
-/// Plane k reaches from z = k + low to z = k + high, with z = dot(to_z, (carved, 1)).
+/// Plane k reaches from z = k + low to z = k + high, with z = dot(to_z, (in_material, 1)).
 struct Slabs {
   glm::dvec4 to_z{0};
   double low = -1;
   double high = 1;
 
-  /// The first and last planes that reach into a box of carved coordinates.
+  /// The first and last planes that reach into a box in material space.
   [[nodiscard]] std::pair<std::int64_t, std::int64_t> planes_in(const Box& box) const;
 };
 

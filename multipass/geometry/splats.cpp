@@ -22,10 +22,10 @@ Cut frame_of(const Polygon& piece, bool solid) {
   if (!solid) return {};
   glm::dvec3 longest(1e-30, 0, 0);
   for (const Corner& corner : piece) {
-    const glm::dvec3 edge = corner.carved - piece[0].carved;
+    const glm::dvec3 edge = corner.in_material - piece[0].in_material;
     if (glm::dot(edge, edge) > glm::dot(longest, longest)) longest = edge;
   }
-  glm::dvec3 up = glm::cross(piece.area(&Corner::carved), longest);
+  glm::dvec3 up = glm::cross(piece.area(&Corner::in_material), longest);
   if (!(glm::length(up) > 1e-12 * std::pow(glm::length(longest), 3))) {
     up = glm::cross(longest, std::abs(longest.x) > std::abs(longest.y) ? glm::dvec3(0, 1, 0)
                                                                        : glm::dvec3(1, 0, 0));
@@ -51,7 +51,7 @@ bool touches_disc(const std::array<glm::dvec2, 3>& corners, double squared_radiu
 /// Calls `visit(Cell)` for the cells beside a piece: strip by strip if it is large.
 template <class Function>
 void for_each_cell_near(const Scatter& scatter, const Polygon& piece, const Function& visit) {
-  const auto [low, high] = scatter.cells_near(piece.box(&Corner::carved));
+  const auto [low, high] = scatter.cells_near(piece.box(&Corner::in_material));
   if (largest(glm::dvec3(high - low)) < 3) return for_each_cell(low, high, visit);
   const auto strip = [&](const Polygon& from, int axis, std::int64_t cell) {
     const double start = static_cast<double>(cell) * scatter.cell_size[axis];
@@ -61,11 +61,11 @@ void for_each_cell_near(const Scatter& scatter, const Polygon& piece, const Func
   for (std::int64_t y = low.y; y <= high.y; ++y) {
     const Polygon row = strip(piece, 1, y);
     if (row.empty()) continue;
-    const auto [first, last] = scatter.cells_near(row.box(&Corner::carved));
+    const auto [first, last] = scatter.cells_near(row.box(&Corner::in_material));
     for (std::int64_t z = first.z; z <= last.z; ++z) {
       const Polygon line = scatter.solid ? strip(row, 2, z) : row;
       if (line.empty()) continue;
-      const auto [start, end] = scatter.cells_near(line.box(&Corner::carved));
+      const auto [start, end] = scatter.cells_near(line.box(&Corner::in_material));
       for_each_cell({start.x, y, z}, {end.x, y, z}, visit);
     }
   }
@@ -88,7 +88,7 @@ void for_each_piece(const SplatDraw& draw, const Surface& surface, bool use_flat
     const Polygon triangle = surface.triangle(first);
     if (surface.misses(triangle)) continue;
     const Polygon in_lattice = triangle.carried(draw.to_lattice);
-    if (largest(in_lattice.box(&Corner::carved).size()) <= 2 * kernel_width) {
+    if (largest(in_lattice.box(&Corner::in_material).size()) <= 2 * kernel_width) {
       small(in_lattice);
       continue;
     }
@@ -104,8 +104,8 @@ class PlaneMap {
   explicit PlaneMap(const Polygon& piece) : origin_(piece[0]) {
     double widest = -1;
     for (std::size_t i = 2; i < piece.size(); ++i) {
-      const glm::dmat2 edges(glm::dvec2(piece[i - 1].carved - origin_.carved),
-                             glm::dvec2(piece[i].carved - origin_.carved));
+      const glm::dmat2 edges(glm::dvec2(piece[i - 1].in_material - origin_.in_material),
+                             glm::dvec2(piece[i].in_material - origin_.in_material));
       if (std::abs(glm::determinant(edges)) <= widest) continue;
       widest = std::abs(glm::determinant(edges));
       steps_ = glm::dmat2x3(piece[i - 1].position - origin_.position,
@@ -115,7 +115,7 @@ class PlaneMap {
   }
 
   [[nodiscard]] glm::dvec3 at(const glm::dvec2& lattice) const {
-    return origin_.position + steps_ * (lattice - glm::dvec2(origin_.carved));
+    return origin_.position + steps_ * (lattice - glm::dvec2(origin_.in_material));
   }
 
  private:
@@ -162,13 +162,13 @@ class Splatter {
   template <class Function>
   void for_each_stamp(const Polygon& piece, const Function& visit) {
     Cut cut = frame_of(piece, draw_.scatter.solid);
-    const Box box = piece.box(&Corner::carved);
+    const Box box = piece.box(&Corner::in_material);
     const double reach = draw_.scatter.reach;
     for_each_cell_near(draw_.scatter, piece, [&](const Cell& cell) {
       for (const Source& source : cache_.in(cell)) {
         const glm::dvec3 gap = source.position - glm::clamp(source.position, box.low, box.high);
         if (glm::dot(gap, gap) >= reach * reach) continue;
-        cut.distance = glm::dot(cut.normal, piece[0].carved - source.position);
+        cut.distance = glm::dot(cut.normal, piece[0].in_material - source.position);
         if (std::abs(cut.distance) >= reach) continue;
         stamps_.clear();
         draw_.stamp(source, cut, stamps_);
@@ -178,7 +178,7 @@ class Splatter {
   }
 
   static SplatVertex vertex_at(const Corner& corner, const Source& source, const Stamp& stamp) {
-    return {corner.position, stamp.to_texture * (corner.carved - source.position),
+    return {corner.position, stamp.to_texture * (corner.in_material - source.position),
             glm::dvec4(glm::dvec3(stamp.height), 1)};
   }
 
@@ -271,8 +271,8 @@ double count_splats(const SplatDraw& draw, const Surface& surface) {
   // Steiner's formula for the room within r of a convex piece; its box stands in for its edges.
   double room = 0;
   const auto add = [&](const Polygon& piece) {
-    const double area = glm::length(piece.area(&Corner::carved));
-    const double edges = 1.5 * total(piece.box(&Corner::carved).size());
+    const double area = glm::length(piece.area(&Corner::in_material));
+    const double edges = 1.5 * total(piece.box(&Corner::in_material).size());
     room += scatter.solid ? r * (2 * area + pi * r * (edges / 2 + r * 4 / 3))
                           : area + r * (edges + pi * r);
   };
@@ -286,7 +286,7 @@ double pixels_per_cell(const Surface& surface, const glm::dmat4& to_lattice) {
   if (!surface.flat || surface.flat->empty()) return 0;
   const Polygon piece = surface.flat->carried(to_lattice);
   const PlaneMap plane(piece);
-  const glm::dvec2 start(piece[0].carved);
+  const glm::dvec2 start(piece[0].in_material);
   const glm::dvec4 origin = surface.to_clip * glm::dvec4(piece[0].position, 1);
   const glm::dvec2 half = surface.view.viewport.half_size();
   glm::dmat2 steps(0);

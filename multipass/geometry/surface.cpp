@@ -73,7 +73,7 @@ Surface::Surface(const Triangles& given, const View& seen, const Rect& drawable)
   frustum_ = {rows[2] + rows[3], rows[0] - low.x * rows[3], high.x * rows[3] - rows[0],
               rows[1] - low.y * rows[3], high.y * rows[3] - rows[1]};
   flat = find_plane();
-  if (!carved_in_place()) carved_scale = find_carved_scale();
+  if (!is_in_material_space()) material_scale = find_material_scale();
 }
 
 void Surface::take(const Triangles& given) {
@@ -106,27 +106,27 @@ void Surface::check_and_bound() {
     }
     if (index < seen.size() && std::exchange(seen[index], 1) != 0) continue;
     const Corner point = corner(i);
-    if (!std::isfinite(total(point.position + point.carved + glm::dvec3(uvs[index], 0)))) {
+    if (!std::isfinite(total(point.position + point.in_material + glm::dvec3(uvs[index], 0)))) {
       throw InputError("vertex " + std::to_string(index) + " is NaN or infinite; remove it");
     }
     first_vertex_ = std::min(first_vertex_, index);
     last_vertex_ = std::max(last_vertex_, index);
     bounds.include(point.position);
-    carved_bounds.include(point.carved);
+    material_bounds.include(point.in_material);
   }
 }
 
 /// By the lengths of edges, which bending leaves as they are.
-double Surface::find_carved_scale() const {
-  double carved = 0;
+double Surface::find_material_scale() const {
+  double in_material = 0;
   double placed = 0;
   for (std::size_t i = 0; i < corner_count; ++i) {
     const Corner from = corner(i);
     const Corner to = corner(i % 3 == 2 ? i - 2 : i + 1);
-    carved += glm::distance(from.carved, to.carved);
+    in_material += glm::distance(from.in_material, to.in_material);
     placed += glm::distance(from.position, to.position);
   }
-  return carved > 0 && placed > 0 ? carved / placed : 1;
+  return in_material > 0 && placed > 0 ? in_material / placed : 1;
 }
 
 std::optional<Polygon> Surface::find_plane() const {
@@ -135,19 +135,20 @@ std::optional<Polygon> Surface::find_plane() const {
   if (!(glm::length(normal) > 0)) return std::nullopt;
   const glm::dmat3 edges(first[1].position - first[0].position,
                          first[2].position - first[0].position, glm::normalize(normal));
-  const glm::dmat3 carve = glm::dmat3(first[1].carved - first[0].carved,
-                                      first[2].carved - first[0].carved, glm::dvec3(0)) *
-                           glm::inverse(edges);
+  const glm::dmat3 to_material =
+      glm::dmat3(first[1].in_material - first[0].in_material,
+                 first[2].in_material - first[0].in_material, glm::dvec3(0)) *
+      glm::inverse(edges);
   const auto on_plane = [&](const glm::dvec3& point) {
     const glm::dvec3 offset = along_surface(point - first[0].position, normal);
-    return Corner{first[0].position + offset, first[0].carved + carve * offset};
+    return Corner{first[0].position + offset, first[0].in_material + to_material * offset};
   };
   const double size = glm::length(bounds.size());
   for (std::size_t i = 0; i < corner_count; ++i) {
     const Corner given = corner(i);
     const Corner flattened = on_plane(given.position);
     const double error = glm::distance(given.position, flattened.position) +
-                         glm::distance(given.carved, flattened.carved);
+                         glm::distance(given.in_material, flattened.in_material);
     if (!(error <= 1e-6 * size)) return std::nullopt;
   }
   const glm::dvec3 u = glm::normalize(edges[0]) * size;
@@ -224,7 +225,7 @@ Polygon Surface::before_the_fade(const Polygon& piece, double faded_footprint) c
     const Polygon part = before(nearer);
     const bool faded = std::all_of(part.begin(), part.end(), [&](const Corner& c) {
       const bool on_the_limit = w_of(c) >= nearer * 0.999;
-      return !on_the_limit || footprint(c.position, normal) * carved_scale > 2 * faded_footprint;
+      return !on_the_limit || footprint(c.position, normal) * material_scale > 2 * faded_footprint;
     });
     if (part.empty() || !faded) break;
     limit = nearer;
@@ -246,7 +247,7 @@ Polygon Surface::on_screen(const Polygon& polygon) const {
 
 Rect Surface::pixels_of(const Polygon& on_screen) const {
   if (on_screen.empty()) return {};
-  const Box box = on_screen.box(&Corner::carved);
+  const Box box = on_screen.box(&Corner::in_material);
   const glm::ivec2 low(glm::floor(glm::clamp(box.low, -1e6, 1e6)));
   const glm::ivec2 high(glm::ceil(glm::clamp(box.high, -1e6, 1e6)));
   return intersection(rect, {low.x, low.y, high.x - low.x, high.y - low.y});

@@ -99,7 +99,7 @@ class Surface {
   [[nodiscard]] Surface slid(const glm::dvec3& slide, std::vector<glm::vec3>& storage) const;
   [[nodiscard]] std::vector<glm::vec3> slid_coordinates(const glm::dvec3& slide) const;
 
-  [[nodiscard]] bool carved_in_place() const {
+  [[nodiscard]] bool is_in_material_space() const {
     return coordinates.data == positions.data && coordinates.stride == positions.stride;
   }
 
@@ -114,7 +114,7 @@ class Surface {
   }
 
   /// A column for each corner: where it lies in the material, and its UVs.
-  [[nodiscard]] glm::dmat3 carved_corners(std::size_t first) const {
+  [[nodiscard]] glm::dmat3 material_corners(std::size_t first) const {
     return {coordinates[vertex(first)], coordinates[vertex(first + 1)],
             coordinates[vertex(first + 2)]};
   }
@@ -128,7 +128,7 @@ class Surface {
   [[nodiscard]] Polygon before_the_fade(const Polygon& piece, double faded_footprint) const;
   /// Whether all of it lies beyond one of those planes.
   [[nodiscard]] bool misses(const Polygon& polygon) const;
-  /// With window coordinates as its carved ones. It must be visible.
+  /// With window coordinates in place of those in the material. It must be visible.
   [[nodiscard]] Polygon on_screen(const Polygon& polygon) const;
   /// The pixels of `rect` that a polygon from `on_screen` can cover.
   [[nodiscard]] Rect pixels_of(const Polygon& on_screen) const;
@@ -157,9 +157,9 @@ class Surface {
   View view;
   glm::dmat4 to_clip;
   Box bounds;
-  Box carved_bounds;
-  double carved_scale = 1;  ///< The material's units in one of the object's, on the whole.
-  Rect rect;                ///< Holds all of the object's pixels.
+  Box material_bounds;
+  double material_scale = 1;  ///< The material's units in one of the object's, on the whole.
+  Rect rect;                  ///< Holds all of the object's pixels.
   /// If the triangles lie in one plane: a visible piece of it that holds them all.
   std::optional<Polygon> flat;
 
@@ -168,7 +168,7 @@ class Surface {
   void check_and_bound();
   /// So they are if there are none.
   [[nodiscard]] bool normals_are_parallel() const;
-  [[nodiscard]] double find_carved_scale() const;
+  [[nodiscard]] double find_material_scale() const;
   [[nodiscard]] std::optional<Polygon> find_plane() const;
 
   std::array<glm::dvec4, 5> frustum_{};

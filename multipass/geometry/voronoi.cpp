@@ -17,7 +17,7 @@ void for_each_seen(const CellDraw& draw, const Surface& surface, const Function&
     const Polygon triangle = surface.triangle(first);
     if (surface.misses(triangle)) continue;
     Polygon piece = triangle.carried(draw.to_lattice);
-    if (largest(piece.box(&Corner::carved).size()) > 4) {
+    if (largest(piece.box(&Corner::in_material).size()) > 4) {
       piece = surface.before_the_fade(surface.visible(triangle), draw.faded_footprint)
                   .carried(draw.to_lattice);
     }
@@ -31,9 +31,9 @@ class CellCutter {
       : solid_(points.solid), points_(points, sources_near_a_point) {}
 
   void cut(const Polygon& whole, const std::function<void(const Polygon&, double)>& visit) {
-    const Cell start = nearest_cell(points_, whole[0].carved, solid_);
+    const Cell start = nearest_cell(points_, whole[0].in_material, solid_);
     const auto is_in_start = [&](const Corner& corner) {
-      return nearest_cell(points_, corner.carved, solid_) == start;
+      return nearest_cell(points_, corner.in_material, solid_) == start;
     };
     if (std::all_of(whole.begin() + 1, whole.end(), is_in_start))
       return visit(whole, points_.in(start)[0].value);
@@ -66,7 +66,7 @@ class CellCutter {
     /// A piece keeps a hair more than its share. One that only touches the triangle, as at its
     /// first corner, then still has neighbours.
     [[nodiscard]] double inside(const Corner& corner) const {
-      return glm::dot(corner.carved - middle, inwards) + on_a_border / 2;
+      return glm::dot(corner.in_material - middle, inwards) + on_a_border / 2;
     }
   };
 
@@ -90,9 +90,9 @@ class CellCutter {
     // A farther point matters only if it is nearer to some corner than this one is.
     Box rivals;
     for (const Corner& corner : piece) {
-      const glm::dvec3 reach = glm::dvec3(step) * glm::distance(corner.carved, own);
-      rivals.include(corner.carved - reach);
-      rivals.include(corner.carved + reach);
+      const glm::dvec3 reach = glm::dvec3(step) * glm::distance(corner.in_material, own);
+      rivals.include(corner.in_material - reach);
+      rivals.include(corner.in_material + reach);
     }
     for_each_cell(cell_of(rivals.low), cell_of(rivals.high), [&](const Cell& other) {
       if (glm::any(glm::greaterThan(glm::abs(other - cell), step))) cut_by(other);
@@ -116,8 +116,8 @@ void for_each_cell_piece(const CellDraw& draw, const Surface& surface,
 double count_cell_pieces(const CellDraw& draw, const Surface& surface) {
   double count = 0;
   for_each_seen(draw, surface, [&](const Polygon& piece) {
-    count += 1 + 1.5 * glm::length(piece.area(&Corner::carved)) +
-             total(piece.box(&Corner::carved).size());
+    count += 1 + 1.5 * glm::length(piece.area(&Corner::in_material)) +
+             total(piece.box(&Corner::in_material).size());
   });
   return count;
 }

@@ -11,14 +11,14 @@ constexpr double chord_rings = 1.0 / 512;
 constexpr double chord_pixels = 0.1;
 constexpr double narrowest_wedge = 2 * pi / 65536;
 
-double radius_of(const Corner& corner) { return glm::length(corner.carved); }
+double radius_of(const Corner& corner) { return glm::length(corner.in_material); }
 
 class WedgeCutter {
  public:
   WedgeCutter(const Surface& surface, const glm::dmat4& to_section)
       : surface_(surface), to_section_(to_section), to_w_(glm::transpose(surface.to_clip)[3]) {
     const glm::dmat3 rows = glm::transpose(glm::dmat3(to_section));
-    rings_a_pixel_ = glm::min(glm::length(rows[0]), glm::length(rows[1])) * surface.carved_scale /
+    rings_a_pixel_ = glm::min(glm::length(rows[0]), glm::length(rows[1])) * surface.material_scale /
                      surface.view.pixels_per_unit();
   }
 
@@ -26,8 +26,8 @@ class WedgeCutter {
     for (std::size_t k = 0; k < 3; ++k) {
       const Corner a = surface_.corner(first + k);
       const Corner b = surface_.corner(first + (k + 1) % 3);
-      const glm::dvec3 from = apply(to_section_, a.carved);
-      const glm::dvec3 to = apply(to_section_, b.carved);
+      const glm::dvec3 from = apply(to_section_, a.in_material);
+      const glm::dvec3 to = apply(to_section_, b.in_material);
       const double gap = (glm::length(from) + glm::length(to) - glm::length(from + to)) / 2;
       // Along a radius there is no gap, but single precision cannot span any number of rings.
       const double rounding = glm::distance(from, to) * 1e-6;
@@ -64,7 +64,7 @@ class WedgeCutter {
     if (to - from <= glm::max(widest_, narrowest_wedge)) return add_fan(piece, out);
     const double middle = (from + to) / 2;
     const glm::dvec3 normal(-std::sin(middle), std::cos(middle), 0);
-    const auto side = [&](const Corner& corner) { return glm::dot(normal, corner.carved); };
+    const auto side = [&](const Corner& corner) { return glm::dot(normal, corner.in_material); };
     halve(piece.where([&](const Corner& corner) { return -side(corner); }), from, middle, out);
     halve(piece.where(side), middle, to, out);
   }
@@ -104,7 +104,7 @@ std::vector<glm::vec3> vertex_radii(const Surface& surface, const glm::dmat4& to
   const auto radius = [&](const glm::dvec3& place) {
     return glm::length(apply(to_section, place));
   };
-  const double whole = std::floor(radius(surface.carved_bounds.center()));
+  const double whole = std::floor(radius(surface.material_bounds.center()));
   std::vector<glm::vec3> radii(surface.triangles.vertex_count);
   for (std::size_t i = 0; i < radii.size(); ++i)
     radii[i].x = static_cast<float>(radius(surface.coordinates[i]) - whole);

@@ -46,7 +46,8 @@ Draft::Draft(const Material& drawn, const gl::Capabilities& capabilities, const 
   if (terms.projection == Projection::box && object.flat()) {
     // All of a flat object takes one side of the box.
     const BoxSides box(drawn.pattern);
-    terms.to_pattern *= box.turn(box.side_of(object.surface->triangle(0).area(&Corner::carved)));
+    terms.to_pattern *=
+        box.turn(box.side_of(object.surface->triangle(0).area(&Corner::in_material)));
     terms.projection = Projection::plane;
   }
   edges_to_clear = edges_along_faces(*this);

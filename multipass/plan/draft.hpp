@@ -43,13 +43,13 @@ struct Draft {
   /// Whether the plan may leave the papers' own sequences for faster ones.
   [[nodiscard]] bool allows_fast_paths() const { return can.profile == Profile::automatic; }
   /// Whether the object is on the screen, and each vertex samples the material where it stands.
-  [[nodiscard]] bool carved_in_place() const {
+  [[nodiscard]] bool is_in_material_space() const {
     return subject.surface != nullptr && slide == glm::dvec3(0) &&
-           subject.surface->carved_in_place();
+           subject.surface->is_in_material_space();
   }
   /// The same, of a flat object whose plane can be seen.
   [[nodiscard]] bool on_visible_plane() const {
-    return carved_in_place() && subject.flat() && !subject.surface->flat->empty();
+    return is_in_material_space() && subject.flat() && !subject.surface->flat->empty();
   }
   /// Whether a texture matrix can follow the object onto the screen.
   [[nodiscard]] bool can_project() const {

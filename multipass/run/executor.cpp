@@ -112,7 +112,7 @@ struct Executor::Run {
 
   void operator()(const SlabDraw& draw) const {
     const Texcoords coordinates(owner.can_, surface.coordinates, surface.triangles.vertex_count,
-                                surface.carved_bounds);
+                                surface.material_bounds);
     for_each_slab(draw.slabs, surface, [&](const SlabPart& part) {
       const auto draw_with = [&](const std::vector<Texturing>& textures, double shade) {
         const Stages stages(gl, owner.textures_, textures, coordinates);

@@ -46,9 +46,9 @@ bool nearest_shows(const gl::Api& gl, const gl::Capabilities& can) {
 
 Subject subject_of(const gl::Api& gl, const gl::Capabilities& can, const Surface& surface) {
   Subject subject;
-  subject.bounds = surface.carved_bounds;
-  subject.pixel = finest_pixel(surface.view, surface.bounds) * surface.carved_scale;
-  subject.widest_pixel = widest_pixel(surface) * surface.carved_scale;
+  subject.bounds = surface.material_bounds;
+  subject.pixel = finest_pixel(surface.view, surface.bounds) * surface.material_scale;
+  subject.widest_pixel = widest_pixel(surface) * surface.material_scale;
   subject.lit = surface.triangles.normals != nullptr && gl.IsEnabled(gl::LIGHTING) != 0;
   subject.fogged = gl.IsEnabled(gl::FOG) != 0;
   subject.to_light = way_to_light(surface.view, surface.bounds, first_light(gl));

@@ -49,7 +49,7 @@ bool prepare_billboards(Draft& draft, const Octave& octave, const Scatter& scatt
   const Vec3& frequency = draft.material.noise.frequency;
   const auto [lowest, highest] = std::minmax({frequency[0], frequency[1], frequency[2]});
   if (!draft.allows_fast_paths() || !works(draft.can.fine_combiners) ||
-      draft.can.stencil_bits == 0 || !draft.carved_in_place() || subject.flat() ||
+      draft.can.stencil_bits == 0 || !draft.is_in_material_space() || subject.flat() ||
       !subject.hiding || draft.can.max_texture_size < depth_kernel_texels ||
       highest > most_ratio * lowest) {
     return false;

@@ -154,7 +154,7 @@ bool add_reduced(Draft& draft, const std::string& what, double reduction, gl::En
 
   const Surface plane = draw->surface();
   Subject subject = draft.subject;
-  subject.bounds = plane.carved_bounds;
+  subject.bounds = plane.material_bounds;
   subject.widest_pixel = 0;  // Nothing in it fades, or is reduced again.
   subject.surface = &plane;
   Draft inner(draft.material, draft.can, subject, draft.options, draft.surveys);

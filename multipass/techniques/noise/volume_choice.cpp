@@ -95,7 +95,7 @@ double fade_error(const Draft& draft, const std::vector<Octave>& octaves) {
 double steady_pixel(const Subject& subject) {
   const Surface& surface = *subject.surface;
   const double depth = (surface.to_clip * glm::dvec4(surface.bounds.center(), 1)).w;
-  return glm::clamp(depth / surface.view.pixels_per_unit() * surface.carved_scale, subject.pixel,
+  return glm::clamp(depth / surface.view.pixels_per_unit() * surface.material_scale, subject.pixel,
                     2 * subject.pixel);
 }
 

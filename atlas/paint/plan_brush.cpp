@@ -25,7 +25,7 @@ constexpr double most_sources_a_texel = 1;
 
 PlanBrush::PlanBrush(Painter& painter, const Box& bounds, PlanOptions options, bool thrifty)
     : painter_(painter),
-      easel_(painter),
+      target_(painter),
       bounds_(bounds),
       options_(std::move(options)),
       thrifty_(thrifty) {
@@ -40,7 +40,7 @@ void PlanBrush::add_vertex(const Tile& tile, std::uint32_t owner, const glm::dve
 
 std::vector<int> PlanBrush::count_cover(const Tile& tile) const {
   const gl::Api& gl = painter_.gl();
-  const Rect rect = easel_.clear({tile.rect.width, tile.rect.height}).viewport;
+  const Rect rect = target_.clear({tile.rect.width, tile.rect.height}).viewport;
   gl.Enable(gl::BLEND);
   gl.BlendFunc(gl::ONE, gl::ONE);
   gl::set_color(gl, glm::dvec4(counting_step / 255.0));
@@ -108,7 +108,7 @@ TileColors PlanBrush::paint(const Tile& tile, const Material& material, const gl
   for (std::size_t i = 0; i < uvs.size(); ++i)
     uvs[i] = apply(tile.triangles[owners_[i]]->to_own_uvs(), points_[i]);
   if (!uvs.empty()) triangles.uvs = &uvs[0].x;
-  const View view = easel_.clear({tile.rect.width, tile.rect.height});
+  const View view = target_.clear({tile.rect.width, tile.rect.height});
   const Surface surface(triangles, view, view.viewport);
 
   // All tiles are planned alike, so that they share their textures and meet with no seam.
@@ -138,7 +138,7 @@ TileColors PlanBrush::paint(const Tile& tile, const Material& material, const gl
 
 std::string PlanBrush::note() const {
   return "drawn by GL in " + std::to_string(passes_) +
-         (passes_ == 1 ? " pass, in " : " passes, in ") + easel_.name() + shortfall_;
+         (passes_ == 1 ? " pass, in " : " passes, in ") + target_.name() + shortfall_;
 }
 
 }  // namespace ffnoise

@@ -7,7 +7,7 @@
 #pragma once
 
 #include "atlas/paint/brush.hpp"
-#include "atlas/paint/easel.hpp"
+#include "atlas/paint/tile_target.hpp"
 
 namespace ffnoise {
 
@@ -17,7 +17,7 @@ class PlanBrush final : public Brush {
   /// beat by far. This and the other members throw Error where GL would do badly.
   PlanBrush(Painter& painter, const Box& bounds, PlanOptions options, bool thrifty);
 
-  [[nodiscard]] int largest_tile() const override { return easel_.side(); }
+  [[nodiscard]] int largest_tile() const override { return target_.side(); }
   void start(Tile& tile) override;
   TileColors paint(const Tile& tile, const Material& material, const glm::dvec2& slide) override;
 
@@ -31,7 +31,7 @@ class PlanBrush final : public Brush {
   void add_gutters(const Tile& tile, Indices wanted);
 
   Painter& painter_;
-  Easel easel_;
+  TileTarget target_;
   Box bounds_;
   PlanOptions options_;
   bool thrifty_;

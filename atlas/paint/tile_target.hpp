@@ -8,13 +8,13 @@
 namespace ffnoise {
 
 /// Borrows the host's state while it lasts.
-class Easel {
+class TileTarget {
  public:
   /// Throws Error unless pixels and texels there keep 8 bits a colour.
-  explicit Easel(const Painter& painter);
-  Easel(const Easel&) = delete;
-  Easel& operator=(const Easel&) = delete;
-  ~Easel();
+  explicit TileTarget(const Painter& painter);
+  TileTarget(const TileTarget&) = delete;
+  TileTarget& operator=(const TileTarget&) = delete;
+  ~TileTarget();
 
   [[nodiscard]] int side() const { return square_.width; }
   [[nodiscard]] std::string name() const;

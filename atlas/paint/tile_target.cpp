@@ -1,4 +1,4 @@
-#include "atlas/paint/easel.hpp"
+#include "atlas/paint/tile_target.hpp"
 
 #include <algorithm>
 
@@ -8,12 +8,12 @@ namespace ffnoise {
 namespace {
 
 /// A snapshot of it, with the border that a filter needs, is then one texture of 512.
-constexpr int largest_easel = 510;
-constexpr int smallest_easel = 16;
+constexpr int largest_target = 510;
+constexpr int smallest_target = 16;
 
 }  // namespace
 
-Easel::Easel(const Painter& painter)
+TileTarget::TileTarget(const Painter& painter)
     : gl_(painter.gl()),
       can_(painter.capabilities()),
       workspace_(gl_, can_),
@@ -21,32 +21,33 @@ Easel::Easel(const Painter& painter)
       unhindered_(gl_),
       undo_(gl_),
       own_pixels_(works(can_.framebuffer_objects) &&
-                  framebuffer_.enter(undo_, glm::ivec2(largest_easel))) {
+                  framebuffer_.enter(undo_, glm::ivec2(largest_target))) {
   undo_.later([view = gl::current_view(gl_)](const gl::Api& gl) { gl::load_view(gl, view); });
   gl_.Disable(gl::SCISSOR_TEST);
-  const Rect room = own_pixels_ ? Rect{0, 0, largest_easel, largest_easel} : gl::drawable_rect(gl_);
-  const int side = std::min({room.width, room.height, largest_easel, can_.max_viewport});
+  const Rect room =
+      own_pixels_ ? Rect{0, 0, largest_target, largest_target} : gl::drawable_rect(gl_);
+  const int side = std::min({room.width, room.height, largest_target, can_.max_viewport});
   square_ = {room.x, room.y, side, side};
   query_framebuffer(gl_, can_);
   require_fit_pixels();
   if (!own_pixels_) hosts_picture_.emplace(gl_, gl::RGBA8, can_).take(square_);
   // GL does not tell how large the window is, nor what covers it.
-  while (square_.width >= smallest_easel && !keeps_pattern(square_))
+  while (square_.width >= smallest_target && !keeps_pattern(square_))
     square_.width = square_.height /= 2;
-  if (square_.width >= smallest_easel) return;
+  if (square_.width >= smallest_target) return;
   put_back();
   throw Error("the viewport is too small to draw in, or its corner is hidden");
 }
 
-Easel::~Easel() { put_back(); }
+TileTarget::~TileTarget() { put_back(); }
 
-void Easel::put_back() const {
+void TileTarget::put_back() const {
   if (!hosts_picture_) return;
   gl::set_color(gl_, glm::dvec4(1));
   hosts_picture_->draw();
 }
 
-void Easel::require_fit_pixels() const {
+void TileTarget::require_fit_pixels() const {
   if (can_.color_bits != 8 || (can_.alpha_bits != 0 && can_.alpha_bits != 8)) {
     throw Error("the framebuffer has " + std::to_string(can_.color_bits) +
                 " bits a colour, and GL's passes need 8");
@@ -62,7 +63,7 @@ void Easel::require_fit_pixels() const {
   if (!kept) throw Error("a texel does not come back with its 8 bits a colour");
 }
 
-bool Easel::keeps_pattern(const Rect& rect) const {
+bool TileTarget::keeps_pattern(const Rect& rect) const {
   // The first texel's red and blue are 3 or more from any level that 4 or 5 bits can hold.
   Texels pattern(rect.area(), {37, 45, 218, 255});
   for (std::size_t i = 1; i < pattern.size(); ++i)
@@ -83,12 +84,12 @@ bool Easel::keeps_pattern(const Rect& rect) const {
   });
 }
 
-std::string Easel::name() const {
+std::string TileTarget::name() const {
   return own_pixels_ ? "a framebuffer object"
                      : "the draw buffer, " + std::to_string(side()) + " pixels square at a time";
 }
 
-View Easel::clear(const glm::ivec2& size) const {
+View TileTarget::clear(const glm::ivec2& size) const {
   const View view{glm::dmat4(1),
                   translation({-1, -1, 0}) * scaling({2.0 / glm::dvec2(size), 1}),
                   {square_.x, square_.y, size.x, size.y}};

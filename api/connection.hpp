@@ -3,7 +3,7 @@
 
 #include "legacy_gl/error_trap.hpp"
 #include "legacy_gl/loader.hpp"
-#include "multipass/run/host/guest.hpp"
+#include "multipass/run/host/hosted_painter.hpp"
 
 namespace ffnoise {
 
@@ -20,7 +20,9 @@ class Connection {
     if (!painter_) painter_ = std::make_shared<Painter>(gl::with_core_functions(loader_), request_);
     return painter_;
   }
-  Guest& guest() { return guest_ ? *guest_ : guest_.emplace(painter()); }
+  HostedPainter& hosted_painter() {
+    return hosted_painter_ ? *hosted_painter_ : hosted_painter_.emplace(painter());
+  }
   [[nodiscard]] bool is_current(const Painter* painter) const { return painter == painter_.get(); }
 
   void limit_textures(std::size_t bytes) {
@@ -30,7 +32,7 @@ class Connection {
 
   void lose() {
     if (painter_) painter_->abandon();
-    guest_.reset();
+    hosted_painter_.reset();
     painter_.reset();
   }
 
@@ -62,7 +64,7 @@ class Connection {
   GlLoader loader_;
   gl::Request request_;
   std::shared_ptr<Painter> painter_;
-  std::optional<Guest> guest_;
+  std::optional<HostedPainter> hosted_painter_;
 };
 
 }  // namespace ffnoise

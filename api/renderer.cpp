@@ -17,7 +17,7 @@ constexpr const char* no_live_draw_in_a_list =
 
 struct Renderer::State {
   std::shared_ptr<Connection> connection;
-  Manners manners{};
+  HostOptions host_options{};
   std::string warning{};
   std::vector<float> feedback{};
 };
@@ -37,8 +37,8 @@ void Renderer::draw(const Material& material, const Triangles& triangles) {
   state_->connection->require_live_context(no_live_draw_in_a_list);
   const Material ready = made_ready(material);
   const Triangulated separate(triangles);
-  state_->warning = state_->connection->guest().draw(
-      ready, Displaced(ready, separate.triangles()).triangles(), state_->manners);
+  state_->warning = state_->connection->hosted_painter().draw(
+      ready, Displaced(ready, separate.triangles()).triangles(), state_->host_options);
 }
 
 void Renderer::draw_shape(const Material& material, const Bounds& bounds,
@@ -78,9 +78,9 @@ BakedMesh Renderer::bake(const Material& material, const Triangles& triangles,
 
 const std::string& Renderer::warning() const { return state_->warning; }
 
-void Renderer::obey_host_state(bool obey) { state_->manners.obeys = obey; }
+void Renderer::obey_host_state(bool obey) { state_->host_options.obeys = obey; }
 
-void Renderer::lend_stencil_bit(int bit) { state_->manners.lent_bit = bit; }
+void Renderer::lend_stencil_bit(int bit) { state_->host_options.lent_bit = bit; }
 
 void Renderer::limit_texture_cache(std::size_t bytes) { state_->connection->limit_textures(bytes); }
 

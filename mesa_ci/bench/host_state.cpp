@@ -30,7 +30,7 @@ std::vector<HostsWay> hosts_ways() {
       {"Lines", true, [] { glPolygonMode(GL_FRONT_AND_BACK, GL_LINE); }}};
 }
 
-Contestant guest_of(const Track& track, const Scene& scene, const HostsWay& way) {
+Contestant hosted_draw_of(const Track& track, const Scene& scene, const HostsWay& way) {
   const auto renderer = std::make_shared<Renderer>(track.context->loader());
   renderer->obey_host_state(way.obeys);
   const gl::Api gl(track.context->loader());
@@ -54,7 +54,7 @@ void table_of_host_state(const std::string& meshes) {
     const Scene scene = load_scene({name, {}, meshes + "/teapot.obj"});
     std::vector<Contestant> contestants;
     contestants.reserve(ways.size());
-    for (const HostsWay& way : ways) contestants.push_back(guest_of(track, scene, way));
+    for (const HostsWay& way : ways) contestants.push_back(hosted_draw_of(track, scene, way));
     presets.push_back(time_in_turn(contestants));
   }
   print_head({"The host's state", "`marble`, ms", "Ratio", "`cracked-mud`, ms", "Ratio"});

@@ -16,8 +16,8 @@ class Painter {
   [[nodiscard]] const gl::Api& gl() const { return gl_; }
   [[nodiscard]] const gl::Capabilities& capabilities() const { return can_; }
 
-  /// A live draw in a context of our own; a Guest draws in others. Returns the plan, which was run
-  /// unless the object is off screen.
+  /// A live draw in a context of our own; a HostedPainter draws in others. Returns the plan, which
+  /// was run unless the object is off screen.
   Plan draw(const Material& material, const Triangles& triangles, const PlanOptions& options = {},
             PassWatcher* watcher = nullptr);
 

@@ -299,7 +299,7 @@ BOOST_AUTO_TEST_CASE(c_draws_shapes_captures_and_fans) {
                             {1, 1, 1},
                             [](void* user) { draw_immediately(*static_cast<Stage*>(user)); },
                             &stage};
-  const Pixels expected = stage.guests_picture(preset_material("cedar"));
+  const Pixels expected = stage.hosted_picture(preset_material("cedar"));
   check_picture("C shape", expected,
                 stage.picture([&] { ffnoise_draw_shape(renderer, cedar, &shape, 0); }),
                 as_captured);

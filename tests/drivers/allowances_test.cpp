@@ -46,7 +46,7 @@ BOOST_AUTO_TEST_CASE(state_that_an_extension_brings_is_set_aside) {
   stage.gl.ActiveStencilFaceEXT(gl::BACK);
   stage.gl.StencilFunc(gl::Enum{GL_NEVER}, 0, 1);
   stage.gl.PixelStorei(gl::PACK_INVERT_MESA, 1);
-  check_picture("by extensions", expected, stage.guests_picture(material), exact);
+  check_picture("by extensions", expected, stage.hosted_picture(material), exact);
 }
 
 BOOST_AUTO_TEST_CASE(depth_may_vary_with_the_switches) {
@@ -56,7 +56,7 @@ BOOST_AUTO_TEST_CASE(depth_may_vary_with_the_switches) {
     Renderer sound(stage.rig.loader, profile);
     const Pixels expected = stage.picture(sound, material);
     // On the outline a hidden face may come within the slack.
-    check_picture("varying depth", expected, stage.guests_picture(material, profile), {0.5, 255});
+    check_picture("varying depth", expected, stage.hosted_picture(material, profile), {0.5, 255});
   }
 }
 
@@ -145,7 +145,7 @@ BOOST_AUTO_TEST_CASE(an_upload_that_fails_is_tried_again_or_told_of) {
     Renderer sound(stage.rig.loader, Profile::gl12);
     const Pixels expected = stage.picture(sound, material);
     if (fault == Fault::uploads_fail_by_turns) {
-      check_picture("second try", expected, stage.guests_picture(material, Profile::gl12), exact);
+      check_picture("second try", expected, stage.hosted_picture(material, Profile::gl12), exact);
       continue;
     }
     const HostState before = all_state(stage.rig);
@@ -178,11 +178,11 @@ BOOST_AUTO_TEST_CASE(coordinates_may_stop_at_1024) {
   const Pixels expected = stage.picture(sound, material);
   BOOST_CHECK_GT(spread_of(expected), 10);
   // The layer does the matrix's arithmetic, which may move the field by a level here and there.
-  check_picture("short coordinates", expected, stage.guests_picture(material), {1, 255});
+  check_picture("short coordinates", expected, stage.hosted_picture(material), {1, 255});
 
   stage.mesh = make_quad();
   for (glm::vec3& position : stage.mesh.positions) position *= 1e8;
-  CHECK_CONTAINS(ERROR_OF(stage.guests_picture(material)), "coordinates stop at 1024");
+  CHECK_CONTAINS(ERROR_OF(stage.hosted_picture(material)), "coordinates stop at 1024");
 }
 
 BOOST_AUTO_TEST_CASE(truncation_is_measured_and_made_up_for) {

@@ -14,7 +14,7 @@ BOOST_AUTO_TEST_CASE(angles_version_and_refusals_change_nothing) {
     const Material material = material_of("from = 'cedar'");
     Renderer sound(stage.rig.loader);
     const Pixels expected = stage.picture(sound, material);
-    check_picture("as on ANGLE", expected, stage.guests_picture(material), exact);
+    check_picture("as on ANGLE", expected, stage.hosted_picture(material), exact);
     Renderer renderer(stage.loader);
     stage.picture([&] { renderer.bake(material, stage.mesh.triangles(), {20}).draw(); });
   }
@@ -50,7 +50,7 @@ BOOST_AUTO_TEST_CASE(a_poor_attribute_stack_loses_no_state) {
     be_hostile(stage.rig, false);
     stage.gl.StencilMask(0x7f);
     stage.gl.PolygonMode(gl::BACK, gl::Enum{GL_LINE});
-    check_picture("poor stack", expected, stage.guests_picture(material), exact);
+    check_picture("poor stack", expected, stage.hosted_picture(material), exact);
     Renderer renderer(stage.loader);
     RAW(stage, glNewList)(1, GL_COMPILE);
     CHECK_CONTAINS(ERROR_OF(renderer.draw(material, stage.mesh.triangles())), "bake");

@@ -129,9 +129,9 @@ BOOST_AUTO_TEST_CASE(a_hosts_window_needs_no_alpha_where_there_are_framebuffer_o
   no_alpha.framebuffer.alpha = false;
   for (const std::string& base : {brown_base, clear_base}) {
     const Material material = material_of(base + "[[layer]]\n" + clear_veins);
-    Pixels expected = Stage().guests_picture(material);
+    Pixels expected = Stage().hosted_picture(material);
     for (Rgba8& pixel : expected.pixels) pixel.a = 255;
-    check_picture("no alpha", expected, Stage(no_alpha).guests_picture(material), {1, 255});
+    check_picture("no alpha", expected, Stage(no_alpha).hosted_picture(material), {1, 255});
   }
 }
 

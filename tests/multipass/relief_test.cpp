@@ -85,9 +85,9 @@ BOOST_AUTO_TEST_CASE(a_faint_bump_leaves_the_hosts_own_lighting_and_state) {
   RAW(stage, glEnable)(GL_LIGHT1);
   Material material = material_of(turning);
   material.bump.strength = 0;
-  const Pixels smooth = stage.guests_picture(material);
+  const Pixels smooth = stage.hosted_picture(material);
   material.bump.strength = 1e-3;
-  check_picture("faint", smooth, stage.guests_picture(material), db36);
+  check_picture("faint", smooth, stage.hosted_picture(material), db36);
 }
 
 BOOST_AUTO_TEST_CASE(a_host_sees_displaced_vertices_live_and_baked) {

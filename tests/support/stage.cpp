@@ -36,7 +36,7 @@ Pixels Stage::picture(Renderer& renderer, const Material& material) const {
   return picture([&] { renderer.draw(material, mesh.triangles()); });
 }
 
-Pixels Stage::guests_picture(const Material& material, Profile profile) const {
+Pixels Stage::hosted_picture(const Material& material, Profile profile) const {
   const HostState before = all_state(rig);
   Renderer renderer(loader, profile);
   Pixels seen = picture(renderer, material);

@@ -16,7 +16,7 @@ struct Stage {
   Pixels picture(const std::function<void()>& draw) const;
   Pixels picture(Renderer& renderer, const Material& material) const;
   // By a new renderer, which must leave the state alone.
-  [[nodiscard]] Pixels guests_picture(const Material& material,
+  [[nodiscard]] Pixels hosted_picture(const Material& material,
                                       Profile profile = Profile::automatic) const;
   // With depth and stencil. It stays bound.
   GLuint bind_framebuffer(GLenum format, int samples = 0) const;  // NOLINT(*-use-nodiscard)

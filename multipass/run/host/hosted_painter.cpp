@@ -1,4 +1,4 @@
-#include "multipass/run/host/guest.hpp"
+#include "multipass/run/host/hosted_painter.hpp"
 
 #include "legacy_gl/error_trap.hpp"
 #include "legacy_gl/modern_state.hpp"
@@ -20,9 +20,9 @@ bool lacks_alpha_for(const gl::Api& gl, const Material& material) {
 
 }  // namespace
 
-struct Guest::Job {
+struct HostedPainter::Job {
   const Material& material;
-  const Manners& manners;
+  const HostOptions& host_options;
   const Surface& surface;
   Subject subject;
   gl::HostState host;  ///< As a new context's, unless it is obeyed.
@@ -34,8 +34,8 @@ struct Guest::Job {
   }
 };
 
-std::string Guest::draw(const Material& material, const Triangles& triangles,
-                        const Manners& manners) {
+std::string HostedPainter::draw(const Material& material, const Triangles& triangles,
+                                const HostOptions& host_options) {
   const gl::Api& gl = painter_->gl();
   const gl::Capabilities& can = painter_->capabilities();
   const gl::ErrorTrap errors(gl);
@@ -46,8 +46,8 @@ std::string Guest::draw(const Material& material, const Triangles& triangles,
   if (surface.corner_count == 0) return {};
   if (has_bump(material)) surface.allow_sliding();
 
-  Job job{material, manners, surface, subject_of(gl, can, surface), {}};
-  if (manners.obeys) {
+  Job job{material, host_options, surface, subject_of(gl, can, surface), {}};
+  if (host_options.obeys) {
     job.host = read_host_state(gl, can, job.subject.lit, is_translucent(material));
     host_uses_stencil_ = host_uses_stencil_ || job.host.uses_stencil;
   }
@@ -56,13 +56,13 @@ std::string Guest::draw(const Material& material, const Triangles& triangles,
   const gl::Target target = current_target(gl, can);
   if (target == gl::Target::colorless) job.host.shows_texture = false;
   const bool multisampled = target == gl::Target::multisampled;
-  const bool spares_stencil = manners.obeys && host_uses_stencil_ && !manners.lent_bit;
+  const bool spares_stencil = host_options.obeys && host_uses_stencil_ && !host_options.lent_bit;
   const bool fit = may_use_framebuffer_object(gl, can)
                        ? target == gl::Target::plain && !lacks_alpha_for(gl, material)
                        : target == gl::Target::plain || multisampled;
   // With no stencil, passes in place would look their pixels up in perspective.
-  const bool can_look_up =
-      can_project(can, surface.view) || (stencil_bit(manners) && gl.integer(gl::STENCIL_BITS) > 0);
+  const bool can_look_up = can_project(can, surface.view) ||
+                           (stencil_bit(host_options) && gl.integer(gl::STENCIL_BITS) > 0);
   const bool in_place = fit && job.host.need == gl::Need::nothing && !spares_stencil && can_look_up;
   const std::uint64_t overflows = painter_->texture_overflows();
   Plan plan = in_place ? draw_in_place(job, target)
@@ -75,14 +75,15 @@ std::string Guest::draw(const Material& material, const Triangles& triangles,
   return plan.warning;
 }
 
-std::optional<int> Guest::stencil_bit(const Manners& manners) const {
-  if (manners.lent_bit) return *manners.lent_bit == -1 ? std::nullopt : manners.lent_bit;
+std::optional<int> HostedPainter::stencil_bit(const HostOptions& host_options) const {
+  if (host_options.lent_bit)
+    return *host_options.lent_bit == -1 ? std::nullopt : host_options.lent_bit;
   // A host that counts in the stencil, or numbers its mirrors, comes to the top bit last.
-  return manners.obeys ? std::max(painter_->gl().integer(gl::STENCIL_BITS) - 1, 0) : 0;
+  return host_options.obeys ? std::max(painter_->gl().integer(gl::STENCIL_BITS) - 1, 0) : 0;
 }
 
-Plan Guest::draw_in_place(const Job& job, gl::Target target) {
-  painter_->lend_stencil_bit(stencil_bit(job.manners));
+Plan HostedPainter::draw_in_place(const Job& job, gl::Target target) {
+  painter_->lend_stencil_bit(stencil_bit(job.host_options));
   Plan plan = painter_->plan(job.material, job.subject, job.options());
   gl::Undo undo(painter_->gl());
   if (target == gl::Target::multisampled) {
@@ -95,7 +96,7 @@ Plan Guest::draw_in_place(const Job& job, gl::Target target) {
   return plan;
 }
 
-Plan Guest::draw_aside(const Job& job, bool every_layer) {
+Plan HostedPainter::draw_aside(const Job& job, bool every_layer) {
   if (job.surface.rect.empty()) return {};
   if (job.host.has_other_textures && !can_project(painter_->capabilities(), job.surface.view)) {
     throw Error(
@@ -113,11 +114,11 @@ Plan Guest::draw_aside(const Job& job, bool every_layer) {
     plan = aside_.paint(job.material, job.surface, job.subject, job.options(),
                         job.host.outline > 0 ? Shown::all_outlines : faces);
   }
-  job.manners.obeys ? lay_under_hosts_state(job) : lay_under_own_state(job);
+  job.host_options.obeys ? lay_under_hosts_state(job) : lay_under_own_state(job);
   return plan;
 }
 
-void Guest::lay_under_hosts_state(const Job& job) const {
+void HostedPainter::lay_under_hosts_state(const Job& job) const {
   const gl::Api& gl = painter_->gl();
   const gl::Capabilities& can = painter_->capabilities();
   gl::BorrowedTexturing borrowed(gl, can, 1, gl::BorrowedTexturing::Others::as_they_are);
@@ -136,7 +137,7 @@ void Guest::lay_under_hosts_state(const Job& job) const {
 }
 
 /// As the passes would have: the nearest face alone, in the host's fog, and over what is behind it.
-void Guest::lay_under_own_state(const Job& job) const {
+void HostedPainter::lay_under_own_state(const Job& job) const {
   const gl::Api& gl = painter_->gl();
   const gl::Capabilities& can = painter_->capabilities();
   const gl::BorrowedState state(gl, can);

@@ -35,7 +35,7 @@ GlFunction old_egl_loader(const char* name) {
 
 }  // namespace
 
-GL_SUITE(manners)
+GL_SUITE(host_context)
 
 BOOST_AUTO_TEST_CASE(each_window_systems_loader_is_taken_as_it_is) {
   for (const Profile profile : {Profile::gl12, Profile::es11}) {
@@ -125,7 +125,7 @@ BOOST_AUTO_TEST_CASE(the_host_may_draw_in_both_buffers_in_none_or_upside_down) {
   stage.gl.ClipControl(gl::UPPER_LEFT, gl::Enum{GL_NEGATIVE_ONE_TO_ONE});
   gl::load_matrix(stage.gl, gl::PROJECTION,
                   scaling({1, -1, 1}) * gl::current_view(stage.gl).projection);
-  check_picture("upside down, twice", expected, stage.guests_picture(material), exact);
+  check_picture("upside down, twice", expected, stage.hosted_picture(material), exact);
 }
 
 BOOST_AUTO_TEST_CASE(a_live_draw_in_a_display_list_is_refused) {
@@ -214,7 +214,7 @@ BOOST_AUTO_TEST_CASE(a_baked_meshs_list_leaves_a_full_stack_of_texture_matrices_
 BOOST_AUTO_TEST_CASE(a_deep_framebuffer_is_refused_only_if_it_is_in_floating_point) {
   const Stage stage({"", Profile::automatic, false, {}, layers::Fault::framebuffers_incomplete});
   const Material material = material_of("from = 'marble'");
-  const Pixels expected = stage.guests_picture(material);
+  const Pixels expected = stage.hosted_picture(material);
   for (const GLenum format : {GL_RGBA12, GL_RGBA16F}) {
     stage.bind_framebuffer(format);
     Renderer renderer(stage.loader);

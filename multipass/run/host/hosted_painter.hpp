@@ -9,23 +9,24 @@
 namespace ffnoise {
 
 /// What the host has asked of a renderer.
-struct Manners {
+struct HostOptions {
   bool obeys = false;
   std::optional<int> lent_bit;  ///< -1 for none.
 };
 
-class Guest {
+class HostedPainter {
  public:
-  explicit Guest(std::shared_ptr<Painter> painter)
+  explicit HostedPainter(std::shared_ptr<Painter> painter)
       : painter_(std::move(painter)), aside_(*painter_) {}
 
   /// As Renderer::draw, for a material that has been made ready. Returns its warning.
-  std::string draw(const Material& material, const Triangles& triangles, const Manners& manners);
+  std::string draw(const Material& material, const Triangles& triangles,
+                   const HostOptions& host_options);
 
  private:
   struct Job;
 
-  [[nodiscard]] std::optional<int> stencil_bit(const Manners& manners) const;
+  [[nodiscard]] std::optional<int> stencil_bit(const HostOptions& host_options) const;
   Plan draw_in_place(const Job& job, gl::Target target);
   Plan draw_aside(const Job& job, bool every_layer);
   void lay_under_hosts_state(const Job& job) const;

@@ -124,7 +124,7 @@ HostState read_host_state(const Api& gl, const Capabilities& can, bool lit, bool
   if (!keeps_the_nearest(gl) || blending_matters(gl, can, opaque) || cuts ||
       is_on(gl, COLOR_LOGIC_OP) || host.outline > 0 ||
       (stencilled && writes_stencil && tests_stencil)) {
-    host.need = Need::every_layer;
+    host.need = Need::every_ply;
   } else if (!opaque || host.tint != glm::vec4(1) || !glm::all(mask) || stencilled || later_state ||
              (!can.es() && is_on(gl, POLYGON_STIPPLE))) {
     host.need = Need::one_picture;

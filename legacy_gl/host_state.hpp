@@ -8,8 +8,8 @@ namespace ffnoise::gl {
 /// What it takes to obey the state. Each includes the ones before it.
 enum class Need {
   nothing,      ///< The passes may run where the object is, as they would anyway.
-  one_picture,  ///< The object has to be finished aside, and then drawn once.
-  every_layer,  ///< And a face behind the nearest may show.
+  one_picture,  ///< The object has to be finished off screen, and then drawn once.
+  every_ply,    ///< And a face behind the nearest may show.
 };
 
 struct HostState {

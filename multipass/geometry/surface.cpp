@@ -291,7 +291,7 @@ glm::dmat4 Surface::plane_to_screen() const {
   return glm::transpose(rows);
 }
 
-glm::dmat4 Surface::step_aside(const glm::dvec2& pixels) const {
+glm::dmat4 Surface::step_on_screen(const glm::dvec2& pixels) const {
   const glm::dmat4 to_screen = plane_to_screen();
   return glm::inverse(to_screen) * translation({pixels / view.viewport.half_size(), 0}) * to_screen;
 }

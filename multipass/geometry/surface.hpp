@@ -148,7 +148,7 @@ class Surface {
   /// For a flat surface: clip coordinates, with the height over its plane in place of depth.
   [[nodiscard]] glm::dmat4 plane_to_screen() const;
   /// Takes a point of a flat surface to the one that is `pixels` beside it on the screen.
-  [[nodiscard]] glm::dmat4 step_aside(const glm::dvec2& pixels) const;
+  [[nodiscard]] glm::dmat4 step_on_screen(const glm::dvec2& pixels) const;
 
   Triangles triangles;
   std::size_t corner_count = 0;

@@ -17,7 +17,7 @@ class Painter {
   [[nodiscard]] const gl::Capabilities& capabilities() const { return can_; }
 
   /// A live draw in a context of our own; a HostedPainter draws in others. Returns the plan, which
-  /// was run unless the object is off screen.
+  /// was run unless the object is out of view.
   Plan draw(const Material& material, const Triangles& triangles, const PlanOptions& options = {},
             PassWatcher* watcher = nullptr);
 

@@ -66,7 +66,7 @@ std::string HostedPainter::draw(const Material& material, const Triangles& trian
   const bool in_place = fit && job.host.need == gl::Need::nothing && !spares_stencil && can_look_up;
   const std::uint64_t overflows = painter_->texture_overflows();
   Plan plan = in_place ? draw_in_place(job, target)
-                       : draw_aside(job, multisampled || job.host.need == gl::Need::every_layer);
+                       : draw_off_screen(job, multisampled || job.host.need == gl::Need::every_ply);
   gl.check_calls();
   if (painter_->texture_overflows() > overflows) {
     plan.warn("the material's textures do not fit the cache's " + std::to_string(can.cache_bytes) +
@@ -96,7 +96,7 @@ Plan HostedPainter::draw_in_place(const Job& job, gl::Target target) {
   return plan;
 }
 
-Plan HostedPainter::draw_aside(const Job& job, bool every_layer) {
+Plan HostedPainter::draw_off_screen(const Job& job, bool every_ply) {
   if (job.surface.rect.empty()) return {};
   if (job.host.has_other_textures && !can_project(painter_->capabilities(), job.surface.view)) {
     throw Error(
@@ -108,11 +108,11 @@ Plan HostedPainter::draw_aside(const Job& job, bool every_layer) {
   const gl::Enum test = gl.enumerant(gl::DEPTH_FUNC);
   const glm::vec4 range = get_floats(gl, gl::DEPTH_RANGE);
   const bool usual_depth = (test == gl::LESS || test == gl::LEQUAL) && range.x < range.y;
-  const Shown faces = every_layer || !usual_depth ? Shown::all_faces : Shown::nearest_faces;
+  const Shown faces = every_ply || !usual_depth ? Shown::all_faces : Shown::nearest_faces;
   Plan plan;
   if (job.host.shows_texture) {
-    plan = aside_.paint(job.material, job.surface, job.subject, job.options(),
-                        job.host.outline > 0 ? Shown::all_outlines : faces);
+    plan = off_screen_.paint(job.material, job.surface, job.subject, job.options(),
+                             job.host.outline > 0 ? Shown::all_outlines : faces);
   }
   job.host_options.obeys ? lay_under_hosts_state(job) : lay_under_own_state(job);
   return plan;
@@ -133,7 +133,7 @@ void HostedPainter::lay_under_hosts_state(const Job& job) const {
     gl::scissor(api, box);
   });
   gl.Enable(gl::SCISSOR_TEST);
-  aside_.lay(job.surface);
+  off_screen_.lay(job.surface);
 }
 
 /// As the passes would have: the nearest face alone, in the host's fog, and over what is behind it.
@@ -152,7 +152,7 @@ void HostedPainter::lay_under_own_state(const Job& job) const {
   if (translucent || !job.host.shows_texture) {
     gl.ColorMask(false, false, false, false);
     if (!job.host.shows_texture) return draw_triangles(gl, Drawable(can, job.surface, {}).surface);
-    aside_.lay(job.surface);
+    off_screen_.lay(job.surface);
     gl.ColorMask(true, true, true, true);
     reach_equal_depth(undo, test, can.depth_slack.value_or(0));
     gl.DepthMask(false);
@@ -166,7 +166,7 @@ void HostedPainter::lay_under_own_state(const Job& job) const {
   }
   gl.set_enabled(gl::FOG, job.subject.fogged);
   gl::set_color(gl, glm::dvec4(1));
-  aside_.lay(job.surface);
+  off_screen_.lay(job.surface);
 }
 
 }  // namespace ffnoise

@@ -1,10 +1,10 @@
 // A live draw in someone else's program: in place if its state and its framebuffer allow that, and
-// otherwise aside.
+// otherwise off screen.
 #pragma once
 
 #include "legacy_gl/host_state.hpp"
 #include "legacy_gl/target.hpp"
-#include "multipass/run/host/aside.hpp"
+#include "multipass/run/host/off_screen_painter.hpp"
 
 namespace ffnoise {
 
@@ -17,7 +17,7 @@ struct HostOptions {
 class HostedPainter {
  public:
   explicit HostedPainter(std::shared_ptr<Painter> painter)
-      : painter_(std::move(painter)), aside_(*painter_) {}
+      : painter_(std::move(painter)), off_screen_(*painter_) {}
 
   /// As Renderer::draw, for a material that has been made ready. Returns its warning.
   std::string draw(const Material& material, const Triangles& triangles,
@@ -28,12 +28,12 @@ class HostedPainter {
 
   [[nodiscard]] std::optional<int> stencil_bit(const HostOptions& host_options) const;
   Plan draw_in_place(const Job& job, gl::Target target);
-  Plan draw_aside(const Job& job, bool every_layer);
+  Plan draw_off_screen(const Job& job, bool every_ply);
   void lay_under_hosts_state(const Job& job) const;
   void lay_under_own_state(const Job& job) const;
 
   std::shared_ptr<Painter> painter_;
-  Aside aside_;
+  OffScreenPainter off_screen_;
   bool host_uses_stencil_ = false;  ///< It has been seen to, at any draw.
 };
 

@@ -25,7 +25,7 @@ std::optional<double> even_pixel(const Draft& draft, const glm::dmat4& to_plane)
   double most = 0;
   for (const Corner& corner : *surface.flat) {
     const auto change = [&](const glm::dvec2& pixels) {
-      const glm::dvec4 aside = surface.step_aside(pixels) * glm::dvec4(corner.position, 1);
+      const glm::dvec4 aside = surface.step_on_screen(pixels) * glm::dvec4(corner.position, 1);
       return glm::dvec2(glm::dmat3(to_plane) * (glm::dvec3(aside) / aside.w - corner.position));
     };
     const glm::dmat2 steps(change({1, 0}), change({0, 1}));

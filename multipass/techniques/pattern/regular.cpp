@@ -128,7 +128,7 @@ Readout add_sampled_motif(Draft& draft) {
   for (int i = 0; i < pixel_samples; ++i) {
     Texturing sample = middle;
     if (samples_by_a_matrix(draft) && !middle.clears) {
-      sample.matrix *= draft.subject.surface->step_aside(pixel_sample(i));
+      sample.matrix *= draft.subject.surface->step_on_screen(pixel_sample(i));
     } else {
       sample.within_pixel = pixel_sample(i);
     }

@@ -1,4 +1,4 @@
-#include "multipass/run/host/aside.hpp"
+#include "multipass/run/host/off_screen_painter.hpp"
 
 #include "legacy_gl/target.hpp"
 #include "materials/patterns/pattern.hpp"
@@ -6,14 +6,14 @@
 
 namespace ffnoise {
 
-Aside::Aside(Painter& painter)
+OffScreenPainter::OffScreenPainter(Painter& painter)
     : painter_(painter),
       gl_(painter.gl()),
       can_(painter.capabilities()),
       framebuffer_(gl_, can_, gl::FramebufferObject::Planes::all) {}
 
-Plan Aside::paint(const Material& material, const Surface& surface, Subject subject,
-                  PlanOptions options, Shown shown) {
+Plan OffScreenPainter::paint(const Material& material, const Surface& surface, Subject subject,
+                             PlanOptions options, Shown shown) {
   const Rect& rect = surface.rect;
   const Workspace workspace(gl_, can_);
   gl::Undo undo(gl_);
@@ -29,9 +29,9 @@ Plan Aside::paint(const Material& material, const Surface& surface, Subject subj
   subject.fogged = false;
   options.alpha = Alpha::store;
   shown_ = shown;
-  const bool every_layer = shown != Shown::nearest_faces || subject.alone;
-  split(surface, subject, every_layer);
-  if (every_layer) subject.hiding.reset();
+  const bool every_ply = shown != Shown::nearest_faces || subject.alone;
+  split(surface, subject, every_ply);
+  if (every_ply) subject.hiding.reset();
 
   painter_.lend_stencil_bit(0);
   Plan plan = painter_.plan(material, subject, options);
@@ -71,9 +71,9 @@ Plan Aside::paint(const Material& material, const Surface& surface, Subject subj
   return plan;
 }
 
-void Aside::split(const Surface& surface, const Subject& subject, bool every_layer) {
+void OffScreenPainter::split(const Surface& surface, const Subject& subject, bool every_ply) {
   // Faces that lie on each other in one plane have one colour, but only the stencil adds it once.
-  if (every_layer && (!surface.flat || subject.alone)) {
+  if (every_ply && (!surface.flat || subject.alone)) {
     plies_ = split_into_plies(surface, unculled_faces(gl_));
     return;
   }
@@ -82,7 +82,8 @@ void Aside::split(const Surface& surface, const Subject& subject, bool every_lay
     plies_.plies[0].vertices = unhidden_indices(surface, *subject.hiding);
 }
 
-void Aside::paint_ply(const Plan& plan, const Surface& surface, const Ply& ply, Snapshot& picture) {
+void OffScreenPainter::paint_ply(const Plan& plan, const Surface& surface, const Ply& ply,
+                                 Snapshot& picture) {
   Surface part = part_of(surface, ply.vertices);
   part.rect = ply.rect;
   if (plan.tests_depth) {
@@ -97,7 +98,7 @@ void Aside::paint_ply(const Plan& plan, const Surface& surface, const Ply& ply, 
 
 /// Spreads a ply's colours over the pixels round it. A sample or a line may lie in a pixel whose
 /// centre the ply misses, and two framebuffers need not agree on a centre that lies on its edge.
-void Aside::widen(const Surface& ply, const Rect& rect, Snapshot& picture) const {
+void OffScreenPainter::widen(const Surface& ply, const Rect& rect, Snapshot& picture) const {
   picture.take(rect);
   const PictureDraw triangles(gl_, can_, ply);
   gl::set_color(gl_, glm::dvec4(1));
@@ -116,7 +117,7 @@ void Aside::widen(const Surface& ply, const Rect& rect, Snapshot& picture) const
   picture.take(rect);
 }
 
-void Aside::lay(const Surface& surface) const {
+void OffScreenPainter::lay(const Surface& surface) const {
   const PictureDraw triangles(gl_, can_, surface);
   const std::vector<std::uint8_t>& ply_of = plies_.of_triangle;
   pictures_[0].project(triangles.view(), {0, 0}, [&](std::size_t tile) {

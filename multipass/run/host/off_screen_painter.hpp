@@ -1,7 +1,7 @@
-// Drawing aside. Passes use the framebuffer as their notepad, so they cannot run under the host's
-// blending, masks and tests, nor in a multisampled or unclamped framebuffer. There the object is
-// first finished somewhere else, into textures. Then its triangles are drawn once, as a textured
-// mesh whose every fragment looks up its own pixel.
+// Drawing off screen. Passes use the framebuffer as their notepad, so they cannot run under the
+// host's blending, masks and tests, nor in a multisampled or unclamped framebuffer. There the
+// object is first finished somewhere else, into textures. Then its triangles are drawn once, as a
+// textured mesh whose every fragment looks up its own pixel.
 #pragma once
 
 #include "multipass/geometry/plies.hpp"
@@ -12,10 +12,10 @@ namespace ffnoise {
 /// What of an object can reach the framebuffer.
 enum class Shown { nearest_faces, all_faces, all_outlines };
 
-class Aside {
+class OffScreenPainter {
  public:
   /// The painter must outlive this.
-  explicit Aside(Painter& painter);
+  explicit OffScreenPainter(Painter& painter);
 
   /// Makes a picture of each ply, lit and with its alpha but without fog. That is done in a
   /// framebuffer object; or else in the surface's rectangle, which is put back.
@@ -26,7 +26,7 @@ class Aside {
   void lay(const Surface& surface) const;
 
  private:
-  void split(const Surface& surface, const Subject& subject, bool every_layer);
+  void split(const Surface& surface, const Subject& subject, bool every_ply);
   void paint_ply(const Plan& plan, const Surface& surface, const Ply& ply, Snapshot& picture);
   void widen(const Surface& ply, const Rect& rect, Snapshot& picture) const;
 

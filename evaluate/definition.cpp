@@ -2,7 +2,7 @@
 
 #include <utility>
 
-#include "evaluate/surveys.hpp"
+#include "evaluate/statistics.hpp"
 #include "materials/patterns/picture.hpp"
 
 namespace ffnoise {
@@ -40,7 +40,7 @@ Definition::Definition(const Material& material, double pixel, Mixing mixing)
       displacement_(material.bump.displacement),
       pattern_(&row_of(patterns, material.pattern.kind)),
       colormap_(colormap_of(material)),
-      unsurveyed_(bare(material)),
+      unsampled_(bare(material)),
       far_share_all_over_(far_share_all_over(material, pixel)),
       mixing_(material.layers.empty() ? mixing : Mixing::premultiplied) {
   for (const auto& [own, blend, opacity] : material.layers)
@@ -160,7 +160,7 @@ glm::dvec4 Definition::color_of(double field, const Footprint& footprint) const 
   const glm::dvec4 near = colormap_.at(field);
   const bool sharp = footprint.across == glm::dvec3(0) && footprint.up == glm::dvec3(0);
   if (sharp && far_share_all_over_ == 0) return near;
-  if (unsurveyed_) far_color_ = Surveys().far_color_of(*std::exchange(unsurveyed_, {}));
+  if (unsampled_) far_color_ = Statistics().far_color_of(*std::exchange(unsampled_, {}));
   if (!far_color_) return near;
   return far_color_->mixed(near, glm::mix(far_color_->share(footprint), 1.0, far_share_all_over_),
                            mixing_);

@@ -65,7 +65,7 @@ class Definition {
   const PatternRow* pattern_;
   Colormap colormap_;
   /// Until the far colour is first needed, since that takes milliseconds to find.
-  mutable std::optional<Material> unsurveyed_;
+  mutable std::optional<Material> unsampled_;
   mutable std::optional<FarColor> far_color_;
   double far_share_all_over_;
   Mixing mixing_;

@@ -31,12 +31,12 @@ std::optional<CutMotif> edges_along_faces(const Draft& draft) {
 }  // namespace
 
 Draft::Draft(const Material& drawn, const gl::Capabilities& capabilities, const Subject& object,
-             const PlanOptions& wishes, Surveys& known)
+             const PlanOptions& wishes, Statistics& known)
     : material(drawn),
       can(capabilities),
       subject(object),
       options(wishes),
-      surveys(known),
+      statistics(known),
       bounds(object.bounds),
       terms(drawn.pattern),
       octaves(octaves_of(drawn.noise, object.pixel, known.mean_of(drawn.noise))),
@@ -111,7 +111,7 @@ void Draft::with_bare(const Material& one, const std::function<void(Draft&)>& ad
   const Material base = bare(one);
   PlanOptions wishes = options;
   wishes.alpha = Alpha::blend;
-  Draft inner(base, can, subject, wishes, surveys);
+  Draft inner(base, can, subject, wishes, statistics);
   inner.among_layers = true;
   inner.color_stage = color_stage;
   inner.plan = std::move(plan);

@@ -1,7 +1,7 @@
 // A plan in the making, with all that a technique may ask about the material and the driver.
 #pragma once
 
-#include "evaluate/surveys.hpp"
+#include "evaluate/statistics.hpp"
 #include "legacy_gl/capabilities.hpp"
 #include "materials/colormap.hpp"
 #include "materials/layers.hpp"
@@ -13,7 +13,7 @@ namespace ffnoise {
 
 struct Draft {
   Draft(const Material& drawn, const gl::Capabilities& capabilities, const Subject& object,
-        const PlanOptions& wishes, Surveys& known);
+        const PlanOptions& wishes, Statistics& known);
 
   /// Starts a sum: sets the object's pixels to one opaque colour. The first also lays the depth.
   void fill(const glm::dvec3& color);
@@ -76,7 +76,7 @@ struct Draft {
   const gl::Capabilities& can;
   const Subject& subject;
   const PlanOptions& options;
-  Surveys& surveys;
+  Statistics& statistics;
   Box bounds;  ///< Of all that the passes sample in the material.
   PatternTerms terms;
   Octaves octaves;

@@ -98,7 +98,7 @@ Plan Painter::plan(const Material& material, const Subject& subject, const PlanO
   follow_framebuffer(stencil_bit_ && !subject.alone);
   Subject seen = subject;
   if (subject.lit && turns_normals(material)) seen.lights = gl::current_lights(gl_, can_);
-  return make_plan(material, can_, seen, options, surveys_);
+  return make_plan(material, can_, seen, options, statistics_);
 }
 
 void Painter::run(const Plan& plan, const Surface& surface, PassWatcher* watcher) {

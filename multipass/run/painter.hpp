@@ -44,7 +44,7 @@ class Painter {
   gl::Request request_;
   gl::Capabilities can_;
   Executor executor_;
-  Surveys surveys_;
+  Statistics statistics_;
   std::optional<int> stencil_bit_ = 0;
 };
 

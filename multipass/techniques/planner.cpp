@@ -125,17 +125,17 @@ void require_profile(const gl::Capabilities& can) {
 
 Plan make_plan(const Material& material, const gl::Capabilities& can, const Subject& subject,
                const PlanOptions& options) {
-  Surveys surveys;
-  return make_plan(material, can, subject, options, surveys);
+  Statistics statistics;
+  return make_plan(material, can, subject, options, statistics);
 }
 
 Plan make_plan(const Material& material, const gl::Capabilities& can, const Subject& subject,
-               const PlanOptions& options, Surveys& surveys) {
+               const PlanOptions& options, Statistics& statistics) {
   validate(material);
   require_profile(can);
 
   if (subject.surface != nullptr) require_uvs(material, subject.surface->triangles);
-  Draft draft(material, can, subject, options, surveys);
+  Draft draft(material, can, subject, options, statistics);
   require_framebuffer(draft);
   choose_color_stage(draft);
   check_textures(draft);

@@ -1,7 +1,7 @@
 // material + what the driver can do -> plan
 #pragma once
 
-#include "evaluate/surveys.hpp"
+#include "evaluate/statistics.hpp"
 #include "legacy_gl/capabilities.hpp"
 #include "multipass/plan/subject.hpp"
 
@@ -12,7 +12,7 @@ Plan make_plan(const Material& material, const gl::Capabilities& can, const Subj
                const PlanOptions& options = {});
 /// For a caller that will plan again.
 Plan make_plan(const Material& material, const gl::Capabilities& can, const Subject& subject,
-               const PlanOptions& options, Surveys& surveys);
+               const PlanOptions& options, Statistics& statistics);
 
 /// Throws Error if the profile asks for what the driver does not have.
 void require_profile(const gl::Capabilities& can);

@@ -1,6 +1,6 @@
 // Where detail fades, and to what.
 #include "evaluate/definition.hpp"
-#include "evaluate/surveys.hpp"
+#include "evaluate/statistics.hpp"
 #include "tests/support/testing.hpp"
 
 using namespace ffnoise;
@@ -62,14 +62,14 @@ BOOST_AUTO_TEST_CASE(the_far_colour_is_the_mean_of_the_colours_and_not_the_colou
 }
 
 BOOST_AUTO_TEST_CASE(rings_fade_across_the_trunk_and_not_along_it) {
-  const FarColor far = Surveys().far_color_of(grey_rings()).value();
+  const FarColor far = Statistics().far_color_of(grey_rings()).value();
   BOOST_CHECK_EQUAL(far.share({{0.025, 0, 0}, {0, 5, 0}}), 0);
   // A pixel as wide as a ring holds just the mean.
   BOOST_CHECK_GT(far.share({{0, 0, 0.1}, {}}), 0.9);
 }
 
-BOOST_AUTO_TEST_CASE(a_changed_material_is_surveyed_again) {
-  Surveys surveys;
+BOOST_AUTO_TEST_CASE(a_changed_material_is_sampled_again) {
+  Statistics statistics;
   Material material = grey_rings();
   const std::function<void()> changes[] = {
       [] {},
@@ -88,10 +88,10 @@ BOOST_AUTO_TEST_CASE(a_changed_material_is_surveyed_again) {
       [&] { material.pattern.threshold = 0.3; }};
   for (const auto& change : changes) {
     change();
-    const FarColor kept = surveys.far_color_of(material).value();
-    const FarColor fresh = Surveys().far_color_of(material).value();
+    const FarColor kept = statistics.far_color_of(material).value();
+    const FarColor fresh = Statistics().far_color_of(material).value();
     BOOST_CHECK(kept.mean == fresh.mean && kept.to_size == fresh.to_size);
-    BOOST_CHECK_EQUAL(surveys.mean_of(material.noise), octave_mean(material.noise));
+    BOOST_CHECK_EQUAL(statistics.mean_of(material.noise), octave_mean(material.noise));
   }
 }
 

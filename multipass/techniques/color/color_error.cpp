@@ -73,7 +73,7 @@ double unfaded(const Draft& draft, const PixelSample& pixel) {
 Forecast of_a_colormap(const Draft& draft) {
   const double error = field_error(draft);
   if (draft.colormap.steepest() * error < 4.0 / 255) return {};
-  const Histogram histogram = draft.surveys.field_of(draft.material).histogram;
+  const Histogram histogram = draft.statistics.field_of(draft.material).histogram;
   double squares = 0;
   const int steps = 1024;
   for (int i = 0; i < steps; ++i) {
@@ -137,11 +137,11 @@ Forecast forecast_step(const Draft& draft) {
   const PatternTerms& terms = draft.terms;
   const double contrast = mean_square_between(draft, 0, 1);
   if (contrast == 0) return {};
-  const FieldSurvey survey = draft.surveys.field_of(draft.material);
-  const double density = density_at(survey.histogram, *terms.threshold);
+  const FieldStatistics field = draft.statistics.field_of(draft.material);
+  const double density = density_at(field.histogram, *terms.threshold);
   // Cell noise is level, but for its jumps.
   const FieldChange change(draft.material, draft.octaves,
-                           is_cell_noise(draft.material.noise) ? 0 : survey.slope);
+                           is_cell_noise(draft.material.noise) ? 0 : field.slope);
   const double error = field_error(draft) / gain_for(draft);
   const glm::dmat3 to_features = to_fine_features(draft);
   const std::optional<BoxSides> box = terms.projection == Projection::box

@@ -157,7 +157,7 @@ bool add_reduced(Draft& draft, const std::string& what, double reduction, gl::En
   subject.bounds = plane.material_bounds;
   subject.widest_pixel = 0;  // Nothing in it fades, or is reduced again.
   subject.surface = &plane;
-  Draft inner(draft.material, draft.can, subject, draft.options, draft.surveys);
+  Draft inner(draft.material, draft.can, subject, draft.options, draft.statistics);
   inner.color_stage = draft.color_stage;
   add_passes(inner);
   merge_where_possible(inner);

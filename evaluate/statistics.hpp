@@ -9,18 +9,18 @@
 namespace ffnoise {
 
 /// Which values a material's field takes, and how fast its basis changes.
-struct FieldSurvey {
+struct FieldStatistics {
   Histogram histogram;
   double slope;  ///< See OctaveTrace.
 };
 
-class Surveys {
+class Statistics {
  public:
   double mean_of(const Noise& noise);
   /// Nothing, unless has_far_color.
   std::optional<FarColor> far_color_of(const Material& material);
 
-  FieldSurvey field_of(const Material& material);
+  FieldStatistics field_of(const Material& material);
 
  private:
   const OctaveTrace& trace_of(const Noise& noise);
@@ -30,7 +30,7 @@ class Surveys {
   std::map<Key, double> means_;
   std::map<Key, OctaveTrace> traces_;
   std::map<Key, FarColor> far_colors_;
-  std::map<Key, FieldSurvey> fields_;
+  std::map<Key, FieldStatistics> fields_;
 };
 
 }  // namespace ffnoise

@@ -1,4 +1,4 @@
-#include "evaluate/surveys.hpp"
+#include "evaluate/statistics.hpp"
 
 #include "materials/patterns/pattern.hpp"
 
@@ -45,29 +45,29 @@ Material typical_of(Material material) {
 
 }  // namespace
 
-double Surveys::mean_of(const Noise& noise) {
+double Statistics::mean_of(const Noise& noise) {
   return remembered(means_, most_findings, basis_parameters(noise),
                     [&] { return octave_mean(noise); });
 }
 
-const OctaveTrace& Surveys::trace_of(const Noise& noise) {
+const OctaveTrace& Statistics::trace_of(const Noise& noise) {
   return remembered(traces_, most_traces, basis_parameters(noise),
                     [&] { return OctaveTrace(noise); });
 }
 
-std::optional<FarColor> Surveys::far_color_of(const Material& material) {
+std::optional<FarColor> Statistics::far_color_of(const Material& material) {
   if (!has_far_color(material)) return std::nullopt;
   const Material any = typical_of(material);
   return remembered(far_colors_, most_findings, far_parameters(any),
                     [&] { return FarColor(any, trace_of(any.noise)); });
 }
 
-FieldSurvey Surveys::field_of(const Material& material) {
+FieldStatistics Statistics::field_of(const Material& material) {
   Material any = typical_of(material);
   any.colormap.clear();
   return remembered(fields_, most_histograms, far_parameters(any), [&] {
     const OctaveTrace& trace = trace_of(any.noise);
-    return FieldSurvey{Sketch(any, trace).histogram(), trace.slope()};
+    return FieldStatistics{Sketch(any, trace).histogram(), trace.slope()};
   });
 }
 

@@ -186,15 +186,15 @@ glm::dvec3 Definition::slopes(const glm::dvec3& point, const glm::dmat3& ways,
   return slopes;
 }
 
-double Definition::lift(const glm::dvec3& point, const Footprint& footprint) const {
-  double lift = displacement_ != 0 ? displacement_ * (field(point, footprint) - 0.5) : 0;
+double Definition::height(const glm::dvec3& point, const Footprint& footprint) const {
+  double height = displacement_ != 0 ? displacement_ * (field(point, footprint) - 0.5) : 0;
   for (const Laid& layer : layers_) {
-    const double own = layer.definition.lift(point, footprint);
-    if (own == 0 && lift == 0) continue;
-    lift = relief_on(lift, own, layer.blend,
-                     layer.opacity * layer.definition.color(point, footprint).a);
+    const double own = layer.definition.height(point, footprint);
+    if (own == 0 && height == 0) continue;
+    height = relief_on(height, own, layer.blend,
+                       layer.opacity * layer.definition.color(point, footprint).a);
   }
-  return lift;
+  return height;
 }
 
 }  // namespace ffnoise

@@ -31,7 +31,7 @@ class Definition {
                                   const Footprint& footprint,
                                   glm::dvec3 slopes = glm::dvec3(0)) const;
   /// How far a vertex there moves along its normal.
-  [[nodiscard]] double lift(const glm::dvec3& point, const Footprint& footprint) const;
+  [[nodiscard]] double height(const glm::dvec3& point, const Footprint& footprint) const;
 
   /// Whether the field is cut by a step or read from a picture, and so depends on its neighbours.
   [[nodiscard]] bool stepped() const { return terms_.threshold || halftone_ || to_picture_; }

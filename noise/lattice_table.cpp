@@ -25,7 +25,7 @@ struct Crossing {
 template <Fade Kind>
 void cross_with(const PointRun& points, const glm::dvec4 row, int period, Crossing& crossing) {
   // A cast is much faster than floor, and agrees with it above 0.
-  constexpr int lift = 1 << 30;
+  constexpr int bias = 1 << 30;
   for (std::size_t first = 0; first < points.size; first += PointRun::lanes) {
     // Nothing else can point to these, so the compiler is free to fill their lanes all at once.
     std::array<int, PointRun::lanes> cell{};
@@ -34,9 +34,9 @@ void cross_with(const PointRun& points, const glm::dvec4 row, int period, Crossi
     for (std::size_t lane = 0; lane < PointRun::lanes; ++lane) {
       const std::size_t i = first + lane;
       const double place = row.x * points.x[i] + row.y * points.y[i] + row.z * points.z[i] + row.w;
-      const int lifted = static_cast<int>(place + lift);
-      const double along = place - (lifted - lift);
-      cell[lane] = lifted & (period - 1);
+      const int biased = static_cast<int>(place + bias);
+      const double along = place - (biased - bias);
+      cell[lane] = biased & (period - 1);
       within[lane] = cell[lane] + along;
       far[lane] = spline_weight(Kind, along);
     }

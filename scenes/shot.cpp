@@ -20,19 +20,20 @@ template <class Function>
 void for_each_vertex(const Scene& scene, const glm::dmat4& view, const Function& visit) {
   for (const Object& object : scene.objects) {
     const glm::dmat4 to_view = view * object.to_world;
-    const double lift = most_displacement(object.material);
+    const double reach = most_displacement(object.material);
     if (object.spin == 0 && object.sway == glm::dvec3(0)) {
       for (std::size_t i = 0; i < object.mesh.positions.size(); ++i) {
         const glm::dvec3 position = object.mesh.positions[i];
-        const glm::dvec3 out = lift > 0 ? lift * glm::dvec3(object.mesh.normals[i]) : glm::dvec3(0);
+        const glm::dvec3 out =
+            reach > 0 ? reach * glm::dvec3(object.mesh.normals[i]) : glm::dvec3(0);
         visit(apply(to_view, position + out));
-        if (lift > 0) visit(apply(to_view, position - out));
+        if (reach > 0) visit(apply(to_view, position - out));
       }
       continue;
     }
     // All the room that it moves in, so that the camera need not move.
     const double radius = glm::length(glm::dvec3(object.to_world[0])) *
-                          (glm::length(object.mesh.bounds().size()) / 2 + lift);
+                          (glm::length(object.mesh.bounds().size()) / 2 + reach);
     const glm::dvec3 middle(object.to_world[3]);
     const glm::dvec3 room = radius + glm::abs(object.sway);
     for (const glm::dvec3& corner : Box{middle - room, middle + room}.corners())

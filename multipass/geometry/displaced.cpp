@@ -26,12 +26,12 @@ Displaced::Displaced(const Material& material, const Triangles& given) : triangl
   const Definition definition(material);
   const std::vector<glm::dvec3> ways = ways_out(surface.normals);
   for (const Vertex& vertex : vertices_) {
-    if (vertex.place < lifts_.size()) continue;
+    if (vertex.place < heights_.size()) continue;
     const glm::dmat4 to_its_uv =
         translation({surface.uvs[vertex.number], 0}) * scaling(glm::dvec3(0));
     const Footprint point{{}, {}, &to_its_uv, ways[vertex.place]};
-    lifts_.push_back(definition.lift(surface.coordinates[vertex.number], point) /
-                     surface.material_scale);
+    heights_.push_back(definition.height(surface.coordinates[vertex.number], point) /
+                       surface.material_scale);
   }
   triangles_ = bent(given);
   triangles_.coordinates = surface.coordinates.data;
@@ -79,7 +79,7 @@ std::vector<glm::dvec3> Displaced::ways_out(const VertexArray& normals) const {
   return ways;
 }
 
-/// For each side, the lift's gradient over its triangles, weighted by their areas.
+/// For each side, the height's gradient over its triangles, weighted by their areas.
 std::vector<glm::dvec3> Displaced::slopes(const VertexArray& positions) const {
   std::vector<glm::dvec4> totals(vertices_.back().side + 1, glm::dvec4(0));
   for (std::size_t first = 0; first < corners_.size(); first += 3) {
@@ -89,7 +89,7 @@ std::vector<glm::dvec3> Displaced::slopes(const VertexArray& positions) const {
     glm::dvec3 weighted(0);
     for (std::size_t k = 0; k < 3; ++k)
       weighted +=
-          lifts_[corner(k).place] * glm::cross(unit_or_zero(across), point(k + 2) - point(k + 1));
+          heights_[corner(k).place] * glm::cross(unit_or_zero(across), point(k + 2) - point(k + 1));
     for (std::size_t k = 0; k < 3; ++k)
       totals[corner(k).side] += glm::dvec4(weighted, glm::length(across));
   }
@@ -112,7 +112,7 @@ Triangles Displaced::bent(const Triangles& moved) {
   const std::vector<glm::dvec3> tilts = slopes(positions);
   for (const auto& [number, place, side] : vertices_) {
     const glm::dvec3 normal = normals[number];
-    positions_[number] = glm::dvec3(positions[number]) + lifts_[place] * ways[place];
+    positions_[number] = glm::dvec3(positions[number]) + heights_[place] * ways[place];
     // It keeps its length, since GL may not be told to mend that.
     normals_[number] = glm::length(normal) *
                        unit_or_zero(unit_or_zero(normal) - along_surface(tilts[side], normal));

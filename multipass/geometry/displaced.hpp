@@ -36,7 +36,7 @@ class Displaced {
   Triangles triangles_;
   std::vector<Vertex> vertices_;  ///< Those in use, by place and then by normal.
   Indices corners_;               ///< Into those.
-  std::vector<double> lifts_;     ///< Of each place.
+  std::vector<double> heights_;   ///< Of each place.
   std::vector<glm::vec3> positions_, normals_;
 };
 

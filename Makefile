@@ -34,7 +34,7 @@ else ifeq ($(config),sanitize)
   # Clang takes half of GCC's time over this build.
   ifeq ($(origin CXX),default)
     CXX := clang++-14
-    # A layer over GL has the types of the system's header, and is called with ours.
+    # A shim over GL has the types of the system's header, and is called with ours.
     EXCEPT := -fno-sanitize=function
   endif
   CXXFLAGS ?= -O1 -g1
@@ -69,15 +69,15 @@ joined ?= all
 $(foreach group,$(LIBRARY),$(eval $(group)_SOURCES := $(wildcard $($(group)_FILES))))
 scenes_SOURCES   := $(wildcard scenes/*.cpp scenes/*/*.cpp)
 command_SOURCES  := $(filter-out apps/examples/%,$(wildcard apps/*.cpp apps/*/*.cpp))
-layers_SOURCES   := $(wildcard mesa_ci/layers/*.cpp)
+shims_SOURCES   := $(wildcard mesa_ci/shims/*.cpp)
 measure_SOURCES  := $(wildcard mesa_ci/measure/*.cpp)
 bench_SOURCES    := $(wildcard mesa_ci/bench/*.cpp)
 fuzz_SOURCES     := $(wildcard mesa_ci/fuzz/*.cpp)
-course_SOURCES   := $(wildcard mesa_ci/course/*.cpp) mesa_ci/layers/imaging.cpp
+course_SOURCES   := $(wildcard mesa_ci/course/*.cpp) mesa_ci/shims/imaging.cpp
 tests_SOURCES    := $(wildcard tests/*.cpp tests/*/*.cpp)
 
 TOOL    := scenes
-GROUPS  := tests command $(TOOL) $(LIBRARY) layers measure bench fuzz course
+GROUPS  := tests command $(TOOL) $(LIBRARY) shims measure bench fuzz course
 HEADERS := $(filter-out build/%,$(wildcard */*.hpp */*/*.hpp */*/*/*.hpp include/*/*.h))
 EXAMPLES := $(wildcard apps/course/*.c apps/examples/*/*.c apps/examples/*/*.cpp mesa_ci/package/*.c* mesa_ci/package/*/*.c*)
 FOR_WINDOWS := $(wildcard apps/examples/wgl/*.c)
@@ -111,7 +111,7 @@ $(BUILD)/ffnoise: $(call objects,$(LIBRARY) $(TOOL) command)
 	@$(CXX) $(SANITIZE) $(LDFLAGS) $^ $(TOOL_LIBS) -o $@
 
 # The linker keeps the first copy of an inline function, and the tests' own are not optimised.
-$(BUILD)/ffnoise-tests: $(call objects,$(LIBRARY) $(TOOL) layers measure tests)
+$(BUILD)/ffnoise-tests: $(call objects,$(LIBRARY) $(TOOL) shims measure tests)
 	@echo "link $@"
 	@$(CXX) $(SANITIZE) $(LDFLAGS) $^ $(TOOL_LIBS) -lEGL -lboost_unit_test_framework -o $@
 

@@ -8,8 +8,8 @@ using namespace ffnoise::testing;
 namespace {
 
 // Counts the bytes of 3D textures. Snapshots, which the cap leaves out, are all 2D.
-struct VolumeCounter : layers::Layer {
-  explicit VolumeCounter(const GlLoader& below) : Layer(below) {
+struct VolumeCounter : shims::Shim {
+  explicit VolumeCounter(const GlLoader& below) : Shim(below) {
     replace("glTexImage3D", [this](GLenum target, GLint level, GLint internal, GLsizei x, GLsizei y,
                                    GLsizei z, GLint border, GLenum format, GLenum type,
                                    const void* data) {

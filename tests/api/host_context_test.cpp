@@ -104,7 +104,7 @@ BOOST_AUTO_TEST_CASE(the_host_may_draw_in_both_buffers_in_none_or_upside_down) {
   const Material material = material_of("from = 'cedar'");
   Renderer renderer(stage.loader);
   const Pixels expected = stage.picture(renderer, material);
-  layers::Layer watcher(stage.loader);
+  shims::Shim watcher(stage.loader);
   watcher.replace("glReadBuffer", [&watcher](GLenum buffer) {
     BOOST_CHECK_NE(buffer, GLenum{GL_FRONT_AND_BACK});
     BELOW(watcher, glReadBuffer)(buffer);
@@ -212,7 +212,7 @@ BOOST_AUTO_TEST_CASE(a_baked_meshs_list_leaves_a_full_stack_of_texture_matrices_
 }
 
 BOOST_AUTO_TEST_CASE(a_deep_framebuffer_is_refused_only_if_it_is_in_floating_point) {
-  const Stage stage({"", Profile::automatic, false, {}, layers::Fault::framebuffers_incomplete});
+  const Stage stage({"", Profile::automatic, false, {}, shims::Fault::framebuffers_incomplete});
   const Material material = material_of("from = 'marble'");
   const Pixels expected = stage.hosted_picture(material);
   for (const GLenum format : {GL_RGBA12, GL_RGBA16F}) {
@@ -227,7 +227,7 @@ BOOST_AUTO_TEST_CASE(a_deep_framebuffer_is_refused_only_if_it_is_in_floating_poi
   }
   // A workstation's window, from before there were floats.
   RAW(stage, glBindFramebuffer)(GL_FRAMEBUFFER, 0);
-  layers::Layer old(stage.loader);
+  shims::Shim old(stage.loader);
   old.change_string(GL_VERSION, [](const std::string&) { return "1.2"; });
   old.change_string(GL_EXTENSIONS, [](const std::string&) { return ""; });
   old.replace("glGetIntegerv", [&old](GLenum name, GLint* values) {

@@ -257,7 +257,7 @@ BOOST_AUTO_TEST_CASE(sums_stop_at_1_beside_a_floating_point_framebuffer) {
 
 BOOST_AUTO_TEST_CASE(ordinary_state_costs_no_more_and_no_state_is_changed) {
   Obeying host(Profile::automatic, "minimal");
-  layers::Layer counter(host.loader);
+  shims::Shim counter(host.loader);
   int draws = 0;
   counter.wrap_draws(
       [&draws](const std::function<void()>& draw, GLsizei /*vertices*/) { ++draws, draw(); });

@@ -188,7 +188,7 @@ BOOST_AUTO_TEST_CASE(flat_shading_in_a_callback_gives_each_face_one_normal) {
 
 BOOST_AUTO_TEST_CASE(mesa_under_another_name_lights_no_feedback_and_keeps_the_normals) {
   for (const char* name : {"sphere", "cube", "knot", "cylinder"}) {
-    Stage stage({"", Profile::automatic, false, {}, layers::Fault::is_a_card}, name);
+    Stage stage({"", Profile::automatic, false, {}, shims::Fault::is_a_card}, name);
     Renderer renderer(stage.loader, Profile::gl11);
     const Mesh& mesh = stage.mesh;
     const auto worst_normal = [&] {
@@ -278,7 +278,7 @@ BOOST_AUTO_TEST_CASE(what_would_come_out_wrong_is_refused) {
   CHECK_CONTAINS(renderer.warning(), "no polygon");
   check_state_is(stage.rig, before);
 
-  layers::Layer no_feedback(stage.loader);
+  shims::Shim no_feedback(stage.loader);
   no_feedback.replace("glRenderMode", [](GLenum) { return 0; });
   const Pixels untouched = stage.picture([&] {
     CHECK_CONTAINS(ERROR_OF(Renderer(no_feedback.loader()).capture(unit_bounds, [] {})),

@@ -149,7 +149,7 @@ BOOST_AUTO_TEST_CASE(a_driver_or_framebuffer_that_is_too_small_is_told_of) {
   const auto draw = reinterpret_cast<int (*)(const void*, const void*, const void*, int)>(
       dlsym(handle, "m_draw"));
   const Mesh mesh = scene_of("object = [{ mesh = 'cube' }]").objects[0].mesh;
-  const Setup short_maps{"", Profile::gl12, false, {}, layers::Fault::pixel_maps_have_32_entries};
+  const Setup short_maps{"", Profile::gl12, false, {}, shims::Fault::pixel_maps_have_32_entries};
   const Setup no_stencil{"", Profile::gl12, false, {}, {}, {true, false}};
   for (const Setup& setup : {short_maps, no_stencil}) {
     const Rig rig(setup, {8, 8});

@@ -103,10 +103,10 @@ BOOST_AUTO_TEST_CASE(the_definition_takes_over_where_gl_would_do_badly_and_says_
   CHECK_CONTAINS(note_of(poor), "by the CPU: the framebuffer has 5 bits");
   poor.profile = Profile::automatic;
   CHECK_CONTAINS(note_of(poor), "by GL");
-  CHECK_CONTAINS(note_of({"", Profile::automatic, false, {}, layers::Fault::texels_have_16_bits}),
+  CHECK_CONTAINS(note_of({"", Profile::automatic, false, {}, shims::Fault::texels_have_16_bits}),
                  "by the CPU: a texel");
   CHECK_CONTAINS(
-      note_of({"", Profile::automatic, false, {}, layers::Fault::framebuffers_incomplete}),
+      note_of({"", Profile::automatic, false, {}, shims::Fault::framebuffers_incomplete}),
       "the draw buffer");
   CHECK_CONTAINS(note_of({}, "", 8), "by the CPU: the viewport is too small");
   CHECK_CONTAINS(note_of({}, "from = 'cracked-mud'"), "by the CPU: GL would take far longer");
@@ -181,7 +181,7 @@ BOOST_AUTO_TEST_CASE(a_bump_follows_the_light_with_dot3_and_is_otherwise_baked_f
       {{"gl13", Profile::gl13}, true},
       {{"es11", Profile::es11}, true},
       {{"gl12"}, false},
-      {{"no dot3", Profile::automatic, false, {}, layers::Fault::dot3_ignored}, false}};
+      {{"no dot3", Profile::automatic, false, {}, shims::Fault::dot3_ignored}, false}};
   for (const auto& [setup, follows] : cases) {
     BOOST_TEST_INFO_SCOPE(setup.name);
     Rig rig(setup, size.pixels);

@@ -101,15 +101,15 @@ GL_SUITE(imaging_vectors)
 
 SHARED_CASE(reading_back_matches_within_a_level) { check_vectors(Rig(), TransferPath::read_back); }
 
-SHARED_CASE(the_native_calls_on_the_imaging_layer_match_within_a_level) {
+SHARED_CASE(the_native_calls_on_the_imaging_shim_match_within_a_level) {
   check_vectors(Rig({"", Profile::imaging, true}), TransferPath::native);
 }
 
 SHARED_CASE(pixel_maps_match_in_each_channel_that_passed_its_self_test) {
-  for (const bool layer : {false, true}) {
-    const Rig rig({"", Profile::gl12, layer});
+  for (const bool shim : {false, true}) {
+    const Rig rig({"", Profile::gl12, shim});
     const bool sound = rig.painter.capabilities().blue_pixel_map == gl::Support::works;
-    BOOST_CHECK(sound || !layer);
+    BOOST_CHECK(sound || !shim);
     for (const Vector& vector : read_vectors()) {
       if (vector.transfer.mixes_channels()) continue;
       Pixels image = copied(rig, vector, TransferPath::pixel_maps);

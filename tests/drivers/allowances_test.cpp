@@ -1,4 +1,4 @@
-// Drivers that are as poor as the specifications allow, by layers over Mesa.
+// Drivers that are as poor as the specifications allow, by shims over Mesa.
 #include "multipass/plan/describe.hpp"
 #include "scenes/meshes/shapes.hpp"
 #include "tests/support/stage.hpp"
@@ -8,7 +8,7 @@
 
 using namespace ffnoise;
 using namespace ffnoise::testing;
-using layers::Fault;
+using shims::Fault;
 
 namespace {
 
@@ -177,7 +177,7 @@ BOOST_AUTO_TEST_CASE(coordinates_may_stop_at_1024) {
   Renderer sound(stage.rig.loader);
   const Pixels expected = stage.picture(sound, material);
   BOOST_CHECK_GT(spread_of(expected), 10);
-  // The layer does the matrix's arithmetic, which may move the field by a level here and there.
+  // The shim does the matrix's arithmetic, which may move the field by a level here and there.
   check_picture("short coordinates", expected, stage.hosted_picture(material), {1, 255});
 
   stage.mesh = make_quad();

@@ -45,7 +45,7 @@ std::map<std::string, Pixels> pictures_on(const std::string& egl) {
   stage.gl.Color4f(0.5F, 1, 0.25F, 0.5F);
   stage.gl.BlendFunc(gl::SRC_ALPHA, gl::ONE_MINUS_SRC_ALPHA);
   const HostState before = all_state(stage.rig);
-  layers::Layer watcher(stage.loader);
+  shims::Shim watcher(stage.loader);
   int reads = 0;
   watcher.replace("glReadPixels", [&](GLint x, GLint y, GLsizei width, GLsizei height,
                                       GLenum format, GLenum type, void* pixels) {

@@ -1,10 +1,10 @@
-// Each fault of ANGLE and gl4es, by a layer over Mesa.
+// Each fault of ANGLE and gl4es, by a shim over Mesa.
 #include "ffnoise/baked_mesh.hpp"
 #include "tests/support/stage.hpp"
 
 using namespace ffnoise;
 using namespace ffnoise::testing;
-using layers::Fault;
+using shims::Fault;
 
 GL_SUITE(translators)
 

@@ -1,4 +1,4 @@
-// The strict layer trusts the project's lists of functions and enumerants, so they are held to
+// The strict shim trusts the project's lists of functions and enumerants, so they are held to
 // the Khronos registry.
 #include "legacy_gl/trace.hpp"
 #include "tests/support/rig.hpp"

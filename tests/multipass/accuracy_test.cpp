@@ -58,7 +58,7 @@ BOOST_AUTO_TEST_CASE(grey_fields_meet_their_figures) {
       BOOST_CHECK_LE(error.rms, limit.rms);
       BOOST_CHECK_LE(error.max, limit.max);
       report_figure(
-          "grey " + kind + ", " + path.name + (path.imaging_layer ? " by the test layer" : ""),
+          "grey " + kind + ", " + path.name + (path.imaging_shim ? " by the test shim" : ""),
           error);
     }
   }

@@ -84,7 +84,7 @@ BOOST_AUTO_TEST_CASE(a_card_reads_nothing_back) {
       {Profile::es11, true, {"cedar", "bricks", "cells"}},
       {Profile::gl11, false, {"spots"}}};
   for (const auto& [profile, stencil, names] : cards) {
-    Rig rig({"", profile, false, {}, layers::Fault::is_a_card, {true, stencil}}, size.pixels);
+    Rig rig({"", profile, false, {}, shims::Fault::is_a_card, {true, stencil}}, size.pixels);
     for (const char* name : names) {
       BOOST_TEST_INFO_SCOPE(name << ", " << name_of(gl::profiles, profile));
       const Scene scene = load_scene({name, {}, "minimal"});
@@ -102,11 +102,11 @@ BOOST_AUTO_TEST_CASE(they_lose_nothing_where_constants_have_8_bits) {
   const PictureSize size{{64, 64}, 1};
   for (const Profile profile : {Profile::gl13, Profile::es11}) {
     for (const char* name : {"marble", "cedar", "onyx", "spots"}) {
-      const auto picture = [&](std::optional<layers::Fault> fault) {
+      const auto picture = [&](std::optional<shims::Fault> fault) {
         return Rig({"", profile, false, {TransferPath::bands, {}}, fault}, size.pixels)
             .draw(load_scene({name, {}, "minimal"}), size);
       };
-      check_picture(name, picture({}), picture(layers::Fault::constants_are_bytes), exact);
+      check_picture(name, picture({}), picture(shims::Fault::constants_are_bytes), exact);
     }
   }
 }

@@ -86,7 +86,7 @@ BOOST_AUTO_TEST_CASE(splats_take_over_where_billboards_would_be_wrong) {
   };
   const std::string coarse = "octaves = 1, sources = 6";
   Setup bytes;
-  bytes.fault = layers::Fault::colors_are_bytes;
+  bytes.fault = shims::Fault::colors_are_bytes;
   check_splats(bytes, solid_sparse(coarse));
   Setup few_depths;
   few_depths.max_texture_size = 256;
@@ -123,7 +123,7 @@ BOOST_AUTO_TEST_CASE(faces_that_are_culled_hide_nothing) {
 BOOST_AUTO_TEST_CASE(every_triangle_is_drawn_into_a_multisampled_framebuffer) {
   const Mesh sphere = scene_of("").objects[0].mesh;
   const Rig rig(without_volumes({"", Profile::automatic}), {32, 32});
-  layers::Layer multisampled(rig.loader);
+  shims::Shim multisampled(rig.loader);
   multisampled.replace("glGetIntegerv", [&multisampled](GLenum name, GLint* values) {
     BELOW(multisampled, glGetIntegerv)(name, values);
     if (name == GL_SAMPLE_BUFFERS) *values = 1;

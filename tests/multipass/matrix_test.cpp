@@ -1,4 +1,4 @@
-// Profile x basis x pattern, and the poor framebuffers, under the strict layer. Each cell is either
+// Profile x basis x pattern, and the poor framebuffers, under the strict shim. Each cell is either
 // drawn and measured, or refused by a message that is expected here.
 #include "materials/patterns/pattern.hpp"
 #include "noise/basis.hpp"

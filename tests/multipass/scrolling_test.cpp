@@ -107,7 +107,7 @@ BOOST_AUTO_TEST_CASE(without_3d_textures_no_source_is_drawn) {
   const PictureSize size{{96, 96}};
   for (const Setup& setup :
        {Setup{"gl11", Profile::gl11}, Setup{"es11", Profile::es11},
-        Setup{"auto", Profile::automatic, false, {}, layers::Fault::texture_3d_is_one_slice}}) {
+        Setup{"auto", Profile::automatic, false, {}, shims::Fault::texture_3d_is_one_slice}}) {
     Rig rig(setup);
     for (const std::string keys :
          {"'simplex', octaves = 2", "'worley', octaves = 1", "'sparse', octaves = 1"}) {

@@ -3,7 +3,7 @@
 using namespace ffnoise;
 using namespace ffnoise::testing;
 using gl::Support;
-using layers::Fault;
+using shims::Fault;
 
 namespace {
 

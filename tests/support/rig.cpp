@@ -22,7 +22,7 @@ const std::vector<Setup>& every_path() {
 Rig::Rig(const Setup& setup, const glm::ivec2& surface)
     : context(gl::open_egl(surface.x, surface.y, setup.framebuffer, setup.profile == Profile::es11,
                            setup.egl)),
-      imaging(setup.imaging_layer ? std::make_unique<layers::Imaging>(context->loader()) : nullptr),
+      imaging(setup.imaging_shim ? std::make_unique<shims::Imaging>(context->loader()) : nullptr),
       faulty(setup.fault
                  ? make_faulty(imaging ? imaging->loader() : context->loader(), *setup.fault)
                  : nullptr),
@@ -39,7 +39,7 @@ Rig::Rig(const Setup& setup, const glm::ivec2& surface)
 
 Rig::~Rig() {
   BOOST_CHECK_MESSAGE(strict.faults.empty(),
-                      strict.faults.size() << " calls failed the strict layer: "
+                      strict.faults.size() << " calls failed the strict shim: "
                                            << (strict.faults.empty() ? "" : strict.faults[0]));
 }
 

@@ -1,9 +1,9 @@
-// A fresh context and a painter, with the strict layer watching.
+// A fresh context and a painter, with the strict shim watching.
 #pragma once
 
-#include "mesa_ci/layers/faults.hpp"
-#include "mesa_ci/layers/imaging.hpp"
-#include "mesa_ci/layers/strict.hpp"
+#include "mesa_ci/shims/faults.hpp"
+#include "mesa_ci/shims/imaging.hpp"
+#include "mesa_ci/shims/strict.hpp"
 #include "scenes/contexts/context.hpp"
 #include "scenes/gl_engine.hpp"
 #include "tests/support/image.hpp"
@@ -14,9 +14,9 @@ namespace ffnoise::testing {
 struct Setup {
   std::string name = "gl12";
   Profile profile = Profile::gl12;
-  bool imaging_layer = false;
+  bool imaging_shim = false;
   PlanOptions options{};
-  std::optional<layers::Fault> fault{};
+  std::optional<shims::Fault> fault{};
   gl::Framebuffer framebuffer{};
   int max_texture_size = 1 << 16;
   std::string egl{};  // A library, in place of the system's.
@@ -36,13 +36,13 @@ class Rig {
   explicit Rig(const Setup& setup = {}, const glm::ivec2& surface = {256, 256});
   Rig(const Rig&) = delete;
   Rig& operator=(const Rig&) = delete;
-  // Fails the test if the strict layer saw anything.
+  // Fails the test if the strict shim saw anything.
   ~Rig();
 
   Pixels draw(const Scene& scene, const PictureSize& size) {
     return draw_image(engine, scene, size);
   }
-  // The test's own calls, which no layer watches but the imaging one.
+  // The test's own calls, which no shim watches but the imaging one.
   template <class Function>
   Function* function(const char* name) const {
     return reinterpret_cast<Function*>(loader(name));
@@ -54,10 +54,10 @@ class Rig {
   [[nodiscard]] std::vector<GLubyte> read_stencil(const glm::ivec2& size) const;
 
   std::unique_ptr<gl::Context> context;
-  std::unique_ptr<layers::Imaging> imaging;
-  std::unique_ptr<layers::Layer> faulty;
+  std::unique_ptr<shims::Imaging> imaging;
+  std::unique_ptr<shims::Shim> faulty;
   GlLoader loader;
-  layers::Strict strict;
+  shims::Strict strict;
   Painter painter;
   GlEngine engine;
   const gl::Api& gl = painter.gl();

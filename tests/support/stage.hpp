@@ -8,7 +8,7 @@ namespace ffnoise::testing {
 struct Stage {
   static constexpr glm::ivec2 size{64, 64};
 
-  // The renderer sees the driver through the setup's layers, and the host sees it as it is.
+  // The renderer sees the driver through the setup's shims, and the host sees it as it is.
   explicit Stage(const Setup& setup = {"", Profile::automatic},
                  const std::string& shape = "minimal");
 
@@ -29,7 +29,7 @@ struct Stage {
   }
 
   Rig rig;
-  std::unique_ptr<layers::Layer> faulty;
+  std::unique_ptr<shims::Shim> faulty;
   GlLoader loader;
   gl::Api gl{rig.loader};
   Mesh mesh;

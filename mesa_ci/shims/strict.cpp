@@ -1,8 +1,8 @@
-#include "mesa_ci/layers/strict.hpp"
+#include "mesa_ci/shims/strict.hpp"
 
 #include "legacy_gl/trace.hpp"
 
-namespace ffnoise::layers {
+namespace ffnoise::shims {
 
 Strict::Strict(const GlLoader& loader, const gl::Request& request)
     : gl_(loader), profile_(request.profile), max_texture_size_(request.max_texture_size) {}
@@ -46,4 +46,4 @@ bool Strict::texture_size_is_legal(const gl::Call& call) const {
   return true;
 }
 
-}  // namespace ffnoise::layers
+}  // namespace ffnoise::shims

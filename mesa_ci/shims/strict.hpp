@@ -7,7 +7,7 @@
 
 #include "legacy_gl/capabilities.hpp"
 
-namespace ffnoise::layers {
+namespace ffnoise::shims {
 
 class Strict {
  public:
@@ -31,4 +31,4 @@ class Strict {
   int max_texture_size_;
 };
 
-}  // namespace ffnoise::layers
+}  // namespace ffnoise::shims

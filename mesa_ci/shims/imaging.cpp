@@ -1,10 +1,10 @@
-#include "mesa_ci/layers/imaging.hpp"
+#include "mesa_ci/shims/imaging.hpp"
 
 #include <algorithm>
 #include <cmath>
 #include <stdexcept>
 
-namespace ffnoise::layers {
+namespace ffnoise::shims {
 namespace {
 
 bool is_imaging_switch(GLenum name) {
@@ -20,12 +20,12 @@ std::size_t nearest_index(float value, std::size_t size) {
 }
 
 void expect(bool holds, const char* what) {
-  if (!holds) throw std::logic_error(std::string("the imaging layer does not model ") + what);
+  if (!holds) throw std::logic_error(std::string("the imaging shim does not model ") + what);
 }
 
 }  // namespace
 
-Imaging::Imaging(GlLoader loader) : Layer(std::move(loader)) {
+Imaging::Imaging(GlLoader loader) : Shim(std::move(loader)) {
   change_string(GL_EXTENSIONS, [](const std::string& list) { return "GL_ARB_imaging " + list; });
   replace_switches();
   replace_matrix_calls();
@@ -186,4 +186,4 @@ void Imaging::copy_pixels(GLint x, GLint y, GLsizei width, GLsizei height) {
   copies_ += active() ? 1 : 0;
 }
 
-}  // namespace ffnoise::layers
+}  // namespace ffnoise::shims

@@ -3,9 +3,9 @@
 
 #include <memory>
 
-#include "mesa_ci/layers/layer.hpp"
+#include "mesa_ci/shims/shim.hpp"
 
-namespace ffnoise::layers {
+namespace ffnoise::shims {
 
 enum class Fault {
   imaging_in_name_only,  ///< The string is there, and the calls raise errors.
@@ -54,6 +54,6 @@ enum class Fault {
   truncates,  ///< On average; the texels and colours are lowered beforehand.
 };
 
-std::unique_ptr<Layer> make_faulty(GlLoader loader, Fault fault);
+std::unique_ptr<Shim> make_faulty(GlLoader loader, Fault fault);
 
-}  // namespace ffnoise::layers
+}  // namespace ffnoise::shims

@@ -6,11 +6,11 @@
 #include <set>
 #include <vector>
 
-#include "mesa_ci/layers/layer.hpp"
+#include "mesa_ci/shims/shim.hpp"
 
-namespace ffnoise::layers {
+namespace ffnoise::shims {
 
-class Imaging final : public Layer {
+class Imaging final : public Shim {
  public:
   explicit Imaging(GlLoader loader);
 
@@ -47,4 +47,4 @@ class Imaging final : public Layer {
   int copies_ = 0;
 };
 
-}  // namespace ffnoise::layers
+}  // namespace ffnoise::shims

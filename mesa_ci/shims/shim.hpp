@@ -1,6 +1,5 @@
-// A layer stands between a loader and its caller, and replaces some of the driver's functions.
-// It has nothing to do with a material's layers.
-// Layers take their names and values from the system's GL header, not from the project's lists.
+// A shim stands between a loader and its caller, and replaces some of the driver's functions.
+// Shims take their names and values from the system's GL header, not from the project's lists.
 #pragma once
 
 #define GL_GLEXT_PROTOTYPES
@@ -15,15 +14,15 @@
 
 #include "ffnoise/renderer.hpp"
 
-namespace ffnoise::layers {
+namespace ffnoise::shims {
 
-/// One layer of each kind may be in use on a thread at a time, and must outlive its loader.
-class Layer {
+/// One shim of each kind may be in use on a thread at a time, and must outlive its loader.
+class Shim {
  public:
-  explicit Layer(GlLoader below) : below_(std::move(below)) {}
-  Layer(const Layer&) = delete;
-  Layer& operator=(const Layer&) = delete;
-  virtual ~Layer() = default;
+  explicit Shim(GlLoader below) : below_(std::move(below)) {}
+  Shim(const Shim&) = delete;
+  Shim& operator=(const Shim&) = delete;
+  virtual ~Shim() = default;
 
   [[nodiscard]] GlLoader loader() const {
     return [this](const char* name) {
@@ -100,7 +99,7 @@ class Layer {
   std::map<GLenum, std::string> strings_;
 };
 
-/// The function of the driver, or of the next layer down: BELOW(*this, glEnable)(GL_BLEND).
-#define BELOW(layer, name) (layer).template below<decltype(name)>(#name)
+/// The function of the driver, or of the next shim down: BELOW(*this, glEnable)(GL_BLEND).
+#define BELOW(shim, name) (shim).template below<decltype(name)>(#name)
 
-}  // namespace ffnoise::layers
+}  // namespace ffnoise::shims

@@ -5,8 +5,11 @@
 namespace ffnoise {
 
 std::optional<Shortfall> Forecast::shortfall() const {
-  const double at_33_db = 5e-4;  // A forecast is often two or three decibels too hopeful.
-  if (!(sum() > at_33_db)) return std::nullopt;
+  // A forecast may be too hopeful: by a decibel or two for a colour map, and by more for edges.
+  const double at_31_5_db = 7e-4;
+  const double at_33_db = 5e-4;
+  if (!(steep_map / at_31_5_db + (ragged_edges + blurred_edges) / at_33_db > 1))
+    return std::nullopt;
   if (blurred_edges >= std::max(steep_map, ragged_edges))
     return Shortfall{"the pattern's edges are only a few pixels apart, so GL's step may blur them",
                      "draw it larger, lower its frequencies, or let the CPU bake it"};

@@ -21,21 +21,18 @@ struct Assignment {
   mutable bool done = false;
 
   template <class Member>
-  void operator()(std::string_view table, std::string_view member_key, Member& member) const {
-    if (is(table, member_key)) assign(member);
+  void operator()(const Key& own, Member& member) const {
+    if (is(own)) assign(member);
   }
-
-  template <class Table, class Member>
-  void operator()(std::string_view table, std::string_view member_key, const Table& choices,
-                  Member& member) const {
-    if (!is(table, member_key)) return;
+  template <class Member, class Table>
+  void operator()(const Key& own, Member& member, const Table& choices) const {
+    if (!is(own)) return;
     if (name == nullptr) throw InputError(key + " takes a name; call ffnoise_set_name");
     member = value_named(choices, key, name);
   }
 
-  bool is(std::string_view table, std::string_view member_key) const {
-    const bool found = key == prefix + std::string(table) + (table == top_table ? "" : ".") +
-                                  std::string(member_key);
+  bool is(const Key& own) const {
+    const bool found = key == prefix + own.path();
     done = done || found;
     return found;
   }
@@ -116,10 +113,10 @@ void assign_key(Material& whole, WrittenColormaps& colormaps, const char* key,
     return assign_to_colormap(assignment, colormaps, material.colormap);
   if (text != nullptr) assignment.numbers = numbers_in(assignment.key, text);
   if (layer != nullptr) {
-    assignment(top_table, "blend", layer_blends, layer->blend);
-    assignment(top_table, "opacity", layer->opacity);
+    assignment({top_table, "blend", Affects::picture}, layer->blend, layer_blends);
+    assignment({top_table, "opacity", Affects::picture}, layer->opacity);
   }
-  assignment("noise", "kernel", kernels, material.noise.kernel);
+  assignment(kernel_key, material.noise.kernel, kernels);
   for_each_key(material, assignment);
   if (!assignment.done)
     throw InputError("unknown key \"" + assignment.key + "\"; see docs/materials.md");

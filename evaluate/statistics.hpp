@@ -16,21 +16,21 @@ struct FieldStatistics {
 
 class Statistics {
  public:
-  double mean_of(const Noise& noise);
+  double mean_of(const Material& material);
   /// Nothing, unless has_far_color.
   std::optional<FarColor> far_color_of(const Material& material);
 
   FieldStatistics field_of(const Material& material);
 
  private:
-  const OctaveTrace& trace_of(const Noise& noise);
+  const OctaveTrace& trace_of(const Material& material);
 
-  using Key = std::vector<double>;
+  using Values = std::vector<double>;
 
-  std::map<Key, double> means_;
-  std::map<Key, OctaveTrace> traces_;
-  std::map<Key, FarColor> far_colors_;
-  std::map<Key, FieldStatistics> fields_;
+  std::map<Values, double> means_;
+  std::map<Values, OctaveTrace> traces_;
+  std::map<Values, FarColor> far_colors_;
+  std::map<Values, FieldStatistics> fields_;
 };
 
 }  // namespace ffnoise

@@ -63,7 +63,7 @@ void move_on(Material& material, double seconds) {
 }
 
 void validate_animations(const Material& material) {
-  validate(material.animation);
+  validate_animation(material);
   std::size_t number = 0;
   for (const Layer& layer : material.layers)
     in_layer(number++, [&] { validate_animations(layer.material); });

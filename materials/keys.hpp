@@ -1,12 +1,18 @@
-// The keys of a material, listed once. Files, the C API and the writer of files all go by this
-// list.
+// The keys of a material, listed once. Files, the C API, validation, scaling and the keys of caches
+// all go by this table.
 #pragma once
 
 #include "materials/bump.hpp"
+#include "materials/patterns/halftone.hpp"
 #include "materials/patterns/pattern.hpp"
 #include "noise/bases/mnoise.hpp"
 #include "noise/bases/sparse.hpp"
 #include "noise/bases/worley.hpp"
+
+#include <limits>
+#include <string>
+#include <type_traits>
+#include <vector>
 
 namespace ffnoise {
 
@@ -16,67 +22,129 @@ inline constexpr std::array<std::string_view, 5> key_tables{"noise", "pattern", 
 /// The table of the keys that stand above the first heading.
 inline constexpr std::string_view top_table;
 
-/// Calls `visit(table, key, member)`, or `visit(table, key, choices, member)` for a name from a
-/// list. The keys that take pictures, and the colour map, are left to the caller.
+/// A double still resolves a ten-millionth of a unit this far from the origin.
+inline constexpr double most_distance = 1e9;
+inline constexpr double most_amplitude = 8;
+
+/// The first thing that a change of a key changes. Each of these is made from those before it.
+enum class Affects {
+  octave,   ///< One octave of the noise, in its own lattice.
+  sum,      ///< The sum of the octaves, in the lattice of the first.
+  field,    ///< Which values the field takes, and how fast it changes.
+  picture,  ///< Its colours, light and motion.
+  place,    ///< Only where all that lies. These are the keys that an animation moves.
+};
+
+/// How a material's `scale` acts on a key. A pattern that lies on the mesh's UVs is not scaled.
+enum class Unit { none, length, frequency, pattern_length, pattern_frequency };
+
+struct Key {
+  struct Range {
+    double low = -std::numeric_limits<double>::infinity();
+    double high = std::numeric_limits<double>::infinity();
+  };
+
+  std::string_view table;
+  std::string_view name;
+  Affects affects;
+  Range range{};
+  Unit unit = Unit::none;
+
+  /// Such as "noise.octaves".
+  [[nodiscard]] std::string path() const {
+    return std::string(table) + (table == top_table ? "" : ".") + std::string(name);
+  }
+};
+
+/// It takes a name or a picture, so it is not in the list below.
+inline constexpr Key kernel_key{"noise", "kernel", Affects::octave};
+
+/// As numbers, all of a material that `last` depends on: the key of a cache. Layers are left out.
+std::vector<double> values_up_to(Affects last, const Material& material);
+
+/// Calls `visit(number)` for each number that a key's member holds.
+template <class Member, class Visitor>
+void for_each_number(Member& member, const Visitor& visit) {
+  using Type = std::remove_const_t<Member>;
+  if constexpr (std::is_arithmetic_v<Type> || std::is_enum_v<Type>) {
+    visit(member);
+  } else if constexpr (std::is_same_v<Type, Vec3>) {
+    for (auto& number : member) visit(number);
+  } else if (member) {
+    for_each_number(*member, visit);
+  }
+}
+
+/// Calls `visit(key, member)`, or `visit(key, member, choices)` for a name from a list. The keys
+/// that take pictures, and the colour map, are left to the caller.
 template <class AnyMaterial, class Visitor>
 void for_each_key(AnyMaterial& material, const Visitor& visit) {
-  visit(top_table, "scale", material.scale);
+  const Key::Range shares{0, 1};
+  const Key::Range degrees{-1e6, 1e6};
+  const Key::Range frequencies{0, 1e6};
+  const Key::Range distances{0, most_distance};
+  const Key::Range lengths{-most_distance, most_distance};
+
+  visit(Key{top_table, "scale", Affects::picture, {1e-6, 1e6}}, material.scale);
 
   auto& noise = material.noise;
-  visit("noise", "basis", bases, noise.basis);
-  visit("noise", "dimensions", noise.dimensions);
-  visit("noise", "seed", noise.seed);
-  visit("noise", "frequency", noise.frequency);
-  visit("noise", "octaves", noise.octaves);
-  visit("noise", "sum", sums, noise.sum);
-  visit("noise", "offset", noise.offset);
-  visit("noise", "rotation", noise.rotation);
-  visit("noise", "gain", noise.gain);
-  visit("noise", "lacunarity", noise.lacunarity);
-  visit("noise", "repeat", noise.repeat);
-  visit("noise", "period", noise.period);
-  visit("noise", "hash", lattice_hashes, noise.hash);
-  visit("noise", "fade", fades, noise.fade);
-  visit("noise", "gradients", gradient_sets, noise.gradients);
-  visit("noise", "w", noise.w);
-  visit("noise", "sources", noise.sources);
-  visit("noise", "signs", signs, noise.signs);
-  visit("noise", "stretch", noise.stretch);
-  visit("noise", "angle", noise.angle);
-  visit("noise", "spin", noise.spin);
-  visit("noise", "feature", cell_features, noise.feature);
-  visit("noise", "jitter", noise.jitter);
+  visit(Key{"noise", "basis", Affects::octave}, noise.basis, bases);
+  visit(Key{"noise", "dimensions", Affects::octave}, noise.dimensions);
+  visit(Key{"noise", "seed", Affects::octave}, noise.seed);
+  visit(Key{"noise", "frequency", Affects::sum, frequencies, Unit::frequency}, noise.frequency);
+  visit(Key{"noise", "octaves", Affects::sum, {1, 12}}, noise.octaves);
+  visit(Key{"noise", "sum", Affects::octave}, noise.sum, sums);
+  visit(Key{"noise", "offset", Affects::place, lengths, Unit::length}, noise.offset);
+  visit(Key{"noise", "rotation", Affects::field, degrees}, noise.rotation);
+  visit(Key{"noise", "gain", Affects::sum, {0, 2}}, noise.gain);
+  visit(Key{"noise", "lacunarity", Affects::sum, {1, 16}}, noise.lacunarity);
+  visit(Key{"noise", "repeat", Affects::sum, distances, Unit::length}, noise.repeat);
+  visit(Key{"noise", "period", Affects::octave, {0, 65536}}, noise.period);
+  visit(Key{"noise", "hash", Affects::octave}, noise.hash, lattice_hashes);
+  visit(Key{"noise", "fade", Affects::octave}, noise.fade, fades);
+  visit(Key{"noise", "gradients", Affects::octave}, noise.gradients, gradient_sets);
+  visit(Key{"noise", "w", Affects::place, lengths}, noise.w);
+  visit(Key{"noise", "sources", Affects::octave, {1, 256}}, noise.sources);
+  visit(Key{"noise", "signs", Affects::octave}, noise.signs, signs);
+  visit(Key{"noise", "stretch", Affects::octave, {1, 16}}, noise.stretch);
+  visit(Key{"noise", "angle", Affects::octave, degrees}, noise.angle);
+  visit(Key{"noise", "spin", Affects::octave, {0, 180}}, noise.spin);
+  visit(Key{"noise", "feature", Affects::octave}, noise.feature, cell_features);
+  visit(Key{"noise", "jitter", Affects::octave, shares}, noise.jitter);
 
   auto& pattern = material.pattern;
-  visit("pattern", "kind", patterns, pattern.kind);
-  visit("pattern", "axis", axes, pattern.axis);
-  visit("pattern", "ramp", ramps, pattern.ramp);
-  visit("pattern", "frequency", pattern.frequency);
-  visit("pattern", "amplitude", pattern.amplitude);
-  visit("pattern", "origin", pattern.origin);
-  visit("pattern", "rotation", pattern.rotation);
-  visit("pattern", "amplitude_rotation", pattern.amplitude_rotation);
-  visit("pattern", "phase", pattern.phase);
-  visit("pattern", "centered", pattern.centered);
-  visit("pattern", "width", pattern.width);
-  visit("pattern", "threshold", pattern.threshold);
-  visit("pattern", "antialias", pattern.antialias);
-  visit("pattern", "screen", pattern.screen);
-  visit("pattern", "projection", projections, pattern.projection);
-  visit("pattern", "variation", pattern.variation);
+  visit(Key{"pattern", "kind", Affects::field}, pattern.kind, patterns);
+  visit(Key{"pattern", "axis", Affects::field}, pattern.axis, axes);
+  visit(Key{"pattern", "ramp", Affects::field}, pattern.ramp, ramps);
+  visit(Key{"pattern", "frequency", Affects::field, frequencies, Unit::pattern_frequency},
+        pattern.frequency);
+  visit(Key{"pattern", "amplitude", Affects::field, {0, most_amplitude}}, pattern.amplitude);
+  visit(Key{"pattern", "origin", Affects::place, lengths, Unit::pattern_length}, pattern.origin);
+  visit(Key{"pattern", "rotation", Affects::field, degrees}, pattern.rotation);
+  visit(Key{"pattern", "amplitude_rotation", Affects::field, degrees}, pattern.amplitude_rotation);
+  visit(Key{"pattern", "phase", Affects::place, {-1e6, 1e6}}, pattern.phase);
+  visit(Key{"pattern", "centered", Affects::field}, pattern.centered);
+  visit(Key{"pattern", "width", Affects::field, shares}, pattern.width);
+  visit(Key{"pattern", "threshold", Affects::field, shares}, pattern.threshold);
+  visit(Key{"pattern", "antialias", Affects::field}, pattern.antialias);
+  visit(Key{"pattern", "screen", Affects::field, {1, finest_screen}}, pattern.screen);
+  visit(Key{"pattern", "projection", Affects::field}, pattern.projection, projections);
+  visit(Key{"pattern", "variation", Affects::field, shares}, pattern.variation);
 
-  visit("lighting", "ambient", material.lighting.ambient);
-  visit("lighting", "diffuse", material.lighting.diffuse);
-  visit("lighting", "specular", material.lighting.specular);
-  visit("lighting", "shininess", material.lighting.shininess);
-  visit("bump", "strength", material.bump.strength);
-  visit("bump", "distance", material.bump.distance);
-  visit("bump", "kind", bump_kinds, material.bump.kind);
-  visit("bump", "displacement", material.bump.displacement);
-  visit("animation", "velocity", material.animation.velocity);
-  visit("animation", "rate", material.animation.rate);
-  visit("animation", "waves", material.animation.waves);
-  visit("animation", "loop", material.animation.loop);
+  visit(Key{"lighting", "ambient", Affects::picture, {0, 10}}, material.lighting.ambient);
+  visit(Key{"lighting", "diffuse", Affects::picture, {0, 10}}, material.lighting.diffuse);
+  visit(Key{"lighting", "specular", Affects::picture, {0, 10}}, material.lighting.specular);
+  visit(Key{"lighting", "shininess", Affects::picture, {0, 128}}, material.lighting.shininess);
+  visit(Key{"bump", "strength", Affects::picture, {0, 4}}, material.bump.strength);
+  visit(Key{"bump", "distance", Affects::picture, distances, Unit::length}, material.bump.distance);
+  visit(Key{"bump", "kind", Affects::picture}, material.bump.kind, bump_kinds);
+  visit(Key{"bump", "displacement", Affects::picture, lengths, Unit::length},
+        material.bump.displacement);
+  visit(Key{"animation", "velocity", Affects::picture, lengths, Unit::length},
+        material.animation.velocity);
+  visit(Key{"animation", "rate", Affects::picture, {-1000, 1000}}, material.animation.rate);
+  visit(Key{"animation", "waves", Affects::picture, {-1000, 1000}}, material.animation.waves);
+  visit(Key{"animation", "loop", Affects::picture, {0, 1e6}}, material.animation.loop);
 }
 
 }  // namespace ffnoise

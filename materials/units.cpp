@@ -3,6 +3,7 @@
 #include <utility>
 
 #include "materials/animation.hpp"
+#include "materials/keys.hpp"
 #include "materials/patterns/pattern.hpp"
 
 namespace ffnoise {
@@ -14,19 +15,17 @@ Material in_mesh_units(Material material) {
     layer.material = in_mesh_units(std::move(layer.material));
   }
   if (scale == 1) return material;
-  Noise& noise = material.noise;
-  Pattern& pattern = material.pattern;
-  Vec3& velocity = material.animation.velocity.emplace(velocity_of(material));
-  for (Vec3* lengths : {&noise.offset, &noise.repeat, &velocity}) {
-    for (double& length : *lengths) length *= scale;
-  }
-  for (double& frequency : noise.frequency) frequency /= scale;
-  if (projection_of(pattern) != Projection::uv) {
-    for (double& length : pattern.origin) length *= scale;
-    for (double& frequency : pattern.frequency) frequency /= scale;
-  }
-  material.bump.displacement *= scale;
-  if (material.bump.distance) *material.bump.distance *= scale;
+  material.animation.velocity = velocity_of(material);
+  const bool by_uvs = projection_of(material.pattern) == Projection::uv;
+  for_each_key(material, [&](const Key& key, auto& member, const auto&... /*choices*/) {
+    const bool length = key.unit == Unit::length || (key.unit == Unit::pattern_length && !by_uvs);
+    const bool frequency =
+        key.unit == Unit::frequency || (key.unit == Unit::pattern_frequency && !by_uvs);
+    for_each_number(member, [&](auto& number) {
+      if constexpr (std::is_same_v<decltype(number), double&>)
+        number = length ? number * scale : frequency ? number / scale : number;
+    });
+  });
   return material;
 }
 

@@ -1,8 +1,8 @@
 #include "materials/validate.hpp"
 
 #include "materials/colormap.hpp"
+#include "materials/keys.hpp"
 #include "materials/layers.hpp"
-#include "materials/patterns/halftone.hpp"
 #include "materials/patterns/pattern.hpp"
 #include "materials/tiling/tiling.hpp"
 #include "materials/units.hpp"
@@ -11,62 +11,36 @@
 namespace ffnoise {
 namespace {
 
-constexpr int most_octaves = 12;
-constexpr int most_sources = 256;
 constexpr std::size_t most_color_keys = 256;
-constexpr double most_frequency = 1e6;
-constexpr double most_degrees = 1e6;
-constexpr double most_repeat = most_distance;
-constexpr double most_scale = 1e6;
-constexpr double most_phase = 1e6;
-constexpr double most_amplitude = 8;
-constexpr double most_shininess = 128;  // GL's own limit.
+constexpr double shortest_loop = 1e-3;
 
-void validate_basis_keys(const Noise& noise) {
-  require_range("noise.period", noise.period.value_or(0), 0, 65536);
-  require_range("noise.w", noise.w, -most_distance, most_distance);
-  require_range("noise.sources", noise.sources, 1, most_sources);
-  require_range("noise.stretch", noise.stretch, 1, 16);
-  require_range("noise.angle", noise.angle, -most_degrees, most_degrees);
-  require_range("noise.spin", noise.spin, 0, 180);
-  require_range("noise.jitter", noise.jitter, 0, 1);
-  if (noise.kernel == Kernel::image &&
-      (noise.kernel_image.rgba() == nullptr || Spot(noise).integral(1, false) == 0)) {
-    throw KeyError("noise.kernel", "is a picture with nothing in it; draw the spot in white");
-  }
-}
-
-void validate_repeat(const Noise& noise) {
-  require_range("noise.repeat", noise.repeat, 0, most_repeat);
-  const std::string remedy = settings_to_repeat(noise);
-  if (!remedy.empty()) throw KeyError("noise.repeat", "needs " + remedy);
+/// Of all keys, or those of one table.
+void validate_ranges(const Material& material, std::optional<std::string_view> table = {}) {
+  for_each_key(material, [&](const Key& key, const auto& member, const auto&... /*choices*/) {
+    for_each_number(member, [&](auto number) {
+      const auto value = static_cast<double>(number);
+      if (table.value_or(key.table) == key.table &&
+          !(value >= key.range.low && value <= key.range.high))
+        require_range(key.path(), value, key.range.low, key.range.high);
+    });
+  });
+  if (const double loop = material.animation.loop; loop != 0 && loop < shortest_loop)
+    require_range("animation.loop", loop, shortest_loop, 1e6);
 }
 
 void validate_noise(const Noise& noise) {
   const BasisRow& basis = row_of(bases, noise.basis);
   require_range("noise.dimensions", noise.dimensions, basis.fewest_dimensions,
                 basis.most_dimensions);
-  require_range("noise.frequency", noise.frequency, 0, most_frequency);
-  require_range("noise.octaves", noise.octaves, 1, most_octaves);
-  require_range("noise.offset", noise.offset, -most_distance, most_distance);
-  require_range("noise.rotation", noise.rotation, -most_degrees, most_degrees);
-  require_range("noise.gain", noise.gain, 0, 2);
-  require_range("noise.lacunarity", noise.lacunarity, 1, 16);
-  validate_basis_keys(noise);
-  validate_repeat(noise);
+  if (noise.kernel == Kernel::image &&
+      (noise.kernel_image.rgba() == nullptr || Spot(noise).integral(1, false) == 0)) {
+    throw KeyError("noise.kernel", "is a picture with nothing in it; draw the spot in white");
+  }
+  const std::string remedy = settings_to_repeat(noise);
+  if (!remedy.empty()) throw KeyError("noise.repeat", "needs " + remedy);
 }
 
 void validate_pattern(const Pattern& pattern) {
-  require_range("pattern.frequency", pattern.frequency, 0, most_frequency);
-  require_range("pattern.origin", pattern.origin, -most_distance, most_distance);
-  require_range("pattern.rotation", pattern.rotation, -most_degrees, most_degrees);
-  require_range("pattern.amplitude_rotation", pattern.amplitude_rotation, -most_degrees,
-                most_degrees);
-  require_range("pattern.phase", pattern.phase, -most_phase, most_phase);
-  require_range("pattern.width", pattern.width.value_or(0), 0, 1);
-  require_range("pattern.threshold", pattern.threshold.value_or(0), 0, 1);
-  require_range("pattern.variation", pattern.variation, 0, 1);
-  require_range("pattern.screen", pattern.screen, 1, finest_screen);
   if (has_image(pattern) && pattern.image.rgba() == nullptr) {
     throw KeyError("pattern.image", "is missing; a " + name_of(patterns, pattern.kind) +
                                         " needs the name of a PNG there");
@@ -95,13 +69,6 @@ void validate_colormap(const std::vector<ColorKey>& keys) {
       require_range(key + ".color", part, 0, 1);
     }
   }
-}
-
-void validate_lighting(const Lighting& lighting) {
-  require_range("lighting.ambient", lighting.ambient, 0, 10);
-  require_range("lighting.diffuse", lighting.diffuse, 0, 10);
-  require_range("lighting.specular", lighting.specular, 0, 10);
-  require_range("lighting.shininess", lighting.shininess, 0, most_shininess);
 }
 
 void validate_layers(const Material& material) {
@@ -136,15 +103,10 @@ void require_layer_limit(const Material& material) {
                               std::to_string(most_layers) + "; remove some");
 }
 
-void validate(const Animation& animation) {
-  require_range("animation.velocity", animation.velocity.value_or(Vec3{}), -most_distance,
-                most_distance);
-  require_range("animation.rate", animation.rate, -1000, 1000);
-  require_range("animation.waves", animation.waves, -1000, 1000);
-  if (animation.loop != 0) require_range("animation.loop", animation.loop, 1e-3, 1e6);
-}
+void validate_animation(const Material& material) { validate_ranges(material, "animation"); }
 
 void validate(const Material& material) {
+  validate_ranges(material);
   validate_noise(material.noise);
   validate_pattern(material.pattern);
   validate_colormap(material.colormap);
@@ -152,12 +114,6 @@ void validate(const Material& material) {
     throw KeyError("colormap", "has alpha, and a " + name_of(patterns, material.pattern.kind) +
                                    " takes its colours from its picture; remove it");
   }
-  validate_lighting(material.lighting);
-  validate(material.animation);
-  require_range("bump.strength", material.bump.strength, 0, 4);
-  require_range("bump.distance", material.bump.distance.value_or(0), 0, most_distance);
-  require_range("bump.displacement", material.bump.displacement, -most_distance, most_distance);
-  require_range("scale", material.scale, 1 / most_scale, most_scale);
   validate_layers(material);
   if (material.scale == 1) return;
   try {

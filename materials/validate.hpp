@@ -5,12 +5,10 @@
 
 #include "ffnoise/error.hpp"
 #include "ffnoise/material.hpp"
+#include "materials/keys.hpp"
 #include "materials/layers.hpp"
 
 namespace ffnoise {
-
-/// A double still resolves a ten-millionth of a unit this far from the origin.
-inline constexpr double most_distance = 1e9;
 
 /// Its message starts with the key, such as "noise.octaves", which a file reader can then locate.
 class KeyError : public InputError {
@@ -39,7 +37,7 @@ auto in_layer(std::size_t number, const Function& work) {
 void require_range(const std::string& key, double value, double low, double high);
 void require_range(const std::string& key, const Vec3& values, double low, double high);
 void require_layer_limit(const Material& material);
-void validate(const Animation& animation);
+void validate_animation(const Material& material);
 void validate(const Material& material);
 
 /// A caller's material: checked, and in the mesh's units.

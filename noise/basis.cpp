@@ -35,29 +35,6 @@ const std::array<BasisRow, 6> bases{{
     {"worley", Basis::worley, worley_noise, 2, 3, Stepping::turned, features<2>, false},
 }};
 
-std::vector<double> basis_parameters(const Noise& noise) {
-  const auto number = [](auto key) { return static_cast<double>(key); };
-  const std::uint64_t picture = noise.kernel_image.hash();
-  return {number(noise.basis),
-          number(noise.dimensions),
-          number(noise.seed),
-          number(noise.sum),
-          number(noise.period.value_or(-1)),
-          number(noise.hash),
-          number(noise.fade),
-          number(noise.sources),
-          number(noise.kernel),
-          number(picture >> 32U),
-          number(picture & 0xffffffffU),
-          number(noise.signs),
-          noise.stretch,
-          noise.angle,
-          noise.spin,
-          number(noise.feature),
-          noise.jitter,
-          number(noise.gradients)};
-}
-
 Cell Realization::period(std::int64_t own) const {
   Cell result = repeat;
   for (int axis = 0; axis < 3; ++axis) {

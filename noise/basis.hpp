@@ -52,9 +52,6 @@ extern const std::array<BasisRow, 6> bases;
 /// the median frequency of the basis's power spectrum, in cycles a cell.
 inline double detail_of(const Noise& noise) { return row_of(bases, noise.basis).detail(noise); }
 
-/// All the keys that one octave in its own lattice, and its mean, depend on.
-std::vector<double> basis_parameters(const Noise& noise);
-
 inline bool is_one_lattice(const Noise& noise) {
   return noise.dimensions <= row_of(bases, noise.basis).lattice_dimensions;
 }

@@ -61,14 +61,4 @@ std::vector<std::uint8_t> OctaveGrid::levels(const Cell& corner, const glm::ivec
   return all;
 }
 
-std::vector<double> OctaveGrid::parameters() const {
-  const glm::dvec3 repeat = to_glm(noise.repeat) * to_glm(noise.frequency);
-  std::vector<double> all = basis_parameters(noise);
-  all.insert(all.end(), {noise.gain, noise.lacunarity, repeat.x, repeat.y, repeat.z,
-                         static_cast<double>(octaves.size()), static_cast<double>(channel), step.x,
-                         step.y, step.z});
-  for (int k = 0; k < 9; ++k) all.push_back(axes[k / 3][k % 3]);
-  return all;
-}
-
 }  // namespace ffnoise

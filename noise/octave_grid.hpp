@@ -21,8 +21,6 @@ struct OctaveGrid {
   [[nodiscard]] double weight() const;
   /// The sum over that weight, in 8 bits, at a box of points. x varies fastest. It uses all cores.
   [[nodiscard]] std::vector<std::uint8_t> levels(const Cell& corner, const glm::ivec3& size) const;
-  /// All that those levels depend on.
-  [[nodiscard]] std::vector<double> parameters() const;
 };
 
 }  // namespace ffnoise

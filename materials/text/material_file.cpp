@@ -160,8 +160,8 @@ Material read_with_layers(Keys& keys, const Files& files, std::size_t& layers) {
   Material material;
   std::map<std::string_view, Keys> tables;
   for (const std::string_view name : key_tables) tables.emplace(name, keys.table(name));
-  for_each_key(material, [&](std::string_view table, std::string_view key, auto&... member) {
-    (table == top_table ? keys : tables.at(table)).read(key, member...);
+  for_each_key(material, [&](const Key& key, auto& member, const auto&... choices) {
+    (key.table == top_table ? keys : tables.at(key.table)).read(key.name, choices..., member);
   });
   read_kernel(tables.at("noise"), material.noise, files);
   if (const Node* image = tables.at("pattern").text("image"))

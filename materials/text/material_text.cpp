@@ -62,12 +62,12 @@ std::string toml_of(const Color& color) {
 /// Each key's table, and its line.
 std::vector<std::pair<std::string_view, std::string>> key_lines(const Material& material) {
   std::vector<std::pair<std::string_view, std::string>> lines;
-  const auto add = [&](std::string_view table, std::string_view key, const auto&... value) {
-    lines.emplace_back(table, std::string(key) + " = " + toml_of(value...) + "\n");
+  const auto add = [&](const Key& key, const auto& value, const auto&... choices) {
+    lines.emplace_back(key.table,
+                       std::string(key.name) + " = " + toml_of(choices..., value) + "\n");
   };
   for_each_key(material, add);
-  if (material.noise.kernel != Kernel::image)
-    add("noise", "kernel", kernels, material.noise.kernel);
+  if (material.noise.kernel != Kernel::image) add(kernel_key, material.noise.kernel, kernels);
   return lines;
 }
 

@@ -39,7 +39,7 @@ Draft::Draft(const Material& drawn, const gl::Capabilities& capabilities, const 
       statistics(known),
       bounds(object.bounds),
       terms(drawn.pattern),
-      octaves(octaves_of(drawn.noise, object.pixel, known.mean_of(drawn.noise))),
+      octaves(octaves_of(drawn.noise, object.pixel, known.mean_of(drawn))),
       colormap(colormap_of(drawn)),
       translucent(is_translucent(drawn)),
       far_color(known.far_color_of(drawn)) {

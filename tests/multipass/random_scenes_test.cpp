@@ -47,10 +47,8 @@ GL_SUITE(random_scenes)
 BOOST_AUTO_TEST_CASE(every_key_gets_random_values) {
   const std::vector<std::string> keys = random_keys();
   const Material material;
-  for_each_key(material, [&](std::string_view table, std::string_view key, const auto&...) {
-    const std::string name =
-        std::string(table) + (table == top_table ? "" : ".") + std::string(key);
-    BOOST_CHECK_MESSAGE(std::count(keys.begin(), keys.end(), name) == 1, name);
+  for_each_key(material, [&](const Key& key, const auto&...) {
+    BOOST_CHECK_MESSAGE(std::count(keys.begin(), keys.end(), key.path()) == 1, key.path());
   });
 }
 

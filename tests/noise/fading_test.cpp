@@ -91,7 +91,7 @@ BOOST_AUTO_TEST_CASE(a_changed_material_is_sampled_again) {
     const FarColor kept = statistics.far_color_of(material).value();
     const FarColor fresh = Statistics().far_color_of(material).value();
     BOOST_CHECK(kept.mean == fresh.mean && kept.to_size == fresh.to_size);
-    BOOST_CHECK_EQUAL(statistics.mean_of(material.noise), octave_mean(material.noise));
+    BOOST_CHECK_EQUAL(statistics.mean_of(material), octave_mean(material.noise));
   }
 }
 

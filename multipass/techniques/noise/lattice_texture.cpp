@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "materials/keys.hpp"
+
 namespace ffnoise {
 namespace {
 
@@ -73,16 +75,13 @@ std::vector<double> LatticeCover::parameters() const {
   return {from.x, from.y, from.z, count.x, count.y, count.z};
 }
 
-std::vector<double> parameters_of(const Realization& which) {
-  const Noise& noise = which.noise;
-  const Lattice lattice = lattice_of(which);
-  const glm::dvec3 period(lattice.period);
-  return {static_cast<double>(noise.basis), double(noise.seed), double(which.channel),
-          lattice.steepest, static_cast<double>(noise.hash), static_cast<double>(noise.fade),
-          static_cast<double>(noise.gradients), double(noise.dimensions), period.x, period.y,
-          period.z,
-          // mNoise's planes serve for every w.
-          noise.basis == Basis::perlin ? which.w : 0};
+std::vector<double> parameters_of(const Material& material, const Realization& which) {
+  const glm::dvec3 period(lattice_of(which).period);
+  // mNoise's planes serve for every w.
+  const double w = which.noise.basis == Basis::perlin ? which.w : 0;
+  std::vector<double> values = values_up_to(Affects::octave, material);
+  values.insert(values.end(), {double(which.channel), period.x, period.y, period.z, w});
+  return values;
 }
 
 gl::TextureRecipe lattice_texture(const std::string& name, const Lattice& lattice,

@@ -27,7 +27,7 @@ struct LatticeCover {
 };
 
 /// All that a basis's lattice depends on, for a texture's parameters.
-std::vector<double> parameters_of(const Realization& which);
+std::vector<double> parameters_of(const Material& material, const Realization& which);
 
 /// A grey 2D or 3D texture of the lattice.
 gl::TextureRecipe lattice_texture(const std::string& name, const Lattice& lattice,

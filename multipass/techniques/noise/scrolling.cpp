@@ -9,6 +9,7 @@
 // Precision: that of the linear filter, which volume_choice.cpp sets by the size of a texel.
 #include "multipass/techniques/noise/scrolling.hpp"
 
+#include "materials/keys.hpp"
 #include "multipass/techniques/color/fade.hpp"
 #include "multipass/techniques/noise/slices.hpp"
 #include "multipass/techniques/noise/volume_choice.hpp"
@@ -42,6 +43,15 @@ std::vector<std::uint8_t> bake_columns(const OctaveGrid& grid, Columns columns,
   return levels;
 }
 
+std::vector<double> parameters_of(const Material& material, const OctaveGrid& grid) {
+  std::vector<double> values = values_up_to(Affects::sum, material);
+  values.insert(values.end(),
+                {double(grid.octaves.front().number), double(grid.octaves.back().number),
+                 double(grid.channel), grid.step.x, grid.step.y, grid.step.z});
+  for (int k = 0; k < 9; ++k) values.push_back(grid.axes[k / 3][k % 3]);
+  return values;
+}
+
 Texturing scrolling_texturing(const Draft& draft, const Volume& volume,
                               Columns columns = Columns::all) {
   const OctaveGrid& grid = volume.grid;
@@ -50,7 +60,7 @@ Texturing scrolling_texturing(const Draft& draft, const Volume& volume,
   const Box box = draft.bounds.mapped(to_texels);
   const gl::TextureLayout layout{stacked(draft) ? gl::TEXTURE_2D : gl::TEXTURE_3D, volume.size,
                                  stacked(draft) ? gl::LUMINANCE8 : gl::INTENSITY8};
-  gl::TextureRecipe texture{"scrolling noise", layout, grid.parameters(), {}};
+  gl::TextureRecipe texture{"scrolling noise", layout, parameters_of(draft.material, grid), {}};
   texture.parameters.push_back(static_cast<double>(columns));
   texture.scrolling = {
       {cell_of(box.low) - Cell(volume_margin), cell_of(box.high) + Cell(volume_margin + 1)},

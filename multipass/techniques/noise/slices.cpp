@@ -67,7 +67,8 @@ SlabDraw slab_draw(const Draft& draft, const Octave& octave, const Planes& plane
   draw.period = whole.period.z;
   draw.weight = weight_texture(draft, whole.fade, term.side);
   draw.shade = term.shade * planes.share;
-  draw.plane = [=, bounds = draft.bounds, known = parameters_of(planes.which)](std::int64_t k) {
+  draw.plane = [=, bounds = draft.bounds,
+                known = parameters_of(draft.material, planes.which)](std::int64_t k) {
     const auto [sheet, shift] = planes.sheet_of(k);
     // A texture that repeats is shifted by its matrix. A window has to be baked where it is.
     const std::int64_t baked_shift = cover.repeats(1) ? 0 : shift;

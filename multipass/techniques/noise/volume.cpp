@@ -66,7 +66,7 @@ Texturing volume_texturing(const Draft& draft, const Octave& octave, const Mix& 
                      noise.dimensions > 2 ? 3 : 2);
   cover.start.x += shift.value_or(0) * cover.cells.x / cover.texels.x;
   const glm::dvec3 resting = mix.of(glm::dvec3(draft.octaves.resting));
-  std::vector<double> parameters = parameters_of(which);
+  std::vector<double> parameters = parameters_of(draft.material, which);
   for (int k = 0; k < 9; ++k) parameters.push_back(mix.weights[k / 3][k % 3]);
   parameters.insert(parameters.end(), {draft.octaves.resting, shift ? 1.0 : 0.0});
 

@@ -1,0 +1,26 @@
+#include "materials/keys.hpp"
+
+namespace ffnoise {
+
+std::vector<double> values_up_to(Affects last, const Material& material) {
+  std::vector<double> values;
+  const auto add = [&](auto number) { values.push_back(static_cast<double>(number)); };
+  for_each_key(material, [&](const Key& key, const auto& member, const auto&... /*choices*/) {
+    if (key.affects > last) return;
+    for_each_number(member, add);
+    add(values.size());  // Which tells a key that is not set from its neighbour.
+  });
+  const auto add_picture = [&](const Image& image) {
+    add(image.hash() >> 32U);
+    add(image.hash() & 0xffffffffU);
+  };
+  add(material.noise.kernel);
+  add_picture(material.noise.kernel_image);
+  if (last >= Affects::field) add_picture(material.pattern.image);
+  if (last < Affects::picture) return values;
+  for (const auto& [at, color] : material.colormap)
+    values.insert(values.end(), {at, color.r, color.g, color.b, color.a});
+  return values;
+}
+
+}  // namespace ffnoise

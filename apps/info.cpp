@@ -68,7 +68,8 @@ Report make_report(const Painter& painter) {
                        {"multitexture", can.multitexture},
                        {"combiners", can.combiners},
                        {"dot3", can.dot3},
-                       {"fine_combiners", can.fine_combiners},
+                       // No profile uses it, and programs that read the report may look for it.
+                       {"fine_combiners", gl::Support::outside_profile},
                        {"point_sprites", can.point_sprites},
                        {"exact_sprites", can.exact_sprites},
                        {"framebuffer_objects", can.framebuffer_objects},

@@ -21,7 +21,6 @@ struct TexturesOf {
     if (draw.kernels.size() == 1) return {draw.kernels.front()};
     return {draw.kernels.front(), draw.kernels.back()};
   }
-  Recipes operator()(const BillboardDraw& draw) const { return {draw.stages.back().texture}; }
   Recipes operator()(const SlabDraw& draw) const { return {draw.plane(0).texture, draw.weight}; }
   Recipes operator()(const WedgeDraw& draw) const { return {draw.texture}; }
   template <class Other>

@@ -95,7 +95,6 @@ void query_features(const Api& gl, Capabilities& can) {
     can.units_in_use = gl.integer(MAX_TEXTURE_UNITS);
   if (works(can.multitexture)) can.texture_units = std::min(can.units_in_use, can.es() ? 2 : 8);
   can.combiners = can.dot3 = can.dot3_ramps = can.multitexture;
-  can.fine_combiners = claim(can.profile == Profile::automatic, can.texture_units >= 7);
   can.framebuffer_objects =
       claim(can.left_to_us,
             can.has(Addition::framebuffers) && (!can.es() || can.lists("GL_OES_rgb8_rgba8")));

@@ -110,8 +110,7 @@ struct Capabilities {
   Support multitexture = Support::absent;
   Support combiners = Support::absent;
   Support dot3 = Support::absent;
-  Support dot3_ramps = Support::absent;      ///< Into alpha, and scaled 64 times.
-  Support fine_combiners = Support::absent;  ///< Seven in a row, in floating point.
+  Support dot3_ramps = Support::absent;  ///< Into alpha, and scaled 64 times.
   Support point_sprites = Support::absent;
   Support exact_sprites = Support::absent;  ///< softpipe puts them an eighth of a pixel aside.
   Support framebuffer_objects = Support::absent;

@@ -25,7 +25,6 @@ gl::Capabilities driver_for(std::size_t choice) {
   can.profile = std::array{Profile::automatic, Profile::gl11, Profile::es11}[choice % 3];
   if (can.profile == Profile::automatic) {
     can.blend_subtract = can.blend_minmax = can.combiners = can.point_sprites = gl::Support::works;
-    can.fine_combiners = gl::Support::works;
     can.texture_units = 8;
   } else {
     can.texture_3d = gl::Support::absent;
@@ -45,10 +44,6 @@ void plan_for(const Material& material, const Triangles& triangles, std::size_t 
       {surface.material_bounds, 0.01, true, true, 0.01, {0, 0.6, 0.8}, &surface, Faces::all});
   describe(plan);
   if (plan.leaves_hidden_out) unhidden_indices(surface, *plan.leaves_hidden_out);
-  for (const Pass& pass : plan.passes) {
-    if (const auto* draw = std::get_if<BillboardDraw>(&pass.work))
-      BillboardFinder(surface).for_each(draw->billboards, [](const Billboard& /*billboard*/) {});
-  }
 }
 
 /// Lines that start with -- are settings, and the others a file.
@@ -113,7 +108,6 @@ void try_mesh(const std::string& bytes, const std::string& extension) {
   if (soup.corners.size() > 3000) return;  // A few bytes can ask for millions, which take long.
   Material material;
   material.noise.basis = Basis::sparse;
-  material.noise.frequency = {0.5, 0.5, 0.5};  // So that a few triangles are enough for billboards.
   material.noise.octaves = 2;
   plan_for(material, make_mesh(soup, file.path).triangles(), bytes.size());
 }

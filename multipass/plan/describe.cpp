@@ -119,14 +119,6 @@ struct WorkText {
         kernel};
   }
 
-  Lines operator()(const BillboardDraw& draw) const {
-    Lines lines{"for each source, a rectangle of the screen, textured with the depth that was kept",
-                texture_text(draw.stages.back().texture)};
-    for (const Texturing& stage : draw.stages)
-      lines.push_back(combiner_text(stage.combiner.value()));
-    return lines;
-  }
-
   Lines operator()(const SlabDraw& draw) const {
     return {"for each lattice plane, the triangles that it reaches, in grey " +
                 number_text(draw.shade, 3),
@@ -222,7 +214,7 @@ Lines describe(const Pass& pass) {
                                             : "blend: " + enum_text(pass.blend.source) + ", " +
                                                   enum_text(pass.blend.destination);
   if (pass.blend.equation != gl::FUNC_ADD_EXT) state += ", " + enum_text(pass.blend.equation);
-  if (!pass.covers_rect() && !pass.is<BillboardDraw, WedgeDraw, CellDraw>())
+  if (!pass.covers_rect() && !pass.is<WedgeDraw, CellDraw>())
     state += pass.lays_depth ? "; depth: written" : "; depth: GL_EQUAL";
   lines.push_back(state + "; writes " + mask_text(pass.mask) + "; " + stencil_text(pass.stencil));
   return lines;

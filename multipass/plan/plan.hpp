@@ -14,7 +14,6 @@
 #include "legacy_gl/texture.hpp"
 #include "materials/patterns/projection.hpp"
 #include "materials/patterns/regular.hpp"
-#include "multipass/geometry/billboards.hpp"
 #include "multipass/geometry/hidden.hpp"
 #include "multipass/geometry/slabs.hpp"
 #include "multipass/geometry/splats.hpp"
@@ -141,13 +140,6 @@ struct SlabDraw {
   }
 };
 
-/// Draws a rectangle of the screen for each source, through a texture unit for each stage. The
-/// first takes Slot::depth for its texture.
-struct BillboardDraw {
-  Billboards billboards;
-  std::vector<Texturing> stages;
-};
-
 /// Draws a texture of the distance from a trunk, on triangles that are cut into wedges. They are
 /// not the object's own, so a pixel may be drawn twice, and one beside the object once.
 struct WedgeDraw {
@@ -182,7 +174,6 @@ enum class Slot {
   rise,  ///< Grey: the slopes of a bump.
   fall,
   edge,     ///< Lifted, and filtered: a field that a step will cut.
-  depth,    ///< RGB: the object's depth, in 16 bits.
   unlit,    ///< RGBA: the colours, while the light is worked out.
   normals,  ///< RGB: a bump's three slopes, and then the normal that they turn.
   beneath,  ///< RGBA: what a layer will be laid on. There is one for each depth of nesting.
@@ -193,7 +184,7 @@ constexpr gl::Enum format_of(Slot slot) {
   if (slot == Slot::backdrop || slot == Slot::spare || slot == Slot::colors ||
       slot == Slot::beneath || slot == Slot::unlit)
     return gl::RGBA8;
-  if (slot == Slot::sum || slot == Slot::depth || slot == Slot::normals) return gl::RGB8;
+  if (slot == Slot::sum || slot == Slot::normals) return gl::RGB8;
   return slot == Slot::term ? gl::INTENSITY8 : gl::LUMINANCE8;
 }
 
@@ -260,8 +251,8 @@ struct ReducedDraw {
 
 struct Pass {
   using Work = std::variant<SurfaceDraw, LitDraw, PixelCopy, SaveRect, DrawSaved, RectFill,
-                            SplatDraw, BillboardDraw, SlabDraw, FogDraw, StepDraw, ReducedDraw,
-                            WedgeDraw, BandDraw, CellDraw, VectorDraw>;
+                            SplatDraw, SlabDraw, FogDraw, StepDraw, ReducedDraw, WedgeDraw,
+                            BandDraw, CellDraw, VectorDraw>;
 
   std::string purpose;
   Work work;

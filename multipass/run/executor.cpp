@@ -4,7 +4,6 @@
 #include "core/hash.hpp"
 #include "legacy_gl/error_trap.hpp"
 #include "legacy_gl/lighting.hpp"
-#include "multipass/run/billboard_draw.hpp"
 #include "multipass/run/cutter.hpp"
 #include "multipass/run/mesh_draw.hpp"
 #include "multipass/run/piece_draw.hpp"
@@ -38,7 +37,6 @@ struct Executor::Run {
   const Pass& pass;
   unsigned stencil_bit;
   gl::Enum depth_function;
-  std::optional<BillboardFinder>& finder;  ///< The first pass that needs it leaves it for the rest.
 
   void execute() const {
     // gl4es lets the colour mask into its copies.
@@ -99,15 +97,6 @@ struct Executor::Run {
 
   void operator()(const SplatDraw& draw) const {
     execute_splats(gl, owner.textures_, draw, surface, stencil_bit);
-  }
-
-  void operator()(const BillboardDraw& draw) const {
-    if (!finder) finder.emplace(surface);
-    BillboardBatch batch(gl, owner.can_, owner.textures_, draw.stages, snapshot(Slot::depth),
-                         finder->area());
-    finder->for_each(draw.billboards, [&](const Billboard& one) { batch.add(one); });
-    batch.flush();
-    gl::scissor(gl, surface.rect);
   }
 
   void operator()(const SlabDraw& draw) const {
@@ -204,7 +193,7 @@ struct Executor::Run {
     gl::load_view(gl, draw.view);
     gl::scissor(gl, small);
     for (const Pass& inner : draw.passes)
-      Run{owner, gl, workspace, plane, inner, stencil_bit, gl::ALWAYS, finder}.execute();
+      Run{owner, gl, workspace, plane, inner, stencil_bit, gl::ALWAYS}.execute();
     owner.textures_.bind(draw.result);
     set_output(gl, channels::rgba, blend::replace);
     gl.CopyTexSubImage2D(gl::TEXTURE_2D, 0, 0, 0, 0, 0, small.width, small.height);
@@ -258,13 +247,12 @@ void Executor::run(const Plan& plan, const Surface& surface, unsigned stencil_bi
   const gl::Enum depth_function = gl::winning_ties(gl_.enumerant(gl::DEPTH_FUNC));
   std::vector<glm::vec3> slid_coordinates;
   std::optional<Surface> slid;
-  std::optional<BillboardFinder> finder;
   glm::dvec3 slide(0);
   for (const Pass& pass : plan.passes) {
     const bool slides = pass.slide != glm::dvec3(0);
     if (slides && pass.slide != slide) slid = surface.slid(slide = pass.slide, slid_coordinates);
     if (watcher != nullptr) watcher->before(pass);
-    Run{*this, gl_, workspace, slides ? *slid : surface, pass, stencil_bit, depth_function, finder}
+    Run{*this, gl_, workspace, slides ? *slid : surface, pass, stencil_bit, depth_function}
         .execute();
     if (watcher != nullptr) watcher->after(pass);
   }

@@ -80,7 +80,7 @@ void choose_triangles(Draft& draft) {
   const std::size_t most_pixels =
       draft.subject.hiding == Faces::all ? most_pixels_a_triangle : most_pixels_if_culled;
   const bool small = surface->rect.area() <= most_pixels * (surface->corner_count / 3);
-  if (!draft.plan.has<SplatDraw, BillboardDraw, CellDraw>() &&
+  if (!draft.plan.has<SplatDraw, CellDraw>() &&
       !(draft.allows_fast_paths() && draft.can.software && small))
     return;
   draft.plan.leaves_hidden_out = draft.subject.hiding;

@@ -1,6 +1,5 @@
-// What is done for a mesh of many triangles: billboards, and leaving the hidden ones out.
+// What is done for a mesh of many triangles: leaving the hidden ones out.
 #include "multipass/geometry/hidden.hpp"
-#include "multipass/plan/describe.hpp"
 #include "tests/support/rig.hpp"
 
 using namespace ffnoise;
@@ -17,82 +16,26 @@ Scene solid_sparse(const std::string& keys,
   return scene;
 }
 
-bool drew_billboards(const Rig& rig) { return rig.engine.plans()[0].has<BillboardDraw>(); }
-
-// Splats have the same pixels of the same triangles, so none is let off as it is at a fold against
-// the definition. Each side has up to 24 roundings. A missing source would be up to 41 levels out.
-void check_against_splats(const std::string& name, const Scene& scene,
-                          const PictureSize& size = small_picture) {
-  const Pixels splats = Rig({"", Profile::gl13}, size.pixels).draw(scene, size);
-  Rig rig(without_volumes({"", Profile::automatic}), size.pixels);
-  check_picture(name, splats, rig.draw(scene, size), {1.5, 8});
-  BOOST_CHECK(drew_billboards(rig));
-}
-
 }  // namespace
 
 GL_SUITE(dense_meshes)
 
-BOOST_AUTO_TEST_CASE(billboards_meet_the_figure_of_solid_noise) {
-  Rig rig(without_volumes({"", Profile::automatic}));
-  const Scene scene = solid_sparse("octaves = 1, frequency = 10");
-  const PictureSize size{{192, 192}};
-  report_figure("sparse, solid, on a torus, by billboards",
-                check_picture("billboards", cpu_image(scene, size), rig.draw(scene, size),
-                              {1.5, 255}, inner_pixels(scene, size)));
-  CHECK_CONTAINS(describe(rig.engine.plans()[0]),
-                 "combiner: GL_DOT3_RGB(GL_TEXTURE, GL_PRIMARY_COLOR) x 4");
-}
-
-BOOST_AUTO_TEST_CASE(billboards_follow_any_lattice_and_any_camera) {
-  const std::string coarse = "octaves = 1, sources = 10, ";
-  check_against_splats(
-      "stretched",
-      solid_sparse(coarse +
-                   "frequency = [3, 9, 5], rotation = [20, 30, 40], stretch = 3, spin = 90"));
-  check_against_splats("flat kernels",
-                       solid_sparse("octaves = 1, sources = 10, frequency = [2, 16, 2]"));
-  check_against_splats("far off",
-                       solid_sparse("octaves = 2, sources = 10, offset = [1e5, -3e4, 7]"));
-  check_against_splats("wide angle", solid_sparse(coarse + "frequency = 5", R"(
-    camera = { position = [0.3, 0.2, 1], target = [0.3, 0, 0], fov = 90 }
-    object = [{ mesh = "torus" }])"));
-  Scene parallel = solid_sparse(coarse + "frequency = 6");
-  parallel.camera.fit = Camera::Fit::fill;
-  check_against_splats("no perspective", parallel);
-  // Its faces span many tiles of depth, and its rectangle two textures.
-  check_against_splats("long", solid_sparse(coarse + "frequency = 4", R"(
-    camera = { position = [0, 0, 30], target = [0, 0, 0], fov = 1 }
-    object = [{ mesh = "cube", scale = [30, 0.3, 0.3], rotation = [40, 0, 0] }])"),
-                       {{1100, 20}});
-}
-
-BOOST_AUTO_TEST_CASE(billboards_do_without_the_callers_flat_shading) {
-  Rig rig(without_volumes({"", Profile::automatic}));
-  const Scene scene = solid_sparse("octaves = 1, sources = 10");
-  const Pixels smooth = rig.draw(scene, small_picture);
-  rig.gl.ShadeModel(gl::FLAT);
-  check_picture("flat shading", smooth, rig.draw(scene, small_picture), exact);
-  BOOST_CHECK(rig.gl.enumerant(gl::SHADE_MODEL) == gl::FLAT);
-}
-
-BOOST_AUTO_TEST_CASE(splats_take_over_where_billboards_would_be_wrong) {
+BOOST_AUTO_TEST_CASE(splats_follow_any_lattice_and_any_camera) {
   const auto check_splats = [](Setup setup, const Scene& scene) {
     setup.profile = Profile::automatic;
     Rig rig(without_volumes(setup));
-    check_picture("no billboards", cpu_image(scene, small_picture), rig.draw(scene, small_picture),
+    check_picture("splats", cpu_image(scene, small_picture), rig.draw(scene, small_picture),
                   {2.5, 255}, inner_pixels(scene, small_picture));
-    BOOST_CHECK(!drew_billboards(rig));
+    BOOST_CHECK(rig.engine.plans()[0].has<SplatDraw>());
   };
   const std::string coarse = "octaves = 1, sources = 6";
   Setup bytes;
   bytes.fault = shims::Fault::colors_are_bytes;
   check_splats(bytes, solid_sparse(coarse));
-  Setup few_depths;
-  few_depths.max_texture_size = 256;
-  check_splats(few_depths, solid_sparse(coarse));
-  check_splats({}, solid_sparse(coarse + ", frequency = [4, 0, 4]"));
-  check_splats({}, solid_sparse(coarse + ", frequency = [2, 2, 40]"));
+  for (const char* keys :
+       {", frequency = [3, 9, 5], rotation = [20, 30, 40], stretch = 3, spin = 90",
+        ", offset = [1e5, -3e4, 7]", ", frequency = [4, 0, 4]", ", frequency = [2, 2, 40]"})
+    check_splats({}, solid_sparse(coarse + keys));
   check_splats({}, solid_sparse(coarse, R"(
     camera = { position = [0, 0, 0.1], target = [1, 0, 0], fov = 90, near = 0.01 }
     object = [{ mesh = "torus" }])"));

@@ -39,7 +39,7 @@ void assign_stencil(std::vector<Pass>& passes, bool flat) {
   for (std::size_t i = passes.size(); i-- > 0;) {
     Pass& pass = passes[i];
     if (ignores_stencil(pass)) continue;
-    if (!pass.is<SplatDraw, BillboardDraw, StepDraw, WedgeDraw, BandDraw, CellDraw>()) {
+    if (!pass.is<SplatDraw, StepDraw, WedgeDraw, BandDraw, CellDraw>()) {
       pass.stencil = turn_of(pass, needed);
       continue;
     }

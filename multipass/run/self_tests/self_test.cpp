@@ -2,8 +2,6 @@
 
 #include "legacy_gl/error_trap.hpp"
 #include "legacy_gl/lighting.hpp"
-#include "multipass/plan/depth_kernel.hpp"
-#include "multipass/run/billboard_draw.hpp"
 #include "multipass/run/cutter.hpp"
 #include "multipass/run/mesh_draw.hpp"
 #include "multipass/run/self_tests/measurements.hpp"
@@ -226,30 +224,6 @@ bool dot3_works(const Probe& probe) {
   return probe.shows(Rgba8(119));
 }
 
-/// At the steepest slope, where an error of 1 in 2^17 before the scaling would show.
-bool combiners_are_fine(const Probe& probe) {
-  if (!works(probe.can.combiners)) return false;
-  const Rect pixel{probe.rect.x, probe.rect.y, 1, 1};
-  const Rgba8 code{103, 77, 255, 255};
-  const double depth = (code.r + code.g / 256.0) / 255;
-  Snapshot depths(probe.gl, gl::RGB8, probe.can);
-  const Texels picture{code};
-  depths.load(pixel, [&](const Rect& /*tile*/) -> const Texels& { return picture; });
-  probe.paint(Rgba8(0));
-  gl::TextureCache cache(probe.gl, probe.can);
-  const std::vector<Texturing> stages = depth_kernel_stages(16);
-  BillboardBatch batch(probe.gl, probe.can, cache, stages, depths, pixel);
-  const glm::dvec2 texel(3.0 / 16, 1.0 / 16);  // The centre of one.
-  const glm::dvec3 q(texel, 0.45 - steepest_depth_kernel * depth);
-  batch.add({{{{{-0.5, -0.5}, q}, {{0.5, -0.5}, q}, {{0.5, 0.5}, q}, {{-0.5, 0.5}, q}}},
-             steepest_depth_kernel,
-             0.8});
-  batch.flush();
-  gl::scissor(probe.gl, probe.rect);
-  const double expected = 0.8 * std::pow(1 - glm::dot(texel, texel) - 0.45 * 0.45, 3);
-  return probe.shows(to_levels(glm::dvec4(expected)));
-}
-
 /// A black texture then leaves the highlight. The host's first light is borrowed for it.
 bool highlights_are_separate(const Probe& probe) {
   const gl::Api& gl = probe.gl;
@@ -364,7 +338,7 @@ void test_features(const Probe& probe, const Workspace& workspace, gl::Capabilit
   draw(can.combiners, combiners_work);
   draw(can.dot3, dot3_works);
   draw(can.dot3_ramps, dot3_ramps_work);
-  draw(can.fine_combiners, combiners_are_fine);
+
   draw(can.separate_highlights, highlights_are_separate);
   draw(can.point_sprites, point_sprites_work);
   draw(can.point_sprites, sprites_have_any_size);

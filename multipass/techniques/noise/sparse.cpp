@@ -4,12 +4,10 @@
 // shader. But a plane at distance h cuts the cubic kernel in the 2D kernel, of radius
 // sqrt(1 - h^2) and height (1 - h^2)^3, and the Gaussian in itself; so one 2D texture serves.
 // GL: textured sprites, patches or triangles, added and then subtracted. A solid picture kernel has
-// no such cut, and needs a 3D texture. billboards.cpp has a faster way for fine meshes.
+// no such cut, and needs a 3D texture.
 // Precision: each of the 16 to 24 sources over a pixel rounds, which makes about 1.3 levels rms.
 #include "multipass/techniques/noise/sparse.hpp"
 
-#include "multipass/plan/depth_kernel.hpp"
-#include "multipass/techniques/noise/billboards.hpp"
 #include "multipass/techniques/noise/splats.hpp"
 #include "noise/bases/sparse.hpp"
 
@@ -116,10 +114,7 @@ void choose_sprites(SplatDraw& draw, Draft& draft, const Sparse& sparse) {
                               : "sources: quads and triangles, since " + obstacle);
 }
 
-/// Gives the work that draws the sources which pass a test.
-using SourceWork = std::function<Pass::Work(const SourceTest&)>;
-
-SourceWork as_splats(Draft& draft, const Octave& octave, const Sparse& sparse) {
+SplatDraw sparse_splats(Draft& draft, const Octave& octave, const Sparse& sparse) {
   SplatDraw draw = splats_of(draft, octave, sparse.scatter, 1);
   switch (draft.material.noise.kernel) {
     case Kernel::cubic: use_cubic(draw, draft, sparse); break;
@@ -127,39 +122,19 @@ SourceWork as_splats(Draft& draft, const Octave& octave, const Sparse& sparse) {
     case Kernel::image: use_picture(draw, draft, sparse); break;
   }
   choose_sprites(draw, draft, sparse);
-  return [draw](const SourceTest& takes) { return draw.only(takes); };
-}
-
-SourceWork as_billboards(const Octave& octave, const Sparse& sparse) {
-  // A billboard reaches as far as its source adds one level. Its corners draw much of the rest.
-  static const std::array<double, 256> radii = [] {
-    std::array<double, 256> by_level{};
-    for (std::size_t level = 1; level < by_level.size(); ++level)
-      by_level[level] = std::sqrt(1 - std::cbrt(1 / (static_cast<double>(level) + 0.5)));
-    return by_level;
-  }();
-  const auto ball = [sparse](const Source& source) {
-    const double height = height_of(sparse, source);
-    return Ball{sparse.to_kernel(source), height, radii[to_level(height)]};
-  };
-  return [ball, scatter = sparse.scatter, to_lattice = octave.to_lattice](const SourceTest& takes) {
-    return BillboardDraw{{scatter.only(takes), to_lattice, ball}, depth_kernel_stages()};
-  };
+  return draw;
 }
 
 }  // namespace
 
 void add_sparse_octave(Draft& draft, const Octave& octave, const Realization& which) {
   const Sparse sparse(which);
-  const bool billboards = sparse.scatter.solid && which.noise.kernel == Kernel::cubic &&
-                          prepare_billboards(draft, octave, sparse.scatter, sparse.stretch);
-  const SourceWork work =
-      billboards ? as_billboards(octave, sparse) : as_splats(draft, octave, sparse);
+  const SplatDraw all = sparse_splats(draft, octave, sparse);
   const int rounds = static_cast<int>(std::ceil(sparse.positive_mean / most_in_a_round));
   draft.fill(glm::dvec3(0.5));
   for (int round = 0; round < rounds; ++round) {
     const auto sources = [&](bool positive) {
-      return work([=](const Cell& /*cell*/, const Source& source) {
+      return all.only([=](const Cell& /*cell*/, const Source& source) {
         return source.number % rounds == round && (source.value > 0) == positive;
       });
     };

@@ -57,8 +57,9 @@ class Connection {
       return gl.integer(gl::LIST_INDEX) != 0;
     }
     const gl::Capabilities& can = painter_->capabilities();
-    return can.list_queries == gl::Support::broken ? defers_calls(painter_->gl())
-                                                   : gl::compiles_a_list(painter_->gl(), can);
+    return can.quirks.list_queries == gl::Support::broken
+               ? defers_calls(painter_->gl())
+               : gl::compiles_a_list(painter_->gl(), can);
   }
 
   GlLoader loader_;

@@ -69,7 +69,7 @@ BakedMesh Renderer::bake(const Material& material, const Triangles& triangles,
   Painter* painter = state_->connection->painter().get();
   const gl::ErrorTrap errors(painter->gl());
   painter->finish_tests();
-  state_->warning = texel_warning(painter->capabilities());
+  state_->warning = texel_warning(painter->capabilities().features);
   add_clause(state_->warning, baked_draw_warning(material, painter->capabilities()));
   CallersBake baked = bake_for_caller(material, triangles, options, painter);
   add_clause(state_->warning, baked.warning);

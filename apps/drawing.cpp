@@ -63,7 +63,7 @@ void Studio::write(const Scene& scene, const std::string& path, const Progress& 
   CpuEngine cpu;
   if (arguments_.engine != EngineKind::cpu && !offscreen_)
     offscreen_.emplace(arguments_, size.tile());
-  if (offscreen_ && scene.background.a < 1 && offscreen_->painter.capabilities().alpha_bits == 0) {
+  if (offscreen_ && scene.background.a < 1 && offscreen_->painter.capabilities().bits.alpha == 0) {
     throw Error("a background that is not opaque needs a framebuffer with alpha; make it opaque");
   }
   std::optional<BakedScene> baked;

@@ -21,7 +21,8 @@ void explain(const Arguments& arguments, std::ostream& out) {
 
   const gl::Driver driver = gl::query_driver(offscreen.painter.gl());
   out << "driver:  " << driver.renderer << ", OpenGL " << driver.version << '\n'
-      << "profile: " << name_of(gl::profiles, offscreen.painter.capabilities().profile) << '\n';
+      << "profile: " << name_of(gl::profiles, offscreen.painter.capabilities().features.profile)
+      << '\n';
   for (std::size_t i = 0; i < shot.order.size(); ++i) {
     const Object& object = shot.order[i].object;
     const Plan& plan = offscreen.engine.plans()[i];

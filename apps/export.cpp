@@ -38,20 +38,20 @@ void require_exportable(const Material& material, const Arguments& arguments) {
 /// What any driver of the profile can be trusted with. The file runs no self-test.
 gl::Capabilities trusted_capabilities(const gl::Request& request) {
   gl::Capabilities can;
-  can.profile = request.profile == Profile::automatic ? Profile::gl12 : request.profile;
+  can.features.profile = request.profile == Profile::automatic ? Profile::gl12 : request.profile;
   const auto given = [](bool has) {
     return has ? gl::Support::works : gl::Support::outside_profile;
   };
-  can.imaging = given(can.profile == Profile::imaging);
-  can.pixel_maps = can.texture_1d = given(!can.es());
-  can.blue_pixel_map = gl::Support::broken;
-  can.intensity_copies = gl::Support::outside_profile;  // Its colour stage is never bands.
-  can.texture_3d = given(!can.es() && can.profile != Profile::gl11);
-  can.texture_units = can.es() || can.profile == Profile::gl13 ? 2 : 1;
-  can.max_texture_size = std::min(request.max_texture_size, 2048);
-  can.max_3d_texture_size = std::min(request.max_texture_size, 128);
-  can.color_bits = can.alpha_bits = can.stencil_bits = 8;
-  can.depth_bits = 24;
+  can.features.imaging = given(can.features.profile == Profile::imaging);
+  can.features.pixel_maps = can.quirks.texture_1d = given(!can.es());
+  can.quirks.blue_pixel_map = gl::Support::broken;
+  can.features.intensity_copies = gl::Support::outside_profile;  // Its colour stage is never bands.
+  can.features.texture_3d = given(!can.es() && can.features.profile != Profile::gl11);
+  can.features.texture_units = can.es() || can.features.profile == Profile::gl13 ? 2 : 1;
+  can.features.max_texture_size = std::min(request.max_texture_size, 2048);
+  can.features.max_3d_texture_size = std::min(request.max_texture_size, 128);
+  can.bits.color = can.bits.alpha = can.bits.stencil = 8;
+  can.bits.depth = 24;
   return can;
 }
 
@@ -80,8 +80,8 @@ void export_baked(const Arguments& arguments, std::ostream& out) {
   OutputFile file(arguments.output);
   const Atlas atlas =
       bake_object(shot, shot.order[0], mesh.triangles(), {arguments.atlas_side},
-                  can.max_texture_size, nullptr, [&](double done) { line.update(done); });
-  file.write(c::baked_file_of(atlas, mesh.origin, can.profile,
+                  can.features.max_texture_size, nullptr, [&](double done) { line.update(done); });
+  file.write(c::baked_file_of(atlas, mesh.origin, can.features.profile,
                               file_name(arguments.scene.name) + " on " + file_name(object.name),
                               prefix_of(arguments.output)));
   file.commit();

@@ -5,7 +5,7 @@ namespace ffnoise {
 Still take_still(const gl::Api& gl, const gl::Capabilities& can) {
   const Rect rect = gl::get_rect(gl, gl::VIEWPORT);
   Still still{gl::read_pixels(gl, rect), {}};
-  if (can.es() || can.stencil_bits == 0) return still;
+  if (can.es() || can.bits.stencil == 0) return still;
   std::vector<std::uint8_t> bits(rect.area());
   gl.PixelStorei(gl::PACK_ALIGNMENT, 1);
   gl.ReadPixels(rect.x, rect.y, rect.width, rect.height, gl::STENCIL_INDEX, gl::UNSIGNED_BYTE,

@@ -55,7 +55,8 @@ LayoutWishes wishes_of(const BakeOptions& options, const Material& material,
     require_range("the most bytes", static_cast<double>(options.most_bytes),
                   std::ceil(bytes * smallest_page * smallest_page), 2e19);
   }
-  const int drivers = painter != nullptr ? painter->capabilities().max_texture_size : largest_page;
+  const int drivers =
+      painter != nullptr ? painter->capabilities().features.max_texture_size : largest_page;
   return {options.density, static_cast<double>(options.most_bytes) / bytes,
           std::min(options.largest_page, drivers)};
 }
@@ -78,7 +79,8 @@ PaintJob job_of(const BakeOptions& options, const Material& material, const Tria
 }
 
 std::string baked_draw_warning(const Material& material, const gl::Capabilities& can) {
-  if (is_translucent(material) && material.lighting.specular > 0 && !works(can.separate_highlights))
+  if (is_translucent(material) && material.lighting.specular > 0 &&
+      !works(can.features.separate_highlights))
     return "this GL cannot add a highlight after the texture, so under blending a baked mesh's is "
            "tinted by its colours";
   if (!turns_normals(material)) return {};

@@ -153,7 +153,8 @@ bool offered(const Capabilities& can, const Row& row, const Function& usable) {
 /// In a context of our own, nothing is on but what the profile allows us.
 bool matters(const Capabilities& can, const AdditionRow& row) {
   if (can.foreign || (can.es() && row.es == InEs::yes)) return true;
-  if (row.addition == Addition::texture_3d) return allows(can.profile, {Feature::gl12, InEs::no});
+  if (row.addition == Addition::texture_3d)
+    return allows(can.features.profile, {Feature::gl12, InEs::no});
   return row.addition == Addition::framebuffers || row.addition == Addition::packed_stencil;
 }
 

@@ -20,7 +20,7 @@ bool stacks_are_full(const Api& gl) {
 
 void push_attributes(Undo& undo, const Capabilities& can, unsigned bits) {
   const Api& gl = undo.gl;
-  if (works(can.attribute_stack) && stacks_are_full(gl)) {
+  if (works(can.quirks.attribute_stack) && stacks_are_full(gl)) {
     gl.check_calls();
     throw Error("GL's attribute stack is full; leave ffnoise two entries");
   }
@@ -148,7 +148,7 @@ bool attribute_stack_works(const Api& gl) {
 BorrowedState::BorrowedState(const Api& gl, const Capabilities& can) : undo_(gl) {
   turn_upright(undo_, can);
   if (can.foreign) unbind_modern_objects(undo_, can);
-  if (!works(can.attribute_stack)) save_state_by_hand(undo_, can);
+  if (!works(can.quirks.attribute_stack)) save_state_by_hand(undo_, can);
   if (!can.es()) push_attributes(undo_, can, all_attrib_bits);
   save_matrix(undo_, MODELVIEW, MODELVIEW_MATRIX);
   save_matrix(undo_, PROJECTION, PROJECTION_MATRIX);
@@ -183,7 +183,8 @@ BorrowedTexturing::BorrowedTexturing(const Api& gl, const Capabilities& can, int
   const int silenced = others == Others::off ? can.units_in_use : units;
   if (can.foreign) unbind_modern_objects(undo, can);
   // A display list would keep the answers, and not the questions.
-  if (!works(can.attribute_stack) && !compiles_a_list(gl, can)) save_texturing_by_hand(undo, can);
+  if (!works(can.quirks.attribute_stack) && !compiles_a_list(gl, can))
+    save_texturing_by_hand(undo, can);
   if (!can.es()) push_attributes(undo, can, texturing_attrib_bits);
   if (can.foreign) reset_modern_texturing(undo, can, silenced);
   reset_units(undo, can, silenced, units, first_unit);

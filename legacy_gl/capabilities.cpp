@@ -69,41 +69,45 @@ Profile settle_profile(const Api& gl, const std::string& text, const Request& re
 
 void query_features(const Api& gl, Capabilities& can) {
   const auto allowed = [&](Feature feature, InEs es = InEs::no) {
-    return allows(can.profile, {feature, es});
+    return allows(can.features.profile, {feature, es});
   };
   const auto extension = [&](Feature feature, const char* name) {
     return claim(allowed(feature), can.lists(name));
   };
-  can.attribute_stack = can.list_queries = can.texture_1d = can.intensity_copies =
-      claim(!can.es(), true);
-  can.separate_highlights = claim(allowed(Feature::gl12), true);
-  can.imaging = extension(Feature::imaging, "GL_ARB_imaging");
-  can.blend_subtract = extension(Feature::blend_subtract, "GL_EXT_blend_subtract");
-  can.blend_minmax = extension(Feature::blend_minmax, "GL_EXT_blend_minmax");
-  can.point_sprites = can.exact_sprites = extension(Feature::point_sprite, "GL_ARB_point_sprite");
-  if (works(can.point_sprites)) {
+  can.quirks.attribute_stack = can.quirks.list_queries = can.quirks.texture_1d =
+      can.features.intensity_copies = claim(!can.es(), true);
+  can.features.separate_highlights = claim(allowed(Feature::gl12), true);
+  can.features.imaging = extension(Feature::imaging, "GL_ARB_imaging");
+  can.features.blend_subtract = extension(Feature::blend_subtract, "GL_EXT_blend_subtract");
+  can.features.blend_minmax = extension(Feature::blend_minmax, "GL_EXT_blend_minmax");
+  can.features.point_sprites = can.quirks.exact_sprites =
+      extension(Feature::point_sprite, "GL_ARB_point_sprite");
+  if (works(can.features.point_sprites)) {
     // The extension lets a driver hold sprites to the sizes of antialiased points.
     std::array<float, 2> aliased{};
     std::array<float, 2> smooth{};
     gl.GetFloatv(ALIASED_POINT_SIZE_RANGE, aliased.data());
     gl.GetFloatv(POINT_SIZE_RANGE, smooth.data());
-    can.max_point_size = static_cast<int>(std::min(aliased[1], smooth[1]));
+    can.features.max_point_size = static_cast<int>(std::min(aliased[1], smooth[1]));
   }
   const bool has_units = can.es() || can.version >= Version{1, 3};
-  can.multitexture = claim(allowed(Feature::gl13, InEs::yes), has_units);
-  if (can.has(Addition::multitexture) || works(can.multitexture))
+  can.features.multitexture = claim(allowed(Feature::gl13, InEs::yes), has_units);
+  if (can.has(Addition::multitexture) || works(can.features.multitexture))
     can.units_in_use = gl.integer(MAX_TEXTURE_UNITS);
-  if (works(can.multitexture)) can.texture_units = std::min(can.units_in_use, can.es() ? 2 : 8);
-  can.combiners = can.dot3 = can.dot3_ramps = can.multitexture;
-  can.framebuffer_objects =
-      claim(can.left_to_us,
+  if (works(can.features.multitexture))
+    can.features.texture_units = std::min(can.units_in_use, can.es() ? 2 : 8);
+  can.features.combiners = can.features.dot3 = can.features.dot3_ramps = can.features.multitexture;
+  can.features.framebuffer_objects =
+      claim(can.features.left_to_us,
             can.has(Addition::framebuffers) && (!can.es() || can.lists("GL_OES_rgb8_rgba8")));
-  can.pixel_maps = can.blue_pixel_map =
+  can.features.stencil_in_framebuffer_objects = can.has(Addition::packed_stencil);
+  can.features.pixel_maps = can.quirks.blue_pixel_map =
       claim(!can.es(), !can.es() && gl.integer(MAX_PIXEL_MAP_TABLE) >= 256);
-  if (allowed(Feature::gl12)) can.max_3d_texture_size = gl.integer(MAX_3D_TEXTURE_SIZE);
+  if (allowed(Feature::gl12)) can.features.max_3d_texture_size = gl.integer(MAX_3D_TEXTURE_SIZE);
   // 16 is the least that GL 1.2 allows, and value noise's period.
-  can.texture_3d = claim(allowed(Feature::gl12), can.max_3d_texture_size >= 16);
-  can.wide_texture_3d = claim(allowed(Feature::gl12), can.max_3d_texture_size > sound_3d_width);
+  can.features.texture_3d = claim(allowed(Feature::gl12), can.features.max_3d_texture_size >= 16);
+  can.quirks.wide_texture_3d =
+      claim(allowed(Feature::gl12), can.features.max_3d_texture_size > sound_3d_width);
 }
 
 }  // namespace
@@ -129,23 +133,23 @@ bool Capabilities::lists(std::string_view extension) const {
 
 Enum format_for_copies(Enum wanted, const Capabilities& can) {
   // Plans keep only what is grey anyway, unless they have been told that these copies work.
-  if ((wanted == LUMINANCE8 && !works(can.grey_copies)) ||
-      (wanted == INTENSITY8 && !can.es() && !works(can.intensity_copies)))
+  if ((wanted == LUMINANCE8 && !works(can.quirks.grey_copies)) ||
+      (wanted == INTENSITY8 && !can.es() && !works(can.features.intensity_copies)))
     wanted = RGBA8;
   // ES refuses to copy a channel that the framebuffer lacks.
-  return wanted == RGBA8 && can.alpha_bits == 0 ? RGB8 : wanted;
+  return wanted == RGBA8 && can.bits.alpha == 0 ? RGB8 : wanted;
 }
 
-bool can_project(const Capabilities& can, const View& view) {
-  return can.projective_textures != Support::broken ||
+bool can_project(const Features& features, const View& view) {
+  return features.projective_textures != Support::broken ||
          glm::transpose(view.to_clip())[3] == glm::dvec4(0, 0, 0, 1);
 }
 
-std::string texel_warning(const Capabilities& can) {
-  const int bits = can.texel_bits();
+std::string texel_warning(const Features& features) {
+  const int bits = features.texel_bits();
   if (bits == 8) return {};
   return "the driver keeps " + std::to_string(bits) + " bits a channel in " +
-         (can.grey_texel_bits < 8 ? "" : "colour ") +
+         (features.grey_texel_bits < 8 ? "" : "colour ") +
          "textures, so the picture may band; set its texture quality to 32 bits";
 }
 
@@ -171,31 +175,32 @@ Driver query_driver(const Api& gl) {
 Capabilities claimed_capabilities(Api& gl, const Request& request) {
   const Driver driver = query_driver(gl);
   Capabilities can;
-  can.profile = settle_profile(gl, driver.version, request);
+  can.features.profile = settle_profile(gl, driver.version, request);
   can.version = parse_version(driver.version);
-  can.software = is_software(driver.renderer);
-  can.lights_feedback = lights_feedback(driver);
+  can.features.software = is_software(driver.renderer);
+  can.quirks.lights_feedback = lights_feedback(driver);
   can.foreign = request.foreign;
-  can.cache_bytes = request.cache_bytes;
-  can.left_to_us = request.profile == Profile::automatic;
+  can.features.cache_bytes = request.cache_bytes;
+  can.features.left_to_us = request.profile == Profile::automatic;
   std::istringstream names(query_string(gl, EXTENSIONS));
   for (std::string name; names >> name;) can.extensions.insert(name);
   find_additions(gl, can);
   query_features(gl, can);
-  can.max_texture_size = std::min(gl.integer(MAX_TEXTURE_SIZE), request.max_texture_size);
-  can.max_3d_texture_size = std::min(can.max_3d_texture_size, request.max_texture_size);
+  can.features.max_texture_size = std::min(gl.integer(MAX_TEXTURE_SIZE), request.max_texture_size);
+  can.features.max_3d_texture_size =
+      std::min(can.features.max_3d_texture_size, request.max_texture_size);
   std::array<int, 2> viewport{};
   gl.GetIntegerv(MAX_VIEWPORT_DIMS, viewport.data());
-  can.max_viewport = std::min(viewport[0], viewport[1]);
+  can.features.max_viewport = std::min(viewport[0], viewport[1]);
   query_framebuffer(gl, can);
   return can;
 }
 
 void query_framebuffer(const Api& gl, Capabilities& can) {
-  can.color_bits = std::min({gl.integer(RED_BITS), gl.integer(GREEN_BITS), gl.integer(BLUE_BITS)});
-  can.alpha_bits = gl.integer(ALPHA_BITS);
-  can.depth_bits = gl.integer(DEPTH_BITS);
-  can.stencil_bits = gl.integer(STENCIL_BITS);
+  can.bits.color = std::min({gl.integer(RED_BITS), gl.integer(GREEN_BITS), gl.integer(BLUE_BITS)});
+  can.bits.alpha = gl.integer(ALPHA_BITS);
+  can.bits.depth = gl.integer(DEPTH_BITS);
+  can.bits.stencil = gl.integer(STENCIL_BITS);
 }
 
 }  // namespace ffnoise::gl

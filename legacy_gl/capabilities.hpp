@@ -73,38 +73,18 @@ struct Truncation {
   double product = 0;  ///< Of a texel and a colour.
 };
 
-/// All that the planner knows of a driver. Plain data, so plans can be tested with no context.
-struct Capabilities {
+/// What a plan may use, and how much of it.
+struct Features {
   Profile profile = Profile::automatic;
   bool left_to_us = false;  ///< `auto` was asked for, although it may have become es11 or gl11.
-  Version version{1, 2};
-  std::set<std::string, std::less<>> extensions;
-  /// The state that has to be looked after. In a context of our own there is next to none.
-  std::set<Addition> additions;
-  std::vector<Switch> switches;
-  bool foreign = false;
-  bool tested = true;
-  std::size_t cache_bytes = default_cache_bytes;  ///< Of textures, kept from draw to draw.
-  bool software = false;                          ///< It draws on the CPU.
-  /// Some drivers crash in feedback mode with a light on, so no self-test can find this.
-  bool lights_feedback = true;
-  bool has_imaging_state = false;  ///< Whatever the profile allows.
-  int units_in_use = 1;            ///< Those that a pass or the host may have changed.
-  Support attribute_stack = Support::works;
-  Support list_queries = Support::works;  ///< Whether a display list is being compiled.
-  Support separate_highlights = Support::works;
+  bool software = false;    ///< It draws on the CPU.
+
   Support imaging = Support::absent;
-  Support pixel_maps = Support::works;      ///< Red's and green's, of 256 entries, in glCopyPixels.
-  Support blue_pixel_map = Support::works;  ///< Today's Mesa looks blue and alpha up wrongly.
-  Support texture_1d = Support::works;      ///< Also on a unit beside one with a 2D texture.
-  Support grey_copies = Support::works;     ///< Red goes into a luminance texture.
+  Support pixel_maps = Support::works;  ///< Red's and green's, of 256 entries, in glCopyPixels.
   Support intensity_copies = Support::works;
-  Support long_coordinates = Support::works;  ///< Beyond promised_coordinate.
-  Support first_mipmaps = Support::works;  ///< Those that were given before a texture's first draw.
-  Support mipmaps = Support::works;        ///< Those, or else the ones given again after it.
+  Support separate_highlights = Support::works;
   Support projective_textures = Support::works;  ///< s and t are divided by q.
   Support texture_3d = Support::works;
-  Support wide_texture_3d = Support::works;
   Support blend_subtract = Support::absent;
   Support blend_minmax = Support::absent;
   Support multitexture = Support::absent;
@@ -112,12 +92,9 @@ struct Capabilities {
   Support dot3 = Support::absent;
   Support dot3_ramps = Support::absent;  ///< Into alpha, and scaled 64 times.
   Support point_sprites = Support::absent;
-  Support exact_sprites = Support::absent;  ///< softpipe puts them an eighth of a pixel aside.
   Support framebuffer_objects = Support::absent;
-  /// GL may give a triangle another depth when a switch changes. This many units of polygon offset
-  /// make up for it: 0 if the depth is the same, and none if no offset would do.
-  std::optional<int> depth_slack = 0;
-  Truncation truncation;
+  bool stencil_in_framebuffer_objects = false;
+
   int grey_texel_bits = 8;
   int color_texel_bits = 8;  ///< Of RGBA's poorest.
   int texture_units = 1;
@@ -125,18 +102,62 @@ struct Capabilities {
   int max_texture_size = 0;
   int max_3d_texture_size = 0;
   int max_viewport = 0;
-  int color_bits = 0;  ///< Of the poorest of red, green and blue.
-  int alpha_bits = 0;
-  int depth_bits = 0;
-  int stencil_bits = 0;
+  std::size_t cache_bytes = default_cache_bytes;  ///< Of all that is kept from draw to draw.
 
-  [[nodiscard]] bool es() const { return profile == Profile::es11; }
   /// Of the poorer kind of texture.
   [[nodiscard]] int texel_bits() const { return std::min(grey_texel_bits, color_texel_bits); }
+};
+
+/// Faults that are worked round. The techniques do not see them: a rewrite of the finished plan
+/// deals with each, or else the code that makes the calls.
+struct Quirks {
+  Support attribute_stack = Support::works;
+  Support list_queries = Support::works;      ///< Whether a display list is being compiled.
+  Support blue_pixel_map = Support::works;    ///< Today's Mesa looks blue and alpha up wrongly.
+  Support texture_1d = Support::works;        ///< Also on a unit beside one with a 2D texture.
+  Support grey_copies = Support::works;       ///< Red goes into a luminance texture.
+  Support long_coordinates = Support::works;  ///< Beyond promised_coordinate.
+  Support first_mipmaps = Support::works;  ///< Those that were given before a texture's first draw.
+  Support mipmaps = Support::works;        ///< Those, or else the ones given again after it.
+  Support wide_texture_3d = Support::works;
+  Support exact_sprites = Support::absent;  ///< softpipe puts them an eighth of a pixel aside.
+  /// Some drivers crash in feedback mode with a light on, so no self-test can find this.
+  bool lights_feedback = true;
+  /// GL may give a triangle another depth when a switch changes. This many units of polygon offset
+  /// make up for it: 0 if the depth is the same, and none if no offset would do.
+  std::optional<int> depth_slack = 0;
+  Truncation truncation;
+};
+
+/// Of the framebuffer that is drawn in.
+struct FramebufferBits {
+  int color = 0;  ///< Of the poorest of red, green and blue.
+  int alpha = 0;
+  int depth = 0;
+  int stencil = 0;
+};
+
+/// All that is known of a driver. Plain data, so plans can be tested with no context.
+struct Capabilities {
+  Features features;
+  Quirks quirks;
+  FramebufferBits bits;
+  bool tested = true;
+
+  Version version{1, 2};
+  std::set<std::string, std::less<>> extensions;
+  /// The state that has to be looked after. In a context of our own there is next to none.
+  bool foreign = false;
+  std::set<Addition> additions;
+  std::vector<Switch> switches;
+  bool has_imaging_state = false;  ///< Whatever the profile allows.
+  int units_in_use = 1;            ///< Those that a pass or the host may have changed.
+
+  [[nodiscard]] bool es() const { return features.profile == Profile::es11; }
   [[nodiscard]] bool lists(std::string_view extension) const;
   /// softpipe has a short cut for writing 16-bit depth that rounds in its own way, so that no later
   /// pass finds it equal. An alpha test, even one that always passes, turns that off.
-  [[nodiscard]] bool needs_idle_alpha_test() const { return depth_bits <= 16; }
+  [[nodiscard]] bool needs_idle_alpha_test() const { return bits.depth <= 16; }
   [[nodiscard]] bool has(Addition addition) const { return additions.count(addition) > 0; }
 };
 
@@ -146,10 +167,10 @@ constexpr bool works(Support support) { return support == Support::works; }
 Enum format_for_copies(Enum wanted, const Capabilities& can);
 
 /// Whether a texture matrix can hold this view. With no perspective, q is 1.
-bool can_project(const Capabilities& can, const View& view);
+bool can_project(const Features& features, const View& view);
 
 /// Empty if textures keep 8 bits.
-std::string texel_warning(const Capabilities& can);
+std::string texel_warning(const Features& features);
 
 /// From the driver's version.
 bool is_es(const std::string& version);

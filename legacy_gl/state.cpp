@@ -78,7 +78,7 @@ bool multisampled(const Api& gl, const Capabilities& can) {
 }
 
 bool compiles_a_list(const Api& gl, const Capabilities& can) {
-  return works(can.list_queries) && gl.integer(LIST_INDEX) != 0;
+  return works(can.quirks.list_queries) && gl.integer(LIST_INDEX) != 0;
 }
 
 bool defers_calls(const Api& gl) {

@@ -164,7 +164,7 @@ void save_texturing_by_hand(Undo& undo, const Capabilities& can) {
   save_colors(undo);
   if (can.es()) {
     save_client_state(undo);
-  } else if (works(can.separate_highlights)) {
+  } else if (works(can.features.separate_highlights)) {
     undo.later([control = get_floats(api, LIGHT_MODEL_COLOR_CONTROL)](const Api& gl) {
       gl.LightModelfv(LIGHT_MODEL_COLOR_CONTROL, &control.x);
     });

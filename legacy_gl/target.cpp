@@ -38,7 +38,8 @@ Target current_target(const Api& gl, const Capabilities& can) {
 }
 
 bool may_use_framebuffer_object(const Api& gl, const Capabilities& can) {
-  if (can.framebuffer_objects != Support::outside_profile) return works(can.framebuffer_objects);
+  if (can.features.framebuffer_objects != Support::outside_profile)
+    return works(can.features.framebuffer_objects);
   if (!can.foreign || !can.has(Addition::framebuffers)) return false;
   const Target target = current_target(gl, can);
   return gl.integer(DRAW_FRAMEBUFFER_BINDING) != 0 || target == Target::multisampled ||

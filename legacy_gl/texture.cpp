@@ -81,7 +81,7 @@ void Texture::make(const TextureLayout& layout, const Baker& bake, const Capabil
   if (target_ == TEXTURE_3D) gl_.TexParameteri(target_, TEXTURE_WRAP_R, layout.wrap);
   const Enum format = can.es() ? packing_.format : layout.format;  // ES has no sized formats.
   upload_levels(layout, bake, format);
-  if (!layout.mipmaps || can.first_mipmaps != Support::broken) return;
+  if (!layout.mipmaps || can.quirks.first_mipmaps != Support::broken) return;
   // gl4es puts mipmaps of its own in place of ours at the first draw, so that one draws nothing.
   static constexpr std::array<float, 6> nowhere{};
   gl_.VertexPointer(2, FLOAT, 0, nowhere.data());
@@ -178,7 +178,9 @@ TextureCache::Entry& TextureCache::entry_for(const TextureRecipe& recipe) {
   auto found = std::find_if(first, end, holds);
   if (found == end) found = std::find_if(first, end, may_scroll);
   if (found != end) return found->second;
-  make_room(can_.cache_bytes - std::min(can_.cache_bytes, bytes_of(recipe.layout)), least_textures);
+  make_room(
+      can_.features.cache_bytes - std::min(can_.features.cache_bytes, bytes_of(recipe.layout)),
+      least_textures);
   try {
     return add(key, recipe);
   } catch (const Error&) {  // The driver may have less memory than the cache allows itself.
@@ -207,7 +209,7 @@ void TextureCache::start_draw(std::uint64_t place) {
 }
 
 void TextureCache::trim() {
-  if (bytes_ > can_.cache_bytes) make_room(can_.cache_bytes, 0);
+  if (bytes_ > can_.features.cache_bytes) make_room(can_.features.cache_bytes, 0);
 }
 
 void TextureCache::make_room(std::size_t budget, std::size_t least_kept) {

@@ -106,7 +106,8 @@ class TextureCache {
   void start_draw(std::uint64_t place);
   /// Bakes and uploads on first use; pixel transfer must be off.
   void bind(const TextureRecipe& recipe);
-  /// Brings the cache within `can.cache_bytes`. Until then its latest eight textures may be beyond.
+  /// Brings the cache within `can.features.cache_bytes`. Until then its latest eight textures may
+  /// be beyond.
   void trim();
   /// How often a texture has had to go in the very draw that used it.
   [[nodiscard]] std::uint64_t overflows() const { return overflows_; }

@@ -28,7 +28,8 @@ Atlas bake_object(const Shot& shot, const Posed& posed, const Triangles& triangl
 BakedScene::BakedScene(Painter& painter, const Shot& shot, const AtlasSettings& settings,
                        const Progress& progress)
     : gl_(painter.gl()), atlases_(shot.order.size()) {
-  const int largest = std::min(BakeOptions().largest_page, painter.capabilities().max_texture_size);
+  const int largest =
+      std::min(BakeOptions().largest_page, painter.capabilities().features.max_texture_size);
   double done = 0;
   for (const Posed& posed : shot.order) {
     atlases_[number_of(shot, posed)] = bake_object(

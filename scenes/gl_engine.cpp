@@ -39,7 +39,7 @@ GlEngine::GlEngine(Painter& painter, const glm::ivec2& surface, PlanOptions opti
     : painter_(painter), surface_(surface), options_(std::move(options)) {}
 
 glm::ivec2 GlEngine::largest_tile() const {
-  return glm::min(surface_, painter_.capabilities().max_viewport);
+  return glm::min(surface_, painter_.capabilities().features.max_viewport);
 }
 
 void GlEngine::expect(int tiles, int samples) {

@@ -46,7 +46,9 @@ void draw_square(const gl::Api& gl, const Rect& rect) {
 }
 
 Snapshot::Snapshot(const gl::Api& gl, gl::Enum format, const gl::Capabilities& can, gl::Enum filter)
-    : gl_(gl), can_(can), largest_side_(std::min(can.max_texture_size, largest_snapshot_tile)) {
+    : gl_(gl),
+      can_(can),
+      largest_side_(std::min(can.features.max_texture_size, largest_snapshot_tile)) {
   const int side = 64;
   layout_ = {gl::TEXTURE_2D, {side, side, 1}, format_for_copies(format, can), filter};
 }

@@ -100,7 +100,7 @@ std::string file_of(const Plan& plan, const gl::Capabilities& can, const std::st
   Tables tables;
   Textures textures(tables, es);
   const std::string passes = passes_code(plan, tables, textures, es);
-  const int tile = std::min(can.max_texture_size, 256);
+  const int tile = std::min(can.features.max_texture_size, 256);
   const std::string limits = driver_limits(passes, textures, tile);
   // The template itself calls load_matrix.
   const std::string code = limits + textures.code() + passes + " load_matrix ";
@@ -111,7 +111,7 @@ std::string file_of(const Plan& plan, const gl::Capabilities& can, const std::st
       {"TITLE", "The material \"" + comment_text(title) + "\", in " +
                     std::to_string(plan.passes.size()) + " passes."},
       {"VERSION", version},
-      {"PROFILE", name_of(gl::profiles, can.profile)},
+      {"PROFILE", name_of(gl::profiles, can.features.profile)},
       {"NAME", prefix},
       {"ALPHA", uses_alpha ? "; and alpha" : ""},
       {"STATE", es ? "ES has no attribute stack: the depth test is left on, and blending, fog,\n * "

@@ -74,8 +74,8 @@ class Column {
                  html::list(plan.notes);
     }
     const std::string head =
-        element("h2",
-                "Profile " + name_of(gl::profiles, offscreen_.painter.capabilities().profile)) +
+        element("h2", "Profile " + name_of(gl::profiles,
+                                           offscreen_.painter.capabilities().features.profile)) +
         element("p", escaped(driver.renderer + ", " + driver.version), "class=quiet") +
         html::figure(picture, size, "the finished picture", "result") +
         element("h3", "Why this path") + reasons + "<nav aria-label=Passes></nav>";

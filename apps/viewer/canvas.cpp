@@ -65,7 +65,7 @@ Canvas::Frame Canvas::draw_scene(ViewerState& state, const glm::ivec2& size) {
     baked_.reset();
     painter_.emplace(loader_, gl::Request{profile_ = state.showing.profile,
                                           arguments_.request.max_texture_size});
-    state.has_imaging = state.has_imaging || works(painter_->capabilities().imaging);
+    state.has_imaging = state.has_imaging || works(painter_->capabilities().features.imaging);
   }
   Scene& scene = state.showing.scene;
   scene.time = state.time;

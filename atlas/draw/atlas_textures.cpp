@@ -80,7 +80,7 @@ bool can_draw_over(const gl::Api& gl, const gl::Capabilities& can) {
   gl.GetIntegerv(gl::COLOR_WRITEMASK, &mask.r);
   return glm::all(glm::bvec3(mask)) && polygon_modes(gl, can) == std::array{gl::FILL, gl::FILL} &&
          gl.IsEnabled(gl::DEPTH_TEST) != 0 && gl.integer(gl::DEPTH_WRITEMASK) != 0 &&
-         gl.integer(gl::DEPTH_BITS) > 0 && can.depth_slack == 0 && !compiles_a_list(gl, can);
+         gl.integer(gl::DEPTH_BITS) > 0 && can.quirks.depth_slack == 0 && !compiles_a_list(gl, can);
 }
 
 BumpDrawing choose_relief(const gl::Api& gl, const gl::Capabilities& can, const Atlas& atlas,
@@ -88,7 +88,7 @@ BumpDrawing choose_relief(const gl::Api& gl, const gl::Capabilities& can, const 
   if (atlas.pages[0].normals.empty() || !atlas.has_normals || gl.IsEnabled(gl::LIGHTING) == 0)
     return BumpDrawing::none;
   if (!by_dot3) return BumpDrawing::in_the_colors;
-  if (can.texture_units >= 4) return BumpDrawing::by_dot3;
+  if (can.features.texture_units >= 4) return BumpDrawing::by_dot3;
   return !doubled && can_draw_over(gl, can) ? BumpDrawing::drawn_over : BumpDrawing::from_alpha;
 }
 
@@ -100,12 +100,13 @@ enum class Highlight {
 };
 
 bool may_draw_highlight_over(const gl::Capabilities& can, const Atlas& atlas) {
-  return !works(can.separate_highlights) && atlas.lighting.specular > 0 && atlas.has_normals;
+  return !works(can.features.separate_highlights) && atlas.lighting.specular > 0 &&
+         atlas.has_normals;
 }
 
 Highlight choose_highlight(const gl::Api& gl, const gl::Capabilities& can, const Atlas& atlas,
                            bool doubled) {
-  if (works(can.separate_highlights)) return Highlight::separate;
+  if (works(can.features.separate_highlights)) return Highlight::separate;
   return may_draw_highlight_over(can, atlas) && !doubled && gl.IsEnabled(gl::LIGHTING) != 0 &&
                  can_draw_over(gl, can)
              ? Highlight::drawn_over
@@ -115,7 +116,7 @@ Highlight choose_highlight(const gl::Api& gl, const gl::Capabilities& can, const
 /// Under the texture, the light would stop at 1 and leave no room for a highlight. Combiners can
 /// take half the light and double the result, unless the vertex's colour stands for the material.
 float headroom(const gl::Api& gl, const gl::Capabilities& can, const Atlas& atlas) {
-  return works(can.combiners) && atlas.lighting.specular > 0 && atlas.has_normals &&
+  return works(can.features.combiners) && atlas.lighting.specular > 0 && atlas.has_normals &&
                  gl.IsEnabled(gl::LIGHTING) != 0 && gl.IsEnabled(gl::COLOR_MATERIAL) == 0
              ? 2
              : 1;
@@ -136,7 +137,7 @@ std::optional<std::vector<std::uint32_t>> culled_early(const gl::Api& gl,
                                                        const gl::Capabilities& can,
                                                        const AtlasPage& page) {
   const Faces drawn = unculled_faces(gl);
-  if (can.profile != Profile::automatic || !can.software || drawn == Faces::all ||
+  if (can.features.profile != Profile::automatic || !can.features.software || drawn == Faces::all ||
       compiles_a_list(gl, can))
     return std::nullopt;
   Triangles triangles{page.vertices[0].position.data(), nullptr, page.vertices.size(),
@@ -229,14 +230,14 @@ struct AtlasTextures::Drawing {
 };
 
 AtlasTextures::AtlasTextures(const Painter& painter, const Atlas& atlas)
-    : gl_(painter.gl()), can_(painter.capabilities()), by_dot3_(works(can_.dot3)) {
+    : gl_(painter.gl()), can_(painter.capabilities()), by_dot3_(works(can_.features.dot3)) {
   const gl::ErrorTrap errors(gl_);
   const Workspace workspace(gl_, can_);
   for (const AtlasPage& page : atlas.pages) {
     // A context that stands in for a lost one may take only smaller textures.
     gl::TextureLayout layout{gl::TEXTURE_2D, {page.width, page.height, 1}};
     layout.mipmaps = true;
-    while (std::max(layout.size.x, layout.size.y) > can_.max_texture_size)
+    while (std::max(layout.size.x, layout.size.y) > can_.features.max_texture_size)
       layout.size = glm::max(layout.size / 2, 1);
     const auto upload = [&](std::optional<gl::Texture>& texture, bool alpha,
                             const auto& texels_at) {
@@ -252,7 +253,7 @@ AtlasTextures::AtlasTextures(const Painter& painter, const Atlas& atlas)
     if (can_.es()) textures.batches = short_batches(page);
     upload(textures.colors, atlas.translucent,
            [&](std::size_t level) { return texels_of(page.colors[level]); });
-    const bool relief_over = !page.normals.empty() && by_dot3_ && can_.texture_units < 4;
+    const bool relief_over = !page.normals.empty() && by_dot3_ && can_.features.texture_units < 4;
     if (relief_over || may_draw_highlight_over(can_, atlas))
       doubled_ = doubled_ || has_doubled_faces(page);
     if (page.normals.empty()) continue;
@@ -278,7 +279,7 @@ void AtlasTextures::draw(const Atlas& atlas) const {
   if (atlas.pages.empty()) return;
   // Only a driver that has refused a question before will do so here. A list would record the trap.
   std::optional<gl::ErrorTrap> errors;
-  if (can_.attribute_stack == gl::Support::broken && !compiles_a_list(gl_, can_))
+  if (can_.quirks.attribute_stack == gl::Support::broken && !compiles_a_list(gl_, can_))
     errors.emplace(gl_);
   const BumpDrawing relief = choose_relief(gl_, can_, atlas, by_dot3_, doubled_);
   const Highlight highlight = choose_highlight(gl_, can_, atlas, doubled_);

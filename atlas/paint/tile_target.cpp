@@ -20,13 +20,13 @@ TileTarget::TileTarget(const Painter& painter)
       framebuffer_(gl_, can_, gl::FramebufferObject::Planes::color),
       unhindered_(gl_),
       undo_(gl_),
-      own_pixels_(works(can_.framebuffer_objects) &&
+      own_pixels_(works(can_.features.framebuffer_objects) &&
                   framebuffer_.enter(undo_, glm::ivec2(largest_target))) {
   undo_.later([view = gl::current_view(gl_)](const gl::Api& gl) { gl::load_view(gl, view); });
   gl_.Disable(gl::SCISSOR_TEST);
   const Rect room =
       own_pixels_ ? Rect{0, 0, largest_target, largest_target} : gl::drawable_rect(gl_);
-  const int side = std::min({room.width, room.height, largest_target, can_.max_viewport});
+  const int side = std::min({room.width, room.height, largest_target, can_.features.max_viewport});
   square_ = {room.x, room.y, side, side};
   query_framebuffer(gl_, can_);
   require_fit_pixels();
@@ -48,8 +48,8 @@ void TileTarget::put_back() const {
 }
 
 void TileTarget::require_fit_pixels() const {
-  if (can_.color_bits != 8 || (can_.alpha_bits != 0 && can_.alpha_bits != 8)) {
-    throw Error("the framebuffer has " + std::to_string(can_.color_bits) +
+  if (can_.bits.color != 8 || (can_.bits.alpha != 0 && can_.bits.alpha != 8)) {
+    throw Error("the framebuffer has " + std::to_string(can_.bits.color) +
                 " bits a colour, and GL's passes need 8");
   }
   if (gl::multisampled(gl_, can_))

@@ -22,17 +22,19 @@ namespace {
 
 gl::Capabilities driver_for(std::size_t choice) {
   gl::Capabilities can;
-  can.profile = std::array{Profile::automatic, Profile::gl11, Profile::es11}[choice % 3];
-  if (can.profile == Profile::automatic) {
-    can.blend_subtract = can.blend_minmax = can.combiners = can.point_sprites = gl::Support::works;
-    can.texture_units = 8;
+  can.features.profile = std::array{Profile::automatic, Profile::gl11, Profile::es11}[choice % 3];
+  if (can.features.profile == Profile::automatic) {
+    can.features.blend_subtract = can.features.blend_minmax = can.features.combiners =
+        can.features.point_sprites = gl::Support::works;
+    can.features.texture_units = 8;
   } else {
-    can.texture_3d = gl::Support::absent;
+    can.features.texture_3d = gl::Support::absent;
   }
-  can.max_texture_size = can.max_3d_texture_size = can.max_point_size = 64 << (choice % 5);
-  can.color_bits = can.depth_bits = 8;
-  can.alpha_bits = choice % 7 == 0 ? 0 : 8;
-  can.stencil_bits = choice % 11 == 0 ? 0 : 8;
+  can.features.max_texture_size = can.features.max_3d_texture_size = can.features.max_point_size =
+      64 << (choice % 5);
+  can.bits.color = can.bits.depth = 8;
+  can.bits.alpha = choice % 7 == 0 ? 0 : 8;
+  can.bits.stencil = choice % 11 == 0 ? 0 : 8;
   return can;
 }
 

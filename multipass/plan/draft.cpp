@@ -86,14 +86,14 @@ void Draft::invert(std::string purpose, Channels mask) {
 }
 
 void Draft::subtract(const std::function<void()>& add_passes) {
-  if (works(can.blend_subtract)) {
+  if (works(can.features.blend_subtract)) {
     const std::size_t first = plan.passes.size();
     add_passes();
     for (std::size_t i = first; i < plan.passes.size(); ++i) plan.passes[i].blend = blend::subtract;
     return;
   }
   note("subtraction is addition between two inversions, since the blend equation is " +
-       name_of(gl::supports, can.blend_subtract));
+       name_of(gl::supports, can.features.blend_subtract));
   invert("invert, in order to subtract");
   add_passes();
   invert("invert again");

@@ -41,7 +41,9 @@ struct Draft {
   [[nodiscard]] Texturing projected(gl::TextureRecipe texture, const glm::dmat4& matrix) const;
 
   /// Whether the plan may leave the papers' own sequences for faster ones.
-  [[nodiscard]] bool allows_fast_paths() const { return can.profile == Profile::automatic; }
+  [[nodiscard]] bool allows_fast_paths() const {
+    return can.features.profile == Profile::automatic;
+  }
   /// Whether the object is on the screen, and each vertex samples the material where it stands.
   [[nodiscard]] bool is_in_material_space() const {
     return subject.surface != nullptr && slide == glm::dvec3(0) &&
@@ -53,23 +55,23 @@ struct Draft {
   }
   /// Whether a texture matrix can follow the object onto the screen.
   [[nodiscard]] bool can_project() const {
-    return subject.surface == nullptr || gl::can_project(can, subject.surface->view);
+    return subject.surface == nullptr || gl::can_project(can.features, subject.surface->view);
   }
   /// Whether the colour stage has a colour matrix, native or emulated, and it is worth using: what
   /// it mixes comes from colour textures.
   [[nodiscard]] bool has_matrix() const {
     return (color_stage == TransferPath::native || color_stage == TransferPath::read_back) &&
-           can.color_texel_bits == 8;
+           can.features.color_texel_bits == 8;
   }
   /// Whether what is behind the object shows through it.
   [[nodiscard]] bool see_through() const { return translucent && options.alpha == Alpha::blend; }
   /// For a texture that is 0 at its edges, as GL 1.1's border is.
   [[nodiscard]] gl::Enum clamp() const {
-    return can.profile == Profile::gl11 ? gl::CLAMP : gl::CLAMP_TO_EDGE;
+    return can.features.profile == Profile::gl11 ? gl::CLAMP : gl::CLAMP_TO_EDGE;
   }
   /// Without 1D textures, a 2D one of one row.
   [[nodiscard]] gl::Enum line_target() const {
-    return works(can.texture_1d) ? gl::TEXTURE_1D : gl::TEXTURE_2D;
+    return works(can.quirks.texture_1d) ? gl::TEXTURE_1D : gl::TEXTURE_2D;
   }
 
   const Material& material;

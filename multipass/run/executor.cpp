@@ -42,8 +42,9 @@ struct Executor::Run {
     // gl4es lets the colour mask into its copies.
     set_output(gl, pass.is<SaveRect>() ? channels::rgba : pass.mask, pass.blend);
     gl::Undo undo(gl);
-    pass.lays_depth ? gl.DepthFunc(depth_function)
-                    : reach_equal_depth(undo, depth_function, owner.can_.depth_slack.value_or(0));
+    pass.lays_depth
+        ? gl.DepthFunc(depth_function)
+        : reach_equal_depth(undo, depth_function, owner.can_.quirks.depth_slack.value_or(0));
     gl.DepthMask(pass.lays_depth);
     set_stencil(gl, pass.stencil, stencil_bit);
     const bool adds = pass.blend.equation == gl::FUNC_ADD_EXT;

@@ -115,8 +115,8 @@ Drawable::Drawable(const gl::Capabilities& can, const Surface& whole,
   if (can.es() && surface.triangles.indices != nullptr)
     surface = surface.with(for_es_.emplace(surface).triangles());
   const Triangles& given = surface.triangles;
-  if (can.es() || can.software || given.indices != nullptr || given.short_indices != nullptr ||
-      given.vertex_count <= short_index_count)
+  if (can.es() || can.features.software || given.indices != nullptr ||
+      given.short_indices != nullptr || given.vertex_count <= short_index_count)
     return;
   in_order_.resize(given.vertex_count);
   std::iota(in_order_.begin(), in_order_.end(), 0);

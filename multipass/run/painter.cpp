@@ -70,17 +70,17 @@ void Painter::finish_tests() {
 }
 
 void Painter::limit_textures(std::size_t bytes) {
-  can_.cache_bytes = request_.cache_bytes = bytes;
+  can_.features.cache_bytes = request_.cache_bytes = bytes;
   executor_.textures().trim();
 }
 
 void Painter::follow_framebuffer(bool with_stencil) {
   query_framebuffer(gl_, can_);
-  if (!with_stencil) can_.stencil_bits = 0;
-  if (can_.stencil_bits == 0 || (*stencil_bit_ >= 0 && *stencil_bit_ < can_.stencil_bits)) return;
+  if (!with_stencil) can_.bits.stencil = 0;
+  if (can_.bits.stencil == 0 || (*stencil_bit_ >= 0 && *stencil_bit_ < can_.bits.stencil)) return;
   throw InputError("stencil bit " + std::to_string(*stencil_bit_) +
                    " was lent; this framebuffer has bits 0 to " +
-                   std::to_string(can_.stencil_bits - 1));
+                   std::to_string(can_.bits.stencil - 1));
 }
 
 Plan Painter::draw(const Material& material, const Triangles& triangles, const PlanOptions& options,
@@ -106,7 +106,7 @@ void Painter::run(const Plan& plan, const Surface& surface, PassWatcher* watcher
   if (plan.leaves_hidden_out) unhidden = unhidden_indices(surface, *plan.leaves_hidden_out);
   const Drawable drawable(can_, surface, unhidden);
   const unsigned stencil_bit =
-      can_.stencil_bits > 0 ? 1U << static_cast<unsigned>(*stencil_bit_) : 0;
+      can_.bits.stencil > 0 ? 1U << static_cast<unsigned>(*stencil_bit_) : 0;
   executor_.run(plan, drawable.surface, stencil_bit, watcher);
 }
 

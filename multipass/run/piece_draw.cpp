@@ -12,7 +12,7 @@ constexpr std::size_t most_piece_vertices = 30000;
 /// A piece's depth is only close to its triangle's, so it is pulled towards the eye by a pixel's
 /// slope and some roundings. A hidden piece that then shows is in nearly the same place anyway.
 void pull_forward(gl::Undo& undo, const gl::Capabilities& can, gl::Enum depth_function) {
-  const glm::vec2 pull(1, can.depth_bits > 16 ? 64 : 2);
+  const glm::vec2 pull(1, can.bits.depth > 16 ? 64 : 2);
   offset_depth(undo, depth_function == gl::GEQUAL ? pull : -pull);
   undo.gl.DepthFunc(depth_function);
 }

@@ -7,7 +7,7 @@ Texcoords::Texcoords(const gl::Capabilities& can, const VertexArray& points, std
     : given_(points) {
   // Half, to leave room for a bump's slide.
   const double excess = largest(glm::max(-bounds.low, bounds.high)) / (gl::promised_coordinate / 2);
-  if (works(can.long_coordinates) || excess <= 1) return;
+  if (works(can.quirks.long_coordinates) || excess <= 1) return;
   unit_ = std::exp2(std::ceil(std::log2(excess)));  // A power of two loses no bit.
   smaller_.reserve(count);
   for (std::size_t i = 0; i < count; ++i) smaller_.push_back(points[i] / static_cast<float>(unit_));
@@ -23,7 +23,7 @@ ScreenLookup::ScreenLookup(const gl::Capabilities& can, const Surface& surface)
     : texcoords(can, surface.positions, surface.triangles.vertex_count, surface.bounds),
       view{surface.view.modelview * texcoords.to_points(), surface.view.projection,
            surface.view.viewport} {
-  if (works(can.long_coordinates)) return;
+  if (works(can.quirks.long_coordinates)) return;
   // s, t and q may all be scaled alike. This brings the clip coordinates within 1.
   double longest = 1;
   for (const glm::dvec3& corner : surface.bounds.corners())

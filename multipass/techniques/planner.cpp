@@ -25,33 +25,33 @@ constexpr std::size_t most_pixels_if_culled = 10;
 
 void require_framebuffer(Draft& draft) {
   const gl::Capabilities& can = draft.can;
-  if (can.depth_bits == 0 && !draft.subject.alone)
+  if (can.bits.depth == 0 && !draft.subject.alone)
     throw Error("the framebuffer has no depth buffer; ask for one");
-  if (!can.depth_slack && !draft.subject.alone) {
+  if (!can.quirks.depth_slack && !draft.subject.alone) {
     throw Error(
         "this driver does not give a triangle the same depth twice, even with a polygon offset; "
         "bake the mesh, which is then one draw");
   }
-  if (can.depth_slack > 0 && !draft.subject.alone)
+  if (can.quirks.depth_slack > 0 && !draft.subject.alone)
     draft.note("later passes are pulled towards the eye, since the driver's depth varies");
-  if (can.stencil_bits == 0 && !draft.subject.alone)
+  if (can.bits.stencil == 0 && !draft.subject.alone)
     draft.note("there is no stencil, so copies are drawn on the object's triangles");
-  if (can.color_bits >= 8) return;
+  if (can.bits.color >= 8) return;
   const std::string bits =
-      "the framebuffer has " + std::to_string(can.color_bits) + " bits a colour";
+      "the framebuffer has " + std::to_string(can.bits.color) + " bits a colour";
   const auto is_sparse = [](const Material& one) { return one.noise.basis == Basis::sparse; };
-  if (can.color_bits < 5 || any_material(draft.material, is_sparse)) {
+  if (can.bits.color < 5 || any_material(draft.material, is_sparse)) {
     throw Error(bits + ", too few for this noise; ask for 8, or on RGB565 use basis simplex");
   }
-  draft.plan.warn(bits + ", so the field has " + std::to_string(1 << can.color_bits) +
+  draft.plan.warn(bits + ", so the field has " + std::to_string(1 << can.bits.color) +
                   " steps and will band");
 }
 
 void check_textures(Draft& draft) {
-  if (draft.can.mipmaps == gl::Support::broken)
+  if (draft.can.quirks.mipmaps == gl::Support::broken)
     draft.plan.warn(
         "the driver does not keep the mipmaps that it is given, so fine detail will not fade");
-  const std::string warning = texel_warning(draft.can);
+  const std::string warning = texel_warning(draft.can.features);
   if (!warning.empty()) draft.plan.warn(warning);
 }
 
@@ -66,7 +66,7 @@ void warn_of_the_forecast(Draft& draft) {
 
 /// With no stencil, each pixel of the triangles looks itself up in a snapshot.
 void require_lookups(const Draft& draft) {
-  if (draft.can.stencil_bits > 0 || draft.subject.alone || draft.can_project() ||
+  if (draft.can.bits.stencil > 0 || draft.subject.alone || draft.can_project() ||
       !draft.plan.has<DrawSaved, StepDraw, BandDraw, PixelCopy>())
     return;
   throw Error("this driver's textures have no perspective, so it needs a stencil; ask for one");
@@ -81,7 +81,7 @@ void choose_triangles(Draft& draft) {
       draft.subject.hiding == Faces::all ? most_pixels_a_triangle : most_pixels_if_culled;
   const bool small = surface->rect.area() <= most_pixels * (surface->corner_count / 3);
   if (!draft.plan.has<SplatDraw, CellDraw>() &&
-      !(draft.allows_fast_paths() && draft.can.software && small))
+      !(draft.allows_fast_paths() && draft.can.features.software && small))
     return;
   draft.plan.leaves_hidden_out = draft.subject.hiding;
   draft.note("triangles that the object itself hides are found by the CPU, and left out");
@@ -117,9 +117,11 @@ void add_layered_surface(Draft& draft) {
 }  // namespace
 
 void require_profile(const gl::Capabilities& can) {
-  if (can.profile != Profile::imaging || works(can.imaging) || can.imaging == gl::Support::untested)
+  if (can.features.profile != Profile::imaging || works(can.features.imaging) ||
+      can.features.imaging == gl::Support::untested)
     return;
-  throw Error("profile imaging needs ARB_imaging, which is " + name_of(gl::supports, can.imaging) +
+  throw Error("profile imaging needs ARB_imaging, which is " +
+              name_of(gl::supports, can.features.imaging) +
               "; profile gl12 draws the same picture without it");
 }
 
@@ -156,7 +158,7 @@ Plan make_plan(const Material& material, const gl::Capabilities& can, const Subj
   merge_where_possible(draft);
   choose_triangles(draft);
   if (subject.alone) spread_over_the_rectangle(draft.plan);
-  if (can.stencil_bits > 0) assign_stencil(draft.plan.passes, subject.flat());
+  if (can.bits.stencil > 0) assign_stencil(draft.plan.passes, subject.flat());
   return std::move(draft.plan);
 }
 

@@ -39,7 +39,7 @@ void disturb(const Rig& rig) {
   const float map[] = {1, 0.25F};
   RAW(rig, glPixelMapfv)(GL_PIXEL_MAP_G_TO_G, 2, map);
   gl::load_matrix(rig.gl, gl::TEXTURE, scaling({2, 3, 4}));
-  if (rig.painter.capabilities().imaging != gl::Support::works) return;
+  if (rig.painter.capabilities().features.imaging != gl::Support::works) return;
   gl::load_matrix(rig.gl, gl::COLOR, scaling({0.5, 0, 1}));
   RAW(rig, glColorTable)(GL_COLOR_TABLE, GL_RGBA, 2, GL_RGBA, GL_UNSIGNED_BYTE, "abcdefgh");
   RAW(rig, glEnable)(GL_COLOR_TABLE);
@@ -86,7 +86,7 @@ std::vector<float> state_of(const Rig& rig) {
                             GL_TEXTURE_COORD_ARRAY,
                             GL_ATTRIB_STACK_DEPTH,
                             GL_CLIENT_ATTRIB_STACK_DEPTH};
-  const bool imaging = rig.painter.capabilities().imaging == gl::Support::works;
+  const bool imaging = rig.painter.capabilities().features.imaging == gl::Support::works;
   if (imaging) names.push_back(GL_COLOR_MATRIX);
   std::vector<float> values(16 * (names.size() + 2));
   for (std::size_t i = 0; i < names.size(); ++i)

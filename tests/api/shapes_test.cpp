@@ -25,7 +25,7 @@ void draw_immediately(
 }
 
 bool lights_feedback(const Stage& stage) {
-  return stage.rig.painter.capabilities().lights_feedback;
+  return stage.rig.painter.capabilities().quirks.lights_feedback;
 }
 
 // Normals that are drawn have 8 bits a component.

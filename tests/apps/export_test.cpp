@@ -165,7 +165,7 @@ BOOST_AUTO_TEST_CASE(draws_the_librarys_picture_within_a_level) {
   const std::array<const char*, 3> noises{"'value', frequency = 2", "'perlin', frequency = 1.5",
                                           "'mnoise', frequency = 1.5"};
   const std::array<const char*, 4> kinds{"'marble'", "'wood'", "'none'", "'rings', frequency = 8"};
-  const bool sound_volumes = works(Rig().painter.capabilities().wide_texture_3d);
+  const bool sound_volumes = works(Rig().painter.capabilities().quirks.wide_texture_3d);
   std::size_t turn = 0;
   for (const Profile profile :
        {Profile::imaging, Profile::gl12, Profile::gl13, Profile::gl11, Profile::es11}) {

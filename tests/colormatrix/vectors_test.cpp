@@ -108,7 +108,7 @@ SHARED_CASE(the_native_calls_on_the_imaging_shim_match_within_a_level) {
 SHARED_CASE(pixel_maps_match_in_each_channel_that_passed_its_self_test) {
   for (const bool shim : {false, true}) {
     const Rig rig({"", Profile::gl12, shim});
-    const bool sound = rig.painter.capabilities().blue_pixel_map == gl::Support::works;
+    const bool sound = rig.painter.capabilities().quirks.blue_pixel_map == gl::Support::works;
     BOOST_CHECK(sound || !shim);
     for (const Vector& vector : read_vectors()) {
       if (vector.transfer.mixes_channels()) continue;

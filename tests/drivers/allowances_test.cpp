@@ -86,7 +86,7 @@ BOOST_AUTO_TEST_CASE(a_covered_corner_spoils_no_other_pixel) {
   for (int i = 0; i < 96 * 96; ++i) uncovered.push_back(i % 96 >= 24 || i / 96 < 96 - 24);
   for (const Profile profile : {Profile::automatic, Profile::gl13}) {
     Rig rig({"", profile, false, {}, Fault::corner_is_covered}, poor_picture.pixels);
-    BOOST_CHECK(works(rig.painter.capabilities().combiners));
+    BOOST_CHECK(works(rig.painter.capabilities().features.combiners));
     check_picture("covered", cpu_image(scene, poor_picture), rig.draw(scene, poor_picture),
                   {1.5, 8}, uncovered);
     BOOST_CHECK_EQUAL(rig.engine.plans()[0].has<ReducedDraw>(), profile == Profile::automatic);
@@ -160,7 +160,7 @@ BOOST_AUTO_TEST_CASE(copies_that_smear_and_short_maps_are_gone_round) {
   const Scene scene = on_minimal("from = 'cedar'");
   for (const Fault fault : {Fault::overlapping_copies_smear, Fault::pixel_maps_have_32_entries}) {
     Rig rig({"", Profile::gl12, false, {}, fault});
-    BOOST_CHECK(!works(rig.painter.capabilities().pixel_maps));
+    BOOST_CHECK(!works(rig.painter.capabilities().features.pixel_maps));
     BOOST_CHECK_LT(error_of_rig(rig, scene), db33.rms);
   }
 }
@@ -189,12 +189,12 @@ BOOST_AUTO_TEST_CASE(truncation_is_measured_and_made_up_for) {
   Scene scene = on_minimal("from = 'marble'");
   scene.lit = false;
   Rig sound({"", Profile::gl12});
-  BOOST_CHECK_EQUAL(sound.painter.capabilities().truncation.filter, 0);
-  BOOST_CHECK_EQUAL(sound.painter.capabilities().truncation.product, 0);
+  BOOST_CHECK_EQUAL(sound.painter.capabilities().quirks.truncation.filter, 0);
+  BOOST_CHECK_EQUAL(sound.painter.capabilities().quirks.truncation.product, 0);
   const double usual = error_of_rig(sound, scene);
   Rig rig({"", Profile::gl12, false, {}, Fault::truncates});
-  CHECK_NEAR(rig.painter.capabilities().truncation.filter, 0.5, 0.125);
-  CHECK_NEAR(rig.painter.capabilities().truncation.product, 0.5, 0.125);
+  CHECK_NEAR(rig.painter.capabilities().quirks.truncation.filter, 0.5, 0.125);
+  CHECK_NEAR(rig.painter.capabilities().quirks.truncation.product, 0.5, 0.125);
   // What is left is as large as one more rounding.
   BOOST_CHECK_LT(error_of_rig(rig, scene), 1.5 * usual);
 }

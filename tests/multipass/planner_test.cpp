@@ -10,12 +10,12 @@ namespace {
 
 gl::Capabilities driver(Profile profile, Support imaging) {
   gl::Capabilities can;
-  can.profile = profile;
-  can.imaging = imaging;
-  can.max_texture_size = can.max_viewport = 1024;
-  can.max_3d_texture_size = 128;
-  can.color_bits = can.alpha_bits = can.stencil_bits = 8;
-  can.depth_bits = 24;
+  can.features.profile = profile;
+  can.features.imaging = imaging;
+  can.features.max_texture_size = can.features.max_viewport = 1024;
+  can.features.max_3d_texture_size = 128;
+  can.bits.color = can.bits.alpha = can.bits.stencil = 8;
+  can.bits.depth = 24;
   return can;
 }
 
@@ -69,15 +69,15 @@ BOOST_AUTO_TEST_CASE(marble_takes_the_matrix_or_the_short_cut) {
 
 BOOST_AUTO_TEST_CASE(core_wood_reads_nothing_back_and_needs_no_alpha) {
   gl::Capabilities can = core;
-  can.alpha_bits = 0;
+  can.bits.alpha = 0;
   BOOST_CHECK_EQUAL(outline(plan_of("pattern.kind = 'wood'", can)), "TTTTTTCSFTTTTTCDC");
 }
 
 BOOST_AUTO_TEST_CASE(a_fallback_says_why) {
   gl::Capabilities can = driver(Profile::automatic, Support::broken);
-  can.software = true;
-  can.pixel_maps = Support::absent;
-  can.max_3d_texture_size = 16;
+  can.features.software = true;
+  can.features.pixel_maps = Support::absent;
+  can.features.max_3d_texture_size = 16;
   const std::string text = describe(plan_of("pattern.kind = 'wood'", can));
   CHECK_CONTAINS(text,
                  "read-back; ARB_imaging is claimed by the driver, but failed its self-test; pixel "

@@ -20,7 +20,8 @@ GL_SUITE(self_tests)
 BOOST_AUTO_TEST_CASE(a_sound_driver_passes_and_is_driven_natively) {
   Rig rig({"", Profile::imaging, true});
   const gl::Capabilities& can = rig.painter.capabilities();
-  for (const Support support : {can.imaging, can.pixel_maps, can.blue_pixel_map, can.texture_3d}) {
+  for (const Support support : {can.features.imaging, can.features.pixel_maps,
+                                can.quirks.blue_pixel_map, can.features.texture_3d}) {
     BOOST_CHECK(support == Support::works);
   }
   const int before = rig.imaging->copies();
@@ -32,7 +33,7 @@ BOOST_AUTO_TEST_CASE(a_false_claim_of_imaging_is_caught) {
   for (const Fault fault :
        {Fault::imaging_in_name_only, Fault::imaging_not_loadable, Fault::color_tables_ignored}) {
     Rig rig({"", Profile::automatic, fault != Fault::imaging_in_name_only, {}, fault});
-    BOOST_CHECK(rig.painter.capabilities().imaging == Support::broken);
+    BOOST_CHECK(rig.painter.capabilities().features.imaging == Support::broken);
     check_wood_is_right(rig);
     CHECK_CONTAINS(ERROR_OF(Painter(rig.loader, {Profile::imaging})), "gl12");
     BOOST_CHECK_EQUAL(rig.gl.GetError(), 0U);
@@ -42,14 +43,14 @@ BOOST_AUTO_TEST_CASE(a_false_claim_of_imaging_is_caught) {
 BOOST_AUTO_TEST_CASE(dead_copies_and_pixel_maps_fall_back_to_reading) {
   for (const Fault fault : {Fault::copy_pixels_ignored, Fault::pixel_maps_ignored}) {
     Rig rig({"", Profile::gl12, false, {}, fault});
-    BOOST_CHECK(rig.painter.capabilities().pixel_maps == Support::broken);
+    BOOST_CHECK(rig.painter.capabilities().features.pixel_maps == Support::broken);
     check_wood_is_right(rig);
   }
 }
 
 BOOST_AUTO_TEST_CASE(a_flat_3d_texture_is_caught) {
   Rig rig({"", Profile::gl12, false, {}, Fault::texture_3d_is_one_slice});
-  BOOST_CHECK(rig.painter.capabilities().texture_3d == Support::broken);
+  BOOST_CHECK(rig.painter.capabilities().features.texture_3d == Support::broken);
   check_wood_is_right(rig);
 }
 

@@ -89,7 +89,7 @@ BOOST_AUTO_TEST_CASE(each_key_changed_alone_draws_as_it_does_from_a_cold_cache) 
           GlEngine engine(painter, thumbnail.pixels);
           return draw_image(engine, scene, thumbnail);
         };
-        Painter cold(rig.loader, {warm->capabilities().profile});
+        Painter cold(rig.loader, {warm->capabilities().features.profile});
         Pixels expected;
         if (ERROR_OF(expected = picture(cold, *changed)) != "no error") continue;
         picture(*warm, start);

@@ -76,8 +76,8 @@ bool adds_a_chain(const Pass& pass) {
 }  // namespace
 
 void merge_where_possible(Draft& draft) {
-  if (!draft.allows_fast_paths() || !works(draft.can.combiners)) return;
-  const auto texture_units = static_cast<std::size_t>(draft.can.texture_units);
+  if (!draft.allows_fast_paths() || !works(draft.can.features.combiners)) return;
+  const auto texture_units = static_cast<std::size_t>(draft.can.features.texture_units);
   std::vector<Pass>& passes = draft.plan.passes;
   std::vector<Pass> merged;
   for (std::size_t first = 0, end = 1; first < passes.size(); first = end++) {

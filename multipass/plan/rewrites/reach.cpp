@@ -37,7 +37,7 @@ double reach_of(Pass::Work& work, const Box& bounds) {
 }  // namespace
 
 void keep_coordinates_in_reach(Draft& draft) {
-  if (draft.can.long_coordinates != gl::Support::broken) return;
+  if (draft.can.quirks.long_coordinates != gl::Support::broken) return;
   for (Pass& pass : draft.plan.passes) {
     const double reach = reach_of(pass.work, draft.bounds);
     if (reach <= gl::promised_coordinate) continue;

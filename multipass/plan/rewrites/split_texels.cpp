@@ -43,8 +43,10 @@ bool is_worth_splitting(const Pass& pass, double step) {
 }  // namespace
 
 void split_poor_texels(Draft& draft) {
-  if (draft.can.grey_texel_bits >= draft.can.color_bits || draft.can.grey_texel_bits == 8) return;
-  const double step = 255 / (std::exp2(draft.can.grey_texel_bits) - 1);
+  if (draft.can.features.grey_texel_bits >= draft.can.bits.color ||
+      draft.can.features.grey_texel_bits == 8)
+    return;
+  const double step = 255 / (std::exp2(draft.can.features.grey_texel_bits) - 1);
   std::vector<Pass> passes;
   for (const Pass& pass : draft.plan.passes) {
     passes.push_back(pass);

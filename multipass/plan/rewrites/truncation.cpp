@@ -93,7 +93,7 @@ class Ledger {
 }  // namespace
 
 double make_up_for_truncation(Draft& draft) {
-  const gl::Truncation& truncation = draft.can.truncation;
+  const gl::Truncation& truncation = draft.can.quirks.truncation;
   if (truncation.filter == 0 && truncation.product == 0) return 0;
   Ledger ledger(truncation);
   for (const Pass& pass : draft.plan.passes) ledger.enter(pass);

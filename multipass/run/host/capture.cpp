@@ -81,13 +81,13 @@ struct Capturer {
       gl::scissor(gl, {});
       // Without lights, a callback that turns lighting on does no harm.
       for (int light = gl.integer(gl::MAX_LIGHTS); light-- > 0;) gl.Disable(nth(gl::LIGHT0, light));
-      if (can.lights_feedback) light_by_normals(gl, shield);
+      if (can.quirks.lights_feedback) light_by_normals(gl, shield);
       draw();
     });
   }
 
   [[nodiscard]] bool hides_normals(const FedCorners& corners) const {
-    return can.lights_feedback && !shows_normals(corners);
+    return can.quirks.lights_feedback && !shows_normals(corners);
   }
 
   /// Mesa's feedback leaves flat shading out, so that is done here.
@@ -100,7 +100,7 @@ struct Capturer {
       positions.emplace_back(cube.point(corner));
       found.normals.push_back(is_unit(normal) ? normal : glm::vec3(0));
     }
-    if (!can.lights_feedback) found = draw_normals(gl, can, positions, draw);
+    if (!can.quirks.lights_feedback) found = draw_normals(gl, can, positions, draw);
     Welder welder(corners.size());
     for (std::size_t i = 0; i < corners.size(); ++i)
       welder.add(positions[i], found.normals[flat ? i / 3 * 3 + 2 : i]);

@@ -61,7 +61,7 @@ std::string HostedPainter::draw(const Material& material, const Triangles& trian
                        ? target == gl::Target::plain && !lacks_alpha_for(gl, material)
                        : target == gl::Target::plain || multisampled;
   // With no stencil, passes in place would look their pixels up in perspective.
-  const bool can_look_up = can_project(can, surface.view) ||
+  const bool can_look_up = can_project(can.features, surface.view) ||
                            (stencil_bit(host_options) && gl.integer(gl::STENCIL_BITS) > 0);
   const bool in_place = fit && job.host.need == gl::Need::nothing && !spares_stencil && can_look_up;
   const std::uint64_t overflows = painter_->texture_overflows();
@@ -69,7 +69,8 @@ std::string HostedPainter::draw(const Material& material, const Triangles& trian
                        : draw_off_screen(job, multisampled || job.host.need == gl::Need::every_ply);
   gl.check_calls();
   if (painter_->texture_overflows() > overflows) {
-    plan.warn("the material's textures do not fit the cache's " + std::to_string(can.cache_bytes) +
+    plan.warn("the material's textures do not fit the cache's " +
+              std::to_string(can.features.cache_bytes) +
               " bytes, so each draw makes them again; raise that limit, or bake the mesh");
   }
   return plan.warning;
@@ -98,7 +99,8 @@ Plan HostedPainter::draw_in_place(const Job& job, gl::Target target) {
 
 Plan HostedPainter::draw_off_screen(const Job& job, bool every_ply) {
   if (job.surface.rect.empty()) return {};
-  if (job.host.has_other_textures && !can_project(painter_->capabilities(), job.surface.view)) {
+  if (job.host.has_other_textures &&
+      !can_project(painter_->capabilities().features, job.surface.view)) {
     throw Error(
         "this driver's textures have no perspective, so the triangles are cut up and would "
         "lose another unit's coordinates; turn that unit off");
@@ -154,7 +156,7 @@ void HostedPainter::lay_under_own_state(const Job& job) const {
     if (!job.host.shows_texture) return draw_triangles(gl, Drawable(can, job.surface, {}).surface);
     off_screen_.lay(job.surface);
     gl.ColorMask(true, true, true, true);
-    reach_equal_depth(undo, test, can.depth_slack.value_or(0));
+    reach_equal_depth(undo, test, can.quirks.depth_slack.value_or(0));
     gl.DepthMask(false);
     gl.Enable(gl::BLEND);
     if (can.has(gl::Addition::separate_blend_factors)) {

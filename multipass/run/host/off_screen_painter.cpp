@@ -25,7 +25,7 @@ Plan OffScreenPainter::paint(const Material& material, const Surface& surface, S
         "this framebuffer is multisampled or in floating point, and the driver gave no framebuffer "
         "object to draw in beside it; bake the mesh");
   }
-  subject.alone = !own_pixels || !can_.has(gl::Addition::packed_stencil);
+  subject.alone = !own_pixels || !can_.features.stencil_in_framebuffer_objects;
   subject.fogged = false;
   options.alpha = Alpha::store;
   shown_ = shown;
@@ -36,18 +36,18 @@ Plan OffScreenPainter::paint(const Material& material, const Surface& surface, S
   painter_.lend_stencil_bit(0);
   Plan plan = painter_.plan(material, subject, options);
   plan.leaves_hidden_out.reset();
-  if (pictures_have_alpha_ != (can_.alpha_bits > 0)) {
+  if (pictures_have_alpha_ != (can_.bits.alpha > 0)) {
     pictures_.clear();
     hosts_picture_.reset();
-    pictures_have_alpha_ = can_.alpha_bits > 0;
+    pictures_have_alpha_ = can_.bits.alpha > 0;
   }
   gl_.Enable(gl::SCISSOR_TEST);
   gl::scissor(gl_, rect);
   if (!own_pixels) {
-    if (can_.color_texel_bits < can_.color_bits) {
+    if (can_.features.color_texel_bits < can_.bits.color) {
       throw Error("the host's picture would wait in a texture of " +
-                  std::to_string(can_.color_texel_bits) + " bits a colour, and it has " +
-                  std::to_string(can_.color_bits) + "; bake the mesh");
+                  std::to_string(can_.features.color_texel_bits) + " bits a colour, and it has " +
+                  std::to_string(can_.bits.color) + "; bake the mesh");
     }
     if (!hosts_picture_) hosts_picture_.emplace(gl_, gl::RGBA8, can_);
     hosts_picture_->take(rect);

@@ -13,7 +13,8 @@ Surface with_pieces(const Surface& surface, const AffineMesh& mesh) {
 PictureDraw::PictureDraw(const gl::Api& gl, const gl::Capabilities& can, const Surface& surface)
     : gl_(gl),
       count_(surface.corner_count / 3),
-      affine_(can_project(can, surface.view) ? std::nullopt : std::optional(AffineMesh(surface))),
+      affine_(can_project(can.features, surface.view) ? std::nullopt
+                                                      : std::optional(AffineMesh(surface))),
       drawable_(can, affine_ ? with_pieces(surface, *affine_) : surface, {}),
       lookup_(can, drawable_.surface) {
   if (affine_ && !affine_->places.empty()) {

@@ -16,7 +16,7 @@ std::vector<float> find_depths(const Probe& probe) {
   probe.gl.DepthMask(false);
   std::vector<float> depths(Probe::pixels, -1);
   // The first step finds a depth that has only been cleared.
-  for (int bit = 1; bit > -probe.can.depth_bits; --bit) {
+  for (int bit = 1; bit > -probe.can.bits.depth; --bit) {
     std::vector<float> farther = depths;
     for (float& z : farther) z = std::min(z + std::ldexp(1.0F, bit), 1.0F);
     if (farther == depths) break;
@@ -82,7 +82,7 @@ double mean_loss(const Probe& probe, const std::function<glm::dvec3(std::size_t)
 }  // namespace
 
 std::optional<int> measure_depth_slack(const Probe& probe) {
-  if (probe.can.depth_bits == 0) return 0;
+  if (probe.can.bits.depth == 0) return 0;
   const gl::Api& gl = probe.gl;
   gl::Undo undo(gl);
   use_plain_depth(undo, probe.can);
@@ -118,7 +118,7 @@ std::optional<int> measure_depth_slack(const Probe& probe) {
 int measure_texel_bits(const Probe& probe, gl::Enum format) {
   probe.paint({pattern_texturing(format)});
   const Texels seen = probe.read();
-  for (int bits = 4; bits <= 6 && bits < probe.can.color_bits; ++bits) {
+  for (int bits = 4; bits <= 6 && bits < probe.can.bits.color; ++bits) {
     const double step = 255 / (std::exp2(bits) - 1);
     const auto on_a_step = [&](const Rgba8& pixel) {
       return std::abs(pixel.r - std::round(pixel.r / step) * step) < 1;

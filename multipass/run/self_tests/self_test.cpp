@@ -96,10 +96,10 @@ bool intensity_copies_work(const Probe& probe) {
 /// A gentle ramp, and the steepest. That one may be a level out of place, or a step of a poor
 /// framebuffer.
 bool dot3_ramps_work(const Probe& probe) {
-  if (!works(probe.can.dot3)) return false;
+  if (!works(probe.can.features.dot3)) return false;
   const Texels gentle = lifted(probe, Lift::dot3, 0, 17,
                                [](const Cutter& cutter) { cutter.ramp(0.2, 0.8, glm::dvec3(1)); });
-  const int step = probe.can.color_bits < 8 ? 17 : 1;
+  const int step = probe.can.bits.color < 8 ? 17 : 1;
   const Texels steep = lifted(probe, Lift::dot3, 136 - 8 * step, step, [](const Cutter& cutter) {
     cutter.ramp(134.0 / 255, 134.0 / 255 + narrowest_ramp, glm::dvec3(1));
   });
@@ -118,7 +118,7 @@ bool texture_3d_works(const Probe& probe) {
 
 /// Filters between texels 31 and 32, where softpipe's cache hands out the first texel of a slice.
 bool wide_texture_3d_works(const Probe& probe) {
-  if (!works(probe.can.texture_3d)) return false;
+  if (!works(probe.can.features.texture_3d)) return false;
   const glm::ivec3 size(64, 2, 2);
   const auto texel = [](const glm::ivec3& at) { return glm::dvec4(at.x > 15 ? 1 : 0); };
   probe.paint({probe_texturing({gl::TEXTURE_3D, size, gl::LUMINANCE8}, bake_texels(size, texel),
@@ -190,13 +190,13 @@ bool blend_minmax_works(const Probe& probe) {
 
 bool multitexture_works(const Probe& probe) {
   probe.paint({plain_texture({255, 120, 255, 255}), plain_texture({40, 255, 200, 255})});
-  return probe.can.texture_units > 1 && probe.shows(probe_color);
+  return probe.can.features.texture_units > 1 && probe.shows(probe_color);
 }
 
 /// gl4es gives every unit the target of the active one.
 bool texture_1d_works(const Probe& probe) {
   const Texturing line = plain_texture({40, 255, 200, 255}, {gl::TEXTURE_1D});
-  if (works(probe.can.multitexture)) {
+  if (works(probe.can.features.multitexture)) {
     probe.paint({plain_texture({255, 120, 255, 255}), line});
   } else {
     probe.paint({line}, {255, 120, 255, 255});
@@ -206,7 +206,7 @@ bool texture_1d_works(const Probe& probe) {
 
 /// Down to black and up from it: one rasterizer leaves a channel that is 0 as it is.
 bool combiners_work(const Probe& probe) {
-  if (!works(probe.can.multitexture)) return false;
+  if (!works(probe.can.features.multitexture)) return false;
   Texturing black = plain_texture({0, 0, 0, 255});
   Texturing white = plain_texture(Rgba8(255));
   black.combiner = gl::towards_the_texel(glm::vec3(1));
@@ -216,7 +216,7 @@ bool combiners_work(const Probe& probe) {
 }
 
 bool dot3_works(const Probe& probe) {
-  if (!works(probe.can.combiners)) return false;
+  if (!works(probe.can.features.combiners)) return false;
   Texturing second = plain_texture({221, 68, 187, 255});
   second.combiner = gl::Combiner{{gl::DOT3_RGB, {{gl::TEXTURE}, {gl::PREVIOUS}}}};
   probe.paint({plain_texture({187, 221, 255, 255}), second});
@@ -296,15 +296,15 @@ void test(const gl::Api& gl, gl::Support& support, const std::function<bool()>& 
 
 /// What the passes' own state depends on, and so comes before them. It draws nothing.
 void test_state(const gl::Api& gl, gl::Capabilities& can) {
-  test(gl, can.list_queries, [&] { return gl.integer(gl::LIST_INDEX) >= 0; });
+  test(gl, can.quirks.list_queries, [&] { return gl.integer(gl::LIST_INDEX) >= 0; });
   // Saving by hand takes GL 1.3's queries.
   if (can.version >= gl::Version{1, 3})
-    test(gl, can.attribute_stack, [&] { return attribute_stack_works(gl); });
+    test(gl, can.quirks.attribute_stack, [&] { return attribute_stack_works(gl); });
   gl::Support imaging_state =
-      can.foreign && can.lists("GL_ARB_imaging") ? gl::Support::works : can.imaging;
+      can.foreign && can.lists("GL_ARB_imaging") ? gl::Support::works : can.features.imaging;
   test(gl, imaging_state, [&] { return imaging_state_exists(gl, can); });
   can.has_imaging_state = works(imaging_state);
-  if (works(can.imaging)) can.imaging = imaging_state;
+  if (works(can.features.imaging)) can.features.imaging = imaging_state;
 }
 
 void test_features(const Probe& probe, const Workspace& workspace, gl::Capabilities& can) {
@@ -316,38 +316,38 @@ void test_features(const Probe& probe, const Workspace& workspace, gl::Capabilit
     draw(support, [&](const Probe&) { return copies_right(probe, workspace, how, channels); });
   };
   if (probe) {
-    can.grey_texel_bits = measure_texel_bits(probe, gl::LUMINANCE8);
-    can.color_texel_bits = measure_texel_bits(probe, gl::RGBA8);
+    can.features.grey_texel_bits = measure_texel_bits(probe, gl::LUMINANCE8);
+    can.features.color_texel_bits = measure_texel_bits(probe, gl::RGBA8);
   }
-  draw(can.framebuffer_objects, &Probe::in_own_framebuffer);
-  copy(can.imaging, {every_imaging_stage(), TransferPath::native}, {1, 1, 1});
-  copy(can.pixel_maps, {uneven_table(), TransferPath::pixel_maps}, {1, 1, 0});
-  copy(can.blue_pixel_map, {uneven_table(), TransferPath::pixel_maps}, {0, 0, 1});
-  draw(can.grey_copies, grey_copies_work);
-  draw(can.intensity_copies, intensity_copies_work);
-  draw(can.long_coordinates, long_coordinates_work);
-  draw(can.first_mipmaps, mipmaps_are_kept);
-  if (!works(can.first_mipmaps)) draw(can.mipmaps, mipmaps_are_kept);
-  draw(can.projective_textures, textures_are_projective);
-  draw(can.texture_3d, texture_3d_works);
-  draw(can.wide_texture_3d, wide_texture_3d_works);
-  draw(can.blend_subtract, blend_subtract_works);
-  draw(can.blend_minmax, blend_minmax_works);
-  draw(can.multitexture, multitexture_works);
-  draw(can.texture_1d, texture_1d_works);
-  draw(can.combiners, combiners_work);
-  draw(can.dot3, dot3_works);
-  draw(can.dot3_ramps, dot3_ramps_work);
+  draw(can.features.framebuffer_objects, &Probe::in_own_framebuffer);
+  copy(can.features.imaging, {every_imaging_stage(), TransferPath::native}, {1, 1, 1});
+  copy(can.features.pixel_maps, {uneven_table(), TransferPath::pixel_maps}, {1, 1, 0});
+  copy(can.quirks.blue_pixel_map, {uneven_table(), TransferPath::pixel_maps}, {0, 0, 1});
+  draw(can.quirks.grey_copies, grey_copies_work);
+  draw(can.features.intensity_copies, intensity_copies_work);
+  draw(can.quirks.long_coordinates, long_coordinates_work);
+  draw(can.quirks.first_mipmaps, mipmaps_are_kept);
+  if (!works(can.quirks.first_mipmaps)) draw(can.quirks.mipmaps, mipmaps_are_kept);
+  draw(can.features.projective_textures, textures_are_projective);
+  draw(can.features.texture_3d, texture_3d_works);
+  draw(can.quirks.wide_texture_3d, wide_texture_3d_works);
+  draw(can.features.blend_subtract, blend_subtract_works);
+  draw(can.features.blend_minmax, blend_minmax_works);
+  draw(can.features.multitexture, multitexture_works);
+  draw(can.quirks.texture_1d, texture_1d_works);
+  draw(can.features.combiners, combiners_work);
+  draw(can.features.dot3, dot3_works);
+  draw(can.features.dot3_ramps, dot3_ramps_work);
 
-  draw(can.separate_highlights, highlights_are_separate);
-  draw(can.point_sprites, point_sprites_work);
-  draw(can.point_sprites, sprites_have_any_size);
-  draw(can.exact_sprites, sprites_are_exact);
-  if (!works(can.multitexture)) can.texture_units = 1;
+  draw(can.features.separate_highlights, highlights_are_separate);
+  draw(can.features.point_sprites, point_sprites_work);
+  draw(can.features.point_sprites, sprites_have_any_size);
+  draw(can.quirks.exact_sprites, sprites_are_exact);
+  if (!works(can.features.multitexture)) can.features.texture_units = 1;
   if (!probe) return;
-  can.depth_slack = measure_depth_slack(probe);
-  if (std::min(can.color_bits, can.color_texel_bits) == 8)
-    can.truncation = measure_truncation(probe);
+  can.quirks.depth_slack = measure_depth_slack(probe);
+  if (std::min(can.bits.color, can.features.color_texel_bits) == 8)
+    can.quirks.truncation = measure_truncation(probe);
 }
 
 }  // namespace

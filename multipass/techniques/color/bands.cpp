@@ -16,7 +16,7 @@ namespace {
 void paint_bands(Draft& draft, const std::string& purpose, const ColorTable& table, Lift lift,
                  Channels first_mask) {
   const bool ramps = lift == Lift::dot3;
-  const double half_a_step = std::ldexp(128.0, -draft.can.color_bits);
+  const double half_a_step = std::ldexp(128.0, -draft.can.bits.color);
   const std::vector<Band> bands = bands_of(table, ramps ? BandShapes::ramps_too : BandShapes::steps,
                                            std::max(ramps ? 1.5 : 2.5, half_a_step));
   draft.add("start from the table's first entry", RectFill{from_levels(table[0])}, blend::replace,
@@ -39,9 +39,10 @@ void paint_opacity(Draft& draft, const ColorTable& table, Lift lift) {
 
 std::optional<Lift> lift_for_bands(const gl::Capabilities& can) {
   // A field that had lost bits would lose far more through a steep map.
-  if (works(can.dot3_ramps) && can.color_texel_bits == 8) return Lift::dot3;
-  return works(can.intensity_copies) && can.grey_texel_bits == 8 ? std::optional(Lift::intensity)
-                                                                 : std::nullopt;
+  if (works(can.features.dot3_ramps) && can.features.color_texel_bits == 8) return Lift::dot3;
+  return works(can.features.intensity_copies) && can.features.grey_texel_bits == 8
+             ? std::optional(Lift::intensity)
+             : std::nullopt;
 }
 
 void add_bands(Draft& draft, const std::string& purpose, const ColorTable& table,

@@ -16,13 +16,13 @@ std::string obstacle_to(const gl::Capabilities& can, TransferPath path) {
   if (path == TransferPath::read_back) return {};
   if (path == TransferPath::bands)
     return lift_for_bands(can) ? "" : "bands need 8-bit textures, and dot3 or intensity copies";
-  if (can.stencil_bits == 0 || can.color_bits < 8)
+  if (can.bits.stencil == 0 || can.bits.color < 8)
     return "glCopyPixels needs a stencil and 8 bits a colour";
   const bool native = path == TransferPath::native;
-  if (!native &&
-      (can.grey_copies == gl::Support::broken || can.intensity_copies == gl::Support::broken))
+  if (!native && (can.quirks.grey_copies == gl::Support::broken ||
+                  can.features.intensity_copies == gl::Support::broken))
     return "pixel maps need copies that take red alone";
-  const gl::Support support = native ? can.imaging : can.pixel_maps;
+  const gl::Support support = native ? can.features.imaging : can.features.pixel_maps;
   if (works(support)) return {};
   return (native ? "ARB_imaging is " : "pixel maps are ") + name_of(gl::supports, support);
 }
@@ -31,15 +31,16 @@ std::string obstacle_to(const gl::Capabilities& can, TransferPath path) {
 std::string drawback_of(const Draft& draft, TransferPath path) {
   const gl::Capabilities& can = draft.can;
   // A read-back's colours come back through a texture.
-  const bool reads_back_well = can.software && can.color_texel_bits == 8;
+  const bool reads_back_well = can.features.software && can.features.color_texel_bits == 8;
   if (path == TransferPath::bands)
     return reads_back_well ? "a software driver reads back faster than it draws bands" : "";
-  if (path == TransferPath::pixel_maps && !works(can.blue_pixel_map) && can.grey_texel_bits < 8)
+  if (path == TransferPath::pixel_maps && !works(can.quirks.blue_pixel_map) &&
+      can.features.grey_texel_bits < 8)
     return "blue's map is broken, and the way round it needs 8-bit textures";
   if (path == TransferPath::read_back || !draft.allows_fast_paths()) return {};
-  if (!can.software && lift_for_bands(can) == Lift::dot3)
+  if (!can.features.software && lift_for_bands(can) == Lift::dot3)
     return "most cards leave glCopyPixels' tables to the CPU";
-  if (path == TransferPath::pixel_maps && reads_back_well && !works(can.blue_pixel_map))
+  if (path == TransferPath::pixel_maps && reads_back_well && !works(can.quirks.blue_pixel_map))
     return "with blue's map broken, pixel maps would take six passes";
   return {};
 }
@@ -61,7 +62,7 @@ void map_by_way_of_red(Draft& draft, const ColorTable& table, int channel,
 /// Each channel looks up its own map. But alpha does not hold the field, and blue's may be broken.
 /// Returns the channels that are left to be looked up directly.
 Channels map_awkward_channels(Draft& draft, const ColorTable& table) {
-  const bool blue = !works(draft.can.blue_pixel_map);
+  const bool blue = !works(draft.can.quirks.blue_pixel_map);
   const bool alpha = draft.colormap.translucent();
   if (blue || alpha) draft.save("keep the field", Slot::field);
   if (blue) {
@@ -101,9 +102,9 @@ void add_lookup(Draft& draft, const std::string& purpose, const Transfer& transf
 }
 
 void require_alpha(const Draft& draft, const std::string& what, const std::string& remedy) {
-  if (draft.can.alpha_bits >= 8) return;
+  if (draft.can.bits.alpha >= 8) return;
   throw Error(what + " needs 8 bits of alpha in the framebuffer, and it has " +
-              std::to_string(draft.can.alpha_bits) + "; ask for them, or " + remedy);
+              std::to_string(draft.can.bits.alpha) + "; ask for them, or " + remedy);
 }
 
 double make_up_before_lookup(Draft& draft, const Readout& readout) {

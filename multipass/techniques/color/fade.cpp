@@ -17,7 +17,7 @@ std::optional<Texturing> gauge_of(const Draft& draft, const glm::dmat3& to_size,
   const glm::dmat3 rows = glm::transpose(to_size);
   const glm::dvec3 rates(glm::length(rows[0]), glm::length(rows[1]), glm::length(rows[2]));
   if (!(largest(rates) * draft.subject.widest_pixel > 1)) return std::nullopt;
-  const bool volume = rates.z > 0 && works(draft.can.texture_3d);
+  const bool volume = rates.z > 0 && works(draft.can.features.texture_3d);
   const int side = static_cast<int>(1U << (shares.size() - 1));
   gl::TextureLayout layout{volume ? gl::TEXTURE_3D : gl::TEXTURE_2D,
                            {side, side, volume ? side : 1},

@@ -44,7 +44,7 @@ std::vector<Texturing> two_heights(const Height& height, const glm::dvec3& slide
 /// 1/2, and one takes back what is too much.
 bool add_slope_at_once(Draft& draft, const glm::dvec3& way) {
   const std::optional<Height> height =
-      works(draft.can.combiners) ? whole_height(draft) : std::nullopt;
+      works(draft.can.features.combiners) ? whole_height(draft) : std::nullopt;
   if (!height) return false;
   const double gain = height->weight * bump_gain(draft.material.bump);
   const int doublings = std::max(static_cast<int>(std::ceil(std::log2(gain))), 0);
@@ -61,7 +61,7 @@ bool add_slope_at_once(Draft& draft, const glm::dvec3& way) {
   for (int i = 0; i < doublings; ++i)
     stages.push_back(
         combining({{gl::SUBTRACT, {{gl::PREVIOUS}, {gl::CONSTANT}}, 2}, {}, glm::vec4(0.25F)}));
-  if (stages.size() > static_cast<std::size_t>(draft.can.texture_units)) return false;
+  if (stages.size() > static_cast<std::size_t>(draft.can.features.texture_units)) return false;
   draft.term = "h(x - e) - h(x + e)";
   draft.start("draw the slope that faces the light, about 1/2",
               SurfaceDraw{glm::dvec3(0.5), stages});

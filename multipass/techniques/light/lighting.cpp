@@ -22,10 +22,10 @@ namespace {
 bool can_light_saved_colors(const Draft& draft) {
   const Surface* surface = draft.subject.surface;
   if (!draft.subject.lit || !draft.allows_fast_paths() || surface == nullptr ||
-      !works(draft.can.separate_highlights) || !draft.can_project() || draft.translucent)
+      !works(draft.can.features.separate_highlights) || !draft.can_project() || draft.translucent)
     return false;
   const int side = std::max(surface->rect.width, surface->rect.height);
-  return side <= std::min(draft.can.max_texture_size, largest_snapshot_tile);
+  return side <= std::min(draft.can.features.max_texture_size, largest_snapshot_tile);
 }
 
 /// mix(colour, mean, gauge) times the light.
@@ -47,7 +47,7 @@ bool add_lit_colors(Draft& draft) {
     return false;
   LitDraw draw{draft.material.lighting, true, {}, draft.options.hosts_terms};
   if (const std::optional<Texturing> gauge = far_color_gauge(draft)) {
-    if (!works(draft.can.combiners) || draft.can.texture_units < 3) return false;
+    if (!works(draft.can.features.combiners) || draft.can.features.texture_units < 3) return false;
     draw.stages = faded_and_lit(draft, *gauge);
   }
   colors->drawn = false;

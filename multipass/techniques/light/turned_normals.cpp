@@ -113,7 +113,7 @@ double add_distance_from_half_way(Draft& draft, const Frame& frame, const gl::Li
   const double room = draft.material.lighting.shininess / 11;  // There the highlight is 1/255.
   const float spread = room >= 4 ? 4.0F : room >= 1 ? 2.0F : 1.0F;
   const double factor = spread * spread / 4;
-  const float more = room >= 2 * factor && works(draft.can.dot3_ramps) ? 2 : 1;
+  const float more = room >= 2 * factor && works(draft.can.features.dot3_ramps) ? 2 : 1;
   // Either leaves 1/2 + spread (N' - H) / 4.
   const gl::Combiner difference{
       {spread > 1 ? gl::SUBTRACT : gl::ADD_SIGNED, {snapshot_texel, vertex_vector}, spread}};
@@ -204,11 +204,12 @@ void add_diffuse_light(Draft& draft, const Frame& frame, const gl::LightSource& 
 
 /// Why the normals cannot be turned, or nothing.
 std::string obstacle_to_turning(const Draft& draft) {
-  if (!works(draft.can.dot3)) return "dot3 is " + name_of(gl::supports, draft.can.dot3);
-  if (!works(draft.can.combiners) || draft.can.texture_units < 2)
+  if (!works(draft.can.features.dot3))
+    return "dot3 is " + name_of(gl::supports, draft.can.features.dot3);
+  if (!works(draft.can.features.combiners) || draft.can.features.texture_units < 2)
     return "there are not two combiners";
   if (!draft.can_project()) return "this driver's textures have no perspective";
-  if (std::min(draft.can.color_bits, draft.can.texel_bits()) < 8)
+  if (std::min(draft.can.bits.color, draft.can.features.texel_bits()) < 8)
     return "a normal needs 8 bits a colour";
   for (const gl::HostsTerm& hosts : draft.options.hosts_terms) {
     if (draft.subject.lights.two_sided && hosts.face != gl::FRONT_AND_BACK &&

@@ -24,7 +24,7 @@ void add_cell_octave(Draft& draft, const Octave& octave, const Realization& whic
     count_sources(draft, sources_a_piece * count_cell_pieces(draw, *draft.subject.surface));
   draft.fill(glm::dvec3(draft.octaves.resting));
   // A piece is pulled towards the eye, so with no stencil it may paint beyond the object's pixels.
-  const bool strays = draft.can.stencil_bits == 0 && !draft.subject.alone;
+  const bool strays = draft.can.bits.stencil == 0 && !draft.subject.alone;
   if (strays) draft.save("keep what is around the object", Slot::spare);
   draft.add("draw the cells of " + octave.name(), draw, blend::replace);
   if (!strays) return;

@@ -138,9 +138,10 @@ std::optional<ReducedDraw> small_view(const Surface& surface, double reduction) 
 bool add_reduced(Draft& draft, const std::string& what, double reduction, gl::Enum format,
                  const std::function<void(Draft&)>& add_passes) {
   const Surface* surface = draft.subject.surface;
-  if (!draft.allows_fast_paths() || !draft.on_visible_plane() || draft.can.stencil_bits == 0 ||
-      !draft.can_project() || draft.can.texel_bits() < 8 || !works(draft.can.long_coordinates) ||
-      !works(draft.can.framebuffer_objects) || !draft.can.has(gl::Addition::packed_stencil) ||
+  if (!draft.allows_fast_paths() || !draft.on_visible_plane() || draft.can.bits.stencil == 0 ||
+      !draft.can_project() || draft.can.features.texel_bits() < 8 ||
+      !works(draft.can.quirks.long_coordinates) || !works(draft.can.features.framebuffer_objects) ||
+      !draft.can.features.stencil_in_framebuffer_objects ||
       std::min(surface->rect.width, surface->rect.height) < least_side) {
     return false;
   }
@@ -150,7 +151,7 @@ bool add_reduced(Draft& draft, const std::string& what, double reduction, gl::En
   const Rect& small = draw->view.viewport;
   const glm::ivec3 texels(power_of_two_from(std::max(small.width, least_side)),
                           power_of_two_from(std::max(small.height, least_side)), 1);
-  if (std::max(texels.x, texels.y) > draft.can.max_texture_size) return false;
+  if (std::max(texels.x, texels.y) > draft.can.features.max_texture_size) return false;
 
   const Surface plane = draw->surface();
   Subject subject = draft.subject;

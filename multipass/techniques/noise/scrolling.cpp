@@ -22,7 +22,7 @@ constexpr std::size_t least_repeating_octaves = 3;
 /// Each is a draw of its own.
 constexpr int most_slices = 256;
 
-bool stacked(const Draft& draft) { return !works(draft.can.texture_3d); }
+bool stacked(const Draft& draft) { return !works(draft.can.features.texture_3d); }
 
 /// Which of a volume's columns, the texels at one s, a texture holds. The others are 0.
 enum class Columns {
@@ -75,7 +75,7 @@ Texturing scrolling_texturing(const Draft& draft, const Volume& volume,
 /// 3D textures that add up to the volume. A driver that filters wide ones wrongly takes one unsound
 /// column for another, which does no harm if all of those are 0.
 std::vector<Texturing> parts_of(Draft& draft, const Volume& volume) {
-  if (works(draft.can.wide_texture_3d) || volume.size.x <= gl::sound_3d_width)
+  if (works(draft.can.quirks.wide_texture_3d) || volume.size.x <= gl::sound_3d_width)
     return {scrolling_texturing(draft, volume)};
   draft.note(
       "the volume is the sum of two textures, since wide 3D textures failed their self-test");
@@ -96,7 +96,7 @@ void add_from_parts(Draft& draft, const std::string& purpose, std::vector<Textur
 void add_from_stack(Draft& draft, const std::string& purpose, const Volume& volume,
                     const glm::dvec3& color) {
   draft.note("the volume is a stack of 2D textures, since 3D textures are " +
-             name_of(gl::supports, draft.can.texture_3d));
+             name_of(gl::supports, draft.can.features.texture_3d));
   const auto plane = [all = scrolling_texturing(draft, volume),
                       depth = volume.size.z](std::int64_t k) {
     Texturing one = all;
@@ -124,19 +124,21 @@ bool may_scroll(const Draft& draft) {
   // A flat object takes the papers' ways cheaply, unless a window of endless noise must be baked.
   const bool endless = noise.basis == Basis::perlin && noise.period == 0;
   return draft.allows_fast_paths() && (!subject.flat() || endless) &&
-         (works(can.wide_texture_3d) || (works(can.combiners) && can.texture_units >= 3));
+         (works(can.quirks.wide_texture_3d) ||
+          (works(can.features.combiners) && can.features.texture_units >= 3));
 }
 
 std::optional<Volume> volume_of(const Draft& draft, const Octaves& octaves, int count) {
   if (!may_scroll(draft)) return std::nullopt;
-  const int largest_side = stacked(draft) ? std::min(draft.can.max_texture_size, most_slices)
-                                          : draft.can.max_3d_texture_size;
+  const int largest_side = stacked(draft)
+                               ? std::min(draft.can.features.max_texture_size, most_slices)
+                               : draft.can.features.max_3d_texture_size;
   std::optional<Volume> volume = fullest_volume(draft, octaves.visible, count, largest_side);
   // Textures of one period never need renewing, and a card fetches from several at little cost.
   const Noise& noise = draft.material.noise;
   const bool repeats = noise.basis == Basis::perlin && noise.sum == Sum::fbm && noise.period != 0;
   if (volume && repeats &&
-      (!draft.can.software || volume->grid.octaves.size() < least_repeating_octaves))
+      (!draft.can.features.software || volume->grid.octaves.size() < least_repeating_octaves))
     return std::nullopt;
   return volume;
 }

@@ -45,7 +45,7 @@ struct SliceTerm {
 };
 
 gl::TextureRecipe weight_texture(const Draft& draft, Fade fade, Side side) {
-  const int texels = std::min(256, draft.can.max_texture_size);
+  const int texels = std::min(256, draft.can.features.max_texture_size);
   return {side == Side::both ? "fade" : "fade times distance",
           {draft.line_target(), {texels, 1, 1}, gl::LUMINANCE8, gl::LINEAR, draft.clamp()},
           {static_cast<double>(fade), static_cast<double>(side)},
@@ -110,7 +110,7 @@ void add_plane_by_plane(Draft& draft, const std::string& purpose, const SlabDraw
 
 void add_weighted(Draft& draft, const std::string& purpose, SlabDraw draw,
                   Channels mask = channels::rgb) {
-  if (draft.can.texture_units > 1) return draft.add(purpose, draw, blend::add, mask);
+  if (draft.can.features.texture_units > 1) return draft.add(purpose, draw, blend::add, mask);
   draft.note("slices: the weights go through destination alpha, since there is one texture unit");
   draw.through_alpha = true;
   draw.weight.layout.format = gl::ALPHA8;
@@ -118,7 +118,7 @@ void add_weighted(Draft& draft, const std::string& purpose, SlabDraw draw,
 }
 
 void restore_alpha(Draft& draft) {
-  if (draft.can.texture_units == 1 && can_weight_slices(draft))
+  if (draft.can.features.texture_units == 1 && can_weight_slices(draft))
     draft.add("make alpha opaque again", RectFill{}, blend::replace, channels::alpha);
 }
 
@@ -171,7 +171,7 @@ void add_slices(Draft& draft, const Octave& octave,
 }  // namespace
 
 bool can_weight_slices(const Draft& draft) {
-  return draft.can.texture_units > 1 || draft.can.alpha_bits >= 8;
+  return draft.can.features.texture_units > 1 || draft.can.bits.alpha >= 8;
 }
 
 void add_linear_slices(Draft& draft, const std::string& purpose, const glm::dvec4& to_z,

@@ -64,7 +64,8 @@ void use_gaussian(SplatDraw& draw, const Draft& draft, const Sparse& sparse) {
 
 void use_picture(SplatDraw& draw, const Draft& draft, const Sparse& sparse) {
   const bool solid = sparse.scatter.solid;
-  if (solid && (!works(draft.can.texture_3d) || draft.can.max_3d_texture_size < spot_nodes)) {
+  if (solid && (!works(draft.can.features.texture_3d) ||
+                draft.can.features.max_3d_texture_size < spot_nodes)) {
     throw Error(
         "a solid picture kernel needs 3D textures of 64 texels, which this profile or "
         "driver lacks; noise.dimensions = 2 works");
@@ -98,15 +99,15 @@ void choose_sprites(SplatDraw& draw, Draft& draft, const Sparse& sparse) {
   const double size =
       2 * draw.scatter.reach * pixels_per_cell(*draft.subject.surface, draw.to_lattice);
   std::string obstacle;
-  if (!works(draft.can.point_sprites)) {
-    obstacle = "point sprites are " + name_of(gl::supports, draft.can.point_sprites);
-  } else if (size == 0 || sparse.stretch != 1 || !draw.round || draft.can.stencil_bits == 0) {
+  if (!works(draft.can.features.point_sprites)) {
+    obstacle = "point sprites are " + name_of(gl::supports, draft.can.features.point_sprites);
+  } else if (size == 0 || sparse.stretch != 1 || !draw.round || draft.can.bits.stencil == 0) {
     obstacle = "sprites need a stencil, and round spots on a flat object seen head on";
-  } else if (!works(draft.can.exact_sprites) && size < least_misplaced_sprite) {
+  } else if (!works(draft.can.quirks.exact_sprites) && size < least_misplaced_sprite) {
     obstacle = "the driver misplaces sprites, which shows in small ones";
-  } else if (size * sprite_margin > draft.can.max_point_size) {
-    obstacle =
-        "the driver's points stop at " + std::to_string(draft.can.max_point_size) + " pixels";
+  } else if (size * sprite_margin > draft.can.features.max_point_size) {
+    obstacle = "the driver's points stop at " + std::to_string(draft.can.features.max_point_size) +
+               " pixels";
   } else {
     draw.sprite_size = size;
   }

@@ -13,7 +13,7 @@ constexpr double most_splats = 1e8;
 
 gl::TextureRecipe kernel_texture(const Draft& draft, const std::string& name, int texels,
                                  const std::function<double(const glm::dvec2&)>& height) {
-  texels = std::min(texels, draft.can.max_texture_size);
+  texels = std::min(texels, draft.can.features.max_texture_size);
   return {name,
           {gl::TEXTURE_2D, {texels, texels, 1}, gl::LUMINANCE8, gl::LINEAR, draft.clamp()},
           {},

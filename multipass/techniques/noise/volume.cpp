@@ -95,7 +95,7 @@ Texturing volume_texturing(const Draft& draft, const Octave& octave, const Mix& 
 
 bool too_wide(const Draft& draft, const gl::TextureLayout& layout) {
   return layout.target == gl::TEXTURE_3D && layout.size.x > gl::sound_3d_width &&
-         !works(draft.can.wide_texture_3d);
+         !works(draft.can.quirks.wide_texture_3d);
 }
 
 void add_fbm(Draft& draft, const Mix& mix, const Octaves& octaves) {
@@ -172,8 +172,8 @@ void add_turbulence(Draft& draft, const Mix& mix, const Octaves& octaves) {
 
 /// Why 3D textures cannot serve, or nothing.
 std::string obstacle_to_volumes(const Draft& draft) {
-  if (!works(draft.can.texture_3d))
-    return "3D textures are " + name_of(gl::supports, draft.can.texture_3d);
+  if (!works(draft.can.features.texture_3d))
+    return "3D textures are " + name_of(gl::supports, draft.can.features.texture_3d);
   const Noise& noise = draft.material.noise;
   for (const Octave& octave : draft.octaves.visible) {
     try {
@@ -181,7 +181,7 @@ std::string obstacle_to_volumes(const Draft& draft) {
                                draft.bounds.mapped(octave.to_lattice), 3);
       // The way round a driver's unsound columns takes the alpha channel and the stencil, and a
       // copy that is shifted by whole cells.
-      const bool can_split = noise.sum == Sum::fbm && draft.can.stencil_bits > 0 &&
+      const bool can_split = noise.sum == Sum::fbm && draft.can.bits.stencil > 0 &&
                              cover.repeats(0) && seam_shift * cover.cells.x % cover.texels.x == 0;
       if (!can_split && too_wide(draft, {gl::TEXTURE_3D, cover.texels}))
         return "wide 3D textures failed their self-test";

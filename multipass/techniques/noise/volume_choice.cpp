@@ -105,8 +105,8 @@ double texel_budget(const Draft& draft, const BlockBasis& basis) {
       static_cast<double>(draft.subject.surface->view.viewport.area()) * draft.options.tiles;
   return std::min(
       {most_texels_a_pixel * glm::min(across * across, 2 * picture),
-       draft.can.software ? most_texels_in_software / basis.cost : most_texels_on_a_card,
-       static_cast<double>(draft.can.cache_bytes) / 2});
+       draft.can.features.software ? most_texels_in_software / basis.cost : most_texels_on_a_card,
+       static_cast<double>(draft.can.features.cache_bytes) / 2});
 }
 
 /// The material's own, where the basis allows it: the object's box is smallest along those.

@@ -68,7 +68,7 @@ void for_each_class(const SplatDraw& all, const Function& visit) {
 
 void add_nearest(Draft& draft, const SplatDraw& all) {
   draft.fill(glm::dvec3(0));
-  if (works(draft.can.blend_minmax)) {
+  if (works(draft.can.features.blend_minmax)) {
     draft.add("keep the nearness of the nearest point", all, blend::greatest);
     return;
   }
@@ -119,10 +119,10 @@ void add_second_by_classes(Draft& draft, const SplatDraw& all) {
 void add_worley_octave(Draft& draft, const Octave& octave, const Realization& which) {
   const CellFeature feature = which.noise.feature;
   if (feature == CellFeature::cell) return add_cell_octave(draft, octave, which);
-  const bool minmax = works(draft.can.blend_minmax);
+  const bool minmax = works(draft.can.features.blend_minmax);
   if (!minmax) {
     draft.note("worley: classes of points and sums that stop at 1, since GL_MAX blending is " +
-               name_of(gl::supports, draft.can.blend_minmax));
+               name_of(gl::supports, draft.can.features.blend_minmax));
   }
   // How often each point is drawn, roughly: F2 takes six splits, and F1 besides.
   const SplatDraw all = nearness(draft, octave, which, feature == CellFeature::f1 ? 2 : 7);

@@ -33,7 +33,7 @@ enum class Plate { cyan, magenta, yellow, black, three_inks, colors };
 Texturing picture_texturing(const Draft& draft, const Halftone& halftone, Plate plate) {
   const bool grey = plate <= Plate::black;
   gl::TextureLayout layout{gl::TEXTURE_2D,
-                           {glm::min(halftone.size, draft.can.max_texture_size), 1},
+                           {glm::min(halftone.size, draft.can.features.max_texture_size), 1},
                            grey ? gl::LUMINANCE8 : gl::RGB8};
   layout.mipmaps = true;
   std::vector<double> parameters = gl::parameters_of(halftone.image);
@@ -98,14 +98,14 @@ void save_roughness(Draft& draft) {
 
 bool maps_each_channel(const Draft& draft) {
   return draft.has_matrix() ||
-         (draft.color_stage == TransferPath::pixel_maps && works(draft.can.blue_pixel_map));
+         (draft.color_stage == TransferPath::pixel_maps && works(draft.can.quirks.blue_pixel_map));
 }
 
 /// The cells of a screen in a pixel, if the screens' slope is even, and steeper than the noise's.
 std::optional<double> even_screens(const Draft& draft, const Halftone& halftone) {
   const std::optional<double> pixel = even_pixel(draft, halftone.screens[2]);
-  if (!pixel || !draft.terms.antialias || !works(draft.can.combiners) ||
-      draft.can.texture_units < 4 || !maps_each_channel(draft))
+  if (!pixel || !draft.terms.antialias || !works(draft.can.features.combiners) ||
+      draft.can.features.texture_units < 4 || !maps_each_channel(draft))
     return std::nullopt;
   double cells = 0;  // Noise seldom changes by more than 1 in a cell.
   for (const Octave& octave : draft.octaves.visible) cells += octave.weight * octave.scale;

@@ -12,7 +12,7 @@
 namespace ffnoise {
 
 Readout add_marble(Draft& draft) {
-  const bool matrix_asked_for = draft.can.profile == Profile::imaging ||
+  const bool matrix_asked_for = draft.can.features.profile == Profile::imaging ||
                                 draft.options.color_stage ||
                                 draft.options.ramps == RampTextures::one_3d;
   if (draft.has_matrix() && matrix_asked_for) {

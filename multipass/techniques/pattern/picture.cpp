@@ -16,10 +16,10 @@ Readout add_picture(Draft& draft) {
   const Image& image = draft.material.pattern.image;
   if (!image.opaque()) require_alpha(draft, "a picture with alpha", "save it without");
   const glm::ivec2 size =
-      texture_size_of(image, std::min(longest_picture_side, draft.can.max_texture_size));
+      texture_size_of(image, std::min(longest_picture_side, draft.can.features.max_texture_size));
   if (size != texture_size_of(image, longest_picture_side))
     draft.plan.warn("a picture is shrunk to the driver's largest texture, of " +
-                    std::to_string(draft.can.max_texture_size) + " texels");
+                    std::to_string(draft.can.features.max_texture_size) + " texels");
   gl::TextureLayout layout{gl::TEXTURE_2D, {size, 1}, image.opaque() ? gl::RGB8 : gl::RGBA8};
   layout.mipmaps = true;
   const gl::TextureRecipe texture{

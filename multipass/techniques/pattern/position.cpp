@@ -27,7 +27,8 @@ int volume_texels(const Draft& draft) { return filtered(draft) ? gl::sound_3d_wi
 /// A ramp of x, y and z in red, green and blue. `to_ramps` gives those three.
 Texturing ramp_texturing(const Draft& draft, gl::Enum target, const glm::dmat4& to_ramps) {
   const bool line = target != gl::TEXTURE_3D;
-  const int size = line ? std::min(line_texels, draft.can.max_texture_size) : volume_texels(draft);
+  const int size =
+      line ? std::min(line_texels, draft.can.features.max_texture_size) : volume_texels(draft);
   const gl::TextureLayout layout{target, line ? glm::ivec3(size, 1, 1) : glm::ivec3(size),
                                  line ? gl::LUMINANCE8 : gl::RGB8,
                                  filtered(draft) ? gl::LINEAR : gl::NEAREST};
@@ -70,8 +71,8 @@ double add_enlarged_noise(Draft& draft, const Mix& mix) {
 }
 
 RampTextures choose_ramp_textures(Draft& draft) {
-  const bool fits =
-      works(draft.can.texture_3d) && draft.can.max_3d_texture_size >= volume_texels(draft);
+  const bool fits = works(draft.can.features.texture_3d) &&
+                    draft.can.features.max_3d_texture_size >= volume_texels(draft);
   if (draft.options.ramps == RampTextures::one_3d && !fits) {
     throw Error("a 3D ramp needs a working 3D texture " + std::to_string(volume_texels(draft)) +
                 " texels wide; 1D ramps work");

@@ -60,7 +60,7 @@ std::vector<double> motif_parameters(const Draft& draft) {
 
 /// Alpha falls where luminance rises.
 gl::TextureRecipe distance_texture(const Draft& draft, int gain, gl::Enum format) {
-  const int side = std::min(std::max(256, 8 * gain), draft.can.max_texture_size);
+  const int side = std::min(std::max(256, 8 * gain), draft.can.features.max_texture_size);
   std::vector<double> parameters = motif_parameters(draft);
   parameters.push_back(gain);
   return {"distance to an edge",
@@ -79,7 +79,7 @@ std::optional<Readout> add_even_motif(Draft& draft) {
   const PatternTerms& terms = draft.terms;
   const std::optional<double> pixel = even_pixel(draft, terms.to_plane());
   if (!pixel || by_uvs(draft) || terms.motif->thinnest(terms.width) < least_even_pixels * *pixel ||
-      *pixel * std::min(8 * most_gain, draft.can.max_texture_size) < 1)
+      *pixel * std::min(8 * most_gain, draft.can.features.max_texture_size) < 1)
     return std::nullopt;
   const int gain = power_of_two_from(static_cast<int>(std::ceil(1 / *pixel / 8)));
   draft.note("step: by the colour table, since the pattern has one size all over the screen");
@@ -103,7 +103,7 @@ int gain_for(const Draft& draft) {
   const double frequency = largest(to_glm(draft.material.pattern.frequency));
   const double pixel = std::max(64 * draft.subject.pixel, 4 * draft.subject.widest_pixel);
   int gain = 1;
-  while (gain < std::min(most_gain, draft.can.max_texture_size / 8) &&
+  while (gain < std::min(most_gain, draft.can.features.max_texture_size / 8) &&
          2 * gain * frequency * pixel <= 1)
     gain *= 2;
   return gain;
@@ -120,7 +120,7 @@ bool should_sample_motif(const Draft& draft) {
 
 Readout add_sampled_motif(Draft& draft) {
   if (std::optional<Readout> even = add_even_motif(draft)) return *even;
-  const int gain = std::min(64, draft.can.max_texture_size / 8);
+  const int gain = std::min(64, draft.can.features.max_texture_size / 8);
   const gl::TextureRecipe distance = distance_texture(draft, gain, gl::ALPHA8);
   const Texturing middle = on_the_distance(draft, distance);
   draft.term = "step";

@@ -35,7 +35,7 @@ struct Section {
 };
 
 int texels_for(const Draft& draft, double rings) {
-  const int limit = std::min(draft.can.max_texture_size, largest_texture);
+  const int limit = std::min(draft.can.features.max_texture_size, largest_texture);
   if (rings * least_texels > limit) {
     throw Error("the object is about " + number_text(rings, 10) +
                 " rings wide, and the limit on this driver is " +
@@ -55,7 +55,8 @@ std::optional<Section> section_of(const Draft& draft, const glm::dmat4& to_secti
   const glm::dvec3 margin = glm::dvec3(1, 1, 0) / double{least_texels};  // To filter in.
   const Box box{glm::floor(tight.low - margin), glm::ceil(tight.high + margin)};
   for (const auto& [reach, texels] : shared_squares) {
-    if (largest(glm::max(-box.low, box.high)) <= reach && texels <= draft.can.max_texture_size)
+    if (largest(glm::max(-box.low, box.high)) <= reach &&
+        texels <= draft.can.features.max_texture_size)
       return section_over(to_section, {{-reach, -reach, 0}, {reach, reach, 0}}, glm::ivec2(texels));
   }
   // Exported code has no triangles to cut, and an atlas's do not share their edges.
@@ -93,13 +94,13 @@ void add_radius_by_textures(Draft& draft, const Section& section, double ring) {
 /// Wedges cannot be added, since they may draw a pixel twice. So the noise waits in a texture.
 void add_radius_by_wedges(Draft& draft, const glm::dmat4& to_section, double ring) {
   draft.note("rings: the CPU cuts the triangles into wedges, since they reach far from the trunk");
-  const int texels = std::min(256, draft.can.max_texture_size);
+  const int texels = std::min(256, draft.can.features.max_texture_size);
   const gl::TextureRecipe fraction{
       "fraction",
       {draft.line_target(), {texels, 1, 1}, gl::LUMINANCE8, gl::NEAREST},
       {},
       gl::texelwise([texels](const glm::ivec3& at) { return glm::dvec4((at.x + 0.5) / texels); })};
-  const bool strays = draft.can.stencil_bits == 0;
+  const bool strays = draft.can.bits.stencil == 0;
   draft.save("set the noise aside", strays ? Slot::spare : Slot::term);
   draft.add("draw the radius", WedgeDraw{to_section, fraction, ring}, blend::replace);
   if (strays) {

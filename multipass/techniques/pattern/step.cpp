@@ -19,9 +19,9 @@ namespace ffnoise {
 namespace {
 
 Lift lift_for_step(const Draft& draft) {
-  if (works(draft.can.intensity_copies)) return Lift::intensity;
+  if (works(draft.can.features.intensity_copies)) return Lift::intensity;
   const bool reads_back_anyway = draft.color_stage == TransferPath::read_back;
-  return works(draft.can.dot3_ramps) && !(reads_back_anyway && draft.can.software)
+  return works(draft.can.features.dot3_ramps) && !(reads_back_anyway && draft.can.features.software)
              ? Lift::dot3
              : Lift::read_back;
 }
@@ -40,9 +40,10 @@ void save_backdrop_for_step(Draft& draft) {
   };
   const std::vector<Pass>& passes = draft.plan.passes;
   if (!paints_around(draft)) return;
-  if (draft.can.color_texel_bits < draft.can.color_bits && draft.can.color_texel_bits < 8) {
+  if (draft.can.features.color_texel_bits < draft.can.bits.color &&
+      draft.can.features.color_texel_bits < 8) {
     throw Error("an antialiased step keeps the picture around the object in a texture, and " +
-                texel_warning(draft.can) + ", or bake the mesh");
+                texel_warning(draft.can.features) + ", or bake the mesh");
   }
   if (std::any_of(passes.begin(), passes.end(), saves_it)) return;
   draft.term = "backdrop";
@@ -62,7 +63,7 @@ void save_for_step(Draft& draft, bool last) {
   const Lift lift = lift_for_step(draft);
   if (lift == Lift::read_back) {
     draft.note("step: the field is read back, since copies into an intensity texture are " +
-               name_of(gl::supports, draft.can.intensity_copies));
+               name_of(gl::supports, draft.can.features.intensity_copies));
   }
   draft.save_lifted("keep the field, to be filtered", Slot::edge, lift, true);
   if (!last) return;
@@ -77,7 +78,7 @@ void add_coverage(Draft& draft, const std::string& what, double threshold, Chann
     draw.offsets.push_back(pixel_sample(i));
   // GL_BLEND adds two products that would make the share exactly, so truncation takes a whole
   // level.
-  const bool loses = draw.lift == Lift::intensity && draft.can.truncation.product > 0;
+  const bool loses = draw.lift == Lift::intensity && draft.can.quirks.truncation.product > 0;
   draw.share = 1 / static_cast<double>(draw.offsets.size()) + (loses ? 1.0 / 255 : 0);
   draft.add("add the share of each pixel that " + what, draw, blend::add, mask);
 }

@@ -82,16 +82,6 @@ std::string driver_limits(const std::string& passes, const Textures& textures, i
   return code;
 }
 
-/// Slots are numbered as in their enum, and each is saved before it is used.
-int slot_count(const Plan& plan) {
-  int last = static_cast<int>(Slot::colors);  // A read-back fills this one.
-  for (const Pass& pass : plan.passes) {
-    if (const auto* save = std::get_if<SaveRect>(&pass.work))
-      last = std::max(last, static_cast<int>(save->slot));
-  }
-  return last + 1;
-}
-
 }  // namespace
 
 std::string file_of(const Plan& plan, const gl::Capabilities& can, const std::string& title,
@@ -122,7 +112,7 @@ std::string file_of(const Plan& plan, const gl::Capabilities& can, const std::st
       {"INDEX_TYPE", es ? "GL_UNSIGNED_SHORT" : "GL_UNSIGNED_INT"},
       {"EMPTY_FORMAT", es ? "(format)" : "GL_RGBA"},
       {"TEXTURES", std::to_string(std::max<std::size_t>(textures.count(), 1))},
-      {"SLOTS", std::to_string(slot_count(plan))},
+      {"SLOTS", std::to_string(std::max(plan.snapshots, 1))},
       {"TILE", std::to_string(tile)},
       {"LIMITS", limits},
       {"BITS", at_least(gl::DEPTH_BITS, 1) + at_least(gl::STENCIL_BITS, 1) +

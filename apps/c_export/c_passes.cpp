@@ -62,9 +62,9 @@ struct WorkCode {
   std::string operator()(const RectFill& fill) const {
     return color_call(fill.color) + call("on_screen", {"viewport", "draw_square"});
   }
-  std::string operator()(const SaveRect& save) const { return call("save_rect", slot(save.slot)); }
+  std::string operator()(const SaveRect& save) const { return call("save_rect", slot(save.into)); }
   std::string operator()(const DrawSaved& saved) const {
-    return color_call(saved.color) + call("draw_saved", slot(saved.slot));
+    return color_call(saved.color) + call("draw_saved", slot(saved.saved));
   }
 
   std::string operator()(const PixelCopy& copy) const {
@@ -80,7 +80,7 @@ struct WorkCode {
                            {single(bias.r), single(bias.g), single(bias.b), single(bias.a)}),
               table(transfer.post_table)});
     if (copy.path == TransferPath::native) return call("copy_through_matrix", {stages});
-    return call("read_back", {slot(Slot::colors)[0], stages}) + (*this)(DrawSaved{Slot::colors});
+    return call("read_back", {slot(copy.result)[0], stages}) + (*this)(DrawSaved{copy.result});
   }
 
   std::string operator()(const SlabDraw& draw) const {
@@ -112,9 +112,9 @@ struct WorkCode {
     throw Error("this material has a pass that cannot be exported");
   }
 
-  [[nodiscard]] std::vector<std::string> slot(Slot which) const {
-    return {std::to_string(static_cast<int>(which)),
-            name(es ? gl::packing_of(format_of(which)).format : format_of(which))};
+  [[nodiscard]] std::vector<std::string> slot(const Saved& saved) const {
+    return {std::to_string(saved.number),
+            name(es ? gl::packing_of(saved.format).format : saved.format)};
   }
 
   [[nodiscard]] std::string table(const ColorTable& entries) const {

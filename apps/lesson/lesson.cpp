@@ -47,11 +47,11 @@ std::string inputs_of(const Pass& pass, Swatches& swatches) {
     if (!swatch.pixels.empty())
       figures += html::figure(swatch.pixels, swatch.size, swatch.caption, "texture");
   }
-  if (const auto* draw = std::get_if<SurfaceDraw>(&pass.work)) {
+  if (const auto* draw = pass.as<SurfaceDraw>()) {
     for (const Texturing& stage : draw->stages)
       figures += html::matrix_table(stage.matrix, "texture matrix");
   }
-  if (const auto* copy = std::get_if<PixelCopy>(&pass.work)) figures += tables_of(*copy);
+  if (const auto* copy = pass.as<PixelCopy>()) figures += tables_of(*copy);
   return figures;
 }
 

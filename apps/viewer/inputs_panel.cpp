@@ -15,7 +15,7 @@ std::vector<Swatch> swatches_of(const Pass& pass, Swatches& textures) {
     };
     if (std::none_of(all.begin(), all.end(), same)) all.push_back(swatch);
   }
-  if (const auto* copy = std::get_if<PixelCopy>(&pass.work)) {
+  if (const auto* copy = pass.as<PixelCopy>()) {
     for (const ColorTable* table : {&copy->transfer.table, &copy->transfer.post_table}) {
       if (!table->empty()) all.push_back({"colour table", {table->size(), 1}, *table});
     }

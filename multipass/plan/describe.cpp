@@ -165,7 +165,7 @@ struct WorkText {
     Lines lines{"the object's plane at " + std::to_string(size.width) + " x " +
                 std::to_string(size.height) + " pixels:"};
     for (const Pass& pass : draw.passes) {
-      const auto* copy = std::get_if<PixelCopy>(&pass.work);
+      const auto* copy = pass.as<PixelCopy>();
       lines.push_back("- " + pass.purpose +
                       (copy != nullptr ? ", by " + path_text(copy->path) : ""));
     }

@@ -72,13 +72,21 @@ void Draft::add(std::string purpose, Pass::Work work, Blend blend, Channels mask
   plan.passes.push_back({std::move(purpose), std::move(work), blend, mask, term, slide});
 }
 
-void Draft::save_lifted(std::string purpose, Slot slot, Lift lift, bool whole_rect) {
+Saved Draft::save(std::string purpose, gl::Enum format) {
+  const Saved saved{plan.snapshots++, format};
+  add(std::move(purpose), SaveRect{saved}, {});
+  return saved;
+}
+
+Saved Draft::save_lifted(std::string purpose, Lift lift, gl::Enum filter) {
   if (lift == Lift::dot3) {
     add("fill green and blue, so that a dot product can add a constant",
         RectFill{{0, dot3_lift_green, dot3_lift_blue}}, blend::replace, {false, true, true, false});
-    plan.passes.back().whole_rect = whole_rect;
+    plan.passes.back().whole_rect = filter == gl::LINEAR;
   }
-  add(std::move(purpose), SaveRect{slot, lift}, {});
+  const Saved saved{plan.snapshots++, format_of(lift), filter};
+  add(std::move(purpose), SaveRect{saved, lift}, {});
+  return saved;
 }
 
 void Draft::invert(std::string purpose, Channels mask) {
@@ -100,7 +108,8 @@ void Draft::subtract(const std::function<void()>& add_passes) {
 }
 
 void Draft::copy(std::string purpose, const Transfer& transfer, Channels mask) {
-  add(std::move(purpose), PixelCopy{transfer, color_stage}, blend::replace, mask);
+  add(std::move(purpose), PixelCopy{transfer, color_stage, {plan.snapshots++}}, blend::replace,
+      mask);
 }
 
 void Draft::note(const std::string& text) {

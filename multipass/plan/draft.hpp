@@ -20,9 +20,10 @@ struct Draft {
   /// The same with any draw of the triangles.
   void start(std::string purpose, const SurfaceDraw& draw);
   void add(std::string purpose, Pass::Work work, Blend blend, Channels mask = channels::rgb);
-  void save(std::string purpose, Slot slot) { add(std::move(purpose), SaveRect{slot}, {}); }
+  /// `format` is one of `keeps`.
+  [[nodiscard]] Saved save(std::string purpose, gl::Enum format = keeps::grey);
   /// Keeps the field, which is red, to be drawn back in alpha. Green and blue may be lost.
-  void save_lifted(std::string purpose, Slot slot, Lift lift, bool whole_rect = false);
+  [[nodiscard]] Saved save_lifted(std::string purpose, Lift lift, gl::Enum filter = gl::NEAREST);
   /// x becomes 1 - x. Sums stop at 1, so between two of these an addition subtracts, down to 0.
   void invert(std::string purpose, Channels mask = channels::rgb);
   /// Takes passes that add, and makes them subtract: by the blend equation, or by inverting.

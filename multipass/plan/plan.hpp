@@ -59,6 +59,22 @@ inline const Channels rgb{true, true, true, false};
 inline const Channels rgba{true};
 }  // namespace channels
 
+/// A snapshot: the object's rectangle, as one pass keeps it for later ones.
+struct Saved {
+  /// Each that is saved has its own, until assign_storage lets those share that can.
+  int number = 0;
+  gl::Enum format = gl::RGBA8;
+  gl::Enum filter = gl::NEAREST;
+};
+
+/// What a snapshot keeps.
+namespace keeps {
+inline constexpr gl::Enum grey = gl::LUMINANCE8;
+inline constexpr gl::Enum grey_for_alpha = gl::INTENSITY8;  ///< It comes back in alpha too.
+inline constexpr gl::Enum rgb = gl::RGB8;
+inline constexpr gl::Enum rgba = gl::RGBA8;
+}  // namespace keeps
+
 struct Texturing {
   gl::TextureRecipe texture;
   glm::dmat4 matrix{1};  ///< From a vertex's place in the material to its texture coordinates.
@@ -108,7 +124,7 @@ struct SurfaceDraw {
 /// Draws the object's triangles under GL's lights.
 struct LitDraw {
   Lighting lighting;
-  bool colored = false;  ///< By Slot::colors, with the highlights added after it.
+  std::optional<Saved> colors{};  ///< What is lit, if not white. The highlights are added after it.
   /// If there is more to do to those colours. The first stage takes them for its texture.
   std::vector<Texturing> stages{};
   std::vector<gl::HostsTerm> hosts_terms{};  ///< In place of the material's own.
@@ -158,53 +174,26 @@ struct RectFill {
 struct PixelCopy {
   Transfer transfer;
   TransferPath path = TransferPath::native;
-  bool drawn = true;  ///< Otherwise a read-back only fills Slot::colors.
+  Saved result{};     ///< Of a read-back.
+  bool drawn = true;  ///< Otherwise a read-back only fills that.
 };
-
-/// The snapshots that a plan may hold at one time. A grey one keeps red.
-enum class Slot {
-  backdrop,  ///< RGBA: what was behind the object.
-  spare,     ///< RGBA: the rectangle, kept for a few passes while they draw over it.
-  colors,    ///< RGBA: the result of a read-back.
-  sum,       ///< RGB: the octaves so far.
-  term,      ///< Grey, and comes back in alpha too: one term of a pattern.
-  field,     ///< Grey: the field, while the colours are looked up.
-  first,     ///< Grey: these two are for the work within an octave.
-  second,
-  rise,  ///< Grey: the slopes of a bump.
-  fall,
-  edge,     ///< Lifted, and filtered: a field that a step will cut.
-  unlit,    ///< RGBA: the colours, while the light is worked out.
-  normals,  ///< RGB: a bump's three slopes, and then the normal that they turn.
-  beneath,  ///< RGBA: what a layer will be laid on. There is one for each depth of nesting.
-  cover,    ///< Grey: a layer's alpha, which its bump follows. There is one for each layer.
-};
-
-constexpr gl::Enum format_of(Slot slot) {
-  if (slot == Slot::backdrop || slot == Slot::spare || slot == Slot::colors ||
-      slot == Slot::beneath || slot == Slot::unlit)
-    return gl::RGBA8;
-  if (slot == Slot::sum || slot == Slot::normals) return gl::RGB8;
-  return slot == Slot::term ? gl::INTENSITY8 : gl::LUMINANCE8;
-}
 
 /// Keeps the object's rectangle in a snapshot. It draws nothing.
 struct SaveRect {
-  Slot slot;
-  std::optional<Lift> lift{};  ///< It then has that one's format.
-  int number = 0;              ///< Where a slot has several.
+  Saved into;
+  std::optional<Lift> lift{};
 };
 
 /// Draws a snapshot where it was taken, times a colour.
 struct DrawSaved {
-  Slot slot;
+  Saved saved;
   glm::dvec3 color{1};
   double alpha = 1;
-  int number = 0;
 };
 
-/// Draws Slot::edge once for each offset, in a share of white, where it is above a threshold.
+/// Draws a lifted field once for each offset, in a share of white, where it is above a threshold.
 struct StepDraw {
+  Saved field;
   Lift lift;
   double threshold;
   std::vector<glm::dvec2> offsets;  ///< In pixels.
@@ -213,7 +202,7 @@ struct StepDraw {
 
 /// Draws a lifted field once for each band. A ramp has the pass's blending, and a step has none.
 struct BandDraw {
-  Slot slot;
+  Saved field;
   Lift lift;
   std::vector<Band> bands;
 };
@@ -222,7 +211,7 @@ struct BandDraw {
 /// looks the pixel up in a snapshot.
 struct VectorDraw {
   struct Unit {
-    Slot slot;
+    Saved saved;
     gl::Combiner combiner;
   };
   std::vector<Unit> units;
@@ -268,6 +257,16 @@ struct Pass {
   [[nodiscard]] bool is() const {
     return (std::holds_alternative<Kinds>(work) || ...);
   }
+  /// Its work, if that is of this kind; or null.
+  template <class Kind>
+  [[nodiscard]] Kind* as() {
+    return std::get_if<Kind>(&work);
+  }
+  template <class Kind>
+  [[nodiscard]] const Kind* as() const {
+    return std::get_if<Kind>(&work);
+  }
+
   [[nodiscard]] bool covers_rect() const {
     return is<PixelCopy, DrawSaved, RectFill, StepDraw, BandDraw>();
   }
@@ -279,6 +278,7 @@ struct Plan {
   std::string warning;             ///< How the picture falls short of the material, if it does.
   std::optional<Faces> leaves_hidden_out;  ///< See unhidden_indices.
   bool tests_depth = true;
+  int snapshots = 0;  ///< Their numbers are below this.
   Forecast forecast;
   double sources = 0;  ///< About how many times a source will be drawn.
 

@@ -75,11 +75,11 @@ struct Executor::Run {
     gl.NormalPointer(gl::FLOAT, static_cast<int>(surface.normals.stride), surface.normals.data);
     gl.EnableClientState(gl::NORMAL_ARRAY);
     gl.Enable(gl::LIGHTING);
-    if (draw.colored) {
+    if (draw.colors) {
       separate_highlights(gl);
       const Stages stages(gl, owner.textures_, draw.stages, owner.can_, surface);
       if (!draw.stages.empty()) gl::select_unit(gl, 0);
-      project_snapshot(snapshot(Slot::colors));
+      project_snapshot(snapshot(*draw.colors));
     } else {
       draw_triangles(gl, surface);
     }
@@ -134,7 +134,7 @@ struct Executor::Run {
 
   void operator()(const VectorDraw& draw) const {
     std::vector<const Snapshot*> snapshots;
-    for (const VectorDraw::Unit& unit : draw.units) snapshots.push_back(&snapshot(unit.slot));
+    for (const VectorDraw::Unit& unit : draw.units) snapshots.push_back(&snapshot(unit.saved));
     execute_vectors(gl, owner.can_, draw, snapshots, surface);
   }
 
@@ -149,12 +149,12 @@ struct Executor::Run {
 
   void operator()(const PixelCopy& copy) const {
     if (copy.path != TransferPath::read_back) return workspace.copy(surface.rect, copy);
-    read_back(gl, surface.rect, copy.transfer, snapshot(Slot::colors));
-    if (copy.drawn) (*this)(DrawSaved{Slot::colors});
+    read_back(gl, surface.rect, copy.transfer, snapshot(copy.result));
+    if (copy.drawn) (*this)(DrawSaved{copy.result});
   }
 
   void operator()(const SaveRect& save) const {
-    Snapshot& kept = snapshot(save.slot, save.lift, save.number);
+    Snapshot& kept = snapshot(save.into);
     if (save.lift != Lift::read_back) return kept.take(surface.rect);
     Transfer red_into_alpha;
     red_into_alpha.matrix = {glm::dvec4(1), glm::dvec4(0), glm::dvec4(0), glm::dvec4(0)};
@@ -163,18 +163,18 @@ struct Executor::Run {
 
   void operator()(const DrawSaved& saved) const {
     gl::set_color(gl, {saved.color, saved.alpha});
-    draw_snapshot(snapshot(saved.slot, {}, saved.number));
+    draw_snapshot(snapshot(saved.saved));
   }
 
   void operator()(const StepDraw& draw) const {
-    const Snapshot& field = snapshot(Slot::edge, draw.lift);
+    const Snapshot& field = snapshot(draw.field);
     const Cutter cutter(gl, owner.textures_, draw.lift);
     cutter.above(draw.threshold, glm::dvec3(draw.share));
     for (const glm::dvec2& offset : draw.offsets) draw_snapshot(field, offset);
   }
 
   void operator()(const BandDraw& draw) const {
-    const Snapshot& field = snapshot(draw.slot, draw.lift);
+    const Snapshot& field = snapshot(draw.field);
     const Cutter cutter(gl, owner.textures_, draw.lift);
     for (const Band& band : draw.bands) {
       band.is_step() ? cutter.above(band.from, band.color)
@@ -216,11 +216,10 @@ struct Executor::Run {
     gl::scissor(gl, surface.rect);
   }
 
-  [[nodiscard]] Snapshot& snapshot(Slot slot, std::optional<Lift> lift = {}, int number = 0) const {
-    const gl::Enum format =
-        format_for_copies(lift ? format_of(*lift) : format_of(slot), owner.can_);
-    const gl::Enum filter = slot == Slot::edge ? gl::LINEAR : gl::NEAREST;
-    return owner.snapshots_.try_emplace({slot, number, format}, gl, format, owner.can_, filter)
+  [[nodiscard]] Snapshot& snapshot(const Saved& saved) const {
+    const gl::Enum format = format_for_copies(saved.format, owner.can_);
+    return owner.snapshots_
+        .try_emplace({saved.number, format, saved.filter}, gl, format, owner.can_, saved.filter)
         .first->second;
   }
 };

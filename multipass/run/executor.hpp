@@ -31,7 +31,8 @@ class Executor {
   const gl::Api& gl_;
   const gl::Capabilities& can_;
   gl::TextureCache textures_;
-  std::map<std::tuple<Slot, int, gl::Enum>, Snapshot> snapshots_;  ///< By number and format too.
+  std::map<std::tuple<int, gl::Enum, gl::Enum>, Snapshot>
+      snapshots_;  ///< By number, format and filter.
   gl::FramebufferObject reduced_;
 };
 

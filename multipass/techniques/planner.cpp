@@ -7,6 +7,7 @@
 #include "multipass/plan/rewrites/reach.hpp"
 #include "multipass/plan/rewrites/split_texels.hpp"
 #include "multipass/plan/rewrites/stencil_turns.hpp"
+#include "multipass/plan/rewrites/storage.hpp"
 #include "multipass/techniques/color/color_stage.hpp"
 #include "multipass/techniques/color/fade.hpp"
 #include "multipass/techniques/light/bump.hpp"
@@ -14,7 +15,6 @@
 #include "multipass/techniques/light/lighting.hpp"
 #include "multipass/techniques/light/turned_normals.hpp"
 #include "multipass/techniques/pattern/pattern.hpp"
-#include "multipass/techniques/pattern/step.hpp"
 
 namespace ffnoise {
 namespace {
@@ -93,25 +93,25 @@ void spread_over_the_rectangle(Plan& plan) {
 }
 
 void add_lone_surface(Draft& draft) {
-  save_backdrop_for_step(draft);
-  const Relief relief = save_relief(draft);
+  std::optional<Relief> relief;
+  if (has_relief(draft)) relief = save_relief(draft);
   add_color(draft);
   if (!add_lit_colors(draft)) {
     add_far_color(draft);
     add_lighting(draft);
   }
-  add_relief(draft, relief);
+  if (relief) add_relief(draft, *relief);
 }
 
 /// The colours come first here, since each layer's bump follows its alpha.
 void add_layered_surface(Draft& draft) {
   const Covers covers = add_layered_color(draft);
   if (!has_relief(draft)) return add_lighting(draft);
-  draft.save("set the colours aside", Slot::colors);
+  const Saved colors = draft.save("set the colours aside", keeps::rgba);
   add_layered_slope(draft, covers, draft.subject.to_light);
-  draft.save("keep the slope", Slot::rise);
-  add_saved_colors_lit(draft);
-  add_relief(draft, Relief::halved);
+  const Relief relief{draft.save("keep the slope")};
+  add_saved_colors_lit(draft, colors);
+  add_relief(draft, relief);
 }
 
 }  // namespace
@@ -141,7 +141,9 @@ Plan make_plan(const Material& material, const gl::Capabilities& can, const Subj
   require_framebuffer(draft);
   choose_color_stage(draft);
   check_textures(draft);
-  save_backdrop(draft);
+  draft.term = "backdrop";
+  std::optional<Saved> backdrop;
+  if (draft.see_through()) backdrop = draft.save("keep what is behind the object", keeps::rgba);
   if (will_turn_normals(draft)) {
     add_turned_lighting(draft, add_layered_color(draft));
   } else if (material.layers.empty()) {
@@ -150,7 +152,7 @@ Plan make_plan(const Material& material, const gl::Capabilities& can, const Subj
     add_layered_surface(draft);
   }
   add_fog(draft);
-  add_backdrop(draft);
+  if (backdrop) add_backdrop(draft, *backdrop);
   warn_of_the_forecast(draft);
   require_lookups(draft);
   keep_coordinates_in_reach(draft);
@@ -159,6 +161,7 @@ Plan make_plan(const Material& material, const gl::Capabilities& can, const Subj
   choose_triangles(draft);
   if (subject.alone) spread_over_the_rectangle(draft.plan);
   if (can.bits.stencil > 0) assign_stencil(draft.plan.passes, subject.flat());
+  assign_storage(draft.plan);
   return std::move(draft.plan);
 }
 

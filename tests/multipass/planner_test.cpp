@@ -32,7 +32,7 @@ Plan plan_of(const std::string& toml, const gl::Capabilities& can,
 
 // Triangles, Copy, Read-back, Save, Draw saved, Fill; or a question mark for any other work.
 char letter_of(const Pass& pass) {
-  if (const auto* copy = std::get_if<PixelCopy>(&pass.work))
+  if (const auto* copy = pass.as<PixelCopy>())
     return copy->path == TransferPath::read_back ? 'R' : 'C';
   if (pass.is<SurfaceDraw>()) return 'T';
   if (pass.is<SaveRect>()) return 'S';

@@ -17,8 +17,8 @@ struct LinearSum {
 
   /// Takes a draw that leaves `kept` of what was there. Refuses one that is not of this form.
   bool add(const Pass& pass, double kept) {
-    const auto* draw = std::get_if<SurfaceDraw>(&pass.work);
-    const auto* fill = std::get_if<RectFill>(&pass.work);
+    const auto* draw = pass.as<SurfaceDraw>();
+    const auto* fill = pass.as<RectFill>();
     if (pass.whole_rect || glm::bvec3(pass.mask) != glm::bvec3(true)) return false;
     if (fill == nullptr &&
         (draw == nullptr || draw->share != Share::all || draw->stages.size() > 1))
@@ -56,7 +56,7 @@ struct LinearSum {
 
 /// What a pass keeps of the framebuffer while it adds, if it is of that kind.
 std::optional<double> kept_by(const Pass& pass) {
-  const auto* draw = std::get_if<SurfaceDraw>(&pass.work);
+  const auto* draw = pass.as<SurfaceDraw>();
   if (draw == nullptr || pass.blend.equation != gl::FUNC_ADD_EXT || pass.blend.source != gl::ONE)
     return std::nullopt;
   if (pass.blend.destination == gl::ONE) return 1;
@@ -65,7 +65,7 @@ std::optional<double> kept_by(const Pass& pass) {
 
 /// Whether it adds what its own combiners make, and leaves their alpha as 1.
 bool adds_a_chain(const Pass& pass) {
-  const auto* draw = std::get_if<SurfaceDraw>(&pass.work);
+  const auto* draw = pass.as<SurfaceDraw>();
   return kept_by(pass) == 1.0 && pass.mask == channels::rgb && draw->share == Share::all &&
          draw->alpha == 1 && !draw->stages.empty() &&
          std::all_of(draw->stages.begin(), draw->stages.end(), [](const Texturing& stage) {

@@ -31,7 +31,7 @@ gl::TextureRecipe part_of(gl::TextureRecipe recipe, double step, TexelPart part)
 
 /// Whether a pass adds a colour times one grey texture, whose rest would add a level or more.
 bool is_worth_splitting(const Pass& pass, double step) {
-  const auto* draw = std::get_if<SurfaceDraw>(&pass.work);
+  const auto* draw = pass.as<SurfaceDraw>();
   if (draw == nullptr || draw->stages.size() != 1 || draw->stages[0].combiner ||
       draw->share != Share::all || pass.blend.source != gl::ONE)
     return false;

@@ -6,12 +6,12 @@ namespace ffnoise {
 namespace {
 
 Share share_of(const Pass& pass) {
-  const auto* draw = std::get_if<SurfaceDraw>(&pass.work);
+  const auto* draw = pass.as<SurfaceDraw>();
   return draw != nullptr ? draw->share : Share::all;
 }
 
 bool ignores_stencil(const Pass& pass) {
-  const auto* copy = std::get_if<PixelCopy>(&pass.work);
+  const auto* copy = pass.as<PixelCopy>();
   return pass.is<SaveRect, SlabDraw, ReducedDraw>() || pass.whole_rect ||
          share_of(pass) == Share::alone || (copy != nullptr && !copy->drawn);
 }

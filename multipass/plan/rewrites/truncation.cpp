@@ -70,13 +70,13 @@ class Ledger {
   }
 
   glm::dvec3 lost_after(const SaveRect& save, const Pass& /*pass*/) {
-    kept_[save.slot] = format_of(save.slot) == gl::RGB8 ? lost_ : glm::dvec3(lost_.r);
+    kept_[save.into.number] = save.into.format == gl::RGB8 ? lost_ : glm::dvec3(lost_.r);
     return lost_;
   }
 
   glm::dvec3 lost_after(const DrawSaved& saved, const Pass& pass) {
-    return blended(times(kept_.try_emplace(saved.slot, 0.0).first->second, saved.color), pass.blend,
-                   1);
+    return blended(times(kept_.try_emplace(saved.saved.number, 0.0).first->second, saved.color),
+                   pass.blend, 1);
   }
 
   /// The others start afresh, or come when the field has been used.
@@ -87,7 +87,7 @@ class Ledger {
 
   gl::Truncation truncation_;
   glm::dvec3 lost_{0};
-  std::map<Slot, glm::dvec3> kept_;
+  std::map<int, glm::dvec3> kept_;
 };
 
 }  // namespace

@@ -13,25 +13,25 @@ namespace ffnoise {
 namespace {
 
 /// Paints a table's colours from a field that has been kept.
-void paint_bands(Draft& draft, const std::string& purpose, const ColorTable& table, Lift lift,
-                 Channels first_mask) {
+void paint_bands(Draft& draft, const std::string& purpose, const ColorTable& table,
+                 const Saved& field, Lift lift, Channels first_mask) {
   const bool ramps = lift == Lift::dot3;
   const double half_a_step = std::ldexp(128.0, -draft.can.bits.color);
   const std::vector<Band> bands = bands_of(table, ramps ? BandShapes::ramps_too : BandShapes::steps,
                                            std::max(ramps ? 1.5 : 2.5, half_a_step));
   draft.add("start from the table's first entry", RectFill{from_levels(table[0])}, blend::replace,
             first_mask);
-  draft.add(purpose, BandDraw{Slot::field, lift, bands}, blend::over);
+  draft.add(purpose, BandDraw{field, lift, bands}, blend::over);
 }
 
-void paint_opacity(Draft& draft, const ColorTable& table, Lift lift) {
+void paint_opacity(Draft& draft, const ColorTable& table, const Saved& field, Lift lift) {
   ColorTable greys;
   for (const Rgba8& entry : table) greys.emplace_back(entry.a);
-  paint_bands(draft, "turn the field into opacity, as grey", greys, lift, channels::rgb);
-  draft.save_lifted("set that aside", Slot::term, lift);
+  paint_bands(draft, "turn the field into opacity, as grey", greys, field, lift, channels::rgb);
+  const Saved opacity = draft.save_lifted("set that aside", lift);
   if (lift == Lift::intensity)
-    return draft.add("draw it in alpha", DrawSaved{Slot::term}, blend::replace, channels::alpha);
-  draft.add("draw it in alpha", BandDraw{Slot::term, lift, {{0, 1, glm::dvec3(1)}}}, blend::replace,
+    return draft.add("draw it in alpha", DrawSaved{opacity}, blend::replace, channels::alpha);
+  draft.add("draw it in alpha", BandDraw{opacity, lift, {{0, 1, glm::dvec3(1)}}}, blend::replace,
             channels::alpha);
 }
 
@@ -48,9 +48,9 @@ std::optional<Lift> lift_for_bands(const gl::Capabilities& can) {
 void add_bands(Draft& draft, const std::string& purpose, const ColorTable& table,
                bool translucent) {
   const Lift lift = lift_for_bands(draft.can).value();
-  draft.save_lifted("keep the field", Slot::field, lift);
-  if (translucent) paint_opacity(draft, table, lift);
-  paint_bands(draft, purpose, table, lift, translucent ? channels::rgb : channels::rgba);
+  const Saved field = draft.save_lifted("keep the field", lift);
+  if (translucent) paint_opacity(draft, table, field, lift);
+  paint_bands(draft, purpose, table, field, lift, translucent ? channels::rgb : channels::rgba);
 }
 
 }  // namespace ffnoise

@@ -47,16 +47,16 @@ std::string drawback_of(const Draft& draft, TransferPath path) {
 
 /// Looks one channel up in red, and moves it to its place: an intensity texture takes red alone,
 /// and gives it back in any channel. Red is the field again afterwards.
-void map_by_way_of_red(Draft& draft, const ColorTable& table, int channel,
+void map_by_way_of_red(Draft& draft, const Saved& field, const ColorTable& table, int channel,
                        const std::string& name) {
   Transfer transfer;
   for (const Rgba8& entry : table) transfer.post_table.emplace_back(entry[channel]);
   Channels place(false);
   place[channel] = true;
   draft.copy("look up the colour's " + name + ", in red", transfer, channels::red);
-  draft.save("set it aside", Slot::term);
-  draft.add("draw it in " + name, DrawSaved{Slot::term}, blend::replace, place);
-  draft.add("put the field back in red", DrawSaved{Slot::field}, blend::replace, channels::red);
+  const Saved found = draft.save("set it aside", keeps::grey_for_alpha);
+  draft.add("draw it in " + name, DrawSaved{found}, blend::replace, place);
+  draft.add("put the field back in red", DrawSaved{field}, blend::replace, channels::red);
 }
 
 /// Each channel looks up its own map. But alpha does not hold the field, and blue's may be broken.
@@ -64,12 +64,13 @@ void map_by_way_of_red(Draft& draft, const ColorTable& table, int channel,
 Channels map_awkward_channels(Draft& draft, const ColorTable& table) {
   const bool blue = !works(draft.can.quirks.blue_pixel_map);
   const bool alpha = draft.colormap.translucent();
-  if (blue || alpha) draft.save("keep the field", Slot::field);
+  if (!blue && !alpha) return channels::rgb;
+  const Saved field = draft.save("keep the field");
   if (blue) {
     draft.note("blue goes by way of red, since its own pixel map cannot be trusted");
-    map_by_way_of_red(draft, table, 2, "blue");
+    map_by_way_of_red(draft, field, table, 2, "blue");
   }
-  if (alpha) map_by_way_of_red(draft, table, 3, "alpha");
+  if (alpha) map_by_way_of_red(draft, field, table, 3, "alpha");
   return {true, true, !blue, false};
 }
 
@@ -148,8 +149,9 @@ void divide_by_alpha_if_stored(Draft& draft) {
   draft.note("the colours are read back to be divided by their alpha, which GL cannot do");
   Transfer transfer;
   transfer.divides_by_alpha = true;
-  draft.add("divide the colour by its alpha", PixelCopy{transfer, TransferPath::read_back},
-            blend::replace, channels::rgba);
+  draft.add("divide the colour by its alpha",
+            PixelCopy{transfer, TransferPath::read_back, {draft.plan.snapshots++}}, blend::replace,
+            channels::rgba);
 }
 
 }  // namespace ffnoise

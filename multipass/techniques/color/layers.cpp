@@ -13,7 +13,6 @@
 #include "multipass/techniques/light/bump.hpp"
 #include "multipass/techniques/light/lighting.hpp"
 #include "multipass/techniques/pattern/pattern.hpp"
-#include "multipass/techniques/pattern/step.hpp"
 
 namespace ffnoise {
 namespace {
@@ -56,9 +55,8 @@ class Stack {
  public:
   explicit Stack(Draft& draft) : draft_(draft), shows_bumps_(has_relief(draft)) {}
 
-  void add(const Material& material, int depth) {
+  void add(const Material& material) {
     draft_.with_bare(material, [](Draft& base) {
-      save_backdrop_for_step(base);
       add_color(base);
       add_far_color(base);
     });
@@ -67,7 +65,7 @@ class Stack {
     std::size_t number = 0;
     for (const Layer& layer : material.layers) {
       const bool in_relief = changes_relief(layer, bumped);
-      draft_.for_layer(number++, [&] { lay(layer, depth, opaque, shows_bumps_ && in_relief); });
+      draft_.for_layer(number++, [&] { lay(layer, opaque, shows_bumps_ && in_relief); });
       opaque = opaque || hides_all(layer);
       bumped = bumped || in_relief;
     }
@@ -76,16 +74,16 @@ class Stack {
   Covers covers;
 
  private:
-  void lay(const Layer& layer, int depth, bool on_opaque, bool keeps_cover) {
+  void lay(const Layer& layer, bool on_opaque, bool keeps_cover) {
     if (layer.opacity == 0) return;
     const Forecast of_beneath = std::exchange(draft_.plan.forecast, {});
-    if (hides_all(layer)) return add(layer.material, depth);
+    if (hides_all(layer)) return add(layer.material);
     draft_.term = "layers";
-    draft_.add("set aside what is beneath", SaveRect{Slot::beneath, {}, depth}, {});
-    add(layer.material, depth + 1);
+    const DrawSaved beneath{draft_.save("set aside what is beneath", keeps::rgba)};
+    add(layer.material);
     draft_.plan.forecast = laid(layer, draft_.plan.forecast, of_beneath);
     draft_.term = "layers";
-    const DrawSaved beneath{Slot::beneath, glm::dvec3(1), 1, depth};
+
     const bool translucent = is_translucent(layer.material);
     if (on_opaque && !translucent) return lay_opaque(draft_, layer, beneath);
     if (layer.opacity < 1) {
@@ -97,11 +95,10 @@ class Stack {
   }
 
   void save_cover(const Layer& layer) {
-    const int number = covers.emplace(&layer, static_cast<int>(covers.size())).first->second;
-    draft_.save("set it aside", Slot::spare);
+    const Saved colors = draft_.save("set it aside", keeps::rgba);
     draft_.add("draw its alpha as grey", RectFill{}, {gl::DST_ALPHA, gl::ZERO});
-    draft_.add("keep that, for the bumps", SaveRect{Slot::cover, {}, number}, {});
-    draft_.add("bring it back", DrawSaved{Slot::spare}, blend::replace);
+    covers[&layer] = draft_.save("keep that, for the bumps");
+    draft_.add("bring it back", DrawSaved{colors}, blend::replace);
   }
 
   Draft& draft_;
@@ -112,7 +109,7 @@ class Stack {
 
 Covers add_layered_color(Draft& draft) {
   Stack stack(draft);
-  stack.add(draft.material, 0);
+  stack.add(draft.material);
   divide_by_alpha_if_stored(draft);
   return stack.covers;
 }

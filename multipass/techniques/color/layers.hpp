@@ -6,8 +6,8 @@
 
 namespace ffnoise {
 
-/// The number of each translucent layer's Slot::cover, if a bump will need it.
-using Covers = std::map<const Layer*, int>;
+/// Each translucent layer's alpha, as grey, if a bump will need it.
+using Covers = std::map<const Layer*, Saved>;
 
 /// Replaces the object's pixels with the colour of the material and all its layers.
 Covers add_layered_color(Draft& draft);

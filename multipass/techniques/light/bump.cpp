@@ -18,14 +18,14 @@ namespace ffnoise {
 namespace {
 
 /// With one height in the framebuffer: g max(it - the other, 0).
-void save_excess(Draft& draft, Slot other, Slot result) {
+Saved save_excess(Draft& draft, const Saved& other) {
   draft.subtract([&] { draft.add("subtract the other height", DrawSaved{other}, blend::add); });
   double gain = bump_gain(draft.material.bump);
   while (gain > 1) {
     draft.add("amplify the slope", RectFill{glm::dvec3(glm::min(gain - 1, 1.0))}, blend::brighten);
     gain /= 2;
   }
-  draft.save("keep the slope", result);
+  return draft.save("keep the slope");
 }
 
 /// Stages that leave h(x - e) in the colour and h(x + e) in alpha, apart from their weight.
@@ -68,19 +68,19 @@ bool add_slope_at_once(Draft& draft, const glm::dvec3& way) {
   return true;
 }
 
-void save_two_signs(Draft& draft, const glm::dvec3& way) {
+Relief save_two_signs(Draft& draft, const glm::dvec3& way) {
   const Mix height = Mix::channel(0);
   draft.slide = bump_slide(draft.material, way);
   add_noise(draft, height);
-  draft.save("keep the height towards the light", Slot::fall);
+  const Saved towards = draft.save("keep the height towards the light");
   draft.slide = -draft.slide;
   add_noise(draft, height);
   draft.slide = glm::dvec3(0);
   draft.term = "h(x - e) - h(x + e)";
-  draft.save("keep the height away from the light", Slot::first);
-  save_excess(draft, Slot::fall, Slot::rise);
-  draft.add("bring back the first height", DrawSaved{Slot::fall}, blend::replace);
-  save_excess(draft, Slot::first, Slot::fall);
+  const Saved away = draft.save("keep the height away from the light");
+  const Saved rise = save_excess(draft, towards);
+  draft.add("bring back the first height", DrawSaved{towards}, blend::replace);
+  return {rise, save_excess(draft, away)};
 }
 
 }  // namespace
@@ -91,35 +91,30 @@ bool has_relief(const Draft& draft) {
 
 void add_slope(Draft& draft, const glm::dvec3& way) {
   if (add_slope_at_once(draft, way)) return;
-  save_two_signs(draft, way);
+  const Relief relief = save_two_signs(draft, way);
   const glm::dvec3 half(glm::min(bump_gain(draft.material.bump), 1.0) / 2);
   draft.add("start the slope at 1/2", RectFill{glm::dvec3(0.5)}, blend::replace);
-  draft.add("add where it rises", DrawSaved{Slot::rise, half}, blend::add);
+  draft.add("add where it rises", DrawSaved{relief.rise, half}, blend::add);
   draft.subtract([&] {
-    draft.add("subtract where it falls", DrawSaved{Slot::fall, half}, blend::add);
+    draft.add("subtract where it falls", DrawSaved{*relief.fall, half}, blend::add);
   });
 }
 
 Relief save_relief(Draft& draft) {
-  if (!has_relief(draft)) return Relief::none;
-  if (add_slope_at_once(draft, draft.subject.to_light)) {
-    draft.save("keep the slope", Slot::rise);
-    return Relief::halved;
-  }
-  save_two_signs(draft, draft.subject.to_light);
-  return Relief::two_signs;
+  if (add_slope_at_once(draft, draft.subject.to_light)) return {draft.save("keep the slope")};
+  return save_two_signs(draft, draft.subject.to_light);
 }
 
-void add_relief(Draft& draft, Relief relief) {
-  if (relief == Relief::none) return;
+void add_relief(Draft& draft, const Relief& relief) {
   draft.term = "light";
-  if (relief == Relief::halved) {
-    draft.add("multiply by twice the slope", DrawSaved{Slot::rise}, {gl::DST_COLOR, gl::SRC_COLOR});
+  if (!relief.fall) {
+    draft.add("multiply by twice the slope", DrawSaved{relief.rise},
+              {gl::DST_COLOR, gl::SRC_COLOR});
   } else {
     const glm::dvec3 gain(glm::min(bump_gain(draft.material.bump), 1.0));
-    draft.add("brighten the slopes that face the light", DrawSaved{Slot::rise, gain},
+    draft.add("brighten the slopes that face the light", DrawSaved{relief.rise, gain},
               blend::brighten);
-    draft.add("darken the others", DrawSaved{Slot::fall, gain}, blend::darken);
+    draft.add("darken the others", DrawSaved{*relief.fall, gain}, blend::darken);
   }
   if (draft.see_through()) limit_to_alpha(draft);
 }

@@ -4,11 +4,10 @@
 
 namespace ffnoise {
 
-/// How the factor on the light waits in textures.
-enum class Relief {
-  none,
-  halved,     ///< In Slot::rise.
-  two_signs,  ///< What it is above 1 in Slot::rise, and below in Slot::fall.
+/// The factor on the light: what it is above 1, and what it is below. With no `fall`, half of it.
+struct Relief {
+  Saved rise;
+  std::optional<Saved> fall{};
 };
 
 /// Whether the material or a layer has a bump, and a light to show it.
@@ -19,6 +18,6 @@ void add_slope(Draft& draft, const glm::dvec3& way);
 
 /// Before the field is drawn, and after the light.
 Relief save_relief(Draft& draft);
-void add_relief(Draft& draft, Relief relief);
+void add_relief(Draft& draft, const Relief& relief);
 
 }  // namespace ffnoise

@@ -19,12 +19,12 @@ void mix_by_cover(Draft& draft, const Layer& layer, const Covers& covers, const 
   const auto found = covers.find(&layer);
   if (found == covers.end() && layer.opacity == 1) return;
   Pass::Work cover = RectFill{glm::dvec3(layer.opacity)};
-  if (found != covers.end()) cover = DrawSaved{Slot::cover, glm::dvec3(1), 1, found->second};
+  if (found != covers.end()) cover = DrawSaved{found->second};
   draft.add("keep the slope where the layer covers", cover, blend::multiply);
-  draft.save("set that aside", Slot::first);
+  const Saved covered = draft.save("set that aside");
   draft.add("draw the slope for the rest", other, blend::replace);
   draft.add("keep it where the layer does not cover", cover, blend::darken);
-  draft.add("add the two", DrawSaved{Slot::first}, blend::add);
+  draft.add("add the two", DrawSaved{covered}, blend::add);
 }
 
 /// The sum of two slopes about 1/2 would pass 1 on its way, so their mean is doubled.
@@ -36,7 +36,7 @@ void add_to_slope(Draft& draft, DrawSaved beneath) {
 }
 
 void add_slopes_of(Draft& draft, const Material& material, const Covers& covers,
-                   const glm::dvec3& way, int depth) {
+                   const glm::dvec3& way) {
   bool bumped = material.bump.strength > 0;
   if (bumped) {
     draft.with_bare(material, [&](Draft& base) { add_slope(base, way); });
@@ -48,9 +48,8 @@ void add_slopes_of(Draft& draft, const Material& material, const Covers& covers,
     const bool over = layer.blend == LayerBlend::over;
     draft.for_layer(number++, [&] {
       if (layer.opacity == 0 || !changes_relief(layer, bumped)) return;
-      const DrawSaved beneath{Slot::beneath, glm::dvec3(1), 1, depth};
-      draft.add("set aside the slope beneath", SaveRect{Slot::beneath, {}, depth}, {});
-      add_slopes_of(draft, layer.material, covers, way, depth + 1);
+      const DrawSaved beneath{draft.save("set aside the slope beneath", keeps::rgba)};
+      add_slopes_of(draft, layer.material, covers, way);
       mix_by_cover(draft, layer, covers, over ? Pass::Work(beneath) : RectFill{level_ground});
       if (!over && bumped) add_to_slope(draft, beneath);
       bumped = true;
@@ -62,7 +61,7 @@ void add_slopes_of(Draft& draft, const Material& material, const Covers& covers,
 
 void add_layered_slope(Draft& draft, const Covers& covers, const glm::dvec3& way) {
   draft.term = "h(x - e) - h(x + e)";
-  add_slopes_of(draft, draft.material, covers, way, 0);
+  add_slopes_of(draft, draft.material, covers, way);
 }
 
 }  // namespace ffnoise

@@ -18,7 +18,7 @@
 namespace ffnoise {
 namespace {
 
-/// Whether one lit draw can take its colours from Slot::colors, which must then be one tile.
+/// Whether one lit draw can take its colours from a snapshot, which must then be one tile.
 bool can_light_saved_colors(const Draft& draft) {
   const Surface* surface = draft.subject.surface;
   if (!draft.subject.lit || !draft.allows_fast_paths() || surface == nullptr ||
@@ -45,7 +45,7 @@ bool add_lit_colors(Draft& draft) {
   if (colors == nullptr || colors->path != TransferPath::read_back ||
       !can_light_saved_colors(draft))
     return false;
-  LitDraw draw{draft.material.lighting, true, {}, draft.options.hosts_terms};
+  LitDraw draw{draft.material.lighting, colors->result, {}, draft.options.hosts_terms};
   if (const std::optional<Texturing> gauge = far_color_gauge(draft)) {
     if (!works(draft.can.features.combiners) || draft.can.features.texture_units < 3) return false;
     draw.stages = faded_and_lit(draft, *gauge);
@@ -58,14 +58,14 @@ bool add_lit_colors(Draft& draft) {
   return true;
 }
 
-void add_saved_colors_lit(Draft& draft) {
+void add_saved_colors_lit(Draft& draft, const Saved& colors) {
   draft.term = "light";
   if (can_light_saved_colors(draft)) {
     return draft.add("draw the colours under the lights",
-                     LitDraw{draft.material.lighting, true, {}, draft.options.hosts_terms},
+                     LitDraw{draft.material.lighting, colors, {}, draft.options.hosts_terms},
                      blend::replace, channels::rgba);
   }
-  draft.add("bring back the colours", DrawSaved{Slot::colors}, blend::replace, channels::rgba);
+  draft.add("bring back the colours", DrawSaved{colors}, blend::replace, channels::rgba);
   add_lighting(draft);
 }
 
@@ -105,16 +105,9 @@ void add_fog(Draft& draft) {
             draft.see_through() ? blend::add_by_alpha : blend::add);
 }
 
-void save_backdrop(Draft& draft) {
+void add_backdrop(Draft& draft, const Saved& backdrop) {
   draft.term = "backdrop";
-  if (draft.see_through()) draft.save("keep what is behind the object", Slot::backdrop);
-}
-
-void add_backdrop(Draft& draft) {
-  draft.term = "backdrop";
-  if (!draft.see_through()) return;
-  draft.add("let what is behind show through", DrawSaved{Slot::backdrop}, blend::behind,
-            channels::rgba);
+  draft.add("let what is behind show through", DrawSaved{backdrop}, blend::behind, channels::rgba);
 }
 
 }  // namespace ffnoise

@@ -11,12 +11,11 @@ void add_lighting(Draft& draft);
 void add_highlights(Draft& draft, Pass::Work work);
 /// A colour that has been multiplied by its alpha stops there, as a plain one stops at 1.
 void limit_to_alpha(Draft& draft);
-/// Brings back Slot::colors and lights that, in one draw if it can.
-void add_saved_colors_lit(Draft& draft);
+/// Brings back colours and lights them, in one draw if it can.
+void add_saved_colors_lit(Draft& draft, const Saved& colors);
 void add_fog(Draft& draft);
 
-/// The first and the last passes of an object that shows what is behind it.
-void save_backdrop(Draft& draft);
-void add_backdrop(Draft& draft);
+/// The last pass of an object that shows what is behind it.
+void add_backdrop(Draft& draft, const Saved& backdrop);
 
 }  // namespace ffnoise

@@ -68,48 +68,50 @@ glm::dvec3 reflectance(const Draft& draft, gl::Enum term, double own) {
   return glm::dvec3(own);
 }
 
-/// Passes the grey pixels through a function, and leaves the result in Slot::first.
-void look_up(Draft& draft, const std::string& what, const std::function<double(double)>& function) {
+/// Passes the grey pixels through a function, and keeps the result.
+Saved look_up(Draft& draft, const std::string& what,
+              const std::function<double(double)>& function) {
   Transfer transfer;
   transfer.post_table = tabulate([&](double x) { return glm::dvec4(function(x)); });
   add_lookup(draft, "look up " + what, transfer, channels::rgb);
-  draft.save("keep that", Slot::first);
+  return draft.save("keep that");
 }
 
-/// Leaves 1/2 + N'/4 in Slot::normals.
-void save_normals(Draft& draft, const Covers& covers, const Frame& frame) {
+/// Keeps 1/2 + N'/4.
+Saved save_normals(Draft& draft, const Covers& covers, const Frame& frame) {
+  Saved slopes;
   for (int axis = 0; axis < 3; ++axis) {
     add_layered_slope(draft, covers, glm::dmat3(1)[axis]);
     if (axis > 0)
-      draft.add("put the other slopes beside it", DrawSaved{Slot::normals}, blend::replace,
+      draft.add("put the other slopes beside it", DrawSaved{slopes}, blend::replace,
                 {true, axis > 1, false, false});
-    draft.save("keep the slopes", Slot::normals);
+    slopes = draft.save("keep the slopes", keeps::rgb);
   }
   draft.term = "light";
   const auto no_vector = [](const glm::dvec3& /*position*/, const glm::dvec3& /*normal*/) {
     return glm::dvec3(0.5);
   };
   draft.add("draw S . S / 4",
-            VectorDraw{{{Slot::normals, mean_with_the_vertex}, {Slot::normals, squared_length(1)}},
-                       no_vector},
+            VectorDraw{{{slopes, mean_with_the_vertex}, {slopes, squared_length(1)}}, no_vector},
             blend::replace);
-  look_up(draft, "1 / sqrt(1 + S . S)",
-          [](double quarter) { return 1 / std::sqrt(1 + 4 * quarter); });
+  const Saved shortening = look_up(draft, "1 / sqrt(1 + S . S)",
+                                   [](double quarter) { return 1 / std::sqrt(1 + 4 * quarter); });
   const gl::Combiner shortened{
       {gl::INTERPOLATE, {last_unit, {gl::CONSTANT}, snapshot_texel}}, {}, glm::vec4(0.5F)};
   const auto own_normal = [frame](const glm::dvec3& /*position*/, const glm::dvec3& normal) {
     return 0.5 + frame.to_axes(frame.normal(normal)) / 2.0;
   };
   draft.add("draw the turned normal",
-            VectorDraw{{{Slot::normals, mean_with_the_vertex}, {Slot::first, shortened}},
+            VectorDraw{{{slopes, mean_with_the_vertex}, {shortening, shortened}},
                        own_normal,
                        draft.subject.lights.two_sided},
             blend::replace);
-  draft.save("keep the normal", Slot::normals);
+  return draft.save("keep the normal", keeps::rgb);
 }
 
 /// Draws |N' - H|^2, as large as leaves room for the whole highlight, and returns that factor.
-double add_distance_from_half_way(Draft& draft, const Frame& frame, const gl::LightSource& light) {
+double add_distance_from_half_way(Draft& draft, const Saved& normals, const Frame& frame,
+                                  const gl::LightSource& light) {
   const double room = draft.material.lighting.shininess / 11;  // There the highlight is 1/255.
   const float spread = room >= 4 ? 4.0F : room >= 1 ? 2.0F : 1.0F;
   const double factor = spread * spread / 4;
@@ -124,10 +126,9 @@ double add_distance_from_half_way(Draft& draft, const Frame& frame, const gl::Li
     const glm::dvec3 quarter = frame.to_axes(unit_or_zero(light.way_from(point) + to_eye)) / 4.0;
     return spread > 1 ? 0.5 + quarter - 0.5 / spread : 0.5 - quarter;
   };
-  draft.add(
-      "draw how far the normal is from a light's half-way vector",
-      VectorDraw{{{Slot::normals, difference}, {Slot::normals, squared_length(more)}}, half_way},
-      blend::replace);
+  draft.add("draw how far the normal is from a light's half-way vector",
+            VectorDraw{{{normals, difference}, {normals, squared_length(more)}}, half_way},
+            blend::replace);
   return factor * more;
 }
 
@@ -140,17 +141,17 @@ double greatest_strength(const Draft& draft, const Frame& frame, const gl::Light
   return std::min(greatest, 16.0);
 }
 
-/// Says whether there are any. They are left in Slot::sum.
-bool save_highlights(Draft& draft, const Frame& frame) {
+/// Of all lights, if there are any.
+std::optional<Saved> save_highlights(Draft& draft, const Saved& normals, const Frame& frame) {
   const Lighting& lighting = draft.material.lighting;
-  bool any = false;
+  std::optional<Saved> sum;
   for (const gl::LightSource& light : draft.subject.lights.sources) {
     const glm::dvec3 color = light.specular * reflectance(draft, gl::SPECULAR, lighting.specular);
     const double peak = largest(color) * greatest_strength(draft, frame, light);
     if (!(peak > 0)) continue;
     const double gain = std::max(peak, 1.0);  // A vertex's colour stops at 1.
-    const double factor = add_distance_from_half_way(draft, frame, light);
-    look_up(draft, "its highlight", [&](double distance) {
+    const double factor = add_distance_from_half_way(draft, normals, frame, light);
+    const Saved highlight = look_up(draft, "its highlight", [&](double distance) {
       return gain * std::pow(std::max(1 - distance / factor / 2, 0.0), lighting.shininess);
     });
     const auto tint = [=](const glm::dvec3& position, const glm::dvec3& normal) {
@@ -159,15 +160,14 @@ bool save_highlights(Draft& draft, const Frame& frame) {
       return color * (faces ? light.strength_at(point) / gain : 0);
     };
     draft.add("draw it in the light's colour",
-              VectorDraw{{{Slot::first, {{gl::MODULATE, {snapshot_texel, vertex_vector}}}}},
+              VectorDraw{{{highlight, {{gl::MODULATE, {snapshot_texel, vertex_vector}}}}},
                          tint,
                          draft.subject.lights.two_sided},
               blend::replace);
-    if (any) draft.add("add the highlights so far", DrawSaved{Slot::sum}, blend::add);
-    draft.save("keep the highlights", Slot::sum);
-    any = true;
+    if (sum) draft.add("add the highlights so far", DrawSaved{*sum}, blend::add);
+    sum = draft.save("keep the highlights", keeps::rgb);
   }
-  return any;
+  return sum;
 }
 
 void add_ambient_light(Draft& draft) {
@@ -180,7 +180,8 @@ void add_ambient_light(Draft& draft) {
   draft.add("draw the ambient light", ambient, blend::replace, channels::rgba);
 }
 
-void add_diffuse_light(Draft& draft, const Frame& frame, const gl::LightSource& light) {
+void add_diffuse_light(Draft& draft, const Saved& normals, const Frame& frame,
+                       const gl::LightSource& light) {
   const double strongest = greatest_strength(draft, frame, light);
   const glm::dvec3 color =
       strongest * light.diffuse * reflectance(draft, gl::DIFFUSE, draft.material.lighting.diffuse);
@@ -194,11 +195,11 @@ void add_diffuse_light(Draft& draft, const Frame& frame, const gl::LightSource& 
   for (int part = 0; part < parts; ++part) {
     const gl::Combiner tinted{
         {gl::MODULATE, {last_unit, {gl::CONSTANT}}, 2}, {}, {color / double(parts), 1}};
-    draft.add("add a light's N' . L",
-              VectorDraw{{{Slot::normals, {{gl::DOT3_RGB, {snapshot_texel, vertex_vector}}}},
-                          {Slot::normals, tinted}},
-                         way},
-              blend::add);
+    draft.add(
+        "add a light's N' . L",
+        VectorDraw{
+            {{normals, {{gl::DOT3_RGB, {snapshot_texel, vertex_vector}}}}, {normals, tinted}}, way},
+        blend::add);
   }
 }
 
@@ -234,15 +235,14 @@ bool will_turn_normals(Draft& draft) {
 
 void add_turned_lighting(Draft& draft, const Covers& covers) {
   const Frame frame(draft.subject.surface->view.modelview);
-  draft.save("set the colours aside", Slot::unlit);
-  save_normals(draft, covers, frame);
-  const bool shines = save_highlights(draft, frame);
+  const Saved unlit = draft.save("set the colours aside", keeps::rgba);
+  const Saved normals = save_normals(draft, covers, frame);
+  const std::optional<Saved> highlights = save_highlights(draft, normals, frame);
   add_ambient_light(draft);
   for (const gl::LightSource& light : draft.subject.lights.sources)
-    add_diffuse_light(draft, frame, light);
-  draft.add("multiply the light by the colours", DrawSaved{Slot::unlit}, blend::multiply,
-            channels::rgba);
-  if (shines) add_highlights(draft, DrawSaved{Slot::sum});
+    add_diffuse_light(draft, normals, frame, light);
+  draft.add("multiply the light by the colours", DrawSaved{unlit}, blend::multiply, channels::rgba);
+  if (highlights) add_highlights(draft, DrawSaved{*highlights});
 }
 
 }  // namespace ffnoise

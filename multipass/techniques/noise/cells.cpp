@@ -25,13 +25,16 @@ void add_cell_octave(Draft& draft, const Octave& octave, const Realization& whic
   draft.fill(glm::dvec3(draft.octaves.resting));
   // A piece is pulled towards the eye, so with no stencil it may paint beyond the object's pixels.
   const bool strays = draft.can.bits.stencil == 0 && !draft.subject.alone;
-  if (strays) draft.save("keep what is around the object", Slot::spare);
-  draft.add("draw the cells of " + octave.name(), draw, blend::replace);
-  if (!strays) return;
-  draft.save("keep the cells", Slot::first);
-  draft.add("put back what was around the object", DrawSaved{Slot::spare}, blend::replace);
+  const auto add_cells = [&] {
+    draft.add("draw the cells of " + octave.name(), draw, blend::replace);
+  };
+  if (!strays) return add_cells();
+  const Saved around = draft.save("keep what is around the object", keeps::rgba);
+  add_cells();
+  const Saved cells = draft.save("keep the cells");
+  draft.add("put back what was around the object", DrawSaved{around}, blend::replace);
   draft.plan.passes.back().whole_rect = true;
-  draft.add("bring back the cells", DrawSaved{Slot::first}, blend::replace);
+  draft.add("bring back the cells", DrawSaved{cells}, blend::replace);
 }
 
 }  // namespace ffnoise

@@ -11,10 +11,10 @@
 namespace ffnoise {
 
 void take_absolute_value(Draft& draft) {
-  draft.save("keep s", Slot::first);
+  const Saved s = draft.save("keep s");
   draft.add("double it, which stops at 1", RectFill{}, blend::brighten);
   draft.invert("invert: max(1 - 2 s, 0)");
-  draft.add("add s: max(s, 1 - s)", DrawSaved{Slot::first}, blend::add);
+  draft.add("add s: max(s, 1 - s)", DrawSaved{s}, blend::add);
   draft.invert("invert: min(s, 1 - s)");
   draft.add("double it", RectFill{}, blend::brighten);
   draft.invert("invert: |2 s - 1|");
@@ -31,7 +31,8 @@ void add_by_octaves(Draft& draft, const Mix& mix, OctaveTechnique add_octave) {
     if (weights == glm::dvec3(0)) continue;
     const glm::bvec3 negative = glm::lessThan(weights, glm::dvec3(0));
     for (const Octave& octave : octaves.visible) {
-      if (started) draft.save("set the sum aside", Slot::sum);
+      std::optional<Saved> sum;
+      if (started) sum = draft.save("set the sum aside", keeps::rgb);
       add_octave(draft, octave, octave.realization(noise, channel));
       add_octave_fade(draft, octave, glm::dvec3(octaves.resting));
       if (noise.sum == Sum::turbulence) take_absolute_value(draft);
@@ -41,7 +42,7 @@ void add_by_octaves(Draft& draft, const Mix& mix, OctaveTechnique add_octave) {
       constant -= color * glm::dvec3(negative);
       if (color != glm::dvec3(1))
         draft.add("weight " + octave.name(), RectFill{color}, blend::multiply);
-      if (started) draft.add("add the sum so far", DrawSaved{Slot::sum}, blend::add);
+      if (sum) draft.add("add the sum so far", DrawSaved{*sum}, blend::add);
       started = true;
     }
   }

@@ -160,7 +160,9 @@ bool add_reduced(Draft& draft, const std::string& what, double reduction, gl::En
   subject.surface = &plane;
   Draft inner(draft.material, draft.can, subject, draft.options, draft.statistics);
   inner.color_stage = draft.color_stage;
+  inner.plan.snapshots = draft.plan.snapshots;
   add_passes(inner);
+  draft.plan.snapshots = inner.plan.snapshots;
   merge_where_possible(inner);
   assign_stencil(inner.plan.passes, subject.flat());
   draw->passes = std::move(inner.plan.passes);

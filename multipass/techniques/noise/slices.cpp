@@ -101,10 +101,10 @@ void add_plane_by_plane(Draft& draft, const std::string& purpose, const SlabDraw
                   " passes; ask for a framebuffer with alpha, or "
                   "lower noise.frequency or noise.octaves");
     }
-    draft.save("set the planes so far aside", Slot::first);
+    const Saved so_far = draft.save("set the planes so far aside");
     draft.add(purpose, SurfaceDraw{glm::dvec3(draw.shade), {draw.plane(k)}}, blend::replace);
     draft.add("weight it", SurfaceDraw{glm::dvec3(1), {draw.weight_of(k)}}, blend::multiply);
-    draft.add("add the planes so far", DrawSaved{Slot::first}, blend::add);
+    draft.add("add the planes so far", DrawSaved{so_far}, blend::add);
   }
 }
 

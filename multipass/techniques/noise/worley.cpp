@@ -49,7 +49,7 @@ void keep_greater(Draft& draft, const std::string& what, const Pass::Work& work)
 }
 
 /// min(x, c) = c - max(c - x, 0), with 1 - c in the snapshot.
-void keep_lesser(Draft& draft, Slot inverse) {
+void keep_lesser(Draft& draft, const Saved& inverse) {
   for (const char* step : {"add 1 - the nearest so far", "add that again"}) {
     draft.add(step, DrawSaved{inverse}, blend::add);
     draft.invert("invert");
@@ -79,7 +79,8 @@ void add_nearest(Draft& draft, const SplatDraw& all) {
 /// Split the points in two, and take the nearest of each half: the farther of those is never nearer
 /// than F2, and is F2 if the split parts the nearest two. Their cells are under 4 apart along each
 /// axis, so one of the lowest two bits of one coordinate parts them.
-void add_second_by_halves(Draft& draft, const SplatDraw& all) {
+Saved add_second_by_halves(Draft& draft, const SplatDraw& all) {
+  Saved second;
   for (int split = 0; split < (all.scatter.solid ? 6 : 4); ++split) {
     const auto half = [&](bool upper) {
       return all.only([=](const Cell& cell, const Source& /*source*/) {
@@ -88,30 +89,32 @@ void add_second_by_halves(Draft& draft, const SplatDraw& all) {
       });
     };
     add_nearest(draft, half(false));
-    draft.save("keep the nearest of one half of the points", Slot::first);
+    const Saved of_half = draft.save("keep the nearest of one half of the points");
     add_nearest(draft, half(true));
-    draft.add("take the farther of the two halves", DrawSaved{Slot::first}, blend::least);
-    if (split > 0) draft.add("keep the best split", DrawSaved{Slot::second}, blend::greatest);
-    draft.save("keep the second nearest", Slot::second);
+    draft.add("take the farther of the two halves", DrawSaved{of_half}, blend::least);
+    if (split > 0) draft.add("keep the best split", DrawSaved{second}, blend::greatest);
+    second = draft.save("keep the second nearest");
   }
+  return second;
 }
 
 /// An insertion sort of two places. The nearest stays in the framebuffer, and the second in a
 /// snapshot.
-void add_second_by_classes(Draft& draft, const SplatDraw& all) {
+Saved add_second_by_classes(Draft& draft, const SplatDraw& all) {
   draft.fill(glm::dvec3(0));
-  draft.save("no second nearest yet", Slot::second);
+  Saved second = draft.save("no second nearest yet");
   for_each_class(all, [&](const SplatDraw& some) {
     draft.invert("invert the nearest so far");
-    draft.save("keep that", Slot::first);
-    draft.add("bring back the second nearest", DrawSaved{Slot::second}, blend::replace);
+    const Saved inverse = draft.save("keep that");
+    draft.add("bring back the second nearest", DrawSaved{second}, blend::replace);
     keep_greater(draft, "a class of points", some);
-    keep_lesser(draft, Slot::first);
-    draft.save("keep the second nearest", Slot::second);
-    draft.add("bring back the inverted nearest", DrawSaved{Slot::first}, blend::replace);
+    keep_lesser(draft, inverse);
+    second = draft.save("keep the second nearest");
+    draft.add("bring back the inverted nearest", DrawSaved{inverse}, blend::replace);
     draft.invert("invert");
     keep_greater(draft, "the same class", some);
   });
+  return second;
 }
 
 }  // namespace
@@ -126,17 +129,17 @@ void add_worley_octave(Draft& draft, const Octave& octave, const Realization& wh
   }
   // How often each point is drawn, roughly: F2 takes six splits, and F1 besides.
   const SplatDraw all = nearness(draft, octave, which, feature == CellFeature::f1 ? 2 : 7);
+  Saved second;
   if (feature != CellFeature::f1)
-    (minmax ? add_second_by_halves : add_second_by_classes)(draft, all);
+    second = (minmax ? add_second_by_halves : add_second_by_classes)(draft, all);
   if (feature == CellFeature::f2) {
-    if (!minmax)
-      draft.add("bring back the second nearest", DrawSaved{Slot::second}, blend::replace);
+    if (!minmax) draft.add("bring back the second nearest", DrawSaved{second}, blend::replace);
   } else if (minmax || feature == CellFeature::f1) {
     add_nearest(draft, all);
   }
   draft.invert("invert: from nearness to distance");
   if (feature != CellFeature::f2_minus_f1) return;
-  draft.add("add the second nearness", DrawSaved{Slot::second}, blend::add);
+  draft.add("add the second nearness", DrawSaved{second}, blend::add);
   draft.invert("invert: F2 - F1 of " + octave.name());
 }
 

@@ -68,10 +68,10 @@ Texturing screen_texturing(const Draft& draft, const Halftone& halftone, std::si
   return {screen, nearest_period(halftone.screens[ink], draft.bounds)};
 }
 
-void add_ink_field(Draft& draft, const Halftone& halftone, std::size_t ink) {
+void add_ink_field(Draft& draft, const Halftone& halftone, std::size_t ink, const Saved& noise) {
   const std::string name(inks[ink].name);
   draft.term = "f(v)";
-  draft.add("start " + name + " from the noise", DrawSaved{Slot::term}, blend::replace);
+  draft.add("start " + name + " from the noise", DrawSaved{noise}, blend::replace);
   draft.add("add its screen, at " + number_text(inks[ink].degrees) + " degrees",
             SurfaceDraw{glm::dvec3(1), {screen_texturing(draft, halftone, ink)}}, blend::add);
   draft.add("add the root of its amount",
@@ -83,17 +83,17 @@ void add_ink_field(Draft& draft, const Halftone& halftone, std::size_t ink) {
 void add_far_picture(Draft& draft, const Halftone& halftone) {
   const glm::dmat4 to_features = scaling(glm::dvec3(halftone_fade_pixels)) * halftone.screens[2];
   if (!draft.terms.antialias || !add_fade(draft, "the print", to_features, glm::dvec3(0))) return;
-  draft.save("keep what is left of the print", Slot::sum);
+  const Saved print = draft.save("keep what is left of the print", keeps::rgb);
   draft.add("draw the plain picture",
             SurfaceDraw{glm::dvec3(1), {picture_texturing(draft, halftone, Plate::colors)}},
             blend::replace);
   add_fade(draft, "the picture in", to_features, glm::dvec3(0), {gl::ZERO, gl::SRC_ALPHA});
-  draft.add("add the print", DrawSaved{Slot::sum}, blend::add);
+  draft.add("add the print", DrawSaved{print}, blend::add);
 }
 
-void save_roughness(Draft& draft) {
+Saved save_roughness(Draft& draft) {
   add_noise(draft, {draft.terms.displacement.spread(draft.terms.row).weights * field_scale});
-  draft.save("keep the noise that roughens the dots", Slot::term);
+  return draft.save("keep the noise that roughens the dots");
 }
 
 bool maps_each_channel(const Draft& draft) {
@@ -113,9 +113,13 @@ std::optional<double> even_screens(const Draft& draft, const Halftone& halftone)
   return (1 - draft.terms.ramp_weight) * cells <= *pixel ? pixel : std::nullopt;
 }
 
-/// Each of these two leaves the light that cyan, magenta and yellow let through, and black's share
-/// in Slot::second.
-void print_by_tables(Draft& draft, const Halftone& halftone, double pixel) {
+struct BlackInk {
+  Saved share;  ///< Of each pixel.
+  Saved noise;
+};
+
+/// Each of these two leaves the light that cyan, magenta and yellow let through.
+BlackInk print_by_tables(Draft& draft, const Halftone& halftone, double pixel) {
   draft.note("step: by the colour table, since the screens have one size all over the picture");
   // In steps, so that the textures are kept while the size changes a little.
   const double tip = std::exp2(std::ceil(4 * std::log2(pixel)) / 4);
@@ -135,70 +139,71 @@ void print_by_tables(Draft& draft, const Halftone& halftone, double pixel) {
     draft.add("add the root of the amount, and the screen, of " + name,
               SurfaceDraw{glm::dvec3(field_scale), stages}, blend::add);
   };
-  save_roughness(draft);
+  const Saved noise = save_roughness(draft);
   add_terms("black", Plate::black, {screen_texturing(draft, halftone, 3, tip)});
   step("look up the share of each pixel that black covers", 1);
-  draft.save("keep that", Slot::second);
-  draft.add("start again from the noise", DrawSaved{Slot::term}, blend::replace);
+  const Saved black = draft.save("keep that");
+  draft.add("start again from the noise", DrawSaved{noise}, blend::replace);
   add_terms("cyan, magenta and yellow", Plate::three_inks,
             {screen_texturing(draft, halftone, 0, tip, {1, 0, 0}),
              screen_texturing(draft, halftone, 1, tip, {0, 1, 0}),
              screen_texturing(draft, halftone, 2, tip, {0, 0, 1})});
   step("look up the share that each of the three leaves bare", -1);
+  return {black, noise};
 }
 
-void print_by_samples(Draft& draft, const Halftone& halftone) {
-  surround_with(draft, threshold_of(draft));
-  save_roughness(draft);
+BlackInk print_by_samples(Draft& draft, const Halftone& halftone) {
+  const Saved around = surround_with(draft, threshold_of(draft));
+  const Saved noise = save_roughness(draft);
+  Saved of_black;
+  Saved of_others;
   for (const std::size_t ink : {3U, 0U, 1U, 2U}) {
     const bool black = ink == 3;
-    add_ink_field(draft, halftone, ink);
-    save_for_step(draft, ink == 2);
+    add_ink_field(draft, halftone, ink, noise);
+    const Saved field = save_for_step(draft);
+    if (ink == 2) put_back(draft, around);
     if (black || ink == 0) {
       draft.fill(glm::dvec3(0));
     } else {
-      draft.add("bring back the inks so far", DrawSaved{Slot::sum}, blend::replace);
+      draft.add("bring back the inks so far", DrawSaved{of_others}, blend::replace);
     }
-    add_coverage(draft, std::string(inks[ink].name) + " covers", threshold_of(draft),
+    add_coverage(draft, field, std::string(inks[ink].name) + " covers", threshold_of(draft),
                  {ink == 0 || black, ink == 1 || black, ink == 2 || black, false});
-    if (ink != 2) draft.save("keep that", black ? Slot::second : Slot::sum);
+    if (ink != 2)
+      (black ? of_black : of_others) = draft.save("keep that", black ? keeps::grey : keeps::rgb);
   }
   draft.term = "C(f)";
   draft.invert("invert: from ink to light");
+  return {of_black, noise};
 }
 
 /// The share that black takes has a part below 0, so it is summed at half its size, and doubled.
-void add_black(Draft& draft) {
+void add_black(Draft& draft, const BlackInk& black) {
   draft.term = "C(f)";
   const double amplitude = 1 - draft.terms.ramp_weight;
   if (amplitude == 0)
-    return draft.add("darken by black", DrawSaved{Slot::second, glm::dvec3(black_density)},
+    return draft.add("darken by black", DrawSaved{black.share, glm::dvec3(black_density)},
                      blend::darken);
-  draft.save("set the three inks aside", Slot::sum);
-  draft.add("draw half of black", DrawSaved{Slot::second, glm::dvec3(black_density / 2)},
+  const Saved others = draft.save("set the three inks aside", keeps::rgb);
+  draft.add("draw half of black", DrawSaved{black.share, glm::dvec3(black_density / 2)},
             blend::replace);
   draft.add("add the noise to it",
-            DrawSaved{Slot::term, glm::dvec3(noise_in_black / 2 / field_scale)}, blend::add);
+            DrawSaved{black.noise, glm::dvec3(noise_in_black / 2 / field_scale)}, blend::add);
   draft.subtract([&] {
     draft.add("subtract the noise's mean", RectFill{glm::dvec3(noise_in_black * amplitude / 4)},
               blend::add);
   });
   draft.add("double it", RectFill{}, blend::brighten);
-  draft.add("darken the three inks by it", DrawSaved{Slot::sum}, blend::invert);
+  draft.add("darken the three inks by it", DrawSaved{others}, blend::invert);
 }
 
 }  // namespace
 
-bool samples_a_print(const Draft& draft) {
-  return prints(draft.material.pattern) &&
-         !even_screens(draft, {draft.material.pattern, draft.terms});
-}
-
 Readout add_halftone(Draft& draft) {
   const Halftone halftone(draft.material.pattern, draft.terms);
   const std::optional<double> pixel = even_screens(draft, halftone);
-  pixel ? print_by_tables(draft, halftone, *pixel) : print_by_samples(draft, halftone);
-  add_black(draft);
+  add_black(draft,
+            pixel ? print_by_tables(draft, halftone, *pixel) : print_by_samples(draft, halftone));
   add_far_picture(draft, halftone);
   Readout readout;
   readout.is_color = true;

@@ -101,15 +101,13 @@ void add_radius_by_wedges(Draft& draft, const glm::dmat4& to_section, double rin
       {},
       gl::texelwise([texels](const glm::ivec3& at) { return glm::dvec4((at.x + 0.5) / texels); })};
   const bool strays = draft.can.bits.stencil == 0;
-  draft.save("set the noise aside", strays ? Slot::spare : Slot::term);
+  const Saved noise = draft.save("set the noise aside", strays ? keeps::rgba : keeps::grey);
   draft.add("draw the radius", WedgeDraw{to_section, fraction, ring}, blend::replace);
-  if (strays) {
-    draft.save("keep the radius", Slot::term);
-    draft.add("put back the noise, and what was around the object", DrawSaved{Slot::spare},
-              blend::replace);
-    draft.plan.passes.back().whole_rect = true;
-  }
-  draft.add("add the two", DrawSaved{Slot::term}, blend::add);
+  if (!strays) return draft.add("add the two", DrawSaved{noise}, blend::add);
+  const Saved radius = draft.save("keep the radius");
+  draft.add("put back the noise, and what was around the object", DrawSaved{noise}, blend::replace);
+  draft.plan.passes.back().whole_rect = true;
+  draft.add("add the two", DrawSaved{radius}, blend::add);
 }
 
 }  // namespace

@@ -12,7 +12,6 @@
 #include "ffnoise/error.hpp"
 #include "multipass/plan/rewrites/truncation.hpp"
 #include "multipass/techniques/color/color_stage.hpp"
-#include "multipass/techniques/pattern/halftone.hpp"
 #include "multipass/techniques/pattern/regular.hpp"
 
 namespace ffnoise {
@@ -26,38 +25,22 @@ Lift lift_for_step(const Draft& draft) {
              : Lift::read_back;
 }
 
-bool paints_around(const Draft& draft) {
-  if (prints(draft.material.pattern)) return samples_a_print(draft);
-  return draft.terms.threshold && draft.terms.antialias && !should_sample_motif(draft);
-}
-
 }  // namespace
 
-void save_backdrop_for_step(Draft& draft) {
-  const auto saves_it = [](const Pass& pass) {
-    const auto* save = std::get_if<SaveRect>(&pass.work);
-    return save != nullptr && save->slot == Slot::backdrop;
-  };
-  const std::vector<Pass>& passes = draft.plan.passes;
-  if (!paints_around(draft)) return;
-  if (draft.can.features.color_texel_bits < draft.can.bits.color &&
-      draft.can.features.color_texel_bits < 8) {
+Saved surround_with(Draft& draft, double threshold) {
+  if (draft.can.features.color_texel_bits < std::min(draft.can.bits.color, 8)) {
     throw Error("an antialiased step keeps the picture around the object in a texture, and " +
                 texel_warning(draft.can.features) + ", or bake the mesh");
   }
-  if (std::any_of(passes.begin(), passes.end(), saves_it)) return;
-  draft.term = "backdrop";
-  draft.save("keep what is behind the object", Slot::backdrop);
-}
-
-void surround_with(Draft& draft, double threshold) {
   draft.term = "step";
+  const Saved around = draft.save("keep what is around the object", keeps::rgba);
   draft.add("paint the threshold around the object", RectFill{glm::dvec3(threshold)},
             blend::replace);
   draft.plan.passes.back().whole_rect = true;
+  return around;
 }
 
-void save_for_step(Draft& draft, bool last) {
+Saved save_for_step(Draft& draft) {
   make_up_for_truncation(draft);
   draft.term = "step";
   const Lift lift = lift_for_step(draft);
@@ -65,14 +48,17 @@ void save_for_step(Draft& draft, bool last) {
     draft.note("step: the field is read back, since copies into an intensity texture are " +
                name_of(gl::supports, draft.can.features.intensity_copies));
   }
-  draft.save_lifted("keep the field, to be filtered", Slot::edge, lift, true);
-  if (!last) return;
-  draft.add("put back what was around the object", DrawSaved{Slot::backdrop}, blend::replace);
+  return draft.save_lifted("keep the field, to be filtered", lift, gl::LINEAR);
+}
+
+void put_back(Draft& draft, const Saved& around) {
+  draft.add("put back what was around the object", DrawSaved{around}, blend::replace);
   draft.plan.passes.back().whole_rect = true;
 }
 
-void add_coverage(Draft& draft, const std::string& what, double threshold, Channels mask) {
-  StepDraw draw{lift_for_step(draft), threshold, {{0, 0}}};
+void add_coverage(Draft& draft, const Saved& field, const std::string& what, double threshold,
+                  Channels mask) {
+  StepDraw draw{field, lift_for_step(draft), threshold, {{0, 0}}};
   if (draft.terms.antialias) draw.offsets.clear();
   for (int i = 0; draft.terms.antialias && i < pixel_samples; ++i)
     draw.offsets.push_back(pixel_sample(i));
@@ -97,18 +83,19 @@ void work_out_field(Draft& draft, const Readout& readout, Channels mask) {
 Readout add_stepped(Draft& draft, const std::function<Readout()>& add_smooth_field) {
   const double threshold = *draft.terms.threshold;
   if (should_sample_motif(draft)) return add_sampled_motif(draft);
-  if (draft.terms.antialias) surround_with(draft, threshold);
-  Readout readout = add_smooth_field();
   if (!draft.terms.antialias) {
+    Readout readout = add_smooth_field();
     readout.to_field = [smooth = readout, threshold](double stored) {
       return smooth.field(stored) > threshold ? 1.0 : 0.0;
     };
     return readout;
   }
-  work_out_field(draft, readout, channels::red);
-  save_for_step(draft, true);
+  const Saved around = surround_with(draft, threshold);
+  work_out_field(draft, add_smooth_field(), channels::red);
+  const Saved field = save_for_step(draft);
+  put_back(draft, around);
   draft.fill(glm::dvec3(0));
-  add_coverage(draft, "is above the threshold", threshold, channels::rgb);
+  add_coverage(draft, field, "is above the threshold", threshold, channels::rgb);
   add_far_motif(draft, false);
   return {};
 }

@@ -37,7 +37,7 @@ Readout wood_by_matrix(Draft& draft) {
     return {squares(draft.terms, 1), sum_into_all(halves), root};
   }
   draft.add("square each channel: the copy is multiplied by what it lands on",
-            PixelCopy{{}, draft.color_stage}, blend::multiply);
+            PixelCopy{{}, TransferPath::native}, blend::multiply);
   return {{}, sum_into_all(halves), root};
 }
 
@@ -47,8 +47,8 @@ void add_half_square(Draft& draft, int axis) {
   draft.term = "f(v)";
   if (draft.color_stage == TransferPath::bands) {
     if (draft.terms.centered) take_absolute_value(draft);
-    draft.save("keep that", Slot::first);
-    return draft.add("square and halve", DrawSaved{Slot::first, glm::dvec3(0.5)}, blend::multiply);
+    const Saved factor = draft.save("keep that");
+    return draft.add("square and halve", DrawSaved{factor, glm::dvec3(0.5)}, blend::multiply);
   }
   Transfer square;
   square.table = squares(draft.terms, 0.5);
@@ -58,9 +58,9 @@ void add_half_square(Draft& draft, int axis) {
 Readout wood_by_terms(Draft& draft) {
   draft.note("wood: two grey terms summed by blending, since there is no colour matrix");
   add_half_square(draft, draft.terms.across[0]);
-  draft.save("set the first term aside", Slot::term);
+  const Saved first = draft.save("set the first term aside");
   add_half_square(draft, draft.terms.across[1]);
-  draft.add("add the first term", DrawSaved{Slot::term}, blend::add);
+  draft.add("add the first term", DrawSaved{first}, blend::add);
   return {{}, glm::dmat4(1), root};
 }
 

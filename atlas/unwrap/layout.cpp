@@ -78,7 +78,8 @@ double shortest_cut(const RestMesh& mesh, double wanted, double area, double den
                                                mesh.points[mesh.corners[next_corner(corner)]]));
   }
   const double width = 2 * area * density / std::accumulate(lengths.begin(), lengths.end(), 0.0);
-  for (double edge = wanted;; edge *= 1.25) {
+  for (int step = 0;; ++step) {
+    const double edge = wanted * std::pow(1.25, step);
     double pieces = 0;
     for (const double length : lengths) pieces += length > edge ? std::pow(length / edge, 2) : 0;
     const double a_page = width * wanted / edge < 1 ? most_pieces_if_hair_thin : most_pieces_a_page;
@@ -135,6 +136,20 @@ class Cutter {
   bool too_thin_ = false;
 };
 
+double wanted_density(const LayoutWishes& wishes, const Skin& skin, double allowed_texels) {
+  if (wishes.density > 0) return wishes.density;
+  return wishes.most_texels > 0 ? std::sqrt(allowed_texels / skin.area)
+                                : default_texels_a_diagonal / skin.diagonal;
+}
+
+/// If it was asked for, with no limit on the texels.
+void refuse_a_density(const LayoutWishes& wishes) {
+  if (wishes.density == 0 || wishes.most_texels > 0) return;
+  throw InputError("a density of " + number_text(wishes.density) + " needs over " +
+                   number_text(most_texels, 12) +
+                   " texels on this mesh, which is the limit; lower it");
+}
+
 }  // namespace
 
 Layout lay_out(RestMesh mesh, const LayoutWishes& wishes) {
@@ -147,15 +162,8 @@ Layout lay_out(RestMesh mesh, const LayoutWishes& wishes) {
   const double allowed =
       wishes.most_texels > 0 ? std::min(wishes.most_texels, most_texels) : most_texels;
   const double worth_having = by_default ? most_default_texels : allowed;
-  double density = wishes.density > 0 ? wishes.density : std::sqrt(allowed / area);
-  if (by_default) density = default_texels_a_diagonal / skin.diagonal;
-  const auto refuse_density = [&] {
-    if (wishes.density == 0 || wishes.most_texels > 0) return;
-    throw InputError("a density of " + number_text(density) + " needs over " +
-                     number_text(most_texels, 12) +
-                     " texels on this mesh, which is the limit; lower it");
-  };
-  if (area * density * density > allowed) refuse_density();
+  const double density = wanted_density(wishes, skin, allowed);
+  if (area * density * density > allowed) refuse_a_density(wishes);
 
   Pages pages = wishes.one_page ? Pages{*wishes.one_page}
                                 : pages_for(area * density * density, worth_having, wishes);
@@ -165,19 +173,20 @@ Layout lay_out(RestMesh mesh, const LayoutWishes& wishes) {
     const double lack = layout ? std::pow(density / layout->atlas.density, 2) : 2;
     const Pages more = pages_for(lack * pages.texels(), layout ? worth_having : allowed, wishes);
     // Longer pages hold longer pieces, but more pages would stay empty.
-    const bool helps = !layout || !cutter.too_thin() || more.size != pages.size;
+    const bool thin = layout && cutter.too_thin();
+    const bool helps = !thin || more.size != pages.size;
     if (lack > 1 && !wishes.one_page && more.texels() > pages.texels() && helps) {
-      pages = layout && cutter.too_thin() ? Pages{more.size, pages.count} : more;
+      pages = thin ? Pages{more.size, pages.count} : more;
       continue;
     }
     if (!layout) cutter.refuse(pages);
-    if (cutter.too_thin()) {
+    if (thin) {
       layout->warning = "the density is lowered to " + number_text(layout->atlas.density, 3) +
                         ", since the mesh has triangles too long and thin to be cut for more; give "
                         "it shorter ones";
-    } else if (lack > 1) {
-      refuse_density();
+      return std::move(*layout);
     }
+    if (lack > 1) refuse_a_density(wishes);
     return std::move(*layout);
   }
 }

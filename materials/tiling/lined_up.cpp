@@ -1,5 +1,6 @@
 #include "materials/tiling/lined_up.hpp"
 
+#include <algorithm>
 #include <optional>
 
 #include "materials/patterns/pattern.hpp"
@@ -78,6 +79,7 @@ std::optional<std::vector<Pattern>> changed_alike(const std::vector<TiledPattern
 std::vector<Pattern> nearest_for(const std::vector<TiledPattern>& group) {
   std::vector<Pattern> alone;
   std::vector<Change> changes;
+  changes.reserve(group.size());
   for (const TiledPattern& one : group)
     changes.emplace_back(one,
                          alone.emplace_back(nearest_repeating(one.pattern, one.noise, one.box)));

@@ -86,6 +86,13 @@ struct Obj {
     ++faces;
   }
 
+  void append_corner(std::string& out, const Corner& corner) const {
+    out.append(corner.starts_face ? "\nf " : " ").append(std::to_string(corner.position));
+    if (!uvs.empty()) out.append("/").append(std::to_string(corner.uv + 1));
+    if (!normals.empty())
+      out.append(uvs.empty() ? "//" : "/").append(std::to_string(corner.normal + 1));
+  }
+
   [[nodiscard]] Prepared text(Uvs use) const {
     Box bounds;
     for (const Corner& corner : corners) bounds.include(positions[corner.position - 1]);
@@ -111,14 +118,19 @@ struct Obj {
         if (is_new) parts.push_back(start->second);
         if (use == Uvs::wanted) out += "\nusemtl " + std::to_string(entry->second);
       }
-      out.append(corner.starts_face ? "\nf " : " ").append(std::to_string(corner.position));
-      if (!uvs.empty()) out.append("/").append(std::to_string(corner.uv + 1));
-      if (!normals.empty())
-        out.append(uvs.empty() ? "//" : "/").append(std::to_string(corner.normal + 1));
+      append_corner(out, corner);
     }
     return {out + "\n", OwnUnits().before(bounds), parts};
   }
 };
+
+/// The words after the keyword.
+std::string name_in(const WordLines& lines) {
+  std::string name;
+  for (std::size_t i = 1; i < lines.words().size(); ++i)
+    name.append(i > 1 ? " " : "").append(lines.words()[i]);
+  return name;
+}
 
 /// OBJ has no count and no end mark. But MeshLab notes the count in a comment, and a file that
 /// falls short of it and stops in the middle of a line was surely cut.
@@ -143,12 +155,8 @@ Prepared prepare_obj(std::string bytes, const std::string& path, Uvs uvs) {
   while (lines.next()) {
     const std::string keyword = lower_case(lines.words()[0]);
     if (keyword == "f") obj.read_face(lines, counts);
-    if ((keyword == "usemtl" || keyword == "o") && lines.words().size() > 1) {
-      std::string& name = (keyword == "o" ? obj.objects : obj.materials)[obj.corners.size()] =
-          std::string();
-      for (std::size_t i = 1; i < lines.words().size(); ++i)
-        name.append(i > 1 ? " " : "").append(lines.words()[i]);
-    }
+    if ((keyword == "usemtl" || keyword == "o") && lines.words().size() > 1)
+      (keyword == "o" ? obj.objects : obj.materials)[obj.corners.size()] = name_in(lines);
     if (keyword == "vt" && uvs == Uvs::wanted)
       obj.uvs.emplace_back(lines.number(1), lines.words().size() > 2 ? lines.number(2) : 0);
     if (keyword != "v" && keyword != "vn") continue;

@@ -74,13 +74,16 @@ BOOST_AUTO_TEST_CASE(slabs_of_a_mesh_with_no_indices_keep_their_texture) {
 }
 
 BOOST_AUTO_TEST_CASE(gl4es_drawing_faults_are_caught_and_gone_round) {
-  using Can = gl::Capabilities;
-  const std::tuple<Fault, gl::Support Can::*, const char*> cases[] = {
-      {Fault::units_share_a_target, &Can::texture_1d, "from = 'mnoise-marble'\nnoise.octaves = 2"},
-      {Fault::copies_keep_their_colors, &Can::grey_copies, "from = 'cells'\nbump.strength = 0.5"},
-      {Fault::copies_keep_their_colors, &Can::intensity_copies, "from = 'bricks'"},
-      {Fault::mipmaps_are_remade, &Can::first_mipmaps, "from = 'checks'\npattern.frequency = 20"},
-      {Fault::highlights_never_separate, &Can::separate_highlights,
+  gl::Capabilities can;
+  const std::tuple<Fault, const gl::Support*, const char*> cases[] = {
+      {Fault::units_share_a_target, &can.quirks.texture_1d,
+       "from = 'mnoise-marble'\nnoise.octaves = 2"},
+      {Fault::copies_keep_their_colors, &can.quirks.grey_copies,
+       "from = 'cells'\nbump.strength = 0.5"},
+      {Fault::copies_keep_their_colors, &can.features.intensity_copies, "from = 'bricks'"},
+      {Fault::mipmaps_are_remade, &can.quirks.first_mipmaps,
+       "from = 'checks'\npattern.frequency = 20"},
+      {Fault::highlights_never_separate, &can.features.separate_highlights,
        "from = 'walnut'\nlighting.specular = 1"}};
   for (const auto& [fault, feature, toml] : cases) {
     BOOST_TEST_INFO_SCOPE(toml);
@@ -88,7 +91,8 @@ BOOST_AUTO_TEST_CASE(gl4es_drawing_faults_are_caught_and_gone_round) {
     const PictureSize size{{64, 64}, 1};
     const Pixels expected = Rig(without_volumes({"", Profile::automatic})).draw(scene, size);
     Rig rig(without_volumes({"", Profile::automatic, false, {}, fault}));
-    BOOST_CHECK(rig.painter.capabilities().*feature == gl::Support::broken);
+    can = rig.painter.capabilities();
+    BOOST_CHECK(*feature == gl::Support::broken);
     // The passes differ, so each of a few rounds in its own way.
     check_picture("as on gl4es", expected, rig.draw(scene, size), {1.5, 40});
   }

@@ -55,7 +55,7 @@ BOOST_AUTO_TEST_CASE(a_flat_3d_texture_is_caught) {
 }
 
 BOOST_AUTO_TEST_CASE(dead_blend_equations_sprites_and_units_are_caught) {
-  using Can = gl::Capabilities;
+  using Can = gl::Features;
   const std::tuple<Fault, Support Can::*, std::string> cases[] = {
       {Fault::blend_equation_ignored, &Can::blend_subtract, "sparse"},
       {Fault::blend_equation_ignored, &Can::blend_minmax, "worley"},
@@ -64,9 +64,10 @@ BOOST_AUTO_TEST_CASE(dead_blend_equations_sprites_and_units_are_caught) {
       {Fault::combiners_only_darken, &Can::combiners, "value"},
       {Fault::second_unit_ignored, &Can::multitexture, "mnoise"}};
   for (const auto& [fault, feature, basis] : cases) {
-    BOOST_CHECK(Rig({"", Profile::automatic}).painter.capabilities().*feature == Support::works);
+    BOOST_CHECK(Rig({"", Profile::automatic}).painter.capabilities().features.*feature ==
+                Support::works);
     Rig rig({"", Profile::automatic, false, {}, fault});
-    BOOST_CHECK(rig.painter.capabilities().*feature == Support::broken);
+    BOOST_CHECK(rig.painter.capabilities().features.*feature == Support::broken);
     const Scene scene = flat_sample(material_of("noise = { octaves = 2, basis = '" + basis + "' }"),
                                     {0, 0, 0.3}, 1);
     check_picture(basis, cpu_image(scene, {{64, 64}}), rig.draw(scene, {{64, 64}}), {1.5, 8});

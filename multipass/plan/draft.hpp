@@ -1,101 +1,82 @@
-// A plan in the making, with all that a technique may ask about the material and the driver.
+// A plan while it is being built.
 #pragma once
 
-#include "evaluate/statistics.hpp"
-#include "legacy_gl/capabilities.hpp"
-#include "materials/colormap.hpp"
-#include "materials/layers.hpp"
-#include "materials/patterns/pattern.hpp"
-#include "multipass/plan/subject.hpp"
-#include "noise/octaves.hpp"
+#include <functional>
+#include <string>
+#include <string_view>
+#include <utility>
+
+#include "multipass/plan/plan.hpp"
 
 namespace ffnoise {
 
-struct Draft {
-  Draft(const Material& drawn, const gl::Capabilities& capabilities, const Subject& object,
-        const PlanOptions& wishes, Statistics& known);
+/// The parts of the material's equation, by which a pass is labelled.
+namespace term {
+inline constexpr std::string_view noise = "t(T3 (x - x1))";
+inline constexpr std::string_view position = "T1 (x - x0) + T2 t";
+inline constexpr std::string_view radius = "r + d";
+inline constexpr std::string_view field = "f(v)";
+inline constexpr std::string_view step = "step";
+inline constexpr std::string_view color = "C(f)";
+inline constexpr std::string_view layers = "layers";
+inline constexpr std::string_view slope = "h(x - e) - h(x + e)";
+inline constexpr std::string_view light = "light";
+inline constexpr std::string_view fog = "fog";
+inline constexpr std::string_view backdrop = "backdrop";
+}  // namespace term
+
+/// Adds passes to the end of a plan. What it marks them with never changes: for another term, slide
+/// or layer it gives another Draft, of the same plan.
+class Draft {
+ public:
+  Draft(Plan& written, std::string_view term) : plan(written), term_(term) {}
+
+  [[nodiscard]] Draft on(std::string_view term) const;
+  /// See Surface::slid.
+  [[nodiscard]] Draft slid(const glm::dvec3& slide) const;
+  [[nodiscard]] bool is_slid() const { return slide_ != glm::dvec3(0); }
+  /// Puts a layer's name before the purposes of the passes that `add_passes` adds, and its errors.
+  void for_layer(std::size_t number, const std::function<void(const Draft&)>& add_passes) const;
 
   /// Starts a sum: sets the object's pixels to one opaque colour. The first also lays the depth.
-  void fill(const glm::dvec3& color);
+  void fill(const glm::dvec3& color) const;
   /// The same with any draw of the triangles.
-  void start(std::string purpose, const SurfaceDraw& draw);
-  void add(std::string purpose, Pass::Work work, Blend blend, Channels mask = channels::rgb);
-  /// `format` is one of `keeps`.
-  [[nodiscard]] Saved save(std::string purpose, gl::Enum format = keeps::grey);
-  /// Keeps the field, which is red, to be drawn back in alpha. Green and blue may be lost.
-  [[nodiscard]] Saved save_lifted(std::string purpose, Lift lift, gl::Enum filter = gl::NEAREST);
+  void start(const std::string& purpose, const SurfaceDraw& draw) const;
+  void add(const std::string& purpose, Pass::Work work, Blend blend,
+           Channels mask = channels::rgb) const;
+  /// A pass that is finished, for a rewrite.
+  void keep(Pass& pass) const { plan.passes.push_back(std::move(pass)); }
+  /// Replaces all of the object's rectangle, and not just its pixels.
+  void paint_rect(const std::string& purpose, Pass::Work work, Channels mask = channels::rgb) const;
   /// x becomes 1 - x. Sums stop at 1, so between two of these an addition subtracts, down to 0.
-  void invert(std::string purpose, Channels mask = channels::rgb);
-  /// Takes passes that add, and makes them subtract: by the blend equation, or by inverting.
-  void subtract(const std::function<void()>& add_passes);
-  /// A copy in place, by the path chosen for the colour stage, which must not be bands.
-  void copy(std::string purpose, const Transfer& transfer, Channels mask = channels::rgb);
-  void note(const std::string& text);
+  void invert(const std::string& purpose, Channels mask = channels::rgb) const;
+  /// A copy in place. The path must not be bands.
+  void copy(const std::string& purpose, const Transfer& transfer, TransferPath path,
+            Channels mask = channels::rgb) const;
 
-  /// Gives `add_passes` a draft of a material without its layers, whose passes go on in this plan.
-  /// Its colours are multiplied by their alpha.
-  void with_bare(const Material& one, const std::function<void(Draft&)>& add_passes);
-  /// Puts a layer's name before the purposes of the passes that `add_passes` adds, and its errors.
-  void for_layer(std::size_t number, const std::function<void()>& add_passes);
+  /// `format` is one of `keeps`.
+  [[nodiscard]] Saved save(const std::string& purpose, gl::Enum format = keeps::grey) const;
+  /// Keeps the field, which is red, to be drawn back in alpha. Green and blue may be lost.
+  [[nodiscard]] Saved save_lifted(const std::string& purpose, Lift lift,
+                                  gl::Enum filter = gl::NEAREST) const;
+  /// Keeps the pixels as a transfer changes them, and draws nothing.
+  [[nodiscard]] Saved read_back(const std::string& purpose, const Transfer& transfer) const;
 
-  /// A repeating texture, put on the surface as the pattern asks.
-  [[nodiscard]] Texturing projected(gl::TextureRecipe texture, const glm::dmat4& matrix) const;
+  void note(const std::string& text) const { plan.note(text); }
 
-  /// Whether the plan may leave the papers' own sequences for faster ones.
-  [[nodiscard]] bool allows_fast_paths() const {
-    return can.features.profile == Profile::automatic;
-  }
-  /// Whether the object is on the screen, and each vertex samples the material where it stands.
-  [[nodiscard]] bool is_in_material_space() const {
-    return subject.surface != nullptr && slide == glm::dvec3(0) &&
-           subject.surface->is_in_material_space();
-  }
-  /// The same, of a flat object whose plane can be seen.
-  [[nodiscard]] bool on_visible_plane() const {
-    return is_in_material_space() && subject.flat() && !subject.surface->flat->empty();
-  }
-  /// Whether a texture matrix can follow the object onto the screen.
-  [[nodiscard]] bool can_project() const {
-    return subject.surface == nullptr || gl::can_project(can.features, subject.surface->view);
-  }
-  /// Whether the colour stage has a colour matrix, native or emulated, and it is worth using: what
-  /// it mixes comes from colour textures.
-  [[nodiscard]] bool has_matrix() const {
-    return (color_stage == TransferPath::native || color_stage == TransferPath::read_back) &&
-           can.features.color_texel_bits == 8;
-  }
-  /// Whether what is behind the object shows through it.
-  [[nodiscard]] bool see_through() const { return translucent && options.alpha == Alpha::blend; }
-  /// For a texture that is 0 at its edges, as GL 1.1's border is.
-  [[nodiscard]] gl::Enum clamp() const {
-    return can.features.profile == Profile::gl11 ? gl::CLAMP : gl::CLAMP_TO_EDGE;
-  }
-  /// Without 1D textures, a 2D one of one row.
-  [[nodiscard]] gl::Enum line_target() const {
-    return works(can.quirks.texture_1d) ? gl::TEXTURE_1D : gl::TEXTURE_2D;
-  }
+  Plan& plan;
 
-  const Material& material;
-  const gl::Capabilities& can;
-  const Subject& subject;
-  const PlanOptions& options;
-  Statistics& statistics;
-  Box bounds;  ///< Of all that the passes sample in the material.
-  PatternTerms terms;
-  Octaves octaves;
-  Colormap colormap;
-  bool translucent;           ///< With its layers laid.
-  bool among_layers = false;  ///< See with_bare.
-  std::optional<FarColor> far_color;
-  std::optional<CutMotif> edges_to_clear;  ///< If a face lies along one of them.
-  TransferPath color_stage = TransferPath::pixel_maps;
-  std::string_view term;  ///< These two go into each pass that is added.
-  glm::dvec3 slide{0};
-  Plan plan;
+ private:
+  [[nodiscard]] Pass pass_of(const std::string& purpose, Pass::Work work, Blend blend,
+                             Channels mask) const;
+
+  std::string_view term_;
+  glm::dvec3 slide_{0};
+  std::string layer_;
 };
 
-/// Drops whole periods from the matrix of a repeating texture. GL works in single precision, and
-/// would lose the detail of an object far from the texture's origin.
-glm::dmat4 nearest_period(glm::dmat4 matrix, const Box& bounds);
+/// Replaces each of a plan's passes by what `replace(pass, draft)` adds. The draft has that pass's
+/// term and slide.
+void rewrite_each(Plan& plan, const std::function<void(Pass&, const Draft&)>& replace);
 
 }  // namespace ffnoise

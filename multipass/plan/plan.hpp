@@ -272,6 +272,30 @@ struct Pass {
   }
 };
 
+/// Calls `visit(recipe)` for each texture that a pass names. A SlabDraw's planes are left out,
+/// since they are made on demand.
+template <class AnyPass, class Function>
+void for_each_texture(AnyPass& pass, const Function& visit) {
+  const auto in_stages = [&](auto* draw) {
+    if (draw == nullptr) return;
+    for (auto& stage : draw->stages) visit(stage.texture);
+  };
+  in_stages(pass.template as<SurfaceDraw>());
+  in_stages(pass.template as<LitDraw>());
+  if (auto* draw = pass.template as<SlabDraw>()) visit(draw->weight);
+  if (auto* draw = pass.template as<WedgeDraw>()) visit(draw->texture);
+  if (auto* draw = pass.template as<SplatDraw>()) {
+    for (auto& kernel : draw->kernels) visit(kernel);
+  }
+}
+
+/// Drops whole periods from the matrix of a repeating texture. GL works in single precision, and
+/// would lose the detail of an object far from the texture's origin.
+inline glm::dmat4 nearest_period(glm::dmat4 matrix, const Box& bounds) {
+  matrix[3] -= glm::dvec4(glm::floor(apply(matrix, bounds.center())), 0);
+  return matrix;
+}
+
 struct Plan {
   std::vector<Pass> passes;
   std::vector<std::string> notes;  ///< Each choice of path, with its reason.
@@ -282,8 +306,11 @@ struct Plan {
   Forecast forecast;
   double sources = 0;  ///< About how many times a source will be drawn.
 
+  void note(const std::string& text) {
+    if (std::count(notes.begin(), notes.end(), text) == 0) notes.push_back(text);
+  }
   void warn(const std::string& text) {
-    notes.push_back(text);
+    note(text);
     add_clause(warning, text);
   }
 

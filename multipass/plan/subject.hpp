@@ -33,6 +33,9 @@ struct Subject {
   [[nodiscard]] bool flat() const { return surface != nullptr && surface->flat; }
 };
 
+/// Whether a plan keeps to the papers' own sequences of passes, or may leave them for faster ones.
+enum class Style { papers, fastest };
+
 enum class RampTextures { one_3d, three_1d };
 
 /// What becomes of the colour map's alpha.

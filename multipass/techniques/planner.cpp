@@ -3,9 +3,7 @@
 #include <utility>
 
 #include "materials/validate.hpp"
-#include "multipass/plan/rewrites/merge.hpp"
-#include "multipass/plan/rewrites/reach.hpp"
-#include "multipass/plan/rewrites/split_texels.hpp"
+#include "multipass/plan/rewrites/for_driver.hpp"
 #include "multipass/plan/rewrites/stencil_turns.hpp"
 #include "multipass/plan/rewrites/storage.hpp"
 #include "multipass/techniques/color/color_stage.hpp"
@@ -23,41 +21,41 @@ namespace {
 constexpr std::size_t most_pixels_a_triangle = 100;
 constexpr std::size_t most_pixels_if_culled = 10;
 
-void require_framebuffer(Draft& draft) {
-  const gl::Capabilities& can = draft.can;
-  if (can.bits.depth == 0 && !draft.subject.alone)
+void require_framebuffer(const Brief& brief, const Draft& draft) {
+  const gl::Capabilities& can = brief.driver;
+  if (can.bits.depth == 0 && !brief.subject.alone)
     throw Error("the framebuffer has no depth buffer; ask for one");
-  if (!can.quirks.depth_slack && !draft.subject.alone) {
+  if (!can.quirks.depth_slack && !brief.subject.alone) {
     throw Error(
         "this driver does not give a triangle the same depth twice, even with a polygon offset; "
         "bake the mesh, which is then one draw");
   }
-  if (can.quirks.depth_slack > 0 && !draft.subject.alone)
+  if (can.quirks.depth_slack > 0 && !brief.subject.alone)
     draft.note("later passes are pulled towards the eye, since the driver's depth varies");
-  if (can.bits.stencil == 0 && !draft.subject.alone)
+  if (can.bits.stencil == 0 && !brief.subject.alone)
     draft.note("there is no stencil, so copies are drawn on the object's triangles");
   if (can.bits.color >= 8) return;
   const std::string bits =
       "the framebuffer has " + std::to_string(can.bits.color) + " bits a colour";
   const auto is_sparse = [](const Material& one) { return one.noise.basis == Basis::sparse; };
-  if (can.bits.color < 5 || any_material(draft.material, is_sparse)) {
+  if (can.bits.color < 5 || any_material(brief.material, is_sparse)) {
     throw Error(bits + ", too few for this noise; ask for 8, or on RGB565 use basis simplex");
   }
   draft.plan.warn(bits + ", so the field has " + std::to_string(1 << can.bits.color) +
                   " steps and will band");
 }
 
-void check_textures(Draft& draft) {
-  if (draft.can.quirks.mipmaps == gl::Support::broken)
+void check_textures(const Brief& brief, const Draft& draft) {
+  if (brief.driver.quirks.mipmaps == gl::Support::broken)
     draft.plan.warn(
         "the driver does not keep the mipmaps that it is given, so fine detail will not fade");
-  const std::string warning = texel_warning(draft.can.features);
+  const std::string warning = texel_warning(brief.features);
   if (!warning.empty()) draft.plan.warn(warning);
 }
 
-void warn_of_the_forecast(Draft& draft) {
+void warn_of_the_forecast(const Brief& brief, const Draft& draft) {
   // Light leaves about three quarters of a colour, and of its error. Samples average that further.
-  const double weight = (draft.subject.lit ? 0.6 : 1) / draft.options.samples;
+  const double weight = (brief.subject.lit ? 0.6 : 1) / brief.options.samples;
   Plan& plan = draft.plan;
   plan.forecast = Forecast().plus(plan.forecast, weight);
   if (const auto shortfall = plan.forecast.shortfall())
@@ -65,8 +63,8 @@ void warn_of_the_forecast(Draft& draft) {
 }
 
 /// With no stencil, each pixel of the triangles looks itself up in a snapshot.
-void require_lookups(const Draft& draft) {
-  if (draft.can.bits.stencil > 0 || draft.subject.alone || draft.can_project() ||
+void require_lookups(const Brief& brief, const Draft& draft) {
+  if (brief.bits.stencil > 0 || brief.subject.alone || brief.can_project() ||
       !draft.plan.has<DrawSaved, StepDraw, BandDraw, PixelCopy>())
     return;
   throw Error("this driver's textures have no perspective, so it needs a stencil; ask for one");
@@ -74,16 +72,16 @@ void require_lookups(const Draft& draft) {
 
 /// Finding hidden triangles takes less time than drawing them again for each source; and less than
 /// a software driver takes to draw them once, if they are small.
-void choose_triangles(Draft& draft) {
-  const Surface* surface = draft.subject.surface;
-  if (surface == nullptr || surface->flat || !draft.subject.hiding) return;
+void choose_triangles(const Brief& brief, const Draft& draft) {
+  const Surface* surface = brief.subject.surface;
+  if (surface == nullptr || surface->flat || !brief.subject.hiding) return;
   const std::size_t most_pixels =
-      draft.subject.hiding == Faces::all ? most_pixels_a_triangle : most_pixels_if_culled;
+      brief.subject.hiding == Faces::all ? most_pixels_a_triangle : most_pixels_if_culled;
   const bool small = surface->rect.area() <= most_pixels * (surface->corner_count / 3);
   if (!draft.plan.has<SplatDraw, CellDraw>() &&
-      !(draft.allows_fast_paths() && draft.can.features.software && small))
+      !(brief.allows_fast_paths() && brief.features.software && small))
     return;
-  draft.plan.leaves_hidden_out = draft.subject.hiding;
+  draft.plan.leaves_hidden_out = brief.subject.hiding;
   draft.note("triangles that the object itself hides are found by the CPU, and left out");
 }
 
@@ -92,26 +90,27 @@ void spread_over_the_rectangle(Plan& plan) {
   for (Pass& pass : plan.passes) pass.whole_rect = pass.covers_rect();
 }
 
-void add_lone_surface(Draft& draft) {
+void add_lone_surface(const Brief& brief, const Draft& draft) {
   std::optional<Relief> relief;
-  if (has_relief(draft)) relief = save_relief(draft);
-  add_color(draft);
-  if (!add_lit_colors(draft)) {
-    add_far_color(draft);
-    add_lighting(draft);
+  if (has_relief(brief)) relief = save_relief(brief, draft);
+  const std::optional<Transfer> transfer = add_all_but_the_colormap(brief, draft);
+  if (!transfer || !add_lit_colors(brief, draft, *transfer)) {
+    add_colormap(brief, draft, transfer);
+    add_far_color(brief, draft);
+    add_lighting(brief, draft);
   }
-  if (relief) add_relief(draft, *relief);
+  if (relief) add_relief(brief, draft, *relief);
 }
 
 /// The colours come first here, since each layer's bump follows its alpha.
-void add_layered_surface(Draft& draft) {
-  const Covers covers = add_layered_color(draft);
-  if (!has_relief(draft)) return add_lighting(draft);
+void add_layered_surface(const Brief& brief, const Draft& draft) {
+  const Covers covers = add_layered_color(brief, draft);
+  if (!has_relief(brief)) return add_lighting(brief, draft);
   const Saved colors = draft.save("set the colours aside", keeps::rgba);
-  add_layered_slope(draft, covers, draft.subject.to_light);
+  add_layered_slope(brief, draft, covers, brief.subject.to_light);
   const Relief relief{draft.save("keep the slope")};
-  add_saved_colors_lit(draft, colors);
-  add_relief(draft, relief);
+  add_saved_colors_lit(brief, draft, colors);
+  add_relief(brief, draft, relief);
 }
 
 }  // namespace
@@ -137,32 +136,34 @@ Plan make_plan(const Material& material, const gl::Capabilities& can, const Subj
   require_profile(can);
 
   if (subject.surface != nullptr) require_uvs(material, subject.surface->triangles);
-  Draft draft(material, can, subject, options, statistics);
-  require_framebuffer(draft);
-  choose_color_stage(draft);
-  check_textures(draft);
-  draft.term = "backdrop";
+  Brief brief(material, can, subject, options, statistics);
+  Plan plan;
+  const Draft draft(plan, term::color);
+  require_framebuffer(brief, draft);
+  brief.color_stage = choose_color_stage(brief, draft);
+  check_textures(brief, draft);
+
   std::optional<Saved> backdrop;
-  if (draft.see_through()) backdrop = draft.save("keep what is behind the object", keeps::rgba);
-  if (will_turn_normals(draft)) {
-    add_turned_lighting(draft, add_layered_color(draft));
+  if (brief.see_through())
+    backdrop = draft.on(term::backdrop).save("keep what is behind the object", keeps::rgba);
+  if (will_turn_normals(brief, draft)) {
+    add_turned_lighting(brief, draft, add_layered_color(brief, draft));
   } else if (material.layers.empty()) {
-    add_lone_surface(draft);
+    add_lone_surface(brief, draft);
   } else {
-    add_layered_surface(draft);
+    add_layered_surface(brief, draft);
   }
-  add_fog(draft);
+  add_fog(brief, draft);
   if (backdrop) add_backdrop(draft, *backdrop);
-  warn_of_the_forecast(draft);
-  require_lookups(draft);
-  keep_coordinates_in_reach(draft);
-  split_poor_texels(draft);
-  merge_where_possible(draft);
-  choose_triangles(draft);
-  if (subject.alone) spread_over_the_rectangle(draft.plan);
-  if (can.bits.stencil > 0) assign_stencil(draft.plan.passes, subject.flat());
-  assign_storage(draft.plan);
-  return std::move(draft.plan);
+  warn_of_the_forecast(brief, draft);
+  require_lookups(brief, draft);
+  rewrite_for_driver(plan, can, brief.bounds,
+                     brief.allows_fast_paths() ? Style::fastest : Style::papers);
+  choose_triangles(brief, draft);
+  if (subject.alone) spread_over_the_rectangle(plan);
+  if (can.bits.stencil > 0) assign_stencil(plan.passes, subject.flat());
+  assign_storage(plan);
+  return plan;
 }
 
 }  // namespace ffnoise

@@ -75,10 +75,10 @@ bool adds_a_chain(const Pass& pass) {
 
 }  // namespace
 
-void merge_where_possible(Draft& draft) {
-  if (!draft.allows_fast_paths() || !works(draft.can.features.combiners)) return;
-  const auto texture_units = static_cast<std::size_t>(draft.can.features.texture_units);
-  std::vector<Pass>& passes = draft.plan.passes;
+void merge_where_possible(Plan& plan, const gl::Features& features) {
+  if (!works(features.combiners)) return;
+  const auto texture_units = static_cast<std::size_t>(features.texture_units);
+  std::vector<Pass>& passes = plan.passes;
   std::vector<Pass> merged;
   for (std::size_t first = 0, end = 1; first < passes.size(); first = end++) {
     Pass& pass = merged.emplace_back(std::move(passes[first]));
@@ -102,7 +102,7 @@ void merge_where_possible(Draft& draft) {
     if (end > first + 1) pass.work = sum.chained();
   }
   if (merged.size() < passes.size())
-    draft.note("combiners sum several textures in one pass; profile gl12 draws them one by one");
+    plan.note("combiners sum several textures in one pass; profile gl12 draws them one by one");
   passes = std::move(merged);
 }
 

@@ -6,11 +6,11 @@
 // The result is rounded once, where the passes rounded each time.
 #pragma once
 
-#include "multipass/plan/draft.hpp"
+#include "multipass/plan/plan.hpp"
 
 namespace ffnoise {
 
-/// If the profile and the driver allow it. It comes before the stencil steps are set.
-void merge_where_possible(Draft& draft);
+///  It comes before the stencil steps are set.
+void merge_where_possible(Plan& plan, const gl::Features& features);
 
 }  // namespace ffnoise

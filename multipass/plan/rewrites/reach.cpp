@@ -36,10 +36,12 @@ double reach_of(Pass::Work& work, const Box& bounds) {
 
 }  // namespace
 
-void keep_coordinates_in_reach(Draft& draft) {
-  if (draft.can.quirks.long_coordinates != gl::Support::broken) return;
-  for (Pass& pass : draft.plan.passes) {
-    const double reach = reach_of(pass.work, draft.bounds);
+void keep_coordinates_in_reach(Plan& plan, const gl::Quirks& quirks, const Box& bounds) {
+  if (quirks.long_coordinates != gl::Support::broken) return;
+  for (Pass& pass : plan.passes) {
+    if (pass.is<ReducedDraw>())
+      throw Error("this driver's texture coordinates stop short of a magnified picture's");
+    const double reach = reach_of(pass.work, bounds);
     if (reach <= gl::promised_coordinate) continue;
     throw Error("this driver's texture coordinates stop at " +
                 number_text(gl::promised_coordinate) + ", and the object needs " +

@@ -1,5 +1,7 @@
 #include "multipass/plan/rewrites/split_texels.hpp"
 
+#include "multipass/plan/draft.hpp"
+
 namespace ffnoise {
 namespace {
 
@@ -42,26 +44,21 @@ bool is_worth_splitting(const Pass& pass, double step) {
 
 }  // namespace
 
-void split_poor_texels(Draft& draft) {
-  if (draft.can.features.grey_texel_bits >= draft.can.bits.color ||
-      draft.can.features.grey_texel_bits == 8)
-    return;
-  const double step = 255 / (std::exp2(draft.can.features.grey_texel_bits) - 1);
-  std::vector<Pass> passes;
-  for (const Pass& pass : draft.plan.passes) {
-    passes.push_back(pass);
-    if (!is_worth_splitting(pass, step)) continue;
+void split_poor_texels(Plan& plan, const gl::Capabilities& can) {
+  const int bits = can.features.grey_texel_bits;
+  if (bits >= can.bits.color || bits == 8) return;
+  const double step = 255 / (std::exp2(bits) - 1);
+  rewrite_each(plan, [&](Pass& pass, const Draft& draft) {
+    if (!is_worth_splitting(pass, step)) return draft.keep(pass);
     SurfaceDraw rest = std::get<SurfaceDraw>(pass.work);
     gl::TextureRecipe& texture = rest.stages[0].texture;
-    std::get<SurfaceDraw>(passes.back().work).stages[0].texture =
-        part_of(texture, step, TexelPart::step);
+    std::get<SurfaceDraw>(pass.work).stages[0].texture = part_of(texture, step, TexelPart::step);
     texture = part_of(texture, step, TexelPart::rest);
     rest.color *= step / 255;
-    passes.push_back({"add the low bits of that texture", rest,
-                      Blend{gl::ONE, gl::ONE, pass.blend.equation},
-                      Channels(glm::bvec3(pass.mask), false), pass.term, pass.slide});
-  }
-  draft.plan.passes = std::move(passes);
+    draft.keep(pass);
+    draft.add("add the low bits of that texture", rest, {gl::ONE, gl::ONE, pass.blend.equation},
+              {glm::bvec3(pass.mask), false});
+  });
 }
 
 }  // namespace ffnoise

@@ -3,11 +3,11 @@
 // passes add what one would.
 #pragma once
 
-#include "multipass/plan/draft.hpp"
+#include "multipass/plan/plan.hpp"
 
 namespace ffnoise {
 
 /// Splits the passes that add one grey texture. It comes before they are merged.
-void split_poor_texels(Draft& draft);
+void split_poor_texels(Plan& plan, const gl::Capabilities& can);
 
 }  // namespace ffnoise

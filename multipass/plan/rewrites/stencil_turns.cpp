@@ -38,6 +38,7 @@ void assign_stencil(std::vector<Pass>& passes, bool flat) {
   Mark needed = Mark::clear;
   for (std::size_t i = passes.size(); i-- > 0;) {
     Pass& pass = passes[i];
+    if (auto* reduced = pass.as<ReducedDraw>()) assign_stencil(reduced->passes, true);
     if (ignores_stencil(pass)) continue;
     if (!pass.is<SplatDraw, StepDraw, WedgeDraw, BandDraw, CellDraw>()) {
       pass.stencil = turn_of(pass, needed);

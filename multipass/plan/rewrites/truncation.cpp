@@ -1,9 +1,12 @@
 #include "multipass/plan/rewrites/truncation.hpp"
 
+#include "multipass/plan/draft.hpp"
+
+#include <cmath>
+#include <utility>
+
 namespace ffnoise {
 namespace {
-
-constexpr std::string_view making_up = "truncation";
 
 /// Follows by how many levels each channel is too dark.
 class Ledger {
@@ -15,7 +18,22 @@ class Ledger {
         std::visit([&](const auto& work) { return lost_after(work, pass); }, pass.work);
     lost_ = glm::mix(lost_, after, glm::bvec3(pass.mask));
   }
-  [[nodiscard]] const glm::dvec3& lost() const { return lost_; }
+  /// Adds the passes that give back whole levels. Returns the part of a level that red still lacks.
+  double settle(const Draft& draft) {
+    const auto give_back = [&](const glm::dvec3& levels) {
+      draft.add("give back what the driver lost by truncating",
+                RectFill{glm::max(levels, 0.0) / 255.0}, blend::add);
+    };
+    const glm::dvec3 levels = glm::round(lost_);
+    if (largest(levels) > 0) give_back(levels);
+    if (largest(-levels) > 0) {
+      draft.invert("invert, since the sum is too bright");
+      give_back(-levels);
+      draft.invert("invert again");
+    }
+    lost_ -= levels;
+    return lost_.r;
+  }
 
  private:
   [[nodiscard]] double of_filter(const gl::TextureLayout& layout) const {
@@ -62,7 +80,6 @@ class Ledger {
   }
 
   [[nodiscard]] glm::dvec3 lost_after(const RectFill& fill, const Pass& pass) const {
-    if (pass.term == making_up) return lost_ - 255.0 * fill.color;
     if (pass.blend.source == blend::invert.source) return -lost_;
     if (pass.blend.source == gl::DST_COLOR)
       return lost_ * (fill.color + (pass.blend.destination == gl::ONE ? 1.0 : 0.0));
@@ -90,28 +107,51 @@ class Ledger {
   std::map<int, glm::dvec3> kept_;
 };
 
+/// Whether a pass reads the sum for something that is not linear in it.
+bool reads_the_sum(const Pass& pass, const Pass* next) {
+  const auto* save = pass.as<SaveRect>();
+  if (save == nullptr) return pass.is<PixelCopy, LitDraw, FogDraw, VectorDraw>();
+  // The sum is kept beside itself in order to be squared, or folded.
+  return save->lift || (next != nullptr && next->blend.source == gl::DST_COLOR) ||
+         save->into.format == keeps::rgba;
+}
+
+/// Lets a look-up take each level for one that is higher by a part of a level.
+void shift_look_up(Pass& pass, double part) {
+  if (auto* draw = pass.as<BandDraw>()) {
+    for (Band& band : draw->bands) {
+      if (!band.is_step()) band = {band.from - part / 255, band.to - part / 255, band.color};
+    }
+  }
+  auto* copy = pass.as<PixelCopy>();
+  if (copy == nullptr || !copy->transfer.table.empty() || copy->transfer.post_table.empty()) return;
+  copy->transfer.post_table = tabulate([&, &table = copy->transfer.post_table](double x) {
+    const Rgba8& beside = table[to_level(x + std::copysign(1.0 / 255, part))];
+    return glm::mix(from_levels(table[to_level(x)]), from_levels(beside), std::abs(part));
+  });
+}
+
 }  // namespace
 
-double make_up_for_truncation(Draft& draft) {
-  const gl::Truncation& truncation = draft.can.quirks.truncation;
-  if (truncation.filter == 0 && truncation.product == 0) return 0;
+void make_up_for_truncation(Plan& plan, const gl::Truncation& truncation) {
+  if (truncation.filter == 0 && truncation.product == 0) return;
   Ledger ledger(truncation);
-  for (const Pass& pass : draft.plan.passes) ledger.enter(pass);
-  const std::string_view term = draft.term;
-  const auto give_back = [&](const glm::dvec3& levels) {
-    draft.term = making_up;
-    draft.add("give back what the driver lost by truncating",
-              RectFill{glm::max(levels, 0.0) / 255.0}, blend::add);
-    draft.term = term;
-  };
-  const glm::dvec3 levels = glm::round(ledger.lost());
-  if (largest(levels) > 0) give_back(levels);
-  if (largest(-levels) > 0) {
-    draft.invert("invert, since the sum is too bright");
-    give_back(-levels);
-    draft.invert("invert again");
+  double part = 0;
+  std::vector<Pass> passes = std::exchange(plan.passes, {});
+  for (std::size_t i = 0; i < passes.size(); ++i) {
+    Pass& pass = passes[i];
+    const Draft draft(plan, pass.term);
+    if (reads_the_sum(pass, i + 1 < passes.size() ? &passes[i + 1] : nullptr))
+      part = ledger.settle(draft);
+    shift_look_up(pass, part);
+    // GL_BLEND adds two products that would make a step's share exactly, so it loses a whole level.
+    if (auto* step = pass.as<StepDraw>();
+        step != nullptr && step->lift == Lift::intensity && truncation.product > 0)
+      step->share += 1.0 / 255;
+    ledger.enter(pass);
+    draft.keep(pass);
   }
-  return (ledger.lost() - levels).r / 255;
+  ledger.settle(Draft(plan, term::color));
 }
 
 }  // namespace ffnoise

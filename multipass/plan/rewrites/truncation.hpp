@@ -3,12 +3,11 @@
 // veins. Passes are linear, so the loss can be followed through them and given back.
 #pragma once
 
-#include "multipass/plan/draft.hpp"
+#include "multipass/plan/plan.hpp"
 
 namespace ffnoise {
 
-/// Gives back what the passes so far have lost, before something that is not linear reads them.
-/// Returns the part of a level by which red is still too dark, in the field's units.
-double make_up_for_truncation(Draft& draft);
+/// Gives it back wherever something that is not linear reads the sum, and at the end.
+void make_up_for_truncation(Plan& plan, const gl::Truncation& truncation);
 
 }  // namespace ffnoise

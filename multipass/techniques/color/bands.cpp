@@ -13,10 +13,10 @@ namespace ffnoise {
 namespace {
 
 /// Paints a table's colours from a field that has been kept.
-void paint_bands(Draft& draft, const std::string& purpose, const ColorTable& table,
-                 const Saved& field, Lift lift, Channels first_mask) {
+void paint_bands(const Brief& brief, const Draft& draft, const std::string& purpose,
+                 const ColorTable& table, const Saved& field, Lift lift, Channels first_mask) {
   const bool ramps = lift == Lift::dot3;
-  const double half_a_step = std::ldexp(128.0, -draft.can.bits.color);
+  const double half_a_step = std::ldexp(128.0, -brief.bits.color);
   const std::vector<Band> bands = bands_of(table, ramps ? BandShapes::ramps_too : BandShapes::steps,
                                            std::max(ramps ? 1.5 : 2.5, half_a_step));
   draft.add("start from the table's first entry", RectFill{from_levels(table[0])}, blend::replace,
@@ -24,10 +24,12 @@ void paint_bands(Draft& draft, const std::string& purpose, const ColorTable& tab
   draft.add(purpose, BandDraw{field, lift, bands}, blend::over);
 }
 
-void paint_opacity(Draft& draft, const ColorTable& table, const Saved& field, Lift lift) {
+void paint_opacity(const Brief& brief, const Draft& draft, const ColorTable& table,
+                   const Saved& field, Lift lift) {
   ColorTable greys;
   for (const Rgba8& entry : table) greys.emplace_back(entry.a);
-  paint_bands(draft, "turn the field into opacity, as grey", greys, field, lift, channels::rgb);
+  paint_bands(brief, draft, "turn the field into opacity, as grey", greys, field, lift,
+              channels::rgb);
   const Saved opacity = draft.save_lifted("set that aside", lift);
   if (lift == Lift::intensity)
     return draft.add("draw it in alpha", DrawSaved{opacity}, blend::replace, channels::alpha);
@@ -37,20 +39,21 @@ void paint_opacity(Draft& draft, const ColorTable& table, const Saved& field, Li
 
 }  // namespace
 
-std::optional<Lift> lift_for_bands(const gl::Capabilities& can) {
+std::optional<Lift> lift_for_bands(const gl::Features& features) {
   // A field that had lost bits would lose far more through a steep map.
-  if (works(can.features.dot3_ramps) && can.features.color_texel_bits == 8) return Lift::dot3;
-  return works(can.features.intensity_copies) && can.features.grey_texel_bits == 8
+  if (works(features.dot3_ramps) && features.color_texel_bits == 8) return Lift::dot3;
+  return works(features.intensity_copies) && features.grey_texel_bits == 8
              ? std::optional(Lift::intensity)
              : std::nullopt;
 }
 
-void add_bands(Draft& draft, const std::string& purpose, const ColorTable& table,
-               bool translucent) {
-  const Lift lift = lift_for_bands(draft.can).value();
+void add_bands(const Brief& brief, const Draft& draft, const std::string& purpose,
+               const ColorTable& table, bool translucent) {
+  const Lift lift = lift_for_bands(brief.features).value();
   const Saved field = draft.save_lifted("keep the field", lift);
-  if (translucent) paint_opacity(draft, table, field, lift);
-  paint_bands(draft, purpose, table, field, lift, translucent ? channels::rgb : channels::rgba);
+  if (translucent) paint_opacity(brief, draft, table, field, lift);
+  paint_bands(brief, draft, purpose, table, field, lift,
+              translucent ? channels::rgb : channels::rgba);
 }
 
 }  // namespace ffnoise

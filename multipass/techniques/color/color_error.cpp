@@ -33,14 +33,14 @@ constexpr double blur_of_mipmaps = 0.08;
 constexpr double blur_of_dots = 0.014;
 
 /// In the field's units.
-double field_error(const Draft& draft) {
-  const Noise& noise = draft.material.noise;
-  const PatternKind kind = draft.material.pattern.kind;
+double field_error(const Brief& brief) {
+  const Noise& noise = brief.material.noise;
+  const PatternKind kind = brief.material.pattern.kind;
   const double of_noise =
       (row_of(bases, noise.basis).lattice != nullptr ? lattice_error : scattered_error) *
       (noise.sum == Sum::turbulence ? 1.5 : 1);
-  const double reach = kind == PatternKind::none ? 1 : largest(draft.terms.displacement.reach());
-  if (reach == 0 && draft.terms.motif != nullptr) return rounding_error / 2 / 255;
+  const double reach = kind == PatternKind::none ? 1 : largest(brief.terms.displacement.reach());
+  if (reach == 0 && brief.terms.motif != nullptr) return rounding_error / 2 / 255;
   // Rings share the 256 levels with their noise, and the ramp then rises and falls in each.
   if (kind == PatternKind::rings)
     return 2 * std::hypot(of_noise * reach, rounding_error * (1.5 + reach)) / 255;
@@ -49,12 +49,12 @@ double field_error(const Draft& draft) {
 
 /// Between the colours of two fields, over red, green and blue. Behind an object is likely to be a
 /// dark background. Beneath a layer may be any colour, with a mean of 1/2 and a variance of 1/12.
-double mean_square_between(const Draft& draft, double one, double other) {
-  const glm::dvec4 a = draft.colormap.at(one);
-  const glm::dvec4 b = draft.colormap.at(other);
+double mean_square_between(const Brief& brief, double one, double other) {
+  const glm::dvec4 a = brief.colormap.at(one);
+  const glm::dvec4 b = brief.colormap.at(other);
   const double cover = a.a - b.a;
   const glm::dvec3 difference =
-      glm::dvec3(premultiplied(a) - premultiplied(b)) - (draft.among_layers ? cover / 2 : 0);
+      glm::dvec3(premultiplied(a) - premultiplied(b)) - (brief.among_layers ? cover / 2 : 0);
   return glm::dot(difference, difference) / 3 + cover * cover / 12;
 }
 
@@ -66,24 +66,24 @@ double longer_of(const glm::dmat2x3& steps) {
 }
 
 /// What a pixel keeps of its own colour, where the rest is the mean.
-double unfaded(const Draft& draft, const PixelSample& pixel) {
-  return draft.far_color ? 1 - draft.far_color->share({pixel.steps[0], pixel.steps[1]}) : 1;
+double unfaded(const Brief& brief, const PixelSample& pixel) {
+  return brief.far_color ? 1 - brief.far_color->share({pixel.steps[0], pixel.steps[1]}) : 1;
 }
 
-Forecast of_a_colormap(const Draft& draft) {
-  const double error = field_error(draft);
-  if (draft.colormap.steepest() * error < 4.0 / 255) return {};
-  const Histogram histogram = draft.statistics.field_of(draft.material).histogram;
+Forecast of_a_colormap(const Brief& brief) {
+  const double error = field_error(brief);
+  if (brief.colormap.steepest() * error < 4.0 / 255) return {};
+  const Histogram histogram = brief.statistics.field_of(brief.material).histogram;
   double squares = 0;
   const int steps = 1024;
   for (int i = 0; i < steps; ++i) {
     const double field = (i + 0.5) / steps;
     squares += histogram[to_level(field)] * 255 / steps *
-               mean_square_between(draft, field + error, field - error) / 4;
+               mean_square_between(brief, field + error, field - error) / 4;
   }
   Forecast forecast;
-  for (const PixelSample& pixel : sample_pixels(*draft.subject.surface))
-    forecast.steep_map += pixel.share * squares * std::pow(unfaded(draft, pixel), 2);
+  for (const PixelSample& pixel : sample_pixels(*brief.subject.surface))
+    forecast.steep_map += pixel.share * squares * std::pow(unfaded(brief, pixel), 2);
   return forecast;
 }
 
@@ -99,33 +99,33 @@ double density_at(const Histogram& histogram, double field) {
 }
 
 /// The steps as the pattern reads them.
-glm::dmat2x3 projected_steps(const Draft& draft, const std::optional<BoxSides>& box,
+glm::dmat2x3 projected_steps(const Brief& brief, const std::optional<BoxSides>& box,
                              const PixelSample& pixel) {
-  if (draft.terms.projection == Projection::uv) return pixel.uv_steps;
+  if (brief.terms.projection == Projection::uv) return pixel.uv_steps;
   if (!box) return pixel.steps;
   return glm::dmat3(box->turn(box->side_of(glm::cross(pixel.steps[0], pixel.steps[1])))) *
          pixel.steps;
 }
 
 /// How fast the finest octave that still counts changes, in features a unit.
-glm::dmat3 to_fine_features(const Draft& draft) {
+glm::dmat3 to_fine_features(const Brief& brief) {
   double squares = 0;
   double slopes = 0;
-  for (const Octave& octave : draft.octaves.visible) {
+  for (const Octave& octave : brief.octaves.visible) {
     slopes += std::pow(octave.weight * octave.scale, 2);
     squares += std::pow(octave.weight * octave.scale * octave.scale, 2);
   }
   if (slopes == 0) return glm::dmat3(0);
-  return glm::dmat3(draft.octaves.visible[0].to_lattice) *
-         (detail_of(draft.material.noise) * std::sqrt(squares / slopes));
+  return glm::dmat3(brief.octaves.visible[0].to_lattice) *
+         (detail_of(brief.material.noise) * std::sqrt(squares / slopes));
 }
 
-Forecast of_a_print(const Draft& draft) {
-  const glm::dmat3 to_cells(Halftone(draft.material.pattern, draft.terms).screens[2]);
+Forecast of_a_print(const Brief& brief) {
+  const glm::dmat3 to_cells(Halftone(brief.material.pattern, brief.terms).screens[2]);
   Forecast forecast;
-  for (const PixelSample& pixel : sample_pixels(*draft.subject.surface)) {
+  for (const PixelSample& pixel : sample_pixels(*brief.subject.surface)) {
     const double cells = longer_of(to_cells * pixel.steps);
-    const double printed = draft.terms.antialias ? 1 - fade(halftone_fade_pixels * cells) : 1;
+    const double printed = brief.terms.antialias ? 1 - fade(halftone_fade_pixels * cells) : 1;
     forecast.blurred_edges += pixel.share * printed * printed * blur_of_dots * std::min(cells, 0.4);
   }
   return forecast;
@@ -133,30 +133,30 @@ Forecast of_a_print(const Draft& draft) {
 
 }  // namespace
 
-Forecast forecast_step(const Draft& draft) {
-  const PatternTerms& terms = draft.terms;
-  const double contrast = mean_square_between(draft, 0, 1);
+Forecast forecast_step(const Brief& brief) {
+  const PatternTerms& terms = brief.terms;
+  const double contrast = mean_square_between(brief, 0, 1);
   if (contrast == 0) return {};
-  const FieldStatistics field = draft.statistics.field_of(draft.material);
+  const FieldStatistics field = brief.statistics.field_of(brief.material);
   const double density = density_at(field.histogram, *terms.threshold);
   // Cell noise is level, but for its jumps.
-  const FieldChange change(draft.material, draft.octaves,
-                           is_cell_noise(draft.material.noise) ? 0 : field.slope);
-  const double error = field_error(draft) / gain_for(draft);
-  const glm::dmat3 to_features = to_fine_features(draft);
+  const FieldChange change(brief.material, brief.octaves,
+                           is_cell_noise(brief.material.noise) ? 0 : field.slope);
+  const double error = field_error(brief) / gain_for(brief);
+  const glm::dmat3 to_features = to_fine_features(brief);
   const std::optional<BoxSides> box = terms.projection == Projection::box
-                                          ? std::optional(BoxSides(draft.material.pattern))
+                                          ? std::optional(BoxSides(brief.material.pattern))
                                           : std::nullopt;
   // A close view is likely to be of an edge, however rare those are.
   const double one_edge =
-      1 / std::sqrt(static_cast<double>(draft.subject.surface->view.viewport.area()) *
-                    draft.options.tiles);
+      1 / std::sqrt(static_cast<double>(brief.subject.surface->view.viewport.area()) *
+                    brief.options.tiles);
   Forecast forecast;
-  for (const PixelSample& pixel : sample_pixels(*draft.subject.surface)) {
-    const glm::dmat2x3 in_pattern = projected_steps(draft, box, pixel);
+  for (const PixelSample& pixel : sample_pixels(*brief.subject.surface)) {
+    const glm::dmat2x3 in_pattern = projected_steps(brief, box, pixel);
     const double of_noise = length_of(change.of_noise * pixel.steps);
     const double slope = std::hypot(of_noise, length_of(change.of_ramps * in_pattern), 1e-9);
-    const double weight = pixel.share * contrast * std::pow(unfaded(draft, pixel), 2);
+    const double weight = pixel.share * contrast * std::pow(unfaded(brief, pixel), 2);
     const double edges = std::max(density * slope, density > 0 ? one_edge : 0);
     const double moved = error / slope;
     const double along_an_edge = terms.antialias ? moved * moved / (1.2 + 1.25 * moved) : moved / 2;
@@ -177,12 +177,12 @@ Forecast forecast_step(const Draft& draft) {
   return forecast;
 }
 
-Forecast forecast_color(const Draft& draft) {
-  const Pattern& pattern = draft.material.pattern;
-  if (draft.subject.surface == nullptr || pattern.kind == PatternKind::picture) return {};
-  if (prints(pattern)) return of_a_print(draft);
-  if (!draft.terms.threshold) return of_a_colormap(draft);
-  return should_sample_motif(draft) ? Forecast() : forecast_step(draft);
+Forecast forecast_color(const Brief& brief) {
+  const Pattern& pattern = brief.material.pattern;
+  if (brief.subject.surface == nullptr || pattern.kind == PatternKind::picture) return {};
+  if (prints(pattern)) return of_a_print(brief);
+  if (!brief.terms.threshold) return of_a_colormap(brief);
+  return should_sample_motif(brief) ? Forecast() : forecast_step(brief);
 }
 
 }  // namespace ffnoise

@@ -12,12 +12,12 @@ namespace ffnoise {
 namespace {
 
 /// `shares` are for pixels that `to_size` makes 1, 2, 4 and so on long. The first is 0.
-std::optional<Texturing> gauge_of(const Draft& draft, const glm::dmat3& to_size,
+std::optional<Texturing> gauge_of(const Brief& brief, const glm::dmat3& to_size,
                                   const std::vector<double>& shares) {
   const glm::dmat3 rows = glm::transpose(to_size);
   const glm::dvec3 rates(glm::length(rows[0]), glm::length(rows[1]), glm::length(rows[2]));
-  if (!(largest(rates) * draft.subject.widest_pixel > 1)) return std::nullopt;
-  const bool volume = rates.z > 0 && works(draft.can.features.texture_3d);
+  if (!(largest(rates) * brief.subject.widest_pixel > 1)) return std::nullopt;
+  const bool volume = rates.z > 0 && works(brief.features.texture_3d);
   const int side = static_cast<int>(1U << (shares.size() - 1));
   gl::TextureLayout layout{volume ? gl::TEXTURE_3D : gl::TEXTURE_2D,
                            {side, side, volume ? side : 1},
@@ -34,41 +34,43 @@ std::optional<Texturing> gauge_of(const Draft& draft, const glm::dmat3& to_size,
 
 }  // namespace
 
-bool add_fade(Draft& draft, const std::string& what, const glm::dmat4& to_features,
-              const glm::dvec3& color, Blend blend) {
-  const std::optional<Texturing> gauge = gauge_of(draft, to_features, {0, 1});
+bool add_fade(const Brief& brief, const Draft& draft, const std::string& what,
+              const glm::dmat4& to_features, const glm::dvec3& color, Blend blend) {
+  const std::optional<Texturing> gauge = gauge_of(brief, to_features, {0, 1});
   if (!gauge) return false;
   draft.add("fade " + what + " where it is finer than a pixel", SurfaceDraw{color, {*gauge}},
             blend);
   return true;
 }
 
-void add_octave_fade(Draft& draft, const Octave& octave, const glm::dvec3& color) {
-  add_fade(draft, octave.name(),
-           scaling(glm::dvec3(detail_of(draft.material.noise))) * octave.to_lattice, color);
+void add_octave_fade(const Brief& brief, const Draft& draft, const Octave& octave,
+                     const glm::dvec3& color) {
+  add_fade(brief, draft, octave.name(),
+           scaling(glm::dvec3(detail_of(brief.material.noise))) * octave.to_lattice, color);
 }
 
-std::optional<Texturing> far_color_gauge(const Draft& draft) {
-  if (!draft.far_color) return std::nullopt;
-  const FarColor& far = *draft.far_color;
-  return gauge_of(draft, far.to_size, {far.shares.begin(), far.shares.end()});
+std::optional<Texturing> far_color_gauge(const Brief& brief) {
+  if (!brief.far_color) return std::nullopt;
+  const FarColor& far = *brief.far_color;
+  return gauge_of(brief, far.to_size, {far.shares.begin(), far.shares.end()});
 }
 
-void add_far_color(Draft& draft) {
-  std::optional<Texturing> gauge = far_color_gauge(draft);
+void add_far_color(const Brief& brief, const Draft& draft) {
+  std::optional<Texturing> gauge = far_color_gauge(brief);
   if (!gauge) return;
-  draft.term = "C(f)";
+  const Draft of_color = draft.on(term::color);
   const std::string where = " where a pixel is too wide for the pattern";
-  const glm::dvec4& premultiplied = draft.far_color->mean;
-  const glm::dvec4 mean = draft.see_through() ? premultiplied : straight(premultiplied);
-  if (!draft.colormap.translucent())
-    return draft.add("fade to the mean colour" + where, SurfaceDraw{mean, {*gauge}}, blend::over);
+  const glm::dvec4& premultiplied = brief.far_color->mean;
+  const glm::dvec4 mean = brief.see_through() ? premultiplied : straight(premultiplied);
+  if (!brief.colormap.translucent())
+    return of_color.add("fade to the mean colour" + where, SurfaceDraw{mean, {*gauge}},
+                        blend::over);
   // Alpha has to fade too, so it cannot also be the blend factor.
-  draft.add("take the colour away" + where, SurfaceDraw{glm::dvec3(1), {*gauge}},
-            {gl::ZERO, gl::ONE_MINUS_SRC_ALPHA}, channels::rgba);
+  of_color.add("take the colour away" + where, SurfaceDraw{glm::dvec3(1), {*gauge}},
+               {gl::ZERO, gl::ONE_MINUS_SRC_ALPHA}, channels::rgba);
   gauge->texture.layout.format = gl::LUMINANCE8_ALPHA8;
-  draft.add("add the mean colour in its place", SurfaceDraw{mean, {*gauge}, Share::all, mean.a},
-            blend::add, channels::rgba);
+  of_color.add("add the mean colour in its place", SurfaceDraw{mean, {*gauge}, Share::all, mean.a},
+               blend::add, channels::rgba);
 }
 
 }  // namespace ffnoise

@@ -18,7 +18,7 @@ namespace ffnoise {
 namespace {
 
 /// Where both are opaque, a colour's alpha can carry the opacity.
-void lay_opaque(Draft& draft, const Layer& layer, DrawSaved beneath) {
+void lay_opaque(const Draft& draft, const Layer& layer, DrawSaved beneath) {
   if (layer.blend == LayerBlend::multiply) {
     if (layer.opacity < 1)
       draft.add("fade it towards white", RectFill{glm::dvec3(1), 1 - layer.opacity}, blend::over);
@@ -30,7 +30,8 @@ void lay_opaque(Draft& draft, const Layer& layer, DrawSaved beneath) {
             over ? blend::over : Blend{gl::ONE, gl::SRC_ALPHA});
 }
 
-void lay_by_alpha(Draft& draft, const Layer& layer, const DrawSaved& beneath, bool on_opaque) {
+void lay_by_alpha(const Draft& draft, const Layer& layer, const DrawSaved& beneath,
+                  bool on_opaque) {
   if (layer.blend == LayerBlend::over)
     return draft.add("let what is beneath show through", beneath, blend::behind, channels::rgba);
   if (layer.blend == LayerBlend::multiply) {
@@ -51,21 +52,31 @@ Forecast laid(const Layer& layer, const Forecast& own, const Forecast& beneath) 
       .plus(own, shown * layer.opacity * layer.opacity);
 }
 
+Saved save_cover(const Draft& draft) {
+  const Saved colors = draft.save("set it aside", keeps::rgba);
+  draft.add("draw its alpha as grey", RectFill{}, {gl::DST_ALPHA, gl::ZERO});
+  const Saved cover = draft.save("keep that, for the bumps");
+  draft.add("bring it back", DrawSaved{colors}, blend::replace);
+  return cover;
+}
+
 class Stack {
  public:
-  explicit Stack(Draft& draft) : draft_(draft), shows_bumps_(has_relief(draft)) {}
+  explicit Stack(const Brief& brief) : brief_(brief) {}
 
-  void add(const Material& material) {
-    draft_.with_bare(material, [](Draft& base) {
-      add_color(base);
-      add_far_color(base);
-    });
+  void add(const Draft& draft, const Material& material) {
+    const Material alone = bare(material);
+    const Brief base = brief_.of_layer(alone);
+    add_colormap(base, draft, add_all_but_the_colormap(base, draft));
+    add_far_color(base, draft);
     bool opaque = !has_own_alpha(material);
     bool bumped = material.bump.strength > 0;
     std::size_t number = 0;
     for (const Layer& layer : material.layers) {
       const bool in_relief = changes_relief(layer, bumped);
-      draft_.for_layer(number++, [&] { lay(layer, opaque, shows_bumps_ && in_relief); });
+      draft.for_layer(number++, [&](const Draft& own) {
+        lay(own, layer, opaque, in_relief && has_relief(brief_));
+      });
       opaque = opaque || hides_all(layer);
       bumped = bumped || in_relief;
     }
@@ -74,43 +85,32 @@ class Stack {
   Covers covers;
 
  private:
-  void lay(const Layer& layer, bool on_opaque, bool keeps_cover) {
+  void lay(const Draft& draft, const Layer& layer, bool on_opaque, bool keeps_cover) {
     if (layer.opacity == 0) return;
-    const Forecast of_beneath = std::exchange(draft_.plan.forecast, {});
-    if (hides_all(layer)) return add(layer.material);
-    draft_.term = "layers";
-    const DrawSaved beneath{draft_.save("set aside what is beneath", keeps::rgba)};
-    add(layer.material);
-    draft_.plan.forecast = laid(layer, draft_.plan.forecast, of_beneath);
-    draft_.term = "layers";
-
+    const Forecast of_beneath = std::exchange(draft.plan.forecast, {});
+    if (hides_all(layer)) return add(draft, layer.material);
+    const DrawSaved beneath{draft.save("set aside what is beneath", keeps::rgba)};
+    add(draft, layer.material);
+    draft.plan.forecast = laid(layer, draft.plan.forecast, of_beneath);
     const bool translucent = is_translucent(layer.material);
-    if (on_opaque && !translucent) return lay_opaque(draft_, layer, beneath);
+    if (on_opaque && !translucent) return lay_opaque(draft, layer, beneath);
     if (layer.opacity < 1) {
-      draft_.add("multiply it by its opacity", RectFill{glm::dvec3(layer.opacity), layer.opacity},
-                 blend::multiply, channels::rgba);
+      draft.add("multiply it by its opacity", RectFill{glm::dvec3(layer.opacity), layer.opacity},
+                blend::multiply, channels::rgba);
     }
-    if (translucent && keeps_cover) save_cover(layer);
-    lay_by_alpha(draft_, layer, beneath, on_opaque);
+    if (translucent && keeps_cover) covers[&layer] = save_cover(draft);
+    lay_by_alpha(draft, layer, beneath, on_opaque);
   }
 
-  void save_cover(const Layer& layer) {
-    const Saved colors = draft_.save("set it aside", keeps::rgba);
-    draft_.add("draw its alpha as grey", RectFill{}, {gl::DST_ALPHA, gl::ZERO});
-    covers[&layer] = draft_.save("keep that, for the bumps");
-    draft_.add("bring it back", DrawSaved{colors}, blend::replace);
-  }
-
-  Draft& draft_;
-  bool shows_bumps_;
+  const Brief& brief_;
 };
 
 }  // namespace
 
-Covers add_layered_color(Draft& draft) {
-  Stack stack(draft);
-  stack.add(draft.material);
-  divide_by_alpha_if_stored(draft);
+Covers add_layered_color(const Brief& brief, const Draft& draft) {
+  Stack stack(brief);
+  stack.add(draft.on(term::layers), brief.material);
+  divide_by_alpha_if_stored(brief, draft);
   return stack.covers;
 }
 

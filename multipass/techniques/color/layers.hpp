@@ -2,7 +2,7 @@
 
 #include <map>
 
-#include "multipass/plan/draft.hpp"
+#include "multipass/techniques/brief.hpp"
 
 namespace ffnoise {
 
@@ -10,6 +10,6 @@ namespace ffnoise {
 using Covers = std::map<const Layer*, Saved>;
 
 /// Replaces the object's pixels with the colour of the material and all its layers.
-Covers add_layered_color(Draft& draft);
+Covers add_layered_color(const Brief& brief, const Draft& draft);
 
 }  // namespace ffnoise

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "multipass/plan/draft.hpp"
+#include "multipass/techniques/brief.hpp"
 
 namespace ffnoise {
 
@@ -11,13 +11,13 @@ struct Relief {
 };
 
 /// Whether the material or a layer has a bump, and a light to show it.
-bool has_relief(const Draft& draft);
+bool has_relief(const Brief& brief);
 
 /// Replaces the object's pixels with (1 + slope) / 2, for the slope along a unit vector.
-void add_slope(Draft& draft, const glm::dvec3& way);
+void add_slope(const Brief& brief, const Draft& draft, const glm::dvec3& way);
 
 /// Before the field is drawn, and after the light.
-Relief save_relief(Draft& draft);
-void add_relief(Draft& draft, const Relief& relief);
+Relief save_relief(const Brief& brief, const Draft& draft);
+void add_relief(const Brief& brief, const Draft& draft, const Relief& relief);
 
 }  // namespace ffnoise

@@ -15,7 +15,8 @@ namespace {
 const glm::dvec3 level_ground(0.5);
 
 /// The pixels become  m (what they are) + (1 - m) (what `other` draws).
-void mix_by_cover(Draft& draft, const Layer& layer, const Covers& covers, const Pass::Work& other) {
+void mix_by_cover(const Draft& draft, const Layer& layer, const Covers& covers,
+                  const Pass::Work& other) {
   const auto found = covers.find(&layer);
   if (found == covers.end() && layer.opacity == 1) return;
   Pass::Work cover = RectFill{glm::dvec3(layer.opacity)};
@@ -28,30 +29,31 @@ void mix_by_cover(Draft& draft, const Layer& layer, const Covers& covers, const 
 }
 
 /// The sum of two slopes about 1/2 would pass 1 on its way, so their mean is doubled.
-void add_to_slope(Draft& draft, DrawSaved beneath) {
+void add_to_slope(const Draft& draft, DrawSaved beneath) {
   beneath.alpha = 0.5;
   draft.add("take the mean of it and the slope beneath", beneath, blend::over);
-  draft.subtract([&] { draft.add("subtract a quarter", RectFill{glm::dvec3(0.25)}, blend::add); });
+  draft.add("subtract a quarter", RectFill{glm::dvec3(0.25)}, blend::subtract);
   draft.add("double it", RectFill{}, blend::brighten);
 }
 
-void add_slopes_of(Draft& draft, const Material& material, const Covers& covers,
-                   const glm::dvec3& way) {
+void add_slopes_of(const Brief& brief, const Draft& draft, const Material& material,
+                   const Covers& covers, const glm::dvec3& way) {
   bool bumped = material.bump.strength > 0;
   if (bumped) {
-    draft.with_bare(material, [&](Draft& base) { add_slope(base, way); });
+    add_slope(brief.of_layer(bare(material)), draft, way);
   } else {
     draft.add("start with no slope", RectFill{level_ground}, blend::replace, channels::rgba);
   }
   std::size_t number = 0;
   for (const Layer& layer : material.layers) {
+    const std::size_t own_number = number++;
+    if (layer.opacity == 0 || !changes_relief(layer, bumped)) continue;
     const bool over = layer.blend == LayerBlend::over;
-    draft.for_layer(number++, [&] {
-      if (layer.opacity == 0 || !changes_relief(layer, bumped)) return;
-      const DrawSaved beneath{draft.save("set aside the slope beneath", keeps::rgba)};
-      add_slopes_of(draft, layer.material, covers, way);
-      mix_by_cover(draft, layer, covers, over ? Pass::Work(beneath) : RectFill{level_ground});
-      if (!over && bumped) add_to_slope(draft, beneath);
+    draft.for_layer(own_number, [&](const Draft& own) {
+      const DrawSaved beneath{own.save("set aside the slope beneath", keeps::rgba)};
+      add_slopes_of(brief, own, layer.material, covers, way);
+      mix_by_cover(own, layer, covers, over ? Pass::Work(beneath) : RectFill{level_ground});
+      if (!over && bumped) add_to_slope(own, beneath);
       bumped = true;
     });
   }
@@ -59,9 +61,9 @@ void add_slopes_of(Draft& draft, const Material& material, const Covers& covers,
 
 }  // namespace
 
-void add_layered_slope(Draft& draft, const Covers& covers, const glm::dvec3& way) {
-  draft.term = "h(x - e) - h(x + e)";
-  add_slopes_of(draft, draft.material, covers, way);
+void add_layered_slope(const Brief& brief, const Draft& draft, const Covers& covers,
+                       const glm::dvec3& way) {
+  add_slopes_of(brief, draft.on(term::slope), brief.material, covers, way);
 }
 
 }  // namespace ffnoise

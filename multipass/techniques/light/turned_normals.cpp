@@ -61,65 +61,66 @@ bool sets(const gl::HostsTerm& hosts, gl::Enum term) {
 }
 
 /// The material's own, or the host's in its place.
-glm::dvec3 reflectance(const Draft& draft, gl::Enum term, double own) {
-  for (const gl::HostsTerm& hosts : draft.options.hosts_terms) {
+glm::dvec3 reflectance(const Brief& brief, gl::Enum term, double own) {
+  for (const gl::HostsTerm& hosts : brief.options.hosts_terms) {
     if (sets(hosts, term) && hosts.face != gl::BACK) return hosts.color;
   }
   return glm::dvec3(own);
 }
 
 /// Passes the grey pixels through a function, and keeps the result.
-Saved look_up(Draft& draft, const std::string& what,
+Saved look_up(const Brief& brief, const Draft& draft, const std::string& what,
               const std::function<double(double)>& function) {
   Transfer transfer;
   transfer.post_table = tabulate([&](double x) { return glm::dvec4(function(x)); });
-  add_lookup(draft, "look up " + what, transfer, channels::rgb);
+  add_lookup(brief, draft, "look up " + what, transfer, channels::rgb);
   return draft.save("keep that");
 }
 
 /// Keeps 1/2 + N'/4.
-Saved save_normals(Draft& draft, const Covers& covers, const Frame& frame) {
+Saved save_normals(const Brief& brief, const Draft& draft, const Covers& covers,
+                   const Frame& frame) {
   Saved slopes;
   for (int axis = 0; axis < 3; ++axis) {
-    add_layered_slope(draft, covers, glm::dmat3(1)[axis]);
+    add_layered_slope(brief, draft, covers, glm::dmat3(1)[axis]);
     if (axis > 0)
       draft.add("put the other slopes beside it", DrawSaved{slopes}, blend::replace,
                 {true, axis > 1, false, false});
     slopes = draft.save("keep the slopes", keeps::rgb);
   }
-  draft.term = "light";
+  const Draft of_light = draft.on(term::light);
   const auto no_vector = [](const glm::dvec3& /*position*/, const glm::dvec3& /*normal*/) {
     return glm::dvec3(0.5);
   };
-  draft.add("draw S . S / 4",
-            VectorDraw{{{slopes, mean_with_the_vertex}, {slopes, squared_length(1)}}, no_vector},
-            blend::replace);
-  const Saved shortening = look_up(draft, "1 / sqrt(1 + S . S)",
+  of_light.add("draw S . S / 4",
+               VectorDraw{{{slopes, mean_with_the_vertex}, {slopes, squared_length(1)}}, no_vector},
+               blend::replace);
+  const Saved shortening = look_up(brief, of_light, "1 / sqrt(1 + S . S)",
                                    [](double quarter) { return 1 / std::sqrt(1 + 4 * quarter); });
   const gl::Combiner shortened{
       {gl::INTERPOLATE, {last_unit, {gl::CONSTANT}, snapshot_texel}}, {}, glm::vec4(0.5F)};
   const auto own_normal = [frame](const glm::dvec3& /*position*/, const glm::dvec3& normal) {
     return 0.5 + frame.to_axes(frame.normal(normal)) / 2.0;
   };
-  draft.add("draw the turned normal",
-            VectorDraw{{{slopes, mean_with_the_vertex}, {shortening, shortened}},
-                       own_normal,
-                       draft.subject.lights.two_sided},
-            blend::replace);
-  return draft.save("keep the normal", keeps::rgb);
+  of_light.add("draw the turned normal",
+               VectorDraw{{{slopes, mean_with_the_vertex}, {shortening, shortened}},
+                          own_normal,
+                          brief.subject.lights.two_sided},
+               blend::replace);
+  return of_light.save("keep the normal", keeps::rgb);
 }
 
 /// Draws |N' - H|^2, as large as leaves room for the whole highlight, and returns that factor.
-double add_distance_from_half_way(Draft& draft, const Saved& normals, const Frame& frame,
-                                  const gl::LightSource& light) {
-  const double room = draft.material.lighting.shininess / 11;  // There the highlight is 1/255.
+double add_distance_from_half_way(const Brief& brief, const Draft& draft, const Saved& normals,
+                                  const Frame& frame, const gl::LightSource& light) {
+  const double room = brief.material.lighting.shininess / 11;  // There the highlight is 1/255.
   const float spread = room >= 4 ? 4.0F : room >= 1 ? 2.0F : 1.0F;
   const double factor = spread * spread / 4;
-  const float more = room >= 2 * factor && works(draft.can.features.dot3_ramps) ? 2 : 1;
+  const float more = room >= 2 * factor && works(brief.features.dot3_ramps) ? 2 : 1;
   // Either leaves 1/2 + spread (N' - H) / 4.
   const gl::Combiner difference{
       {spread > 1 ? gl::SUBTRACT : gl::ADD_SIGNED, {snapshot_texel, vertex_vector}, spread}};
-  const auto half_way = [=, local = draft.subject.lights.local_viewer](
+  const auto half_way = [=, local = brief.subject.lights.local_viewer](
                             const glm::dvec3& position, const glm::dvec3& /*normal*/) {
     const glm::dvec3 point = frame.point(position);
     const glm::dvec3 to_eye = local ? -unit_or_zero(point) : glm::dvec3(0, 0, 1);
@@ -133,8 +134,8 @@ double add_distance_from_half_way(Draft& draft, const Saved& normals, const Fram
 }
 
 /// The most that a light's attenuation and spot come to at a vertex; or 1, if that is more.
-double greatest_strength(const Draft& draft, const Frame& frame, const gl::LightSource& light) {
-  const Surface& surface = *draft.subject.surface;
+double greatest_strength(const Brief& brief, const Frame& frame, const gl::LightSource& light) {
+  const Surface& surface = *brief.subject.surface;
   double greatest = 1;
   for (std::size_t i = 0; light.attenuation.x < 1 && i < surface.corner_count; ++i)
     greatest = std::max(greatest, light.strength_at(frame.point(surface.corner(i).position)));
@@ -142,16 +143,17 @@ double greatest_strength(const Draft& draft, const Frame& frame, const gl::Light
 }
 
 /// Of all lights, if there are any.
-std::optional<Saved> save_highlights(Draft& draft, const Saved& normals, const Frame& frame) {
-  const Lighting& lighting = draft.material.lighting;
+std::optional<Saved> save_highlights(const Brief& brief, const Draft& draft, const Saved& normals,
+                                     const Frame& frame) {
+  const Lighting& lighting = brief.material.lighting;
   std::optional<Saved> sum;
-  for (const gl::LightSource& light : draft.subject.lights.sources) {
-    const glm::dvec3 color = light.specular * reflectance(draft, gl::SPECULAR, lighting.specular);
-    const double peak = largest(color) * greatest_strength(draft, frame, light);
+  for (const gl::LightSource& light : brief.subject.lights.sources) {
+    const glm::dvec3 color = light.specular * reflectance(brief, gl::SPECULAR, lighting.specular);
+    const double peak = largest(color) * greatest_strength(brief, frame, light);
     if (!(peak > 0)) continue;
     const double gain = std::max(peak, 1.0);  // A vertex's colour stops at 1.
-    const double factor = add_distance_from_half_way(draft, normals, frame, light);
-    const Saved highlight = look_up(draft, "its highlight", [&](double distance) {
+    const double factor = add_distance_from_half_way(brief, draft, normals, frame, light);
+    const Saved highlight = look_up(brief, draft, "its highlight", [&](double distance) {
       return gain * std::pow(std::max(1 - distance / factor / 2, 0.0), lighting.shininess);
     });
     const auto tint = [=](const glm::dvec3& position, const glm::dvec3& normal) {
@@ -162,7 +164,7 @@ std::optional<Saved> save_highlights(Draft& draft, const Saved& normals, const F
     draft.add("draw it in the light's colour",
               VectorDraw{{{highlight, {{gl::MODULATE, {snapshot_texel, vertex_vector}}}}},
                          tint,
-                         draft.subject.lights.two_sided},
+                         brief.subject.lights.two_sided},
               blend::replace);
     if (sum) draft.add("add the highlights so far", DrawSaved{*sum}, blend::add);
     sum = draft.save("keep the highlights", keeps::rgb);
@@ -170,9 +172,9 @@ std::optional<Saved> save_highlights(Draft& draft, const Saved& normals, const F
   return sum;
 }
 
-void add_ambient_light(Draft& draft) {
-  LitDraw ambient{{draft.material.lighting.ambient, 0, 0, 0}};
-  for (const gl::HostsTerm& hosts : draft.options.hosts_terms) {
+void add_ambient_light(const Brief& brief, const Draft& draft) {
+  LitDraw ambient{{brief.material.lighting.ambient, 0, 0, 0}};
+  for (const gl::HostsTerm& hosts : brief.options.hosts_terms) {
     if (hosts.term == gl::EMISSION) ambient.hosts_terms.push_back(hosts);
     if (sets(hosts, gl::AMBIENT))
       ambient.hosts_terms.push_back({hosts.face, gl::AMBIENT, hosts.color});
@@ -180,11 +182,11 @@ void add_ambient_light(Draft& draft) {
   draft.add("draw the ambient light", ambient, blend::replace, channels::rgba);
 }
 
-void add_diffuse_light(Draft& draft, const Saved& normals, const Frame& frame,
-                       const gl::LightSource& light) {
-  const double strongest = greatest_strength(draft, frame, light);
+void add_diffuse_light(const Brief& brief, const Draft& draft, const Saved& normals,
+                       const Frame& frame, const gl::LightSource& light) {
+  const double strongest = greatest_strength(brief, frame, light);
   const glm::dvec3 color =
-      strongest * light.diffuse * reflectance(draft, gl::DIFFUSE, draft.material.lighting.diffuse);
+      strongest * light.diffuse * reflectance(brief, gl::DIFFUSE, brief.material.lighting.diffuse);
   const auto way = [=](const glm::dvec3& position, const glm::dvec3& /*normal*/) {
     const glm::dvec3 point = frame.point(position);
     return 0.5 + frame.to_axes(light.way_from(point)) *
@@ -204,16 +206,15 @@ void add_diffuse_light(Draft& draft, const Saved& normals, const Frame& frame,
 }
 
 /// Why the normals cannot be turned, or nothing.
-std::string obstacle_to_turning(const Draft& draft) {
-  if (!works(draft.can.features.dot3))
-    return "dot3 is " + name_of(gl::supports, draft.can.features.dot3);
-  if (!works(draft.can.features.combiners) || draft.can.features.texture_units < 2)
+std::string obstacle_to_turning(const Brief& brief) {
+  if (!works(brief.features.dot3)) return "dot3 is " + name_of(gl::supports, brief.features.dot3);
+  if (!works(brief.features.combiners) || brief.features.texture_units < 2)
     return "there are not two combiners";
-  if (!draft.can_project()) return "this driver's textures have no perspective";
-  if (std::min(draft.can.bits.color, draft.can.features.texel_bits()) < 8)
+  if (!brief.can_project()) return "this driver's textures have no perspective";
+  if (std::min(brief.bits.color, brief.features.texel_bits()) < 8)
     return "a normal needs 8 bits a colour";
-  for (const gl::HostsTerm& hosts : draft.options.hosts_terms) {
-    if (draft.subject.lights.two_sided && hosts.face != gl::FRONT_AND_BACK &&
+  for (const gl::HostsTerm& hosts : brief.options.hosts_terms) {
+    if (brief.subject.lights.two_sided && hosts.face != gl::FRONT_AND_BACK &&
         (sets(hosts, gl::DIFFUSE) || sets(hosts, gl::SPECULAR)))
       return "glColorMaterial is set for one side only";
   }
@@ -222,10 +223,10 @@ std::string obstacle_to_turning(const Draft& draft) {
 
 }  // namespace
 
-bool will_turn_normals(Draft& draft) {
-  if (!has_relief(draft) || draft.subject.surface == nullptr || !turns_normals(draft.material))
+bool will_turn_normals(const Brief& brief, const Draft& draft) {
+  if (!has_relief(brief) || brief.subject.surface == nullptr || !turns_normals(brief.material))
     return false;
-  const std::string obstacle = obstacle_to_turning(draft);
+  const std::string obstacle = obstacle_to_turning(brief);
   if (!obstacle.empty())
     draft.plan.warn(
         "the bump is embossed under the first light and does not turn the normal, since " +
@@ -233,16 +234,16 @@ bool will_turn_normals(Draft& draft) {
   return obstacle.empty();
 }
 
-void add_turned_lighting(Draft& draft, const Covers& covers) {
-  const Frame frame(draft.subject.surface->view.modelview);
+void add_turned_lighting(const Brief& brief, const Draft& draft, const Covers& covers) {
+  const Frame frame(brief.subject.surface->view.modelview);
   const Saved unlit = draft.save("set the colours aside", keeps::rgba);
-  const Saved normals = save_normals(draft, covers, frame);
-  const std::optional<Saved> highlights = save_highlights(draft, normals, frame);
-  add_ambient_light(draft);
-  for (const gl::LightSource& light : draft.subject.lights.sources)
-    add_diffuse_light(draft, normals, frame, light);
+  const Saved normals = save_normals(brief, draft, covers, frame);
+  const std::optional<Saved> highlights = save_highlights(brief, draft, normals, frame);
+  add_ambient_light(brief, draft);
+  for (const gl::LightSource& light : brief.subject.lights.sources)
+    add_diffuse_light(brief, draft, normals, frame, light);
   draft.add("multiply the light by the colours", DrawSaved{unlit}, blend::multiply, channels::rgba);
-  if (highlights) add_highlights(draft, DrawSaved{*highlights});
+  if (highlights) add_highlights(brief, draft, DrawSaved{*highlights});
 }
 
 }  // namespace ffnoise

@@ -17,14 +17,15 @@ constexpr double sources_a_piece = 4;
 
 }  // namespace
 
-void add_cell_octave(Draft& draft, const Octave& octave, const Realization& which) {
+void add_cell_octave(const Brief& brief, const Draft& draft, const Octave& octave,
+                     const Realization& which) {
   draft.note("cell noise: the CPU cuts the triangles along the borders of the cells");
-  const CellDraw draw{worley_scatter(which), octave.to_lattice, faded_footprint(draft, octave)};
-  if (draft.subject.surface != nullptr)
-    count_sources(draft, sources_a_piece * count_cell_pieces(draw, *draft.subject.surface));
-  draft.fill(glm::dvec3(draft.octaves.resting));
+  const CellDraw draw{worley_scatter(which), octave.to_lattice, faded_footprint(brief, octave)};
+  if (brief.subject.surface != nullptr)
+    count_sources(brief, draft, sources_a_piece * count_cell_pieces(draw, *brief.subject.surface));
+  draft.fill(glm::dvec3(brief.octaves.resting));
   // A piece is pulled towards the eye, so with no stencil it may paint beyond the object's pixels.
-  const bool strays = draft.can.bits.stencil == 0 && !draft.subject.alone;
+  const bool strays = brief.bits.stencil == 0 && !brief.subject.alone;
   const auto add_cells = [&] {
     draft.add("draw the cells of " + octave.name(), draw, blend::replace);
   };
@@ -32,8 +33,7 @@ void add_cell_octave(Draft& draft, const Octave& octave, const Realization& whic
   const Saved around = draft.save("keep what is around the object", keeps::rgba);
   add_cells();
   const Saved cells = draft.save("keep the cells");
-  draft.add("put back what was around the object", DrawSaved{around}, blend::replace);
-  draft.plan.passes.back().whole_rect = true;
+  draft.paint_rect("put back what was around the object", DrawSaved{around});
   draft.add("bring back the cells", DrawSaved{cells}, blend::replace);
 }
 

@@ -1,9 +1,10 @@
 #pragma once
 
-#include "multipass/plan/draft.hpp"
+#include "multipass/techniques/brief.hpp"
 
 namespace ffnoise {
 
-void add_cell_octave(Draft& draft, const Octave& octave, const Realization& which);
+void add_cell_octave(const Brief& brief, const Draft& draft, const Octave& octave,
+                     const Realization& which);
 
 }  // namespace ffnoise

@@ -19,12 +19,12 @@ double volume_of(const glm::dvec3& size) { return size.x * size.y * size.z; }
 
 }  // namespace
 
-LatticeCover::LatticeCover(const Draft& draft, const Lattice& lattice, const Box& object,
+LatticeCover::LatticeCover(const Brief& brief, const Lattice& lattice, const Box& object,
                            int dimensions)
     : period(lattice.period), exact(lattice.steepest == 0) {
   const std::int64_t density = exact ? 1 : wanted_density;
-  const std::int64_t limit = dimensions == 3 ? draft.can.features.max_3d_texture_size
-                                             : draft.can.features.max_texture_size;
+  const std::int64_t limit =
+      dimensions == 3 ? brief.features.max_3d_texture_size : brief.features.max_texture_size;
   // A window starts at an even cell, so that the noise can move a little and keep its texture.
   const Cell window_start = cell_of(object.low / 2.0) * std::int64_t{2};
   const Cell window = cell_of(object.high) + Cell(2) - window_start;

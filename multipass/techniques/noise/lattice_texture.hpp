@@ -1,7 +1,7 @@
 // Textures of lattice noise: which cells they cover, how finely, and their baking.
 #pragma once
 
-#include "multipass/plan/draft.hpp"
+#include "multipass/techniques/brief.hpp"
 #include "noise/amortized.hpp"
 
 namespace ffnoise {
@@ -10,7 +10,7 @@ namespace ffnoise {
 /// the noise is endless or its period too long, a window around the object.
 struct LatticeCover {
   /// `object` is in cells. Throws Error if no texture that the driver takes is fine enough.
-  LatticeCover(const Draft& draft, const Lattice& lattice, const Box& object, int dimensions);
+  LatticeCover(const Brief& brief, const Lattice& lattice, const Box& object, int dimensions);
 
   [[nodiscard]] bool repeats(int axis) const { return cells[axis] == period[axis]; }
   /// From cells to texture coordinates. The first texel's centre is the cell `start`.

@@ -13,10 +13,8 @@
 
 #include <cmath>
 
-#include "multipass/plan/rewrites/merge.hpp"
-#include "multipass/plan/rewrites/stencil_turns.hpp"
 #include "multipass/techniques/color/color_stage.hpp"
-#include "multipass/techniques/noise/basis.hpp"
+#include "multipass/techniques/noise/noise.hpp"
 #include "multipass/techniques/pattern/pattern.hpp"
 
 namespace ffnoise {
@@ -56,10 +54,10 @@ const std::array<Smoothness, 4> smooth_bases{{
 }};
 
 /// Its cells in the widest pixel; infinitely many if the noise has creases.
-double cells_in_a_pixel(const Draft& draft, const Smoothness& basis, const Octave& octave) {
-  const Noise& noise = draft.material.noise;
+double cells_in_a_pixel(const Brief& brief, const Smoothness& basis, const Octave& octave) {
+  const Noise& noise = brief.material.noise;
   return largest(to_glm(noise.frequency)) * octave.scale * basis.fineness(noise) *
-         draft.subject.widest_pixel;
+         brief.subject.widest_pixel;
 }
 
 const Smoothness* smoothness_of(const Noise& noise) {
@@ -70,41 +68,41 @@ const Smoothness* smoothness_of(const Noise& noise) {
 }
 
 /// Of the noise in the field.
-double share_of_noise(const Draft& draft) {
-  return draft.material.pattern.kind == PatternKind::none
+double share_of_noise(const Brief& brief) {
+  return brief.material.pattern.kind == PatternKind::none
              ? 1
-             : largest(draft.terms.displacement.reach());
+             : largest(brief.terms.displacement.reach());
 }
 
 /// How many pixels one sample of the noise may stand for, along each side.
-double reduction_of_noise(const Draft& draft, const Smoothness& basis) {
+double reduction_of_noise(const Brief& brief, const Smoothness& basis) {
   double squares = 0;
   double finest = 0;
-  for (const Octave& octave : draft.octaves.visible) {
-    finest = cells_in_a_pixel(draft, basis, octave);
+  for (const Octave& octave : brief.octaves.visible) {
+    finest = cells_in_a_pixel(brief, basis, octave);
     squares += std::pow(octave.weight * finest * finest, 2);
   }
   // Magnified, the steps of 8 bits would be blocks.
-  if (!(squares > 0 && std::isfinite(squares)) || draft.colormap.too_steep_for_8_bits()) return 1;
-  const double error = basis.error * share_of_noise(draft) * std::sqrt(squares) *
-                       std::max(draft.colormap.largest_step() / ordinary_slope, 1.0);
+  if (!(squares > 0 && std::isfinite(squares)) || brief.colormap.too_steep_for_8_bits()) return 1;
+  const double error = basis.error * share_of_noise(brief) * std::sqrt(squares) *
+                       std::max(brief.colormap.largest_step() / ordinary_slope, 1.0);
   return std::min(
       {std::sqrt(basis.budget / error), 1 / (least_pixels_a_cell * finest), most_reduction});
 }
 
 /// The same for the creases of the colour. At the sharpest its slope turns right round.
-double reduction_of_creases(const Draft& draft, const Smoothness& basis) {
+double reduction_of_creases(const Brief& brief, const Smoothness& basis) {
   // The field's change in a pixel. Noise seldom changes by more than 1 in a cell.
   double change = 0;
-  for (const Octave& octave : draft.octaves.visible)
-    change += share_of_noise(draft) * octave.weight * cells_in_a_pixel(draft, basis, octave);
-  const Pattern& pattern = draft.material.pattern;
+  for (const Octave& octave : brief.octaves.visible)
+    change += share_of_noise(brief) * octave.weight * cells_in_a_pixel(brief, basis, octave);
+  const Pattern& pattern = brief.material.pattern;
   if (pattern.kind != PatternKind::none) {
-    const double slope = draft.terms.ramp->steepest * (pattern.centered ? 2 : 1);
-    change += draft.terms.ramp_weight * slope * largest(to_glm(pattern.frequency)) *
-              draft.subject.widest_pixel;
+    const double slope = brief.terms.ramp->steepest * (pattern.centered ? 2 : 1);
+    change += brief.terms.ramp_weight * slope * largest(to_glm(pattern.frequency)) *
+              brief.subject.widest_pixel;
   }
-  return most_at_a_crease / 255 * 4 / (2 * draft.colormap.steepest() * change);
+  return most_at_a_crease / 255 * 4 / (2 * brief.colormap.steepest() * change);
 }
 
 /// With a sample to spare on each side, for the filter. Nothing if the plane's horizon is near.
@@ -135,13 +133,14 @@ std::optional<ReducedDraw> small_view(const Surface& surface, double reduction) 
 }
 
 /// Draws what `add_passes` adds at a lower resolution, if that can be done and is worth it.
-bool add_reduced(Draft& draft, const std::string& what, double reduction, gl::Enum format,
-                 const std::function<void(Draft&)>& add_passes) {
-  const Surface* surface = draft.subject.surface;
-  if (!draft.allows_fast_paths() || !draft.on_visible_plane() || draft.can.bits.stencil == 0 ||
-      !draft.can_project() || draft.can.features.texel_bits() < 8 ||
-      !works(draft.can.quirks.long_coordinates) || !works(draft.can.features.framebuffer_objects) ||
-      !draft.can.features.stencil_in_framebuffer_objects ||
+bool add_reduced(const Brief& brief, const Draft& draft, const std::string& what, double reduction,
+                 gl::Enum format,
+                 const std::function<void(const Brief&, const Draft&)>& add_passes) {
+  const Surface* surface = brief.subject.surface;
+  if (!brief.allows_fast_paths() || !brief.on_visible_plane() || draft.is_slid() ||
+      brief.bits.stencil == 0 || !brief.can_project() || brief.features.texel_bits() < 8 ||
+      !works(brief.driver.quirks.long_coordinates) || !works(brief.features.framebuffer_objects) ||
+      !brief.features.stencil_in_framebuffer_objects ||
       std::min(surface->rect.width, surface->rect.height) < least_side) {
     return false;
   }
@@ -151,28 +150,22 @@ bool add_reduced(Draft& draft, const std::string& what, double reduction, gl::En
   const Rect& small = draw->view.viewport;
   const glm::ivec3 texels(power_of_two_from(std::max(small.width, least_side)),
                           power_of_two_from(std::max(small.height, least_side)), 1);
-  if (std::max(texels.x, texels.y) > draft.can.features.max_texture_size) return false;
+  if (std::max(texels.x, texels.y) > brief.features.max_texture_size) return false;
 
   const Surface plane = draw->surface();
-  Subject subject = draft.subject;
+  Subject subject = brief.subject;
   subject.bounds = plane.material_bounds;
   subject.widest_pixel = 0;  // Nothing in it fades, or is reduced again.
   subject.surface = &plane;
-  Draft inner(draft.material, draft.can, subject, draft.options, draft.statistics);
-  inner.color_stage = draft.color_stage;
-  inner.plan.snapshots = draft.plan.snapshots;
-  add_passes(inner);
-  draft.plan.snapshots = inner.plan.snapshots;
-  merge_where_possible(inner);
-  assign_stencil(inner.plan.passes, subject.flat());
-  draw->passes = std::move(inner.plan.passes);
-  draw->result = {"reduced " + what,
-                  {gl::TEXTURE_2D, texels, format_for_copies(format, draft.can)},
-                  {},
-                  nullptr};
+  Plan inner;
+  inner.snapshots = draft.plan.snapshots;
+  add_passes(brief.of_object(subject), Draft(inner, term::noise));
+  draft.plan.snapshots = inner.snapshots;
+  draw->passes = std::move(inner.passes);
+  draw->result = {"reduced " + what, {gl::TEXTURE_2D, texels, format}, {}, nullptr};
   draft.note("the object is flat and its " + what + " smooth, so that is drawn " +
              number_text(reduction, 2) + " times smaller and magnified");
-  for (const std::string& note : inner.plan.notes) draft.note(note);
+  for (const std::string& note : inner.notes) draft.note(note);
 
   const glm::dvec3 half = glm::dvec3(small.width, small.height, 0) / (2.0 * glm::dvec3(texels));
   const Texturing magnified{draw->result, translation(half) * scaling(half) * draw->view.to_clip()};
@@ -183,24 +176,26 @@ bool add_reduced(Draft& draft, const std::string& what, double reduction, gl::En
 
 }  // namespace
 
-bool add_reduced_noise(Draft& draft, const Mix& mix) {
-  const Smoothness* basis = smoothness_of(draft.material.noise);
-  return basis != nullptr && add_reduced(draft, "noise", reduction_of_noise(draft, *basis),
-                                         mix.grey() ? gl::LUMINANCE8 : gl::RGB8,
-                                         [&](Draft& inner) { add_noise(inner, mix); });
+bool add_reduced_noise(const Brief& brief, const Draft& draft, const Mix& mix) {
+  const Smoothness* basis = smoothness_of(brief.material.noise);
+  return basis != nullptr &&
+         add_reduced(brief, draft, "noise", reduction_of_noise(brief, *basis),
+                     mix.grey() ? gl::LUMINANCE8 : gl::RGB8,
+                     [&](const Brief& small, const Draft& inner) { add_noise(small, inner, mix); });
 }
 
-bool add_reduced_color(Draft& draft) {
-  const Smoothness* basis = smoothness_of(draft.material.noise);
-  if (basis == nullptr || draft.terms.threshold || draft.colormap.translucent()) return false;
-  const double of_noise = reduction_of_noise(draft, *basis);
-  const double reduction = std::min(reduction_of_creases(draft, *basis), of_noise);
+bool add_reduced_color(const Brief& brief, const Draft& draft) {
+  const Smoothness* basis = smoothness_of(brief.material.noise);
+  if (basis == nullptr || brief.terms.threshold || brief.colormap.translucent()) return false;
+  const double of_noise = reduction_of_noise(brief, *basis);
+  const double reduction = std::min(reduction_of_creases(brief, *basis), of_noise);
   // The noise alone, drawn much smaller, would be the better bargain. NaN fails too.
   if (!(reduction >= std::min(0.75 * of_noise, basis->ample))) return false;
-  draft.term = "C(f)";
-  return add_reduced(draft, "colour", reduction,
-                     draft.material.colormap.empty() ? gl::LUMINANCE8 : gl::RGB8,
-                     [](Draft& inner) { add_colormap(inner, add_field(inner)); });
+  return add_reduced(brief, draft.on(term::color), "colour", reduction,
+                     brief.material.colormap.empty() ? gl::LUMINANCE8 : gl::RGB8,
+                     [](const Brief& small, const Draft& inner) {
+                       add_colormap(small, inner, color_transfer(small, add_field(small, inner)));
+                     });
 }
 
 }  // namespace ffnoise

@@ -40,13 +40,14 @@ auto stamps_on(double side, double radius, double amplitude) {
 
 }  // namespace
 
-void add_simplex_octave(Draft& draft, const Octave& octave, const Realization& which) {
+void add_simplex_octave(const Brief& brief, const Draft& draft, const Octave& octave,
+                        const Realization& which) {
   const int stamps = 3;  // A bump and two lobes.
-  SplatDraw draw = splats_of(draft, octave, simplex_scatter(which), stamps);
+  SplatDraw draw = splats_of(brief, draft, octave, simplex_scatter(which), stamps);
   draw.kernels = {
-      kernel_texture(draft, "simplex bump", 64,
+      kernel_texture(brief, "simplex bump", 64,
                      [](const glm::dvec2& u) { return simplex_kernel(glm::dot(u, u)); }),
-      kernel_texture(draft, "simplex lobe", 128, [](const glm::dvec2& u) {
+      kernel_texture(brief, "simplex lobe", 128, [](const glm::dvec2& u) {
         return simplex_kernel(glm::dot(u, u)) * u.x / lobe_peak;
       })};
   draft.fill(glm::dvec3(0.5));
@@ -54,7 +55,7 @@ void add_simplex_octave(Draft& draft, const Octave& octave, const Realization& w
   draw.stamp = stamps_on(1, draw.scatter.reach, amplitude);
   draft.add("add the positive lobes of " + octave.name(), draw, blend::add);
   draw.stamp = stamps_on(-1, draw.scatter.reach, amplitude);
-  draft.subtract([&] { draft.add("subtract its negative lobes", draw, blend::add); });
+  draft.add("subtract its negative lobes", draw, blend::subtract);
 }
 
 }  // namespace ffnoise

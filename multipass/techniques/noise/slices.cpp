@@ -44,10 +44,10 @@ struct SliceTerm {
   double shade;
 };
 
-gl::TextureRecipe weight_texture(const Draft& draft, Fade fade, Side side) {
-  const int texels = std::min(256, draft.can.features.max_texture_size);
+gl::TextureRecipe weight_texture(const Brief& brief, Fade fade, Side side) {
+  const int texels = std::min(256, brief.features.max_texture_size);
   return {side == Side::both ? "fade" : "fade times distance",
-          {draft.line_target(), {texels, 1, 1}, gl::LUMINANCE8, gl::LINEAR, draft.clamp()},
+          {gl::TEXTURE_1D, {texels, 1, 1}, gl::LUMINANCE8, gl::LINEAR, gl::CLAMP_TO_EDGE},
           {static_cast<double>(fade), static_cast<double>(side)},
           gl::texelwise([=](const glm::ivec3& at) {
             const double d = glm::max((at.x - texels / 2.0) / (texels / 2.0 - 1), -1.0);
@@ -57,18 +57,18 @@ gl::TextureRecipe weight_texture(const Draft& draft, Fade fade, Side side) {
           })};
 }
 
-SlabDraw slab_draw(const Draft& draft, const Octave& octave, const Planes& planes,
+SlabDraw slab_draw(const Brief& brief, const Octave& octave, const Planes& planes,
                    const SliceTerm& term) {
   const Lattice whole = lattice_of(planes.which);
-  const LatticeCover cover(draft, whole, draft.bounds.mapped(octave.to_lattice), 2);
+  const LatticeCover cover(brief, whole, brief.bounds.mapped(octave.to_lattice), 2);
   SlabDraw draw;
   draw.slabs = {glm::transpose(octave.to_lattice)[2], term.side == Side::above ? 0.0 : -1.0,
                 term.side == Side::below ? 0.0 : 1.0};
   draw.period = whole.period.z;
-  draw.weight = weight_texture(draft, whole.fade, term.side);
+  draw.weight = weight_texture(brief, whole.fade, term.side);
   draw.shade = term.shade * planes.share;
-  draw.plane = [=, bounds = draft.bounds,
-                known = parameters_of(draft.material, planes.which)](std::int64_t k) {
+  draw.plane = [=, bounds = brief.bounds,
+                known = parameters_of(brief.material, planes.which)](std::int64_t k) {
     const auto [sheet, shift] = planes.sheet_of(k);
     // A texture that repeats is shifted by its matrix. A window has to be baked where it is.
     const std::int64_t baked_shift = cover.repeats(1) ? 0 : shift;
@@ -90,10 +90,11 @@ SlabDraw slab_draw(const Draft& draft, const Octave& octave, const Planes& plane
 }
 
 /// With neither a second unit nor alpha, each product has the framebuffer to itself in turn.
-void add_plane_by_plane(Draft& draft, const std::string& purpose, const SlabDraw& draw) {
+void add_plane_by_plane(const Brief& brief, const Draft& draft, const std::string& purpose,
+                        const SlabDraw& draw) {
   draft.note(
       "slices: a copy for each plane, since there is one texture unit and no destination alpha");
-  const auto [first, last] = draw.slabs.planes_in(draft.bounds);
+  const auto [first, last] = draw.slabs.planes_in(brief.bounds);
   for (std::int64_t k = first; k <= last; ++k) {
     if (draft.plan.passes.size() > most_passes) {
       throw Error("with one texture unit and no destination alpha this noise takes over " +
@@ -108,23 +109,24 @@ void add_plane_by_plane(Draft& draft, const std::string& purpose, const SlabDraw
   }
 }
 
-void add_weighted(Draft& draft, const std::string& purpose, SlabDraw draw,
+void add_weighted(const Brief& brief, const Draft& draft, const std::string& purpose, SlabDraw draw,
                   Channels mask = channels::rgb) {
-  if (draft.can.features.texture_units > 1) return draft.add(purpose, draw, blend::add, mask);
+  if (brief.features.texture_units > 1) return draft.add(purpose, draw, blend::add, mask);
   draft.note("slices: the weights go through destination alpha, since there is one texture unit");
   draw.through_alpha = true;
   draw.weight.layout.format = gl::ALPHA8;
   draft.add(purpose, draw, blend::add_by_alpha, mask);
 }
 
-void restore_alpha(Draft& draft) {
-  if (draft.can.features.texture_units == 1 && can_weight_slices(draft))
+void restore_alpha(const Brief& brief, const Draft& draft) {
+  if (brief.features.texture_units == 1 && can_weight_slices(brief))
     draft.add("make alpha opaque again", RectFill{}, blend::replace, channels::alpha);
 }
 
-void add_term(Draft& draft, const Octave& octave, const Planes& planes, const SliceTerm& term) {
-  const SlabDraw draw = slab_draw(draft, octave, planes, term);
-  if (const auto [first, last] = draw.slabs.planes_in(draft.bounds); last - first > most_planes) {
+void add_term(const Brief& brief, const Draft& draft, const Octave& octave, const Planes& planes,
+              const SliceTerm& term) {
+  const SlabDraw draw = slab_draw(brief, octave, planes, term);
+  if (const auto [first, last] = draw.slabs.planes_in(brief.bounds); last - first > most_planes) {
     throw InputError("the object spans " + std::to_string(last - first) +
                      " planes of the noise's lattice, and the limit is " +
                      std::to_string(most_planes) + "; lower noise.frequency");
@@ -132,32 +134,32 @@ void add_term(Draft& draft, const Octave& octave, const Planes& planes, const Sl
   const std::array<const char*, 3> places{"", ", above each plane", ", below each plane"};
   const std::string purpose = "draw the " + term.name + " of " + octave.name() +
                               places[static_cast<std::size_t>(term.side)];
-  can_weight_slices(draft) ? add_weighted(draft, purpose, draw)
-                           : add_plane_by_plane(draft, purpose, draw);
+  can_weight_slices(brief) ? add_weighted(brief, draft, purpose, draw)
+                           : add_plane_by_plane(brief, draft, purpose, draw);
 }
 
 /// `sets` holds each set of planes with its distance along w, which in 3D is 0.
 /// `steepest` is the largest z or w gradient. A node's w gradient is sheet 1's z gradient.
-void add_slices(Draft& draft, const Octave& octave,
+void add_slices(const Brief& brief, const Draft& draft, const Octave& octave,
                 const std::vector<std::pair<Planes, double>>& sets, double steepest) {
   const auto add_slopes = [&](double sign) {
     const auto part = [&](double side) { return sign * side / steepest; };
     const double shade = steepest * slope_weight_peak;
     for (const auto& [planes, w] : sets) {
-      add_term(draft, octave, planes, {"z gradients", part(1), Side::above, shade});
-      add_term(draft, octave, planes, {"z gradients", part(-1), Side::below, shade});
+      add_term(brief, draft, octave, planes, {"z gradients", part(1), Side::above, shade});
+      add_term(brief, draft, octave, planes, {"z gradients", part(-1), Side::below, shade});
       if (w == 0) continue;
       Planes other = planes;
       other.sheet_of = [of = planes.sheet_of](std::int64_t k) {
         return std::pair<std::int64_t, std::int64_t>(1, of(k).second);
       };
-      add_term(draft, octave, other,
+      add_term(brief, draft, octave, other,
                {"w gradients", part(glm::sign(w)), Side::both, steepest * std::abs(w)});
     }
   };
   draft.fill(glm::dvec3(0));
   for (const auto& [planes, w] : sets)
-    add_term(draft, octave, planes, {"2D noise", {}, Side::both, 1});
+    add_term(brief, draft, octave, planes, {"2D noise", {}, Side::both, 1});
   if (steepest > 0) {
     add_slopes(1);
     // Inverting serves all three ways of drawing a product, which the blend equation does not.
@@ -165,30 +167,31 @@ void add_slices(Draft& draft, const Octave& octave,
     add_slopes(-1);
     draft.invert("invert again");
   }
-  restore_alpha(draft);
+  restore_alpha(brief, draft);
 }
 
 }  // namespace
 
-bool can_weight_slices(const Draft& draft) {
-  return draft.can.features.texture_units > 1 || draft.can.bits.alpha >= 8;
+bool can_weight_slices(const Brief& brief) {
+  return brief.features.texture_units > 1 || brief.bits.alpha >= 8;
 }
 
-void add_linear_slices(Draft& draft, const std::string& purpose, const glm::dvec4& to_z,
-                       const std::function<Texturing(std::int64_t)>& plane,
+void add_linear_slices(const Brief& brief, const Draft& draft, const std::string& purpose,
+                       const glm::dvec4& to_z, const std::function<Texturing(std::int64_t)>& plane,
                        const glm::dvec3& color) {
-  SlabDraw draw{{to_z}, plane, 0, weight_texture(draft, Fade::linear, Side::both)};
+  SlabDraw draw{{to_z}, plane, 0, weight_texture(brief, Fade::linear, Side::both)};
   // A slab has one shade, so channels with different weights are drawn in turn.
   for (glm::dvec3 left = color; largest(left) > 0;) {
     draw.shade = largest(left);
     const glm::bvec3 taken = glm::equal(left, glm::dvec3(draw.shade));
-    add_weighted(draft, purpose, draw, {taken, false});
+    add_weighted(brief, draft, purpose, draw, {taken, false});
     left *= glm::dvec3(glm::not_(taken));
   }
-  restore_alpha(draft);
+  restore_alpha(brief, draft);
 }
 
-void add_sliced_octave(Draft& draft, const Octave& octave, const Realization& which) {
+void add_sliced_octave(const Brief& brief, const Draft& draft, const Octave& octave,
+                       const Realization& which) {
   const Lattice lattice = lattice_of(which);
   const Planes planes{which,
                       [lattice](std::int64_t x, std::int64_t y, std::int64_t z) {
@@ -197,10 +200,11 @@ void add_sliced_octave(Draft& draft, const Octave& octave, const Realization& wh
                       [period = lattice.period.z](std::int64_t k) {
                         return std::pair<std::int64_t, std::int64_t>(wrap(k, period), 0);
                       }};
-  add_slices(draft, octave, {{planes, 0}}, lattice.steepest);
+  add_slices(brief, draft, octave, {{planes, 0}}, lattice.steepest);
 }
 
-void add_mnoise_octave(Draft& draft, const Octave& octave, const Realization& which) {
+void add_mnoise_octave(const Brief& brief, const Draft& draft, const Octave& octave,
+                       const Realization& which) {
   const MnoiseHash hash(which);
   const auto node = [hash](std::int64_t x, std::int64_t y, std::int64_t sheet) {
     const glm::dvec4 gradient = mnoise_scale * hash.gradient(x, y);
@@ -215,7 +219,7 @@ void add_mnoise_octave(Draft& draft, const Octave& octave, const Realization& wh
     const double share = 1 - spline_weight(which.noise.fade, std::abs(distance));
     if (share > 0) sets.emplace_back(Planes{which, node, sheet_of, share}, distance);
   }
-  add_slices(draft, octave, sets, mnoise_scale);
+  add_slices(brief, draft, octave, sets, mnoise_scale);
 }
 
 }  // namespace ffnoise

@@ -19,8 +19,6 @@ constexpr double gaussian_radius = 1.2;
 /// The positive sources of one round add up to this on average. More could reach 1 and be cut off.
 constexpr double most_in_a_round = 0.16;
 
-/// In pixels. An eighth of a pixel is lost in a sprite of this size.
-constexpr double least_misplaced_sprite = 32;
 /// A sprite is half a texel in 64 wider than its kernel on each side.
 constexpr double sprite_margin = 1.02;
 /// What adds less than this to a pixel is lost in its rounding.
@@ -33,8 +31,8 @@ double height_of(const Sparse& sparse, const Source& source) {
   return sparse.amplitude * (std::abs(source.value) - lean * source.value);
 }
 
-void use_cubic(SplatDraw& draw, const Draft& draft, const Sparse& sparse) {
-  draw.kernels = {kernel_texture(draft, "cubic kernel", 64,
+void use_cubic(SplatDraw& draw, const Brief& brief, const Sparse& sparse) {
+  draw.kernels = {kernel_texture(brief, "cubic kernel", 64,
                                  [](const glm::dvec2& q) { return cubic_kernel(glm::dot(q, q)); })};
   draw.stamp = [sparse](const Source& source, const Cut& in_cells, std::vector<Stamp>& stamps) {
     const glm::dmat3 to_kernel = sparse.stretch == 1 ? glm::dmat3(2) : sparse.to_kernel(source);
@@ -48,9 +46,9 @@ void use_cubic(SplatDraw& draw, const Draft& draft, const Sparse& sparse) {
   };
 }
 
-void use_gaussian(SplatDraw& draw, const Draft& draft, const Sparse& sparse) {
+void use_gaussian(SplatDraw& draw, const Brief& brief, const Sparse& sparse) {
   draw.scatter.reach = gaussian_radius / 2;
-  draw.kernels = {kernel_texture(draft, "Gaussian kernel", 64, [](const glm::dvec2& q) {
+  draw.kernels = {kernel_texture(brief, "Gaussian kernel", 64, [](const glm::dvec2& q) {
     return gaussian_kernel(glm::dot(q, q) * gaussian_radius * gaussian_radius);
   })};
   draw.stamp = [sparse](const Source& source, const Cut& in_cells, std::vector<Stamp>& stamps) {
@@ -62,20 +60,20 @@ void use_gaussian(SplatDraw& draw, const Draft& draft, const Sparse& sparse) {
   };
 }
 
-void use_picture(SplatDraw& draw, const Draft& draft, const Sparse& sparse) {
+void use_picture(SplatDraw& draw, const Brief& brief, const Sparse& sparse) {
   const bool solid = sparse.scatter.solid;
-  if (solid && (!works(draft.can.features.texture_3d) ||
-                draft.can.features.max_3d_texture_size < spot_nodes)) {
+  if (solid &&
+      (!works(brief.features.texture_3d) || brief.features.max_3d_texture_size < spot_nodes)) {
     throw Error(
         "a solid picture kernel needs 3D textures of 64 texels, which this profile or "
         "driver lacks; noise.dimensions = 2 works");
   }
   // NOLINTNEXTLINE(clang-analyzer-cplusplus.NewDeleteLeaks): it loses track of std::function.
-  gl::TextureRecipe kernel = kernel_texture(draft, "picture kernel", spot_nodes,
+  gl::TextureRecipe kernel = kernel_texture(brief, "picture kernel", spot_nodes,
                                             [spot = sparse.spot](const glm::dvec2& q) {
                                               return spot.at({q, 0});
                                             });
-  kernel.parameters = gl::parameters_of(draft.material.noise.kernel_image);
+  kernel.parameters = gl::parameters_of(brief.material.noise.kernel_image);
   // z lies along the texture's first axis, which softpipe filters rightly only if it is short.
   const glm::dmat3 to_texture = solid ? glm::dmat3(0, 1, 0, 0, 0, 1, 1, 0, 0) : glm::dmat3(1);
   if (solid) {
@@ -94,20 +92,18 @@ void use_picture(SplatDraw& draw, const Draft& draft, const Sparse& sparse) {
 }
 
 /// Sprites are square, upright and of one size.
-void choose_sprites(SplatDraw& draw, Draft& draft, const Sparse& sparse) {
-  if (sparse.scatter.solid || draft.subject.surface == nullptr) return;
+void choose_sprites(SplatDraw& draw, const Brief& brief, const Draft& draft, const Sparse& sparse) {
+  if (sparse.scatter.solid || brief.subject.surface == nullptr) return;
   const double size =
-      2 * draw.scatter.reach * pixels_per_cell(*draft.subject.surface, draw.to_lattice);
+      2 * draw.scatter.reach * pixels_per_cell(*brief.subject.surface, draw.to_lattice);
   std::string obstacle;
-  if (!works(draft.can.features.point_sprites)) {
-    obstacle = "point sprites are " + name_of(gl::supports, draft.can.features.point_sprites);
-  } else if (size == 0 || sparse.stretch != 1 || !draw.round || draft.can.bits.stencil == 0) {
+  if (!works(brief.features.point_sprites)) {
+    obstacle = "point sprites are " + name_of(gl::supports, brief.features.point_sprites);
+  } else if (size == 0 || sparse.stretch != 1 || !draw.round || brief.bits.stencil == 0) {
     obstacle = "sprites need a stencil, and round spots on a flat object seen head on";
-  } else if (!works(draft.can.quirks.exact_sprites) && size < least_misplaced_sprite) {
-    obstacle = "the driver misplaces sprites, which shows in small ones";
-  } else if (size * sprite_margin > draft.can.features.max_point_size) {
-    obstacle = "the driver's points stop at " + std::to_string(draft.can.features.max_point_size) +
-               " pixels";
+  } else if (size * sprite_margin > brief.features.max_point_size) {
+    obstacle =
+        "the driver's points stop at " + std::to_string(brief.features.max_point_size) + " pixels";
   } else {
     draw.sprite_size = size;
   }
@@ -115,22 +111,24 @@ void choose_sprites(SplatDraw& draw, Draft& draft, const Sparse& sparse) {
                               : "sources: quads and triangles, since " + obstacle);
 }
 
-SplatDraw sparse_splats(Draft& draft, const Octave& octave, const Sparse& sparse) {
-  SplatDraw draw = splats_of(draft, octave, sparse.scatter, 1);
-  switch (draft.material.noise.kernel) {
-    case Kernel::cubic: use_cubic(draw, draft, sparse); break;
-    case Kernel::gaussian: use_gaussian(draw, draft, sparse); break;
-    case Kernel::image: use_picture(draw, draft, sparse); break;
+SplatDraw sparse_splats(const Brief& brief, const Draft& draft, const Octave& octave,
+                        const Sparse& sparse) {
+  SplatDraw draw = splats_of(brief, draft, octave, sparse.scatter, 1);
+  switch (brief.material.noise.kernel) {
+    case Kernel::cubic: use_cubic(draw, brief, sparse); break;
+    case Kernel::gaussian: use_gaussian(draw, brief, sparse); break;
+    case Kernel::image: use_picture(draw, brief, sparse); break;
   }
-  choose_sprites(draw, draft, sparse);
+  choose_sprites(draw, brief, draft, sparse);
   return draw;
 }
 
 }  // namespace
 
-void add_sparse_octave(Draft& draft, const Octave& octave, const Realization& which) {
+void add_sparse_octave(const Brief& brief, const Draft& draft, const Octave& octave,
+                       const Realization& which) {
   const Sparse sparse(which);
-  const SplatDraw all = sparse_splats(draft, octave, sparse);
+  const SplatDraw all = sparse_splats(brief, draft, octave, sparse);
   const int rounds = static_cast<int>(std::ceil(sparse.positive_mean / most_in_a_round));
   draft.fill(glm::dvec3(0.5));
   for (int round = 0; round < rounds; ++round) {
@@ -140,7 +138,7 @@ void add_sparse_octave(Draft& draft, const Octave& octave, const Realization& wh
       });
     };
     draft.add("add the positive sources of " + octave.name(), sources(true), blend::add);
-    draft.subtract([&] { draft.add("subtract its negative sources", sources(false), blend::add); });
+    draft.add("subtract its negative sources", sources(false), blend::subtract);
   }
 }
 

@@ -15,11 +15,6 @@ namespace {
 
 /// An octave is drawn in a colour of whole levels. Under one, its mean is added instead.
 constexpr double one_level = 1.0 / 255;
-/// The texels on each side of an unsound column that are left to a copy, and how far that is
-/// shifted.
-constexpr int seam_margin = 2;
-constexpr int seam_shift = 8;
-
 /// One row of a mix. A linear mix of noises is the noise of the mixed nodes.
 Lattice mixed_lattice(Realization which, const Mix& mix, int row) {
   std::vector<std::pair<double, Lattice>> parts;
@@ -47,28 +42,18 @@ void add_channel(gl::TextureRecipe& texture, const gl::TextureRecipe& grey, int 
   };
 }
 
-void mark_seams(Texels& texels, int width) {
-  for (std::size_t i = 0; i < texels.size(); ++i)
-    texels[i].a = (i + seam_margin) % gl::sound_3d_width < 2 * std::size_t{seam_margin} &&
-                          width > gl::sound_3d_width
-                      ? 255
-                      : 0;
-}
-
 /// The texture of mix.of(s) for an octave. Mipmaps with a texel or less for each feature hold the
 /// resting value, which fades the octave pixel by pixel.
-/// `shift` moves the noise along s by whole texels, and asks for alpha to mark the unsound columns.
-Texturing volume_texturing(const Draft& draft, const Octave& octave, const Mix& mix,
-                           gl::Enum format, std::optional<int> shift = {}) {
-  const Noise& noise = draft.material.noise;
+Texturing volume_texturing(const Brief& brief, const Octave& octave, const Mix& mix,
+                           gl::Enum format) {
+  const Noise& noise = brief.material.noise;
   const Realization which = octave.realization(noise, 0);
-  LatticeCover cover(draft, lattice_of(which), draft.bounds.mapped(octave.to_lattice),
+  LatticeCover cover(brief, lattice_of(which), brief.bounds.mapped(octave.to_lattice),
                      noise.dimensions > 2 ? 3 : 2);
-  cover.start.x += shift.value_or(0) * cover.cells.x / cover.texels.x;
-  const glm::dvec3 resting = mix.of(glm::dvec3(draft.octaves.resting));
-  std::vector<double> parameters = parameters_of(draft.material, which);
+  const glm::dvec3 resting = mix.of(glm::dvec3(brief.octaves.resting));
+  std::vector<double> parameters = parameters_of(brief.material, which);
   for (int k = 0; k < 9; ++k) parameters.push_back(mix.weights[k / 3][k % 3]);
-  parameters.insert(parameters.end(), {draft.octaves.resting, shift ? 1.0 : 0.0});
+  parameters.push_back(brief.octaves.resting);
 
   const auto row_texture = [&](int row) {
     return lattice_texture(cover.exact ? "random lattice" : "gradient noise",
@@ -78,27 +63,23 @@ Texturing volume_texturing(const Draft& draft, const Octave& octave, const Mix& 
   if (format == gl::RGB8) {
     for (const int row : {1, 2}) add_channel(texture, row_texture(row), row);
   }
-  if (shift) format = format == gl::RGB8 ? gl::RGBA8 : gl::LUMINANCE8_ALPHA8;
   texture.layout.format = format;
   // An atlas's texels are all alike, so most octaves fade at none of them.
-  const double cells = largest(to_glm(noise.frequency)) * octave.scale * draft.subject.widest_pixel;
-  texture.layout.mipmaps = !draft.subject.unwrapped || cells * detail_of(noise) > 1;
+  const double cells = largest(to_glm(noise.frequency)) * octave.scale * brief.subject.widest_pixel;
+  texture.layout.mipmaps = !brief.subject.unwrapped || cells * detail_of(noise) > 1;
   texture.bake = [=, bake = texture.bake](const glm::ivec3& size) {
     const bool faded = size != cover.texels && 2 * std::int64_t{size.x} < 3 * cover.cells.x;
-    Texels texels =
-        faded ? Texels(cover.grid(size).count(), to_levels({resting, resting.x})) : bake(size);
-    if (shift) mark_seams(texels, size.x);
-    return texels;
+    return faded ? Texels(cover.grid(size).count(), to_levels({resting, resting.x})) : bake(size);
   };
-  return {texture, nearest_period(cover.to_texture() * octave.to_lattice, draft.bounds)};
+  return {texture, nearest_period(cover.to_texture() * octave.to_lattice, brief.bounds)};
 }
 
-bool too_wide(const Draft& draft, const gl::TextureLayout& layout) {
+bool too_wide(const Brief& brief, const gl::TextureLayout& layout) {
   return layout.target == gl::TEXTURE_3D && layout.size.x > gl::sound_3d_width &&
-         !works(draft.can.quirks.wide_texture_3d);
+         !works(brief.driver.quirks.wide_texture_3d);
 }
 
-void add_fbm(Draft& draft, const Mix& mix, const Octaves& octaves) {
+void add_fbm(const Brief& brief, const Draft& draft, const Mix& mix, const Octaves& octaves) {
   // The texture uses all of its levels, and the colour scales it down.
   const glm::dvec3 reach = mix.reach();
   Mix stretched = mix;
@@ -116,35 +97,22 @@ void add_fbm(Draft& draft, const Mix& mix, const Octaves& octaves) {
   draft.fill(whole_levels(octaves.rest, 1));
   for (const Octave& octave : octaves.visible) {
     const glm::dvec3 color = whole_levels(octave.weight, octaves.mean);
-    const Texturing whole = volume_texturing(draft, octave, stretched, format);
-    if (!too_wide(draft, whole.texture.layout)) {
-      draft.add("add " + octave.name(), SurfaceDraw{color, {whole}}, blend::add);
-      continue;
-    }
-    draft.note("each octave takes two passes, since wide 3D textures failed their self-test");
-    draft.add("add " + octave.name() + " where the driver filters it rightly",
-              SurfaceDraw{color,
-                          {volume_texturing(draft, octave, stretched, format, 0)},
-                          Share::alpha_below_half},
-              blend::add);
-    draft.add("add it elsewhere, from a shifted copy",
-              SurfaceDraw{color,
-                          {volume_texturing(draft, octave, stretched, format, -seam_shift)},
-                          Share::remainder},
-              blend::add);
+    draft.add("add " + octave.name(),
+              SurfaceDraw{color, {volume_texturing(brief, octave, stretched, format)}}, blend::add);
   }
 }
 
 /// Adds weights * sum of w_i (1 - |2 s - 1|) for each channel. That is 2 w_i min(s, 1 - s): with s
 /// as the texture's alpha, the alpha test tells which is less and the blend factor supplies it.
-void add_ridges(Draft& draft, const Octaves& octaves, const glm::dmat3& weights) {
+void add_ridges(const Brief& brief, const Draft& draft, const Octaves& octaves,
+                const glm::dmat3& weights) {
   for (int channel = 0; channel < 3; ++channel) {
     if (largest(weights[channel]) == 0) continue;
     for (const Octave& octave : octaves.visible) {
       const glm::dvec3 color = 2 * octave.weight * weights[channel];
       const int parts = largest(color) > 1 ? 2 : 1;  // A colour stops at 1.
       const Texturing texturing =
-          volume_texturing(draft, octave, Mix::channel(channel), gl::ALPHA8);
+          volume_texturing(brief, octave, Mix::channel(channel), gl::ALPHA8);
       for (int part = 0; part < parts; ++part) {
         draft.add("add " + octave.name() + " where it is below 1/2",
                   SurfaceDraw{color / double(parts), {texturing}, Share::alpha_below_half},
@@ -158,32 +126,29 @@ void add_ridges(Draft& draft, const Octaves& octaves, const glm::dmat3& weights)
 }
 
 /// Turbulence is its greatest value less the ridges. Core GL cannot subtract, but it can invert.
-void add_turbulence(Draft& draft, const Mix& mix, const Octaves& octaves) {
+void add_turbulence(const Brief& brief, const Draft& draft, const Mix& mix,
+                    const Octaves& octaves) {
   double greatest = octaves.rest;
   for (const Octave& octave : octaves.visible) greatest += octave.weight;
   glm::dmat3 positive(0);
   for (int k = 0; k < 3; ++k) positive[k] = glm::max(mix.weights[k], 0.0);
 
   draft.fill(1.0 - mix.of(glm::dvec3(greatest)));
-  add_ridges(draft, octaves, positive);
+  add_ridges(brief, draft, octaves, positive);
   draft.invert("invert, so that the ridges become creases");
-  add_ridges(draft, octaves, positive - mix.weights);
+  add_ridges(brief, draft, octaves, positive - mix.weights);
 }
 
 /// Why 3D textures cannot serve, or nothing.
-std::string obstacle_to_volumes(const Draft& draft) {
-  if (!works(draft.can.features.texture_3d))
-    return "3D textures are " + name_of(gl::supports, draft.can.features.texture_3d);
-  const Noise& noise = draft.material.noise;
-  for (const Octave& octave : draft.octaves.visible) {
+std::string obstacle_to_volumes(const Brief& brief) {
+  if (!works(brief.features.texture_3d))
+    return "3D textures are " + name_of(gl::supports, brief.features.texture_3d);
+  const Noise& noise = brief.material.noise;
+  for (const Octave& octave : brief.octaves.visible) {
     try {
-      const LatticeCover cover(draft, lattice_of(octave.realization(noise, 0)),
-                               draft.bounds.mapped(octave.to_lattice), 3);
-      // The way round a driver's unsound columns takes the alpha channel and the stencil, and a
-      // copy that is shifted by whole cells.
-      const bool can_split = noise.sum == Sum::fbm && draft.can.bits.stencil > 0 &&
-                             cover.repeats(0) && seam_shift * cover.cells.x % cover.texels.x == 0;
-      if (!can_split && too_wide(draft, {gl::TEXTURE_3D, cover.texels}))
+      const LatticeCover cover(brief, lattice_of(octave.realization(noise, 0)),
+                               brief.bounds.mapped(octave.to_lattice), 3);
+      if (noise.sum != Sum::fbm && too_wide(brief, {gl::TEXTURE_3D, cover.texels}))
         return "wide 3D textures failed their self-test";
     } catch (const Error&) {
       return "no 3D texture that the driver takes can hold this noise";
@@ -194,16 +159,17 @@ std::string obstacle_to_volumes(const Draft& draft) {
 
 }  // namespace
 
-bool can_draw_volumes(Draft& draft) {
-  if (draft.material.noise.dimensions < 3) return true;
-  const std::string obstacle = obstacle_to_volumes(draft);
+bool can_draw_volumes(const Brief& brief, const Draft& draft) {
+  if (brief.material.noise.dimensions < 3) return true;
+  const std::string obstacle = obstacle_to_volumes(brief);
   if (!obstacle.empty()) draft.note("the volume is drawn from 2D slices, since " + obstacle);
   return obstacle.empty();
 }
 
-void add_by_volumes(Draft& draft, const Mix& mix) {
-  const Octaves octaves = draft.octaves.heavier_than(one_level / largest(mix.reach()));
-  (draft.material.noise.sum == Sum::fbm ? add_fbm : add_turbulence)(draft, mix, octaves);
+void add_by_volumes(const Brief& brief, const Draft& draft, const Mix& mix, const Octaves& all) {
+  const Octaves octaves = all.heavier_than(one_level / largest(mix.reach()));
+  brief.material.noise.sum == Sum::fbm ? add_fbm(brief, draft, mix, octaves)
+                                       : add_turbulence(brief, draft, mix, octaves);
 }
 
 }  // namespace ffnoise

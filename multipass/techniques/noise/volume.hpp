@@ -1,11 +1,11 @@
 #pragma once
 
-#include "multipass/plan/draft.hpp"
+#include "multipass/techniques/brief.hpp"
 
 namespace ffnoise {
 
-bool can_draw_volumes(Draft& draft);
+bool can_draw_volumes(const Brief& brief, const Draft& draft);
 /// add_noise for a basis that has a lattice.
-void add_by_volumes(Draft& draft, const Mix& mix);
+void add_by_volumes(const Brief& brief, const Draft& draft, const Mix& mix, const Octaves& all);
 
 }  // namespace ffnoise

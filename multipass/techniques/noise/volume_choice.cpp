@@ -73,10 +73,10 @@ double filter_error(const BlockBasis& basis, const OctaveGrid& grid) {
 }
 
 /// The error of not fading where the surface recedes.
-double fade_error(const Draft& draft, const std::vector<Octave>& octaves) {
-  const Noise& noise = draft.material.noise;
+double fade_error(const Brief& brief, const std::vector<Octave>& octaves) {
+  const Noise& noise = brief.material.noise;
   const double features =
-      largest(to_glm(noise.frequency)) * detail_of(noise) * draft.subject.widest_pixel;
+      largest(to_glm(noise.frequency)) * detail_of(noise) * brief.subject.widest_pixel;
   const double contrast = 40;  // Of an octave, in levels rms.
   double error = 0;
   for (const Octave& octave : octaves) {
@@ -84,7 +84,7 @@ double fade_error(const Draft& draft, const std::vector<Octave>& octaves) {
     // plane's may be as wide as its widest.
     const double of_a_ball =
         glm::clamp((features * octave.scale - 1) / steepest_slope / 2, 0.0, 1.0);
-    const double faded = draft.subject.flat() ? fade(features * octave.scale) : of_a_ball;
+    const double faded = brief.subject.flat() ? fade(features * octave.scale) : of_a_ball;
     error = std::hypot(error, octave.weight * contrast * faded);
   }
   return error;
@@ -99,14 +99,14 @@ double steady_pixel(const Subject& subject) {
                     2 * subject.pixel);
 }
 
-double texel_budget(const Draft& draft, const BlockBasis& basis) {
-  const double across = glm::length(draft.bounds.size()) / steady_pixel(draft.subject);
+double texel_budget(const Brief& brief, const BlockBasis& basis) {
+  const double across = glm::length(brief.bounds.size()) / steady_pixel(brief.subject);
   const double picture =
-      static_cast<double>(draft.subject.surface->view.viewport.area()) * draft.options.tiles;
+      static_cast<double>(brief.subject.surface->view.viewport.area()) * brief.options.tiles;
   return std::min(
       {most_texels_a_pixel * glm::min(across * across, 2 * picture),
-       draft.can.features.software ? most_texels_in_software / basis.cost : most_texels_on_a_card,
-       static_cast<double>(draft.can.features.cache_bytes) / 2});
+       brief.features.software ? most_texels_in_software / basis.cost : most_texels_on_a_card,
+       static_cast<double>(brief.features.cache_bytes) / 2});
 }
 
 /// The material's own, where the basis allows it: the object's box is smallest along those.
@@ -118,13 +118,13 @@ glm::dmat3 axes_for(const Noise& noise) {
 }
 
 /// The smallest that is fine enough: its coarsest axis is doubled until it is.
-std::optional<Volume> volume_for(const Draft& draft, const BlockBasis& basis,
+std::optional<Volume> volume_for(const Brief& brief, const BlockBasis& basis,
                                  const std::vector<Octave>& octaves, double texels,
                                  int largest_side) {
-  const Noise& noise = draft.material.noise;
+  const Noise& noise = brief.material.noise;
   Volume volume{{noise, octaves, 0, glm::dvec3(1), basis.function, axes_for(noise)}};
-  const glm::dvec3 cells = draft.bounds.mapped(volume.grid.to_points()).size();
-  const double pixel = largest(to_glm(noise.frequency)) * steady_pixel(draft.subject);
+  const glm::dvec3 cells = brief.bounds.mapped(volume.grid.to_points()).size();
+  const double pixel = largest(to_glm(noise.frequency)) * steady_pixel(brief.subject);
   const auto sharp = [&] {
     return basis.creased == 0 || largest(volume.grid.step) <= widest_creased_texel * pixel;
   };
@@ -137,7 +137,7 @@ std::optional<Volume> volume_for(const Draft& draft, const BlockBasis& basis,
     volume.size[axis] *= 2;
   }
   const double of_filter = filter_error(basis, volume.grid);
-  volume.needs_fading = std::hypot(of_filter, fade_error(draft, octaves)) > most_error;
+  volume.needs_fading = std::hypot(of_filter, fade_error(brief, octaves)) > most_error;
   // An object that small shows many creases, whose rounding a steep colour map would magnify.
   const bool can_fade = octaves.size() == 1 && noise.sum == Sum::fbm &&
                         (basis.creased == 0 || of_filter <= wanted_error);
@@ -148,19 +148,19 @@ std::optional<Volume> volume_for(const Draft& draft, const BlockBasis& basis,
 
 }  // namespace
 
-std::optional<Volume> fullest_volume(const Draft& draft, std::vector<Octave> octaves, int count,
+std::optional<Volume> fullest_volume(const Brief& brief, std::vector<Octave> octaves, int count,
                                      int largest_side) {
-  const Noise& noise = draft.material.noise;
+  const Noise& noise = brief.material.noise;
   const std::optional<BlockBasis> basis = block_basis_of(noise);
   if (!basis) return std::nullopt;
   // One that has begun to fade is left out, since its weight changes from frame to frame.
   std::size_t whole = 0;
   while (whole < octaves.size() && octaves[whole].number == static_cast<int>(whole) + 1 &&
-         faded_all_over(noise, octaves[whole].scale * draft.subject.pixel) == 0)
+         faded_all_over(noise, octaves[whole].scale * brief.subject.pixel) == 0)
     ++whole;
   for (octaves.resize(whole); !octaves.empty(); octaves.pop_back()) {
     if (auto volume =
-            volume_for(draft, *basis, octaves, texel_budget(draft, *basis) / count, largest_side))
+            volume_for(brief, *basis, octaves, texel_budget(brief, *basis) / count, largest_side))
       return volume;
   }
   return std::nullopt;

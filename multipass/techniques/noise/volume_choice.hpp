@@ -2,7 +2,7 @@
 // estimated, and the texels are made small enough for it.
 #pragma once
 
-#include "multipass/plan/draft.hpp"
+#include "multipass/techniques/brief.hpp"
 #include "noise/octave_grid.hpp"
 
 namespace ffnoise {
@@ -18,7 +18,7 @@ struct Volume {
 
 /// With as many of these octaves as it can hold, if that is any. There will be `count` such
 /// volumes, none wider than `largest_side`.
-std::optional<Volume> fullest_volume(const Draft& draft, std::vector<Octave> octaves, int count,
+std::optional<Volume> fullest_volume(const Brief& brief, std::vector<Octave> octaves, int count,
                                      int largest_side);
 
 }  // namespace ffnoise

@@ -21,11 +21,12 @@ constexpr int hyperboloids = 32;
 /// Points three cells apart overlap only where both are over 0.75 of a cell away.
 constexpr int class_spacing = 3;
 
-SplatDraw nearness(Draft& draft, const Octave& octave, const Realization& which, double times) {
-  SplatDraw draw = splats_of(draft, octave, worley_scatter(which), times);
+SplatDraw nearness(const Brief& brief, const Draft& draft, const Octave& octave,
+                   const Realization& which, double times) {
+  SplatDraw draw = splats_of(brief, draft, octave, worley_scatter(which), times);
   for (int i = 0; i < (draw.scatter.solid ? hyperboloids : 1); ++i) {
     const double h = double(i * i) / (hyperboloids * hyperboloids);
-    draw.kernels.push_back(kernel_texture(draft, "nearness", 128, [h](const glm::dvec2& u) {
+    draw.kernels.push_back(kernel_texture(brief, "nearness", 128, [h](const glm::dvec2& u) {
       return (1 - std::sqrt(h * h + (1 - h * h) * glm::dot(u, u))) / (1 - h);
     }));
     draw.kernels.back().parameters = {h};
@@ -41,7 +42,7 @@ SplatDraw nearness(Draft& draft, const Octave& octave, const Realization& which,
 }
 
 /// max(x, c) = c + max(x - c, 0).
-void keep_greater(Draft& draft, const std::string& what, const Pass::Work& work) {
+void keep_greater(const Draft& draft, const std::string& what, const Pass::Work& work) {
   draft.invert("invert, in order to subtract");
   draft.add("subtract " + what + ", down to 0", work, blend::add);
   draft.invert("invert again");
@@ -49,7 +50,7 @@ void keep_greater(Draft& draft, const std::string& what, const Pass::Work& work)
 }
 
 /// min(x, c) = c - max(c - x, 0), with 1 - c in the snapshot.
-void keep_lesser(Draft& draft, const Saved& inverse) {
+void keep_lesser(const Draft& draft, const Saved& inverse) {
   for (const char* step : {"add 1 - the nearest so far", "add that again"}) {
     draft.add(step, DrawSaved{inverse}, blend::add);
     draft.invert("invert");
@@ -66,9 +67,9 @@ void for_each_class(const SplatDraw& all, const Function& visit) {
   });
 }
 
-void add_nearest(Draft& draft, const SplatDraw& all) {
+void add_nearest(const Brief& brief, const Draft& draft, const SplatDraw& all) {
   draft.fill(glm::dvec3(0));
-  if (works(draft.can.features.blend_minmax)) {
+  if (works(brief.features.blend_minmax)) {
     draft.add("keep the nearness of the nearest point", all, blend::greatest);
     return;
   }
@@ -79,7 +80,7 @@ void add_nearest(Draft& draft, const SplatDraw& all) {
 /// Split the points in two, and take the nearest of each half: the farther of those is never nearer
 /// than F2, and is F2 if the split parts the nearest two. Their cells are under 4 apart along each
 /// axis, so one of the lowest two bits of one coordinate parts them.
-Saved add_second_by_halves(Draft& draft, const SplatDraw& all) {
+Saved add_second_by_halves(const Brief& brief, const Draft& draft, const SplatDraw& all) {
   Saved second;
   for (int split = 0; split < (all.scatter.solid ? 6 : 4); ++split) {
     const auto half = [&](bool upper) {
@@ -88,9 +89,9 @@ Saved add_second_by_halves(Draft& draft, const SplatDraw& all) {
         return (wrap(cell[split / 2], period) >= period / 2) == upper;
       });
     };
-    add_nearest(draft, half(false));
+    add_nearest(brief, draft, half(false));
     const Saved of_half = draft.save("keep the nearest of one half of the points");
-    add_nearest(draft, half(true));
+    add_nearest(brief, draft, half(true));
     draft.add("take the farther of the two halves", DrawSaved{of_half}, blend::least);
     if (split > 0) draft.add("keep the best split", DrawSaved{second}, blend::greatest);
     second = draft.save("keep the second nearest");
@@ -100,7 +101,7 @@ Saved add_second_by_halves(Draft& draft, const SplatDraw& all) {
 
 /// An insertion sort of two places. The nearest stays in the framebuffer, and the second in a
 /// snapshot.
-Saved add_second_by_classes(Draft& draft, const SplatDraw& all) {
+Saved add_second_by_classes(const Draft& draft, const SplatDraw& all) {
   draft.fill(glm::dvec3(0));
   Saved second = draft.save("no second nearest yet");
   for_each_class(all, [&](const SplatDraw& some) {
@@ -119,23 +120,24 @@ Saved add_second_by_classes(Draft& draft, const SplatDraw& all) {
 
 }  // namespace
 
-void add_worley_octave(Draft& draft, const Octave& octave, const Realization& which) {
+void add_worley_octave(const Brief& brief, const Draft& draft, const Octave& octave,
+                       const Realization& which) {
   const CellFeature feature = which.noise.feature;
-  if (feature == CellFeature::cell) return add_cell_octave(draft, octave, which);
-  const bool minmax = works(draft.can.features.blend_minmax);
+  if (feature == CellFeature::cell) return add_cell_octave(brief, draft, octave, which);
+  const bool minmax = works(brief.features.blend_minmax);
   if (!minmax) {
     draft.note("worley: classes of points and sums that stop at 1, since GL_MAX blending is " +
-               name_of(gl::supports, draft.can.features.blend_minmax));
+               name_of(gl::supports, brief.features.blend_minmax));
   }
   // How often each point is drawn, roughly: F2 takes six splits, and F1 besides.
-  const SplatDraw all = nearness(draft, octave, which, feature == CellFeature::f1 ? 2 : 7);
+  const SplatDraw all = nearness(brief, draft, octave, which, feature == CellFeature::f1 ? 2 : 7);
   Saved second;
   if (feature != CellFeature::f1)
-    second = (minmax ? add_second_by_halves : add_second_by_classes)(draft, all);
+    second = minmax ? add_second_by_halves(brief, draft, all) : add_second_by_classes(draft, all);
   if (feature == CellFeature::f2) {
     if (!minmax) draft.add("bring back the second nearest", DrawSaved{second}, blend::replace);
   } else if (minmax || feature == CellFeature::f1) {
-    add_nearest(draft, all);
+    add_nearest(brief, draft, all);
   }
   draft.invert("invert: from nearness to distance");
   if (feature != CellFeature::f2_minus_f1) return;

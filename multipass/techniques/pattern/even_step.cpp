@@ -17,9 +17,9 @@ constexpr double most_unevenness = 1.2;
 
 }  // namespace
 
-std::optional<double> even_pixel(const Draft& draft, const glm::dmat4& to_plane) {
-  if (!draft.allows_fast_paths() || !draft.on_visible_plane()) return std::nullopt;
-  const Surface& surface = *draft.subject.surface;
+std::optional<double> even_pixel(const Brief& brief, const glm::dmat4& to_plane) {
+  if (!brief.allows_fast_paths() || !brief.on_visible_plane()) return std::nullopt;
+  const Surface& surface = *brief.subject.surface;
   const bool one_axis = glm::dvec3(glm::transpose(to_plane)[1]) == glm::dvec3(0);
   double least = std::numeric_limits<double>::infinity();
   double most = 0;

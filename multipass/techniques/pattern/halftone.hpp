@@ -1,9 +1,10 @@
 #pragma once
 
+#include "multipass/techniques/brief.hpp"
 #include "multipass/techniques/pattern/readout.hpp"
 
 namespace ffnoise {
 
-Readout add_halftone(Draft& draft);
+Readout add_halftone(const Brief& brief, const Draft& draft);
 
 }  // namespace ffnoise

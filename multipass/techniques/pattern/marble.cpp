@@ -11,17 +11,17 @@
 
 namespace ffnoise {
 
-Readout add_marble(Draft& draft) {
-  const bool matrix_asked_for = draft.can.features.profile == Profile::imaging ||
-                                draft.options.color_stage ||
-                                draft.options.ramps == RampTextures::one_3d;
-  if (draft.has_matrix() && matrix_asked_for) {
+Readout add_marble(const Brief& brief, const Draft& draft) {
+  const bool matrix_asked_for = brief.features.profile == Profile::imaging ||
+                                brief.options.color_stage ||
+                                brief.options.ramps == RampTextures::one_3d;
+  if (brief.has_matrix() && matrix_asked_for) {
     draft.note("marble: all of v, then the colour matrix picks one component");
-    add_perturbed_position(draft);
-    return {{}, sum_into_all(glm::dmat3(1)[draft.terms.axis]), {}};
+    add_perturbed_position(brief, draft);
+    return {{}, sum_into_all(glm::dmat3(1)[brief.terms.axis]), {}};
   }
   draft.note("marble: the scalar short cut, which needs no colour matrix");
-  add_perturbed_component(draft, draft.terms.axis);
+  add_perturbed_component(brief, draft, brief.terms.axis);
   return {};
 }
 

@@ -1,9 +1,10 @@
 #pragma once
 
+#include "multipass/techniques/brief.hpp"
 #include "multipass/techniques/pattern/readout.hpp"
 
 namespace ffnoise {
 
-Readout add_marble(Draft& draft);
+Readout add_marble(const Brief& brief, const Draft& draft);
 
 }  // namespace ffnoise

@@ -3,7 +3,7 @@
 
 #include "multipass/techniques/color/color_error.hpp"
 #include "multipass/techniques/color/color_stage.hpp"
-#include "multipass/techniques/noise/basis.hpp"
+#include "multipass/techniques/noise/noise.hpp"
 #include "multipass/techniques/noise/reduced.hpp"
 #include "multipass/techniques/pattern/halftone.hpp"
 #include "multipass/techniques/pattern/marble.hpp"
@@ -16,14 +16,14 @@
 namespace ffnoise {
 namespace {
 
-Readout add_plain(Draft& draft) {
-  add_noise(draft, Mix::channel(0));
+Readout add_plain(const Brief& brief, const Draft& draft) {
+  add_noise(brief, draft, Mix::channel(0));
   return {};
 }
 
 struct PatternTechnique {
   PatternKind value;
-  Readout (*add)(Draft&);
+  Readout (*add)(const Brief&, const Draft&);
   bool gentle = false;  ///< Its field is no steeper than its ramps and its noise.
 };
 
@@ -43,22 +43,23 @@ constexpr std::array<PatternTechnique, 11> pattern_techniques{{
 
 }  // namespace
 
-Readout add_field(Draft& draft) {
-  const PatternKind kind = draft.material.pattern.kind;
-  const auto add = [&] { return row_of(pattern_techniques, kind).add(draft); };
-  if (!draft.terms.threshold || prints(draft.material.pattern)) return add();
-  Readout cut = add_stepped(draft, add);
-  if (!varies(draft.material.pattern)) return cut;
-  work_out_field(draft, cut, channels::rgb);
-  add_variation(draft);
+Readout add_field(const Brief& brief, const Draft& draft) {
+  const PatternKind kind = brief.material.pattern.kind;
+  const auto add = [&] { return row_of(pattern_techniques, kind).add(brief, draft); };
+  if (!brief.terms.threshold || prints(brief.material.pattern)) return add();
+  Readout cut = add_stepped(brief, draft, add);
+  if (!varies(brief.material.pattern)) return cut;
+  work_out_field(brief, draft, cut, channels::rgb);
+  add_variation(brief, draft);
   return {};
 }
 
-void add_color(Draft& draft) {
-  draft.plan.forecast = draft.plan.forecast.plus(forecast_color(draft), 1);
-  if (row_of(pattern_techniques, draft.material.pattern.kind).gentle && add_reduced_color(draft))
-    return;
-  add_colormap(draft, add_field(draft));
+std::optional<Transfer> add_all_but_the_colormap(const Brief& brief, const Draft& draft) {
+  draft.plan.forecast = draft.plan.forecast.plus(forecast_color(brief), 1);
+  if (row_of(pattern_techniques, brief.material.pattern.kind).gentle &&
+      add_reduced_color(brief, draft))
+    return std::nullopt;
+  return color_transfer(brief, add_field(brief, draft));
 }
 
 }  // namespace ffnoise

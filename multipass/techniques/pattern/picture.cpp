@@ -12,24 +12,24 @@
 
 namespace ffnoise {
 
-Readout add_picture(Draft& draft) {
-  const Image& image = draft.material.pattern.image;
-  if (!image.opaque()) require_alpha(draft, "a picture with alpha", "save it without");
+Readout add_picture(const Brief& brief, const Draft& draft) {
+  const Image& image = brief.material.pattern.image;
+  if (!image.opaque()) require_alpha(brief, "a picture with alpha", "save it without");
   const glm::ivec2 size =
-      texture_size_of(image, std::min(longest_picture_side, draft.can.features.max_texture_size));
+      texture_size_of(image, std::min(longest_picture_side, brief.features.max_texture_size));
   if (size != texture_size_of(image, longest_picture_side))
     draft.plan.warn("a picture is shrunk to the driver's largest texture, of " +
-                    std::to_string(draft.can.features.max_texture_size) + " texels");
+                    std::to_string(brief.features.max_texture_size) + " texels");
   gl::TextureLayout layout{gl::TEXTURE_2D, {size, 1}, image.opaque() ? gl::RGB8 : gl::RGBA8};
   layout.mipmaps = true;
   const gl::TextureRecipe texture{
       "plain picture", layout, gl::parameters_of(image),
       [image](const glm::ivec3& at_size) { return resampled(image, at_size).texels(); }};
-  draft.term = "C(f)";
-  draft.start(
-      "draw the picture",
-      SurfaceDraw{glm::dvec3(1), {draft.projected(texture, to_picture_of(image, draft.terms))}});
-  divide_by_alpha_if_stored(draft);
+  draft.on(term::color)
+      .start("draw the picture",
+             SurfaceDraw{glm::dvec3(1),
+                         {brief.projected(texture, to_picture_of(image, brief.terms))}});
+  divide_by_alpha_if_stored(brief, draft.on(term::color));
   Readout readout;
   readout.is_color = true;
   return readout;

@@ -1,10 +1,10 @@
 #pragma once
 
-#include "multipass/plan/draft.hpp"
+#include "multipass/techniques/brief.hpp"
 #include "multipass/techniques/pattern/readout.hpp"
 
 namespace ffnoise {
 
-Readout add_picture(Draft& draft);
+Readout add_picture(const Brief& brief, const Draft& draft);
 
 }  // namespace ffnoise

@@ -1,12 +1,12 @@
 #pragma once
 
-#include "multipass/plan/draft.hpp"
+#include "multipass/techniques/brief.hpp"
 
 namespace ffnoise {
 
 /// Replaces the object's pixels with v = (1 - A) ramp(q) + T2 t, as RGB. Needs a colour matrix.
-void add_perturbed_position(Draft& draft);
+void add_perturbed_position(const Brief& brief, const Draft& draft);
 /// The same for one component of v, as grey.
-void add_perturbed_component(Draft& draft, int axis);
+void add_perturbed_component(const Brief& brief, const Draft& draft, int axis);
 
 }  // namespace ffnoise

@@ -1,7 +1,7 @@
 // What a pattern hands on to the colour stage.
 #pragma once
 
-#include "multipass/plan/draft.hpp"
+#include "multipass/techniques/brief.hpp"
 
 namespace ffnoise {
 

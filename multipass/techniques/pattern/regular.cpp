@@ -15,7 +15,7 @@
 
 #include "materials/patterns/variation.hpp"
 #include "multipass/techniques/color/color_error.hpp"
-#include "multipass/techniques/noise/basis.hpp"
+#include "multipass/techniques/noise/noise.hpp"
 #include "multipass/techniques/pattern/even_step.hpp"
 
 namespace ffnoise {
@@ -33,41 +33,41 @@ constexpr std::size_t most_sampled_triangles = 4096;
 constexpr double good_enough_step = 3.2e-4;
 
 /// The size of a pixel is then not known in periods.
-bool by_uvs(const Draft& draft) { return draft.terms.projection == Projection::uv; }
+bool by_uvs(const Brief& brief) { return brief.terms.projection == Projection::uv; }
 
 /// Whether one texture matrix can move all of the object's samples within their pixels.
-bool samples_by_a_matrix(const Draft& draft) { return !by_uvs(draft) && draft.on_visible_plane(); }
+bool samples_by_a_matrix(const Brief& brief) { return !by_uvs(brief) && brief.on_visible_plane(); }
 
 /// Of a texture that is this many periods wide.
-Texturing on_the_motif(const Draft& draft, const gl::TextureRecipe& texture, double periods = 1) {
+Texturing on_the_motif(const Brief& brief, const gl::TextureRecipe& texture, double periods = 1) {
   Texturing stage =
-      draft.projected(texture, scaling(glm::dvec3(1 / periods)) * draft.terms.to_plane());
+      brief.projected(texture, scaling(glm::dvec3(1 / periods)) * brief.terms.to_plane());
   // Stripes have no t. At 0 the filter would wrap round, where softpipe reads some wrong texels.
-  if (draft.terms.row == draft.terms.axis) stage.matrix[3].y = 0.3;
+  if (brief.terms.row == brief.terms.axis) stage.matrix[3].y = 0.3;
   return stage;
 }
 
 /// Of a distance_texture.
-Texturing on_the_distance(const Draft& draft, const gl::TextureRecipe& distance) {
-  Texturing stage = on_the_motif(draft, distance);
-  stage.clears = draft.edges_to_clear;
+Texturing on_the_distance(const Brief& brief, const gl::TextureRecipe& distance) {
+  Texturing stage = on_the_motif(brief, distance);
+  stage.clears = brief.edges_to_clear;
   return stage;
 }
 
-std::vector<double> motif_parameters(const Draft& draft) {
-  return {static_cast<double>(draft.material.pattern.kind), draft.terms.width};
+std::vector<double> motif_parameters(const Brief& brief) {
+  return {static_cast<double>(brief.material.pattern.kind), brief.terms.width};
 }
 
 /// Alpha falls where luminance rises.
-gl::TextureRecipe distance_texture(const Draft& draft, int gain, gl::Enum format) {
-  const int side = std::min(std::max(256, 8 * gain), draft.can.features.max_texture_size);
-  std::vector<double> parameters = motif_parameters(draft);
+gl::TextureRecipe distance_texture(const Brief& brief, int gain, gl::Enum format) {
+  const int side = std::min(std::max(256, 8 * gain), brief.features.max_texture_size);
+  std::vector<double> parameters = motif_parameters(brief);
   parameters.push_back(gain);
   return {"distance to an edge",
           {gl::TEXTURE_2D, {side, side, 1}, format},
           parameters,
           gl::texelwise(
-              [=, motif = draft.terms.motif, width = draft.terms.width](const glm::ivec3& at) {
+              [=, motif = brief.terms.motif, width = brief.terms.width](const glm::ivec3& at) {
                 const double field =
                     motif_field(*motif, width, (glm::dvec2(at) + 0.5) / double(side), gain);
                 return glm::dvec4(glm::dvec3(field), 1 - field);
@@ -75,18 +75,18 @@ gl::TextureRecipe distance_texture(const Draft& draft, int gain, gl::Enum format
 }
 
 /// With a texel for each pixel, and 64 to 128 levels from one pixel to the next.
-std::optional<Readout> add_even_motif(Draft& draft) {
-  const PatternTerms& terms = draft.terms;
-  const std::optional<double> pixel = even_pixel(draft, terms.to_plane());
-  if (!pixel || by_uvs(draft) || terms.motif->thinnest(terms.width) < least_even_pixels * *pixel ||
-      *pixel * std::min(8 * most_gain, draft.can.features.max_texture_size) < 1)
+std::optional<Readout> add_even_motif(const Brief& brief, const Draft& draft) {
+  const PatternTerms& terms = brief.terms;
+  const std::optional<double> pixel = even_pixel(brief, terms.to_plane());
+  if (!pixel || by_uvs(brief) || terms.motif->thinnest(terms.width) < least_even_pixels * *pixel ||
+      *pixel * std::min(8 * most_gain, brief.features.max_texture_size) < 1)
     return std::nullopt;
   const int gain = power_of_two_from(static_cast<int>(std::ceil(1 / *pixel / 8)));
   draft.note("step: by the colour table, since the pattern has one size all over the screen");
-  draft.term = "T1 (x - x0) + T2 t";
-  const gl::TextureRecipe distance = distance_texture(draft, gain, gl::LUMINANCE8);
-  draft.start("draw the distance to the pattern's edges",
-              SurfaceDraw{glm::dvec3(1), {on_the_distance(draft, distance)}});
+  const gl::TextureRecipe distance = distance_texture(brief, gain, gl::LUMINANCE8);
+  draft.on(term::position)
+      .start("draw the distance to the pattern's edges",
+             SurfaceDraw{glm::dvec3(1), {on_the_distance(brief, distance)}});
   Readout readout;
   readout.to_field = [change = 2 * gain * *pixel](double stored) {
     return share_above(stored - 0.5, change);
@@ -96,84 +96,84 @@ std::optional<Readout> add_even_motif(Draft& draft) {
 
 }  // namespace
 
-int gain_for(const Draft& draft) {
-  if (draft.terms.motif == nullptr || draft.terms.ramp_weight < 1 ||
-      *draft.terms.threshold != 0.5 || by_uvs(draft))
+int gain_for(const Brief& brief) {
+  if (brief.terms.motif == nullptr || brief.terms.ramp_weight < 1 ||
+      *brief.terms.threshold != 0.5 || by_uvs(brief))
     return 1;
-  const double frequency = largest(to_glm(draft.material.pattern.frequency));
-  const double pixel = std::max(64 * draft.subject.pixel, 4 * draft.subject.widest_pixel);
+  const double frequency = largest(to_glm(brief.material.pattern.frequency));
+  const double pixel = std::max(64 * brief.subject.pixel, 4 * brief.subject.widest_pixel);
   int gain = 1;
-  while (gain < std::min(most_gain, draft.can.features.max_texture_size / 8) &&
+  while (gain < std::min(most_gain, brief.features.max_texture_size / 8) &&
          2 * gain * frequency * pixel <= 1)
     gain *= 2;
   return gain;
 }
 
-bool should_sample_motif(const Draft& draft) {
-  const Surface* surface = draft.subject.surface;
-  if (!draft.terms.plain_motif() || surface == nullptr || !draft.can_project()) return false;
-  if (samples_by_a_matrix(draft) || draft.subject.unwrapped) return true;
+bool should_sample_motif(const Brief& brief) {
+  const Surface* surface = brief.subject.surface;
+  if (!brief.terms.plain_motif() || surface == nullptr || !brief.can_project()) return false;
+  if (samples_by_a_matrix(brief) || brief.subject.unwrapped) return true;
   const std::size_t triangles = surface->corner_count / 3;
-  if (draft.edges_to_clear) return triangles <= 8 * most_sampled_triangles;
-  return triangles <= most_sampled_triangles && forecast_step(draft).sum() > good_enough_step;
+  if (brief.edges_to_clear) return triangles <= 8 * most_sampled_triangles;
+  return triangles <= most_sampled_triangles && forecast_step(brief).sum() > good_enough_step;
 }
 
-Readout add_sampled_motif(Draft& draft) {
-  if (std::optional<Readout> even = add_even_motif(draft)) return *even;
-  const int gain = std::min(64, draft.can.features.max_texture_size / 8);
-  const gl::TextureRecipe distance = distance_texture(draft, gain, gl::ALPHA8);
-  const Texturing middle = on_the_distance(draft, distance);
-  draft.term = "step";
-  draft.fill(glm::dvec3(0));
+Readout add_sampled_motif(const Brief& brief, const Draft& draft) {
+  if (std::optional<Readout> even = add_even_motif(brief, draft)) return *even;
+  const int gain = std::min(64, brief.features.max_texture_size / 8);
+  const gl::TextureRecipe distance = distance_texture(brief, gain, gl::ALPHA8);
+  const Texturing middle = on_the_distance(brief, distance);
+  const Draft of_step = draft.on(term::step);
+  of_step.fill(glm::dvec3(0));
   for (int i = 0; i < pixel_samples; ++i) {
     Texturing sample = middle;
-    if (samples_by_a_matrix(draft) && !middle.clears) {
-      sample.matrix *= draft.subject.surface->step_on_screen(pixel_sample(i));
+    if (samples_by_a_matrix(brief) && !middle.clears) {
+      sample.matrix *= brief.subject.surface->step_on_screen(pixel_sample(i));
     } else {
       sample.within_pixel = pixel_sample(i);
     }
-    draft.add("add sample " + std::to_string(i + 1) + " where it is inside the pattern",
-              SurfaceDraw{glm::dvec3(1.0 / pixel_samples), {sample}, Share::alone}, blend::add);
+    of_step.add("add sample " + std::to_string(i + 1) + " where it is inside the pattern",
+                SurfaceDraw{glm::dvec3(1.0 / pixel_samples), {sample}, Share::alone}, blend::add);
   }
-  add_far_motif(draft, true);
+  add_far_motif(brief, of_step, true);
   return {};
 }
 
-Readout add_regular(Draft& draft) {
-  const PatternTerms& terms = draft.terms;
-  const gl::TextureRecipe distance = distance_texture(draft, gain_for(draft), gl::LUMINANCE8);
-  add_noise(draft, terms.displacement.spread(terms.row));
-  draft.term = "T1 (x - x0) + T2 t";
-  draft.add("add the distance to the pattern's edges, weighted by 1 - A",
-            SurfaceDraw{glm::dvec3(terms.ramp_weight), {on_the_distance(draft, distance)}},
-            blend::add);
+Readout add_regular(const Brief& brief, const Draft& draft) {
+  const PatternTerms& terms = brief.terms;
+  const gl::TextureRecipe distance = distance_texture(brief, gain_for(brief), gl::LUMINANCE8);
+  add_noise(brief, draft, terms.displacement.spread(terms.row));
+  draft.on(term::position)
+      .add("add the distance to the pattern's edges, weighted by 1 - A",
+           SurfaceDraw{glm::dvec3(terms.ramp_weight), {on_the_distance(brief, distance)}},
+           blend::add);
   return {};
 }
 
-void add_far_motif(Draft& draft, bool sampled) {
-  const PatternTerms& terms = draft.terms;
+void add_far_motif(const Brief& brief, const Draft& draft, bool sampled) {
+  const PatternTerms& terms = brief.terms;
   if (terms.motif == nullptr) return;
   const int side = far_side(*terms.motif, terms.width, sampled);
-  if (!by_uvs(draft) &&
-      side * largest(to_glm(draft.material.pattern.frequency)) * draft.subject.widest_pixel <= 1)
+  if (!by_uvs(brief) &&
+      side * largest(to_glm(brief.material.pattern.frequency)) * brief.subject.widest_pixel <= 1)
     return;
   gl::TextureLayout layout{gl::TEXTURE_2D, {side, side, 1}, gl::LUMINANCE8_ALPHA8};
   layout.mipmaps = true;
   const gl::TextureRecipe far{
-      "pattern from afar", layout, motif_parameters(draft),
+      "pattern from afar", layout, motif_parameters(brief),
       [side, motif = terms.motif, width = terms.width](const glm::ivec3& size) {
         return far_motif(*motif, width, side, size).texels();
       }};
   draft.add("let mipmaps take over where the pattern is too fine",
-            SurfaceDraw{glm::dvec3(1), {on_the_motif(draft, far)}}, blend::over);
+            SurfaceDraw{glm::dvec3(1), {on_the_motif(brief, far)}}, blend::over);
 }
 
-void add_variation(Draft& draft) {
-  const Variation variation(draft.material);
+void add_variation(const Brief& brief, const Draft& draft) {
+  const Variation variation(brief.material);
   const int side = 2 * variation_period;
   gl::TextureLayout layout{gl::TEXTURE_2D, {side, side, 1}, gl::LUMINANCE8, gl::NEAREST};
   layout.mipmaps = true;
-  std::vector<double> parameters = motif_parameters(draft);
+  std::vector<double> parameters = motif_parameters(brief);
   const glm::dvec2 period(variation.period);
   parameters.insert(parameters.end(), {double(variation.seed), period.x, period.y});
   const auto bake = [=](const glm::ivec3& size) {
@@ -182,12 +182,12 @@ void add_variation(Draft& draft) {
     });
   };
   const Texturing levels =
-      on_the_motif(draft, {"random levels", layout, parameters, bake}, variation_period);
-  draft.term = "f(v)";
+      on_the_motif(brief, {"random levels", layout, parameters, bake}, variation_period);
   SurfaceDraw draw{glm::dvec3(variation.share), {levels}};
   draw.alpha = 1 - variation.share;
-  draft.add("give each piece its own level", draw,
-            variation.motif->has_joints ? blend::darken : Blend{gl::ONE, gl::SRC_ALPHA});
+  draft.on(term::field)
+      .add("give each piece its own level", draw,
+           variation.motif->has_joints ? blend::darken : Blend{gl::ONE, gl::SRC_ALPHA});
 }
 
 }  // namespace ffnoise

@@ -11,7 +11,7 @@
 
 #include <cmath>
 
-#include "multipass/techniques/noise/basis.hpp"
+#include "multipass/techniques/noise/noise.hpp"
 
 namespace ffnoise {
 namespace {
@@ -34,8 +34,8 @@ struct Section {
   glm::dmat4 to_texture;
 };
 
-int texels_for(const Draft& draft, double rings) {
-  const int limit = std::min(draft.can.features.max_texture_size, largest_texture);
+int texels_for(const Brief& brief, double rings) {
+  const int limit = std::min(brief.features.max_texture_size, largest_texture);
   if (rings * least_texels > limit) {
     throw Error("the object is about " + number_text(rings, 10) +
                 " rings wide, and the limit on this driver is " +
@@ -50,19 +50,18 @@ Section section_over(const glm::dmat4& to_section, const Box& box, const glm::iv
 }
 
 /// Nothing, if wedges are the better way.
-std::optional<Section> section_of(const Draft& draft, const glm::dmat4& to_section) {
-  const Box tight = draft.bounds.mapped(to_section);
+std::optional<Section> section_of(const Brief& brief, const glm::dmat4& to_section) {
+  const Box tight = brief.bounds.mapped(to_section);
   const glm::dvec3 margin = glm::dvec3(1, 1, 0) / double{least_texels};  // To filter in.
   const Box box{glm::floor(tight.low - margin), glm::ceil(tight.high + margin)};
   for (const auto& [reach, texels] : shared_squares) {
-    if (largest(glm::max(-box.low, box.high)) <= reach &&
-        texels <= draft.can.features.max_texture_size)
+    if (largest(glm::max(-box.low, box.high)) <= reach && texels <= brief.features.max_texture_size)
       return section_over(to_section, {{-reach, -reach, 0}, {reach, reach, 0}}, glm::ivec2(texels));
   }
   // Exported code has no triangles to cut, and an atlas's do not share their edges.
-  if (draft.subject.surface != nullptr && !draft.subject.unwrapped) return std::nullopt;
+  if (brief.subject.surface != nullptr && !brief.subject.unwrapped) return std::nullopt;
   return section_over(to_section, box,
-                      {texels_for(draft, box.size().x), texels_for(draft, box.size().y)});
+                      {texels_for(brief, box.size().x), texels_for(brief, box.size().y)});
 }
 
 /// The fraction of r, taken from `start` to `start` + 1. Alpha is the distance from a half ring.
@@ -82,7 +81,7 @@ Texturing fraction_texturing(const Section& section, double start) {
   return {texture, section.to_texture};
 }
 
-void add_radius_by_textures(Draft& draft, const Section& section, double ring) {
+void add_radius_by_textures(const Draft& draft, const Section& section, double ring) {
   const glm::dvec3 color(ring * texture_span);
   draft.add("add the radius in the middle half of each ring",
             SurfaceDraw{color, {fraction_texturing(section, 0)}, Share::alpha_below_half},
@@ -92,40 +91,39 @@ void add_radius_by_textures(Draft& draft, const Section& section, double ring) {
 }
 
 /// Wedges cannot be added, since they may draw a pixel twice. So the noise waits in a texture.
-void add_radius_by_wedges(Draft& draft, const glm::dmat4& to_section, double ring) {
+void add_radius_by_wedges(const Brief& brief, const Draft& draft, const glm::dmat4& to_section,
+                          double ring) {
   draft.note("rings: the CPU cuts the triangles into wedges, since they reach far from the trunk");
-  const int texels = std::min(256, draft.can.features.max_texture_size);
+  const int texels = std::min(256, brief.features.max_texture_size);
   const gl::TextureRecipe fraction{
       "fraction",
-      {draft.line_target(), {texels, 1, 1}, gl::LUMINANCE8, gl::NEAREST},
+      {gl::TEXTURE_1D, {texels, 1, 1}, gl::LUMINANCE8, gl::NEAREST},
       {},
       gl::texelwise([texels](const glm::ivec3& at) { return glm::dvec4((at.x + 0.5) / texels); })};
-  const bool strays = draft.can.bits.stencil == 0;
+  const bool strays = brief.bits.stencil == 0;
   const Saved noise = draft.save("set the noise aside", strays ? keeps::rgba : keeps::grey);
   draft.add("draw the radius", WedgeDraw{to_section, fraction, ring}, blend::replace);
   if (!strays) return draft.add("add the two", DrawSaved{noise}, blend::add);
   const Saved radius = draft.save("keep the radius");
-  draft.add("put back the noise, and what was around the object", DrawSaved{noise}, blend::replace);
-  draft.plan.passes.back().whole_rect = true;
+  draft.paint_rect("put back the noise, and what was around the object", DrawSaved{noise});
   draft.add("add the two", DrawSaved{radius}, blend::add);
 }
 
 }  // namespace
 
-Readout add_rings(Draft& draft) {
+Readout add_rings(const Brief& brief, const Draft& draft) {
   draft.note("rings: the fraction of the radius plus scalar noise; the table repeats the ramp");
   const glm::dmat4 to_section =
-      picking(draft.terms.across[0], draft.terms.across[1]) * draft.terms.to_pattern;
-  const std::optional<Section> section = section_of(draft, to_section);
-  const Mix displacement = draft.terms.displacement.spread(draft.terms.across[0]);
+      picking(brief.terms.across[0], brief.terms.across[1]) * brief.terms.to_pattern;
+  const std::optional<Section> section = section_of(brief, to_section);
+  const Mix displacement = brief.terms.displacement.spread(brief.terms.across[0]);
   const double ring = 1 / ((section ? texture_span : 1) + displacement.reach().x);
 
-  add_noise(draft, {displacement.weights * ring});
-  draft.term = "r + d";
-  section ? add_radius_by_textures(draft, *section, ring)
-          : add_radius_by_wedges(draft, to_section, ring);
+  add_noise(brief, draft, {displacement.weights * ring});
+  section ? add_radius_by_textures(draft.on(term::radius), *section, ring)
+          : add_radius_by_wedges(brief, draft.on(term::radius), to_section, ring);
   return {
-      {}, glm::dmat4(1), [ramp = draft.terms.ramp, phase = draft.terms.phase, ring](double sum) {
+      {}, glm::dmat4(1), [ramp = brief.terms.ramp, phase = brief.terms.phase, ring](double sum) {
         return ramp->at(sum / ring + phase);
       }};
 }

@@ -10,9 +10,8 @@
 #include <algorithm>
 #include <cmath>
 
-#include "multipass/plan/rewrites/truncation.hpp"
 #include "multipass/techniques/color/color_stage.hpp"
-#include "multipass/techniques/noise/octaves.hpp"
+#include "multipass/techniques/noise/octave_sum.hpp"
 #include "multipass/techniques/pattern/position.hpp"
 
 namespace ffnoise {
@@ -25,49 +24,47 @@ ColorTable squares(const PatternTerms& terms, double weight) {
 /// Level 0 stands for every f up to 0.044, so it takes the middle of them and not their end.
 double root(double mean_square) { return std::max(std::sqrt(mean_square), 0.025); }
 
-Readout wood_by_matrix(Draft& draft) {
+Readout wood_by_matrix(const Brief& brief, const Draft& draft) {
   draft.note("wood: squares, the colour matrix, then a table with the square root folded in");
-  add_perturbed_position(draft);
-  make_up_for_truncation(draft);
-  draft.term = "f(v)";
+  add_perturbed_position(brief, draft);
   glm::dvec3 halves(0.5);
-  halves[draft.terms.axis] = 0;
+  halves[brief.terms.axis] = 0;
   // Blending squares only about 0. A table squares about any centre, and saves a copy.
-  if (draft.terms.centered || draft.color_stage == TransferPath::read_back) {
-    return {squares(draft.terms, 1), sum_into_all(halves), root};
+  if (brief.terms.centered || brief.color_stage == TransferPath::read_back) {
+    return {squares(brief.terms, 1), sum_into_all(halves), root};
   }
-  draft.add("square each channel: the copy is multiplied by what it lands on",
-            PixelCopy{{}, TransferPath::native}, blend::multiply);
+  draft.on(term::field)
+      .add("square each channel: the copy is multiplied by what it lands on",
+           PixelCopy{{}, TransferPath::native}, blend::multiply);
   return {{}, sum_into_all(halves), root};
 }
 
-void add_half_square(Draft& draft, int axis) {
-  add_perturbed_component(draft, axis);
-  make_up_for_truncation(draft);
-  draft.term = "f(v)";
-  if (draft.color_stage == TransferPath::bands) {
-    if (draft.terms.centered) take_absolute_value(draft);
-    const Saved factor = draft.save("keep that");
-    return draft.add("square and halve", DrawSaved{factor, glm::dvec3(0.5)}, blend::multiply);
+void add_half_square(const Brief& brief, const Draft& draft, int axis) {
+  add_perturbed_component(brief, draft, axis);
+  const Draft of_field = draft.on(term::field);
+  if (brief.color_stage == TransferPath::bands) {
+    if (brief.terms.centered) take_absolute_value(of_field);
+    const Saved factor = of_field.save("keep that");
+    return of_field.add("square and halve", DrawSaved{factor, glm::dvec3(0.5)}, blend::multiply);
   }
   Transfer square;
-  square.table = squares(draft.terms, 0.5);
-  draft.copy("square and halve", square);
+  square.table = squares(brief.terms, 0.5);
+  of_field.copy("square and halve", square, brief.color_stage);
 }
 
-Readout wood_by_terms(Draft& draft) {
+Readout wood_by_terms(const Brief& brief, const Draft& draft) {
   draft.note("wood: two grey terms summed by blending, since there is no colour matrix");
-  add_half_square(draft, draft.terms.across[0]);
+  add_half_square(brief, draft, brief.terms.across[0]);
   const Saved first = draft.save("set the first term aside");
-  add_half_square(draft, draft.terms.across[1]);
+  add_half_square(brief, draft, brief.terms.across[1]);
   draft.add("add the first term", DrawSaved{first}, blend::add);
   return {{}, glm::dmat4(1), root};
 }
 
 }  // namespace
 
-Readout add_wood(Draft& draft) {
-  return draft.has_matrix() ? wood_by_matrix(draft) : wood_by_terms(draft);
+Readout add_wood(const Brief& brief, const Draft& draft) {
+  return brief.has_matrix() ? wood_by_matrix(brief, draft) : wood_by_terms(brief, draft);
 }
 
 }  // namespace ffnoise

@@ -1,10 +1,10 @@
 #pragma once
 
-#include "multipass/plan/draft.hpp"
+#include "multipass/techniques/brief.hpp"
 
 namespace ffnoise {
 
 /// Replaces the object's pixels with mix.of(t): the noise channels, weighted into RGB.
-void add_noise(Draft& draft, const Mix& mix);
+void add_noise(const Brief& brief, const Draft& draft, const Mix& mix);
 
 }  // namespace ffnoise

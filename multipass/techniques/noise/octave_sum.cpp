@@ -4,13 +4,13 @@
 // GL: each octave has the framebuffer to itself while the sum waits in a texture. The absolute
 // value comes from sums that stop at 1, so it needs no table and no blend equation.
 // Precision: an octave is drawn at full scale, and its weight then shrinks its errors too.
-#include "multipass/techniques/noise/octaves.hpp"
+#include "multipass/techniques/noise/octave_sum.hpp"
 
 #include "multipass/techniques/color/fade.hpp"
 
 namespace ffnoise {
 
-void take_absolute_value(Draft& draft) {
+void take_absolute_value(const Draft& draft) {
   const Saved s = draft.save("keep s");
   draft.add("double it, which stops at 1", RectFill{}, blend::brighten);
   draft.invert("invert: max(1 - 2 s, 0)");
@@ -20,10 +20,11 @@ void take_absolute_value(Draft& draft) {
   draft.invert("invert: |2 s - 1|");
 }
 
-void add_by_octaves(Draft& draft, const Mix& mix, OctaveTechnique add_octave) {
-  const Noise& noise = draft.material.noise;
+void add_by_octaves(const Brief& brief, const Draft& draft, const Mix& mix, const Octaves& all,
+                    OctaveTechnique add_octave) {
+  const Noise& noise = brief.material.noise;
   // The sum is rounded once for each octave, so one under half a level would be lost.
-  const Octaves octaves = draft.octaves.heavier_than(0.5 / 255 / largest(mix.reach()));
+  const Octaves octaves = all.heavier_than(0.5 / 255 / largest(mix.reach()));
   glm::dvec3 constant = mix.of(glm::dvec3(octaves.rest));
   bool started = false;
   for (int channel = 0; channel < 3; ++channel) {
@@ -33,8 +34,8 @@ void add_by_octaves(Draft& draft, const Mix& mix, OctaveTechnique add_octave) {
     for (const Octave& octave : octaves.visible) {
       std::optional<Saved> sum;
       if (started) sum = draft.save("set the sum aside", keeps::rgb);
-      add_octave(draft, octave, octave.realization(noise, channel));
-      add_octave_fade(draft, octave, glm::dvec3(octaves.resting));
+      add_octave(brief, draft, octave, octave.realization(noise, channel));
+      add_octave_fade(brief, draft, octave, glm::dvec3(octaves.resting));
       if (noise.sum == Sum::turbulence) take_absolute_value(draft);
       if (glm::any(negative))
         draft.invert("invert where the weight is negative", {negative, false});

@@ -1,0 +1,67 @@
+#include "multipass/plan/rewrites/for_driver.hpp"
+
+#include <utility>
+
+#include "multipass/plan/rewrites/merge.hpp"
+#include "multipass/plan/rewrites/pixel_maps.hpp"
+#include "multipass/plan/rewrites/reach.hpp"
+#include "multipass/plan/rewrites/split_texels.hpp"
+#include "multipass/plan/rewrites/subtraction.hpp"
+#include "multipass/plan/rewrites/truncation.hpp"
+#include "multipass/plan/rewrites/wide_volumes.hpp"
+
+namespace ffnoise {
+namespace {
+
+/// In pixels. An eighth of a pixel is lost in a sprite of this size.
+constexpr double least_misplaced_sprite = 32;
+
+void use_plainer_textures(Pass& pass, const gl::Capabilities& can) {
+  for_each_texture(pass, [&](gl::TextureRecipe& texture) {
+    gl::TextureLayout& layout = texture.layout;
+    if (layout.target == gl::TEXTURE_1D && !works(can.quirks.texture_1d))
+      layout.target = gl::TEXTURE_2D;
+    // The textures that clamp are 0 at their edges, as GL 1.1's border is.
+    if (layout.wrap == gl::CLAMP_TO_EDGE && can.features.profile == Profile::gl11)
+      layout.wrap = gl::CLAMP;
+  });
+}
+
+void replace_misplaced_sprites(Plan& plan) {
+  for (Pass& pass : plan.passes) {
+    auto* draw = pass.as<SplatDraw>();
+    if (draw == nullptr || draw->sprite_size == 0 || draw->sprite_size >= least_misplaced_sprite)
+      continue;
+    draw->sprite_size = 0;
+    plan.note("small sprites are drawn as quads after all, since the driver misplaces sprites");
+  }
+}
+
+}  // namespace
+
+void rewrite_for_driver(Plan& plan, const gl::Capabilities& can, const Box& bounds, Style style) {
+  for (Pass& pass : plan.passes) {
+    use_plainer_textures(pass, can);
+    auto* reduced = pass.as<ReducedDraw>();
+    if (reduced == nullptr) continue;
+    gl::Enum& format = reduced->result.layout.format;
+    format = format_for_copies(format, can);
+    Plan inner;
+    inner.passes = std::move(reduced->passes);
+    inner.snapshots = plan.snapshots;
+    rewrite_for_driver(inner, can, reduced->surface().bounds, style);
+    reduced->passes = std::move(inner.passes);
+    plan.snapshots = inner.snapshots;
+    for (const std::string& note : inner.notes) plan.note(note);
+  }
+  if (!works(can.quirks.exact_sprites)) replace_misplaced_sprites(plan);
+  split_wide_volumes(plan, can);
+  subtract_by_inverting(plan, can.features);
+  make_up_for_truncation(plan, can.quirks.truncation);
+  look_up_by_way_of_red(plan, can);
+  keep_coordinates_in_reach(plan, can.quirks, bounds);
+  split_poor_texels(plan, can);
+  if (style == Style::fastest) merge_where_possible(plan, can.features);
+}
+
+}  // namespace ffnoise

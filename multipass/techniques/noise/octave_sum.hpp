@@ -1,0 +1,17 @@
+#pragma once
+
+#include "multipass/techniques/brief.hpp"
+
+namespace ffnoise {
+
+/// Replaces the object's pixels with one channel of one octave, s, as grey.
+using OctaveTechnique = void (*)(const Brief&, const Draft&, const Octave&, const Realization&);
+
+/// s becomes |2 s - 1|.
+void take_absolute_value(const Draft& draft);
+
+/// add_noise for any basis.
+void add_by_octaves(const Brief& brief, const Draft& draft, const Mix& mix, const Octaves& all,
+                    OctaveTechnique add_octave);
+
+}  // namespace ffnoise

@@ -130,6 +130,14 @@ void ffnoise_limit_texture_cache(ffnoise_renderer* renderer, size_t bytes) {
   if (renderer->renderer) renderer->renderer->limit_texture_cache(bytes);
 }
 
+ffnoise_status ffnoise_rule_out(ffnoise_renderer* renderer, const char* feature) {
+  using namespace ffnoise;
+  return call_on(renderer, [&] {
+    renderer->ruled_out.insert(
+        value_named(gl::gl_features, "the feature", feature != nullptr ? feature : ""));
+  });
+}
+
 void ffnoise_context_lost(ffnoise_renderer* renderer) {
   if (renderer != nullptr && renderer->renderer) renderer->renderer->context_lost();
 }

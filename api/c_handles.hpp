@@ -4,6 +4,8 @@
 #include <cstring>
 #include <string_view>
 
+#include <set>
+#include <utility>
 #include "ffnoise/ffnoise.h"
 #include "ffnoise/renderer.hpp"
 #include "legacy_gl/capabilities.hpp"
@@ -104,6 +106,7 @@ struct ffnoise_renderer {
   std::optional<int> stencil_bit;
   bool obeys = false;
   std::size_t cache_bytes = ffnoise::gl::default_cache_bytes;
+  std::set<ffnoise::GlFeature> ruled_out;
   std::optional<ffnoise::Renderer> renderer;
   ffnoise::Ending creation;
   ffnoise::Ending last_draw;
@@ -112,6 +115,8 @@ struct ffnoise_renderer {
   ffnoise::Renderer& started() {
     creation.throw_if_failed();
     if (!renderer) renderer.emplace(loader, profile).limit_texture_cache(cache_bytes);
+    for (const ffnoise::GlFeature feature : std::exchange(ruled_out, {}))
+      renderer->rule_out(feature);
     if (stencil_bit) renderer->lend_stencil_bit(*stencil_bit);
     renderer->obey_host_state(obeys);
     return *renderer;

@@ -30,6 +30,11 @@ class Connection {
     if (painter_) painter_->limit_textures(bytes);
   }
 
+  void rule_out(GlFeature feature) {
+    request_.ruled_out.insert(feature);
+    if (painter_) painter_->rule_out(feature);
+  }
+
   void lose() {
     if (painter_) painter_->abandon();
     hosted_painter_.reset();

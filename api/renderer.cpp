@@ -84,6 +84,12 @@ void Renderer::lend_stencil_bit(int bit) { state_->host_options.lent_bit = bit; 
 
 void Renderer::limit_texture_cache(std::size_t bytes) { state_->connection->limit_textures(bytes); }
 
+void Renderer::rule_out(GlFeature feature) {
+  if (static_cast<std::size_t>(feature) >= gl::gl_features.size())
+    throw InputError("that is no GlFeature; give one of its enumerators");
+  state_->connection->rule_out(feature);
+}
+
 void Renderer::context_lost() { state_->connection->lose(); }
 
 }  // namespace ffnoise

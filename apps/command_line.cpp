@@ -171,8 +171,38 @@ class Flags {
                         "Use no texture wider than this power of two, from 64");
   }
 
+  /// It comes after `profile`.
+  Flags& card() {
+    value("--card", CLI::detail::join(names_in(gl::cards), "|"),
+          "Plan as for a graphics card of that kind",
+          [&request = to_.request](const std::string& text) {
+            const auto* row = find_named(gl::cards, text);
+            if (row != nullptr) request.profile = row->value;
+            return request.card = row != nullptr;
+          });
+    app_.get_option("--card")->excludes("--profile");
+    return *this;
+  }
+
+  Flags& without() {
+    const auto add = [&request = to_.request](const std::vector<std::string>& names) {
+      for (const std::string& name : names) {
+        const auto* row = find_named(gl::gl_features, name);
+        if (row == nullptr)
+          throw InputError("--without " + quote(name) + ": use " +
+                           one_of(names_in(gl::gl_features)));
+        request.ruled_out.insert(row->value);
+      }
+    };
+    app_.add_option_function<std::vector<std::string>>(
+            "--without", add, "Do without a feature of GL, such as texture_3d")
+        ->type_name("FEATURE")
+        ->allow_extra_args(false);
+    return *this;
+  }
+
   Flags& driver() {
-    profile();
+    profile().without();
     app_.add_flag("!--no-alpha", to_.framebuffer.alpha, "A framebuffer with no alpha");
     app_.add_flag("!--no-stencil", to_.framebuffer.stencil, "A framebuffer with no stencil");
     app_.add_flag("--rgb565", to_.framebuffer.rgb565, "A framebuffer of 16-bit colour");
@@ -279,6 +309,7 @@ void declare_commands(CLI::App& app, Invocation& to) {
       .frames(frames_help)
       .picture()
       .driver()
+      .card()
       .paths();
   Flags(app, to, "bake", "Write a plane of a material, or a mesh with its texture", bake)
       .source("MATERIAL", "A TOML file or a preset")
@@ -296,12 +327,15 @@ void declare_commands(CLI::App& app, Invocation& to) {
       .scene(false)
       .baked()
       .profile()
+      .card()
+      .without()
       .paths();
   Flags(app, to, "explain", "Show the passes that draw a scene, and why", explain)
       .scene()
       .samples()
       .lesson()
       .driver()
+      .card()
       .paths();
   Flags(app, to, "export", "Write one C89 file that draws a material", export_c)
       .source("MATERIAL", "A TOML file or a preset")
@@ -316,6 +350,7 @@ void declare_commands(CLI::App& app, Invocation& to) {
       .baked()
       .frames("How many to time, up to 10000 (default 30)")
       .driver()
+      .card()
       .paths()
       .json();
   Flags(app, to, "compare", "Say whether two PNG files are alike, within a tolerance", compare)

@@ -19,7 +19,8 @@ std::unique_ptr<gl::Context> open_context(const Arguments& arguments, const glm:
   if (arguments.osmesa.empty())
     return gl::open_egl(size.x, size.y, arguments.framebuffer, es, arguments.egl);
   if (!arguments.egl.empty()) throw InputError("--egl and --osmesa are two drivers; leave one out");
-  if (es) throw InputError("OSMesa has no ES context; leave out --osmesa, or use --profile gl11");
+  if (es && !arguments.request.card)
+    throw InputError("OSMesa has no ES context; leave out --osmesa, or use --profile gl11");
   return gl::open_osmesa(arguments.osmesa, size.x, size.y, arguments.framebuffer);
 }
 

@@ -83,8 +83,9 @@ void on_tick(int /*unused*/) {
 }  // namespace
 
 void view(const Arguments& arguments, std::ostream& /*out*/) {
-  if (arguments.request.profile == Profile::es11)
-    throw InputError("a window has no ES context; use --profile gl11, or `ffnoise render`");
+  if (arguments.request.profile == Profile::es11 && !arguments.request.card)
+    throw InputError(
+        "a window has no ES context; use --card es11 or --profile gl11, or `ffnoise render`");
   Viewer shown{ViewerState(arguments), Canvas(WINDOW(glutGetProcAddress), arguments)};
   const char* display = std::getenv("DISPLAY");
   if (display == nullptr || *display == '\0') throw Error(no_display);

@@ -28,6 +28,23 @@ bool is_software(const std::string& renderer) {
                      [&](const char* name) { return renderer.find(name) != std::string::npos; });
 }
 
+/// GL 1.2 demands 3D textures, so a card with none has them drawn in software. Its maker's driver
+/// then leaves the extension's name out. Mesa's does not, and is known by its name: the source of
+/// Mesa 7.10 falls back to software for each of these.
+bool has_slow_volumes(const Driver& driver, const Capabilities& can) {
+  const std::array<const char*, 19> chips{
+      "R100",         "Radeon 2",  "Rage 128",   "Mach64",        "G200",          "G400",
+      "MGA",          "Voodoo",    "Savage",     "ProSavage",     "Twister",       "SuperSavage",
+      "SiS",          "UniChrome", "CastleRock", "Intel(R) 830M", "Intel(R) 845G", "Intel(R) 852GM",
+      "Intel(R) 865G"};
+  const auto is_the_chip = [&](const char* chip) {
+    return driver.renderer.rfind(std::string("Mesa DRI ") + chip, 0) == 0;
+  };
+  const bool listed = can.version >= Version{2, 0} || can.lists("GL_EXT_texture3D");
+  return !can.features.software &&
+         (!listed || std::any_of(chips.begin(), chips.end(), is_the_chip));
+}
+
 /// From version 20 on, Mesa's feedback runs the vertex program that was made for the driver, and
 /// crashes if that has kept a dot product. Only a driver that is known to have none is trusted.
 bool lights_feedback(const Driver& driver) {
@@ -60,8 +77,9 @@ Profile settle_profile(const Api& gl, const std::string& text, const Request& re
     throw refuse("ffnoise needs fixed-function GL: ask for a compatibility profile, or for ES 1.1");
   const Profile least = es ? Profile::es11 : Profile::gl11;
   if (!es && version >= Version{1, 2}) {
-    if (request.profile == Profile::es11) throw refuse("profile es11 needs an ES 1.1 context");
-    return request.profile;
+    if (request.profile != Profile::es11) return request.profile;
+    if (request.card) return Profile::gl13;
+    throw refuse("profile es11 needs an ES 1.1 context");
   }
   if (request.profile == Profile::automatic || request.profile == least) return least;
   throw refuse("use profile " + name_of(profiles, least));
@@ -110,7 +128,30 @@ void query_features(const Api& gl, Capabilities& can) {
       claim(allowed(Feature::gl12), can.features.max_3d_texture_size > sound_3d_width);
 }
 
+/// Such cards have four texture units at most, and no framebuffer objects. Where an ES card's plan
+/// is for a desktop context, that context's profile is gl13, less what ES lacks.
+void act_as_a_card(Features& features, Profile card) {
+  features.software = false;
+  features.left_to_us = true;
+  features.texture_units = std::min(features.texture_units, card == Profile::es11 ? 2 : 4);
+  if (card != Profile::es11) return;
+  features.texture_3d = features.pixel_maps = features.intensity_copies = features.blend_subtract =
+      features.blend_minmax = features.point_sprites = features.separate_highlights =
+          Support::outside_profile;
+}
+
 }  // namespace
+
+void rule_out(Features& features, GlFeature feature) {
+  const auto drop = [](Support& support) {
+    if (works(support)) support = Support::ruled_out;
+  };
+  drop(features.*row_of(gl_features, feature).support);
+  if (feature == GlFeature::multitexture) features.texture_units = 1;
+  if (feature != GlFeature::multitexture && feature != GlFeature::combiners) return;
+  for (Support* support : {&features.combiners, &features.dot3, &features.dot3_ramps})
+    drop(*support);
+}
 
 bool allows(Profile profile, const Origin& origin) {
   if (profile == Profile::es11) return origin.es == InEs::yes;
@@ -186,6 +227,10 @@ Capabilities claimed_capabilities(Api& gl, const Request& request) {
   for (std::string name; names >> name;) can.extensions.insert(name);
   find_additions(gl, can);
   query_features(gl, can);
+  if (works(can.features.texture_3d) && has_slow_volumes(driver, can))
+    can.features.texture_3d = Support::slow;
+  if (request.card) act_as_a_card(can.features, request.profile);
+  for (const GlFeature feature : request.ruled_out) rule_out(can.features, feature);
   can.features.max_texture_size = std::min(gl.integer(MAX_TEXTURE_SIZE), request.max_texture_size);
   can.features.max_3d_texture_size =
       std::min(can.features.max_3d_texture_size, request.max_texture_size);

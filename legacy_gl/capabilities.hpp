@@ -23,6 +23,13 @@ inline constexpr std::array<Named<Profile>, 6> profiles{{
     {"es11", Profile::es11},
 }};
 
+/// The kinds of card that can be planned for.
+inline constexpr std::array<Named<Profile>, 3> cards{{
+    {"gl11", Profile::gl11},
+    {"gl13", Profile::gl13},
+    {"es11", Profile::es11},
+}};
+
 bool allows(Profile profile, const Origin& origin);
 
 /// Whether something may be used, and if not, why.
@@ -32,14 +39,18 @@ enum class Support {
   absent,
   broken,    ///< The driver claims it, and failed the drawn self-test.
   untested,  ///< There was no framebuffer, or none of its pixels could be seen.
+  slow,      ///< The card would leave it to the CPU.
+  ruled_out,
 };
 
-inline constexpr std::array<Named<Support>, 5> supports{{
+inline constexpr std::array<Named<Support>, 7> supports{{
     {"works", Support::works},
     {"outside the profile", Support::outside_profile},
     {"not offered by the driver", Support::absent},
     {"claimed by the driver, but failed its self-test", Support::broken},
     {"untested, since no pixel could be drawn in", Support::untested},
+    {"left to the CPU by this card", Support::slow},
+    {"ruled out", Support::ruled_out},
 }};
 
 struct Driver {
@@ -58,6 +69,9 @@ struct Request {
   /// The context is someone else's, who may have turned on anything that the driver has.
   bool foreign = false;
   std::size_t cache_bytes = default_cache_bytes;
+  /// Plan as for a graphics card that has just what the profile allows, whatever the driver is.
+  bool card = false;
+  std::set<GlFeature> ruled_out{};
 };
 
 /// Without `wide_texture_3d`, wrong texels are read where the filter straddles a multiple of this
@@ -76,7 +90,7 @@ struct Truncation {
 /// What a plan may use, and how much of it.
 struct Features {
   Profile profile = Profile::automatic;
-  bool left_to_us = false;  ///< `auto` was asked for, although it may have become es11 or gl11.
+  bool left_to_us = false;  ///< `auto` or a card was asked for, whatever the profile has become.
   bool software = false;    ///< It draws on the CPU.
 
   Support imaging = Support::absent;
@@ -104,9 +118,35 @@ struct Features {
   int max_viewport = 0;
   std::size_t cache_bytes = default_cache_bytes;  ///< Of all that is kept from draw to draw.
 
+  /// The profiles that are named for the papers' GL keep to the papers' own passes.
+  [[nodiscard]] bool keeps_to_papers() const {
+    return !left_to_us &&
+           (profile == Profile::imaging || profile == Profile::gl12 || profile == Profile::gl13);
+  }
   /// Of the poorer kind of texture.
   [[nodiscard]] int texel_bits() const { return std::min(grey_texel_bits, color_texel_bits); }
 };
+
+struct FeatureRow {
+  std::string_view name;
+  GlFeature value;
+  Support Features::*support;
+};
+
+inline constexpr std::array<FeatureRow, 9> gl_features{{
+    {"texture_3d", GlFeature::texture_3d, &Features::texture_3d},
+    {"imaging", GlFeature::imaging, &Features::imaging},
+    {"pixel_maps", GlFeature::pixel_maps, &Features::pixel_maps},
+    {"blend_subtract", GlFeature::blend_subtract, &Features::blend_subtract},
+    {"blend_minmax", GlFeature::blend_minmax, &Features::blend_minmax},
+    {"multitexture", GlFeature::multitexture, &Features::multitexture},
+    {"combiners", GlFeature::combiners, &Features::combiners},
+    {"point_sprites", GlFeature::point_sprites, &Features::point_sprites},
+    {"framebuffer_objects", GlFeature::framebuffer_objects, &Features::framebuffer_objects},
+}};
+
+/// And all that depends on it.
+void rule_out(Features& features, GlFeature feature);
 
 /// Faults that are worked round. The techniques do not see them: a rewrite of the finished plan
 /// deals with each, or else the code that makes the calls.

@@ -154,6 +154,7 @@ void write_lesson(const Arguments& arguments) {
   if (arguments.compared) {
     Arguments other = arguments;
     other.request.profile = *arguments.compared;
+    other.request.card = false;
     columns += Column(other, shot, size, truth).text;
   }
   const std::string material = material_text(scene.objects.front().material);

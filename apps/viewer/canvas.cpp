@@ -63,8 +63,10 @@ Texels Canvas::pixels(const glm::ivec2& size) const {
 Canvas::Frame Canvas::draw_scene(ViewerState& state, const glm::ivec2& size) {
   if (!painter_ || profile_ != state.showing.profile) {
     baked_.reset();
-    painter_.emplace(loader_, gl::Request{profile_ = state.showing.profile,
-                                          arguments_.request.max_texture_size});
+    gl::Request request = arguments_.request;
+    request.profile = profile_ = state.showing.profile;
+    request.card = request.card && profile_ == arguments_.request.profile;
+    painter_.emplace(loader_, request);
     state.has_imaging = state.has_imaging || works(painter_->capabilities().features.imaging);
   }
   Scene& scene = state.showing.scene;

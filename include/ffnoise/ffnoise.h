@@ -189,6 +189,8 @@ FFNOISE_API const char* ffnoise_warning(const ffnoise_renderer* renderer);
 FFNOISE_API void ffnoise_obey_host_state(ffnoise_renderer* renderer, int obey);
 FFNOISE_API void ffnoise_lend_stencil_bit(ffnoise_renderer* renderer, int bit);
 FFNOISE_API void ffnoise_limit_texture_cache(ffnoise_renderer* renderer, size_t bytes);
+/* The name of a GlFeature, such as "texture_3d". */
+FFNOISE_API ffnoise_status ffnoise_rule_out(ffnoise_renderer* renderer, const char* feature);
 FFNOISE_API void ffnoise_context_lost(ffnoise_renderer* renderer);
 
 /* ---- Baking. The structures are those of baked_mesh.hpp, which says what their members mean. */

@@ -25,6 +25,19 @@ enum class Profile {
   es11,       ///< OpenGL ES 1.1, in a context of that kind.
 };
 
+/// What a program may keep a renderer from using, whatever the profile allows.
+enum class GlFeature {
+  texture_3d,
+  imaging,
+  pixel_maps,
+  blend_subtract,
+  blend_minmax,
+  multitexture,
+  combiners,
+  point_sprites,
+  framebuffer_objects,
+};
+
 /// Finds a GL function by name: eglGetProcAddress, for one. If it finds no core function, those
 /// come from the GL library that the program links.
 using GlFunction = void (*)();
@@ -127,9 +140,13 @@ class FFNOISE_API Renderer {
   /// With -1 it does without the stencil, which is slower.
   void lend_stencil_bit(int bit);
 
-  /// The most bytes of textures that are kept from one live draw to the next; 128 MiB at the start.
-  /// A draw whose own do not fit is slow, and warns. Baked meshes do not count.
+  /// The most bytes of textures and framebuffers that are kept from one draw or bake to the next;
+  /// 128 MiB at the start. A draw whose own textures do not fit is slow, and warns. Baked meshes do
+  /// not count.
   void limit_texture_cache(std::size_t bytes);
+
+  /// From now on, draws and bakes do without it. It is for what a card gets right, but slowly.
+  void rule_out(GlFeature feature);
 
   /// Forgets the old context's textures with no GL call. The next `draw`, its own or a baked
   /// mesh's, starts afresh in the context that is current then.

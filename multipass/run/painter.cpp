@@ -69,6 +69,11 @@ void Painter::finish_tests() {
   if (!can_.tested) can_ = tested_capabilities(gl_, request_);
 }
 
+void Painter::rule_out(GlFeature feature) {
+  request_.ruled_out.insert(feature);
+  gl::rule_out(can_.features, feature);
+}
+
 void Painter::limit_textures(std::size_t bytes) {
   can_.features.cache_bytes = request_.cache_bytes = bytes;
   executor_.textures().trim();

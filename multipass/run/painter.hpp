@@ -28,6 +28,7 @@ class Painter {
   /// If the self-tests found no pixels to draw in, tries them again.
   void finish_tests();
 
+  void rule_out(GlFeature feature);
   void limit_textures(std::size_t bytes);
   /// See TextureCache::overflows.
   std::uint64_t texture_overflows() { return executor_.textures().overflows(); }

@@ -102,6 +102,10 @@ class Renderer(_InOneContext):
             raise InputError(f"the limit is {most_bytes} bytes; it must be 0 or more")
         lib.ffnoise_limit_texture_cache(self._handle, most_bytes)
 
+    def rule_out(self, feature: str) -> None:
+        """From now on, draws and bakes do without it: "texture_3d", for one."""
+        self._check(lib.ffnoise_rule_out(self._handle, _c.text(feature)))
+
     def context_lost(self) -> None:
         lib.ffnoise_context_lost(self._handle)
 

@@ -16,14 +16,14 @@ constexpr std::size_t most_idle_textures = 1024;
 /// As many as one pass can have bound, which must outlast its later units' textures being made.
 constexpr std::size_t least_textures = 8;
 
+}  // namespace
+
 std::size_t bytes_of(const TextureLayout& layout) {
   std::size_t texels = texel_count(layout.size);
   for (glm::ivec3 size = layout.size; layout.mipmaps && size != glm::ivec3(1);)
     texels += texel_count(size = glm::max(size / 2, 1));
   return texels * packing_of(layout.format).channels.size();
 }
-
-}  // namespace
 
 std::vector<double> parameters_of(const Image& image) {
   return {static_cast<double>(image.hash() >> 32U),

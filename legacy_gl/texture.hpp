@@ -27,6 +27,8 @@ struct TextureLayout {
   }
 };
 
+std::size_t bytes_of(const TextureLayout& layout);
+
 /// Gives the texels at a size: the layout's, then each mipmap's.
 using Baker = std::function<Texels(const glm::ivec3& size)>;
 
@@ -46,6 +48,12 @@ struct LatticeOrigin {
 /// Other textures that such code can work out, where it would not list their texels.
 enum class Formula { none, ramps, rings };
 
+/// What it takes to make a texture, for the cost of a plan.
+struct Effort {
+  double nanoseconds_a_texel = 20;
+  double renewed = 0;  ///< The share of it that is made again for each frame of the animation.
+};
+
 /// Recipes with the same name, layout and parameters share one texture.
 struct TextureRecipe {
   std::string name;
@@ -57,6 +65,7 @@ struct TextureRecipe {
   /// In place of `bake`. Such recipes share a texture only if they need about the same texels.
   std::optional<Scrolling> scrolling{};
   std::size_t slice = 0;  ///< Of a stack.
+  Effort effort{};
 };
 
 std::vector<double> parameters_of(const Image& image);

@@ -120,6 +120,16 @@ struct Nearest {
 
 }  // namespace
 
+std::vector<float> pointwise_block(const Realization& which, const Block& block) {
+  const BasisFunction function = row_of(bases, which.noise.basis).function(which);
+  std::vector<float> values;
+  values.reserve(texel_count(block.size));
+  for_each_cell(Cell(0), Cell(block.size - 1), [&](const Cell& point) {
+    values.push_back(static_cast<float>(function(apply(block.to_lattice, glm::dvec3(point)))));
+  });
+  return values;
+}
+
 std::vector<float> perlin_block(const Realization& which, const Block& block) {
   return lattice_block(perlin_lattice(which), block);
 }

@@ -16,6 +16,9 @@ struct Block {
 /// Gives s at each point, with i varying fastest.
 using BlockFunction = std::vector<float> (*)(const Realization&, const Block&);
 
+/// For any noise, and no faster than the definition.
+std::vector<float> pointwise_block(const Realization& which, const Block& block);
+
 /// For these two the block's axes must be the lattice's.
 std::vector<float> perlin_block(const Realization& which, const Block& block);
 std::vector<float> mnoise_block(const Realization& which, const Block& block);

@@ -1,4 +1,4 @@
-// The sum of some octaves at the points of an endless grid. The grid is fixed in the first octave's
+// The sum of some octaves at the points of an endless grid. The grid is fixed in an octave's
 // lattice, so it does not depend on the noise's offset, and a moving noise keeps it.
 #pragma once
 
@@ -9,7 +9,7 @@ namespace ffnoise {
 
 struct OctaveGrid {
   Noise noise;
-  std::vector<Octave> octaves;  ///< From the first on.
+  std::vector<Octave> octaves;  ///< Some in a row. The first of them is meant below.
   int channel = 0;
   glm::dvec3 step{1};  ///< From point to point, in the first octave's cells.
   BlockFunction function = nullptr;

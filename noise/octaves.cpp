@@ -65,6 +65,19 @@ Octaves Octaves::heavier_than(double weight) const {
   return heavy;
 }
 
+Octaves Octaves::first(std::size_t count) const {
+  Octaves kept = *this;
+  for (; kept.visible.size() > count; kept.visible.pop_back())
+    kept.rest += kept.visible.back().weight * mean;
+  return kept;
+}
+
+std::string name_of(const std::vector<Octave>& octaves) {
+  if (octaves.size() == 1) return octaves[0].name();
+  return "octaves " + std::to_string(octaves[0].number) + " to " +
+         std::to_string(octaves.back().number);
+}
+
 Octaves octaves_of(const Noise& noise, double pixel) {
   return octaves_of(noise, pixel, octave_mean(noise));
 }

@@ -36,7 +36,12 @@ struct Octaves {
 
   /// Lets the mean stand in for the octaves of this weight or less, too.
   [[nodiscard]] Octaves heavier_than(double weight) const;
+  /// And for all but the first `count`.
+  [[nodiscard]] Octaves first(std::size_t count) const;
 };
+
+/// "octave 2", or "octaves 2 to 4". There must be some.
+std::string name_of(const std::vector<Octave>& octaves);
 
 /// `pixel` is the finest pixel on the object, in its units; 0 fades nothing.
 Octaves octaves_of(const Noise& noise, double pixel);

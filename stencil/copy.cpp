@@ -5,6 +5,8 @@
 namespace ffnoise {
 namespace {
 
+constexpr int least_side = 64;
+
 /// From the square between -1 and 1.
 glm::dmat4 to_window(const Rect& rect) {
   const glm::dvec3 half = glm::dvec3(rect.width, rect.height, 0) / 2.0;
@@ -45,30 +47,39 @@ void draw_square(const gl::Api& gl, const Rect& rect) {
   gl.DisableClientState(gl::TEXTURE_COORD_ARRAY);
 }
 
+std::size_t snapshot_bytes(const Rect& rect, gl::Enum format, gl::Enum filter) {
+  const auto side = [&](int pixels) {
+    pixels = std::max(pixels + (filter == gl::LINEAR ? 2 : 0), least_side);
+    const int tiles = (pixels - 1) / largest_snapshot_tile + 1;
+    return tiles > 1 ? tiles * largest_snapshot_tile : power_of_two_from(pixels);
+  };
+  return bytes_of(
+      gl::TextureLayout{gl::TEXTURE_2D, {side(rect.width), side(rect.height), 1}, format});
+}
+
 Snapshot::Snapshot(const gl::Api& gl, gl::Enum format, const gl::Capabilities& can, gl::Enum filter)
     : gl_(gl),
       can_(can),
       largest_side_(std::min(can.features.max_texture_size, largest_snapshot_tile)) {
-  const int side = 64;
-  layout_ = {gl::TEXTURE_2D, {side, side, 1}, format_for_copies(format, can), filter};
+  layout_ = {gl::TEXTURE_2D, {least_side, least_side, 1}, format_for_copies(format, can), filter};
 }
 
 void Snapshot::divide(
     const Rect& rect,
     const std::function<void(const Rect&, const Rect&, const gl::Texture&)>& fill) {
-  while (layout_.size.x <
-         std::min(std::max(rect.width, rect.height) + 2 * border(), largest_side_)) {
-    layout_.size *= glm::ivec3(2, 2, 1);
-    textures_.clear();
+  const glm::ivec2 wanted =
+      glm::min(glm::ivec2(rect.width, rect.height) + 2 * border(), largest_side_);
+  for (int axis = 0; axis < 2; ++axis) {
+    for (; layout_.size[axis] < wanted[axis]; layout_.size[axis] *= 2) textures_.clear();
   }
-  const int side = layout_.size.x - 2 * border();
+  const glm::ivec2 step = glm::ivec2(layout_.size) - 2 * border();
   tiles_.clear();
-  for (int y = rect.y; y < rect.y + rect.height; y += side) {
-    for (int x = rect.x; x < rect.x + rect.width; x += side) {
+  for (int y = rect.y; y < rect.y + rect.height; y += step.y) {
+    for (int x = rect.x; x < rect.x + rect.width; x += step.x) {
       if (tiles_.size() == textures_.size()) textures_.emplace_back(gl_, layout_, nullptr, can_);
       const gl::Texture& texture = textures_[tiles_.size()];
       texture.bind();
-      const Rect& tile = tiles_.emplace_back(intersection(rect, {x, y, side, side}));
+      const Rect& tile = tiles_.emplace_back(intersection(rect, {x, y, step.x, step.y}));
       for (const Run& across : runs_of(tile.x, tile.width, rect.x, rect.width, border())) {
         for (const Run& up : runs_of(tile.y, tile.height, rect.y, rect.height, border())) {
           fill({across.from, up.from, across.length, up.length},
@@ -92,7 +103,7 @@ void Snapshot::load(const Rect& rect, const std::function<const Texels&(const Re
 }
 
 glm::dmat4 Snapshot::to_texture(const Rect& tile, const glm::dvec2& offset) const {
-  return scaling(glm::dvec3(1.0 / layout_.size.x)) *
+  return scaling(1.0 / glm::dvec3(layout_.size)) *
          translation({offset + glm::dvec2(border() - tile.x, border() - tile.y), 0});
 }
 

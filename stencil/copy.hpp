@@ -18,6 +18,9 @@ void copy_in_place(const gl::Api& gl, const Rect& rect);
 /// Changes the vertex arrays.
 void draw_square(const gl::Api& gl, const Rect& rect);
 
+/// About what a Snapshot of it holds.
+std::size_t snapshot_bytes(const Rect& rect, gl::Enum format, gl::Enum filter);
+
 /// By way of textures, so that other passes can come between. The rectangle may be larger than the
 /// driver's largest texture, so it is held in tiles, which are kept for the next use.
 class Snapshot {
@@ -40,6 +43,8 @@ class Snapshot {
                const std::function<void(std::size_t tile)>& draw) const;
   /// Snapshots of one rectangle have the same tiles, so `draw` may change to another's.
   void select(std::size_t tile, const View& view, const glm::dvec2& offset = {}) const;
+
+  [[nodiscard]] std::size_t bytes() const { return textures_.size() * bytes_of(layout_); }
 
  private:
   /// Binds each tile's texture, and calls `fill(pixels, their place in it, texture)` for its parts.

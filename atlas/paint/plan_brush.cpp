@@ -30,6 +30,7 @@ PlanBrush::PlanBrush(Painter& painter, const Box& bounds, PlanOptions options, b
       options_(std::move(options)),
       thrifty_(thrifty) {
   options_.alpha = Alpha::store;
+  options_.priced = thrifty;
 }
 
 void PlanBrush::add_vertex(const Tile& tile, std::uint32_t owner, const glm::dvec2& texel) {
@@ -119,7 +120,7 @@ TileColors PlanBrush::paint(const Tile& tile, const Material& material, const gl
   subject.surface = &surface;
   subject.alone = subject.unwrapped = true;
   const Plan plan = painter_.plan(material, subject, options_);
-  if (thrifty_ && plan.sources > most_sources_a_texel * static_cast<double>(tile.owners.size()))
+  if (thrifty_ && plan.cost.placed > most_sources_a_texel * static_cast<double>(tile.owners.size()))
     throw Error(
         "GL would take far longer, since it draws triangles again for each source of this noise");
   if (const std::optional<Shortfall> shortfall = plan.forecast.shortfall()) {

@@ -92,6 +92,13 @@ Colormap colormap_of(const Material& material) {
   return Colormap({key(0), key(1)});
 }
 
+std::vector<int> Mix::channels() const {
+  std::vector<int> used;
+  for (int channel = 0; channel < 3; ++channel)
+    if (weights[channel] != glm::dvec3(0)) used.push_back(channel);
+  return used;
+}
+
 glm::dvec3 Mix::bias() const { return (reach() - weights * glm::dvec3(1)) / 2.0; }
 
 glm::dvec3 Mix::reach() const {

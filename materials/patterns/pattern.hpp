@@ -26,6 +26,8 @@ struct Mix {
   [[nodiscard]] bool grey() const { return weights == spread(0).weights; }
 
   [[nodiscard]] glm::dvec3 of(const glm::dvec3& noise) const { return weights * noise + bias(); }
+  /// Those of the noise that have a weight.
+  [[nodiscard]] std::vector<int> channels() const;
   /// The constant that the negative weights bring.
   [[nodiscard]] glm::dvec3 bias() const;
   /// The most that each result can be.

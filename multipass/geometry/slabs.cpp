@@ -9,9 +9,6 @@
 namespace ffnoise {
 namespace {
 
-/// About as many pixels as a software driver fills in the time of one more draw.
-constexpr double pixels_worth_a_draw = 4000;
-
 std::pair<std::int64_t, std::int64_t> planes_between(const Slabs& slabs, double z0, double z1) {
   // A plane whose slab the range only touches has the weight 0 there.
   const Cell ends = cell_of({z0 - slabs.high, slabs.low - z1, 0});

@@ -11,6 +11,9 @@
 
 namespace ffnoise {
 
+/// About as many pixels as a software driver fills in the time of one more draw.
+inline constexpr double pixels_worth_a_draw = 4000;
+
 /// Plane k reaches from z = k + low to z = k + high, with z = dot(to_z, (in_material, 1)).
 struct Slabs {
   glm::dvec4 to_z{0};

@@ -71,33 +71,6 @@ void for_each_cell_near(const Scatter& scatter, const Polygon& piece, const Func
   }
 }
 
-/// Calls `small(triangle)` or `large(triangle or null, its visible piece)`, in lattice coordinates.
-template <class Small, class Large>
-void for_each_piece(const SplatDraw& draw, const Surface& surface, bool use_flat,
-                    const Small& small, const Large& large) {
-  const auto piece_of = [&](const Polygon& visible) {
-    return surface.before_the_fade(visible, draw.faded_footprint).carried(draw.to_lattice);
-  };
-  if (use_flat && surface.flat) {
-    const Polygon piece = piece_of(*surface.flat);
-    if (!piece.empty()) large(nullptr, piece);
-    return;
-  }
-  const double kernel_width = 2 * draw.scatter.reach;
-  for (std::size_t first = 0; first < surface.corner_count; first += 3) {
-    const Polygon triangle = surface.triangle(first);
-    if (surface.misses(triangle)) continue;
-    const Polygon in_lattice = triangle.carried(draw.to_lattice);
-    if (largest(in_lattice.box(&Corner::in_material).size()) <= 2 * kernel_width) {
-      small(in_lattice);
-      continue;
-    }
-    // A little larger, so that the stencil alone decides at its edges.
-    const Polygon piece = piece_of(surface.visible(triangle.enlarged(1.05)));
-    if (!piece.empty()) large(&in_lattice, piece);
-  }
-}
-
 /// The point of a flat piece that has these 2D lattice coordinates.
 class PlaneMap {
  public:
@@ -258,26 +231,37 @@ Cut Cut::mapped(const glm::dmat3& map) const {
 
 void draw_splats(const SplatDraw& draw, const Surface& surface, SplatTarget& target) {
   Splatter splatter(draw, surface, target);
-  for_each_piece(
-      draw, surface, target.has_stencil(),
-      [&](const Polygon& triangle) { splatter.small(triangle); },
-      [&](const Polygon* triangle, const Polygon& piece) { splatter.large(triangle, piece); });
+  const auto add_large = [&](const Polygon* triangle, const Polygon& visible) {
+    const Polygon piece =
+        surface.before_the_fade(visible, draw.faded_footprint).carried(draw.to_lattice);
+    if (!piece.empty()) splatter.large(triangle, piece);
+  };
+  if (target.has_stencil() && surface.flat) return add_large(nullptr, *surface.flat);
+  for (std::size_t first = 0; first < surface.corner_count; first += 3) {
+    const Polygon triangle = surface.triangle(first);
+    if (surface.misses(triangle)) continue;
+    const Polygon in_lattice = triangle.carried(draw.to_lattice);
+    if (is_drawn_whole(draw.scatter, in_lattice)) {
+      splatter.small(in_lattice);
+    } else {
+      // A little larger, so that the stencil alone decides at its edges.
+      add_large(&in_lattice, surface.visible(triangle.enlarged(1.05)));
+    }
+  }
   splatter.flush(Shape::triangles);
 }
 
-double count_splats(const SplatDraw& draw, const Surface& surface) {
-  const Scatter& scatter = draw.scatter;
-  const double r = scatter.reach;
+bool is_drawn_whole(const Scatter& scatter, const Polygon& triangle) {
+  return largest(triangle.box(&Corner::in_material).size()) <= 4 * scatter.reach;
+}
+
+double count_sources(const Scatter& scatter, const Polygon& piece) {
   // Steiner's formula for the room within r of a convex piece; its box stands in for its edges.
-  double room = 0;
-  const auto add = [&](const Polygon& piece) {
-    const double area = glm::length(piece.area(&Corner::in_material));
-    const double edges = 1.5 * total(piece.box(&Corner::in_material).size());
-    room += scatter.solid ? r * (2 * area + pi * r * (edges / 2 + r * 4 / 3))
-                          : area + r * (edges + pi * r);
-  };
-  for_each_piece(draw, surface, true, add,
-                 [&](const Polygon* /*triangle*/, const Polygon& piece) { add(piece); });
+  const double r = scatter.reach;
+  const double area = piece.empty() ? 0 : glm::length(piece.area(&Corner::in_material));
+  const double edges = piece.empty() ? 0 : 1.5 * total(piece.box(&Corner::in_material).size());
+  const double room = scatter.solid ? r * (2 * area + pi * r * (edges / 2 + r * 4 / 3))
+                                    : area + r * (edges + pi * r);
   return room * scatter.per_cell /
          (scatter.cell_size.x * scatter.cell_size.y * scatter.cell_size.z);
 }

@@ -51,11 +51,13 @@ struct SplatDraw {
   double sprite_size = 0;  ///< In pixels; 0 draws no sprites.
   /// Where a pixel is wider than this, in the material's units, the octave has faded.
   double faded_footprint = std::numeric_limits<double>::infinity();
+  double stamps_a_source = 1;  ///< On average, over all of the scatter's.
 
-  /// The same draw, of the sources that pass a test.
-  [[nodiscard]] SplatDraw only(const SourceTest& takes) const {
+  /// The same draw, of the sources that pass a test. About one in `parts` does.
+  [[nodiscard]] SplatDraw only(int parts, const SourceTest& takes) const {
     SplatDraw some = *this;
     some.scatter = scatter.only(takes);
+    some.stamps_a_source /= parts;
     return some;
   }
 };
@@ -80,8 +82,10 @@ class SplatTarget {
 
 void draw_splats(const SplatDraw& draw, const Surface& surface, SplatTarget& target);
 
-/// About how many times a source will be drawn on a triangle or as a patch.
-double count_splats(const SplatDraw& draw, const Surface& surface);
+/// Whether a triangle, in the lattice, is small enough to be drawn again for each source.
+bool is_drawn_whole(const Scatter& scatter, const Polygon& triangle);
+/// About how many reach a piece in the lattice; or a point, if it is empty.
+double count_sources(const Scatter& scatter, const Polygon& piece);
 
 /// Pixels across a cell, if the surface is flat and shows 2D noise with its circles round. Else 0.
 double pixels_per_cell(const Surface& surface, const glm::dmat4& to_lattice);

@@ -113,13 +113,9 @@ void for_each_cell_piece(const CellDraw& draw, const Surface& surface,
   for_each_seen(draw, surface, [&](const Polygon& piece) { cutter.cut(piece, visit); });
 }
 
-double count_cell_pieces(const CellDraw& draw, const Surface& surface) {
-  double count = 0;
-  for_each_seen(draw, surface, [&](const Polygon& piece) {
-    count += 1 + 1.5 * glm::length(piece.area(&Corner::in_material)) +
-             total(piece.box(&Corner::in_material).size());
-  });
-  return count;
+double count_cell_pieces(const Polygon& piece) {
+  return 1 + 1.5 * glm::length(piece.area(&Corner::in_material)) +
+         total(piece.box(&Corner::in_material).size());
 }
 
 }  // namespace ffnoise

@@ -20,7 +20,7 @@ struct CellDraw {
 void for_each_cell_piece(const CellDraw& draw, const Surface& surface,
                          const std::function<void(const Polygon&, double)>& visit);
 
-/// About how many pieces that makes.
-double count_cell_pieces(const CellDraw& draw, const Surface& surface);
+/// About how many that makes of one piece in the lattice.
+double count_cell_pieces(const Polygon& piece);
 
 }  // namespace ffnoise

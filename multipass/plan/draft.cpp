@@ -27,6 +27,14 @@ Draft Draft::slid(const glm::dvec3& slide) const {
   return other;
 }
 
+Draft Draft::of(Plan& other, bool trial) const {
+  Draft draft(other, term_);
+  draft.slide_ = slide_;
+  draft.layer_ = layer_;
+  draft.trial_ = trial;
+  return draft;
+}
+
 void Draft::for_layer(std::size_t number,
                       const std::function<void(const Draft&)>& add_passes) const {
   const std::string name = "layer " + std::to_string(number) + ": ";

@@ -6,6 +6,9 @@
 
 namespace ffnoise {
 
+/// Light leaves about three quarters of a colour, and so this much of a squared error.
+inline constexpr double lit_share_of_an_error = 0.6;
+
 struct Shortfall {
   std::string cause;
   std::string remedy;
@@ -16,12 +19,16 @@ struct Forecast {
   double steep_map = 0;      ///< A colour map magnifies the field's error.
   double ragged_edges = 0;   ///< That error moves a step's edges.
   double blurred_edges = 0;  ///< A step's edges are too close together for its pixels.
+  double coarse_noise = 0;   ///< The noise is drawn a faster way than the exact one.
 
-  [[nodiscard]] double sum() const { return steep_map + ragged_edges + blurred_edges; }
+  [[nodiscard]] double sum() const {
+    return steep_map + ragged_edges + blurred_edges + coarse_noise;
+  }
   /// With another, whose mean squares are first multiplied by `weight`.
   [[nodiscard]] Forecast plus(const Forecast& other, double weight) const {
     return {steep_map + weight * other.steep_map, ragged_edges + weight * other.ragged_edges,
-            blurred_edges + weight * other.blurred_edges};
+            blurred_edges + weight * other.blurred_edges,
+            coarse_noise + weight * other.coarse_noise};
   }
   /// The greatest, if the picture may be under 30 dB.
   [[nodiscard]] std::optional<Shortfall> shortfall() const;

@@ -19,6 +19,7 @@
 #include "multipass/geometry/splats.hpp"
 #include "multipass/geometry/voronoi.hpp"
 #include "multipass/plan/bands.hpp"
+#include "multipass/plan/cost.hpp"
 #include "multipass/plan/forecast.hpp"
 #include "multipass/plan/lift.hpp"
 #include "stencil/mark.hpp"
@@ -304,7 +305,7 @@ struct Plan {
   bool tests_depth = true;
   int snapshots = 0;  ///< Their numbers are below this.
   Forecast forecast;
-  double sources = 0;  ///< About how many times a source will be drawn.
+  Cost cost;  ///< If PlanOptions::priced.
 
   void note(const std::string& text) {
     if (std::count(notes.begin(), notes.end(), text) == 0) notes.push_back(text);

@@ -33,9 +33,6 @@ struct Subject {
   [[nodiscard]] bool flat() const { return surface != nullptr && surface->flat; }
 };
 
-/// Whether a plan keeps to the papers' own sequences of passes, or may leave them for faster ones.
-enum class Style { papers, fastest };
-
 enum class RampTextures { one_3d, three_1d };
 
 /// What becomes of the colour map's alpha.
@@ -55,8 +52,11 @@ struct PlanOptions {
   Alpha alpha = Alpha::blend;
   int tiles = 1;    ///< How many plans like this the picture takes.
   int samples = 1;  ///< So many pixels along each side will be averaged into one of the picture.
-  bool scrolls = true;  ///< Whether noise may come from a scrolling volume.
+  /// Whether noise may be drawn a coarser way where that is faster: from a scrolling volume, or
+  /// without its faintest octaves.
+  bool approximates = true;
   std::vector<gl::HostsTerm> hosts_terms{};
+  bool priced = false;  ///< Whether the plan is to tell its cost, which takes time to work out.
 };
 
 inline constexpr std::array<Named<TransferPath>, 4> transfer_paths{{

@@ -66,12 +66,15 @@ Painter::Painter(const GlLoader& loader, const gl::Request& request, gl::Observe
 }
 
 void Painter::finish_tests() {
-  if (!can_.tested) can_ = tested_capabilities(gl_, request_);
+  if (can_.tested) return;
+  can_ = tested_capabilities(gl_, request_);
+  memory_.choices = {};
 }
 
 void Painter::rule_out(GlFeature feature) {
   request_.ruled_out.insert(feature);
   gl::rule_out(can_.features, feature);
+  memory_.choices = {};
 }
 
 void Painter::limit_textures(std::size_t bytes) {
@@ -103,7 +106,7 @@ Plan Painter::plan(const Material& material, const Subject& subject, const PlanO
   follow_framebuffer(stencil_bit_ && !subject.alone);
   Subject seen = subject;
   if (subject.lit && turns_normals(material)) seen.lights = gl::current_lights(gl_, can_);
-  return make_plan(material, can_, seen, options, statistics_);
+  return make_plan(material, can_, seen, options, memory_);
 }
 
 void Painter::run(const Plan& plan, const Surface& surface, PassWatcher* watcher) {

@@ -45,7 +45,7 @@ class Painter {
   gl::Request request_;
   gl::Capabilities can_;
   Executor executor_;
-  Statistics statistics_;
+  PlannerMemory memory_;
   std::optional<int> stencil_bit_ = 0;
 };
 

@@ -2,6 +2,7 @@
 
 #include <utility>
 
+#include "materials/animation.hpp"
 #include "materials/bump.hpp"
 #include "materials/layers.hpp"
 #include "multipass/plan/triangle_matrix.hpp"
@@ -49,24 +50,61 @@ Brief::Brief(const Material& drawn, const gl::Capabilities& can, const Subject& 
   }
   edges_to_clear = edges_along_faces(*this);
   if (drawn.bump.strength == 0) return;
-  const double margin = glm::length(bump_slide(drawn, object.to_light));
+  margin = glm::length(bump_slide(drawn, object.to_light));
   bounds = {bounds.low - margin, bounds.high + margin};
 }
 
-Brief Brief::of_layer(const Material& bare) const {
-  Brief inner(bare, driver, subject, options, statistics);
-  inner.alpha = Alpha::blend;
-  inner.among_layers = true;
-  inner.color_stage = color_stage;
-  return inner;
+Brief Brief::inner(const Material& drawn, const Subject& object) const {
+  Brief other(drawn, driver, object, options, statistics);
+  other.sight = sight;
+  other.outlook = outlook;
+  other.scope = scope;
+  other.material_count = material_count;
+  other.alpha = alpha;
+  other.among_layers = among_layers;
+  other.color_stage = color_stage;
+  return other;
 }
 
-Brief Brief::of_object(const Subject& other) const {
-  Brief inner(material, driver, other, options, statistics);
-  inner.alpha = alpha;
-  inner.among_layers = among_layers;
-  inner.color_stage = color_stage;
-  return inner;
+Brief Brief::of_layer(const Material& bare) const {
+  Brief other = inner(bare, subject);
+  other.alpha = Alpha::blend;
+  other.among_layers = true;
+  return other;
+}
+
+Brief Brief::of_object(const Subject& object, const std::string& name) const {
+  Brief other = inner(material, object);
+  other.sight = std::make_shared<Sight>(*object.surface, object.hiding);
+  other.scope = name;
+  return other;
+}
+
+std::optional<glm::dvec3> Brief::window() const {
+  if (outlook == nullptr || subject.unwrapped || !scope.empty()) return std::nullopt;
+  return outlook->window(subject, *sight);
+}
+
+Box Brief::seen() const {
+  return window() ? Box{sight->box().low - margin, sight->box().high + margin} : bounds;
+}
+
+glm::dvec3 Brief::room_for_the_seen() const {
+  const std::optional<glm::dvec3> size = window();
+  return size ? *size + 2 * margin : bounds.size();
+}
+
+glm::dvec3 Brief::drift() const {
+  const double frames_a_second = 25;
+  const double frames_to_cross_a_window = 200;
+  const glm::dvec3 own = to_glm(velocity_of(material)) / frames_a_second;
+  return glm::abs(own) + window().value_or(glm::dvec3(0)) / frames_to_cross_a_window;
+}
+
+double Brief::share_of_the_viewport() const {
+  if (subject.surface == nullptr) return 1;
+  return static_cast<double>(subject.surface->rect.area()) /
+         static_cast<double>(subject.surface->view.viewport.area());
 }
 
 Texturing Brief::projected(gl::TextureRecipe texture, const glm::dmat4& matrix) const {

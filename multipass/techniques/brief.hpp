@@ -3,12 +3,14 @@
 
 #include <optional>
 
+#include <memory>
 #include "evaluate/statistics.hpp"
 #include "legacy_gl/capabilities.hpp"
 #include "materials/colormap.hpp"
 #include "materials/patterns/pattern.hpp"
 #include "multipass/plan/draft.hpp"
 #include "multipass/plan/subject.hpp"
+#include "multipass/techniques/choices.hpp"
 #include "noise/octaves.hpp"
 
 namespace ffnoise {
@@ -19,13 +21,30 @@ struct Brief {
 
   /// For a material without its layers, whose colours will be multiplied by their alpha.
   [[nodiscard]] Brief of_layer(const Material& bare) const;
-  /// For the same material on another object.
-  [[nodiscard]] Brief of_object(const Subject& other) const;
+  /// For the same material on another object, whose choices are kept under a name of their own.
+  [[nodiscard]] Brief of_object(const Subject& object, const std::string& name) const;
 
   /// A repeating texture, put on the surface as the pattern asks.
   [[nodiscard]] Texturing projected(gl::TextureRecipe texture, const glm::dmat4& matrix) const;
 
-  [[nodiscard]] bool allows_fast_paths() const { return features.profile == Profile::automatic; }
+  /// It holds all that the passes sample in the material at a pixel that shows.
+  [[nodiscard]] Box seen() const;
+  /// A size that `seen` stays within, for as long as the choices hold.
+  [[nodiscard]] glm::dvec3 room_for_the_seen() const;
+  /// How far the noise is taken to move over the object in a frame, by its animation or the eye's.
+  [[nodiscard]] glm::dvec3 drift() const;
+  /// Whether the noise may be drawn a coarser way than the papers'.
+  [[nodiscard]] bool may_approximate() const {
+    return options.approximates && subject.surface != nullptr && !subject.unwrapped &&
+           scope.empty();
+  }
+  [[nodiscard]] Machine machine() const {
+    return features.software ? Machine::software : Machine::card;
+  }
+  [[nodiscard]] double share_of_the_viewport() const;
+
+  /// Those that are never slower, and so need no choosing.
+  [[nodiscard]] bool allows_fast_paths() const { return !features.keeps_to_papers(); }
   /// Whether the object is flat, its plane can be seen, and each vertex samples the material where
   /// it stands.
   [[nodiscard]] bool on_visible_plane() const {
@@ -46,14 +65,21 @@ struct Brief {
   [[nodiscard]] bool see_through() const { return translucent && alpha == Alpha::blend; }
 
   const Material& material;
-  const gl::Capabilities& driver;
+  const gl::Capabilities& driver;  ///< For the rewrites. A technique asks only the next two.
   const gl::Features& features;
   const gl::FramebufferBits& bits;
   const Subject& subject;
   const PlanOptions& options;
   Statistics& statistics;
 
-  Box bounds;  ///< Of all that the passes sample in the material.
+  /// These two are null if the subject has no surface.
+  std::shared_ptr<const Sight> sight;
+  Outlook* outlook = nullptr;
+  std::string scope;          ///< Empty for the caller's own object.
+  double material_count = 1;  ///< In the whole plan, with all layers.
+
+  double margin = 0;  ///< How far a bump looks beyond the surface.
+  Box bounds;         ///< Of all that the passes sample in the material.
   PatternTerms terms;
   Octaves octaves;
   Colormap colormap;
@@ -63,6 +89,10 @@ struct Brief {
   Alpha alpha;
   bool among_layers = false;
   TransferPath color_stage = TransferPath::pixel_maps;
+
+ private:
+  [[nodiscard]] std::optional<glm::dvec3> window() const;
+  [[nodiscard]] Brief inner(const Material& drawn, const Subject& object) const;
 };
 
 }  // namespace ffnoise

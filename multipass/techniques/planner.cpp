@@ -2,10 +2,13 @@
 
 #include <utility>
 
+#include "materials/layers.hpp"
 #include "materials/validate.hpp"
+#include "multipass/plan/pricing.hpp"
 #include "multipass/plan/rewrites/for_driver.hpp"
 #include "multipass/plan/rewrites/stencil_turns.hpp"
 #include "multipass/plan/rewrites/storage.hpp"
+#include "multipass/techniques/chooser.hpp"
 #include "multipass/techniques/color/color_stage.hpp"
 #include "multipass/techniques/color/fade.hpp"
 #include "multipass/techniques/light/bump.hpp"
@@ -16,10 +19,6 @@
 
 namespace ffnoise {
 namespace {
-
-/// Of the rectangle. Past these, on llvmpipe, finding hidden triangles costs about what it saves.
-constexpr std::size_t most_pixels_a_triangle = 100;
-constexpr std::size_t most_pixels_if_culled = 10;
 
 void require_framebuffer(const Brief& brief, const Draft& draft) {
   const gl::Capabilities& can = brief.driver;
@@ -54,8 +53,8 @@ void check_textures(const Brief& brief, const Draft& draft) {
 }
 
 void warn_of_the_forecast(const Brief& brief, const Draft& draft) {
-  // Light leaves about three quarters of a colour, and of its error. Samples average that further.
-  const double weight = (brief.subject.lit ? 0.6 : 1) / brief.options.samples;
+  // Several samples average a pixel's error.
+  const double weight = (brief.subject.lit ? lit_share_of_an_error : 1) / brief.options.samples;
   Plan& plan = draft.plan;
   plan.forecast = Forecast().plus(plan.forecast, weight);
   if (const auto shortfall = plan.forecast.shortfall())
@@ -70,18 +69,24 @@ void require_lookups(const Brief& brief, const Draft& draft) {
   throw Error("this driver's textures have no perspective, so it needs a stencil; ask for one");
 }
 
-/// Finding hidden triangles takes less time than drawing them again for each source; and less than
-/// a software driver takes to draw them once, if they are small.
+/// Finding hidden triangles always takes less time than drawing them again for each source.
 void choose_triangles(const Brief& brief, const Draft& draft) {
-  const Surface* surface = brief.subject.surface;
-  if (surface == nullptr || surface->flat || !brief.subject.hiding) return;
-  const std::size_t most_pixels =
-      brief.subject.hiding == Faces::all ? most_pixels_a_triangle : most_pixels_if_culled;
-  const bool small = surface->rect.area() <= most_pixels * (surface->corner_count / 3);
-  if (!draft.plan.has<SplatDraw, CellDraw>() &&
-      !(brief.allows_fast_paths() && brief.features.software && small))
-    return;
-  draft.plan.leaves_hidden_out = brief.subject.hiding;
+  const Subject& subject = brief.subject;
+  if (subject.surface == nullptr || subject.flat() || !subject.hiding) return;
+  if (!draft.plan.has<SplatDraw, CellDraw>()) {
+    const auto leaving_out = [&](std::optional<Faces> hidden_by) {
+      return [&draft, hidden_by](const Draft& trial) {
+        trial.plan.passes = draft.plan.passes;
+        trial.plan.snapshots = draft.plan.snapshots;
+        trial.plan.leaves_hidden_out = hidden_by;
+      };
+    };
+    if (choose(brief, draft, "triangles",
+               {{"all", leaving_out({}), Style::papers},
+                {"the unhidden ones", leaving_out(subject.hiding)}}) == 0)
+      return;
+  }
+  draft.plan.leaves_hidden_out = subject.hiding;
   draft.note("triangles that the object itself hides are found by the CPU, and left out");
 }
 
@@ -113,6 +118,42 @@ void add_layered_surface(const Brief& brief, const Draft& draft) {
   add_relief(brief, draft, relief);
 }
 
+void add_surface(const Brief& brief, const Draft& draft) {
+  std::optional<Saved> backdrop;
+  if (brief.see_through())
+    backdrop = draft.on(term::backdrop).save("keep what is behind the object", keeps::rgba);
+  if (will_turn_normals(brief, draft)) {
+    add_turned_lighting(brief, draft, add_layered_color(brief, draft));
+  } else if (brief.material.layers.empty()) {
+    add_lone_surface(brief, draft);
+  } else {
+    add_layered_surface(brief, draft);
+  }
+  add_fog(brief, draft);
+  if (backdrop) add_backdrop(draft, *backdrop);
+}
+
+Plan plan_for(Brief brief) {
+  const Subject& subject = brief.subject;
+  Plan plan;
+  const Draft draft(plan, term::color);
+  require_framebuffer(brief, draft);
+  brief.color_stage = choose_color_stage(brief, draft);
+  check_textures(brief, draft);
+
+  add_surface(brief, draft);
+  warn_of_the_forecast(brief, draft);
+  require_lookups(brief, draft);
+  choose_triangles(brief, draft);
+  rewrite_for_driver(plan, brief.driver, brief.bounds);
+  if (subject.alone) spread_over_the_rectangle(plan);
+  if (brief.bits.stencil > 0) assign_stencil(plan.passes, subject.flat());
+  assign_storage(plan);
+  if (brief.options.priced && subject.surface != nullptr)
+    plan.cost = cost_of(plan, *subject.surface, *brief.sight, brief.bits.stencil > 0);
+  return plan;
+}
+
 }  // namespace
 
 void require_profile(const gl::Capabilities& can) {
@@ -126,44 +167,29 @@ void require_profile(const gl::Capabilities& can) {
 
 Plan make_plan(const Material& material, const gl::Capabilities& can, const Subject& subject,
                const PlanOptions& options) {
-  Statistics statistics;
-  return make_plan(material, can, subject, options, statistics);
+  PlannerMemory memory;
+  return make_plan(material, can, subject, options, memory);
 }
 
 Plan make_plan(const Material& material, const gl::Capabilities& can, const Subject& subject,
-               const PlanOptions& options, Statistics& statistics) {
+               const PlanOptions& options, PlannerMemory& memory) {
   validate(material);
   require_profile(can);
-
   if (subject.surface != nullptr) require_uvs(material, subject.surface->triangles);
-  Brief brief(material, can, subject, options, statistics);
-  Plan plan;
-  const Draft draft(plan, term::color);
-  require_framebuffer(brief, draft);
-  brief.color_stage = choose_color_stage(brief, draft);
-  check_textures(brief, draft);
-
-  std::optional<Saved> backdrop;
-  if (brief.see_through())
-    backdrop = draft.on(term::backdrop).save("keep what is behind the object", keeps::rgba);
-  if (will_turn_normals(brief, draft)) {
-    add_turned_lighting(brief, draft, add_layered_color(brief, draft));
-  } else if (material.layers.empty()) {
-    add_lone_surface(brief, draft);
-  } else {
-    add_layered_surface(brief, draft);
+  Brief brief(material, can, subject, options, memory.statistics);
+  brief.material_count = 1 + static_cast<double>(layer_count(material));
+  if (subject.surface == nullptr) return plan_for(brief);
+  brief.sight = std::make_shared<Sight>(*subject.surface, subject.hiding);
+  brief.outlook = &memory.choices.outlook_for(material, can, subject, options, *brief.sight);
+  if (!brief.outlook->choices.empty()) {
+    try {
+      return plan_for(brief);
+    } catch (const Error&) {
+      // A way that was chosen for an earlier view may not serve for this one.
+      *brief.outlook = Outlook(subject);
+    }
   }
-  add_fog(brief, draft);
-  if (backdrop) add_backdrop(draft, *backdrop);
-  warn_of_the_forecast(brief, draft);
-  require_lookups(brief, draft);
-  rewrite_for_driver(plan, can, brief.bounds,
-                     brief.allows_fast_paths() ? Style::fastest : Style::papers);
-  choose_triangles(brief, draft);
-  if (subject.alone) spread_over_the_rectangle(plan);
-  if (can.bits.stencil > 0) assign_stencil(plan.passes, subject.flat());
-  assign_storage(plan);
-  return plan;
+  return plan_for(brief);
 }
 
 }  // namespace ffnoise

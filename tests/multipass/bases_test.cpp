@@ -162,7 +162,7 @@ BOOST_AUTO_TEST_CASE(octaves_turbulence_and_a_turned_mix_of_three_channels) {
 }
 
 BOOST_AUTO_TEST_CASE(a_floor_of_sources_to_the_horizon_fades_and_stays_affordable) {
-  Rig rig;
+  Rig rig(priced({}));
   const Difference error = check_scene(rig, R"(
     noise = { basis = "sparse", frequency = 2000, octaves = 1, sources = 8 }
     camera = { position = [0, 1, 500], target = [0, 1, 0], fov = 60, near = 0.5 }
@@ -170,7 +170,7 @@ BOOST_AUTO_TEST_CASE(a_floor_of_sources_to_the_horizon_fades_and_stays_affordabl
                                        mesh_limit);
   BOOST_CHECK_GT(error.max, 0);
   // The floor has 32 million sources. A cell that has not faded is over two pixels wide.
-  const auto drawn = static_cast<double>(rig.engine.plans()[0].sources);
+  const auto drawn = rig.engine.plans()[0].cost.placed;
   BOOST_CHECK_GT(drawn, 0);
   BOOST_CHECK_LT(drawn, 8 * 128 * 128 / 4);
 }

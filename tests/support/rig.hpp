@@ -24,7 +24,12 @@ struct Setup {
 
 // Draws each source, where a scrolling volume would have served.
 inline Setup without_volumes(Setup setup) {
-  setup.options.scrolls = false;
+  setup.options.approximates = false;
+  return setup;
+}
+
+inline Setup priced(Setup setup) {
+  setup.options.priced = true;
   return setup;
 }
 

@@ -39,7 +39,7 @@ void replace_misplaced_sprites(Plan& plan) {
 
 }  // namespace
 
-void rewrite_for_driver(Plan& plan, const gl::Capabilities& can, const Box& bounds, Style style) {
+void rewrite_for_driver(Plan& plan, const gl::Capabilities& can, const Box& bounds) {
   for (Pass& pass : plan.passes) {
     use_plainer_textures(pass, can);
     auto* reduced = pass.as<ReducedDraw>();
@@ -49,7 +49,7 @@ void rewrite_for_driver(Plan& plan, const gl::Capabilities& can, const Box& boun
     Plan inner;
     inner.passes = std::move(reduced->passes);
     inner.snapshots = plan.snapshots;
-    rewrite_for_driver(inner, can, reduced->surface().bounds, style);
+    rewrite_for_driver(inner, can, reduced->surface().bounds);
     reduced->passes = std::move(inner.passes);
     plan.snapshots = inner.snapshots;
     for (const std::string& note : inner.notes) plan.note(note);
@@ -61,7 +61,7 @@ void rewrite_for_driver(Plan& plan, const gl::Capabilities& can, const Box& boun
   look_up_by_way_of_red(plan, can);
   keep_coordinates_in_reach(plan, can.quirks, bounds);
   split_poor_texels(plan, can);
-  if (style == Style::fastest) merge_where_possible(plan, can.features);
+  if (!can.features.keeps_to_papers()) merge_where_possible(plan, can.features);
 }
 
 }  // namespace ffnoise

@@ -7,6 +7,6 @@
 namespace ffnoise {
 
 /// Throws Error if there is a pass that this driver cannot be made to draw rightly.
-void rewrite_for_driver(Plan& plan, const gl::Capabilities& can, const Box& bounds, Style style);
+void rewrite_for_driver(Plan& plan, const gl::Capabilities& can, const Box& bounds);
 
 }  // namespace ffnoise

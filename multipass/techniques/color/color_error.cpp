@@ -11,17 +11,16 @@
 // Precision: see docs/figures.md. The constants are fitted to the random scenes of the tests.
 #include "multipass/techniques/color/color_error.hpp"
 
+#include "materials/bump.hpp"
 #include "materials/patterns/halftone.hpp"
-#include "multipass/geometry/pixel_samples.hpp"
+#include "multipass/techniques/noise/bases.hpp"
 #include "multipass/techniques/pattern/regular.hpp"
 #include "noise/bases/worley.hpp"
 
 namespace ffnoise {
 namespace {
 
-/// In levels rms: of a sum of octaves from textures, and from scattered sources.
-constexpr double lattice_error = 0.8;
-constexpr double scattered_error = 1.2;
+/// In levels rms.
 constexpr double rounding_error = 0.5;
 /// Values of m. GL's filter goes straight from one pixel's field to the next, which misses the
 /// corners of checks, and noise that curves within a pixel.
@@ -32,14 +31,11 @@ constexpr double blur_of_mipmaps = 0.08;
 /// For each cell of a halftone's screen across a pixel.
 constexpr double blur_of_dots = 0.014;
 
-/// In the field's units.
-double field_error(const Brief& brief) {
-  const Noise& noise = brief.material.noise;
+/// In the field's units, where the noise is off by a further so many levels.
+double field_error(const Brief& brief, double further = 0) {
   const PatternKind kind = brief.material.pattern.kind;
-  const double of_noise =
-      (row_of(bases, noise.basis).lattice != nullptr ? lattice_error : scattered_error) *
-      (noise.sum == Sum::turbulence ? 1.5 : 1);
-  const double reach = kind == PatternKind::none ? 1 : largest(brief.terms.displacement.reach());
+  const double of_noise = std::hypot(technique_for(brief.material.noise).rounding, further);
+  const double reach = share_of_noise(brief);
   if (reach == 0 && brief.terms.motif != nullptr) return rounding_error / 2 / 255;
   // Rings share the 256 levels with their noise, and the ramp then rises and falls in each.
   if (kind == PatternKind::rings)
@@ -70,21 +66,40 @@ double unfaded(const Brief& brief, const PixelSample& pixel) {
   return brief.far_color ? 1 - brief.far_color->share({pixel.steps[0], pixel.steps[1]}) : 1;
 }
 
+/// At a pixel that has not faded.
+double through_the_colormap(const Brief& brief, const Histogram& histogram, double error) {
+  double squares = 0;
+  const int steps = brief.colormap.too_steep_for_8_bits() ? 1024 : 128;
+  for (int i = 0; i < steps; ++i) {
+    const double field = (i + 0.5) / steps;
+    if (const double share = histogram[to_level(field)] * 255 / steps; share > 0)
+      squares += share * mean_square_between(brief, field + error, field - error) / 4;
+  }
+  return squares;
+}
+
 Forecast of_a_colormap(const Brief& brief) {
   const double error = field_error(brief);
   if (brief.colormap.steepest() * error < 4.0 / 255) return {};
-  const Histogram histogram = brief.statistics.field_of(brief.material).histogram;
-  double squares = 0;
-  const int steps = 1024;
-  for (int i = 0; i < steps; ++i) {
-    const double field = (i + 0.5) / steps;
-    squares += histogram[to_level(field)] * 255 / steps *
-               mean_square_between(brief, field + error, field - error) / 4;
-  }
+  const double squares =
+      through_the_colormap(brief, brief.statistics.field_of(brief.material).histogram, error);
   Forecast forecast;
-  for (const PixelSample& pixel : sample_pixels(*brief.subject.surface))
+  for (const PixelSample& pixel : brief.sight->pixels())
     forecast.steep_map += pixel.share * squares * std::pow(unfaded(brief, pixel), 2);
   return forecast;
+}
+
+/// F2 - F1 and turbulence are creased where they are 0, and that is where a colour map draws its
+/// cracks. A filter lifts them there by about `depth`, over a share of the surface that grows with
+/// it.
+double in_the_cracks(const Brief& brief, double error) {
+  const Noise& noise = brief.material.noise;
+  const bool cracked = noise.sum == Sum::turbulence ||
+                       (noise.basis == Basis::worley && noise.feature == CellFeature::f2_minus_f1);
+  if (!cracked || brief.material.pattern.kind != PatternKind::none) return 0;
+  const double share_for_each_depth = 12;
+  const double depth = std::cbrt(error * error / share_for_each_depth);
+  return std::min(share_for_each_depth * depth, 1.0) * mean_square_between(brief, 0, depth) / 2;
 }
 
 /// p(s), over a few levels on each side.
@@ -123,7 +138,7 @@ glm::dmat3 to_fine_features(const Brief& brief) {
 Forecast of_a_print(const Brief& brief) {
   const glm::dmat3 to_cells(Halftone(brief.material.pattern, brief.terms).screens[2]);
   Forecast forecast;
-  for (const PixelSample& pixel : sample_pixels(*brief.subject.surface)) {
+  for (const PixelSample& pixel : brief.sight->pixels()) {
     const double cells = longer_of(to_cells * pixel.steps);
     const double printed = brief.terms.antialias ? 1 - fade(halftone_fade_pixels * cells) : 1;
     forecast.blurred_edges += pixel.share * printed * printed * blur_of_dots * std::min(cells, 0.4);
@@ -131,9 +146,7 @@ Forecast of_a_print(const Brief& brief) {
   return forecast;
 }
 
-}  // namespace
-
-Forecast forecast_step(const Brief& brief) {
+Forecast of_a_step(const Brief& brief, double further) {
   const PatternTerms& terms = brief.terms;
   const double contrast = mean_square_between(brief, 0, 1);
   if (contrast == 0) return {};
@@ -142,7 +155,7 @@ Forecast forecast_step(const Brief& brief) {
   // Cell noise is level, but for its jumps.
   const FieldChange change(brief.material, brief.octaves,
                            is_cell_noise(brief.material.noise) ? 0 : field.slope);
-  const double error = field_error(brief) / gain_for(brief);
+  const double error = field_error(brief, further) / gain_for(brief);
   const glm::dmat3 to_features = to_fine_features(brief);
   const std::optional<BoxSides> box = terms.projection == Projection::box
                                           ? std::optional(BoxSides(brief.material.pattern))
@@ -152,7 +165,7 @@ Forecast forecast_step(const Brief& brief) {
       1 / std::sqrt(static_cast<double>(brief.subject.surface->view.viewport.area()) *
                     brief.options.tiles);
   Forecast forecast;
-  for (const PixelSample& pixel : sample_pixels(*brief.subject.surface)) {
+  for (const PixelSample& pixel : brief.sight->pixels()) {
     const glm::dmat2x3 in_pattern = projected_steps(brief, box, pixel);
     const double of_noise = length_of(change.of_noise * pixel.steps);
     const double slope = std::hypot(of_noise, length_of(change.of_ramps * in_pattern), 1e-9);
@@ -177,12 +190,46 @@ Forecast forecast_step(const Brief& brief) {
   return forecast;
 }
 
+/// What color_error finds, apart from the bump.
+double of_the_pattern(const Brief& brief, double levels, Errs where) {
+  if (share_of_noise(brief) == 0) return 0;
+  // A dot's edge moves over as much of its cell as the field is off.
+  if (prints(brief.material.pattern)) return share_of_noise(brief) * levels / 255 / 2;
+  if (brief.terms.threshold) {
+    double covered = 1e-9;
+    for (const PixelSample& pixel : brief.sight->pixels()) covered += pixel.share;
+    return (of_a_step(brief, levels).sum() - of_a_step(brief, 0).sum()) / covered;
+  }
+  const Histogram histogram = brief.statistics.field_of(brief.material).histogram;
+  return through_the_colormap(brief, histogram, field_error(brief, levels)) -
+         through_the_colormap(brief, histogram, field_error(brief)) +
+         (where == Errs::at_creases ? in_the_cracks(brief, levels / 255) : 0);
+}
+
+}  // namespace
+
+double share_of_noise(const Brief& brief) {
+  return brief.material.pattern.kind == PatternKind::none
+             ? 1
+             : largest(brief.terms.displacement.reach());
+}
+
+double color_error(const Brief& brief, double levels, Errs where) {
+  if (levels == 0) return 0;
+  // A bump multiplies a colour of about 1/2 by the difference of two heights.
+  const double of_bump = brief.subject.lit ? bump_gain(brief.material.bump) * levels / 255 : 0;
+  return std::max(of_the_pattern(brief, levels, where), 0.0) + of_bump * of_bump / 2;
+}
+
+Forecast forecast_step(const Brief& brief) {
+  return brief.subject.surface == nullptr ? Forecast() : of_a_step(brief, 0);
+}
+
 Forecast forecast_color(const Brief& brief) {
   const Pattern& pattern = brief.material.pattern;
   if (brief.subject.surface == nullptr || pattern.kind == PatternKind::picture) return {};
   if (prints(pattern)) return of_a_print(brief);
-  if (!brief.terms.threshold) return of_a_colormap(brief);
-  return should_sample_motif(brief) ? Forecast() : forecast_step(brief);
+  return brief.terms.threshold ? Forecast() : of_a_colormap(brief);
 }
 
 }  // namespace ffnoise

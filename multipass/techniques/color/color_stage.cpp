@@ -5,44 +5,52 @@
 // Precision: a table of 256 entries, so a steep map multiplies the field's error by its slope.
 #include "multipass/techniques/color/color_stage.hpp"
 
+#include <cmath>
+#include "multipass/techniques/chooser.hpp"
 #include "multipass/techniques/color/bands.hpp"
 
 namespace ffnoise {
 namespace {
 
 /// Why the driver cannot take a path, or nothing.
-std::string obstacle_to(const gl::Capabilities& can, TransferPath path) {
+std::string obstacle_to(const Brief& brief, TransferPath path) {
   if (path == TransferPath::read_back) return {};
   if (path == TransferPath::bands)
-    return lift_for_bands(can.features) ? ""
-                                        : "bands need 8-bit textures, and dot3 or intensity copies";
-  if (can.bits.stencil == 0 || can.bits.color < 8)
+    return lift_for_bands(brief.features)
+               ? ""
+               : "bands need 8-bit textures, and dot3 or intensity copies";
+  if (brief.bits.stencil == 0 || brief.bits.color < 8)
     return "glCopyPixels needs a stencil and 8 bits a colour";
   const bool native = path == TransferPath::native;
-  if (!native && (can.quirks.grey_copies == gl::Support::broken ||
-                  can.features.intensity_copies == gl::Support::broken))
-    return "pixel maps need copies that take red alone";
-  const gl::Support support = native ? can.features.imaging : can.features.pixel_maps;
+  const gl::Support support = native ? brief.features.imaging : brief.features.pixel_maps;
   if (works(support)) return {};
   return (native ? "ARB_imaging is " : "pixel maps are ") + name_of(gl::supports, support);
 }
 
-/// Why a path that works is not the best, or nothing.
-std::string drawback_of(const Brief& brief, TransferPath path) {
-  const gl::Capabilities& can = brief.driver;
-  // A read-back's colours come back through a texture.
-  const bool reads_back_well = can.features.software && can.features.color_texel_bits == 8;
-  if (path == TransferPath::bands)
-    return reads_back_well ? "a software driver reads back faster than it draws bands" : "";
-  if (path == TransferPath::pixel_maps && !works(can.quirks.blue_pixel_map) &&
-      can.features.grey_texel_bits < 8)
-    return "blue's map is broken, and the way round it needs 8-bit textures";
-  if (path == TransferPath::read_back || !brief.allows_fast_paths()) return {};
-  if (!can.features.software && lift_for_bands(can.features) == Lift::dot3)
-    return "most cards leave glCopyPixels' tables to the CPU";
-  if (path == TransferPath::pixel_maps && reads_back_well && !works(can.quirks.blue_pixel_map))
-    return "with blue's map broken, pixel maps would take six passes";
-  return {};
+/// What a path is priced by: one lookup in the colour map.
+Way color_stage_way(const Brief& brief, const Named<TransferPath>& stage) {
+  const TransferPath path = stage.value;
+  const auto add_passes = [&brief, path](const Draft& draft) {
+    if (const std::string obstacle = obstacle_to(brief, path); !obstacle.empty())
+      throw Error(obstacle);
+    Brief trying = brief;
+    trying.color_stage = path;
+    Transfer transfer;
+    transfer.post_table = tabulate([&](double field) { return brief.colormap.at(field); });
+    add_lookup(trying, draft, "", transfer, channels::rgb);
+  };
+  const auto error = [&brief, path] {
+    // In levels rms. A read-back's colours come back through a texture.
+    const double of_texels = std::ldexp(0.3, 8 - brief.features.color_texel_bits);
+    const double of_bands = lift_for_bands(brief.features) == Lift::dot3 ? 0.6 : 1.2;
+    return std::pow((path == TransferPath::bands       ? of_bands
+                     : path == TransferPath::read_back ? of_texels
+                                                       : 0) /
+                        255,
+                    2);
+  };
+  const bool copies = path == TransferPath::native || path == TransferPath::pixel_maps;
+  return {std::string(stage.name), add_passes, copies ? Style::papers : Style::fastest, error};
 }
 
 }  // namespace
@@ -52,19 +60,16 @@ glm::dmat4 sum_into_all(const glm::dvec3& weights) {
 }
 
 TransferPath choose_color_stage(const Brief& brief, const Draft& draft) {
-  std::string passed_over;
-  for (const auto& [name, path] : transfer_paths) {
-    if (brief.options.color_stage.value_or(path) != path) continue;
-    std::string reason = obstacle_to(brief.driver, path);
-    if (reason.empty() && !brief.options.color_stage) reason = drawback_of(brief, path);
-    if (reason.empty()) {
-      draft.note("colour stage: " + std::string(name) +
-                 (brief.options.color_stage ? ", as asked" : passed_over));
-      return path;
-    }
-    if (passed_over.find(reason) == std::string::npos) passed_over += "; " + reason;
+  if (const std::optional<TransferPath> asked = brief.options.color_stage) {
+    if (const std::string obstacle = obstacle_to(brief, *asked); !obstacle.empty())
+      throw Error("that colour stage cannot be used; " + obstacle + "; read-back works everywhere");
+    draft.note("colour stage: " + name_of(transfer_paths, *asked) + ", as asked");
+    return *asked;
   }
-  throw Error("that colour stage cannot be used" + passed_over + "; read-back works everywhere");
+  std::vector<Way> ways;
+  for (const Named<TransferPath>& stage : transfer_paths)
+    ways.push_back(color_stage_way(brief, stage));
+  return transfer_paths[choose(brief, draft, "colour stage", ways)].value;
 }
 
 void add_lookup(const Brief& brief, const Draft& draft, const std::string& purpose,

@@ -10,9 +10,9 @@
 #include <cmath>
 
 #include "materials/bump.hpp"
+#include "multipass/techniques/chooser.hpp"
 #include "multipass/techniques/light/lighting.hpp"
 #include "multipass/techniques/noise/noise.hpp"
-#include "multipass/techniques/noise/scrolling.hpp"
 
 namespace ffnoise {
 namespace {
@@ -35,15 +35,26 @@ std::vector<Texturing> two_heights(const Texturing& height, const glm::dvec3& sl
           {height.texture, height.matrix, false, gl::Combiner{{}, fetch}, slide}};
 }
 
+/// The draw that adds the noise's first channel to a constant, if one volume holds all of it.
+SurfaceDraw whole_height(const Brief& brief, const Draft& draft) {
+  Plan plan;
+  add_noise_at_full_size(brief, draft.of(plan, false), Mix::channel(0));
+  const auto* last = plan.passes.back().as<SurfaceDraw>();
+  if (plan.passes.size() != 2 || last == nullptr || !last->stages.at(0).texture.scrolling)
+    throw Error("no one volume holds the noise");
+  for (const std::string& note : plan.notes) draft.note(note);
+  double& error = draft.plan.forecast.coarse_noise;
+  error = std::max(error, plan.forecast.coarse_noise);
+  return *last;
+}
+
 /// Leaves 1/2 + g/2 (h(x - e) - h(x + e)). One unit makes that for a g of 1, others double it about
 /// 1/2, and one takes back what is too much.
-bool add_slope_at_once(const Brief& brief, const Draft& draft, const glm::dvec3& way) {
-  const std::optional<Height> height =
-      works(brief.features.combiners) ? whole_height(brief, draft) : std::nullopt;
-  if (!height) return false;
-  const double gain = height->weight * bump_gain(brief.material.bump);
+void add_slope_at_once(const Brief& brief, const Draft& draft, const glm::dvec3& way) {
+  const SurfaceDraw height = whole_height(brief, draft);
+  const double gain = height.color.r * bump_gain(brief.material.bump);
   const int doublings = std::max(static_cast<int>(std::ceil(std::log2(gain))), 0);
-  std::vector<Texturing> stages = two_heights(height->texturing, bump_slide(brief.material, way));
+  std::vector<Texturing> stages = two_heights(height.stages[0], bump_slide(brief.material, way));
   const gl::Combination opaque{gl::REPLACE, {{gl::PRIMARY_COLOR}}};
   stages.push_back(combining(
       {{gl::INTERPOLATE, {{gl::PREVIOUS}, {gl::PREVIOUS, gl::ONE_MINUS_SRC_ALPHA}, {gl::CONSTANT}}},
@@ -56,11 +67,11 @@ bool add_slope_at_once(const Brief& brief, const Draft& draft, const glm::dvec3&
   for (int i = 0; i < doublings; ++i)
     stages.push_back(
         combining({{gl::SUBTRACT, {{gl::PREVIOUS}, {gl::CONSTANT}}, 2}, {}, glm::vec4(0.25F)}));
-  if (stages.size() > static_cast<std::size_t>(brief.features.texture_units)) return false;
+  if (stages.size() > static_cast<std::size_t>(brief.features.texture_units))
+    throw Error("it needs " + std::to_string(stages.size()) + " texture units");
   draft.on(term::slope)
       .start("draw the slope that faces the light, about 1/2",
              SurfaceDraw{glm::dvec3(0.5), stages});
-  return true;
 }
 
 Relief save_two_signs(const Brief& brief, const Draft& draft, const glm::dvec3& way) {
@@ -76,6 +87,23 @@ Relief save_two_signs(const Brief& brief, const Draft& draft, const glm::dvec3& 
   return {rise, save_excess(brief, of_slope, away)};
 }
 
+/// Returns nothing if it has left the slope about 1/2 in the pixels.
+std::optional<Relief> add_difference(const Brief& brief, const Draft& draft,
+                                     const glm::dvec3& way) {
+  std::optional<Relief> relief;
+  std::vector<Way> ways{{"its two signs in turn",
+                         [&](const Draft& own) { relief = save_two_signs(brief, own, way); },
+                         Style::papers}};
+  if (works(brief.features.combiners)) {
+    ways.push_back({"at once, by combiners", [&](const Draft& own) {
+                      add_slope_at_once(brief, own, way);
+                      relief.reset();
+                    }});
+  }
+  add_best(brief, draft, "slope", ways);
+  return relief;
+}
+
 }  // namespace
 
 bool has_relief(const Brief& brief) {
@@ -83,19 +111,18 @@ bool has_relief(const Brief& brief) {
 }
 
 void add_slope(const Brief& brief, const Draft& draft, const glm::dvec3& way) {
-  if (add_slope_at_once(brief, draft, way)) return;
-  const Relief relief = save_two_signs(brief, draft, way);
+  const std::optional<Relief> relief = add_difference(brief, draft, way);
+  if (!relief) return;
   const Draft of_slope = draft.on(term::slope);
   const glm::dvec3 half(glm::min(bump_gain(brief.material.bump), 1.0) / 2);
   of_slope.add("start the slope at 1/2", RectFill{glm::dvec3(0.5)}, blend::replace);
-  of_slope.add("add where it rises", DrawSaved{relief.rise, half}, blend::add);
-  of_slope.add("subtract where it falls", DrawSaved{*relief.fall, half}, blend::subtract);
+  of_slope.add("add where it rises", DrawSaved{relief->rise, half}, blend::add);
+  of_slope.add("subtract where it falls", DrawSaved{*relief->fall, half}, blend::subtract);
 }
 
 Relief save_relief(const Brief& brief, const Draft& draft) {
-  if (add_slope_at_once(brief, draft, brief.subject.to_light))
-    return {draft.save("keep the slope")};
-  return save_two_signs(brief, draft, brief.subject.to_light);
+  const std::optional<Relief> relief = add_difference(brief, draft, brief.subject.to_light);
+  return relief ? *relief : Relief{draft.save("keep the slope")};
 }
 
 void add_relief(const Brief& brief, const Draft& draft, const Relief& relief) {

@@ -10,19 +10,11 @@
 #include "noise/bases/worley.hpp"
 
 namespace ffnoise {
-namespace {
-
-/// Cutting a piece takes about as long as drawing this many sources.
-constexpr double sources_a_piece = 4;
-
-}  // namespace
 
 void add_cell_octave(const Brief& brief, const Draft& draft, const Octave& octave,
                      const Realization& which) {
   draft.note("cell noise: the CPU cuts the triangles along the borders of the cells");
   const CellDraw draw{worley_scatter(which), octave.to_lattice, faded_footprint(brief, octave)};
-  if (brief.subject.surface != nullptr)
-    count_sources(brief, draft, sources_a_piece * count_cell_pieces(draw, *brief.subject.surface));
   draft.fill(glm::dvec3(brief.octaves.resting));
   // A piece is pulled towards the eye, so with no stencil it may paint beyond the object's pixels.
   const bool strays = brief.bits.stencil == 0 && !brief.subject.alone;

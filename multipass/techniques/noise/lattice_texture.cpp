@@ -14,34 +14,48 @@ constexpr std::int64_t least_density = 4;
 constexpr double longest_sharpened_step = 0.4;
 constexpr double most_texels = 1 << 24;
 constexpr double most_repeating_texels = 1 << 22;
+/// Nanoseconds, with the packing and the mipmaps.
+constexpr double hashing_a_node = 40;
+constexpr double amortizing_a_texel = 9;
 
 double volume_of(const glm::dvec3& size) { return size.x * size.y * size.z; }
 
 }  // namespace
 
-LatticeCover::LatticeCover(const Brief& brief, const Lattice& lattice, const Box& object,
+LatticeCover::LatticeCover(const Brief& brief, const Lattice& lattice, const glm::dmat4& to_lattice,
                            int dimensions)
     : period(lattice.period), exact(lattice.steepest == 0) {
   const std::int64_t density = exact ? 1 : wanted_density;
   const std::int64_t limit =
       dimensions == 3 ? brief.features.max_3d_texture_size : brief.features.max_texture_size;
-  // A window starts at an even cell, so that the noise can move a little and keep its texture.
-  const Cell window_start = cell_of(object.low / 2.0) * std::int64_t{2};
-  const Cell window = cell_of(object.high) + Cell(2) - window_start;
   glm::dvec3 whole(1);
   for (int axis = 0; axis < dimensions; ++axis)
     whole[axis] = static_cast<double>(period[axis] * density);
   const bool large = volume_of(whole) > most_repeating_texels;
+  glm::bvec3 fits(true);
+  for (int axis = 0; axis < dimensions; ++axis) {
+    const std::int64_t p = period[axis];
+    fits[axis] =
+        exact ? p == power_of_two_from(p) && p <= limit : p > 0 && p * least_density <= limit;
+  }
+  const Box object = (glm::all(fits) && !large ? brief.bounds : brief.seen()).mapped(to_lattice);
+  // A window starts at an even cell, so that the noise can move a little and keep its texture.
+  const Cell window_start = cell_of(object.low / 2.0) * std::int64_t{2};
+  const Cell window = cell_of(object.high) + Cell(2) - window_start;
+  if (brief.material.noise.basis == Basis::perlin && brief.material.noise.dimensions == 4)
+    renewed = 1;
   glm::dvec3 size(1);
   for (int axis = 0; axis < dimensions; ++axis) {
     const std::int64_t p = period[axis];
-    const bool fits =
-        exact ? p == power_of_two_from(p) && p <= limit : p > 0 && p * least_density <= limit;
     const std::int64_t around = power_of_two_from(std::min<std::int64_t>(window[axis], 1 << 30));
-    const bool repeat = fits && (!large || p <= around);
+    const bool repeat = fits[axis] && (!large || p <= around);
     cells[axis] = repeat ? p : around;
     start[axis] = repeat ? 0 : window_start[axis];
-    if (!repeat) period[axis] = 0;
+    if (!repeat) {
+      period[axis] = 0;
+      renewed =
+          std::min(renewed + std::abs((glm::dmat3(to_lattice) * brief.drift())[axis]) / 2, 1.0);
+    }
     const std::int64_t wide = std::min(power_of_two_from(cells[axis] * density), limit);
     size[axis] = static_cast<double>(wide);
     if (wide < cells[axis] * std::min(density, least_density)) size[axis] = most_texels + 1;
@@ -90,18 +104,21 @@ gl::TextureRecipe lattice_texture(const std::string& name, const Lattice& lattic
   const bool repeats =
       cover.repeats(0) && cover.repeats(1) && (cover.texels.z == 1 || cover.repeats(2));
   const gl::Enum target = cover.texels.z > 1 ? gl::TEXTURE_3D : gl::TEXTURE_2D;
-  return {name,
-          {target, cover.texels, gl::LUMINANCE8},
-          parameters,
-          [=](const glm::ivec3& size) {
-            const std::vector<float> values = amortize(lattice, cover.grid(size));
-            Texels texels(values.size());
-            std::transform(values.begin(), values.end(), texels.begin(),
-                           [](float value) { return Rgba8(to_level(value)); });
-            return texels;
-          },
-          gl::LatticeOrigin{
-              {lattice}, [cover](const glm::ivec3& size) { return cover.grid(size); }, repeats}};
+  gl::TextureRecipe texture{
+      name,
+      {target, cover.texels, gl::LUMINANCE8},
+      parameters,
+      [=](const glm::ivec3& size) {
+        const std::vector<float> values = amortize(lattice, cover.grid(size));
+        Texels texels(values.size());
+        std::transform(values.begin(), values.end(), texels.begin(),
+                       [](float value) { return Rgba8(to_level(value)); });
+        return texels;
+      },
+      gl::LatticeOrigin{
+          {lattice}, [cover](const glm::ivec3& size) { return cover.grid(size); }, repeats}};
+  texture.effort = {cover.exact ? hashing_a_node : amortizing_a_texel, cover.renewed};
+  return texture;
 }
 
 }  // namespace ffnoise

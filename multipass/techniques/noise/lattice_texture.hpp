@@ -7,10 +7,11 @@
 namespace ffnoise {
 
 /// The cells that a texture covers. Along each axis that is one period, which then repeats; or, if
-/// the noise is endless or its period too long, a window around the object.
+/// the noise is endless or its period too long, a window around what is seen of the object.
 struct LatticeCover {
-  /// `object` is in cells. Throws Error if no texture that the driver takes is fine enough.
-  LatticeCover(const Brief& brief, const Lattice& lattice, const Box& object, int dimensions);
+  /// Throws Error if no texture that the driver takes is fine enough.
+  LatticeCover(const Brief& brief, const Lattice& lattice, const glm::dmat4& to_lattice,
+               int dimensions);
 
   [[nodiscard]] bool repeats(int axis) const { return cells[axis] == period[axis]; }
   /// From cells to texture coordinates. The first texel's centre is the cell `start`.
@@ -24,6 +25,7 @@ struct LatticeCover {
   Cell cells{1};
   glm::ivec3 texels{1};
   bool exact;  ///< A texel for each node of value noise, so that the filter is its interpolation.
+  double renewed = 0;  ///< See gl::Effort.
 };
 
 /// All that a basis's lattice depends on, for a texture's parameters.

@@ -10,6 +10,11 @@
 
 namespace ffnoise {
 
+std::string job_of(const std::vector<Octave>& octaves, const Mix& mix) {
+  const std::size_t count = mix.channels().size();
+  return name_of(octaves) + (count > 1 ? " in " + std::to_string(count) + " channels" : "");
+}
+
 void take_absolute_value(const Draft& draft) {
   const Saved s = draft.save("keep s");
   draft.add("double it, which stops at 1", RectFill{}, blend::brighten);
@@ -20,16 +25,13 @@ void take_absolute_value(const Draft& draft) {
   draft.invert("invert: |2 s - 1|");
 }
 
-void add_by_octaves(const Brief& brief, const Draft& draft, const Mix& mix, const Octaves& all,
+void add_by_octaves(const Brief& brief, const Draft& draft, const Mix& mix, const Octaves& octaves,
                     OctaveTechnique add_octave) {
   const Noise& noise = brief.material.noise;
-  // The sum is rounded once for each octave, so one under half a level would be lost.
-  const Octaves octaves = all.heavier_than(0.5 / 255 / largest(mix.reach()));
   glm::dvec3 constant = mix.of(glm::dvec3(octaves.rest));
   bool started = false;
-  for (int channel = 0; channel < 3; ++channel) {
+  for (const int channel : mix.channels()) {
     const glm::dvec3& weights = mix.weights[channel];
-    if (weights == glm::dvec3(0)) continue;
     const glm::bvec3 negative = glm::lessThan(weights, glm::dvec3(0));
     for (const Octave& octave : octaves.visible) {
       std::optional<Saved> sum;

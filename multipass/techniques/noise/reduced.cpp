@@ -8,105 +8,66 @@
 // covered, and the result is copied into a texture. The object then takes that texture by its place
 // on the screen. A curved object cannot: its outline would blur.
 // Precision: the linear filter errs by the square of the step, and at a crease by a quarter of the
-// step times the change of slope. The step is chosen to keep both small.
+// step times the change of slope. The chooser settles the step.
 #include "multipass/techniques/noise/reduced.hpp"
 
 #include <cmath>
 
+#include "multipass/techniques/chooser.hpp"
+#include "multipass/techniques/color/color_error.hpp"
 #include "multipass/techniques/color/color_stage.hpp"
+#include "multipass/techniques/noise/bases.hpp"
 #include "multipass/techniques/noise/noise.hpp"
 #include "multipass/techniques/pattern/pattern.hpp"
 
 namespace ffnoise {
 namespace {
 
-/// Under these the copies cost more than the smaller picture saves.
-constexpr double least_reduction = 1.7;
-constexpr int least_side = 64;
-/// Beyond these the error no longer goes by the square of the step, or the gain is gone.
-constexpr double least_pixels_a_cell = 6;
-constexpr double most_reduction = 16;
-/// In levels, where a crease of the ramp or of the colour map is at its sharpest.
-constexpr double most_at_a_crease = 3;
+constexpr std::array<double, 8> reductions{16, 12, 8, 6, 4, 3, 2, 1.5};
+constexpr int least_reduced_side = 64;
+/// In levels rms: the small picture is rounded, and then the magnified one.
+constexpr double second_rounding = 0.3;
 
-/// Through a colour map that is steeper than this, the noise may err by that much less.
-constexpr double ordinary_slope = 8;
-
-struct Smoothness {
-  Basis value;
-  double error;   ///< In levels rms at a step of one cell, if it went on growing as it starts.
-  double budget;  ///< Sparse noise has more, since the filter also evens out its many roundings.
-  double ample;  ///< From this reduction on, the noise costs less than a colour stage at full size.
-  /// How many times finer the basis's own keys make it; infinitely, if they crease it.
-  double (*fineness)(const Noise&) = [](const Noise& /*noise*/) { return 1.0; };
-};
-
-const double creased = std::numeric_limits<double>::infinity();
-
-/// The other bases, and turbulence, have creases.
-const std::array<Smoothness, 4> smooth_bases{{
-    {Basis::perlin, 110, 0.4, 2},
-    {Basis::mnoise, 110, 0.4, 3,
-     [](const Noise& noise) { return noise.fade == Fade::linear ? creased : 1; }},
-    {Basis::simplex, 260, 0.4, 4},
-    {Basis::sparse, 150, 0.8, 4,
-     [](const Noise& noise) { return noise.kernel == Kernel::image ? creased : noise.stretch; }},
-}};
-
-/// Its cells in the widest pixel; infinitely many if the noise has creases.
-double cells_in_a_pixel(const Brief& brief, const Smoothness& basis, const Octave& octave) {
-  const Noise& noise = brief.material.noise;
-  return largest(to_glm(noise.frequency)) * octave.scale * basis.fineness(noise) *
+double cells_in_a_pixel(const Brief& brief, const Octave& octave) {
+  return largest(to_glm(brief.material.noise.frequency)) * octave.scale *
          brief.subject.widest_pixel;
 }
 
-const Smoothness* smoothness_of(const Noise& noise) {
-  for (const Smoothness& basis : smooth_bases) {
-    if (basis.value == noise.basis && noise.sum == Sum::fbm) return &basis;
-  }
-  return nullptr;
+double error_of_noise(const Brief& brief, double reduction) {
+  const BasisTechnique basis = technique_for(brief.material.noise);
+  double levels = second_rounding;
+  for (const Octave& octave : brief.octaves.visible)
+    levels = std::hypot(
+        levels, octave.weight * basis.filter_error(reduction * cells_in_a_pixel(brief, octave)));
+  return color_error(brief, levels, Errs::at_creases);
 }
 
-/// Of the noise in the field.
-double share_of_noise(const Brief& brief) {
-  return brief.material.pattern.kind == PatternKind::none
-             ? 1
-             : largest(brief.terms.displacement.reach());
-}
-
-/// How many pixels one sample of the noise may stand for, along each side.
-double reduction_of_noise(const Brief& brief, const Smoothness& basis) {
-  double squares = 0;
-  double finest = 0;
-  for (const Octave& octave : brief.octaves.visible) {
-    finest = cells_in_a_pixel(brief, basis, octave);
-    squares += std::pow(octave.weight * finest * finest, 2);
-  }
-  // Magnified, the steps of 8 bits would be blocks.
-  if (!(squares > 0 && std::isfinite(squares)) || brief.colormap.too_steep_for_8_bits()) return 1;
-  const double error = basis.error * share_of_noise(brief) * std::sqrt(squares) *
-                       std::max(brief.colormap.largest_step() / ordinary_slope, 1.0);
-  return std::min(
-      {std::sqrt(basis.budget / error), 1 / (least_pixels_a_cell * finest), most_reduction});
-}
-
-/// The same for the creases of the colour. At the sharpest its slope turns right round.
-double reduction_of_creases(const Brief& brief, const Smoothness& basis) {
+/// Of the colour's own creases. At the sharpest its slope turns right round.
+double error_of_creases(const Brief& brief, double reduction) {
   // The field's change in a pixel. Noise seldom changes by more than 1 in a cell.
   double change = 0;
   for (const Octave& octave : brief.octaves.visible)
-    change += share_of_noise(brief) * octave.weight * cells_in_a_pixel(brief, basis, octave);
+    change += share_of_noise(brief) * octave.weight * cells_in_a_pixel(brief, octave);
   const Pattern& pattern = brief.material.pattern;
   if (pattern.kind != PatternKind::none) {
     const double slope = brief.terms.ramp->steepest * (pattern.centered ? 2 : 1);
     change += brief.terms.ramp_weight * slope * largest(to_glm(pattern.frequency)) *
               brief.subject.widest_pixel;
   }
-  return most_at_a_crease / 255 * 4 / (2 * brief.colormap.steepest() * change);
+  const double at_the_sharpest = reduction * change * brief.colormap.steepest() / 2;
+  return std::pow(at_the_sharpest / 3, 2);
 }
 
-/// With a sample to spare on each side, for the filter. Nothing if the plane's horizon is near.
-std::optional<ReducedDraw> small_view(const Surface& surface, double reduction) {
+bool can_reduce(const Brief& brief, const Draft& draft) {
+  return brief.scope.empty() && brief.on_visible_plane() && !draft.is_slid() &&
+         brief.allows_fast_paths() && brief.bits.stencil > 0 && brief.can_project() &&
+         brief.features.texel_bits() == 8 && works(brief.features.framebuffer_objects) &&
+         brief.features.stencil_in_framebuffer_objects && !brief.octaves.visible.empty() &&
+         technique_for(brief.material.noise).block != nullptr;
+}
+
+/// With a sample to spare on each side, for the filter.
+ReducedDraw small_view(const Surface& surface, double reduction) {
   const Rect& rect = surface.rect;
   const Rect& port = surface.view.viewport;
   const glm::ivec2 size =
@@ -125,77 +86,93 @@ std::optional<ReducedDraw> small_view(const Surface& surface, double reduction) 
   for (glm::vec3& corner : draw.corners) {
     const glm::dvec2 side = 2.0 * glm::dvec2(i % 2, i >> 1U) - 1.0;
     const glm::dvec4 point = onto_plane * glm::dvec4(middle + 1.01 * side * reach, 0, 1);
-    if (!(point.w > 0)) return std::nullopt;
+    if (!(point.w > 0)) throw Error("the plane's horizon is too near");
     corner = glm::dvec3(point) / point.w;
     ++i;
   }
   return draw;
 }
 
-/// Draws what `add_passes` adds at a lower resolution, if that can be done and is worth it.
-bool add_reduced(const Brief& brief, const Draft& draft, const std::string& what, double reduction,
-                 gl::Enum format,
-                 const std::function<void(const Brief&, const Draft&)>& add_passes) {
-  const Surface* surface = brief.subject.surface;
-  if (!brief.allows_fast_paths() || !brief.on_visible_plane() || draft.is_slid() ||
-      brief.bits.stencil == 0 || !brief.can_project() || brief.features.texel_bits() < 8 ||
-      !works(brief.driver.quirks.long_coordinates) || !works(brief.features.framebuffer_objects) ||
-      !brief.features.stencil_in_framebuffer_objects ||
-      std::min(surface->rect.width, surface->rect.height) < least_side) {
-    return false;
-  }
-  std::optional<ReducedDraw> draw =
-      reduction >= least_reduction ? small_view(*surface, reduction) : std::nullopt;
-  if (!draw) return false;
-  const Rect& small = draw->view.viewport;
-  const glm::ivec3 texels(power_of_two_from(std::max(small.width, least_side)),
-                          power_of_two_from(std::max(small.height, least_side)), 1);
-  if (std::max(texels.x, texels.y) > brief.features.max_texture_size) return false;
+/// What can be drawn small: its name, the texture that keeps it, and its passes.
+struct Reducible {
+  std::string what;
+  gl::Enum format;
+  std::function<void(const Brief&, const Draft&)> add_passes;
+  std::function<double(double reduction)> error;
+};
 
-  const Surface plane = draw->surface();
+void add_reduced(const Brief& brief, const Draft& draft, const Reducible& job, double reduction) {
+  ReducedDraw draw = small_view(*brief.subject.surface, reduction);
+  const Rect& small = draw.view.viewport;
+  const glm::ivec3 texels(power_of_two_from(std::max(small.width, least_reduced_side)),
+                          power_of_two_from(std::max(small.height, least_reduced_side)), 1);
+  if (std::max(texels.x, texels.y) > brief.features.max_texture_size)
+    throw Error("no texture is large enough");
+
+  const Surface plane = draw.surface();
   Subject subject = brief.subject;
   subject.bounds = plane.material_bounds;
-  subject.widest_pixel = 0;  // Nothing in it fades, or is reduced again.
+  subject.widest_pixel = 0;  // Nothing in it fades.
   subject.surface = &plane;
   Plan inner;
   inner.snapshots = draft.plan.snapshots;
-  add_passes(brief.of_object(subject), Draft(inner, term::noise));
+  job.add_passes(brief.of_object(subject, job.what + " / " + number_text(reduction)),
+                 draft.on(term::noise).of(inner, false));
   draft.plan.snapshots = inner.snapshots;
-  draw->passes = std::move(inner.passes);
-  draw->result = {"reduced " + what, {gl::TEXTURE_2D, texels, format}, {}, nullptr};
-  draft.note("the object is flat and its " + what + " smooth, so that is drawn " +
+  draw.passes = std::move(inner.passes);
+  draw.result = {"reduced " + job.what, {gl::TEXTURE_2D, texels, job.format}, {}, nullptr};
+  draft.note("the object is flat and its " + job.what + " smooth, so that is drawn " +
              number_text(reduction, 2) + " times smaller and magnified");
   for (const std::string& note : inner.notes) draft.note(note);
 
   const glm::dvec3 half = glm::dvec3(small.width, small.height, 0) / (2.0 * glm::dvec3(texels));
-  const Texturing magnified{draw->result, translation(half) * scaling(half) * draw->view.to_clip()};
-  draft.add("draw the " + what + " small, into a texture", *draw, blend::replace);
+  const Texturing magnified{draw.result, translation(half) * scaling(half) * draw.view.to_clip()};
+  draft.add("draw the " + job.what + " small, into a texture", draw, blend::replace);
   draft.start("magnify it onto the object", SurfaceDraw{glm::dvec3(1), {magnified}});
-  return true;
+}
+
+void add_at_the_best_size(const Brief& brief, const Draft& draft, const Reducible& job,
+                          const std::function<void(const Draft&)>& at_full_size) {
+  std::vector<Way> ways{{"full", at_full_size, Style::papers}};
+  for (const double reduction : reductions) {
+    ways.push_back({number_text(reduction) + " times smaller",
+                    [&, reduction](const Draft& own) { add_reduced(brief, own, job, reduction); },
+                    Style::fastest, [&, reduction] { return job.error(reduction); }});
+  }
+  add_best(brief, draft, "size of the " + job.what, ways);
 }
 
 }  // namespace
 
-bool add_reduced_noise(const Brief& brief, const Draft& draft, const Mix& mix) {
-  const Smoothness* basis = smoothness_of(brief.material.noise);
-  return basis != nullptr &&
-         add_reduced(brief, draft, "noise", reduction_of_noise(brief, *basis),
-                     mix.grey() ? gl::LUMINANCE8 : gl::RGB8,
-                     [&](const Brief& small, const Draft& inner) { add_noise(small, inner, mix); });
+void add_noise_at_any_size(const Brief& brief, const Draft& draft, const Mix& mix) {
+  const auto add = [&](const Brief& on, const Draft& own) { add_noise_at_full_size(on, own, mix); };
+  if (!can_reduce(brief, draft)) return add(brief, draft);
+  add_at_the_best_size(
+      brief, draft,
+      {mix.channels().size() > 1 ? "noises" : "noise", mix.grey() ? gl::LUMINANCE8 : gl::RGB8, add,
+       [&](double reduction) { return error_of_noise(brief, reduction); }},
+      [&](const Draft& own) { add(brief, own); });
 }
 
-bool add_reduced_color(const Brief& brief, const Draft& draft) {
-  const Smoothness* basis = smoothness_of(brief.material.noise);
-  if (basis == nullptr || brief.terms.threshold || brief.colormap.translucent()) return false;
-  const double of_noise = reduction_of_noise(brief, *basis);
-  const double reduction = std::min(reduction_of_creases(brief, *basis), of_noise);
-  // The noise alone, drawn much smaller, would be the better bargain. NaN fails too.
-  if (!(reduction >= std::min(0.75 * of_noise, basis->ample))) return false;
-  return add_reduced(brief, draft.on(term::color), "colour", reduction,
-                     brief.material.colormap.empty() ? gl::LUMINANCE8 : gl::RGB8,
-                     [](const Brief& small, const Draft& inner) {
-                       add_colormap(small, inner, color_transfer(small, add_field(small, inner)));
-                     });
+std::optional<Transfer> add_color_at_any_size(const Brief& brief, const Draft& draft) {
+  const auto add = [](const Brief& on, const Draft& own) {
+    return color_transfer(on, add_field(on, own));
+  };
+  if (!can_reduce(brief, draft) || brief.terms.threshold || brief.colormap.translucent())
+    return add(brief, draft);
+  std::optional<Transfer> left;
+  add_at_the_best_size(
+      brief, draft.on(term::color),
+      {"colour", brief.material.colormap.empty() ? gl::LUMINANCE8 : gl::RGB8,
+       [&](const Brief& small, const Draft& own) { add_colormap(small, own, add(small, own)); },
+       [&](double reduction) {
+         return error_of_noise(brief, reduction) + error_of_creases(brief, reduction);
+       }},
+      [&](const Draft& own) {
+        if (own.is_trial()) return add_colormap(brief, own, add(brief, own));
+        left = add(brief, own);
+      });
+  return left;
 }
 
 }  // namespace ffnoise

@@ -4,8 +4,8 @@
 
 namespace ffnoise {
 
-/// add_noise and add_color at a lower resolution. Each says whether that could be done.
-bool add_reduced_noise(const Brief& brief, const Draft& draft, const Mix& mix);
-bool add_reduced_color(const Brief& brief, const Draft& draft);
+/// add_noise and add_all_but_the_colormap, at the resolution that the chooser likes best.
+void add_noise_at_any_size(const Brief& brief, const Draft& draft, const Mix& mix);
+std::optional<Transfer> add_color_at_any_size(const Brief& brief, const Draft& draft);
 
 }  // namespace ffnoise

@@ -6,21 +6,41 @@
 //
 // Paper: none. The papers draw each octave, slab or source anew, and the triangles with it.
 // GL: a 3D texture with no mipmaps, and glTexSubImage3D; or failing that a stack of 2D textures.
-// Precision: that of the linear filter, which volume_choice.cpp sets by the size of a texel.
+// Precision: that of the linear filter; see bases.hpp. The chooser settles the number of texels.
 #include "multipass/techniques/noise/scrolling.hpp"
 
+#include <algorithm>
+#include <cmath>
+
 #include "materials/keys.hpp"
+#include "multipass/techniques/chooser.hpp"
+#include "multipass/techniques/color/color_error.hpp"
 #include "multipass/techniques/color/fade.hpp"
+#include "multipass/techniques/noise/bases.hpp"
 #include "multipass/techniques/noise/slices.hpp"
-#include "multipass/techniques/noise/volume_choice.hpp"
+#include "noise/octave_grid.hpp"
 
 namespace ffnoise {
 namespace {
 
-/// Fewer than this many octaves that repeat are drawn as fast from their own small textures.
-constexpr std::size_t least_repeating_octaves = 3;
-/// Each is a draw of its own.
-constexpr int most_slices = 256;
+/// Texels on each side of the object, for the filter and for samples just beyond its edges.
+constexpr int volume_margin = 2;
+/// 16 MiB of memory, or 2 MiB of a card's.
+constexpr double most_texels_in_software = 1U << 24U;
+constexpr double most_texels_on_a_card = 1U << 21U;
+/// In levels rms. Finer texels would show nothing more in 8 bits.
+constexpr double negligible_error = 0.25;
+constexpr std::size_t most_sizes_offered = 8;
+
+struct Volume {
+  OctaveGrid grid;
+  glm::ivec3 size{16};
+
+  /// From texel to texel, in that octave's cells.
+  [[nodiscard]] double step_in(const Octave& octave) const {
+    return glm::length(grid.step) / std::sqrt(3.0) * octave.scale / grid.octaves[0].scale;
+  }
+};
 
 bool stacked(const Brief& brief) { return !works(brief.features.texture_3d); }
 
@@ -33,27 +53,52 @@ std::vector<double> parameters_of(const Material& material, const OctaveGrid& gr
   return values;
 }
 
+/// In levels rms.
+double filter_error(const BasisTechnique& basis, const Volume& volume) {
+  double error = 0;
+  for (const Octave& octave : volume.grid.octaves)
+    error = std::hypot(error, octave.weight * basis.filter_error(volume.step_in(octave)));
+  return error;
+}
+
+gl::Effort effort_of(const Brief& brief, const Volume& volume, const gl::TexelBox& needed) {
+  const BasisTechnique basis = technique_for(brief.material.noise);
+  gl::Effort effort{0, 0};
+  for (const Octave& octave : volume.grid.octaves)
+    effort.nanoseconds_a_texel +=
+        basis.a_texel + basis.a_cell * std::pow(volume.step_in(octave), 3);
+  const glm::dvec3 moved =
+      glm::abs(glm::dmat3(volume.grid.to_points()) * brief.drift()) / glm::dvec3(needed.size());
+  effort.renewed = std::min(moved.x + moved.y + moved.z, 1.0);
+  return effort;
+}
+
 Texturing scrolling_texturing(const Brief& brief, const Volume& volume) {
   const OctaveGrid& grid = volume.grid;
   const glm::dmat4 to_texels = grid.to_points();
-  const Box box = brief.bounds.mapped(to_texels);
+  const Box seen = brief.seen();
+  const Box box = seen.mapped(to_texels);
   const gl::TextureLayout layout{stacked(brief) ? gl::TEXTURE_2D : gl::TEXTURE_3D, volume.size,
                                  stacked(brief) ? gl::LUMINANCE8 : gl::INTENSITY8};
   gl::TextureRecipe texture{"scrolling noise", layout, parameters_of(brief.material, grid), {}};
   texture.scrolling = {
       {cell_of(box.low) - Cell(volume_margin), cell_of(box.high) + Cell(volume_margin + 1)},
       [=](const gl::TexelBox& part) { return grid.levels(part.low, part.size()); }};
+  texture.effort = effort_of(brief, volume, texture.scrolling->needed);
   const glm::dmat4 to_texture =
       scaling(1.0 / glm::dvec3(volume.size)) * translation(glm::dvec3(0.5)) * to_texels;
-  return {texture, nearest_period(to_texture, brief.bounds)};
+  return {texture, nearest_period(to_texture, seen)};
 }
 
-void add_from_stack(const Brief& brief, const Draft& draft, const std::string& purpose,
-                    const Volume& volume, const glm::dvec3& color) {
+void add_channel(const Brief& brief, const Draft& draft, const Volume& volume,
+                 const glm::dvec3& color) {
+  if (largest(color) <= 0) return;
+  const std::string purpose = "add " + name_of(volume.grid.octaves);
+  const Texturing all = scrolling_texturing(brief, volume);
+  if (!stacked(brief)) return draft.add(purpose, SurfaceDraw{color, {all}}, blend::add);
   draft.note("the volume is a stack of 2D textures, since 3D textures are " +
              name_of(gl::supports, brief.features.texture_3d));
-  const auto plane = [all = scrolling_texturing(brief, volume),
-                      depth = volume.size.z](std::int64_t k) {
+  const auto plane = [all, depth = volume.size.z](std::int64_t k) {
     Texturing one = all;
     one.texture.slice = static_cast<std::size_t>(wrap(k, depth));
     return one;
@@ -62,96 +107,126 @@ void add_from_stack(const Brief& brief, const Draft& draft, const std::string& p
                     color);
 }
 
-/// Whether the profile and the driver allow a volume, and the papers' own way is the slower.
-bool may_scroll(const Brief& brief) {
-  const Noise& noise = brief.material.noise;
-  const Subject& subject = brief.subject;
-  const gl::Capabilities& can = brief.driver;
-  if (!brief.options.scrolls || subject.surface == nullptr || subject.unwrapped ||
-      subject.pixel == 0 || noise.dimensions != 3 ||
-      glm::any(glm::lessThanEqual(to_glm(noise.frequency) * largest(brief.bounds.size()),
-                                  glm::dvec3(1e-3))))
-    return false;
-  if (stacked(brief)) {
-    // Slices would gain nothing over a lattice's own planes.
-    return row_of(bases, noise.basis).lattice == nullptr && !subject.flat() &&
-           can_weight_slices(brief);
-  }
-  // A flat object takes the papers' ways cheaply, unless a window of endless noise must be baked.
-  const bool endless = noise.basis == Basis::perlin && noise.period == 0;
-  return brief.allows_fast_paths() && (!subject.flat() || endless) &&
-         (works(can.quirks.wide_texture_3d) ||
-          (works(can.features.combiners) && can.features.texture_units >= 3));
-}
-
-std::optional<Volume> volume_of(const Brief& brief, const Octaves& octaves, int count) {
-  if (!may_scroll(brief)) return std::nullopt;
-  const int largest_side = stacked(brief) ? std::min(brief.features.max_texture_size, most_slices)
-                                          : brief.features.max_3d_texture_size;
-  std::optional<Volume> volume = fullest_volume(brief, octaves.visible, count, largest_side);
-  // Textures of one period never need renewing, and a card fetches from several at little cost.
-  const Noise& noise = brief.material.noise;
-  const bool repeats = noise.basis == Basis::perlin && noise.sum == Sum::fbm && noise.period != 0;
-  if (volume && repeats &&
-      (!brief.features.software || volume->grid.octaves.size() < least_repeating_octaves))
-    return std::nullopt;
-  return volume;
-}
-
-/// Returns the name of its octaves.
-std::string note_volume(const Draft& draft, const Volume& volume) {
-  const std::size_t held = volume.grid.octaves.size();
-  std::string name = held == 1 ? "octave 1" : "octaves 1 to " + std::to_string(held);
-  draft.note("the CPU bakes " + name +
+void add_channels(const Brief& brief, const Draft& draft, const Mix& mix, Volume volume) {
+  draft.note("the CPU bakes " + name_of(volume.grid.octaves) +
              " into a volume round the object, and renews it by slabs as the noise moves");
-  return name;
+  for (const int channel : mix.channels()) {
+    volume.grid.channel = channel;
+    const glm::dvec3 color = mix.weights[channel] * volume.grid.weight();
+    add_channel(brief, draft, volume, glm::max(color, 0.0));
+    if (largest(-color) <= 0) continue;
+    draft.invert("invert, in order to subtract");
+    add_channel(brief, draft, volume, glm::max(-color, 0.0));
+    draft.invert("invert again");
+  }
+}
+
+/// A sixteenth of the texture is left over, so that a small move to and fro bakes nothing. Steps go
+/// by eighths of an octave, so that a mesh can bend a little and keep its texels.
+glm::dvec3 step_for(const glm::dvec3& cells, const glm::ivec3& size) {
+  const glm::dvec3 texels = glm::dvec3(size) * (15.0 / 16) - (2.0 * volume_margin + 2);
+  const glm::dvec3 step = glm::max(cells, 1.0 / 64) / texels;
+  // Across a flat object, finer texels would only make the noise scroll faster.
+  return glm::exp2(glm::ceil(8.0 * glm::log2(glm::max(step, largest(step) / 4))) / 8.0);
+}
+
+/// The material's own, where the basis allows it: the object's box is smallest along those.
+glm::dmat3 axes_for(const Noise& noise, const BasisTechnique& basis, const Octave& octave) {
+  if (basis.aligned || to_glm(noise.frequency) != glm::dvec3(noise.frequency[0]))
+    return glm::dmat3(1);
+  return glm::dmat3(octave.to_lattice) / (noise.frequency[0] * octave.scale);
+}
+
+/// The finest first. Each has one axis half as long as the one before.
+std::vector<Volume> volumes_of(const Brief& brief, const BasisTechnique& basis,
+                               const std::vector<Octave>& octaves, std::size_t channels) {
+  const Noise& noise = brief.material.noise;
+  const gl::Features& features = brief.features;
+  const double budget =
+      std::min(features.software ? most_texels_in_software : most_texels_on_a_card,
+               static_cast<double>(features.cache_bytes) /
+                   (4 * brief.material_count * static_cast<double>(channels)));
+  const int largest_side =
+      stacked(brief) ? features.max_texture_size : features.max_3d_texture_size;
+  Volume volume{
+      {noise, octaves, 0, glm::dvec3(1), basis.block, axes_for(noise, basis, octaves[0])}};
+  const glm::dvec3 cells =
+      Box{glm::dvec3(0), brief.room_for_the_seen()}.mapped(volume.grid.to_points()).size();
+  std::vector<Volume> volumes;
+  for (;;) {
+    volume.grid.step = step_for(cells, volume.size);
+    volumes.push_back(volume);
+    int& coarsest = volume.size[largest_axis(volume.grid.step)];
+    coarsest *= 2;
+    if (coarsest > largest_side || static_cast<double>(texel_count(volume.size)) > budget ||
+        filter_error(basis, volume) < negligible_error)
+      break;
+  }
+  std::reverse(volumes.begin(), volumes.end());
+  volumes.resize(std::min(volumes.size(), most_sizes_offered));
+  return volumes;
+}
+
+/// In levels rms: of not fading an octave where the surface recedes.
+double fade_error(const Brief& brief, const Octave& octave) {
+  const Noise& noise = brief.material.noise;
+  const double features = largest(to_glm(noise.frequency)) * octave.scale * detail_of(noise) *
+                          brief.subject.widest_pixel;
+  // Of a ball's pixels 1 / s^2 are steeper than s, and on average they are half faded. All of a
+  // plane's may be as wide as its widest.
+  const double of_a_ball = glm::clamp((features - 1) / steepest_slope / 2, 0.0, 1.0);
+  return octave.weight * technique_for(noise).contrast *
+         (brief.subject.flat() ? fade(features) : of_a_ball);
+}
+
+/// A volume has no mipmaps. All of the sum so far may give way as its first octave would, since the
+/// finer ones would have done so sooner.
+void add_fading(const Brief& brief, const Draft& draft, const Mix& mix, const Octaves& octaves) {
+  const std::vector<Octave>& all = octaves.visible;
+  const double of_first = fade_error(brief, all[0]);
+  double of_others = 0;
+  for (std::size_t i = 1; i < all.size(); ++i)
+    of_others = std::hypot(of_others, fade_error(brief, all[i]));
+  const auto error_with = [&](double share_of_the_first) {
+    return [&brief, levels = std::hypot(share_of_the_first * of_first, of_others)] {
+      return color_error(brief, levels);
+    };
+  };
+  std::vector<Way> ways{{"none", [](const Draft& /*draft*/) {}, Style::fastest, error_with(1)}};
+  const auto by_a_gauge = [&](const Draft& own) {
+    add_octave_fade(brief, own, all[0], mix.of(glm::dvec3(octaves.first(0).rest)));
+  };
+  // Turbulence should fade before its absolute value is taken.
+  if (of_first > negligible_error)
+    ways.push_back({"by a gauge", by_a_gauge, Style::fastest,
+                    error_with(brief.material.noise.sum == Sum::fbm ? 0 : 0.4)});
+  add_best(brief, draft, "fading of " + name_of(all), ways);
 }
 
 }  // namespace
 
-bool add_scrolling_noise(const Brief& brief, const Draft& draft, const Mix& mix,
-                         void (*add_others)(const Brief&, const Draft&, const Mix&,
-                                            const Octaves&)) {
-  if (mix.bias() != glm::dvec3(0)) return false;
-  std::vector<int> channels;
-  for (int channel = 0; channel < 3; ++channel)
-    if (mix.weights[channel] != glm::dvec3(0)) channels.push_back(channel);
-  Octaves others = brief.octaves.heavier_than(1.0 / 255 / largest(mix.reach()));
-  std::optional<Volume> volume = volume_of(brief, others, static_cast<int>(channels.size()));
-  if (!volume) return false;
-
-  const std::string purpose = "add " + note_volume(draft, *volume);
-  others.visible.erase(
-      others.visible.begin(),
-      others.visible.begin() + static_cast<std::ptrdiff_t>(volume->grid.octaves.size()));
-  if (others.visible.empty()) {
-    draft.fill(mix.of(glm::dvec3(others.rest)));
-  } else {
-    add_others(brief, draft, mix, others);
-  }
-  for (const int channel : channels) {
-    volume->grid.channel = channel;
-    const glm::dvec3 color = mix.weights[channel] * volume->grid.weight();
-    if (stacked(brief)) {
-      add_from_stack(brief, draft, purpose, *volume, color);
-    } else {
-      draft.add(purpose, SurfaceDraw{color, {scrolling_texturing(brief, *volume)}}, blend::add);
-    }
-  }
-  // The finer octaves have faded sooner, so all of the sum may give way.
-  if (volume->needs_fading)
-    add_octave_fade(brief, draft, volume->grid.octaves[0], mix.of(glm::dvec3(brief.octaves.mean)));
-  return true;
+bool has_volumes(const Brief& brief) {
+  const Noise& noise = brief.material.noise;
+  return noise.dimensions == 3 && technique_for(noise).block != nullptr &&
+         (!stacked(brief) || can_weight_slices(brief)) &&
+         glm::all(glm::greaterThan(to_glm(noise.frequency) * largest(brief.bounds.size()),
+                                   glm::dvec3(1e-3)));
 }
 
-std::optional<Height> whole_height(const Brief& brief, const Draft& draft) {
-  const Octaves octaves = brief.octaves.heavier_than(1.0 / 255);
-  const std::optional<Volume> volume = volume_of(brief, octaves, 1);
-  if (!volume || volume->needs_fading || volume->grid.octaves.size() < octaves.visible.size() ||
-      stacked(brief))
-    return std::nullopt;
-  note_volume(draft, *volume);
-  return Height{scrolling_texturing(brief, *volume), volume->grid.weight()};
+void add_volume(const Brief& brief, const Draft& draft, const Mix& mix, const Octaves& octaves) {
+  const BasisTechnique basis = technique_for(brief.material.noise);
+  const std::vector<Volume> volumes =
+      volumes_of(brief, basis, octaves.visible, mix.channels().size());
+  std::vector<Way> ways;
+  for (const Volume& volume : volumes) {
+    const glm::ivec3& size = volume.size;
+    ways.push_back(
+        {std::to_string(size.x) + " x " + std::to_string(size.y) + " x " + std::to_string(size.z),
+         [&](const Draft& own) { add_channels(brief, own, mix, volume); }, Style::fastest,
+         [&] { return color_error(brief, filter_error(basis, volume), Errs::at_creases); }});
+  }
+  add_best(brief, draft, "texels for " + job_of(octaves.visible, mix), ways);
+  add_fading(brief, draft, mix, octaves);
 }
 
 }  // namespace ffnoise

@@ -42,8 +42,8 @@ auto stamps_on(double side, double radius, double amplitude) {
 
 void add_simplex_octave(const Brief& brief, const Draft& draft, const Octave& octave,
                         const Realization& which) {
-  const int stamps = 3;  // A bump and two lobes.
-  SplatDraw draw = splats_of(brief, draft, octave, simplex_scatter(which), stamps);
+  SplatDraw draw = splats_of(brief, octave, simplex_scatter(which));
+  draw.stamps_a_source = 1.5;  // For each sign: a lobe, and half of the bumps.
   draw.kernels = {
       kernel_texture(brief, "simplex bump", 64,
                      [](const glm::dvec2& u) { return simplex_kernel(glm::dot(u, u)); }),

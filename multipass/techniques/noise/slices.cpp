@@ -60,7 +60,7 @@ gl::TextureRecipe weight_texture(const Brief& brief, Fade fade, Side side) {
 SlabDraw slab_draw(const Brief& brief, const Octave& octave, const Planes& planes,
                    const SliceTerm& term) {
   const Lattice whole = lattice_of(planes.which);
-  const LatticeCover cover(brief, whole, brief.bounds.mapped(octave.to_lattice), 2);
+  const LatticeCover cover(brief, whole, octave.to_lattice, 2);
   SlabDraw draw;
   draw.slabs = {glm::transpose(octave.to_lattice)[2], term.side == Side::above ? 0.0 : -1.0,
                 term.side == Side::below ? 0.0 : 1.0};

@@ -113,7 +113,7 @@ void choose_sprites(SplatDraw& draw, const Brief& brief, const Draft& draft, con
 
 SplatDraw sparse_splats(const Brief& brief, const Draft& draft, const Octave& octave,
                         const Sparse& sparse) {
-  SplatDraw draw = splats_of(brief, draft, octave, sparse.scatter, 1);
+  SplatDraw draw = splats_of(brief, octave, sparse.scatter);
   switch (brief.material.noise.kernel) {
     case Kernel::cubic: use_cubic(draw, brief, sparse); break;
     case Kernel::gaussian: use_gaussian(draw, brief, sparse); break;
@@ -133,7 +133,7 @@ void add_sparse_octave(const Brief& brief, const Draft& draft, const Octave& oct
   draft.fill(glm::dvec3(0.5));
   for (int round = 0; round < rounds; ++round) {
     const auto sources = [&](bool positive) {
-      return all.only([=](const Cell& /*cell*/, const Source& source) {
+      return all.only(2 * rounds, [=](const Cell& /*cell*/, const Source& source) {
         return source.number % rounds == round && (source.value > 0) == positive;
       });
     };

@@ -4,12 +4,6 @@
 #include <algorithm>
 
 namespace ffnoise {
-namespace {
-
-/// About a minute on llvmpipe.
-constexpr double most_splats = 1e8;
-
-}  // namespace
 
 gl::TextureRecipe kernel_texture(const Brief& brief, const std::string& name, int texels,
                                  const std::function<double(const glm::dvec2&)>& height) {
@@ -22,27 +16,15 @@ gl::TextureRecipe kernel_texture(const Brief& brief, const std::string& name, in
           })};
 }
 
-void count_sources(const Brief& brief, const Draft& draft, double draws) {
-  draft.plan.sources += draws * brief.options.tiles;
-  if (draft.plan.sources <= most_splats) return;
-  throw InputError("the plan would draw at least " + number_text(draft.plan.sources / 1e6, 6) +
-                   " million sources, and the limit is " + number_text(most_splats / 1e6) +
-                   " million; lower noise.frequency, noise.octaves or noise.sources, or use "
-                   "--engine cpu");
-}
-
 double faded_footprint(const Brief& brief, const Octave& octave) {
   return 2 / (features_always_met(brief.material.noise) * octave.scale);
 }
 
-SplatDraw splats_of(const Brief& brief, const Draft& draft, const Octave& octave,
-                    const Scatter& scatter, double stamps) {
+SplatDraw splats_of(const Brief& brief, const Octave& octave, const Scatter& scatter) {
   SplatDraw draw;
   draw.scatter = scatter;
   draw.to_lattice = octave.to_lattice;
   draw.faded_footprint = faded_footprint(brief, octave);
-  if (brief.subject.surface != nullptr)
-    count_sources(brief, draft, stamps * count_splats(draw, *brief.subject.surface));
   return draw;
 }
 

@@ -48,8 +48,7 @@ Texturing volume_texturing(const Brief& brief, const Octave& octave, const Mix& 
                            gl::Enum format) {
   const Noise& noise = brief.material.noise;
   const Realization which = octave.realization(noise, 0);
-  LatticeCover cover(brief, lattice_of(which), brief.bounds.mapped(octave.to_lattice),
-                     noise.dimensions > 2 ? 3 : 2);
+  LatticeCover cover(brief, lattice_of(which), octave.to_lattice, noise.dimensions > 2 ? 3 : 2);
   const glm::dvec3 resting = mix.of(glm::dvec3(brief.octaves.resting));
   std::vector<double> parameters = parameters_of(brief.material, which);
   for (int k = 0; k < 9; ++k) parameters.push_back(mix.weights[k / 3][k % 3]);
@@ -74,11 +73,6 @@ Texturing volume_texturing(const Brief& brief, const Octave& octave, const Mix& 
   return {texture, nearest_period(cover.to_texture() * octave.to_lattice, brief.bounds)};
 }
 
-bool too_wide(const Brief& brief, const gl::TextureLayout& layout) {
-  return layout.target == gl::TEXTURE_3D && layout.size.x > gl::sound_3d_width &&
-         !works(brief.driver.quirks.wide_texture_3d);
-}
-
 void add_fbm(const Brief& brief, const Draft& draft, const Mix& mix, const Octaves& octaves) {
   // The texture uses all of its levels, and the colour scales it down.
   const glm::dvec3 reach = mix.reach();
@@ -88,15 +82,18 @@ void add_fbm(const Brief& brief, const Draft& draft, const Mix& mix, const Octav
 
   // Drivers may round each colour to a level. Each weight makes up for the rounding before it.
   glm::dvec3 owed(0);
-  const auto whole_levels = [&](double weight, double mean) {
-    const glm::dvec3 wanted = reach * weight + owed / mean;
+  const auto whole_levels = [&](const glm::dvec3& color, double mean) {
+    const glm::dvec3 wanted = color + owed / mean;
     const glm::dvec3 given = glm::max(glm::round(wanted * 255.0), 0.0) / 255.0;
     owed = (wanted - given) * mean;
     return given;
   };
-  draft.fill(whole_levels(octaves.rest, 1));
+  // Each texture brings its share of the bias.
+  glm::dvec3 start = mix.of(glm::dvec3(octaves.rest));
+  for (const Octave& octave : octaves.visible) start -= mix.bias() * octave.weight;
+  draft.fill(whole_levels(start, 1));
   for (const Octave& octave : octaves.visible) {
-    const glm::dvec3 color = whole_levels(octave.weight, octaves.mean);
+    const glm::dvec3 color = whole_levels(reach * octave.weight, octaves.mean);
     draft.add("add " + octave.name(),
               SurfaceDraw{color, {volume_texturing(brief, octave, stretched, format)}}, blend::add);
   }
@@ -139,34 +136,11 @@ void add_turbulence(const Brief& brief, const Draft& draft, const Mix& mix,
   add_ridges(brief, draft, octaves, positive - mix.weights);
 }
 
-/// Why 3D textures cannot serve, or nothing.
-std::string obstacle_to_volumes(const Brief& brief) {
-  if (!works(brief.features.texture_3d))
-    return "3D textures are " + name_of(gl::supports, brief.features.texture_3d);
-  const Noise& noise = brief.material.noise;
-  for (const Octave& octave : brief.octaves.visible) {
-    try {
-      const LatticeCover cover(brief, lattice_of(octave.realization(noise, 0)),
-                               brief.bounds.mapped(octave.to_lattice), 3);
-      if (noise.sum != Sum::fbm && too_wide(brief, {gl::TEXTURE_3D, cover.texels}))
-        return "wide 3D textures failed their self-test";
-    } catch (const Error&) {
-      return "no 3D texture that the driver takes can hold this noise";
-    }
-  }
-  return {};
-}
-
 }  // namespace
 
-bool can_draw_volumes(const Brief& brief, const Draft& draft) {
-  if (brief.material.noise.dimensions < 3) return true;
-  const std::string obstacle = obstacle_to_volumes(brief);
-  if (!obstacle.empty()) draft.note("the volume is drawn from 2D slices, since " + obstacle);
-  return obstacle.empty();
-}
-
 void add_by_volumes(const Brief& brief, const Draft& draft, const Mix& mix, const Octaves& all) {
+  if (brief.material.noise.dimensions > 2 && !works(brief.features.texture_3d))
+    throw Error("3D textures are " + name_of(gl::supports, brief.features.texture_3d));
   const Octaves octaves = all.heavier_than(one_level / largest(mix.reach()));
   brief.material.noise.sum == Sum::fbm ? add_fbm(brief, draft, mix, octaves)
                                        : add_turbulence(brief, draft, mix, octaves);

@@ -4,8 +4,7 @@
 
 namespace ffnoise {
 
-bool can_draw_volumes(const Brief& brief, const Draft& draft);
-/// add_noise for a basis that has a lattice.
+/// add_noise for a basis that has a lattice. Throws Error if no texture can hold it.
 void add_by_volumes(const Brief& brief, const Draft& draft, const Mix& mix, const Octaves& all);
 
 }  // namespace ffnoise

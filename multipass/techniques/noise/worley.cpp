@@ -21,9 +21,8 @@ constexpr int hyperboloids = 32;
 /// Points three cells apart overlap only where both are over 0.75 of a cell away.
 constexpr int class_spacing = 3;
 
-SplatDraw nearness(const Brief& brief, const Draft& draft, const Octave& octave,
-                   const Realization& which, double times) {
-  SplatDraw draw = splats_of(brief, draft, octave, worley_scatter(which), times);
+SplatDraw nearness(const Brief& brief, const Octave& octave, const Realization& which) {
+  SplatDraw draw = splats_of(brief, octave, worley_scatter(which));
   for (int i = 0; i < (draw.scatter.solid ? hyperboloids : 1); ++i) {
     const double h = double(i * i) / (hyperboloids * hyperboloids);
     draw.kernels.push_back(kernel_texture(brief, "nearness", 128, [h](const glm::dvec2& u) {
@@ -60,8 +59,9 @@ void keep_lesser(const Draft& draft, const Saved& inverse) {
 template <class Function>
 void for_each_class(const SplatDraw& all, const Function& visit) {
   const Cell last(class_spacing - 1, class_spacing - 1, all.scatter.solid ? class_spacing - 1 : 0);
+  const int classes = class_spacing * class_spacing * (all.scatter.solid ? class_spacing : 1);
   for_each_cell(Cell(0), last, [&](const Cell& rest) {
-    visit(all.only([rest](const Cell& cell, const Source& /*source*/) {
+    visit(all.only(classes, [rest](const Cell& cell, const Source& /*source*/) {
       return wrap(cell, Cell(class_spacing)) == rest;
     }));
   });
@@ -84,7 +84,7 @@ Saved add_second_by_halves(const Brief& brief, const Draft& draft, const SplatDr
   Saved second;
   for (int split = 0; split < (all.scatter.solid ? 6 : 4); ++split) {
     const auto half = [&](bool upper) {
-      return all.only([=](const Cell& cell, const Source& /*source*/) {
+      return all.only(2, [=](const Cell& cell, const Source& /*source*/) {
         const std::int64_t period = split % 2 == 0 ? 2 : 4;
         return (wrap(cell[split / 2], period) >= period / 2) == upper;
       });
@@ -129,8 +129,7 @@ void add_worley_octave(const Brief& brief, const Draft& draft, const Octave& oct
     draft.note("worley: classes of points and sums that stop at 1, since GL_MAX blending is " +
                name_of(gl::supports, brief.features.blend_minmax));
   }
-  // How often each point is drawn, roughly: F2 takes six splits, and F1 besides.
-  const SplatDraw all = nearness(brief, draft, octave, which, feature == CellFeature::f1 ? 2 : 7);
+  const SplatDraw all = nearness(brief, octave, which);
   Saved second;
   if (feature != CellFeature::f1)
     second = minmax ? add_second_by_halves(brief, draft, all) : add_second_by_classes(draft, all);

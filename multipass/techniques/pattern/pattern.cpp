@@ -23,7 +23,7 @@ Readout add_plain(const Brief& brief, const Draft& draft) {
 
 struct PatternTechnique {
   PatternKind value;
-  Readout (*add)(const Brief&, const Draft&);
+  FieldTechnique add;
   bool gentle = false;  ///< Its field is no steeper than its ramps and its noise.
 };
 
@@ -44,9 +44,8 @@ constexpr std::array<PatternTechnique, 11> pattern_techniques{{
 }  // namespace
 
 Readout add_field(const Brief& brief, const Draft& draft) {
-  const PatternKind kind = brief.material.pattern.kind;
-  const auto add = [&] { return row_of(pattern_techniques, kind).add(brief, draft); };
-  if (!brief.terms.threshold || prints(brief.material.pattern)) return add();
+  const FieldTechnique add = row_of(pattern_techniques, brief.material.pattern.kind).add;
+  if (!brief.terms.threshold || prints(brief.material.pattern)) return add(brief, draft);
   Readout cut = add_stepped(brief, draft, add);
   if (!varies(brief.material.pattern)) return cut;
   work_out_field(brief, draft, cut, channels::rgb);
@@ -56,9 +55,8 @@ Readout add_field(const Brief& brief, const Draft& draft) {
 
 std::optional<Transfer> add_all_but_the_colormap(const Brief& brief, const Draft& draft) {
   draft.plan.forecast = draft.plan.forecast.plus(forecast_color(brief), 1);
-  if (row_of(pattern_techniques, brief.material.pattern.kind).gentle &&
-      add_reduced_color(brief, draft))
-    return std::nullopt;
+  if (row_of(pattern_techniques, brief.material.pattern.kind).gentle)
+    return add_color_at_any_size(brief, draft);
   return color_transfer(brief, add_field(brief, draft));
 }
 

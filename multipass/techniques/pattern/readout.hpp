@@ -16,4 +16,6 @@ struct Readout {
   [[nodiscard]] double field(double stored) const { return to_field ? to_field(stored) : stored; }
 };
 
+using FieldTechnique = Readout (*)(const Brief&, const Draft&);
+
 }  // namespace ffnoise

@@ -14,7 +14,6 @@
 #include <cmath>
 
 #include "materials/patterns/variation.hpp"
-#include "multipass/techniques/color/color_error.hpp"
 #include "multipass/techniques/noise/noise.hpp"
 #include "multipass/techniques/pattern/even_step.hpp"
 
@@ -24,13 +23,6 @@ namespace {
 constexpr int most_gain = 128;
 /// Across a feature. Where it has fewer, a pixel may hold two of its edges.
 constexpr double least_even_pixels = 4;
-
-/// A mesh of more is not drawn again for each sample, unless it is flat or is being baked. One with
-/// faces on the motif's edges may have eight times as many, since 8 bits cannot follow it where it
-/// curves off them.
-constexpr std::size_t most_sampled_triangles = 4096;
-/// Nor is one whose field would do: this is 35 dB, as a mean square.
-constexpr double good_enough_step = 3.2e-4;
 
 /// The size of a pixel is then not known in periods.
 bool by_uvs(const Brief& brief) { return brief.terms.projection == Projection::uv; }
@@ -109,13 +101,8 @@ int gain_for(const Brief& brief) {
   return gain;
 }
 
-bool should_sample_motif(const Brief& brief) {
-  const Surface* surface = brief.subject.surface;
-  if (!brief.terms.plain_motif() || surface == nullptr || !brief.can_project()) return false;
-  if (samples_by_a_matrix(brief) || brief.subject.unwrapped) return true;
-  const std::size_t triangles = surface->corner_count / 3;
-  if (brief.edges_to_clear) return triangles <= 8 * most_sampled_triangles;
-  return triangles <= most_sampled_triangles && forecast_step(brief).sum() > good_enough_step;
+bool can_sample_motif(const Brief& brief) {
+  return brief.terms.plain_motif() && brief.subject.surface != nullptr && brief.can_project();
 }
 
 Readout add_sampled_motif(const Brief& brief, const Draft& draft) {

@@ -10,6 +10,8 @@
 #include "multipass/techniques/pattern/step.hpp"
 
 #include "ffnoise/error.hpp"
+#include "multipass/techniques/chooser.hpp"
+#include "multipass/techniques/color/color_error.hpp"
 #include "multipass/techniques/color/color_stage.hpp"
 #include "multipass/techniques/pattern/regular.hpp"
 
@@ -70,25 +72,50 @@ void work_out_field(const Brief& brief, const Draft& draft, const Readout& reado
   add_lookup(brief, draft, "work out the field", transfer, mask);
 }
 
-Readout add_stepped(const Brief& brief, const Draft& draft,
-                    const std::function<Readout()>& add_smooth_field) {
+namespace {
+
+Readout add_cut_field(const Brief& brief, const Draft& draft, FieldTechnique add_smooth_field) {
   const double threshold = *brief.terms.threshold;
-  if (should_sample_motif(brief)) return add_sampled_motif(brief, draft);
   if (!brief.terms.antialias) {
-    Readout readout = add_smooth_field();
+    Readout readout = add_smooth_field(brief, draft);
     readout.to_field = [smooth = readout, threshold](double stored) {
       return smooth.field(stored) > threshold ? 1.0 : 0.0;
     };
     return readout;
   }
   const Saved around = surround_with(brief, draft, threshold);
-  work_out_field(brief, draft, add_smooth_field(), channels::red);
+  work_out_field(brief, draft, add_smooth_field(brief, draft), channels::red);
   const Saved field = save_for_step(brief, draft);
   put_back(draft, around);
   draft.fill(glm::dvec3(0));
   add_coverage(brief, draft, field, "is above the threshold", threshold, channels::rgb);
   add_far_motif(brief, draft, false);
   return {};
+}
+
+bool should_sample_motif(const Brief& brief, const Draft& draft, FieldTechnique add_smooth_field) {
+  if (!can_sample_motif(brief)) return false;
+  if (brief.subject.unwrapped) return true;
+  const auto error_of_the_field = [&] {
+    // 8 bits cannot follow a face where it curves off an edge that it lies along.
+    const double along_edges = brief.edges_to_clear ? 2e-3 : 0;
+    // Samples differ from the definition at the edges too, by up to 35 dB.
+    return std::max(forecast_step(brief).sum() - 3.2e-4, 0.0) + along_edges;
+  };
+  return choose(brief, draft, "step",
+                {{"by samples of the pattern",
+                  [&](const Draft& own) { add_sampled_motif(brief, own); }, Style::papers},
+                 {"from its field",
+                  [&](const Draft& own) { add_cut_field(brief, own, add_smooth_field); },
+                  Style::papers, error_of_the_field}}) == 0;
+}
+
+}  // namespace
+
+Readout add_stepped(const Brief& brief, const Draft& draft, FieldTechnique add_smooth_field) {
+  if (should_sample_motif(brief, draft, add_smooth_field)) return add_sampled_motif(brief, draft);
+  draft.plan.forecast = draft.plan.forecast.plus(forecast_step(brief), 1);
+  return add_cut_field(brief, draft, add_smooth_field);
 }
 
 }  // namespace ffnoise

@@ -9,8 +9,7 @@ namespace ffnoise {
 void work_out_field(const Brief& brief, const Draft& draft, const Readout& readout, Channels mask);
 
 /// The field, cut at the pattern's threshold.
-Readout add_stepped(const Brief& brief, const Draft& draft,
-                    const std::function<Readout()>& add_smooth_field);
+Readout add_stepped(const Brief& brief, const Draft& draft, FieldTechnique add_smooth_field);
 /// The parts of a step. The first comes before the field is drawn, and returns what it has painted
 /// over, to be put back once the field is saved. The last adds to what is to hold the result.
 Saved surround_with(const Brief& brief, const Draft& draft, double threshold);

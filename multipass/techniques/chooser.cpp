@@ -1,0 +1,190 @@
+#include "multipass/techniques/chooser.hpp"
+
+#include <algorithm>
+#include <cmath>
+#include <exception>
+#include "ffnoise/error.hpp"
+#include "multipass/plan/pricing.hpp"
+#include "multipass/plan/rewrites/for_driver.hpp"
+#include "multipass/plan/rewrites/storage.hpp"
+
+namespace ffnoise {
+namespace {
+
+/// Mean squares: of 38 dB, and of the 20 dB under which a picture is of no use.
+constexpr double error_worth_four_times = 1.6e-4;
+constexpr double useless_error = 1e-2;
+/// Baking is spread over this many frames, but for what goes beyond a wait that anyone would
+/// notice.
+constexpr double frames_to_repay = 100;
+constexpr double bearable_baking_ms = 400;
+/// A longer frame is worse than in proportion. It is also what the papers' ways may take, under a
+/// profile that keeps to them, before another is looked at.
+constexpr double bearable_frame_ms = 1000;
+/// About a minute on llvmpipe.
+constexpr double most_placed = 1e8;
+constexpr std::size_t most_losers_told = 3;
+
+struct Offer {
+  std::size_t index = 0;
+  Choice choice;
+  std::exception_ptr obstacle;
+  std::string verdict;
+  double score = std::numeric_limits<double>::infinity();
+};
+
+/// What a frame takes whatever is chosen: a few plain draws, and the object's share of the rest.
+double plain_frame_ms(const Brief& brief) {
+  const Surface& surface = *brief.subject.surface;
+  Cost plain;
+  plain.triangles = static_cast<double>(surface.corner_count) / 3;
+  plain.filled = plain.fetched = brief.sight->census().fragments;
+  plain.draws = 1;
+  return 2 * frame_ms(plain, brief.machine()) + 4 * brief.share_of_the_viewport();
+}
+
+double error_factor(const Brief& brief, double error) {
+  // Tiles may choose differently, and must not show it.
+  const double weight =
+      (brief.options.tiles > 1 ? 4 : 1) * (brief.subject.lit ? lit_share_of_an_error : 1);
+  return std::pow(1 + weight * error / error_worth_four_times, 2);
+}
+
+double weighed_ms(const Brief& brief, const Cost& cost) {
+  const double baking = baking_ms(cost, brief.machine());
+  const bool fits = cost.held <= static_cast<double>(brief.features.cache_bytes);
+  const double time = frame_ms(cost, brief.machine()) + (fits ? baking / frames_to_repay : baking) +
+                      std::max(baking - bearable_baking_ms, 0.0) / 10;
+  const double slowness = std::max(time * brief.material_count / bearable_frame_ms, 1.0);
+  return time * slowness * slowness;
+}
+
+double handicap_ms(const Brief& brief, const Way& way) {
+  return way.style == Style::fastest && brief.features.keeps_to_papers()
+             ? bearable_frame_ms / brief.material_count
+             : 0;
+}
+
+/// Fills in the cost, and the error of the choices within it.
+void try_out(const Brief& brief, const Draft& draft, const Way& way, Choice& choice) {
+  Plan trial;
+  way.add_passes(draft.of(trial, true));
+  rewrite_for_driver(trial, brief.driver, brief.bounds);
+  if (brief.subject.surface == nullptr) return;
+  if (trial.has<SplatDraw, CellDraw>() && !brief.subject.flat())
+    trial.leaves_hidden_out = brief.subject.hiding;
+  assign_storage(trial);
+  choice.cost = trial.cost;
+  choice.cost += cost_of(trial, *brief.subject.surface, *brief.sight,
+                         brief.bits.stencil > 0 || brief.subject.alone);
+  choice.error += trial.forecast.coarse_noise;
+  const double placed = choice.cost.placed * brief.options.tiles;
+  if (placed <= most_placed) return;
+  throw InputError("the plan would draw at least " + number_text(placed / 1e6, 6) +
+                   " million sources, and the limit is " + number_text(most_placed / 1e6) +
+                   " million; lower noise.frequency, noise.octaves or noise.sources, or use "
+                   "--engine cpu");
+}
+
+std::string decibels_text(double error) { return number_text(-10 * std::log10(error), 2) + " dB"; }
+
+/// It is not built if its error, or its handicap, is enough to lose to the score `best`.
+Offer offer_of(const Brief& brief, const Draft& draft, const Way& way, double best) {
+  Offer offer;
+  Choice& choice = offer.choice;
+  choice.way = way.name;
+  const bool priced = brief.subject.surface != nullptr;
+  try {
+    if (priced && way.error) choice.error = choice.own_error = way.error();
+    const double least_ms = (priced ? plain_frame_ms(brief) : 0) + handicap_ms(brief, way);
+    if (!(choice.error <= useless_error) || least_ms * error_factor(brief, choice.error) >= best) {
+      if (least_ms < best) offer.verdict = "only " + decibels_text(choice.error);
+      return offer;
+    }
+    try_out(brief, draft, way, choice);
+    offer.score =
+        priced ? (least_ms + weighed_ms(brief, choice.cost)) * error_factor(brief, choice.error)
+               : 0;
+    if (priced) offer.verdict = number_text(frame_ms(choice.cost, brief.machine()), 2) + " ms";
+    if (const double baking = baking_ms(choice.cost, brief.machine()); baking >= 10)
+      offer.verdict += " after " + number_text(std::round(baking)) + " of baking";
+    if (choice.error > 1e-6) offer.verdict += ", " + decibels_text(choice.error);
+  } catch (const Error& error) {
+    offer.obstacle = std::current_exception();
+    const std::string text = error.what();
+    offer.verdict = text.substr(0, text.find(';'));
+  }
+  return offer;
+}
+
+/// Of offers with the best first. Each of the papers' ways is told, and the nearest of the others.
+std::string note_of(const std::string& job, const std::vector<Way>& ways,
+                    const std::vector<Offer>& offers) {
+  const auto told = [](const Offer& offer) {
+    return offer.choice.way + (offer.verdict.empty() ? "" : " (" + offer.verdict + ")");
+  };
+  std::string note = job + ": " + told(offers[0]);
+  for (std::size_t i = 1; i < offers.size(); ++i) {
+    if (!offers[i].verdict.empty() &&
+        (i <= most_losers_told || ways[offers[i].index].style == Style::papers))
+      note += "; not " + told(offers[i]);
+  }
+  return note;
+}
+
+Choice choose_afresh(const Brief& brief, const Draft& draft, const std::string& job,
+                     const std::vector<Way>& ways) {
+  std::vector<Offer> offers;
+  double best = std::numeric_limits<double>::infinity();
+  for (const Way& way : ways) {
+    Offer& offer = offers.emplace_back(offer_of(brief, draft, way, best));
+    offer.index = offers.size() - 1;
+    best = std::min(best, offer.score);
+  }
+  if (!std::isfinite(best)) {
+    if (offers[0].obstacle) std::rethrow_exception(offers[0].obstacle);
+    throw Error("it would be too coarse");
+  }
+  std::stable_sort(offers.begin(), offers.end(),
+                   [](const Offer& a, const Offer& b) { return a.score < b.score; });
+  if (ways.size() > 1) offers[0].choice.note = draft.layer() + note_of(job, ways, offers);
+  return offers[0].choice;
+}
+
+/// The way that was taken before, for as long as it is offered.
+std::pair<std::size_t, Choice> decide(const Brief& brief, const Draft& draft,
+                                      const std::string& job, const std::vector<Way>& ways) {
+  const auto index_of_way = [&](const Choice& choice) {
+    const auto named = [&](const Way& way) { return way.name == choice.way; };
+    return static_cast<std::size_t>(std::find_if(ways.begin(), ways.end(), named) - ways.begin());
+  };
+  Choice unkept;
+  Choice& choice =
+      brief.outlook != nullptr ? brief.outlook->choices[brief.scope + draft.layer() + job] : unkept;
+  if (index_of_way(choice) == ways.size()) choice = choose_afresh(brief, draft, job, ways);
+  if (!choice.note.empty()) draft.note(choice.note);
+  return {index_of_way(choice), choice};
+}
+
+}  // namespace
+
+std::size_t choose(const Brief& brief, const Draft& draft, const std::string& job,
+                   const std::vector<Way>& ways) {
+  return decide(brief, draft, job, ways).first;
+}
+
+void add_best(const Brief& brief, const Draft& draft, const std::string& job,
+              const std::vector<Way>& ways) {
+  const auto [index, choice] = decide(brief, draft, job, ways);
+  double& error = draft.plan.forecast.coarse_noise;
+  if (draft.is_trial()) {
+    // Its figures are known, and will do in place of its passes.
+    draft.plan.cost += choice.cost;
+    error += choice.error;
+    return;
+  }
+  ways[index].add_passes(draft);
+  error += choice.own_error * brief.share_of_the_viewport() * brief.options.samples;
+}
+
+}  // namespace ffnoise

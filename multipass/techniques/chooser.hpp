@@ -1,0 +1,39 @@
+// The one place where a way of drawing is chosen over another. Each is built on a plan of its own,
+// rewritten for the driver and priced. The one with the least score wins:
+//
+//   score = (a plain frame's time + its own) (1 + its squared error / that of 38 dB)^2
+//
+// So a way of 45 dB has to be 1.4 times as fast as an exact one, a way of 38 dB 4 times, and one of
+// 30 dB 50 times.
+#pragma once
+
+#include <functional>
+#include <string>
+#include <vector>
+#include "multipass/techniques/brief.hpp"
+
+namespace ffnoise {
+
+/// Whether a sequence of passes is one of the papers' own, or departs from them to be faster.
+enum class Style { papers, fastest };
+
+/// One way to do a job.
+struct Way {
+  std::string name;
+  /// It may throw Error, to say why it cannot be used.
+  std::function<void(const Draft&)> add_passes;
+  Style style = Style::fastest;
+  /// The mean square by which the object's colours will be off, beyond what 8 bits cost.
+  std::function<double()> error{};
+};
+
+/// The index of the best. It adds a note, and no pass. If none can be used, it throws what the
+/// first did. With no surface to price them on, it takes the first that can.
+std::size_t choose(const Brief& brief, const Draft& draft, const std::string& job,
+                   const std::vector<Way>& ways);
+
+/// Adds the passes of the best, and its error to the forecast.
+void add_best(const Brief& brief, const Draft& draft, const std::string& job,
+              const std::vector<Way>& ways);
+
+}  // namespace ffnoise

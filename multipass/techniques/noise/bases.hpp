@@ -1,0 +1,32 @@
+// All that the planner knows of a basis.
+#pragma once
+
+#include "multipass/techniques/noise/octave_sum.hpp"
+#include "noise/blocks.hpp"
+
+namespace ffnoise {
+
+struct BasisTechnique {
+  Basis value;
+  OctaveTechnique add_octave;  ///< The papers' way.
+  BlockFunction block;         ///< For a volume. Null if the noise jumps, which no filter follows.
+  bool aligned;                ///< A block's axes must be the lattice's.
+
+  /// These are in levels rms. The first is what the passes' roundings leave in a sum of octaves.
+  double rounding;
+  double contrast;  ///< Of one octave, about its mean.
+  double smooth;
+  double creased;
+
+  /// Nanoseconds that `block` takes for each texel, and for each cell.
+  double a_texel;
+  double a_cell;
+
+  /// Of one octave, under a linear filter between samples that are `step` cells apart.
+  [[nodiscard]] double filter_error(double step) const;
+};
+
+/// The basis's row of the table, as the other keys change it.
+BasisTechnique technique_for(const Noise& noise);
+
+}  // namespace ffnoise

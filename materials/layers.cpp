@@ -27,6 +27,12 @@ bool is_translucent(const Material& material) {
          std::none_of(material.layers.begin(), material.layers.end(), hides_all);
 }
 
+std::optional<std::size_t> lowest_shown_layer(const Material& material) {
+  for (std::size_t number = material.layers.size(); number-- > 0;)
+    if (hides_all(material.layers[number])) return number;
+  return std::nullopt;
+}
+
 bool has_bump(const Material& material) {
   return any_material(material, [](const Material& one) { return one.bump.strength > 0; });
 }

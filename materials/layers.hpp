@@ -10,6 +10,7 @@
 #pragma once
 
 #include <algorithm>
+#include <optional>
 
 #include "core/space.hpp"
 #include "core/text.hpp"
@@ -54,6 +55,8 @@ bool is_translucent(const Material& material);
 inline bool hides_all(const Layer& layer) {
   return layer.blend == LayerBlend::over && layer.opacity == 1 && !is_translucent(layer.material);
 }
+/// The number of the last layer that hides all, if there is one.
+std::optional<std::size_t> lowest_shown_layer(const Material& material);
 bool has_bump(const Material& material);
 /// The farthest that it and its layers can move a vertex.
 double most_displacement(const Material& material);

@@ -65,16 +65,19 @@ class Stack {
   explicit Stack(const Brief& brief) : brief_(brief) {}
 
   void add(const Draft& draft, const Material& material) {
-    const Material alone = bare(material);
-    const Brief base = brief_.of_layer(alone);
-    add_colormap(base, draft, add_all_but_the_colormap(base, draft));
-    add_far_color(base, draft);
+    const std::optional<std::size_t> lowest = lowest_shown_layer(material);
+    if (!lowest) {
+      const Material alone = bare(material);
+      const Brief base = brief_.of_layer(alone);
+      add_colormap(base, draft, add_all_but_the_colormap(base, draft));
+      add_far_color(base, draft);
+    }
     bool opaque = !has_own_alpha(material);
     bool bumped = material.bump.strength > 0;
-    std::size_t number = 0;
-    for (const Layer& layer : material.layers) {
+    for (std::size_t number = lowest.value_or(0); number < material.layers.size(); ++number) {
+      const Layer& layer = material.layers[number];
       const bool in_relief = changes_relief(layer, bumped);
-      draft.for_layer(number++, [&](const Draft& own) {
+      draft.for_layer(number, [&](const Draft& own) {
         lay(own, layer, opaque, in_relief && has_relief(brief_));
       });
       opaque = opaque || hides_all(layer);
@@ -87,8 +90,8 @@ class Stack {
  private:
   void lay(const Draft& draft, const Layer& layer, bool on_opaque, bool keeps_cover) {
     if (layer.opacity == 0) return;
-    const Forecast of_beneath = std::exchange(draft.plan.forecast, {});
     if (hides_all(layer)) return add(draft, layer.material);
+    const Forecast of_beneath = std::exchange(draft.plan.forecast, {});
     const DrawSaved beneath{draft.save("set aside what is beneath", keeps::rgba)};
     add(draft, layer.material);
     draft.plan.forecast = laid(layer, draft.plan.forecast, of_beneath);

@@ -38,18 +38,22 @@ void add_to_slope(const Draft& draft, DrawSaved beneath) {
 
 void add_slopes_of(const Brief& brief, const Draft& draft, const Material& material,
                    const Covers& covers, const glm::dvec3& way) {
-  bool bumped = material.bump.strength > 0;
-  if (bumped) {
-    add_slope(brief.of_layer(bare(material)), draft, way);
-  } else {
+  const std::optional<std::size_t> lowest = lowest_shown_layer(material);
+  bool bumped = lowest ? has_bump(material.layers[*lowest].material) : material.bump.strength > 0;
+  if (!bumped) {
     draft.add("start with no slope", RectFill{level_ground}, blend::replace, channels::rgba);
+  } else if (lowest) {
+    draft.for_layer(*lowest, [&](const Draft& own) {
+      add_slopes_of(brief, own, material.layers[*lowest].material, covers, way);
+    });
+  } else {
+    add_slope(brief.of_layer(bare(material)), draft, way);
   }
-  std::size_t number = 0;
-  for (const Layer& layer : material.layers) {
-    const std::size_t own_number = number++;
+  for (std::size_t number = lowest ? *lowest + 1 : 0; number < material.layers.size(); ++number) {
+    const Layer& layer = material.layers[number];
     if (layer.opacity == 0 || !changes_relief(layer, bumped)) continue;
     const bool over = layer.blend == LayerBlend::over;
-    draft.for_layer(own_number, [&](const Draft& own) {
+    draft.for_layer(number, [&](const Draft& own) {
       const DrawSaved beneath{own.save("set aside the slope beneath", keeps::rgba)};
       add_slopes_of(brief, own, layer.material, covers, way);
       mix_by_cover(own, layer, covers, over ? Pass::Work(beneath) : RectFill{level_ground});

@@ -28,6 +28,7 @@ class Connection {
   void limit_textures(std::size_t bytes) {
     request_.cache_bytes = bytes;
     if (painter_) painter_->limit_textures(bytes);
+    if (hosted_painter_) hosted_painter_->trim();
   }
 
   void rule_out(GlFeature feature) {

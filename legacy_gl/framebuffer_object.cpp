@@ -14,10 +14,16 @@ unsigned bound(const Api& gl, Enum binding) { return static_cast<unsigned>(gl.in
 
 }  // namespace
 
-FramebufferObject::~FramebufferObject() {
+std::size_t FramebufferObject::bytes() const {
+  return Rect{0, 0, size_.x, size_.y}.area() * (planes_ == Planes::all ? 8 : 4);
+}
+
+void FramebufferObject::release() {
   if (name_ == 0) return;
   gl_.DeleteFramebuffers(1, &name_);
   gl_.DeleteRenderbuffers(2, renderbuffers_.data());
+  name_ = 0;
+  size_ = glm::ivec2(0);
 }
 
 bool FramebufferObject::enter(Undo& undo, const glm::ivec2& size) {

@@ -17,11 +17,15 @@ class FramebufferObject {
       : gl_(gl), can_(can), planes_(planes) {}
   FramebufferObject(const FramebufferObject&) = delete;
   FramebufferObject& operator=(const FramebufferObject&) = delete;
-  ~FramebufferObject();
+  ~FramebufferObject() { release(); }
 
   /// It is drawn in and read from until the end of `undo`. If the driver cannot give that many
   /// pixels, the result is false and the caller's framebuffer stays.
   [[nodiscard]] bool enter(Undo& undo, const glm::ivec2& size);
+
+  [[nodiscard]] std::size_t bytes() const;
+  /// Gives its pixels back to the driver, until it is next entered.
+  void release();
 
  private:
   void allocate(const glm::ivec2& size);

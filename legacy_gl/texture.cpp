@@ -208,8 +208,15 @@ void TextureCache::start_draw(std::uint64_t place) {
   idle_until_ = std::max(idle_until_, std::exchange(draws_[place], uses_));
 }
 
-void TextureCache::trim() {
-  if (bytes_ > can_.features.cache_bytes) make_room(can_.features.cache_bytes, 0);
+void TextureCache::trim(std::size_t budget) {
+  if (bytes_ > budget) make_room(budget, 0);
+}
+
+std::size_t TextureCache::bytes_in_use() const {
+  std::size_t sum = 0;
+  for (const auto& [key, entry] : entries_)
+    sum += entry.last_use > drawing_since_ ? entry.bytes : 0;
+  return sum;
 }
 
 void TextureCache::make_room(std::size_t budget, std::size_t least_kept) {

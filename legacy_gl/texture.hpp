@@ -115,9 +115,11 @@ class TextureCache {
   void start_draw(std::uint64_t place);
   /// Bakes and uploads on first use; pixel transfer must be off.
   void bind(const TextureRecipe& recipe);
-  /// Brings the cache within `can.features.cache_bytes`. Until then its latest eight textures may
-  /// be beyond.
-  void trim();
+  /// Brings the cache within so many bytes. Until then its latest eight textures may be beyond
+  /// `can.features.cache_bytes`.
+  void trim(std::size_t budget);
+  /// Of the textures that the last draw used.
+  [[nodiscard]] std::size_t bytes_in_use() const;
   /// How often a texture has had to go in the very draw that used it.
   [[nodiscard]] std::uint64_t overflows() const { return overflows_; }
   void clear();

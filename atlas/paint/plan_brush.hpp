@@ -16,6 +16,9 @@ class PlanBrush final : public Brush {
   /// `bounds` holds all that will be painted. `thrifty` refuses a plan that the definition would
   /// beat by far. This and the other members throw Error where GL would do badly.
   PlanBrush(Painter& painter, const Box& bounds, PlanOptions options, bool thrifty);
+  PlanBrush(const PlanBrush&) = delete;
+  PlanBrush& operator=(const PlanBrush&) = delete;
+  ~PlanBrush() override { painter_.release_scratch(); }
 
   [[nodiscard]] int largest_tile() const override { return target_.side(); }
   void start(Tile& tile) override;

@@ -1,5 +1,7 @@
 #include "multipass/run/executor.hpp"
 
+#include <algorithm>
+
 #include "colormatrix/emulated.hpp"
 #include "core/hash.hpp"
 #include "legacy_gl/error_trap.hpp"
@@ -230,6 +232,36 @@ Executor::Executor(const gl::Api& gl, const gl::Capabilities& can)
       textures_(gl, can),
       reduced_(gl, can, gl::FramebufferObject::Planes::all) {}
 
+void Executor::release_scratch() {
+  snapshots_.clear();
+  reduced_.release();
+}
+
+std::size_t Executor::scratch_bytes() const {
+  std::size_t sum = reserved_ + reduced_.bytes();
+  for (const auto& [key, snapshot] : snapshots_) sum += snapshot.bytes();
+  return sum;
+}
+
+/// Scratch is quick to make again, so it gives way to textures that have to be baked.
+std::size_t Executor::room_for_scratch() const {
+  const std::size_t limit = can_.features.cache_bytes;
+  return limit - std::clamp(textures_.bytes_in_use(), limit / 2, limit);
+}
+
+void Executor::trim() {
+  if (scratch_bytes() > room_for_scratch()) release_scratch();
+  const std::size_t limit = can_.features.cache_bytes;
+  textures_.trim(limit - std::min(scratch_bytes(), limit / 2));
+}
+
+bool Executor::reserve(std::size_t bytes) {
+  reserved_ = bytes;
+  if (scratch_bytes() > room_for_scratch()) reserved_ = 0;
+  trim();
+  return reserved_ == bytes;
+}
+
 void Executor::run(const Plan& plan, const Surface& surface, unsigned stencil_bit,
                    PassWatcher* watcher) {
   const gl::ErrorTrap errors(gl_);
@@ -256,7 +288,7 @@ void Executor::run(const Plan& plan, const Surface& surface, unsigned stencil_bi
         .execute();
     if (watcher != nullptr) watcher->after(pass);
   }
-  textures_.trim();
+  trim();
   try {
     errors.check("drawing");
   } catch (const Error&) {

@@ -23,10 +23,19 @@ class Executor {
   /// The caller's state is as it was afterwards.
   void run(const Plan& plan, const Surface& surface, unsigned stencil_bit, PassWatcher* watcher);
 
-  gl::TextureCache& textures() { return textures_; }
+  [[nodiscard]] std::uint64_t texture_overflows() const { return textures_.overflows(); }
+  /// Brings all that is kept within the limit.
+  void trim();
+  /// Sets so much of the limit aside for the caller's own scratch, if there is room; or else none.
+  bool reserve(std::size_t bytes);
+  /// Of snapshots and the framebuffer, which hold nothing from one plan to the next.
+  void release_scratch();
 
  private:
   struct Run;
+
+  [[nodiscard]] std::size_t scratch_bytes() const;
+  [[nodiscard]] std::size_t room_for_scratch() const;
 
   const gl::Api& gl_;
   const gl::Capabilities& can_;
@@ -34,6 +43,7 @@ class Executor {
   std::map<std::tuple<int, gl::Enum, gl::Enum>, Snapshot>
       snapshots_;  ///< By number, format and filter.
   gl::FramebufferObject reduced_;
+  std::size_t reserved_ = 0;
 };
 
 }  // namespace ffnoise

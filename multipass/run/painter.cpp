@@ -79,7 +79,7 @@ void Painter::rule_out(GlFeature feature) {
 
 void Painter::limit_textures(std::size_t bytes) {
   can_.features.cache_bytes = request_.cache_bytes = bytes;
-  executor_.textures().trim();
+  executor_.trim();
 }
 
 void Painter::follow_framebuffer(bool with_stencil) {

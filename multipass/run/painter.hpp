@@ -31,7 +31,10 @@ class Painter {
   void rule_out(GlFeature feature);
   void limit_textures(std::size_t bytes);
   /// See TextureCache::overflows.
-  std::uint64_t texture_overflows() { return executor_.textures().overflows(); }
+  [[nodiscard]] std::uint64_t texture_overflows() const { return executor_.texture_overflows(); }
+  /// See Executor for these two.
+  bool reserve(std::size_t bytes) { return executor_.reserve(bytes); }
+  void release_scratch() { executor_.release_scratch(); }
 
   /// From 0; or none, to do without the stencil.
   void lend_stencil_bit(std::optional<int> bit) { stencil_bit_ = bit; }

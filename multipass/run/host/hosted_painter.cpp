@@ -67,6 +67,7 @@ std::string HostedPainter::draw(const Material& material, const Triangles& trian
   const std::uint64_t overflows = painter_->texture_overflows();
   Plan plan = in_place ? draw_in_place(job, target)
                        : draw_off_screen(job, multisampled || job.host.need == gl::Need::every_ply);
+  trim();
   gl.check_calls();
   if (painter_->texture_overflows() > overflows) {
     plan.warn("the material's textures do not fit the cache's " +

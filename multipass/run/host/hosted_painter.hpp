@@ -22,6 +22,8 @@ class HostedPainter {
   /// As Renderer::draw, for a material that has been made ready. Returns its warning.
   std::string draw(const Material& material, const Triangles& triangles,
                    const HostOptions& host_options);
+  /// After the painter's limit has changed.
+  void trim() { off_screen_.trim(); }
 
  private:
   struct Job;

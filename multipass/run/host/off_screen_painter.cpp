@@ -71,6 +71,15 @@ Plan OffScreenPainter::paint(const Material& material, const Surface& surface, S
   return plan;
 }
 
+void OffScreenPainter::trim() {
+  std::size_t bytes = framebuffer_.bytes() + (hosts_picture_ ? hosts_picture_->bytes() : 0);
+  for (const Snapshot& picture : pictures_) bytes += picture.bytes();
+  if (bytes == 0 || painter_.reserve(bytes)) return;
+  pictures_.clear();
+  hosts_picture_.reset();
+  framebuffer_.release();
+}
+
 void OffScreenPainter::split(const Surface& surface, const Subject& subject, bool every_ply) {
   // Faces that lie on each other in one plane have one colour, but only the stencil adds it once.
   if (every_ply && (!surface.flat || subject.alone)) {

@@ -24,6 +24,8 @@ class OffScreenPainter {
   /// Draws that surface, in its own order, with the pictures on the first unit. It changes the
   /// arrays, that unit and the scissor box, and leaves all else to the caller.
   void lay(const Surface& surface) const;
+  /// Lets go of the pictures and the framebuffer, unless the painter's limit has room for them.
+  void trim();
 
  private:
   void split(const Surface& surface, const Subject& subject, bool every_ply);

@@ -16,6 +16,7 @@ void explain(const Arguments& arguments, std::ostream& out) {
   const glm::dvec2 zoom =
       glm::dvec2(arguments.size.pixels * arguments.size.samples) / glm::dvec2(tile);
   Offscreen offscreen(arguments, tile);
+  offscreen.engine.tell_costs();
   offscreen.engine.expect(static_cast<int>(std::ceil(zoom.x * zoom.y)), arguments.size.samples);
   offscreen.engine.draw(shot, scaling({zoom, 1}) * shot.projection, tile);
 
@@ -28,7 +29,8 @@ void explain(const Arguments& arguments, std::ostream& out) {
     const Plan& plan = offscreen.engine.plans()[i];
     out << "\nobject " << i + 1 << ": " << object.name << ", " << object.mesh.indices.size() / 3
         << " triangles, " << plan.passes.size() << " passes\n"
-        << describe(plan);
+        << describe(plan)
+        << describe(plan.cost, machine_of(offscreen.painter.capabilities().features));
   }
 }
 

@@ -25,6 +25,8 @@ class GlEngine final : public Engine {
   void paint(const Shot& shot, const glm::dmat4& projection, const glm::ivec2& size);
   /// It must outlive the drawing.
   void watch(PassWatcher* watcher) { watcher_ = watcher; }
+  /// See PlanOptions::priced.
+  void tell_costs() { options_.priced = true; }
   /// Draws these in place of plans, unless it is null. It must outlive the drawing.
   void show(const BakedScene* baked) { baked_ = baked; }
   /// The plans of the last tile, in the shot's order.

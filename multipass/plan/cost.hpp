@@ -3,6 +3,8 @@
 
 #include <string>
 
+#include "legacy_gl/capabilities.hpp"
+
 namespace ffnoise {
 
 /// For one frame, unless it says otherwise.
@@ -29,6 +31,10 @@ struct Cost {
 
 /// What draws the plan.
 enum class Machine { software, card };
+
+inline Machine machine_of(const gl::Features& features) {
+  return features.software ? Machine::software : Machine::card;
+}
 
 /// The time of a frame once the textures are made, and of making them.
 double frame_ms(const Cost& cost, Machine machine);

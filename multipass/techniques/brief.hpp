@@ -38,9 +38,7 @@ struct Brief {
     return options.approximates && subject.surface != nullptr && !subject.unwrapped &&
            scope.empty();
   }
-  [[nodiscard]] Machine machine() const {
-    return features.software ? Machine::software : Machine::card;
-  }
+  [[nodiscard]] Machine machine() const { return machine_of(features); }
   [[nodiscard]] double share_of_the_viewport() const;
 
   /// Those that are never slower, and so need no choosing.

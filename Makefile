@@ -115,7 +115,7 @@ $(BUILD)/ffnoise-tests: $(call objects,$(LIBRARY) $(TOOL) shims measure tests)
 	@echo "link $@"
 	@$(CXX) $(SANITIZE) $(LDFLAGS) $^ $(TOOL_LIBS) -lEGL -lboost_unit_test_framework -o $@
 
-$(BUILD)/ffnoise-bench: $(call objects,bench measure $(TOOL)) $(BUILD)/libffnoise.a
+$(BUILD)/ffnoise-bench: $(call objects,bench measure shims $(TOOL)) $(BUILD)/libffnoise.a
 	@echo "link $@"
 	@$(CXX) $(SANITIZE) $(LDFLAGS) $^ $(TOOL_LIBS) -lGL -lnoise -o $@
 

@@ -1,6 +1,6 @@
 #!/usr/bin/env bash
 # Runs the benchmark, and prints its tables: bench.sh BUILD [RECORD] [PART...]
-# The parts are live, races, baking and library.
+# The parts are live, costs, races, baking and library.
 # With RECORD the manual's tables and chart are rewritten too.
 set -euo pipefail
 source "$(dirname "$0")/docs_table.sh"
@@ -42,6 +42,10 @@ fi
 if wanted live && [[ -d $meshes ]]; then
   for name in meshes live-presets layers crowd host-state; do table $name; done
   table softpipe softpipe
+fi
+
+if wanted costs && [[ -d $meshes ]]; then
+  for name in sweep cards; do table $name; done
 fi
 
 if wanted races; then

@@ -8,6 +8,7 @@
 #include <map>
 
 #include "mesa_ci/bench/baking.hpp"
+#include "mesa_ci/bench/costs.hpp"
 #include "mesa_ci/bench/cpu_bakers.hpp"
 #include "mesa_ci/bench/embedding.hpp"
 #include "mesa_ci/bench/growth.hpp"
@@ -116,6 +117,8 @@ void run_race(const std::string& name, const Venue& venue) {
       {"host-state", [&] { table_of_host_state(venue.meshes); }},
       {"points", table_of_points},
       {"callbacks", [&] { table_of_callbacks(venue.teapot()); }},
+      {"sweep", [&] { table_of_the_sweep(venue.teapot()); }},
+      {"cards", [&] { table_of_cards(venue.teapot()); }},
       {"crowd", table_of_crowd},
       {"baking", [&] { table_of_baking(venue.meshes); }},
       {"baked-teapot", [&] { table_of_baked_presets(venue.teapot(), Frames::timed_elsewhere); }},

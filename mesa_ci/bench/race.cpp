@@ -12,13 +12,13 @@ namespace ffnoise::bench {
 namespace {
 
 /// After the first.
-constexpr std::size_t most_frames = 41;
 constexpr std::size_t least_frames = 3;
 constexpr double milliseconds_each = 2000;
 
 }  // namespace
 
-std::vector<Timing> time_in_turn(const std::vector<Contestant>& contestants) {
+std::vector<Timing> time_in_turn(const std::vector<Contestant>& contestants,
+                                 std::size_t most_frames) {
   std::vector<std::vector<double>> times(contestants.size());
   const auto has_run_enough = [&](std::size_t i) {
     return times[i].size() > least_frames &&

@@ -24,7 +24,9 @@ struct Timing {
   double worst;  ///< Of those after the first.
 };
 
-std::vector<Timing> time_in_turn(const std::vector<Contestant>& contestants);
+/// `most_frames` come after the first.
+std::vector<Timing> time_in_turn(const std::vector<Contestant>& contestants,
+                                 std::size_t most_frames = 41);
 
 /// Prints a line for each: work, name, median ms, that over the first's, millions of items a
 /// second, passes, error, the peak memory of the process, and its first and worst frames in ms.

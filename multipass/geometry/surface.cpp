@@ -308,4 +308,11 @@ double Surface::footprint(const glm::dvec3& point, const glm::dvec3& normal) con
   return std::isnan(longest) ? std::numeric_limits<double>::infinity() : longest;
 }
 
+Surface surface_of_quad(const std::array<glm::vec3, 4>& corners, const View& view) {
+  static constexpr std::array<std::uint16_t, 6> indices{0, 1, 3, 0, 3, 2};
+  return {{&corners[0].x, nullptr, corners.size(), nullptr, indices.size(), indices.data()},
+          view,
+          view.viewport};
+}
+
 }  // namespace ffnoise

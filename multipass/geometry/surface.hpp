@@ -176,4 +176,8 @@ class Surface {
   std::size_t last_vertex_ = 0;
 };
 
+/// Two triangles that may fill the viewport. The corners are in a strip's order, and must outlive
+/// it.
+Surface surface_of_quad(const std::array<glm::vec3, 4>& corners, const View& view);
+
 }  // namespace ffnoise

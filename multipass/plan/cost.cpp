@@ -55,6 +55,12 @@ double baking_ms(const Cost& cost, Machine machine) {
   return cost.baking_time * (machine == Machine::software ? 1 : old_processor) / 1e6;
 }
 
+std::string milliseconds_text(double milliseconds) {
+  return (milliseconds < 10 ? number_text(milliseconds, 2)
+                            : std::to_string(std::llround(milliseconds))) +
+         " ms";
+}
+
 std::string describe(const Cost& cost, Machine machine) {
   std::string text = "  cost of a frame, estimated:\n";
   for (const CostItem& item : cost_items) {
@@ -63,9 +69,9 @@ std::string describe(const Cost& cost, Machine machine) {
     text += std::string(amount.size() < 14 ? 14 - amount.size() : 0, ' ') + amount + " " +
             std::string(item.name) + "\n";
   }
-  return text + "    about " + number_text(frame_ms(cost, machine), 2) + " ms " +
+  return text + "    about " + milliseconds_text(frame_ms(cost, machine)) + " " +
          (machine == Machine::software ? "in software" : "on an old card") + ", after " +
-         number_text(baking_ms(cost, machine), 2) + " ms of baking\n";
+         milliseconds_text(baking_ms(cost, machine)) + " of baking\n";
 }
 
 }  // namespace ffnoise

@@ -40,6 +40,8 @@ inline Machine machine_of(const gl::Features& features) {
 double frame_ms(const Cost& cost, Machine machine);
 double baking_ms(const Cost& cost, Machine machine);
 
+/// "6.3 ms", "540 ms"
+std::string milliseconds_text(double milliseconds);
 /// A line for each kind of work that there is any of.
 std::string describe(const Cost& cost, Machine machine);
 

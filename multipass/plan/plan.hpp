@@ -231,12 +231,7 @@ struct ReducedDraw {
   std::vector<Pass> passes;
   gl::TextureRecipe result;
 
-  [[nodiscard]] Surface surface() const {
-    static constexpr std::array<std::uint16_t, 6> indices{0, 1, 3, 0, 3, 2};
-    return {{&corners[0].x, nullptr, corners.size(), nullptr, indices.size(), indices.data()},
-            view,
-            view.viewport};
-  }
+  [[nodiscard]] Surface surface() const { return surface_of_quad(corners, view); }
 };
 
 struct Pass {

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cmath>
 #include <exception>
+#include <tuple>
 #include "ffnoise/error.hpp"
 #include "multipass/plan/pricing.hpp"
 #include "multipass/plan/rewrites/for_driver.hpp"
@@ -105,9 +106,9 @@ Offer offer_of(const Brief& brief, const Draft& draft, const Way& way, double be
     offer.score =
         priced ? (least_ms + weighed_ms(brief, choice.cost)) * error_factor(brief, choice.error)
                : 0;
-    if (priced) offer.verdict = number_text(frame_ms(choice.cost, brief.machine()), 2) + " ms";
+    if (priced) offer.verdict = milliseconds_text(frame_ms(choice.cost, brief.machine()));
     if (const double baking = baking_ms(choice.cost, brief.machine()); baking >= 10)
-      offer.verdict += " after " + number_text(std::round(baking)) + " of baking";
+      offer.verdict += " after " + milliseconds_text(baking) + " of baking";
     if (choice.error > 1e-6) offer.verdict += ", " + decibels_text(choice.error);
   } catch (const Error& error) {
     offer.obstacle = std::current_exception();
@@ -145,8 +146,9 @@ Choice choose_afresh(const Brief& brief, const Draft& draft, const std::string& 
     if (offers[0].obstacle) std::rethrow_exception(offers[0].obstacle);
     throw Error("it would be too coarse");
   }
-  std::stable_sort(offers.begin(), offers.end(),
-                   [](const Offer& a, const Offer& b) { return a.score < b.score; });
+  std::stable_sort(offers.begin(), offers.end(), [](const Offer& a, const Offer& b) {
+    return std::tie(a.score, a.choice.error) < std::tie(b.score, b.choice.error);
+  });
   if (ways.size() > 1) offers[0].choice.note = draft.layer() + note_of(job, ways, offers);
   return offers[0].choice;
 }

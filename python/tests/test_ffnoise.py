@@ -161,6 +161,14 @@ class WithGl(unittest.TestCase):
         self.assertEqual(renderer.warning, "")
         self.assertEqual(len(renderer.capture(*shape[:2], lambda: None).positions), 0)
 
+    def test_a_feature_is_ruled_out_by_its_name(self):
+        renderer = ffnoise.Renderer()
+        renderer.rule_out("texture_3d")
+        mesh = Mesh(SQUARE, primitive=GL.GL_QUADS)
+        self.check_draws(lambda: renderer.draw(Material.parse(GENTLE), mesh))
+        with self.assertRaisesRegex(InputError, "texture_3d"):
+            renderer.rule_out("volumes")
+
     def test_uvs_place_a_pattern(self):
         checks = Material.parse("pattern = { kind = 'checks', projection = 'uv' }")
         mesh = Mesh(SQUARE, primitive=GL.GL_QUADS, uvs=SQUARE[:, :2] + (0.5, 0))

@@ -31,6 +31,22 @@ BOOST_AUTO_TEST_CASE(help_version_and_list) {
   }
 }
 
+BOOST_AUTO_TEST_CASE(a_card_is_planned_for_with_what_it_draws_fast) {
+  const std::string explain = "explain moss --size 64 ";
+  const std::string on_a_card = run(explain + "--card gl13").out;
+  CHECK_CONTAINS(on_a_card, "GL_TEXTURE_3D");
+  CHECK_CONTAINS(on_a_card, " triangles\n");
+  CHECK_CONTAINS(on_a_card, " ms on an old card");
+  CHECK_CONTAINS(run(explain).out, " ms in software");
+  for (const Outcome& flat : {run(explain + "--card es11"), run(explain + "--without texture_3d"),
+                              run(explain, "force_gl_renderer='Mesa DRI R100 (RV200)'")}) {
+    CHECK_CONTAINS(flat.out, "GL_TEXTURE_2D");
+    BOOST_CHECK(flat.out.find("GL_TEXTURE_3D") == std::string::npos);
+  }
+  check_refused(explain + "--card gl12", 2, "gl11");
+  check_refused(explain + "--without volumes", 2, "texture_3d");
+}
+
 BOOST_AUTO_TEST_CASE(a_printed_preset_is_a_file_that_draws_the_same) {
   write("mine.toml", run("list Oak").out);
   check_picture("printed", picture("bake oak --engine cpu --size 32"),

@@ -80,8 +80,8 @@ BOOST_AUTO_TEST_CASE(a_fallback_says_why) {
   can.features.max_3d_texture_size = 16;
   const std::string text = describe(plan_of("pattern.kind = 'wood'", can));
   CHECK_CONTAINS(text,
-                 "read-back; ARB_imaging is claimed by the driver, but failed its self-test; pixel "
-                 "maps are not offered");
+                 "not native (ARB_imaging is claimed by the driver, but failed its self-test)");
+  CHECK_CONTAINS(text, "not pixel-maps (pixel maps are not offered");
   CHECK_CONTAINS(text, "three 1D passes, since the driver cannot hold a 3D one");
   CHECK_CONTAINS(text, "on the CPU");
 }

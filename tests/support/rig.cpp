@@ -29,8 +29,8 @@ Rig::Rig(const Setup& setup, const glm::ivec2& surface)
       loader(faulty    ? faulty->loader()
              : imaging ? imaging->loader()
                        : context->loader()),
-      strict(loader, {setup.profile, setup.max_texture_size}),
-      painter(loader, {setup.profile, setup.max_texture_size}, strict.observer()),
+      strict(loader, setup.request()),
+      painter(loader, setup.request(), strict.observer()),
       engine(painter, surface, setup.options) {
   // Finding a fault may have raised errors.
   if (faulty || !setup.egl.empty()) strict.faults.clear();

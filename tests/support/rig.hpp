@@ -20,11 +20,24 @@ struct Setup {
   gl::Framebuffer framebuffer{};
   int max_texture_size = 1 << 16;
   std::string egl{};  // A library, in place of the system's.
+  bool card = false;
+
+  [[nodiscard]] gl::Request request() const {
+    gl::Request wanted{profile, max_texture_size};
+    wanted.card = card;
+    return wanted;
+  }
 };
 
 // Draws each source, where a scrolling volume would have served.
 inline Setup without_volumes(Setup setup) {
   setup.options.approximates = false;
+  return setup;
+}
+
+inline Setup on_a_card(Profile profile) {
+  Setup setup{name_of(gl::profiles, profile) + " card", profile};
+  setup.card = true;
   return setup;
 }
 

@@ -66,6 +66,15 @@ TransferPath choose_color_stage(const Brief& brief, const Draft& draft) {
     draft.note("colour stage: " + name_of(transfer_paths, *asked) + ", as asked");
     return *asked;
   }
+  if (brief.subject.surface == nullptr) {
+    // Any object will do to price them on, since each goes by its pixels.
+    const std::array<glm::vec3, 4> corners{{{-1, -1, 0}, {1, -1, 0}, {-1, 1, 0}, {1, 1, 0}}};
+    const Surface square =
+        surface_of_quad(corners, {glm::dmat4(1), glm::dmat4(1), {0, 0, 256, 256}});
+    Subject any = brief.subject;
+    any.surface = &square;
+    return choose_color_stage(brief.of_object(any, "any"), draft);
+  }
   std::vector<Way> ways;
   for (const Named<TransferPath>& stage : transfer_paths)
     ways.push_back(color_stage_way(brief, stage));

@@ -14,11 +14,11 @@ namespace {
 /// A test holds the contrasts and the filter's errors to what it measures.
 constexpr std::array<BasisTechnique, 6> basis_techniques{{
     {Basis::value, add_sliced_octave, pointwise_block, false, 0.8, 40, 0, 28, 30, 100},
-    {Basis::perlin, add_sliced_octave, perlin_block, true, 0.8, 30, 110, 0, 1.5, 60},
-    {Basis::mnoise, add_mnoise_octave, mnoise_block, true, 0.8, 30, 110, 0, 1.5, 60},
-    {Basis::sparse, add_sparse_octave, sparse_block, false, 1.2, 30, 170, 0, 1, 20},
-    {Basis::simplex, add_simplex_octave, simplex_block, false, 1.2, 40, 260, 0, 12, 600},
-    {Basis::worley, add_worley_octave, worley_block, false, 1.2, 40, 0, 70, 8, 300},
+    {Basis::perlin, add_sliced_octave, perlin_block, true, 0.8, 28, 58, 0, 1.5, 60},
+    {Basis::mnoise, add_mnoise_octave, mnoise_block, true, 0.8, 27, 52, 0, 1.5, 60},
+    {Basis::sparse, add_sparse_octave, sparse_block, false, 1.2, 20, 125, 0, 1, 20},
+    {Basis::simplex, add_simplex_octave, simplex_block, false, 1.2, 48, 260, 0, 12, 600},
+    {Basis::worley, add_worley_octave, worley_block, false, 1.2, 33, 0, 70, 8, 300},
 }};
 
 void fit_to_sources(BasisTechnique& basis, const Noise& noise) {
@@ -28,21 +28,22 @@ void fit_to_sources(BasisTechnique& basis, const Noise& noise) {
   basis.block = pointwise_block;
   basis.a_texel *= 50;
   basis.smooth *= noise.kernel == Kernel::image ? 8 : noise.stretch;
+  basis.contrast /= std::pow(noise.stretch, 0.7);
 }
 
 }  // namespace
 
 double BasisTechnique::filter_error(double step) const {
+  const double error = smooth * step * step + creased * std::pow(step, 1.5);
   // Samples that are far apart tell nothing of what is between them.
-  return std::min(smooth * step * step + creased * std::pow(step, 1.5), 1.2 * contrast);
+  return error / std::hypot(1, error / (1.2 * contrast));
 }
 
 BasisTechnique technique_for(const Noise& noise) {
   BasisTechnique basis = row_of(basis_techniques, noise.basis);
   if (noise.basis == Basis::sparse) fit_to_sources(basis, noise);
-  if (noise.basis == Basis::mnoise && noise.fade == Fade::linear) basis.creased = 30;
-  // F2 has more creases than F1.
-  if (noise.basis == Basis::worley && noise.feature != CellFeature::f1) basis.creased *= 2.2;
+  if (noise.basis == Basis::mnoise && noise.fade == Fade::linear) basis.creased = 7;
+  if (noise.basis == Basis::worley && noise.feature == CellFeature::f2_minus_f1) basis.creased *= 2;
   if (is_cell_noise(noise)) {
     basis.block = nullptr;
     basis.contrast = 74;
@@ -51,8 +52,8 @@ BasisTechnique technique_for(const Noise& noise) {
     // The absolute value doubles all slopes, and folds them.
     basis.rounding *= 1.5;
     basis.contrast *= 1.2;
+    basis.creased = 2.6 * basis.creased + 0.7 * basis.smooth;
     basis.smooth *= 2;
-    basis.creased = 2 * basis.creased + 60;
   }
   return basis;
 }

@@ -45,7 +45,6 @@ gl::Capabilities trusted_capabilities(const gl::Request& request) {
   can.features.imaging = given(can.features.profile == Profile::imaging);
   can.features.pixel_maps = can.quirks.texture_1d = given(!can.es());
   can.quirks.blue_pixel_map = gl::Support::broken;
-  can.features.intensity_copies = gl::Support::outside_profile;  // Its colour stage is never bands.
   can.features.texture_3d = given(!can.es() && can.features.profile != Profile::gl11);
   can.features.texture_units = can.es() || can.features.profile == Profile::gl13 ? 2 : 1;
   can.features.max_texture_size = std::min(request.max_texture_size, 2048);
@@ -100,7 +99,12 @@ void export_c(const Arguments& arguments, std::ostream& out) {
   const Material material = in_mesh_units(load_lone_material(arguments.scene));
   require_exportable(material, arguments);
   const gl::Capabilities can = trusted_capabilities(arguments.request);
-  const Plan plan = make_plan(material, can, {{glm::dvec3(-0.5), glm::dvec3(0.5)}, 0, true});
+  PlanOptions options;
+  options.color_stage = works(can.features.imaging) ? TransferPath::native
+                        : can.es()                  ? TransferPath::read_back
+                                                    : TransferPath::pixel_maps;
+  const Plan plan =
+      make_plan(material, can, {{glm::dvec3(-0.5), glm::dvec3(0.5)}, 0, true}, options);
   OutputFile file(arguments.output);
   file.write(c::file_of(plan, can, file_name(arguments.scene.name), prefix_of(arguments.output)));
   file.commit();

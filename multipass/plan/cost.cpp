@@ -19,18 +19,20 @@ struct CostItem {
 /// How many times slower that computer's processor is taken to be.
 constexpr double old_processor = 4;
 
-constexpr std::array<CostItem, 14> cost_items{{
+constexpr std::array<CostItem, 15> cost_items{{
     {"draws", &Cost::draws, 20'000, 5'000},
     {"triangles", &Cost::triangles, 150, 200},
     {"pixels filled", &Cost::filled, 1.7, 4},
     {"texels fetched", &Cost::fetched, 2.6, 2},
     {"pixels copied", &Cost::copied, 2, 8},
+    // These wait for the card to finish, which loses about a frame. So do read-backs.
+    {"copies through tables", &Cost::mappings, 50'000, 16'000'000},
     {"pixels through tables", &Cost::mapped, 10, 140},
-    {"read-backs", &Cost::read_backs, 100'000, 3'000'000},
+    {"read-backs", &Cost::read_backs, 100'000, 16'000'000},
     {"pixels read", &Cost::read, 3, 100},
     {"bytes uploaded", &Cost::uploaded, 0.25, 4},
     // A large texture misses the processor's caches, and crowds others out of a card.
-    {"bytes held", &Cost::held, 0.04, 0.5},
+    {"bytes held", &Cost::held, 0.04, 2},
     {"texels baked beforehand", &Cost::baked, 0, 0},
     {"sources and pieces placed", &Cost::placed, 0, 0},
     {"", &Cost::own_time, 1, old_processor},

@@ -11,10 +11,11 @@ namespace ffnoise {
 struct Cost {
   double draws = 0;
   double triangles = 0;
-  double filled = 0;   ///< Pixels.
-  double fetched = 0;  ///< Texels: one for each texture at each of those pixels.
-  double copied = 0;   ///< Pixels, onto themselves or into a texture.
-  double mapped = 0;   ///< Those of them that go through pixel maps or the imaging subset.
+  double filled = 0;    ///< Pixels.
+  double fetched = 0;   ///< Texels: one for each texture at each of those pixels.
+  double copied = 0;    ///< Pixels, onto themselves or into a texture.
+  double mappings = 0;  ///< Copies through pixel maps or the imaging subset.
+  double mapped = 0;    ///< Their pixels.
   double read_backs = 0;
   double read = 0;      ///< Pixels.
   double uploaded = 0;  ///< Bytes.

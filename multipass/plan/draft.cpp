@@ -27,11 +27,10 @@ Draft Draft::slid(const glm::dvec3& slide) const {
   return other;
 }
 
-Draft Draft::of(Plan& other, bool trial) const {
+Draft Draft::of(Plan& other) const {
   Draft draft(other, term_);
   draft.slide_ = slide_;
   draft.layer_ = layer_;
-  draft.trial_ = trial;
   return draft;
 }
 

@@ -35,9 +35,8 @@ class Draft {
   /// See Surface::slid.
   [[nodiscard]] Draft slid(const glm::dvec3& slide) const;
   [[nodiscard]] bool is_slid() const { return slide_ != glm::dvec3(0); }
-  /// Of another plan. That one is only for pricing, if `trial`.
-  [[nodiscard]] Draft of(Plan& other, bool trial) const;
-  [[nodiscard]] bool is_trial() const { return trial_; }
+  /// The same, of another plan.
+  [[nodiscard]] Draft of(Plan& other) const;
   /// "layer 2: ", or nothing.
   [[nodiscard]] const std::string& layer() const { return layer_; }
   /// Puts a layer's name before the purposes of the passes that `add_passes` adds, and its errors.
@@ -78,7 +77,6 @@ class Draft {
   std::string_view term_;
   glm::dvec3 slide_{0};
   std::string layer_;
-  bool trial_ = false;
 };
 
 /// Replaces each of a plan's passes by what `replace(pass, draft)` adds. The draft has that pass's

@@ -19,7 +19,7 @@ struct Forecast {
   double steep_map = 0;      ///< A colour map magnifies the field's error.
   double ragged_edges = 0;   ///< That error moves a step's edges.
   double blurred_edges = 0;  ///< A step's edges are too close together for its pixels.
-  double coarse_noise = 0;   ///< The noise is drawn a faster way than the exact one.
+  double coarse_noise = 0;   ///< Of a faster way. Until the plan ends, over the object alone.
 
   [[nodiscard]] double sum() const {
     return steep_map + ragged_edges + blurred_edges + coarse_noise;

@@ -79,6 +79,7 @@ class Pricer {
     }
     cost.draws += 1;
     cost.copied += rect_;
+    cost.mappings += 1;
     cost.mapped += rect_;
   }
 
@@ -128,6 +129,7 @@ class Pricer {
   void operator()(const SplatDraw& draw) {
     const auto kernels = static_cast<double>(draw.kernels.size());
     double stamps = 0;
+    double on_whole_triangles = 0;
     for_each_piece(
         draw.to_lattice, draw.faded_footprint, has_stencil_,
         [&](const Polygon& piece, const TriangleSample& sample) {
@@ -136,6 +138,7 @@ class Pricer {
           stamps += count * each;
           if (is_drawn_whole(draw.scatter, sample.whole.carried(draw.to_lattice)) &&
               !(surface_.flat && has_stencil_)) {
+            on_whole_triangles += count * each;
             cost.triangles += count * each * 0.8;  // The others turn out to miss the kernel.
             return fill(count * each * 0.8 * sample.pixels, 1);
           }
@@ -145,7 +148,7 @@ class Pricer {
                    std::min(each, 4 / pi * draw.stamps_a_source * count_sources(draw.scatter, {})),
                1);
         });
-    cost.draws += std::min(stamps, kernels) + stamps / 4000;
+    cost.draws += std::min(on_whole_triangles, kernels) + stamps / 4000;
     cost.placed += stamps;
     cost.own_time += placing_a_source * (stamps + 4 * triangles_);
   }

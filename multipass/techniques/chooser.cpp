@@ -12,9 +12,12 @@
 namespace ffnoise {
 namespace {
 
-/// Mean squares: of 38 dB, and of the 20 dB under which a picture is of no use.
+/// Mean squares: of 38 dB, of 30, and of the 20 dB under which a picture is of no use.
 constexpr double error_worth_four_times = 1.6e-4;
+constexpr double poor_error = 1e-3;
 constexpr double useless_error = 1e-2;
+/// What any error has to be paid for with, since times are only estimates.
+constexpr double least_gain = 1.15;
 /// Baking is spread over this many frames, but for what goes beyond a wait that anyone would
 /// notice.
 constexpr double frames_to_repay = 100;
@@ -24,6 +27,7 @@ constexpr double bearable_baking_ms = 400;
 constexpr double bearable_frame_ms = 1000;
 /// About a minute on llvmpipe.
 constexpr double most_placed = 1e8;
+constexpr double most_baking_ms = 60'000;
 constexpr std::size_t most_losers_told = 3;
 
 struct Offer {
@@ -48,7 +52,8 @@ double error_factor(const Brief& brief, double error) {
   // Tiles may choose differently, and must not show it.
   const double weight =
       (brief.options.tiles > 1 ? 4 : 1) * (brief.subject.lit ? lit_share_of_an_error : 1);
-  return std::pow(1 + weight * error / error_worth_four_times, 2);
+  return ((error > 0 ? least_gain : 1) + 3 * weight * error / error_worth_four_times) *
+         std::max(weight * error / poor_error, 1.0);
 }
 
 double weighed_ms(const Brief& brief, const Cost& cost) {
@@ -69,16 +74,18 @@ double handicap_ms(const Brief& brief, const Way& way) {
 /// Fills in the cost, and the error of the choices within it.
 void try_out(const Brief& brief, const Draft& draft, const Way& way, Choice& choice) {
   Plan trial;
-  way.add_passes(draft.of(trial, true));
+  way.add_passes(draft.of(trial));
   rewrite_for_driver(trial, brief.driver, brief.bounds);
   if (brief.subject.surface == nullptr) return;
   if (trial.has<SplatDraw, CellDraw>() && !brief.subject.flat())
     trial.leaves_hidden_out = brief.subject.hiding;
   assign_storage(trial);
-  choice.cost = trial.cost;
-  choice.cost += cost_of(trial, *brief.subject.surface, *brief.sight,
-                         brief.bits.stencil > 0 || brief.subject.alone);
+  choice.cost = cost_of(trial, *brief.subject.surface, *brief.sight,
+                        brief.bits.stencil > 0 || brief.subject.alone);
   choice.error += trial.forecast.coarse_noise;
+  // Each tile of a picture bakes what it sees.
+  if (baking_ms(choice.cost, brief.machine()) * brief.options.tiles > most_baking_ms)
+    throw Error("its textures would take minutes to bake; lower noise.frequency or noise.octaves");
   const double placed = choice.cost.placed * brief.options.tiles;
   if (placed <= most_placed) return;
   throw InputError("the plan would draw at least " + number_text(placed / 1e6, 6) +
@@ -99,7 +106,8 @@ Offer offer_of(const Brief& brief, const Draft& draft, const Way& way, double be
     if (priced && way.error) choice.error = choice.own_error = way.error();
     const double least_ms = (priced ? plain_frame_ms(brief) : 0) + handicap_ms(brief, way);
     if (!(choice.error <= useless_error) || least_ms * error_factor(brief, choice.error) >= best) {
-      if (least_ms < best) offer.verdict = "only " + decibels_text(choice.error);
+      if (least_ms < best)
+        offer.verdict = choice.error < 1 ? "only " + decibels_text(choice.error) : "far too coarse";
       return offer;
     }
     try_out(brief, draft, way, choice);
@@ -142,13 +150,14 @@ Choice choose_afresh(const Brief& brief, const Draft& draft, const std::string& 
     offer.index = offers.size() - 1;
     best = std::min(best, offer.score);
   }
-  if (!std::isfinite(best)) {
-    if (offers[0].obstacle) std::rethrow_exception(offers[0].obstacle);
-    throw Error("it would be too coarse");
-  }
+  const std::exception_ptr refusal = offers[0].obstacle;
   std::stable_sort(offers.begin(), offers.end(), [](const Offer& a, const Offer& b) {
     return std::tie(a.score, a.choice.error) < std::tie(b.score, b.choice.error);
   });
+  // A limit that stops the first way is no reason to draw a poor picture.
+  if (refusal && (!std::isfinite(best) || offers[0].choice.error > poor_error))
+    std::rethrow_exception(refusal);
+  if (!std::isfinite(best)) throw Error("it would be too coarse");
   if (ways.size() > 1) offers[0].choice.note = draft.layer() + note_of(job, ways, offers);
   return offers[0].choice;
 }
@@ -178,15 +187,8 @@ std::size_t choose(const Brief& brief, const Draft& draft, const std::string& jo
 void add_best(const Brief& brief, const Draft& draft, const std::string& job,
               const std::vector<Way>& ways) {
   const auto [index, choice] = decide(brief, draft, job, ways);
-  double& error = draft.plan.forecast.coarse_noise;
-  if (draft.is_trial()) {
-    // Its figures are known, and will do in place of its passes.
-    draft.plan.cost += choice.cost;
-    error += choice.error;
-    return;
-  }
   ways[index].add_passes(draft);
-  error += choice.own_error * brief.share_of_the_viewport() * brief.options.samples;
+  draft.plan.forecast.coarse_noise += choice.own_error;
 }
 
 }  // namespace ffnoise

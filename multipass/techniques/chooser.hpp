@@ -1,10 +1,11 @@
 // The one place where a way of drawing is chosen over another. Each is built on a plan of its own,
 // rewritten for the driver and priced. The one with the least score wins:
 //
-//   score = (a plain frame's time + its own) (1 + its squared error / that of 38 dB)^2
+//   score = (a plain frame's time + its own) (1.15 + 3 (its squared error) / that of 38 dB)
 //
-// So a way of 45 dB has to be 1.4 times as fast as an exact one, a way of 38 dB 4 times, and one of
-// 30 dB 50 times.
+// For an exact way the second factor is 1. So a way of 45 dB has to be 1.8 times as fast, a way of
+// 38 dB 4 times, and one of 30 dB 20 times. Under 30 dB the error counts twice over, and under 20
+// dB a way is not taken.
 #pragma once
 
 #include <functional>

@@ -53,9 +53,10 @@ void check_textures(const Brief& brief, const Draft& draft) {
 }
 
 void warn_of_the_forecast(const Brief& brief, const Draft& draft) {
-  // Several samples average a pixel's error.
+  // Several samples average a pixel's error, but for that of coarse noise.
   const double weight = (brief.subject.lit ? lit_share_of_an_error : 1) / brief.options.samples;
   Plan& plan = draft.plan;
+  plan.forecast.coarse_noise *= brief.share_of_the_viewport() * brief.options.samples;
   plan.forecast = Forecast().plus(plan.forecast, weight);
   if (const auto shortfall = plan.forecast.shortfall())
     plan.warn(shortfall->cause + "; " + shortfall->remedy);

@@ -73,7 +73,9 @@ struct Exporter : Shell {
   void check_export(const std::string& toml, Profile profile) {
     const std::string name = toml + ", " + name_of(gl::profiles, profile);
     BOOST_TEST_INFO_SCOPE(name);
-    Rig rig({"", profile, profile == Profile::imaging}, export_size);
+    Setup setup = without_volumes({"", profile, profile == Profile::imaging});
+    if (profile == Profile::gl11) setup.options.color_stage = TransferPath::pixel_maps;
+    Rig rig(setup, export_size);
     const Scene scene = scene_of(toml + "\nobject = [{ mesh = 'cube' }]");
     const Pixels expected = rig.draw(scene, {export_size});
     void* handle = build(toml, profile);

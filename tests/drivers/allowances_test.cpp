@@ -80,8 +80,9 @@ BOOST_AUTO_TEST_CASE(the_self_tests_put_the_hosts_depths_back) {
 }
 
 BOOST_AUTO_TEST_CASE(a_covered_corner_spoils_no_other_pixel) {
-  const Scene scene =
-      flat_sample(material_of("noise = { frequency = 1, octaves = 1, basis = 'perlin' }"), {}, 1);
+  const Scene scene = flat_sample(
+      material_of("noise = { frequency = 1, octaves = 1, basis = 'simplex', dimensions = 4 }"), {},
+      1);
   Mask uncovered;
   for (int i = 0; i < 96 * 96; ++i) uncovered.push_back(i % 96 >= 24 || i / 96 < 96 - 24);
   for (const Profile profile : {Profile::automatic, Profile::gl13}) {

@@ -303,7 +303,7 @@ BOOST_AUTO_TEST_CASE(colour_is_drawn_small_only_if_it_has_no_sharp_edge) {
   Rig rig({"", Profile::automatic}, {384, 384});
   for (const auto& [colors, ramp, smooth] : cases) {
     const Scene scene = scene_of(
-        colors + "\nnoise = { basis = 'perlin', frequency = 1, octaves = 2 }\n" +
+        colors + "\nnoise = { basis = 'mnoise', dimensions = 4, frequency = 1, octaves = 2 }\n" +
         "pattern = { kind = 'marble', frequency = 0.5, ramp = '" + ramp + "' }" + slanted_plane);
     const PictureSize size{{384, 384}};
     const Pixels seen = rig.draw(scene, size);

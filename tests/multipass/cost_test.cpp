@@ -41,7 +41,7 @@ void check_cost(const Setup& setup, Scene scene) {
   check_estimate("pixels read", cost.read, sent.read, 0);
   check_estimate("bytes held", cost.held, sent.held, 4096);
   // A volume is renewed by whole slabs, so not at every frame.
-  const int frames = cost.uploaded > 4 * cost.read + 1 && cost.placed == 0 ? 40 : 1;
+  const int frames = cost.placed > 1e4 ? 1 : 25;
   const Cost moving = counting.count(Driver::idle, [&] {
     for (int frame = 0; frame < frames; ++frame) draw_frame(2 + frame);
   });

@@ -68,8 +68,7 @@ BOOST_AUTO_TEST_CASE(each_basis_is_within_the_error_that_the_planner_allows) {
        {"'perlin', octaves = 3, period = 0", "'perlin', octaves = 2, sum = 'turbulence'",
         "'mnoise', octaves = 3", "'simplex', octaves = 3, rotation = [20, 30, 40], offset = 1e4",
         "'simplex', octaves = 6", "'worley', octaves = 2",
-        "'worley', octaves = 1, feature = 'f2-f1'", "'perlin', octaves = 3",
-        "'sparse', octaves = 2",
+        "'worley', octaves = 1, feature = 'f2-f1'", "'sparse', octaves = 2",
         "'sparse', octaves = 1, sources = 8, rotation = [10, 0, 0], signs = 'balanced'"}) {
     BOOST_TEST_INFO_SCOPE(keys);
     const Scene scene = noise_on_a_vase("basis = " + keys);

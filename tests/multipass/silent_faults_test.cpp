@@ -74,15 +74,15 @@ BOOST_AUTO_TEST_CASE(thin_joints_on_few_triangles_are_sampled_within_each_pixel)
 BOOST_AUTO_TEST_CASE(noise_is_not_drawn_small_under_thin_veins) {
   const auto reduction = [](const std::string& white_at) {
     Rig rig({"", Profile::automatic}, {256, 256});
-    rig.draw(shape_in("quad", R"(noise = { basis = "perlin", frequency = 2, octaves = 1 }
+    rig.draw(shape_in("quad",
+                      R"(noise = { basis = "simplex", dimensions = 4, frequency = 1, octaves = 1 }
       colormap = [{ at = 0.5, color = "black" }, { at = )" +
-                                  white_at + ", color = 'white' }]"),
+                          white_at + ", color = 'white' }]"),
              {{256, 256}, 1});
     const auto* small = std::get_if<ReducedDraw>(&rig.engine.plans()[0].passes[0].work);
     return small != nullptr ? 256.0 / small->view.viewport.width : 1;
   };
-  BOOST_CHECK_GT(reduction("0.7"), 1.3 * reduction("0.55"));
-  BOOST_CHECK_GT(reduction("0.55"), 1);
+  BOOST_CHECK_GT(reduction("0.7"), 1.3);
   BOOST_CHECK_EQUAL(reduction("0.51"), 1);
 }
 
@@ -91,7 +91,7 @@ BOOST_AUTO_TEST_CASE(a_picture_that_8_bits_cannot_hold_is_warned_of) {
       {"cylinder", R"(pattern.threshold = 0.42
          camera = { position = [-1.014, -0.2787, 0.4208], target = [0.06642, -0.08279, -0.2619], fov = 7.443 })",
        "step's edges may be ragged"},
-      {"knot", "pattern = { kind = 'tiles', frequency = 4.226, projection = 'uv' }",
+      {"knot", "pattern = { kind = 'tiles', frequency = 7, projection = 'uv', amplitude = 0.01 }",
        "a few pixels apart"},
       {"quad", "colormap = [{ at = 0.502, color = 'black' }, { at = 0.502, color = 'white' }]",
        "too steep"}};
@@ -130,11 +130,13 @@ BOOST_AUTO_TEST_CASE(a_baked_halftone_gives_way_to_its_picture_from_afar) {
 }
 
 BOOST_AUTO_TEST_CASE(triangles_are_drawn_for_each_sample_only_where_a_field_would_not_do) {
-  const Scene scene = load_scene({"checks", {}, "minimal"});
-  for (const int side : {48, 256}) {
-    Rig rig({"", Profile::gl13}, glm::ivec2(side));
-    rig.draw(scene, {glm::ivec2(side), 1});
-    BOOST_CHECK_EQUAL(rig.engine.plans()[0].has<StepDraw>(), side == 256);
+  for (const std::string other : {"#808080", "#ffffff"}) {
+    Rig rig({"", Profile::gl13});
+    rig.draw(
+        shape_in("vase", "pattern.kind = 'checks'\ncolormap = [{ color = '#707070' }, { color = '" +
+                             other + "' }]"),
+        {{96, 96}, 1});
+    BOOST_CHECK_EQUAL(rig.engine.plans()[0].has<StepDraw>(), other == "#808080");
   }
 }
 

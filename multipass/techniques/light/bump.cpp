@@ -38,7 +38,7 @@ std::vector<Texturing> two_heights(const Texturing& height, const glm::dvec3& sl
 /// The draw that adds the noise's first channel to a constant, if one volume holds all of it.
 SurfaceDraw whole_height(const Brief& brief, const Draft& draft) {
   Plan plan;
-  add_noise_at_full_size(brief, draft.of(plan, false), Mix::channel(0));
+  add_noise_at_full_size(brief, draft.of(plan), Mix::channel(0));
   const auto* last = plan.passes.back().as<SurfaceDraw>();
   if (plan.passes.size() != 2 || last == nullptr || !last->stages.at(0).texture.scrolling)
     throw Error("no one volume holds the noise");

@@ -42,7 +42,10 @@ double BasisTechnique::filter_error(double step) const {
 BasisTechnique technique_for(const Noise& noise) {
   BasisTechnique basis = row_of(basis_techniques, noise.basis);
   if (noise.basis == Basis::sparse) fit_to_sources(basis, noise);
-  if (noise.basis == Basis::mnoise && noise.fade == Fade::linear) basis.creased = 7;
+  if (noise.basis == Basis::mnoise && noise.fade == Fade::linear) {
+    basis.smooth /= 2;
+    basis.creased = 13;
+  }
   if (noise.basis == Basis::worley && noise.feature == CellFeature::f2_minus_f1) basis.creased *= 2;
   if (is_cell_noise(noise)) {
     basis.block = nullptr;

@@ -55,7 +55,8 @@ double error_of_creases(const Brief& brief, double reduction) {
               brief.subject.widest_pixel;
   }
   const double at_the_sharpest = reduction * change * brief.colormap.steepest() / 2;
-  return std::pow(at_the_sharpest / 3, 2);
+  // Few pixels lie at a crease, but those show more than their share.
+  return std::pow(at_the_sharpest / 8, 2);
 }
 
 bool can_reduce(const Brief& brief, const Draft& draft) {
@@ -117,7 +118,7 @@ void add_reduced(const Brief& brief, const Draft& draft, const Reducible& job, d
   Plan inner;
   inner.snapshots = draft.plan.snapshots;
   job.add_passes(brief.of_object(subject, job.what + " / " + number_text(reduction)),
-                 draft.on(term::noise).of(inner, false));
+                 draft.on(term::noise).of(inner));
   draft.plan.snapshots = inner.snapshots;
   draw.passes = std::move(inner.passes);
   draw.result = {"reduced " + job.what, {gl::TEXTURE_2D, texels, job.format}, {}, nullptr};
@@ -169,7 +170,8 @@ std::optional<Transfer> add_color_at_any_size(const Brief& brief, const Draft& d
          return error_of_noise(brief, reduction) + error_of_creases(brief, reduction);
        }},
       [&](const Draft& own) {
-        if (own.is_trial()) return add_colormap(brief, own, add(brief, own));
+        // The caller adds the colour map, which a trial has to pay for too.
+        if (&own.plan != &draft.plan) return add_colormap(brief, own, add(brief, own));
         left = add(brief, own);
       });
   return left;

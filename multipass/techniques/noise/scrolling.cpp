@@ -25,9 +25,9 @@ namespace {
 
 /// Texels on each side of the object, for the filter and for samples just beyond its edges.
 constexpr int volume_margin = 2;
-/// 16 MiB of memory, or 2 MiB of a card's.
+/// 16 MiB of memory, or 8 MiB of a card's.
 constexpr double most_texels_in_software = 1U << 24U;
-constexpr double most_texels_on_a_card = 1U << 21U;
+constexpr double most_texels_on_a_card = 1U << 23U;
 /// In levels rms. Finer texels would show nothing more in 8 bits.
 constexpr double negligible_error = 0.25;
 constexpr std::size_t most_sizes_offered = 8;
@@ -155,13 +155,16 @@ std::vector<Volume> volumes_of(const Brief& brief, const BasisTechnique& basis,
   std::vector<Volume> volumes;
   for (;;) {
     volume.grid.step = step_for(cells, volume.size);
-    volumes.push_back(volume);
+    // Under a texel to a cell, an octave's mean is nearer to it, and its cells take long to visit.
+    if (largest(volume.grid.step) * octaves.back().scale <= octaves[0].scale)
+      volumes.push_back(volume);
     int& coarsest = volume.size[largest_axis(volume.grid.step)];
     coarsest *= 2;
     if (coarsest > largest_side || static_cast<double>(texel_count(volume.size)) > budget ||
-        filter_error(basis, volume) < negligible_error)
+        (!volumes.empty() && filter_error(basis, volume) < negligible_error))
       break;
   }
+  if (volumes.empty()) throw Error("too many cells");
   std::reverse(volumes.begin(), volumes.end());
   volumes.resize(std::min(volumes.size(), most_sizes_offered));
   return volumes;

@@ -99,8 +99,7 @@ bool should_sample_motif(const Brief& brief, const Draft& draft, FieldTechnique 
   const auto error_of_the_field = [&] {
     // 8 bits cannot follow a face where it curves off an edge that it lies along.
     const double along_edges = brief.edges_to_clear ? 2e-3 : 0;
-    // Samples differ from the definition at the edges too, by up to 35 dB.
-    return std::max(forecast_step(brief).sum() - 3.2e-4, 0.0) + along_edges;
+    return forecast_step(brief).sum() / brief.share_of_the_viewport() + along_edges;
   };
   return choose(brief, draft, "step",
                 {{"by samples of the pattern",

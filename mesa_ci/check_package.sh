@@ -75,10 +75,10 @@ only_the_api_is_exported() {
 
 # Other builds are held to what it prints.
 the_shared_library_has_presets_and_throws() {
-  c++ -std=c++17 "$top/mesa_ci/package/manners.cpp" $(pkg-config --cflags --libs ffnoise) -o manners
-  LD_LIBRARY_PATH=$prefix/lib ./manners > manners.txt
-  grep -x 'scale = 0.30000000000000004' manners.txt
-  grep 'the nearest preset is "oak"' manners.txt
+  c++ -std=c++17 "$top/mesa_ci/package/portable.cpp" $(pkg-config --cflags --libs ffnoise) -o portable
+  LD_LIBRARY_PATH=$prefix/lib ./portable > portable.txt
+  grep -x 'scale = 0.30000000000000004' portable.txt
+  grep 'the nearest preset is "oak"' portable.txt
 }
 
 the_command_links_no_gl_and_no_x() {
@@ -137,9 +137,9 @@ mips_with_no_threads_gets_the_same_noise() {
   mips-linux-gnu-nm -CDu unpacked/build/mips/libffnoise.so.* > wanted
   grep ' memcpy' wanted
   [[ -z $(grep -Ei 'pthread|::thread|future|tls_get' wanted) ]]
-  mips-linux-gnu-g++ -std=c++17 -static -Iunpacked/include "$top/mesa_ci/package/manners.cpp" \
-    unpacked/build/mips/libffnoise.a -o manners-mips
-  qemu-mips manners-mips | diff - manners.txt
+  mips-linux-gnu-g++ -std=c++17 -static -Iunpacked/include "$top/mesa_ci/package/portable.cpp" \
+    unpacked/build/mips/libffnoise.a -o portable-mips
+  qemu-mips portable-mips | diff - portable.txt
   qemu-mips unpacked/build/mips/noise-tests \
     --run_test='value_noise_and_octaves/a_seed*:all_bases/a_seed*,the_generator*:gradient_noise' |
     grep -E '^[1-9][0-9]* passed, 0 failed'

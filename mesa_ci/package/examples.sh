@@ -70,15 +70,15 @@ project(host C CXX)
 include(FetchContent)
 FetchContent_Declare(ffnoise URL "$(echo "$work"/ffnoise-*.tar.gz)")
 FetchContent_MakeAvailable(ffnoise)
-add_executable(manners "$top/mesa_ci/package/manners.cpp")
-target_link_libraries(manners ffnoise::ffnoise)
+add_executable(portable "$top/mesa_ci/package/portable.cpp")
+target_link_libraries(portable ffnoise::ffnoise)
 add_executable(es "$top/apps/examples/es11/marble.c")
 target_link_libraries(es ffnoise::ffnoise EGL GLESv1_CM)
 END
   cmake -S host -B host/build -DCMAKE_BUILD_TYPE=None -DCMAKE_CXX_COMPILER=clang++-14
   cmake --build host/build --parallel "$(nproc)"
   host/build/es | cmp - "$keep/es11.ppm"
-  host/build/manners | diff - manners.txt
+  host/build/portable | diff - portable.txt
 }
 
 check the_es_example_draws_shared_and_static

@@ -4,6 +4,7 @@
 
 #include "atlas/bake.hpp"
 #include "materials/keys.hpp"
+#include "scenes/timing.hpp"
 #include "tests/support/random_scene.hpp"
 #include "tests/support/rig.hpp"
 
@@ -20,6 +21,7 @@ int number_from(const char* variable, int absent) {
 struct Verdict {
   std::string warning;  // Or the refusal.
   double decibels = 0;
+  double milliseconds = 0;  // Of the draw, with its planning and its textures.
 };
 
 // It is told only what the command would print.
@@ -30,7 +32,9 @@ Verdict draw(Rig& rig, const RandomScene& one) {
   const std::string refusal = ERROR_OF([&] {
     if (one.baked) baked.emplace(rig.painter, Shot(one.scene, 1), AtlasSettings{random_atlas_side});
     rig.engine.show(baked ? &*baked : nullptr);
-    verdict.decibels = difference(cpu_image(one.scene, size), rig.draw(one.scene, size)).psnr();
+    Pixels seen;
+    verdict.milliseconds = milliseconds_of([&] { seen = rig.draw(one.scene, size); });
+    verdict.decibels = difference(cpu_image(one.scene, size), seen).psnr();
   }());
   if (refusal != "no error") return {refusal};
   for (const std::string& warning : rig.engine.warnings()) add_clause(verdict.warning, warning);
@@ -63,11 +67,13 @@ BOOST_AUTO_TEST_CASE(few_are_wrong_without_a_warning_and_few_warn) {
   int silent = 0;
   int warned = 0;
   int needlessly = 0;
+  std::pair<double, int> slowest;
   for (const auto& [profile, own_seeds] : seeds) {
     Rig rig({"", profile, profile == Profile::imaging});
     for (const int seed : own_seeds) {
       const RandomScene one(seed, folder);
-      const auto [warning, decibels] = draw(rig, one);
+      const auto [warning, decibels, milliseconds] = draw(rig, one);
+      slowest = std::max(slowest, {milliseconds, seed});
       warned += warning.empty() ? 0 : 1;
       needlessly += !warning.empty() && decibels >= 30 ? 1 : 0;
       if (!warning.empty() || decibels >= 30) continue;
@@ -84,6 +90,9 @@ BOOST_AUTO_TEST_CASE(few_are_wrong_without_a_warning_and_few_warn) {
   BOOST_TEST_MESSAGE(
       "Of " << count << " random scenes " << silent << " are under 30 dB with no warning. "
             << warned << " warn or are refused, " << needlessly << " of them at 30 dB or more.");
+  BOOST_TEST_MESSAGE("The slowest draw, of seed "
+                     << slowest.second << ", took " << std::lround(slowest.first)
+                     << " ms. The process's peak was " << std::lround(peak_mebibytes()) << " MiB.");
   BOOST_CHECK_LE(silent, count * 5 / 1000);
   BOOST_CHECK_LT(warned, count / 10.0);
 }

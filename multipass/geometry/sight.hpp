@@ -25,6 +25,8 @@ class Sight {
   /// In the material. It holds every point that can show.
   [[nodiscard]] const Box& box() const;
 
+  [[nodiscard]] bool culls() const { return hiding_.value_or(Faces::all) != Faces::all; }
+
   struct Census {
     /// Of the triangles in view. The larger one is, the likelier it is to be among them.
     std::vector<TriangleSample> samples;

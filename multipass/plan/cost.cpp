@@ -23,7 +23,7 @@ constexpr std::array<CostItem, 15> cost_items{{
     {"draws", &Cost::draws, 20'000, 5'000},
     {"triangles", &Cost::triangles, 150, 200},
     {"pixels filled", &Cost::filled, 1.7, 4},
-    {"texels fetched", &Cost::fetched, 2.6, 2},
+    {"texture lookups", &Cost::fetched, 2.6, 2},
     {"pixels copied", &Cost::copied, 2, 8},
     // These wait for the card to finish, which loses about a frame. So do read-backs.
     {"copies through tables", &Cost::mappings, 50'000, 16'000'000},

@@ -12,7 +12,7 @@ struct Cost {
   double draws = 0;
   double triangles = 0;
   double filled = 0;    ///< Pixels.
-  double fetched = 0;   ///< Texels: one for each texture at each of those pixels.
+  double fetched = 0;   ///< Lookups in a 2D texture, or in a slice or mipmap, at those pixels.
   double copied = 0;    ///< Pixels, onto themselves or into a texture.
   double mappings = 0;  ///< Copies through pixel maps or the imaging subset.
   double mapped = 0;    ///< Their pixels.

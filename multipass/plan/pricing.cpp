@@ -17,6 +17,20 @@ constexpr double hiding_a_triangle = 35;
 constexpr double hiding_a_pixel = 5;
 constexpr double binding_a_slab = 4000;
 
+/// Pixels are textured in blocks, and a triangle's edges cut through some.
+constexpr double wasted_pixels = 12;
+
+/// A 3D texture's filter reads two slices, and one with mipmaps two levels.
+double lookups_in(const std::vector<Texturing>& stages) {
+  double sum = 0;
+  for (const Texturing& stage : stages) {
+    const gl::TextureLayout& layout = stage.texture.layout;
+    if (layout.size != glm::ivec3(1))
+      sum += (layout.target == gl::TEXTURE_3D ? 2 : 1) * (layout.mipmaps ? 2 : 1);
+  }
+  return sum;
+}
+
 /// A call operator for each kind of work.
 class Pricer {
  public:
@@ -28,7 +42,11 @@ class Pricer {
         rect_(static_cast<double>(surface.rect.area())),
         triangles_(static_cast<double>(surface.corner_count) / 3),
         fragments_(census_.fragments) {
-    if (!leaves_hidden_out) return;
+    if (!leaves_hidden_out) {
+      if (sight.culls() && fragments_ > 0) unculled_ = census_.covered / fragments_;
+      fragments_ *= unculled_;
+      return;
+    }
     cost.own_time += hiding_a_triangle * triangles_ + hiding_a_pixel * rect_;
     triangles_ = fragments_ = 0;
     for (const TriangleSample& sample : census_.samples) {
@@ -46,17 +64,17 @@ class Pricer {
   }
 
   void operator()(const SurfaceDraw& draw) {
-    draw_mesh(draw.stages.size());
+    draw_mesh(lookups_in(draw.stages));
     if (draw.stages.empty() || draw.stages[0].has_one_matrix()) return;
     const Texturing& stage = draw.stages[0];
     cost.own_time += triangles_ * (stage.within_pixel ? moving_a_triangle : sorting_a_triangle);
     if (stage.box && !stage.within_pixel) cost.draws += 2;
   }
   void operator()(const LitDraw& draw) {
-    draw_mesh(std::max<std::size_t>(draw.stages.size(), draw.colors ? 1 : 0));
+    draw_mesh(lookups_in(draw.stages) + (draw.colors ? 1 : 0));
   }
   void operator()(const FogDraw& /*draw*/) { draw_mesh(0); }
-  void operator()(const VectorDraw& draw) { draw_mesh(draw.units.size()); }
+  void operator()(const VectorDraw& draw) { draw_mesh(static_cast<double>(draw.units.size())); }
   void operator()(const WedgeDraw& /*draw*/) {
     draw_mesh(1);
     cost.own_time += triangles_ * moving_a_triangle;
@@ -111,7 +129,7 @@ class Pricer {
       const double boxes = large ? 1 + std::sqrt(sample.pixels / pixels_worth_a_draw) / 2 : 1;
       if (large) large_parts += drawn(sample) * planes * boxes;
       cost.triangles += times * drawn(sample) * planes * boxes;
-      fill(times * drawn(sample) * sample.pixels *
+      fill(times * unculled_ * drawn(sample) * sample.pixels *
                (large ? std::min(planes, 2 * thickness + planes / boxes / 2) : planes),
            2 / times);
     }
@@ -200,10 +218,11 @@ class Pricer {
     cost.fetched += pixels * textures;
   }
 
-  void draw_mesh(std::size_t textures) {
+  void draw_mesh(double lookups) {
     cost.draws += 1;
     cost.triangles += triangles_;
-    fill(fragments_, static_cast<double>(textures));
+    fill(fragments_, lookups);
+    cost.fetched += lookups * wasted_pixels * triangles_ * unculled_;
   }
 
   /// All of the object's pixels: by its rectangle, or with no stencil by its triangles.
@@ -248,6 +267,7 @@ class Pricer {
   double rect_;
   double triangles_;  ///< Of one draw of the mesh, as are the fragments.
   double fragments_;
+  double unculled_ = 1;  ///< Of the pixels of the triangles that are sent.
   bool on_the_rect_ = true;
   std::set<int> snapshots_;
   std::set<gl::TextureKey> textures_;

@@ -13,9 +13,7 @@ namespace ffnoise {
 struct Choice {
   std::string way;
   std::string note;  ///< What won, and why the others lost.
-  Cost cost;
-  double own_error = 0;  ///< As a Way's.
-  double error = 0;      ///< With that of the choices within it.
+  double error = 0;  ///< As a Way's.
 };
 
 /// The choices for one material on one object, as long as it is seen about as it first was.

@@ -8,6 +8,7 @@
 #include "multipass/plan/pricing.hpp"
 #include "multipass/plan/rewrites/for_driver.hpp"
 #include "multipass/plan/rewrites/storage.hpp"
+#include "multipass/techniques/color/color_error.hpp"
 
 namespace ffnoise {
 namespace {
@@ -33,6 +34,8 @@ constexpr std::size_t most_losers_told = 3;
 struct Offer {
   std::size_t index = 0;
   Choice choice;
+  Cost cost;
+  double error = 0;  ///< With that of the choices within it.
   std::exception_ptr obstacle;
   std::string verdict;
   double score = std::numeric_limits<double>::infinity();
@@ -48,12 +51,13 @@ double plain_frame_ms(const Brief& brief) {
   return 2 * frame_ms(plain, brief.machine()) + 4 * brief.share_of_the_viewport();
 }
 
-double error_factor(const Brief& brief, double error) {
+/// `inherent` is an error that all the ways have, beside which their own shows less.
+double error_factor(const Brief& brief, double error, double inherent) {
   // Tiles may choose differently, and must not show it.
-  const double weight =
-      (brief.options.tiles > 1 ? 4 : 1) * (brief.subject.lit ? lit_share_of_an_error : 1);
-  return ((error > 0 ? least_gain : 1) + 3 * weight * error / error_worth_four_times) *
-         std::max(weight * error / poor_error, 1.0);
+  const double shown =
+      error * (brief.options.tiles > 1 ? 4 : 1) * (brief.subject.lit ? lit_share_of_an_error : 1);
+  return ((error > 0 ? least_gain : 1) + 3 * shown / (error_worth_four_times + inherent)) *
+         std::max(shown / poor_error, 1.0);
 }
 
 double weighed_ms(const Brief& brief, const Cost& cost) {
@@ -71,8 +75,8 @@ double handicap_ms(const Brief& brief, const Way& way) {
              : 0;
 }
 
-/// Fills in the cost, and the error of the choices within it.
-void try_out(const Brief& brief, const Draft& draft, const Way& way, Choice& choice) {
+/// Fills in the cost, and adds the error of the choices within it.
+void try_out(const Brief& brief, const Draft& draft, const Way& way, Offer& offer) {
   Plan trial;
   way.add_passes(draft.of(trial));
   rewrite_for_driver(trial, brief.driver, brief.bounds);
@@ -80,13 +84,14 @@ void try_out(const Brief& brief, const Draft& draft, const Way& way, Choice& cho
   if (trial.has<SplatDraw, CellDraw>() && !brief.subject.flat())
     trial.leaves_hidden_out = brief.subject.hiding;
   assign_storage(trial);
-  choice.cost = cost_of(trial, *brief.subject.surface, *brief.sight,
-                        brief.bits.stencil > 0 || brief.subject.alone);
-  choice.error += trial.forecast.coarse_noise;
-  // Each tile of a picture bakes what it sees.
-  if (baking_ms(choice.cost, brief.machine()) * brief.options.tiles > most_baking_ms)
+  offer.cost = cost_of(trial, *brief.subject.surface, *brief.sight,
+                       brief.bits.stencil > 0 || brief.subject.alone);
+  offer.error += trial.forecast.coarse_noise;
+  // Each tile of a picture bakes a volume of its own.
+  const int bakings = way.style == Style::fastest ? brief.options.tiles : 1;
+  if (bakings * baking_ms(offer.cost, brief.machine()) > most_baking_ms)
     throw Error("its textures would take minutes to bake; lower noise.frequency or noise.octaves");
-  const double placed = choice.cost.placed * brief.options.tiles;
+  const double placed = offer.cost.placed * brief.options.tiles;
   if (placed <= most_placed) return;
   throw InputError("the plan would draw at least " + number_text(placed / 1e6, 6) +
                    " million sources, and the limit is " + number_text(most_placed / 1e6) +
@@ -97,27 +102,28 @@ void try_out(const Brief& brief, const Draft& draft, const Way& way, Choice& cho
 std::string decibels_text(double error) { return number_text(-10 * std::log10(error), 2) + " dB"; }
 
 /// It is not built if its error, or its handicap, is enough to lose to the score `best`.
-Offer offer_of(const Brief& brief, const Draft& draft, const Way& way, double best) {
+Offer offer_of(const Brief& brief, const Draft& draft, const Way& way, double best,
+               double inherent) {
   Offer offer;
-  Choice& choice = offer.choice;
-  choice.way = way.name;
+  offer.choice.way = way.name;
   const bool priced = brief.subject.surface != nullptr;
   try {
-    if (priced && way.error) choice.error = choice.own_error = way.error();
+    if (priced && way.error) offer.error = offer.choice.error = way.error();
     const double least_ms = (priced ? plain_frame_ms(brief) : 0) + handicap_ms(brief, way);
-    if (!(choice.error <= useless_error) || least_ms * error_factor(brief, choice.error) >= best) {
+    if (!(offer.error <= useless_error) ||
+        least_ms * error_factor(brief, offer.error, inherent) >= best) {
       if (least_ms < best)
-        offer.verdict = choice.error < 1 ? "only " + decibels_text(choice.error) : "far too coarse";
+        offer.verdict = offer.error < 1 ? "only " + decibels_text(offer.error) : "far too coarse";
       return offer;
     }
-    try_out(brief, draft, way, choice);
-    offer.score =
-        priced ? (least_ms + weighed_ms(brief, choice.cost)) * error_factor(brief, choice.error)
-               : 0;
-    if (priced) offer.verdict = milliseconds_text(frame_ms(choice.cost, brief.machine()));
-    if (const double baking = baking_ms(choice.cost, brief.machine()); baking >= 10)
+    try_out(brief, draft, way, offer);
+    offer.score = priced ? (least_ms + weighed_ms(brief, offer.cost)) *
+                               error_factor(brief, offer.error, inherent)
+                         : 0;
+    if (priced) offer.verdict = milliseconds_text(frame_ms(offer.cost, brief.machine()));
+    if (const double baking = baking_ms(offer.cost, brief.machine()); baking >= 10)
       offer.verdict += " after " + milliseconds_text(baking) + " of baking";
-    if (choice.error > 1e-6) offer.verdict += ", " + decibels_text(choice.error);
+    if (offer.error > 1e-6) offer.verdict += ", " + decibels_text(offer.error);
   } catch (const Error& error) {
     offer.obstacle = std::current_exception();
     const std::string text = error.what();
@@ -142,20 +148,20 @@ std::string note_of(const std::string& job, const std::vector<Way>& ways,
 }
 
 Choice choose_afresh(const Brief& brief, const Draft& draft, const std::string& job,
-                     const std::vector<Way>& ways) {
+                     const std::vector<Way>& ways, double inherent) {
   std::vector<Offer> offers;
   double best = std::numeric_limits<double>::infinity();
   for (const Way& way : ways) {
-    Offer& offer = offers.emplace_back(offer_of(brief, draft, way, best));
+    Offer& offer = offers.emplace_back(offer_of(brief, draft, way, best, inherent));
     offer.index = offers.size() - 1;
     best = std::min(best, offer.score);
   }
   const std::exception_ptr refusal = offers[0].obstacle;
   std::stable_sort(offers.begin(), offers.end(), [](const Offer& a, const Offer& b) {
-    return std::tie(a.score, a.choice.error) < std::tie(b.score, b.choice.error);
+    return std::tie(a.score, a.error) < std::tie(b.score, b.error);
   });
   // A limit that stops the first way is no reason to draw a poor picture.
-  if (refusal && (!std::isfinite(best) || offers[0].choice.error > poor_error))
+  if (refusal && (!std::isfinite(best) || offers[0].error > poor_error))
     std::rethrow_exception(refusal);
   if (!std::isfinite(best)) throw Error("it would be too coarse");
   if (ways.size() > 1) offers[0].choice.note = draft.layer() + note_of(job, ways, offers);
@@ -163,32 +169,33 @@ Choice choose_afresh(const Brief& brief, const Draft& draft, const std::string& 
 }
 
 /// The way that was taken before, for as long as it is offered.
-std::pair<std::size_t, Choice> decide(const Brief& brief, const Draft& draft,
-                                      const std::string& job, const std::vector<Way>& ways) {
-  const auto index_of_way = [&](const Choice& choice) {
-    const auto named = [&](const Way& way) { return way.name == choice.way; };
-    return static_cast<std::size_t>(std::find_if(ways.begin(), ways.end(), named) - ways.begin());
-  };
+std::pair<std::size_t, double> decide(const Brief& brief, const Draft& draft,
+                                      const std::string& job, const std::vector<Way>& ways,
+                                      bool of_noise) {
   Choice unkept;
   Choice& choice =
       brief.outlook != nullptr ? brief.outlook->choices[brief.scope + draft.layer() + job] : unkept;
-  if (index_of_way(choice) == ways.size()) choice = choose_afresh(brief, draft, job, ways);
+  const auto is_chosen = [&](const Way& way) { return way.name == choice.way; };
+  if (std::none_of(ways.begin(), ways.end(), is_chosen)) {
+    const bool compared = of_noise && ways.size() > 1 && brief.subject.surface != nullptr;
+    choice = choose_afresh(brief, draft, job, ways, compared ? least_color_error(brief) : 0);
+  }
   if (!choice.note.empty()) draft.note(choice.note);
-  return {index_of_way(choice), choice};
+  return {std::find_if(ways.begin(), ways.end(), is_chosen) - ways.begin(), choice.error};
 }
 
 }  // namespace
 
 std::size_t choose(const Brief& brief, const Draft& draft, const std::string& job,
                    const std::vector<Way>& ways) {
-  return decide(brief, draft, job, ways).first;
+  return decide(brief, draft, job, ways, false).first;
 }
 
 void add_best(const Brief& brief, const Draft& draft, const std::string& job,
               const std::vector<Way>& ways) {
-  const auto [index, choice] = decide(brief, draft, job, ways);
+  const auto [index, error] = decide(brief, draft, job, ways, true);
   ways[index].add_passes(draft);
-  draft.plan.forecast.coarse_noise += choice.own_error;
+  draft.plan.forecast.coarse_noise += error;
 }
 
 }  // namespace ffnoise

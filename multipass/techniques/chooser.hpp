@@ -33,7 +33,8 @@ struct Way {
 std::size_t choose(const Brief& brief, const Draft& draft, const std::string& job,
                    const std::vector<Way>& ways);
 
-/// Adds the passes of the best, and its error to the forecast.
+/// For ways to draw noise: adds the passes of the best, and its error to the forecast. Where a
+/// steep colour map or a step has a large error in any case, that is added to the score's 38 dB.
 void add_best(const Brief& brief, const Draft& draft, const std::string& job,
               const std::vector<Way>& ways);
 

@@ -122,7 +122,7 @@ BOOST_AUTO_TEST_CASE(a_choice_holds_while_the_eye_moves_to_and_fro) {
 BOOST_AUTO_TEST_CASE(a_coarse_way_under_30_db_warns) {
   // Its sources would take seconds, and this cache allows only a coarse volume.
   Rig rig(on_a_card(Profile::es11));
-  rig.painter.limit_textures(16U << 20U);
+  rig.painter.limit_textures(8U << 20U);
   Scene scene = load_scene({"scales", {}, "sphere"});
   scene.camera.orbit.zoom = 1.2;
   const PictureSize size{{256, 256}, 1};

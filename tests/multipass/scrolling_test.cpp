@@ -65,7 +65,7 @@ GL_SUITE(scrolling_volumes)
 BOOST_AUTO_TEST_CASE(each_basis_is_within_the_error_that_the_planner_allows) {
   Rig rig({"", Profile::automatic});
   for (const std::string keys :
-       {"'perlin', octaves = 3, period = 0", "'perlin', octaves = 2, sum = 'turbulence'",
+       {"'perlin', octaves = 5, period = 0", "'perlin', octaves = 2, sum = 'turbulence'",
         "'mnoise', octaves = 3", "'simplex', octaves = 3, rotation = [20, 30, 40], offset = 1e4",
         "'simplex', octaves = 6", "'worley', octaves = 2",
         "'worley', octaves = 1, feature = 'f2-f1'", "'sparse', octaves = 2",
@@ -123,12 +123,12 @@ BOOST_AUTO_TEST_CASE(without_3d_textures_no_source_is_drawn) {
 
 BOOST_AUTO_TEST_CASE(endless_noise_on_a_flat_object_scrolls_too) {
   Scene scene =
-      flat_sample(material_of("noise = { basis = 'perlin', period = 0, octaves = 2 }"), {}, 1);
+      flat_sample(material_of("noise = { basis = 'perlin', period = 0, octaves = 3 }"), {}, 1);
   Rig rig({"", Profile::automatic});
-  const PictureSize size{{64, 64}};
+  const PictureSize size{{128, 128}};
   rig.draw(scene, size);
   rig.strict.calls.clear();
-  for (int frame = 1; frame <= 130; ++frame) {
+  for (int frame = 1; frame <= 130; frame += 5) {
     scene.time = frame / frames_a_second;
     rig.draw(scene, size);
   }

@@ -91,7 +91,8 @@ BOOST_AUTO_TEST_CASE(a_picture_that_8_bits_cannot_hold_is_warned_of) {
       {"cylinder", R"(pattern.threshold = 0.42
          camera = { position = [-1.014, -0.2787, 0.4208], target = [0.06642, -0.08279, -0.2619], fov = 7.443 })",
        "step's edges may be ragged"},
-      {"knot", "pattern = { kind = 'tiles', frequency = 7, projection = 'uv', amplitude = 0.01 }",
+      {"knot",
+       "pattern = { kind = 'checks', frequency = 2.2, projection = 'uv', amplitude = 0.01 }",
        "a few pixels apart"},
       {"quad", "colormap = [{ at = 0.502, color = 'black' }, { at = 0.502, color = 'white' }]",
        "too steep"}};
@@ -130,13 +131,10 @@ BOOST_AUTO_TEST_CASE(a_baked_halftone_gives_way_to_its_picture_from_afar) {
 }
 
 BOOST_AUTO_TEST_CASE(triangles_are_drawn_for_each_sample_only_where_a_field_would_not_do) {
-  for (const std::string other : {"#808080", "#ffffff"}) {
+  for (const std::string shape : {"cube", "vase"}) {
     Rig rig({"", Profile::gl13});
-    rig.draw(
-        shape_in("vase", "pattern.kind = 'checks'\ncolormap = [{ color = '#707070' }, { color = '" +
-                             other + "' }]"),
-        {{96, 96}, 1});
-    BOOST_CHECK_EQUAL(rig.engine.plans()[0].has<StepDraw>(), other == "#808080");
+    rig.draw(shape_in(shape, "pattern.kind = 'dots'"), {{96, 96}, 1});
+    BOOST_CHECK_EQUAL(rig.engine.plans()[0].has<StepDraw>(), shape == "vase");
   }
 }
 

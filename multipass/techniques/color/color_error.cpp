@@ -96,7 +96,8 @@ double in_the_cracks(const Brief& brief, double error) {
   const Noise& noise = brief.material.noise;
   const bool cracked = noise.sum == Sum::turbulence ||
                        (noise.basis == Basis::worley && noise.feature == CellFeature::f2_minus_f1);
-  if (!cracked || brief.material.pattern.kind != PatternKind::none) return 0;
+  if (!cracked || brief.terms.threshold || brief.material.pattern.kind != PatternKind::none)
+    return 0;
   const double share_for_each_depth = 12;
   const double depth = std::cbrt(error * error / share_for_each_depth);
   return std::min(share_for_each_depth * depth, 1.0) * mean_square_between(brief, 0, depth) / 2;
@@ -190,20 +191,18 @@ Forecast of_a_step(const Brief& brief, double further) {
   return forecast;
 }
 
-/// What color_error finds, apart from the bump.
-double of_the_pattern(const Brief& brief, double levels, Errs where) {
+/// Over the object, where the noise is off by a further so many levels.
+double of_the_pattern(const Brief& brief, double levels) {
   if (share_of_noise(brief) == 0) return 0;
   // A dot's edge moves over as much of its cell as the field is off.
   if (prints(brief.material.pattern)) return share_of_noise(brief) * levels / 255 / 2;
-  if (brief.terms.threshold) {
-    double covered = 1e-9;
-    for (const PixelSample& pixel : brief.sight->pixels()) covered += pixel.share;
-    return (of_a_step(brief, levels).sum() - of_a_step(brief, 0).sum()) / covered;
+  if (!brief.terms.threshold) {
+    return through_the_colormap(brief, brief.statistics.field_of(brief.material).histogram,
+                                field_error(brief, levels));
   }
-  const Histogram histogram = brief.statistics.field_of(brief.material).histogram;
-  return through_the_colormap(brief, histogram, field_error(brief, levels)) -
-         through_the_colormap(brief, histogram, field_error(brief)) +
-         (where == Errs::at_creases ? in_the_cracks(brief, levels / 255) : 0);
+  double covered = 1e-9;
+  for (const PixelSample& pixel : brief.sight->pixels()) covered += pixel.share;
+  return of_a_step(brief, levels).sum() / covered;
 }
 
 }  // namespace
@@ -214,11 +213,15 @@ double share_of_noise(const Brief& brief) {
              : largest(brief.terms.displacement.reach());
 }
 
+double least_color_error(const Brief& brief) { return of_the_pattern(brief, 0); }
+
 double color_error(const Brief& brief, double levels, Errs where) {
   if (levels == 0) return 0;
   // A bump multiplies a colour of about 1/2 by the difference of two heights.
   const double of_bump = brief.subject.lit ? bump_gain(brief.material.bump) * levels / 255 : 0;
-  return std::max(of_the_pattern(brief, levels, where), 0.0) + of_bump * of_bump / 2;
+  return std::max(of_the_pattern(brief, levels) - least_color_error(brief), 0.0) +
+         (where == Errs::at_creases ? in_the_cracks(brief, levels / 255) : 0) +
+         of_bump * of_bump / 2;
 }
 
 Forecast forecast_step(const Brief& brief) {

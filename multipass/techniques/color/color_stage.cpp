@@ -41,7 +41,7 @@ Way color_stage_way(const Brief& brief, const Named<TransferPath>& stage) {
   };
   const auto error = [&brief, path] {
     // In levels rms. A read-back's colours come back through a texture.
-    const double of_texels = std::ldexp(0.3, 8 - brief.features.color_texel_bits);
+    const double of_texels = 0.3 * (std::ldexp(1, 8 - brief.features.color_texel_bits) - 1);
     const double of_bands = lift_for_bands(brief.features) == Lift::dot3 ? 0.6 : 1.2;
     return std::pow((path == TransferPath::bands       ? of_bands
                      : path == TransferPath::read_back ? of_texels

@@ -81,15 +81,15 @@ BOOST_AUTO_TEST_CASE(the_self_tests_put_the_hosts_depths_back) {
 
 BOOST_AUTO_TEST_CASE(a_covered_corner_spoils_no_other_pixel) {
   const Scene scene = flat_sample(
-      material_of("noise = { frequency = 1, octaves = 1, basis = 'simplex', dimensions = 4 }"), {},
+      material_of("noise = { frequency = 1, octaves = 2, basis = 'mnoise', dimensions = 4 }"), {},
       1);
+  const PictureSize size{{192, 192}, 1};
   Mask uncovered;
-  for (int i = 0; i < 96 * 96; ++i) uncovered.push_back(i % 96 >= 24 || i / 96 < 96 - 24);
+  for (int i = 0; i < 192 * 192; ++i) uncovered.push_back(i % 192 >= 24 || i / 192 < 192 - 24);
   for (const Profile profile : {Profile::automatic, Profile::gl13}) {
-    Rig rig({"", profile, false, {}, Fault::corner_is_covered}, poor_picture.pixels);
+    Rig rig({"", profile, false, {}, Fault::corner_is_covered}, size.pixels);
     BOOST_CHECK(works(rig.painter.capabilities().features.combiners));
-    check_picture("covered", cpu_image(scene, poor_picture), rig.draw(scene, poor_picture),
-                  {1.5, 8}, uncovered);
+    check_picture("covered", cpu_image(scene, size), rig.draw(scene, size), {1.5, 8}, uncovered);
     BOOST_CHECK_EQUAL(rig.engine.plans()[0].has<ReducedDraw>(), profile == Profile::automatic);
   }
 }

@@ -120,11 +120,10 @@ BOOST_AUTO_TEST_CASE(a_choice_holds_while_the_eye_moves_to_and_fro) {
 }
 
 BOOST_AUTO_TEST_CASE(a_coarse_way_under_30_db_warns) {
-  // Its sources would take seconds, and this cache allows only a coarse volume.
+  // Its sources would take seconds, and it has too many cells for a card's volume.
   Rig rig(on_a_card(Profile::es11));
-  rig.painter.limit_textures(8U << 20U);
-  Scene scene = load_scene({"scales", {}, "sphere"});
-  scene.camera.orbit.zoom = 1.2;
+  Scene scene = load_scene({"cracked-mud", {"noise.frequency=12"}, "sphere"});
+  scene.camera.orbit.zoom = 1.3;
   const PictureSize size{{256, 256}, 1};
   BOOST_CHECK_LT(difference(cpu_image(scene, size), rig.draw(scene, size)).psnr(), 30);
   CHECK_CONTAINS(rig.engine.plans()[0].warning, "the noise is drawn coarsely");

@@ -60,6 +60,8 @@ double error_of_creases(const Brief& brief, double reduction) {
 }
 
 bool can_reduce(const Brief& brief, const Draft& draft) {
+  // Magnified, the steps of 8 bits would be blocks.
+  if (brief.colormap.too_steep_for_8_bits()) return false;
   return brief.scope.empty() && brief.on_visible_plane() && !draft.is_slid() &&
          brief.allows_fast_paths() && brief.bits.stencil > 0 && brief.can_project() &&
          brief.features.texel_bits() == 8 && works(brief.features.framebuffer_objects) &&

@@ -22,7 +22,7 @@ constexpr double least_gain = 1.15;
 /// Baking is spread over this many frames, but for what goes beyond a wait that anyone would
 /// notice.
 constexpr double frames_to_repay = 100;
-constexpr double bearable_baking_ms = 400;
+constexpr double bearable_baking_ms = 250;
 /// A longer frame is worse than in proportion. It is also what the papers' ways may take, under a
 /// profile that keeps to them, before another is looked at.
 constexpr double bearable_frame_ms = 1000;

@@ -13,7 +13,7 @@ namespace {
 
 /// A test holds the contrasts and the filter's errors to what it measures.
 constexpr std::array<BasisTechnique, 6> basis_techniques{{
-    {Basis::value, add_sliced_octave, pointwise_block, false, 0.8, 40, 0, 28, 30, 100},
+    {Basis::value, add_sliced_octave, pointwise_block, false, 0.8, 40, 0, 28, 45, 100},
     {Basis::perlin, add_sliced_octave, perlin_block, true, 0.8, 28, 58, 0, 1.5, 60},
     {Basis::mnoise, add_mnoise_octave, mnoise_block, true, 0.8, 27, 52, 0, 1.5, 60},
     {Basis::sparse, add_sparse_octave, sparse_block, false, 1.2, 20, 125, 0, 1, 20},

@@ -150,6 +150,17 @@ void refuse_a_density(const LayoutWishes& wishes) {
                    " texels on this mesh, which is the limit; lower it");
 }
 
+bool is_default(const LayoutWishes& wishes) {
+  return wishes.density == 0 && wishes.most_texels == 0;
+}
+
+Layout with_a_lower_density(Layout layout) {
+  layout.warning = "the density is lowered to " + number_text(layout.atlas.density, 3) +
+                   ", since the mesh has triangles too long and thin to be cut for more; give "
+                   "it shorter ones";
+  return layout;
+}
+
 }  // namespace
 
 Layout lay_out(RestMesh mesh, const LayoutWishes& wishes) {
@@ -158,10 +169,9 @@ Layout lay_out(RestMesh mesh, const LayoutWishes& wishes) {
   if (mesh.corners.empty()) return {};
   if (area == 0)
     throw InputError("no triangle has any area in the material, so there is nothing to bake");
-  const bool by_default = wishes.density == 0 && wishes.most_texels == 0;
   const double allowed =
       wishes.most_texels > 0 ? std::min(wishes.most_texels, most_texels) : most_texels;
-  const double worth_having = by_default ? most_default_texels : allowed;
+  const double worth_having = is_default(wishes) ? most_default_texels : allowed;
   const double density = wanted_density(wishes, skin, allowed);
   if (area * density * density > allowed) refuse_a_density(wishes);
 
@@ -180,12 +190,7 @@ Layout lay_out(RestMesh mesh, const LayoutWishes& wishes) {
       continue;
     }
     if (!layout) cutter.refuse(pages);
-    if (thin) {
-      layout->warning = "the density is lowered to " + number_text(layout->atlas.density, 3) +
-                        ", since the mesh has triangles too long and thin to be cut for more; give "
-                        "it shorter ones";
-      return std::move(*layout);
-    }
+    if (thin) return with_a_lower_density(std::move(*layout));
     if (lack > 1) refuse_a_density(wishes);
     return std::move(*layout);
   }

@@ -86,16 +86,16 @@ void try_material(const std::string& text) {
 }
 
 /// A file that lasts as long as this does.
-class Saved {
+class ScratchFile {
  public:
-  Saved(const std::string& bytes, const std::string& extension)
+  ScratchFile(const std::string& bytes, const std::string& extension)
       : path(std::filesystem::temp_directory_path() /
              ("ffnoise-fuzz-" + std::to_string(getpid()) + extension)) {
     std::ofstream(path, std::ios::binary) << bytes;
   }
-  Saved(const Saved&) = delete;
-  Saved& operator=(const Saved&) = delete;
-  ~Saved() { unlink(path.c_str()); }
+  ScratchFile(const ScratchFile&) = delete;
+  ScratchFile& operator=(const ScratchFile&) = delete;
+  ~ScratchFile() { unlink(path.c_str()); }
 
   const std::string path;
 };
@@ -105,7 +105,7 @@ void try_mesh(const std::string& bytes, const std::string& extension) {
   for (const char* key : {"uri", "\\u"}) {
     if (extension == ".glb" && bytes.find(key) != std::string::npos) return;
   }
-  const Saved file(bytes, extension);
+  const ScratchFile file(bytes, extension);
   const Soup soup = read_soup(file.path, bytes.size() % 2 == 0 ? Uvs::wanted : Uvs::ignored);
   if (soup.corners.size() > 3000) return;  // A few bytes can ask for millions, which take long.
   Material material;
@@ -127,7 +127,7 @@ extern "C" int LLVMFuzzerTestOneInput(const char* data, std::size_t size) {
       case 's': ffnoise::try_mesh(rest, ".stl"); break;
       case '3': ffnoise::try_mesh(rest, ".3ds"); break;
       case 'g': ffnoise::try_mesh(rest, ".glb"); break;
-      case 'i': ffnoise::read_png(ffnoise::Saved(rest, ".png").path); break;
+      case 'i': ffnoise::read_png(ffnoise::ScratchFile(rest, ".png").path); break;
       default: ffnoise::try_material(rest);
     }
   } catch (const ffnoise::Error&) {  // A refusal is a right answer.

@@ -17,7 +17,7 @@ BOOST_AUTO_TEST_CASE(a_cap_holds_at_once_and_after_a_lost_context_and_changes_no
   const auto draw_seeds = [&](bool capped) {
     for (material.noise.seed = 12; material.noise.seed > 0; --material.noise.seed) {
       stage.picture(renderer, material);
-      BOOST_CHECK(!capped || (counter.held() <= cap && counter.held() > cap / 2));
+      BOOST_CHECK(!capped || (counter.held() <= cap && counter.held() > cap / 2.0));
       BOOST_CHECK_EQUAL(renderer.warning(), "");
     }
     return stage.picture(renderer, material);
@@ -59,8 +59,8 @@ BOOST_AUTO_TEST_CASE(the_cap_covers_snapshots_framebuffers_and_what_a_bake_leave
     stage.gl.BlendFunc(gl::ONE, gl::ONE);
     renderer.limit_texture_cache(gl::default_cache_bytes);
     stage.picture(renderer, wall);
-    for (double cap = counter.held() - 1; cap > 1000; cap /= 3) {
-      renderer.limit_texture_cache(static_cast<std::size_t>(cap));
+    for (auto cap = static_cast<std::size_t>(counter.held()) - 1; cap > 1000; cap /= 3) {
+      renderer.limit_texture_cache(cap);
       BOOST_CHECK_LE(counter.held(), cap);
       stage.picture(renderer, wall);
       BOOST_CHECK_LE(counter.held(), cap);

@@ -105,7 +105,8 @@ BOOST_AUTO_TEST_CASE(a_choice_holds_while_the_eye_moves_to_and_fro) {
   for (const std::string preset : {"scales", "moss"}) {
     Scene scene = load_scene({preset, {}, "sphere"});
     // Wherever a choice changes on the way in, it must not change back at the next small step.
-    for (double zoom = 0.5; zoom < 6; zoom *= 1.3) {
+    for (int step = 0; step < 10; ++step) {
+      const double zoom = 0.5 * std::pow(1.3, step);
       std::set<std::vector<std::string>> plans;
       for (const double wobble : {1.0, 1.004, 0.996, 1.004, 0.996, 1.0}) {
         scene.camera.orbit.zoom = zoom * wobble;

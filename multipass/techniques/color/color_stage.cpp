@@ -76,6 +76,7 @@ TransferPath choose_color_stage(const Brief& brief, const Draft& draft) {
     return choose_color_stage(brief.of_object(any, "any"), draft);
   }
   std::vector<Way> ways;
+  ways.reserve(transfer_paths.size());
   for (const Named<TransferPath>& stage : transfer_paths)
     ways.push_back(color_stage_way(brief, stage));
   return transfer_paths[choose(brief, draft, "colour stage", ways)].value;

@@ -206,16 +206,23 @@ check-package: | packages
 # Joining hides a missing include. Joining more finds a name that two groups each define.
 alone = $(patsubst %,$(BUILD)/alone/%.ok,$(1))
 SOURCES = $(sort $(call sources,$(GROUPS)))
-# A source includes its own header first, so that header needs no check of its own.
-LONE_HEADERS = $(filter-out $(SOURCES:.cpp=.hpp),$(filter %.hpp,$(HEADERS)))
 GENERATED := $(BUILD)/generated/presets.inc $(BUILD)/generated/templates.inc
 CHECK_SYNTAX = $(CXX) $(LANGUAGE) -w -fsyntax-only -xc++
+# The largest first.
+PRECOMPILED := tests/support/rig.hpp tests/support/testing.hpp multipass/techniques/brief.hpp multipass/plan/plan.hpp \
+               legacy_gl/capabilities.hpp scenes/scene.hpp core/space.hpp include/ffnoise/material.hpp
 
-check-includes: $(call alone,$(SOURCES) $(LONE_HEADERS) library)
+check-includes: $(call alone,$(SOURCES) $(filter %.hpp,$(HEADERS)) library)
 
-$(call alone,%): % | $(GENERATED)
+$(BUILD)/alone/%.pch: % $(HEADERS) | $(GENERATED)
 	@mkdir -p $(@D)
-	@$(CHECK_SYNTAX) -MMD -MP -MT $@ -MF $@.d $< && touch $@
+	@clang++-14 $(LANGUAGE) -w -fpch-instantiate-templates -xc++-header $< -o $@
+
+$(call alone,%): % $(PRECOMPILED:%=$(BUILD)/alone/%.pch)
+	@mkdir -p $(@D)
+	@mesa_ci/compile_alone.sh $(BUILD)/alone '$(PRECOMPILED)' $< clang++-14 $(LANGUAGE) -w -xc++ && touch $@
+
+.SECONDARY: $(PRECOMPILED:%=$(BUILD)/alone/%.pch)
 
 $(call alone,library): $(call sources,$(LIBRARY)) $(HEADERS) | $(GENERATED)
 	@mkdir -p $(@D)
@@ -277,7 +284,7 @@ PACKAGE_GROUPS := $(if $(filter demo pictures bench check-gltf,$(MAKECMDGOALS)),
                   $(if $(filter check-drivers check-zink,$(MAKECMDGOALS)),zink) \
                   $(if $(filter check-package,$(MAKECMDGOALS)),package) \
                   $(if $(filter bench check-includes lint,$(MAKECMDGOALS)),bench) \
-                  $(if $(filter check-package check-sanitize,$(MAKECMDGOALS) $(MAKECMDGOALS:%=%-$(config))),clang) \
+                  $(if $(filter check-package check-includes check-sanitize,$(MAKECMDGOALS) $(MAKECMDGOALS:%=%-$(config))),clang) \
                   $(if $(filter lint,$(MAKECMDGOALS)),lint)
 ifneq ($(strip $(PACKAGE_GROUPS)),)
 $(call objects,$(GROUPS)) $(GROUPS:%=$(BUILD)/tidy/%.ok) $(GENERATED): | packages
@@ -291,4 +298,4 @@ include packaging/install.mk
 clean:
 	rm -rf build
 
--include $(patsubst %.o,%.d,$(call objects,$(GROUPS))) $(addsuffix .d,$(call alone,$(SOURCES) $(LONE_HEADERS)))
+-include $(patsubst %.o,%.d,$(call objects,$(GROUPS)))

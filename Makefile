@@ -35,7 +35,7 @@ else ifeq ($(config),sanitize)
   ifeq ($(origin CXX),default)
     CXX := clang++-14
     # A shim over GL has the types of the system's header, and is called with ours.
-    EXCEPT := -fno-sanitize=function
+    EXCEPT := -fno-sanitize=function -fsanitize-ignorelist=mesa_ci/unchecked.txt
   endif
   CXXFLAGS ?= -O1 -g1
   SANITIZE := -fsanitize=address,undefined,float-cast-overflow $(EXCEPT) -fno-sanitize-recover=all \

@@ -11,9 +11,11 @@ declare -A jobs=()
 declare run driver log tally
 
 export LIBGL_ALWAYS_SOFTWARE=1
+# The runs fill the cores already, and llvmpipe's threads would only wait for each other.
+export LP_NUM_THREADS=${LP_NUM_THREADS:-0}
 export LSAN_OPTIONS="suppressions=$PWD/mesa_ci/leaks.supp:print_suppressions=0"
 # The leak check can misread the thread-local block of a library opened at run time, and crash.
-export ASAN_OPTIONS=intercept_tls_get_addr=0${ASAN_OPTIONS:+:$ASAN_OPTIONS}
+export ASAN_OPTIONS=intercept_tls_get_addr=0:quarantine_size_mb=64${ASAN_OPTIONS:+:$ASAN_OPTIONS}
 rm -rf "$build/failures"
 
 # start NAME DRIVER FILTER

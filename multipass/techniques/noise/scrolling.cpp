@@ -210,6 +210,9 @@ void add_fading(const Brief& brief, const Draft& draft, const Mix& mix, const Oc
 
 bool has_volumes(const Brief& brief) {
   const Noise& noise = brief.material.noise;
+  // Its own small textures are exact, and a volume of it is slow to bake. That is worth while only
+  // to spare a card the triangles of its slices.
+  if (noise.basis == Basis::value && (brief.features.software || !stacked(brief))) return false;
   return noise.dimensions == 3 && technique_for(noise).block != nullptr &&
          (!stacked(brief) || can_weight_slices(brief)) &&
          glm::all(glm::greaterThan(to_glm(noise.frequency) * largest(brief.bounds.size()),

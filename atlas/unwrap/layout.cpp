@@ -90,9 +90,9 @@ double shortest_cut(const RestMesh& mesh, double wanted, double area, double den
 }
 
 /// A mesh, and its charts for pages of some size.
-class Cutter {
+class ChartCutter {
  public:
-  Cutter(RestMesh mesh, Skin skin, double margin)
+  ChartCutter(RestMesh mesh, Skin skin, double margin)
       : mesh_(std::move(mesh)), margin_(margin), charts_(std::move(skin), margin) {}
 
   std::optional<Layout> lay_on(const Pages& pages) {
@@ -177,7 +177,8 @@ Layout lay_out(RestMesh mesh, const LayoutWishes& wishes) {
 
   Pages pages = wishes.one_page ? Pages{*wishes.one_page}
                                 : pages_for(area * density * density, worth_having, wishes);
-  Cutter cutter(std::move(mesh), std::move(skin), contact_margin / likely_density(pages, area));
+  ChartCutter cutter(std::move(mesh), std::move(skin),
+                     contact_margin / likely_density(pages, area));
   for (;;) {
     std::optional<Layout> layout = cutter.lay_on(pages);
     const double lack = layout ? std::pow(density / layout->atlas.density, 2) : 2;

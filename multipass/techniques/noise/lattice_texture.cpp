@@ -8,11 +8,11 @@ namespace ffnoise {
 namespace {
 
 /// Texels a cell. Sharpened, 8 keep gradient noise within 0.7 of a level rms, and 4 within 2.5.
-constexpr std::int64_t wanted_density = 8;
-constexpr std::int64_t least_density = 4;
+constexpr std::int64_t wanted_texels_a_cell = 8;
+constexpr std::int64_t least_texels_a_cell = 4;
 /// In cells. Between coarser texels a second difference says nothing of the curve.
 constexpr double longest_sharpened_step = 0.4;
-constexpr double most_texels = 1 << 24;
+constexpr double most_lattice_texels = 1 << 24;
 constexpr double most_repeating_texels = 1 << 22;
 /// Nanoseconds, with the packing and the mipmaps.
 constexpr double hashing_a_node = 40;
@@ -25,7 +25,7 @@ double volume_of(const glm::dvec3& size) { return size.x * size.y * size.z; }
 LatticeCover::LatticeCover(const Brief& brief, const Lattice& lattice, const glm::dmat4& to_lattice,
                            int dimensions)
     : period(lattice.period), exact(lattice.steepest == 0) {
-  const std::int64_t density = exact ? 1 : wanted_density;
+  const std::int64_t density = exact ? 1 : wanted_texels_a_cell;
   const std::int64_t limit =
       dimensions == 3 ? brief.features.max_3d_texture_size : brief.features.max_texture_size;
   glm::dvec3 whole(1);
@@ -36,7 +36,7 @@ LatticeCover::LatticeCover(const Brief& brief, const Lattice& lattice, const glm
   for (int axis = 0; axis < dimensions; ++axis) {
     const std::int64_t p = period[axis];
     fits[axis] =
-        exact ? p == power_of_two_from(p) && p <= limit : p > 0 && p * least_density <= limit;
+        exact ? p == power_of_two_from(p) && p <= limit : p > 0 && p * least_texels_a_cell <= limit;
   }
   const Box object = (glm::all(fits) && !large ? brief.bounds : brief.seen()).mapped(to_lattice);
   // A window starts at an even cell, so that the noise can move a little and keep its texture.
@@ -58,9 +58,10 @@ LatticeCover::LatticeCover(const Brief& brief, const Lattice& lattice, const glm
     }
     const std::int64_t wide = std::min(power_of_two_from(cells[axis] * density), limit);
     size[axis] = static_cast<double>(wide);
-    if (wide < cells[axis] * std::min(density, least_density)) size[axis] = most_texels + 1;
+    if (wide < cells[axis] * std::min(density, least_texels_a_cell))
+      size[axis] = most_lattice_texels + 1;
   }
-  if (volume_of(size) > most_texels) {
+  if (volume_of(size) > most_lattice_texels) {
     throw Error("this noise does not repeat within a texture of " + std::to_string(limit) +
                 " texels, and the object spans " + number_text(largest(object.size())) +
                 " of its cells; lower noise.frequency or noise.octaves, give it a short period, "

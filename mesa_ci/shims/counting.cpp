@@ -110,9 +110,9 @@ void Counting::count_pixel_moves() {
           [this](GLenum target, GLint level, GLint x, GLint y, GLint z, GLsizei width,
                  GLsizei height, GLsizei depth, GLenum format, GLenum type, const void* data) {
             cost_.uploaded += bytes_of_texels(format, width, height, depth);
+            auto* const upload = BELOW(*this, glTexSubImage3D);
             if (passes_on())
-              BELOW(*this, glTexSubImage3D)
-              (target, level, x, y, z, width, height, depth, format, type, data);
+              upload(target, level, x, y, z, width, height, depth, format, type, data);
           });
   replace("glCopyTexSubImage2D", [this](GLenum target, GLint level, GLint to_x, GLint to_y, GLint x,
                                         GLint y, GLsizei width, GLsizei height) {

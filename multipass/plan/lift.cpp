@@ -1,5 +1,7 @@
 #include "multipass/plan/lift.hpp"
 
+#include <glm/geometric.hpp>
+
 #include "core/texels.hpp"
 
 namespace ffnoise {

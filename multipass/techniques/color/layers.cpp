@@ -8,6 +8,7 @@
 // Precision: each layer's own, and half a level for laying it.
 #include "multipass/techniques/color/layers.hpp"
 
+#include "materials/layers.hpp"
 #include "multipass/techniques/color/color_stage.hpp"
 #include "multipass/techniques/color/fade.hpp"
 #include "multipass/techniques/light/bump.hpp"

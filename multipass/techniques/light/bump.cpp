@@ -10,6 +10,7 @@
 #include <cmath>
 
 #include "materials/bump.hpp"
+#include "materials/layers.hpp"
 #include "multipass/techniques/chooser.hpp"
 #include "multipass/techniques/light/lighting.hpp"
 #include "multipass/techniques/noise/noise.hpp"

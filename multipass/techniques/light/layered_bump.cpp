@@ -7,6 +7,7 @@
 // Precision: about a level for each layer, which is 2/255 of the light.
 #include "multipass/techniques/light/layered_bump.hpp"
 
+#include "materials/layers.hpp"
 #include "multipass/techniques/light/bump.hpp"
 
 namespace ffnoise {

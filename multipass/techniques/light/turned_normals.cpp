@@ -12,6 +12,7 @@
 // Precision: N' is kept at half its length, in steps of 4/255, which is about a level of the light.
 #include "multipass/techniques/light/turned_normals.hpp"
 
+#include "materials/layers.hpp"
 #include "multipass/techniques/color/color_stage.hpp"
 #include "multipass/techniques/light/bump.hpp"
 #include "multipass/techniques/light/layered_bump.hpp"

@@ -90,7 +90,6 @@ FUNCTION(gl10, no, void, FeedbackBuffer,
          (int size, unsigned type, float* buffer),
          (size, type, buffer))
 FUNCTION(gl10, yes, void, Finish, (), ())
-FUNCTION(gl10, yes, void, Flush, (), ())
 FUNCTION(gl10, yes, void, Fogfv, (Enum pname, const float* params), (pname, params))
 FUNCTION(framebuffer_object, no, void, FramebufferRenderbuffer,
          (Enum target, Enum attachment, Enum renderbuffertarget, unsigned renderbuffer),

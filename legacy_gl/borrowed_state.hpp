@@ -2,6 +2,7 @@
 #pragma once
 
 #include <functional>
+#include <utility>
 #include <vector>
 
 #include "legacy_gl/capabilities.hpp"
@@ -11,18 +12,16 @@ namespace ffnoise::gl {
 /// Steps that put state back. They are taken, last first, at the end of its life.
 class Undo {
  public:
+  using Step = std::function<void(const Api&)>;
+
   explicit Undo(const Api& api) : gl(api) {}
   Undo(const Undo&) = delete;
   Undo& operator=(const Undo&) = delete;
   ~Undo() {
-    for (auto step = steps_.rbegin(); step != steps_.rend(); ++step) (*step)();
+    for (auto step = steps_.rbegin(); step != steps_.rend(); ++step) (*step)(gl);
   }
 
-  /// `step` takes the Api.
-  template <class Function>
-  void later(Function step) {
-    steps_.emplace_back([&api = gl, step] { step(api); });
-  }
+  void later(Step step) { steps_.push_back(std::move(step)); }
   /// Turns a capability off until the end, if it is on.
   void suspend(Enum capability) {
     if (gl.IsEnabled(capability) == 0) return;
@@ -33,7 +32,7 @@ class Undo {
   const Api& gl;
 
  private:
-  std::vector<std::function<void()>> steps_;
+  std::vector<Step> steps_;
 };
 
 /// Saves the caller's state, turns off all that would disturb a pass, and restores it at the end.

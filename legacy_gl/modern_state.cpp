@@ -5,9 +5,10 @@
 namespace ffnoise::gl {
 namespace {
 
-/// `bind(gl, name)` binds an object of the kind that `binding` asks for.
-template <class Function>
-void rebind(Undo& undo, Enum binding, const Function& bind, int wanted = 0) {
+using Binder = std::function<void(const Api&, unsigned name)>;
+
+/// `bind` binds an object of the kind that `binding` asks for.
+void rebind(Undo& undo, Enum binding, const Binder& bind, int wanted = 0) {
   const int bound = undo.gl.integer(binding);
   if (bound == wanted) return;
   bind(undo.gl, static_cast<unsigned>(wanted));
@@ -15,8 +16,7 @@ void rebind(Undo& undo, Enum binding, const Function& bind, int wanted = 0) {
 }
 
 /// For a call that a display list records. The list would bind this object again whenever it ran.
-template <class Function>
-void unbind_listed(Undo& undo, const Capabilities& can, Enum binding, const Function& bind) {
+void unbind_listed(Undo& undo, const Capabilities& can, Enum binding, const Binder& bind) {
   if (undo.gl.integer(binding) == 0) return;
   if (compiles_a_list(undo.gl, can))
     throw InputError("a program or a sampler is bound; unbind it before glNewList and glCallList");
@@ -29,18 +29,15 @@ void unbind_buffer(Undo& undo, Enum binding, Enum target) {
 
 void unbind_programs(Undo& undo, const Capabilities& can) {
   if (can.has(Addition::programs)) {
-    unbind_listed(undo, can, CURRENT_PROGRAM,
-                  [](const Api& gl, unsigned name) { gl.UseProgram(name); });
+    unbind_listed(undo, can, CURRENT_PROGRAM, &Api::UseProgram);
   } else if (can.has(Addition::program_objects)) {
     undo.later([program = undo.gl.GetHandleARB(PROGRAM_OBJECT_ARB)](const Api& gl) {
       gl.UseProgramObjectARB(program);
     });
     undo.gl.UseProgramObjectARB(0);
   }
-  if (can.has(Addition::pipelines)) {
-    rebind(undo, PROGRAM_PIPELINE_BINDING,
-           [](const Api& gl, unsigned name) { gl.BindProgramPipeline(name); });
-  }
+  if (can.has(Addition::pipelines))
+    rebind(undo, PROGRAM_PIPELINE_BINDING, &Api::BindProgramPipeline);
 }
 
 void unlock_arrays(Undo& undo) {
@@ -117,10 +114,8 @@ void reset_color_matrix(Undo& undo) {
 
 void unbind_modern_objects(Undo& undo, const Capabilities& can) {
   // A vertex array object holds the index buffer's binding, so it goes first.
-  if (can.has(Addition::vertex_array_objects)) {
-    rebind(undo, VERTEX_ARRAY_BINDING,
-           [](const Api& gl, unsigned name) { gl.BindVertexArray(name); });
-  }
+  if (can.has(Addition::vertex_array_objects))
+    rebind(undo, VERTEX_ARRAY_BINDING, &Api::BindVertexArray);
   if (can.has(Addition::read_framebuffer)) {
     rebind(
         undo, READ_FRAMEBUFFER_BINDING,

@@ -41,8 +41,7 @@ void light_from_the_eye(Undo& undo) {
 }
 
 void recolor_fog(Undo& undo, const glm::vec4& color) {
-  glm::vec4 callers(0);
-  undo.gl.GetFloatv(FOG_COLOR, &callers.r);
+  const glm::vec4 callers = get_floats(undo.gl, FOG_COLOR);
   undo.later([callers](const Api& gl) { gl.Fogfv(FOG_COLOR, &callers.r); });
   undo.gl.Fogfv(FOG_COLOR, &color.r);
 }

@@ -92,8 +92,7 @@ void reset_points(Undo& undo) {
                                                             {POINT_SIZE_MIN, glm::vec3(0)},
                                                             {POINT_SIZE_MAX, glm::vec3(1e6)}}};
   for (const auto& [name, wanted] : settings) {
-    glm::vec3 hosts(0);
-    undo.gl.GetFloatv(name, &hosts.x);
+    const glm::vec4 hosts = get_floats(undo.gl, name);
     undo.later([name = name, hosts](const Api& gl) { gl.PointParameterfv(name, &hosts.x); });
     undo.gl.PointParameterfv(name, &wanted.x);
   }

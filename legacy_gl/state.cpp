@@ -106,14 +106,13 @@ void use_plain_depth(Undo& undo, const Capabilities& can) {
 void offset_depth(Undo& undo, const glm::vec2& by) {
   const Api& api = undo.gl;
   const bool was_on = api.IsEnabled(POLYGON_OFFSET_FILL) != 0;
-  glm::vec2 callers(0);
-  api.GetFloatv(POLYGON_OFFSET_FACTOR, &callers.x);
-  api.GetFloatv(POLYGON_OFFSET_UNITS, &callers.y);
+  const float factor = get_floats(api, POLYGON_OFFSET_FACTOR).x;
+  const float units = get_floats(api, POLYGON_OFFSET_UNITS).x;
   undo.later([=](const Api& gl) {
-    gl.PolygonOffset(callers.x, callers.y);
+    gl.PolygonOffset(factor, units);
     gl.set_enabled(POLYGON_OFFSET_FILL, was_on);
   });
-  const glm::vec2 offset = was_on ? callers + by : by;
+  const glm::vec2 offset = was_on ? glm::vec2(factor, units) + by : by;
   api.PolygonOffset(offset.x, offset.y);
   api.Enable(POLYGON_OFFSET_FILL);
 }

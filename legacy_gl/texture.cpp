@@ -102,11 +102,9 @@ void Texture::upload_levels(const TextureLayout& layout, const Baker& bake, Enum
 Texture::~Texture() { gl_.DeleteTextures(1, &name_); }
 
 void Texture::update(const Rect& part, const Texels& texels) const {
-  const bool as_they_are = packing_.format == RGBA;
-  const std::vector<std::uint8_t> bytes =
-      as_they_are ? std::vector<std::uint8_t>() : packed(texels, packing_);
-  gl_.TexSubImage2D(target_, 0, part.x, part.y, part.width, part.height, packing_.format,
-                    UNSIGNED_BYTE, as_they_are ? &texels[0].r : bytes.data());
+  const glm::ivec3 corner(part.x, part.y, 0);
+  const glm::ivec3 size(part.width, part.height, 1);
+  update(corner, size, packing_.format == RGBA ? &texels[0].r : packed(texels, packing_).data());
 }
 
 void Texture::update(const glm::ivec3& corner, const glm::ivec3& size,

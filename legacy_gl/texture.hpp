@@ -93,7 +93,7 @@ class Texture {
   void bind() const { gl_.BindTexture(target_, name_); }
   /// Replaces a part of a bound 2D texture.
   void update(const Rect& part, const Texels& texels) const;
-  /// The same of a grey one, 2D or 3D.
+  /// The same of a 2D or 3D one, from levels that are already packed.
   void update(const glm::ivec3& corner, const glm::ivec3& size, const std::uint8_t* levels) const;
 
  private:

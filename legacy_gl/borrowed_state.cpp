@@ -34,12 +34,6 @@ void push_attributes(Undo& undo, const Capabilities& can, unsigned bits) {
   });
 }
 
-/// As a copy, since the projection and texture stacks may be only two deep, and already full.
-void save_matrix(Undo& undo, Enum mode, Enum name) {
-  undo.later(
-      [mode, matrix = get_matrix(undo.gl, name)](const Api& gl) { load_matrix(gl, mode, matrix); });
-}
-
 /// A display list cannot ask for a matrix when it is called, so there the stack has to serve.
 void save_texture_matrix(Undo& undo, const Capabilities& can) {
   if (!compiles_a_list(undo.gl, can)) return save_matrix(undo, TEXTURE, TEXTURE_MATRIX);

@@ -99,9 +99,7 @@ void reset_points(Undo& undo) {
 }
 
 void reset_color_matrix(Undo& undo) {
-  undo.later([hosts = get_matrix(undo.gl, COLOR_MATRIX)](const Api& gl) {
-    load_matrix(gl, COLOR, hosts);
-  });
+  save_matrix(undo, COLOR, COLOR_MATRIX);
   load_matrix(undo.gl, COLOR, glm::dmat4(1));
   for (int channel = 0; channel < 4; ++channel) {
     undo.gl.PixelTransferf(nth(POST_COLOR_MATRIX_RED_SCALE, channel), 1);

@@ -32,6 +32,11 @@ void load_matrix(const Api& gl, Enum mode, const glm::dmat4& matrix) {
   gl.LoadMatrixf(&single[0][0]);
 }
 
+void save_matrix(Undo& undo, Enum mode, Enum name) {
+  undo.later(
+      [mode, matrix = get_matrix(undo.gl, name)](const Api& gl) { load_matrix(gl, mode, matrix); });
+}
+
 void set_color(const Api& gl, const glm::dvec4& color) {
   const glm::vec4 single(color);
   gl.Color4f(single.r, single.g, single.b, single.a);

@@ -13,6 +13,8 @@ glm::vec4 get_floats(const Api& gl, Enum name);
 Rect get_rect(const Api& gl, Enum name);
 /// Leaves `mode` as the matrix mode.
 void load_matrix(const Api& gl, Enum mode, const glm::dmat4& matrix);
+/// As a copy, since the projection and texture stacks may be only two deep, and already full.
+void save_matrix(Undo& undo, Enum mode, Enum name);
 void set_color(const Api& gl, const glm::dvec4& color);
 void scissor(const Api& gl, const Rect& rect);
 /// For textures and for arrays.

@@ -63,12 +63,10 @@ bool slope_comes_again(const Probe& probe) {
   });
 }
 
-/// A matrix under which each of the probe's pixels has a texel of its own.
-glm::dmat4 texel_by_pixel() { return translation({0.5, 0.5, 0}) * scaling(glm::dvec3(0.5)); }
-
+/// Each of the probe's pixels has a texel of its own.
 Texturing pattern_texturing(gl::Enum format) {
   return probe_texturing({gl::TEXTURE_2D, {Probe::side, Probe::side, 1}, format, gl::NEAREST},
-                         probe_pattern(), texel_by_pixel());
+                         probe_pattern(), translation({0.5, 0.5, 0}) * scaling(glm::dvec3(0.5)));
 }
 
 /// In levels, over all channels: by how much the probe is darker than `exact(pixel's index)`.

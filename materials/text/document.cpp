@@ -127,9 +127,7 @@ bool is_index(const std::string& part) {
 
 /// Adds an empty one, written at `place`, if there is none.
 Node& child_of(Node& parent, const std::string& name, const std::string& place) {
-  for (Node& child : parent.children) {
-    if (child.name == name) return child;
-  }
+  if (Node* found = parent.child(name)) return *found;
   Node& child = parent.children.emplace_back();
   child.name = name;
   child.place = place;

@@ -1,8 +1,10 @@
 #include "materials/text/toml_guard.hpp"
 
 #include <algorithm>
+#include <functional>
 
 #include "ffnoise/error.hpp"
+#include "materials/text/unicode.hpp"
 
 namespace ffnoise {
 namespace {
@@ -33,23 +35,19 @@ std::string without_literals(std::string_view text) {
   return bare;
 }
 
-bool is_non_ascii(char byte) { return static_cast<unsigned char>(byte) > 127; }
-
-/// The line and column of what follows `before`. In UTF-8 a letter's later bytes start with 10.
+/// The line and column of what follows `before`.
 std::string place_after(std::string_view before) {
   const std::string_view line = before.substr(before.rfind('\n') + 1);
-  const auto starts_a_letter = [](char byte) {
-    return static_cast<unsigned char>(byte) >> 6U != 2;
-  };
   return std::to_string(1 + std::count(before.begin(), before.end(), '\n')) + ":" +
-         std::to_string(1 + std::count_if(line.begin(), line.end(), starts_a_letter));
+         std::to_string(
+             1 + std::count_if(line.begin(), line.end(), std::not_fn(continues_a_character)));
 }
 
 }  // namespace
 
 bool has_bare_non_ascii(std::string_view text) {
   const std::string bare = without_literals(text);
-  return std::any_of(bare.begin(), bare.end(), is_non_ascii);
+  return !std::all_of(bare.begin(), bare.end(), is_ascii);
 }
 
 void guard_toml(std::string_view text, const std::string& name) {
@@ -59,7 +57,7 @@ void guard_toml(std::string_view text, const std::string& name) {
     const auto fail = [&](const std::string& problem) {
       throw InputError(name + ":" + place_after(text.substr(0, at)) + ": " + problem);
     };
-    if (is_non_ascii(bare[at]))
+    if (!is_ascii(bare[at]))
       fail("a letter, quote or space here is not ASCII; retype it, or put the name in \"quotes\"");
     if (bare[at] == '\n' || bare[at] == '=' || bare[at] == ',') dots = 0;
     if (bare[at] == '.' && ++dots > deepest_key)

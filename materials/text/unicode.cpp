@@ -80,8 +80,7 @@ void append_utf8(std::string& text, char32_t code) {
 
 std::string to_utf8(std::string bytes, const std::string& path) {
   const Encoding encoding = encoding_of(bytes);
-  const auto ascii = [](char byte) { return static_cast<unsigned char>(byte) < 128; };
-  if (encoding.width == 1 && std::all_of(bytes.begin(), bytes.end(), ascii)) return bytes;
+  if (encoding.width == 1 && std::all_of(bytes.begin(), bytes.end(), is_ascii)) return bytes;
   std::string text;
   for (std::size_t at = 0; at < bytes.size();) {
     if (const auto character = first_character(std::string_view(bytes).substr(at), encoding)) {

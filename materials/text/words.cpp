@@ -5,6 +5,8 @@
 #include <numeric>
 #include <sstream>
 
+#include "materials/text/unicode.hpp"
+
 namespace ffnoise {
 namespace {
 
@@ -64,10 +66,7 @@ std::optional<double> parse_number(std::string_view word) {
 
 std::string quote(std::string_view text) {
   std::size_t shown = std::min<std::size_t>(text.size(), 60);
-  const auto within_character = [](char byte) {
-    return (static_cast<unsigned char>(byte) >> 6U) == 2;
-  };
-  while (shown > 0 && shown < text.size() && within_character(text[shown])) --shown;
+  while (shown > 0 && shown < text.size() && continues_a_character(text[shown])) --shown;
   std::string inside(text.substr(0, shown));
   std::replace(inside.begin(), inside.end(), '\0', '?');
   return "\"" + inside + (shown < text.size() ? "...\"" : "\"");

@@ -84,19 +84,24 @@ void Keys::read(std::string_view key, double& number) {
   number = node->number;
 }
 
-void Keys::read(std::string_view key, int& number) {
-  if (const Node* node = find(key)) {
-    using Limits = std::numeric_limits<int>;
-    number = static_cast<int>(whole_number(*node, Limits::min(), Limits::max()));
+template <class Integer>
+void Keys::read_whole(std::string_view key, Integer& number) {
+  const Node* node = find(key);
+  if (node == nullptr) return;
+  if (node->kind != Kind::number) fail(*node, "must be a whole number, with no quotes");
+  const std::string given = "is " + number_text(node->number, 12);
+  if (node->number != std::floor(node->number)) fail(*node, given + "; it must be a whole number");
+  const double low = std::numeric_limits<Integer>::min();
+  const double high = std::numeric_limits<Integer>::max();
+  if (node->number < low || node->number > high) {
+    fail(*node,
+         given + "; it must be from " + number_text(low, 12) + " to " + number_text(high, 12));
   }
+  number = static_cast<Integer>(node->number);
 }
 
-void Keys::read(std::string_view key, std::uint32_t& number) {
-  if (const Node* node = find(key)) {
-    number = static_cast<std::uint32_t>(
-        whole_number(*node, 0, std::numeric_limits<std::uint32_t>::max()));
-  }
-}
+void Keys::read(std::string_view key, int& number) { read_whole(key, number); }
+void Keys::read(std::string_view key, std::uint32_t& number) { read_whole(key, number); }
 
 void Keys::read(std::string_view key, bool& truth) {
   const Node* node = find(key);
@@ -157,17 +162,6 @@ std::string Keys::path_of(std::string_view key) const {
 
 void Keys::fail(const Node& node, const std::string& problem) const {
   node.fail(path_of(node.name) + " " + problem);
-}
-
-double Keys::whole_number(const Node& node, double low, double high) const {
-  if (node.kind != Kind::number) fail(node, "must be a whole number, with no quotes");
-  const std::string given = "is " + number_text(node.number, 12);
-  if (node.number != std::floor(node.number)) fail(node, given + "; it must be a whole number");
-  if (node.number < low || node.number > high) {
-    fail(node,
-         given + "; it must be from " + number_text(low, 12) + " to " + number_text(high, 12));
-  }
-  return node.number;
 }
 
 }  // namespace ffnoise

@@ -55,7 +55,8 @@ class Keys {
 
  private:
   [[noreturn]] void fail(const Node& node, const std::string& problem) const;
-  [[nodiscard]] double whole_number(const Node& node, double low, double high) const;
+  template <class Integer>
+  void read_whole(std::string_view key, Integer& number);
 
   const Node* table_;
   std::string path_;

@@ -90,10 +90,7 @@ const char* ffnoise_preset_name(size_t number) {
 const char* ffnoise_material_text(const ffnoise_material* material) {
   const char* text = nullptr;
   ffnoise_material::consult(material, [&] {
-    text = material
-               ->derived(&ffnoise_material::Derived::text,
-                         [](const ffnoise::Material& m) { return material_text(m); })
-               .c_str();
+    text = material->derived(&ffnoise_material::Derived::text, ffnoise::material_text).c_str();
   });
   return text;
 }

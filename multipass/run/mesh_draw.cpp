@@ -112,15 +112,45 @@ Surface part_of(const Surface& whole, const std::vector<std::uint32_t>& vertices
 Drawable::Drawable(const gl::Capabilities& can, const Surface& whole,
                    const std::vector<std::uint32_t>& vertices)
     : surface(part_of(whole, vertices)) {
-  if (can.es() && surface.triangles.indices != nullptr)
-    surface = surface.with(for_es_.emplace(surface).triangles());
   const Triangles& given = surface.triangles;
-  if (can.es() || can.features.software || given.indices != nullptr ||
-      given.short_indices != nullptr || given.vertex_count <= short_index_count)
+  const bool fits_shorts = given.vertex_count <= short_index_count;
+  if (can.es()) {
+    // ES has no 32-bit indices. So they are made short, or if they are too large, done without.
+    if (given.indices != nullptr) fits_shorts ? shorten_indices() : do_without_indices();
+    return;
+  }
+  if (can.features.software || given.indices != nullptr || given.short_indices != nullptr ||
+      fits_shorts)
     return;
   in_order_.resize(given.vertex_count);
   std::iota(in_order_.begin(), in_order_.end(), 0);
   surface = part_of(surface, in_order_);
+}
+
+void Drawable::shorten_indices() {
+  Triangles shorter = surface.triangles;
+  shorts_.assign(shorter.indices, shorter.indices + surface.corner_count);
+  shorter.indices = nullptr;
+  shorter.short_indices = shorts_.data();
+  surface = surface.with(shorter);
+}
+
+void Drawable::do_without_indices() {
+  const bool has_normals = surface.triangles.normals != nullptr;
+  for (std::size_t i = 0; i < surface.corner_count; ++i) {
+    const std::size_t v = surface.vertex(i);
+    unshared_.push_back({surface.positions[v], surface.coordinates[v],
+                         has_normals ? surface.normals[v] : glm::vec3(0), surface.uvs[v]});
+  }
+  Triangles separate;
+  separate.vertex_count = unshared_.size();
+  separate.positions = &unshared_[0].position.x;
+  separate.coordinates = &unshared_[0].coordinate.x;
+  separate.normals = has_normals ? &unshared_[0].normal.x : nullptr;
+  separate.uvs = surface.triangles.uvs != nullptr ? &unshared_[0].uv.x : nullptr;
+  separate.uv_stride = sizeof(Vertex);
+  separate.position_stride = separate.coordinate_stride = separate.normal_stride = sizeof(Vertex);
+  surface = surface.with(separate);
 }
 
 Faces unculled_faces(const gl::Api& gl) {

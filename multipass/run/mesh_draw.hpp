@@ -4,7 +4,6 @@
 #include <deque>
 
 #include "legacy_gl/capabilities.hpp"
-#include "multipass/geometry/short_indices.hpp"
 #include "multipass/plan/plan.hpp"
 #include "multipass/run/texcoords.hpp"
 
@@ -40,11 +39,22 @@ class Drawable {
   /// With no vertices it is all of the surface. They must outlive this.
   Drawable(const gl::Capabilities& can, const Surface& whole,
            const std::vector<std::uint32_t>& vertices);
+  Drawable(const Drawable&) = delete;
+  Drawable& operator=(const Drawable&) = delete;
 
   Surface surface;
 
  private:
-  std::optional<ShortIndexed> for_es_;
+  struct Vertex {
+    glm::vec3 position, coordinate, normal;
+    glm::vec2 uv;
+  };
+
+  void shorten_indices();
+  void do_without_indices();
+
+  std::vector<std::uint16_t> shorts_;
+  std::vector<Vertex> unshared_;
   std::vector<std::uint32_t> in_order_;
 };
 

@@ -3,8 +3,8 @@
 
 #include <optional>
 #include <vector>
+
 #include "multipass/geometry/hidden.hpp"
-#include "multipass/geometry/pixel_samples.hpp"
 
 namespace ffnoise {
 
@@ -14,6 +14,13 @@ struct TriangleSample {
   Polygon visible;
   double pixels;  ///< Of its visible part.
   double count;
+};
+
+/// One pixel, which stands for a share of the surface's.
+struct PixelSample {
+  glm::dmat2x3 steps;     ///< In the material, to the next pixels across and up.
+  glm::dmat2x3 uv_steps;  ///< The same in the mesh's UVs.
+  double share;           ///< Of the viewport.
 };
 
 /// Each part is worked out when it is first asked for, since that visits every triangle.
@@ -34,6 +41,7 @@ class Sight {
     double covered = 0;    ///< The pixels that the object covers.
   };
   [[nodiscard]] const Census& census() const;
+  /// One on each of some dozens of the triangles in view. It does not know which are hidden.
   [[nodiscard]] const std::vector<PixelSample>& pixels() const;
 
  private:

@@ -10,21 +10,6 @@ namespace {
 /// In cells. A corner this near to a border lies on it.
 constexpr double on_a_border = 1e-6;
 
-/// Calls `visit(piece)` for what can be seen of each triangle, with its corners in the lattice.
-template <class Function>
-void for_each_seen(const CellDraw& draw, const Surface& surface, const Function& visit) {
-  for (std::size_t first = 0; first < surface.corner_count; first += 3) {
-    const Polygon triangle = surface.triangle(first);
-    if (surface.misses(triangle)) continue;
-    Polygon piece = triangle.carried(draw.to_lattice);
-    if (largest(piece.box(&Corner::in_material).size()) > 4) {
-      piece = surface.before_the_fade(surface.visible(triangle), draw.faded_footprint)
-                  .carried(draw.to_lattice);
-    }
-    if (!piece.empty()) visit(piece);
-  }
-}
-
 class CellCutter {
  public:
   explicit CellCutter(const Scatter& points)
@@ -110,7 +95,16 @@ class CellCutter {
 void for_each_cell_piece(const CellDraw& draw, const Surface& surface,
                          const std::function<void(const Polygon&, double)>& visit) {
   CellCutter cutter(draw.points);
-  for_each_seen(draw, surface, [&](const Polygon& piece) { cutter.cut(piece, visit); });
+  for (std::size_t first = 0; first < surface.corner_count; first += 3) {
+    const Polygon triangle = surface.triangle(first);
+    if (surface.misses(triangle)) continue;
+    Polygon piece = triangle.carried(draw.to_lattice);
+    if (largest(piece.box(&Corner::in_material).size()) > 4) {
+      piece = surface.before_the_fade(surface.visible(triangle), draw.faded_footprint)
+                  .carried(draw.to_lattice);
+    }
+    if (!piece.empty()) cutter.cut(piece, visit);
+  }
 }
 
 double count_cell_pieces(const Polygon& piece) {

@@ -166,14 +166,13 @@ std::optional<Polygon> Surface::find_plane() const {
   return visible(piece);
 }
 
-bool Surface::normals_are_parallel() const {
-  if (normals.data == nullptr) return true;
+void Surface::allow_sliding() {
+  if (!flat || normals.data == nullptr) return;
   const glm::dvec3 first = glm::normalize(glm::dvec3(normals[vertex(0)]));
   for (std::size_t i = 1; i < corner_count; ++i) {
     const glm::dvec3 normal = glm::normalize(glm::dvec3(normals[vertex(i)]));
-    if (!(glm::length(glm::cross(first, normal)) < 1e-4)) return false;
+    if (!(glm::length(glm::cross(first, normal)) < 1e-4)) return flat.reset();
   }
-  return true;
 }
 
 std::vector<glm::vec3> Surface::slid_coordinates(const glm::dvec3& slide) const {

@@ -91,9 +91,7 @@ class Surface {
   [[nodiscard]] Surface with(const Triangles& others) const;
   /// Comes before planning, for a surface that will be slid. Each vertex slides along its own
   /// tangent, so a plane whose normals are not parallel would bend in the material.
-  void allow_sliding() {
-    if (flat && !normals_are_parallel()) flat.reset();
-  }
+  void allow_sliding();
   /// The same surface, moved through its material by the part of `slide` that lies along it.
   /// The new coordinates are kept in `storage`.
   [[nodiscard]] Surface slid(const glm::dvec3& slide, std::vector<glm::vec3>& storage) const;
@@ -166,8 +164,6 @@ class Surface {
  private:
   void take(const Triangles& given);
   void check_and_bound();
-  /// So they are if there are none.
-  [[nodiscard]] bool normals_are_parallel() const;
   [[nodiscard]] double find_material_scale() const;
   [[nodiscard]] std::optional<Polygon> find_plane() const;
 

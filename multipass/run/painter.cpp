@@ -36,13 +36,18 @@ bool nearest_shows(const gl::Api& gl, const gl::Capabilities& can) {
     if (gl.IsEnabled(nth(gl::CLIP_PLANE0, n)) != 0) return false;
   }
   if (multisampled(gl, can)) return false;
-  glm::vec2 range(0);
-  gl.GetFloatv(gl::DEPTH_RANGE, &range.x);
+  const glm::vec2 range(get_floats(gl, gl::DEPTH_RANGE));
   const gl::Enum test = gl.enumerant(gl::DEPTH_FUNC);
   return (test == gl::LESS || test == gl::LEQUAL) && range == glm::vec2(0, 1);
 }
 
 }  // namespace
+
+Surface surface_in_view(const gl::Api& gl, const Material& material, const Triangles& triangles) {
+  Surface surface(triangles, gl::current_view(gl), gl::drawable_rect(gl));
+  if (has_bump(material)) surface.allow_sliding();
+  return surface;
+}
 
 Subject subject_of(const gl::Api& gl, const gl::Capabilities& can, const Surface& surface) {
   Subject subject;
@@ -93,9 +98,8 @@ void Painter::follow_framebuffer(bool with_stencil) {
 
 Plan Painter::draw(const Material& material, const Triangles& triangles, const PlanOptions& options,
                    PassWatcher* watcher) {
-  Surface surface(triangles, gl::current_view(gl_), gl::drawable_rect(gl_));
+  const Surface surface = surface_in_view(gl_, material, triangles);
   if (surface.corner_count == 0) return {};
-  if (has_bump(material)) surface.allow_sliding();
   Plan made = plan(material, subject_of(gl_, can_, surface), options);
   if (!surface.rect.empty()) run(made, surface, watcher);
   gl_.check_calls();

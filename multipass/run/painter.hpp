@@ -6,6 +6,8 @@
 
 namespace ffnoise {
 
+/// Under the current view and scissor box, and ready to be planned for.
+Surface surface_in_view(const gl::Api& gl, const Material& material, const Triangles& triangles);
 /// Under the current state. The surface must outlive it.
 Subject subject_of(const gl::Api& gl, const gl::Capabilities& can, const Surface& surface);
 

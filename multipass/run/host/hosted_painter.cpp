@@ -42,9 +42,8 @@ std::string HostedPainter::draw(const Material& material, const Triangles& trian
   painter_->finish_tests();
   gl::Undo undo(gl);
   turn_upright(undo, can);
-  Surface surface(triangles, gl::current_view(gl), gl::drawable_rect(gl));
+  Surface surface = surface_in_view(gl, material, triangles);
   if (surface.corner_count == 0) return {};
-  if (has_bump(material)) surface.allow_sliding();
 
   Job job{material, host_options, surface, subject_of(gl, can, surface), {}};
   if (host_options.obeys) {

@@ -244,20 +244,22 @@ std::size_t Executor::scratch_bytes() const {
 }
 
 /// Scratch is quick to make again, so it gives way to textures that have to be baked.
-std::size_t Executor::room_for_scratch() const {
+bool Executor::scratch_fits() const {
+  const std::size_t bytes = scratch_bytes();
+  if (bytes == 0) return true;  // This spares a walk through the whole cache.
   const std::size_t limit = can_.features.cache_bytes;
-  return limit - std::clamp(textures_.bytes_in_use(), limit / 2, limit);
+  return bytes <= limit - std::clamp(textures_.bytes_in_use(), limit / 2, limit);
 }
 
 void Executor::trim() {
-  if (scratch_bytes() > room_for_scratch()) release_scratch();
+  if (!scratch_fits()) release_scratch();
   const std::size_t limit = can_.features.cache_bytes;
   textures_.trim(limit - std::min(scratch_bytes(), limit / 2));
 }
 
 bool Executor::reserve(std::size_t bytes) {
   reserved_ = bytes;
-  if (scratch_bytes() > room_for_scratch()) reserved_ = 0;
+  if (!scratch_fits()) reserved_ = 0;
   trim();
   return reserved_ == bytes;
 }

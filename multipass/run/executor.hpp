@@ -35,7 +35,7 @@ class Executor {
   struct Run;
 
   [[nodiscard]] std::size_t scratch_bytes() const;
-  [[nodiscard]] std::size_t room_for_scratch() const;
+  [[nodiscard]] bool scratch_fits() const;
 
   const gl::Api& gl_;
   const gl::Capabilities& can_;

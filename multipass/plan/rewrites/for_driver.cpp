@@ -2,11 +2,11 @@
 
 #include <utility>
 
+#include "multipass/plan/draft.hpp"
 #include "multipass/plan/rewrites/merge.hpp"
 #include "multipass/plan/rewrites/pixel_maps.hpp"
 #include "multipass/plan/rewrites/reach.hpp"
 #include "multipass/plan/rewrites/split_texels.hpp"
-#include "multipass/plan/rewrites/subtraction.hpp"
 #include "multipass/plan/rewrites/truncation.hpp"
 #include "multipass/plan/rewrites/wide_volumes.hpp"
 
@@ -35,6 +35,20 @@ void replace_misplaced_sprites(Plan& plan) {
     draw->sprite_size = 0;
     plan.note("small sprites are drawn as quads after all, since the driver misplaces sprites");
   }
+}
+
+/// Subtraction with no blend equation. Sums stop at 1, so  1 - ((1 - x) + y)  is x - y, down to 0.
+void subtract_by_inverting(Plan& plan, const gl::Features& features) {
+  if (works(features.blend_subtract)) return;
+  rewrite_each(plan, [&](Pass& pass, const Draft& draft) {
+    if (pass.blend.equation != gl::FUNC_REVERSE_SUBTRACT_EXT) return draft.keep(pass);
+    draft.note("subtraction is addition between two inversions, since the blend equation is " +
+               name_of(gl::supports, features.blend_subtract));
+    pass.blend.equation = gl::FUNC_ADD_EXT;
+    draft.invert("invert, in order to subtract");
+    draft.keep(pass);
+    draft.invert("invert again");
+  });
 }
 
 }  // namespace

@@ -8,6 +8,8 @@
 // Precision: each layer's own, and half a level for laying it.
 #include "multipass/techniques/color/layers.hpp"
 
+#include <utility>
+
 #include "materials/layers.hpp"
 #include "multipass/techniques/color/color_stage.hpp"
 #include "multipass/techniques/color/fade.hpp"
@@ -61,61 +63,53 @@ Saved save_cover(const Draft& draft) {
   return cover;
 }
 
-class Stack {
- public:
-  explicit Stack(const Brief& brief) : brief_(brief) {}
-
-  void add(const Draft& draft, const Material& material) {
-    const std::optional<std::size_t> lowest = lowest_shown_layer(material);
-    if (!lowest) {
-      const Material alone = bare(material);
-      const Brief base = brief_.of_layer(alone);
-      add_colormap(base, draft, add_all_but_the_colormap(base, draft));
-      add_far_color(base, draft);
-    }
-    bool opaque = !has_own_alpha(material);
-    bool bumped = material.bump.strength > 0;
-    for (std::size_t number = lowest.value_or(0); number < material.layers.size(); ++number) {
-      const Layer& layer = material.layers[number];
-      const bool in_relief = changes_relief(layer, bumped);
-      draft.for_layer(number, [&](const Draft& own) {
-        lay(own, layer, opaque, in_relief && has_relief(brief_));
-      });
-      opaque = opaque || hides_all(layer);
-      bumped = bumped || in_relief;
-    }
+/// The pixels hold the layer's own colours, and are left with it laid on what is beneath.
+void lay_layer(const Draft& draft, const Layer& layer, const DrawSaved& beneath, bool on_opaque,
+               bool keeps_cover, Covers& covers) {
+  const bool translucent = is_translucent(layer.material);
+  if (on_opaque && !translucent) return lay_opaque(draft, layer, beneath);
+  if (layer.opacity < 1) {
+    draft.add("multiply it by its opacity", RectFill{glm::dvec3(layer.opacity), layer.opacity},
+              blend::multiply, channels::rgba);
   }
+  if (translucent && keeps_cover) covers[&layer] = save_cover(draft);
+  lay_by_alpha(draft, layer, beneath, on_opaque);
+}
 
-  Covers covers;
-
- private:
-  void lay(const Draft& draft, const Layer& layer, bool on_opaque, bool keeps_cover) {
-    if (layer.opacity == 0) return;
-    if (hides_all(layer)) return add(draft, layer.material);
-    const Forecast of_beneath = std::exchange(draft.plan.forecast, {});
-    const DrawSaved beneath{draft.save("set aside what is beneath", keeps::rgba)};
-    add(draft, layer.material);
-    draft.plan.forecast = laid(layer, draft.plan.forecast, of_beneath);
-    const bool translucent = is_translucent(layer.material);
-    if (on_opaque && !translucent) return lay_opaque(draft, layer, beneath);
-    if (layer.opacity < 1) {
-      draft.add("multiply it by its opacity", RectFill{glm::dvec3(layer.opacity), layer.opacity},
-                blend::multiply, channels::rgba);
-    }
-    if (translucent && keeps_cover) covers[&layer] = save_cover(draft);
-    lay_by_alpha(draft, layer, beneath, on_opaque);
+void add_colors_of(const Brief& brief, const Draft& draft, const Material& material,
+                   Covers& covers) {
+  const std::optional<std::size_t> lowest = lowest_shown_layer(material);
+  if (!lowest) {
+    const Material alone = bare(material);
+    const Brief base = brief.of_layer(alone);
+    add_colormap(base, draft, add_all_but_the_colormap(base, draft));
+    add_far_color(base, draft);
   }
-
-  const Brief& brief_;
-};
+  bool bumped = material.bump.strength > 0;
+  for (std::size_t number = lowest.value_or(0); number < material.layers.size(); ++number) {
+    const Layer& layer = material.layers[number];
+    const bool in_relief = changes_relief(layer, bumped);
+    bumped = bumped || in_relief;
+    if (layer.opacity == 0) continue;
+    draft.for_layer(number, [&](const Draft& own) {
+      if (hides_all(layer)) return add_colors_of(brief, own, layer.material, covers);
+      const Forecast of_beneath = std::exchange(own.plan.forecast, {});
+      const DrawSaved beneath{own.save("set aside what is beneath", keeps::rgba)};
+      add_colors_of(brief, own, layer.material, covers);
+      own.plan.forecast = laid(layer, own.plan.forecast, of_beneath);
+      lay_layer(own, layer, beneath, !is_translucent(material), in_relief && has_relief(brief),
+                covers);
+    });
+  }
+}
 
 }  // namespace
 
 Covers add_layered_color(const Brief& brief, const Draft& draft) {
-  Stack stack(brief);
-  stack.add(draft.on(term::layers), brief.material);
+  Covers covers;
+  add_colors_of(brief, draft.on(term::layers), brief.material, covers);
   divide_by_alpha_if_stored(brief, draft);
-  return stack.covers;
+  return covers;
 }
 
 }  // namespace ffnoise

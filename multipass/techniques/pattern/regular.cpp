@@ -39,31 +39,25 @@ Texturing on_the_motif(const Brief& brief, const gl::TextureRecipe& texture, dou
   return stage;
 }
 
-/// Of a distance_texture.
-Texturing on_the_distance(const Brief& brief, const gl::TextureRecipe& distance) {
-  Texturing stage = on_the_motif(brief, distance);
-  stage.clears = brief.edges_to_clear;
-  return stage;
-}
-
 std::vector<double> motif_parameters(const Brief& brief) {
   return {static_cast<double>(brief.material.pattern.kind), brief.terms.width};
 }
 
 /// Alpha falls where luminance rises.
-gl::TextureRecipe distance_texture(const Brief& brief, int gain, gl::Enum format) {
+Texturing distance_texturing(const Brief& brief, int gain, gl::Enum format) {
   const int side = std::min(std::max(256, 8 * gain), brief.features.max_texture_size);
   std::vector<double> parameters = motif_parameters(brief);
   parameters.push_back(gain);
-  return {"distance to an edge",
-          {gl::TEXTURE_2D, {side, side, 1}, format},
-          parameters,
-          gl::texelwise(
-              [=, motif = brief.terms.motif, width = brief.terms.width](const glm::ivec3& at) {
-                const double field =
-                    motif_field(*motif, width, (glm::dvec2(at) + 0.5) / double(side), gain);
-                return glm::dvec4(glm::dvec3(field), 1 - field);
-              })};
+  const auto texel = [=, motif = brief.terms.motif,
+                      width = brief.terms.width](const glm::ivec3& at) {
+    const double field = motif_field(*motif, width, (glm::dvec2(at) + 0.5) / double(side), gain);
+    return glm::dvec4(glm::dvec3(field), 1 - field);
+  };
+  const gl::TextureLayout layout{gl::TEXTURE_2D, {side, side, 1}, format};
+  Texturing stage =
+      on_the_motif(brief, {"distance to an edge", layout, parameters, gl::texelwise(texel)});
+  stage.clears = brief.edges_to_clear;
+  return stage;
 }
 
 /// With a texel for each pixel, and 64 to 128 levels from one pixel to the next.
@@ -75,10 +69,9 @@ std::optional<Readout> add_even_motif(const Brief& brief, const Draft& draft) {
     return std::nullopt;
   const int gain = power_of_two_from(static_cast<int>(std::ceil(1 / *pixel / 8)));
   draft.note("step: by the colour table, since the pattern has one size all over the screen");
-  const gl::TextureRecipe distance = distance_texture(brief, gain, gl::LUMINANCE8);
   draft.on(term::position)
       .start("draw the distance to the pattern's edges",
-             SurfaceDraw{glm::dvec3(1), {on_the_distance(brief, distance)}});
+             SurfaceDraw{glm::dvec3(1), {distance_texturing(brief, gain, gl::LUMINANCE8)}});
   Readout readout;
   readout.to_field = [change = 2 * gain * *pixel](double stored) {
     return share_above(stored - 0.5, change);
@@ -108,8 +101,7 @@ bool can_sample_motif(const Brief& brief) {
 Readout add_sampled_motif(const Brief& brief, const Draft& draft) {
   if (std::optional<Readout> even = add_even_motif(brief, draft)) return *even;
   const int gain = std::min(64, brief.features.max_texture_size / 8);
-  const gl::TextureRecipe distance = distance_texture(brief, gain, gl::ALPHA8);
-  const Texturing middle = on_the_distance(brief, distance);
+  const Texturing middle = distance_texturing(brief, gain, gl::ALPHA8);
   const Draft of_step = draft.on(term::step);
   of_step.fill(glm::dvec3(0));
   for (int i = 0; i < pixel_samples; ++i) {
@@ -128,12 +120,11 @@ Readout add_sampled_motif(const Brief& brief, const Draft& draft) {
 
 Readout add_regular(const Brief& brief, const Draft& draft) {
   const PatternTerms& terms = brief.terms;
-  const gl::TextureRecipe distance = distance_texture(brief, gain_for(brief), gl::LUMINANCE8);
+  const Texturing distance = distance_texturing(brief, gain_for(brief), gl::LUMINANCE8);
   add_noise(brief, draft, terms.displacement.spread(terms.row));
   draft.on(term::position)
       .add("add the distance to the pattern's edges, weighted by 1 - A",
-           SurfaceDraw{glm::dvec3(terms.ramp_weight), {on_the_distance(brief, distance)}},
-           blend::add);
+           SurfaceDraw{glm::dvec3(terms.ramp_weight), {distance}}, blend::add);
   return {};
 }
 

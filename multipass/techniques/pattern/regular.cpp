@@ -94,10 +94,6 @@ int gain_for(const Brief& brief) {
   return gain;
 }
 
-bool can_sample_motif(const Brief& brief) {
-  return brief.terms.plain_motif() && brief.subject.surface != nullptr && brief.can_project();
-}
-
 Readout add_sampled_motif(const Brief& brief, const Draft& draft) {
   if (std::optional<Readout> even = add_even_motif(brief, draft)) return *even;
   const int gain = std::min(64, brief.features.max_texture_size / 8);

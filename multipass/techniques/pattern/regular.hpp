@@ -10,8 +10,7 @@ Readout add_regular(const Brief& brief, const Draft& draft);
 /// largest, unless that would leave under a pixel of slope where it is smallest.
 int gain_for(const Brief& brief);
 
-/// A motif that no noise perturbs needs no field: see PatternTerms::plain_motif.
-bool can_sample_motif(const Brief& brief);
+/// For a PatternTerms::plain_motif, on a surface that a texture matrix can follow onto the screen.
 Readout add_sampled_motif(const Brief& brief, const Draft& draft);
 
 /// Lets a motif give way to its mipmaps. `sampled` is as for far_side.

@@ -26,6 +26,43 @@ Lift lift_for_step(const Brief& brief) {
              : Lift::read_back;
 }
 
+Readout add_cut_field(const Brief& brief, const Draft& draft, FieldTechnique add_smooth_field) {
+  const double threshold = *brief.terms.threshold;
+  if (!brief.terms.antialias) {
+    Readout readout = add_smooth_field(brief, draft);
+    readout.to_field = [smooth = readout, threshold](double stored) {
+      return smooth.field(stored) > threshold ? 1.0 : 0.0;
+    };
+    return readout;
+  }
+  const Saved around = surround_with(brief, draft, threshold);
+  work_out_field(brief, draft, add_smooth_field(brief, draft), channels::red);
+  const Saved field = save_for_step(brief, draft);
+  put_back(draft, around);
+  draft.fill(glm::dvec3(0));
+  add_coverage(brief, draft, field, "is above the threshold", threshold, channels::rgb);
+  add_far_motif(brief, draft, false);
+  return {};
+}
+
+/// A motif that no noise perturbs needs no field.
+bool should_sample_motif(const Brief& brief, const Draft& draft, FieldTechnique add_smooth_field) {
+  if (!brief.terms.plain_motif() || brief.subject.surface == nullptr || !brief.can_project())
+    return false;
+  if (brief.subject.unwrapped) return true;
+  const auto error_of_the_field = [&] {
+    // 8 bits cannot follow a face where it curves off an edge that it lies along.
+    const double along_edges = brief.edges_to_clear ? 2e-3 : 0;
+    return forecast_step(brief).sum() / brief.share_of_the_viewport() + along_edges;
+  };
+  return choose(brief, draft, "step",
+                {{"by samples of the pattern",
+                  [&](const Draft& own) { add_sampled_motif(brief, own); }, Style::papers},
+                 {"from its field",
+                  [&](const Draft& own) { add_cut_field(brief, own, add_smooth_field); },
+                  Style::papers, error_of_the_field}}) == 0;
+}
+
 }  // namespace
 
 Saved surround_with(const Brief& brief, const Draft& draft, double threshold) {
@@ -71,45 +108,6 @@ void work_out_field(const Brief& brief, const Draft& draft, const Readout& reado
   transfer.post_table = tabulate([&](double stored) { return glm::dvec4(readout.field(stored)); });
   add_lookup(brief, draft, "work out the field", transfer, mask);
 }
-
-namespace {
-
-Readout add_cut_field(const Brief& brief, const Draft& draft, FieldTechnique add_smooth_field) {
-  const double threshold = *brief.terms.threshold;
-  if (!brief.terms.antialias) {
-    Readout readout = add_smooth_field(brief, draft);
-    readout.to_field = [smooth = readout, threshold](double stored) {
-      return smooth.field(stored) > threshold ? 1.0 : 0.0;
-    };
-    return readout;
-  }
-  const Saved around = surround_with(brief, draft, threshold);
-  work_out_field(brief, draft, add_smooth_field(brief, draft), channels::red);
-  const Saved field = save_for_step(brief, draft);
-  put_back(draft, around);
-  draft.fill(glm::dvec3(0));
-  add_coverage(brief, draft, field, "is above the threshold", threshold, channels::rgb);
-  add_far_motif(brief, draft, false);
-  return {};
-}
-
-bool should_sample_motif(const Brief& brief, const Draft& draft, FieldTechnique add_smooth_field) {
-  if (!can_sample_motif(brief)) return false;
-  if (brief.subject.unwrapped) return true;
-  const auto error_of_the_field = [&] {
-    // 8 bits cannot follow a face where it curves off an edge that it lies along.
-    const double along_edges = brief.edges_to_clear ? 2e-3 : 0;
-    return forecast_step(brief).sum() / brief.share_of_the_viewport() + along_edges;
-  };
-  return choose(brief, draft, "step",
-                {{"by samples of the pattern",
-                  [&](const Draft& own) { add_sampled_motif(brief, own); }, Style::papers},
-                 {"from its field",
-                  [&](const Draft& own) { add_cut_field(brief, own, add_smooth_field); },
-                  Style::papers, error_of_the_field}}) == 0;
-}
-
-}  // namespace
 
 Readout add_stepped(const Brief& brief, const Draft& draft, FieldTechnique add_smooth_field) {
   if (should_sample_motif(brief, draft, add_smooth_field)) return add_sampled_motif(brief, draft);

@@ -1,18 +1,12 @@
 #include "multipass/plan/lift.hpp"
 
+#include <algorithm>
 #include <glm/geometric.hpp>
 
 #include "core/texels.hpp"
 
 namespace ffnoise {
 namespace {
-
-/// The least power of two that is `wanted` or more, but no more than `most`.
-float factor_for(double wanted, float most) {
-  float factor = 1;
-  while (factor < wanted && factor < most) factor *= 2;
-  return factor;
-}
 
 double nearest_level(double value) { return to_level(value) / 255.0; }
 
@@ -22,8 +16,8 @@ std::array<gl::Combiner, 2> ramp_combiners(double from, double to) {
   // GL_DOT3_RGBA is 4 (texel - 1/2) . (constant - 1/2). That weights red by up to 2, and green and
   // blue add a bias. The first unit scales this by up to 4, and the second by up to 8.
   const double gain = 1 / (to - from);
-  const float second = factor_for(gain / 8, 8);
-  const float first = factor_for(gain / second / 2, 4);
+  const auto second = static_cast<float>(std::min(power_of_two_from(gain / 8), 8.0));
+  const auto first = static_cast<float>(std::min(power_of_two_from(gain / second / 2), 4.0));
   const double weight = gain / second / first;
   // A card keeps a constant in 8 bits. Green makes up for red's rounding at the middle of the ramp,
   // and blue, whose texel is near 1/2, makes up for green's in steps a tenth as large.

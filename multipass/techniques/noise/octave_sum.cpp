@@ -49,11 +49,8 @@ void add_by_octaves(const Brief& brief, const Draft& draft, const Mix& mix, cons
       started = true;
     }
   }
-  if (!started) {
-    draft.fill(constant);
-  } else if (largest(constant) >= 0.5 / 255) {
+  if (largest(constant) >= 0.5 / 255)
     draft.add("add the mean of what has faded", RectFill{constant}, blend::add);
-  }
 }
 
 }  // namespace ffnoise

@@ -13,7 +13,7 @@ std::string job_of(const std::vector<Octave>& octaves, const Mix& mix);
 /// s becomes |2 s - 1|.
 void take_absolute_value(const Draft& draft);
 
-/// add_noise for any basis.
+/// add_noise for any basis. There must be a visible octave, and a channel with a weight.
 void add_by_octaves(const Brief& brief, const Draft& draft, const Mix& mix, const Octaves& octaves,
                     OctaveTechnique add_octave);
 

@@ -18,12 +18,10 @@ void add_cell_octave(const Brief& brief, const Draft& draft, const Octave& octav
   draft.fill(glm::dvec3(brief.octaves.resting));
   // A piece is pulled towards the eye, so with no stencil it may paint beyond the object's pixels.
   const bool strays = brief.bits.stencil == 0 && !brief.subject.alone;
-  const auto add_cells = [&] {
-    draft.add("draw the cells of " + octave.name(), draw, blend::replace);
-  };
-  if (!strays) return add_cells();
-  const Saved around = draft.save("keep what is around the object", keeps::rgba);
-  add_cells();
+  Saved around;
+  if (strays) around = draft.save("keep what is around the object", keeps::rgba);
+  draft.add("draw the cells of " + octave.name(), draw, blend::replace);
+  if (!strays) return;
   const Saved cells = draft.save("keep the cells");
   draft.paint_rect("put back what was around the object", DrawSaved{around});
   draft.add("bring back the cells", DrawSaved{cells}, blend::replace);

@@ -131,12 +131,15 @@ void add_worley_octave(const Brief& brief, const Draft& draft, const Octave& oct
   }
   const SplatDraw all = nearness(brief, octave, which);
   Saved second;
-  if (feature != CellFeature::f1)
-    second = minmax ? add_second_by_halves(brief, draft, all) : add_second_by_classes(draft, all);
-  if (feature == CellFeature::f2) {
-    if (!minmax) draft.add("bring back the second nearest", DrawSaved{second}, blend::replace);
-  } else if (minmax || feature == CellFeature::f1) {
+  if (feature == CellFeature::f1) {
     add_nearest(brief, draft, all);
+  } else if (minmax) {
+    second = add_second_by_halves(brief, draft, all);
+    if (feature == CellFeature::f2_minus_f1) add_nearest(brief, draft, all);
+  } else {
+    second = add_second_by_classes(draft, all);
+    if (feature == CellFeature::f2)
+      draft.add("bring back the second nearest", DrawSaved{second}, blend::replace);
   }
   draft.invert("invert: from nearness to distance");
   if (feature != CellFeature::f2_minus_f1) return;

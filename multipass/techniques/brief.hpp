@@ -1,9 +1,9 @@
 // All that a technique may ask about the material, the object and the driver.
 #pragma once
 
+#include <memory>
 #include <optional>
 
-#include <memory>
 #include "evaluate/statistics.hpp"
 #include "legacy_gl/capabilities.hpp"
 #include "materials/colormap.hpp"
@@ -40,6 +40,10 @@ struct Brief {
   }
   [[nodiscard]] Machine machine() const { return machine_of(features); }
   [[nodiscard]] double share_of_the_viewport() const;
+  /// Of the first octave.
+  [[nodiscard]] double cells_in_the_widest_pixel() const {
+    return largest(to_glm(material.noise.frequency)) * subject.widest_pixel;
+  }
 
   /// Those that are never slower, and so need no choosing.
   [[nodiscard]] bool allows_fast_paths() const { return !features.keeps_to_papers(); }

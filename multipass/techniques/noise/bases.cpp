@@ -39,6 +39,13 @@ double BasisTechnique::filter_error(double step) const {
   return error / std::hypot(1, error / (1.2 * contrast));
 }
 
+double BasisTechnique::filter_error(const std::vector<Octave>& octaves, double step) const {
+  double error = 0;
+  for (const Octave& octave : octaves)
+    error = std::hypot(error, octave.weight * filter_error(step * octave.scale));
+  return error;
+}
+
 BasisTechnique technique_for(const Noise& noise) {
   BasisTechnique basis = row_of(basis_techniques, noise.basis);
   if (noise.basis == Basis::sparse) fit_to_sources(basis, noise);

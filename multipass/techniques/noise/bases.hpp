@@ -24,6 +24,8 @@ struct BasisTechnique {
 
   /// Of one octave, under a linear filter between samples that are `step` cells apart.
   [[nodiscard]] double filter_error(double step) const;
+  /// Of their sum. The cells are those of the noise's first octave.
+  [[nodiscard]] double filter_error(const std::vector<Octave>& octaves, double step) const;
 };
 
 /// The basis's row of the table, as the other keys change it.

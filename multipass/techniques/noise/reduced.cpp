@@ -28,18 +28,11 @@ constexpr int least_reduced_side = 64;
 /// In levels rms: the small picture is rounded, and then the magnified one.
 constexpr double second_rounding = 0.3;
 
-double cells_in_a_pixel(const Brief& brief, const Octave& octave) {
-  return largest(to_glm(brief.material.noise.frequency)) * octave.scale *
-         brief.subject.widest_pixel;
-}
-
 double error_of_noise(const Brief& brief, double reduction) {
-  const BasisTechnique basis = technique_for(brief.material.noise);
-  double levels = second_rounding;
-  for (const Octave& octave : brief.octaves.visible)
-    levels = std::hypot(
-        levels, octave.weight * basis.filter_error(reduction * cells_in_a_pixel(brief, octave)));
-  return color_error(brief, levels, Errs::at_creases);
+  const double levels =
+      technique_for(brief.material.noise)
+          .filter_error(brief.octaves.visible, reduction * brief.cells_in_the_widest_pixel());
+  return color_error(brief, std::hypot(levels, second_rounding), Errs::at_creases);
 }
 
 /// Of the colour's own creases. At the sharpest its slope turns right round.
@@ -47,7 +40,8 @@ double error_of_creases(const Brief& brief, double reduction) {
   // The field's change in a pixel. Noise seldom changes by more than 1 in a cell.
   double change = 0;
   for (const Octave& octave : brief.octaves.visible)
-    change += share_of_noise(brief) * octave.weight * cells_in_a_pixel(brief, octave);
+    change +=
+        share_of_noise(brief) * octave.weight * octave.scale * brief.cells_in_the_widest_pixel();
   const Pattern& pattern = brief.material.pattern;
   if (pattern.kind != PatternKind::none) {
     const double slope = brief.terms.ramp->steepest * (pattern.centered ? 2 : 1);

@@ -36,9 +36,9 @@ struct Volume {
   OctaveGrid grid;
   glm::ivec3 size{16};
 
-  /// From texel to texel, in that octave's cells.
-  [[nodiscard]] double step_in(const Octave& octave) const {
-    return glm::length(grid.step) / std::sqrt(3.0) * octave.scale / grid.octaves[0].scale;
+  /// From texel to texel, in the cells of the noise's first octave.
+  [[nodiscard]] double step() const {
+    return glm::length(grid.step) / std::sqrt(3.0) / grid.octaves[0].scale;
   }
 };
 
@@ -53,20 +53,12 @@ std::vector<double> parameters_of(const Material& material, const OctaveGrid& gr
   return values;
 }
 
-/// In levels rms.
-double filter_error(const BasisTechnique& basis, const Volume& volume) {
-  double error = 0;
-  for (const Octave& octave : volume.grid.octaves)
-    error = std::hypot(error, octave.weight * basis.filter_error(volume.step_in(octave)));
-  return error;
-}
-
 gl::Effort effort_of(const Brief& brief, const Volume& volume, const gl::TexelBox& needed) {
   const BasisTechnique basis = technique_for(brief.material.noise);
   gl::Effort effort{0, 0};
   for (const Octave& octave : volume.grid.octaves)
     effort.nanoseconds_a_texel +=
-        basis.a_texel + basis.a_cell * std::pow(volume.step_in(octave), 3);
+        basis.a_texel + basis.a_cell * std::pow(volume.step() * octave.scale, 3);
   const glm::dvec3 moved =
       glm::abs(glm::dmat3(volume.grid.to_points()) * brief.drift()) / glm::dvec3(needed.size());
   effort.renewed = std::min(moved.x + moved.y + moved.z, 1.0);
@@ -161,7 +153,7 @@ std::vector<Volume> volumes_of(const Brief& brief, const BasisTechnique& basis,
     int& coarsest = volume.size[largest_axis(volume.grid.step)];
     coarsest *= 2;
     if (coarsest > largest_side || static_cast<double>(texel_count(volume.size)) > budget ||
-        (!volumes.empty() && filter_error(basis, volume) < negligible_error))
+        (!volumes.empty() && basis.filter_error(octaves, volume.step()) < negligible_error))
       break;
   }
   if (volumes.empty()) throw Error("too many cells");
@@ -173,8 +165,7 @@ std::vector<Volume> volumes_of(const Brief& brief, const BasisTechnique& basis,
 /// In levels rms: of not fading an octave where the surface recedes.
 double fade_error(const Brief& brief, const Octave& octave) {
   const Noise& noise = brief.material.noise;
-  const double features = largest(to_glm(noise.frequency)) * octave.scale * detail_of(noise) *
-                          brief.subject.widest_pixel;
+  const double features = brief.cells_in_the_widest_pixel() * octave.scale * detail_of(noise);
   // Of a ball's pixels 1 / s^2 are steeper than s, and on average they are half faded. All of a
   // plane's may be as wide as its widest.
   const double of_a_ball = glm::clamp((features - 1) / steepest_slope / 2, 0.0, 1.0);
@@ -229,7 +220,10 @@ void add_volume(const Brief& brief, const Draft& draft, const Mix& mix, const Oc
     ways.push_back(
         {std::to_string(size.x) + " x " + std::to_string(size.y) + " x " + std::to_string(size.z),
          [&](const Draft& own) { add_channels(brief, own, mix, volume); }, Style::fastest,
-         [&] { return color_error(brief, filter_error(basis, volume), Errs::at_creases); }});
+         [&] {
+           return color_error(brief, basis.filter_error(octaves.visible, volume.step()),
+                              Errs::at_creases);
+         }});
   }
   add_best(brief, draft, "texels for " + job_of(octaves.visible, mix), ways);
   add_fading(brief, draft, mix, octaves);

@@ -64,7 +64,7 @@ Texturing volume_texturing(const Brief& brief, const Octave& octave, const Mix& 
   }
   texture.layout.format = format;
   // An atlas's texels are all alike, so most octaves fade at none of them.
-  const double cells = largest(to_glm(noise.frequency)) * octave.scale * brief.subject.widest_pixel;
+  const double cells = brief.cells_in_the_widest_pixel() * octave.scale;
   texture.layout.mipmaps = !brief.subject.unwrapped || cells * detail_of(noise) > 1;
   texture.bake = [=, bake = texture.bake](const glm::ivec3& size) {
     const bool faded = size != cover.texels && 2 * std::int64_t{size.x} < 3 * cover.cells.x;

@@ -53,22 +53,15 @@ double faded_all_over(const Noise& noise, double pixel) {
   return fade(2 * features_always_met(noise) * pixel);
 }
 
-Octaves Octaves::heavier_than(double weight) const {
-  Octaves heavy{{}, mean, rest, resting};
+Octaves Octaves::only(const std::function<bool(const Octave&)>& keeps) const {
+  Octaves kept{{}, mean, rest, resting};
   for (const Octave& octave : visible) {
-    if (octave.weight > weight) {
-      heavy.visible.push_back(octave);
+    if (keeps(octave)) {
+      kept.visible.push_back(octave);
     } else {
-      heavy.rest += octave.weight * mean;
+      kept.rest += octave.weight * mean;
     }
   }
-  return heavy;
-}
-
-Octaves Octaves::first(std::size_t count) const {
-  Octaves kept = *this;
-  for (; kept.visible.size() > count; kept.visible.pop_back())
-    kept.rest += kept.visible.back().weight * mean;
   return kept;
 }
 

@@ -34,10 +34,14 @@ struct Octaves {
 
   double resting = 0.5;  ///< The value of s at which an octave adds just its mean.
 
-  /// Lets the mean stand in for the octaves of this weight or less, too.
-  [[nodiscard]] Octaves heavier_than(double weight) const;
-  /// And for all but the first `count`.
-  [[nodiscard]] Octaves first(std::size_t count) const;
+  /// Lets the mean stand in for the others, too.
+  [[nodiscard]] Octaves only(const std::function<bool(const Octave&)>& keeps) const;
+  [[nodiscard]] Octaves heavier_than(double weight) const {
+    return only([&](const Octave& octave) { return octave.weight > weight; });
+  }
+  [[nodiscard]] Octaves first(std::size_t count) const {
+    return only([&](const Octave& octave) { return &octave < visible.data() + count; });
+  }
 };
 
 /// "octave 2", or "octaves 2 to 4". There must be some.

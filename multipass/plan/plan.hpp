@@ -310,6 +310,8 @@ struct Plan {
     add_clause(warning, text);
   }
 
+  /// Whether it draws triangles again for each source, or cuts them into cells.
+  [[nodiscard]] bool scatters() const { return has<SplatDraw, CellDraw>(); }
   template <class... Kinds>
   [[nodiscard]] bool has() const {
     return std::any_of(passes.begin(), passes.end(),

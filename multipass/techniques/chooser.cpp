@@ -81,8 +81,7 @@ void try_out(const Brief& brief, const Draft& draft, const Way& way, Offer& offe
   way.add_passes(draft.of(trial));
   rewrite_for_driver(trial, brief.driver, brief.bounds);
   if (brief.subject.surface == nullptr) return;
-  if (trial.has<SplatDraw, CellDraw>() && !brief.subject.flat())
-    trial.leaves_hidden_out = brief.subject.hiding;
+  if (trial.scatters() && !brief.subject.flat()) trial.leaves_hidden_out = brief.subject.hiding;
   assign_storage(trial);
   offer.cost = cost_of(trial, *brief.subject.surface, *brief.sight,
                        brief.bits.stencil > 0 || brief.subject.alone);

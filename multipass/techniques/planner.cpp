@@ -74,7 +74,7 @@ void require_lookups(const Brief& brief, const Draft& draft) {
 void choose_triangles(const Brief& brief, const Draft& draft) {
   const Subject& subject = brief.subject;
   if (subject.surface == nullptr || subject.flat() || !subject.hiding) return;
-  if (!draft.plan.has<SplatDraw, CellDraw>()) {
+  if (!draft.plan.scatters()) {
     const auto leaving_out = [&](std::optional<Faces> hidden_by) {
       return [&draft, hidden_by](const Draft& trial) {
         trial.plan.passes = draft.plan.passes;

@@ -7,6 +7,11 @@
 
 namespace ffnoise {
 
+/// Whether the nodes change with w. mNoise's planes serve for every w.
+inline bool is_perlin_in_4d(const Noise& noise) {
+  return noise.basis == Basis::perlin && noise.dimensions == 4;
+}
+
 Lattice perlin_lattice(const Realization& which);
 BasisFunction perlin_noise(const Realization& which);
 

@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "materials/keys.hpp"
+#include "noise/bases/perlin.hpp"
 
 namespace ffnoise {
 namespace {
@@ -42,8 +43,7 @@ LatticeCover::LatticeCover(const Brief& brief, const Lattice& lattice, const glm
   // A window starts at an even cell, so that the noise can move a little and keep its texture.
   const Cell window_start = cell_of(object.low / 2.0) * std::int64_t{2};
   const Cell window = cell_of(object.high) + Cell(2) - window_start;
-  if (brief.material.noise.basis == Basis::perlin && brief.material.noise.dimensions == 4)
-    renewed = 1;
+  if (is_perlin_in_4d(brief.material.noise)) renewed = 1;
   glm::dvec3 size(1);
   for (int axis = 0; axis < dimensions; ++axis) {
     const std::int64_t p = period[axis];
@@ -92,8 +92,7 @@ std::vector<double> LatticeCover::parameters() const {
 
 std::vector<double> parameters_of(const Material& material, const Realization& which) {
   const glm::dvec3 period(lattice_of(which).period);
-  // mNoise's planes serve for every w.
-  const double w = which.noise.basis == Basis::perlin ? which.w : 0;
+  const double w = is_perlin_in_4d(which.noise) ? which.w : 0;
   std::vector<double> values = values_up_to(Affects::octave, material);
   values.insert(values.end(), {double(which.channel), period.x, period.y, period.z, w});
   return values;

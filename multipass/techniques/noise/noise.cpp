@@ -10,6 +10,7 @@
 #include "multipass/techniques/noise/reduced.hpp"
 #include "multipass/techniques/noise/scrolling.hpp"
 #include "multipass/techniques/noise/volume.hpp"
+#include "noise/bases/perlin.hpp"
 
 namespace ffnoise {
 namespace {
@@ -21,7 +22,7 @@ void add_the_papers_way(const Brief& brief, const Draft& draft, const Mix& mix,
                         const Octaves& octaves) {
   const Noise& noise = brief.material.noise;
   if (octaves.visible.empty()) return draft.fill(mix.of(glm::dvec3(octaves.rest)));
-  if (noise.basis == Basis::perlin && noise.dimensions == 4)
+  if (is_perlin_in_4d(noise))
     draft.note("4D Perlin noise: the CPU bakes its textures again whenever w changes");
   const auto by_octaves = [&](const Draft& own) {
     add_by_octaves(brief, own, mix, octaves, technique_for(noise).add_octave);

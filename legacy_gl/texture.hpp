@@ -118,6 +118,7 @@ class TextureCache {
   /// Brings the cache within so many bytes. Until then its latest eight textures may be beyond
   /// `can.features.cache_bytes`.
   void trim(std::size_t budget);
+  [[nodiscard]] std::size_t bytes() const { return bytes_; }
   /// Of the textures that the last draw used.
   [[nodiscard]] std::size_t bytes_in_use() const;
   /// How often a texture has had to go in the very draw that used it.

@@ -18,7 +18,7 @@ struct Corner {
 class Polygon {
  public:
   Polygon() = default;  // NOLINT(*-member-init): corners beyond the size are never read.
-  Polygon(std::initializer_list<Corner> corners) : Polygon() {
+  Polygon(std::initializer_list<Corner> corners) {  // NOLINT(*-member-init)
     for (const Corner& corner : corners) add(corner);
   }
 

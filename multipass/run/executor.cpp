@@ -246,8 +246,9 @@ std::size_t Executor::scratch_bytes() const {
 /// Scratch is quick to make again, so it gives way to textures that have to be baked.
 bool Executor::scratch_fits() const {
   const std::size_t bytes = scratch_bytes();
-  if (bytes == 0) return true;  // This spares a walk through the whole cache.
   const std::size_t limit = can_.features.cache_bytes;
+  // The first test spares most draws a walk through the whole cache.
+  if (bytes + std::max(textures_.bytes(), limit / 2) <= limit) return true;
   return bytes <= limit - std::clamp(textures_.bytes_in_use(), limit / 2, limit);
 }
 

@@ -65,6 +65,7 @@ BakedMesh Renderer::bake(const Material& material, const Triangles& triangles) {
 
 BakedMesh Renderer::bake(const Material& material, const Triangles& triangles,
                          const BakeOptions& options) {
+  state_->warning.clear();
   state_->connection->require_live_context("bake");
   Painter* painter = state_->connection->painter().get();
   const gl::ErrorTrap errors(painter->gl());

@@ -77,11 +77,7 @@ Layer* layer_of(Material& material, std::string_view key, std::string& prefix) {
 std::vector<double> numbers_in(const std::string& key, const char* text) {
   const Node value = Setting(key + "=" + text).value;
   if (value.kind == Node::Kind::number || value.kind == Node::Kind::boolean) return {value.number};
-  std::vector<double> numbers;
-  for (const Node& item : value.children) {
-    if (item.kind == Node::Kind::number) numbers.push_back(item.number);
-  }
-  return numbers.size() == 3 && value.children.size() == 3 ? numbers : std::vector<double>();
+  return value.children.size() == 3 ? value.numbers() : std::vector<double>();
 }
 
 /// By the code that does it for --set.

@@ -156,6 +156,15 @@ const Node& Node::nearest_to(std::string_view path) const {
   return *node;
 }
 
+std::vector<double> Node::numbers() const {
+  std::vector<double> all;
+  for (const Node& item : children) {
+    if (kind != Kind::list || item.kind != Kind::number) return {};
+    all.push_back(item.number);
+  }
+  return all;
+}
+
 std::string Node::path() const { return path_from(folder.value_or(""), text); }
 
 bool Node::names_a_file() const { return folder && is_file(path()); }

@@ -24,6 +24,8 @@ struct Node {
   [[nodiscard]] Node* child(std::string_view key);
   /// The deepest node that exists along a path such as "colormap.2.at".
   [[nodiscard]] const Node& nearest_to(std::string_view path) const;
+  /// None, unless it is a list of nothing else.
+  [[nodiscard]] std::vector<double> numbers() const;
   /// Its text, as a path from its folder.
   [[nodiscard]] std::string path() const;
   [[nodiscard]] bool names_a_file() const;

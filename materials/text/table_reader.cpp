@@ -25,14 +25,6 @@ constexpr std::array<Named<std::string_view>, 19> color_names{{
 }};
 
 /// The numbers of a list that holds nothing else.
-std::vector<double> numbers_in(const Node& node) {
-  std::vector<double> numbers;
-  for (const Node& item : node.children) {
-    if (node.kind != Kind::list || item.kind != Kind::number) return {};
-    numbers.push_back(item.number);
-  }
-  return numbers;
-}
 
 /// Three or four channels from #rgb, #rgba, #rrggbb, #rrggbbaa or a name; else none.
 std::vector<double> channels_in(std::string_view text) {
@@ -114,7 +106,7 @@ void Keys::read(std::string_view key, Vec3& numbers) {
   const Node* node = find(key);
   if (node == nullptr) return;
   const std::vector<double> given =
-      node->kind == Kind::number ? std::vector<double>(3, node->number) : numbers_in(*node);
+      node->kind == Kind::number ? std::vector<double>(3, node->number) : node->numbers();
   if (given.size() != 3) fail(*node, "must be a number or a list of three, such as [1, 2, 1]");
   numbers = {given[0], given[1], given[2]};
 }
@@ -123,7 +115,7 @@ void Keys::read(std::string_view key, Color& color) {
   const Node* node = find(key);
   if (node == nullptr) return;
   std::vector<double> channels =
-      node->kind == Kind::text ? channels_in(node->text) : numbers_in(*node);
+      node->kind == Kind::text ? channels_in(node->text) : node->numbers();
   if (channels.size() == 3) channels.push_back(1);
   const auto in_range = [](double channel) { return channel >= 0 && channel <= 1; };
   if (channels.size() != 4 || !std::all_of(channels.begin(), channels.end(), in_range)) {

@@ -157,6 +157,7 @@ BOOST_AUTO_TEST_CASE(c_sets_a_key_as_the_command_does) {
   CHECK_CONTAINS(ffnoise_material_text(material), "at = 0.5\ncolor = \"#ff00ff\"");
   BOOST_CHECK_EQUAL(ffnoise_set_name(material, "colormap.0.colour", "red"), FFNOISE_BAD_INPUT);
   CHECK_CONTAINS(ffnoise_material_error(material), "colour");
+  BOOST_CHECK_EQUAL(ffnoise_set_name(material, "noise.offset", "{a=1,b=2,c=3}"), FFNOISE_BAD_INPUT);
 }
 
 BOOST_AUTO_TEST_SUITE_END()

@@ -10,6 +10,7 @@ namespace {
 
 /// Nanoseconds of our own, for each.
 constexpr double placing_a_source = 110;
+constexpr double searching_a_cell = 200;
 constexpr double cutting_a_cell = 900;
 constexpr double sorting_a_triangle = 45;
 constexpr double moving_a_triangle = 130;
@@ -168,7 +169,9 @@ class Pricer {
         });
     cost.draws += std::min(on_whole_triangles, kernels) + stamps / 4000;
     cost.placed += stamps;
-    cost.own_time += placing_a_source * (stamps + 4 * triangles_);
+    // A pass that takes only some of the sources still searches all of the cells.
+    const double cells = stamps / draw.stamps_a_source / draw.scatter.per_cell;
+    cost.own_time += placing_a_source * (stamps + 4 * triangles_) + searching_a_cell * cells;
   }
 
   void operator()(const CellDraw& draw) {

@@ -65,7 +65,7 @@ if(MSVC)
   target_compile_options(ffnoise PRIVATE /bigobj /utf-8 /fp:precise)
 else()
   # A seed must give the same noise on every processor. With no build type it would be slow.
-  target_compile_options(ffnoise PRIVATE -ffp-contract=off $<$<CONFIG:>:-O2>
+  target_compile_options(ffnoise PRIVATE -ffp-contract=off -fno-math-errno $<$<CONFIG:>:-O2>
     $<$<CXX_COMPILER_ID:GNU>:-Wno-subobject-linkage> $<$<BOOL:${MINGW}>:-Wa,-mbig-obj>)
 endif()
 if(NOT MSVC AND NOT APPLE)

@@ -51,8 +51,9 @@ endif
 
 # Debian keeps json/reader.h here; most other systems have it on the path already.
 JSONCPP_INCLUDE ?= /usr/include/jsoncpp
-# No fused multiply-add: a seed must give the same noise on every processor.
-LANGUAGE := -std=c++17 -ffp-contract=off -I. -Iinclude -I$(BUILD)/generated -isystem $(JSONCPP_INCLUDE) \
+# No fused multiply-add: a seed must give the same noise on every processor. With no errno to set,
+# square roots can be taken four at a time.
+LANGUAGE := -std=c++17 -ffp-contract=off -fno-math-errno -I. -Iinclude -I$(BUILD)/generated -isystem $(JSONCPP_INCLUDE) \
             -DBOOST_TEST_DYN_LINK $(if $(filter no,$(threads)),-DFFNOISE_NO_THREADS)
 WARNINGS := -Wall -Wextra -Wpedantic -Wshadow -Wconversion -Wsign-conversion -Wold-style-cast \
             -Wnon-virtual-dtor -Woverloaded-virtual -Wformat=2 $(if $(werror),-Werror)
@@ -125,7 +126,7 @@ $(BUILD)/ffnoise-fuzz: $(call objects,fuzz $(TOOL)) $(BUILD)/libffnoise.a
 # The tests that need nothing but the library and Boost's headers, for a cross compiler.
 $(BUILD)/noise-tests: $(BUILD)/joined/noise-tests.o $(BUILD)/libffnoise.a
 	@$(CXX) -static $(LDFLAGS) $^ $(SYSTEM_LIBS) -o $@
-$(BUILD)/joined/noise-tests.o: tests/main.cpp tests/support/testing.cpp $(wildcard tests/noise/*.cpp)
+$(BUILD)/joined/noise-tests.o: tests/main.cpp tests/support/testing.cpp $(wildcard tests/noise/*.cpp tests/evaluate/*.cpp)
 	@mkdir -p $(@D)
 	@printf '#include "%s"\n' $^ | $(CXX) $(LANGUAGE) -Wno-psabi -UBOOST_TEST_DYN_LINK \
 	  -xc++ -c - -o $@

@@ -4,7 +4,7 @@ namespace ffnoise {
 
 std::vector<Instructions> available_instructions() {
   std::vector<Instructions> found{Instructions::portable};
-#if defined(__SSE2__) || defined(__aarch64__)
+#ifdef FFNOISE_VECTOR128
   found.push_back(Instructions::vector128);
 #endif
 #ifdef FFNOISE_AVX2

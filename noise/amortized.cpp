@@ -3,6 +3,7 @@
 #include <cstring>
 #include <map>
 
+#include "core/lanes.hpp"
 #include "core/parallel.hpp"
 
 namespace ffnoise {
@@ -63,10 +64,10 @@ struct AxisTables {
 
 using NodeLine = std::vector<glm::vec4>;
 
-/// The innermost loop, `Lanes` of floats at a time. It is inlined, so it takes the instruction set
-/// of its caller.
-template <class Lanes>
-[[gnu::always_inline]] inline void fill_row(const AxisTables& x, const NodeLine& line, float* row) {
+/// The innermost loop, a register of floats at a time.
+template <std::size_t Bytes>
+void fill_row(const AxisTables& x, const NodeLine& line, float* row) {
+  using Floats = typename Register<float, Bytes>::Type;
   const float* far = x.far.data();
   const float* near_slope = x.near_slope.data();
   const float* far_slope = x.far_slope.data();
@@ -74,47 +75,22 @@ template <class Lanes>
     const glm::vec4 low = line[span.node];
     const glm::vec4 high = line[span.node + 1];
     const float rise = high.w - low.w;
-    const std::size_t width = sizeof(Lanes) / sizeof(float);  // NOLINT(*-sizeof-expression)
+    const std::size_t width = sizeof(Floats) / sizeof(float);  // NOLINT(*-sizeof-expression)
     std::size_t i = span.first;
     for (; i + width <= span.end; i += width) {
-      Lanes u;
-      Lanes a;
-      Lanes b;
+      Floats u;
+      Floats a;
+      Floats b;
       std::memcpy(&u, far + i, sizeof u);
       std::memcpy(&a, near_slope + i, sizeof a);
       std::memcpy(&b, far_slope + i, sizeof b);
-      const Lanes value = low.w + rise * u + (low.x * a + high.x * b);
+      const Floats value = low.w + rise * u + (low.x * a + high.x * b);
       std::memcpy(row + i, &value, sizeof value);
     }
     for (; i < span.end; ++i) {
       row[i] = low.w + rise * far[i] + (low.x * near_slope[i] + high.x * far_slope[i]);
     }
   }
-}
-
-using RowFiller = void (*)(const AxisTables&, const NodeLine&, float*);
-
-#ifdef FFNOISE_AVX2
-[[gnu::target("avx2")]] void fill_row_avx2(const AxisTables& x, const NodeLine& line, float* row) {
-  using Eight [[gnu::vector_size(32)]] = float;
-  fill_row<Eight>(x, line, row);
-}
-#endif
-
-RowFiller filler_for([[maybe_unused]] Instructions instructions) {
-#ifdef FFNOISE_AVX2
-  if (instructions == Instructions::avx2) return fill_row_avx2;
-#endif
-#ifdef __GNUC__
-  if (instructions == Instructions::vector128) {
-    return [](const AxisTables& x, const NodeLine& line, float* row) {
-      using Four [[gnu::vector_size(16)]] = float;
-      fill_row<Four>(x, line, row);
-    };
-  }
-#endif
-  return
-      [](const AxisTables& x, const NodeLine& line, float* row) { fill_row<float>(x, line, row); };
 }
 
 /// One thread's way through rows of the grid.
@@ -164,7 +140,6 @@ class RowMaker {
 void amortize(const Lattice& lattice, const Grid& grid, float* values, const Effort& effort) {
   const std::array<AxisTables, 3> axes{
       {{lattice.fade, grid, 0}, {lattice.fade, grid, 1}, {lattice.fade, grid, 2}}};
-  const RowFiller fill = filler_for(effort.instructions);
   const bool large = grid.count() >= std::size_t{1} << 21U;
   const unsigned wanted = large ? core_count() : 1;
   in_parallel(std::int64_t{grid.size.y} * grid.size.z, effort.threads > 0 ? effort.threads : wanted,
@@ -173,7 +148,11 @@ void amortize(const Lattice& lattice, const Grid& grid, float* values, const Eff
                 for (std::int64_t row = first; row < end; ++row) {
                   const auto j = static_cast<std::size_t>(row % grid.size.y);
                   const auto k = static_cast<std::size_t>(row / grid.size.y);
-                  fill(axes[0], maker.line(j, k), values + row * grid.size.x);
+                  const NodeLine& line = maker.line(j, k);
+                  with_lanes(effort.instructions, [&](auto kind) {
+                    fill_row<LanesOf<decltype(kind)>::bytes>(axes[0], line,
+                                                             values + row * grid.size.x);
+                  });
                 }
               });
 }

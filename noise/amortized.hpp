@@ -28,7 +28,7 @@ struct Grid {
 };
 
 struct Effort {
-  Instructions instructions = available_instructions().back();
+  Instructions instructions = fastest_instructions();
   unsigned threads = 0;  ///< 0: one for each core, if the grid is large.
 };
 

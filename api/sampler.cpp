@@ -1,11 +1,16 @@
 #include "ffnoise/sampler.hpp"
 
+#include <cstring>
+
+#include "core/parallel.hpp"
 #include "evaluate/grid_bake.hpp"
-#include "evaluate/points.hpp"
 #include "materials/validate.hpp"
 
 namespace ffnoise {
 namespace {
+
+/// Their copies and their results stay in the cache.
+constexpr std::size_t points_at_a_time = 1024;
 
 void require_points(const double* points, std::size_t count, const double* results) {
   if (count > 0 && (points == nullptr || results == nullptr))
@@ -26,10 +31,26 @@ void require_texels(const void* texels) {
 }  // namespace
 
 struct Sampler::State {
-  explicit State(const Material& given) : material(given), points(made_ready(given)) {}
+  explicit State(const Material& given)
+      : material(given), evaluators(Evaluator(made_ready(given))) {}
+
+  /// A result is one or more doubles.
+  template <class Result>
+  void sample(std::vector<Result> (Evaluator::*function)(const Samples&), const double* points,
+              std::size_t count, double* results) const {
+    require_points(points, count, results);
+    evaluators.lend([&](Evaluator& evaluator) {
+      for (std::size_t first = 0; first < count; first += points_at_a_time) {
+        const std::vector<Result> some =
+            (evaluator.*function)({points + 3 * first, std::min(points_at_a_time, count - first)});
+        std::memcpy(results + first * (sizeof(Result) / sizeof(double)), some.data(),
+                    some.size() * sizeof(Result));
+      }
+    });
+  }
 
   Material material;
-  PointSampler points;
+  Pool<Evaluator> evaluators;
 };
 
 Sampler::Sampler(const Material& material) : state_(std::make_shared<const State>(material)) {}
@@ -53,25 +74,22 @@ Vec3 Sampler::gradient(const Vec3& point) const {
 }
 
 void Sampler::fields(const double* points, std::size_t count, double* fields) const {
-  require_points(points, count, fields);
-  state_->points.fields(points, count, fields);
+  state_->sample(&Evaluator::fields, points, count, fields);
 }
 
 void Sampler::colors(const double* points, std::size_t count, double* rgba) const {
-  require_points(points, count, rgba);
-  state_->points.colors(points, count, rgba);
+  state_->sample(&Evaluator::colors, points, count, rgba);
 }
 
 void Sampler::gradients(const double* points, std::size_t count, double* gradients) const {
-  require_points(points, count, gradients);
-  state_->points.gradients(points, count, gradients);
+  state_->sample(&Evaluator::gradients, points, count, gradients);
 }
 
 void Sampler::bake_fields(const TexelGrid& grid, float* fields) const {
   require_texels(fields);
   bake_grid(state_->material, grid,
-            [&](const PlaneSampler& plane, const Rect& rows, std::size_t texel) {
-              for (const double field : plane.fields(rows))
+            [&](Evaluator& evaluator, const Samples& rows, std::size_t texel) {
+              for (const double field : evaluator.fields(rows))
                 fields[texel++] = static_cast<float>(field);
             });
 }
@@ -79,8 +97,8 @@ void Sampler::bake_fields(const TexelGrid& grid, float* fields) const {
 void Sampler::bake_colors(const TexelGrid& grid, std::uint8_t* rgba) const {
   require_texels(rgba);
   bake_grid(state_->material, grid,
-            [&](const PlaneSampler& plane, const Rect& rows, std::size_t texel) {
-              for (const glm::dvec4& color : plane.colors(rows)) {
+            [&](Evaluator& evaluator, const Samples& rows, std::size_t texel) {
+              for (const glm::dvec4& color : evaluator.colors(rows)) {
                 const Rgba8 levels = to_levels(color);
                 std::copy_n(&levels.r, 4, rgba + 4 * texel++);
               }

@@ -3,7 +3,9 @@
 
 #include <algorithm>
 #include <cstdint>
+#include <list>
 #include <optional>
+#include <utility>
 #include <vector>
 
 #ifndef FFNOISE_NO_THREADS
@@ -52,6 +54,28 @@ class Guarded {
   std::atomic_flag taken_ = ATOMIC_FLAG_INIT;
 #endif
   Value value_{};
+};
+
+/// Copies of a value that only one thread may use at a time. They are kept for the next that asks.
+template <class Value>
+class Pool {
+ public:
+  explicit Pool(Value original) : original_(std::move(original)) {}
+
+  /// If `work` throws, its copy is dropped.
+  template <class Function>
+  void lend(const Function& work) const {
+    std::list<Value> own;
+    idle_.use([&](std::list<Value>& idle) {
+      if (!idle.empty()) own.splice(own.end(), idle, idle.begin());
+    });
+    work(own.empty() ? own.emplace_back(original_) : own.front());
+    idle_.use([&](std::list<Value>& idle) { idle.splice(idle.begin(), own); });
+  }
+
+ private:
+  Value original_;
+  mutable Guarded<std::list<Value>> idle_;
 };
 
 /// Differs between the threads that are running.

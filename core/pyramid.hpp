@@ -2,6 +2,7 @@
 #pragma once
 
 #include <functional>
+#include <memory>
 
 #include "core/image.hpp"
 
@@ -16,12 +17,12 @@ class Pyramid {
   /// Its sides are powers of two. Each smaller size is the mean of the one before.
   explicit Pyramid(Raster largest);
 
-  /// `across` and `up` are the steps to the next pixels, in the same units as `place`.
-  [[nodiscard]] glm::dvec4 at(const glm::dvec2& place, const glm::dvec2& across,
-                              const glm::dvec2& up) const;
+  /// From 0, the largest size. `steps` lead to the next pixels, in the same units as a place.
+  [[nodiscard]] double level_for(const glm::dmat2& steps) const;
+  [[nodiscard]] glm::dvec4 at(const glm::dvec2& place, double level) const;
 
  private:
-  std::vector<Raster> levels_;
+  std::shared_ptr<const std::vector<Raster>> levels_;  ///< Copies share them.
 };
 
 }  // namespace ffnoise

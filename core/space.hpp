@@ -36,6 +36,18 @@ inline glm::dvec3 apply(const glm::dmat4& affine, const glm::dvec3& point) {
   return affine * glm::dvec4(point, 1);
 }
 
+/// The gradient of a function of a point, along the first so many axes.
+template <class Function>
+glm::dvec3 central_differences(const Function& value, const glm::dvec3& point, double step,
+                               int axes = 3) {
+  glm::dvec3 gradient(0);
+  for (int axis = 0; axis < std::min(axes, 3); ++axis) {
+    const glm::dvec3 aside = glm::dmat3(step)[axis];
+    gradient[axis] = (value(point + aside) - value(point - aside)) / (2 * step);
+  }
+  return gradient;
+}
+
 glm::dmat4 translation(const glm::dvec3& by);
 glm::dmat4 scaling(const glm::dvec3& by);
 /// Takes these axes of a point to x and y. The rest is 0.

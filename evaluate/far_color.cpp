@@ -68,8 +68,7 @@ FarColor::FarColor(const Material& material, const OctaveTrace& trace) {
 }
 
 double FarColor::share(const Footprint& footprint) const {
-  const double size =
-      glm::max(glm::length(to_size * footprint.across), glm::length(to_size * footprint.up));
+  const double size = footprint.width_in(to_size);
   if (size <= 1) return 0;
   const double level = std::log2(size);
   if (!(level < static_cast<double>(shares.size() - 1))) return 1;

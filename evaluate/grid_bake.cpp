@@ -1,6 +1,7 @@
 #include "evaluate/grid_bake.hpp"
 
 #include "core/parallel.hpp"
+#include "materials/plane_frame.hpp"
 #include "materials/tiling/tiling.hpp"
 #include "materials/validate.hpp"
 
@@ -49,17 +50,17 @@ Material fit(const Material& material, const TexelGrid& grid) {
 
 void bake_grid(const Material& material, const TexelGrid& grid, const RowBaker& bake) {
   const double step = step_of(material, grid);
-  const Material ready = for_grid(material, grid);
+  const Evaluator original(for_grid(material, grid), step);
   const int band = std::max(band_texels / grid.width, 1);
   const int bands = (grid.height + band - 1) / band;
   const int all_bands = bands * grid.depth;
   in_turns(static_cast<std::size_t>(all_bands), [&](const auto& next) {
-    PlaneSampler slice(ready, to_glm(grid.origin), step);
+    Evaluator evaluator = original;
     while (const std::optional<std::size_t> number = next()) {
       const int k = static_cast<int>(*number) / bands;
       const int top = static_cast<int>(*number) % bands * band;
-      slice.move_to(to_glm(grid.origin) + glm::dvec3(0, 0, k * step));
-      bake(slice, {0, top, grid.width, std::min(band, grid.height - top)},
+      const PlaneFrame slice(to_glm(grid.origin) + glm::dvec3(0, 0, k * step));
+      bake(evaluator, slice.samples({0, top, grid.width, std::min(band, grid.height - top)}, step),
            index_of({0, k * grid.height + top}, grid.width));
     }
   });

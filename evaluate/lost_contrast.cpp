@@ -1,20 +1,19 @@
 #include "evaluate/lost_contrast.hpp"
 
-#include "evaluate/definition.hpp"
+#include "evaluate/evaluator.hpp"
 
 namespace ffnoise {
 namespace {
 
 /// The rms distance of its colours from their mean.
 double contrast_at(const Material& material, const Box& region, double texel) {
-  const Definition definition(material, texel);
-  const Footprint footprint{{texel, 0, 0}, {0, texel, 0}};
   const int places = 512;
+  Samples samples;
+  samples.start_run({{texel, 0, 0}, {0, texel, 0}});
+  for (int i = 0; i < places; ++i) samples.add(region.low + evenly_spread(i) * region.size());
   glm::dvec4 mean(0);
   double squares = 0;
-  for (int i = 0; i < places; ++i) {
-    const glm::dvec4 color =
-        definition.color(region.low + evenly_spread(i) * region.size(), footprint);
+  for (const glm::dvec4& color : Evaluator(material, texel).colors(samples)) {
     mean += color / double{places};
     squares += glm::dot(color, color) / places;
   }

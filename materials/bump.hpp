@@ -24,6 +24,25 @@ inline double bump_reach(const Material& material) {
   return material.bump.distance.value_or(cell_width(material.noise) / 4) / 2;
 }
 
+/// A material's keys for relief, as the terms of the equations.
+struct ReliefTerms {
+  explicit ReliefTerms(const Material& material)
+      : gain(bump_gain(material.bump)),
+        reach(bump_reach(material)),
+        displacement(material.bump.displacement) {}
+
+  /// From h(x - e) and h(x + e).
+  [[nodiscard]] double slope(double behind, double ahead) const {
+    return glm::clamp(gain * (behind - ahead), -1.0, 1.0);
+  }
+  /// How far a vertex moves along its normal.
+  [[nodiscard]] double height(double field) const { return displacement * (field - 0.5); }
+
+  double gain;
+  double reach;
+  double displacement;
+};
+
 /// e at that length. `to_light` is a unit vector.
 inline glm::dvec3 bump_slide(const Material& material, const glm::dvec3& to_light) {
   return to_light * bump_reach(material);

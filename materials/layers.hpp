@@ -76,4 +76,20 @@ Value relief_on(const Value& beneath, const Value& own, LayerBlend blend, double
   return beneath * (blend == LayerBlend::over ? 1 - cover : 1) + own * cover;
 }
 
+/// Slopes stop at 1, unless those beneath were steeper.
+inline glm::dvec3 slopes_on(const glm::dvec3& beneath, const glm::dvec3& own, LayerBlend blend,
+                            double cover) {
+  return glm::clamp(relief_on(beneath, own, blend, cover), glm::min(beneath, -1.0),
+                    glm::max(beneath, 1.0));
+}
+
+/// A layer, with something that works its material out.
+template <class Own>
+struct Laid {
+  Own own;
+  LayerBlend blend;
+  double opacity;
+  bool bumped;
+};
+
 }  // namespace ffnoise

@@ -22,6 +22,13 @@ RepeatBox PlaneFrame::box(double aspect, double depth) const {
   return {corner + glm::min(span, 0.0), glm::abs(span), largest_axis(axes[2])};
 }
 
+Samples PlaneFrame::samples(const Rect& rect, double pixel) const {
+  const glm::dmat4 to_material =
+      translation(corner) * glm::dmat4(axes * pixel) * translation({rect.x + 0.5, rect.y + 0.5, 0});
+  return {{to_material, {rect.width, rect.height, 1}},
+          {axes[0] * pixel, -axes[1] * pixel, &to_uvs}};
+}
+
 PlaneKind own_plane(const Material& material) {
   std::optional<PlaneKind> found;
   for_each_material(material, [&](const Material& one) {

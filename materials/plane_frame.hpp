@@ -3,6 +3,7 @@
 
 #include "materials/patterns/projection.hpp"
 #include "materials/tiling/repeat.hpp"
+#include "noise/batch/samples.hpp"
 
 namespace ffnoise {
 
@@ -22,6 +23,9 @@ struct PlaneFrame {
 
   /// The picture, and that much off its plane.
   [[nodiscard]] RepeatBox box(double aspect, double depth) const;
+
+  /// Pixel (i, j) is pixel * (i + 0.5, j + 0.5) from the corner. The frame must outlive them.
+  [[nodiscard]] Samples samples(const Rect& rect, double pixel) const;
 
   glm::dvec3 corner;   ///< The top left one.
   glm::dmat3 axes{1};  ///< Unit vectors to the right, down, and off the plane.

@@ -8,6 +8,10 @@
 #include "noise/bases/sparse.hpp"
 #include "noise/bases/value.hpp"
 #include "noise/bases/worley.hpp"
+#include "noise/batch/kernels.hpp"
+#include "noise/batch/lattices.hpp"
+#include "noise/batch/nearest.hpp"
+#include "noise/batch/triple.hpp"
 
 namespace ffnoise {
 namespace {
@@ -25,15 +29,32 @@ double sparse_features(const Noise& noise) {
 }  // namespace
 
 const std::array<BasisRow, 6> bases{{
-    {"value", Basis::value, value_noise, 2, 3, Stepping::turned, features<1>, true, value_lattice,
-     3},
-    {"perlin", Basis::perlin, perlin_noise, 2, 4, Stepping::shifted, features<2>, true,
-     perlin_lattice, 4},
-    {"mnoise", Basis::mnoise, mnoise, 1, 4, Stepping::plain, features<2>, true, mnoise_plane, 2},
-    {"sparse", Basis::sparse, sparse_noise, 2, 3, Stepping::turned, sparse_features, true},
-    {"simplex", Basis::simplex, simplex_noise, 2, 4, Stepping::turned, features<2>, true},
-    {"worley", Basis::worley, worley_noise, 2, 3, Stepping::turned, features<2>, false},
+    {"value", Basis::value, value_noise, value_batches, 2, 3, Stepping::turned, features<1>, true,
+     value_lattice, 3},
+    {"perlin", Basis::perlin, perlin_noise, perlin_batches, 2, 4, Stepping::shifted, features<2>,
+     true, perlin_lattice, 4},
+    {"mnoise", Basis::mnoise, mnoise, mnoise_batches, 1, 4, Stepping::plain, features<2>, true,
+     mnoise_plane, 2},
+    {"sparse", Basis::sparse, sparse_noise, sparse_batches, 2, 3, Stepping::turned, sparse_features,
+     true},
+    {"simplex", Basis::simplex, simplex_noise, simplex_batches, 2, 4, Stepping::turned, features<2>,
+     true},
+    {"worley", Basis::worley, worley_noise, worley_batches, 2, 3, Stepping::turned, features<2>,
+     false},
 }};
+
+BatchFunction point_by_point(const Realization& which) {
+  return [function = row_of(bases, which.noise.basis).function(which),
+          axes = which.noise.dimensions](Batch& batch) {
+    for (std::size_t i = 0; i < batch.count; ++i) {
+      const glm::dvec3 point = vector_at(batch.points, i);
+      batch.values[i] = function(point);
+      if (!batch.wants_slopes) continue;
+      const double step = std::max(1e-5, 1e-12 * largest(glm::abs(point)));
+      set_vector(batch.slopes, i, central_differences(function, point, step, axes));
+    }
+  };
+}
 
 Cell Realization::period(std::int64_t own) const {
   Cell result = repeat;

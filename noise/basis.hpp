@@ -5,6 +5,7 @@
 #include <vector>
 
 #include "core/text.hpp"
+#include "noise/batch/batch.hpp"
 #include "noise/lattice.hpp"
 
 namespace ffnoise {
@@ -37,6 +38,7 @@ struct BasisRow {
   std::string_view name;
   Basis value;
   BasisFunction (*function)(const Realization&);
+  BatchFunction (*batches)(const Realization&, Instructions);
   int fewest_dimensions;
   int most_dimensions;
   Stepping stepping;
@@ -51,6 +53,9 @@ extern const std::array<BasisRow, 6> bases;
 /// Features across a cell: an octave fades when these shrink to a pixel. It is two or three times
 /// the median frequency of the basis's power spectrum, in cycles a cell.
 inline double detail_of(const Noise& noise) { return row_of(bases, noise.basis).detail(noise); }
+
+/// The plain function, for a batch at any distance. Its slopes are differences.
+BatchFunction point_by_point(const Realization& which);
 
 inline bool is_one_lattice(const Noise& noise) {
   return noise.dimensions <= row_of(bases, noise.basis).lattice_dimensions;

@@ -15,7 +15,8 @@ inline Cell cell_of(const glm::dvec3& point) {
 
 /// From 0 to period - 1. A period of 0 changes nothing.
 constexpr std::int64_t wrap(std::int64_t index, std::int64_t period) {
-  if (period == 0) return index;
+  // A mask is many times faster than a division, and serves for 0 too.
+  if ((period & (period - 1)) == 0) return index & (period - 1);
   const std::int64_t rest = index % period;
   return rest < 0 ? rest + period : rest;
 }
@@ -35,9 +36,11 @@ inline std::size_t slot_of(const Cell& cell, std::size_t slots) {
   return (place.x + 68 * place.y + 1552 * place.z) & (slots - 1);
 }
 
+inline constexpr std::uint64_t random_point_mask = (1U << 21U) - 1;
+
 /// Three numbers from 0 to 1.
 inline glm::dvec3 random_point(std::uint64_t bits) {
-  const std::uint64_t mask = (1U << 21U) - 1;
+  const std::uint64_t mask = random_point_mask;
   return (glm::dvec3(bits & mask, (bits >> 21U) & mask, (bits >> 42U) & mask) + 0.5) / 0x1p21;
 }
 

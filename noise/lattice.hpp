@@ -17,13 +17,37 @@ inline constexpr std::array<Named<Fade>, 3> fades{
     {{"cubic", Fade::cubic}, {"quintic", Fade::quintic}, {"linear", Fade::linear}}};
 
 /// The weight of the far corner, `t` of the way across a cell.
-constexpr double spline_weight(Fade fade, double t) {
+template <class Number>
+Number spline_weight(Fade fade, const Number& t) {
   if (fade == Fade::linear) return t;
-  return fade == Fade::cubic ? t * t * (3 - 2 * t) : t * t * t * (10 + t * (6 * t - 15));
+  if (fade == Fade::cubic) return t * t * (3 - 2 * t);
+  return t * t * t * (10 + t * (6 * t - 15));
+}
+
+/// Its derivative.
+template <class Number>
+Number spline_slope(Fade fade, const Number& t) {
+  if (fade == Fade::linear) return 1;
+  const Number bulge = t * (1 - t);
+  if (fade == Fade::cubic) return 6 * bulge;
+  return 30 * bulge * bulge;
 }
 
 /// The gradient, then the value.
 using LatticeNode = glm::dvec4;
+
+/// At one w, 4D gradient noise is a solid lattice. Each of its nodes is a blend of two, on either
+/// side along w, and their fourth terms go into its value. `gradient(whole w)` gives those.
+template <class Function>
+LatticeNode node_between(const Function& gradient, double w, Fade fade) {
+  const std::int64_t below = cell_of({w, 0, 0}).x;
+  const double within = glm::fract(w);
+  LatticeNode node = gradient(below) * glm::dvec4(1, 1, 1, within);
+  if (within > 0)
+    node = glm::mix(node, gradient(below + 1) * glm::dvec4(1, 1, 1, within - 1),
+                    spline_weight(fade, within));
+  return node + LatticeNode(0, 0, 0, 0.5);
+}
 
 struct Lattice {
   std::function<LatticeNode(const Cell&)> node;

@@ -11,20 +11,6 @@ namespace {
 /// A thread takes whole rows, so many by so many. Their values then stay in the processor's cache.
 constexpr int rows_a_side = 32;
 
-std::vector<float> sum_on(const OctaveGrid& grid, const Cell& corner, const glm::ivec3& size) {
-  const glm::dmat4 to_material = glm::inverse(grid.to_points()) * translation(glm::dvec3(corner));
-  const bool folded = grid.noise.sum == Sum::turbulence;
-  std::vector<float> sum(texel_count(size));
-  for (const Octave& octave : grid.octaves) {
-    const std::vector<float> s = grid.function(octave.realization(grid.noise, grid.channel),
-                                               {octave.to_lattice * to_material, size});
-    const auto weight = static_cast<float>(octave.weight / grid.weight());
-    for (std::size_t i = 0; i < sum.size(); ++i)
-      sum[i] += weight * (folded ? std::abs(2 * s[i] - 1) : s[i]);
-  }
-  return sum;
-}
-
 }  // namespace
 
 glm::dmat4 OctaveGrid::to_points() const {
@@ -42,21 +28,30 @@ std::vector<std::uint8_t> OctaveGrid::levels(const Cell& corner, const glm::ivec
   for (int z = 0; z < size.z; z += rows_a_side)
     for (int y = 0; y < size.y; y += rows_a_side) starts.emplace_back(0, y, z);
   std::vector<std::uint8_t> all(texel_count(size));
-  const auto add_block = [&](const glm::ivec3& start) {
-    const glm::ivec3 part = glm::min(size - start, {size.x, rows_a_side, rows_a_side});
-    const std::vector<float> sum = sum_on(*this, corner + Cell(start), part);
-    auto value = sum.begin();
-    for (int z = start.z; z < start.z + part.z; ++z) {
-      const auto slice = all.begin() + (std::ptrdiff_t{z} * size.y + start.y) * size.x;
-      const auto end = value + std::ptrdiff_t{part.x} * part.y;
-      std::transform(value, end, slice, [](float level) {
-        return static_cast<std::uint8_t>(static_cast<int>(level * 510 + 1) / 2);
-      });
-      value = end;
-    }
-  };
+  const BatchSum original(noise, {octaves}, glm::equal(glm::ivec3(0, 1, 2), glm::ivec3(channel)));
+  const glm::dmat4 to_material = glm::inverse(to_points());
+  const double levels_a_unit = 255 / weight();
   in_turns(starts.size(), [&](const auto& next) {
-    while (const std::optional<std::size_t> i = next()) add_block(starts[*i]);
+    BatchSum sum = original;
+    std::vector<std::uint8_t> block;
+    while (const std::optional<std::size_t> number = next()) {
+      const glm::ivec3& start = starts[*number];
+      const glm::ivec3 sides = glm::min(size - start, {size.x, rows_a_side, rows_a_side});
+      block.resize(texel_count(sides));
+      const Samples samples({to_material * translation(corner + Cell(start)), sides}, {});
+      sum.add_up(samples, BatchSum::Slopes::unwanted, [&](const BatchSum::Part& part) {
+        const BatchNumbers& values = part.channels[static_cast<std::size_t>(channel)];
+        // NOLINTNEXTLINE(bugprone-incorrect-roundings): it is not negative, and lround is slow.
+        const auto level = [levels_a_unit](double t) {
+          return static_cast<int>(t * levels_a_unit + 0.5);
+        };
+        std::transform(values.begin(), values.begin() + part.count, &block[part.first], level);
+      });
+      for (int z = 0; z < sides.z; ++z) {
+        std::copy_n(&block[texel_count({sides.x, sides.y, z})], texel_count({sides.x, sides.y, 1}),
+                    &all[index_of({0, (start.z + z) * size.y + start.y}, size.x)]);
+      }
+    }
   });
   return all;
 }

@@ -2,8 +2,7 @@
 // lattice, so it does not depend on the noise's offset, and a moving noise keeps it.
 #pragma once
 
-#include "noise/blocks.hpp"
-#include "noise/octaves.hpp"
+#include "noise/batch/batch_sum.hpp"
 
 namespace ffnoise {
 
@@ -12,7 +11,6 @@ struct OctaveGrid {
   std::vector<Octave> octaves;  ///< Some in a row. The first of them is meant below.
   int channel = 0;
   glm::dvec3 step{1};  ///< From point to point, in the first octave's cells.
-  BlockFunction function = nullptr;
   glm::dmat3 axes{1};  ///< In that lattice; of unit length, and at right angles.
 
   /// From the material to the grid.

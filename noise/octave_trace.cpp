@@ -2,6 +2,8 @@
 
 #include <cmath>
 
+#include "noise/batch/batch_sum.hpp"
+
 namespace ffnoise {
 namespace {
 
@@ -15,18 +17,30 @@ glm::dvec3 line_through(const Noise& noise) {
   return {0.6180, noise.dimensions > 1 ? 0.4142 : 0, noise.dimensions > 2 ? 0.7321 : 0};
 }
 
+/// s at so many steps from the origin.
+std::vector<double> along_a_line(const Noise& noise, const glm::dvec3& step, int count) {
+  Noise plain = noise;
+  plain.sum = Sum::fbm;
+  plain.repeat = {};
+  plain.w = 0;
+  glm::dmat4 to_line(0);
+  to_line[0] = {step, 0};
+  std::vector<double> values;
+  for (const glm::dvec3& t :
+       BatchSum(plain, {{Octave()}}, {true, false, false}).at({{to_line, {count, 1, 1}}, {}}))
+    values.push_back(t.x);
+  return values;
+}
+
 }  // namespace
 
 double octave_mean(const Noise& noise) {
   const BasisRow& basis = row_of(bases, noise.basis);
   if (noise.sum == Sum::fbm && basis.symmetric) return 0.5;
-  const BasisFunction function = basis.function({noise});
-  const glm::dvec3 step = 2.0 * line_through(noise) / detail_of(noise);
   double sum = 0;
-  for (int i = 0; i < mean_samples; ++i) {
-    const double s = function(step * double(i));
+  for (const double s :
+       along_a_line(noise, 2.0 * line_through(noise) / detail_of(noise), mean_samples))
     sum += noise.sum == Sum::fbm ? s : std::abs(2 * s - 1);
-  }
   return sum / mean_samples;
 }
 
@@ -34,13 +48,11 @@ OctaveTrace::OctaveTrace(const Noise& noise)
     : mean(octave_mean(noise)),
       steps_a_cell_(close_steps_a_feature * detail_of(noise)),
       symmetric_(row_of(bases, noise.basis).symmetric) {
-  const BasisFunction function = row_of(bases, noise.basis).function({noise});
   const glm::dvec3 step = glm::normalize(line_through(noise)) / steps_a_cell_;
-  for (std::size_t i = 0; i < close_samples; ++i)
-    close_.push_back(static_cast<float>(function(step * static_cast<double>(i))));
-  for (std::size_t i = 0; i < wide_samples; ++i)
-    wide_.push_back(
-        static_cast<float>(function(step * close_steps_a_feature * static_cast<double>(i))));
+  for (const double s : along_a_line(noise, step, close_samples))
+    close_.push_back(static_cast<float>(s));
+  for (const double s : along_a_line(noise, step * close_steps_a_feature, wide_samples))
+    wide_.push_back(static_cast<float>(s));
 }
 
 double OctaveTrace::at(std::uint64_t start, double cells) const {

@@ -111,21 +111,18 @@ NoiseSum::NoiseSum(const Noise& noise, double pixel, const glm::bvec3& wanted)
   }
 }
 
-double NoiseSum::faded(const Octave& octave, const Footprint& footprint) const {
-  const glm::dmat3 linear(octave.to_lattice);
-  return fade(detail_ *
-              std::max(glm::length(linear * footprint.across), glm::length(linear * footprint.up)));
-}
-
 glm::dvec3 NoiseSum::at(const glm::dvec3& point, const Footprint& footprint) const {
   glm::dvec3 sum(octaves_.rest);
   for (std::size_t i = 0; i < functions_.size(); ++i) {
     const Octave& octave = octaves_.visible[i];
-    const double share = faded(octave, footprint);
+    const double share = fade(detail_ * footprint.width_in(octave.to_lattice));
     const glm::dvec3 in_lattice = apply(octave.to_lattice, point);
     int channel = 0;
     for (const BasisFunction& function : functions_[i]) {
-      if (function) sum[channel] += term(octave, share < 1 ? function(in_lattice) : 0, share);
+      if (function) {
+        const double s = glm::mix(share < 1 ? function(in_lattice) : 0, octaves_.resting, share);
+        sum[channel] += octave.weight * (sum_ == Sum::fbm ? s : glm::abs(2 * s - 1));
+      }
       ++channel;
     }
   }

@@ -63,6 +63,13 @@ struct Footprint {
   glm::dvec3 up{0};
   const glm::dmat4* to_uvs = nullptr;  ///< Of the triangle that the point is on, if it has UVs.
   glm::dvec3 normal{0};  ///< For a point with no width, whose steps cannot tell how it faces.
+
+  [[nodiscard]] bool sharp() const { return across == glm::dvec3(0) && up == glm::dvec3(0); }
+  /// The longer of the two steps, after a matrix.
+  [[nodiscard]] double width_in(const glm::dmat3& space) const {
+    const auto square = [](const glm::dvec3& step) { return glm::dot(step, step); };
+    return std::sqrt(std::max(square(space * across), square(space * up)));
+  }
 };
 
 /// For one thread.
@@ -72,17 +79,6 @@ class NoiseSum {
   NoiseSum(const Noise& noise, double pixel, const glm::bvec3& wanted = glm::bvec3(true));
 
   [[nodiscard]] glm::dvec3 at(const glm::dvec3& point, const Footprint& footprint) const;
-
-  /// The share of an octave that has given way to its resting value at this pixel.
-  [[nodiscard]] double faded(const Octave& octave, const Footprint& footprint) const;
-  /// What an octave adds where its basis has the value `s`.
-  [[nodiscard]] double term(const Octave& octave, double s, double faded) const {
-    return term(octave, glm::mix(s, octaves_.resting, faded));
-  }
-  [[nodiscard]] double term(const Octave& octave, double s) const {
-    return octave.weight * (sum_ == Sum::fbm ? s : glm::abs(2 * s - 1));
-  }
-  [[nodiscard]] const Octaves& octaves() const { return octaves_; }
 
  private:
   Octaves octaves_;

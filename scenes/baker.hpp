@@ -1,4 +1,4 @@
-// A plane of a material from its definition, on all cores, a band of rows at a time.
+// A plane of a material from the evaluator, on all cores, a band of rows at a time.
 #pragma once
 
 #include "materials/plane_frame.hpp"

@@ -1,6 +1,6 @@
 #include "scenes/ripples.hpp"
 
-#include "evaluate/points.hpp"
+#include "evaluate/evaluator.hpp"
 
 namespace ffnoise {
 
@@ -12,14 +12,13 @@ void distort_by_ripples(Posed& image, const Posed& water) {
   const glm::dvec3 eye(from_eye[3]);
   const glm::dvec3 half = water.object.mesh.bounds().size() / 2.0;
   const double height = water.object.ripples / glm::length(glm::dvec3(water.object.to_world[0]));
-  const PointSampler sampler(bare(water.material));
+  Evaluator evaluator(bare(water.material));
   for (std::size_t i = 0; i < image.mesh().positions.size(); ++i) {
     const glm::dvec3 vertex = apply(to_water, image.mesh().positions[i]);
     if (!(eye.z * vertex.z < 0)) continue;
     const glm::dvec3 crossing = glm::mix(eye, vertex, eye.z / (eye.z - vertex.z));
     if (std::abs(crossing.x) > half.x || std::abs(crossing.y) > half.y) continue;
-    glm::dvec3 gradient(0);
-    sampler.gradients(&crossing.x, 1, &gradient.x);
+    const glm::dvec3 gradient = evaluator.gradients({&crossing.x, 1})[0];
     const glm::dvec3 ray = glm::normalize(vertex - eye);
     const glm::dvec3 normal =
         glm::normalize(glm::dvec3(-height * glm::dvec2(gradient), glm::sign(eye.z)));

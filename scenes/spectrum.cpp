@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <complex>
 
-#include "evaluate/plane.hpp"
+#include "evaluate/evaluator.hpp"
 #include "materials/units.hpp"
 
 namespace ffnoise {
@@ -57,14 +57,14 @@ std::vector<Complex> transform_rows(const std::vector<Complex>& square) {
 }  // namespace
 
 Texels power_spectrum(const Material& material, const PlaneFrame& frame) {
-  const double cell = cell_width(material.noise.frequency[0]);
+  const double pixel = cell_width(material.noise.frequency[0]) / pixels_a_cell;
   std::vector<double> power(row_length * row_length);
   for (int window = 0; window < windows; ++window) {
     // Each has another seed, since a basis with a period would soon repeat.
     Material sample = material;
     sample.noise.seed += static_cast<std::uint32_t>(window);
-    const std::vector<double> fields = PlaneSampler(sample, frame, cell / pixels_a_cell)
-                                           .fields({0, 0, spectrum_side, spectrum_side});
+    const std::vector<double> fields =
+        Evaluator(sample, pixel).fields(frame.samples({0, 0, spectrum_side, spectrum_side}, pixel));
     double mean = 0;
     for (const double field : fields) mean += field / (row_length * row_length);
     std::vector<Complex> square(fields.begin(), fields.end());

@@ -1,4 +1,4 @@
-// What works out a material at the texels of a tile: GL, or the definition.
+// What works out a material at the texels of a tile: GL, or the CPU.
 #pragma once
 
 #include "atlas/paint/tile.hpp"

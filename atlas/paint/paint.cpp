@@ -1,6 +1,6 @@
 #include "atlas/paint/paint.hpp"
 
-#include "atlas/paint/definition_brush.hpp"
+#include "atlas/paint/cpu_brush.hpp"
 #include "atlas/paint/plan_brush.hpp"
 #include "materials/bump.hpp"
 #include "materials/layers.hpp"
@@ -187,7 +187,7 @@ Painted paint(const std::vector<Sheet>& sheets, const PaintJob& job) {
     }
   }
   if (job.by == BakedBy::gl) throw Error("GL cannot bake this, though the CPU can: " + reason);
-  DefinitionBrush brush;
+  CpuBrush brush;
   return {paint_sheets(brush, sheets, job), BakedBy::definition,
           "worked out by the CPU: " + reason};
 }

@@ -5,19 +5,41 @@
 namespace ffnoise {
 namespace {
 
+/// The gradient of one coordinate, after a matrix.
+glm::dvec3 gradient_of(const glm::dmat4& affine, int axis) {
+  return {affine[0][axis], affine[1][axis], affine[2][axis]};
+}
+double coordinate_of(const glm::dmat4& affine, int axis, const glm::dvec3& point) {
+  const glm::dvec3 parts = gradient_of(affine, axis) * point;
+  return (parts.x + parts.y) + (parts.z + affine[3][axis]);
+}
+
 double perturbed(const PatternTerms& terms, int axis, const glm::dvec3& point,
                  const glm::dvec3& noise) {
-  return terms.ramp_weight * terms.ramp->at(apply(terms.to_ramps, point)[axis]) +
-         terms.displacement.of(noise)[axis];
+  return terms.ramp_weight * terms.ramp->at(coordinate_of(terms.to_ramps, axis, point)) +
+         terms.displacement.of(noise, axis);
+}
+Partials of_perturbed(const PatternTerms& terms, int axis, const glm::dvec3& point) {
+  const double slope =
+      terms.ramp_weight * terms.ramp->slope(coordinate_of(terms.to_ramps, axis, point));
+  return {slope * gradient_of(terms.to_ramps, axis), terms.displacement.weights_of(axis)};
 }
 
 double plain_field(const PatternTerms& /*terms*/, const glm::dvec3& /*point*/,
                    const glm::dvec3& noise) {
   return noise.x;
 }
+Partials plain_partials(const PatternTerms& /*terms*/, const glm::dvec3& /*point*/,
+                        const glm::dvec3& /*noise*/) {
+  return {{}, {1, 0, 0}};
+}
 
 double marble_field(const PatternTerms& terms, const glm::dvec3& point, const glm::dvec3& noise) {
   return perturbed(terms, terms.axis, point, noise);
+}
+Partials marble_partials(const PatternTerms& terms, const glm::dvec3& point,
+                         const glm::dvec3& /*noise*/) {
+  return of_perturbed(terms, terms.axis, point);
 }
 
 double wood_field(const PatternTerms& terms, const glm::dvec3& point, const glm::dvec3& noise) {
@@ -25,23 +47,68 @@ double wood_field(const PatternTerms& terms, const glm::dvec3& point, const glm:
   for (const int axis : terms.across) squares += terms.square(perturbed(terms, axis, point, noise));
   return std::sqrt(squares / 2);
 }
-
-double rings_field(const PatternTerms& terms, const glm::dvec3& point, const glm::dvec3& noise) {
-  const glm::dvec3 q = apply(terms.to_pattern, point);
+Partials wood_partials(const PatternTerms& terms, const glm::dvec3& point,
+                       const glm::dvec3& noise) {
   const auto [first, second] = terms.across;
-  return terms.ramp->at(std::hypot(q[first], q[second]) + terms.phase +
-                        terms.displacement.of(noise)[first]);
+  const glm::dvec3 v(perturbed(terms, first, point, noise), perturbed(terms, second, point, noise),
+                     terms.centered ? 0.5 : 0);
+  const glm::dvec3 rates = unit_or_zero(v - v.z) * (terms.centered ? 2.0 : 1.0) / std::sqrt(2.0);
+  const Partials a = of_perturbed(terms, first, point);
+  const Partials b = of_perturbed(terms, second, point);
+  return {rates.x * a.by_point + rates.y * b.by_point, rates.x * a.by_noise + rates.y * b.by_noise};
 }
 
-double regular_field(const PatternTerms& terms, const glm::dvec3& point, const glm::dvec3& noise) {
-  return terms.ramp_weight *
-             motif_field(*terms.motif, terms.width, apply(terms.to_plane(), point)) +
-         terms.displacement.of(noise)[terms.row];
+/// The two coordinates of q across the trunk.
+glm::dvec2 from_the_trunk(const PatternTerms& terms, const glm::dvec3& point) {
+  return {coordinate_of(terms.to_pattern, terms.across[0], point),
+          coordinate_of(terms.to_pattern, terms.across[1], point)};
+}
+double rings_field(const PatternTerms& terms, const glm::dvec3& point, const glm::dvec3& noise) {
+  return terms.ramp->at(glm::length(from_the_trunk(terms, point)) + terms.phase +
+                        terms.displacement.of(noise, terms.row));
+}
+Partials rings_partials(const PatternTerms& terms, const glm::dvec3& point,
+                        const glm::dvec3& noise) {
+  const glm::dvec2 q = from_the_trunk(terms, point);
+  const double slope =
+      terms.ramp->slope(glm::length(q) + terms.phase + terms.displacement.of(noise, terms.row));
+  const glm::dvec3 rates = slope * unit_or_zero({q, 0});
+  return {rates.x * gradient_of(terms.to_pattern, terms.across[0]) +
+              rates.y * gradient_of(terms.to_pattern, terms.across[1]),
+          slope * terms.displacement.weights_of(terms.row)};
 }
 
 /// Only the noise's share; materials/patterns/halftone.hpp has the rest.
 double roughness(const PatternTerms& terms, const glm::dvec3& /*point*/, const glm::dvec3& noise) {
-  return terms.displacement.of(noise)[terms.row];
+  return terms.displacement.of(noise, terms.row);
+}
+Partials roughness_partials(const PatternTerms& terms, const glm::dvec3& /*point*/,
+                            const glm::dvec3& /*noise*/) {
+  return {{}, terms.displacement.weights_of(terms.row)};
+}
+
+/// As PatternTerms::to_plane gives it, but for stripes' second coordinate, which they do not read.
+glm::dvec2 place_in_motif(const PatternTerms& terms, const glm::dvec3& point) {
+  return glm::dvec2(coordinate_of(terms.to_pattern, terms.row, point),
+                    coordinate_of(terms.to_pattern, terms.across[1], point)) +
+         (terms.phase + motif_lead);
+}
+double regular_field(const PatternTerms& terms, const glm::dvec3& point, const glm::dvec3& noise) {
+  return terms.ramp_weight * motif_field(*terms.motif, terms.width, place_in_motif(terms, point)) +
+         roughness(terms, point, noise);
+}
+/// A motif has no formula for its slope, but its distances are straight or nearly so.
+Partials regular_partials(const PatternTerms& terms, const glm::dvec3& point,
+                          const glm::dvec3& /*noise*/) {
+  const auto at = [&](const glm::dvec3& place) {
+    return motif_field(*terms.motif, terms.width, place);
+  };
+  const glm::dvec3 rates =
+      terms.ramp_weight *
+      central_differences(at, {glm::fract(place_in_motif(terms, point)), 0}, motif_lead / 16, 2);
+  return {rates.x * gradient_of(terms.to_pattern, terms.row) +
+              rates.y * gradient_of(terms.to_pattern, terms.across[1]),
+          terms.displacement.weights_of(terms.row)};
 }
 
 int axis_of(const Pattern& pattern) {
@@ -61,17 +128,24 @@ int axis_of(const Pattern& pattern) {
 // displacement fewer than 27 levels are left for a ring.
 const std::array<PatternRow, 11> patterns{{
     {"none", PatternKind::none, Axis::x, Reads::first_channel,
-     std::numeric_limits<double>::infinity(), plain_field},
-    {"marble", PatternKind::marble, Axis::x, Reads::along, 1, marble_field},
-    {"wood", PatternKind::wood, Axis::y, Reads::across, 1, wood_field},
-    {"rings", PatternKind::rings, Axis::y, Reads::first_across, 8, rings_field},
-    {"stripes", PatternKind::stripes, Axis::x, Reads::along, 1, regular_field, &stripes_motif},
-    {"checks", PatternKind::checks, Axis::z, Reads::first_across, 1, regular_field, &checks_motif},
-    {"dots", PatternKind::dots, Axis::z, Reads::first_across, 1, regular_field, &dots_motif},
-    {"tiles", PatternKind::tiles, Axis::z, Reads::first_across, 1, regular_field, &tiles_motif},
-    {"bricks", PatternKind::bricks, Axis::z, Reads::first_across, 1, regular_field, &bricks_motif},
-    {"halftone", PatternKind::halftone, Axis::z, Reads::first_across, 1, roughness, nullptr, true},
-    {"picture", PatternKind::picture, Axis::z, Reads::first_across, 1, roughness},
+     std::numeric_limits<double>::infinity(), plain_field, plain_partials},
+    {"marble", PatternKind::marble, Axis::x, Reads::along, 1, marble_field, marble_partials},
+    {"wood", PatternKind::wood, Axis::y, Reads::across, 1, wood_field, wood_partials},
+    {"rings", PatternKind::rings, Axis::y, Reads::first_across, 8, rings_field, rings_partials},
+    {"stripes", PatternKind::stripes, Axis::x, Reads::along, 1, regular_field, regular_partials,
+     &stripes_motif},
+    {"checks", PatternKind::checks, Axis::z, Reads::first_across, 1, regular_field,
+     regular_partials, &checks_motif},
+    {"dots", PatternKind::dots, Axis::z, Reads::first_across, 1, regular_field, regular_partials,
+     &dots_motif},
+    {"tiles", PatternKind::tiles, Axis::z, Reads::first_across, 1, regular_field, regular_partials,
+     &tiles_motif},
+    {"bricks", PatternKind::bricks, Axis::z, Reads::first_across, 1, regular_field,
+     regular_partials, &bricks_motif},
+    {"halftone", PatternKind::halftone, Axis::z, Reads::first_across, 1, roughness,
+     roughness_partials, nullptr, true},
+    {"picture", PatternKind::picture, Axis::z, Reads::first_across, 1, roughness,
+     roughness_partials},
 }};
 
 glm::dvec3 amplitude_of(const Pattern& pattern) {

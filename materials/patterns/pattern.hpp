@@ -26,6 +26,13 @@ struct Mix {
   [[nodiscard]] bool grey() const { return weights == spread(0).weights; }
 
   [[nodiscard]] glm::dvec3 of(const glm::dvec3& noise) const { return weights * noise + bias(); }
+  /// One result alone, and its weights.
+  [[nodiscard]] double of(const glm::dvec3& noise, int row) const {
+    return glm::dot(weights_of(row), noise) - total(glm::min(weights_of(row), 0.0));
+  }
+  [[nodiscard]] glm::dvec3 weights_of(int row) const {
+    return {weights[0][row], weights[1][row], weights[2][row]};
+  }
   /// Those of the noise that have a weight.
   [[nodiscard]] std::vector<int> channels() const;
   /// The constant that the negative weights bring.
@@ -75,6 +82,12 @@ struct PatternTerms {
 /// The components of the displacement that a pattern reads.
 enum class Reads { first_channel, along, across, first_across };
 
+/// The derivatives of a field.
+struct Partials {
+  glm::dvec3 by_point{0};
+  glm::dvec3 by_noise{0};
+};
+
 struct PatternRow {
   std::string_view name;
   PatternKind value;
@@ -82,6 +95,7 @@ struct PatternRow {
   Reads reads;
   double most_reach;  ///< Of the displacement.
   double (*field)(const PatternTerms&, const glm::dvec3& point, const glm::dvec3& noise);
+  Partials (*partials)(const PatternTerms&, const glm::dvec3& point, const glm::dvec3& noise);
   const Motif* motif = nullptr;
   bool prints = false;  ///< It takes its colours from a picture, and has steps of its own.
 };

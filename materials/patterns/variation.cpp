@@ -39,8 +39,8 @@ double Variation::level(const Cell& square) const {
   return static_cast<double>(bits & 255U) / 255;
 }
 
-double Variation::field(double cut, const glm::dvec2& place, const Footprint& steps) const {
-  const double squares = 2 * glm::max(glm::length(steps.across), glm::length(steps.up));
+double Variation::field(double cut, const glm::dvec2& place, const glm::dmat2& steps) const {
+  const double squares = 2 * glm::max(glm::length(steps[0]), glm::length(steps[1]));
   const double r = glm::mix(level(cell_of({2.0 * place, 0})), 0.5, fade(squares));
   return motif->has_joints ? cut * (1 - share * r) : glm::mix(cut, r, share);
 }

@@ -20,7 +20,7 @@ struct Variation {
   [[nodiscard]] double level(const Cell& square) const;
   /// f. The steps to the next pixels are in periods, as the place is. Where they span more than one
   /// square, r gives way to its mean.
-  [[nodiscard]] double field(double cut, const glm::dvec2& place, const Footprint& steps) const;
+  [[nodiscard]] double field(double cut, const glm::dvec2& place, const glm::dmat2& steps) const;
 
   const Motif* motif;
   double share;  ///< v.

@@ -43,7 +43,7 @@ class Bakers {
   }
 
   void race_against(const std::string& work, const std::vector<Contestant>& peers) {
-    std::vector<Contestant> all{amortized("amortized", available_instructions().back()),
+    std::vector<Contestant> all{amortized("amortized", fastest_instructions()),
                                 amortized("amortized, portable", Instructions::portable)};
     all.insert(all.end(), peers.begin(), peers.end());
     all.push_back(
@@ -95,9 +95,9 @@ void table_of_cell_sizes() {
     for (const int cell : {1, 2, 4, 8, 32, 128}) {
       const Grid grid{{}, glm::dvec3(1.0 / cell), size};
       Bakers bakers(grid);
-      const std::vector<Timing> times = time_in_turn(
-          {bakers.amortized("", available_instructions().back()), bakers.pointwise("", by_stb),
-           bakers.amortized("", Instructions::portable)});
+      const std::vector<Timing> times =
+          time_in_turn({bakers.amortized("", fastest_instructions()), bakers.pointwise("", by_stb),
+                        bakers.amortized("", Instructions::portable)});
       print_row({size.z > 1 ? "128^3" : "1024^2", std::to_string(cell),
                  fixed(1e6 * times[0].median / static_cast<double>(grid.count()), 2),
                  ratio_text(times[1], times[0]), ratio_text(times[2], times[0])});

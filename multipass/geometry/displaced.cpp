@@ -2,12 +2,14 @@
 
 #include <utility>
 
-#include "evaluate/definition.hpp"
+#include "evaluate/evaluator.hpp"
 #include "ffnoise/error.hpp"
 #include "materials/bump.hpp"
 
 namespace ffnoise {
 namespace {
+
+constexpr std::size_t places_at_a_time = 1024;
 
 void require_normals(const Triangles& triangles) {
   if (triangles.normals == nullptr)
@@ -23,15 +25,20 @@ Displaced::Displaced(const Material& material, const Triangles& given) : triangl
   require_normals(given);
   require_uvs(material, given);
   find_vertices(surface);
-  const Definition definition(material);
   const std::vector<glm::dvec3> ways = ways_out(surface.normals);
-  for (const Vertex& vertex : vertices_) {
-    if (vertex.place < heights_.size()) continue;
-    const glm::dmat4 to_its_uv =
-        translation({surface.uvs[vertex.number], 0}) * scaling(glm::dvec3(0));
-    const Footprint point{{}, {}, &to_its_uv, ways[vertex.place]};
-    heights_.push_back(definition.height(surface.coordinates[vertex.number], point) /
-                       surface.material_scale);
+  Evaluator evaluator(material);
+  for (auto vertex = vertices_.begin(); vertex != vertices_.end();) {
+    std::vector<glm::dmat4> to_uvs;
+    to_uvs.reserve(places_at_a_time);  // The footprints point at them.
+    Samples places;
+    for (; vertex != vertices_.end() && places.size() < places_at_a_time; ++vertex) {
+      if (vertex->place < heights_.size() + places.size()) continue;
+      to_uvs.push_back(translation({surface.uvs[vertex->number], 0}) * scaling(glm::dvec3(0)));
+      places.start_run({{}, {}, &to_uvs.back(), ways[vertex->place]});
+      places.add(surface.coordinates[vertex->number]);
+    }
+    for (const double height : evaluator.heights(places))
+      heights_.push_back(height / surface.material_scale);
   }
   triangles_ = bent(given);
   triangles_.coordinates = surface.coordinates.data;

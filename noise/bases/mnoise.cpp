@@ -60,9 +60,11 @@ Lattice mnoise_plane(const Realization& which) {
 
 Lattice mnoise_volume(const Realization& which) {
   const MnoiseHash hash(which);
-  const auto node = [hash](const Cell& cell) {
-    const glm::dvec3 gradient(hash.gradient(cell.x, cell.y + hash.shift(cell.z, 0)));
-    return LatticeNode(gradient * mnoise_scale, 0.5);
+  const auto node = [hash, w = which.w, fade = which.noise.fade](const Cell& cell) {
+    const auto at = [&](std::int64_t whole_w) {
+      return mnoise_scale * hash.gradient(cell.x, cell.y + hash.shift(cell.z, whole_w));
+    };
+    return node_between(at, w, fade);
   };
   return {node, which.noise.fade, hash.period(), mnoise_scale};
 }

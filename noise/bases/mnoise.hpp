@@ -51,7 +51,7 @@ class MnoiseHash {
 
 /// The plane z = w = 0.
 Lattice mnoise_plane(const Realization& which);
-/// The space w = 0.
+/// The space at the realization's w.
 Lattice mnoise_volume(const Realization& which);
 BasisFunction mnoise(const Realization& which);
 

@@ -4,16 +4,14 @@ namespace ffnoise {
 
 Scatter worley_scatter(const Realization& which) {
   const bool solid = which.noise.dimensions == 3;
-  // With no jitter a face can lie on the cells' borders. Points a hair short of their middles give
-  // it to the cells beyond, whatever the rounding.
-  const double middle = is_cell_noise(which.noise) && which.noise.jitter == 0 ? 0.5 - 0x1p-16 : 0.5;
+  const double middle = worley_middle(which.noise);
   const auto append = [solid, middle, seed = which.seed(), repeat = which.repeat,
                        jitter = which.noise.jitter](const Cell& cell,
                                                     std::vector<Source>& sources) {
     const std::uint64_t bits = hash_cell(seed, wrap(cell, repeat));
     const glm::dvec3 inside = middle + jitter * (random_point(bits) - 0.5);
-    sources.push_back({glm::dvec3(cell) + inside * glm::dvec3(1, 1, solid ? 1 : 0),
-                       static_cast<double>(scramble(bits) & 255U) / 255});
+    sources.push_back(
+        {glm::dvec3(cell) + inside * glm::dvec3(1, 1, solid ? 1 : 0), worley_level(bits)});
   };
   return {solid, glm::dvec3(1), 1, which.noise.feature == CellFeature::f1 ? 1 : 1.25, append};
 }

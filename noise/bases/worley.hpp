@@ -22,6 +22,18 @@ inline bool is_cell_noise(const Noise& noise) {
   return noise.basis == Basis::worley && noise.feature == CellFeature::cell;
 }
 
+/// Where in its cell a point lies before the jitter. With none, a face can lie on the cells'
+/// borders. Points a hair short of their middles give it to the cells beyond, whatever the
+/// rounding.
+inline double worley_middle(const Noise& noise) {
+  return is_cell_noise(noise) && noise.jitter == 0 ? 0.5 - 0x1p-16 : 0.5;
+}
+
+/// Of the point whose cell has this hash.
+inline double worley_level(std::uint64_t bits) {
+  return static_cast<double>(scramble(bits) & 255U) / 255;
+}
+
 /// A source's value is its level. The reach is R: 1 cell for F1 and 1.25 for the others, which
 /// fewer than 1 point in 500 exceeds.
 Scatter worley_scatter(const Realization& which);

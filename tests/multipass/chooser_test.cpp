@@ -14,6 +14,7 @@ namespace {
 // In levels rms: of the linear filter between samples `step` cells apart, and about the mean.
 std::pair<double, double> measured_errors(const Noise& noise, double step) {
   const NoiseSum sum(noise, 0, {true, false, false});
+  const double mean = octaves_of(noise, 0).mean;
   const auto at = [&](const glm::dvec3& point) { return 255 * sum.at(point, {}).x; };
   Random random(5);
   const int count = 1500;
@@ -26,8 +27,7 @@ std::pair<double, double> measured_errors(const Noise& noise, double step) {
       const glm::dvec3 weight = glm::mix(1.0 - within, within, glm::bvec3(side));
       filtered += weight.x * weight.y * weight.z * at(corner + step * glm::dvec3(side));
     });
-    const glm::dvec2 off =
-        at(corner + step * within) - glm::dvec2(filtered, 255 * sum.octaves().mean);
+    const glm::dvec2 off = at(corner + step * within) - glm::dvec2(filtered, 255 * mean);
     squares += off * off;
   }
   return {std::sqrt(squares.x / count), std::sqrt(squares.y / count)};

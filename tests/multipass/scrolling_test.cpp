@@ -26,24 +26,23 @@ void check_scrolls(const Rig& rig) {
 BOOST_AUTO_TEST_SUITE(octave_grids)
 
 BOOST_AUTO_TEST_CASE(a_grid_has_the_definitions_values) {
-  const std::pair<std::string, BlockFunction> cases[] = {
-      {"'perlin', period = 0, sum = 'turbulence'", perlin_block},
-      {"'mnoise', seed = 4", mnoise_block},
-      {"'mnoise', hash = 'scramble', fade = 'quintic', repeat = 1", mnoise_block},
-      {"'simplex', lacunarity = 2.3", simplex_block},
-      {"'simplex', repeat = 1", simplex_block},
-      {"'sparse', sources = 9", sparse_block},
-      {"'worley', jitter = 0.8", worley_block},
-      {"'worley', feature = 'f2'", worley_block},
-      {"'worley', feature = 'f2-f1'", worley_block}};
+  const std::string cases[] = {"'perlin', period = 0, sum = 'turbulence'",
+                               "'mnoise', seed = 4",
+                               "'mnoise', hash = 'scramble', fade = 'quintic', repeat = 1",
+                               "'simplex', lacunarity = 2.3",
+                               "'simplex', repeat = 1",
+                               "'sparse', sources = 9",
+                               "'worley', jitter = 0.8",
+                               "'worley', feature = 'f2'",
+                               "'worley', feature = 'f2-f1'"};
   const Cell corner(-9, 40000, 3);
-  const glm::ivec3 size(13, 35, 3);
-  for (const auto& [keys, function] : cases) {
+  const glm::ivec3 size(17, 35, 3);
+  for (const std::string& keys : cases) {
     const Noise noise =
         material_of("noise = { octaves = 3, frequency = [3, 6, 3], offset = 0.3, basis = " + keys +
                     " }")
             .noise;
-    const OctaveGrid grid{noise, octaves_of(noise, 0).visible, 1, {0.21, 0.1, 0.37}, function};
+    const OctaveGrid grid{noise, octaves_of(noise, 0).visible, 1, {0.21, 0.1, 0.37}};
     const NoiseSum sum(noise, 0);
     const std::vector<std::uint8_t> levels = grid.levels(corner, size);
     const glm::dmat4 to_material = glm::inverse(grid.to_points());

@@ -12,7 +12,7 @@ namespace {
 std::pair<double, double> contrast_left(const Noise& noise, double pixel) {
   const NoiseSum whole(noise, 0, {true, false, false});
   const NoiseSum drawn(noise, pixel, {true, false, false});
-  const double mean = whole.octaves().mean;
+  const double mean = octaves_of(noise, 0).mean;
   Random random(5);
   glm::dvec3 squares(0);
   for (int i = 0; i < 300; ++i) {

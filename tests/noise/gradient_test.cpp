@@ -2,11 +2,10 @@
 #include <cstring>
 #include <set>
 
-#include "evaluate/plane.hpp"
 #include "noise/amortized.hpp"
 #include "noise/bases/mnoise.hpp"
 #include "noise/bases/perlin.hpp"
-#include "noise/lattice_table.hpp"
+#include "noise/octaves.hpp"
 #include "tests/support/testing.hpp"
 
 using namespace ffnoise;
@@ -155,38 +154,6 @@ BOOST_AUTO_TEST_CASE(endless_perlin_noise_does_not_repeat) {
     const glm::dvec3 p(0.25, 0.5, 0.75);
     CHECK_NEAR(perlin_in(3, 16).at(p), perlin_in(3, 16).at(p + far), 1e-12);
     BOOST_CHECK_GT(std::abs(perlin_in(3, 0).at(p) - perlin_in(3, 0).at(p + far)), 1e-3);
-  }
-}
-
-BOOST_AUTO_TEST_CASE(an_amortized_plane_is_the_definition) {
-  Material material;
-  material.noise.basis = Basis::perlin;
-  material.noise.sum = Sum::turbulence;
-  material.pattern.kind = PatternKind::wood;
-  const PlaneSampler sampler(material, glm::dvec3(5, -3, 0.4), 0.01);
-  BOOST_CHECK(sampler.amortized());
-  const Definition definition(material, 0.01);
-  const std::vector<double> fields = sampler.fields({-1, 7, 40, 2});
-  for (int i = 0; i < 80; ++i) {
-    const int row = i / 40;
-    CHECK_NEAR(fields[i], definition.field({5 + (i % 40 - 0.5) / 100, -3 + (row + 7.5) / 100, 0.4}),
-               1e-5);
-  }
-}
-
-BOOST_AUTO_TEST_CASE(a_table_gives_the_lattice_by_each_instruction_set) {
-  Realization which;
-  which.noise.basis = Basis::perlin;
-  const Lattice lattice = lattice_of(which);
-  const glm::dmat4 matrix = translation({0.3, -40, 7}) * rotation({10, 20, 30});
-  Random random(5);
-  std::vector<glm::dvec3> points(PointRun::longest - 1);
-  for (glm::dvec3& point : points) point = random.point(100);
-  for (const Instructions instructions : available_instructions()) {
-    PointRun::Values values{};
-    LatticeTable(lattice, true, instructions).at(matrix, {&points[0].x, points.size()}, values);
-    for (std::size_t i = 0; i < points.size(); ++i)
-      CHECK_NEAR(values[i], lattice.at(apply(matrix, points[i])), 1e-12);
   }
 }
 

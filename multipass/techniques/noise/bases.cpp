@@ -13,19 +13,18 @@ namespace {
 
 /// A test holds the contrasts and the filter's errors to what it measures.
 constexpr std::array<BasisTechnique, 6> basis_techniques{{
-    {Basis::value, add_sliced_octave, pointwise_block, false, 0.8, 40, 0, 28, 45, 100},
-    {Basis::perlin, add_sliced_octave, perlin_block, true, 0.8, 28, 58, 0, 1.5, 60},
-    {Basis::mnoise, add_mnoise_octave, mnoise_block, true, 0.8, 27, 52, 0, 1.5, 60},
-    {Basis::sparse, add_sparse_octave, sparse_block, false, 1.2, 20, 125, 0, 1, 20},
-    {Basis::simplex, add_simplex_octave, simplex_block, false, 1.2, 48, 260, 0, 12, 600},
-    {Basis::worley, add_worley_octave, worley_block, false, 1.2, 33, 0, 70, 8, 300},
+    {Basis::value, add_sliced_octave, false, 0.8, 40, 0, 28, 45, 100},
+    {Basis::perlin, add_sliced_octave, true, 0.8, 28, 58, 0, 1.5, 60},
+    {Basis::mnoise, add_mnoise_octave, true, 0.8, 27, 52, 0, 1.5, 60},
+    {Basis::sparse, add_sparse_octave, false, 1.2, 20, 125, 0, 1, 20},
+    {Basis::simplex, add_simplex_octave, false, 1.2, 48, 260, 0, 12, 600},
+    {Basis::worley, add_worley_octave, false, 1.2, 33, 0, 70, 8, 300},
 }};
 
 void fit_to_sources(BasisTechnique& basis, const Noise& noise) {
   basis.a_texel *= noise.sources;
   basis.a_cell *= noise.sources;
   if (noise.kernel == Kernel::cubic && noise.stretch == 1) return;
-  basis.block = pointwise_block;
   basis.a_texel *= 50;
   basis.smooth *= noise.kernel == Kernel::image ? 8 : noise.stretch;
   basis.contrast /= std::pow(noise.stretch, 0.7);
@@ -54,10 +53,7 @@ BasisTechnique technique_for(const Noise& noise) {
     basis.creased = 13;
   }
   if (noise.basis == Basis::worley && noise.feature == CellFeature::f2_minus_f1) basis.creased *= 2;
-  if (is_cell_noise(noise)) {
-    basis.block = nullptr;
-    basis.contrast = 74;
-  }
+  if (is_cell_noise(noise)) basis.contrast = 74;
   if (noise.sum == Sum::turbulence) {
     // The absolute value doubles all slopes, and folds them.
     basis.rounding *= 1.5;

@@ -2,15 +2,13 @@
 #pragma once
 
 #include "multipass/techniques/noise/octave_sum.hpp"
-#include "noise/blocks.hpp"
 
 namespace ffnoise {
 
 struct BasisTechnique {
   Basis value;
   OctaveTechnique add_octave;  ///< The papers' way.
-  BlockFunction block;         ///< For a volume. Null if the noise jumps, which no filter follows.
-  bool aligned;                ///< A block's axes must be the lattice's.
+  bool aligned;  ///< A volume's axes are to be the lattice's, so that it can be amortized.
 
   /// These are in levels rms. The first is what the passes' roundings leave in a sum of octaves.
   double rounding;
@@ -18,7 +16,7 @@ struct BasisTechnique {
   double smooth;
   double creased;
 
-  /// Nanoseconds that `block` takes for each texel, and for each cell.
+  /// Nanoseconds that a volume takes to bake, for each texel and for each cell.
   double a_texel;
   double a_cell;
 

@@ -19,6 +19,7 @@
 #include "multipass/techniques/noise/bases.hpp"
 #include "multipass/techniques/noise/noise.hpp"
 #include "multipass/techniques/pattern/pattern.hpp"
+#include "noise/bases/worley.hpp"
 
 namespace ffnoise {
 namespace {
@@ -60,7 +61,7 @@ bool can_reduce(const Brief& brief, const Draft& draft) {
          brief.allows_fast_paths() && brief.bits.stencil > 0 && brief.can_project() &&
          brief.features.texel_bits() == 8 && works(brief.features.framebuffer_objects) &&
          brief.features.stencil_in_framebuffer_objects && !brief.octaves.visible.empty() &&
-         technique_for(brief.material.noise).block != nullptr;
+         !is_cell_noise(brief.material.noise);
 }
 
 /// With a sample to spare on each side, for the filter.

@@ -18,6 +18,7 @@
 #include "multipass/techniques/color/fade.hpp"
 #include "multipass/techniques/noise/bases.hpp"
 #include "multipass/techniques/noise/slices.hpp"
+#include "noise/bases/worley.hpp"
 #include "noise/octave_grid.hpp"
 
 namespace ffnoise {
@@ -140,8 +141,7 @@ std::vector<Volume> volumes_of(const Brief& brief, const BasisTechnique& basis,
                    (4 * brief.material_count * static_cast<double>(channels)));
   const int largest_side =
       stacked(brief) ? features.max_texture_size : features.max_3d_texture_size;
-  Volume volume{
-      {noise, octaves, 0, glm::dvec3(1), basis.block, axes_for(noise, basis, octaves[0])}};
+  Volume volume{{noise, octaves, 0, glm::dvec3(1), axes_for(noise, basis, octaves[0])}};
   const glm::dvec3 cells =
       Box{glm::dvec3(0), brief.room_for_the_seen()}.mapped(volume.grid.to_points()).size();
   std::vector<Volume> volumes;
@@ -204,7 +204,8 @@ bool has_volumes(const Brief& brief) {
   // Its own small textures are exact, and a volume of it is slow to bake. That is worth while only
   // to spare a card the triangles of its slices.
   if (noise.basis == Basis::value && (brief.features.software || !stacked(brief))) return false;
-  return noise.dimensions == 3 && technique_for(noise).block != nullptr &&
+  // Cell noise jumps, which no filter follows.
+  return noise.dimensions == 3 && !is_cell_noise(noise) &&
          (!stacked(brief) || can_weight_slices(brief)) &&
          glm::all(glm::greaterThan(to_glm(noise.frequency) * largest(brief.bounds.size()),
                                    glm::dvec3(1e-3)));

@@ -1,0 +1,44 @@
+// The definition's values at many samples at once, some ten times as fast. All that the library
+// works out on the CPU for a user comes from here: points, planes, atlases and displaced vertices.
+#pragma once
+
+#include "evaluate/formula.hpp"
+#include "materials/bump.hpp"
+#include "materials/layers.hpp"
+#include "noise/batch/batch_sum.hpp"
+
+namespace ffnoise {
+
+/// For one thread. A copy is cheap, and shares the noise's tables.
+/// Its functions are Definition's, with a result for each sample. Some thousands at a time are
+/// best.
+class Evaluator {
+ public:
+  explicit Evaluator(const Material& material, double pixel = 0, Mixing mixing = Mixing::straight,
+                     Instructions instructions = fastest_instructions());
+
+  std::vector<double> fields(const Samples& samples);
+  std::vector<glm::dvec4> colors(const Samples& samples);
+  /// Of the field before any step, for samples with no width.
+  std::vector<glm::dvec3> gradients(const Samples& samples);
+  /// `slopes` are those beneath the layers, if there is no bump there; or none, for 0.
+  std::vector<glm::dvec3> slopes(const Samples& samples, const glm::dmat3& ways,
+                                 std::vector<glm::dvec3> slopes = {});
+  std::vector<double> heights(const Samples& samples);
+
+ private:
+  /// Gives `result(pixel, point, noise around it)` for each sample.
+  template <class Result, class Function>
+  std::vector<Result> by_the_formula(const Samples& samples, const Function& result);
+  /// Calls `lay(number of a sample, the layer's colour there)`.
+  template <class Function>
+  static void under(Laid<Evaluator>& layer, const Samples& samples, const Function& lay);
+
+  Formula formula_;
+  BatchSum noise_;
+  BatchSum height_;
+  ReliefTerms relief_;
+  std::vector<Laid<Evaluator>> layers_;
+};
+
+}  // namespace ffnoise

@@ -1,0 +1,54 @@
+// The places at which a material is wanted, and how wide each is.
+#pragma once
+
+#include <optional>
+#include <vector>
+
+#include "noise/batch/batch.hpp"
+#include "noise/octaves.hpp"
+
+namespace ffnoise {
+
+/// Points in rows and slices. The first of (i, j, k) varies fastest.
+struct PointGrid {
+  glm::dmat4 to_material;
+  glm::ivec3 size;
+};
+
+class Samples {
+ public:
+  /// Points that follow each other and have one footprint.
+  struct Run {
+    Footprint footprint;
+    std::size_t first, end;
+  };
+
+  Samples() = default;
+  /// Those of a grid, which are worked out only when they are asked for.
+  Samples(const PointGrid& grid, const Footprint& footprint);
+  /// Points with no width, from three doubles for each.
+  Samples(const double* coordinates, std::size_t count);
+
+  /// The points that are added from now on have this footprint.
+  void start_run(const Footprint& footprint) { runs_.push_back({footprint, size(), size()}); }
+  void add(const glm::dvec3& point) {
+    points_.push_back(point);
+    ++runs_.back().end;
+  }
+
+  [[nodiscard]] std::size_t size() const { return runs_.empty() ? 0 : runs_.back().end; }
+  [[nodiscard]] const std::vector<Run>& runs() const { return runs_; }
+  [[nodiscard]] const std::optional<PointGrid>& grid() const { return grid_; }
+  /// Copies those from `first` on. The lanes that are left over are set to 0.
+  void gather(std::size_t first, std::size_t count, BatchVectors& points) const;
+
+  /// Each moved by `step(its footprint)`.
+  [[nodiscard]] Samples moved(const std::function<glm::dvec3(const Footprint&)>& step) const;
+
+ private:
+  std::vector<Run> runs_;
+  std::optional<PointGrid> grid_;
+  std::vector<glm::dvec3> points_;  ///< None for a grid.
+};
+
+}  // namespace ffnoise

@@ -1,42 +1,14 @@
 #include "mesa_ci/bench/embedding.hpp"
 
 #include "ffnoise/ffnoise.hpp"
-#include "mesa_ci/bench/cpu_bakers.hpp"
 #include "mesa_ci/bench/markdown.hpp"
 #include "mesa_ci/bench/peer.hpp"
 #include "mesa_ci/bench/plain_peers.hpp"
-#include "noise/cell.hpp"
 #include "scenes/files/scene_file.hpp"
 #include "scenes/timing.hpp"
 
 namespace ffnoise::bench {
 namespace {
-
-constexpr int points_a_side = 512;
-
-/// In the rows of a terrain, or anywhere in a cube; both are 16 units wide.
-std::vector<glm::dvec3> points_for(bool scattered) {
-  std::vector<glm::dvec3> points;
-  for_each_cell(Cell(0), {points_a_side - 1, 0, points_a_side - 1}, [&](const Cell& cell) {
-    points.push_back(16.0 * (scattered ? random_point(hash_cell(0, cell))
-                                       : (glm::dvec3(cell) + 0.5) / double{points_a_side}));
-  });
-  return points;
-}
-
-/// Our time for a point, and that over stb_perlin's.
-std::vector<std::string> race_at_points(const Material& material, bool scattered) {
-  const std::vector<glm::dvec3> points = points_for(scattered);
-  const std::vector<glm::vec3> singles(points.begin(), points.end());
-  std::vector<double> fields(points.size());
-  const Sampler sampler(material);
-  const auto frequency = static_cast<float>(material.noise.frequency[0]);
-  const std::vector<Timing> times = time_in_turn(
-      {{"", 0, [&](double) { sampler.fields(&points[0].x, points.size(), fields.data()); }},
-       {"", 0, [&](double) { fill_by_stb(singles, frequency, material.noise.octaves, fields); }}});
-  return {time_text(1e6 * times[0].median / static_cast<double>(points.size())),
-          ratio_text(times[0], times[1])};
-}
 
 using Drawing = std::function<void(Renderer&, const Posed&)>;
 
@@ -66,23 +38,6 @@ void draw_by_callback(Renderer& renderer, const Posed& posed) {
 }
 
 }  // namespace
-
-void table_of_points() {
-  print_head({"Noise", "In rows, ns", "Over stb_perlin", "Scattered, ns", "Over stb_perlin"});
-  const std::array<std::pair<const char*, const char*>, 5> noises{
-      {{"Perlin, 1 octave", "'perlin', octaves = 1"},
-       {"Perlin, 4 octaves", "'perlin'"},
-       {"Perlin, 4 octaves, `period = 0`", "'perlin', period = 0"},
-       {"Value, 4 octaves", "'value'"},
-       {"Simplex, 4 octaves", "'simplex'"}}};
-  for (const auto& [name, keys] : noises) {
-    const Material material =
-        parse_material(std::string("noise = { frequency = 1, basis = ") + keys + " }");
-    const std::vector<std::string> rows = race_at_points(material, false);
-    const std::vector<std::string> scattered = race_at_points(material, true);
-    print_row({name, rows[0], rows[1], scattered[0], scattered[1]});
-  }
-}
 
 void table_of_callbacks(const std::string& teapot) {
   print_head({"Preset", "As triangles, ms", "By a callback, ms", "Ratio"});

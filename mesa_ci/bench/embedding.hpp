@@ -5,8 +5,6 @@
 
 namespace ffnoise::bench {
 
-/// Sampler::fields beside stb_perlin.
-void table_of_points();
 /// A teapot by a callback, beside the same as triangles.
 void table_of_callbacks(const std::string& teapot);
 /// One row. Each needs a process of its own.

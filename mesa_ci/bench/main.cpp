@@ -11,6 +11,7 @@
 #include "mesa_ci/bench/costs.hpp"
 #include "mesa_ci/bench/cpu_bakers.hpp"
 #include "mesa_ci/bench/embedding.hpp"
+#include "mesa_ci/bench/evaluator.hpp"
 #include "mesa_ci/bench/growth.hpp"
 #include "mesa_ci/bench/host_state.hpp"
 #include "mesa_ci/bench/live.hpp"
@@ -116,6 +117,7 @@ void run_race(const std::string& name, const Venue& venue) {
       {"cell-sizes", table_of_cell_sizes},
       {"host-state", [&] { table_of_host_state(venue.meshes); }},
       {"points", table_of_points},
+      {"tiles", table_of_tiles},
       {"callbacks", [&] { table_of_callbacks(venue.teapot()); }},
       {"sweep", [&] { table_of_the_sweep(venue.teapot()); }},
       {"cards", [&] { table_of_cards(venue.teapot()); }},

@@ -4,6 +4,7 @@
 // them does the same roundings in the same order on each, and so gives the same bits.
 #pragma once
 
+#include <algorithm>
 #include <array>
 #include <cmath>
 #include <cstdint>
@@ -14,6 +15,9 @@
 namespace ffnoise {
 
 inline constexpr std::size_t lane_count = 4;
+
+/// Their numbers in memory. It is aligned, so that it never lies across two lines of the cache.
+struct alignas(32) Four : std::array<double, lane_count> {};
 
 /// As many numbers as fill so many bytes; or with 0, just one.
 template <class Number, std::size_t Bytes>
@@ -41,6 +45,11 @@ class Lanes {
         [&](std::size_t i) { std::memcpy(&lanes.parts_[i], four + i * width, sizeof(Part)); });
     return lanes;
   }
+  /// `number(lane)` gives each.
+  template <class Function>
+  static Lanes from(const Function& number) {
+    return at(std::array<double, lane_count>{number(0), number(1), number(2), number(3)}.data());
+  }
   /// The whole numbers (word >> shift) & mask, which must be below 2^52.
   static Lanes of_bits(const std::uint64_t* four, unsigned shift, std::uint64_t mask) {
     const std::uint64_t bits_of_2_to_the_52 = std::uint64_t{0x433} << 52U;
@@ -66,11 +75,14 @@ class Lanes {
     const auto [a, b, c, d] = numbers();
     return (a + b) + (c + d);
   }
+  [[nodiscard]] double least() const {
+    const auto [a, b, c, d] = numbers();
+    return std::min(std::min(a, b), std::min(c, d));
+  }
   /// `function` takes a double, and gives one.
   template <class Function>
   [[nodiscard]] Lanes mapped(const Function& function) const {
-    const auto [a, b, c, d] = numbers();
-    return at(std::array{function(a), function(b), function(c), function(d)}.data());
+    return from([&, four = numbers()](std::size_t lane) { return function(four[lane]); });
   }
 
   friend Lanes operator+(const Lanes& a, const Lanes& b) {
@@ -126,6 +138,13 @@ class Lanes {
 
   Part parts_[lane_count / width];  // NOLINT(*-c-arrays): std::array would drop the vector's size.
 };
+
+/// For a formula that takes either a double or lanes.
+inline double at_least_0(double x) { return std::max(x, 0.0); }
+template <std::size_t Bytes>
+Lanes<Bytes> at_least_0(const Lanes<Bytes>& x) {
+  return max(x, 0);
+}
 
 // All that `work` calls is inlined in these two, and so takes their instruction set.
 #ifdef FFNOISE_AVX2

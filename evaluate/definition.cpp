@@ -13,9 +13,9 @@ Definition::Definition(const Material& material, double pixel, Mixing mixing)
 }
 
 NoiseAround Definition::noise_around(const glm::dvec3& point, const Footprint& footprint) const {
-  NoiseAround noise{};
-  for (std::size_t place = 0; place < formula_.places_read(footprint); ++place)
-    noise[place] = noise_.at(point + step_around(footprint, place), footprint);
+  NoiseAround noise{{}, formula_.reads_sides(footprint)};
+  for (std::size_t place = 0; place < (noise.has_sides ? noise.at.size() : 1); ++place)
+    noise.at[place] = noise_.at(point + step_around(footprint, place), footprint);
   return noise;
 }
 

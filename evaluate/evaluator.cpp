@@ -22,28 +22,51 @@ Evaluator::Evaluator(const Material& material, double pixel, Mixing mixing,
 
 template <class Result, class Function>
 std::vector<Result> Evaluator::by_the_formula(const Samples& samples, const Function& result) {
-  std::size_t places = 1;
-  for (const Samples::Run& run : samples.runs())
-    places = std::max(places, formula_.places_read(run.footprint));
-  std::vector<std::vector<glm::dvec3>> sides;
-  for (std::size_t place = 1; place < places; ++place)
-    sides.push_back(noise_.at(
-        samples.moved([&](const Footprint& footprint) { return step_around(footprint, place); })));
-
   std::vector<Result> results(samples.size());
+  // Those that need t at their sides too are put off, so that it is found for many at once.
+  struct PutOff {
+    std::size_t number;
+    glm::dvec3 point, noise;
+  };
+  std::vector<PutOff> edges;
+  Samples sides;
   auto run = samples.runs().begin();
   std::size_t end_of_run = 0;
   Formula::Pixel pixel;
-  noise_.add_up(samples, BatchSum::Slopes::unwanted, [&](const BatchSum::Part& part) {
-    NoiseAround noise{};
+  std::optional<double> change;  // Of t over the pixel, if the formula reads the sides.
+  noise_.add_up(samples, BatchSum::Wants::points, [&](const BatchSum::Part& part) {
+    NoiseAround noise;
     for (std::size_t i = 0, number = part.first; i < part.count; ++i, ++number) {
-      for (; number == end_of_run; end_of_run = (run++)->end)
+      for (; number == end_of_run; end_of_run = (run++)->end) {
         pixel = formula_.pixel_of(run->footprint);
-      noise[0] = vector_at(part.channels, i);
-      for (std::size_t place = 1; place < places; ++place) noise[place] = sides[place - 1][number];
-      results[number] = result(pixel, vector_at(part.points, i), noise);
+        change.reset();
+        if (!formula_.reads_sides(run->footprint)) continue;
+        change = noise_.most_change(run->footprint);
+        sides.start_run(run->footprint);
+      }
+      const glm::dvec3 point = vector_at(part.points, i);
+      noise.at[0] = vector_at(part.channels, i);
+      if (change && formula_.may_hold_an_edge(pixel, point, noise, *change)) {
+        edges.push_back({number, point, noise.at[0]});
+        for (std::size_t place = 1; place < noise.at.size(); ++place)
+          sides.add(point + step_around(pixel.footprint, place));
+      } else {
+        results[number] = result(pixel, point, noise);
+      }
     }
   });
+  if (edges.empty()) return results;
+  const std::vector<glm::dvec3> at_sides = noise_.at(sides);
+  for (const Samples::Run& of_sides : sides.runs()) {
+    if (of_sides.first < of_sides.end) pixel = formula_.pixel_of(of_sides.footprint);
+    for (std::size_t i = of_sides.first; i < of_sides.end; i += 4) {
+      const auto& [number, point, middle] = edges[i / 4];
+      results[number] = result(
+          pixel, point,
+          NoiseAround{{middle, at_sides[i], at_sides[i + 1], at_sides[i + 2], at_sides[i + 3]},
+                      true});
+    }
+  }
   return results;
 }
 
@@ -72,7 +95,7 @@ std::vector<glm::dvec4> Evaluator::colors(const Samples& samples) {
 std::vector<glm::dvec3> Evaluator::gradients(const Samples& samples) {
   std::vector<glm::dvec3> gradients(samples.size());
   const Formula::Pixel pixel = formula_.pixel_of({});
-  noise_.add_up(samples, BatchSum::Slopes::wanted, [&](const BatchSum::Part& part) {
+  noise_.add_up(samples, BatchSum::Wants::slopes, [&](const BatchSum::Part& part) {
     for (std::size_t i = 0; i < part.count; ++i) {
       gradients[part.first + i] =
           formula_.gradient(pixel, vector_at(part.points, i), vector_at(part.channels, i),

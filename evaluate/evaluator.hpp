@@ -9,7 +9,7 @@
 
 namespace ffnoise {
 
-/// For one thread. A copy is cheap, and shares the noise's tables.
+/// For one thread. A copy is cheap.
 /// Its functions are Definition's, with a result for each sample. Some thousands at a time are
 /// best.
 class Evaluator {

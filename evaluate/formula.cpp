@@ -10,11 +10,6 @@
 namespace ffnoise {
 namespace {
 
-/// The footprint's two steps, after a matrix.
-glm::dmat2 steps_in(const glm::dmat4& to_place, const Footprint& footprint) {
-  return glm::dmat3x2(to_place) * glm::dmat2x3(footprint.across, footprint.up);
-}
-
 /// A motif may have several edges in a pixel, and corners, of which one slope tells nothing.
 double share_inside(const PatternTerms& terms, const glm::dvec2& place, const glm::dmat2& steps) {
   const double distance = terms.motif->distance(glm::fract(place), terms.width);
@@ -65,7 +60,8 @@ Formula::Pixel Formula::pixel_of(const Footprint& footprint) const {
         box_->turn(box_->side_of(glm::cross(footprint.across, footprint.up) + footprint.normal));
   if (to_place_) {
     pixel.to_place = *to_place_ * pixel.projected;
-    pixel.level = far_.level_for(steps_in(pixel.to_place, footprint));
+    pixel.steps = glm::dmat3x2(pixel.to_place) * glm::dmat2x3(footprint.across, footprint.up);
+    pixel.level = far_.level_for(pixel.steps);
   }
   if (footprint.sharp() && far_share_all_over_ == 0) return pixel;
   if (unsampled_) far_color_ = Statistics().far_color_of(*std::exchange(unsampled_, {}));
@@ -74,44 +70,60 @@ Formula::Pixel Formula::pixel_of(const Footprint& footprint) const {
   return pixel;
 }
 
-std::size_t Formula::places_read(const Footprint& footprint) const {
+bool Formula::reads_sides(const Footprint& footprint) const {
   const bool cuts = halftone_ || (terms_.threshold && !terms_.plain_motif());
-  return cuts && terms_.antialias && !footprint.sharp() ? std::tuple_size_v<NoiseAround> : 1;
+  return cuts && terms_.antialias && !footprint.sharp();
+}
+
+bool Formula::may_hold_an_edge(const Pixel& pixel, const glm::dvec3& point,
+                               const NoiseAround& noise, double change) const {
+  if (terms_.motif != nullptr) {
+    if (pixel.level >= 1) return false;  // Its mipmaps have taken over.
+    // Its field rises by 2 in a period, and the noise's weights add up to what is left of 1.
+    const double periods = std::sqrt(std::max(glm::dot(pixel.steps[0], pixel.steps[0]),
+                                              glm::dot(pixel.steps[1], pixel.steps[1])));
+    change = 2 * periods * terms_.ramp_weight +
+             (terms_.ramp_weight < 1 ? change * (1 - terms_.ramp_weight) : 0);
+  } else if (pattern_->value != PatternKind::none) {
+    return true;
+  }
+  // The step is smooth over 0.7 of the length of two such changes, which is under one of them.
+  return !(std::abs(smooth_field(pixel, point, noise, 0) - *terms_.threshold) > change);
 }
 
 double Formula::smooth_field(const Pixel& pixel, const glm::dvec3& point, const NoiseAround& noise,
                              std::size_t place) const {
   const glm::dvec3 x = point + step_around(pixel.footprint, place);
-  return pattern_->field(
-      terms_, terms_.projection == Projection::plane ? x : apply(pixel.projected, x), noise[place]);
+  return pattern_->field(terms_,
+                         terms_.projection == Projection::plane ? x : apply(pixel.projected, x),
+                         noise.at[place]);
 }
 
 double Formula::cut_field(const Pixel& pixel, const glm::dvec3& point,
                           const NoiseAround& noise) const {
   const auto smooth = [&](std::size_t place) { return smooth_field(pixel, point, noise, place); };
+  // The largest mipmap has no alpha, and the others have all.
+  const double far_share =
+      terms_.motif != nullptr && terms_.antialias ? std::min(pixel.level, 1.0) : 0;
+  const double far = far_share > 0 ? far_.at(apply(pixel.to_place, point), pixel.level).r : 0;
+  if (far_share == 1) return far;
   double near = 0;
   if (terms_.plain_motif()) {
-    near = share_inside(terms_, apply(pixel.to_place, point),
-                        steps_in(pixel.to_place, pixel.footprint));
+    near = share_inside(terms_, apply(pixel.to_place, point), pixel.steps);
   } else {
-    const glm::dvec2 change = places_read(pixel.footprint) > 1
-                                  ? glm::dvec2(smooth(2) - smooth(1), smooth(4) - smooth(3))
-                                  : glm::dvec2(0);
+    const glm::dvec2 change =
+        noise.has_sides ? glm::dvec2(smooth(2) - smooth(1), smooth(4) - smooth(3)) : glm::dvec2(0);
     near = smooth_step(smooth(0) - *terms_.threshold, change);
   }
-  // The largest mipmap has no alpha.
-  if (terms_.motif == nullptr || !terms_.antialias || pixel.level == 0) return near;
-  const glm::dvec4 far = far_.at(apply(pixel.to_place, point), pixel.level);
-  return glm::mix(near, far.r, far.a);
+  return glm::mix(near, far, far_share);
 }
 
 double Formula::field(const Pixel& pixel, const glm::dvec3& point, const NoiseAround& noise) const {
-  if (!to_place_ && !terms_.threshold) return pattern_->field(terms_, point, noise[0]);
+  if (!to_place_ && !terms_.threshold) return pattern_->field(terms_, point, noise.at[0]);
   if (to_place_ && terms_.motif == nullptr) return total(color(pixel, point, noise)) / 3;
   const double cut = cut_field(pixel, point, noise);
   if (!variation_) return cut;
-  return variation_->field(cut, apply(pixel.to_place, point),
-                           steps_in(pixel.to_place, pixel.footprint));
+  return variation_->field(cut, apply(pixel.to_place, point), pixel.steps);
 }
 
 glm::dvec4 Formula::color(const Pixel& pixel, const glm::dvec3& point,
@@ -153,7 +165,7 @@ glm::dvec4 Formula::printed(const Pixel& pixel, const glm::dvec3& point,
            roughness(place);
   };
   // A dot may be smaller than a pixel, so the screens are sampled within it. The rest is smooth.
-  const bool wide = places_read(footprint) > 1;
+  const bool wide = noise.has_sides;
   const glm::dvec4 middle = amounts(0);
   const glm::dmat2x4 change =
       wide ? glm::dmat2x4(amounts(2) - amounts(1), amounts(4) - amounts(3)) : glm::dmat2x4(0);

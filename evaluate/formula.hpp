@@ -13,7 +13,10 @@
 namespace ffnoise {
 
 /// t at a pixel's middle, and then at the middles of its left, right, bottom and top sides.
-using NoiseAround = std::array<glm::dvec3, 5>;
+struct NoiseAround {
+  std::array<glm::dvec3, 5> at{};
+  bool has_sides = false;
+};
 
 /// From the middle to each of those.
 inline glm::dvec3 step_around(const Footprint& footprint, std::size_t place) {
@@ -29,6 +32,7 @@ class Formula {
     /// To the point at which the pattern is read. The footprint tells how the surface faces.
     glm::dmat4 projected{1};
     glm::dmat4 to_place{1};  ///< In the motif's period, or in the picture.
+    glm::dmat2 steps{0};     ///< Those of the footprint, there.
     double level = 0;        ///< Of their mipmaps.
     double far_share = 0;
   };
@@ -37,8 +41,12 @@ class Formula {
   Formula(const Material& material, double pixel, Mixing mixing);
 
   [[nodiscard]] Pixel pixel_of(const Footprint& footprint) const;
-  /// How many places of a NoiseAround it reads: all of them for an antialiased step, else one.
-  [[nodiscard]] std::size_t places_read(const Footprint& footprint) const;
+  /// Whether it is to be given t at the sides too, as an antialiased step is.
+  [[nodiscard]] bool reads_sides(const Footprint& footprint) const;
+  /// Whether a step's edge may lie in the pixel, if t changes by less than `change` from side to
+  /// side. Where none does, the sides make no difference.
+  [[nodiscard]] bool may_hold_an_edge(const Pixel& pixel, const glm::dvec3& point,
+                                      const NoiseAround& noise, double change) const;
   [[nodiscard]] const glm::bvec3& channels() const { return terms_.channels; }
 
   /// Of a halftone or a picture it is the brightness.

@@ -1,6 +1,6 @@
 #!/usr/bin/env bash
 # Installs from a tarball and from a clone, uses the installed copies from outside the checkout, and
-# builds for CMake, pip, Windows and a 32-bit big-endian processor: check_package.sh BUILD
+# builds for CMake, pip, Windows, Arm and a 32-bit big-endian processor: check_package.sh BUILD
 # Pictures and logs are left in BUILD/package/.
 set -uo pipefail
 
@@ -145,6 +145,18 @@ mips_with_no_threads_gets_the_same_noise() {
     grep -E '^[1-9][0-9]* passed, 0 failed'
 }
 
+# Optimised, since that is where a compiler might fuse or reorder. Set 1 is NEON there.
+neon_gives_the_same_bits() {
+  declare -ra compile=(-std=c++17 -ffp-contract=off -fno-math-errno -I"$top" -I"$top/include")
+  c++ "${compile[@]}" "$top/mesa_ci/package/same_bits.cpp" "$prefix/lib/libffnoise.a" -o same-bits
+  printf '#include "%s"\n' "$top"/{core/*,noise/*,noise/*/*,mesa_ci/package/same_bits}.cpp |
+    aarch64-linux-gnu-g++ "${compile[@]}" -O2 -static -Wno-subobject-linkage -xc++ - -o same-bits-arm
+  ./same-bits | tee here.txt
+  qemu-aarch64 same-bits-arm | tee arm.txt
+  grep '^set 1:' arm.txt
+  (($(cut -d: -f2 here.txt arm.txt | sort -u | wc -l) == 1))
+}
+
 check the_tarball_installs
 if [[ -e .git ]]; then
   check a_clone_installs_and_uninstalls_under_destdir
@@ -159,6 +171,7 @@ check the_package_names_the_cxx_library_that_it_was_built_with
 check a_dll_by_microsofts_rules_exports_the_api
 check the_shared_library_has_presets_and_throws
 check mips_with_no_threads_gets_the_same_noise
+check neon_gives_the_same_bits
 for part in examples python windows; do source "mesa_ci/package/$part.sh"; done
 
 echo "$passed passed, $failed failed" | tee "$keep.tally"

@@ -27,6 +27,10 @@ struct Realization {
 /// From 0 to 1. It may keep a cache, so each thread makes its own.
 using BasisFunction = std::function<double(const glm::dvec3&)>;
 
+/// s at the points of a grid in the lattice, in single precision; or nothing, if a batch would do
+/// as well.
+using GridFunction = std::vector<float> (*)(const Realization&, const PointGrid&, Instructions);
+
 /// What happens to the lattice from one octave to the next, apart from its scale.
 enum class Stepping {
   turned,   ///< Turned and shifted, which hides its axes and its period.
@@ -39,6 +43,8 @@ struct BasisRow {
   Basis value;
   BasisFunction (*function)(const Realization&);
   BatchFunction (*batches)(const Realization&, Instructions);
+  GridFunction on_a_grid;  ///< May be null.
+  double steepest;         ///< s rises by less than this in a cell.
   int fewest_dimensions;
   int most_dimensions;
   Stepping stepping;

@@ -8,8 +8,17 @@
 namespace ffnoise {
 namespace {
 
-/// A thread takes whole rows, so many by so many. Their values then stay in the processor's cache.
-constexpr int rows_a_side = 32;
+/// A thread takes a block at a time. It is small enough for its values to stay in the processor's
+/// cache, and large enough to be worth a thread. Long rows are the fastest.
+glm::ivec3 block_size_for(glm::ivec3 size) {
+  const std::size_t most =
+      std::clamp<std::size_t>(texel_count(size) / core_count(), 1U << 13U, 1U << 16U);
+  while (texel_count(size) > most) {
+    int& longest = size[largest_axis(glm::dvec3(size) / glm::dvec3(2, 1, 1))];
+    longest = (longest + 1) / 2;
+  }
+  return size;
+}
 
 }  // namespace
 
@@ -24,33 +33,36 @@ double OctaveGrid::weight() const {
 }
 
 std::vector<std::uint8_t> OctaveGrid::levels(const Cell& corner, const glm::ivec3& size) const {
+  const glm::ivec3 block_size = block_size_for(size);
   std::vector<glm::ivec3> starts;
-  for (int z = 0; z < size.z; z += rows_a_side)
-    for (int y = 0; y < size.y; y += rows_a_side) starts.emplace_back(0, y, z);
+  for_each_cell(Cell(0), (size - 1) / block_size,
+                [&](const Cell& number) { starts.push_back(glm::ivec3(number) * block_size); });
   std::vector<std::uint8_t> all(texel_count(size));
-  const BatchSum original(noise, {octaves}, glm::equal(glm::ivec3(0, 1, 2), glm::ivec3(channel)));
   const glm::dmat4 to_material = glm::inverse(to_points());
-  const double levels_a_unit = 255 / weight();
+  const double half_levels_a_unit = 510 / weight();
   in_turns(starts.size(), [&](const auto& next) {
-    BatchSum sum = original;
+    BatchSum sum(noise, {octaves}, glm::equal(glm::ivec3(0, 1, 2), glm::ivec3(channel)));
     std::vector<std::uint8_t> block;
     while (const std::optional<std::size_t> number = next()) {
       const glm::ivec3& start = starts[*number];
-      const glm::ivec3 sides = glm::min(size - start, {size.x, rows_a_side, rows_a_side});
+      const glm::ivec3 sides = glm::min(size - start, block_size);
       block.resize(texel_count(sides));
       const Samples samples({to_material * translation(corner + Cell(start)), sides}, {});
-      sum.add_up(samples, BatchSum::Slopes::unwanted, [&](const BatchSum::Part& part) {
+      sum.add_up(samples, BatchSum::Wants::channels, [&](const BatchSum::Part& part) {
         const BatchNumbers& values = part.channels[static_cast<std::size_t>(channel)];
-        // NOLINTNEXTLINE(bugprone-incorrect-roundings): it is not negative, and lround is slow.
-        const auto level = [levels_a_unit](double t) {
-          return static_cast<int>(t * levels_a_unit + 0.5);
-        };
-        std::transform(values.begin(), values.begin() + part.count, &block[part.first], level);
+        // A loop of a fixed length, into an array of its own, becomes vector instructions.
+        std::array<std::uint8_t, batch_size> levels{};
+        for (std::size_t i = 0; i < batch_size; ++i)
+          levels[i] =
+              static_cast<std::uint8_t>(static_cast<int>(values[i] * half_levels_a_unit + 1) >> 1);
+        std::copy_n(levels.begin(), part.count, &block[part.first]);
       });
-      for (int z = 0; z < sides.z; ++z) {
-        std::copy_n(&block[texel_count({sides.x, sides.y, z})], texel_count({sides.x, sides.y, 1}),
-                    &all[index_of({0, (start.z + z) * size.y + start.y}, size.x)]);
-      }
+      const std::uint8_t* row = block.data();
+      for_each_cell(start, start + sides * glm::ivec3(0, 1, 1) - glm::ivec3(0, 1, 1),
+                    [&](const Cell& first) {
+                      std::copy_n(std::exchange(row, row + sides.x), sides.x,
+                                  all.begin() + (first.z * size.y + first.y) * size.x + first.x);
+                    });
     }
   });
   return all;

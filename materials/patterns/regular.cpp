@@ -5,7 +5,8 @@
 namespace ffnoise {
 namespace {
 
-double from_whole(double x) { return std::abs(x - std::round(x)); }
+/// Of a number from 0 to 2.
+double from_whole(double x) { return glm::min(std::abs(x - 1), glm::min(x, 2 - x)); }
 
 double stripe_distance(const glm::dvec2& place, double width) {
   return width / 2 - std::abs(place.x - 0.5);

@@ -16,8 +16,9 @@ constexpr int simplex_stride(int dimensions) {
 }
 
 /// Takes |q|^2.
-inline double simplex_kernel(double squared) {
-  const double left = glm::max(1 - squared, 0.0);
+template <class Number>
+Number simplex_kernel(const Number& squared) {
+  const Number left = at_least_0(1 - squared);
   return left * left * left * left;
 }
 

@@ -11,6 +11,11 @@ namespace ffnoise {
 inline constexpr std::array<Named<Signs>, 2> signs{
     {{"random", Signs::random}, {"balanced", Signs::balanced}}};
 
+/// Whether the kernel is the paper's own.
+inline bool has_round_spots(const Noise& noise) {
+  return noise.kernel == Kernel::cubic && noise.stretch == 1;
+}
+
 struct Sparse {
   explicit Sparse(const Realization& which);
 

@@ -5,6 +5,7 @@
 #include <cmath>
 
 #include "core/image.hpp"
+#include "core/lanes.hpp"
 #include "core/text.hpp"
 
 namespace ffnoise {
@@ -14,8 +15,9 @@ inline constexpr std::array<Named<Kernel>, 2> kernels{
     {{"cubic", Kernel::cubic}, {"gaussian", Kernel::gaussian}}};
 
 /// Both take the squared distance. The Gaussian's deviation is a third of the radius.
-inline double cubic_kernel(double squared) {
-  const double left = glm::max(1 - squared, 0.0);
+template <class Number>
+Number cubic_kernel(const Number& squared) {
+  const Number left = at_least_0(1 - squared);
   return left * left * left;
 }
 inline double gaussian_kernel(double squared) { return std::exp(-4.5 * squared); }

@@ -48,8 +48,7 @@ BasisFunction worley_noise(const Realization& which) {
       f2 = glm::clamp(distance, f1, f2);
       f1 = glm::min(f1, distance);
     });
-    if (feature == CellFeature::f1) return f1;
-    return feature == CellFeature::f2 ? f2 : f2 - f1;
+    return worley_feature(feature, f1, f2);
   };
 }
 

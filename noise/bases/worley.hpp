@@ -22,6 +22,21 @@ inline bool is_cell_noise(const Noise& noise) {
   return noise.basis == Basis::worley && noise.feature == CellFeature::cell;
 }
 
+/// For any feature but `cell`.
+template <class Number>
+Number worley_feature(CellFeature feature, const Number& f1, const Number& f2) {
+  if (feature == CellFeature::f1) return f1;
+  return feature == CellFeature::f2 ? f2 : f2 - f1;
+}
+
+/// s, from lanes of the squares of F1 and F2.
+template <class L>
+L worley_values(CellFeature feature, double reach, const L& first, const L& second) {
+  const auto distance = [&](const L& square) { return min(sqrt(square) * (1 / reach), 1); };
+  return worley_feature(feature, distance(first),
+                        feature == CellFeature::f1 ? L() : distance(second));
+}
+
 /// Where in its cell a point lies before the jitter. With none, a face can lie on the cells'
 /// borders. Points a hair short of their middles give it to the cells beyond, whatever the
 /// rounding.

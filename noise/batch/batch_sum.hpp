@@ -5,7 +5,7 @@
 
 namespace ffnoise {
 
-/// For one thread. A copy is cheap, and shares the tables.
+/// For one thread. Tables are made when they are first needed.
 class BatchSum {
  public:
   /// A batch of the samples, from `first` on.
@@ -16,7 +16,8 @@ class BatchSum {
     BatchVectors channels{};
     std::array<BatchVectors, 3> slopes{};  ///< Of each channel, if they are asked for.
   };
-  enum class Slopes { unwanted, wanted };
+  /// What a Part is to hold. Each includes those before it.
+  enum class Wants { channels, points, slopes };
 
   /// Channels that are not `wanted` are not worked out.
   BatchSum(const Noise& noise, Octaves octaves, const glm::bvec3& wanted,
@@ -24,34 +25,35 @@ class BatchSum {
 
   [[nodiscard]] const Octaves& octaves() const { return octaves_; }
   /// Calls `take` for each batch in turn.
-  void add_up(const Samples& samples, Slopes slopes, const std::function<void(const Part&)>& take);
+  void add_up(const Samples& samples, Wants wants, const std::function<void(const Part&)>& take);
+  /// A channel changes by less than this over either step of a footprint. It may be infinite.
+  [[nodiscard]] double most_change(const Footprint& footprint) const;
   /// t at each.
   std::vector<glm::dvec3> at(const Samples& samples);
-
-  /// Whether an octave's values on a grid come from the amortized baker, in single precision. They
-  /// do if the grid runs along a lattice's axes, and has enough points in a cell to gain by it.
-  [[nodiscard]] bool amortizes(const Octave& octave, const PointGrid& grid) const;
 
  private:
   /// One channel of one octave.
   struct Term {
     Octave octave;
-    std::size_t channel;
-    BatchFunction function;
-    BatchFunction far_function{};    ///< Beyond batch_reach. It is made when first needed.
-    std::vector<float> amortized{};  ///< Of the samples in hand, if any.
+    Realization which;
+    double level;  ///< Of its scale: the logarithm to base 2.
+    BatchFunction function{};
+    BatchFunction far_function{};      ///< Beyond batch_reach.
+    std::vector<float> on_the_grid{};  ///< Of the samples in hand, if any.
   };
   struct Work;
 
   [[nodiscard]] double level_of(const Footprint& footprint) const;
-  void amortize_terms(const Samples& samples);
+  void share_work_on(const std::optional<PointGrid>& grid);
+  BatchFunction& function_for(Term& term, double farthest);
   template <class L>
   void add_terms(Work& work);
   template <class L>
-  void add_term(const Octave& octave, std::size_t channel, Work& work) const;
+  void add_term(const Term& term, Work& work) const;
 
   Noise noise_;
   Octaves octaves_;
+  glm::bvec3 wanted_;
   Instructions instructions_;
   std::vector<Term> terms_;
 };

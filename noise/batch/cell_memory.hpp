@@ -21,27 +21,28 @@ class CellMemory {
   /// When it is full it forgets all. One look-up may take it beyond its capacity.
   explicit CellMemory(std::size_t capacity = 512) : capacity_(capacity) {}
 
-  /// For the points from `first` to before `end`, whose cells are given as whole numbers.
-  /// `fill(cells, count, entries)` makes those that are not known.
+  /// For so many cells, which are given as whole numbers. `fill(cells, count, entries)` makes those
+  /// that are not known.
   template <class Fill>
-  void look_up(const BatchVectors& cells, std::size_t first, std::size_t end, Found& found,
-               const Fill& fill) {
-    const std::size_t known = used_ < capacity_ ? used_ : 0;
-    cells_.resize(std::max(cells_.size(), known + end - first));
-    entries_.resize(cells_.size());
+  void look_up(const BatchVectors& cells, std::size_t count, Found& found, const Fill& fill) {
+    const std::size_t known = used_;
+    if (entries_.size() < known + count) entries_.resize(known + count);
+    if (cells_.size() < known + count) cells_.resize(known + count);
     std::size_t used = known;
-    for (std::size_t i = first; i < end; ++i) {
+    Entry* entry = nullptr;
+    for (std::size_t i = 0; i < count; found[i++] = entry) {
+      if (i > 0 && vector_at(cells, i) == vector_at(cells, i - 1)) continue;
       const Cell cell(vector_at(cells, i));
       std::uint16_t& number = numbers_[slot_of(cell, numbers_.size())];
-      const Cell differences = cells_[number] ^ cell;
-      if ((differences.x | differences.y | differences.z) != 0 || number >= used) {
+      if (cells_[number] != cell || number >= used) {
         number = static_cast<std::uint16_t>(used);
         cells_[used++] = cell;
       }
-      found[i] = &entries_[number];
+      entry = &entries_[number];
     }
-    used_ = used;
     if (used > known) fill(&cells_[known], used - known, &entries_[known]);
+    // Scattered points find nothing. They are faster if they use the same few entries again.
+    used_ = used >= capacity_ || used - known == batch_size ? 0 : used;
   }
 
  private:

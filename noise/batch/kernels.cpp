@@ -1,6 +1,5 @@
-// Both are sums of kernels about sources. Four sources fill the lanes, and a point adds up those
-// that can reach the piece of space that it lies in. For solid simplex noise that piece is a
-// simplex, with its four corners. For all else it is half a cell along each axis.
+// Both are sums of kernels about sources. Four sources fill the lanes, and a point adds up those of
+// the cells within reach. Solid simplex noise needs just the four corners of the point's simplex.
 #include "noise/batch/kernels.hpp"
 
 #include "noise/bases/simplex.hpp"
@@ -11,17 +10,15 @@
 namespace ffnoise {
 namespace {
 
-/// In the lists of one octave: 1 MiB.
-constexpr double most_listed_sources = 1 << 14;
+/// For one octave: 1 MiB.
+constexpr double most_kept_sources = 1 << 14;
 
 /// As Source. A lane that is left over has no value and no direction, and so adds nothing.
-struct alignas(32) SourceGroup {
-  using Numbers = std::array<double, lane_count>;
-
-  std::array<Numbers, 3> position{};
-  Numbers value{};
-  std::array<Numbers, 3> direction{};
-  Numbers beyond{};
+struct SourceGroup {
+  std::array<Four, 3> position{};
+  Four value{};
+  std::array<Four, 3> direction{};
+  Four beyond{};
 };
 
 // Each kernel has `add(sources, offset from them, sum, its gradient or null)`, and s is 1/2 +
@@ -44,16 +41,27 @@ struct SimplexKernel {
   double amplitude;
 };
 
-/// The cubic or the Gaussian spot.
+/// The paper's: cubic and round.
+struct RoundKernel {
+  template <class L>
+  void add(const SourceGroup& sources, const Triple<L>& offset, L& sum, Triple<L>* slope) const {
+    const L left = max(0.25 - dot(offset, offset), 0);  // A quarter of 1 - |q|^2.
+    const L most = L::at(sources.value.data()) * left * left;
+    sum = sum + most * left;
+    if (slope != nullptr) *slope = *slope - offset * (6 * most);
+  }
+
+  double amplitude;  ///< 64 times Sparse's.
+};
+
+/// The cubic or the Gaussian spot, stretched.
 struct SpotKernel {
   template <class L>
   void add(const SourceGroup& sources, const Triple<L>& offset, L& sum, Triple<L>* slope) const {
     // |q|^2 is the offset's dot product with this, whose double is the gradient of |q|^2.
-    Triple<L> narrowed = offset * (4 * stretch * stretch);
-    if (stretch != 1) {
-      const auto way = Triple<L>::at(sources.direction);
-      narrowed = narrowed - way * (4 * (stretch * stretch - 1) * dot(way, offset));
-    }
+    const auto way = Triple<L>::at(sources.direction);
+    const Triple<L> narrowed =
+        offset * (4 * stretch * stretch) - way * (4 * (stretch * stretch - 1) * dot(way, offset));
     const L squared = dot(offset, narrowed);
     L height = L::at(sources.value.data());
     L rate;  // Of the height, with |q|^2.
@@ -76,71 +84,100 @@ struct SpotKernel {
   bool gaussian;
 };
 
-template <class L, class Shape>
-void sum_kernels(const Shape& kernel, const SourceGroup* groups, std::size_t count, Batch& batch,
-                 std::size_t i) {
+/// `for_each_group(visit)` calls that with each group that may reach the batch's point i.
+template <class L, class Shape, class Function>
+void sum_kernels(const Shape& kernel, const Function& for_each_group, Batch& batch, std::size_t i) {
   const auto point = Triple<L>::all(vector_at(batch.points, i));
   L sum;
+  const auto add_all = [&](Triple<L>* slope) {
+    for_each_group([&](const SourceGroup& group) {
+      kernel.add(group, point - Triple<L>::at(group.position), sum, slope);
+    });
+  };
   if (batch.wants_slopes) {
     Triple<L> slope;
-    for (std::size_t k = 0; k < count; ++k)
-      kernel.add(groups[k], point - Triple<L>::at(groups[k].position), sum, &slope);
+    add_all(&slope);
     set_vector(batch.slopes, i, kernel.amplitude * slope.total());
   } else {
-    for (std::size_t k = 0; k < count; ++k)
-      kernel.template add<L>(groups[k], point - Triple<L>::at(groups[k].position), sum, nullptr);
+    add_all(nullptr);
   }
   batch.values[i] = 0.5 + kernel.amplitude * sum.total();
 }
 
-using SourceList = std::vector<SourceGroup>;
-
-void list_sources(const Scatter& scatter, SourceCache& cache, const Cell& half_cell,
-                  SourceList& list) {
-  const glm::dvec3 size = scatter.cell_size / 2.0;
-  const Box box{glm::dvec3(half_cell) * size, glm::dvec3(half_cell + Cell(1)) * size};
-  // A hair's breadth less, or the cells that the reach just touches would be searched too.
-  const auto [low, high] = scatter.cells_near({box.low, box.high - size / 1024.0});
-  list.clear();
-  std::size_t lane = 0;
-  for_each_cell(low, high, [&](const Cell& cell) {
-    for (const Source& source : cache.in(cell)) {
-      const glm::dvec3 gap = source.position - glm::clamp(source.position, box.low, box.high);
-      if (glm::dot(gap, gap) >= scatter.reach * scatter.reach) continue;
-      SourceGroup& group = lane == 0 ? list.emplace_back() : list.back();
-      set_vector(group.position, lane, source.position);
-      set_vector(group.direction, lane, source.direction);
-      group.value[lane] = source.value;
-      group.beyond[lane] = source.beyond;
-      lane = (lane + 1) % lane_count;
-    }
-  });
+void set_lane(SourceGroup& group, std::size_t lane, const Source& source) {
+  set_vector(group.position, lane, source.position);
+  set_vector(group.direction, lane, source.direction);
+  group.value[lane] = source.value;
+  group.beyond[lane] = source.beyond;
 }
 
+/// The sources of the cells round a point.
+class CellsInReach {
+ public:
+  using SourceList = std::vector<SourceGroup>;
+
+  explicit CellsInReach(const Scatter& scatter)
+      : scatter_(scatter),
+        memory_(static_cast<std::size_t>(most_kept_sources / std::max(scatter.per_cell, 16.0))) {}
+
+  /// From the first cell to the last.
+  void move_to(const glm::dvec3& low, const glm::dvec3& high) {
+    if (count_ > 0 && low == low_ && high == high_) return;
+    low_ = low;
+    high_ = high;
+    BatchVectors cells;
+    count_ = 0;
+    for_each_cell(Cell(low), Cell(high),
+                  [&](const Cell& cell) { set_vector(cells, count_++, cell); });
+    memory_.look_up(cells, count_, lists_,
+                    [&](const Cell* fresh, std::size_t count, SourceList* lists) {
+                      for (std::size_t i = 0; i < count; ++i) {
+                        sources_.clear();
+                        scatter_.append(fresh[i], sources_);
+                        lists[i].assign(whole_groups(sources_.size()) / lane_count, {});
+                        for (std::size_t k = 0; k < sources_.size(); ++k)
+                          set_lane(lists[i][k / lane_count], k % lane_count, sources_[k]);
+                      }
+                    });
+  }
+  /// A copy's lists would be those of the original.
+  void forget_the_place() { count_ = 0; }
+
+  template <class Function>
+  void operator()(const Function& visit) const {
+    for (std::size_t i = 0; i < count_; ++i) {
+      for (const SourceGroup& group : *lists_[i]) visit(group);
+    }
+  }
+
+ private:
+  Scatter scatter_;
+  CellMemory<SourceList> memory_;
+  std::vector<Source> sources_;
+  glm::dvec3 low_{0}, high_{0};
+  CellMemory<SourceList>::Found lists_{};
+  std::size_t count_ = 0;
+};
+
 template <class Shape>
-BatchFunction by_half_cells(const Scatter& scatter, const Shape& kernel,
-                            Instructions instructions) {
-  const double listed =
-      scatter.per_cell * std::pow(0.5 + 1.6 * scatter.reach, scatter.solid ? 3 : 2);
-  const auto capacity = static_cast<std::size_t>(std::min(most_listed_sources / listed, 512.0));
-  return [=, cache = SourceCache(scatter, sources_near_a_point),
-          memory = CellMemory<SourceList>(capacity)](Batch& batch) mutable {
-    // Not inlined, so that it is compiled once and not for each kind of lanes.
-    const std::function<void(const Cell*, std::size_t, SourceList*)> fill =
-        [&](const Cell* cell, std::size_t /*count*/, SourceList* list) {
-          list_sources(scatter, cache, *cell, *list);
-        };
+BatchFunction by_cells(const Scatter& scatter, const Shape& kernel, Instructions instructions) {
+  const glm::dvec3 per_unit = glm::dvec3(1, 1, scatter.solid ? 1 : 0) / scatter.cell_size;
+  return [=, reach = glm::dvec3(scatter.reach),
+          cells = CellsInReach(scatter)](Batch& batch) mutable {
+    cells.forget_the_place();
     with_lanes(instructions, [&](auto kind) {
       using L = LanesOf<decltype(kind)>;
-      BatchVectors cells;
-      for (std::size_t i = 0; i < batch.count; i += lane_count)
-        floor(Triple<L>::at(batch.points, i) * Triple<L>::all(2.0 / scatter.cell_size))
-            .store(cells, i);
-      // A list may be long, so they are made one at a time.
-      CellMemory<SourceList>::Found found;
+      BatchVectors low;
+      BatchVectors high;
+      for (std::size_t i = 0; i < batch.count; i += lane_count) {
+        floor((Triple<L>::at(batch.points, i) - Triple<L>::all(reach)) * Triple<L>::all(per_unit))
+            .store(low, i);
+        floor((Triple<L>::at(batch.points, i) + Triple<L>::all(reach)) * Triple<L>::all(per_unit))
+            .store(high, i);
+      }
       for (std::size_t i = 0; i < batch.count; ++i) {
-        memory.look_up(cells, i, i + 1, found, fill);
-        sum_kernels<L>(kernel, found[i]->data(), found[i]->size(), batch, i);
+        cells.move_to(vector_at(low, i), vector_at(high, i));
+        sum_kernels<L>(kernel, cells, batch, i);
       }
     });
   };
@@ -184,16 +221,18 @@ BatchFunction by_simplices(const Realization& which, const SimplexKernel& kernel
         simplex_at(Triple<L>::at(batch.points, i)).store(simplices, i);
       CellMemory<SourceGroup>::Found found;
       memory.look_up(
-          simplices, 0, batch.count, found,
+          simplices, batch.count, found,
           [&](const Cell* fresh, std::size_t count, SourceGroup* groups) {
             ManyBits bits;
             for (std::size_t i = 0; i < count; ++i)
               place_corners(which, fresh[i], groups[i], &bits[lane_count * i]);
-            redraw_outside_the_ball(bits, lane_count * count, true);
+            redraw_outside_the_ball<L>(bits, lane_count * count, true);
             for (std::size_t i = 0; i < count; ++i)
-              random_directions<L>(&bits[lane_count * i], true).store(groups[i].direction);
+              random_directions<L>(&bits[lane_count * i], true, 1).store(groups[i].direction);
           });
-      for (std::size_t i = 0; i < batch.count; ++i) sum_kernels<L>(kernel, found[i], 1, batch, i);
+      for (std::size_t i = 0; i < batch.count; ++i)
+        sum_kernels<L>(
+            kernel, [&](const auto& visit) { visit(*found[i]); }, batch, i);
     });
   };
 }
@@ -204,15 +243,17 @@ BatchFunction simplex_batches(const Realization& which, Instructions instruction
   const Scatter scatter = simplex_scatter(which);
   const SimplexKernel kernel{simplex_amplitude(which.noise.dimensions) / scatter.reach};
   return which.noise.dimensions == 3 ? by_simplices(which, kernel, instructions)
-                                     : by_half_cells(scatter, kernel, instructions);
+                                     : by_cells(scatter, kernel, instructions);
 }
 
 BatchFunction sparse_batches(const Realization& which, Instructions instructions) {
   if (which.noise.kernel == Kernel::image) return point_by_point(which);
   const Sparse sparse(which);
+  if (has_round_spots(which.noise))
+    return by_cells(sparse.scatter, RoundKernel{64 * sparse.amplitude}, instructions);
   const SpotKernel kernel{sparse.amplitude, sparse.stretch, sparse.scatter.reach,
                           which.noise.kernel == Kernel::gaussian};
-  return by_half_cells(sparse.scatter, kernel, instructions);
+  return by_cells(sparse.scatter, kernel, instructions);
 }
 
 }  // namespace ffnoise

@@ -1,236 +1,267 @@
 // A node at c stands for the plane  value + gradient . (p - c).  A plane's four coefficients fill
 // the lanes, so a cell's eight planes are blended as vectors, and the result is applied to p once.
+// Value noise has just one number at a node, so there the lanes hold four points.
 //
-// A lattice with a short period has all its planes in one table. The others work out the corners
+// A lattice with a short period has all its nodes in one table. The others work out the corners
 // of each cell that a point falls in.
 #include "noise/batch/lattices.hpp"
-
-#include <memory>
 
 #include "noise/bases/mnoise.hpp"
 #include "noise/bases/perlin.hpp"
 #include "noise/bases/value.hpp"
 #include "noise/batch/cell_memory.hpp"
+#include "noise/batch/node_table.hpp"
 #include "noise/batch/random.hpp"
 
 namespace ffnoise {
 namespace {
 
-/// 512 KiB, which stays in a processor's cache.
-constexpr double most_table_nodes = 1 << 14;
 /// 2 MiB, for the permutation of 256.
-constexpr std::int64_t most_mnoise_nodes = 257 * 257;
+constexpr std::int64_t most_mnoise_nodes = std::int64_t{257} * 257;
 
-/// Aligned, so that none lies across two lines of the cache.
-struct alignas(32) NodePlane {
-  NodePlane() = default;
-  NodePlane(const LatticeNode& node, const glm::dvec3& corner)
-      : terms{node.x, node.y, node.z, node.w - glm::dot(glm::dvec3(node), corner)} {}
+using NodePlane = Four;
 
-  std::array<double, 4> terms{};
-};
+NodePlane plane_of(const LatticeNode& node, const glm::dvec3& corner) {
+  return {{node.x, node.y, node.z, node.w - glm::dot(glm::dvec3(node), corner)}};
+}
 
 /// Where the points of a batch lie among planes.
 struct Crossings {
-  BatchVectors cells;
-  BatchVectors within;                               ///< From 0 to 1.
+  BatchVectors within;                               ///< Their cells, from 0 to 1.
   BatchVectors places;                               ///< In the coordinates of the planes.
   std::array<const NodePlane*, batch_size> corners;  ///< The lowest of each cell.
   glm::vec<3, std::ptrdiff_t> strides;               ///< From there to the others.
 };
 
-/// The order of hash_block: z varies fastest. Flat noise has only the first four.
+/// In the order of start_hashes: z varies fastest. Flat noise has only the first four.
 using CellPlanes = std::array<NodePlane, 8>;
 using CellFiller = std::function<void(const Cell* cells, std::size_t count, CellPlanes* planes)>;
 
-glm::ivec3 corner_of(unsigned number, bool solid) {
-  return solid ? glm::ivec3(number >> 2U, (number >> 1U) & 1U, number & 1U)
-               : glm::ivec3(number >> 1U, number & 1U, 0);
+glm::ivec3 corner_of(std::size_t number, bool solid) {
+  return solid ? glm::ivec3(number / 4, number / 2 % 2, number % 2)
+               : glm::ivec3(number / 2, number % 2, 0);
 }
+
+/// A cell's eight corners blended, and the derivatives of that by the three weights.
+template <class L>
+struct Trilinear {
+  /// `corner(step)` gives the one that is so many nodes on from the lowest.
+  template <class Function>
+  Trilinear(const Function& corner, const glm::vec<3, std::ptrdiff_t>& to, const Triple<L>& far) {
+    const auto rise = [&](std::ptrdiff_t edge) { return corner(edge + to.x) - corner(edge); };
+    const auto along = [&](std::ptrdiff_t edge) { return corner(edge) + rise(edge) * far.x; };
+    const L near_face = mix(along(0), along(to.y), far.y);
+    const L far_face = mix(along(to.z), along(to.z + to.y), far.y);
+    value = mix(near_face, far_face, far.z);
+    // The compiler drops these where they are not read.
+    rises = {mix(mix(rise(0), rise(to.y), far.y), mix(rise(to.z), rise(to.z + to.y), far.y), far.z),
+             mix(along(to.y) - along(0), along(to.z + to.y) - along(to.z), far.z),
+             far_face - near_face};
+  }
+
+  L value;
+  Triple<L> rises;
+};
 
 template <class L>
 void blend_planes(Fade fade, const Crossings& at, Batch& batch) {
-  BatchVectors far;  // NOLINT(*-member-init): the weights of the farther nodes.
+  BatchVectors far;  // The weights of the farther nodes.
   for (std::size_t axis = 0; axis < 3; ++axis) {
     for (std::size_t i = 0; i < batch.count; i += lane_count)
       spline_weight(fade, L::at(&at.within[axis][i])).store(&far[axis][i]);
   }
-  const auto [x, y, z] = std::array{at.strides.x, at.strides.y, at.strides.z};
-  std::array<NodePlane, batch_size> blended;
-  for (std::size_t i = 0; i < batch.count; ++i) {
-    const auto edge = [&, x = x, u = L(far[0][i])](const NodePlane* node) {
-      return mix(L::at(node[0].terms.data()), L::at(node[x].terms.data()), u);
-    };
-    const NodePlane* low = at.corners[i];
-    const L near_face = mix(edge(low), edge(low + y), far[1][i]);
-    const L far_face = mix(edge(low + z), edge(low + z + y), far[1][i]);
-    mix(near_face, far_face, far[2][i]).store(blended[i].terms.data());
+  const auto blend = [&, to = at.strides](std::size_t i) {
+    return Trilinear<L>(
+        [low = at.corners[i]](std::ptrdiff_t step) { return L::at(low[step].data()); }, to,
+        Triple<L>::all(vector_at(far, i)));
+  };
+  std::array<NodePlane, batch_size> planes;                // NOLINT(*-member-init)
+  std::array<std::array<NodePlane, 3>, batch_size> rises;  // NOLINT(*-member-init)
+  const std::size_t count = whole_groups(batch.count);
+  if (batch.wants_slopes) {
+    for (std::size_t i = 0; i < count; ++i) {
+      const Trilinear<L> blended = blend(i);
+      blended.value.store(planes[i].data());
+      blended.rises.store(rises[i]);
+    }
+  } else {
+    for (std::size_t i = 0; i < count; ++i) blend(i).value.store(planes[i].data());
   }
   // In a loop of its own, since a processor overlaps short chains of sums better than long ones.
-  for (std::size_t i = 0; i < batch.count; ++i) {
-    const auto [a, b, c, d] = blended[i].terms;
-    batch.values[i] = (a * at.places[0][i] + b * at.places[1][i]) + (c * at.places[2][i] + d);
-  }
-  // By the product rule: the blended plane's own slope, and that from the weights.
-  for (std::size_t i = 0; batch.wants_slopes && i < batch.count; ++i) {
-    const L place =
-        L::at(std::array{at.places[0][i], at.places[1][i], at.places[2][i], 1.0}.data());
-    const auto rise = [&, low = at.corners[i]](std::ptrdiff_t along, std::ptrdiff_t first, double u,
-                                               std::ptrdiff_t second, double v) {
-      const auto edge = [&](const NodePlane* node) {
-        return L::at(node[along].terms.data()) - L::at(node[0].terms.data());
+  for (std::size_t i = 0; i < count; i += lane_count) {
+    // `plane_at(number of a point)` gives a NodePlane. These are then its slopes, and its value
+    // there.
+    const auto applied = [&](const auto& plane_at) {
+      const auto term = [&](std::size_t k) {
+        return L::from([&](std::size_t lane) { return plane_at(i + lane)[k]; });
       };
-      return (place * mix(mix(edge(low), edge(low + first), u),
-                          mix(edge(low + second), edge(low + first + second), u), v))
-          .total();
+      const Triple<L> slopes{term(0), term(1), term(2)};
+      return std::pair(slopes, dot(slopes, Triple<L>::at(at.places, i)) + term(3));
     };
-    const std::array rises{rise(x, y, far[1][i], z, far[2][i]), rise(y, x, far[0][i], z, far[2][i]),
-                           rise(z, x, far[0][i], y, far[1][i])};
-    for (std::size_t axis = 0; axis < 3; ++axis)
-      batch.slopes[axis][i] =
-          blended[i].terms[axis] + rises[axis] * spline_slope(fade, at.within[axis][i]);
+    const auto [slopes, value] =
+        applied([&](std::size_t point) -> const NodePlane& { return planes[point]; });
+    value.store(&batch.values[i]);
+    if (!batch.wants_slopes) continue;
+    // By the product rule, the weights' own slopes add to those.
+    const auto by_weight = [&](std::size_t axis) {
+      return applied([&](std::size_t point) -> const NodePlane& {
+               return rises[point][axis];
+             }).second *
+             spline_slope(fade, L::at(&at.within[axis][i]));
+    };
+    (slopes + Triple<L>{by_weight(0), by_weight(1), by_weight(2)}).store(batch.slopes, i);
   }
-}
-
-class LatticeBatches {
- public:
-  /// `fill` serves if no table can.
-  LatticeBatches(const Lattice& lattice, bool solid, Instructions instructions, CellFiller fill)
-      : fade_(lattice.fade),
-        solid_(solid),
-        instructions_(instructions),
-        fill_(std::move(fill)),
-        period_(lattice.period.x, lattice.period.y, solid ? lattice.period.z : 1) {
-    const Cell last(period_.x, period_.y, solid ? period_.z : 0);
-    const glm::dvec3 nodes = glm::dvec3(last) + 1.0;
-    if (!glm::all(glm::bvec3(period_)) || nodes.x * nodes.y * nodes.z > most_table_nodes) return;
-    std::vector<NodePlane> table;
-    for_each_cell(Cell(0), last,
-                  [&](const Cell& cell) { table.emplace_back(lattice.node(cell), cell); });
-    table_ = std::make_shared<const std::vector<NodePlane>>(std::move(table));
-  }
-
-  void operator()(Batch& batch) {
-    with_lanes(instructions_, [&](auto kind) {
-      // On a face between two cells a linear blend has two slopes, and their mean is taken.
-      const bool creased = batch.wants_slopes && fade_ == Fade::linear && touches_a_face(batch);
-      BatchVectors before;  // NOLINT(*-member-init)
-      for (int side = creased ? 0 : 1; side < 2; ++side) {
-        evaluate<LanesOf<decltype(kind)>>(batch, side == 0);
-        if (side == 0) before = batch.slopes;
-      }
-      for (std::size_t i = 0; creased && i < batch.count; ++i)
-        set_vector(batch.slopes, i, (vector_at(batch.slopes, i) + vector_at(before, i)) / 2.0);
-    });
-  }
-
- private:
-  [[nodiscard]] bool touches_a_face(const Batch& batch) const {
-    bool touches = false;
-    for (std::size_t axis = 0; axis < (solid_ ? 3 : 2); ++axis) {
-      for (std::size_t i = 0; i < batch.count; ++i)
-        touches |= batch.points[axis][i] ==
-                   static_cast<double>(static_cast<std::int64_t>(batch.points[axis][i]));
-    }
-    return touches;
-  }
-
-  /// With `from_below`, a point on a face belongs to the cell before it.
-  template <class L>
-  void evaluate(Batch& batch, bool from_below) {
-    Crossings at;  // NOLINT(*-member-init)
-    for (std::size_t axis = 0; axis < 3; ++axis) {
-      for (std::size_t i = 0; i < batch.count; i += lane_count) {
-        const L point = L::at(&batch.points[axis][i]);
-        L cell = floor(point);
-        if (from_below && (solid_ || axis < 2)) cell = cell - 1 + (cell < point);
-        cell.store(&at.cells[axis][i]);
-        (point - cell).store(&at.within[axis][i]);
-      }
-    }
-    table_ ? find_in_the_table<L>(batch.count, at) : find_in_memory(batch.count, at);
-    blend_planes<L>(fade_, at, batch);
-  }
-
-  template <class L>
-  void find_in_the_table(std::size_t count, Crossings& at) const {
-    at.strides = {1, period_.x + 1, solid_ ? (period_.x + 1) * (period_.y + 1) : 0};
-    const auto period = Triple<L>::all(period_);
-    const auto inverse = Triple<L>::all(1.0 / glm::dvec3(period_));
-    BatchNumbers numbers;  // NOLINT(*-member-init)
-    for (std::size_t i = 0; i < count; i += lane_count) {
-      const auto cell = Triple<L>::at(at.cells, i);
-      const Triple<L> wrapped =
-          cell - period * floor((cell + Triple<L>::all(glm::dvec3(0.5))) * inverse);
-      (wrapped + Triple<L>::at(at.within, i)).store(at.places, i);
-      dot(wrapped, Triple<L>::all(at.strides)).store(&numbers[i]);
-    }
-    for (std::size_t i = 0; i < count; ++i)
-      at.corners[i] = table_->data() + static_cast<int>(numbers[i]);
-  }
-
-  void find_in_memory(std::size_t count, Crossings& at) {
-    CellMemory<CellPlanes>::Found found;
-    memory_.look_up(at.cells, 0, count, found, fill_);
-    at.strides = solid_ ? glm::ivec3(4, 2, 1) : glm::ivec3(2, 1, 0);
-    at.places = at.within;
-    for (std::size_t i = 0; i < count; ++i) at.corners[i] = found[i]->data();
-  }
-
-  Fade fade_;
-  bool solid_;
-  Instructions instructions_;
-  CellFiller fill_;
-  Cell period_;
-  /// One period, and one node more along each axis, so that no cell's corners wrap round.
-  std::shared_ptr<const std::vector<NodePlane>> table_;
-  CellMemory<CellPlanes> memory_;
-};
-
-BatchFunction node_by_node(const Lattice& lattice, bool solid, Instructions instructions) {
-  const auto fill = [node = lattice.node, solid](const Cell* cells, std::size_t count,
-                                                 CellPlanes* planes) {
-    for (std::size_t i = 0; i < count; ++i) {
-      for (unsigned k = 0; k < (solid ? 8U : 4U); ++k)
-        planes[i][k] = {node(cells[i] + Cell(corner_of(k, solid))), corner_of(k, solid)};
-    }
-  };
-  return LatticeBatches(lattice, solid, instructions, fill);
 }
 
 template <class L>
-void fill_with_directions(const std::uint64_t* bits, bool solid, double scale, CellPlanes& planes) {
-  for (unsigned first = 0; first < (solid ? 8U : 4U); first += lane_count) {
-    std::array<std::array<double, lane_count>, 3> gradients{};
-    (random_directions<L>(bits + first, solid) * scale).store(gradients);
-    for (unsigned k = 0; k < lane_count; ++k)
-      planes[first + k] = {{vector_at(gradients, k), 0.5}, corner_of(first + k, solid)};
+void blend_values(const NodeTable<double>& table, Batch& batch) {
+  std::array<const double*, batch_size> corners;  // NOLINT(*-member-init)
+  BatchVectors within;
+  table.find<L>(batch, corners,
+                [&](std::size_t i, const Triple<L>& /*cell*/, const Triple<L>& place) {
+                  place.store(within, i);
+                });
+  const glm::vec<3, std::ptrdiff_t> to(1, table.strides.y, table.strides.z);
+  for (std::size_t i = 0; i < batch.count; i += lane_count) {
+    const auto corner = [&](std::ptrdiff_t step) {
+      return L::from([&](std::size_t lane) { return corners[i + lane][step]; });
+    };
+    const Trilinear<L> blended(corner, to, Triple<L>::at(within, i));
+    if (batch.wants_slopes) blended.rises.store(batch.slopes, i);
+    blended.value.store(&batch.values[i]);
+  }
+}
+
+/// On a face between two cells a linear blend has two slopes. A terrain's grid may well lie there,
+/// so their mean is taken.
+BatchFunction with_mean_slopes(BatchFunction function) {
+  return [function = std::move(function)](Batch& batch) {
+    function(batch);
+    if (!batch.wants_slopes) return;
+    std::optional<Batch> before;
+    for (std::size_t axis = 0; axis < 3; ++axis) {
+      for (std::size_t i = 0; i < batch.count; ++i) {
+        const double x = batch.points[axis][i];
+        if (x != static_cast<double>(static_cast<std::int64_t>(x))) continue;
+        if (!before) before = batch;
+        before->points[axis][i] = x - (1e-9 + 1e-15 * std::abs(x));
+      }
+    }
+    if (before) function(*before);
+    for (std::size_t i = 0; before && i < batch.count; ++i)
+      set_vector(batch.slopes, i,
+                 (vector_at(batch.slopes, i) + vector_at(before->slopes, i)) / 2.0);
+  };
+}
+
+/// `fill` serves if no table can.
+BatchFunction by_planes(const Lattice& lattice, bool solid, Instructions instructions,
+                        const CellFiller& fill) {
+  const NodeTable<NodePlane> table(lattice, solid, plane_of);
+  const BatchFunction function = [=, fade = lattice.fade,
+                                  memory = CellMemory<CellPlanes>()](Batch& batch) mutable {
+    with_lanes(instructions, [&](auto kind) {
+      using L = LanesOf<decltype(kind)>;
+      Crossings at;  // NOLINT(*-member-init)
+      if (table) {
+        at.strides = table.strides;
+        table.template find<L>(batch, at.corners,
+                               [&](std::size_t i, const Triple<L>& cell, const Triple<L>& within) {
+                                 within.store(at.within, i);
+                                 (cell + within).store(at.places, i);
+                               });
+      } else {
+        BatchVectors cells;
+        for (std::size_t i = 0; i < batch.count; i += lane_count) {
+          const auto point = Triple<L>::at(batch.points, i);
+          floor(point).store(cells, i);
+          (point - floor(point)).store(at.within, i);
+          (point - floor(point)).store(at.places, i);
+        }
+        CellMemory<CellPlanes>::Found found;
+        memory.look_up(cells, batch.count, found, fill);
+        at.strides = solid ? glm::ivec3(4, 2, 1) : glm::ivec3(2, 1, 0);
+        for (std::size_t i = 0; i < whole_groups(batch.count); ++i)
+          at.corners[i] = found[i < batch.count ? i : 0]->data();
+      }
+      blend_planes<L>(fade, at, batch);
+    });
+  };
+  return lattice.fade == Fade::linear ? with_mean_slopes(function) : function;
+}
+
+BatchFunction node_by_node(const Lattice& lattice, bool solid, Instructions instructions) {
+  return by_planes(
+      lattice, solid, instructions,
+      [node = lattice.node, solid](const Cell* cells, std::size_t count, CellPlanes* planes) {
+        for (std::size_t i = 0; i < count; ++i) {
+          for (std::size_t k = 0; k < (solid ? 8 : 4); ++k)
+            planes[i][k] =
+                plane_of(node(cells[i] + Cell(corner_of(k, solid))), corner_of(k, solid));
+        }
+      });
+}
+
+/// The nodes of perlin_lattice, in `Depth` planes.
+template <class L, std::size_t Depth>
+void fill_with_directions(std::uint64_t seed, const Lattice& lattice, const Cell* cells,
+                          std::size_t count, CellPlanes* planes) {
+  constexpr bool solid = Depth > 1;
+  constexpr std::size_t corners = 4 * Depth;
+  ManyBits bits;
+  for (std::size_t i = 0; i < count; ++i)
+    start_hashes<2, Depth>(seed, cells[i], lattice.period, &bits[i * corners]);
+  scramble_all<L>(bits.data(), count * corners);
+  redraw_outside_the_ball<L>(bits, count * corners, solid);
+  for (std::size_t first = 0; first < corners; first += lane_count) {
+    const auto along = [&](int axis) {
+      return L::from(
+          [&](std::size_t lane) { return double(corner_of(first + lane, solid)[axis]); });
+    };
+    const Triple<L> corner{along(0), along(1), along(2)};
+    for (std::size_t i = 0; i < count; ++i) {
+      const Triple<L> gradient =
+          random_directions<L>(&bits[i * corners + first], solid, lattice.steepest);
+      const std::array terms{gradient.x.numbers(), gradient.y.numbers(), gradient.z.numbers(),
+                             (0.5 - dot(gradient, corner)).numbers()};
+      const auto set = [&](std::size_t k) {
+        planes[i][first + k] = {{terms[0][k], terms[1][k], terms[2][k], terms[3][k]}};
+      };
+      set(0);
+      set(1);
+      set(2);
+      set(3);
+    }
   }
 }
 
 }  // namespace
 
 BatchFunction value_batches(const Realization& which, Instructions instructions) {
-  return node_by_node(value_lattice(which), which.noise.dimensions > 2, instructions);
+  const bool solid = which.noise.dimensions > 2;
+  const NodeTable<double> table(
+      value_lattice(which), solid,
+      [](const LatticeNode& node, const Cell& /*cell*/) { return node.w; });
+  if (!table) return node_by_node(value_lattice(which), solid, instructions);
+  return with_mean_slopes([=](Batch& batch) {
+    with_lanes(instructions,
+               [&](auto kind) { blend_values<LanesOf<decltype(kind)>>(table, batch); });
+  });
 }
 
 BatchFunction perlin_batches(const Realization& which, Instructions instructions) {
   const Lattice lattice = perlin_lattice(which);
   const bool solid = which.noise.dimensions > 2;
   if (which.noise.dimensions == 4) return node_by_node(lattice, solid, instructions);
-  const auto fill = [=, seed = which.seed(), period = lattice.period, scale = lattice.steepest](
-                        const Cell* cells, std::size_t count, CellPlanes* planes) {
-    const std::size_t corners = solid ? 8 : 4;
-    ManyBits bits;
-    for (std::size_t i = 0; i < count; ++i)
-      hash_block<2>(seed, cells[i], solid ? 2 : 1, period, &bits[i * corners]);
-    redraw_outside_the_ball(bits, count * corners, solid);
-    with_lanes(instructions, [&](auto kind) {
-      for (std::size_t i = 0; i < count; ++i)
-        fill_with_directions<LanesOf<decltype(kind)>>(&bits[i * corners], solid, scale, planes[i]);
-    });
-  };
-  return LatticeBatches(lattice, solid, instructions, fill);
+  return by_planes(
+      lattice, solid, instructions,
+      [=, seed = which.seed()](const Cell* cells, std::size_t count, CellPlanes* planes) {
+        with_lanes(instructions, [&](auto kind) {
+          using L = LanesOf<decltype(kind)>;
+          solid ? fill_with_directions<L, 2>(seed, lattice, cells, count, planes)
+                : fill_with_directions<L, 1>(seed, lattice, cells, count, planes);
+        });
+      });
 }
 
 BatchFunction mnoise_batches(const Realization& which, Instructions instructions) {
@@ -254,14 +285,14 @@ BatchFunction mnoise_batches(const Realization& which, Instructions instructions
         std::int64_t y = cell.y + shifts[static_cast<std::size_t>(cell.z + z)];
         y -= y >= period.y ? period.y : 0;
         const LatticeNode* low = first->data() + y * (period.x + 1) + cell.x;
-        planes[i][z] = {low[0], {0, 0, z}};
-        planes[i][z + 2] = {low[period.x + 1], {0, 1, z}};
-        planes[i][z + 4] = {low[1], {1, 0, z}};
-        planes[i][z + 6] = {low[period.x + 2], {1, 1, z}};
+        planes[i][z] = plane_of(low[0], {0, 0, z});
+        planes[i][z + 2] = plane_of(low[period.x + 1], {0, 1, z});
+        planes[i][z + 4] = plane_of(low[1], {1, 0, z});
+        planes[i][z + 6] = plane_of(low[period.x + 2], {1, 1, z});
       }
     }
   };
-  return LatticeBatches(volume, true, instructions, fill);
+  return by_planes(volume, true, instructions, fill);
 }
 
 }  // namespace ffnoise

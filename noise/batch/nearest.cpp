@@ -10,199 +10,185 @@
 namespace ffnoise {
 namespace {
 
-/// The points of a block of cells, `Side` along each axis, in the order of hash_block.
-template <int Side>
-struct alignas(32) Neighbours {
-  static constexpr std::size_t room =
-      (Side * Side * Side + lane_count - 1) / lane_count * lane_count;
-  using Numbers = std::array<double, room>;
-
-  std::array<Numbers, 3> points;
-  std::array<std::uint64_t, room> bits;
-};
-
-/// How such a block is filled and searched.
-template <int Side>
-class Neighbourhood {
+/// The points of a block of cells about one, in the order of start_hashes.
+template <std::size_t Side, std::size_t Depth>
+class alignas(32) Neighbours {
  public:
-  explicit Neighbourhood(const Realization& which)
-      : seed_(which.seed()),
-        repeat_(which.repeat),
-        depth_(which.noise.dimensions == 3 ? Side : 1),
-        count_(static_cast<std::size_t>(Side * Side * depth_)),
-        jitter_(which.noise.jitter),
-        middle_(worley_middle(which.noise)) {
-    // Lanes that are left over lie far away.
-    for (auto& along : steps_) along.fill(1e3);
-    std::size_t i = 0;
-    for_each_cell(Cell(0), {depth_ - 1, Side - 1, Side - 1}, [&](const Cell& turned) {
-      set_vector(steps_, i++, Cell(turned.z, turned.y, turned.x) - half());
-    });
+  template <class L>
+  void fill(const Realization& which, const Cell& cell) {
+    std::array<std::uint64_t, room> bits;  // NOLINT(*-member-init)
+    std::fill(bits.end() - lane_count, bits.end(), 0);
+    start_hashes<Side, Depth>(which.seed(), cell - Cell(Side / 2, Side / 2, Depth / 2),
+                              which.repeat, bits.data());
+    scramble_all<L>(bits.data(), room);
+    const glm::dvec3 in_space(1, 1, Depth > 1 ? 1 : 0);
+    const auto middle = Triple<L>::all(worley_middle(which.noise) * in_space);
+    const auto jitter = Triple<L>::all(which.noise.jitter * in_space);
+    const auto own = Triple<L>::all(cell);
+    for (std::size_t i = 0; i < room; i += lane_count)
+      (own + Triple<L>::at(steps, i) + (middle + random_offsets(&bits[i], jitter)))
+          .store(points_, i);
   }
 
-  [[nodiscard]] bool solid() const { return depth_ > 1; }
-
+  /// For each lane, the least square of a distance to the place, and then the second least.
   template <class L>
-  void fill(const Cell& cell, Neighbours<Side>& all) const {
-    std::fill(hash_block<Side>(seed_, cell - half(), depth_, repeat_, all.bits.data()),
-              all.bits.data() + all.bits.size(), 0);
-    const auto in_space = Triple<L>::all({1, 1, solid() ? 1 : 0});
-    for (std::size_t i = 0; i < count_; i += lane_count) {
-      const Triple<L> inside =
-          Triple<L>::all(glm::dvec3(middle_)) +
-          (random_points<L>(&all.bits[i]) - Triple<L>::all(glm::dvec3(0.5))) * jitter_;
-      (Triple<L>::all(cell) + Triple<L>::at(steps_, i) + inside * in_space).store(all.points, i);
-    }
-  }
-
-  /// The squares of F1 and F2.
-  template <class L>
-  [[nodiscard]] glm::dvec2 least_squares(const Neighbours<Side>& all,
-                                         const glm::dvec3& place) const {
-    L first = squares<L>(all, place, 0);
+  [[nodiscard]] std::array<L, 2> least_squares(const Triple<L>& place) const {
+    L first = squares(place, 0);
     L second = 1e9;
-    for (std::size_t i = lane_count; i < count_; i += lane_count) {
-      const L square = squares<L>(all, place, i);
+    for (std::size_t i = lane_count; i < room; i += lane_count) {
+      const L square = squares(place, i);
       second = min(second, max(first, square));
       first = min(first, square);
     }
-    const auto [a, b, c, d] = first.numbers();
-    const auto [e, f, g, h] = second.numbers();
-    const double of_seconds = std::min(std::min(e, f), std::min(g, h));
-    const double of_losers = std::min(std::max(a, b), std::max(c, d));
-    const glm::dvec2 winners(std::min(a, b), std::min(c, d));
-    return {std::min(winners.x, winners.y),
-            std::min(std::max(winners.x, winners.y), std::min(of_losers, of_seconds))};
+    return {first, second};
   }
 
-  /// The numbers of the two points that are at those distances.
+  /// The number of a point whose distance has this square, other than that of `taken`.
   template <class L>
-  [[nodiscard]] std::array<std::size_t, 2> numbers_at(const Neighbours<Side>& all,
-                                                      const glm::dvec3& place,
-                                                      const glm::dvec2& least) const {
-    typename Neighbours<Side>::Numbers each;
-    for (std::size_t i = 0; i < count_; i += lane_count) squares<L>(all, place, i).store(&each[i]);
-    const auto take = [&](double square) {
-      // Not by equality: an x87 may have kept more bits of one than of the other.
-      const auto found = std::find_if(each.begin(), each.begin() + count_ - 1,
-                                      [&](double x) { return x <= square * (1 + 1e-14); });
-      *found = 1e9;
-      return static_cast<std::size_t>(found - each.begin());
-    };
-    return {take(least.x), take(least.y)};
+  [[nodiscard]] std::size_t number_at(const Triple<L>& place, double square,
+                                      std::size_t taken = room) const {
+    // Not by equality: an x87 may have kept more bits of one than of the other.
+    const L above = square * (1 + 1e-14) + 1e-300;
+    const L other = static_cast<double>(taken);
+    L numbers = L::from([](std::size_t lane) { return static_cast<double>(lane); });
+    L found;
+    for (std::size_t i = 0; i < room; i += lane_count, numbers = numbers + 4)
+      found = max(found, numbers * (squares(place, i) < above) *
+                             (taken < room ? (numbers < other) + (other < numbers) : 1));
+    return static_cast<std::size_t>(static_cast<int>(-(0 - found).least()));
   }
+
+  [[nodiscard]] glm::dvec3 point(std::size_t number) const { return vector_at(points_, number); }
+  static Cell step_to(std::size_t number) { return vector_at(steps, number); }
 
  private:
-  [[nodiscard]] Cell half() const { return {Side / 2, Side / 2, depth_ / 2}; }
+  static constexpr std::size_t room = whole_groups(Side * Side * Depth);
+  using Vectors = std::array<std::array<double, room>, 3>;
+
+  /// From the middle cell to each. Lanes that are left over lie far away.
+  static constexpr Vectors steps = [] {
+    Vectors all{};
+    const auto from_the_middle = [](std::size_t place, std::size_t side) {
+      return static_cast<double>(place) - static_cast<double>(side - 1) / 2;
+    };
+    for (std::size_t i = 0; i < room; ++i) {
+      all[0][i] = i < Side * Side * Depth ? from_the_middle(i / Depth / Side, Side) : 1e3;
+      all[1][i] = from_the_middle(i / Depth % Side, Side);
+      all[2][i] = from_the_middle(i % Depth, Depth);
+    }
+    return all;
+  }();
 
   template <class L>
-  static L squares(const Neighbours<Side>& all, const glm::dvec3& place, std::size_t first) {
-    const Triple<L> offset = Triple<L>::all(place) - Triple<L>::at(all.points, first);
+  [[nodiscard]] L squares(const Triple<L>& place, std::size_t first) const {
+    const Triple<L> offset = place - Triple<L>::at(points_, first);
     return dot(offset, offset);
   }
 
-  std::uint64_t seed_;
-  Cell repeat_;
-  int depth_;
-  std::size_t count_;
-  double jitter_;
-  double middle_;
-  std::array<typename Neighbours<Side>::Numbers, 3> steps_{};  ///< From the middle cell to each.
+  Vectors points_;
 };
 
+template <bool Solid>
 class WorleyBatches {
  public:
   WorleyBatches(const Realization& which, Instructions instructions)
-      : feature_(which.noise.feature),
-        reach_(worley_scatter(which).reach),
-        instructions_(instructions),
-        near_(which),
-        wide_(which) {}
+      : which_(which), reach_(worley_scatter(which).reach), instructions_(instructions) {}
 
   void operator()(Batch& batch) {
     with_lanes(instructions_, [&](auto kind) { evaluate<LanesOf<decltype(kind)>>(batch); });
   }
 
  private:
+  using Near = Neighbours<3, Solid ? 3 : 1>;
+  using Wide = Neighbours<5, Solid ? 5 : 1>;
   /// The squares of F1 and F2 at each point.
   using Squares = std::array<BatchNumbers, 2>;
 
   template <class L>
   void evaluate(Batch& batch) {
+    const CellFeature feature = which_.noise.feature;
     BatchVectors cells;
     for (std::size_t i = 0; i < batch.count; i += lane_count)
       floor(Triple<L>::at(batch.points, i)).store(cells, i);
-    CellMemory<Neighbours<3>>::Found found;
-    memory_.look_up(cells, 0, batch.count, found,
-                    [&](const Cell* fresh, std::size_t count, Neighbours<3>* entries) {
-                      for (std::size_t i = 0; i < count; ++i) near_.fill<L>(fresh[i], entries[i]);
+    typename CellMemory<Near>::Found found;
+    memory_.look_up(cells, batch.count, found,
+                    [&](const Cell* fresh, std::size_t count, Near* entries) {
+                      for (std::size_t i = 0; i < count; ++i)
+                        entries[i].template fill<L>(which_, fresh[i]);
                     });
     Squares squares{};
-    for (std::size_t i = 0; i < batch.count; ++i) measure<L>(near_, *found[i], batch, i, squares);
+    measure<L>(found.data(), batch, 0, batch.count, squares);
     // F1 stops at one cell, so it never needs the others.
-    const BatchNumbers& farthest = squares[feature_ == CellFeature::cell ? 0 : 1];
-    for (std::size_t i = 0; feature_ != CellFeature::f1 && i < batch.count; ++i) {
+    const BatchNumbers& farthest = squares[feature == CellFeature::cell ? 0 : 1];
+    for (std::size_t i = 0; feature != CellFeature::f1 && i < batch.count; ++i) {
       if (farthest[i] <= 1) continue;
       const glm::dvec3 off_middle =
           glm::abs(vector_at(batch.points, i) - vector_at(cells, i) - 0.5);
-      const double to_the_others =
-          1.5 - largest(off_middle * glm::dvec3(1, 1, wide_.solid() ? 1 : 0));
-      if (farthest[i] <= to_the_others * to_the_others ||
-          (feature_ != CellFeature::cell && to_the_others >= reach_))
-        continue;
-      Neighbours<5> all;  // NOLINT(*-member-init)
-      wide_.fill<L>(vector_at(cells, i), all);
-      measure<L>(wide_, all, batch, i, squares);
+      const double to_the_others = 1.5 - largest(off_middle * glm::dvec3(1, 1, Solid ? 1 : 0));
+      if (farthest[i] <= to_the_others * to_the_others) continue;
+      Wide wide;
+      wide.template fill<L>(which_, vector_at(cells, i));
+      const Wide* only = &wide;
+      measure<L>(&only, batch, i, 1, squares);
     }
-    for (std::size_t i = 0; feature_ != CellFeature::cell && i < batch.count; i += lane_count) {
-      const auto distance = [&](std::size_t rank) {
-        return min(sqrt(L::at(&squares[rank][i])) * (1 / reach_), 1);
-      };
-      L s = distance(feature_ == CellFeature::f1 ? 0 : 1);
-      if (feature_ == CellFeature::f2_minus_f1) s = s - distance(0);
-      s.store(&batch.values[i]);
-    }
+    for (std::size_t i = 0; feature != CellFeature::cell && i < batch.count; i += lane_count)
+      worley_values(feature, reach_, L::at(&squares[0][i]), L::at(&squares[1][i]))
+          .store(&batch.values[i]);
   }
 
-  /// Also sets what depends on which the nearest points are: a cell's level, or the slope.
-  template <class L, int Side>
-  void measure(const Neighbourhood<Side>& block, const Neighbours<Side>& all, Batch& batch,
-               std::size_t i, Squares& squares) const {
-    const glm::dvec3 place = vector_at(batch.points, i);
-    const glm::dvec2 least = block.template least_squares<L>(all, place);
-    squares[0][i] = least.x;
-    squares[1][i] = least.y;
-    if (feature_ != CellFeature::cell && !batch.wants_slopes) return;
-    const auto [first, second] = block.template numbers_at<L>(all, place, least);
-    const auto away_from = [&](std::size_t number, double square) {
-      const bool rises = square > 0 && square < reach_ * reach_;
-      return (place - vector_at(all.points, number)) *
-             (rises ? 1 / (std::sqrt(square) * reach_) : 0);
+  /// For so many points from `first` on, each with its block of cells.
+  template <class L, class Block>
+  void measure(const Block* const* blocks, Batch& batch, std::size_t first, std::size_t count,
+               Squares& squares) const {
+    const CellFeature feature = which_.noise.feature;
+    const auto place = [&](std::size_t k) {
+      return Triple<L>::all(vector_at(batch.points, first + k));
     };
-    glm::dvec3 slope(0);
-    switch (feature_) {
-      case CellFeature::f1: slope = away_from(first, least.x); break;
-      case CellFeature::f2: slope = away_from(second, least.y); break;
-      case CellFeature::f2_minus_f1:
-        slope = away_from(second, least.y) - away_from(first, least.x);
-        break;
-      case CellFeature::cell: batch.values[i] = worley_level(all.bits[first]); break;
+    for (std::size_t k = 0; feature == CellFeature::f1 && k < count; ++k)
+      squares[1][first + k] = squares[0][first + k] = blocks[k]->least_squares(place(k))[0].least();
+    for (std::size_t k = 0; feature != CellFeature::f1 && k < count; ++k) {
+      const auto [firsts, seconds] = blocks[k]->least_squares(place(k));
+      const auto [a, b, c, d] = firsts.numbers();
+      squares[0][first + k] = firsts.least();
+      squares[1][first + k] = std::min({std::max(std::min(a, b), std::min(c, d)), std::max(a, b),
+                                        std::max(c, d), seconds.least()});
     }
-    set_vector(batch.slopes, i, slope);
+    // A cell's level and the slopes depend on which the nearest points are.
+    for (std::size_t k = 0; (feature == CellFeature::cell || batch.wants_slopes) && k < count;
+         ++k) {
+      const std::size_t i = first + k;
+      const glm::dvec3 point = vector_at(batch.points, i);
+      const std::size_t nearest = blocks[k]->number_at(place(k), squares[0][i]);
+      const auto slope = [&](std::size_t rank) {
+        const double square = squares[rank][i];
+        const std::size_t number =
+            rank == 0 ? nearest : blocks[k]->number_at(place(k), square, nearest);
+        return (point - blocks[k]->point(number)) *
+               (square > 0 && square < reach_ * reach_ ? 1 / (std::sqrt(square) * reach_) : 0);
+      };
+      if (feature == CellFeature::cell) {
+        batch.values[i] = worley_level(hash_cell(
+            which_.seed(), wrap(cell_of(point) + Block::step_to(nearest), which_.repeat)));
+        set_vector(batch.slopes, i, glm::dvec3(0));
+      } else {
+        set_vector(batch.slopes, i,
+                   worley_feature(feature, slope(0),
+                                  feature == CellFeature::f1 ? glm::dvec3(0) : slope(1)));
+      }
+    }
   }
 
-  CellFeature feature_;
+  Realization which_;
   double reach_;
   Instructions instructions_;
-  Neighbourhood<3> near_;
-  Neighbourhood<5> wide_;
-  CellMemory<Neighbours<3>> memory_;
+  CellMemory<Near> memory_;
 };
 
 }  // namespace
 
 BatchFunction worley_batches(const Realization& which, Instructions instructions) {
-  return WorleyBatches(which, instructions);
+  if (which.noise.dimensions == 3) return WorleyBatches<true>(which, instructions);
+  return WorleyBatches<false>(which, instructions);
 }
 
 }  // namespace ffnoise

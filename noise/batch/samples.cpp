@@ -13,10 +13,10 @@ template <class Function>
 void for_each_point(const PointGrid& grid, std::size_t first, std::size_t count,
                     const Function& visit) {
   const glm::vec<2, std::size_t> size(grid.size);
-  const glm::dvec3 step(grid.to_material[0]);
+  const glm::dvec3 step(grid.matrix[0]);
   std::size_t number = 0;
   for (std::size_t row = first / size.x, i = first % size.x; number < count; ++row, i = 0) {
-    const glm::dvec3 start = apply(grid.to_material, {0, row % size.y, row / size.y});
+    const glm::dvec3 start = apply(grid.matrix, {0, row % size.y, row / size.y});
     for (auto along = static_cast<double>(i); i < size.x && number < count; ++i, ++along)
       visit(number++, start + step * along);
   }

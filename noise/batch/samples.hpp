@@ -9,12 +9,6 @@
 
 namespace ffnoise {
 
-/// Points in rows and slices. The first of (i, j, k) varies fastest.
-struct PointGrid {
-  glm::dmat4 to_material;
-  glm::ivec3 size;
-};
-
 class Samples {
  public:
   /// Points that follow each other and have one footprint.

@@ -37,6 +37,7 @@ struct Triple {
   friend Triple operator*(const Triple& a, const L& b) { return a * Triple{b, b, b}; }
   friend L dot(const Triple& a, const Triple& b) { return a.x * b.x + a.y * b.y + a.z * b.z; }
   friend Triple floor(const Triple& a) { return {floor(a.x), floor(a.y), floor(a.z)}; }
+  friend Triple round(const Triple& a) { return {round(a.x), round(a.y), round(a.z)}; }
 
   L x, y, z;
 };

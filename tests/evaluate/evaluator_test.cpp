@@ -138,12 +138,14 @@ BOOST_AUTO_TEST_CASE(every_noise_is_the_definitions_near_and_far) {
 BOOST_AUTO_TEST_CASE(every_instruction_set_gives_the_same_bits) {
   const Places wide = places_within(20, 0.3, 300);
   const Places sharp = places_within(20, 0, 100);
+  const Samples plane({scaling(glm::dvec3(0.01)), {21, 20, 1}}, {});
   for (const Material& material : every_kind_of_noise()) {
     BOOST_TEST_INFO_SCOPE(material_text(material));
     Evaluator plain(material, 0, Mixing::straight, Instructions::portable);
     for (const Instructions instructions : available_instructions()) {
       Evaluator other(material, 0, Mixing::straight, instructions);
       BOOST_CHECK(other.fields(wide.samples) == plain.fields(wide.samples));
+      BOOST_CHECK(other.fields(plane) == plain.fields(plane));
       BOOST_CHECK(other.gradients(sharp.samples) == plain.gradients(sharp.samples));
     }
   }
@@ -198,6 +200,19 @@ BOOST_AUTO_TEST_CASE(a_gradient_is_the_limit_of_the_definitions_differences) {
   }
 }
 
+BOOST_AUTO_TEST_CASE(no_noise_is_steeper_than_the_table_of_bases_says) {
+  const Places places = places_within(20, 0, 2500);
+  for (Material material : every_kind_of_noise()) {
+    material.noise.octaves = 1;
+    material.noise.sum = Sum::fbm;
+    double steepest = 0;
+    for (const glm::dvec3& gradient : Evaluator(material).gradients(places.samples))
+      steepest = std::max(steepest, glm::length(gradient) / material.noise.frequency[0]);
+    BOOST_TEST_INFO_SCOPE(material_text(material));
+    BOOST_CHECK_LT(steepest, row_of(bases, material.noise.basis).steepest);
+  }
+}
+
 BOOST_AUTO_TEST_CASE(on_a_crease_a_gradient_is_the_mean_of_the_two_sides) {
   // As on a terrain's grid: on a face of the lattice, on an edge, and at a node.
   const std::vector<glm::dvec3> points{{0.1, 0, 0.3}, {0.25, 0, 0.3}, {-0.5, 0, 1}};
@@ -214,19 +229,26 @@ BOOST_AUTO_TEST_CASE(on_a_crease_a_gradient_is_the_mean_of_the_two_sides) {
   }
 }
 
-BOOST_AUTO_TEST_CASE(a_plane_is_amortized_where_that_gains_and_is_the_definition) {
+BOOST_AUTO_TEST_CASE(a_plane_shares_work_where_that_gains_and_is_the_definition) {
   const PlaneFrame frame(glm::dvec3(5, -3, 0.4));
   const double pixel = 0.01;
   const Samples samples = frame.samples({-1, 7, 40, 9}, pixel);
   for (const std::string keys :
        {"'perlin', sum = 'turbulence'", "'perlin', dimensions = 4, w = 0.4", "'mnoise'",
-        "'mnoise', dimensions = 2"}) {
+        "'mnoise', dimensions = 2", "'simplex', frequency = [3, 9, 5]",
+        "'simplex', dimensions = 4, w = 0.3", "'sparse', sources = 7, rotation = [20, 30, 40]",
+        "'worley'", "'worley', feature = 'f2-f1', rotation = [50, 0, 10]"}) {
     BOOST_TEST_INFO_SCOPE(keys);
     const Material material =
         parse_material("pattern.kind = 'wood'\nnoise = { octaves = 5, basis = " + keys + " }");
-    const BatchSum sum(material.noise, octaves_of(material.noise, pixel), glm::bvec3(false));
-    BOOST_CHECK(sum.amortizes(sum.octaves().visible.front(), *samples.grid()));
-    BOOST_CHECK(!sum.amortizes(sum.octaves().visible.back(), *samples.grid()));
+    const auto shares_work = [&](const Octave& octave) {
+      const PointGrid grid{octave.to_lattice * samples.grid()->matrix, samples.grid()->size};
+      return !row_of(bases, material.noise.basis)
+                  .on_a_grid({material.noise}, grid, Instructions::portable)
+                  .empty();
+    };
+    const Octaves octaves = octaves_of(material.noise, pixel);
+    BOOST_CHECK(shares_work(octaves.visible.front()) && !shares_work(octaves.visible.back()));
     const Definition definition(material, pixel);
     const std::vector<double> fields = Evaluator(material, pixel).fields(samples);
     for (int i = 0; i < 360; ++i) {

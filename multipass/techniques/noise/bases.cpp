@@ -6,6 +6,7 @@
 #include "multipass/techniques/noise/slices.hpp"
 #include "multipass/techniques/noise/sparse.hpp"
 #include "multipass/techniques/noise/worley.hpp"
+#include "noise/bases/sparse.hpp"
 #include "noise/bases/worley.hpp"
 
 namespace ffnoise {
@@ -24,7 +25,7 @@ constexpr std::array<BasisTechnique, 6> basis_techniques{{
 void fit_to_sources(BasisTechnique& basis, const Noise& noise) {
   basis.a_texel *= noise.sources;
   basis.a_cell *= noise.sources;
-  if (noise.kernel == Kernel::cubic && noise.stretch == 1) return;
+  if (has_round_spots(noise)) return;
   basis.a_texel *= 50;
   basis.smooth *= noise.kernel == Kernel::image ? 8 : noise.stretch;
   basis.contrast /= std::pow(noise.stretch, 0.7);

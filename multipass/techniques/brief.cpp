@@ -60,6 +60,7 @@ Brief Brief::inner(const Material& drawn, const Subject& object) const {
   other.outlook = outlook;
   other.scope = scope;
   other.material_count = material_count;
+  other.noise_count = noise_count;
   other.alpha = alpha;
   other.among_layers = among_layers;
   other.color_stage = color_stage;

@@ -79,6 +79,7 @@ struct Brief {
   Outlook* outlook = nullptr;
   std::string scope;          ///< Empty for the caller's own object.
   double material_count = 1;  ///< In the whole plan, with all layers.
+  double noise_count = 1;     ///< How often that draws a noise: a bump takes two more.
 
   double margin = 0;  ///< How far a bump looks beyond the surface.
   Box bounds;         ///< Of all that the passes sample in the material.

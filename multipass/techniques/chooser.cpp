@@ -65,13 +65,13 @@ double weighed_ms(const Brief& brief, const Cost& cost) {
   const bool fits = cost.held <= static_cast<double>(brief.features.cache_bytes);
   const double time = frame_ms(cost, brief.machine()) + (fits ? baking / frames_to_repay : baking) +
                       std::max(baking - bearable_baking_ms, 0.0) / 10;
-  const double slowness = std::max(time * brief.material_count / bearable_frame_ms, 1.0);
+  const double slowness = std::max(time * brief.noise_count / bearable_frame_ms, 1.0);
   return time * slowness * slowness;
 }
 
 double handicap_ms(const Brief& brief, const Way& way) {
   return way.style == Style::fastest && brief.features.keeps_to_papers()
-             ? bearable_frame_ms / brief.material_count
+             ? bearable_frame_ms / brief.noise_count
              : 0;
 }
 

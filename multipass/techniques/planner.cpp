@@ -179,6 +179,10 @@ Plan make_plan(const Material& material, const gl::Capabilities& can, const Subj
   if (subject.surface != nullptr) require_uvs(material, subject.surface->triangles);
   Brief brief(material, can, subject, options, memory.statistics);
   brief.material_count = 1 + static_cast<double>(layer_count(material));
+  brief.noise_count = brief.material_count;
+  for_each_material(material, [&](const Material& one) {
+    brief.noise_count += subject.lit && one.bump.strength > 0 ? 2 : 0;
+  });
   if (subject.surface == nullptr) return plan_for(brief);
   brief.sight = std::make_shared<Sight>(*subject.surface, subject.hiding);
   brief.outlook = &memory.choices.outlook_for(material, can, subject, options, *brief.sight);

@@ -11,12 +11,13 @@ namespace ffnoise {
 namespace {
 
 constexpr int most_cells_a_side = 1024;
-/// Charts past this many start where the last of about their size went, and not from the first row,
-/// so that the time does not grow as the square of their number.
+/// Charts past this many start where the last of about their size went, and not from the first
+/// cell, so that the time grows only as their number does.
 constexpr std::size_t charts_tried_fully = 100;
-/// The search for the density ends when it is known to within this factor; or, if nothing has
-/// fitted, when the charts have shrunk to this share of the densest that could be.
-constexpr double close_enough = 1.015;
+/// The search for the density ends when it is known to within a factor, which is wider where each
+/// try takes long; or, if nothing has fitted, when the charts have shrunk to this share of the
+/// densest that could be.
+double close_enough(std::size_t charts) { return charts < 100'000 ? 1.015 : 1.15; }
 constexpr double least_share = 0.01;
 
 /// The pages, one above another.
@@ -28,12 +29,13 @@ class Board {
       runs_[i] = static_cast<std::int16_t>(page.x - static_cast<int>(i % std::size_t(page.x)));
   }
 
-  /// The first free place from row `from` on, and below row `end`.
-  [[nodiscard]] std::optional<glm::ivec2> find(const Silhouette& shape, int from, int end) const {
+  /// The first free place from `at` on, row by row, and below row `end`.
+  [[nodiscard]] std::optional<glm::ivec2> find(const Silhouette& shape, glm::ivec2 at,
+                                               int end) const {
     const Span* blocked = shape.spans.data();
-    for (glm::ivec2 at(0, from); at.y < std::min(end, rows_); ++at.y) {
+    for (; at.y < std::min(end, rows_); at = {0, at.y + 1}) {
       if (at.y % page_.y + shape.size.y > page_.y) continue;
-      for (at.x = 0; at.x + shape.size.x <= page_.x;) {
+      while (at.x + shape.size.x <= page_.x) {
         // The span that was last in the way most likely still is.
         int skip = hindrance(*blocked, at);
         for (auto span = shape.spans.begin(); skip == 0 && span != shape.spans.end(); ++span) {
@@ -90,17 +92,28 @@ struct Packer {
   int cell;  ///< In texels.
   Indices order;
 
+  /// No packing takes fewer. A gutter adds a strip along a chart's length, and a square; and a
+  /// silhouette is a cell wider and higher than that square.
+  [[nodiscard]] double least_texels(double density) const {
+    const double side = 2.0 * gutter;
+    const double smallest = side * (side + 2 * cell);
+    double sum = 0;
+    for (const Chart& chart : charts.all)
+      sum += std::max(side * (side + chart.size.x * density), smallest);
+    return sum;
+  }
+
   [[nodiscard]] std::optional<Packed> at(double density) const {
+    if (least_texels(density) > pages.texels()) return std::nullopt;
     const glm::ivec2 page = pages.size / cell;
     Board board(page, pages.count);
     Packed packed{density, std::vector<Placement>(order.size())};
-    std::map<std::pair<int, int>, int> last_rows;
+    std::map<std::pair<int, int>, glm::ivec2> last_places;
     for (std::size_t rank = 0; rank < order.size(); ++rank) {
       const Chart& chart = charts.all[order[rank]];
-      const bool fully = rank < charts_tried_fully;
       const glm::ivec2 kind(2.0 *
                             glm::log2((chart.size * density + 2.0 * gutter) / double(cell) + 1.0));
-      int& last_row = last_rows[{kind.x, kind.y}];
+      glm::ivec2& last = last_places.try_emplace({kind.x, kind.y}, 0).first->second;
       const int turns = turns_for(rank);
       std::optional<std::pair<Silhouette, glm::ivec2>> best;
       Silhouette shape;
@@ -113,8 +126,7 @@ struct Packer {
                     ? silhouette_of(charts, chart, turn / double(cell), double(gutter) / cell)
                     : upside_down(std::move(shape));
         const int middle = mean_row(shape);
-        const std::optional<glm::ivec2> place =
-            board.find(shape, fully ? 0 : last_row, lowest - middle);
+        const std::optional<glm::ivec2> place = board.find(shape, last, lowest - middle);
         if (!place) continue;
         lowest = place->y + middle;
         const glm::dvec2 corner(place->x, place->y % page.y);
@@ -124,7 +136,7 @@ struct Packer {
       }
       if (!best) return std::nullopt;
       board.take(best->first, best->second);
-      if (!fully) last_row = best->second.y;
+      if (rank >= charts_tried_fully) last = best->second;
     }
     return packed;
   }
@@ -147,7 +159,8 @@ std::optional<Packed> pack(const Charts& charts, const Pages& pages, int gutter)
   std::optional<Packed> best;
   // Two densities at a time. The first two give a coverage on either side of the usual.
   glm::dvec2 shares(0.73, 0.81);
-  for (const double least = least_share * high; high > std::max(least, low * close_enough);
+  for (const double least = least_share * high;
+       high > std::max(least, low * close_enough(charts.all.size()));
        shares = glm::dvec2(1, 2) / 3.0) {
     const glm::dvec2 densities = low + (high - low) * shares;
     std::array<std::optional<Packed>, 2> tries;

@@ -1,6 +1,7 @@
 #include "atlas/unwrap/silhouette.hpp"
 
 #include <algorithm>
+#include <tuple>
 
 #include "core/texels.hpp"
 
@@ -36,6 +37,7 @@ class Runs {
 
   [[nodiscard]] std::vector<Span> spans() const {
     std::vector<Span> found;
+    found.reserve(static_cast<std::size_t>(size_.y));
     for (int y = 0; y < size_.y; ++y) {
       const int* row = &steps_[index_of({0, y}, size_.x + 1)];
       for (int x = 0, depth = 0; x <= size_.x; depth += row[x++]) {
@@ -73,8 +75,9 @@ Silhouette silhouette_of(const Charts& charts, const Chart& chart, const glm::dv
     runs.bound(from, to);
   }
   shape.spans = runs.spans();
-  std::stable_sort(shape.spans.begin(), shape.spans.end(),
-                   [](const Span& a, const Span& b) { return a.length > b.length; });
+  std::sort(shape.spans.begin(), shape.spans.end(), [](const Span& a, const Span& b) {
+    return std::tie(b.length, a.y, a.x) < std::tie(a.length, b.y, b.x);
+  });
   return shape;
 }
 

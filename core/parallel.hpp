@@ -106,17 +106,27 @@ void in_parallel(std::int64_t count, [[maybe_unused]] unsigned threads, const Fu
 #endif
 }
 
-/// For items that take unequal times. Calls `work(next)` on each core, and `next()` hands out the
-/// numbers below `count`, then nothing.
+/// For items that take unequal times. Calls `work(number of the thread, next)` on up to so many,
+/// and `next()` hands out the numbers below `count`, then nothing. The caller's thread is the last
+/// of all.
 template <class Function>
-void in_turns(std::size_t count, const Function& work) {
+void in_turns(std::size_t count, std::size_t threads, const Function& work) {
   Guarded<std::size_t> taken;
   const auto next = [&] {
     const std::size_t item = taken.use([](std::size_t& handed_out) { return handed_out++; });
     return item < count ? std::optional(item) : std::nullopt;
   };
-  in_parallel(static_cast<std::int64_t>(count), core_count(),
-              [&](std::int64_t /*first*/, std::int64_t /*end*/) { work(next); });
+  const std::size_t used = std::clamp<std::size_t>(count, 1, threads);
+  in_parallel(static_cast<std::int64_t>(used), static_cast<unsigned>(used),
+              [&](std::int64_t /*first*/, std::int64_t end) {
+                work(threads - used + static_cast<std::size_t>(end) - 1, next);
+              });
+}
+
+/// The same on each core, with `work(next)`.
+template <class Function>
+void in_turns(std::size_t count, const Function& work) {
+  in_turns(count, core_count(), [&](std::size_t /*thread*/, const auto& next) { work(next); });
 }
 
 }  // namespace ffnoise

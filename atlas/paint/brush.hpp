@@ -15,12 +15,13 @@ class Brush {
   Brush& operator=(const Brush&) = delete;
   virtual ~Brush() = default;
 
-  /// The most texels along each side of a tile.
-  [[nodiscard]] virtual int largest_tile() const = 0;
   /// Comes before a tile is painted. It may take the owner from a texel that it cannot paint.
   virtual void start(Tile& /*tile*/) {}
-  /// The unlit colour, taken `slide` away along each triangle's two tangents.
-  virtual TileColors paint(const Tile& tile, const Material& material, const glm::dvec2& slide) = 0;
+  /// Unlit. Here and below the material must stay where it is for as long as the brush is used.
+  virtual TileColors colors(const Tile& tile, const Material& material) = 0;
+  /// The height of its bump, in red, taken `slide` away along each triangle's two tangents.
+  virtual TileColors heights(const Tile& tile, const Material& material,
+                             const glm::dvec2& slide) = 0;
 };
 
 }  // namespace ffnoise

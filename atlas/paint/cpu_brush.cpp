@@ -1,44 +1,50 @@
 #include "atlas/paint/cpu_brush.hpp"
 
-#include "core/parallel.hpp"
-#include "evaluate/evaluator.hpp"
-
 namespace ffnoise {
-namespace {
 
-constexpr std::size_t texels_at_a_time = 4096;
+void CpuBrush::start(Tile& tile) {
+  samples_ = {};
+  texels_.clear();
+  tangents_.clear();
+  to_uvs_.clear();
+  for (const SheetTriangle* triangle : tile.triangles) to_uvs_.push_back(triangle->to_own_uvs());
+  for (std::size_t i = 0; i < tile.owners.size(); ++i) {
+    const std::uint32_t owner = tile.owners[i];
+    if (owner == nothing) continue;
+    const TexelFrame& frame = tile.frames[owner];
+    if (texels_.empty() || tile.owners[texels_.back()] != owner)
+      samples_.start_run({frame.steps[0], frame.steps[1], &to_uvs_[owner]});
+    samples_.add(frame.point_at(tile.centre(i)));
+    texels_.push_back(i);
+  }
+}
 
-}  // namespace
-
-TileColors CpuBrush::paint(const Tile& tile, const Material& material, const glm::dvec2& slide) {
+TileColors CpuBrush::colors(const Tile& tile, const Material& material) {
+  Evaluator& evaluator =
+      evaluators_.try_emplace(&material, material, 1 / tile.density).first->second;
   TileColors colors(tile.owners.size());
-  std::vector<glm::dmat4> maps(needs_uvs(material) ? tile.triangles.size() : 0);
-  for (std::size_t i = 0; i < maps.size(); ++i) maps[i] = tile.triangles[i]->to_own_uvs();
-  const Evaluator original(material, 1 / tile.density);
-  in_turns((colors.size() - 1) / texels_at_a_time + 1, [&](const auto& next) {
-    Evaluator evaluator = original;
-    while (const std::optional<std::size_t> part = next()) {
-      Samples samples;
-      std::vector<std::size_t> texels;
-      glm::dvec3 slid(0);
-      for (std::size_t i = *part * texels_at_a_time;
-           i < std::min((*part + 1) * texels_at_a_time, colors.size()); ++i) {
-        const std::uint32_t owner = tile.owners[i];
-        if (owner == nothing) continue;
-        const TexelFrame& frame = tile.frames[owner];
-        if (texels.empty() || tile.owners[texels.back()] != owner) {
-          samples.start_run(
-              {frame.steps[0], frame.steps[1], maps.empty() ? nullptr : &maps[owner]});
-          if (slide != glm::dvec2(0)) slid = frame.tangents() * slide;
-        }
-        samples.add(frame.point_at(tile.centre(i)) + slid);
-        texels.push_back(i);
-      }
-      auto texel = texels.begin();
-      for (const glm::dvec4& color : evaluator.colors(samples)) colors[*texel++] = color;
-    }
-  });
+  auto texel = texels_.begin();
+  for (const glm::dvec4& color : evaluator.colors(samples_)) colors[*texel++] = color;
   return colors;
+}
+
+TileColors CpuBrush::heights(const Tile& tile, const Material& material, const glm::dvec2& slide) {
+  const Noise& noise = material.noise;
+  if (heights_.count(&material) == 0)
+    heights_.try_emplace(&material, noise, octaves_of(noise, 1 / tile.density),
+                         glm::bvec3(true, false, false));
+  while (tangents_.size() < samples_.runs().size())
+    tangents_.push_back(
+        tile.frames[tile.owners[texels_[samples_.runs()[tangents_.size()].first]]].tangents());
+  auto tangents = tangents_.begin();
+  const Samples slid =
+      samples_.moved([&](const Footprint& /*of the next run*/) { return *tangents++ * slide; });
+  TileColors heights(tile.owners.size());
+  heights_.at(&material).add_up(slid, BatchSum::Wants::channels, [&](const BatchSum::Part& part) {
+    for (std::size_t i = 0; i < part.count; ++i)
+      heights[texels_[part.first + i]].r = static_cast<float>(part.channels[0][i]);
+  });
+  return heights;
 }
 
 }  // namespace ffnoise

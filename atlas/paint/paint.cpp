@@ -1,7 +1,10 @@
 #include "atlas/paint/paint.hpp"
 
+#include <numeric>
+
 #include "atlas/paint/cpu_brush.hpp"
 #include "atlas/paint/plan_brush.hpp"
+#include "core/parallel.hpp"
 #include "materials/bump.hpp"
 #include "materials/layers.hpp"
 
@@ -53,10 +56,8 @@ using Slopes = std::vector<glm::dvec2>;
 Slopes paint_own_slopes(Brush& brush, const Tile& tile, const Material& material) {
   Slopes slopes(tile.owners.size(), glm::dvec2(0));
   if (material.bump.strength == 0) return slopes;
-  Material height;
-  height.noise = material.noise;
   for (const glm::dvec2& way : {glm::dvec2(1, 0), {-1, 0}, {0, 1}, {0, -1}}) {
-    const TileColors heights = brush.paint(tile, height, way * bump_reach(material));
+    const TileColors heights = brush.heights(tile, material, way * bump_reach(material));
     for (std::size_t i = 0; i < slopes.size(); ++i)
       slopes[i] -= way * (bump_gain(material.bump) * heights[i].r);
   }
@@ -72,7 +73,7 @@ Slopes paint_slopes(Brush& brush, const Tile& tile, const Material& material) {
     bumped = true;
     const Slopes its = paint_slopes(brush, tile, own);
     const TileColors colors =
-        is_translucent(own) ? brush.paint(tile, own, {0, 0}) : TileColors(its.size(), glm::vec4(1));
+        is_translucent(own) ? brush.colors(tile, own) : TileColors(its.size(), glm::vec4(1));
     for (std::size_t i = 0; i < slopes.size(); ++i)
       slopes[i] = relief_on(slopes[i], its[i], blend, opacity * colors[i].a);
   }
@@ -82,10 +83,12 @@ Slopes paint_slopes(Brush& brush, const Tile& tile, const Material& material) {
 TileColors paint_normals(Brush& brush, const Tile& tile, const PaintJob& job) {
   const Slopes slopes = paint_slopes(brush, tile, job.material);
   TileColors normals(slopes.size());
+  std::vector<glm::dvec2> to_light;
+  to_light.reserve(tile.frames.size());
+  for (const TexelFrame& frame : tile.frames) to_light.push_back(job.to_light * frame.tangents());
   for (std::size_t i = 0; i < slopes.size(); ++i) {
     if (tile.owners[i] == nothing) continue;
-    const double relief =
-        1 + glm::dot(slopes[i], job.to_light * tile.frames[tile.owners[i]].tangents());
+    const double relief = 1 + glm::dot(slopes[i], to_light[tile.owners[i]]);
     normals[i] = {0.5 + 0.5 * glm::normalize(glm::dvec3(slopes[i], 1)), relief / 2};
   }
   return normals;
@@ -109,47 +112,52 @@ void keep(const TileColors& colors, const Tile& tile, const Rect& kept, Painting
   });
 }
 
-PaintedSheet paint_sheet(Brush& brush, const Sheet& sheet, const PaintJob& job,
-                         const std::function<void(double)>& progress) {
-  const Rect whole{0, 0, sheet.size.x, sheet.size.y};
-  PaintedSheet painted{
-      {sheet.size, Texels(whole.area(), {0, 0, 0, 255}), std::vector<std::uint8_t>(whole.area())},
-      {}};
-  const bool bumped = has_bump(job.material);
-  if (bumped) painted.normals = painted.colors;
-  const Tiling tiling(sheet, brush.largest_tile());
-  double covered = 0;
-  for (std::size_t i = 0; i < tiling.triangles.size(); ++i) {
-    const Rect kept = intersection(tiling.rect(i), whole);
-    if (tiling.triangles[i].empty() || kept.empty()) continue;
-    Tile tile(sheet, tiling.triangles[i],
-              {kept.x - apron, kept.y - apron, kept.width + 2 * apron, kept.height + 2 * apron},
-              sheet.reach());
-    for_each_owned(tile, kept, 0, [&](std::size_t texel, std::size_t /*in_sheet*/) {
-      covered += tile.distances[texel] == 0 ? 1 : 0;
-      painted.contested += tile.contested[texel] ? 1 : 0;
-    });
-    brush.start(tile);
-    keep(brush.paint(tile, job.material, {0, 0}), tile, kept, painted.colors);
-    if (bumped) keep(paint_normals(brush, tile, job), tile, kept, painted.normals);
-    progress(static_cast<double>(i + 1) / static_cast<double>(tiling.triangles.size()));
-  }
-  painted.contested /= std::max(covered, 1.0);
-  return painted;
+/// Of a tile: the texels that a triangle covers, and those of them that are contested.
+glm::dvec2 paint_tile(Brush& brush, Tile tile, const Rect& kept, const PaintJob& job,
+                      PaintedSheet& painted) {
+  glm::dvec2 counts(0);
+  for_each_owned(tile, kept, 0, [&](std::size_t texel, std::size_t /*in_sheet*/) {
+    counts += glm::bvec2(tile.distances[texel] == 0, bool(tile.contested[texel]));
+  });
+  brush.start(tile);
+  keep(brush.colors(tile, job.material), tile, kept, painted.colors);
+  if (has_bump(job.material)) keep(paint_normals(brush, tile, job), tile, kept, painted.normals);
+  return counts;
 }
 
-std::vector<PaintedSheet> paint_sheets(Brush& brush, const std::vector<Sheet>& sheets,
-                                       const PaintJob& job) {
-  std::vector<PaintedSheet> painted;
-  painted.reserve(sheets.size());
+/// Each brush gets a thread, and the last gets the caller's.
+std::vector<PaintedSheet> paint_sheets(const std::vector<Brush*>& brushes, int largest_tile,
+                                       const std::vector<Sheet>& sheets, const PaintJob& job) {
+  std::vector<PaintedSheet> all;
+  all.reserve(sheets.size());
   for (const Sheet& sheet : sheets) {
-    painted.push_back(paint_sheet(brush, sheet, job, [&](double done) {
-      if (job.progress)
-        job.progress((static_cast<double>(painted.size()) + done) /
-                     static_cast<double>(sheets.size()));
-    }));
+    const Rect whole{0, 0, sheet.size.x, sheet.size.y};
+    PaintedSheet painted{
+        {sheet.size, Texels(whole.area(), {0, 0, 0, 255}), std::vector<std::uint8_t>(whole.area())},
+        {}};
+    if (has_bump(job.material)) painted.normals = painted.colors;
+    const Tiling tiling(sheet, largest_tile);
+    std::vector<glm::dvec2> counts(tiling.triangles.size(), glm::dvec2(0));
+    in_turns(counts.size(), brushes.size(), [&](std::size_t thread, const auto& next) {
+      while (const std::optional<std::size_t> i = next()) {
+        const Rect kept = intersection(tiling.rect(*i), whole);
+        if (tiling.triangles[*i].empty() || kept.empty()) continue;
+        const Rect wider{kept.x - apron, kept.y - apron, kept.width + 2 * apron,
+                         kept.height + 2 * apron};
+        counts[*i] =
+            paint_tile(*brushes[thread], {sheet, tiling.triangles[*i], wider, sheet.reach()}, kept,
+                       job, painted);
+        const double done = static_cast<double>(all.size()) +
+                            static_cast<double>(*i + 1) / static_cast<double>(counts.size());
+        if (job.progress && thread + 1 == brushes.size())
+          job.progress(done / static_cast<double>(sheets.size()));
+      }
+    });
+    const glm::dvec2 sum = std::accumulate(counts.begin(), counts.end(), glm::dvec2(0));
+    painted.contested = sum.y / std::max(sum.x, 1.0);
+    all.push_back(std::move(painted));
   }
-  return painted;
+  return all;
 }
 
 /// Of all that the gutters and the bump can sample.
@@ -179,16 +187,21 @@ Painted paint(const std::vector<Sheet>& sheets, const PaintJob& job) {
       job.by == BakedBy::definition ? job.why_by_definition : "there is no GL context";
   if (job.painter != nullptr && job.by != BakedBy::definition) {
     try {
-      PlanBrush brush(*job.painter, sampled_bounds(sheets, job.material), job.plan,
+      double texels = 0;
+      for (const Sheet& sheet : sheets) texels += double(sheet.size.x) * sheet.size.y;
+      PlanBrush brush(*job.painter, sampled_bounds(sheets, job.material), texels, job.plan,
                       job.by == BakedBy::automatic);
-      return {paint_sheets(brush, sheets, job), BakedBy::gl, brush.note()};
+      return {paint_sheets({&brush}, brush.largest_tile(), sheets, job), BakedBy::gl, brush.note()};
     } catch (const Error& refusal) {
       reason = refusal.what();
     }
   }
   if (job.by == BakedBy::gl) throw Error("GL cannot bake this, though the CPU can: " + reason);
-  CpuBrush brush;
-  return {paint_sheets(brush, sheets, job), BakedBy::definition,
+  std::vector<CpuBrush> brushes(core_count());
+  std::vector<Brush*> each;
+  each.reserve(brushes.size());
+  for (CpuBrush& brush : brushes) each.push_back(&brush);
+  return {paint_sheets(each, CpuBrush::largest_tile, sheets, job), BakedBy::definition,
           "worked out by the CPU: " + reason};
 }
 

@@ -1,5 +1,4 @@
-// Painting a material on sheets, tile by tile, by GL where that does well and else by the
-// definition.
+// Painting a material on sheets, tile by tile, by GL where that does well and else by the CPU.
 #pragma once
 
 #include "atlas/paint/mipmaps.hpp"

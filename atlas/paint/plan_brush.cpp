@@ -13,9 +13,10 @@ constexpr double widest_texel = 1.25;
 constexpr int counting_step = 64;
 /// Of a tile. A sliver that GL's rounding turns over spoils a texel now and then.
 constexpr double most_doubly_covered = 0.002;
-/// Drawing a source on a triangle takes a software driver about as long as the definition takes for
-/// a texel, and a card's driver is not much faster at it.
-constexpr double most_sources_a_texel = 1;
+/// Nanoseconds, for a usual material on two cores.
+constexpr double evaluating_a_texel = 50;
+/// GL may take so much longer over a whole atlas.
+constexpr double unnoticed_ms = 60;
 
 [[noreturn]] void refuse_overlap() {
   throw Error("triangles lie on each other in the texture, where passes would add twice");
@@ -23,10 +24,12 @@ constexpr double most_sources_a_texel = 1;
 
 }  // namespace
 
-PlanBrush::PlanBrush(Painter& painter, const Box& bounds, PlanOptions options, bool thrifty)
+PlanBrush::PlanBrush(Painter& painter, const Box& bounds, double texels, PlanOptions options,
+                     bool thrifty)
     : painter_(painter),
       target_(painter),
       bounds_(bounds),
+      texels_(texels),
       options_(std::move(options)),
       thrifty_(thrifty) {
   options_.alpha = Alpha::store;
@@ -120,9 +123,15 @@ TileColors PlanBrush::paint(const Tile& tile, const Material& material, const gl
   subject.surface = &surface;
   subject.alone = subject.unwrapped = true;
   const Plan plan = painter_.plan(material, subject, options_);
-  if (thrifty_ && plan.cost.placed > most_sources_a_texel * static_cast<double>(tile.owners.size()))
-    throw Error(
-        "GL would take far longer, since it draws triangles again for each source of this noise");
+  if (thrifty_) {
+    const Machine machine = machine_of(painter_.capabilities().features);
+    Cost by_the_cpu;
+    by_the_cpu.own_time = evaluating_a_texel * texels_;
+    const double by_gl =
+        frame_ms(plan.cost, machine) * texels_ / static_cast<double>(tile.owners.size());
+    if (by_gl > frame_ms(by_the_cpu, machine) + unnoticed_ms)
+      throw Error("GL would take far longer, at about " + milliseconds_text(by_gl));
+  }
   if (const std::optional<Shortfall> shortfall = plan.forecast.shortfall()) {
     if (thrifty_) throw Error(shortfall->cause);
     shortfall_ = "; " + shortfall->cause;
@@ -135,6 +144,12 @@ TileColors PlanBrush::paint(const Tile& tile, const Material& material, const gl
     colors.push_back(glm::vec4(pixel) / 255.0F);
   painter_.gl().check_calls();
   return colors;
+}
+
+TileColors PlanBrush::heights(const Tile& tile, const Material& material, const glm::dvec2& slide) {
+  Material grey;
+  grey.noise = material.noise;
+  return paint(tile, grey, slide);
 }
 
 std::string PlanBrush::note() const {

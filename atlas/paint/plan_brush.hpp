@@ -13,21 +13,25 @@ namespace ffnoise {
 
 class PlanBrush final : public Brush {
  public:
-  /// `bounds` holds all that will be painted. `thrifty` refuses a plan that the definition would
-  /// beat by far. This and the other members throw Error where GL would do badly.
-  PlanBrush(Painter& painter, const Box& bounds, PlanOptions options, bool thrifty);
+  /// `bounds` holds all that will be painted, on so many texels. `thrifty` refuses a plan that the
+  /// CPU would beat by far. This and the other members throw Error where GL would do badly.
+  PlanBrush(Painter& painter, const Box& bounds, double texels, PlanOptions options, bool thrifty);
   PlanBrush(const PlanBrush&) = delete;
   PlanBrush& operator=(const PlanBrush&) = delete;
   ~PlanBrush() override { painter_.release_scratch(); }
 
-  [[nodiscard]] int largest_tile() const override { return target_.side(); }
+  [[nodiscard]] int largest_tile() const { return target_.side(); }
   void start(Tile& tile) override;
-  TileColors paint(const Tile& tile, const Material& material, const glm::dvec2& slide) override;
+  TileColors colors(const Tile& tile, const Material& material) override {
+    return paint(tile, material, {0, 0});
+  }
+  TileColors heights(const Tile& tile, const Material& material, const glm::dvec2& slide) override;
 
   /// Where and how the last colours were drawn.
   [[nodiscard]] std::string note() const;
 
  private:
+  TileColors paint(const Tile& tile, const Material& material, const glm::dvec2& slide);
   void add_vertex(const Tile& tile, std::uint32_t owner, const glm::dvec2& texel);
   /// How many of the vertices' triangles cover each texel.
   [[nodiscard]] std::vector<int> count_cover(const Tile& tile) const;
@@ -36,6 +40,7 @@ class PlanBrush final : public Brush {
   Painter& painter_;
   TileTarget target_;
   Box bounds_;
+  double texels_;
   PlanOptions options_;
   bool thrifty_;
   std::vector<glm::vec3> positions_;

@@ -36,7 +36,7 @@ class Samples {
   /// Copies those from `first` on. The lanes that are left over are set to 0.
   void gather(std::size_t first, std::size_t count, BatchVectors& points) const;
 
-  /// Each moved by `step(its footprint)`.
+  /// Each run in turn is moved by `step(its footprint)`.
   [[nodiscard]] Samples moved(const std::function<glm::dvec3(const Footprint&)>& step) const;
 
  private:

@@ -14,19 +14,19 @@ namespace {
 
 /// A test holds the contrasts and the filter's errors to what it measures.
 constexpr std::array<BasisTechnique, 6> basis_techniques{{
-    {Basis::value, add_sliced_octave, false, 0.8, 40, 0, 28, 45, 100},
-    {Basis::perlin, add_sliced_octave, true, 0.8, 28, 58, 0, 1.5, 60},
-    {Basis::mnoise, add_mnoise_octave, true, 0.8, 27, 52, 0, 1.5, 60},
-    {Basis::sparse, add_sparse_octave, false, 1.2, 20, 125, 0, 1, 20},
-    {Basis::simplex, add_simplex_octave, false, 1.2, 48, 260, 0, 12, 600},
-    {Basis::worley, add_worley_octave, false, 1.2, 33, 0, 70, 8, 300},
+    {Basis::value, add_sliced_octave, false, 0.8, 40, 0, 28, 5, 0},
+    {Basis::perlin, add_sliced_octave, true, 0.8, 28, 58, 0, 2, 10},
+    {Basis::mnoise, add_mnoise_octave, true, 0.8, 27, 52, 0, 2, 30},
+    {Basis::sparse, add_sparse_octave, false, 1.2, 20, 125, 0, 0.9, 30},
+    {Basis::simplex, add_simplex_octave, false, 1.2, 48, 260, 0, 7, 100},
+    {Basis::worley, add_worley_octave, false, 1.2, 33, 0, 70, 6, 60},
 }};
 
 void fit_to_sources(BasisTechnique& basis, const Noise& noise) {
   basis.a_texel *= noise.sources;
   basis.a_cell *= noise.sources;
   if (has_round_spots(noise)) return;
-  basis.a_texel *= 50;
+  basis.a_texel *= noise.kernel == Kernel::cubic ? 5 : 60;
   basis.smooth *= noise.kernel == Kernel::image ? 8 : noise.stretch;
   basis.contrast /= std::pow(noise.stretch, 0.7);
 }
@@ -54,6 +54,7 @@ BasisTechnique technique_for(const Noise& noise) {
     basis.creased = 13;
   }
   if (noise.basis == Basis::worley && noise.feature == CellFeature::f2_minus_f1) basis.creased *= 2;
+  if (noise.basis == Basis::worley && noise.feature != CellFeature::f1) basis.a_texel *= 2;
   if (is_cell_noise(noise)) basis.contrast = 74;
   if (noise.sum == Sum::turbulence) {
     // The absolute value doubles all slopes, and folds them.

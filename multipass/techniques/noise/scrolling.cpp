@@ -201,7 +201,7 @@ void add_fading(const Brief& brief, const Draft& draft, const Mix& mix, const Oc
 
 bool has_volumes(const Brief& brief) {
   const Noise& noise = brief.material.noise;
-  // Its own small textures are exact, and a volume of it is slow to bake. That is worth while only
+  // Its own small textures are exact, and a filter would blur its creases. That is worth while only
   // to spare a card the triangles of its slices.
   if (noise.basis == Basis::value && (brief.features.software || !stacked(brief))) return false;
   // Cell noise jumps, which no filter follows.

@@ -55,12 +55,33 @@ class Lanes {
     const std::uint64_t bits_of_2_to_the_52 = std::uint64_t{0x433} << 52U;
     Lanes lanes;
     lanes.each([&](std::size_t i) {
-      typename Register<std::uint64_t, Bytes>::Type words;
+      Words words;
       std::memcpy(&words, four + i * width, sizeof words);
       words = ((words >> shift) & mask) | bits_of_2_to_the_52;
       std::memcpy(&lanes.parts_[i], &words, sizeof words);
     });
     return lanes - 0x1p52;
+  }
+
+  /// With `first`, `first` + 1 and so on in their lowest seven bits. That changes each by 3e-14 of
+  /// itself at most.
+  [[nodiscard]] Lanes tagged(std::size_t first) const {
+    static constexpr std::array<std::uint64_t, lane_count> steps{0, 1, 2, 3};
+    Lanes lanes;
+    each([&](std::size_t i) {
+      Words words;
+      Words tags;
+      std::memcpy(&words, &parts_[i], sizeof words);
+      std::memcpy(&tags, &steps[i * width], sizeof tags);
+      words = (words & ~tag_mask) | (tags + first);
+      std::memcpy(&lanes.parts_[i], &words, sizeof words);
+    });
+    return lanes;
+  }
+  static std::size_t tag_of(double tagged) {
+    std::uint64_t word = 0;
+    std::memcpy(&word, &tagged, sizeof word);
+    return static_cast<std::size_t>(word & tag_mask);
   }
 
   void store(double* four) const {
@@ -122,6 +143,8 @@ class Lanes {
 
  private:
   using Part = typename Register<double, Bytes>::Type;
+  using Words = typename Register<std::uint64_t, Bytes>::Type;
+  static constexpr std::uint64_t tag_mask = 127;
   static constexpr std::size_t width = Bytes == 0 ? 1 : Bytes / sizeof(double);
 
   template <class Function>

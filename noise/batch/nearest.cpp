@@ -30,32 +30,19 @@ class alignas(32) Neighbours {
           .store(points_, i);
   }
 
-  /// For each lane, the least square of a distance to the place, and then the second least.
+  /// The squares of F1 and F2.
   template <class L>
-  [[nodiscard]] std::array<L, 2> least_squares(const Triple<L>& place) const {
-    L first = squares(place, 0);
-    L second = 1e9;
-    for (std::size_t i = lane_count; i < room; i += lane_count) {
-      const L square = squares(place, i);
-      second = min(second, max(first, square));
-      first = min(first, square);
-    }
-    return {first, second};
+  [[nodiscard]] std::array<double, 2> least_squares(const Triple<L>& place) const {
+    return least_two<L>([&](std::size_t i) { return squares(place, i); });
   }
 
-  /// The number of a point whose distance has this square, other than that of `taken`.
+  /// The numbers of the nearest point and of the second. A distance is given its point's number in
+  /// its lowest bits, so that the least carries that along. Within those bits either point will do.
   template <class L>
-  [[nodiscard]] std::size_t number_at(const Triple<L>& place, double square,
-                                      std::size_t taken = room) const {
-    // Not by equality: an x87 may have kept more bits of one than of the other.
-    const L above = square * (1 + 1e-14) + 1e-300;
-    const L other = static_cast<double>(taken);
-    L numbers = L::from([](std::size_t lane) { return static_cast<double>(lane); });
-    L found;
-    for (std::size_t i = 0; i < room; i += lane_count, numbers = numbers + 4)
-      found = max(found, numbers * (squares(place, i) < above) *
-                             (taken < room ? (numbers < other) + (other < numbers) : 1));
-    return static_cast<std::size_t>(static_cast<int>(-(0 - found).least()));
+  [[nodiscard]] std::array<std::size_t, 2> nearest_two(const Triple<L>& place) const {
+    const auto [first, second] =
+        least_two<L>([&](std::size_t i) { return squares(place, i).tagged(i); });
+    return {L::tag_of(first), L::tag_of(second)};
   }
 
   [[nodiscard]] glm::dvec3 point(std::size_t number) const { return vector_at(points_, number); }
@@ -78,6 +65,22 @@ class alignas(32) Neighbours {
     }
     return all;
   }();
+
+  /// Of the lanes that `numbers(first point of four)` gives.
+  template <class L, class Function>
+  static std::array<double, 2> least_two(const Function& numbers) {
+    L firsts = numbers(0);
+    L seconds = 1e9;
+    for (std::size_t i = lane_count; i < room; i += lane_count) {
+      const L next = numbers(i);
+      seconds = min(seconds, max(firsts, next));
+      firsts = min(firsts, next);
+    }
+    const auto [a, b, c, d] = firsts.numbers();
+    return {firsts.least(),
+            std::min(std::min(std::max(std::min(a, b), std::min(c, d)), seconds.least()),
+                     std::min(std::max(a, b), std::max(c, d)))};
+  }
 
   template <class L>
   [[nodiscard]] L squares(const Triple<L>& place, std::size_t first) const {
@@ -144,36 +147,34 @@ class WorleyBatches {
     const auto place = [&](std::size_t k) {
       return Triple<L>::all(vector_at(batch.points, first + k));
     };
-    for (std::size_t k = 0; feature == CellFeature::f1 && k < count; ++k)
-      squares[1][first + k] = squares[0][first + k] = blocks[k]->least_squares(place(k))[0].least();
-    for (std::size_t k = 0; feature != CellFeature::f1 && k < count; ++k) {
-      const auto [firsts, seconds] = blocks[k]->least_squares(place(k));
-      const auto [a, b, c, d] = firsts.numbers();
-      squares[0][first + k] = firsts.least();
-      squares[1][first + k] = std::min({std::max(std::min(a, b), std::min(c, d)), std::max(a, b),
-                                        std::max(c, d), seconds.least()});
+    // Each loop has only what its feature needs, once the compiler has dropped the rest.
+    if (feature != CellFeature::cell && !batch.wants_slopes) {
+      for (std::size_t k = 0; feature == CellFeature::f1 && k < count; ++k)
+        squares[0][first + k] = blocks[k]->least_squares(place(k))[0];
+      for (std::size_t k = 0; feature != CellFeature::f1 && k < count; ++k) {
+        const auto [f1, f2] = blocks[k]->least_squares(place(k));
+        squares[0][first + k] = f1;
+        squares[1][first + k] = f2;
+      }
+      return;
     }
-    // A cell's level and the slopes depend on which the nearest points are.
-    for (std::size_t k = 0; (feature == CellFeature::cell || batch.wants_slopes) && k < count;
-         ++k) {
-      const std::size_t i = first + k;
+    for (std::size_t k = 0, i = first; k < count; ++k, ++i) {
       const glm::dvec3 point = vector_at(batch.points, i);
-      const std::size_t nearest = blocks[k]->number_at(place(k), squares[0][i]);
+      const std::array<std::size_t, 2> numbers = blocks[k]->nearest_two(place(k));
       const auto slope = [&](std::size_t rank) {
-        const double square = squares[rank][i];
-        const std::size_t number =
-            rank == 0 ? nearest : blocks[k]->number_at(place(k), square, nearest);
-        return (point - blocks[k]->point(number)) *
+        const glm::dvec3 offset = point - blocks[k]->point(numbers[rank]);
+        const double square = squares[rank][i] = glm::dot(offset, offset);
+        return offset *
                (square > 0 && square < reach_ * reach_ ? 1 / (std::sqrt(square) * reach_) : 0);
       };
+      const glm::dvec3 of_f1 = slope(0);
       if (feature == CellFeature::cell) {
         batch.values[i] = worley_level(hash_cell(
-            which_.seed(), wrap(cell_of(point) + Block::step_to(nearest), which_.repeat)));
+            which_.seed(), wrap(cell_of(point) + Block::step_to(numbers[0]), which_.repeat)));
         set_vector(batch.slopes, i, glm::dvec3(0));
       } else {
         set_vector(batch.slopes, i,
-                   worley_feature(feature, slope(0),
-                                  feature == CellFeature::f1 ? glm::dvec3(0) : slope(1)));
+                   feature == CellFeature::f1 ? of_f1 : worley_feature(feature, of_f1, slope(1)));
       }
     }
   }

@@ -22,6 +22,9 @@ Evaluator::Evaluator(const Material& material, double pixel, Mixing mixing,
 
 template <class Result, class Function>
 std::vector<Result> Evaluator::by_the_formula(const Samples& samples, const Function& result) {
+  // On a grid the noise may have only single precision.
+  if (samples.grid() && formula_.cuts())
+    return by_the_formula<Result>(samples.one_by_one(), result);
   std::vector<Result> results(samples.size());
   // Those that need t at their sides too are put off, so that it is found for many at once.
   struct PutOff {

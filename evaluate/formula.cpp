@@ -71,8 +71,7 @@ Formula::Pixel Formula::pixel_of(const Footprint& footprint) const {
 }
 
 bool Formula::reads_sides(const Footprint& footprint) const {
-  const bool cuts = halftone_ || (terms_.threshold && !terms_.plain_motif());
-  return cuts && terms_.antialias && !footprint.sharp();
+  return cuts() && !terms_.plain_motif() && terms_.antialias && !footprint.sharp();
 }
 
 bool Formula::may_hold_an_edge(const Pixel& pixel, const glm::dvec3& point,

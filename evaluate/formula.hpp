@@ -41,6 +41,8 @@ class Formula {
   Formula(const Material& material, double pixel, Mixing mixing);
 
   [[nodiscard]] Pixel pixel_of(const Footprint& footprint) const;
+  /// Whether it has steps, which magnify the least error in t.
+  [[nodiscard]] bool cuts() const { return terms_.threshold || halftone_; }
   /// Whether it is to be given t at the sides too, as an antialiased step is.
   [[nodiscard]] bool reads_sides(const Footprint& footprint) const;
   /// Whether a step's edge may lie in the pixel, if t changes by less than `change` from side to

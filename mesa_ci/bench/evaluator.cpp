@@ -52,8 +52,10 @@ Contestant tiles_of(const Material& material, double texel) {
   return {"", 0, [=](double seconds) {
             const glm::dmat4 to_material = translation(glm::dvec3(40 * seconds)) *
                                            rotation({20, 35, 10}) * scaling(glm::dvec3(texel));
-            evaluator->colors(
-                {{to_material, {tile_side, tile_side, 1}}, {to_material[0], to_material[1]}});
+            // As a curved surface would give them.
+            const Samples grid({to_material, {tile_side, tile_side, 1}},
+                               {to_material[0], to_material[1]});
+            evaluator->colors(grid.one_by_one());
           }};
 }
 

@@ -30,16 +30,6 @@ double most_after(const glm::dmat4& m, double most) {
 
 }  // namespace
 
-/// What the terms of one batch share.
-struct BatchSum::Work {
-  /// Of the features that the noise's first octave has in each footprint: the logarithm to base 2.
-  BatchNumbers levels{};
-  double least_level = 0, most_level = 0;
-  bool has_points = true;
-  Batch batch;
-  Part part;
-};
-
 BatchSum::BatchSum(const Noise& noise, Octaves octaves, const glm::bvec3& wanted,
                    Instructions instructions)
     : noise_(noise), octaves_(std::move(octaves)), wanted_(wanted), instructions_(instructions) {
@@ -119,8 +109,11 @@ void BatchSum::add_terms(Work& work) {
   }
   const double distance = std::sqrt(farthest.total());
   for (std::size_t channel = 0; channel < 3; ++channel) {
-    for (std::size_t i = 0; i < batch.count && wanted_[static_cast<int>(channel)]; i += lane_count)
+    for (std::size_t i = 0; i < batch.count && wanted_[static_cast<int>(channel)];
+         i += lane_count) {
       L(octaves_.rest).store(&work.part.channels[channel][i]);
+      if (batch.wants_slopes) Triple<L>().store(work.part.slopes[channel], i);
+    }
   }
   for (Term& term : terms_) {
     if (!term.on_the_grid.empty()) {
@@ -140,7 +133,7 @@ void BatchSum::add_terms(Work& work) {
 void BatchSum::add_up(const Samples& samples, Wants wants,
                       const std::function<void(const Part&)>& take) {
   share_work_on(samples.grid());
-  Work work;
+  Work& work = work_[0];
   Part& part = work.part;
   work.batch.wants_slopes = wants == Wants::slopes;
   work.has_points = wants != Wants::channels ||
@@ -149,7 +142,7 @@ void BatchSum::add_up(const Samples& samples, Wants wants,
   auto run = samples.runs().begin();
   std::size_t end_of_run = 0;
   double level = 0;
-  for (; part.first < samples.size(); part.first += batch_size) {
+  for (part.first = 0; part.first < samples.size(); part.first += batch_size) {
     work.batch.count = part.count = std::min(batch_size, samples.size() - part.first);
     if (work.has_points) samples.gather(part.first, part.count, part.points);
     // Within a long run the levels stay as they are.
@@ -164,7 +157,6 @@ void BatchSum::add_up(const Samples& samples, Wants wants,
         work.most_level = std::max(work.most_level, level);
       }
     }
-    if (work.batch.wants_slopes) part.slopes = {};
     with_lanes(instructions_, [&](auto kind) { add_terms<LanesOf<decltype(kind)>>(work); });
     take(part);
   }

@@ -41,7 +41,16 @@ class BatchSum {
     BatchFunction far_function{};      ///< Beyond batch_reach.
     std::vector<float> on_the_grid{};  ///< Of the samples in hand, if any.
   };
-  struct Work;
+  /// What the terms of one batch share.
+  struct Work {
+    /// Of the features that the noise's first octave has in each footprint: the logarithm to
+    /// base 2.
+    BatchNumbers levels{};
+    double least_level = 0, most_level = 0;
+    bool has_points = true;
+    Batch batch;
+    Part part;
+  };
 
   [[nodiscard]] double level_of(const Footprint& footprint) const;
   void share_work_on(const std::optional<PointGrid>& grid);
@@ -56,6 +65,8 @@ class BatchSum {
   glm::bvec3 wanted_;
   Instructions instructions_;
   std::vector<Term> terms_;
+  /// Just one. It is too large for a small stack, or to be cleared for each single point.
+  std::vector<Work> work_ = std::vector<Work>(1);
 };
 
 }  // namespace ffnoise

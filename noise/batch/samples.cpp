@@ -39,14 +39,18 @@ void Samples::gather(std::size_t first, std::size_t count, BatchVectors& points)
   for (std::size_t i = count; i % lane_count != 0; ++i) put(i, glm::dvec3(0));
 }
 
-Samples Samples::moved(const std::function<glm::dvec3(const Footprint&)>& step) const {
-  Samples other;
-  other.runs_ = runs_;
-  other.points_ = points_;
+Samples Samples::one_by_one() const {
+  Samples other = *this;
+  other.grid_.reset();
   other.points_.resize(size());
   if (grid_)
     for_each_point(*grid_, 0, size(),
                    [&](std::size_t i, const glm::dvec3& point) { other.points_[i] = point; });
+  return other;
+}
+
+Samples Samples::moved(const std::function<glm::dvec3(const Footprint&)>& step) const {
+  Samples other = one_by_one();
   for (const Run& run : runs_) {
     const glm::dvec3 by = step(run.footprint);
     for (std::size_t i = run.first; i < run.end; ++i) other.points_[i] += by;

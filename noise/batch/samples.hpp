@@ -38,6 +38,8 @@ class Samples {
 
   /// Each run in turn is moved by `step(its footprint)`.
   [[nodiscard]] Samples moved(const std::function<glm::dvec3(const Footprint&)>& step) const;
+  /// The same points, as if they lay on no grid.
+  [[nodiscard]] Samples one_by_one() const;
 
  private:
   std::vector<Run> runs_;

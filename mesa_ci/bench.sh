@@ -1,12 +1,14 @@
 #!/usr/bin/env bash
 # Runs the benchmark, and prints its tables: bench.sh BUILD [RECORD] [PART...]
-# The parts are live, costs, races, baking and library.
+# The parts are live, costs, peers, baking and library.
 # With RECORD the manual's tables and chart are rewritten too.
 set -euo pipefail
 source "$(dirname "$0")/docs_table.sh"
 source "$(dirname "$0")/npm_package.sh"
 
-declare -r build=$1 record=${2:-} parts=" ${*:3} " meshes=../shared/meshes
+declare -r build=$1 record=${2:-} asked=" ${*:3} "
+declare -r parts=${asked/ races / peers } # Its other name.
+declare -r meshes=../shared/meshes
 declare -r noise=$build/peers/node_modules/glsl-noise
 declare name
 export LIBGL_ALWAYS_SOFTWARE=1
@@ -35,7 +37,7 @@ table() {
 
 [[ -d $meshes ]] || echo "There is no $meshes, so the work on real meshes is skipped." >&2
 
-if wanted live || wanted races; then
+if wanted live || wanted peers; then
   install_npm_package "$build/peers" glsl-noise 0.0.0
 fi
 
@@ -48,7 +50,7 @@ if wanted costs && [[ -d $meshes ]]; then
   for name in sweep cards; do table $name; done
 fi
 
-if wanted races; then
+if wanted peers; then
   {
     run llvmpipe marble 1024
     run softpipe marble 512

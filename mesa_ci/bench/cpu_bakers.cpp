@@ -6,8 +6,8 @@
 #define STB_PERLIN_IMPLEMENTATION
 #include <stb/stb_perlin.h>
 
+#include "mesa_ci/bench/comparison.hpp"
 #include "mesa_ci/bench/markdown.hpp"
-#include "mesa_ci/bench/race.hpp"
 #include "noise/amortized.hpp"
 #include "noise/bases/perlin.hpp"
 
@@ -42,14 +42,14 @@ class Bakers {
             }};
   }
 
-  void race_against(const std::string& work, const std::vector<Contestant>& peers) {
+  void compare_against(const std::string& work, const std::vector<Contestant>& peers) {
     std::vector<Contestant> all{amortized("amortized", fastest_instructions()),
                                 amortized("amortized, portable", Instructions::portable)};
     all.insert(all.end(), peers.begin(), peers.end());
     all.push_back(
         pointwise("direct, from the definition",
                   [direct = with_memory(lattice_)](const glm::dvec3& p) { return direct.at(p); }));
-    race(work, all);
+    compare(work, all);
   }
 
  private:
@@ -71,21 +71,21 @@ void fill_by_stb(const std::vector<glm::vec3>& points, float frequency, int octa
 }
 
 // stb_perlin has no 2D function, but its 3D one is the faster peer.
-void race_plane_bakers() {
+void compare_plane_bakers() {
   Bakers bakers({{}, glm::dvec3(1.0 / 64), {1024, 1024, 1}});
   const auto by_glm = [](const glm::vec3& p) { return glm::perlin(glm::vec2(p)); };
-  bakers.race_against("baking 1024^2, one thread",
-                      {bakers.pointwise("GLM's 2D perlin", by_glm),
-                       bakers.pointwise("stb_perlin's 3D, at z = 0", by_stb)});
+  bakers.compare_against("baking 1024^2, one thread",
+                         {bakers.pointwise("GLM's 2D perlin", by_glm),
+                          bakers.pointwise("stb_perlin's 3D, at z = 0", by_stb)});
 }
 
-void race_volume_bakers() {
+void compare_volume_bakers() {
   Bakers bakers({{}, glm::dvec3(1.0 / 32), glm::ivec3(256)});
   const auto by_libnoise = [](const glm::dvec3& p) {
     return ::noise::GradientCoherentNoise3D(p.x, p.y, p.z, 0, ::noise::QUALITY_BEST);
   };
-  bakers.race_against("baking 256^3, one thread", {bakers.pointwise("stb_perlin", by_stb),
-                                                   bakers.pointwise("libnoise", by_libnoise)});
+  bakers.compare_against("baking 256^3, one thread", {bakers.pointwise("stb_perlin", by_stb),
+                                                      bakers.pointwise("libnoise", by_libnoise)});
 }
 
 void table_of_cell_sizes() {

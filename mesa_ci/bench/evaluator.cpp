@@ -3,9 +3,9 @@
 #include "evaluate/evaluator.hpp"
 #include "ffnoise/ffnoise.hpp"
 #include "materials/validate.hpp"
+#include "mesa_ci/bench/comparison.hpp"
 #include "mesa_ci/bench/cpu_bakers.hpp"
 #include "mesa_ci/bench/markdown.hpp"
-#include "mesa_ci/bench/race.hpp"
 #include "scenes/files/scene_file.hpp"
 
 namespace ffnoise::bench {

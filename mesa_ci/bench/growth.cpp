@@ -30,41 +30,41 @@ Scene copies(Scene scene, int count, const glm::ivec2& picture) {
 }
 
 /// The smaller work is made and drawn first, so that the peak memory until then is its own.
-void race_tenfold(const std::string& what, const std::array<glm::ivec2, 2>& sizes, Filming filming,
-                  const std::function<Scene(int factor)>& scene_at) {
+void compare_tenfold(const std::string& what, const std::array<glm::ivec2, 2>& sizes,
+                     Filming filming, const std::function<Scene(int factor)>& scene_at) {
   const Track small(sizes[0], filming);
   Contestant once = small.library("1 times", scene_at(1));
   once.prepare(0);
   once.frame(0);
   once.mebibytes = peak_mebibytes();
   const Track large(sizes[1], filming);
-  race("growth: " + what, {once, large.library("10 times", scene_at(10))});
+  compare("growth: " + what, {once, large.library("10 times", scene_at(10))});
 }
 
 }  // namespace
 
-void race_growth(const std::string& what, const std::string& mesh) {
+void compare_growth(const std::string& what, const std::string& mesh) {
   const glm::ivec2 square(picture_side);
   const glm::ivec2 tenfold(static_cast<int>(picture_side * std::sqrt(10.0)));
   const glm::ivec2 five_by_four(640, 512);
   const auto marble = [](const std::string& on) { return load_scene({"marble", {}, on}); };
   if (what == "pixels") {
-    race_tenfold(what, {square, tenfold}, Filming::orbiting,
-                 [&](int /*factor*/) { return marble(mesh); });
+    compare_tenfold(what, {square, tenfold}, Filming::orbiting,
+                    [&](int /*factor*/) { return marble(mesh); });
   } else if (what == "triangles") {
-    race_tenfold(what, {square, square}, Filming::orbiting, [&](int factor) {
+    compare_tenfold(what, {square, square}, Filming::orbiting, [&](int factor) {
       Scene scene = marble(mesh);
       if (factor > 1) scene.objects[0].mesh = finer(scene.objects[0].mesh, 10);
       return scene;
     });
   } else if (what == "objects") {
-    race_tenfold(what, {five_by_four, five_by_four}, Filming::still,
-                 [&](int factor) { return copies(marble("sphere"), 2 * factor, five_by_four); });
+    compare_tenfold(what, {five_by_four, five_by_four}, Filming::still,
+                    [&](int factor) { return copies(marble("sphere"), 2 * factor, five_by_four); });
   } else if (what == "sources") {
-    race_tenfold(what, {square, square}, Filming::still,
-                 [](int factor) { return Track::sparse("quad", 2, 16, 20 * factor); });
+    compare_tenfold(what, {square, square}, Filming::still,
+                    [](int factor) { return Track::sparse("quad", 2, 16, 20 * factor); });
   } else if (what == "window") {
-    race_tenfold(what, {square, tenfold}, Filming::still, [&](int factor) {
+    compare_tenfold(what, {square, tenfold}, Filming::still, [&](int factor) {
       return copies(marble("cube"), 1, factor > 1 ? tenfold : square);
     });
   } else {

@@ -6,7 +6,7 @@
 namespace ffnoise::bench {
 
 /// `what` is pixels, triangles, objects, sources or window. `mesh` is the file of the first two.
-void race_growth(const std::string& what, const std::string& mesh);
+void compare_growth(const std::string& what, const std::string& mesh);
 
 /// The same surface in at least `factor` times the triangles.
 Mesh finer(const Mesh& mesh, std::size_t factor);

@@ -158,11 +158,11 @@ void table_of_layers(const std::string& meshes) {
   }
 }
 
-void race_planks(int side) {
+void compare_planks(int side) {
   const Track track{glm::ivec2(side)};
-  race("twelve wood quads", {track.library("at the origin", planks(false)),
-                             track.library("in world coordinates", planks(true)),
-                             lit_textured_draw(track, planks(true))});
+  compare("twelve wood quads", {track.library("at the origin", planks(false)),
+                                track.library("in world coordinates", planks(true)),
+                                lit_textured_draw(track, planks(true))});
 }
 
 void table_of_crowd() {

@@ -17,6 +17,6 @@ void table_of_layers(const std::string& meshes);
 /// Many small objects, live and baked.
 void table_of_crowd();
 /// Rings far from their trunk, against the same near it. The camera stands still.
-void race_planks(int side);
+void compare_planks(int side);
 
 }  // namespace ffnoise::bench

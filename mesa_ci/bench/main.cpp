@@ -1,6 +1,7 @@
-// One race of the benchmark, so that its peak memory is its own. mesa_ci/bench.sh runs them all.
+// One comparison of the benchmark, so that its peak memory is its own. mesa_ci/bench.sh runs them
+// all.
 //
-//   ffnoise-bench RACE SIDE NOISE MESHES
+//   ffnoise-bench NAME SIDE NOISE MESHES
 //
 // SIDE is the picture's, in pixels. NOISE is the folder of the package glsl-noise. MESHES is the
 // folder of the teapot, the bunny and Suzanne.
@@ -30,52 +31,55 @@ struct Venue {
   [[nodiscard]] std::string bunny() const { return meshes + "/stanford-bunny.obj"; }
 };
 
-void race_pattern(const Venue& venue, const std::string& kind) {
+void compare_pattern(const Venue& venue, const std::string& kind) {
   const Track track(glm::ivec2(venue.side));
   const Scene scene = Track::scene(
       "quad", {"noise.basis=perlin", "pattern.kind=" + kind, "colormap.0.color=#402818",
                "colormap.1.color=#c09060", "colormap.2.color=#e8e8f0"});
   Scene steep = scene;
   steep.objects[0].material.colormap[0].at = 0.48;
-  race(kind + ", 4 octaves",
-       {noise_shader(track, scene, venue.noise), track.library("auto", scene),
-        track.library("auto, steep colours", steep), track.library("gl12", scene, Profile::gl12)});
+  compare(
+      kind + ", 4 octaves",
+      {noise_shader(track, scene, venue.noise), track.library("auto", scene),
+       track.library("auto, steep colours", steep), track.library("gl12", scene, Profile::gl12)});
 }
 
-void race_flat_sparse(const Venue& venue) {
+void compare_flat_sparse(const Venue& venue) {
   const Track track(glm::ivec2(venue.side));
   const Scene scene = Track::sparse("quad", 2, 16);
-  race("2D sparse, scale 16, " + std::to_string(venue.side) + " pixels",
-       {plain_sprites(track, scene), track.library("auto", scene),
-        track.library("gl13", scene, Profile::gl13)});
+  compare("2D sparse, scale 16, " + std::to_string(venue.side) + " pixels",
+          {plain_sprites(track, scene), track.library("auto", scene),
+           track.library("gl13", scene, Profile::gl13)});
 }
 
-void race_solid_sparse(const Venue& venue) {
+void compare_solid_sparse(const Venue& venue) {
   const Track track(glm::ivec2(venue.side));
   const Scene scene = Track::sparse(venue.bunny(), 3, 20);
-  race("solid sparse, scale 20, bunny", {gather_shader(track, scene), track.library("auto", scene),
-                                         track.library("gl13", scene, Profile::gl13)});
+  compare("solid sparse, scale 20, bunny",
+          {gather_shader(track, scene), track.library("auto", scene),
+           track.library("gl13", scene, Profile::gl13)});
 }
 
-void race_mnoise(const Venue& venue) {
+void compare_mnoise(const Venue& venue) {
   const Track track(glm::ivec2(venue.side));
   // The lattice is slanted so that the picture spans 12 cells of its z.
   const Scene scene = Track::scene("quad", {"noise.basis=mnoise", "noise.octaves=1",
                                             "noise.frequency=12", "noise.rotation=30,35.3,0"});
-  race("3D mNoise, 12 slabs",
-       {plain_draw(track, scene, Plain::texture), track.library("auto", scene),
-        track.library("gl13", scene, Profile::gl13), track.library("gl12", scene, Profile::gl12)});
+  compare(
+      "3D mNoise, 12 slabs",
+      {plain_draw(track, scene, Plain::texture), track.library("auto", scene),
+       track.library("gl13", scene, Profile::gl13), track.library("gl12", scene, Profile::gl12)});
 }
 
-void race_endless(const Venue& venue) {
+void compare_endless(const Venue& venue) {
   const Track track(glm::ivec2(venue.side));
   const Scene moving = Track::scene("quad", {"noise.basis=perlin", "noise.period=0"});
   Scene still = moving;
   still.objects[0].material.animation.velocity = Vec3{};
-  race("endless Perlin noise", {track.library("still", still), track.library("moving", moving)});
+  compare("endless Perlin noise", {track.library("still", still), track.library("moving", moving)});
 }
 
-void race_table(const Venue& venue) {
+void compare_table(const Venue& venue) {
   const Track track(glm::ivec2(venue.side));
   const auto flat = [](const std::string& basis, std::vector<std::string> settings) {
     settings.insert(settings.begin(), {"noise.dimensions=2", "noise.octaves=1",
@@ -85,7 +89,7 @@ void race_table(const Venue& venue) {
   Scene halftone = flat("simplex", {"noise.frequency=40"});
   halftone.objects[0].material.pattern.kind = PatternKind::halftone;
   halftone.objects[0].material.pattern.image = Image(2, 1, {200, 120, 40, 255, 60, 140, 220, 255});
-  race(
+  compare(
       "Gustavson's table",
       {plain_draw(track, halftone, Plain::texture), track.library("halftone", halftone),
        track.library("dots", flat("value", {"pattern.kind=dots", "pattern.frequency=5"})),
@@ -96,22 +100,22 @@ void race_table(const Venue& venue) {
                      flat("worley", {"noise.feature=f2-f1", "pattern.threshold=0.05"}))});
 }
 
-void run_race(const std::string& name, const Venue& venue) {
+void run_comparison(const std::string& name, const Venue& venue) {
   const std::string growth = "growth-";
-  if (name.rfind(growth, 0) == 0) return race_growth(name.substr(growth.size()), venue.teapot());
+  if (name.rfind(growth, 0) == 0) return compare_growth(name.substr(growth.size()), venue.teapot());
   const std::string first = "first-";
   if (name.rfind(first, 0) == 0)
     return row_of_first_draw(name.substr(first.size()), venue.teapot());
-  const std::map<std::string, std::function<void()>> races{
-      {"marble", [&] { race_pattern(venue, "marble"); }},
-      {"wood", [&] { race_pattern(venue, "wood"); }},
-      {"flat-sparse", [&] { race_flat_sparse(venue); }},
-      {"solid-sparse", [&] { race_solid_sparse(venue); }},
-      {"mnoise", [&] { race_mnoise(venue); }},
+  const std::map<std::string, std::function<void()>> comparisons{
+      {"marble", [&] { compare_pattern(venue, "marble"); }},
+      {"wood", [&] { compare_pattern(venue, "wood"); }},
+      {"flat-sparse", [&] { compare_flat_sparse(venue); }},
+      {"solid-sparse", [&] { compare_solid_sparse(venue); }},
+      {"mnoise", [&] { compare_mnoise(venue); }},
       {"meshes", [&] { table_of_meshes(venue.meshes, venue.noise); }},
       {"softpipe", [&] { table_of_softpipe(venue.meshes, venue.noise); }},
-      {"planks", [&] { race_planks(venue.side); }},
-      {"endless", [&] { race_endless(venue); }},
+      {"planks", [&] { compare_planks(venue.side); }},
+      {"endless", [&] { compare_endless(venue); }},
       {"live-presets", [&] { table_of_live_presets(venue.meshes); }},
       {"layers", [&] { table_of_layers(venue.meshes); }},
       {"cell-sizes", table_of_cell_sizes},
@@ -126,12 +130,12 @@ void run_race(const std::string& name, const Venue& venue) {
       {"baked-teapot", [&] { table_of_baked_presets(venue.teapot(), Frames::timed_elsewhere); }},
       {"baked-bunny", [&] { table_of_baked_presets(venue.bunny(), Frames::timed); }},
       {"baked-rgb565", [&] { table_of_rgb565(venue.meshes); }},
-      {"table", [&] { race_table(venue); }},
-      {"plane", race_plane_bakers},
-      {"volume", race_volume_bakers}};
-  if (races.count(name) == 0)
-    throw InputError("there is no race named " + name + "; mesa_ci/bench.sh lists them");
-  races.at(name)();
+      {"table", [&] { compare_table(venue); }},
+      {"plane", compare_plane_bakers},
+      {"volume", compare_volume_bakers}};
+  if (comparisons.count(name) == 0)
+    throw InputError("there is no comparison named " + name + "; mesa_ci/bench.sh lists them");
+  comparisons.at(name)();
 }
 
 }  // namespace
@@ -139,8 +143,8 @@ void run_race(const std::string& name, const Venue& venue) {
 
 int main(int argc, char** argv) {
   try {
-    if (argc != 5) throw ffnoise::InputError("usage: ffnoise-bench RACE SIDE NOISE MESHES");
-    ffnoise::bench::run_race(argv[1], {std::stoi(argv[2]), argv[3], argv[4]});
+    if (argc != 5) throw ffnoise::InputError("usage: ffnoise-bench NAME SIDE NOISE MESHES");
+    ffnoise::bench::run_comparison(argv[1], {std::stoi(argv[2]), argv[3], argv[4]});
   } catch (const std::exception& error) {
     std::cerr << "ffnoise-bench: " << error.what() << '\n';
     return 1;

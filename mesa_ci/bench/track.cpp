@@ -7,7 +7,7 @@
 namespace ffnoise::bench {
 namespace {
 
-/// Once round in a race of 41 frames.
+/// Once round in a comparison of 41 frames.
 constexpr double degrees_a_second = 215;
 
 /// Of the library, with its scene.

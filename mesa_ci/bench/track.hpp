@@ -1,7 +1,7 @@
 // A context, a moving scene in it, and the library as a contestant.
 #pragma once
 
-#include "mesa_ci/bench/race.hpp"
+#include "mesa_ci/bench/comparison.hpp"
 #include "scenes/contexts/context.hpp"
 #include "scenes/gl_engine.hpp"
 

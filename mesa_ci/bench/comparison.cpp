@@ -1,4 +1,4 @@
-#include "mesa_ci/bench/race.hpp"
+#include "mesa_ci/bench/comparison.hpp"
 
 #include <cmath>
 #include <iostream>
@@ -47,7 +47,7 @@ std::string time_text(double milliseconds) {
                             : std::to_string(std::lround(milliseconds));
 }
 
-void race(const std::string& work, const std::vector<Contestant>& contestants) {
+void compare(const std::string& work, const std::vector<Contestant>& contestants) {
   const std::vector<Timing> timings = time_in_turn(contestants);
   const double memory = peak_mebibytes();
   for (std::size_t i = 0; i < contestants.size(); ++i) {

@@ -31,7 +31,7 @@ std::vector<Timing> time_in_turn(const std::vector<Contestant>& contestants,
 /// Prints a line for each: work, name, median ms, that over the first's, millions of items a
 /// second, passes, error, the peak memory of the process, and its first and worst frames in ms.
 /// Tabs lie between them.
-void race(const std::string& work, const std::vector<Contestant>& contestants);
+void compare(const std::string& work, const std::vector<Contestant>& contestants);
 
 std::string time_text(double milliseconds);
 /// Of their medians.

@@ -162,7 +162,7 @@ class Flags {
 
   Flags& picture(const char* help = "The PNG to write (default out.png)") {
     output("out.png", help);
-    return choice("--engine", engines, to_.engine, "Draw by GL (default) or from the definition");
+    return choice("--engine", engines, to_.engine, "Draw by GL (default) or by the CPU");
   }
 
   Flags& profile(const char* help = "The most GL that may be used (default auto)") {

@@ -73,7 +73,7 @@ struct Atlas {
   std::string note;  ///< One line: how the texels were made, and if not by GL, why.
 };
 
-/// By the definition, with no context. Throws InputError for a bad material, mesh or option.
+/// By the CPU, with no context. Throws InputError for a bad material, mesh or option.
 FFNOISE_API Atlas bake_atlas(const Material& material, const Triangles& triangles,
                              const BakeOptions& options = {});
 

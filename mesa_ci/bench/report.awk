@@ -1,4 +1,4 @@
-# Makes STEM.md, STEM.json and the chart STEM.svg from the races' lines. Their names are constants of
+# Makes STEM.md, STEM.json and the chart STEM.svg from the comparisons' lines. Their names are constants of
 # the benchmark, with nothing in them to escape.
 BEGIN {
   FS = "\t"
@@ -42,7 +42,7 @@ function place(ratio) { return 620 + 100 * log(ratio) / log(10) }
 }
 
 END {
-  for (work in most) if (!(work in first)) print "No race was run for the target of " work > "/dev/stderr"
+  for (work in most) if (!(work in first)) print "No comparison was run for the target of " work > "/dev/stderr"
   print "\n]" > (stem ".json")
   printf "<svg xmlns='http://www.w3.org/2000/svg' viewBox='0 0 790 %d' font-family='sans-serif' font-size='12'>\n" \
     "<rect width='100%%' height='100%%' fill='#fff'/><text x='420' y='18'>Time over the peer's, from 0.01 to 10. A line is the target.</text>\n%s</svg>\n",

@@ -163,7 +163,7 @@ void BatchSum::add_up(const Samples& samples, Wants wants,
 }
 
 double BatchSum::level_of(const Footprint& footprint) const {
-  if (terms_.empty()) return sharp_level;
+  if (terms_.empty() || footprint.sharp()) return sharp_level;
   const Octave& coarsest = octaves_.visible[0];
   const double features =
       detail_of(noise_) * footprint.width_in(coarsest.to_lattice) / coarsest.scale;

@@ -11,6 +11,7 @@ namespace {
 
 /// Their copies and their results stay in the cache.
 constexpr std::size_t points_at_a_time = 1024;
+constexpr std::size_t bytes_a_number = sizeof(double);
 
 void require_points(const double* points, std::size_t count, const double* results) {
   if (count > 0 && (points == nullptr || results == nullptr))
@@ -43,7 +44,7 @@ struct Sampler::State {
       for (std::size_t first = 0; first < count; first += points_at_a_time) {
         const std::vector<Result> some =
             (evaluator.*function)({points + 3 * first, std::min(points_at_a_time, count - first)});
-        std::memcpy(results + first * (sizeof(Result) / sizeof(double)), some.data(),
+        std::memcpy(results + first * sizeof(Result) / bytes_a_number, some.data(),
                     some.size() * sizeof(Result));
       }
     });

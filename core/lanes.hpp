@@ -33,6 +33,8 @@ template <std::size_t Bytes>
 class Lanes {
  public:
   static constexpr std::size_t bytes = Bytes;
+  static constexpr std::size_t width =
+      Bytes == 0 ? 1 : Bytes / sizeof(double);  ///< Of one register.
 
   /// The same number in each lane.
   Lanes(double all = 0) {  // NOLINT(*-explicit-*): so that formulas read as they do for doubles.
@@ -145,7 +147,6 @@ class Lanes {
   using Part = typename Register<double, Bytes>::Type;
   using Words = typename Register<std::uint64_t, Bytes>::Type;
   static constexpr std::uint64_t tag_mask = 127;
-  static constexpr std::size_t width = Bytes == 0 ? 1 : Bytes / sizeof(double);
 
   template <class Function>
   static void each(const Function& visit) {

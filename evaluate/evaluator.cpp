@@ -5,6 +5,43 @@
 #include "noise/batch/triple.hpp"
 
 namespace ffnoise {
+namespace {
+
+/// Samples that need t at their sides too. They are put off, so that it is found for many at once.
+struct Edges {
+  struct Middle {
+    std::size_t number;
+    glm::dvec3 point, noise;
+  };
+
+  /// It has the footprint of the last run of `sides`.
+  void add(const Middle& middle) {
+    middles.push_back(middle);
+    for (std::size_t place = 1; place <= 4; ++place)
+      sides.add(middle.point + step_around(sides.runs().back().footprint, place));
+  }
+
+  /// Calls `take(number, pixel, point, noise around it)` for each.
+  template <class Function>
+  void finish(const Formula& formula, BatchSum& noise, const Function& take) const {
+    if (middles.empty()) return;
+    const std::vector<glm::dvec3> t = noise.at(sides);
+    for (const Samples::Run& run : sides.runs()) {
+      if (run.first == run.end) continue;
+      const Formula::Pixel pixel = formula.pixel_of(run.footprint);
+      for (std::size_t i = run.first; i < run.end; i += 4) {
+        const Middle& middle = middles[i / 4];
+        take(middle.number, pixel, middle.point,
+             NoiseAround{{middle.noise, t[i], t[i + 1], t[i + 2], t[i + 3]}, true});
+      }
+    }
+  }
+
+  std::vector<Middle> middles;
+  Samples sides;
+};
+
+}  // namespace
 
 Evaluator::Evaluator(const Material& material, double pixel, Mixing mixing,
                      Instructions instructions)
@@ -26,13 +63,7 @@ std::vector<Result> Evaluator::by_the_formula(const Samples& samples, const Func
   if (samples.grid() && formula_.cuts())
     return by_the_formula<Result>(samples.one_by_one(), result);
   std::vector<Result> results(samples.size());
-  // Those that need t at their sides too are put off, so that it is found for many at once.
-  struct PutOff {
-    std::size_t number;
-    glm::dvec3 point, noise;
-  };
-  std::vector<PutOff> edges;
-  Samples sides;
+  Edges edges;
   auto run = samples.runs().begin();
   std::size_t end_of_run = 0;
   Formula::Pixel pixel;
@@ -45,31 +76,20 @@ std::vector<Result> Evaluator::by_the_formula(const Samples& samples, const Func
         change.reset();
         if (!formula_.reads_sides(run->footprint)) continue;
         change = noise_.most_change(run->footprint);
-        sides.start_run(run->footprint);
+        edges.sides.start_run(run->footprint);
       }
       const glm::dvec3 point = vector_at(part.points, i);
       noise.at[0] = vector_at(part.channels, i);
       if (change && formula_.may_hold_an_edge(pixel, point, noise, *change)) {
-        edges.push_back({number, point, noise.at[0]});
-        for (std::size_t place = 1; place < noise.at.size(); ++place)
-          sides.add(point + step_around(pixel.footprint, place));
+        edges.add({number, point, noise.at[0]});
       } else {
         results[number] = result(pixel, point, noise);
       }
     }
   });
-  if (edges.empty()) return results;
-  const std::vector<glm::dvec3> at_sides = noise_.at(sides);
-  for (const Samples::Run& of_sides : sides.runs()) {
-    if (of_sides.first < of_sides.end) pixel = formula_.pixel_of(of_sides.footprint);
-    for (std::size_t i = of_sides.first; i < of_sides.end; i += 4) {
-      const auto& [number, point, middle] = edges[i / 4];
-      results[number] = result(
-          pixel, point,
-          NoiseAround{{middle, at_sides[i], at_sides[i + 1], at_sides[i + 2], at_sides[i + 3]},
-                      true});
-    }
-  }
+  edges.finish(formula_, noise_, [&](std::size_t number, const auto&... sample) {
+    results[number] = result(sample...);
+  });
   return results;
 }
 

@@ -118,11 +118,11 @@ class Spreader {
     const double square_reach = scatter_.reach * scatter_.reach;
     const std::size_t width = width_;
     const auto rows = static_cast<std::size_t>(grid_.size.y);
-    double z = corner.z;
-    for (std::size_t k = low.z; k < end.z; ++k, ++z) {
+    for (std::size_t k = low.z; k < end.z; ++k) {
+      const double z = corner.z + static_cast<int>(k - low.z);
       const double above = upper[2].z * z * (upper[2].z * z) + source.beyond * source.beyond;
-      double y = corner.y;
-      for (std::size_t j = low.y; j < end.y; ++j, ++y) {
+      for (std::size_t j = low.y; j < end.y; ++j) {
+        const double y = corner.y + static_cast<int>(j - low.y);
         const glm::dvec2 offset = glm::dvec2(upper[1]) * y + glm::dvec2(upper[2]) * z;
         const double aside = offset.y * offset.y + above;
         if (aside >= square_reach) continue;

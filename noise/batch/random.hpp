@@ -13,7 +13,7 @@ namespace ffnoise {
 template <class L>
 void scramble_all(std::uint64_t* words, std::size_t count) {
   typename Register<std::uint64_t, L::bytes>::Type some;
-  for (std::size_t i = 0; i < count; i += sizeof some / sizeof *words) {
+  for (std::size_t i = 0; i < count; i += L::width) {
     std::memcpy(&some, words + i, sizeof some);
     scramble_in_place(some);
     std::memcpy(words + i, &some, sizeof some);

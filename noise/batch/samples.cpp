@@ -17,8 +17,8 @@ void for_each_point(const PointGrid& grid, std::size_t first, std::size_t count,
   std::size_t number = 0;
   for (std::size_t row = first / size.x, i = first % size.x; number < count; ++row, i = 0) {
     const glm::dvec3 start = apply(grid.matrix, {0, row % size.y, row / size.y});
-    for (auto along = static_cast<double>(i); i < size.x && number < count; ++i, ++along)
-      visit(number++, start + step * along);
+    for (; i < size.x && number < count; ++i)
+      visit(number++, start + step * double(static_cast<int>(i)));
   }
 }
 

@@ -120,7 +120,7 @@ double worst_of(const std::vector<Result>& seen, const Places& places, const Fun
 BOOST_AUTO_TEST_SUITE(evaluator)
 
 BOOST_AUTO_TEST_CASE(every_noise_is_the_definitions_near_and_far) {
-  for (Material material : every_kind_of_noise()) {
+  for (const Material& material : every_kind_of_noise()) {
     BOOST_TEST_INFO_SCOPE(material_text(material));
     Evaluator evaluator(material);
     const Definition definition(material);

@@ -134,12 +134,12 @@ void blend_values(const NodeTable<double>& table, Batch& batch) {
 
 /// On a face between two cells a linear blend has two slopes. A terrain's grid may well lie there,
 /// so their mean is taken.
-BatchFunction with_mean_slopes(BatchFunction function) {
-  return [function = std::move(function)](Batch& batch) {
+BatchFunction with_mean_slopes(bool solid, BatchFunction function) {
+  return [solid, function = std::move(function)](Batch& batch) {
     function(batch);
     if (!batch.wants_slopes) return;
     std::optional<Batch> before;
-    for (std::size_t axis = 0; axis < 3; ++axis) {
+    for (std::size_t axis = 0; axis < (solid ? 3 : 2); ++axis) {
       for (std::size_t i = 0; i < batch.count; ++i) {
         const double x = batch.points[axis][i];
         if (x != static_cast<double>(static_cast<std::int64_t>(x))) continue;
@@ -187,7 +187,7 @@ BatchFunction by_planes(const Lattice& lattice, bool solid, Instructions instruc
       blend_planes<L>(fade, at, batch);
     });
   };
-  return lattice.fade == Fade::linear ? with_mean_slopes(function) : function;
+  return lattice.fade == Fade::linear ? with_mean_slopes(solid, function) : function;
 }
 
 BatchFunction node_by_node(const Lattice& lattice, bool solid, Instructions instructions) {
@@ -243,7 +243,7 @@ BatchFunction value_batches(const Realization& which, Instructions instructions)
       value_lattice(which), solid,
       [](const LatticeNode& node, const Cell& /*cell*/) { return node.w; });
   if (!table) return node_by_node(value_lattice(which), solid, instructions);
-  return with_mean_slopes([=](Batch& batch) {
+  return with_mean_slopes(solid, [=](Batch& batch) {
     with_lanes(instructions,
                [&](auto kind) { blend_values<LanesOf<decltype(kind)>>(table, batch); });
   });

@@ -1,6 +1,6 @@
 // A place is measured against the points of its own cell and of the 26 around, four at a time.
 // All others are a whole cell away or more. Where one of them might still be the nearest, or the
-// second, the 125 cells around are searched instead. That is at under one place in a hundred.
+// second, the 125 cells around are searched instead. That is seldom.
 #include "noise/batch/nearest.hpp"
 
 #include "noise/bases/worley.hpp"

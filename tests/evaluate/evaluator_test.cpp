@@ -19,6 +19,7 @@ std::vector<Material> every_kind_of_noise() {
        {"'value'",
         "'value', dimensions = 2",
         "'value', repeat = [10, 9, 7]",
+        "'value', dimensions = 2, repeat = [50, 45, 0]",
         "'perlin', sum = 'turbulence'",
         "'perlin', period = 7",
         "'perlin', period = 0",

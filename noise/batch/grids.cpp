@@ -14,20 +14,21 @@ namespace ffnoise {
 namespace {
 
 constexpr int least_shared_row = 8;
-/// With fewer points to a cell, hashing its nodes one by one costs more than the baker saves.
-constexpr double least_points_to_amortize = 24;
+/// The baker hashes each node of the grid, at the cost of five points of a batch. A batch may first
+/// have to hash a table, though, of about this many.
+constexpr double nodes_in_a_table = 5000;
 
 std::vector<float> amortized(const Lattice& lattice, const PointGrid& grid,
                              Instructions instructions) {
   const glm::dmat4& m = grid.matrix;
-  double points = 1;
+  double nodes = 1;
   for (int axis = 0; axis < 3; ++axis) {
-    if (grid.size[axis] == 1) continue;
-    const double step = m[axis][axis];
-    if (!(step >= 0) || total(glm::abs(m[axis])) - step > 1e-13 * step) return {};
-    points *= std::min(1 / step, static_cast<double>(grid.size[axis]));
+    const glm::dvec3 along = grid.size[axis] > 1 ? m[axis] : glm::dvec4(0);
+    const double step = along[axis];
+    if (!(step >= 0) || total(glm::abs(along)) - step > 1e-13 * step) return {};
+    nodes *= std::min(step, 2.0) * grid.size[axis] + 2;
   }
-  if (points < least_points_to_amortize) return {};
+  if (nodes > nodes_in_a_table + static_cast<double>(texel_count(grid.size)) / 5) return {};
   std::vector<float> values(texel_count(grid.size));
   amortize(lattice, {glm::dvec3(m[3]), {m[0].x, m[1].y, m[2].z}, grid.size}, values.data(),
            {instructions, 1});

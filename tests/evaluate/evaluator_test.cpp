@@ -242,14 +242,15 @@ BOOST_AUTO_TEST_CASE(a_plane_shares_work_where_that_gains_and_is_the_definition)
     BOOST_TEST_INFO_SCOPE(keys);
     const Material material =
         parse_material("pattern.kind = 'wood'\nnoise = { octaves = 5, basis = " + keys + " }");
-    const auto shares_work = [&](const Octave& octave) {
-      const PointGrid grid{octave.to_lattice * samples.grid()->matrix, samples.grid()->size};
+    const auto shares_work = [&](const PointGrid& grid) {
+      const PointGrid in_cells{octaves_of(material.noise, 0).visible[0].to_lattice * grid.matrix,
+                               grid.size};
       return !row_of(bases, material.noise.basis)
-                  .on_a_grid({material.noise}, grid, Instructions::portable)
+                  .on_a_grid({material.noise}, in_cells, Instructions::portable)
                   .empty();
     };
-    const Octaves octaves = octaves_of(material.noise, pixel);
-    BOOST_CHECK(shares_work(octaves.visible.front()) && !shares_work(octaves.visible.back()));
+    BOOST_CHECK(shares_work(*samples.grid()));
+    BOOST_CHECK(!shares_work({glm::dmat4(1), {100, 100, 1}}));
     const Definition definition(material, pixel);
     const std::vector<double> fields = Evaluator(material, pixel).fields(samples);
     for (int i = 0; i < 360; ++i) {

@@ -58,8 +58,14 @@ class Spreader {
   /// It does not if the grid is flat in the lattice, or its box holds more cells than it has
   /// points.
   [[nodiscard]] bool gains() const {
+    // A frequency of 0 leaves only rounding errors in the volume, and then nonsense in the inverse.
+    const glm::dmat3 steps(grid_.matrix);
+    const double longest =
+        largest({glm::length(steps[0]), glm::length(steps[1]), glm::length(steps[2])});
+    const double volume = std::abs(glm::determinant(steps));
     const glm::dvec3 cells = glm::dvec3(cells_.second - cells_.first) + 1.0;
-    return scatter_.solid && grid_.size.x >= least_shared_row && total(per_cell_) < 1e9 &&
+    return scatter_.solid && grid_.size.x >= least_shared_row &&
+           volume > 1e-5 * longest * longest * longest &&
            largest(glm::abs(grid_.matrix[3])) < 1e6 &&
            cells.x * cells.y * cells.z <= static_cast<double>(texel_count(grid_.size));
   }

@@ -261,4 +261,18 @@ BOOST_AUTO_TEST_CASE(a_plane_shares_work_where_that_gains_and_is_the_definition)
   }
 }
 
+BOOST_AUTO_TEST_CASE(a_plane_is_right_where_the_noise_varies_along_just_one_line) {
+  const PlaneFrame frame;
+  const Samples grid = frame.samples({0, 0, 40, 30}, 0.002);
+  for (const std::string keys :
+       {"'simplex', frequency = [4, 0, 0]", "'worley', frequency = [4, 1e-6, 1e-6]",
+        "'sparse', frequency = [0, 5, 0], sources = 5"}) {
+    Evaluator evaluator(
+        parse_material("noise = { rotation = [20, 30, 40], basis = " + keys + " }"));
+    const std::vector<double> seen = evaluator.fields(grid);
+    const std::vector<double> expected = evaluator.fields(grid.one_by_one());
+    for (std::size_t i = 0; i < seen.size(); i += 7) CHECK_NEAR(seen[i], expected[i], 1e-6);
+  }
+}
+
 BOOST_AUTO_TEST_SUITE_END()

@@ -117,10 +117,16 @@ void in_turns(std::size_t count, std::size_t threads, const Function& work) {
     return item < count ? std::optional(item) : std::nullopt;
   };
   const std::size_t used = std::clamp<std::size_t>(count, 1, threads);
-  in_parallel(static_cast<std::int64_t>(used), static_cast<unsigned>(used),
-              [&](std::int64_t /*first*/, std::int64_t end) {
-                work(threads - used + static_cast<std::size_t>(end) - 1, next);
-              });
+  in_parallel(
+      static_cast<std::int64_t>(used), static_cast<unsigned>(used),
+      [&](std::int64_t /*first*/, std::int64_t end) {
+        try {
+          work(threads - used + static_cast<std::size_t>(end) - 1, next);
+        } catch (...) {
+          taken.use([&](std::size_t& handed_out) { handed_out = count; });  // The others stop too.
+          throw;
+        }
+      });
 }
 
 /// The same on each core, with `work(next)`.

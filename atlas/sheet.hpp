@@ -60,9 +60,9 @@ inline TexelFrame::TexelFrame(const SheetTriangle& triangle)
       reversed(triangle.reversed) {}
 
 inline glm::dmat2x3 TexelFrame::tangents() const {
-  const glm::dvec3 along = glm::normalize(steps[0]);
+  const glm::dvec3 along = unit_or_zero(steps[0]);
   return {along,
-          glm::normalize(steps[1] - along * glm::dot(along, steps[1])) * (reversed ? -1.0 : 1.0)};
+          unit_or_zero(steps[1] - along * glm::dot(along, steps[1])) * (reversed ? -1.0 : 1.0)};
 }
 
 }  // namespace ffnoise

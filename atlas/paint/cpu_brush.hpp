@@ -14,6 +14,10 @@ class CpuBrush final : public Brush {
   /// Its texels then stay in the processor's cache.
   static constexpr int largest_tile = 130;
 
+  /// It takes a copy of the material's evaluator, so that all brushes share its pictures.
+  CpuBrush(const Material& material, const Evaluator& evaluator)
+      : evaluators_{{&material, evaluator}} {}
+
   void start(Tile& tile) override;
   TileColors colors(const Tile& tile, const Material& material) override;
   TileColors heights(const Tile& tile, const Material& material, const glm::dvec2& slide) override;

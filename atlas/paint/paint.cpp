@@ -1,5 +1,6 @@
 #include "atlas/paint/paint.hpp"
 
+#include <deque>
 #include <numeric>
 
 #include "atlas/paint/cpu_brush.hpp"
@@ -197,10 +198,10 @@ Painted paint(const std::vector<Sheet>& sheets, const PaintJob& job) {
     }
   }
   if (job.by == BakedBy::gl) throw Error("GL cannot bake this, though the CPU can: " + reason);
-  std::vector<CpuBrush> brushes(core_count());
+  const Evaluator original(job.material, sheets.empty() ? 0 : 1 / sheets[0].density);
+  std::deque<CpuBrush> brushes;
   std::vector<Brush*> each;
-  each.reserve(brushes.size());
-  for (CpuBrush& brush : brushes) each.push_back(&brush);
+  while (each.size() < core_count()) each.push_back(&brushes.emplace_back(job.material, original));
   return {paint_sheets(each, CpuBrush::largest_tile, sheets, job), BakedBy::definition,
           "worked out by the CPU: " + reason};
 }

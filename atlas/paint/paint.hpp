@@ -30,7 +30,8 @@ struct Painted {
   std::string note;
 };
 
-/// The material has been validated. Throws Error if GL was insisted on and would do badly.
+/// The material has been validated, and the sheets have one density. Throws Error if GL was
+/// insisted on and would do badly.
 Painted paint(const std::vector<Sheet>& sheets, const PaintJob& job);
 
 }  // namespace ffnoise

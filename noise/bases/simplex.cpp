@@ -11,7 +11,7 @@ namespace {
 /// board: at the corner or at the middle, of the black cells or of the white, in turns of four.
 Scatter slices_of_simplices(const Realization& which) {
   const double spacing = 1 / std::sqrt(20.0);
-  const double reach = std::sqrt(0.5);
+  const double reach = std::sqrt(simplex_squared_radius);
   const Cell slices = cell_of(glm::dvec3(which.w - reach, which.w + reach, 0) / spacing);
   const auto append = [=, seed = which.seed(), repeat = which.repeat, w = which.w](
                           const Cell& cell, std::vector<Source>& sources) {
@@ -55,7 +55,7 @@ Scatter simplex_scatter(const Realization& which) {
       bits = scramble(~bits);
     }
   };
-  return {dimensions == 3, size, 2, std::sqrt(0.5), append};
+  return {dimensions == 3, size, 2, std::sqrt(simplex_squared_radius), append};
 }
 
 BasisFunction simplex_noise(const Realization& which) {

@@ -15,6 +15,8 @@ constexpr int simplex_stride(int dimensions) {
   return dimensions == 2 ? 1 : dimensions == 3 ? 3 : 2;
 }
 
+inline constexpr double simplex_squared_radius = 0.5;
+
 /// Takes |q|^2.
 template <class Number>
 Number simplex_kernel(const Number& squared) {

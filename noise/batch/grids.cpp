@@ -191,7 +191,7 @@ std::vector<float> simplex_grid(const Realization& which, const PointGrid& grid,
   return spread_sum(scatter, grid, instructions,
                     simplex_amplitude(which.noise.dimensions) / scatter.reach,
                     [](const Source& /*node*/, const auto& square, const auto& ramp) {
-                      return simplex_kernel(2 * square) * ramp;
+                      return simplex_kernel(square * (1 / simplex_squared_radius)) * ramp;
                     });
 }
 

@@ -21,13 +21,14 @@ struct SourceGroup {
   Four beyond{};
 };
 
-// Each kernel has `add(sources, offset from them, sum, its gradient or null)`, and s is 1/2 +
+// These are the kernels of noise/bases/ with their derivatives, which share most of the work.
+// Each has `add(sources, offset from them, sum, its gradient or null)`, and s is 1/2 +
 // `amplitude` times the sum.
 
 struct SimplexKernel {
   template <class L>
   void add(const SourceGroup& nodes, const Triple<L>& offset, L& sum, Triple<L>* slope) const {
-    const double per_square = 2;  // 1 / r^2.
+    const double per_square = 1 / simplex_squared_radius;
     const auto gradient = Triple<L>::at(nodes.direction);
     const L beyond = L::at(nodes.beyond.data());
     const L left = max(1 - per_square * (dot(offset, offset) + beyond * beyond), 0);

@@ -19,7 +19,7 @@ constexpr std::array<BasisTechnique, 6> basis_techniques{{
     {Basis::mnoise, add_mnoise_octave, true, 0.8, 27, 52, 0, 2, 30},
     {Basis::sparse, add_sparse_octave, false, 1.2, 20, 125, 0, 0.9, 30},
     {Basis::simplex, add_simplex_octave, false, 1.2, 48, 260, 0, 7, 100},
-    {Basis::worley, add_worley_octave, false, 1.2, 33, 0, 70, 6, 60},
+    {Basis::worley, add_worley_octave, false, 1.2, 33, 0, 70, 4.5, 60},
 }};
 
 void fit_to_sources(BasisTechnique& basis, const Noise& noise) {
@@ -54,7 +54,7 @@ BasisTechnique technique_for(const Noise& noise) {
     basis.creased = 13;
   }
   if (noise.basis == Basis::worley && noise.feature == CellFeature::f2_minus_f1) basis.creased *= 2;
-  if (noise.basis == Basis::worley && noise.feature != CellFeature::f1) basis.a_texel *= 2;
+  if (noise.basis == Basis::worley && noise.feature != CellFeature::f1) basis.a_texel *= 1.8;
   if (is_cell_noise(noise)) basis.contrast = 74;
   if (noise.sum == Sum::turbulence) {
     // The absolute value doubles all slopes, and folds them.

@@ -12,6 +12,18 @@
 
 #include "core/instructions.hpp"
 
+// Code for lanes is fast only if it is all inlined into the function that picks the instruction
+// set. GCC's `flatten` sees to that. Clang's goes one call deep, so such code stands between these
+// two.
+#if defined(__clang__) && defined(__OPTIMIZE__)
+#define FFNOISE_START_INLINING \
+  _Pragma("clang attribute push(__attribute__((always_inline)), apply_to = function)")
+#define FFNOISE_STOP_INLINING _Pragma("clang attribute pop")
+#else
+#define FFNOISE_START_INLINING
+#define FFNOISE_STOP_INLINING
+#endif
+
 namespace ffnoise {
 
 inline constexpr std::size_t lane_count = 4;
@@ -28,6 +40,8 @@ template <class Number>
 struct Register<Number, 0> {
   using Type = Number;
 };
+
+FFNOISE_START_INLINING
 
 template <std::size_t Bytes>
 class Lanes {
@@ -169,6 +183,8 @@ template <std::size_t Bytes>
 Lanes<Bytes> at_least_0(const Lanes<Bytes>& x) {
   return max(x, 0);
 }
+
+FFNOISE_STOP_INLINING
 
 // All that `work` calls is inlined in these two, and so takes their instruction set.
 #ifdef FFNOISE_AVX2

@@ -13,6 +13,8 @@ namespace {
 /// The level of a footprint in which no octave fades.
 constexpr double sharp_level = -1e3;
 
+FFNOISE_START_INLINING
+
 /// An affine map of four points. It adds in GLM's order, so that a far point is rounded as the
 /// definition rounds it.
 template <class L>
@@ -22,6 +24,8 @@ auto in_lanes(const glm::dmat4& m) {
     return (x * p.x + y * p.y) + (z * p.z + w);
   };
 }
+
+FFNOISE_STOP_INLINING
 
 /// The most that a coordinate can be after the matrix, if none was over `most` before it.
 double most_after(const glm::dmat4& m, double most) {
@@ -53,7 +57,7 @@ void BatchSum::share_work_on(const std::optional<PointGrid>& grid) {
 }
 
 template <class L>
-void BatchSum::add_term(const Term& term, Work& work) const {
+[[gnu::always_inline]] inline void BatchSum::add_term(const Term& term, Work& work) const {
   const Octave& octave = term.octave;
   const auto channel = static_cast<std::size_t>(term.which.channel);
   const Batch& batch = work.batch;
@@ -100,7 +104,7 @@ BatchFunction& BatchSum::function_for(Term& term, double farthest) {
 }
 
 template <class L>
-void BatchSum::add_terms(Work& work) {
+[[gnu::always_inline]] inline void BatchSum::add_terms(Work& work) {
   Batch& batch = work.batch;
   L farthest;
   for (std::size_t i = 0; i < batch.count && work.has_points; i += lane_count) {

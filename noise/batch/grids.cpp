@@ -13,6 +13,8 @@
 namespace ffnoise {
 namespace {
 
+FFNOISE_START_INLINING
+
 constexpr int least_shared_row = 8;
 /// The baker hashes each node of the grid, at the cost of five points of a batch. A batch may first
 /// have to hash a table, though, of about this many.
@@ -172,6 +174,8 @@ std::vector<float> spread_sum(const Scatter& scatter, const PointGrid& grid,
   });
   return values;
 }
+
+FFNOISE_STOP_INLINING
 
 }  // namespace
 

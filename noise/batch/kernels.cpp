@@ -10,6 +10,8 @@
 namespace ffnoise {
 namespace {
 
+FFNOISE_START_INLINING
+
 /// For one octave: 1 MiB.
 constexpr double most_kept_sources = 1 << 14;
 
@@ -237,6 +239,8 @@ BatchFunction by_simplices(const Realization& which, const SimplexKernel& kernel
     });
   };
 }
+
+FFNOISE_STOP_INLINING
 
 }  // namespace
 

@@ -16,6 +16,8 @@
 namespace ffnoise {
 namespace {
 
+FFNOISE_START_INLINING
+
 /// 2 MiB, for the permutation of 256.
 constexpr std::int64_t most_mnoise_nodes = std::int64_t{257} * 257;
 
@@ -234,6 +236,8 @@ void fill_with_directions(std::uint64_t seed, const Lattice& lattice, const Cell
     }
   }
 }
+
+FFNOISE_STOP_INLINING
 
 }  // namespace
 

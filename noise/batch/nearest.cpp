@@ -10,6 +10,8 @@
 namespace ffnoise {
 namespace {
 
+FFNOISE_START_INLINING
+
 /// The points of a block of cells about one, in the order of start_hashes.
 template <std::size_t Side, std::size_t Depth>
 class alignas(32) Neighbours {
@@ -184,6 +186,8 @@ class WorleyBatches {
   Instructions instructions_;
   CellMemory<Near> memory_;
 };
+
+FFNOISE_STOP_INLINING
 
 }  // namespace
 

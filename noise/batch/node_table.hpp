@@ -10,6 +10,8 @@
 
 namespace ffnoise {
 
+FFNOISE_START_INLINING
+
 /// All the nodes of a lattice that repeats, and one more along each axis, so that no cell's corners
 /// wrap round. Copies share them.
 template <class Node>
@@ -66,5 +68,7 @@ class NodeTable {
   glm::dvec3 period_;
   std::shared_ptr<const std::vector<Node>> nodes_;
 };
+
+FFNOISE_STOP_INLINING
 
 }  // namespace ffnoise

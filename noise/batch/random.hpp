@@ -9,6 +9,8 @@
 
 namespace ffnoise {
 
+FFNOISE_START_INLINING
+
 /// So many, and those after them up to a whole group of lanes.
 template <class L>
 void scramble_all(std::uint64_t* words, std::size_t count) {
@@ -78,5 +80,7 @@ Triple<L> random_directions(const std::uint64_t* bits, bool solid, double length
   const Triple<L> levels = point * (127 / sqrt(dot(point, point)));
   return round(levels) * (length / 127);
 }
+
+FFNOISE_STOP_INLINING
 
 }  // namespace ffnoise

@@ -7,6 +7,8 @@
 
 namespace ffnoise {
 
+FFNOISE_START_INLINING
+
 template <class L>
 struct Triple {
   /// From three arrays, each from its number `first` on.
@@ -53,5 +55,7 @@ void set_vector(Arrays& arrays, std::size_t i, const glm::dvec3& v) {
   arrays[1][i] = v.y;
   arrays[2][i] = v.z;
 }
+
+FFNOISE_STOP_INLINING
 
 }  // namespace ffnoise

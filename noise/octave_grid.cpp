@@ -61,7 +61,7 @@ std::vector<std::uint8_t> OctaveGrid::levels(const Cell& corner, const glm::ivec
       for_each_cell(start, start + sides * glm::ivec3(0, 1, 1) - glm::ivec3(0, 1, 1),
                     [&](const Cell& first) {
                       std::copy_n(std::exchange(row, row + sides.x), sides.x,
-                                  all.begin() + (first.z * size.y + first.y) * size.x + first.x);
+                                  &all[index_of({first.x, first.z * size.y + first.y}, size.x)]);
                     });
     }
   });

@@ -57,6 +57,13 @@ Evaluator::Evaluator(const Material& material, double pixel, Mixing mixing,
                        layer.blend, layer.opacity, has_bump(layer.material)});
 }
 
+void Evaluator::move_to(const Material& moved) {
+  formula_.move_to(moved);
+  noise_.move_to(moved.noise);
+  height_.move_to(moved.noise);
+  for (std::size_t i = 0; i < layers_.size(); ++i) layers_[i].own.move_to(moved.layers[i].material);
+}
+
 template <class Result, class Function>
 std::vector<Result> Evaluator::by_the_formula(const Samples& samples, const Function& result) {
   // On a grid the noise may have only single precision.

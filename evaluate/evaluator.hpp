@@ -17,6 +17,12 @@ class Evaluator {
   explicit Evaluator(const Material& material, double pixel = 0, Mixing mixing = Mixing::straight,
                      Instructions instructions = fastest_instructions());
 
+  /// `moved` is the material that it was made from, at another time: see at_time. It then gives
+  /// just what a new evaluator of that would. The call takes microseconds, unless the far colour
+  /// depends on a phase that has changed. After a change of w the tables are made again when
+  /// needed.
+  void move_to(const Material& moved);
+
   std::vector<double> fields(const Samples& samples);
   std::vector<glm::dvec4> colors(const Samples& samples);
   /// Of the field before any step, for samples with no width.

@@ -32,23 +32,37 @@ Formula::Formula(const Material& material, double pixel, Mixing mixing)
       mixing_(material.layers.empty() ? mixing : Mixing::premultiplied) {
   if (terms_.projection == Projection::box) box_.emplace(material.pattern);
   if (varies(material.pattern)) variation_.emplace(material);
+  locate(material.pattern);
   if (const Motif* motif = terms_.motif) {
     const int side = far_side(*motif, terms_.width, terms_.plain_motif());
-    to_place_ = terms_.to_plane();
     far_ = Pyramid(glm::ivec2(side), [&](const glm::ivec2& size) {
       return far_motif(*motif, terms_.width, side, size);
     });
   }
-  if (const Image& image = material.pattern.image; material.pattern.kind == PatternKind::picture) {
-    to_place_ = to_picture_of(image, terms_);
+  if (const Image& image = material.pattern.image; material.pattern.kind == PatternKind::picture)
     far_ = Pyramid(resampled(image, texture_size_of(image, longest_picture_side)));
-  }
-  if (!prints(material.pattern)) return;
-  const Halftone& halftone = halftone_.emplace(material.pattern, terms_);
-  to_place_ = halftone.to_picture;
+  if (!halftone_) return;
+  const Halftone& halftone = *halftone_;
   far_ = Pyramid(halftone.size, [&](const glm::ivec2& size) { return halftone.picture(size); });
   ink_roots_ =
       Pyramid(halftone.size, [&](const glm::ivec2& size) { return halftone.ink_roots(size); });
+}
+
+void Formula::locate(const Pattern& pattern) {
+  if (terms_.motif != nullptr) to_place_ = terms_.to_plane();
+  if (pattern.kind == PatternKind::picture) to_place_ = to_picture_of(pattern.image, terms_);
+  if (prints(pattern)) to_place_ = halftone_.emplace(pattern, terms_).to_picture;
+}
+
+void Formula::move_to(const Material& moved) {
+  if (moved.pattern.phase == terms_.phase) return;
+  terms_ = PatternTerms(moved.pattern);
+  locate(moved.pattern);
+  if (unsampled_) {
+    unsampled_->pattern.phase = moved.pattern.phase;
+  } else if (statistics_depend_on_phase(moved.pattern)) {
+    far_color_ = Statistics().far_color_of(moved);
+  }
 }
 
 Formula::Pixel Formula::pixel_of(const Footprint& footprint) const {

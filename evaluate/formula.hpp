@@ -40,6 +40,9 @@ class Formula {
   /// `pixel` is the finest on the object, in its units. If it is 0 no colour fades.
   Formula(const Material& material, double pixel, Mixing mixing);
 
+  /// `moved` is its material at another time, of which only the phase matters here.
+  void move_to(const Material& moved);
+
   [[nodiscard]] Pixel pixel_of(const Footprint& footprint) const;
   /// Whether it has steps, which magnify the least error in t.
   [[nodiscard]] bool cuts() const { return terms_.threshold || halftone_; }
@@ -61,6 +64,8 @@ class Formula {
                                     const glm::dvec3& noise, const glm::dmat3& slopes) const;
 
  private:
+  /// Finds where the motif, the picture or the halftone lies, which depends on the phase.
+  void locate(const Pattern& pattern);
   /// The field before any step, at one of the pixel's five places.
   [[nodiscard]] double smooth_field(const Pixel& pixel, const glm::dvec3& point,
                                     const NoiseAround& noise, std::size_t place) const;

@@ -25,16 +25,19 @@ std::vector<double> values_and_phase(Affects last, const Material& material) {
   return values;
 }
 
-/// All seeds have the same statistics. So have all phases, unless a ramp stands at its phase, as it
-/// does along an axis with no frequency.
+/// All seeds have the same statistics, and mostly all phases too.
 Material typical_of(Material material) {
   material.noise.seed = 0;
   material.lighting = {};
-  if (glm::all(glm::bvec3(to_glm(material.pattern.frequency)))) material.pattern.phase = 0;
+  if (!statistics_depend_on_phase(material.pattern)) material.pattern.phase = 0;
   return material;
 }
 
 }  // namespace
+
+bool statistics_depend_on_phase(const Pattern& pattern) {
+  return !glm::all(glm::bvec3(to_glm(pattern.frequency)));
+}
 
 double Statistics::mean_of(const Material& material) {
   return remembered(means_, most_findings, values_up_to(Affects::octave, material),

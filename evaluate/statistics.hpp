@@ -14,6 +14,10 @@ struct FieldStatistics {
   double slope;  ///< See OctaveTrace.
 };
 
+/// All phases have the same statistics, unless a ramp stands at its phase, as it does along an axis
+/// with no frequency.
+bool statistics_depend_on_phase(const Pattern& pattern);
+
 class Statistics {
  public:
   double mean_of(const Material& material);

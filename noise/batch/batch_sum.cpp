@@ -45,6 +45,21 @@ BatchSum::BatchSum(const Noise& noise, Octaves octaves, const glm::bvec3& wanted
   }
 }
 
+void BatchSum::move_to(const Noise& moved) {
+  noise_ = moved;
+  const std::vector<Octave> all = octaves_of(moved, 0, octaves_.mean).visible;
+  const auto place = [&](Octave& octave) {
+    octave.to_lattice = all[static_cast<std::size_t>(octave.number - 1)].to_lattice;
+  };
+  for (Octave& octave : octaves_.visible) place(octave);
+  for (Term& term : terms_) {
+    place(term.octave);
+    const Realization which = term.octave.realization(moved, term.which.channel);
+    if (which.w != term.which.w) term.function = term.far_function = nullptr;
+    term.which = which;
+  }
+}
+
 void BatchSum::share_work_on(const std::optional<PointGrid>& grid) {
   const GridFunction function = row_of(bases, noise_.basis).on_a_grid;
   for (Term& term : terms_) {

@@ -23,6 +23,10 @@ class BatchSum {
   BatchSum(const Noise& noise, Octaves octaves, const glm::bvec3& wanted,
            Instructions instructions = fastest_instructions());
 
+  /// `moved` is its noise with another offset and w. It keeps the same octaves, with their weights
+  /// and their mean; and their tables too, unless w has changed.
+  void move_to(const Noise& moved);
+
   [[nodiscard]] const Octaves& octaves() const { return octaves_; }
   /// Calls `take` for each batch in turn.
   void add_up(const Samples& samples, Wants wants, const std::function<void(const Part&)>& take);

@@ -3,6 +3,7 @@
 
 #include "evaluate/definition.hpp"
 #include "ffnoise/ffnoise.hpp"
+#include "materials/animation.hpp"
 #include "materials/plane_frame.hpp"
 #include "materials/validate.hpp"
 #include "tests/support/testing.hpp"
@@ -174,6 +175,40 @@ BOOST_AUTO_TEST_CASE(colours_slopes_and_heights_are_the_definitions) {
                                  return definition.slopes(point, ways, footprint);
                                }),
                       1e-9);
+  }
+}
+
+BOOST_AUTO_TEST_CASE(one_that_is_moved_in_time_gives_the_bits_of_a_new_one) {
+  // These have ramps, a motif with variation, a halftone and a picture.
+  std::vector<Material> materials = every_kind_of_pattern();
+  for (const char* toml :
+       {"noise = { basis = 'worley', octaves = 9 }\nbump.strength = 1",
+        "noise = { basis = 'perlin', dimensions = 4, period = 4 }\nbump.strength = 1",
+        "noise = { basis = 'simplex', dimensions = 4, octaves = 2 }\nanimation.loop = 3",
+        // Its far colour depends on the phase.
+        "pattern = { kind = 'wood', frequency = [9, 0, 0] }", "from = 'lichen'"})
+    materials.push_back(parse_material(toml));
+  const Places near = places_within(2, 0.2, 40);
+  const Places far = places_within(1e12, 0, 4);
+  const Samples plane({scaling(glm::dvec3(0.01)), {9, 4, 1}}, {});
+  const glm::dmat3 ways(1);
+  for (Material& material : materials) {
+    for_each_material(material, [](Material& one) { one.animation.waves = 0.3; });
+    BOOST_TEST_INFO_SCOPE(material_text(material));
+    const auto at = [&](double seconds) { return made_ready(at_time(material, seconds)); };
+    // With no pixel the far colour is not found before the first move.
+    for (const double pixel : {0.0, 0.004}) {
+      Evaluator moved(at(0), pixel);
+      for (const double seconds : {0.7, -1.9}) {
+        moved.move_to(at(seconds));
+        Evaluator fresh(at(seconds), pixel);
+        for (const Samples* samples : {&near.samples, &far.samples, &plane})
+          BOOST_CHECK(moved.colors(*samples) == fresh.colors(*samples));
+        BOOST_CHECK(moved.heights(near.samples) == fresh.heights(near.samples));
+        BOOST_CHECK(moved.slopes(near.samples, ways) == fresh.slopes(near.samples, ways));
+        BOOST_CHECK(moved.gradients(plane.one_by_one()) == fresh.gradients(plane.one_by_one()));
+      }
+    }
   }
 }
 

@@ -5,11 +5,9 @@ namespace ffnoise {
 Definition::Definition(const Material& material, double pixel, Mixing mixing)
     : formula_(material, pixel, mixing),
       noise_(material.noise, pixel, formula_.channels()),
-      relief_(material) {
+      relief_(material),
+      layers_(laid_layers<Definition>(material, pixel, Mixing::premultiplied)) {
   if (relief_.gain != 0) height_.emplace(material.noise, pixel, glm::bvec3(true, false, false));
-  for (const Layer& layer : material.layers)
-    layers_.push_back({Definition(layer.material, pixel, Mixing::premultiplied), layer.blend,
-                       layer.opacity, has_bump(layer.material)});
 }
 
 NoiseAround Definition::noise_around(const glm::dvec3& point, const Footprint& footprint) const {

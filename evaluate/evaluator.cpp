@@ -49,12 +49,10 @@ Evaluator::Evaluator(const Material& material, double pixel, Mixing mixing,
       noise_(material.noise, octaves_of(material.noise, pixel), formula_.channels(), instructions),
       height_(material.noise, noise_.octaves(), {material.bump.strength != 0, false, false},
               instructions),
-      relief_(material) {
+      relief_(material),
+      layers_(laid_layers<Evaluator>(material, pixel, Mixing::premultiplied, instructions)) {
   // The far colour is found now, and not again by each copy.
   static_cast<void>(formula_.pixel_of({{pixel, 0, 0}}));
-  for (const Layer& layer : material.layers)
-    layers_.push_back({Evaluator(layer.material, pixel, Mixing::premultiplied, instructions),
-                       layer.blend, layer.opacity, has_bump(layer.material)});
 }
 
 void Evaluator::move_to(const Material& moved) {

@@ -11,6 +11,7 @@
 
 #include <algorithm>
 #include <optional>
+#include <vector>
 
 #include "core/space.hpp"
 #include "core/text.hpp"
@@ -91,5 +92,16 @@ struct Laid {
   double opacity;
   bool bumped;
 };
+
+/// Each of a material's layers, with `Own(the layer's material, arguments...)`.
+template <class Own, class... Arguments>
+std::vector<Laid<Own>> laid_layers(const Material& material, const Arguments&... arguments) {
+  std::vector<Laid<Own>> layers;
+  layers.reserve(material.layers.size());
+  for (const Layer& layer : material.layers)
+    layers.push_back(
+        {Own(layer.material, arguments...), layer.blend, layer.opacity, has_bump(layer.material)});
+  return layers;
+}
 
 }  // namespace ffnoise

@@ -69,19 +69,19 @@ std::vector<Result> Evaluator::by_the_formula(const Samples& samples, const Func
     return by_the_formula<Result>(samples.one_by_one(), result);
   std::vector<Result> results(samples.size());
   Edges edges;
-  auto run = samples.runs().begin();
-  std::size_t end_of_run = 0;
+  RunCursor run(samples);
   Formula::Pixel pixel;
   std::optional<double> change;  // Of t over the pixel, if the formula reads the sides.
   noise_.add_up(samples, BatchSum::Wants::points, [&](const BatchSum::Part& part) {
     NoiseAround noise;
     for (std::size_t i = 0, number = part.first; i < part.count; ++i, ++number) {
-      for (; number == end_of_run; end_of_run = (run++)->end) {
-        pixel = formula_.pixel_of(run->footprint);
+      if (const Footprint* footprint = run.starting_at(number)) {
+        pixel = formula_.pixel_of(*footprint);
         change.reset();
-        if (!formula_.reads_sides(run->footprint)) continue;
-        change = noise_.most_change(run->footprint);
-        edges.sides.start_run(run->footprint);
+        if (formula_.reads_sides(*footprint)) {
+          change = noise_.most_change(*footprint);
+          edges.sides.start_run(*footprint);
+        }
       }
       const glm::dvec3 point = vector_at(part.points, i);
       noise.at[0] = vector_at(part.channels, i);

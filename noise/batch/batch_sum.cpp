@@ -158,19 +158,18 @@ void BatchSum::add_up(const Samples& samples, Wants wants,
   work.has_points = wants != Wants::channels ||
                     std::any_of(terms_.begin(), terms_.end(),
                                 [](const Term& term) { return term.on_the_grid.empty(); });
-  auto run = samples.runs().begin();
-  std::size_t end_of_run = 0;
+  RunCursor run(samples);
   double level = 0;
   for (part.first = 0; part.first < samples.size(); part.first += batch_size) {
     work.batch.count = part.count = std::min(batch_size, samples.size() - part.first);
     if (work.has_points) samples.gather(part.first, part.count, part.points);
     // Within a long run the levels stay as they are.
-    if (part.first + part.count > end_of_run || work.least_level != work.most_level) {
+    if (part.first + part.count > run.end() || work.least_level != work.most_level) {
       work.least_level = -sharp_level;
       work.most_level = sharp_level;
       for (std::size_t i = 0; i < part.count; ++i) {
-        for (; part.first + i == end_of_run; end_of_run = (run++)->end)
-          level = level_of(run->footprint);
+        if (const Footprint* footprint = run.starting_at(part.first + i))
+          level = level_of(*footprint);
         work.levels[i] = level;
         work.least_level = std::min(work.least_level, level);
         work.most_level = std::max(work.most_level, level);

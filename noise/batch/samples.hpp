@@ -47,4 +47,26 @@ class Samples {
   std::vector<glm::dvec3> points_;  ///< None for a grid.
 };
 
+/// Follows the runs of some samples, for a loop that takes those in order.
+class RunCursor {
+ public:
+  /// The samples must outlive it.
+  explicit RunCursor(const Samples& samples) : next_(samples.runs().data()) {}
+
+  /// The footprint of the run that starts with this sample, or null if none does. The loop must not
+  /// leave out the first sample of a run.
+  const Footprint* starting_at(std::size_t number) {
+    if (number != end_) return nullptr;
+    while (next_->end == number) ++next_;  // A run may be empty.
+    end_ = next_->end;
+    return &(next_++)->footprint;
+  }
+  /// Of the run that started last.
+  [[nodiscard]] std::size_t end() const { return end_; }
+
+ private:
+  const Samples::Run* next_;
+  std::size_t end_ = 0;
+};
+
 }  // namespace ffnoise

@@ -173,8 +173,6 @@ std::vector<int> Mix::channels() const {
   return used;
 }
 
-glm::dvec3 Mix::bias() const { return (reach() - weights * glm::dvec3(1)) / 2.0; }
-
 glm::dvec3 Mix::reach() const {
   return glm::abs(weights[0]) + glm::abs(weights[1]) + glm::abs(weights[2]);
 }

@@ -28,7 +28,7 @@ struct Mix {
   [[nodiscard]] glm::dvec3 of(const glm::dvec3& noise) const { return weights * noise + bias(); }
   /// One result alone, and its weights.
   [[nodiscard]] double of(const glm::dvec3& noise, int row) const {
-    return glm::dot(weights_of(row), noise) - total(glm::min(weights_of(row), 0.0));
+    return glm::dot(weights_of(row), noise) + bias(row);
   }
   [[nodiscard]] glm::dvec3 weights_of(int row) const {
     return {weights[0][row], weights[1][row], weights[2][row]};
@@ -36,7 +36,8 @@ struct Mix {
   /// Those of the noise that have a weight.
   [[nodiscard]] std::vector<int> channels() const;
   /// The constant that the negative weights bring.
-  [[nodiscard]] glm::dvec3 bias() const;
+  [[nodiscard]] double bias(int row) const { return total(glm::max(0.0 - weights_of(row), 0.0)); }
+  [[nodiscard]] glm::dvec3 bias() const { return {bias(0), bias(1), bias(2)}; }
   /// The most that each result can be.
   [[nodiscard]] glm::dvec3 reach() const;
   /// One result, repeated in all three.

@@ -98,12 +98,6 @@ std::vector<Result> Evaluator::by_the_formula(const Samples& samples, const Func
   return results;
 }
 
-template <class Function>
-void Evaluator::under(Laid<Evaluator>& layer, const Samples& samples, const Function& lay) {
-  const std::vector<glm::dvec4> colors = layer.own.colors(samples);
-  for (std::size_t i = 0; i < colors.size(); ++i) lay(i, colors[i]);
-}
-
 std::vector<double> Evaluator::fields(const Samples& samples) {
   return by_the_formula<double>(samples,
                                 [&](const auto&... sample) { return formula_.field(sample...); });
@@ -113,9 +107,9 @@ std::vector<glm::dvec4> Evaluator::colors(const Samples& samples) {
   auto colors = by_the_formula<glm::dvec4>(
       samples, [&](const auto&... sample) { return formula_.color(sample...); });
   for (auto& layer : layers_) {
-    under(layer, samples, [&](std::size_t i, const glm::dvec4& color) {
-      colors[i] = laid_on(colors[i], color, layer.blend, layer.opacity);
-    });
+    const std::vector<glm::dvec4> own = layer.own.colors(samples);
+    for (std::size_t i = 0; i < colors.size(); ++i)
+      colors[i] = laid_on(colors[i], own[i], layer.blend, layer.opacity);
   }
   return colors;
 }
@@ -153,9 +147,9 @@ std::vector<glm::dvec3> Evaluator::slopes(const Samples& samples, const glm::dma
     bumped = bumped || layer.bumped;
     if (!bumped) continue;
     const std::vector<glm::dvec3> own = layer.own.slopes(samples, ways);
-    under(layer, samples, [&](std::size_t i, const glm::dvec4& color) {
-      slopes[i] = slopes_on(slopes[i], own[i], layer.blend, layer.opacity * color.a);
-    });
+    const std::vector<glm::dvec4> own_colors = layer.own.colors(samples);
+    for (std::size_t i = 0; i < slopes.size(); ++i)
+      slopes[i] = slopes_on(slopes[i], own[i], layer.blend, layer.opacity * own_colors[i].a);
   }
   return slopes;
 }
@@ -166,9 +160,9 @@ std::vector<double> Evaluator::heights(const Samples& samples) {
   for (double& height : heights) height = relief_.height(height);
   for (auto& layer : layers_) {
     const std::vector<double> own = layer.own.heights(samples);
-    under(layer, samples, [&](std::size_t i, const glm::dvec4& color) {
-      heights[i] = relief_on(heights[i], own[i], layer.blend, layer.opacity * color.a);
-    });
+    const std::vector<glm::dvec4> own_colors = layer.own.colors(samples);
+    for (std::size_t i = 0; i < heights.size(); ++i)
+      heights[i] = relief_on(heights[i], own[i], layer.blend, layer.opacity * own_colors[i].a);
   }
   return heights;
 }

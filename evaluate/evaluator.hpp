@@ -36,9 +36,6 @@ class Evaluator {
   /// Gives `result(pixel, point, noise around it)` for each sample.
   template <class Result, class Function>
   std::vector<Result> by_the_formula(const Samples& samples, const Function& result);
-  /// Calls `lay(number of a sample, the layer's colour there)`.
-  template <class Function>
-  static void under(Laid<Evaluator>& layer, const Samples& samples, const Function& lay);
 
   Formula formula_;
   BatchSum noise_;

@@ -50,6 +50,7 @@ glm::dvec3 Definition::slopes(const glm::dvec3& point, const glm::dmat3& ways,
 double Definition::height(const glm::dvec3& point, const Footprint& footprint) const {
   double height = relief_.displacement != 0 ? relief_.height(field(point, footprint)) : 0;
   for (const auto& layer : layers_) {
+    if (!layer.displaced && height == 0) continue;
     height = relief_on(height, layer.own.height(point, footprint), layer.blend,
                        layer.opacity * layer.own.color(point, footprint).a);
   }

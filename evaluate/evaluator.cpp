@@ -155,10 +155,12 @@ std::vector<glm::dvec3> Evaluator::slopes(const Samples& samples, const glm::dma
 }
 
 std::vector<double> Evaluator::heights(const Samples& samples) {
-  std::vector<double> heights =
-      relief_.displacement != 0 ? fields(samples) : std::vector<double>(samples.size());
+  bool displaced = relief_.displacement != 0;
+  std::vector<double> heights = displaced ? fields(samples) : std::vector<double>(samples.size());
   for (double& height : heights) height = relief_.height(height);
   for (auto& layer : layers_) {
+    displaced = displaced || layer.displaced;
+    if (!displaced) continue;
     const std::vector<double> own = layer.own.heights(samples);
     const std::vector<glm::dvec4> own_colors = layer.own.colors(samples);
     for (std::size_t i = 0; i < heights.size(); ++i)

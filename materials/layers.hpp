@@ -91,6 +91,7 @@ struct Laid {
   LayerBlend blend;
   double opacity;
   bool bumped;
+  bool displaced;
 };
 
 /// Each of a material's layers, with `Own(the layer's material, arguments...)`.
@@ -99,8 +100,8 @@ std::vector<Laid<Own>> laid_layers(const Material& material, const Arguments&...
   std::vector<Laid<Own>> layers;
   layers.reserve(material.layers.size());
   for (const Layer& layer : material.layers)
-    layers.push_back(
-        {Own(layer.material, arguments...), layer.blend, layer.opacity, has_bump(layer.material)});
+    layers.push_back({Own(layer.material, arguments...), layer.blend, layer.opacity,
+                      has_bump(layer.material), most_displacement(layer.material) > 0});
   return layers;
 }
 

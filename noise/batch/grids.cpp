@@ -20,8 +20,9 @@ constexpr int least_shared_row = 8;
 /// have to hash a table, though, of about this many.
 constexpr double nodes_in_a_table = 5000;
 
-std::vector<float> amortized(const Lattice& lattice, const PointGrid& grid,
-                             Instructions instructions) {
+/// The lattice is made only if the baker is used, since mNoise's has to shuffle a table.
+std::vector<float> amortized(Lattice (*make_lattice)(const Realization&), const Realization& which,
+                             const PointGrid& grid, Instructions instructions) {
   const glm::dmat4& m = grid.matrix;
   double nodes = 1;
   for (int axis = 0; axis < 3; ++axis) {
@@ -32,8 +33,8 @@ std::vector<float> amortized(const Lattice& lattice, const PointGrid& grid,
   }
   if (nodes > nodes_in_a_table + static_cast<double>(texel_count(grid.size)) / 5) return {};
   std::vector<float> values(texel_count(grid.size));
-  amortize(lattice, {glm::dvec3(m[3]), {m[0].x, m[1].y, m[2].z}, grid.size}, values.data(),
-           {instructions, 1});
+  amortize(make_lattice(which), {glm::dvec3(m[3]), {m[0].x, m[1].y, m[2].z}, grid.size},
+           values.data(), {instructions, 1});
   return values;
 }
 
@@ -181,12 +182,12 @@ FFNOISE_STOP_INLINING
 
 std::vector<float> perlin_grid(const Realization& which, const PointGrid& grid,
                                Instructions instructions) {
-  return amortized(perlin_lattice(which), grid, instructions);
+  return amortized(perlin_lattice, which, grid, instructions);
 }
 
 std::vector<float> mnoise_grid(const Realization& which, const PointGrid& grid,
                                Instructions instructions) {
-  return amortized(mnoise_volume(which), grid, instructions);
+  return amortized(mnoise_volume, which, grid, instructions);
 }
 
 std::vector<float> simplex_grid(const Realization& which, const PointGrid& grid,

@@ -40,8 +40,8 @@ inline constexpr std::uint64_t random_point_mask = (1U << 21U) - 1;
 
 /// Three numbers from 0 to 1.
 inline glm::dvec3 random_point(std::uint64_t bits) {
-  const std::uint64_t mask = random_point_mask;
-  return (glm::dvec3(bits & mask, (bits >> 21U) & mask, (bits >> 42U) & mask) + 0.5) / 0x1p21;
+  const glm::vec<3, std::uint64_t> parts(bits, bits >> 21U, bits >> 42U);
+  return (glm::dvec3(parts & random_point_mask) + 0.5) / 0x1p21;
 }
 
 /// Evenly over the circle or the sphere, and with no sine, whose last bit differs between systems.

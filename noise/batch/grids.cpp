@@ -1,6 +1,6 @@
 // Lattice noise takes Parberry's amortized baker, if the grid runs along the lattice's axes. For
 // the others each source visits the points in its reach, where in a batch each point searches for
-// its sources. That is some four times less work.
+// its sources. That is two to three times less work.
 #include "noise/batch/grids.hpp"
 
 #include "noise/amortized.hpp"

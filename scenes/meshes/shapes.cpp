@@ -173,6 +173,40 @@ Soup make_minimal() {
   });
 }
 
+/// Adds a square slab about y, between two heights.
+void add_slab(Soup& soup, double half_width, double bottom, double top) {
+  const Soup slab = box(1, [&](const glm::dvec3& point) {
+    return glm::dvec3(half_width * point.x, point.y < 0 ? bottom : top, half_width * point.z);
+  });
+  soup.corners.insert(soup.corners.end(), slab.corners.begin(), slab.corners.end());
+  soup.uvs.insert(soup.uvs.end(), slab.uvs.begin(), slab.uvs.end());
+}
+
+/// A round base, shaft and capital, between two square slabs. A flute is a groove up the shaft.
+Soup make_column() {
+  constexpr int flutes = 16;
+  constexpr int sides_of_a_flute = 3;
+  struct Ring {
+    double radius;
+    double height;
+    double flute_depth = 0;  ///< As a share of the radius.
+  };
+  const std::vector<Ring> rings{
+      {.078, .030},      {.087, .039},      {.087, .050},      {.079, .059}, {.068, .063},  // Base
+      {.064, .080, .11}, {.062, .400, .11}, {.052, .895, .11},                              // Shaft
+      {.054, .908},      {.060, .914},      {.056, .922},      {.074, .945}, {.080, .964}};
+  const int rows = static_cast<int>(rings.size()) - 1;
+  Soup soup = sheet(flutes * sides_of_a_flute, rows, [&](double u, double v) {
+    const Ring& ring = rings[static_cast<std::size_t>(std::lround(v * rows))];
+    const double hollow = std::abs(circle(glm::fract(u) * flutes / 2).y);
+    const double radius = ring.radius * (1 - ring.flute_depth * hollow);
+    return glm::dvec3(radius * circle(u).x, ring.height, -radius * circle(u).y);
+  });
+  add_slab(soup, 0.092, 0, rings.front().height);
+  add_slab(soup, 0.086, rings.back().height, 1);
+  return soup;
+}
+
 Soup make_square() {
   return sheet(1, 1, [](double u, double v) { return glm::dvec3(u, v, 0); });
 }
@@ -201,6 +235,7 @@ const std::vector<Shape>& shapes() {
       {"bowl", "A turned bowl", make_bowl},
       {"knot", "A trefoil knot", make_knot},
       {"minimal", "Enneper's minimal surface, in 918 faces", make_minimal},
+      {"column", "A fluted column with a base and a capital", make_column},
   };
   return table;
 }

@@ -20,7 +20,7 @@ BOOST_AUTO_TEST_SUITE(library_materials)
 
 BOOST_AUTO_TEST_CASE(each_preset_is_the_commands_and_comes_back_from_its_text) {
   const std::vector<std::string> names = preset_names();
-  BOOST_CHECK_EQUAL(names.size(), presets().size() - 3);
+  BOOST_CHECK_EQUAL(names.size(), presets().size() - 4);
   for (std::size_t i = 0; i < names.size(); ++i) {
     const std::string text = material_text(preset_material(names[i]));
     BOOST_CHECK_EQUAL(text, material_text(load_lone_material({names[i], {}, {}})));

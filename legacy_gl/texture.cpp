@@ -4,6 +4,7 @@
 #include <tuple>
 #include <utility>
 
+#include "core/dither.hpp"
 #include "legacy_gl/error_trap.hpp"
 
 namespace ffnoise::gl {
@@ -16,13 +17,27 @@ constexpr std::size_t most_idle_textures = 1024;
 /// As many as one pass can have bound, which must outlast its later units' textures being made.
 constexpr std::size_t least_textures = 8;
 
+/// ES chooses a texture's format by the type of the texels that it is given.
+std::vector<std::uint16_t> in_16_bits(const Texels& texels, const glm::ivec4& bits) {
+  std::vector<std::uint16_t> words;
+  words.reserve(texels.size());
+  for (const Rgba8& texel : texels) {
+    int word = 0;
+    for (int channel = 0; channel < 4; ++channel)
+      word = word << bits[channel] | texel[channel] >> (8 - bits[channel]);
+    words.push_back(static_cast<std::uint16_t>(word));
+  }
+  return words;
+}
+
 }  // namespace
 
 std::size_t bytes_of(const TextureLayout& layout) {
   std::size_t texels = texel_count(layout.size);
   for (glm::ivec3 size = layout.size; layout.mipmaps && size != glm::ivec3(1);)
     texels += texel_count(size = glm::max(size / 2, 1));
-  return texels * packing_of(layout.format).channels.size();
+  const Packing packing = packing_of(layout.format);
+  return texels * (packing.short_bits ? 2 : packing.channels.size());
 }
 
 std::vector<double> parameters_of(const Image& image) {
@@ -54,6 +69,8 @@ std::vector<std::uint8_t> packed(const Texels& texels, const Packing& packing) {
 Packing packing_of(Enum internal_format) {
   if (internal_format == RGBA8) return {RGBA, {0, 1, 2, 3}};
   if (internal_format == RGB8) return {RGB, {0, 1, 2}};
+  if (internal_format == RGBA4) return {RGBA, {0, 1, 2, 3}, glm::ivec4(4)};
+  if (internal_format == RGB5) return {RGB, {0, 1, 2}, glm::ivec4(5, 6, 5, 0)};
   if (internal_format == LUMINANCE8_ALPHA8) return {LUMINANCE_ALPHA, {0, 3}};
   return internal_format == ALPHA8 ? Packing{ALPHA, {3}} : Packing{LUMINANCE, {0}};
 }
@@ -79,8 +96,7 @@ void Texture::make(const TextureLayout& layout, const Baker& bake, const Capabil
   gl_.TexParameteri(target_, TEXTURE_WRAP_S, layout.wrap);
   gl_.TexParameteri(target_, TEXTURE_WRAP_T, layout.wrap);
   if (target_ == TEXTURE_3D) gl_.TexParameteri(target_, TEXTURE_WRAP_R, layout.wrap);
-  const Enum format = can.es() ? packing_.format : layout.format;  // ES has no sized formats.
-  upload_levels(layout, bake, format);
+  upload_levels(layout, bake, can);
   if (!layout.mipmaps || can.quirks.first_mipmaps != Support::broken) return;
   // gl4es puts mipmaps of its own in place of ours at the first draw, so that one draws nothing.
   static constexpr std::array<float, 6> nowhere{};
@@ -88,13 +104,24 @@ void Texture::make(const TextureLayout& layout, const Baker& bake, const Capabil
   gl_.Enable(target_);
   gl_.DrawArrays(TRIANGLES, 0, 3);
   gl_.Disable(target_);
-  upload_levels(layout, bake, format);
+  upload_levels(layout, bake, can);
 }
 
-void Texture::upload_levels(const TextureLayout& layout, const Baker& bake, Enum format) const {
+void Texture::upload_levels(const TextureLayout& layout, const Baker& bake,
+                            const Capabilities& can) const {
+  const Enum format = can.es() ? packing_.format : layout.format;  // ES has no sized formats.
+  const std::optional<glm::ivec4>& bits = packing_.short_bits;
   glm::ivec3 size = layout.size;
   for (int level = 0;; ++level, size = glm::max(size / 2, 1)) {
-    upload(level, format, size, bake ? packed(bake(size), packing_).data() : nullptr);
+    Texels texels = bake ? bake(size) : Texels();
+    if (bits) dither(texels, size.x, *bits);
+    if (bits && can.es()) {
+      const Enum type = bits->a > 0 ? UNSIGNED_SHORT_4_4_4_4 : UNSIGNED_SHORT_5_6_5;
+      gl_.TexImage2D(target_, level, format, size.x, size.y, 0, format, type,
+                     in_16_bits(texels, *bits).data());
+    } else {
+      upload(level, format, size, bake ? packed(texels, packing_).data() : nullptr);
+    }
     if (!layout.mipmaps || size == glm::ivec3(1)) break;
   }
 }

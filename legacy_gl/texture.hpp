@@ -77,6 +77,8 @@ TextureKey key_of(const TextureRecipe& recipe);
 struct Packing {
   Enum format;
   std::vector<int> channels;
+  /// Of each channel, in a format of 16 bits. Such a texture is 2D, dithered, and never updated.
+  std::optional<glm::ivec4> short_bits{};
 };
 Packing packing_of(Enum internal_format);
 std::vector<std::uint8_t> packed(const Texels& texels, const Packing& packing);
@@ -98,7 +100,7 @@ class Texture {
 
  private:
   void make(const TextureLayout& layout, const Baker& bake, const Capabilities& can) const;
-  void upload_levels(const TextureLayout& layout, const Baker& bake, Enum format) const;
+  void upload_levels(const TextureLayout& layout, const Baker& bake, const Capabilities& can) const;
   void upload(int level, Enum format, const glm::ivec3& size, const void* data) const;
 
   const Api& gl_;

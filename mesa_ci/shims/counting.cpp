@@ -84,7 +84,9 @@ void Counting::count_textures() {
   });
   replace("glTexImage2D", [this](GLenum target, GLint level, GLint internal, GLsizei x, GLsizei y,
                                  GLint border, GLenum format, GLenum type, const void* data) {
-    add_level(GL_TEXTURE_BINDING_2D, level, bytes_of_texels(format, x, y), data != nullptr);
+    const bool is_short = internal == GL_RGB5 || internal == GL_RGBA4 || type != GL_UNSIGNED_BYTE;
+    add_level(GL_TEXTURE_BINDING_2D, level, is_short ? 2.0 * x * y : bytes_of_texels(format, x, y),
+              data != nullptr);
     BELOW(*this, glTexImage2D)(target, level, internal, x, y, border, format, type, data);
   });
   replace("glTexImage3D", [this](GLenum target, GLint level, GLint internal, GLsizei x, GLsizei y,

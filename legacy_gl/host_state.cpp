@@ -77,21 +77,6 @@ bool any_is_on(const Api& gl, const Capabilities& can, Reach reach) {
                      [&](const Switch& one) { return one.reach == reach && is_on(gl, one.name); });
 }
 
-/// Beyond the first unit, which is the object's own.
-bool has_other_textures(const Api& gl, const Capabilities& can) {
-  if (can.units_in_use == 1) return false;
-  const Enum active = gl.enumerant(ACTIVE_TEXTURE);
-  bool found = false;
-  for (int unit = 1; unit < can.units_in_use && !found; ++unit) {
-    gl.ActiveTexture(nth(TEXTURE0, unit));
-    found = is_on(gl, TEXTURE_2D) || (!can.es() && is_on(gl, TEXTURE_1D)) ||
-            (can.has(Addition::texture_3d) && is_on(gl, TEXTURE_3D)) ||
-            any_is_on(gl, can, Reach::unit);
-  }
-  gl.ActiveTexture(active);
-  return found;
-}
-
 int outline_of(const Api& gl, const Capabilities& can) {
   if (polygon_modes(gl, can) == std::array{FILL, FILL}) return 0;
   const float widest = std::max(get_floats(gl, LINE_WIDTH).x, get_floats(gl, POINT_SIZE).x);
@@ -99,6 +84,20 @@ int outline_of(const Api& gl, const Capabilities& can) {
 }
 
 }  // namespace
+
+std::vector<int> later_units_that_are_on(const Api& gl, const Capabilities& can) {
+  std::vector<int> units;
+  if (can.units_in_use == 1) return units;
+  const Enum active = gl.enumerant(ACTIVE_TEXTURE);
+  for (int unit = 1; unit < can.units_in_use; ++unit) {
+    gl.ActiveTexture(nth(TEXTURE0, unit));
+    if (is_on(gl, TEXTURE_2D) || (!can.es() && is_on(gl, TEXTURE_1D)) ||
+        (can.has(Addition::texture_3d) && is_on(gl, TEXTURE_3D)) || any_is_on(gl, can, Reach::unit))
+      units.push_back(unit);
+  }
+  gl.ActiveTexture(active);
+  return units;
+}
 
 HostState read_host_state(const Api& gl, const Capabilities& can, bool lit, bool translucent) {
   HostState host;
@@ -112,7 +111,7 @@ HostState read_host_state(const Api& gl, const Capabilities& can, bool lit, bool
                       (has_stencil && gl.integer(STENCIL_CLEAR_VALUE) != 0);
 
   // Another unit may change alpha.
-  host.has_other_textures = has_other_textures(gl, can);
+  host.has_other_textures = !later_units_that_are_on(gl, can).empty();
   const bool opaque = !translucent && host.tint.a >= 1 && !host.has_other_textures;
   const glm::bvec4 mask(get_floats(gl, COLOR_WRITEMASK));
   const bool later_state = any_is_on(gl, can, Reach::pixels);

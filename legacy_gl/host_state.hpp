@@ -22,6 +22,9 @@ struct HostState {
   int outline = 0;            ///< In pixels: how far lines or points reach beyond a triangle.
 };
 
+/// Beyond the first, which is the object's own. The lowest comes first.
+std::vector<int> later_units_that_are_on(const Api& gl, const Capabilities& can);
+
 /// `lit` and `translucent` are the object's.
 HostState read_host_state(const Api& gl, const Capabilities& can, bool lit, bool translucent);
 

@@ -56,9 +56,10 @@ void save_client_state(Undo& undo) {
 }
 
 void save_environment(Undo& undo) {
-  for (const Enum name : {TEXTURE_ENV_MODE, COMBINE_RGB, COMBINE_ALPHA, SOURCE0_RGB, SOURCE1_RGB,
-                          SOURCE2_RGB, OPERAND0_RGB, OPERAND1_RGB, OPERAND2_RGB, SOURCE0_ALPHA,
-                          SOURCE1_ALPHA, OPERAND0_ALPHA, OPERAND1_ALPHA}) {
+  for (const Enum name :
+       {TEXTURE_ENV_MODE, COMBINE_RGB, COMBINE_ALPHA, SOURCE0_RGB, SOURCE1_RGB, SOURCE2_RGB,
+        OPERAND0_RGB, OPERAND1_RGB, OPERAND2_RGB, SOURCE0_ALPHA, SOURCE1_ALPHA, SOURCE2_ALPHA,
+        OPERAND0_ALPHA, OPERAND1_ALPHA, OPERAND2_ALPHA}) {
     int value = 0;
     undo.gl.GetTexEnviv(TEXTURE_ENV, name, &value);
     undo.later([=](const Api& gl) { gl.TexEnvi(TEXTURE_ENV, name, static_cast<Enum>(value)); });
@@ -109,16 +110,11 @@ void save_colors(Undo& undo) {
 
 void save_tests(Undo& undo) {
   const Api& api = undo.gl;
-  undo.later([source = api.enumerant(BLEND_SRC), destination = api.enumerant(BLEND_DST),
-              alpha = api.enumerant(ALPHA_TEST_FUNC), reference = get_floats(api, ALPHA_TEST_REF).x,
-              depth = api.enumerant(DEPTH_FUNC), writes = api.integer(DEPTH_WRITEMASK) != 0,
-              mask = glm::bvec4(get_floats(api, COLOR_WRITEMASK)),
+  undo.later([alpha = api.enumerant(ALPHA_TEST_FUNC), reference = get_floats(api, ALPHA_TEST_REF).x,
+              writes = api.integer(DEPTH_WRITEMASK) != 0,
               box = get_rect(api, SCISSOR_BOX)](const Api& gl) {
-    gl.BlendFunc(source, destination);
     gl.AlphaFunc(alpha, reference);
-    gl.DepthFunc(depth);
     gl.DepthMask(writes);
-    gl.ColorMask(mask.r, mask.g, mask.b, mask.a);
     scissor(gl, box);
   });
   undo.later([test = api.enumerant(STENCIL_FUNC), reference = api.integer(STENCIL_REF),
@@ -152,6 +148,19 @@ void save_later_blending(Undo& undo, const Capabilities& can) {
 
 }  // namespace
 
+void save_blending_by_hand(Undo& undo, const Capabilities& can) {
+  const Api& api = undo.gl;
+  save_switch(undo, BLEND);
+  save_later_blending(undo, can);
+  undo.later([source = api.enumerant(BLEND_SRC), destination = api.enumerant(BLEND_DST),
+              depth = api.enumerant(DEPTH_FUNC),
+              mask = glm::bvec4(get_floats(api, COLOR_WRITEMASK))](const Api& gl) {
+    gl.BlendFunc(source, destination);
+    gl.DepthFunc(depth);
+    gl.ColorMask(mask.r, mask.g, mask.b, mask.a);
+  });
+}
+
 void save_texturing_by_hand(Undo& undo, const Capabilities& can) {
   const Api& api = undo.gl;
   undo.later([unit = api.enumerant(ACTIVE_TEXTURE),
@@ -181,11 +190,11 @@ void save_state_by_hand(Undo& undo, const Capabilities& can) {
       if (modes[1] != modes[0]) gl.PolygonMode(BACK, modes[1]);
     });
   }
-  for (const Enum capability : {ALPHA_TEST, BLEND, COLOR_LOGIC_OP, COLOR_MATERIAL, DEPTH_TEST,
-                                DITHER, FOG, LIGHTING, SCISSOR_TEST, STENCIL_TEST}) {
+  for (const Enum capability : {ALPHA_TEST, COLOR_LOGIC_OP, COLOR_MATERIAL, DEPTH_TEST, DITHER, FOG,
+                                LIGHTING, SCISSOR_TEST, STENCIL_TEST}) {
     save_switch(undo, capability);
   }
-  save_later_blending(undo, can);
+  save_blending_by_hand(undo, can);
   save_tests(undo);
 }
 

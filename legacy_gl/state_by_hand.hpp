@@ -11,5 +11,8 @@ namespace ffnoise::gl {
 void save_state_by_hand(Undo& undo, const Capabilities& can);
 /// The part of that which BorrowedTexturing needs.
 void save_texturing_by_hand(Undo& undo, const Capabilities& can);
+/// The part which a second draw over the first needs: blending, the depth function and the colour
+/// mask.
+void save_blending_by_hand(Undo& undo, const Capabilities& can);
 
 }  // namespace ffnoise::gl

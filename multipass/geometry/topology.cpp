@@ -47,17 +47,24 @@ Indices first_of_doubles(const Indices& corners) {
   return firsts;
 }
 
-Indices twin_edges(const Indices& corners) {
+Indices edge_rings(const Indices& corners) {
   const auto ends_of = [&](std::uint32_t corner) {
     const auto [low, high] = std::minmax(corners[corner], corners[next_corner(corner)]);
     return std::array{low, high};
   };
-  Indices twins(corners.size(), nothing);
+  Indices rings(corners.size());
   for_each_equal_run(corners.size(), ends_of, [&](auto first, auto end) {
-    if (end - first != 2) return;
-    twins[first[0]] = first[1];
-    twins[first[1]] = first[0];
+    for (auto one = first; one != end; ++one) rings[*one] = one + 1 != end ? one[1] : *first;
   });
+  return rings;
+}
+
+Indices twin_edges(const Indices& corners) {
+  const Indices rings = edge_rings(corners);
+  Indices twins(corners.size(), nothing);
+  for (std::uint32_t corner = 0; corner < rings.size(); ++corner) {
+    if (rings[corner] != corner && rings[rings[corner]] == corner) twins[corner] = rings[corner];
+  }
   return twins;
 }
 

@@ -43,6 +43,10 @@ Indices weld(const std::vector<Point>& places, std::vector<Point>& points) {
 /// For each triangle, the first that has the same three points; most often itself.
 Indices first_of_doubles(const Indices& corners);
 
+/// For the edge that leaves each corner, the same edge in the next triangle that has it. Following
+/// these leads back to the start.
+Indices edge_rings(const Indices& corners);
+
 /// For the edge that leaves each corner, the same edge in the one other triangle that has it; or
 /// `nothing`.
 Indices twin_edges(const Indices& corners);

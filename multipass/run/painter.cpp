@@ -30,7 +30,8 @@ double widest_pixel(const Surface& surface) {
                    : std::numeric_limits<double>::infinity();
 }
 
-/// Whether a pixel shows the nearest face that is drawn at its centre, and no other.
+}  // namespace
+
 bool nearest_shows(const gl::Api& gl, const gl::Capabilities& can) {
   for (int n = gl.integer(gl::MAX_CLIP_PLANES); n-- > 0;) {
     if (gl.IsEnabled(nth(gl::CLIP_PLANE0, n)) != 0) return false;
@@ -40,8 +41,6 @@ bool nearest_shows(const gl::Api& gl, const gl::Capabilities& can) {
   const gl::Enum test = gl.enumerant(gl::DEPTH_FUNC);
   return (test == gl::LESS || test == gl::LEQUAL) && range == glm::vec2(0, 1);
 }
-
-}  // namespace
 
 Surface surface_in_view(const gl::Api& gl, const Material& material, const Triangles& triangles) {
   Surface surface(triangles, gl::current_view(gl), gl::drawable_rect(gl));
@@ -68,6 +67,11 @@ Painter::Painter(const GlLoader& loader, const gl::Request& request, gl::Observe
       can_(tested_capabilities(gl_, request)),
       executor_(gl_, can_) {
   require_profile(can_);
+}
+
+Painter::Painter(const Painter& tested, std::size_t cache_bytes)
+    : gl_(tested.gl_), request_(tested.request_), can_(tested.can_), executor_(gl_, can_) {
+  limit_textures(cache_bytes);
 }
 
 void Painter::finish_tests() {

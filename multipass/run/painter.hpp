@@ -6,6 +6,8 @@
 
 namespace ffnoise {
 
+/// Whether a pixel shows the nearest face that is drawn at its centre, and no other.
+bool nearest_shows(const gl::Api& gl, const gl::Capabilities& can);
 /// Under the current view and scissor box, and ready to be planned for.
 Surface surface_in_view(const gl::Api& gl, const Material& material, const Triangles& triangles);
 /// Under the current state. The surface must outlive it.
@@ -14,6 +16,8 @@ Subject subject_of(const gl::Api& gl, const gl::Capabilities& can, const Surface
 class Painter {
  public:
   Painter(const GlLoader& loader, const gl::Request& request, gl::Observer observer = {});
+  /// For the same context, with no new tests, and with a cache of textures of its own.
+  Painter(const Painter& tested, std::size_t cache_bytes);
 
   [[nodiscard]] const gl::Api& gl() const { return gl_; }
   [[nodiscard]] const gl::Capabilities& capabilities() const { return can_; }

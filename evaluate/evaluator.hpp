@@ -32,6 +32,11 @@ class Evaluator {
                                  std::vector<glm::dvec3> slopes = {});
   std::vector<double> heights(const Samples& samples);
 
+  /// For a caller that takes slopes in a way of its own: the sum whose first channel is the height
+  /// of the bump beneath the layers, and each layer's evaluator.
+  BatchSum& bump_height() { return height_; }
+  Evaluator& layer(std::size_t number) { return layers_[number].own; }
+
  private:
   /// Gives `result(pixel, point, noise around it)` for each sample.
   template <class Result, class Function>

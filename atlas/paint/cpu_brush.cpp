@@ -2,26 +2,38 @@
 
 namespace ffnoise {
 
+CpuBrush::CpuBrush(const Material& material, Evaluator evaluator)
+    : evaluator_(std::move(evaluator)), needs_uvs_(needs_uvs(material)) {
+  find_evaluators(material, evaluator_);
+}
+
+void CpuBrush::find_evaluators(const Material& material, Evaluator& its) {
+  evaluators_[&material] = &its;
+  for (std::size_t i = 0; i < material.layers.size(); ++i)
+    find_evaluators(material.layers[i].material, its.layer(i));
+}
+
 void CpuBrush::start(Tile& tile) {
   samples_ = {};
   texels_.clear();
   tangents_.clear();
   to_uvs_.clear();
-  for (const SheetTriangle* triangle : tile.triangles) to_uvs_.push_back(triangle->to_own_uvs());
+  for (const SheetTriangle* triangle : tile.triangles) {
+    if (needs_uvs_) to_uvs_.push_back(triangle->to_own_uvs());
+  }
   for (std::size_t i = 0; i < tile.owners.size(); ++i) {
     const std::uint32_t owner = tile.owners[i];
     if (owner == nothing) continue;
     const TexelFrame& frame = tile.frames[owner];
     if (texels_.empty() || tile.owners[texels_.back()] != owner)
-      samples_.start_run({frame.steps[0], frame.steps[1], &to_uvs_[owner]});
+      samples_.start_run({frame.steps[0], frame.steps[1], needs_uvs_ ? &to_uvs_[owner] : nullptr});
     samples_.add(frame.point_at(tile.centre(i)));
     texels_.push_back(i);
   }
 }
 
 TileColors CpuBrush::colors(const Tile& tile, const Material& material) {
-  Evaluator& evaluator =
-      evaluators_.try_emplace(&material, material, 1 / tile.density).first->second;
+  Evaluator& evaluator = *evaluators_.at(&material);
   TileColors colors(tile.owners.size());
   auto texel = texels_.begin();
   for (const glm::dvec4& color : evaluator.colors(samples_)) colors[*texel++] = color;
@@ -29,10 +41,7 @@ TileColors CpuBrush::colors(const Tile& tile, const Material& material) {
 }
 
 TileColors CpuBrush::heights(const Tile& tile, const Material& material, const glm::dvec2& slide) {
-  const Noise& noise = material.noise;
-  if (heights_.count(&material) == 0)
-    heights_.try_emplace(&material, noise, octaves_of(noise, 1 / tile.density),
-                         glm::bvec3(true, false, false));
+  BatchSum& height = evaluators_.at(&material)->bump_height();
   while (tangents_.size() < samples_.runs().size())
     tangents_.push_back(
         tile.frames[tile.owners[texels_[samples_.runs()[tangents_.size()].first]]].tangents());
@@ -40,7 +49,7 @@ TileColors CpuBrush::heights(const Tile& tile, const Material& material, const g
   const Samples slid =
       samples_.moved([&](const Footprint& /*of the next run*/) { return *tangents++ * slide; });
   TileColors heights(tile.owners.size());
-  heights_.at(&material).add_up(slid, BatchSum::Wants::channels, [&](const BatchSum::Part& part) {
+  height.add_up(slid, BatchSum::Wants::channels, [&](const BatchSum::Part& part) {
     for (std::size_t i = 0; i < part.count; ++i)
       heights[texels_[part.first + i]].r = static_cast<float>(part.channels[0][i]);
   });

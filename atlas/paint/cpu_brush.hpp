@@ -8,27 +8,32 @@
 
 namespace ffnoise {
 
-/// For one thread, and for tiles of one density.
+/// For one thread.
 class CpuBrush final : public Brush {
  public:
   /// Its texels then stay in the processor's cache.
   static constexpr int largest_tile = 130;
 
-  /// It takes a copy of the material's evaluator, so that all brushes share its pictures.
-  CpuBrush(const Material& material, const Evaluator& evaluator)
-      : evaluators_{{&material, evaluator}} {}
+  /// It paints that material and its layers, with a copy of their evaluator.
+  CpuBrush(const Material& material, Evaluator evaluator);
+
+  /// From now on it paints them as they are at another time; see Evaluator::move_to.
+  void move_to(const Material& moved) { evaluator_.move_to(moved); }
 
   void start(Tile& tile) override;
   TileColors colors(const Tile& tile, const Material& material) override;
   TileColors heights(const Tile& tile, const Material& material, const glm::dvec2& slide) override;
 
  private:
-  std::map<const Material*, Evaluator> evaluators_;
-  std::map<const Material*, BatchSum> heights_;
+  void find_evaluators(const Material& material, Evaluator& its);
+
+  Evaluator evaluator_;
+  std::map<const Material*, Evaluator*> evaluators_;
+  bool needs_uvs_;
   // These are of the tile in hand.
   Samples samples_;
   std::vector<std::size_t> texels_;     ///< Of each sample.
-  std::vector<glm::dmat4> to_uvs_;      ///< Of each triangle.
+  std::vector<glm::dmat4> to_uvs_;      ///< Of each triangle, if they are needed.
   std::vector<glm::dmat2x3> tangents_;  ///< Of each run of samples, once they are needed.
 };
 

@@ -142,4 +142,11 @@ Mipmaps mipmaps_of(Painting painting, Fourth fourth) {
   return mipmaps;
 }
 
+Mipmaps mean_mipmaps_of(Painting painting, Fourth fourth) {
+  Mipmaps mipmaps;
+  for (const Painting& mean : pyramid_of(std::move(painting), fourth))
+    mipmaps.push_back(bytes_of(mean.colors));
+  return mipmaps;
+}
+
 }  // namespace ffnoise

@@ -29,5 +29,7 @@ void fill_gaps(Painting& painting);
 
 /// The painting's sides are powers of two.
 Mipmaps mipmaps_of(Painting painting, Fourth fourth);
+/// The same by means of squares, in which no texel reads beyond its own part of the painting.
+Mipmaps mean_mipmaps_of(Painting painting, Fourth fourth);
 
 }  // namespace ffnoise

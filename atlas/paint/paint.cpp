@@ -8,6 +8,7 @@
 #include "core/parallel.hpp"
 #include "materials/bump.hpp"
 #include "materials/layers.hpp"
+#include "multipass/techniques/noise/bases.hpp"
 
 namespace ffnoise {
 namespace {
@@ -17,6 +18,8 @@ constexpr std::uint8_t chart_weight = 255;
 constexpr std::uint8_t gutter_weight = 128;
 /// A step looks at each texel's neighbours, so a tile is painted this much wider than it is kept.
 constexpr int apron = 1;
+/// GL may take so much longer than the CPU over a whole atlas.
+constexpr double unnoticed_ms = 60;
 
 /// Tiles of one size that cover a sheet, with the triangles that reach each.
 struct Tiling {
@@ -126,6 +129,14 @@ glm::dvec2 paint_tile(Brush& brush, Tile tile, const Rect& kept, const PaintJob&
   return counts;
 }
 
+PaintedSheet unpainted(const Sheet& sheet, const PaintJob& job) {
+  const std::size_t count = texel_count({sheet.size, 1});
+  PaintedSheet painted{
+      {sheet.size, Texels(count, {0, 0, 0, 255}), std::vector<std::uint8_t>(count)}, {}};
+  if (has_bump(job.material)) painted.normals = painted.colors;
+  return painted;
+}
+
 /// Each brush gets a thread, and the last gets the caller's.
 std::vector<PaintedSheet> paint_sheets(const std::vector<Brush*>& brushes, int largest_tile,
                                        const std::vector<Sheet>& sheets, const PaintJob& job) {
@@ -133,10 +144,7 @@ std::vector<PaintedSheet> paint_sheets(const std::vector<Brush*>& brushes, int l
   all.reserve(sheets.size());
   for (const Sheet& sheet : sheets) {
     const Rect whole{0, 0, sheet.size.x, sheet.size.y};
-    PaintedSheet painted{
-        {sheet.size, Texels(whole.area(), {0, 0, 0, 255}), std::vector<std::uint8_t>(whole.area())},
-        {}};
-    if (has_bump(job.material)) painted.normals = painted.colors;
+    PaintedSheet painted = unpainted(sheet, job);
     const Tiling tiling(sheet, largest_tile);
     std::vector<glm::dvec2> counts(tiling.triangles.size(), glm::dvec2(0));
     in_turns(counts.size(), brushes.size(), [&](std::size_t thread, const auto& next) {
@@ -161,7 +169,22 @@ std::vector<PaintedSheet> paint_sheets(const std::vector<Brush*>& brushes, int l
   return all;
 }
 
-/// Of all that the gutters and the bump can sample.
+PlanBrush::Vetting against_the_cpu(const std::vector<Sheet>& sheets, const PaintJob& job) {
+  if (job.by == BakedBy::gl) return {};
+  double all = 0;
+  for (const Sheet& sheet : sheets) all += double(sheet.size.x) * sheet.size.y;
+  const Machine machine = machine_of(job.painter->capabilities().features);
+  const double by_the_cpu = frame_ms(cost_of_evaluating(job.material, all), machine);
+  return [=](const Plan& plan, double texels) {
+    const double by_gl = frame_ms(plan.cost, machine) * all / texels;
+    if (by_gl > by_the_cpu + unnoticed_ms)
+      throw Error("GL would take far longer, at about " + milliseconds_text(by_gl));
+    refuse_a_shortfall(plan);
+  };
+}
+
+}  // namespace
+
 Box sampled_bounds(const std::vector<Sheet>& sheets, const Material& material) {
   Box bounds;
   for (const Sheet& sheet : sheets) {
@@ -181,18 +204,39 @@ Box sampled_bounds(const std::vector<Sheet>& sheets, const Material& material) {
   return {bounds.low - slide, bounds.high + slide};
 }
 
-}  // namespace
+Cost cost_of_evaluating(const Material& material, double texels) {
+  // Nanoseconds on two cores: for finding a texel's place, and for each material's formula.
+  const double placing = 10;
+  const double coloring = 10;
+  Cost cost;
+  cost.own_time = placing * texels;
+  for_each_material(material, [&](const Material& one) {
+    const double noises =
+        total(glm::dvec3(PatternTerms(one.pattern).channels)) + (one.bump.strength > 0 ? 4 : 0);
+    const double an_octave = std::max(technique_for(one.noise).a_texel, 5.0);
+    cost.own_time += (coloring + noises * one.noise.octaves * an_octave) * texels;
+  });
+  return cost;
+}
+
+PaintedSheet paint_in_one_tile(Brush& brush, const Sheet& sheet, const PaintJob& job) {
+  PaintedSheet painted = unpainted(sheet, job);
+  Indices all(sheet.triangles.size());
+  std::iota(all.begin(), all.end(), 0);
+  const Rect whole{0, 0, sheet.size.x, sheet.size.y};
+  paint_tile(brush, {sheet, all, whole, sheet.reach()}, whole, job, painted);
+  return painted;
+}
 
 Painted paint(const std::vector<Sheet>& sheets, const PaintJob& job) {
   std::string reason =
       job.by == BakedBy::definition ? job.why_by_definition : "there is no GL context";
   if (job.painter != nullptr && job.by != BakedBy::definition) {
     try {
-      double texels = 0;
-      for (const Sheet& sheet : sheets) texels += double(sheet.size.x) * sheet.size.y;
-      PlanBrush brush(*job.painter, sampled_bounds(sheets, job.material), texels, job.plan,
-                      job.by == BakedBy::automatic);
-      return {paint_sheets({&brush}, brush.largest_tile(), sheets, job), BakedBy::gl, brush.note()};
+      const TileTarget target(*job.painter);
+      PlanBrush brush(*job.painter, target, sampled_bounds(sheets, job.material), job.plan,
+                      against_the_cpu(sheets, job));
+      return {paint_sheets({&brush}, target.side(), sheets, job), BakedBy::gl, brush.note()};
     } catch (const Error& refusal) {
       reason = refusal.what();
     }

@@ -1,8 +1,8 @@
 // Painting a material on sheets, tile by tile, by GL where that does well and else by the CPU.
 #pragma once
 
+#include "atlas/paint/brush.hpp"
 #include "atlas/paint/mipmaps.hpp"
-#include "atlas/sheet.hpp"
 #include "multipass/run/painter.hpp"
 
 namespace ffnoise {
@@ -33,5 +33,15 @@ struct Painted {
 /// The material has been validated, and the sheets have one density. Throws Error if GL was
 /// insisted on and would do badly.
 Painted paint(const std::vector<Sheet>& sheets, const PaintJob& job);
+
+/// A small sheet, by a brush that the caller has chosen. GL may get the outermost texels of a step
+/// wrong.
+PaintedSheet paint_in_one_tile(Brush& brush, const Sheet& sheet, const PaintJob& job);
+
+/// Of all that the gutters and the bump can sample.
+Box sampled_bounds(const std::vector<Sheet>& sheets, const Material& material);
+
+/// What the CPU takes to paint so many texels, to be compared with a plan's cost.
+Cost cost_of_evaluating(const Material& material, double texels);
 
 }  // namespace ffnoise

@@ -13,10 +13,6 @@ constexpr double widest_texel = 1.25;
 constexpr int counting_step = 64;
 /// Of a tile. A sliver that GL's rounding turns over spoils a texel now and then.
 constexpr double most_doubly_covered = 0.002;
-/// Nanoseconds, for a usual material on two cores.
-constexpr double evaluating_a_texel = 50;
-/// GL may take so much longer over a whole atlas.
-constexpr double unnoticed_ms = 60;
 
 [[noreturn]] void refuse_overlap() {
   throw Error("triangles lie on each other in the texture, where passes would add twice");
@@ -24,16 +20,20 @@ constexpr double unnoticed_ms = 60;
 
 }  // namespace
 
-PlanBrush::PlanBrush(Painter& painter, const Box& bounds, double texels, PlanOptions options,
-                     bool thrifty)
+void refuse_a_shortfall(const Plan& plan) {
+  if (const std::optional<Shortfall> shortfall = plan.forecast.shortfall())
+    throw Error(shortfall->cause);
+}
+
+PlanBrush::PlanBrush(Painter& painter, const TileTarget& target, const Box& bounds,
+                     PlanOptions options, Vetting vetting)
     : painter_(painter),
-      target_(painter),
+      target_(target),
       bounds_(bounds),
-      texels_(texels),
       options_(std::move(options)),
-      thrifty_(thrifty) {
+      vetting_(std::move(vetting)) {
   options_.alpha = Alpha::store;
-  options_.priced = thrifty;
+  options_.priced = bool(vetting_);
 }
 
 void PlanBrush::add_vertex(const Tile& tile, std::uint32_t owner, const glm::dvec2& texel) {
@@ -123,19 +123,9 @@ TileColors PlanBrush::paint(const Tile& tile, const Material& material, const gl
   subject.surface = &surface;
   subject.alone = subject.unwrapped = true;
   const Plan plan = painter_.plan(material, subject, options_);
-  if (thrifty_) {
-    const Machine machine = machine_of(painter_.capabilities().features);
-    Cost by_the_cpu;
-    by_the_cpu.own_time = evaluating_a_texel * texels_;
-    const double by_gl =
-        frame_ms(plan.cost, machine) * texels_ / static_cast<double>(tile.owners.size());
-    if (by_gl > frame_ms(by_the_cpu, machine) + unnoticed_ms)
-      throw Error("GL would take far longer, at about " + milliseconds_text(by_gl));
-  }
-  if (const std::optional<Shortfall> shortfall = plan.forecast.shortfall()) {
-    if (thrifty_) throw Error(shortfall->cause);
+  if (vetting_) vetting_(plan, static_cast<double>(tile.owners.size()));
+  if (const std::optional<Shortfall> shortfall = plan.forecast.shortfall())
     shortfall_ = "; " + shortfall->cause;
-  }
   painter_.run(plan, surface);
   passes_ = std::max(passes_, plan.passes.size());
   TileColors colors;

@@ -11,16 +11,23 @@
 
 namespace ffnoise {
 
+/// Throws Error, with the cause, if the plan's picture may be under 30 dB.
+void refuse_a_shortfall(const Plan& plan);
+
 class PlanBrush final : public Brush {
  public:
-  /// `bounds` holds all that will be painted, on so many texels. `thrifty` refuses a plan that the
-  /// CPU would beat by far. This and the other members throw Error where GL would do badly.
-  PlanBrush(Painter& painter, const Box& bounds, double texels, PlanOptions options, bool thrifty);
+  /// Is shown each plan, with its cost for a tile of so many texels, and may throw Error to refuse
+  /// it.
+  using Vetting = std::function<void(const Plan& plan, double texels)>;
+
+  /// `bounds` holds all that will be painted. The other members throw Error where GL would do
+  /// badly.
+  PlanBrush(Painter& painter, const TileTarget& target, const Box& bounds, PlanOptions options,
+            Vetting vetting);
   PlanBrush(const PlanBrush&) = delete;
   PlanBrush& operator=(const PlanBrush&) = delete;
   ~PlanBrush() override { painter_.release_scratch(); }
 
-  [[nodiscard]] int largest_tile() const { return target_.side(); }
   void start(Tile& tile) override;
   TileColors colors(const Tile& tile, const Material& material) override {
     return paint(tile, material, {0, 0});
@@ -38,11 +45,10 @@ class PlanBrush final : public Brush {
   void add_gutters(const Tile& tile, Indices wanted);
 
   Painter& painter_;
-  TileTarget target_;
+  const TileTarget& target_;
   Box bounds_;
-  double texels_;
   PlanOptions options_;
-  bool thrifty_;
+  Vetting vetting_;
   std::vector<glm::vec3> positions_;
   std::vector<glm::dvec3> points_;
   Indices owners_;  ///< Of each vertex.

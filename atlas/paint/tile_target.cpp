@@ -7,13 +7,11 @@
 namespace ffnoise {
 namespace {
 
-/// A snapshot of it, with the border that a filter needs, is then one texture of 512.
-constexpr int largest_target = 510;
 constexpr int smallest_target = 16;
 
 }  // namespace
 
-TileTarget::TileTarget(const Painter& painter)
+TileTarget::TileTarget(const Painter& painter, int largest_target)
     : gl_(painter.gl()),
       can_(painter.capabilities()),
       workspace_(gl_, can_),

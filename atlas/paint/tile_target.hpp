@@ -10,8 +10,11 @@ namespace ffnoise {
 /// Borrows the host's state while it lasts.
 class TileTarget {
  public:
+  /// A snapshot of it, with the border that a filter needs, is then one texture of 512.
+  static constexpr int usual_side = 510;
+
   /// Throws Error unless pixels and texels there keep 8 bits a colour.
-  explicit TileTarget(const Painter& painter);
+  explicit TileTarget(const Painter& painter, int largest_target = usual_side);
   TileTarget(const TileTarget&) = delete;
   TileTarget& operator=(const TileTarget&) = delete;
   ~TileTarget();

@@ -19,8 +19,13 @@ void BakedMesh::draw() const {
     state_->connection->require_live_context("draw a baked mesh once in its new context");
     state_->upload();
   }
-  state_->textures->draw(state_->baked.atlas);
+  const CallersBake& baked = state_->baked;
+  const std::string_view shortfall =
+      state_->textures->draw(baked.atlas, state_->keeps_later_units ? &baked.own_uvs : nullptr);
+  if (!shortfall.empty()) state_->connection->warning = shortfall;
 }
+
+void BakedMesh::keep_later_units(bool keep) { state_->keeps_later_units = keep; }
 
 void BakedMesh::bend(const Triangles& moved) { state_->baked.bend(moved); }
 

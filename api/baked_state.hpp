@@ -23,6 +23,7 @@ struct BakedMesh::State {
   CallersBake baked;
   std::shared_ptr<const Painter> painter;  ///< Of the textures.
   std::optional<AtlasTextures> textures;
+  bool keeps_later_units = false;
 };
 
 }  // namespace ffnoise

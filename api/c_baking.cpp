@@ -16,6 +16,10 @@ struct ffnoise_baked_mesh {
     const auto* drawable = std::get_if<ffnoise::BakedMesh>(&result);
     return drawable != nullptr ? drawable->atlas() : std::get<ffnoise::CallersBake>(result).atlas;
   }
+  ffnoise::BakedMesh& drawable() {
+    if (auto* mesh = std::get_if<ffnoise::BakedMesh>(&result)) return *mesh;
+    throw ffnoise::InputError("this atlas has no renderer to draw it; make it with ffnoise_bake");
+  }
 };
 
 namespace ffnoise {
@@ -120,12 +124,11 @@ ffnoise_baked_mesh* ffnoise_bake_atlas_mapped(const ffnoise_material* material,
 void ffnoise_baked_mesh_free(ffnoise_baked_mesh* baked) { delete baked; }
 
 ffnoise_status ffnoise_baked_draw(ffnoise_baked_mesh* baked) {
-  return ffnoise::call_on(baked, [&] {
-    const auto* drawable = std::get_if<ffnoise::BakedMesh>(&baked->result);
-    if (drawable == nullptr)
-      throw ffnoise::InputError("this atlas has no renderer to draw it; make it with ffnoise_bake");
-    drawable->draw();
-  });
+  return ffnoise::call_on(baked, [&] { baked->drawable().draw(); });
+}
+
+ffnoise_status ffnoise_baked_keep_later_units(ffnoise_baked_mesh* baked, int keep) {
+  return ffnoise::call_on(baked, [&] { baked->drawable().keep_later_units(keep != 0); });
 }
 
 ffnoise_status ffnoise_baked_bend(ffnoise_baked_mesh* baked, const ffnoise_triangles* moved) {

@@ -41,8 +41,10 @@ glm::dvec3 unit_along(const glm::dvec3& normal, const glm::dvec3& way) {
   return {1, 0, 0};
 }
 
+}  // namespace
+
 void find_tangents(AtlasPage& page) {
-  std::vector<glm::dmat2x3> sums(page.vertices.size(), glm::dmat2x3(0));
+  std::vector<glm::dmat2x3> totals(page.vertices.size(), glm::dmat2x3(0));
   for (std::size_t first = 0; first < page.indices.size(); first += 3) {
     SheetTriangle triangle{};
     for (int k = 0; k < 3; ++k) {
@@ -52,17 +54,25 @@ void find_tangents(AtlasPage& page) {
     }
     if (triangle.area() == 0) continue;
     const glm::dmat2x3 steps = TexelFrame(triangle).steps * std::abs(triangle.area());
-    for (std::size_t k = 0; k < 3; ++k) sums[page.indices[first + k]] += steps;
+    for (std::size_t k = 0; k < 3; ++k) totals[page.indices[first + k]] += steps;
   }
-  for (std::size_t i = 0; i < sums.size(); ++i) {
+  for (std::size_t i = 0; i < totals.size(); ++i) {
     const glm::dvec3 normal = to_glm(page.vertices[i].normal);
-    const glm::vec3 tangent = unit_along(normal, sums[i][0]);
-    const bool mirrored = glm::dot(glm::cross(normal, glm::dvec3(tangent)), sums[i][1]) < 0;
+    const glm::vec3 tangent = unit_along(normal, totals[i][0]);
+    const bool mirrored = glm::dot(glm::cross(normal, glm::dvec3(tangent)), totals[i][1]) < 0;
     page.vertices[i].tangent = {tangent.x, tangent.y, tangent.z, mirrored ? -1.0F : 1.0F};
   }
 }
 
-}  // namespace
+std::vector<glm::vec2> own_uvs_of(const AtlasPage& page, const Triangles& triangles) {
+  const UvArray given(triangles);
+  std::vector<glm::vec2> uvs;
+  for (const auto& [vertices, weights] : page.sources) {
+    uvs.push_back(glm::mat3x2(given[vertices[0]], given[vertices[1]], given[vertices[2]]) *
+                  glm::vec3(to_glm(weights)));
+  }
+  return uvs;
+}
 
 void pose(Atlas& atlas, const Triangles& triangles) {
   const VertexArray positions = array_of(triangles.positions, triangles.position_stride);

@@ -64,7 +64,8 @@ std::string baked_file_of(const Atlas& atlas, const glm::dvec3& origin, Profile 
     uploads += call("upload", {std::to_string(i), std::to_string(page.width),
                                std::to_string(page.height), texels_table(page, packing, tables)});
     draws += draw_calls(page, i,
-                        apart ? glm::dvec3(lighting.specular) : specular_under_texture(atlas, page),
+                        apart ? glm::dvec3(lighting.specular)
+                              : specular_under_texture(atlas.lighting, mean_color(page)),
                         tables);
   }
   std::string notes;

@@ -13,8 +13,13 @@ Texels texels_of(const std::vector<std::uint8_t>& bytes);
 /// With no dot3: the colours of one size, under the bump's relief for the light that was baked.
 Texels colors_in_relief(const AtlasPage& page, std::size_t level);
 
+glm::dvec3 mean_color(const AtlasPage& page);
+
 /// Before GL 1.2 the highlight is multiplied by the texel, as the rest of the light is. This
-/// specular reflectance makes up for the page's mean colour.
-glm::dvec3 specular_under_texture(const Atlas& atlas, const AtlasPage& page);
+/// specular reflectance makes up for the texture's mean colour.
+glm::dvec3 specular_under_texture(const Lighting& lighting, const glm::dvec3& mean);
+
+/// Whether a second draw at equal depth would reach some pixels twice.
+bool has_doubled_faces(const AtlasPage& page);
 
 }  // namespace ffnoise

@@ -89,6 +89,10 @@ class FFNOISE_API BakedMesh {
   /// and the reflectances of glMaterial. That state is as it was afterwards.
   void draw() const;
 
+  /// With true, the textures that the caller has on units after the first act on the mesh, as a
+  /// lightmap does. They get the `uvs` that were baked, unless texgen is on. It is false at first.
+  void keep_later_units(bool keep);
+
   /// Takes new positions and normals for the vertices that were baked. The rest is not read.
   void bend(const Triangles& moved);
 

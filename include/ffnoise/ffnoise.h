@@ -242,6 +242,7 @@ FFNOISE_API void ffnoise_baked_mesh_free(ffnoise_baked_mesh* baked);
 FFNOISE_API ffnoise_status ffnoise_baked_draw(ffnoise_baked_mesh* baked);
 FFNOISE_API ffnoise_status ffnoise_baked_bend(ffnoise_baked_mesh* baked,
                                               const ffnoise_triangles* moved);
+FFNOISE_API ffnoise_status ffnoise_baked_keep_later_units(ffnoise_baked_mesh* baked, int keep);
 /* Why baking or the last call failed, in one line, or "". */
 FFNOISE_API const char* ffnoise_baked_error(const ffnoise_baked_mesh* baked);
 

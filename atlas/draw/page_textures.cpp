@@ -1,0 +1,80 @@
+#include "atlas/draw/page_textures.hpp"
+
+#include "atlas/draw/shading.hpp"
+
+namespace ffnoise {
+namespace {
+
+/// The slopes that a texel holds are within this.
+constexpr double steepest_bump_slope = 2;
+
+Texels slopes_of(const std::vector<std::uint8_t>& normals) {
+  Texels texels = texels_of(normals);
+  for (Rgba8& texel : texels) {
+    const glm::dvec3 normal = 2.0 * glm::dvec3(from_levels(texel)) - 1.0;
+    const glm::dvec2 slope = glm::dvec2(normal) / glm::max(normal.z, 0.01);
+    texel = {glm::vec<2, std::uint8_t>(to_levels({0.5 + 0.5 * slope / steepest_bump_slope, 0, 0})),
+             255, texel.a};
+  }
+  return texels;
+}
+
+gl::Enum color_format(const TextureForm& form) {
+  if (form.sixteen_bits) return form.translucent ? gl::RGBA4 : gl::RGB5;
+  return form.translucent ? gl::RGBA8 : gl::RGB8;
+}
+
+/// Four bits would make steps of a slope.
+gl::Enum bump_format(const TextureForm& form) {
+  return form.by_dot3 ? gl::RGBA8 : color_format(form);
+}
+
+gl::TextureLayout layout_of(glm::ivec2 size, gl::Enum format, gl::Enum wrap, int largest_side) {
+  // A context that stands in for a lost one may take only smaller textures.
+  while (std::max(size.x, size.y) > largest_side) size = glm::max(size / 2, 1);
+  return {gl::TEXTURE_2D, {size, 1}, format, gl::LINEAR, wrap, true};
+}
+
+}  // namespace
+
+std::size_t TextureForm::bytes(int side) const {
+  const auto bytes_in = [&](gl::Enum format) {
+    return gl::bytes_of(
+        layout_of(glm::ivec2(side), format == gl::RGB8 ? gl::RGBA8 : format, wrap, side));
+  };
+  return bytes_in(color_format(*this)) + (bumped ? bytes_in(bump_format(*this)) : 0);
+}
+
+PageTextures::PageTextures(const Painter& painter, const AtlasPage& page, const TextureForm& form) {
+  const gl::Capabilities& can = painter.capabilities();
+  const auto upload = [&](std::optional<gl::Texture>& texture, gl::Enum format,
+                          const auto& texels_at) {
+    const auto mipmap = [&](const glm::ivec3& size) {
+      const int halvings = std::ilogb(std::max(page.width, page.height) / std::max(size.x, size.y));
+      return texels_at(static_cast<std::size_t>(halvings));
+    };
+    texture.emplace(
+        painter.gl(),
+        layout_of({page.width, page.height}, format, form.wrap, can.features.max_texture_size),
+        mipmap, can);
+  };
+  upload(colors, color_format(form),
+         [&](std::size_t level) { return texels_of(page.colors[level]); });
+  if (!form.bumped) return;
+  upload(bump, bump_format(form), [&](std::size_t level) {
+    return form.by_dot3 ? slopes_of(page.normals[level]) : colors_in_relief(page, level);
+  });
+  // Reading a second mipmap is slow on a software driver, and slopes show the lack less than
+  // colours.
+  if (form.by_dot3)
+    painter.gl().TexParameteri(gl::TEXTURE_2D, gl::TEXTURE_MIN_FILTER, gl::LINEAR_MIPMAP_NEAREST);
+}
+
+LightDirections::LightDirections(const Painter& painter)
+    : texture(painter.gl(), {gl::TEXTURE_2D, {steps, steps, 1}, gl::RGBA8, gl::NEAREST},
+              gl::texelwise([](const glm::ivec3& at) {
+                return glm::dvec4(glm::dvec2(at) / (steps - 1.0), 0.75, 1);
+              }),
+              painter.capabilities()) {}
+
+}  // namespace ffnoise

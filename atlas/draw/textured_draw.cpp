@@ -1,0 +1,248 @@
+#include "atlas/draw/textured_draw.hpp"
+
+#include <algorithm>
+
+#include "atlas/draw/shading.hpp"
+#include "legacy_gl/host_state.hpp"
+#include "legacy_gl/state.hpp"
+#include "legacy_gl/state_by_hand.hpp"
+
+namespace ffnoise {
+namespace {
+
+using UnitReads = DrawUnit::Reads;
+using KeyFrame = DrawUnit::KeyFrame;
+
+const gl::Operand its_texel{gl::TEXTURE};
+const gl::Operand so_far{gl::PREVIOUS};
+
+gl::Combiner times_the_texel(float scale = 1) {
+  return {{gl::MODULATE, {so_far, its_texel}, scale}, {gl::MODULATE, {so_far, its_texel}}};
+}
+
+/// These leave (1 + S . L) / 2.
+std::vector<DrawUnit> relief_units(KeyFrame key_frame) {
+  return {{UnitReads::directions, gl::Combiner{{gl::REPLACE, {its_texel}}}},
+          {UnitReads::bump, gl::Combiner{{gl::DOT3_RGB, {its_texel, so_far}}}, key_frame}};
+}
+
+/// Until the end of `undo`, a draw is blended into the colours where the last one won.
+void blend_over(gl::Undo& undo, const gl::Capabilities& can, gl::Enum source,
+                gl::Enum destination) {
+  const gl::Api& gl = undo.gl;
+  save_blending_by_hand(undo, can);
+  if (can.has(gl::Addition::blend_equation)) gl.BlendEquation(gl::FUNC_ADD_EXT);
+  gl.DepthFunc(gl::EQUAL);
+  gl.ColorMask(true, true, true, false);
+  gl.Enable(gl::BLEND);
+  gl.BlendFunc(source, destination);
+}
+
+bool has_later_key_frames(const std::vector<DrawBatch>& batches) {
+  return std::any_of(batches.begin(), batches.end(), [](const DrawBatch& batch) {
+    return std::any_of(batch.runs.begin(), batch.runs.end(),
+                       [](const DrawBatch::Run& run) { return run.textures.later != nullptr; });
+  });
+}
+
+}  // namespace
+
+bool draws_solidly(const gl::Api& gl, const gl::Capabilities& can) {
+  for (const gl::Enum capability :
+       {gl::BLEND, gl::STENCIL_TEST, gl::ALPHA_TEST, gl::COLOR_LOGIC_OP}) {
+    if (gl.IsEnabled(capability) != 0) return false;
+  }
+  glm::ivec4 mask(0);
+  gl.GetIntegerv(gl::COLOR_WRITEMASK, &mask.r);
+  return glm::all(glm::bvec3(mask)) && polygon_modes(gl, can) == std::array{gl::FILL, gl::FILL} &&
+         gl.IsEnabled(gl::DEPTH_TEST) != 0 && gl.integer(gl::DEPTH_WRITEMASK) != 0 &&
+         gl.integer(gl::DEPTH_BITS) > 0;
+}
+
+TexturedDraw::TexturedDraw(const Painter& painter, const MeshShading& shading)
+    : gl_(painter.gl()), can_(painter.capabilities()), shading_(shading) {
+  // Only a driver that has refused a question before will do so here. A list would record the trap.
+  if (can_.quirks.attribute_stack == gl::Support::broken && !compiles_a_list(gl_, can_))
+    errors_.emplace(gl_);
+  if (shading.keeps_later_units) hosts_units_ = later_units_that_are_on(gl_, can_);
+  free_units_ = can_.features.texture_units;
+  if (!hosts_units_.empty()) free_units_ = std::min(free_units_, hosts_units_[0]);
+  lit_ = shading.has_normals && gl_.IsEnabled(gl::LIGHTING) != 0;
+  relief_ = choose_relief();
+  highlight_ = choose_highlight();
+  headroom_ = choose_headroom();
+}
+
+bool TexturedDraw::can_draw_over() {
+  if (!solid_) solid_ = draws_solidly(gl_, can_) && !compiles_a_list(gl_, can_);
+  return *solid_ && !shading_.doubled && can_.quirks.depth_slack == 0;
+}
+
+TexturedDraw::Relief TexturedDraw::choose_relief() {
+  if (!shading_.form.bumped || !lit_) return Relief::none;
+  if (!shading_.form.by_dot3) return Relief::in_the_colors;
+  if (free_units_ >= 4) return Relief::by_dot3;
+  if (can_draw_over()) return Relief::drawn_over;
+  return free_units_ >= 2 ? Relief::from_alpha : Relief::lost;
+}
+
+TexturedDraw::Highlight TexturedDraw::choose_highlight() {
+  if (works(can_.features.separate_highlights)) return Highlight::separate;
+  return has_highlight() && can_draw_over() ? Highlight::drawn_over : Highlight::under_the_texture;
+}
+
+TexturedDraw::Fading TexturedDraw::choose_fading() {
+  // A relief that is drawn over multiplies both key frames, so it can be only one's.
+  if (relief_ == Relief::drawn_over) return Fading::none;
+  const bool one_texture = relief_ != Relief::by_dot3 && relief_ != Relief::from_alpha;
+  if (one_texture && works(can_.features.combiners) &&
+      free_units_ >= static_cast<int>(fading_units().size()))
+    return Fading::by_a_unit;
+  return !shading_.form.translucent && can_draw_over() ? Fading::drawn_over : Fading::none;
+}
+
+/// Under the texture, the light would stop at 1 and leave no room for a highlight. Combiners can
+/// take half the light and double the result, unless the vertex's colour stands for the material.
+float TexturedDraw::choose_headroom() const {
+  return highlight_ == Highlight::under_the_texture && works(can_.features.combiners) &&
+                 has_highlight() && gl_.IsEnabled(gl::COLOR_MATERIAL) == 0
+             ? 2
+             : 1;
+}
+
+std::string_view TexturedDraw::shortfall() const {
+  if (relief_ != Relief::lost) return {};
+  return "the bump is left out, since the second texture unit is in use and this state allows no "
+         "second draw; turn that unit off, or draw with depth and without blending";
+}
+
+std::vector<DrawUnit> TexturedDraw::units(KeyFrame key_frame) const {
+  if (relief_ == Relief::by_dot3) {
+    std::vector<DrawUnit> all = relief_units(key_frame);
+    all.push_back({UnitReads::colors, times_the_texel(), key_frame});
+    // A unit with no texture would be skipped.
+    all.push_back(
+        {UnitReads::directions, gl::Combiner{{gl::MODULATE, {so_far, {gl::PRIMARY_COLOR}}, 2}}});
+    return all;
+  }
+  std::vector<DrawUnit> all{
+      {relief_ == Relief::in_the_colors ? UnitReads::bump : UnitReads::colors,
+       headroom_ == 1 ? std::nullopt : std::optional(times_the_texel(headroom_)), key_frame}};
+  if (relief_ == Relief::from_alpha)
+    all.push_back({UnitReads::bump,
+                   gl::Combiner{{gl::MODULATE, {so_far, {gl::TEXTURE, gl::SRC_ALPHA}}, 2}},
+                   key_frame});
+  return all;
+}
+
+/// Two units mix the key frames. A third lights them, unless they would be multiplied by white.
+std::vector<DrawUnit> TexturedDraw::fading_units() const {
+  const UnitReads reads = relief_ == Relief::in_the_colors ? UnitReads::bump : UnitReads::colors;
+  const gl::Combination taken{gl::REPLACE, {its_texel}};
+  const gl::Combination mixed{gl::INTERPOLATE, {its_texel, so_far, {gl::CONSTANT}}};
+  std::vector<DrawUnit> all{{reads, gl::Combiner{taken, taken}, KeyFrame::earlier},
+                            {reads, gl::Combiner{mixed, mixed}, KeyFrame::later, true}};
+  if (!lit_ && get_floats(gl_, gl::CURRENT_COLOR) == glm::vec4(1)) return all;
+  const std::vector<gl::Operand> with_light{so_far, {gl::PRIMARY_COLOR}};
+  all.push_back({reads,
+                 gl::Combiner{{gl::MODULATE, with_light, headroom_}, {gl::MODULATE, with_light}},
+                 KeyFrame::earlier});
+  return all;
+}
+
+void TexturedDraw::set_material(const DrawBatch& batch) const {
+  const Lighting& lighting = shading_.lighting;
+  set_reflectances(gl_, lighting, 1 / headroom_);
+  if (highlight_ == Highlight::separate) return separate_highlights(gl_);
+  set_reflectance(gl_, gl::SPECULAR,
+                  highlight_ == Highlight::drawn_over
+                      ? glm::dvec3(0)
+                      : specular_under_texture(lighting, batch.mean_color) / double{headroom_});
+}
+
+void TexturedDraw::run(const std::vector<DrawBatch>& batches) {
+  if (batches.empty()) return;
+  draw_first(batches, has_later_key_frames(batches) ? choose_fading() : Fading::none);
+  if (relief_ == Relief::drawn_over) draw_relief_over(batches);
+  if (highlight_ == Highlight::drawn_over) draw_highlight_over(batches);
+  gl_.check_calls();
+}
+
+void TexturedDraw::draw_first(const std::vector<DrawBatch>& batches, Fading fading) const {
+  using Others = gl::BorrowedTexturing::Others;
+  BatchSender sender{gl_, can_,
+                     fading == Fading::by_a_unit
+                         ? fading_units()
+                         : units(fading == Fading::none ? KeyFrame::nearest : KeyFrame::earlier),
+                     shading_.directions};
+  const auto count = static_cast<int>(sender.units.size());
+  gl::BorrowedTexturing borrowed(gl_, can_, count,
+                                 shading_.keeps_later_units ? Others::as_they_are : Others::off);
+  sender.first_unit = borrowed.first_unit;
+  sender.hosts_units = hosts_units_;
+  // The host's arrays are for other vertices than these.
+  for (int unit = count; shading_.keeps_later_units && unit < can_.units_in_use; ++unit) {
+    gl_.ClientActiveTexture(nth(gl::TEXTURE0, unit));
+    gl_.DisableClientState(gl::TEXTURE_COORD_ARRAY);
+  }
+  if (shading_.has_normals) {
+    gl_.EnableClientState(gl::NORMAL_ARRAY);
+  } else if (can_.es()) {
+    borrowed.undo.suspend(gl::LIGHTING);
+  } else {
+    gl_.Disable(gl::LIGHTING);  // Whether or not it is on now, for the sake of a display list.
+  }
+  if (headroom_ != 1) {
+    glm::vec4 emission(0);
+    gl_.GetMaterialfv(gl::FRONT, gl::EMISSION, &emission.r);
+    set_reflectance(gl_, gl::EMISSION, emission / headroom_);
+  }
+  for (const DrawBatch& batch : batches) {
+    set_material(batch);
+    sender.send(batch);
+  }
+  if (fading == Fading::drawn_over) fade_over(batches, std::move(sender));
+}
+
+/// The later key frame is drawn as the earlier was, with its share as the vertices' alpha.
+void TexturedDraw::fade_over(const std::vector<DrawBatch>& batches, BatchSender sender) const {
+  gl::Undo undo(gl_);
+  blend_over(undo, can_, gl::SRC_ALPHA, gl::ONE_MINUS_SRC_ALPHA);
+  sender.units = units(KeyFrame::later);
+  const glm::vec3 color = get_floats(gl_, gl::CURRENT_COLOR);
+  glm::vec4 diffuse(glm::vec3(static_cast<float>(shading_.lighting.diffuse) / headroom_), -1);
+  for (const DrawBatch& batch : batches) {
+    sender.send(batch, [&](const DrawBatch::Run& run) {
+      if (run.textures.later == nullptr) return false;
+      if (diffuse.a == run.textures.later_share) return true;
+      diffuse.a = run.textures.later_share;
+      gl_.Materialfv(gl::FRONT_AND_BACK, gl::DIFFUSE, &diffuse.r);
+      gl::set_color(gl_, {color, diffuse.a});
+      return true;
+    });
+  }
+}
+
+/// It is twice the product, so grey changes nothing, and it fades in a grey fog.
+void TexturedDraw::draw_relief_over(const std::vector<DrawBatch>& batches) const {
+  gl::BorrowedTexturing borrowed(gl_, can_, 2);
+  blend_over(borrowed.undo, can_, gl::DST_COLOR, gl::SRC_COLOR);
+  recolor_fog(borrowed.undo, glm::vec4(0.5F));
+  borrowed.undo.suspend(gl::LIGHTING);
+  const BatchSender sender{gl_, can_, relief_units(KeyFrame::nearest), shading_.directions};
+  for (const DrawBatch& batch : batches) sender.send(batch);
+}
+
+void TexturedDraw::draw_highlight_over(const std::vector<DrawBatch>& batches) const {
+  gl::BorrowedTexturing borrowed(gl_, can_, 0);
+  blend_over(borrowed.undo, can_, gl::ONE, gl::ONE);
+  recolor_fog(borrowed.undo, glm::vec4(0));
+  borrowed.undo.suspend(gl::COLOR_MATERIAL);
+  set_reflectance(gl_, gl::EMISSION, glm::dvec3(0));
+  set_reflectances(gl_, {0, 0, shading_.lighting.specular, shading_.lighting.shininess});
+  gl_.EnableClientState(gl::NORMAL_ARRAY);
+  const BatchSender sender{gl_, can_, {}, nullptr};
+  for (const DrawBatch& batch : batches) sender.send(batch);
+}
+
+}  // namespace ffnoise

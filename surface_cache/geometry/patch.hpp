@@ -1,0 +1,25 @@
+// All that has to be known of a leaf's triangles to tell how finely an eye sees them.
+#pragma once
+
+#include <vector>
+
+#include "core/space.hpp"
+
+namespace ffnoise::cache {
+
+struct LeafPart;
+
+/// A box round triangles that face about one way.
+struct Patch {
+  glm::dmat3 axes{1};  ///< Unit vectors at right angles. The last is the mean normal.
+  glm::dvec3 middle{0};
+  glm::dvec3 half_size{0};  ///< Along each of them.
+  double cosine = 1;        ///< The least, between that normal and a triangle's.
+  double area = 0;
+  double square_length = 0;  ///< Of a side of the leaf's square, where it lies on these triangles.
+};
+
+/// Up to six.
+std::vector<Patch> patches_of(const std::vector<LeafPart>& parts);
+
+}  // namespace ffnoise::cache

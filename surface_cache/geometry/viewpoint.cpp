@@ -1,0 +1,120 @@
+#include "surface_cache/geometry/viewpoint.hpp"
+
+#include "materials/bump.hpp"
+
+namespace ffnoise::cache {
+namespace {
+
+/// The most that a plane's function is over a box with these axes.
+double most_over(const glm::dvec4& plane, const glm::dvec3& middle, const glm::dmat3& axes,
+                 const glm::dvec3& half_size) {
+  return glm::dot(plane, glm::dvec4(middle, 1)) +
+         glm::dot(glm::abs(glm::dvec3(plane) * axes), half_size);
+}
+
+/// The point, in homogeneous coordinates, that lies on three planes.
+glm::dvec4 meeting_of(const glm::dvec4& a, const glm::dvec4& b, const glm::dvec4& c) {
+  const glm::dvec3 u(a);
+  const glm::dvec3 v(b);
+  const glm::dvec3 n(c);
+  return {a.w * glm::cross(v, n) + b.w * glm::cross(n, u) + c.w * glm::cross(u, v),
+          -glm::dot(u, glm::cross(v, n))};
+}
+
+}  // namespace
+
+Viewpoint::Viewpoint(const View& view, double widening) {
+  const glm::dmat4 rows = glm::transpose(view.to_clip());
+  to_w_ = rows[3];
+  const glm::dvec3 ahead(to_w_);
+  const glm::dvec2 half = view.viewport.half_size();
+  sides_ = {widening * to_w_ + rows[0], widening * to_w_ - rows[0], widening * to_w_ + rows[1],
+            widening * to_w_ - rows[1]};
+  pixels_a_unit_ = std::max(glm::length(along_surface(rows[0], ahead)) * half.x,
+                            glm::length(along_surface(rows[1], ahead)) * half.y);
+  most_pixels_ = 4 * half.x * half.y;
+
+  // A triangle runs anticlockwise on the screen if this point is before its front.
+  const glm::dvec4 eye = meeting_of(rows[0], rows[1], to_w_);
+  const double scale =
+      eye.w != 0 ? eye.w : std::copysign(glm::length(eye), -glm::dot(eye, rows[2]));
+  mirrored_ = scale < 0;
+  if (scale != 0) eye_ = eye / scale;
+
+  near_w_ = least_w_a_distance_ = std::numeric_limits<double>::infinity();
+  for (std::size_t corner = 0; corner < 4; ++corner) {
+    const glm::dvec4 near = meeting_of(sides_[corner % 2], sides_[2 + corner / 2], to_w_ + rows[2]);
+    // A matrix that flattens the mesh, as for a shadow, has no near plane.
+    const glm::dvec3 point = near.w != 0 ? glm::dvec3(near) / near.w : glm::dvec3(eye_);
+    const double w = std::max(glm::dot(to_w_, glm::dvec4(point, 1)), 0.0);
+    near_corners_.include(point);
+    near_w_ = std::min(near_w_, w);
+    least_w_a_distance_ = std::min(least_w_a_distance_,
+                                   eye_.w * w / (glm::distance(point, glm::dvec3(eye_)) + 1e-300));
+  }
+}
+
+Side Viewpoint::side_of(Faces faces) const {
+  if (faces == Faces::all) return Side::both;
+  return (faces == Faces::anticlockwise) != mirrored_ ? Side::front : Side::back;
+}
+
+bool Viewpoint::looks_from_outside(const Box& box) const {
+  Box start = near_corners_;
+  if (eye_.w != 0) start.include(eye_);
+  return largest(start.low - box.high) > 0 || largest(box.low - start.high) > 0;
+}
+
+bool Viewpoint::misses(const Box& box) const {
+  return box.low.x > box.high.x || misses(Patch{glm::dmat3(1), box.center(), box.size() / 2.0});
+}
+
+bool Viewpoint::misses(const Patch& patch) const {
+  return std::any_of(sides_.begin(), sides_.end(), [&](const glm::dvec4& side) {
+    return most_over(side, patch.middle, patch.axes, patch.half_size) < 0;
+  });
+}
+
+/// The most that the eye can be above the plane of one of the triangles, on that side of it.
+double Viewpoint::height_of_eye(const Patch& patch, Side side) const {
+  const glm::dvec3 way = (glm::dvec3(eye_) - eye_.w * patch.middle) * patch.axes;
+  const glm::dvec3 spread = eye_.w * patch.half_size;
+  const double above = spread.z + (side == Side::both    ? std::abs(way.z)
+                                   : side == Side::front ? way.z
+                                                         : -way.z);
+  const double beside = glm::length(glm::dvec2(glm::abs(way) + spread));
+  const double distance = std::sqrt(above * above + beside * beside);
+  if (patch.cosine <= 0 || above >= patch.cosine * distance) return distance;
+  return above * patch.cosine + beside * std::sqrt(std::max(1 - patch.cosine * patch.cosine, 0.0));
+}
+
+/// Of its part that is in view. The nearest corner of a patch that passes the eye is not.
+double Viewpoint::nearest_w(const Patch& patch) const {
+  const glm::dvec3 outside =
+      glm::max(glm::abs((glm::dvec3(eye_) - patch.middle) * patch.axes) - patch.half_size, 0.0);
+  return std::max({-most_over(-to_w_, patch.middle, patch.axes, patch.half_size), near_w_,
+                   least_w_a_distance_ * glm::length(outside)});
+}
+
+std::optional<Glimpse> Viewpoint::glimpse(const Node& leaf, Side side) const {
+  double most_pixels_a_side = 0;
+  double pixels = 0;
+  bool seen = false;
+  for (const Patch& patch : leaf.patches) {
+    if (misses(patch)) continue;
+    const double height = height_of_eye(patch, side);
+    if (height < 0) continue;
+    seen = true;
+    const double w = std::max(nearest_w(patch), 1e-30);
+    const double depth = eye_.w != 0 ? w / glm::length(glm::dvec3(to_w_)) : 1;
+    const double across = pixels_a_unit_ / w;
+    const double along = across * std::min(height / depth, 1.0);
+    most_pixels_a_side = std::max(most_pixels_a_side, along * patch.square_length);
+    pixels += patch.area * across * along;
+  }
+  if (!seen) return std::nullopt;
+  return Glimpse{leaf.square.level + std::log2(std::max(most_pixels_a_side, 1e-30) / square_side),
+                 std::min(most_pixels_, pixels)};
+}
+
+}  // namespace ffnoise::cache

@@ -5,8 +5,9 @@ set -euo pipefail
 cd "${1:-.}"
 
 declare -ra order=(include core noise materials materials/text evaluate legacy_gl stencil colormatrix
-  multipass/geometry multipass/plan multipass/techniques multipass/run atlas api scenes apps mesa_ci tests)
-declare -ra without_gl=(core noise materials evaluate multipass/geometry multipass/plan multipass/techniques)
+  multipass/geometry multipass/plan multipass/techniques multipass/run atlas surface_cache api scenes apps mesa_ci tests)
+declare -ra without_gl=(core noise materials evaluate multipass/geometry multipass/plan multipass/techniques
+  surface_cache/geometry)
 declare -A rank=([ffnoise]=0)
 declare -i faults=0 i
 declare file line header

@@ -51,7 +51,7 @@ uninstall:
 	  "$(DESTDIR)$(DATADIR)/doc/ffnoise"
 
 DISTRIBUTED := Makefile CMakeLists.txt pyproject.toml README.md LICENSE .ci .clang-format .clang-tidy .flake8 \
-               include core noise materials evaluate legacy_gl stencil colormatrix multipass atlas api scenes \
+               include core noise materials evaluate legacy_gl stencil colormatrix multipass atlas surface_cache api scenes \
                apps tests mesa_ci docs packaging python
 
 dist:

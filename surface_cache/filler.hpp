@@ -1,0 +1,34 @@
+// Painting the tiles that a refresh has chosen: by GL where a mesh's painter tries that, and else
+// on all cores.
+#pragma once
+
+#include "surface_cache/cached_surface.hpp"
+
+namespace ffnoise::cache {
+
+struct Order {
+  CachedSurface* surface;
+  Square square;
+  double seconds;
+  AtlasPage texels{};  ///< Once it is painted.
+};
+
+class Filler {
+ public:
+  /// What it may hold while GL paints, out of a limit for the whole cache.
+  static std::size_t scratch_bytes(std::size_t limit);
+
+  /// All GL state and all pixels are as they were afterwards.
+  void paint(std::vector<Order>& orders, const Painter& tested, std::size_t limit);
+
+  /// Of the textures of plans. With `lost`, it makes no GL call.
+  void release(bool lost);
+
+ private:
+  void paint_by_gl(std::vector<Order>& orders, const Painter& tested, std::size_t limit);
+
+  /// Its own, so that its textures count against the cache's limit and not that of live draws.
+  std::optional<Painter> painter_;
+};
+
+}  // namespace ffnoise::cache

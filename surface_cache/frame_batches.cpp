@@ -1,0 +1,91 @@
+#include "surface_cache/frame_batches.hpp"
+
+#include "atlas/draw/shading.hpp"
+
+namespace ffnoise::cache {
+namespace {
+
+CrossFade textures_of(const Rendering& rendering, std::uint64_t frame) {
+  KeyFrame& earlier = rendering.earlier->second;
+  KeyFrame& later = rendering.later->second;
+  earlier.drawn = later.drawn = frame;
+  return {&earlier.textures, &later != &earlier ? &later.textures : nullptr,
+          static_cast<float>(rendering.later_share)};
+}
+
+}  // namespace
+
+const std::vector<DrawBatch>& FrameBatches::gather(CachedSurface& surface,
+                                                   const Viewpoint& viewpoint, Side side,
+                                                   const Moment& moment, std::uint64_t frame) {
+  leaves_.clear();
+  std::size_t vertices = 0;
+  std::size_t indices = 0;
+  viewpoint.for_each_leaf(surface.tree.root(), [&](const Node& leaf) {
+    const std::optional<Glimpse> glimpse = viewpoint.glimpse(leaf, side);
+    if (!glimpse) return;
+    // From this level on GL reads mipmaps alone, so a finer tile would look no different.
+    const double level = glm::clamp(std::ceil(glimpse->level), 0.0, double{deepest_level});
+    const std::optional<ShownTile> tile =
+        surface.best_tile(leaf.square, level >= 0 ? static_cast<int>(level) : 0, moment);
+    leaves_.push_back(tile ? Leaf{&leaf, tile->square, textures_of(tile->rendering, frame)}
+                           : Leaf{&leaf, {}, {&surface.base.value()}});
+    for (const LeafPart& part : leaf.parts) {
+      vertices += part.vertices.size();
+      indices += part.indices.size();
+    }
+  });
+  std::stable_sort(leaves_.begin(), leaves_.end(),
+                   [](const Leaf& a, const Leaf& b) { return a.tile < b.tile; });
+
+  // The batches point into the arrays, which must not move.
+  batches_.clear();
+  arrays_.vertices.clear();
+  arrays_.own_uvs.clear();
+  arrays_.indices.clear();
+  arrays_.vertices.reserve(vertices);
+  arrays_.own_uvs.reserve(surface.mesh.own_uvs().empty() ? 0 : vertices);
+  arrays_.indices.reserve(indices);
+  const glm::dvec3 mean = mean_color(surface.base_texels);
+  for (const Leaf& leaf : leaves_) {
+    for (const LeafPart& part : leaf.node->parts) add(part, leaf, mean);
+  }
+  return batches_;
+}
+
+void FrameBatches::add(const LeafPart& part, const Leaf& leaf, const glm::dvec3& mean) {
+  auto& [vertices, own_uvs, indices] = arrays_;
+  const std::size_t first_vertex = vertices.size();
+  const std::size_t first_index = indices.size();
+  vertices.insert(vertices.end(), part.vertices.begin(), part.vertices.end());
+  own_uvs.insert(own_uvs.end(), part.own_uvs.begin(), part.own_uvs.end());
+  indices.insert(indices.end(), part.indices.begin(), part.indices.end());
+  if (batches_.empty() ||
+      batches_.back().vertex_count + part.vertices.size() > most_part_vertices) {
+    batches_.push_back({&vertices[first_vertex],
+                        0,
+                        own_uvs.empty() ? nullptr : &own_uvs[first_vertex],
+                        &indices[first_index],
+                        mean,
+                        {}});
+  }
+  DrawBatch& batch = batches_.back();
+
+  const Square& square = leaf.node->square;
+  const glm::vec2 start = leaf.tile.texel_of(square.low()) / double{tile_side};
+  const auto scale = static_cast<float>(square.side() / leaf.tile.side() * square_side / tile_side);
+  for (std::size_t i = first_vertex; i < vertices.size(); ++i) {
+    std::array<float, 2>& uv = vertices[i].uv;
+    uv = {start.x + scale * uv[0], start.y + scale * uv[1]};
+  }
+  const auto before = static_cast<std::uint16_t>(batch.vertex_count);
+  for (std::size_t i = first_index; i < indices.size(); ++i) indices[i] += before;
+  batch.vertex_count += part.vertices.size();
+
+  std::vector<DrawBatch::Run>& runs = batch.runs;
+  if (runs.empty() || runs.back().textures.earlier != leaf.textures.earlier)
+    runs.push_back({runs.empty() ? 0 : runs.back().first + runs.back().count, 0, leaf.textures});
+  runs.back().count += part.indices.size();
+}
+
+}  // namespace ffnoise::cache

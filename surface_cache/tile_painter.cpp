@@ -1,0 +1,148 @@
+#include "surface_cache/tile_painter.hpp"
+
+#include "atlas/paint/plan_brush.hpp"
+#include "core/parallel.hpp"
+
+namespace ffnoise::cache {
+namespace {
+
+/// Painted round the tile, and then cut off.
+constexpr int tile_apron = (painted_side - tile_side) / 2;
+
+/// A large triangle's far corners would be beyond what GL and the search for gutters can take.
+void add_near_part(const ChartedMesh& mesh, std::uint32_t number, const SheetTriangle& whole,
+                   const Square& square, std::vector<SheetTriangle>& triangles) {
+  const double reach = square.side() / 4;
+  const glm::dmat3x2& t = whole.texels;
+  if (glm::distance(t[0], t[1]) + glm::distance(t[0], t[2]) < 8 * reach)
+    return triangles.push_back(whole);
+  Piece piece;
+  cut_piece(mesh, number, square.low() - reach, square.high() + reach, piece);
+  for (std::size_t i = 2; i < piece.size(); ++i) {
+    const std::array<const PieceCorner*, 3> corners{piece.data(), &piece[i - 1], &piece[i]};
+    const glm::bvec3 outer(i == 2, true, i + 1 == piece.size());
+    SheetTriangle part{};
+    int k = 0;
+    for (const PieceCorner* corner : corners) {
+      part.texels[k] = corner->place;
+      part.points[k] = whole.points * corner->weights;
+      part.uvs[k] = glm::dmat3x2(whole.uvs) * corner->weights;
+      part.on_border[k] = outer[k] && corner->edge && whole.on_border[*corner->edge];
+      ++k;
+    }
+    if (std::abs(part.area()) > 1e-9 * reach * reach) triangles.push_back(part);
+  }
+}
+
+Sheet sheet_of(const ChartedMesh& mesh, const Node& node) {
+  Sheet sheet{glm::ivec2(painted_side), 1, tile_border, {}};
+  sheet.triangles.reserve(node.triangles.size());
+  for (const std::uint32_t number : node.triangles) {
+    if (const std::optional<SheetTriangle> whole = mesh.to_paint(number))
+      add_near_part(mesh, number, *whole, node.square, sheet.triangles);
+  }
+  double texels = 0;
+  double area = 0;
+  for (SheetTriangle& triangle : sheet.triangles) {
+    for (int k = 0; k < 3; ++k)
+      triangle.texels[k] = node.square.texel_of(triangle.texels[k]) + double{tile_apron};
+    const glm::dmat3& p = triangle.points;
+    texels += std::abs(triangle.area());
+    area += glm::length(glm::cross(p[1] - p[0], p[2] - p[0])) / 2;
+  }
+  if (area > 0) sheet.density = std::sqrt(texels / area);
+  return sheet;
+}
+
+Mipmaps mipmaps_within_apron(const Painting& painted, Fourth fourth) {
+  if (painted.colors.empty()) return {};
+  Painting tile{glm::ivec2(tile_side), {}, {}};
+  for (int y = tile_apron; y < tile_apron + tile_side; ++y) {
+    const std::size_t first = index_of({tile_apron, y}, painted_side);
+    tile.colors.insert(tile.colors.end(), &painted.colors[first],
+                       &painted.colors[first + tile_side]);
+    tile.weights.insert(tile.weights.end(), &painted.weights[first],
+                        &painted.weights[first + tile_side]);
+  }
+  if (getenv("FIT")) return mipmaps_of(std::move(tile), fourth);
+  return mean_mipmaps_of(std::move(tile), fourth);
+}
+
+AtlasPage page_of(const PaintedSheet& painted) {
+  return {tile_side,
+          tile_side,
+          mipmaps_within_apron(painted.colors, Fourth::opacity),
+          mipmaps_within_apron(painted.normals, Fourth::number),
+          {},
+          {},
+          {}};
+}
+
+/// What GL takes for a tile whatever its plan: making that plan, and reading back both which texels
+/// the triangles cover and their colours.
+Cost cost_beside_the_plan() {
+  Cost cost;
+  cost.draws = 2;
+  cost.read_backs = 2;
+  cost.read = 2.0 * tile_texels;
+  cost.own_time = 1e6;
+  return cost;
+}
+
+}  // namespace
+
+TilePainter::TilePainter(const ChartedMesh& mesh, PaintJob job, const gl::Features& features)
+    : mesh_(mesh),
+      job_(std::move(job)),
+      evaluator_(job_.material),
+      brushes_(core_count()),
+      cpu_ms_(frame_ms(cost_of_evaluating(job_.material, tile_texels), machine_of(features))) {
+  if (job_.by == BakedBy::definition) why_by_the_cpu_ = job_.why_by_definition;
+  if (job_.by == BakedBy::automatic &&
+      cpu_ms_ <= frame_ms(cost_beside_the_plan(), machine_of(features)))
+    why_by_the_cpu_ = "that is faster than any plan";
+}
+
+std::string TilePainter::note() const {
+  return tries_gl() ? gl_note_ : "worked out by the CPU: " + why_by_the_cpu_;
+}
+
+AtlasPage TilePainter::paint_by_the_cpu(const Node& node, double seconds, std::size_t thread) {
+  std::optional<CpuBrush>& brush = brushes_[thread];
+  if (!brush) brush.emplace(job_.material, evaluator_);
+  brush->move_to(at_time(job_.material, seconds));
+  return page_of(paint_in_one_tile(*brush, sheet_of(mesh_, node), job_));
+}
+
+AtlasPage TilePainter::paint_by_gl(const Node& node, double seconds, Painter& painter,
+                                   const TileTarget& target) {
+  if (target.side() < painted_side) throw Error("the viewport is too small to draw a tile in");
+  PaintJob job = job_;
+  job.material = at_time(job.material, seconds);
+  const std::vector<Sheet> sheets{sheet_of(mesh_, node)};
+  if (sheets[0].triangles.empty()) return paint_by_the_cpu(node, seconds, 0);
+  const gl::Features& features = painter.capabilities().features;
+  Cost spent = cost_beside_the_plan();
+  const auto vet = [&](const Plan& plan, double /*texels*/) {
+    if (plan.cost.held > static_cast<double>(features.cache_bytes))
+      throw Error("its passes need more memory than the surface cache can spare");
+    if (job.by == BakedBy::gl) return;
+    refuse_a_shortfall(plan);
+    spent += plan.cost;
+    const double ms =
+        frame_ms(spent, machine_of(features)) + baking_ms(spent, machine_of(features));
+    if (ms > cpu_ms_) throw Error("GL would take longer, at " + milliseconds_text(ms) + " a tile");
+  };
+  PlanBrush brush(painter, target, sampled_bounds(sheets, job.material), job.plan, vet);
+  AtlasPage page = page_of(paint_in_one_tile(brush, sheets[0], job));
+  gl_note_ = brush.note();
+  return page;
+}
+
+void TilePainter::give_up_gl(const std::string& reason) {
+  if (job_.by == BakedBy::gl)
+    throw Error("GL cannot fill these tiles, though the CPU can: " + reason);
+  why_by_the_cpu_ = reason;
+}
+
+}  // namespace ffnoise::cache

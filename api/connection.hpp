@@ -1,9 +1,10 @@
-// What a renderer and the meshes that it baked have in common: their way to one context.
+// What a renderer and the meshes that it baked or cached have in common: their way to one context.
 #pragma once
 
 #include "legacy_gl/error_trap.hpp"
 #include "legacy_gl/loader.hpp"
 #include "multipass/run/host/hosted_painter.hpp"
+#include "surface_cache/surface_cache.hpp"
 
 namespace ffnoise {
 
@@ -23,6 +24,12 @@ class Connection {
   HostedPainter& hosted_painter() {
     return hosted_painter_ ? *hosted_painter_ : hosted_painter_.emplace(painter());
   }
+  cache::SurfaceCache& entered_cache() {
+    surface_cache_.enter_context(*painter());
+    return surface_cache_;
+  }
+  /// For what needs no context.
+  cache::SurfaceCache& surface_cache() { return surface_cache_; }
   [[nodiscard]] bool is_current(const Painter* painter) const { return painter == painter_.get(); }
 
   void limit_textures(std::size_t bytes) {
@@ -34,10 +41,12 @@ class Connection {
   void rule_out(GlFeature feature) {
     request_.ruled_out.insert(feature);
     if (painter_) painter_->rule_out(feature);
+    surface_cache_.follow_capabilities();
   }
 
   void lose() {
     if (painter_) painter_->abandon();
+    surface_cache_.lose_context();
     hosted_painter_.reset();
     painter_.reset();
   }
@@ -53,6 +62,8 @@ class Connection {
     if (compiles_a_list())
       throw Error("a display list is being compiled; " + remedy + " before glNewList");
   }
+
+  std::string warning;  ///< See Renderer::warning.
 
  private:
   [[nodiscard]] bool compiles_a_list() const {
@@ -72,6 +83,7 @@ class Connection {
   gl::Request request_;
   std::shared_ptr<Painter> painter_;
   std::optional<HostedPainter> hosted_painter_;
+  cache::SurfaceCache surface_cache_;
 };
 
 }  // namespace ffnoise

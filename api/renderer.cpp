@@ -1,6 +1,7 @@
 #include "ffnoise/renderer.hpp"
 
 #include "api/baked_state.hpp"
+#include "api/cached_state.hpp"
 #include "atlas/bake.hpp"
 #include "legacy_gl/error_trap.hpp"
 #include "materials/validate.hpp"
@@ -13,12 +14,24 @@ namespace {
 constexpr const char* no_live_draw_in_a_list =
     "it can hold a baked mesh but no live draw, so make the renderer and bake";
 
+/// For a bake or a cache. It warns of how their textured draws will fall short.
+Painter& start_making_textures(Connection& connection, const Material& material,
+                               const std::string& remedy) {
+  connection.warning.clear();
+  connection.require_live_context(remedy);
+  Painter& painter = *connection.painter();
+  const gl::ErrorTrap errors(painter.gl());
+  painter.finish_tests();
+  connection.warning = texel_warning(painter.capabilities().features);
+  add_clause(connection.warning, baked_draw_warning(material, painter.capabilities()));
+  return painter;
+}
+
 }  // namespace
 
 struct Renderer::State {
   std::shared_ptr<Connection> connection;
   HostOptions host_options{};
-  std::string warning{};
   std::vector<float> feedback{};
 };
 
@@ -33,29 +46,29 @@ Renderer& Renderer::operator=(Renderer&& other) noexcept = default;
 Renderer::~Renderer() = default;
 
 void Renderer::draw(const Material& material, const Triangles& triangles) {
-  state_->warning.clear();
+  state_->connection->warning.clear();
   state_->connection->require_live_context(no_live_draw_in_a_list);
   const Material ready = made_ready(material);
   const Triangulated separate(triangles);
-  state_->warning = state_->connection->hosted_painter().draw(
+  state_->connection->warning = state_->connection->hosted_painter().draw(
       ready, Displaced(ready, separate.triangles()).triangles(), state_->host_options);
 }
 
 void Renderer::draw_shape(const Material& material, const Bounds& bounds,
                           const std::function<void()>& shape) {
   const CapturedShape captured = capture(bounds, shape);
-  const std::string of_capture = state_->warning;
+  const std::string of_capture = state_->connection->warning;
   draw(material, captured.triangles());
-  add_clause(state_->warning, of_capture);
+  add_clause(state_->connection->warning, of_capture);
 }
 
 CapturedShape Renderer::capture(const Bounds& bounds, const std::function<void()>& shape) {
-  state_->warning.clear();
+  state_->connection->warning.clear();
   state_->connection->require_live_context("capture the shape and bake it");
   const Painter& painter = *state_->connection->painter();
   Capture made =
       capture_shape(painter.gl(), painter.capabilities(), bounds, shape, state_->feedback);
-  state_->warning = made.warning;
+  state_->connection->warning = made.warning;
   return std::move(made.shape);
 }
 
@@ -65,19 +78,41 @@ BakedMesh Renderer::bake(const Material& material, const Triangles& triangles) {
 
 BakedMesh Renderer::bake(const Material& material, const Triangles& triangles,
                          const BakeOptions& options) {
-  state_->warning.clear();
-  state_->connection->require_live_context("bake");
-  Painter* painter = state_->connection->painter().get();
+  Painter* painter = &start_making_textures(*state_->connection, material, "bake");
   const gl::ErrorTrap errors(painter->gl());
-  painter->finish_tests();
-  state_->warning = texel_warning(painter->capabilities().features);
-  add_clause(state_->warning, baked_draw_warning(material, painter->capabilities()));
   CallersBake baked = bake_for_caller(material, triangles, options, painter);
-  add_clause(state_->warning, baked.warning);
+  add_clause(state_->connection->warning, baked.warning);
   return BakedMesh(std::make_unique<BakedMesh::State>(state_->connection, std::move(baked)));
 }
 
-const std::string& Renderer::warning() const { return state_->warning; }
+CachedMesh Renderer::cache(const Material& material, const Triangles& triangles) {
+  return cache(material, triangles, {});
+}
+
+CachedMesh Renderer::cache(const Material& material, const Triangles& triangles,
+                           const CacheOptions& options) {
+  Connection& connection = *state_->connection;
+  const gl::ErrorTrap errors(start_making_textures(connection, material, "cache the mesh").gl());
+  CachedMesh cached(
+      std::make_unique<CachedMesh::State>(state_->connection, material, triangles, options));
+  add_clause(connection.warning, connection.surface_cache().warning());
+  return cached;
+}
+
+bool Renderer::refresh(std::size_t texels) {
+  Connection& connection = *state_->connection;
+  connection.require_live_context("refresh");
+  cache::SurfaceCache& tiles = connection.entered_cache();
+  const bool sharp = tiles.refresh(texels);
+  connection.warning = tiles.warning();
+  return sharp;
+}
+
+void Renderer::limit_surface_cache(std::size_t bytes) {
+  state_->connection->surface_cache().limit(bytes);
+}
+
+const std::string& Renderer::warning() const { return state_->connection->warning; }
 
 void Renderer::obey_host_state(bool obey) { state_->host_options.obeys = obey; }
 

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "ffnoise/baked_mesh.hpp"
+#include "ffnoise/cached_mesh.hpp"
 #include "ffnoise/material_files.hpp"
 #include "ffnoise/renderer.hpp"
 #include "ffnoise/sampler.hpp"

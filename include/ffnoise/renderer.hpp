@@ -88,6 +88,8 @@ struct CapturedShape {
 
 class BakedMesh;
 struct BakeOptions;
+class CachedMesh;
+struct CacheOptions;
 
 /// Belongs to one context, which must be current for every call and for the destructor.
 /// Renderers share nothing, so each thread may have its own.
@@ -125,8 +127,19 @@ class FFNOISE_API Renderer {
   BakedMesh bake(const Material& material, const Triangles& triangles);
   BakedMesh bake(const Material& material, const Triangles& triangles, const BakeOptions& options);
 
-  /// How the last draw, capture or bake fell short on this driver or framebuffer, in one line; or
-  /// empty.
+  /// Copies both, to be drawn from tiles; see cached_mesh.hpp. Throws as `bake` does.
+  CachedMesh cache(const Material& material, const Triangles& triangles);
+  CachedMesh cache(const Material& material, const Triangles& triangles,
+                   const CacheOptions& options);
+  /// Once a frame, before the clear. It makes up to so many of the texels that the last frame's
+  /// cached meshes asked for, the most needed first, and says whether none is left to make. All GL
+  /// state and all pixels are as they were afterwards.
+  bool refresh(std::size_t texels);
+  /// The most bytes of textures for all cached meshes, and for making their tiles; 8 MiB at the
+  /// start. With too few, the picture gets softer.
+  void limit_surface_cache(std::size_t bytes);
+
+  /// How the last draw, capture, bake, cache or refresh fell short, in one line; or empty.
   [[nodiscard]] const std::string& warning() const;
 
   /// The host is the calling program.
@@ -141,14 +154,14 @@ class FFNOISE_API Renderer {
   void lend_stencil_bit(int bit);
 
   /// The most bytes of textures and framebuffers that are kept from one draw or bake to the next;
-  /// 128 MiB at the start. A draw whose own textures do not fit is slow, and warns. Baked meshes do
-  /// not count.
+  /// 128 MiB at the start. A draw whose own textures do not fit is slow, and warns. Baked and
+  /// cached meshes do not count.
   void limit_texture_cache(std::size_t bytes);
 
   /// From now on, draws and bakes do without it. It is for what a card gets right, but slowly.
   void rule_out(GlFeature feature);
 
-  /// Forgets the old context's textures with no GL call. The next `draw`, its own or a baked
+  /// Forgets the old context's textures with no GL call. The next `draw`, its own or a
   /// mesh's, starts afresh in the context that is current then.
   void context_lost();
 

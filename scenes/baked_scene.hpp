@@ -3,6 +3,7 @@
 
 #include "atlas/draw/atlas_textures.hpp"
 #include "scenes/picture.hpp"
+#include "scenes/textured_scene.hpp"
 
 namespace ffnoise {
 
@@ -17,22 +18,20 @@ Atlas bake_object(const Shot& shot, const Posed& posed, const Triangles& triangl
                   const AtlasSettings& settings, int page_limit, Painter* painter,
                   const Progress& progress = {});
 
-class BakedScene {
+class BakedScene final : public TexturedScene {
  public:
   BakedScene(Painter& painter, const Shot& shot, const AtlasSettings& settings,
              const Progress& progress = {});
 
-  /// An object of a later shot of the same scene, under the current matrices and lights.
-  void draw(const Shot& shot, const Posed& posed) const;
+  void draw(const Shot& shot, const Posed& posed) const override;
   [[nodiscard]] const Atlas& atlas_of(const Shot& shot, const Posed& posed) const;
   /// In the order of the scene's objects.
   [[nodiscard]] const std::vector<Atlas>& atlases() const { return atlases_; }
-  [[nodiscard]] std::size_t page_count() const;
-  /// A line for each.
-  [[nodiscard]] std::string summary() const;
+  [[nodiscard]] std::size_t texture_count() const override;
+  [[nodiscard]] std::string summary() const override;
+  [[nodiscard]] std::string warning_of_a_poor_picture() const override;
 
  private:
-  const gl::Api& gl_;
   std::vector<Atlas> atlases_;
   std::deque<AtlasTextures> textures_;
 };

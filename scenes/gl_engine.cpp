@@ -1,6 +1,7 @@
 #include "scenes/gl_engine.hpp"
 
 #include "materials/colormap.hpp"
+#include "materials/layers.hpp"
 
 namespace ffnoise {
 namespace {
@@ -10,6 +11,26 @@ void clear(const gl::Api& gl, const Color& background) {
   gl.Disable(gl::DITHER);
   gl.ClearColor(color.r, color.g, color.b, color.a);
   gl.Clear(gl::color_buffer_bit | gl::depth_buffer_bit | gl::stencil_buffer_bit);
+}
+
+void draw_object(const gl::Api& gl, const TexturedScene& textured, const Shot& shot,
+                 const Posed& posed) {
+  const auto draw_into = [&](const Channels& mask) {
+    gl.ColorMask(mask.r, mask.g, mask.b, mask.a);
+    textured.draw(shot, posed);
+  };
+  gl.Enable(gl::DEPTH_TEST);
+  gl.DepthFunc(gl::LEQUAL);
+  if (!is_translucent(posed.material)) return draw_into(channels::rgba);
+  // As in a live draw, only the nearest face shows. Alpha needs factors of its own.
+  draw_into(channels::none);
+  gl.Enable(gl::BLEND);
+  gl.BlendFunc(gl::SRC_ALPHA, gl::ONE_MINUS_SRC_ALPHA);
+  draw_into(channels::rgb);
+  gl.BlendFunc(gl::ONE, gl::ONE_MINUS_SRC_ALPHA);
+  if (shot.scene.background.a < 1) draw_into(channels::alpha);
+  gl.Disable(gl::BLEND);
+  gl.ColorMask(true, true, true, true);
 }
 
 }  // namespace
@@ -46,20 +67,22 @@ void GlEngine::expect(int tiles, int samples) {
   options_.tiles = tiles;
   options_.samples = samples;
   warnings_.clear();
-  of_baked_ = SpotCheck(tiles, samples);
+  of_textured_ = SpotCheck(tiles, samples);
 }
 
 std::set<std::string> GlEngine::warnings() const {
   std::set<std::string> all = warnings_;
-  if (of_baked_.difference().psnr() < 30)
-    all.insert(
-        "from here the baked picture is under 30 dB from the material's own; raise --atlas, or "
-        "leave out --baked");
+  if (textured_ == nullptr) return all;
+  if (!textured_->warning().empty()) {
+    all.insert(textured_->warning());
+  } else if (of_textured_.difference().psnr() < 30) {
+    all.insert(textured_->warning_of_a_poor_picture());
+  }
   return all;
 }
 
 std::size_t GlEngine::pass_count() const {
-  std::size_t count = baked_ != nullptr ? baked_->page_count() : 0;
+  std::size_t count = textured_ != nullptr ? textured_->texture_count() : 0;
   for (const Plan& plan : plans_) count += plan.passes.size();
   return count;
 }
@@ -74,8 +97,8 @@ void GlEngine::paint(const Shot& shot, const glm::dmat4& projection, const glm::
   plans_.clear();
   for (const Posed& posed : shot.order) {
     gl::load_matrix(gl, gl::MODELVIEW, posed.modelview);
-    if (baked_ != nullptr) {
-      baked_->draw(shot, posed);
+    if (textured_ != nullptr) {
+      draw_object(gl, *textured_, shot, posed);
     } else {
       plans_.push_back(painter_.draw(posed.material, posed.mesh().triangles(), options_, watcher_));
     }
@@ -84,6 +107,7 @@ void GlEngine::paint(const Shot& shot, const glm::dmat4& projection, const glm::
 
 Texels GlEngine::draw(const Shot& shot, const glm::dmat4& projection, const glm::ivec2& size) {
   paint(shot, projection, size);
+  if (textured_ != nullptr && textured_->sharpen()) paint(shot, projection, size);
   for (const Plan& plan : plans_) {
     if (!plan.warning.empty()) warnings_.insert(plan.warning);
   }
@@ -93,7 +117,7 @@ Texels GlEngine::draw(const Shot& shot, const glm::dmat4& projection, const glm:
     throw Error("the GL driver raised error " + std::to_string(error) +
                 " while drawing; try a smaller --size, --profile gl12 or --engine cpu");
   }
-  if (baked_ != nullptr) of_baked_.add(shot, projection, size, pixels);
+  if (textured_ != nullptr) of_textured_.add(shot, projection, size, pixels);
   return pixels;
 }
 

@@ -36,6 +36,19 @@ struct Orbit {
   double zoom = 1;
 };
 
+/// A way over level ground, from where the camera stands.
+struct Walk {
+  glm::dvec2 place{0};  ///< To the right and ahead, as it faced at the start.
+  double heading = 0;   ///< In degrees to the left.
+
+  /// Turns by so many degrees, evenly over that distance.
+  void step(double distance, double degrees) {
+    const double angle = (heading + degrees / 2) * pi / 180;
+    place += distance * glm::dvec2(-std::sin(angle), std::cos(angle));
+    heading += degrees;
+  }
+};
+
 struct Camera {
   /// How the camera finds its place when it has no position.
   enum class Fit {
@@ -50,6 +63,7 @@ struct Camera {
   double fov = 30;  ///< Degrees from the bottom of the picture to the top.
   std::optional<double> near_distance;
   Orbit orbit;
+  Walk walk;
 };
 
 struct Scene {

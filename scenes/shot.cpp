@@ -6,6 +6,7 @@
 #include <glm/ext/matrix_transform.hpp>
 
 #include "materials/animation.hpp"
+#include "materials/bump.hpp"
 #include "materials/layers.hpp"
 #include "scenes/meshes/displacement.hpp"
 #include "scenes/ripples.hpp"
@@ -116,6 +117,19 @@ glm::dmat4 orbited(const Scene& scene, const glm::dmat4& view) {
          rotation({0, camera.orbit.yaw, 0}) * translation(-middle) * view;
 }
 
+glm::dmat4 walked(const Scene& scene, const glm::dmat4& view) {
+  const Camera& camera = scene.camera;
+  const Walk& walk = camera.walk;
+  if (walk.place == glm::dvec2(0) && walk.heading == 0) return view;
+  const glm::dmat4 to_world = glm::inverse(view);
+  const glm::dvec3 eye(to_world[3]);
+  const glm::dvec3 up = glm::normalize(to_glm(camera.up) / largest(glm::abs(to_glm(camera.up))));
+  const glm::dvec3 right(to_world[0]);
+  const glm::dvec3 moved = right * walk.place.x + glm::cross(up, right) * walk.place.y;
+  return glm::rotate(view * translation(eye), -walk.heading * pi / 180, up) *
+         translation(-eye - moved);
+}
+
 Posed pose(const Scene& scene, const Object& object, const glm::dmat4& view) {
   const double loop = scene.loop();
   Material material = object.material;
@@ -141,7 +155,7 @@ Shot::Shot(const Scene& seen, double aspect) : scene(seen) {
     view = orbited(scene, translation(-bounds.center() - glm::dvec3(0, 0, distance)));
     projection = glm::ortho(-half.x, half.x, -half.y, half.y, distance / 2, distance * 2);
   } else {
-    view = orbited(scene, perspective_view(scene, aspect));
+    view = orbited(scene, walked(scene, perspective_view(scene, aspect)));
     projection = perspective(scene, view, aspect);
   }
   projection = scaling({scene.camera.orbit.zoom, scene.camera.orbit.zoom, 1}) * projection;
@@ -153,6 +167,11 @@ Shot::Shot(const Scene& seen, double aspect) : scene(seen) {
       if (water.object.ripples > 0 && &image != &water) distort_by_ripples(image, water);
     }
   }
+}
+
+glm::dvec3 Shot::way_to_light(const Posed& posed) const {
+  return ffnoise::way_to_light({posed.modelview, projection, {}}, posed.mesh().bounds(),
+                               lights.front().place);
 }
 
 }  // namespace ffnoise

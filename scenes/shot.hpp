@@ -19,6 +19,13 @@ struct Shot {
   /// `aspect` is width over height. The scene must outlive the shot.
   Shot(const Scene& seen, double aspect);
 
+  /// Among the scene's objects.
+  [[nodiscard]] std::size_t number_of(const Posed& posed) const {
+    return static_cast<std::size_t>(&posed.object - scene.objects.data());
+  }
+  /// The unit vector towards the first light, in the object's space.
+  [[nodiscard]] glm::dvec3 way_to_light(const Posed& posed) const;
+
   const Scene& scene;
   glm::dmat4 view{1};
   glm::dmat4 projection{1};

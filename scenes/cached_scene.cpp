@@ -1,0 +1,80 @@
+#include "scenes/cached_scene.hpp"
+
+#include <set>
+
+#include "materials/animation.hpp"
+#include "materials/text/material_text.hpp"
+#include "materials/validate.hpp"
+
+namespace ffnoise {
+namespace {
+
+/// Whether they can be drawn from the same tiles.
+bool are_alike(const Shot& shot, const Posed& a, const Posed& b) {
+  const auto text_of = [](const Posed& posed) {
+    return write_material(posed.object.material,
+                          [](const Image& image) { return std::to_string(image.hash()); });
+  };
+  const auto arrays_of = [](const Mesh& mesh) {
+    return std::tie(mesh.positions, mesh.normals, mesh.indices, mesh.uvs);
+  };
+  // A bump may be painted for one light.
+  return arrays_of(a.mesh()) == arrays_of(b.mesh()) && text_of(a) == text_of(b) &&
+         (!has_bump(a.material) || shot.way_to_light(a) == shot.way_to_light(b));
+}
+
+}  // namespace
+
+CachedScene::CachedScene(const Painter& painter, const Shot& shot, const CacheSettings& settings)
+    : entry_of_(shot.order.size()) {
+  cache_.limit(settings.bytes);
+  cache_.enter_context(painter);
+  for (auto posed = shot.order.begin(); posed != shot.order.end(); ++posed) {
+    const auto twin = std::find_if(shot.order.begin(), posed, [&](const Posed& earlier) {
+      return are_alike(shot, earlier, *posed);
+    });
+    entry_of_[shot.number_of(*posed)] =
+        twin != posed ? entry_of_[shot.number_of(*twin)] : entries_.size();
+    if (twin != posed) continue;
+    PaintJob job{posed->object.material, nullptr, settings.by, shot.way_to_light(*posed),
+                 settings.plan};
+    share_loop(job.material, shot.scene.loop());
+    validate(job.material);
+    const Mesh& mesh = posed->mesh();
+    require_uvs(job.material, mesh.triangles());
+    entries_.push_back(
+        {&cache_.add(mesh.triangles(), std::move(job), settings.sixteen_bits), mesh.positions});
+  }
+}
+
+void CachedScene::draw(const Shot& shot, const Posed& posed) const {
+  auto& [surface, positions] = entries_[entry_of_[shot.number_of(posed)]];
+  if (posed.moved && posed.moved->positions != positions) {
+    surface->bend(posed.moved->triangles());
+    positions = posed.moved->positions;
+  }
+  cache_.draw(*surface, shot.scene.time);
+}
+
+bool CachedScene::sharpen() const {
+  // A part at a time, so that the texels in hand stay few.
+  while (!cache_.refresh(16 * usual_budget)) {
+  }
+  return true;
+}
+
+std::string CachedScene::summary() const {
+  std::set<std::string> notes;
+  for (const Entry& entry : entries_) notes.insert(entry.surface->painter.note());
+  std::string line = "cache: " + std::to_string(cache_.tile_count()) + " tiles in " +
+                     number_text(static_cast<double>(cache_.bytes()) / (1U << 20U), 2) + " MiB";
+  for (const std::string& note : notes) line += "; " + note;
+  return line + "\n";
+}
+
+std::string CachedScene::warning_of_a_poor_picture() const {
+  return "from here the cached picture is under 30 dB from the material's own; raise --samples, "
+         "give a wide lit object more vertices, or leave out --cached";
+}
+
+}  // namespace ffnoise

@@ -89,6 +89,27 @@ class Flags {
     return *this;
   }
 
+  /// It comes after `baked`.
+  Flags& cached() {
+    CLI::Option* flag =
+        app_.add_flag("--cached", to_.cached, "Draw from tiles, made as finely as they are seen")
+            ->excludes("--baked");
+    number(
+        "--cache-mib", "N", to_.cache_mebibytes, {1.0 / 16, 2048},
+        "With --cached: the tiles' memory, from 0.0625 to 2048 MiB (by default it suits --size)");
+    app_.get_option("--cache-mib")->needs(flag);
+    app_.add_flag("--tiles-16", to_.sixteen_bit_tiles, "With --cached: 16 bits a texel")
+        ->needs(flag);
+    return *this;
+  }
+
+  Flags& budget() {
+    count("--budget", to_.budget, 1 << 30,
+          "With --cached: the texels made a frame (default 65536)");
+    app_.get_option("--budget")->needs("--cached");
+    return *this;
+  }
+
   Flags& samples() {
     app_.preparse_callback([&to = to_](std::size_t) { to.size.samples = 2; });
     return count("--samples", to_.size.samples, most_samples,
@@ -305,6 +326,7 @@ void declare_commands(CLI::App& app, Invocation& to) {
   Flags(app, to, "render", "Draw a scene, or a material on a mesh, to a PNG", render)
       .scene()
       .baked()
+      .cached()
       .samples()
       .frames(frames_help)
       .picture()
@@ -326,6 +348,8 @@ void declare_commands(CLI::App& app, Invocation& to) {
   Flags(app, to, "view", "Open a window, and step through the passes", view)
       .scene(false)
       .baked()
+      .cached()
+      .budget()
       .profile()
       .card()
       .without()
@@ -348,6 +372,8 @@ void declare_commands(CLI::App& app, Invocation& to) {
   Flags(app, to, "bench", "Time frames of moving noise", bench)
       .scene()
       .baked()
+      .cached()
+      .budget()
       .frames("How many to time, up to 10000 (default 30)")
       .driver()
       .card()

@@ -40,6 +40,10 @@ struct Arguments {
   bool json = false;
   bool baked = false;
   std::optional<int> atlas_side;
+  bool cached = false;
+  std::optional<double> cache_mebibytes;
+  bool sixteen_bit_tiles = false;
+  std::optional<int> budget;
   std::array<std::string, 2> pictures;  ///< To be compared.
   double least_psnr = 40;
   double most_levels = 255;

@@ -58,6 +58,29 @@ AtlasSettings atlas_settings(const Arguments& arguments) {
   return {arguments.atlas_side, arguments.engine ? asked : BakedBy::automatic, arguments.plan};
 }
 
+CacheSettings cache_settings(const Arguments& arguments, const glm::ivec2& size) {
+  const double usual = std::max(double(size.x) * size.y / (640 * 480), 1.0) * cache::default_limit;
+  const double bytes = arguments.cache_mebibytes ? *arguments.cache_mebibytes * (1U << 20U) : usual;
+  return {static_cast<std::size_t>(std::min(bytes, 0x1p31)), arguments.sixteen_bit_tiles,
+          atlas_settings(arguments).by, arguments.plan};
+}
+
+std::size_t budget_of(const Arguments& arguments) {
+  return arguments.budget ? static_cast<std::size_t>(*arguments.budget) : usual_budget;
+}
+
+std::unique_ptr<TexturedScene> Studio::textured(const Scene& scene, const Progress& progress) {
+  if (!arguments_.baked && !arguments_.cached) return nullptr;
+  Painter& painter = offscreen_.value().painter;
+  const Shot shot(scene, arguments_.size.aspect());
+  if (arguments_.baked)
+    return std::make_unique<BakedScene>(painter, shot, atlas_settings(arguments_), progress);
+  // A still picture is to be sharp, however many surfaces lie behind each other.
+  CacheSettings settings = cache_settings(arguments_, arguments_.size.tile());
+  if (!arguments_.cache_mebibytes) settings.bytes *= 8;
+  return std::make_unique<CachedScene>(painter, shot, settings);
+}
+
 void Studio::write(const Scene& scene, const std::string& path, const Progress& progress) {
   const PictureSize& size = arguments_.size;
   PngWriter png(path, {size.pixels, has_alpha(scene)});
@@ -67,22 +90,18 @@ void Studio::write(const Scene& scene, const std::string& path, const Progress& 
   if (offscreen_ && scene.background.a < 1 && offscreen_->painter.capabilities().bits.alpha == 0) {
     throw Error("a background that is not opaque needs a framebuffer with alpha; make it opaque");
   }
-  std::optional<BakedScene> baked;
-  if (arguments_.baked) {
-    baked.emplace(offscreen_.value().painter, Shot(scene, size.aspect()),
-                  atlas_settings(arguments_), progress);
-    offscreen_->engine.show(&*baked);
-    summary = baked->summary();
-  }
+  const std::unique_ptr<TexturedScene> textures = textured(scene, progress);
+  if (textures) offscreen_.value().engine.show(textures.get());
   Engine& engine = offscreen_ ? static_cast<Engine&>(offscreen_->engine) : cpu;
   draw_picture(
       engine, scene, size, [&](const Texels& rows) { png.write(rows); },
-      [&](double done) { progress(baked ? 1 : done); });
+      [&](double done) { progress(arguments_.baked ? 1 : done); });
   png.commit();
+  if (textures) summary = textures->summary();
   if (!offscreen_ || arguments_.framebuffer.rgb565) return;  // That one's banding was asked for.
   for (const std::string& warning : offscreen_->engine.warnings()) warn_once(warning);
   for (const Object& object : scene.objects) {
-    if (baked && scene.lit)
+    if (textures && scene.lit)
       warn_once(baked_draw_warning(object.material, offscreen_->painter.capabilities()));
   }
 }

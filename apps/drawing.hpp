@@ -3,6 +3,7 @@
 
 #include "apps/commands.hpp"
 #include "apps/inputs.hpp"
+#include "scenes/cached_scene.hpp"
 #include "scenes/contexts/context.hpp"
 #include "scenes/gl_engine.hpp"
 
@@ -29,6 +30,9 @@ Scene scene_of(const Arguments& arguments, Inputs* inputs = nullptr);
 std::string reason_for_the_cpu(const Arguments& arguments, const Material& material);
 
 AtlasSettings atlas_settings(const Arguments& arguments);
+/// For a picture of this size. Unless it is given, the limit grows with the pixels from 640 x 480.
+CacheSettings cache_settings(const Arguments& arguments, const glm::ivec2& size);
+std::size_t budget_of(const Arguments& arguments);
 
 /// Writes pictures by the engine and at the size that the arguments name, all with one context.
 class Studio {
@@ -37,10 +41,12 @@ class Studio {
 
   void write(const Scene& scene, const std::string& path, const Progress& progress);
 
-  /// With --baked: a line for each atlas of the last picture.
+  /// With --baked or --cached: what the last picture was drawn from.
   std::string summary;
 
  private:
+  /// Null for a live draw.
+  std::unique_ptr<TexturedScene> textured(const Scene& scene, const Progress& progress);
   void warn_once(const std::string& warning);
 
   const Arguments& arguments_;

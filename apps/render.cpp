@@ -3,8 +3,9 @@
 namespace ffnoise {
 
 void render(const Arguments& arguments, std::ostream& out) {
-  if (arguments.baked && arguments.engine == EngineKind::cpu)
-    throw InputError("--baked is a textured draw by GL, and --engine cpu has none; leave one out");
+  if ((arguments.baked || arguments.cached) && arguments.engine == EngineKind::cpu)
+    throw InputError(std::string(arguments.baked ? "--baked" : "--cached") +
+                     " is a textured draw by GL, and --engine cpu has none; leave one out");
   Inputs inputs;
   Scene scene = scene_of(arguments, &inputs);
   Studio studio(arguments);

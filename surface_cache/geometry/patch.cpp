@@ -65,8 +65,9 @@ struct Gathered {
     for (int k = 0; k < 3; ++k) box.include(facet.positions[k] * patch.axes);
     // Rounding to floats can give a sliver any normal.
     const double area = glm::length(facet.area);
-    if (area > 1e-6 * largest_area)
-      patch.cosine = std::min(patch.cosine, glm::dot(facet.area, patch.axes[2]) / area);
+    const double cosine = glm::dot(facet.area, patch.axes[2]) / area;
+    if (area > 1e-6 * largest_area) patch.cosine = std::min(patch.cosine, cosine);
+    squared_sines += area * std::max(1 - cosine * cosine, 0.0);
   }
 
   Patch patch;
@@ -74,6 +75,7 @@ struct Gathered {
   glm::dvec3 along_u{0};
   double largest_area = 0;
   double uv_area = 0;
+  double squared_sines = 0;  ///< Times the areas.
   Box box;
 };
 
@@ -90,6 +92,7 @@ std::vector<Patch> patches_of(const std::vector<LeafPart>& parts) {
   for (Gathered& one : all) {
     if (one.patch.area == 0) continue;
     one.patch.middle = one.patch.axes * one.box.center();
+    one.patch.tilt = std::sqrt(one.squared_sines / one.patch.area);
     one.patch.half_size = one.box.size() / 2.0;
     // Less than a thousandth of a texel is too little to tell by.
     one.patch.square_length = std::sqrt(one.patch.area / std::max(one.uv_area, 1e-3 / tile_texels));

@@ -15,6 +15,7 @@ struct Patch {
   glm::dvec3 middle{0};
   glm::dvec3 half_size{0};  ///< Along each of them.
   double cosine = 1;        ///< The least, between that normal and a triangle's.
+  double tilt = 0;          ///< The sine of that angle, as a root mean square.
   double area = 0;
   double square_length = 0;  ///< Of a side of the leaf's square, where it lies on these triangles.
 };

@@ -75,17 +75,16 @@ bool Viewpoint::misses(const Patch& patch) const {
   });
 }
 
-/// The most that the eye can be above the plane of one of the triangles, on that side of it.
-double Viewpoint::height_of_eye(const Patch& patch, Side side) const {
+/// How far the eye can be from the mean plane, if it is on that side of any triangle's own.
+std::optional<double> Viewpoint::height_of_eye(const Patch& patch, Side side) const {
   const glm::dvec3 way = (glm::dvec3(eye_) - eye_.w * patch.middle) * patch.axes;
   const glm::dvec3 spread = eye_.w * patch.half_size;
-  const double above = spread.z + (side == Side::both    ? std::abs(way.z)
-                                   : side == Side::front ? way.z
-                                                         : -way.z);
+  const double height = spread.z + std::abs(way.z);
+  const double above = spread.z + (side == Side::front ? way.z : -way.z);
+  if (side == Side::both || above >= 0 || patch.cosine <= 0) return height;
   const double beside = glm::length(glm::dvec2(glm::abs(way) + spread));
-  const double distance = std::sqrt(above * above + beside * beside);
-  if (patch.cosine <= 0 || above >= patch.cosine * distance) return distance;
-  return above * patch.cosine + beside * std::sqrt(std::max(1 - patch.cosine * patch.cosine, 0.0));
+  const double sine = std::sqrt(std::max(1 - patch.cosine * patch.cosine, 0.0));
+  return above * patch.cosine + beside * sine >= 0 ? std::optional(height) : std::nullopt;
 }
 
 /// Of its part that is in view. The nearest corner of a patch that passes the eye is not.
@@ -97,23 +96,23 @@ double Viewpoint::nearest_w(const Patch& patch) const {
 }
 
 std::optional<Glimpse> Viewpoint::glimpse(const Node& leaf, Side side) const {
-  double most_pixels_a_side = 0;
   double pixels = 0;
-  bool seen = false;
+  double squares = 0;  // Of the pixels along a side of the leaf's square, times `pixels`.
   for (const Patch& patch : leaf.patches) {
-    if (misses(patch)) continue;
-    const double height = height_of_eye(patch, side);
-    if (height < 0) continue;
-    seen = true;
+    const std::optional<double> height = misses(patch) ? std::nullopt : height_of_eye(patch, side);
+    if (!height) continue;
     const double w = std::max(nearest_w(patch), 1e-30);
-    const double depth = eye_.w != 0 ? w / glm::length(glm::dvec3(to_w_)) : 1;
+    const double rise = *height / (eye_.w != 0 ? w / glm::length(glm::dvec3(to_w_)) : 1);
+    // Half of the triangles' tilt is towards the eye or away from it.
+    const double facing = std::sqrt(glm::clamp(rise * rise + patch.tilt * patch.tilt / 2, 1e-12, 1.0));
     const double across = pixels_a_unit_ / w;
-    const double along = across * std::min(height / depth, 1.0);
-    most_pixels_a_side = std::max(most_pixels_a_side, along * patch.square_length);
-    pixels += patch.area * across * along;
+    const double along = across * facing;
+    const double covered = std::min(patch.area * across * along, most_pixels_);
+    pixels += covered;
+    squares += covered * (along * patch.square_length) * (along * patch.square_length);
   }
-  if (!seen) return std::nullopt;
-  return Glimpse{leaf.square.level + std::log2(std::max(most_pixels_a_side, 1e-30) / square_side),
+  if (!(pixels > 0)) return std::nullopt;
+  return Glimpse{leaf.square.level + std::log2(squares / pixels / (square_side * square_side)) / 2,
                  std::min(most_pixels_, pixels)};
 }
 

@@ -8,7 +8,7 @@ namespace ffnoise::cache {
 
 /// A leaf as it is seen.
 struct Glimpse {
-  /// The level whose texels would be as wide as the finest pixel on it. It need not be whole. A
+  /// The level whose texels would be as wide as the pixels on its nearest part. It need not be whole. A
   /// pixel counts by its longer side, as it does when GL chooses a mipmap.
   double level;
   double pixels;  ///< About how many it covers.
@@ -39,7 +39,7 @@ class Viewpoint {
 
  private:
   [[nodiscard]] bool misses(const Patch& patch) const;
-  [[nodiscard]] double height_of_eye(const Patch& patch, Side side) const;
+  [[nodiscard]] std::optional<double> height_of_eye(const Patch& patch, Side side) const;
   [[nodiscard]] double nearest_w(const Patch& patch) const;
 
   glm::dvec4 to_w_;

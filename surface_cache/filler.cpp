@@ -22,11 +22,15 @@ void Filler::paint(std::vector<Order>& orders, const Painter& tested, std::size_
   if (std::any_of(orders.begin(), orders.end(), is_for_gl)) paint_by_gl(orders, tested, limit);
   in_turns(orders.size(), core_count(), [&](std::size_t thread, const auto& next) {
     while (const std::optional<std::size_t> i = next()) {
-      auto& [surface, square, seconds, texels] = orders[*i];
-      if (texels.colors.empty())
-        texels = surface->painter.paint_by_the_cpu(surface->tree.node_at(square), seconds, thread);
+      auto& [surface, square, seconds, painted] = orders[*i];
+      if (!painted)
+        painted = surface->painter.paint_by_the_cpu(surface->tree.node_at(square), seconds, thread);
     }
   });
+  for (const Order& order : orders) {
+    std::optional<double>& known = order.surface->tree.node_at(order.square).roughness;
+    known = std::max(known.value_or(0), order.painted.value().roughness);
+  }
 }
 
 void Filler::paint_by_gl(std::vector<Order>& orders, const Painter& tested, std::size_t limit) {
@@ -39,8 +43,8 @@ void Filler::paint_by_gl(std::vector<Order>& orders, const Painter& tested, std:
       if (scratch_bytes(limit) > limit / 2)
         throw Error("the surface cache's limit leaves no room for its passes");
       if (!target) target.emplace(*painter_, painted_side);
-      order.texels = surface.painter.paint_by_gl(surface.tree.node_at(order.square), order.seconds,
-                                                 *painter_, *target);
+      order.painted = surface.painter.paint_by_gl(surface.tree.node_at(order.square), order.seconds,
+                                                  *painter_, *target);
     } catch (const Error& refusal) {
       surface.painter.give_up_gl(refusal.what());
     }

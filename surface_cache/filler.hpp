@@ -10,7 +10,7 @@ struct Order {
   CachedSurface* surface;
   Square square;
   double seconds;
-  AtlasPage texels{};  ///< Once it is painted.
+  std::optional<PaintedTile> painted{};
 };
 
 class Filler {

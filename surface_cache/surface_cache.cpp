@@ -30,7 +30,7 @@ bool seen_alike(const std::vector<Sighting>& these, const std::vector<Sighting>&
                                       });
 }
 
-/// The inside of a closed mesh is drawn, and never seen.
+/// The inside of a closed mesh is never seen, even if the host does not cull it.
 Side side_that_shows(const Painter& painter, const CachedSurface& surface,
                      const Viewpoint& viewpoint, Side drawn) {
   const Side outer = surface.mesh.outer_side();
@@ -102,7 +102,7 @@ CachedSurface& SurfaceCache::add(const Triangles& triangles, PaintJob job, bool 
     std::vector<Order> coarsest{{&surface, {}, 0}};
     const gl::ErrorTrap errors(painter_->gl());
     filler_.paint(coarsest, *painter_, limit_);
-    surface.base_texels = base_of(std::move(coarsest[0].texels));
+    surface.base_texels = base_of(std::move(coarsest[0].painted.value().texels));
     upload_base(surface);
   } catch (...) {
     remove(surface);
@@ -146,7 +146,7 @@ std::string SurfaceCache::draw(CachedSurface& surface, double seconds) {
                                   surface.mesh.has_doubled_faces(), true});
     sighting.side = side_that_shows(*painter_, surface, viewpoint, drawn);
     sighting.moment.cross_fades = surface.timeline.pace().moves() && draw.can_cross_fade();
-    draw.run(batches_.gather(surface, viewpoint, drawn, sighting.moment, frame_));
+    draw.run(batches_.gather(surface, viewpoint, sighting.side, sighting.moment, frame_));
     shortfall = draw.shortfall();
   }
   if (surface.sightings.size() < most_sightings) surface.sightings.push_back(sighting);
@@ -176,9 +176,9 @@ bool SurfaceCache::refresh(std::size_t texels) {
   const std::size_t missing = orders.size();
   orders.resize(std::min(missing, saved_texels_ / tile_texels));
   saved_texels_ = orders.empty() && missing > 0 ? saved_texels_ : 0;
-  const std::size_t afforded = orders.size();
+  const bool done = orders.size() == missing && !allotment.has_guessed();
   make(std::move(orders));
-  return afforded == missing;
+  return done;
 }
 
 void SurfaceCache::start_frame() {
@@ -207,10 +207,11 @@ void SurfaceCache::make(std::vector<Order> orders) {
   filler_.paint(orders, *painter_, limit_);
   release_idle_scratch();
   const Workspace workspace(painter_->gl(), painter_->capabilities());
-  for (const auto& [surface, square, seconds, texels] : orders) {
+  for (const auto& [surface, square, seconds, painted] : orders) {
     // A tile is never left with no key frame, should the driver refuse this one.
     KeyFrames made;
-    made.try_emplace(seconds, *painter_, texels, surface->form).first->second.wanted = frame_;
+    made.try_emplace(seconds, *painter_, painted.value().texels, surface->form)
+        .first->second.wanted = frame_;
     surface->tiles[square].merge(made);
   }
   painter_->gl().check_calls();

@@ -2,12 +2,16 @@
 
 #include "atlas/paint/plan_brush.hpp"
 #include "core/parallel.hpp"
+#include "surface_cache/roughness.hpp"
 
 namespace ffnoise::cache {
 namespace {
 
 /// Painted round the tile, and then cut off.
 constexpr int tile_apron = (painted_side - tile_side) / 2;
+
+/// In texels. GL's own filter blurs a tile by as much again.
+constexpr double filter_width = 0.5;
 
 /// A large triangle's far corners would be beyond what GL and the search for gutters can take.
 void add_near_part(const ChartedMesh& mesh, std::uint32_t number, const SheetTriangle& whole,
@@ -64,18 +68,15 @@ Mipmaps mipmaps_within_apron(const Painting& painted, Fourth fourth) {
     tile.weights.insert(tile.weights.end(), &painted.weights[first],
                         &painted.weights[first + tile_side]);
   }
-  if (getenv("FIT")) return mipmaps_of(std::move(tile), fourth);
   return mean_mipmaps_of(std::move(tile), fourth);
 }
 
-AtlasPage page_of(const PaintedSheet& painted) {
-  return {tile_side,
-          tile_side,
-          mipmaps_within_apron(painted.colors, Fourth::opacity),
-          mipmaps_within_apron(painted.normals, Fourth::number),
-          {},
-          {},
-          {}};
+PaintedTile tile_of(const PaintedSheet& painted) {
+  AtlasPage page{};
+  page.width = page.height = tile_side;
+  page.colors = mipmaps_within_apron(painted.colors, Fourth::opacity);
+  page.normals = mipmaps_within_apron(painted.normals, Fourth::number);
+  return {std::move(page), roughness_of(painted)};
 }
 
 /// What GL takes for a tile whatever its plan: making that plan, and reading back both which texels
@@ -107,15 +108,15 @@ std::string TilePainter::note() const {
   return tries_gl() ? gl_note_ : "worked out by the CPU: " + why_by_the_cpu_;
 }
 
-AtlasPage TilePainter::paint_by_the_cpu(const Node& node, double seconds, std::size_t thread) {
+PaintedTile TilePainter::paint_by_the_cpu(const Node& node, double seconds, std::size_t thread) {
   std::optional<CpuBrush>& brush = brushes_[thread];
-  if (!brush) brush.emplace(job_.material, evaluator_);
+  if (!brush) brush.emplace(job_.material, evaluator_, filter_width);
   brush->move_to(at_time(job_.material, seconds));
-  return page_of(paint_in_one_tile(*brush, sheet_of(mesh_, node), job_));
+  return tile_of(paint_in_one_tile(*brush, sheet_of(mesh_, node), job_));
 }
 
-AtlasPage TilePainter::paint_by_gl(const Node& node, double seconds, Painter& painter,
-                                   const TileTarget& target) {
+PaintedTile TilePainter::paint_by_gl(const Node& node, double seconds, Painter& painter,
+                                     const TileTarget& target) {
   if (target.side() < painted_side) throw Error("the viewport is too small to draw a tile in");
   PaintJob job = job_;
   job.material = at_time(job.material, seconds);
@@ -134,9 +135,9 @@ AtlasPage TilePainter::paint_by_gl(const Node& node, double seconds, Painter& pa
     if (ms > cpu_ms_) throw Error("GL would take longer, at " + milliseconds_text(ms) + " a tile");
   };
   PlanBrush brush(painter, target, sampled_bounds(sheets, job.material), job.plan, vet);
-  AtlasPage page = page_of(paint_in_one_tile(brush, sheets[0], job));
+  PaintedTile tile = tile_of(paint_in_one_tile(brush, sheets[0], job));
   gl_note_ = brush.note();
-  return page;
+  return tile;
 }
 
 void TilePainter::give_up_gl(const std::string& reason) {

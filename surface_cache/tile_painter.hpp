@@ -10,6 +10,11 @@
 
 namespace ffnoise::cache {
 
+struct PaintedTile {
+  AtlasPage texels{};  ///< With no triangles.
+  double roughness = 0;
+};
+
 class TilePainter {
  public:
   /// The mesh must outlive it. The job's painter is not used.
@@ -24,12 +29,12 @@ class TilePainter {
   /// One line: who paints the tiles, and if not GL, why.
   [[nodiscard]] std::string note() const;
 
-  /// The pages have texels and no triangles. Each thread has a number below core_count().
-  AtlasPage paint_by_the_cpu(const Node& node, double seconds, std::size_t thread);
+  /// Each thread has a number below core_count().
+  PaintedTile paint_by_the_cpu(const Node& node, double seconds, std::size_t thread);
   /// Throws Error if a plan would be slower than the CPU, fall short, or need more than the
   /// painter's cache of textures.
-  AtlasPage paint_by_gl(const Node& node, double seconds, Painter& painter,
-                        const TileTarget& target);
+  PaintedTile paint_by_gl(const Node& node, double seconds, Painter& painter,
+                          const TileTarget& target);
   /// After such an error. Throws if GL was insisted on.
   void give_up_gl(const std::string& reason);
 

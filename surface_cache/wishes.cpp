@@ -5,9 +5,8 @@
 namespace ffnoise::cache {
 namespace {
 
-double knob(const char* name, double value) { return getenv(name) ? atof(getenv(name)) : value; }
 /// In pixels, with no softness.
-const double widest_texel = knob("TAU", 1.3);
+constexpr double widest_texel = 1.55;
 
 /// A way of looking from a sighting's eye.
 struct Gaze {
@@ -19,22 +18,26 @@ struct Gaze {
 
 /// The first sees a little more than the draw did, so that what comes into view is ready. The
 /// second is for something to show after a jump, a quick turn or a key frame that is late.
-const std::array<Gaze, 2> gazes{
-    {{knob("W1", 1.08), 0, 1, false}, {knob("W2", 1.8), knob("C2", 2), 0.25, true}}};
+constexpr std::array<Gaze, 2> gazes{{{1.08, 0, 1, false}, {1.8, 2.5, 0.25, true}}};
 
 /// A blur of more levels looks no worse.
 constexpr double most_blur = 3;
 
+/// In levels. A tile that is no rougher may have texels twice as wide. It was sampled as finely as
+/// the next level would show, so that level has no surprise.
+constexpr double smooth = 6;
+
 /// Nothing, if the base will do.
-std::optional<int> level_for(const CachedSurface& surface, const Glimpse& glimpse, const Gaze& gaze,
-                             int softness) {
-  const double level = std::ceil(glimpse.level - std::log2(widest_texel) - gaze.coarser -
+std::optional<int> level_for(const CachedSurface& surface, const Square& leaf,
+                             const Glimpse& glimpse, const Gaze& gaze, int softness) {
+  const double sharp = std::ceil(glimpse.level - std::log2(widest_texel) - gaze.coarser -
                                  double(softness) / steps_a_level);
   // The base does not move, which shows until it is down to a pixel.
   const double by_the_base =
       surface.timeline.pace().moves() ? std::log2(tile_side) : CachedSurface::base_mipmap;
-  if (!(level > -by_the_base)) return std::nullopt;
-  return static_cast<int>(glm::clamp(level, 0.0, double{deepest_level}));
+  if (!(sharp > -by_the_base)) return std::nullopt;
+  const int level = static_cast<int>(glm::clamp(sharp, 0.0, double{deepest_level}));
+  return level > 0 && surface.tree.roughness_at(leaf, level - 1) <= smooth ? level - 1 : level;
 }
 
 /// Calls `visit(leaf, level that it wants, pixels)`. It may split the leaf.
@@ -47,7 +50,8 @@ void for_each_demand(CachedSurface& surface, const Sighting& sighting, int softn
       const std::optional<Glimpse> glimpse =
           viewpoint.glimpse(leaf, gaze.sees_hidden_sides ? Side::both : sighting.side);
       if (!glimpse) return;
-      if (const std::optional<int> level = level_for(surface, *glimpse, gaze, softness))
+      if (const std::optional<int> level =
+              level_for(surface, leaf.square, *glimpse, gaze, softness))
         visit(leaf, *level, glimpse->pixels * gaze.weight);
     });
   }
@@ -106,7 +110,10 @@ Wishes wishes_for(CachedSurface& surface, int softness) {
                               : std::min<double>(level - shown->square.level, most_blur);
       // A tile that is as fine will do for now; but one that moves will not do for long.
       const double least_blur = surface.timeline.pace().moves() ? 1 : 0.1;
-      benefits[leaf.square.ancestor(level)] += pixels * std::max(blur, least_blur);
+      const double roughness =
+          surface.tree.roughness_at(leaf.square, shown ? shown->square.level : 0);
+      benefits[leaf.square.ancestor(level)] +=
+          pixels * std::max(blur, least_blur) * std::max(roughness, smooth);
     });
     const Schedule schedule = surface.timeline.schedule(sighting.moment);
     for (const auto& [square, benefit] : benefits)

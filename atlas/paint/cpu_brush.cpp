@@ -2,8 +2,10 @@
 
 namespace ffnoise {
 
-CpuBrush::CpuBrush(const Material& material, Evaluator evaluator)
-    : evaluator_(std::move(evaluator)), needs_uvs_(needs_uvs(material)) {
+CpuBrush::CpuBrush(const Material& material, Evaluator evaluator, double filter_width)
+    : evaluator_(std::move(evaluator)),
+      needs_uvs_(needs_uvs(material)),
+      filter_width_(filter_width) {
   find_evaluators(material, evaluator_);
 }
 
@@ -26,7 +28,8 @@ void CpuBrush::start(Tile& tile) {
     if (owner == nothing) continue;
     const TexelFrame& frame = tile.frames[owner];
     if (texels_.empty() || tile.owners[texels_.back()] != owner)
-      samples_.start_run({frame.steps[0], frame.steps[1], needs_uvs_ ? &to_uvs_[owner] : nullptr});
+      samples_.start_run({filter_width_ * frame.steps[0], filter_width_ * frame.steps[1],
+                          needs_uvs_ ? &to_uvs_[owner] : nullptr});
     samples_.add(frame.point_at(tile.centre(i)));
     texels_.push_back(i);
   }

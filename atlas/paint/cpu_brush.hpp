@@ -14,8 +14,9 @@ class CpuBrush final : public Brush {
   /// Its texels then stay in the processor's cache.
   static constexpr int largest_tile = 130;
 
-  /// It paints that material and its layers, with a copy of their evaluator.
-  CpuBrush(const Material& material, Evaluator evaluator);
+  /// It paints that material and its layers, with a copy of their evaluator. Each texel is the
+  /// material as a pixel of that width would show it, in texels.
+  CpuBrush(const Material& material, Evaluator evaluator, double filter_width = 1);
 
   /// From now on it paints them as they are at another time; see Evaluator::move_to.
   void move_to(const Material& moved) { evaluator_.move_to(moved); }
@@ -30,6 +31,7 @@ class CpuBrush final : public Brush {
   Evaluator evaluator_;
   std::map<const Material*, Evaluator*> evaluators_;
   bool needs_uvs_;
+  double filter_width_;
   // These are of the tile in hand.
   Samples samples_;
   std::vector<std::size_t> texels_;     ///< Of each sample.

@@ -18,10 +18,11 @@ inline constexpr std::size_t most_part_vertices = 65535;
 
 struct Node {
   Square square;
-  Indices triangles;           ///< Those that can colour its tile.
-  Box box;                     ///< Round the positions of all that lies in the square.
-  std::vector<Node> children;  ///< Its four quarters; or none, in a leaf.
-  std::uint64_t needed = 0;    ///< The last frame that wanted texels as fine as its own.
+  Indices triangles;                ///< Those that can colour its tile.
+  Box box;                          ///< Round the positions of all that lies in the square.
+  std::vector<Node> children;       ///< Its four quarters; or none, in a leaf.
+  std::uint64_t needed = 0;         ///< The last frame that wanted texels as fine as its own.
+  std::optional<double> roughness;  ///< The most that its tile has had; see roughness.hpp.
 
   // Only a leaf has these.
   std::vector<LeafPart> parts;

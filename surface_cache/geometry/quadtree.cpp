@@ -34,11 +34,21 @@ Quadtree::Quadtree(const ChartedMesh& mesh) : mesh_(mesh), stitcher_(mesh) {
 
 Node& Quadtree::node_at(const Square& square) {
   Node* node = &root_;
-  for (int level = 1; level <= square.level; ++level) {
-    const glm::ivec2 half = square.ancestor(level).at % 2;
-    node = &node->children.at(static_cast<std::size_t>(half.x) + (half.y > 0 ? 2 : 0));
-  }
+  for (int level = 1; level <= square.level; ++level)
+    node = &node->children.at(square.ancestor(level).number());
   return *node;
+}
+
+double Quadtree::roughness_at(const Square& leaf, int level) const {
+  const Node* node = &root_;
+  double roughness = root_.roughness.value_or(0);
+  for (int next = 1; next <= level; ++next) {
+    roughness /= 2;
+    if (next > leaf.level) continue;
+    node = &node->children[leaf.ancestor(next).number()];
+    roughness = node->roughness.value_or(roughness);
+  }
+  return roughness;
 }
 
 void Quadtree::make_leaf(Node& node) {

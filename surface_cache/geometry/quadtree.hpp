@@ -17,6 +17,9 @@ class Quadtree {
   [[nodiscard]] const Node& root() const { return root_; }
   /// The tree must reach that square.
   [[nodiscard]] Node& node_at(const Square& square);
+  /// Of the square of that level over a leaf, or of those within it. Until one has been painted, it
+  /// is guessed to be half of its parent's.
+  [[nodiscard]] double roughness_at(const Square& leaf, int level) const;
 
   void split(Node& leaf);
   /// Joins four leaves into one wherever none of them is to be kept.

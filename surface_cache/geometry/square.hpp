@@ -35,6 +35,10 @@ struct Square {
   [[nodiscard]] Square quarter(int number) const {
     return {level + 1, 2 * at + glm::ivec2(number % 2, number / 2)};
   }
+  /// Among the quarters of its parent.
+  [[nodiscard]] std::size_t number() const {
+    return (at.x % 2 > 0 ? 1U : 0U) + (at.y % 2 > 0 ? 2U : 0U);
+  }
   /// The one of a coarser level that holds it.
   [[nodiscard]] Square ancestor(int its_level) const {
     return {its_level, at >> (level - its_level)};

@@ -104,7 +104,8 @@ std::optional<Glimpse> Viewpoint::glimpse(const Node& leaf, Side side) const {
     const double w = std::max(nearest_w(patch), 1e-30);
     const double rise = *height / (eye_.w != 0 ? w / glm::length(glm::dvec3(to_w_)) : 1);
     // Half of the triangles' tilt is towards the eye or away from it.
-    const double facing = std::sqrt(glm::clamp(rise * rise + patch.tilt * patch.tilt / 2, 1e-12, 1.0));
+    const double facing =
+        std::sqrt(glm::clamp(rise * rise + patch.tilt * patch.tilt / 2, 1e-12, 1.0));
     const double across = pixels_a_unit_ / w;
     const double along = across * facing;
     const double covered = std::min(patch.area * across * along, most_pixels_);

@@ -8,8 +8,8 @@ namespace ffnoise::cache {
 
 /// A leaf as it is seen.
 struct Glimpse {
-  /// The level whose texels would be as wide as the pixels on its nearest part. It need not be whole. A
-  /// pixel counts by its longer side, as it does when GL chooses a mipmap.
+  /// The level whose texels would be as wide as the pixels on its nearest part. It need not be
+  /// whole. A pixel counts by its longer side, as it does when GL chooses a mipmap.
   double level;
   double pixels;  ///< About how many it covers.
 };

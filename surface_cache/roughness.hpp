@@ -1,0 +1,12 @@
+// How much a tile's texels differ from their neighbours. A smooth tile can be magnified unnoticed.
+#pragma once
+
+#include "atlas/paint/paint.hpp"
+
+namespace ffnoise::cache {
+
+/// In levels: how far a texel is from the mean of the four beside it, in its colour or in the light
+/// on its bump. It is a mean of fourth powers, so that one thin crack counts.
+double roughness_of(const PaintedSheet& painted);
+
+}  // namespace ffnoise::cache

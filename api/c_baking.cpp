@@ -1,17 +1,11 @@
 // The C API: baked meshes and atlases.
-#include <new>
 #include <variant>
 
-#include "api/c_material.hpp"
+#include "api/c_meshes.hpp"
 #include "api/callers_bake.hpp"
-#include "ffnoise/baked_mesh.hpp"
-#include "materials/validate.hpp"
 
-struct ffnoise_baked_mesh {
-  std::variant<ffnoise::CallersBake, ffnoise::BakedMesh> result;
-  ffnoise::Ending baking;
-  ffnoise::Ending last_call;
-
+struct ffnoise_baked_mesh
+    : ffnoise::MeshHandle<std::variant<ffnoise::CallersBake, ffnoise::BakedMesh>> {
   [[nodiscard]] const ffnoise::Atlas& atlas() const {
     const auto* drawable = std::get_if<ffnoise::BakedMesh>(&result);
     return drawable != nullptr ? drawable->atlas() : std::get<ffnoise::CallersBake>(result).atlas;
@@ -27,42 +21,14 @@ namespace {
 
 static_assert(sizeof(ffnoise_baked_vertex) == sizeof(BakedVertex) &&
               sizeof(ffnoise_vertex_source) == sizeof(VertexSource));
-static_assert(BakedBy{FFNOISE_BY_GL} == BakedBy::gl &&
-              BakedBy{FFNOISE_BY_DEFINITION} == BakedBy::definition);
 
 BakeOptions options_from(const ffnoise_bake_options* c) {
-  BakeOptions options;
-  if (c == nullptr) return options;
-  require_range("by", c->by, FFNOISE_BY_AUTOMATIC, FFNOISE_BY_DEFINITION);
+  if (c == nullptr) return {};
+  auto options = painting_options_from<BakeOptions>(*c);
   options.density = c->density;
   options.most_bytes = c->most_bytes;
-  options.by = BakedBy{c->by};
   if (c->largest_page != 0) options.largest_page = c->largest_page;
-  if (const Vec3 light{c->light[0], c->light[1], c->light[2]}; light != Vec3{})
-    options.light = light;
   return options;
-}
-
-/// `bake(material)` gives the result, unless `before` or the material has failed already.
-template <class Function>
-ffnoise_baked_mesh* baked_by(const Ending& before, const ffnoise_material* material, double seconds,
-                             const Function& bake) noexcept {
-  auto* made = new (std::nothrow) ffnoise_baked_mesh;
-  if (made == nullptr) return nullptr;
-  made->baking.attempt([&] {
-    before.throw_if_failed();
-    made->result = bake(at_time(ffnoise_material::sound(material), seconds));
-  });
-  made->last_call = made->baking;
-  return made;
-}
-
-template <class Function>
-ffnoise_status call_on(ffnoise_baked_mesh* baked, const Function& work) noexcept {
-  if (baked == nullptr) return FFNOISE_BAD_INPUT;
-  if (baked->baking.status != FFNOISE_OK) return baked->baking.status;
-  baked->last_call = {};
-  return baked->last_call.attempt(work);
 }
 
 void point_to(const Mipmaps& mipmaps, const unsigned char** levels) {
@@ -90,12 +56,12 @@ ffnoise_baked_mesh* ffnoise_bake_mapped(ffnoise_renderer* renderer,
                                         const ffnoise_mapped_triangles* mesh, double seconds,
                                         const ffnoise_bake_options* options) {
   using namespace ffnoise;
-  return baked_by(renderer != nullptr ? renderer->creation : Ending{}, material, seconds,
-                  [&](const Material& now) {
-                    return given(renderer, "the renderer")
-                        .started()
-                        .bake(now, triangles_from(given(mesh, "the mesh")), options_from(options));
-                  });
+  return new_mesh<ffnoise_baked_mesh>(renderer, material, [&](const Material& sound) {
+    const Material now = at_time(sound, seconds);
+    return given(renderer, "the renderer")
+        .started()
+        .bake(now, triangles_from(given(mesh, "the mesh")), options_from(options));
+  });
 }
 
 ffnoise_baked_mesh* ffnoise_bake_atlas(const ffnoise_material* material,
@@ -115,7 +81,8 @@ ffnoise_baked_mesh* ffnoise_bake_atlas_mapped(const ffnoise_material* material,
                                               const ffnoise_mapped_triangles* mesh, double seconds,
                                               const ffnoise_bake_options* options) {
   using namespace ffnoise;
-  return baked_by({}, material, seconds, [&](const Material& now) {
+  return new_mesh<ffnoise_baked_mesh>(nullptr, material, [&](const Material& sound) {
+    const Material now = at_time(sound, seconds);
     return bake_for_caller(now, triangles_from(given(mesh, "the mesh")), options_from(options),
                            nullptr);
   });

@@ -36,16 +36,6 @@ std::function<void()> callback_from(const ffnoise_shape* pointer) {
   return [c] { c.draw(c.user); };
 }
 
-template <class Function>
-ffnoise_status call_on(ffnoise_renderer* renderer, const Function& work) noexcept {
-  if (renderer == nullptr) return FFNOISE_BAD_INPUT;
-  renderer->last_draw = {};
-  return renderer->last_draw.attempt([&] {
-    renderer->creation.throw_if_failed();
-    work();
-  });
-}
-
 }  // namespace
 }  // namespace ffnoise
 

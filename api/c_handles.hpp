@@ -122,3 +122,18 @@ struct ffnoise_renderer {
     return *renderer;
   }
 };
+
+namespace ffnoise {
+
+/// `ffnoise_error` then says why `work()` failed, if it did.
+template <class Function>
+ffnoise_status call_on(ffnoise_renderer* renderer, const Function& work) noexcept {
+  if (renderer == nullptr) return FFNOISE_BAD_INPUT;
+  renderer->last_draw = {};
+  return renderer->last_draw.attempt([&] {
+    renderer->creation.throw_if_failed();
+    work();
+  });
+}
+
+}  // namespace ffnoise

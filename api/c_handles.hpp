@@ -106,6 +106,7 @@ struct ffnoise_renderer {
   std::optional<int> stencil_bit;
   bool obeys = false;
   std::size_t cache_bytes = ffnoise::gl::default_cache_bytes;
+  std::optional<std::size_t> surface_cache_bytes;
   std::set<ffnoise::GlFeature> ruled_out;
   std::optional<ffnoise::Renderer> renderer;
   ffnoise::Ending creation;
@@ -117,6 +118,7 @@ struct ffnoise_renderer {
     if (!renderer) renderer.emplace(loader, profile).limit_texture_cache(cache_bytes);
     for (const ffnoise::GlFeature feature : std::exchange(ruled_out, {}))
       renderer->rule_out(feature);
+    if (surface_cache_bytes) renderer->limit_surface_cache(*surface_cache_bytes);
     if (stencil_bit) renderer->lend_stencil_bit(*stencil_bit);
     renderer->obey_host_state(obeys);
     return *renderer;

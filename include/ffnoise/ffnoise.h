@@ -140,7 +140,8 @@ enum {
   FFNOISE_QUAD_STRIP
 };
 
-/* Triangles with UVs, as pattern.projection "uv" needs, for the functions that end in _mapped. */
+/* Triangles with UVs, as pattern.projection "uv" and a lightmap need, for ffnoise_cache and the
+ * functions that end in _mapped. `uvs` may be NULL. */
 typedef struct {
   ffnoise_triangles triangles;
   int primitive;
@@ -180,8 +181,8 @@ FFNOISE_API ffnoise_status ffnoise_draw_shape(ffnoise_renderer* renderer,
 FFNOISE_API ffnoise_status ffnoise_capture(ffnoise_renderer* renderer, const ffnoise_shape* shape,
                                            const ffnoise_triangles** captured);
 FFNOISE_API void ffnoise_capture_free(const ffnoise_triangles* captured);
-/* Why the last draw or capture failed, in one line, or "". It lasts until the next call on the
- * renderer. */
+/* Why the last live draw, capture or refresh failed, in one line, or "". It lasts until the next
+ * call on the renderer. */
 FFNOISE_API const char* ffnoise_error(const ffnoise_renderer* renderer);
 
 /* As the members of ffnoise::Renderer. */
@@ -280,6 +281,35 @@ typedef struct {
 FFNOISE_API ffnoise_status ffnoise_baked_atlas(ffnoise_baked_mesh* baked, ffnoise_atlas* atlas);
 FFNOISE_API ffnoise_status ffnoise_baked_page(ffnoise_baked_mesh* baked, size_t number,
                                               ffnoise_atlas_page* page);
+
+/* ---- Caching, as cached_mesh.hpp and renderer.hpp describe it. */
+
+typedef struct ffnoise_cached_mesh ffnoise_cached_mesh;
+
+/* A member that is zero takes its default. */
+typedef struct {
+  int sixteen_bits;
+  int by; /* An ffnoise_baked_by. */
+  double light[3];
+} ffnoise_cache_options;
+
+/* It copies the material and the mesh. `options` and failures are as for ffnoise_bake. */
+FFNOISE_API ffnoise_cached_mesh* ffnoise_cache(ffnoise_renderer* renderer,
+                                               const ffnoise_material* material,
+                                               const ffnoise_mapped_triangles* mesh,
+                                               const ffnoise_cache_options* options);
+FFNOISE_API void ffnoise_cached_mesh_free(ffnoise_cached_mesh* cached);
+
+FFNOISE_API ffnoise_status ffnoise_cached_draw(ffnoise_cached_mesh* cached, double seconds);
+FFNOISE_API ffnoise_status ffnoise_cached_bend(ffnoise_cached_mesh* cached,
+                                               const ffnoise_triangles* moved);
+/* Why caching or the last call failed, in one line, or "". */
+FFNOISE_API const char* ffnoise_cached_error(const ffnoise_cached_mesh* cached);
+
+/* Once a frame, before the clear. Unless `sharp` is NULL, it is set to 1 if no texel is left to
+ * make, and to 0 if some are or the call fails. ffnoise_error explains a failure. */
+FFNOISE_API ffnoise_status ffnoise_refresh(ffnoise_renderer* renderer, size_t texels, int* sharp);
+FFNOISE_API void ffnoise_limit_surface_cache(ffnoise_renderer* renderer, size_t bytes);
 
 FFNOISE_API const char* ffnoise_version(void);
 

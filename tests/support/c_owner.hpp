@@ -14,6 +14,8 @@ struct COwner : std::unique_ptr<Object, void (*)(Object*)> {
 };
 
 using CMaterial = COwner<ffnoise_material, ffnoise_material_free>;
+using CBakedMesh = COwner<ffnoise_baked_mesh, ffnoise_baked_mesh_free>;
+using CCachedMesh = COwner<ffnoise_cached_mesh, ffnoise_cached_mesh_free>;
 using CRenderer = COwner<ffnoise_renderer, ffnoise_renderer_free>;
 
 }  // namespace ffnoise::testing

@@ -4,10 +4,11 @@ from ._c import Error, InputError
 from ._c import version as __version__
 from ._material import Material, preset_names
 from ._mesh import Mesh, Primitive
-from ._renderer import BakedMesh, Renderer
+from ._renderer import BakedMesh, CachedMesh, Renderer
 
 __all__ = [
     "BakedMesh",
+    "CachedMesh",
     "Error",
     "InputError",
     "Material",

@@ -68,6 +68,10 @@ class BakeOptions(ctypes.Structure):
     ]
 
 
+class CacheOptions(ctypes.Structure):
+    _fields_ = [("sixteen_bits", c_int), ("by", c_int), ("light", Vec3)]
+
+
 lib = ctypes.CDLL(str(Path(__file__).with_name("libffnoise.so")))
 
 
@@ -87,8 +91,9 @@ _declare("material_copy", _P, _P)
 _declare("material_fit", _P, _P, _P)
 _declare("material_picture", _P, _P, c_size_t, _P, _P)
 _declare("material_at_time", _P, _P, c_double)
-_declare("material_text material_error error warning baked_error", c_char_p, _P)
-_declare("material_free renderer_free baked_mesh_free capture_free context_lost", None, _P)
+_declare("material_text material_error error warning baked_error cached_error", c_char_p, _P)
+_declare("material_free renderer_free capture_free context_lost", None, _P)
+_declare("baked_mesh_free cached_mesh_free", None, _P)
 _declare("set", c_int, _P, c_char_p, c_double)
 _declare("set3", c_int, _P, c_char_p, c_double, c_double, c_double)
 _declare("set_name", c_int, _P, c_char_p, c_char_p)
@@ -96,7 +101,7 @@ _declare("sample_fields sample_colors sample_gradients", c_int, _P, _P, c_size_t
 _declare("bake_fields bake_colors", c_int, _P, _P, _P)
 _declare("renderer_new", _P, Loader, c_char_p)
 _declare("obey_host_state lend_stencil_bit", None, _P, c_int)
-_declare("limit_texture_cache", None, _P, c_size_t)
+_declare("limit_texture_cache limit_surface_cache", None, _P, c_size_t)
 _declare("rule_out", c_int, _P, c_char_p)
 _declare("add_layer", c_int, _P, _P, c_char_p, c_double)
 _declare("draw_mapped", c_int, _P, _P, _P, c_double)
@@ -104,7 +109,11 @@ _declare("draw_shape", c_int, _P, _P, _P, c_double)
 _declare("capture", c_int, _P, _P, _P)
 _declare("bake_mapped", _P, _P, _P, _P, c_double, _P)
 _declare("baked_draw", c_int, _P)
-_declare("baked_bend", c_int, _P, _P)
+_declare("baked_bend cached_bend", c_int, _P, _P)
+_declare("baked_keep_later_units", c_int, _P, c_int)
+_declare("cache", _P, _P, _P, _P, _P)
+_declare("cached_draw", c_int, _P, c_double)
+_declare("refresh", c_int, _P, c_size_t, _P)
 
 version: str = lib.ffnoise_version().decode()
 
@@ -128,6 +137,13 @@ def vec3(name: str, values: tuple[float, ...]) -> ctypes.Array[c_double]:
     if len(values) != 3:
         raise InputError(f"{name} has {len(values)} numbers; give x, y and z")
     return Vec3(*values)
+
+
+def size(name: str, value: int, unit: str) -> int:
+    """ctypes would wrap what a size_t cannot hold. Its largest value is as good as any larger."""
+    if value < 0:
+        raise InputError(f"{name} is {value} {unit}; it must be 0 or more")
+    return min(value, c_size_t(-1).value)
 
 
 class Relay:

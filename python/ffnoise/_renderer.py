@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import ctypes
 import weakref
-from typing import Callable, Iterable, NoReturn
+from typing import Callable, Iterable, Literal, NoReturn, get_args
 
 from . import _c
 from ._c import Error, InputError, lib
@@ -12,13 +12,20 @@ from ._loader import Loader, current_loader
 from ._material import Material
 from ._mesh import Mesh, MeshForC, copy_of_capture
 
+BakedBy = Literal["automatic", "gl", "definition"]  # In the order of ffnoise_baked_by.
+_Free = Callable[[int], None]
 
-def _free_without_gl(renderer: int, baked: set[int]) -> None:
+
+def _free(renderer: int, meshes: dict[int, _Free]) -> None:
+    for handle, free in meshes.items():
+        free(handle)
+    lib.ffnoise_renderer_free(renderer)
+
+
+def _free_without_gl(renderer: int, meshes: dict[int, _Free]) -> None:
     """The collector may run when the context has gone, or when another is current."""
     lib.ffnoise_context_lost(renderer)
-    for handle in baked:
-        lib.ffnoise_baked_mesh_free(handle)
-    lib.ffnoise_renderer_free(renderer)
+    _free(renderer, meshes)
 
 
 class _InOneContext:
@@ -37,9 +44,9 @@ class Renderer(_InOneContext):
     def __init__(self, profile: str = "auto", loader: Loader | None = None) -> None:
         self._loader = _c.Loader(loader or current_loader())
         self._open_handle: int = lib.ffnoise_renderer_new(self._loader, _c.text(profile))
-        self._baked: set[int] = set()
-        self._unwanted: list[int] = []  # Baked meshes that wait for the context to be current.
-        self._finalizer = weakref.finalize(self, _free_without_gl, self._open_handle, self._baked)
+        self._meshes: dict[int, _Free] = {}
+        self._unwanted: list[int] = []  # Meshes that wait for the context to be current.
+        self._finalizer = weakref.finalize(self, _free_without_gl, self._open_handle, self._meshes)
 
     def draw(self, material: Material, mesh: Mesh, seconds: float = 0) -> None:
         triangles = ctypes.byref(MeshForC(mesh))
@@ -86,9 +93,40 @@ class Renderer(_InOneContext):
         )
         return BakedMesh(self, handle)
 
+    def cache(
+        self,
+        material: Material,
+        mesh: Mesh,
+        *,
+        sixteen_bits: bool = False,
+        by: BakedBy = "automatic",
+        light: Iterable[float] = (0, 0, 0),
+    ) -> CachedMesh:
+        """Copies both, to be drawn from the tiles that `refresh` makes.
+
+        `light` is the way to the light, for a bump that cannot follow one; zero is GL's first.
+        """
+        if by not in get_args(BakedBy):
+            raise InputError(f"by is {by!r}; use one of {get_args(BakedBy)}")
+        options = _c.CacheOptions(
+            bool(sixteen_bits), get_args(BakedBy).index(by), _c.vec3("light", tuple(light))
+        )
+        triangles = ctypes.byref(MeshForC(mesh))
+        handle = lib.ffnoise_cache(
+            self._enter(), material._handle, triangles, ctypes.byref(options)
+        )
+        return CachedMesh(self, handle)
+
+    def refresh(self, texels: int) -> bool:
+        """Once a frame, before the clear. True if none is left to make after so many texels."""
+        budget = _c.size("the budget", texels, "texels")
+        sharp = ctypes.c_int()
+        self._check(lib.ffnoise_refresh(self._enter(), budget, ctypes.byref(sharp)))
+        return bool(sharp.value)
+
     @property
     def warning(self) -> str:
-        """How the last draw, capture or bake fell short; or empty."""
+        """How the last draw, capture, bake, cache or refresh fell short; or empty."""
         return str(lib.ffnoise_warning(self._handle).decode())
 
     def obey_host_state(self, obey: bool = True) -> None:
@@ -98,9 +136,11 @@ class Renderer(_InOneContext):
         lib.ffnoise_lend_stencil_bit(self._handle, bit)
 
     def limit_texture_cache(self, most_bytes: int) -> None:
-        if most_bytes < 0:
-            raise InputError(f"the limit is {most_bytes} bytes; it must be 0 or more")
-        lib.ffnoise_limit_texture_cache(self._handle, most_bytes)
+        lib.ffnoise_limit_texture_cache(self._handle, _c.size("the limit", most_bytes, "bytes"))
+
+    def limit_surface_cache(self, most_bytes: int) -> None:
+        """For all of its cached meshes. With too few, the picture gets softer."""
+        lib.ffnoise_limit_surface_cache(self._handle, _c.size("the limit", most_bytes, "bytes"))
 
     def rule_out(self, feature: str) -> None:
         """From now on, draws and bakes do without it: "texture_3d", for one."""
@@ -110,11 +150,9 @@ class Renderer(_InOneContext):
         lib.ffnoise_context_lost(self._handle)
 
     def close(self) -> None:
-        """Deletes its textures and its baked meshes'. Otherwise they go with the context."""
+        """Deletes its textures and its meshes'. Otherwise they go with the context."""
         if self._finalizer.detach():
-            for handle in self._baked:
-                lib.ffnoise_baked_mesh_free(handle)
-            lib.ffnoise_renderer_free(self._open_handle)
+            _free(self._open_handle, self._meshes)
 
     @property
     def _handle(self) -> int:
@@ -126,36 +164,66 @@ class Renderer(_InOneContext):
         """Its handle, at the start of a call for which the context is current."""
         handle = self._handle
         while self._unwanted:
-            self._baked.remove(unwanted := self._unwanted.pop())
-            lib.ffnoise_baked_mesh_free(unwanted)
+            unwanted = self._unwanted.pop()
+            self._meshes.pop(unwanted)(unwanted)
         return handle
 
     def _check(self, status: int) -> None:
         _c.check(status, lib.ffnoise_error, self._handle)
 
 
-class BakedMesh(_InOneContext):
+class _RenderersMesh(_InOneContext):
+    """Its renderer frees it, at a time when the context is current."""
+
+    def __init__(
+        self, renderer: Renderer, handle: int, free: _Free, error: Callable[[int], bytes]
+    ) -> None:
+        self._renderer = renderer
+        self._handle = handle
+        self._error = error
+        renderer._meshes[handle] = free
+        weakref.finalize(self, renderer._unwanted.append, handle)
+
+    def _call(self, function: Callable[..., int], *arguments: object) -> None:
+        self._renderer._enter()
+        _c.check(function(self._handle, *arguments), self._error, self._handle)
+
+
+class BakedMesh(_RenderersMesh):
     """Made by `Renderer.bake`. A frame is one textured draw."""
 
     def __init__(self, renderer: Renderer, handle: int) -> None:
-        self._renderer = renderer
-        self._handle = handle
-        renderer._baked.add(handle)
-        weakref.finalize(self, renderer._unwanted.append, handle)
-        if lib.ffnoise_baked_error(handle):
+        super().__init__(renderer, handle, lib.ffnoise_baked_mesh_free, lib.ffnoise_baked_error)
+        if self._error(handle):
             self.draw()  # It only raises that failure.
 
     def draw(self) -> None:
-        self._renderer._enter()
-        self._check(lib.ffnoise_baked_draw(self._handle))
+        self._call(lib.ffnoise_baked_draw)
 
     def bend(self, moved: Mesh) -> None:
         """Takes new positions and normals for the same vertices."""
-        self._renderer._enter()
-        self._check(lib.ffnoise_baked_bend(self._handle, ctypes.byref(MeshForC(moved))))
+        self._call(lib.ffnoise_baked_bend, ctypes.byref(MeshForC(moved)))
 
-    def _check(self, status: int) -> None:
-        _c.check(status, lib.ffnoise_baked_error, self._handle)
+    def keep_later_units(self, keep: bool = True) -> None:
+        """Lets the textures on units after the first act on the mesh, as a lightmap does."""
+        self._call(lib.ffnoise_baked_keep_later_units, bool(keep))
+
+
+class CachedMesh(_RenderersMesh):
+    """Made by `Renderer.cache`. It is coarse until `Renderer.refresh` has made its tiles."""
+
+    def __init__(self, renderer: Renderer, handle: int) -> None:
+        super().__init__(renderer, handle, lib.ffnoise_cached_mesh_free, lib.ffnoise_cached_error)
+        if self._error(handle):
+            self.draw()  # It only raises that failure.
+
+    def draw(self, seconds: float = 0) -> None:
+        """The material as it is that many seconds on, from the best tiles that there are."""
+        self._call(lib.ffnoise_cached_draw, seconds)
+
+    def bend(self, moved: Mesh) -> None:
+        """Takes new positions and normals for the same vertices, and keeps the tiles."""
+        self._call(lib.ffnoise_cached_bend, ctypes.byref(MeshForC(moved)))
 
 
 def _shape_of(

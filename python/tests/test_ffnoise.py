@@ -16,7 +16,25 @@ from ffnoise import InputError, Material, Mesh
 
 SIDE = 64
 SQUARE = np.array([[0, 0, 0], [1, 0, 0], [1, 1, 0], [0, 1, 0]])
+PLENTY = 1 << 24
 GENTLE = "noise.octaves = 2\ncolormap = [{ color = 'navy' }, { color = 'orange' }]"
+
+
+def picture_of(draw):
+    GL.glClear(GL.GL_COLOR_BUFFER_BIT | GL.GL_DEPTH_BUFFER_BIT)
+    draw()
+    pixels = GL.glReadPixels(0, 0, SIDE, SIDE, GL.GL_RGB, GL.GL_UNSIGNED_BYTE)
+    return np.frombuffer(pixels, np.uint8).reshape(SIDE, SIDE, 3).astype(int)
+
+
+def settled_picture(renderer, cached, seconds=0):
+    cached.draw(seconds)
+    renderer.refresh(PLENTY)
+    return picture_of(lambda: cached.draw(seconds))
+
+
+def levels_between(one, other):
+    return np.sqrt(np.mean((one - other) ** 2))
 
 
 class WithoutGl(unittest.TestCase):
@@ -133,18 +151,15 @@ class WithGl(unittest.TestCase):
     def test_what_belongs_to_a_context_is_not_copied(self):
         renderer = ffnoise.Renderer()
         baked = renderer.bake(Material.parse(), Mesh(SQUARE, primitive=GL.GL_QUADS), density=16)
-        for handle in (renderer, baked):
+        cached = renderer.cache(Material.parse(), Mesh(SQUARE[:3]))
+        for handle in (renderer, baked, cached):
             for twin_of in (copy.copy, copy.deepcopy, pickle.dumps):
                 with self.assertRaisesRegex(TypeError, "one GL context"):
                     twin_of(handle)
 
     def check_draws(self, draw, levels=2):
-        GL.glClear(GL.GL_COLOR_BUFFER_BIT | GL.GL_DEPTH_BUFFER_BIT)
-        draw()
-        pixels = GL.glReadPixels(0, 0, SIDE, SIDE, GL.GL_RGB, GL.GL_UNSIGNED_BYTE)
-        expected = Material.parse(GENTLE).bake_colors((SIDE, SIDE))[..., :3].astype(int)
-        error = np.frombuffer(pixels, np.uint8) - expected.ravel()
-        self.assertLess(np.sqrt(np.mean(error**2)), levels)
+        expected = Material.parse(GENTLE).bake_colors((SIDE, SIDE))[..., :3]
+        self.assertLess(levels_between(picture_of(draw), expected), levels)
 
     def test_each_way_of_drawing_shows_the_materials_plane(self):
         renderer = ffnoise.Renderer()
@@ -177,6 +192,89 @@ class WithGl(unittest.TestCase):
         row = GL.glReadPixels(0, SIDE // 4, SIDE, 1, GL.GL_RED, GL.GL_UNSIGNED_BYTE)
         self.assertEqual((row[SIDE // 4], row[3 * SIDE // 4]), (0, 255))
 
+    def test_a_cached_mesh_gets_sharp_within_its_budget_and_its_limit(self):
+        renderer = ffnoise.Renderer()
+        cached = renderer.cache(Material.parse(GENTLE), Mesh(SQUARE, primitive=GL.GL_QUADS))
+        coarse = picture_of(cached.draw)
+        self.assertIs(renderer.refresh(0), False)
+        self.assertIs(renderer.refresh(2**64), True)
+        self.check_draws(cached.draw)
+        self.assertGreater(levels_between(picture_of(cached.draw), coarse), 2)
+        self.assertEqual(renderer.warning, "")
+        renderer.limit_surface_cache(1)
+        np.testing.assert_array_equal(settled_picture(renderer, cached), coarse)
+        self.assertIn("over the surface cache's limit", renderer.warning)
+
+    def test_a_cached_mesh_moves_and_bends(self):
+        renderer = ffnoise.Renderer()
+        material = Material.parse(GENTLE + "\nanimation.velocity = 0.1")
+        cached = renderer.cache(material, Mesh(SQUARE, primitive=GL.GL_QUADS))
+        seen = settled_picture(renderer, cached, 3)
+        expected = material.at_time(3).bake_colors((SIDE, SIDE))[..., :3]
+        self.assertLess(levels_between(seen, expected), 2)
+        cached.bend(Mesh(SQUARE + (0.5, 0, 0), primitive=GL.GL_QUADS))
+        left, right = np.hsplit(picture_of(lambda: cached.draw(3)), 2)
+        self.assertEqual(left.max(), 0)
+        np.testing.assert_allclose(right, seen[:, : SIDE // 2], atol=1)
+
+    def test_each_option_of_a_cached_mesh_changes_its_tiles(self):
+        def picture(**options):
+            renderer = ffnoise.Renderer()
+            renderer.rule_out("combiners")  # Or else the bump follows GL's light.
+            bumps = Material.parse(GENTLE + "\nbump.strength = 1")
+            mesh = Mesh(SQUARE, [[0, 0, 1]] * 4, primitive=GL.GL_QUADS)
+            return settled_picture(renderer, renderer.cache(bumps, mesh, **options))
+
+        GL.glPushAttrib(GL.GL_ENABLE_BIT)
+        self.addCleanup(GL.glPopAttrib)
+        GL.glEnable(GL.GL_LIGHTING)
+        GL.glEnable(GL.GL_LIGHT0)
+        plain = picture(by="definition")
+        np.testing.assert_array_equal(picture(by="definition"), plain)
+        for options in ({"by": "gl"}, {"sixteen_bits": True}, {"light": (1, 2, 3)}):
+            with self.subTest(options):
+                other = picture(**{"by": "definition", **options})
+                self.assertGreater(levels_between(other, plain), 0)
+
+    def test_a_lightmap_acts_on_a_cached_mesh_and_on_a_baked_one_if_asked(self):
+        renderer = ffnoise.Renderer()
+        white = Material.parse("colormap = [{ color = 'white' }]")
+        mesh = Mesh(SQUARE, primitive=GL.GL_QUADS, uvs=[[0.75, 0.5]] * 4)
+        cached, baked = renderer.cache(white, mesh), renderer.bake(white, mesh, density=16)
+        GL.glPushAttrib(GL.GL_TEXTURE_BIT)
+        self.addCleanup(GL.glPopAttrib)
+        GL.glActiveTexture(GL.GL_TEXTURE1)
+        GL.glTexParameteri(GL.GL_TEXTURE_2D, GL.GL_TEXTURE_MIN_FILTER, GL.GL_NEAREST)
+        red_and_green = bytes([255, 0, 0, 0, 255, 0, 0, 0])
+        GL.glTexImage2D(
+            GL.GL_TEXTURE_2D, 0, GL.GL_RGB, 2, 1, 0, GL.GL_RGB, GL.GL_UNSIGNED_BYTE, red_and_green
+        )
+        GL.glEnable(GL.GL_TEXTURE_2D)
+        GL.glActiveTexture(GL.GL_TEXTURE0)
+        np.testing.assert_array_equal(picture_of(cached.draw)[9, 9], (0, 255, 0))
+        np.testing.assert_array_equal(picture_of(baked.draw)[9, 9], (255, 255, 255))
+        baked.keep_later_units()
+        np.testing.assert_array_equal(picture_of(baked.draw)[9, 9], (0, 255, 0))
+        baked.keep_later_units(False)
+        np.testing.assert_array_equal(picture_of(baked.draw)[9, 9], (255, 255, 255))
+
+    def test_bad_input_to_the_cache_is_refused(self):
+        renderer = ffnoise.Renderer()
+        material, mesh = Material.parse(), Mesh(SQUARE[:3])
+        cached = renderer.cache(material, mesh)
+        for message, action in {
+            "vertex_count is 4": lambda: renderer.cache(material, Mesh(SQUARE)),
+            "by is 'cpu'": lambda: renderer.cache(material, mesh, by="cpu"),
+            "light has 2 numbers": lambda: renderer.cache(material, mesh, light=(1, 2)),
+            "time": lambda: cached.draw(np.nan),
+            "vert": lambda: cached.bend(Mesh(SQUARE[:2])),
+            "-1 texels": lambda: renderer.refresh(-1),
+            "-1 bytes": lambda: renderer.limit_surface_cache(-1),
+            "the profile": lambda: ffnoise.Renderer("gl9").refresh(0),
+        }.items():
+            with self.assertRaisesRegex(InputError, message):
+                action()
+
     def test_failures_become_exceptions(self):
         renderer = ffnoise.Renderer()
         material = Material.parse()
@@ -198,11 +296,14 @@ class WithGl(unittest.TestCase):
         renderer = ffnoise.Renderer()
         bake = Material.parse(), Mesh(SQUARE[:3]), 0, 20
         baked = renderer.bake(*bake)
-        with_one = textures()
+        cached = renderer.cache(*bake[:2])
+        with_one_of_each = textures()
         renderer.bake(*bake)
+        renderer.cache(*bake[:2])
         baked.draw()
-        self.assertEqual(textures(), with_one)
+        self.assertEqual(textures(), with_one_of_each)
         renderer.close()
         self.assertEqual(textures(), before)
-        with self.assertRaisesRegex(ffnoise.Error, "closed"):
-            baked.draw()
+        for mesh in (baked, cached):
+            with self.assertRaisesRegex(ffnoise.Error, "closed"):
+                mesh.draw()

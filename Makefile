@@ -82,7 +82,7 @@ GROUPS  := tests command $(TOOL) $(LIBRARY) shims measure bench fuzz course
 HEADERS := $(filter-out build/%,$(wildcard */*.hpp */*/*.hpp */*/*/*.hpp include/*/*.h))
 EXAMPLES := $(wildcard apps/course/*.c apps/examples/*/*.c apps/examples/*/*.cpp mesa_ci/package/*.c* mesa_ci/package/*/*.c*)
 FOR_WINDOWS := $(wildcard apps/examples/wgl/*.c)
-FORMATTED = $(call sources,$(GROUPS)) $(HEADERS) $(EXAMPLES) apps/course/course.h
+FORMATTED = $(call sources,$(GROUPS)) $(HEADERS) $(EXAMPLES) $(wildcard apps/course/*.h apps/examples/*/*.h)
 PRESETS := $(sort $(wildcard $(PRESET_FILES)))
 
 sources = $(foreach group,$(1),$($(group)_SOURCES))

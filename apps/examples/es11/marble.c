@@ -1,41 +1,12 @@
 /* An OpenGL ES 1.1 program that draws two blocks, of marble and of wood, and writes them as a PPM.
  *
  *   cc marble.c $(pkg-config --cflags --libs ffnoise egl glesv1_cm) -o marble && ./marble > out.ppm
- *
- * It draws off screen. On a board, give EGL the native display and window instead. */
-#define EGL_NO_X11
-#include <EGL/egl.h>
-#include <EGL/eglext.h>
-#include <GLES/gl.h>
+ */
 #include <ffnoise/ffnoise.h>
-#include <stdio.h>
+
+#include "off_screen.h"
 
 enum { width = 480, height = 270 };
-
-static int open_context(void) {
-  const EGLint wanted[] = {EGL_SURFACE_TYPE,
-                           EGL_PBUFFER_BIT,
-                           EGL_RENDERABLE_TYPE,
-                           EGL_OPENGL_ES_BIT,
-                           EGL_RED_SIZE,
-                           8,
-                           EGL_ALPHA_SIZE,
-                           8,
-                           EGL_DEPTH_SIZE,
-                           16,
-                           EGL_STENCIL_SIZE,
-                           1,
-                           EGL_NONE};
-  const EGLint size[] = {EGL_WIDTH, width, EGL_HEIGHT, height, EGL_NONE};
-  EGLDisplay display = eglGetPlatformDisplay(EGL_PLATFORM_SURFACELESS_MESA, NULL, NULL);
-  EGLConfig config = NULL;
-  EGLint count = 0;
-  if (!eglInitialize(display, NULL, NULL) || !eglChooseConfig(display, wanted, &config, 1, &count))
-    return 0;
-  EGLSurface surface = eglCreatePbufferSurface(display, config, size);
-  return eglMakeCurrent(display, surface, surface, eglCreateContext(display, config, NULL, NULL)) !=
-         0;
-}
 
 /* Six faces of two triangles, with no indices. */
 static ffnoise_triangles make_cube(float positions[36][3], float normals[36][3]) {
@@ -77,21 +48,11 @@ static ffnoise_material* make_wood(void) {
   return wood;
 }
 
-static int write_ppm(void) {
-  unsigned char row[width][4];
-  int written = printf("P6 %d %d 255\n", width, height) > 0;
-  for (int y = height; y-- > 0;) {
-    glReadPixels(0, y, width, 1, GL_RGBA, GL_UNSIGNED_BYTE, row);
-    for (int x = 0; x < width; ++x) written = written && fwrite(row[x], 3, 1, stdout) == 1;
-  }
-  return written;
-}
-
 int main(void) {
   float positions[36][3];
   float normals[36][3];
   const ffnoise_triangles cube = make_cube(positions, normals);
-  if (!open_context()) {
+  if (!open_context(width, height)) {
     (void)fputs("EGL gave no ES 1.1 context\n", stderr);
     return 1;
   }
@@ -116,5 +77,5 @@ int main(void) {
     ffnoise_material_free(material);
   }
   ffnoise_renderer_free(renderer);
-  return failed || !write_ppm();
+  return failed || !write_ppm(width, height);
 }

@@ -33,6 +33,36 @@ the_es_example_draws_shared_and_static() {
   shows_marble_and_wood "$keep/es11.ppm"
 }
 
+# holds PICTURE... REGION CONDITION, where u and v are the first and the second picture there.
+holds() {
+  convert "${@:1:$#-2}" -crop "${@: -2:1}" +repage -format "%[fx:${!#}]\n" info: | sed -n 1p | grep -x 1
+}
+
+the_es_courtyard_is_sharp_with_fog_and_lightmaps() {
+  cc -std=c99 -O2 -Wall -Wextra -Werror "$top"/apps/examples/es11/courtyard*.c \
+    $(pkg-config --cflags --libs ffnoise egl glesv1_cm) -lm -o courtyard
+  export LD_LIBRARY_PATH=$prefix/lib
+  declare -r whole=$keep/courtyard.ppm
+  ./courtyard > "$whole" 2> warnings || { cat warnings; false; }
+  diff /dev/null warnings
+  ./courtyard --no-fog > clear.ppm
+  ./courtyard --no-lightmap > unlit.ppm
+  declare -r sky=60x20+130+30 hills=60x30+560+130 lava=100x20+240+268 near=300x50+170+345
+  declare -r shaded_wall=50x20+10+205 sunlit_wall=80x20+540+205 inner_beam=100x6+250+154
+  holds "$whole" $sky 'mean.b > 1.3 * mean.r'
+  holds "$whole" $lava 'mean.r > 4 * mean.b && standard_deviation.r > 0.15'
+  # Fog pales the hills, and leaves what is near.
+  holds "$whole" clear.ppm $hills 'u.mean.b > v.mean.b + 0.1'
+  holds "$whole" clear.ppm $near 'abs(u.mean.b - v.mean.b) < 0.02'
+  # The lightmaps bring shade, sunlight and the lava's glow.
+  holds "$whole" unlit.ppm $shaded_wall 'u.mean.r < 0.7 * v.mean.r'
+  holds "$whole" unlit.ppm $sunlit_wall 'u.mean.r > 1.1 * v.mean.r'
+  holds "$whole" unlit.ppm $inner_beam 'u.mean.r / u.mean.b > 1.4 * v.mean.r / v.mean.b'
+  # A blur takes 4.9 levels from the floor; from tiles that are 2.4 times softer, 3.3.
+  convert "$whole" -colorspace gray \( +clone -blur 0x1.5 \) -compose difference -composite detail.ppm
+  holds detail.ppm $near '255 * mean > 4.5'
+}
+
 the_glut_examples_draw() {
   cmake -S "$top/apps/examples/glut" -B glut -DCMAKE_PREFIX_PATH="$prefix" -DCMAKE_CXX_FLAGS='-Wall -Wextra -Werror'
   cmake --build glut
@@ -82,6 +112,7 @@ END
 }
 
 check the_es_example_draws_shared_and_static
+check the_es_courtyard_is_sharp_with_fog_and_lightmaps
 check the_glut_examples_draw
 check the_first_releases_examples_draw_the_same
 check cmake_fetches_the_library

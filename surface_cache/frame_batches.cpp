@@ -15,6 +15,11 @@ CrossFade textures_of(const Rendering& rendering, std::uint64_t frame) {
 
 }  // namespace
 
+/// A few vertices are copied sooner than GL is told of other arrays.
+bool FrameBatches::is_sent_as_it_is(const LeafPart& part, const Leaf& leaf) {
+  return leaf.tile.level == leaf.node->square.level && part.vertices.size() >= 256;
+}
+
 const std::vector<DrawBatch>& FrameBatches::gather(CachedSurface& surface,
                                                    const Viewpoint& viewpoint, Side side,
                                                    const Moment& moment, std::uint64_t frame) {
@@ -31,6 +36,7 @@ const std::vector<DrawBatch>& FrameBatches::gather(CachedSurface& surface,
     leaves_.push_back(tile ? Leaf{&leaf, tile->square, textures_of(tile->rendering, frame)}
                            : Leaf{&leaf, {}, {&surface.base.value()}});
     for (const LeafPart& part : leaf.parts) {
+      if (is_sent_as_it_is(part, leaves_.back())) continue;
       vertices += part.vertices.size();
       indices += part.indices.size();
     }
@@ -48,7 +54,20 @@ const std::vector<DrawBatch>& FrameBatches::gather(CachedSurface& surface,
   arrays_.indices.reserve(indices);
   const glm::dvec3 mean = mean_color(surface.base_texels);
   for (const Leaf& leaf : leaves_) {
-    for (const LeafPart& part : leaf.node->parts) add(part, leaf, mean);
+    for (const LeafPart& part : leaf.node->parts) {
+      if (!is_sent_as_it_is(part, leaf)) add(part, leaf, mean);
+    }
+  }
+  for (const Leaf& leaf : leaves_) {
+    for (const LeafPart& part : leaf.node->parts) {
+      if (!is_sent_as_it_is(part, leaf)) continue;
+      batches_.push_back({part.vertices.data(),
+                          part.vertices.size(),
+                          part.own_uvs.empty() ? nullptr : part.own_uvs.data(),
+                          part.indices.data(),
+                          mean,
+                          {{0, part.indices.size(), leaf.textures}}});
+    }
   }
   return batches_;
 }
@@ -72,8 +91,9 @@ void FrameBatches::add(const LeafPart& part, const Leaf& leaf, const glm::dvec3&
   DrawBatch& batch = batches_.back();
 
   const Square& square = leaf.node->square;
-  const glm::vec2 start = leaf.tile.texel_of(square.low()) / double{tile_side};
-  const auto scale = static_cast<float>(square.side() / leaf.tile.side() * square_side / tile_side);
+  const auto scale = static_cast<float>(square.side() / leaf.tile.side());
+  const glm::vec2 start =
+      (leaf.tile.texel_of(square.low()) - double{scale} * tile_border) / double{tile_side};
   for (std::size_t i = first_vertex; i < vertices.size(); ++i) {
     std::array<float, 2>& uv = vertices[i].uv;
     uv = {start.x + scale * uv[0], start.y + scale * uv[1]};

@@ -21,6 +21,7 @@ class FrameBatches {
     CrossFade textures;
   };
 
+  static bool is_sent_as_it_is(const LeafPart& part, const Leaf& leaf);
   void add(const LeafPart& part, const Leaf& leaf, const glm::dvec3& mean);
 
   std::vector<Leaf> leaves_;

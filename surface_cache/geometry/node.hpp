@@ -7,7 +7,7 @@
 
 namespace ffnoise::cache {
 
-/// Triangles that 16-bit indices can reach. A vertex's uv runs from 0 to 1 over its leaf's square.
+/// Triangles that 16-bit indices can reach. A vertex's uv is for its leaf's own tile.
 struct LeafPart {
   std::vector<BakedVertex> vertices;
   std::vector<glm::vec2> own_uvs;  ///< Or none.

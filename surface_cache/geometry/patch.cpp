@@ -95,7 +95,7 @@ std::vector<Patch> patches_of(const std::vector<LeafPart>& parts) {
     one.patch.tilt = std::sqrt(one.squared_sines / one.patch.area);
     one.patch.half_size = one.box.size() / 2.0;
     // Less than a thousandth of a texel is too little to tell by.
-    one.patch.square_length = std::sqrt(one.patch.area / std::max(one.uv_area, 1e-3 / tile_texels));
+    one.patch.texel_width = std::sqrt(one.patch.area / std::max(one.uv_area * tile_texels, 1e-3));
     patches.push_back(one.patch);
   }
   return patches;

@@ -17,7 +17,7 @@ struct Patch {
   double cosine = 1;        ///< The least, between that normal and a triangle's.
   double tilt = 0;          ///< The sine of that angle, as a root mean square.
   double area = 0;
-  double square_length = 0;  ///< Of a side of the leaf's square, where it lies on these triangles.
+  double texel_width = 0;  ///< Of the leaf's own tile, where it lies on these triangles.
 };
 
 /// Up to six.

@@ -143,7 +143,7 @@ std::uint16_t Stitcher::add_vertex(std::uint32_t triangle, const PieceCorner& co
     part.vertices.push_back(
         mixed({&vertices[three[0]], &vertices[three[1]], &vertices[three[2]]}, corner.weights));
   }
-  const glm::vec2 uv = (corner.place - square.low()) / square.side();
+  const glm::vec2 uv = square.texel_of(corner.place) / double{tile_side};
   part.vertices.back().uv = {uv.x, uv.y};
   if (const std::vector<glm::vec2>& uvs = mesh_.own_uvs(); !uvs.empty()) {
     part.own_uvs.emplace_back(glm::dmat3x2(uvs[three[0]], uvs[three[1]], uvs[three[2]]) *

@@ -97,7 +97,7 @@ double Viewpoint::nearest_w(const Patch& patch) const {
 
 std::optional<Glimpse> Viewpoint::glimpse(const Node& leaf, Side side) const {
   double pixels = 0;
-  double squares = 0;  // Of the pixels along a side of the leaf's square, times `pixels`.
+  double squares = 0;  // Of the pixels along a texel of the leaf's own tile, times `pixels`.
   for (const Patch& patch : leaf.patches) {
     const std::optional<double> height = misses(patch) ? std::nullopt : height_of_eye(patch, side);
     if (!height) continue;
@@ -110,10 +110,10 @@ std::optional<Glimpse> Viewpoint::glimpse(const Node& leaf, Side side) const {
     const double along = across * facing;
     const double covered = std::min(patch.area * across * along, most_pixels_);
     pixels += covered;
-    squares += covered * (along * patch.square_length) * (along * patch.square_length);
+    squares += covered * (along * patch.texel_width) * (along * patch.texel_width);
   }
   if (!(pixels > 0)) return std::nullopt;
-  return Glimpse{leaf.square.level + std::log2(squares / pixels / (square_side * square_side)) / 2,
+  return Glimpse{leaf.square.level + std::log2(squares / pixels) / 2,
                  std::min(most_pixels_, pixels)};
 }
 

@@ -82,7 +82,6 @@ std::vector<Order> Allotment::orders(const Softness& softness) {
       if (tile != tiles.end() && tile->second.count(seconds) > 0) {
         tile->second.at(seconds).wanted = frame_;
       } else {
-        guessed_ = guessed_ || !entry.surface->tree.node_at(square).roughness;
         missing.push_back({wish, {entry.surface, square, seconds}});
       }
     }

@@ -27,8 +27,6 @@ class Allotment {
   /// Marks the key frames that are wanted at a softness, and returns those that are missing, the
   /// most needed first.
   std::vector<Order> orders(const Softness& softness);
-  /// Whether one of those is the first of its tile, which may turn out to call for finer ones.
-  [[nodiscard]] bool has_guessed() const { return guessed_; }
 
  private:
   struct Entry {
@@ -42,7 +40,6 @@ class Allotment {
 
   std::vector<Entry> entries_;
   std::uint64_t frame_;
-  bool guessed_ = false;
 };
 
 }  // namespace ffnoise::cache

@@ -27,10 +27,6 @@ void Filler::paint(std::vector<Order>& orders, const Painter& tested, std::size_
         painted = surface->painter.paint_by_the_cpu(surface->tree.node_at(square), seconds, thread);
     }
   });
-  for (const Order& order : orders) {
-    std::optional<double>& known = order.surface->tree.node_at(order.square).roughness;
-    known = std::max(known.value_or(0), order.painted.value().roughness);
-  }
 }
 
 void Filler::paint_by_gl(std::vector<Order>& orders, const Painter& tested, std::size_t limit) {

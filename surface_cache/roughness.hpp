@@ -5,6 +5,10 @@
 
 namespace ffnoise::cache {
 
+/// In levels. A tile that is no rougher may have texels twice as wide as usual. They were sampled
+/// as finely as the next level would show, so that level can hold no surprise.
+inline constexpr double smooth = 6;
+
 /// In levels: how far a texel is from the mean of the four beside it, in its colour or in the light
 /// on its bump. It is a mean of fourth powers, so that one thin crack counts.
 double roughness_of(const PaintedSheet& painted);

@@ -102,7 +102,9 @@ CachedSurface& SurfaceCache::add(const Triangles& triangles, PaintJob job, bool 
     std::vector<Order> coarsest{{&surface, {}, 0}};
     const gl::ErrorTrap errors(painter_->gl());
     filler_.paint(coarsest, *painter_, limit_);
-    surface.base_texels = base_of(std::move(coarsest[0].painted.value().texels));
+    PaintedTile& painted = coarsest[0].painted.value();
+    surface.tree.note_roughness({}, painted.roughness);
+    surface.base_texels = base_of(std::move(painted.texels));
     upload_base(surface);
   } catch (...) {
     remove(surface);
@@ -160,6 +162,24 @@ std::string SurfaceCache::draw(CachedSurface& surface, double seconds) {
 
 bool SurfaceCache::refresh(std::size_t texels) {
   start_frame();
+  // A budget that is too small for a tile is saved up.
+  const std::size_t in_hand = texels < tile_texels ? saved_texels_ + texels : texels;
+  std::size_t affordable = in_hand / tile_texels;
+  saved_texels_ = 0;
+  // A tile that turns out to be rough calls for finer ones.
+  for (;;) {
+    std::vector<Order> orders = missing_key_frames(texels);
+    if (affordable == 0 && !orders.empty()) saved_texels_ = in_hand % tile_texels;
+    const bool affords_all = orders.size() <= affordable;
+    orders.resize(std::min(orders.size(), affordable));
+    affordable -= orders.size();
+    if (!make(std::move(orders))) return affords_all;
+    if (affordable == 0) return false;
+  }
+}
+
+std::vector<Order> SurfaceCache::missing_key_frames(std::size_t texels) {
+  ++frame_;
   Allotment allotment(surfaces_, frame_);
   softness_ = allotment.settle(softness_, limit_ - std::min(limit_, fixed_bytes()), texels);
   std::vector<Order> orders = allotment.orders(softness_);
@@ -167,24 +187,16 @@ bool SurfaceCache::refresh(std::size_t texels) {
     surface.tree.close_cracks();
     if (surface.last_sightings.empty() || !surface.timeline.leaves_behind()) continue;
     drop_key_frames(surface, [&](const KeyFrame& one) {
-      return one.wanted < frame_ && one.drawn + 1 < frame_;
+      return one.wanted < frame_ && one.drawn < last_drawn_;
     });
   }
-
-  // A budget that is too small for a tile is saved up.
-  saved_texels_ = texels < tile_texels ? saved_texels_ + texels : texels;
-  const std::size_t missing = orders.size();
-  orders.resize(std::min(missing, saved_texels_ / tile_texels));
-  saved_texels_ = orders.empty() && missing > 0 ? saved_texels_ : 0;
-  const bool done = orders.size() == missing && !allotment.has_guessed();
-  make(std::move(orders));
-  return done;
+  return orders;
 }
 
 void SurfaceCache::start_frame() {
-  ++frame_;
   // A refresh that follows another goes on with the same frame's wishes.
   if (!any_surface([](const CachedSurface& one) { return !one.sightings.empty(); })) return;
+  last_drawn_ = frame_;
   for (CachedSurface& surface : surfaces_) {
     // While the eye stands the tree does too, and so the picture stays as it is.
     if (!seen_alike(surface.sightings, surface.last_sightings)) {
@@ -198,8 +210,8 @@ void SurfaceCache::start_frame() {
   }
 }
 
-void SurfaceCache::make(std::vector<Order> orders) {
-  if (orders.empty()) return;
+bool SurfaceCache::make(std::vector<Order> orders) {
+  if (orders.empty()) return false;
   std::size_t needed = 0;
   for (const Order& order : orders) needed += order.surface->form.bytes(tile_side);
   make_room(needed, true);
@@ -207,7 +219,9 @@ void SurfaceCache::make(std::vector<Order> orders) {
   filler_.paint(orders, *painter_, limit_);
   release_idle_scratch();
   const Workspace workspace(painter_->gl(), painter_->capabilities());
+  bool surprised = false;
   for (const auto& [surface, square, seconds, painted] : orders) {
+    surprised = surface->tree.note_roughness(square, painted.value().roughness) || surprised;
     // A tile is never left with no key frame, should the driver refuse this one.
     KeyFrames made;
     made.try_emplace(seconds, *painter_, painted.value().texels, surface->form)
@@ -215,6 +229,7 @@ void SurfaceCache::make(std::vector<Order> orders) {
     surface->tiles[square].merge(made);
   }
   painter_->gl().check_calls();
+  return surprised;
 }
 
 void SurfaceCache::make_room(std::size_t needed, bool spares_wishes) {

@@ -53,7 +53,10 @@ class SurfaceCache {
   void release_idle_scratch();
   /// For so many bytes more, as far as it can. It may be told to spare what this frame wishes for.
   void make_room(std::size_t needed, bool spares_wishes);
-  void make(std::vector<Order> orders);
+  /// The most needed first. It sets the softness for a budget of so many texels a frame.
+  std::vector<Order> missing_key_frames(std::size_t texels);
+  /// Says whether one of them is rougher than it was taken to be.
+  bool make(std::vector<Order> orders);
 
   const Painter* painter_ = nullptr;
   std::list<CachedSurface> surfaces_;
@@ -61,7 +64,8 @@ class SurfaceCache {
   FrameBatches batches_;
   std::optional<LightDirections> directions_;
   std::size_t limit_ = default_limit;
-  std::uint64_t frame_ = 1;  ///< It goes up with each refresh.
+  std::uint64_t frame_ = 1;       ///< It goes up each time that a refresh lists its wishes.
+  std::uint64_t last_drawn_ = 0;  ///< What it was when the last frame was drawn.
   std::size_t saved_texels_ = 0;
   Softness softness_;
 };

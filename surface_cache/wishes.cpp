@@ -1,6 +1,7 @@
 #include "surface_cache/wishes.hpp"
 
 #include "surface_cache/geometry/viewpoint.hpp"
+#include "surface_cache/roughness.hpp"
 
 namespace ffnoise::cache {
 namespace {
@@ -22,10 +23,6 @@ constexpr std::array<Gaze, 2> gazes{{{1.08, 0, 1, false}, {1.8, 2.5, 0.25, true}
 
 /// A blur of more levels looks no worse.
 constexpr double most_blur = 3;
-
-/// In levels. A tile that is no rougher may have texels twice as wide. It was sampled as finely as
-/// the next level would show, so that level has no surprise.
-constexpr double smooth = 6;
 
 /// Nothing, if the base will do.
 std::optional<int> level_for(const CachedSurface& surface, const Square& leaf,

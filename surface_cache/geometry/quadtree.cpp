@@ -2,6 +2,8 @@
 
 #include <utility>
 
+#include "surface_cache/roughness.hpp"
+
 namespace ffnoise::cache {
 namespace {
 
@@ -49,6 +51,13 @@ double Quadtree::roughness_at(const Square& leaf, int level) const {
     roughness = node->roughness.value_or(roughness);
   }
   return roughness;
+}
+
+bool Quadtree::note_roughness(const Square& square, double roughness) {
+  const bool seemed_smooth = roughness_at(square, square.level) <= smooth;
+  std::optional<double>& known = node_at(square).roughness;
+  known = std::max(known.value_or(0), roughness);
+  return seemed_smooth && roughness > smooth;
 }
 
 void Quadtree::make_leaf(Node& node) {

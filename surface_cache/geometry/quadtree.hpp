@@ -21,6 +21,9 @@ class Quadtree {
   /// is guessed to be half of its parent's.
   [[nodiscard]] double roughness_at(const Square& leaf, int level) const;
 
+  /// Of a tile that has been painted. Says whether it was taken to be smooth, and is not.
+  bool note_roughness(const Square& square, double roughness);
+
   void split(Node& leaf);
   /// Joins four leaves into one wherever none of them is to be kept.
   void prune(const std::function<bool(const Node&)>& keeps) { prune(root_, keeps); }

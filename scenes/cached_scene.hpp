@@ -21,6 +21,7 @@ class CachedScene final : public TexturedScene {
  public:
   CachedScene(const Painter& painter, const Shot& shot, const CacheSettings& settings);
 
+  void limit(std::size_t bytes) { cache_.limit(bytes); }
   /// See Renderer::refresh.
   bool refresh(std::size_t texels) { return cache_.refresh(texels); }
   void draw(const Shot& shot, const Posed& posed) const override;

@@ -16,17 +16,38 @@ struct Viewer {
   ViewerState state;
   Canvas canvas;
   glm::ivec2 pointer{0};
-  int last_tick = 0;
+  std::optional<int>
+      last_frame{};  ///< When it began, in milliseconds; none, if nothing moved in it.
+  bool awaits_frame = false;
 };
 
 Viewer& viewer() { return *static_cast<Viewer*>(WINDOW(glutGetWindowData)()); }
 
+void on_frame_timer(int /*unused*/) {
+  viewer().awaits_frame = false;
+  WINDOW(glutPostRedisplay)();
+}
+
+/// Where swapping buffers does not wait for the screen, this keeps to 200 frames a second.
+void ask_for_another_frame(int start) {
+  const int left = start + 5 - WINDOW(glutGet)(GLUT_ELAPSED_TIME);
+  if (!std::exchange(viewer().awaits_frame, true))
+    WINDOW(glutTimerFunc)(static_cast<unsigned>(std::max(left, 0)), on_frame_timer, 0);
+}
+
 void on_display() {
+  ViewerState& state = viewer().state;
+  const int now = WINDOW(glutGet)(GLUT_ELAPSED_TIME);
+  // However long a rest was, the frame after it is one ordinary step.
+  std::optional<int>& last = viewer().last_frame;
+  state.advance(last ? (now - *last) / 1000.0 : 1 / frames_a_second);
+  last = state.moves() ? std::optional(now) : std::nullopt;
   const glm::ivec2 size = glm::max(
       glm::ivec2(WINDOW(glutGet)(GLUT_WINDOW_WIDTH), WINDOW(glutGet)(GLUT_WINDOW_HEIGHT)), 2);
-  const std::string title = viewer().canvas.draw(viewer().state, size);
+  const std::string title = viewer().canvas.draw(state, size);
   WINDOW(glutSwapBuffers)();
   WINDOW(glutSetWindowTitle)(title.c_str());
+  if (state.moves() || viewer().canvas.sharpens()) ask_for_another_frame(now);
 }
 
 void on_key(unsigned char key, int /*x*/, int /*y*/) {
@@ -61,13 +82,9 @@ void on_drag(int x, int y) {
   WINDOW(glutPostRedisplay)();
 }
 
-void on_tick(int /*unused*/) {
-  ViewerState& state = viewer().state;
-  const int now = WINDOW(glutGet)(GLUT_ELAPSED_TIME);
-  const int elapsed = now - std::exchange(viewer().last_tick, now);
-  if (state.playing) state.time += elapsed / 1000.0;
-  if (state.follow_files() || state.playing) WINDOW(glutPostRedisplay)();
-  WINDOW(glutTimerFunc)(state.playing ? 5 : 100, on_tick, 0);
+void on_file_timer(int /*unused*/) {
+  if (viewer().state.follow_files()) WINDOW(glutPostRedisplay)();
+  WINDOW(glutTimerFunc)(100, on_file_timer, 0);
 }
 
 /// freeglut cannot go on after an error.
@@ -102,7 +119,7 @@ void view(const Arguments& arguments, std::ostream& /*out*/) {
   WINDOW(glutSpecialFunc)(on_special_key);
   WINDOW(glutMouseFunc)(on_button);
   WINDOW(glutMotionFunc)(on_drag);
-  WINDOW(glutTimerFunc)(0, on_tick, 0);
+  WINDOW(glutTimerFunc)(0, on_file_timer, 0);
   WINDOW(glutMainLoop)();
   shown.canvas.abandon();
 }

@@ -32,10 +32,18 @@ const Material& owner_of(int pass, const Shot& shot, const std::vector<Plan>& pl
   return shot.order[object].material;
 }
 
+std::string headline_of(const ViewerState& state, double milliseconds) {
+  const DrawKind kind = state.showing.kind;
+  const std::string textured = kind == DrawKind::baked ? "baked" : "cached";
+  return (kind == DrawKind::live ? std::to_string(state.pass_count) + " passes" : textured) + ", " +
+         number_text(milliseconds, 3) + " ms, showing " + name_of(view_channels, state.channel) +
+         (state.split ? "; left GL, right the CPU definition" : "");
+}
+
 }  // namespace
 
 const BakedScene* Canvas::baked_scene(const Showing& showing, const Shot& shot) {
-  if (!showing.baked) {
+  if (showing.kind != DrawKind::baked) {
     baked_.reset();  // So that the noise is baked as it has moved since.
   } else if (!baked_ || baked_edition_ != showing.edition) {
     baked_.emplace(*painter_, shot, atlas_settings(arguments_));
@@ -44,8 +52,15 @@ const BakedScene* Canvas::baked_scene(const Showing& showing, const Shot& shot) 
   return baked_ ? &*baked_ : nullptr;
 }
 
+WindowCache* Canvas::window_cache(const Showing& showing, const Shot& shot,
+                                  const glm::ivec2& size) {
+  if (std::exchange(cached_edition_, showing.edition) != showing.edition) cache_.reset();
+  if (showing.kind != DrawKind::cached) return nullptr;
+  return cache_ ? &*cache_ : &cache_.emplace(*painter_, shot, arguments_, size);
+}
+
 void Canvas::watch(const Pass& pass, int number, const ViewerState& state, Frame& frame) {
-  if (state.shows_lesson && frame.strip.holds(number))
+  if (state.has_lesson() && frame.strip.holds(number))
     frame.strip.keep(number, pixels(frame.size), frame.size);
   if (number != state.pass) return;
   frame.still = take_still(painter_->gl(), painter_->capabilities());
@@ -60,15 +75,19 @@ Texels Canvas::pixels(const glm::ivec2& size) const {
   return gl::read_pixels(painter_->gl(), {0, 0, size.x, size.y});
 }
 
+void Canvas::follow_profile(ViewerState& state) {
+  if (painter_ && profile_ == state.showing.profile) return;
+  baked_.reset();
+  cache_.reset();
+  gl::Request request = arguments_.request;
+  request.profile = profile_ = state.showing.profile;
+  request.card = request.card && profile_ == arguments_.request.profile;
+  painter_.emplace(loader_, request);
+  state.has_imaging = state.has_imaging || works(painter_->capabilities().features.imaging);
+}
+
 Canvas::Frame Canvas::draw_scene(ViewerState& state, const glm::ivec2& size) {
-  if (!painter_ || profile_ != state.showing.profile) {
-    baked_.reset();
-    gl::Request request = arguments_.request;
-    request.profile = profile_ = state.showing.profile;
-    request.card = request.card && profile_ == arguments_.request.profile;
-    painter_.emplace(loader_, request);
-    state.has_imaging = state.has_imaging || works(painter_->capabilities().features.imaging);
-  }
+  follow_profile(state);
   Scene& scene = state.showing.scene;
   scene.time = state.time;
   scene.camera.orbit = state.orbit;
@@ -83,19 +102,22 @@ Canvas::Frame Canvas::draw_scene(ViewerState& state, const glm::ivec2& size) {
   });
   WINDOW(glViewport)(0, 0, size.x, size.y);  // With no framebuffer object, baking draws in it.
   const BakedScene* baked = baked_scene(state.showing, shot);
+  WindowCache* cache = window_cache(state.showing, shot, size);
   GlEngine engine(*painter_, size, arguments_.plan);
   engine.show(baked);
+  if (cache != nullptr) engine.show(&cache->scene());
   engine.watch(&counter);
   const double painting = milliseconds_of([&] {
+    if (cache != nullptr) cache->refresh(shot, size);
     engine.paint(shot, shot.projection, size);
     WINDOW(glFinish)();
   });
-  // A live frame pays for moving its vertices. A baked one has them moved already.
-  const double took = painting + (baked != nullptr ? 0 : posing);
+  // A live frame pays for moving its vertices. A textured one has them moved already.
+  const double took = painting + (state.showing.kind == DrawKind::live ? posing : 0);
   state.pass_count = counter.count();
   std::optional<Still>& still = frame.still;
   if (!still) state.pass = 0;
-  if (state.shows_lesson) {
+  if (state.has_lesson()) {
     frame.strip.keep(0, pixels(size), size);
     const std::vector<Swatch> maps = colormaps_of(owner_of(state.pass, shot, engine.plans()));
     frame.inputs.insert(frame.inputs.end(), maps.begin(), maps.end());
@@ -112,12 +134,11 @@ Canvas::Frame Canvas::draw_scene(ViewerState& state, const glm::ivec2& size) {
     if (!look) state.page = 0;
     frame.captions = {look ? look->caption : summary_of(baked->atlases().front())};
   }
-  frame.captions.insert(
-      frame.captions.begin(),
-      (baked != nullptr ? "baked, " : std::to_string(state.pass_count) + " passes, ") +
-          number_text(took - watching, 3) + " ms, showing " +
-          name_of(view_channels, state.channel) +
-          (state.split ? "; left GL, right the CPU definition" : ""));
+  if (cache != nullptr) {
+    frame.captions = {cache->caption()};
+    frame.sharpens = !cache->is_sharp();
+  }
+  frame.captions.insert(frame.captions.begin(), headline_of(state, took - watching));
   return frame;
 }
 
@@ -140,8 +161,8 @@ void Canvas::show_overlay(const ViewerState& state) {
   std::vector<std::string> captions = frame_.captions;
   captions.insert(captions.begin(), state.status());
   captions = wrapped(captions, size.x);
-  const int bottom = state.shows_lesson ? PassStrip::height : 0;
-  if (state.shows_lesson) {
+  const int bottom = state.has_lesson() ? PassStrip::height : 0;
+  if (state.has_lesson()) {
     const int top = size.y - line_height * static_cast<int>(captions.size());
     show_inputs(frame_.inputs, {0, bottom, size.x, top - bottom});
     frame_.strip.show(state.pass_count);

@@ -4,6 +4,7 @@
 #include "apps/recorder.hpp"
 #include "apps/viewer/pass_strip.hpp"
 #include "apps/viewer/state.hpp"
+#include "apps/viewer/window_cache.hpp"
 #include "scenes/gl_engine.hpp"
 
 namespace ffnoise {
@@ -15,6 +16,8 @@ class Canvas {
 
   /// Returns a line for the window's title.
   std::string draw(ViewerState& state, const glm::ivec2& size);
+  /// Whether the last frame was cached, and another would be sharper.
+  [[nodiscard]] bool sharpens() const { return frame_.sharpens; }
   /// The pass whose picture is under the pointer, which is in pixels from the top left.
   [[nodiscard]] std::optional<int> pass_at(const glm::ivec2& pointer) const;
   /// The window has gone, and its context with it.
@@ -28,15 +31,19 @@ class Canvas {
     std::optional<Still> still{};
     std::vector<Swatch> inputs{};
     std::vector<std::string> captions{};
+    bool sharpens = false;
   };
 
+  void follow_profile(ViewerState& state);
   Frame draw_scene(ViewerState& state, const glm::ivec2& size);
   /// After each pass.
   void watch(const Pass& pass, int number, const ViewerState& state, Frame& frame);
   void show_overlay(const ViewerState& state);
   [[nodiscard]] Texels pixels(const glm::ivec2& size) const;
-  /// Bakes if it has to. Null for a live draw.
+  /// Bakes if it has to. Null for other kinds of draw.
   const BakedScene* baked_scene(const Showing& showing, const Shot& shot);
+  /// Likewise. The tiles are kept meanwhile, so that going back to them takes no time.
+  WindowCache* window_cache(const Showing& showing, const Shot& shot, const glm::ivec2& size);
   void save(ViewerState& state, const glm::ivec2& size) const;
 
   GlLoader loader_;
@@ -45,6 +52,8 @@ class Canvas {
   Profile profile_ = Profile::automatic;
   std::optional<BakedScene> baked_;
   int baked_edition_ = 0;
+  std::optional<WindowCache> cache_;
+  int cached_edition_ = 0;
   Swatches textures_;
   Frame frame_{{0, 0}, PassStrip(0, 0)};
 };

@@ -43,12 +43,14 @@ std::string free_name(const std::string& extension) {
   }
 }
 
-ViewerState::ViewerState(const Arguments& arguments) : time(arguments.time) {
+ViewerState::ViewerState(const Arguments& arguments)
+    : time(arguments.time), playing(arguments.cached) {
   SceneRequest request = arguments.scene;
   if (request.name.empty()) request.name = "marble";
   showing.profile = arguments.request.profile;
   showing.scene.lit = !arguments.unlit;
-  showing.baked = arguments.baked;
+  if (arguments.baked) showing.kind = DrawKind::baked;
+  if (arguments.cached) showing.kind = DrawKind::cached;
   load(request);
 }
 
@@ -177,6 +179,15 @@ void ViewerState::save_material() {
   message = "saved " + name;
 }
 
+void ViewerState::toggle(DrawKind kind) {
+  showing.kind = showing.kind == kind ? DrawKind::live : kind;
+  page = 0;
+}
+
+void ViewerState::advance(double seconds) {
+  if (playing) time += seconds;
+}
+
 void ViewerState::press(unsigned char key) {
   const int step = std::isupper(key) != 0 || key == ',' ? -1 : 1;
   change([&] {
@@ -199,9 +210,11 @@ void ViewerState::press(unsigned char key) {
       case 'c': channel = next_value(view_channels, channel, step); return;
       case 'i': shows_lesson = !shows_lesson; return;
       case 'v': split = !split; return;
-      case 'k': showing.baked = !showing.baked, page = 0; return;
+      case 'k': return toggle(DrawKind::baked);
+      case 'u': return toggle(DrawKind::cached);
       case 't':
-        showing.baked = true, page = step > 0 ? page + 1 : page - std::min<std::size_t>(page, 1);
+        showing.kind = DrawKind::baked;
+        page = step > 0 ? page + 1 : page - std::min<std::size_t>(page, 1);
         return;
       case 'l': showing.scene.lit = !showing.scene.lit; return;
       case ' ': playing = !playing; return;
@@ -234,7 +247,8 @@ std::vector<std::string> ViewerState::help() {
           "B, O, F, A, N and R change the material beneath any layers",
           "Right, Left  step through the passes    C  channel or stencil",
           "V  split against the CPU definition     L  light    Space  play",
-          "K  baked or live    T  look at the atlas    I  the strip of passes",
+          "K  baked or live    U  cached or live       I  the strip of passes",
+          "T  look at the atlas",
           "S  save the picture   W  write the material   H  help   Q  quit"};
 }
 

@@ -16,12 +16,14 @@ inline constexpr std::array<Named<Channel>, 6> view_channels{{{"colour", Channel
                                                               {"alpha", Channel::alpha},
                                                               {"stencil", Channel::stencil}}};
 
+enum class DrawKind { live, baked, cached };
+
 /// All that decides the picture. If a change of it cannot be drawn, the one before comes back.
 struct Showing {
   SceneRequest request;
   Profile profile = Profile::automatic;
   Scene scene;
-  bool baked = false;
+  DrawKind kind = DrawKind::live;
   int edition = 0;  ///< Another for each change of a material or a mesh.
   std::vector<std::function<void(Material&)>> edits;  ///< They outlast a reload.
 };
@@ -32,6 +34,10 @@ class ViewerState {
   explicit ViewerState(const Arguments& arguments);
 
   void press(unsigned char key);
+  /// Before a frame, with the time since the last.
+  void advance(double seconds);
+  /// Whether the next frame would differ with no key pressed.
+  [[nodiscard]] bool moves() const { return playing; }
   /// Reloads if the scene's file, its mesh or a TOML file beside it has changed. Says whether it
   /// did.
   bool follow_files();
@@ -39,6 +45,8 @@ class ViewerState {
   void accept();
   bool reject(const std::string& why);
 
+  /// A cached draw has no passes, and its frames are too short to be read back for the strip.
+  [[nodiscard]] bool has_lesson() const { return shows_lesson && showing.kind != DrawKind::cached; }
   [[nodiscard]] std::string status() const;
   static std::vector<std::string> help();
 
@@ -65,6 +73,8 @@ class ViewerState {
   void load(const SceneRequest& request);
   void edit(const std::function<void(Material&)>& work);
   void edit_material(unsigned char key, int step);
+  /// To that kind of draw, or from it back to live.
+  void toggle(DrawKind kind);
   void save_material();
   [[nodiscard]] Stamps stamps() const;
 

@@ -57,8 +57,30 @@ void on_key(unsigned char key, int /*x*/, int /*y*/) {
   WINDOW(glutPostRedisplay)();
 }
 
-void on_special_key(int key, int x, int y) {
-  if (key == GLUT_KEY_LEFT || key == GLUT_KEY_RIGHT) on_key(key == GLUT_KEY_LEFT ? ',' : '.', x, y);
+std::optional<Arrow> arrow_of(int key) {
+  switch (key) {
+    case GLUT_KEY_UP: return Arrow::up;
+    case GLUT_KEY_DOWN: return Arrow::down;
+    case GLUT_KEY_LEFT: return Arrow::left;
+    case GLUT_KEY_RIGHT: return Arrow::right;
+    default: return std::nullopt;
+  }
+}
+
+void on_special_key(int key, int /*x*/, int /*y*/) {
+  const std::optional<Arrow> arrow = arrow_of(key);
+  if (!arrow) return;
+  viewer().state.press(*arrow, (WINDOW(glutGetModifiers)() & GLUT_ACTIVE_SHIFT) != 0);
+  WINDOW(glutPostRedisplay)();
+}
+
+void on_special_key_up(int key, int /*x*/, int /*y*/) {
+  if (const std::optional<Arrow> arrow = arrow_of(key)) viewer().state.arrows.release(*arrow);
+}
+
+/// A key's release may go to another window, and freeglut does not tell when the focus does.
+void on_entry(int entry) {
+  if (entry == GLUT_LEFT) viewer().state.arrows.release_all();
 }
 
 void on_button(int button, int action, int x, int y) {
@@ -117,6 +139,8 @@ void view(const Arguments& arguments, std::ostream& /*out*/) {
   WINDOW(glutDisplayFunc)(on_display);
   WINDOW(glutKeyboardFunc)(on_key);
   WINDOW(glutSpecialFunc)(on_special_key);
+  WINDOW(glutSpecialUpFunc)(on_special_key_up);
+  WINDOW(glutEntryFunc)(on_entry);
   WINDOW(glutMouseFunc)(on_button);
   WINDOW(glutMotionFunc)(on_drag);
   WINDOW(glutTimerFunc)(0, on_file_timer, 0);

@@ -91,6 +91,7 @@ Canvas::Frame Canvas::draw_scene(ViewerState& state, const glm::ivec2& size) {
   Scene& scene = state.showing.scene;
   scene.time = state.time;
   scene.camera.orbit = state.orbit;
+  scene.camera.walk = state.walk;
   std::optional<Shot> made;
   const double posing = milliseconds_of([&] { made.emplace(scene, double(size.x) / size.y); });
   const Shot& shot = made.value();

@@ -58,6 +58,7 @@ void ViewerState::load(const SceneRequest& request) {
   Scene scene = load_scene(request);
   scene.lit = showing.scene.lit;
   if (request.name != showing.request.name) showing.edits.clear();
+  if (request.name != showing.request.name || !scene.camera.position) walk = {};
   for (Object& object : scene.objects) {
     for (const auto& work : showing.edits) work(object.material);
   }
@@ -186,6 +187,15 @@ void ViewerState::toggle(DrawKind kind) {
 
 void ViewerState::advance(double seconds) {
   if (playing) time += seconds;
+  arrows.move(walk, showing.scene, seconds);
+}
+
+void ViewerState::press(Arrow arrow, bool shift) {
+  const bool can_walk = showing.scene.camera.position.has_value();
+  const bool sideways = arrow == Arrow::left || arrow == Arrow::right;
+  if (sideways && (!can_walk || (showing.kind == DrawKind::live && !shift)))
+    return press(arrow == Arrow::left ? ',' : '.');
+  if (can_walk) arrows.press(arrow);
 }
 
 void ViewerState::press(unsigned char key) {
@@ -220,7 +230,7 @@ void ViewerState::press(unsigned char key) {
       case ' ': playing = !playing; return;
       case 'h':
       case '?': shows_help = !shows_help; return;
-      case '0': orbit = {}, pass = 0, page = 0, channel = Channel::all; return;
+      case '0': orbit = {}, walk = {}, pass = 0, page = 0, channel = Channel::all; return;
       case 's': wants_picture = true; return;
       case 'w': return save_material();
       default: return edit_material(letter, step);
@@ -242,6 +252,8 @@ std::string ViewerState::status() const {
 
 std::vector<std::string> ViewerState::help() {
   return {"drag  orbit        wheel  zoom       zero  reset the view",
+          "Up, Down  walk, if the scene has a camera.position",
+          "Right, Left  turn there; in a live draw, with Shift",
           "P  preset   M  mesh   B  basis   G  GL profile      (Shift goes back)",
           "O  octaves  F  frequency  A  amplitude  N  sources  R  seed",
           "B, O, F, A, N and R change the material beneath any layers",

@@ -4,6 +4,7 @@
 #include <filesystem>
 
 #include "apps/commands.hpp"
+#include "apps/viewer/arrow_keys.hpp"
 
 namespace ffnoise {
 
@@ -34,10 +35,12 @@ class ViewerState {
   explicit ViewerState(const Arguments& arguments);
 
   void press(unsigned char key);
+  /// Left and Right step through the passes if there are any, unless Shift is down.
+  void press(Arrow arrow, bool shift);
   /// Before a frame, with the time since the last.
   void advance(double seconds);
-  /// Whether the next frame would differ with no key pressed.
-  [[nodiscard]] bool moves() const { return playing; }
+  /// Whether the next frame would differ with no further event.
+  [[nodiscard]] bool moves() const { return playing || arrows.any_held(); }
   /// Reloads if the scene's file, its mesh or a TOML file beside it has changed. Says whether it
   /// did.
   bool follow_files();
@@ -52,6 +55,8 @@ class ViewerState {
 
   Showing showing;
   Orbit orbit;
+  Walk walk;
+  ArrowKeys arrows;
   double time = 0;
   int pass = 0;  ///< From 1; 0 is the finished picture.
   int pass_count = 0;

@@ -5,6 +5,7 @@
 #include "apps/viewer/atlas_look.hpp"
 #include "apps/viewer/inputs_panel.hpp"
 #include "apps/viewer/overlay.hpp"
+#include "apps/viewer/tile_overlay.hpp"
 #include "apps/viewer/window_system.hpp"
 #include "multipass/plan/describe.hpp"
 #include "scenes/cpu_engine.hpp"
@@ -115,6 +116,7 @@ Canvas::Frame Canvas::draw_scene(ViewerState& state, const glm::ivec2& size) {
   });
   // A live frame pays for moving its vertices. A textured one has them moved already.
   const double took = painting + (state.showing.kind == DrawKind::live ? posing : 0);
+  if (cache != nullptr && state.shows_tiles) frame.tile_levels = show_tiles(cache->scene(), shot);
   state.pass_count = counter.count();
   std::optional<Still>& still = frame.still;
   if (!still) state.pass = 0;
@@ -163,8 +165,9 @@ void Canvas::show_overlay(const ViewerState& state) {
   captions.insert(captions.begin(), state.status());
   captions = wrapped(captions, size.x);
   const int bottom = state.has_lesson() ? PassStrip::height : 0;
+  const int top = size.y - line_height * static_cast<int>(captions.size());
+  show_legend(frame_.tile_levels, size.x, top);
   if (state.has_lesson()) {
-    const int top = size.y - line_height * static_cast<int>(captions.size());
     show_inputs(frame_.inputs, {0, bottom, size.x, top - bottom});
     frame_.strip.show(state.pass_count);
   }

@@ -31,6 +31,7 @@ class Canvas {
     std::optional<Still> still{};
     std::vector<Swatch> inputs{};
     std::vector<std::string> captions{};
+    std::set<int> tile_levels{};
     bool sharpens = false;
   };
 

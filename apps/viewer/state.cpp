@@ -185,6 +185,15 @@ void ViewerState::toggle(DrawKind kind) {
   page = 0;
 }
 
+void ViewerState::look_at_textures(int step) {
+  if (showing.kind == DrawKind::cached) {
+    shows_tiles = !shows_tiles;
+    return;
+  }
+  showing.kind = DrawKind::baked;
+  page = step > 0 ? page + 1 : page - std::min<std::size_t>(page, 1);
+}
+
 void ViewerState::advance(double seconds) {
   if (playing) time += seconds;
   arrows.move(walk, showing.scene, seconds);
@@ -222,10 +231,7 @@ void ViewerState::press(unsigned char key) {
       case 'v': split = !split; return;
       case 'k': return toggle(DrawKind::baked);
       case 'u': return toggle(DrawKind::cached);
-      case 't':
-        showing.kind = DrawKind::baked;
-        page = step > 0 ? page + 1 : page - std::min<std::size_t>(page, 1);
-        return;
+      case 't': return look_at_textures(step);
       case 'l': showing.scene.lit = !showing.scene.lit; return;
       case ' ': playing = !playing; return;
       case 'h':
@@ -260,7 +266,7 @@ std::vector<std::string> ViewerState::help() {
           "Right, Left  step through the passes    C  channel or stencil",
           "V  split against the CPU definition     L  light    Space  play",
           "K  baked or live    U  cached or live       I  the strip of passes",
-          "T  look at the atlas",
+          "T  look at the atlas; or if cached, at the tiles and their levels",
           "S  save the picture   W  write the material   H  help   Q  quit"};
 }
 

@@ -66,6 +66,7 @@ class ViewerState {
   bool split = false;
   bool playing = false;
   bool shows_lesson = true;  ///< The strip of passes, and what the chosen one reads.
+  bool shows_tiles = false;  ///< Of a cached draw.
   bool shows_help = false;
   bool wants_picture = false;  ///< The next frame is to be saved.
   std::string message;
@@ -80,6 +81,8 @@ class ViewerState {
   void edit_material(unsigned char key, int step);
   /// To that kind of draw, or from it back to live.
   void toggle(DrawKind kind);
+  /// The tiles of a cached draw, or else another texture of the atlases.
+  void look_at_textures(int step);
   void save_material();
   [[nodiscard]] Stamps stamps() const;
 

@@ -53,11 +53,10 @@ const BakedScene* Canvas::baked_scene(const Showing& showing, const Shot& shot) 
   return baked_ ? &*baked_ : nullptr;
 }
 
-WindowCache* Canvas::window_cache(const Showing& showing, const Shot& shot,
-                                  const glm::ivec2& size) {
+WindowCache* Canvas::window_cache(const Showing& showing, const glm::ivec2& size) {
   if (std::exchange(cached_edition_, showing.edition) != showing.edition) cache_.reset();
   if (showing.kind != DrawKind::cached) return nullptr;
-  return cache_ ? &*cache_ : &cache_.emplace(*painter_, shot, arguments_, size);
+  return cache_ ? &*cache_ : &cache_.emplace(*painter_, showing.scene, arguments_, size);
 }
 
 void Canvas::watch(const Pass& pass, int number, const ViewerState& state, Frame& frame) {
@@ -93,8 +92,11 @@ Canvas::Frame Canvas::draw_scene(ViewerState& state, const glm::ivec2& size) {
   scene.time = state.time;
   scene.camera.orbit = state.orbit;
   scene.camera.walk = state.walk;
+  WINDOW(glViewport)(0, 0, size.x, size.y);  // With no framebuffer object, baking draws in it.
+  WindowCache* cache = window_cache(state.showing, size);
+  const Scene& seen = cache != nullptr && !state.split ? cache->stand_in_for(scene) : scene;
   std::optional<Shot> made;
-  const double posing = milliseconds_of([&] { made.emplace(scene, double(size.x) / size.y); });
+  const double posing = milliseconds_of([&] { made.emplace(seen, double(size.x) / size.y); });
   const Shot& shot = made.value();
   Frame frame{size, PassStrip(state.pass, size.x)};
   double watching = 0;  // It is no part of the frame's time.
@@ -102,9 +104,7 @@ Canvas::Frame Canvas::draw_scene(ViewerState& state, const glm::ivec2& size) {
     WINDOW(glFinish)();
     watching += milliseconds_of([&] { watch(pass, number, state, frame); });
   });
-  WINDOW(glViewport)(0, 0, size.x, size.y);  // With no framebuffer object, baking draws in it.
   const BakedScene* baked = baked_scene(state.showing, shot);
-  WindowCache* cache = window_cache(state.showing, shot, size);
   GlEngine engine(*painter_, size, arguments_.plan);
   engine.show(baked);
   if (cache != nullptr) engine.show(&cache->scene());

@@ -44,7 +44,7 @@ class Canvas {
   /// Bakes if it has to. Null for other kinds of draw.
   const BakedScene* baked_scene(const Showing& showing, const Shot& shot);
   /// Likewise. The tiles are kept meanwhile, so that going back to them takes no time.
-  WindowCache* window_cache(const Showing& showing, const Shot& shot, const glm::ivec2& size);
+  WindowCache* window_cache(const Showing& showing, const glm::ivec2& size);
   void save(ViewerState& state, const glm::ivec2& size) const;
 
   GlLoader loader_;

@@ -39,11 +39,24 @@ help_differs() {
   shoot now
   [[ $(convert "$1.png" now.png -compose difference -composite -gravity south -crop 100%x25%+0+0 -format '%[fx:maxima]' info:) != 0 ]]
 }
+nearly_matches() { awk "BEGIN { exit !($(changed_since "$1") < $2) }"; }
 differs() { awk "BEGIN { exit !($(changed_since "$1") > 0.01) }"; }
 matches() { awk "BEGIN { exit !($(changed_since "$1") == 0) }"; }
 press() {
   xdotool key "$1"
   check "after $1 the title has '$2'" titled "$2"
+}
+take_window() {
+  check "a window opens" find_window
+  xdotool windowmove --sync "$window" 10 10 mousemove --window "$window" 300 240 windowfocus "$window"
+}
+ended() { ! kill -0 "$viewer"; }
+quit() {
+  xdotool key q
+  check "Q quits" ended
+  kill "$viewer" 2> /dev/null
+  wait "$viewer"
+  check "with status 0" test $? = 0
 }
 says_no_display() { [[ $(env "$@" "$ffnoise" view 2>&1; echo "status $?") == *'`ffnoise render`'*'status 1' ]]; }
 
@@ -53,9 +66,8 @@ check "so it does with a dead display" says_no_display DISPLAY=:9999
 "$ffnoise" list marble > mine.toml
 echo precious > ffnoise-001.png
 "$ffnoise" view mine.toml --mesh torus --profile gl12 --size 640x480 &
-declare -ri viewer=$!
-check "a window opens" find_window
-xdotool windowmove --sync "$window" 10 10 mousemove --window "$window" 300 240 windowfocus "$window"
+declare -i viewer=$!
+take_window
 check "it shows passes and time" titled "passes, "
 shoot start
 xdotool mousedown 1 mousemove_relative 30 90 mouseup 1
@@ -117,7 +129,7 @@ check "the saved material draws the saved picture" compare -metric AE written.pn
 shoot live
 press k "baked, *drawn by GL"
 shoot baked
-check "the baked picture is nearly the live one" awk "BEGIN { exit !($(changed_since live) < 0.1) }"
+check "the baked picture is nearly the live one" nearly_matches live 0.1
 press t "the atlas of object 1, page 1: colours"
 check "the atlas is another picture" differs baked
 shoot atlas
@@ -146,12 +158,73 @@ press n "sources 36"
 xdotool windowsize "$window" 400 300
 press s "saved ffnoise-003.png"
 check "the picture follows the window's size" test "$(identify -format %wx%h ffnoise-003.png)" = 400x300
-xdotool key q
-ended() { ! kill -0 "$viewer"; }
-check "Q quits" ended
-kill "$viewer" 2> /dev/null
-wait "$viewer"
-check "with status 0" test $? = 0
+quit
+
+# ---- The viewer's surface cache
+
+# settle NAME: waits for the last tile, and takes a screenshot.
+settle() {
+  check "the tiles settle for '$1'" titled "MiB, settled"
+  shoot "$1"
+}
+unsettled() { ! titled settled; }
+ticks_used() { awk '{ print $14 + $15 }' "/proc/$viewer/stat"; }
+idles() {
+  declare -ri before=$(ticks_used)
+  sleep 0.5
+  (($(ticks_used) - before <= 1))
+}
+outgrew_8_mib() { [[ $(xdotool getwindowname "$window") =~ in\ (9|[1-9][0-9])[.0-9]*\ MiB ]]; }
+hold() { xdotool keydown "$1" sleep 0.3 keyup "$1"; }
+
+"$ffnoise" view courtyard --cached --card es11 --size 400x300 &
+viewer=$!
+take_window
+check "it shows the tiles and their memory" titled "cached, * tiles in * MiB"
+# It starts playing, so this pauses it.
+xdotool key space
+settle earlier
+xdotool key space
+check "Space plays again" unsettled
+xdotool sleep 1.5 key space
+settle courtyard
+check "the lava and the clouds have moved" differs earlier
+check "a settled window idles" idles
+xdotool key t
+check "T shows the tiles" differs courtyard
+shoot tiles
+xdotool key t
+check "and hides them" matches courtyard
+hold Up
+check "Up walks" differs courtyard
+settle walked
+check "until it is let go" idles
+hold Left
+check "Left turns" differs walked
+xdotool key 0
+check "0 goes back to the start" nearly_matches courtyard 0.05
+xdotool windowsize "$window" 900 700
+check "a larger window may hold more tiles" outgrew_8_mib
+quit
+
+"$ffnoise" list marble > mine.toml
+"$ffnoise" view mine.toml --card gl11 --size 400x300 &
+viewer=$!
+take_window
+check "without --cached it is live" titled "passes, "
+shoot live
+press u "cached, "
+settle cached
+check "the cached picture is nearly the live one" nearly_matches live 0.06
+press g "auto: *settled"
+check "and so it is in another profile" nearly_matches live 0.06
+"$ffnoise" list wood > mine.toml
+check "a saved file is cached again" differs cached
+settle wood
+press m "on torus*settled"
+check "and so is another mesh" differs wood
+press u "passes, "
+quit
 
 # ---- The lesson, through WebDriver
 

@@ -26,7 +26,7 @@ BOOST_AUTO_TEST_CASE(help_version_and_list) {
   CHECK_CONTAINS(run("bake --help").out, "--origin");
   const Outcome listed = run("list");
   for (const char* name : {"marble", "wood", "granite", "clouds", "still-life", "mnoise-turbulence",
-                           "torus", "minimal"}) {
+                           "courtyard", "torus", "minimal", "column"}) {
     CHECK_CONTAINS(listed.out, std::string(name) + "  ");
   }
 }

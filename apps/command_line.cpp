@@ -345,7 +345,7 @@ void declare_commands(CLI::App& app, Invocation& to) {
       .picture("A .png (default out.png); with --mesh, also .glb, .gltf or .obj")
       .driver()
       .paths();
-  Flags(app, to, "view", "Open a window, and step through the passes", view)
+  Flags(app, to, "view", "Open a window, to step through the passes or walk through a scene", view)
       .scene(false)
       .baked()
       .cached()

@@ -33,4 +33,11 @@ std::optional<ShownTile> CachedSurface::best_tile(const Square& leaf, int level,
   return best;
 }
 
+std::optional<ShownTile> CachedSurface::tile_to_draw(const Square& leaf, const Glimpse& glimpse,
+                                                     const Moment& moment) {
+  // From this level on GL reads mipmaps alone, so a finer tile would look no different.
+  const double level = std::min(std::ceil(glimpse.level), double{deepest_level});
+  return best_tile(leaf, level > 0 ? static_cast<int>(level) : 0, moment);
+}
+
 }  // namespace ffnoise::cache

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "surface_cache/geometry/quadtree.hpp"
+#include "surface_cache/geometry/viewpoint.hpp"
 #include "surface_cache/tile_painter.hpp"
 #include "surface_cache/timeline.hpp"
 
@@ -35,6 +36,9 @@ struct CachedSurface {
   /// The coarsest of the tiles over a leaf that have that level or more, or else the finest. Those
   /// that are stale at this moment count only if all are.
   std::optional<ShownTile> best_tile(const Square& leaf, int level, const Moment& moment);
+  /// The one that a draw takes. Nothing stands for the base.
+  std::optional<ShownTile> tile_to_draw(const Square& leaf, const Glimpse& glimpse,
+                                        const Moment& moment);
 
   ChartedMesh mesh;
   Quadtree tree{mesh};

@@ -29,10 +29,7 @@ const std::vector<DrawBatch>& FrameBatches::gather(CachedSurface& surface,
   viewpoint.for_each_leaf(surface.tree.root(), [&](const Node& leaf) {
     const std::optional<Glimpse> glimpse = viewpoint.glimpse(leaf, side);
     if (!glimpse) return;
-    // From this level on GL reads mipmaps alone, so a finer tile would look no different.
-    const double level = glm::clamp(std::ceil(glimpse->level), 0.0, double{deepest_level});
-    const std::optional<ShownTile> tile =
-        surface.best_tile(leaf.square, level >= 0 ? static_cast<int>(level) : 0, moment);
+    const std::optional<ShownTile> tile = surface.tile_to_draw(leaf.square, *glimpse, moment);
     leaves_.push_back(tile ? Leaf{&leaf, tile->square, textures_of(tile->rendering, frame)}
                            : Leaf{&leaf, {}, {&surface.base.value()}});
     for (const LeafPart& part : leaf.parts) {

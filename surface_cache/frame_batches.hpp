@@ -2,7 +2,6 @@
 #pragma once
 
 #include "surface_cache/cached_surface.hpp"
-#include "surface_cache/geometry/viewpoint.hpp"
 
 namespace ffnoise::cache {
 

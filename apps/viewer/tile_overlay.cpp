@@ -27,8 +27,8 @@ struct Outlines {
 std::vector<unsigned> sides_touched(const cache::LeafPart& part, const cache::Square& leaf,
                                     const cache::Square& tile) {
   // The tile's sides in the leaf's uv, drawn in a little for the rounding of that.
-  const glm::dvec2 low = (tile.low() - leaf.low()) / leaf.side() + 1e-5;
-  const glm::dvec2 high = (tile.high() - leaf.low()) / leaf.side() - 1e-5;
+  const glm::dvec2 low = leaf.texel_of(tile.low()) / double{cache::tile_side} + 1e-5;
+  const glm::dvec2 high = leaf.texel_of(tile.high()) / double{cache::tile_side} - 1e-5;
   std::vector<unsigned> sides;
   for (const BakedVertex& vertex : part.vertices) {
     const auto [u, v] = vertex.uv;
@@ -72,18 +72,17 @@ void draw_tinted(const cache::LeafPart& part, int level) {
   (GL_TRIANGLES, static_cast<GLsizei>(part.indices.size()), GL_UNSIGNED_SHORT, part.indices.data());
 }
 
-/// Of one draw. The tiles are chosen as in FrameBatches::gather.
+/// Of one draw.
 void show_sighting(cache::CachedSurface& surface, const cache::Sighting& sighting,
                    std::set<int>& levels) {
   WINDOW(glLoadMatrixd)(&sighting.view.modelview[0].x);
   const cache::Viewpoint viewpoint(sighting.view);
   Outlines outlines;
   viewpoint.for_each_leaf(surface.tree.root(), [&](const cache::Node& leaf) {
-    const std::optional<cache::Glimpse> glimpse = viewpoint.glimpse(leaf, cache::Side::both);
+    const std::optional<cache::Glimpse> glimpse = viewpoint.glimpse(leaf, sighting.side);
     if (!glimpse) return;
-    const double wanted = std::min(std::ceil(glimpse->level), double{cache::deepest_level});
     const std::optional<cache::ShownTile> tile =
-        surface.best_tile(leaf.square, wanted > 0 ? static_cast<int>(wanted) : 0, sighting.moment);
+        surface.tile_to_draw(leaf.square, *glimpse, sighting.moment);
     const int level = tile ? tile->square.level : base_level;
     levels.insert(level);
     for (const cache::LeafPart& part : leaf.parts) {

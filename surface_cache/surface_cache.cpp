@@ -52,6 +52,10 @@ void drop_key_frames(CachedSurface& surface, const Function& goes) {
   }
 }
 
+std::string mebibytes_text(std::size_t bytes) {
+  return number_text(static_cast<double>(bytes) / (1U << 20U), 2) + " MiB";
+}
+
 std::string softness_text(int softness) {
   return number_text(std::exp2(double(softness) / steps_a_level), 2) + " times softer";
 }
@@ -289,18 +293,24 @@ std::size_t SurfaceCache::tile_count() const {
   return count;
 }
 
+std::string SurfaceCache::summary() const {
+  const std::size_t count = tile_count();
+  return std::to_string(count) + (count == 1 ? " tile in " : " tiles in ") +
+         mebibytes_text(bytes());
+}
+
 std::string SurfaceCache::warning() const {
   std::string line;
   if (fixed_bytes() > limit_) {
-    line = "the coarsest tiles alone take " + std::to_string(fixed_bytes()) +
-           " bytes, which is over the surface cache's limit; raise it, or cache fewer meshes";
+    line = "the coarsest tiles alone take " + mebibytes_text(fixed_bytes()) +
+           ", which is over the surface cache's limit; raise it, or cache fewer meshes";
   } else if (softness_.for_memory >= steps_a_level / 2) {
-    line = "the surface cache's " + std::to_string(limit_) + " bytes make the picture " +
+    line = "the surface cache's " + mebibytes_text(limit_) + " make the picture " +
            softness_text(softness_.for_memory) + "; raise that limit";
   }
   if (softness_.for_motion >= std::max(softness_.for_memory + 1, steps_a_level / 2)) {
     add_clause(line, "the budget makes what moves " + softness_text(softness_.for_motion) +
-                         "; give refresh more texels");
+                         "; raise that budget of texels");
   }
   return line;
 }

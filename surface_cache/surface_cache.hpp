@@ -41,6 +41,8 @@ class SurfaceCache {
   /// Of the textures, and what is set aside for scratch.
   [[nodiscard]] std::size_t bytes() const;
   [[nodiscard]] std::size_t tile_count() const;
+  /// "12 tiles in 0.25 MiB"
+  [[nodiscard]] std::string summary() const;
 
  private:
   template <class Function>

@@ -2,6 +2,7 @@
 
 #include "api/cached_state.hpp"
 #include "atlas/bake.hpp"
+#include "materials/animation.hpp"
 #include "materials/validate.hpp"
 #include "multipass/geometry/primitives.hpp"
 
@@ -44,7 +45,7 @@ CachedMesh::State::State(std::shared_ptr<Connection> to_context, const Material&
   const Triangles& moved = displaced.emplace(material, separate.triangles()).triangles();
   require_uvs(material, moved);
   if (most_displacement(material) > 0 && count_corners(moved) > 0 &&
-      any_material(material, cache::changes_with_time))
+      any_material(material, changes_with_time))
     undisplaced.emplace(separate.triangles());
   BakeOptions baking;
   baking.by = options.by;

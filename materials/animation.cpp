@@ -5,6 +5,7 @@
 #include <cmath>
 
 #include "materials/layers.hpp"
+#include "materials/patterns/pattern.hpp"
 #include "materials/units.hpp"
 #include "materials/validate.hpp"
 
@@ -15,6 +16,14 @@ Vec3 velocity_of(const Material& material) {
   const int dimensions = material.noise.dimensions;
   if (dimensions == 4) return {};
   return dimensions == 3 ? Vec3{0, 0, 0.1} : Vec3{0.1, 0, 0};
+}
+
+bool changes_with_time(const Material& one) {
+  const bool reads_noise = glm::any(PatternTerms(one.pattern).channels) || one.bump.strength != 0;
+  const bool noise_moves =
+      velocity_of(one) != Vec3{} || (one.noise.dimensions == 4 && one.animation.rate != 0);
+  return (reads_noise && noise_moves) ||
+         (one.animation.waves != 0 && one.pattern.kind != PatternKind::none);
 }
 
 glm::dvec2 on_loop(double seconds, double loop) {

@@ -8,6 +8,9 @@ namespace ffnoise {
 /// Of the noise: as it is given, or the default for its dimensions.
 Vec3 velocity_of(const Material& material);
 
+/// Whether the animation can change this one material, apart from its layers.
+bool changes_with_time(const Material& one);
+
 /// The way gone forwards and sideways at unit speed: straight on, or round a circle.
 glm::dvec2 on_loop(double seconds, double loop);
 

@@ -43,15 +43,16 @@ CachedScene::CachedScene(const Painter& painter, const Shot& shot, const CacheSe
     const Mesh& mesh = posed->mesh();
     require_uvs(job.material, mesh.triangles());
     entries_.push_back(
-        {&cache_.add(mesh.triangles(), std::move(job), settings.sixteen_bits), mesh.positions});
+        {&cache_.add(mesh.triangles(), std::move(job), settings.sixteen_bits), posed->moved});
   }
 }
 
 void CachedScene::draw(const Shot& shot, const Posed& posed) const {
-  auto& [surface, positions] = entries_[entry_of_[shot.number_of(posed)]];
-  if (posed.moved && posed.moved->positions != positions) {
-    surface->bend(posed.moved->triangles());
-    positions = posed.moved->positions;
+  auto& [surface, moved] = entries_[entry_of_[shot.number_of(posed)]];
+  if (posed.moved != moved) {
+    if (!moved || !posed.moved || moved->positions != posed.moved->positions)
+      surface->bend(posed.mesh().triangles());
+    moved = posed.moved;
   }
   cache_.draw(*surface, shot.scene.time);
 }
@@ -66,10 +67,14 @@ bool CachedScene::sharpen() const {
 std::string CachedScene::summary() const {
   std::set<std::string> notes;
   for (const Entry& entry : entries_) notes.insert(entry.surface->painter.note());
-  std::string line = "cache: " + std::to_string(cache_.tile_count()) + " tiles in " +
-                     number_text(static_cast<double>(cache_.bytes()) / (1U << 20U), 2) + " MiB";
+  std::string line = "cache: " + cache_.summary();
   for (const std::string& note : notes) line += "; " + note;
   return line + "\n";
+}
+
+std::string CachedScene::warning() const {
+  const std::string line = cache_.warning();
+  return line.empty() ? line : line + " (see --cache-mib and --budget)";
 }
 
 std::string CachedScene::warning_of_a_poor_picture() const {

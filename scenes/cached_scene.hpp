@@ -29,7 +29,7 @@ class CachedScene final : public TexturedScene {
 
   [[nodiscard]] std::size_t texture_count() const override { return cache_.tile_count(); }
   [[nodiscard]] std::string summary() const override;
-  [[nodiscard]] std::string warning() const override { return cache_.warning(); }
+  [[nodiscard]] std::string warning() const override;
   [[nodiscard]] std::string warning_of_a_poor_picture() const override;
 
   [[nodiscard]] const cache::SurfaceCache& cache() const { return cache_; }
@@ -40,7 +40,7 @@ class CachedScene final : public TexturedScene {
  private:
   struct Entry {
     cache::CachedSurface* surface;
-    std::vector<glm::vec3> positions;  ///< As it was last bent.
+    std::shared_ptr<const Mesh> moved;  ///< As it was last drawn; see Posed.
   };
 
   mutable cache::SurfaceCache cache_;

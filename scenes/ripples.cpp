@@ -13,6 +13,7 @@ void distort_by_ripples(Posed& image, const Posed& water) {
   const glm::dvec3 half = water.object.mesh.bounds().size() / 2.0;
   const double height = water.object.ripples / glm::length(glm::dvec3(water.object.to_world[0]));
   Evaluator evaluator(bare(water.material));
+  std::shared_ptr<Mesh> distorted;
   for (std::size_t i = 0; i < image.mesh().positions.size(); ++i) {
     const glm::dvec3 vertex = apply(to_water, image.mesh().positions[i]);
     if (!(eye.z * vertex.z < 0)) continue;
@@ -25,9 +26,9 @@ void distort_by_ripples(Posed& image, const Posed& water) {
     const glm::dvec3 turned = glm::reflect(ray, normal) * glm::dvec3(1, 1, -1);
     glm::dvec3 seen = vertex - glm::distance(crossing, vertex) * (turned - ray);
     if (seen.z / vertex.z < 0.1) seen.z = 0.1 * vertex.z;  // It stays under the water.
-    if (!image.moved) image.moved = image.object.mesh;
-    if (image.moved->coordinates.empty()) image.moved->coordinates = image.moved->positions;
-    image.moved->positions[i] = apply(back, seen);
+    if (!distorted) image.moved = distorted = std::make_shared<Mesh>(image.mesh());
+    if (distorted->coordinates.empty()) distorted->coordinates = distorted->positions;
+    distorted->positions[i] = apply(back, seen);
   }
 }
 

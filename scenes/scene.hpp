@@ -63,7 +63,7 @@ struct Camera {
   double fov = 30;  ///< Degrees from the bottom of the picture to the top.
   std::optional<double> near_distance;
   Orbit orbit;
-  Walk walk;
+  Walk walk{};
 };
 
 struct Scene {

@@ -139,14 +139,14 @@ Posed pose(const Scene& scene, const Object& object, const glm::dmat4& view) {
   const glm::dmat4 motion = translation(middle + swing * object.sway) *
                             rotation({0, 360 * turns_at(object.spin / 360, scene.time, loop), 0}) *
                             translation(-middle);
-  Posed posed{object, at_time(material, scene.time), view * motion * object.to_world};
-  if (most_displacement(material) > 0) posed.moved = displaced(object.mesh, posed.material);
-  return posed;
+  return {object, at_time(material, scene.time), view * motion * object.to_world};
 }
 
 }  // namespace
 
-Shot::Shot(const Scene& seen, double aspect) : scene(seen) {
+Shot::Shot(const Scene& seen, double aspect, const Shot* earlier)
+    : scene(seen),
+      still_meshes_(earlier != nullptr ? earlier->still_meshes_ : decltype(still_meshes_)()) {
   if (scene.camera.fit == Camera::Fit::fill) {
     const Box bounds = bounds_in(scene, view);
     const double width = std::min(bounds.size().x, bounds.size().y * aspect);
@@ -160,8 +160,14 @@ Shot::Shot(const Scene& seen, double aspect) : scene(seen) {
   }
   projection = scaling({scene.camera.orbit.zoom, scene.camera.orbit.zoom, 1}) * projection;
   lights = lights_in(scene, view);
-  for (const Object* object : drawing_order(scene, view))
-    order.push_back(pose(scene, *object, view));
+  still_meshes_.resize(scene.objects.size());
+  for (const Object* object : drawing_order(scene, view)) {
+    Posed& posed = order.emplace_back(pose(scene, *object, view));
+    if (most_displacement(posed.material) == 0) continue;
+    std::shared_ptr<const Mesh>& still = still_meshes_[number_of(posed)];
+    posed.moved = still ? still : std::make_shared<Mesh>(displaced(object->mesh, posed.material));
+    if (!any_material(object->material, changes_with_time)) still = posed.moved;
+  }
   for (const Posed& water : order) {
     for (Posed& image : order) {
       if (water.object.ripples > 0 && &image != &water) distort_by_ripples(image, water);

@@ -54,14 +54,6 @@ double rms_levels(const Function& error_at) {
 
 }  // namespace
 
-bool changes_with_time(const Material& one) {
-  const bool reads_noise = glm::any(PatternTerms(one.pattern).channels) || one.bump.strength != 0;
-  const bool noise_moves =
-      velocity_of(one) != Vec3{} || (one.noise.dimensions == 4 && one.animation.rate != 0);
-  return (reads_noise && noise_moves) ||
-         (one.animation.waves != 0 && one.pattern.kind != PatternKind::none);
-}
-
 Pace pace_of(const Material& material, Evaluator evaluator, const Box& bounds) {
   if (!any_material(material, changes_with_time) || bounds.low.x > bounds.high.x) return {};
   const Samples samples = trial_points(material, bounds);

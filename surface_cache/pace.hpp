@@ -14,9 +14,6 @@ struct Pace {
   [[nodiscard]] bool moves() const { return faded > 0; }
 };
 
-/// Whether the animation can change this one material, apart from its layers.
-bool changes_with_time(const Material& one);
-
 /// By trying longer and longer intervals at points within the bounds. The evaluator is the
 /// material's.
 Pace pace_of(const Material& material, Evaluator evaluator, const Box& bounds);

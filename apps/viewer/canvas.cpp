@@ -46,17 +46,16 @@ std::string headline_of(const ViewerState& state, double milliseconds) {
 const BakedScene* Canvas::baked_scene(const Showing& showing, const Shot& shot) {
   if (showing.kind != DrawKind::baked) {
     baked_.reset();  // So that the noise is baked as it has moved since.
-  } else if (!baked_ || baked_edition_ != showing.edition) {
+  } else if (!baked_) {
     baked_.emplace(*painter_, shot, atlas_settings(arguments_));
-    baked_edition_ = showing.edition;
   }
   return baked_ ? &*baked_ : nullptr;
 }
 
-WindowCache* Canvas::window_cache(const Showing& showing, const glm::ivec2& size) {
-  if (std::exchange(cached_edition_, showing.edition) != showing.edition) cache_.reset();
+WindowCache* Canvas::window_cache(const Showing& showing, const Shot& shot,
+                                  const glm::ivec2& size) {
   if (showing.kind != DrawKind::cached) return nullptr;
-  return cache_ ? &*cache_ : &cache_.emplace(*painter_, showing.scene, arguments_, size);
+  return cache_ ? &*cache_ : &cache_.emplace(*painter_, shot, arguments_, size);
 }
 
 void Canvas::watch(const Pass& pass, int number, const ViewerState& state, Frame& frame) {
@@ -92,19 +91,23 @@ Canvas::Frame Canvas::draw_scene(ViewerState& state, const glm::ivec2& size) {
   scene.time = state.time;
   scene.camera.orbit = state.orbit;
   scene.camera.walk = state.walk;
-  WINDOW(glViewport)(0, 0, size.x, size.y);  // With no framebuffer object, baking draws in it.
-  WindowCache* cache = window_cache(state.showing, size);
-  const Scene& seen = cache != nullptr && !state.split ? cache->stand_in_for(scene) : scene;
-  std::optional<Shot> made;
-  const double posing = milliseconds_of([&] { made.emplace(seen, double(size.x) / size.y); });
-  const Shot& shot = made.value();
+  if (std::exchange(edition_, state.showing.edition) != state.showing.edition) {
+    shot_.reset();
+    baked_.reset();
+    cache_.reset();
+  }
+  const double posing = milliseconds_of(
+      [&] { shot_.emplace(Shot(scene, double(size.x) / size.y, shot_ ? &*shot_ : nullptr)); });
+  const Shot& shot = shot_.value();
   Frame frame{size, PassStrip(state.pass, size.x)};
   double watching = 0;  // It is no part of the frame's time.
   PassCounter counter({}, [&](const Pass& pass, int number) {
     WINDOW(glFinish)();
     watching += milliseconds_of([&] { watch(pass, number, state, frame); });
   });
+  WINDOW(glViewport)(0, 0, size.x, size.y);  // With no framebuffer object, baking draws in it.
   const BakedScene* baked = baked_scene(state.showing, shot);
+  WindowCache* cache = window_cache(state.showing, shot, size);
   GlEngine engine(*painter_, size, arguments_.plan);
   engine.show(baked);
   if (cache != nullptr) engine.show(&cache->scene());

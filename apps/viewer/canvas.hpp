@@ -44,17 +44,17 @@ class Canvas {
   /// Bakes if it has to. Null for other kinds of draw.
   const BakedScene* baked_scene(const Showing& showing, const Shot& shot);
   /// Likewise. The tiles are kept meanwhile, so that going back to them takes no time.
-  WindowCache* window_cache(const Showing& showing, const glm::ivec2& size);
+  WindowCache* window_cache(const Showing& showing, const Shot& shot, const glm::ivec2& size);
   void save(ViewerState& state, const glm::ivec2& size) const;
 
   GlLoader loader_;
   const Arguments& arguments_;
   std::optional<Painter> painter_;
   Profile profile_ = Profile::automatic;
+  int edition_ = 0;  ///< Of the scene that the next three are of.
+  std::optional<Shot> shot_;
   std::optional<BakedScene> baked_;
-  int baked_edition_ = 0;
   std::optional<WindowCache> cache_;
-  int cached_edition_ = 0;
   Swatches textures_;
   Frame frame_{{0, 0}, PassStrip(0, 0)};
 };

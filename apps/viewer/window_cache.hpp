@@ -8,12 +8,8 @@ namespace ffnoise {
 class WindowCache {
  public:
   /// The painter and the arguments must outlive it.
-  WindowCache(const Painter& painter, const Scene& scene, const Arguments& arguments,
+  WindowCache(const Painter& painter, const Shot& shot, const Arguments& arguments,
               const glm::ivec2& size);
-
-  /// A copy of the same scene, at its present time and view, whose shots are faster to make: each
-  /// displacement that stands still is in its mesh already. It will do for the cached draw alone.
-  const Scene& stand_in_for(const Scene& scene);
 
   /// Comes before the clear of each frame, since GL may paint tiles in the window.
   void refresh(const Shot& shot, const glm::ivec2& size);
@@ -30,7 +26,6 @@ class WindowCache {
 
   const Arguments& arguments_;
   CachedScene scene_;
-  Scene stand_in_;
   std::optional<Sight> last_sight_;
   int frames_alike_ = 0;
   bool has_all_tiles_ = false;

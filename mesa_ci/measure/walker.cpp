@@ -50,7 +50,7 @@ void Walker::advance(double speed, double turning) {
 
 void Walker::look() {
   context->make_current();
-  shot.emplace(scene, double(size.x) / size.y);
+  shot.emplace(Shot(scene, double(size.x) / size.y, shot ? &*shot : nullptr));
 }
 
 bool Walker::frame(std::size_t budget) {

@@ -27,7 +27,7 @@ class Walker {
   /// To the next frame: the clock goes on, and the eye at these speeds, in units and degrees a
   /// second.
   void advance(double speed = 0, double turning = 0);
-  /// After the scene has been changed. It also makes the context current.
+  /// After the scene's time or camera has been changed. It also makes the context current.
   void look();
   /// A refresh and a draw. Says whether the refresh left nothing to make.
   bool frame(std::size_t budget = usual_budget);

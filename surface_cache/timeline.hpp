@@ -62,7 +62,9 @@ class Timeline {
   [[nodiscard]] Rendering rendering(KeyFrames& key_frames, const Moment& moment) const;
   [[nodiscard]] Schedule schedule(const Moment& moment) const;
   /// Whether a key frame that has been shown is of no more use.
-  [[nodiscard]] bool leaves_behind() const { return step() != 0 && pace_.loop == 0; }
+  [[nodiscard]] bool leaves_behind() const {
+    return pace_.moves() && step() != 0 && pace_.loop == 0;
+  }
 
  private:
   /// From one frame to the next; 0 while the clock stands.

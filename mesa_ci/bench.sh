@@ -1,6 +1,6 @@
 #!/usr/bin/env bash
 # Runs the benchmark, and prints its tables: bench.sh BUILD [RECORD] [PART...]
-# The parts are live, costs, peers, baking and library.
+# The parts are live, costs, peers, baking, cache and library.
 # With RECORD the manual's tables and chart are rewritten too.
 set -euo pipefail
 source "$(dirname "$0")/docs_table.sh"
@@ -37,7 +37,7 @@ table() {
 
 [[ -d $meshes ]] || echo "There is no $meshes, so the work on real meshes is skipped." >&2
 
-if wanted live || wanted peers; then
+if wanted live || wanted peers || wanted cache; then
   install_npm_package "$build/peers" glsl-noise 0.0.0
 fi
 
@@ -73,6 +73,11 @@ fi
 
 if wanted baking && [[ -d $meshes ]]; then
   for name in baking baked-teapot baked-bunny baked-rgb565; do table $name; done
+fi
+
+if wanted cache; then
+  for name in walk views area long; do table cache-$name; done
+  [[ ! -d $meshes ]] || for name in works presets; do table cache-$name; done
 fi
 
 if wanted library; then

@@ -15,6 +15,7 @@ struct Contestant {
   std::function<std::string()> details = [] { return "-\t-"; };  ///< Its passes and its error.
   std::function<void(double seconds)> prepare{};  ///< Comes before each frame, and is not timed.
   std::optional<double> mebibytes{};  ///< Its own peak, if that was noted before others were made.
+  std::function<double()> psnr{};     ///< Against the definition with 16 samples in a pixel.
 };
 
 /// In milliseconds.

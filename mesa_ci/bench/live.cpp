@@ -158,6 +158,45 @@ void table_of_layers(const std::string& meshes) {
   }
 }
 
+void table_of_cached_works(const std::string& meshes, const std::string& glsl_noise) {
+  const double target = 1.3;
+  print_head({"Work", "Shader, ms", "Live", "Cached", "Target", "Worst", "Live, dB", "Cached, dB"});
+  for (const Work& work : works()) {
+    const Track track(glm::ivec2(picture_side), Filming::orbiting);
+    const Scene scene = scene_of(work, meshes + "/teapot.obj");
+    const std::vector<Contestant> contestants{noise_shader(track, scene, glsl_noise),
+                                              track.cached(scene), track.library("auto", scene)};
+    const std::vector<Timing> times = time_in_turn(contestants);
+    print_row({work.name, time_text(times[0].median), ratio_text(times[2], times[0]),
+               ratio_text(times[1], times[0]), verdict(times[1], times[0], target),
+               worst_text(times[1]), fixed(contestants[2].psnr(), 1),
+               fixed(contestants[1].psnr(), 1)});
+  }
+}
+
+void table_of_cached_presets(const std::string& meshes) {
+  const double still_target = 1.6;
+  print_head(
+      {"Preset", "Live", "Still", "Target", "Moving", "Live, dB", "Still, dB", "Moving, dB"});
+  for (const std::string name :
+       {"marble", "wood", "clouds", "lava", "moss", "cracked-mud", "lichen", "parquet",
+        "porous-oak", "rusty-steel", "terrazzo", "weathered-wall"}) {
+    const Scene moving = load_scene({name, {}, meshes + "/teapot.obj"});
+    Scene still = moving;
+    for_each_material(still.objects[0].material, [](Material& one) {
+      one.animation = {Vec3{}, 0};
+    });
+    const Track track(glm::ivec2(picture_side), Filming::orbiting);
+    const std::vector<Contestant> contestants{lit_textured_draw(track, moving), track.cached(still),
+                                              track.cached(moving), track.library("auto", moving)};
+    const std::vector<Timing> times = time_in_turn(contestants);
+    print_row({"`" + name + "`", ratio_text(times[3], times[0]), ratio_text(times[1], times[0]),
+               verdict(times[1], times[0], still_target), ratio_text(times[2], times[0]),
+               fixed(contestants[3].psnr(), 1), fixed(contestants[1].psnr(), 1),
+               fixed(contestants[2].psnr(), 1)});
+  }
+}
+
 void compare_planks(int side) {
   const Track track{glm::ivec2(side)};
   compare("twelve wood quads", {track.library("at the origin", planks(false)),

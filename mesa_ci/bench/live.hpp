@@ -14,6 +14,10 @@ void table_of_softpipe(const std::string& meshes, const std::string& glsl_noise)
 void table_of_live_presets(const std::string& meshes);
 /// Each layered preset on the teapot, against its materials one by one.
 void table_of_layers(const std::string& meshes);
+/// The same works from the surface cache, on the teapot.
+void table_of_cached_works(const std::string& meshes, const std::string& glsl_noise);
+/// Presets from the surface cache on the teapot, still and moving, against one textured draw.
+void table_of_cached_presets(const std::string& meshes);
 /// Many small objects, live and baked.
 void table_of_crowd();
 /// Rings far from their trunk, against the same near it. The camera stands still.

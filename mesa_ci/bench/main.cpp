@@ -10,6 +10,7 @@
 
 #include "mesa_ci/bench/baking.hpp"
 #include "mesa_ci/bench/costs.hpp"
+#include "mesa_ci/bench/courtyard.hpp"
 #include "mesa_ci/bench/cpu_bakers.hpp"
 #include "mesa_ci/bench/embedding.hpp"
 #include "mesa_ci/bench/evaluator.hpp"
@@ -130,6 +131,12 @@ void run_comparison(const std::string& name, const Venue& venue) {
       {"baked-teapot", [&] { table_of_baked_presets(venue.teapot(), Frames::timed_elsewhere); }},
       {"baked-bunny", [&] { table_of_baked_presets(venue.bunny(), Frames::timed); }},
       {"baked-rgb565", [&] { table_of_rgb565(venue.meshes); }},
+      {"cache-walk", table_of_the_walk},
+      {"cache-views", table_of_settled_views},
+      {"cache-area", table_of_ten_courtyards},
+      {"cache-long", table_of_a_long_walk},
+      {"cache-works", [&] { table_of_cached_works(venue.meshes, venue.noise); }},
+      {"cache-presets", [&] { table_of_cached_presets(venue.meshes); }},
       {"table", [&] { compare_table(venue); }},
       {"plane", compare_plane_bakers},
       {"volume", compare_volume_bakers}};

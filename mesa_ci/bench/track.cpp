@@ -1,5 +1,6 @@
 #include "mesa_ci/bench/track.hpp"
 
+#include "mesa_ci/measure/walker.hpp"
 #include "scenes/cpu_engine.hpp"
 #include "scenes/difference.hpp"
 #include "scenes/files/scene_file.hpp"
@@ -23,25 +24,62 @@ struct Runner {
   /// Its context may not be current, and takes the textures with it.
   ~Runner() { painter.abandon(); }
 
-  /// In levels rms against the definition, over the objects' pixels. The definition culls nothing.
+  void frame() {
+    if (cached) cached->refresh(usual_budget);
+    engine.paint(film.shot(), film.shot().projection, track.size);
+    painter.gl().Finish();
+  }
+
+  /// At the end of the first second. The definition culls nothing, so nor does this.
+  Texels picture() {
+    for (int before = cached ? static_cast<int>(frames_a_second) : 0; before >= 0; --before) {
+      film.wind_to(1 - before / frames_a_second);
+      if (before == 0) painter.gl().Disable(gl::CULL_FACE);
+      frame();
+    }
+    return gl::read_pixels(painter.gl(), {0, 0, track.size.x, track.size.y});
+  }
+
+  /// In levels rms against the definition, over the objects' pixels.
   double error() {
-    film.wind_to(1);
+    const Texels seen = picture();
     const Shot& shot = film.shot();
-    painter.gl().Disable(gl::CULL_FACE);
-    const Texels seen = engine.draw(shot, shot.projection, track.size);
     const Texels truth = CpuEngine().draw(shot, shot.projection, track.size);
-    const Rgba8 background = to_levels(to_glm(shot.scene.background));
     Mask shown(seen.size());
     for (std::size_t i = 0; i < seen.size(); ++i)
-      shown[i] = seen[i] != background && truth[i] != background;
+      shown[i] = seen[i] != background() && truth[i] != background();
     return difference(truth, seen, shown).rms;
   }
+
+  /// Against the definition with 16 samples in a pixel, over the objects and their outlines.
+  double psnr() {
+    const Texels seen = picture();
+    const auto empty = static_cast<double>(std::count(seen.begin(), seen.end(), background()));
+    const double rms = measure::from_16_samples(film.shot(), track.size, seen).rms;
+    return Difference{rms / std::sqrt(1 - empty / track.pixels())}.psnr();
+  }
+
+  [[nodiscard]] Rgba8 background() const { return to_levels(to_glm(film.shot().scene.background)); }
 
   const Track& track;
   Film film;
   Painter painter;
   GlEngine engine;
+  std::optional<CachedScene> cached;
 };
+
+Contestant contestant_of(const std::string& name, const std::shared_ptr<Runner>& runner) {
+  return {name,
+          runner->track.pixels(),
+          [runner](double /*seconds*/) { runner->frame(); },
+          [runner] {
+            const double error = runner->error();
+            return std::to_string(runner->engine.pass_count()) + "\t" + number_text(error, 3);
+          },
+          [runner](double seconds) { runner->film.wind_to(seconds); },
+          std::nullopt,
+          [runner] { return runner->psnr(); }};
+}
 
 }  // namespace
 
@@ -75,18 +113,14 @@ Scene Track::sparse(const std::string& mesh, int dimensions, int scale, int sour
 }
 
 Contestant Track::library(const std::string& name, const Scene& scene, Profile profile) const {
-  const auto runner = std::make_shared<Runner>(*this, scene, profile);
-  return {name, pixels(),
-          [runner](double /*seconds*/) {
-            const Shot& shot = runner->film.shot();
-            runner->engine.paint(shot, shot.projection, runner->track.size);
-            runner->painter.gl().Finish();
-          },
-          [runner] {
-            const double error = runner->error();
-            return std::to_string(runner->engine.pass_count()) + "\t" + number_text(error, 3);
-          },
-          [runner](double seconds) { runner->film.wind_to(seconds); }};
+  return contestant_of(name, std::make_shared<Runner>(*this, scene, profile));
+}
+
+Contestant Track::cached(const Scene& scene) const {
+  const auto runner = std::make_shared<Runner>(*this, scene, Profile::automatic);
+  runner->engine.show(
+      &runner->cached.emplace(runner->painter, runner->film.shot(), CacheSettings{}));
+  return contestant_of("cached", runner);
 }
 
 double Track::error_of_field(Scene scene) const {

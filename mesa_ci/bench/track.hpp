@@ -28,6 +28,8 @@ class Track {
   [[nodiscard]] double pixels() const { return double(size.x) * size.y; }
   [[nodiscard]] Contestant library(const std::string& name, const Scene& scene,
                                    Profile profile = Profile::automatic) const;
+  /// From a surface cache, with a refresh of the usual budget in each frame.
+  [[nodiscard]] Contestant cached(const Scene& scene) const;
   /// Of the field under `auto`, unlit and grey, in levels rms.
   [[nodiscard]] double error_of_field(Scene scene) const;
   /// With atlases of the same scene, which must outlive the contestant, as must their painter.

@@ -26,10 +26,8 @@ const std::vector<DrawBatch>& FrameBatches::gather(CachedSurface& surface,
   leaves_.clear();
   std::size_t vertices = 0;
   std::size_t indices = 0;
-  viewpoint.for_each_leaf(surface.tree.root(), [&](const Node& leaf) {
-    const std::optional<Glimpse> glimpse = viewpoint.glimpse(leaf, side);
-    if (!glimpse) return;
-    const std::optional<ShownTile> tile = surface.tile_to_draw(leaf.square, *glimpse, moment);
+  viewpoint.for_each_leaf(surface.tree.root(), side, [&](const Node& leaf, const Glimpse& glimpse) {
+    const std::optional<ShownTile> tile = surface.tile_to_draw(leaf.square, glimpse, moment);
     leaves_.push_back(tile ? Leaf{&leaf, tile->square, textures_of(tile->rendering, frame)}
                            : Leaf{&leaf, {}, {&surface.base.value()}});
     for (const LeafPart& part : leaf.parts) {

@@ -43,13 +43,10 @@ void for_each_demand(CachedSurface& surface, const Sighting& sighting, int softn
                      const Function& visit) {
   for (const Gaze& gaze : gazes) {
     const Viewpoint viewpoint(sighting.view, gaze.widening);
-    viewpoint.for_each_leaf(surface.tree.root(), [&](Node& leaf) {
-      const std::optional<Glimpse> glimpse =
-          viewpoint.glimpse(leaf, gaze.sees_hidden_sides ? Side::both : sighting.side);
-      if (!glimpse) return;
-      if (const std::optional<int> level =
-              level_for(surface, leaf.square, *glimpse, gaze, softness))
-        visit(leaf, *level, glimpse->pixels * gaze.weight);
+    const Side side = gaze.sees_hidden_sides ? Side::both : sighting.side;
+    viewpoint.for_each_leaf(surface.tree.root(), side, [&](Node& leaf, const Glimpse& glimpse) {
+      if (const std::optional<int> level = level_for(surface, leaf.square, glimpse, gaze, softness))
+        visit(leaf, *level, glimpse.pixels * gaze.weight);
     });
   }
 }

@@ -78,18 +78,19 @@ void show_sighting(cache::CachedSurface& surface, const cache::Sighting& sightin
   WINDOW(glLoadMatrixd)(&sighting.view.modelview[0].x);
   const cache::Viewpoint viewpoint(sighting.view);
   Outlines outlines;
-  viewpoint.for_each_leaf(surface.tree.root(), [&](const cache::Node& leaf) {
-    const std::optional<cache::Glimpse> glimpse = viewpoint.glimpse(leaf, sighting.side);
-    if (!glimpse) return;
-    const std::optional<cache::ShownTile> tile =
-        surface.tile_to_draw(leaf.square, *glimpse, sighting.moment);
-    const int level = tile ? tile->square.level : base_level;
-    levels.insert(level);
-    for (const cache::LeafPart& part : leaf.parts) {
-      draw_tinted(part, level);
-      if (tile) add_outline(part, sides_touched(part, leaf.square, tile->square), outlines);
-    }
-  });
+  viewpoint.for_each_leaf(surface.tree.root(), sighting.side,
+                          [&](const cache::Node& leaf, const cache::Glimpse& glimpse) {
+                            const std::optional<cache::ShownTile> tile =
+                                surface.tile_to_draw(leaf.square, glimpse, sighting.moment);
+                            const int level = tile ? tile->square.level : base_level;
+                            levels.insert(level);
+                            for (const cache::LeafPart& part : leaf.parts) {
+                              draw_tinted(part, level);
+                              if (tile)
+                                add_outline(part, sides_touched(part, leaf.square, tile->square),
+                                            outlines);
+                            }
+                          });
   draw_outlines(outlines);
 }
 

@@ -5,11 +5,10 @@
 namespace ffnoise::cache {
 namespace {
 
-/// The most that a plane's function is over a box with these axes.
-double most_over(const glm::dvec4& plane, const glm::dvec3& middle, const glm::dmat3& axes,
-                 const glm::dvec3& half_size) {
-  return glm::dot(plane, glm::dvec4(middle, 1)) +
-         glm::dot(glm::abs(glm::dvec3(plane) * axes), half_size);
+/// The most that a plane's function is over a patch's box.
+double most_over(const glm::dvec4& plane, const Patch& patch) {
+  return glm::dot(plane, glm::dvec4(patch.middle, 1)) +
+         glm::dot(glm::abs(glm::dvec3(plane) * patch.axes), patch.half_size);
 }
 
 /// The point, in homogeneous coordinates, that lies on three planes.
@@ -65,14 +64,23 @@ bool Viewpoint::looks_from_outside(const Box& box) const {
   return largest(start.low - box.high) > 0 || largest(box.low - start.high) > 0;
 }
 
-bool Viewpoint::misses(const Box& box) const {
-  return box.low.x > box.high.x || misses(Patch{glm::dmat3(1), box.center(), box.size() / 2.0});
+std::optional<Viewpoint::Sides> Viewpoint::sides_that_cut(const Box& box, Sides among) const {
+  if (box.low.x > box.high.x) return std::nullopt;
+  for (std::size_t i = 0; i < sides_.size(); ++i) {
+    if (!among[i]) continue;
+    const double middle = glm::dot(sides_[i], glm::dvec4(box.center(), 1));
+    const double reach = glm::dot(glm::abs(glm::dvec3(sides_[i])), box.size()) / 2;
+    if (middle + reach < 0) return std::nullopt;
+    among[i] = middle - reach < 0;
+  }
+  return among;
 }
 
-bool Viewpoint::misses(const Patch& patch) const {
-  return std::any_of(sides_.begin(), sides_.end(), [&](const glm::dvec4& side) {
-    return most_over(side, patch.middle, patch.axes, patch.half_size) < 0;
-  });
+bool Viewpoint::misses(const Patch& patch, Sides among) const {
+  for (std::size_t i = 0; i < sides_.size(); ++i) {
+    if (among[i] && most_over(sides_[i], patch) < 0) return true;
+  }
+  return false;
 }
 
 /// How far the eye can be from the mean plane, if it is on that side of any triangle's own.
@@ -91,15 +99,15 @@ std::optional<double> Viewpoint::height_of_eye(const Patch& patch, Side side) co
 double Viewpoint::nearest_w(const Patch& patch) const {
   const glm::dvec3 outside =
       glm::max(glm::abs((glm::dvec3(eye_) - patch.middle) * patch.axes) - patch.half_size, 0.0);
-  return std::max({-most_over(-to_w_, patch.middle, patch.axes, patch.half_size), near_w_,
-                   least_w_a_distance_ * glm::length(outside)});
+  return std::max({-most_over(-to_w_, patch), near_w_, least_w_a_distance_ * glm::length(outside)});
 }
 
-std::optional<Glimpse> Viewpoint::glimpse(const Node& leaf, Side side) const {
+std::optional<Glimpse> Viewpoint::glimpse(const Node& leaf, Side side, Sides cutting) const {
   double pixels = 0;
   double squares = 0;  // Of the pixels along a texel of the leaf's own tile, times `pixels`.
   for (const Patch& patch : leaf.patches) {
-    const std::optional<double> height = misses(patch) ? std::nullopt : height_of_eye(patch, side);
+    const std::optional<double> height =
+        misses(patch, cutting) ? std::nullopt : height_of_eye(patch, side);
     if (!height) continue;
     const double w = std::max(nearest_w(patch), 1e-30);
     const double rise = *height / (eye_.w != 0 ? w / glm::length(glm::dvec3(to_w_)) : 1);

@@ -1,6 +1,8 @@
 // What an eye sees of a mesh, and how finely. All is in the mesh's own space.
 #pragma once
 
+#include <bitset>
+
 #include "multipass/geometry/hidden.hpp"
 #include "surface_cache/geometry/node.hpp"
 
@@ -24,21 +26,33 @@ class Viewpoint {
   /// Whether each line of sight starts outside the box.
   [[nodiscard]] bool looks_from_outside(const Box& box) const;
 
-  [[nodiscard]] bool misses(const Box& box) const;
-  /// Nothing, if that side of none of its triangles is in view.
-  [[nodiscard]] std::optional<Glimpse> glimpse(const Node& leaf, Side side) const;
+  [[nodiscard]] bool misses(const Box& box) const { return !sides_that_cut(box, Sides().set()); }
 
-  /// Calls `visit(leaf)` for each whose box is in view, and then goes on to any children that this
-  /// has given it.
+  /// Calls `visit(leaf, glimpse)` for each that has that side of a triangle in view, and then goes
+  /// on to any children that this has given it.
   template <class AnyNode, class Function>
-  void for_each_leaf(AnyNode& node, const Function& visit) const {
-    if (misses(node.box)) return;
-    if (node.children.empty()) visit(node);
-    for (auto& child : node.children) for_each_leaf(child, visit);
+  void for_each_leaf(AnyNode& root, Side side, const Function& visit) const {
+    for_each_leaf(root, side, visit, Sides().set());
   }
 
  private:
-  [[nodiscard]] bool misses(const Patch& patch) const;
+  /// Some of the view's four. What lies within a box can be cut only by those that cut the box.
+  using Sides = std::bitset<4>;
+
+  template <class AnyNode, class Function>
+  void for_each_leaf(AnyNode& node, Side side, const Function& visit, Sides around) const {
+    const std::optional<Sides> cutting = sides_that_cut(node.box, around);
+    if (!cutting) return;
+    if (node.children.empty()) {
+      if (const std::optional<Glimpse> seen = glimpse(node, side, *cutting)) visit(node, *seen);
+    }
+    for (auto& child : node.children) for_each_leaf(child, side, visit, *cutting);
+  }
+
+  /// Nothing, if one of them has all of the box outside it.
+  [[nodiscard]] std::optional<Sides> sides_that_cut(const Box& box, Sides among) const;
+  [[nodiscard]] bool misses(const Patch& patch, Sides among) const;
+  [[nodiscard]] std::optional<Glimpse> glimpse(const Node& leaf, Side side, Sides cutting) const;
   [[nodiscard]] std::optional<double> height_of_eye(const Patch& patch, Side side) const;
   [[nodiscard]] double nearest_w(const Patch& patch) const;
 

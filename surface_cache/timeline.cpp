@@ -5,6 +5,8 @@ namespace {
 
 /// A host may draw several frames for each step of its clock.
 constexpr int frames_until_standing = 3;
+/// In seconds. A longer step of the clock may be a jump.
+constexpr double longest_frame = 0.1;
 /// For the rounding of times.
 constexpr double slack = 1.001;
 
@@ -21,7 +23,8 @@ void Timeline::tick(double seconds) {
   if (pace_.loop > 0) step = std::remainder(step, pace_.loop);
   last_ = seconds;
   frames_standing_ = step == 0 ? std::min(frames_standing_ + 1, frames_until_standing) : 0;
-  if (step != 0) steps_ = {step, steps_[0] != 0 ? steps_[0] : step};
+  const bool starts_running = steps_[0] == 0 && std::abs(step) <= longest_frame;
+  if (step != 0) steps_ = {step, starts_running ? step : steps_[0]};
   if (frames_standing_ == frames_until_standing) steps_ = {};
 }
 
@@ -45,8 +48,9 @@ Rendering Timeline::rendering(KeyFrames& key_frames, const Moment& moment) const
   if (moment.cross_fades && since + until <= slack * pace_.faded && off > 1e-3 * pace_.faded)
     return {earlier, later, since / (since + until), Fit::right};
   const auto nearest = since <= until ? earlier : later;
-  if (off <= slack * std::max(pace_.held / 2, std::abs(step()) / 4))
-    return {nearest, nearest, 0, Fit::right};
+  // A frame seldom comes just when it was foreseen.
+  const double jitter = std::min(std::abs(step()), longest_frame) / 4;
+  if (off <= slack * std::max(pace_.held / 2, jitter)) return {nearest, nearest, 0, Fit::right};
   const bool late = off <= slack * std::max(interval(moment), std::abs(step()));
   return {nearest, nearest, 0, late ? Fit::late : Fit::stale};
 }

@@ -1,5 +1,7 @@
 #include "surface_cache/timeline.hpp"
 
+#include "materials/keys.hpp"
+
 namespace ffnoise::cache {
 namespace {
 
@@ -14,6 +16,9 @@ constexpr double slack = 1.001;
 double wrapped(double value, double period) {
   return period > 0 ? value - period * std::floor(value / period) : value;
 }
+
+/// A material has no value beyond these times.
+double within_time(double seconds) { return glm::clamp(seconds, -most_distance, most_distance); }
 
 }  // namespace
 
@@ -59,12 +64,12 @@ Schedule Timeline::schedule(const Moment& moment) const {
   if (!pace_.moves()) return {{0}, {}, {}};
   const double every = interval(moment);
   const double count = std::round(pace_.loop / every);
-  const double next = moment.seconds + step();
+  const double next = within_time(moment.seconds + step());
   if (step() == 0) return {{wrapped(moment.seconds, pace_.loop)}, {}, {}};
   // Where frames are further apart than key frames would be, each frame gets just its own.
   if (std::abs(step()) >= every && pace_.loop == 0) return {{moment.seconds}, {next}, {}, 1};
 
-  const auto time_of = [&](double number) { return wrapped(number, count) * every; };
+  const auto time_of = [&](double number) { return within_time(wrapped(number, count) * every); };
   const auto round = [&](double seconds) -> std::vector<double> {
     const double number = seconds / every;
     if (!moment.cross_fades) return {time_of(std::round(number))};

@@ -209,8 +209,11 @@ void SurfaceCache::start_frame() {
       });
     }
     surface.last_sightings = std::exchange(surface.sightings, {});
-    if (!surface.last_sightings.empty())
-      surface.timeline.tick(surface.last_sightings[0].moment.seconds);
+    if (surface.last_sightings.empty()) continue;
+    const auto [earliest, latest] = std::minmax_element(
+        surface.last_sightings.begin(), surface.last_sightings.end(),
+        [](const Sighting& a, const Sighting& b) { return a.moment.seconds < b.moment.seconds; });
+    surface.timeline.tick(earliest->moment.seconds, latest->moment.seconds);
   }
 }
 

@@ -22,11 +22,14 @@ double within_time(double seconds) { return glm::clamp(seconds, -most_distance, 
 
 }  // namespace
 
-void Timeline::tick(double seconds) {
-  double step = seconds - last_.value_or(seconds);
+void Timeline::tick(double earliest, double latest) {
+  const glm::dvec2 times(earliest, latest);
+  const glm::dvec2 moved = times - last_.value_or(times);
+  // One copy of a mesh may be frozen while others move.
+  double step = moved[0] != 0 ? moved[0] : moved[1];
   // A host may wrap its own clock round the loop.
   if (pace_.loop > 0) step = std::remainder(step, pace_.loop);
-  last_ = seconds;
+  last_ = times;
   frames_standing_ = step == 0 ? std::min(frames_standing_ + 1, frames_until_standing) : 0;
   const bool starts_running = steps_[0] == 0 && std::abs(step) <= longest_frame;
   if (step != 0) steps_ = {step, starts_running ? step : steps_[0]};

@@ -55,8 +55,8 @@ class Timeline {
   explicit Timeline(const Pace& pace) : pace_(pace) {}
 
   [[nodiscard]] const Pace& pace() const { return pace_; }
-  /// Once for each frame, with the time of its first draw.
-  void tick(double seconds);
+  /// Once for each frame, with the least and the greatest of its draws' times.
+  void tick(double earliest, double latest);
 
   /// There must be some key frames.
   [[nodiscard]] Rendering rendering(KeyFrames& key_frames, const Moment& moment) const;
@@ -74,8 +74,8 @@ class Timeline {
   }
 
   Pace pace_;
-  std::optional<double> last_;
-  std::array<double, 2> steps_{};  ///< The last two that were not 0.
+  std::optional<glm::dvec2> last_;  ///< What `tick` was given.
+  std::array<double, 2> steps_{};   ///< The last two that were not 0.
   int frames_standing_ = 0;
 };
 

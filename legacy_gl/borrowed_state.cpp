@@ -73,9 +73,9 @@ void reset_units(Undo& undo, const Capabilities& can, int silenced, int borrowed
 
 /// A list pushes a texture matrix on each unit that it draws with, and cannot ask whether there is
 /// room. So where units are plenty it takes the last ones, on which a host is least likely to push.
-int first_unit_for_a_list(const Api& gl, const Capabilities& can, int units) {
+int first_unit_for_a_list(const Api& gl, const Capabilities& can, int units, bool may_choose) {
   const int plenty = 4;
-  const int first = can.units_in_use >= plenty ? can.units_in_use - units : 0;
+  const int first = may_choose && can.units_in_use >= plenty ? can.units_in_use - units : 0;
   const int active =
       can.units_in_use > 1 ? gl.integer(ACTIVE_TEXTURE) - static_cast<int>(TEXTURE0) : 0;
   if (active >= first && active < first + units &&
@@ -172,8 +172,8 @@ BorrowedTransform::BorrowedTransform(const Api& gl, const Capabilities& can) : u
 BorrowedTexturing::BorrowedTexturing(const Api& gl, const Capabilities& can, int units,
                                      Others others)
     : undo(gl) {
-  if (others == Others::off && compiles_a_list(gl, can))
-    first_unit = first_unit_for_a_list(gl, can, units);
+  if (compiles_a_list(gl, can))
+    first_unit = first_unit_for_a_list(gl, can, units, others == Others::off);
   const int silenced = others == Others::off ? can.units_in_use : units;
   if (can.foreign) unbind_modern_objects(undo, can);
   // A display list would keep the answers, and not the questions.

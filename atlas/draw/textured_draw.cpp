@@ -38,6 +38,14 @@ void blend_over(gl::Undo& undo, const gl::Capabilities& can, gl::Enum source,
   gl.BlendFunc(source, destination);
 }
 
+/// A display list cannot ask which will be on when it is called, so it leaves the host all.
+std::vector<int> units_of_the_host(const gl::Api& gl, const gl::Capabilities& can) {
+  if (!compiles_a_list(gl, can)) return later_units_that_are_on(gl, can);
+  std::vector<int> all;
+  for (int unit = 1; unit < can.units_in_use; ++unit) all.push_back(unit);
+  return all;
+}
+
 bool has_later_key_frames(const std::vector<DrawBatch>& batches) {
   return std::any_of(batches.begin(), batches.end(), [](const DrawBatch& batch) {
     return std::any_of(batch.runs.begin(), batch.runs.end(),
@@ -64,7 +72,7 @@ TexturedDraw::TexturedDraw(const Painter& painter, const MeshShading& shading)
   // Only a driver that has refused a question before will do so here. A list would record the trap.
   if (can_.quirks.attribute_stack == gl::Support::broken && !compiles_a_list(gl_, can_))
     errors_.emplace(gl_);
-  if (shading.keeps_later_units) hosts_units_ = later_units_that_are_on(gl_, can_);
+  if (shading.keeps_later_units) hosts_units_ = units_of_the_host(gl_, can_);
   free_units_ = can_.features.texture_units;
   if (!hosts_units_.empty()) free_units_ = std::min(free_units_, hosts_units_[0]);
   lit_ = shading.has_normals && gl_.IsEnabled(gl::LIGHTING) != 0;
@@ -112,8 +120,9 @@ float TexturedDraw::choose_headroom() const {
 
 std::string_view TexturedDraw::shortfall() const {
   if (relief_ != Relief::lost) return {};
-  return "the bump is left out, since the second texture unit is in use and this state allows no "
-         "second draw; turn that unit off, or draw with depth and without blending";
+  return "the bump is left out, since the second texture unit is the host's and this state allows "
+         "no second draw; turn that unit off, or draw with depth, without blending and not into a "
+         "display list";
 }
 
 std::vector<DrawUnit> TexturedDraw::units(KeyFrame key_frame) const {

@@ -91,6 +91,7 @@ class FFNOISE_API BakedMesh {
 
   /// With true, the textures that the caller has on units after the first act on the mesh, as a
   /// lightmap does. They get the `uvs` that were baked, unless texgen is on. It is false at first.
+  /// A display list then has only the first unit, and so leaves out a bump that needs a second.
   void keep_later_units(bool keep);
 
   /// Takes new positions and normals for the vertices that were baked. The rest is not read.

@@ -213,7 +213,8 @@ void TexturedDraw::draw_first(const std::vector<DrawBatch>& batches, Fading fadi
   if (fading == Fading::drawn_over) fade_over(batches, std::move(sender));
 }
 
-/// The later key frame is drawn as the earlier was, with its share as the vertices' alpha.
+/// The later key frame is drawn as the earlier was, with its share as the vertices' alpha. A
+/// host's unit that changes alpha changes that share, and ES cannot tell whether one does.
 void TexturedDraw::fade_over(const std::vector<DrawBatch>& batches, BatchSender sender) const {
   gl::Undo undo(gl_);
   blend_over(undo, can_, gl::SRC_ALPHA, gl::ONE_MINUS_SRC_ALPHA);

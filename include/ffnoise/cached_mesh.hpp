@@ -25,6 +25,8 @@ class FFNOISE_API CachedMesh {
   /// The material as it is that many seconds on, from the best tiles that there are. It makes none,
   /// and notes which it wanted for Renderer::refresh. The caller's state acts as on a baked mesh
   /// that keeps the later units, and is as it was afterwards. It cannot go into a display list.
+  /// The triangles come in the order of their tiles, which shows where blended ones overlap. A
+  /// later unit should leave alpha at 1, or else motion may go in steps.
   void draw(double seconds = 0) const;
 
   /// Takes new positions and normals for the same vertices, and keeps the tiles.

@@ -38,6 +38,18 @@ void blend_over(gl::Undo& undo, const gl::Capabilities& can, gl::Enum source,
   gl.BlendFunc(source, destination);
 }
 
+/// Until the end of `undo`. The host's alpha test is off.
+void turn_on_an_idle_alpha_test(gl::Undo& undo) {
+  const gl::Api& gl = undo.gl;
+  undo.later([test = gl.enumerant(gl::ALPHA_TEST_FUNC),
+              reference = get_floats(gl, gl::ALPHA_TEST_REF).x](const gl::Api& api) {
+    api.AlphaFunc(test, reference);
+    api.Disable(gl::ALPHA_TEST);
+  });
+  gl.AlphaFunc(gl::GEQUAL, 0);
+  gl.Enable(gl::ALPHA_TEST);
+}
+
 /// A display list cannot ask which will be on when it is called, so it leaves the host all.
 std::vector<int> units_of_the_host(const gl::Api& gl, const gl::Capabilities& can) {
   if (!compiles_a_list(gl, can)) return later_units_that_are_on(gl, can);
@@ -171,7 +183,14 @@ void TexturedDraw::set_material(const DrawBatch& batch) const {
 
 void TexturedDraw::run(const std::vector<DrawBatch>& batches) {
   if (batches.empty()) return;
-  draw_first(batches, has_later_key_frames(batches) ? choose_fading() : Fading::none);
+  const Fading fading = has_later_key_frames(batches) ? choose_fading() : Fading::none;
+  const bool draws_over = fading == Fading::drawn_over || relief_ == Relief::drawn_over ||
+                          highlight_ == Highlight::drawn_over;
+  gl::Undo undo(gl_);
+  // On a card an alpha test can be slow.
+  if (draws_over && can_.features.software && can_.needs_idle_alpha_test())
+    turn_on_an_idle_alpha_test(undo);
+  draw_first(batches, fading);
   if (relief_ == Relief::drawn_over) draw_relief_over(batches);
   if (highlight_ == Highlight::drawn_over) draw_highlight_over(batches);
   gl_.check_calls();

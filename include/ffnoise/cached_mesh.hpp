@@ -27,6 +27,7 @@ class FFNOISE_API CachedMesh {
   /// that keeps the later units, and is as it was afterwards. It cannot go into a display list.
   /// The triangles come in the order of their tiles, which shows where blended ones overlap. A
   /// later unit should leave alpha at 1, or else motion may go in steps.
+  /// A large triangle is cut along its tiles, and a nearby lamp lights the new corners too.
   void draw(double seconds = 0) const;
 
   /// Takes new positions and normals for the same vertices, and keeps the tiles.

@@ -82,16 +82,16 @@ std::vector<Material> every_kind_of_pattern() {
   return materials;
 }
 
-struct Places {
+struct SampledPlaces {
   Samples samples;
   std::vector<std::pair<glm::dvec3, Footprint>> each;
 };
 
 // Runs of points that lie close together, scattered points, and footprints of all widths up to
 // this.
-Places places_within(double reach, double widest, std::size_t count) {
+SampledPlaces places_within(double reach, double widest, std::size_t count) {
   Random random(26);
-  Places places;
+  SampledPlaces places;
   while (places.each.size() < count) {
     const double width = widest * std::pow(random.between(0, 1), 3);
     const Footprint footprint{random.point(width), random.point(width)};
@@ -106,7 +106,8 @@ Places places_within(double reach, double widest, std::size_t count) {
 }
 
 template <class Result, class Function>
-double worst_of(const std::vector<Result>& seen, const Places& places, const Function& expected) {
+double worst_of(const std::vector<Result>& seen, const SampledPlaces& places,
+                const Function& expected) {
   BOOST_REQUIRE_EQUAL(seen.size(), places.each.size());
   double worst = 0;
   for (std::size_t i = 0; i < seen.size(); ++i) {
@@ -129,7 +130,7 @@ BOOST_AUTO_TEST_CASE(every_noise_is_the_definitions_near_and_far) {
     // Enough to fill the caches of cells, and for Worley noise to need the wider search.
     // The last are beyond batch_reach.
     for (const auto& [reach, count] : {std::pair(20.0, 2500), {1e9, 100}, {1e12, 20}}) {
-      const Places places = places_within(reach, 0.3, count);
+      const SampledPlaces places = places_within(reach, 0.3, count);
       BOOST_CHECK_SMALL(worst_of(evaluator.fields(places.samples), places,
                                  [&](const auto&... at) { return definition.field(at...); }),
                         1e-12);
@@ -138,8 +139,8 @@ BOOST_AUTO_TEST_CASE(every_noise_is_the_definitions_near_and_far) {
 }
 
 BOOST_AUTO_TEST_CASE(every_instruction_set_gives_the_same_bits) {
-  const Places wide = places_within(20, 0.3, 300);
-  const Places sharp = places_within(20, 0, 100);
+  const SampledPlaces wide = places_within(20, 0.3, 300);
+  const SampledPlaces sharp = places_within(20, 0, 100);
   const Samples plane({scaling(glm::dvec3(0.01)), {21, 20, 1}}, {});
   for (const Material& material : every_kind_of_noise()) {
     BOOST_TEST_INFO_SCOPE(material_text(material));
@@ -158,7 +159,7 @@ BOOST_AUTO_TEST_CASE(colours_slopes_and_heights_are_the_definitions) {
   for (const std::string& name : preset_names()) materials.push_back(preset_material(name));
   materials.push_back(parse_material("from = 'lichen'\nbump.displacement = 0.1"));
   materials.back().layers[1].material.bump.displacement = -0.05;
-  const Places places = places_within(2, 0.2, 150);
+  const SampledPlaces places = places_within(2, 0.2, 150);
   const glm::dmat3 ways({0.6, 0.8, 0}, {0, 0, 1}, {0, 0, 0});
   for (const Material& material : materials) {
     BOOST_TEST_INFO_SCOPE(material_text(material));
@@ -188,8 +189,8 @@ BOOST_AUTO_TEST_CASE(one_that_is_moved_in_time_gives_the_bits_of_a_new_one) {
         // Its far colour depends on the phase.
         "pattern = { kind = 'wood', frequency = [9, 0, 0] }", "from = 'lichen'"})
     materials.push_back(parse_material(toml));
-  const Places near = places_within(2, 0.2, 40);
-  const Places far = places_within(1e12, 0, 4);
+  const SampledPlaces near = places_within(2, 0.2, 40);
+  const SampledPlaces far = places_within(1e12, 0, 4);
   const Samples plane({scaling(glm::dvec3(0.01)), {9, 4, 1}}, {});
   const glm::dmat3 ways(1);
   for (Material& material : materials) {
@@ -218,7 +219,7 @@ BOOST_AUTO_TEST_CASE(a_gradient_is_the_limit_of_the_definitions_differences) {
   for (const Material& material : every_kind_of_pattern()) {
     if (!has_image(material.pattern)) materials.push_back(material);
   }
-  const Places places = places_within(3, 0, 200);
+  const SampledPlaces places = places_within(3, 0, 200);
   for (const Material& material : materials) {
     BOOST_TEST_INFO_SCOPE(material_text(material));
     const PatternTerms terms(material.pattern);
@@ -237,7 +238,7 @@ BOOST_AUTO_TEST_CASE(a_gradient_is_the_limit_of_the_definitions_differences) {
 }
 
 BOOST_AUTO_TEST_CASE(no_noise_is_steeper_than_the_table_of_bases_says) {
-  const Places places = places_within(20, 0, 2500);
+  const SampledPlaces places = places_within(20, 0, 2500);
   for (Material material : every_kind_of_noise()) {
     material.noise.octaves = 1;
     material.noise.sum = Sum::fbm;

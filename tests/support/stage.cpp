@@ -12,11 +12,12 @@ Setup without_fault(Setup setup) {
 
 }  // namespace
 
-Stage::Stage(const Setup& setup, const std::string& shape)
-    : rig(without_fault(setup), size),
+Stage::Stage(const Setup& setup, const std::string& shape, const glm::ivec2& window)
+    : rig(without_fault(setup), window),
       faulty(setup.fault ? make_faulty(rig.loader, *setup.fault) : nullptr),
       loader(faulty ? faulty->loader() : rig.loader),
       mesh(scene_of("object = [{ mesh = '" + shape + "' }]").objects[0].mesh) {
+  gl.Viewport(0, 0, size.x, size.y);
   gl::load_matrix(gl, gl::PROJECTION, glm::frustum(-0.2, 0.2, -0.2, 0.2, 1.0, 5.0));
   gl::load_matrix(gl, gl::MODELVIEW, translation({0, 0, -3}) * rotation({50, 35, 0}));
   for (const gl::Enum capability : {gl::LIGHTING, gl::LIGHT0, gl::DEPTH_TEST})

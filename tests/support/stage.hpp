@@ -10,7 +10,7 @@ struct Stage {
 
   // The renderer sees the driver through the setup's shims, and the host sees it as it is.
   explicit Stage(const Setup& setup = {"", Profile::automatic},
-                 const std::string& shape = "minimal");
+                 const std::string& shape = "minimal", const glm::ivec2& window = size);
 
   // Clears to a colour, draws, and reads.
   Pixels picture(const std::function<void()>& draw) const;

@@ -1,6 +1,15 @@
 #include "surface_cache/cached_surface.hpp"
 
 namespace ffnoise::cache {
+namespace {
+
+/// A key frame that is not on time looks as bad as a tile that is so much coarser.
+double levels_lost(Rendering::Fit fit) {
+  if (fit == Rendering::Fit::right) return 0;
+  return fit == Rendering::Fit::late ? 1.5 : deepest_level + 2;
+}
+
+}  // namespace
 
 CachedSurface::CachedSurface(const Triangles& triangles, PaintJob job, bool sixteen_bits,
                              const gl::Features& features)
@@ -19,16 +28,15 @@ void CachedSurface::bend(const Triangles& moved) {
 std::optional<ShownTile> CachedSurface::best_tile(const Square& leaf, int level,
                                                   const Moment& moment) {
   std::optional<ShownTile> best;
-  const auto is_stale = [](const Rendering& one) { return one.fit == Rendering::Fit::stale; };
-  for (int coarser = leaf.level; coarser >= 0; --coarser) {
-    if (best && !is_stale(best->rendering) && coarser < level) break;
+  double most_worth = -std::numeric_limits<double>::infinity();
+  for (int coarser = leaf.level; coarser >= 0 && coarser >= most_worth; --coarser) {
     const auto tile = tiles.find(leaf.ancestor(coarser));
     if (tile == tiles.end()) continue;
     const Rendering rendering = timeline.rendering(tile->second, moment);
-    // Finer key frames that are right beat coarser ones that are late.
-    if (!best ||
-        (is_stale(best->rendering) ? !is_stale(rendering) : rendering.fit <= best->rendering.fit))
-      best = {tile->first, rendering};
+    const double worth = std::min(coarser, level) - levels_lost(rendering.fit);
+    if (worth < most_worth) continue;
+    most_worth = worth;
+    best = {tile->first, rendering};
   }
   return best;
 }

@@ -33,8 +33,8 @@ struct CachedSurface {
 
   void bend(const Triangles& moved);
 
-  /// The coarsest of the tiles over a leaf that have that level or more, or else the finest. Those
-  /// that are stale at this moment count only if all are.
+  /// The coarsest of the tiles over a leaf that have that level or more, or else the finest. One
+  /// whose key frames are not on time counts as coarser than it is.
   std::optional<ShownTile> best_tile(const Square& leaf, int level, const Moment& moment);
   /// The one that a draw takes. Nothing stands for the base.
   std::optional<ShownTile> tile_to_draw(const Square& leaf, const Glimpse& glimpse,

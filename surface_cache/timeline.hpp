@@ -31,7 +31,7 @@ struct Moment {
 struct Rendering {
   enum class Fit {
     right,
-    late,   ///< By about a key frame. It is still better than a coarser tile.
+    late,   ///< By about a key frame.
     stale,  ///< It is better only than nothing.
   };
 

@@ -132,9 +132,22 @@ void ChartedMesh::find_shells(const Indices& rings) {
   }
 }
 
+/// A bend can part vertices that were at one position, as when a lid opens.
+bool ChartedMesh::joints_hold() const {
+  std::vector<const BakedVertex*> firsts(vertices().size());
+  for (std::uint32_t corner = 0; corner < joints_.size(); ++corner) {
+    const BakedVertex& vertex = vertices()[corners()[corner]];
+    const BakedVertex*& first = firsts[joints_[corner]];
+    if (first == nullptr) first = &vertex;
+    if (first->position != vertex.position) return false;
+  }
+  return true;
+}
+
 /// A shell whose fronts are outside has a positive volume.
 void ChartedMesh::find_outer_side() {
-  if (shells_.empty()) return;
+  outer_side_ = Side::both;
+  if (shells_.empty() || doubled_ || !joints_hold()) return;
   std::vector<double> volumes(*std::max_element(shells_.begin(), shells_.end()) + std::size_t{1});
   const auto position = [&](std::uint32_t corner) {
     return to_glm(vertices()[corners()[corner]].position);
@@ -145,10 +158,8 @@ void ChartedMesh::find_outer_side() {
         glm::dot(position(a), glm::cross(position(b) - position(a), position(c) - position(a)));
   }
   const auto [least, most] = std::minmax_element(volumes.begin(), volumes.end());
-  outer_side_ = doubled_     ? Side::both
-                : *least > 0 ? Side::front
-                : *most < 0  ? Side::back
-                             : Side::both;
+  if (*least > 0) outer_side_ = Side::front;
+  if (*most < 0) outer_side_ = Side::back;
 }
 
 }  // namespace ffnoise::cache

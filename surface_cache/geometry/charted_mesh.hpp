@@ -52,6 +52,7 @@ class ChartedMesh {
   void find_painters();
   void find_seams(const Indices& rings);
   void find_shells(const Indices& rings);
+  [[nodiscard]] bool joints_hold() const;
   void find_outer_side();
 
   Atlas atlas_;  ///< Of one page, with no texels.

@@ -4,6 +4,7 @@
 
 #include "atlas/pose.hpp"
 #include "atlas/unwrap/layout.hpp"
+#include "surface_cache/geometry/inside_out.hpp"
 
 namespace ffnoise::cache {
 namespace {
@@ -158,8 +159,9 @@ void ChartedMesh::find_outer_side() {
         glm::dot(position(a), glm::cross(position(b) - position(a), position(c) - position(a)));
   }
   const auto [least, most] = std::minmax_element(volumes.begin(), volumes.end());
-  if (*least > 0) outer_side_ = Side::front;
-  if (*most < 0) outer_side_ = Side::back;
+  const bool alike = *least > 0 || *most < 0;
+  if (alike && !is_partly_inside_out(vertices(), corners(), glm::sign(*least)))
+    outer_side_ = *least > 0 ? Side::front : Side::back;
 }
 
 }  // namespace ffnoise::cache

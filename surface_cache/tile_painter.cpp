@@ -10,8 +10,17 @@ namespace {
 /// Painted round the tile, and then cut off.
 constexpr int tile_apron = (painted_side - tile_side) / 2;
 
-/// In texels. GL's own filter blurs a tile by as much again.
-constexpr double filter_width = 0.5;
+/// Whether it is a regular pattern with joints or dots that are averaged over each sample's width.
+bool has_thin_motif(const Material& material) {
+  const PatternTerms terms(material.pattern);
+  return terms.plain_motif() && terms.motif->thinnest(terms.width) < 0.25;
+}
+
+/// In texels. Half of one is the sharper, since GL's own filter blurs a tile by as much again. But
+/// a straight joint could then lie between two rows of samples for all its length.
+double filter_width_for(const Material& material) {
+  return any_material(material, has_thin_motif) ? 1 : 0.5;
+}
 
 /// A large triangle's far corners would be beyond what GL and the search for gutters can take.
 void add_near_part(const ChartedMesh& mesh, std::uint32_t number, const SheetTriangle& whole,
@@ -110,7 +119,7 @@ std::string TilePainter::note() const {
 
 PaintedTile TilePainter::paint_by_the_cpu(const Node& node, double seconds, std::size_t thread) {
   std::optional<CpuBrush>& brush = brushes_[thread];
-  if (!brush) brush.emplace(job_.material, evaluator_, filter_width);
+  if (!brush) brush.emplace(job_.material, evaluator_, filter_width_for(job_.material));
   brush->move_to(at_time(job_.material, seconds));
   return tile_of(paint_in_one_tile(*brush, sheet_of(mesh_, node), job_));
 }

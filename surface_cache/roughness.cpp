@@ -3,10 +3,15 @@
 namespace ffnoise::cache {
 namespace {
 
+/// Of the largest difference. A tile of noise has none that is four times its mean, so this counts
+/// only where something stands alone.
+constexpr double share_of_the_peak = 0.25;
+
 double roughness_within(const Painting& painting) {
   const auto width = static_cast<std::size_t>(painting.size.x);
   double sum = 0;
   double count = 0;
+  double peak = 0;
   for (int y = 1; y < painting.size.y - 1; ++y) {
     for (int x = 1; x < painting.size.x - 1; ++x) {
       const std::size_t i = index_of({x, y}, painting.size.x);
@@ -21,9 +26,11 @@ double roughness_within(const Painting& painting) {
       const double square = (squares.r + squares.g + squares.b) / 3.0 + squares.a;
       sum += square * square;
       ++count;
+      peak = std::max(peak, square);
     }
   }
-  return std::sqrt(std::sqrt(sum / std::max(count, 1.0))) / 4;
+  const double mean = std::sqrt(std::sqrt(sum / std::max(count, 1.0)));
+  return std::max(mean, share_of_the_peak * std::sqrt(peak)) / 4;
 }
 
 }  // namespace

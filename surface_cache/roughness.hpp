@@ -10,7 +10,8 @@ namespace ffnoise::cache {
 inline constexpr double smooth = 6;
 
 /// In levels: how far a texel is from the mean of the four beside it, in its colour or in the light
-/// on its bump. It is a mean of fourth powers, so that one thin crack counts.
+/// on its bump. It is a mean of fourth powers, so that one thin crack counts; or a share of the
+/// largest, if that is more, so that one dot does.
 double roughness_of(const PaintedSheet& painted);
 
 }  // namespace ffnoise::cache

@@ -5,8 +5,8 @@
 
 namespace ffnoise::cache {
 
-/// In levels. A tile that is no rougher may have texels twice as wide as usual. They were sampled
-/// as finely as the next level would show, so that level can hold no surprise.
+/// In levels. A tile that is no rougher may have texels twice as wide as usual. Where a material
+/// could hide a crack or a dot between them, TilePainter has looked there too.
 inline constexpr double smooth = 6;
 
 /// In levels: how far a texel is from the mean of the four beside it, in its colour or in the light

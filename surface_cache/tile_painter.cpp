@@ -22,6 +22,14 @@ double filter_width_for(const Material& material) {
   return any_material(material, has_thin_motif) ? 1 : 0.5;
 }
 
+/// Whether it can have a crack or a dot that is far smaller than its noise's cells, and so leaves
+/// no trace in the samples beside it.
+bool has_sharp_marks(const Material& material) {
+  const double steepest_gentle_colormap = 8;
+  return PatternTerms(material.pattern).threshold || has_image(material.pattern) ||
+         colormap_of(material).steepest() > steepest_gentle_colormap;
+}
+
 /// A large triangle's far corners would be beyond what GL and the search for gutters can take.
 void add_near_part(const ChartedMesh& mesh, std::uint32_t number, const SheetTriangle& whole,
                    const Square& square, std::vector<SheetTriangle>& triangles) {
@@ -117,11 +125,33 @@ std::string TilePainter::note() const {
   return tries_gl() ? gl_note_ : "worked out by the CPU: " + why_by_the_cpu_;
 }
 
-PaintedTile TilePainter::paint_by_the_cpu(const Node& node, double seconds, std::size_t thread) {
+CpuBrush& TilePainter::brush_at(double seconds, std::size_t thread) {
   std::optional<CpuBrush>& brush = brushes_[thread];
   if (!brush) brush.emplace(job_.material, evaluator_, filter_width_for(job_.material));
   brush->move_to(at_time(job_.material, seconds));
-  return tile_of(paint_in_one_tile(*brush, sheet_of(mesh_, node), job_));
+  return *brush;
+}
+
+/// Only a square's first tile is looked at so, since the time is not in any budget.
+void TilePainter::look_between_texels(const Node& node, double seconds, std::size_t thread,
+                                      double& roughness) {
+  if (roughness > smooth || node.roughness || !any_material(job_.material, has_sharp_marks)) return;
+  CpuBrush& brush = brush_at(seconds, thread);
+  Sheet sheet = sheet_of(mesh_, node);
+  // To the texels' corners, and then to the middles of their sides.
+  for (const glm::dvec2& step : {glm::dvec2(0.5, 0.5), {-0.5, 0}, {0.5, -0.5}}) {
+    for (SheetTriangle& triangle : sheet.triangles)
+      triangle.texels += glm::dmat3x2(step, step, step);
+    roughness = std::max(roughness, roughness_of(paint_in_one_tile(brush, sheet, job_)));
+    if (roughness > smooth) return;
+  }
+}
+
+PaintedTile TilePainter::paint_by_the_cpu(const Node& node, double seconds, std::size_t thread) {
+  PaintedTile tile =
+      tile_of(paint_in_one_tile(brush_at(seconds, thread), sheet_of(mesh_, node), job_));
+  look_between_texels(node, seconds, thread, tile.roughness);
+  return tile;
 }
 
 PaintedTile TilePainter::paint_by_gl(const Node& node, double seconds, Painter& painter,
@@ -146,6 +176,7 @@ PaintedTile TilePainter::paint_by_gl(const Node& node, double seconds, Painter& 
   PlanBrush brush(painter, target, sampled_bounds(sheets, job.material), job.plan, vet);
   PaintedTile tile = tile_of(paint_in_one_tile(brush, sheets[0], job));
   gl_note_ = brush.note();
+  look_between_texels(node, seconds, 0, tile.roughness);
   return tile;
 }
 

@@ -39,6 +39,10 @@ class TilePainter {
   void give_up_gl(const std::string& reason);
 
  private:
+  CpuBrush& brush_at(double seconds, std::size_t thread);
+  /// Raises the roughness of a tile that seems smooth, if its texels have missed something.
+  void look_between_texels(const Node& node, double seconds, std::size_t thread, double& roughness);
+
   const ChartedMesh& mesh_;
   PaintJob job_;
   Evaluator evaluator_;

@@ -96,14 +96,13 @@ PaintedTile tile_of(const PaintedSheet& painted) {
   return {std::move(page), roughness_of(painted)};
 }
 
-/// What GL takes for a tile whatever its plan: making that plan, and reading back both which texels
-/// the triangles cover and their colours.
-Cost cost_beside_the_plan() {
+/// What GL takes for a tile besides running its plans: making them, and reading back both which
+/// texels the triangles cover and what each plan has drawn. A bump has four plans of its own.
+Cost cost_beside_plans(int plans) {
   Cost cost;
-  cost.draws = 2;
-  cost.read_backs = 2;
-  cost.read = 2.0 * tile_texels;
-  cost.own_time = 1e6;
+  cost.draws = cost.read_backs = 1 + plans;
+  cost.read = cost.read_backs * tile_texels;
+  cost.own_time = 7e5 + 3e5 * plans;
   return cost;
 }
 
@@ -117,7 +116,7 @@ TilePainter::TilePainter(const ChartedMesh& mesh, PaintJob job, const gl::Featur
       cpu_ms_(frame_ms(cost_of_evaluating(job_.material, tile_texels), machine_of(features))) {
   if (job_.by == BakedBy::definition) why_by_the_cpu_ = job_.why_by_definition;
   if (job_.by == BakedBy::automatic &&
-      cpu_ms_ <= frame_ms(cost_beside_the_plan(), machine_of(features)))
+      cpu_ms_ <= frame_ms(cost_beside_plans(1), machine_of(features)))
     why_by_the_cpu_ = "that is faster than any plan";
 }
 
@@ -162,13 +161,16 @@ PaintedTile TilePainter::paint_by_gl(const Node& node, double seconds, Painter& 
   const std::vector<Sheet> sheets{sheet_of(mesh_, node)};
   if (sheets[0].triangles.empty()) return paint_by_the_cpu(node, seconds, 0);
   const gl::Features& features = painter.capabilities().features;
-  Cost spent = cost_beside_the_plan();
+  Cost of_plans;
+  int plans = 0;
   const auto vet = [&](const Plan& plan, double /*texels*/) {
     if (plan.cost.held > static_cast<double>(features.cache_bytes))
       throw Error("its passes need more memory than the surface cache can spare");
     if (job.by == BakedBy::gl) return;
     refuse_a_shortfall(plan);
-    spent += plan.cost;
+    of_plans += plan.cost;
+    Cost spent = cost_beside_plans(++plans);
+    spent += of_plans;
     const double ms =
         frame_ms(spent, machine_of(features)) + baking_ms(spent, machine_of(features));
     if (ms > cpu_ms_) throw Error("GL would take longer, at " + milliseconds_text(ms) + " a tile");

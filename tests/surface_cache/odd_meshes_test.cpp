@@ -99,6 +99,13 @@ BOOST_FIXTURE_TEST_CASE(huge_and_tiny_meshes_are_drawn, OddMeshHost) {
   }
 }
 
+BOOST_FIXTURE_TEST_CASE(faces_with_no_area_in_the_material_are_drawn, OddMeshHost) {
+  Mesh mesh = loose_cube();
+  for (const glm::vec3& position : mesh.positions)
+    mesh.coordinates.emplace_back(position.x, position.y, 0);
+  check_coverage(mesh.triangles());
+}
+
 BOOST_FIXTURE_TEST_CASE(a_vertex_that_is_no_number_is_refused, OddMeshHost) {
   Mesh mesh = loose_cube();
   CachedMesh cached = renderer.cache(material, mesh.triangles());

@@ -15,7 +15,8 @@ bool is_for_gl(const Order& order) { return order.surface->painter.tries_gl(); }
 std::size_t Filler::scratch_bytes(std::size_t limit) {
   // The target, the host's pixels under it, and a plan's copies of it.
   const auto side = power_of_two_from(std::size_t{painted_side});
-  return 2 * share_for_plans(limit) + 4 * 4 * side * side;
+  const std::size_t needed = 2 * share_for_plans(limit) + 4 * 4 * side * side;
+  return needed <= limit / 2 ? needed : 0;
 }
 
 void Filler::paint(std::vector<Order>& orders, const Painter& tested, std::size_t limit) {
@@ -36,7 +37,7 @@ void Filler::paint_by_gl(std::vector<Order>& orders, const Painter& tested, std:
     if (!is_for_gl(order)) continue;
     CachedSurface& surface = *order.surface;
     try {
-      if (scratch_bytes(limit) > limit / 2)
+      if (scratch_bytes(limit) == 0)
         throw Error("the surface cache's limit leaves no room for its passes");
       if (!target) target.emplace(*painter_, painted_side);
       order.painted = surface.painter.paint_by_gl(surface.tree.node_at(order.square), order.seconds,

@@ -15,7 +15,8 @@ struct Order {
 
 class Filler {
  public:
-  /// What it may hold while GL paints, out of a limit for the whole cache.
+  /// What it may hold while GL paints, out of a limit for the whole cache. It is 0 if that would
+  /// be over half of the limit, and then GL does not paint.
   static std::size_t scratch_bytes(std::size_t limit);
 
   /// All GL state and all pixels are as they were afterwards.

@@ -46,6 +46,7 @@ struct Gathered {
     normal += facet.area;
     patch.area += area;
     uv_area += std::abs(glm::determinant(facet.uv_steps)) / 2;
+    uv_span = std::max({uv_span, glm::length(facet.uv_steps[0]), glm::length(facet.uv_steps[1])});
     if (area <= largest_area) return;
     largest_area = area;
     along_u = facet.along_u();
@@ -70,11 +71,20 @@ struct Gathered {
     squared_sines += area * std::max(1 - cosine * cosine, 0.0);
   }
 
+  /// Faces with no area in the material lie on a point or a line of the tile, at every level. No
+  /// finer tile helps the first, and the second counts as if it filled its tile.
+  [[nodiscard]] double texel_width() const {
+    const double least = 1e-3 / tile_side;
+    if (uv_span < least) return 0;
+    return std::sqrt(patch.area / (uv_area < least * uv_span ? 1 : uv_area)) / tile_side;
+  }
+
   Patch patch;
   glm::dvec3 normal{0};
   glm::dvec3 along_u{0};
   double largest_area = 0;
   double uv_area = 0;
+  double uv_span = 0;        ///< Of its longest edge.
   double squared_sines = 0;  ///< Times the areas.
   Box box;
 };
@@ -94,8 +104,7 @@ std::vector<Patch> patches_of(const std::vector<LeafPart>& parts) {
     one.patch.middle = one.patch.axes * one.box.center();
     one.patch.tilt = std::sqrt(one.squared_sines / one.patch.area);
     one.patch.half_size = one.box.size() / 2.0;
-    // Less than a thousandth of a texel is too little to tell by.
-    one.patch.texel_width = std::sqrt(one.patch.area / std::max(one.uv_area * tile_texels, 1e-3));
+    one.patch.texel_width = one.texel_width();
     patches.push_back(one.patch);
   }
   return patches;

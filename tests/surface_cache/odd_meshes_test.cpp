@@ -103,7 +103,11 @@ BOOST_FIXTURE_TEST_CASE(faces_with_no_area_in_the_material_are_drawn, OddMeshHos
   Mesh mesh = loose_cube();
   for (const glm::vec3& position : mesh.positions)
     mesh.coordinates.emplace_back(position.x, position.y, 0);
-  check_coverage(mesh.triangles());
+  const CachedMesh cached = renderer.cache(material, mesh.triangles());
+  compare(cached, mesh.triangles());
+  BOOST_CHECK(renderer.refresh(16 * 4096));
+  compare(cached, mesh.triangles());
+  check_tallies();
 }
 
 BOOST_FIXTURE_TEST_CASE(a_vertex_that_is_no_number_is_refused, OddMeshHost) {

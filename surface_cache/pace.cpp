@@ -8,7 +8,7 @@ namespace {
 
 /// In levels rms: the error half way between two key frames that are cross-faded, and the jump from
 /// one that is held to the next.
-constexpr double most_fading_error = 5;
+constexpr double most_fading_error = 4;
 constexpr double most_jump = 4;
 
 constexpr double shortest_interval = 1.0 / 128;

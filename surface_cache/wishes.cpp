@@ -7,7 +7,7 @@ namespace ffnoise::cache {
 namespace {
 
 /// In pixels, with no softness.
-constexpr double widest_texel = 1.55;
+constexpr double widest_texel = 1.68;
 
 /// A way of looking from a sighting's eye.
 struct Gaze {
@@ -17,9 +17,9 @@ struct Gaze {
   bool sees_hidden_sides;
 };
 
-/// The first sees a little more than the draw did, so that what comes into view is ready. The
-/// second is for something to show after a jump, a quick turn or a key frame that is late.
-constexpr std::array<Gaze, 2> gazes{{{1.08, 0, 1, false}, {1.8, 2.5, 0.25, true}}};
+/// The first is the draw's own. The second is for something to show in what comes into view, and
+/// where a key frame is late.
+constexpr std::array<Gaze, 2> gazes{{{1, 0, 1, false}, {1.8, 3, 0.25, true}}};
 
 /// A blur of more levels looks no worse.
 constexpr double most_blur = 3;

@@ -28,7 +28,7 @@ FieldChange::FieldChange(const Material& material, const Octaves& octaves, doubl
   if (!octaves.visible.empty()) {
     of_noise =
         glm::dmat3(octaves.visible[0].to_lattice) *
-        (amplitude * slope * std::sqrt(squares) * (material.noise.sum == Sum::turbulence ? 2 : 1));
+        (amplitude * slope * std::sqrt(squares) * row_of(sums, material.noise.sum).usual_slope);
   }
   // Rings are displaced in periods. The others' ramps rise and fall once in each.
   glm::dvec3 rates(pattern.value == PatternKind::rings ? 1 : 2 * terms.ramp_weight);
@@ -53,15 +53,14 @@ Sketch::Sketch(const Material& material, const OctaveTrace& trace)
 
 template <class Function>
 double Sketch::field(int place, const glm::dvec3& point, const Function& basis) const {
+  const auto folded = row_of(sums, material_.noise.sum).folded;
   glm::dvec3 noise(0);
   for (int channel = 0; channel < 3; ++channel) {
     if (!terms_.channels[channel]) continue;
     std::uint64_t start = 3 * static_cast<std::uint64_t>(place) + static_cast<unsigned>(channel);
     for (const Octave& octave : octaves_.visible) {
       start = scramble(start);
-      const double s = basis(start, octave.scale);
-      noise[channel] +=
-          octave.weight * (material_.noise.sum == Sum::turbulence ? std::abs(2 * s - 1) : s);
+      noise[channel] += octave.weight * folded(basis(start, octave.scale));
     }
   }
   return row_of(patterns, material_.pattern.kind).field(terms_, point, noise);

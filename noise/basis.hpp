@@ -7,6 +7,7 @@
 #include "core/text.hpp"
 #include "noise/batch/batch.hpp"
 #include "noise/lattice.hpp"
+#include "noise/sums.hpp"
 
 namespace ffnoise {
 
@@ -70,8 +71,5 @@ inline bool is_one_lattice(const Noise& noise) {
 inline Lattice lattice_of(const Realization& which) {
   return row_of(bases, which.noise.basis).lattice(which);
 }
-
-inline constexpr std::array<Named<Sum>, 2> sums{
-    {{"fbm", Sum::fbm}, {"turbulence", Sum::turbulence}}};
 
 }  // namespace ffnoise

@@ -40,7 +40,7 @@ double octave_mean(const Noise& noise) {
   double sum = 0;
   for (const double s :
        along_a_line(noise, 2.0 * line_through(noise) / detail_of(noise), mean_samples))
-    sum += noise.sum == Sum::fbm ? s : std::abs(2 * s - 1);
+    sum += row_of(sums, noise.sum).folded(s);
   return sum / mean_samples;
 }
 

@@ -81,7 +81,7 @@ Octaves octaves_of(const Noise& noise, double pixel, double mean) {
 
   Octaves octaves;
   octaves.mean = mean;
-  octaves.resting = noise.sum == Sum::fbm ? octaves.mean : (1 + octaves.mean) / 2;
+  octaves.resting = row_of(sums, noise.sum).unfolded(mean);
   const glm::dmat4 step = octave_step(noise);
   Octave octave{1, first_lattice(noise), 1 / weight_sum};
   for (; octave.number <= noise.octaves; ++octave.number) {
@@ -99,7 +99,9 @@ Octaves octaves_of(const Noise& noise, double pixel, double mean) {
 }
 
 NoiseSum::NoiseSum(const Noise& noise, double pixel, const glm::bvec3& wanted)
-    : octaves_(octaves_of(noise, pixel)), sum_(noise.sum), detail_(detail_of(noise)) {
+    : octaves_(octaves_of(noise, pixel)),
+      sum_(&row_of(sums, noise.sum)),
+      detail_(detail_of(noise)) {
   for (const Octave& octave : octaves_.visible) {
     int channel = 0;
     for (BasisFunction& function : functions_.emplace_back()) {
@@ -121,7 +123,7 @@ glm::dvec3 NoiseSum::at(const glm::dvec3& point, const Footprint& footprint) con
     for (const BasisFunction& function : functions_[i]) {
       if (function) {
         const double s = glm::mix(share < 1 ? function(in_lattice) : 0, octaves_.resting, share);
-        sum[channel] += octave.weight * (sum_ == Sum::fbm ? s : glm::abs(2 * s - 1));
+        sum[channel] += octave.weight * sum_->folded(s);
       }
       ++channel;
     }

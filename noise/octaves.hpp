@@ -29,7 +29,7 @@ struct Octave {
 
 struct Octaves {
   std::vector<Octave> visible;
-  double mean = 0.5;  ///< Of one octave, after the absolute value if the sum takes one.
+  double mean = 0.5;  ///< Of one octave, as the sum counts it.
   double rest = 0;    ///< The constant that stands in for the weight that has faded.
 
   double resting = 0.5;  ///< The value of s at which an octave adds just its mean.
@@ -83,7 +83,7 @@ class NoiseSum {
  private:
   Octaves octaves_;
   std::vector<std::array<BasisFunction, 3>> functions_;  ///< Of each octave's wanted channels.
-  Sum sum_;
+  const SumRow* sum_;
   double detail_;
 };
 

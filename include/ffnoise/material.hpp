@@ -55,7 +55,7 @@ class FFNOISE_API Image {
 };
 
 enum class Basis { value, perlin, mnoise, sparse, simplex, worley };
-enum class Sum { fbm, turbulence };
+enum class Sum { fbm, turbulence, ridged };
 enum class Kernel { cubic, gaussian, image };
 enum class Signs { random, balanced };
 enum class CellFeature { f1, f2, f2_minus_f1, cell };

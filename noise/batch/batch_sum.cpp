@@ -79,14 +79,16 @@ template <class L>
   const L own_level = term.level;
   const L weight = octave.weight;
   const bool fading = work.most_level + term.level > 0;
-  const bool folds = noise_.sum == Sum::turbulence;
+  const bool folds = noise_.sum != Sum::fbm;
+  const bool ridged = noise_.sum == Sum::ridged;
   for (std::size_t i = 0; i < batch.count; i += lane_count) {
     L s = min(max(L::at(&batch.values[i]), 0), 1);
     if (fading) {
       const L faded = min(max(L::at(&work.levels[i]) + own_level, 0), 1);
       s = s * (1 - faded) + octaves_.resting * faded;
     }
-    const L folded = folds ? max(2 * s - 1, 1 - 2 * s) : s;
+    L folded = folds ? max(2 * s - 1, 1 - 2 * s) : s;
+    if (ridged) folded = (1 - folded) * (1 - folded);
     double* sum = &work.part.channels[channel][i];
     (L::at(sum) + weight * folded).store(sum);
   }
@@ -98,6 +100,7 @@ template <class L>
     L rate = weight * (1 - (s < 0) - (1 < s));
     // Gradient noise is 1/2 at its nodes, but for rounding. There the two slopes have a mean of 0.
     if (folds) rate = rate * 2 * ((0.5 + 1e-13 < s) - (s < 0.5 - 1e-13));
+    if (ridged) rate = rate * 2 * (max(2 * s - 1, 1 - 2 * s) - 1);
     (Triple<L>::at(slopes, i) + from_lattice(Triple<L>::at(batch.slopes, i)) * rate)
         .store(slopes, i);
   }
@@ -196,7 +199,7 @@ double BatchSum::most_change(const Footprint& footprint) const {
   for (const Octave& octave : octaves_.visible)
     cells += octave.weight * octave.scale / coarsest.scale;
   return cells * footprint.width_in(coarsest.to_lattice) * row_of(bases, noise_.basis).steepest *
-         (noise_.sum == Sum::turbulence ? 2 : 1);
+         row_of(sums, noise_.sum).steepest;
 }
 
 std::vector<glm::dvec3> BatchSum::at(const Samples& samples) {

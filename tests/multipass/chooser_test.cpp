@@ -54,7 +54,8 @@ BOOST_AUTO_TEST_CASE(its_errors_are_those_that_are_measured) {
         "'simplex'", "'sparse', sources = 10", "'sparse', sources = 10, stretch = 3",
         "'sparse', sources = 10, kernel = 'gaussian'", "'worley'", "'worley', feature = 'f2'",
         "'worley', feature = 'f2-f1'", "'value', sum = 'turbulence'",
-        "'perlin', sum = 'turbulence'", "'simplex', sum = 'turbulence'"}) {
+        "'perlin', sum = 'turbulence'", "'simplex', sum = 'turbulence'", "'value', sum = 'ridged'",
+        "'perlin', sum = 'ridged'", "'simplex', sum = 'ridged'"}) {
     const Noise noise =
         material_of("noise = { octaves = 1, frequency = 1, basis = " + keys + " }").noise;
     const BasisTechnique basis = technique_for(noise);

@@ -56,12 +56,14 @@ BasisTechnique technique_for(const Noise& noise) {
   if (noise.basis == Basis::worley && noise.feature == CellFeature::f2_minus_f1) basis.creased *= 2;
   if (noise.basis == Basis::worley && noise.feature != CellFeature::f1) basis.a_texel *= 1.8;
   if (is_cell_noise(noise)) basis.contrast = 74;
-  if (noise.sum == Sum::turbulence) {
-    // The absolute value doubles all slopes, and folds them.
-    basis.rounding *= 1.5;
-    basis.contrast *= 1.2;
-    basis.creased = 2.6 * basis.creased + 0.7 * basis.smooth;
-    basis.smooth *= 2;
+  if (noise.sum != Sum::fbm) {
+    // The absolute value doubles all slopes, and folds them. A ridge is steeper still.
+    const SumRow& sum = row_of(sums, noise.sum);
+    const double more = sum.usual_slope / 2;
+    basis.rounding *= 1.5 * more;
+    basis.contrast *= 1.2 * more;
+    basis.creased = sum.steepest / 2 * (2.6 * basis.creased + 0.7 * basis.smooth);
+    basis.smooth *= 2 * more;
   }
   return basis;
 }

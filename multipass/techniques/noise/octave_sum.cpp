@@ -1,4 +1,5 @@
-// Any basis, an octave at a time:  t = sum of w_i s_i,  or of w_i |2 s_i - 1| for turbulence.
+// Any basis, an octave at a time:  t = sum of w_i s_i,  with each s_i folded as noise/sums.hpp
+// says.
 //
 // Paper: Frisvad and Wyvill, "Fast High-Quality Noise", section 7.
 // GL: each octave has the framebuffer to itself while the sum waits in a texture. The absolute
@@ -9,6 +10,27 @@
 #include "multipass/techniques/color/fade.hpp"
 
 namespace ffnoise {
+namespace {
+
+/// s becomes 1 - |2 s - 1|.
+void fold_into_a_ridge(const Draft& draft) {
+  const Saved s = draft.save("keep s");
+  draft.add("double it, which stops at 1", RectFill{}, blend::brighten);
+  draft.invert("invert: max(1 - 2 s, 0)");
+  draft.add("add s: max(s, 1 - s)", DrawSaved{s}, blend::add);
+  draft.invert("invert: min(s, 1 - s)");
+  draft.add("double it", RectFill{}, blend::brighten);
+}
+
+void fold_for_the_sum(const Draft& draft, Sum sum) {
+  if (sum == Sum::turbulence) take_absolute_value(draft);
+  if (sum != Sum::ridged) return;
+  fold_into_a_ridge(draft);
+  const Saved ridge = draft.save("keep 1 - |2 s - 1|");
+  draft.add("square it", DrawSaved{ridge}, blend::multiply);
+}
+
+}  // namespace
 
 std::string job_of(const std::vector<Octave>& octaves, const Mix& mix) {
   const std::size_t count = mix.channels().size();
@@ -16,12 +38,7 @@ std::string job_of(const std::vector<Octave>& octaves, const Mix& mix) {
 }
 
 void take_absolute_value(const Draft& draft) {
-  const Saved s = draft.save("keep s");
-  draft.add("double it, which stops at 1", RectFill{}, blend::brighten);
-  draft.invert("invert: max(1 - 2 s, 0)");
-  draft.add("add s: max(s, 1 - s)", DrawSaved{s}, blend::add);
-  draft.invert("invert: min(s, 1 - s)");
-  draft.add("double it", RectFill{}, blend::brighten);
+  fold_into_a_ridge(draft);
   draft.invert("invert: |2 s - 1|");
 }
 
@@ -38,7 +55,7 @@ void add_by_octaves(const Brief& brief, const Draft& draft, const Mix& mix, cons
       if (started) sum = draft.save("set the sum aside", keeps::rgb);
       add_octave(brief, draft, octave, octave.realization(noise, channel));
       add_octave_fade(brief, draft, octave, glm::dvec3(octaves.resting));
-      if (noise.sum == Sum::turbulence) take_absolute_value(draft);
+      fold_for_the_sum(draft, noise.sum);
       if (glm::any(negative))
         draft.invert("invert where the weight is negative", {negative, false});
       const glm::dvec3 color = glm::abs(weights) * octave.weight;

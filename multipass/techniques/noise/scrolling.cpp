@@ -1,6 +1,6 @@
 // Solid noise from a scrolling volume: one 3D texture round the object, in which the CPU has summed
 //
-//   t = sum of w_i s(M_i x),   or of w_i |2 s(M_i x) - 1| for turbulence.
+//   t = sum of w_i s(M_i x),   with each s folded as noise/sums.hpp says.
 //
 // When the noise or the object moves, only the slab of texels that comes into reach is baked.
 //
@@ -190,7 +190,7 @@ void add_fading(const Brief& brief, const Draft& draft, const Mix& mix, const Oc
   const auto by_a_gauge = [&](const Draft& own) {
     add_octave_fade(brief, own, all[0], mix.of(glm::dvec3(octaves.first(0).rest)));
   };
-  // Turbulence should fade before its absolute value is taken.
+  // An octave should fade before it is folded.
   if (of_first > negligible_error)
     ways.push_back({"by a gauge", by_a_gauge, Style::fastest,
                     error_with(brief.material.noise.sum == Sum::fbm ? 0 : 0.4)});

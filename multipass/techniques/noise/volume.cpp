@@ -1,6 +1,6 @@
 // Lattice noise from a texture that holds all its dimensions:
 //
-//   t = sum of w_i s(M_i x),   or of w_i |2 s(M_i x) - 1| for turbulence.
+//   t = sum of w_i s(M_i x),   with each s folded as noise/sums.hpp says.
 //
 // Paper: Miné and Neyret, "Perlin Textures in Real Time using OpenGL", sections 3.1 and 3.2.
 // GL: a 3D texture, or a 2D one for flat noise; the texture matrix is M_i and the colour w_i. For
@@ -9,6 +9,7 @@
 #include "multipass/techniques/noise/volume.hpp"
 
 #include "multipass/techniques/noise/lattice_texture.hpp"
+#include "multipass/techniques/noise/octave_sum.hpp"
 
 namespace ffnoise {
 namespace {
@@ -136,14 +137,25 @@ void add_turbulence(const Brief& brief, const Draft& draft, const Mix& mix,
   add_ridges(brief, draft, octaves, positive - mix.weights);
 }
 
+/// A sum of octaves in turn fades each by a gauge, and so wants no mipmaps.
+void add_lone_octave(const Brief& brief, const Draft& draft, const Octave& octave,
+                     const Realization& which) {
+  Texturing stage = volume_texturing(brief, octave, Mix::channel(which.channel), gl::LUMINANCE8);
+  stage.texture.layout.mipmaps = false;
+  draft.start("draw " + octave.name(), SurfaceDraw{glm::dvec3(1), {stage}});
+}
+
 }  // namespace
 
 void add_by_volumes(const Brief& brief, const Draft& draft, const Mix& mix, const Octaves& all) {
   if (brief.material.noise.dimensions > 2 && !works(brief.features.texture_3d))
     throw Error("3D textures are " + name_of(gl::supports, brief.features.texture_3d));
   const Octaves octaves = all.heavier_than(one_level / largest(mix.reach()));
-  brief.material.noise.sum == Sum::fbm ? add_fbm(brief, draft, mix, octaves)
-                                       : add_turbulence(brief, draft, mix, octaves);
+  switch (brief.material.noise.sum) {
+    case Sum::fbm: return add_fbm(brief, draft, mix, octaves);
+    case Sum::turbulence: return add_turbulence(brief, draft, mix, octaves);
+    case Sum::ridged: return add_by_octaves(brief, draft, mix, all, add_lone_octave);
+  }
 }
 
 }  // namespace ffnoise

@@ -1,8 +1,29 @@
 #include "apps/drawing.hpp"
 #include "apps/lesson/lesson.hpp"
+#include "evaluate/statistics.hpp"
 #include "multipass/plan/describe.hpp"
 
 namespace ffnoise {
+namespace {
+
+/// A line, if the field could be stretched: its range but for a thousandth at each end.
+std::string span_of_the_field(const Material& material) {
+  const PatternTerms terms(material.pattern);
+  if (terms.threshold || terms.stretches() || has_image(material.pattern)) return {};
+  const Histogram shares = Statistics().field_of(material).histogram;
+  const auto levels_passed = [](auto level) {
+    int count = 0;
+    for (double sum = *level; sum < 0.001; sum += *++level) ++count;
+    return count;
+  };
+  const double low = levels_passed(shares.begin()) / 255.0;
+  const double high = 1 - levels_passed(shares.rbegin()) / 255.0;
+  if (high - low > 0.9 || high <= low) return {};
+  return "the field spans about " + number_text(low, 2) + " to " + number_text(high, 2) +
+         "; pattern.low and pattern.high can stretch that over 0 to 1\n";
+}
+
+}  // namespace
 
 void explain(const Arguments& arguments, std::ostream& out) {
   if (!arguments.output.empty()) return write_lesson(arguments);
@@ -29,7 +50,7 @@ void explain(const Arguments& arguments, std::ostream& out) {
     const Plan& plan = offscreen.engine.plans()[i];
     out << "\nobject " << i + 1 << ": " << object.name << ", " << object.mesh.indices.size() / 3
         << " triangles, " << plan.passes.size() << " passes\n"
-        << describe(plan)
+        << span_of_the_field(object.material) << describe(plan)
         << describe(plan.cost, machine_of(offscreen.painter.capabilities().features));
   }
 }

@@ -132,6 +132,11 @@ double Formula::cut_field(const Pixel& pixel, const glm::dvec3& point,
 }
 
 double Formula::field(const Pixel& pixel, const glm::dvec3& point, const NoiseAround& noise) const {
+  return terms_.stretched(unstretched_field(pixel, point, noise));
+}
+
+double Formula::unstretched_field(const Pixel& pixel, const glm::dvec3& point,
+                                  const NoiseAround& noise) const {
   if (!to_place_ && !terms_.threshold) return pattern_->field(terms_, point, noise.at[0]);
   if (to_place_ && terms_.motif == nullptr) return total(color(pixel, point, noise)) / 3;
   const double cut = cut_field(pixel, point, noise);
@@ -143,7 +148,7 @@ glm::dvec4 Formula::color(const Pixel& pixel, const glm::dvec3& point,
                           const NoiseAround& noise) const {
   if (halftone_) return printed(pixel, point, noise);
   if (pattern_->value == PatternKind::picture) return pictured(pixel, point);
-  const glm::dvec4 near = colormap_.at(field(pixel, point, noise));
+  const glm::dvec4 near = colormap_.at(unstretched_field(pixel, point, noise));
   return pixel.far_share == 0 ? near : far_color_->mixed(near, pixel.far_share, mixing_);
 }
 
@@ -159,7 +164,11 @@ glm::dvec3 Formula::gradient(const Pixel& pixel, const glm::dvec3& point, const 
   const bool as_it_is = terms_.projection == Projection::plane;
   const auto [by_point, by_noise] =
       pattern_->partials(terms_, as_it_is ? point : apply(pixel.projected, point), noise);
-  return (as_it_is ? by_point : by_point * glm::dmat3(pixel.projected)) + slopes * by_noise;
+  const glm::dvec3 gradient =
+      (as_it_is ? by_point : by_point * glm::dmat3(pixel.projected)) + slopes * by_noise;
+  if (!terms_.stretches()) return gradient;
+  const double stretched = field(pixel, point, {{noise}});
+  return stretched > 0 && stretched < 1 ? gradient / (terms_.high - terms_.low) : glm::dvec3(0);
 }
 
 glm::dvec4 Formula::pictured(const Pixel& pixel, const glm::dvec3& point) const {

@@ -69,6 +69,8 @@ class Formula {
   /// The field before any step, at one of the pixel's five places.
   [[nodiscard]] double smooth_field(const Pixel& pixel, const glm::dvec3& point,
                                     const NoiseAround& noise, std::size_t place) const;
+  [[nodiscard]] double unstretched_field(const Pixel& pixel, const glm::dvec3& point,
+                                         const NoiseAround& noise) const;
   /// The field before any variation.
   [[nodiscard]] double cut_field(const Pixel& pixel, const glm::dvec3& point,
                                  const NoiseAround& noise) const;

@@ -43,7 +43,7 @@ Sketch::Sketch(const Material& material, const OctaveTrace& trace)
       trace_(trace),
       terms_(material.pattern),
       to_periods_(terms_.to_pattern),
-      colormap_(material.colormap),
+      colormap_(colormap_of(material)),
       octaves_(octaves_of(material.noise, 0, trace.mean)),
       to_cells_(octaves_.visible[0].to_lattice) {
   // From here on the terms take a point in periods.

@@ -22,6 +22,12 @@ glm::dvec4 Colormap::at(double field) const {
                   (field - below.at) / (above->at - below.at));
 }
 
+Colormap Colormap::squeezed(double low, double high) const {
+  Colormap other = *this;
+  for (ColorKey& key : other.keys_) key.at = glm::mix(low, high, key.at);
+  return other;
+}
+
 double Colormap::steepest() const {
   double slope = 0;
   for (std::size_t i = 1; i < keys_.size(); ++i) {

@@ -13,6 +13,8 @@ class Colormap {
   explicit Colormap(std::vector<ColorKey> keys);
 
   [[nodiscard]] glm::dvec4 at(double field) const;
+  /// The same colours, between these values of the field.
+  [[nodiscard]] Colormap squeezed(double low, double high) const;
   [[nodiscard]] bool translucent() const;
   /// The greatest slope of any channel. It is infinite at a sharp edge.
   [[nodiscard]] double steepest() const;

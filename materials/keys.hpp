@@ -130,6 +130,8 @@ void for_each_key(AnyMaterial& material, const Visitor& visit) {
   visit(Key{"pattern", "screen", Affects::field, {1, finest_screen}}, pattern.screen);
   visit(Key{"pattern", "projection", Affects::field}, pattern.projection, projections);
   visit(Key{"pattern", "variation", Affects::field, shares}, pattern.variation);
+  visit(Key{"pattern", "low", Affects::field, shares}, pattern.low);
+  visit(Key{"pattern", "high", Affects::field, shares}, pattern.high);
 
   visit(Key{"lighting", "ambient", Affects::picture, {0, 10}}, material.lighting.ambient);
   visit(Key{"lighting", "diffuse", Affects::picture, {0, 10}}, material.lighting.diffuse);

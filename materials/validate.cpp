@@ -45,6 +45,11 @@ void validate_pattern(const Pattern& pattern) {
     throw KeyError("pattern.image", "is missing; a " + name_of(patterns, pattern.kind) +
                                         " needs the name of a PNG there");
   }
+  if (!(pattern.low < pattern.high)) {
+    throw KeyError("pattern.low", "is " + number_text(pattern.low) +
+                                      "; it must be under pattern.high, which is " +
+                                      number_text(pattern.high));
+  }
   const double most_reach = row_of(patterns, pattern.kind).most_reach;
   require_range("pattern.amplitude", pattern.amplitude.value_or(Vec3{}), 0,
                 glm::min(most_reach, most_amplitude));

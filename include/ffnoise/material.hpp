@@ -146,6 +146,8 @@ struct Pattern {
   double screen = 50;                         ///< A halftone's dots across its picture.
   Projection projection = Projection::plane;  ///< Of a regular pattern or a picture.
   double variation = 0;  ///< The share of the field that is a random level for each brick or tile.
+  /// The field is stretched so that these become 0 and 1, before any threshold.
+  double low = 0, high = 1;
 };
 
 struct ColorKey {

@@ -157,7 +157,8 @@ glm::dvec3 amplitude_of(const Pattern& pattern) {
 Colormap colormap_of(const Material& material) {
   const Pattern& pattern = material.pattern;
   Colormap whole(material.colormap);
-  if (!pattern.threshold && row_of(patterns, pattern.kind).motif == nullptr) return whole;
+  if (!pattern.threshold && row_of(patterns, pattern.kind).motif == nullptr)
+    return whole.squeezed(pattern.low, pattern.high);
   if (varies(pattern)) return whole;
   const auto key = [&](double at) {
     const glm::dvec4 color = whole.at(at);
@@ -202,6 +203,12 @@ PatternTerms::PatternTerms(const Pattern& pattern)
     threshold = threshold.value_or(0.5);
   }
   if (pattern.kind == PatternKind::picture) threshold.reset();
+  if (threshold) {
+    threshold = glm::mix(pattern.low, pattern.high, *threshold);
+  } else if (!has_image(pattern)) {
+    low = pattern.low;
+    high = pattern.high;
+  }
   projection = projection_of(pattern);
   const Reads reads = row_of(patterns, pattern.kind).reads;
   for (int k = 0; k < 3; ++k) {

@@ -69,7 +69,13 @@ struct PatternTerms {
   std::optional<double> threshold;
   bool antialias;
   Projection projection = Projection::plane;
+  /// What the field is stretched from. A step has that worked into its threshold.
+  double low = 0, high = 1;
 
+  [[nodiscard]] bool stretches() const { return low != 0 || high != 1; }
+  [[nodiscard]] double stretched(double field) const {
+    return stretches() ? glm::clamp((field - low) / (high - low), 0.0, 1.0) : field;
+  }
   /// Whether it is a motif that no noise perturbs, cut at its edges and antialiased.
   [[nodiscard]] bool plain_motif() const {
     return motif != nullptr && ramp_weight == 1 && threshold == 0.5 && antialias;
@@ -122,8 +128,8 @@ inline bool varies(const Pattern& pattern) {
   return pattern.variation > 0 && row_of(patterns, pattern.kind).motif != nullptr;
 }
 
-/// C. After a step the field is a share of the pixel, so it mixes the colours of 0 and 1, and the
-/// keys between them never show, unless the pattern varies.
+/// C, of the field before it is stretched. After a step the field is a share of the pixel, so it
+/// mixes the colours of 0 and 1, and the keys between them never show, unless the pattern varies.
 Colormap colormap_of(const Material& material);
 
 inline constexpr std::array<Named<Axis>, 3> axes{{{"x", Axis::x}, {"y", Axis::y}, {"z", Axis::z}}};

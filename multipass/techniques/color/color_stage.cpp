@@ -103,8 +103,8 @@ std::optional<Transfer> color_transfer(const Brief& brief, const Readout& readou
   transfer.matrix = readout.matrix;
   const double far_share =
       brief.far_color ? far_share_all_over(brief.material, brief.subject.pixel) : 0;
-  if (brief.material.colormap.empty() && !readout.to_field && !transfer.mixes_channels() &&
-      far_share == 0)
+  if (brief.material.colormap.empty() && !brief.terms.stretches() && !readout.to_field &&
+      !transfer.mixes_channels() && far_share == 0)
     return std::nullopt;
 
   if (brief.colormap.translucent())

@@ -76,9 +76,15 @@ inline constexpr gl::Enum rgb = gl::RGB8;
 inline constexpr gl::Enum rgba = gl::RGBA8;
 }  // namespace keeps
 
+/// What a vertex gives to a texture matrix.
+enum class Coordinates {
+  place,  ///< In the material.
+  uvs,
+};
+
 struct Texturing {
   gl::TextureRecipe texture;
-  glm::dmat4 matrix{1};  ///< From a vertex's place in the material to its texture coordinates.
+  glm::dmat4 matrix{1};  ///< From `coordinates` to the texture.
   /// A 2D texture sees two directions of three. With this they are depth and the sum of the other
   /// two, so that a step across the screen is as long as the matrix would make it in a 3D texture.
   bool faces_the_eye = false;
@@ -87,7 +93,7 @@ struct Texturing {
   glm::dvec3 slide{0};  ///< As a pass's, for this stage of a SurfaceDraw alone.
   /// For a SurfaceDraw's only stage. Each triangle's side turns its places before the matrix acts.
   std::optional<BoxSides> box{};
-  bool by_uvs = false;  ///< The matrix takes a vertex's UVs, and not its place.
+  Coordinates coordinates = Coordinates::place;
   /// For a SurfaceDraw's only stage, of one period. Triangles that lie along its edges are moved
   /// clear of them.
   std::optional<CutMotif> clears{};

@@ -39,7 +39,8 @@ void draw_within_pixel(const gl::Api& gl, gl::TextureCache& textures, const Text
     const glm::dvec3 step = glm::inverse(window) * glm::dvec3(*stage.within_pixel, 0);
     if (!std::isfinite(total(step))) continue;  // It is seen edge on.
     const glm::dmat4 matrix = TriangleMatrix(stage, surface, first).of(stage);
-    glm::dmat3 places = stage.by_uvs ? surface.uv_corners(first) : surface.material_corners(first);
+    glm::dmat3 places = stage.coordinates == Coordinates::uvs ? surface.uv_corners(first)
+                                                              : surface.material_corners(first);
     const glm::dvec3 period = glm::floor(apply(matrix, places[0]));
     for (int k = 0; k < 3; ++k) places[k] = apply(matrix, places[k]) - period;
     for (int k = 0; k < 3; ++k) {
@@ -73,7 +74,7 @@ Stages::Stages(const gl::Api& gl, gl::TextureCache& textures, const std::vector<
   const Texcoords& own = keep(surface.coordinates);
   for (const Texturing& stage : stages) {
     const Texcoords* coordinates = &own;
-    if (stage.by_uvs) coordinates = &texcoords_.emplace_back(surface.uvs);
+    if (stage.coordinates == Coordinates::uvs) coordinates = &texcoords_.emplace_back(surface.uvs);
     if (stage.slide != glm::dvec3(0))
       coordinates = &keep({&slid_.emplace_back(surface.slid_coordinates(stage.slide))[0].x});
     add(textures, stage, stages.size(), *coordinates);
@@ -223,7 +224,8 @@ void draw_textured(const gl::Api& gl, gl::TextureCache& textures,
   for (const auto& [matrix, vertices] : groups) {
     Texturing own = stages[0];
     own.matrix = matrix.of(own);
-    if (!own.by_uvs) own.matrix = nearest_period(own.matrix, surface.material_bounds);
+    if (own.coordinates == Coordinates::place)
+      own.matrix = nearest_period(own.matrix, surface.material_bounds);
     const Stages unit(gl, textures, {own}, can, surface);
     draw_triangles(gl, surface, vertices);
   }

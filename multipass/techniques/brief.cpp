@@ -112,7 +112,7 @@ Texturing Brief::projected(gl::TextureRecipe texture, const glm::dmat4& matrix) 
   Texturing stage{std::move(texture), nearest_period(matrix, bounds)};
   if (terms.projection == Projection::uv) {
     stage.matrix = matrix;
-    stage.by_uvs = true;
+    stage.coordinates = Coordinates::uvs;
   }
   if (terms.projection == Projection::box) stage.box.emplace(material.pattern);
   return stage;

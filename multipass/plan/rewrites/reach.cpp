@@ -11,7 +11,7 @@ double reach_of(const glm::dmat4& matrix, const Box& bounds) {
 double reach_of(std::vector<Texturing>& stages, const Box& bounds) {
   double reach = 0;
   for (Texturing& stage : stages) {
-    if (stage.by_uvs) continue;
+    if (stage.coordinates != Coordinates::place) continue;
     const bool affine = glm::transpose(stage.matrix)[3] == glm::dvec4(0, 0, 0, 1);
     if (affine && stage.texture.layout.wrap == gl::REPEAT)
       stage.matrix = nearest_period(stage.matrix, bounds);

@@ -43,7 +43,7 @@ CachedMesh::State::State(std::shared_ptr<Connection> to_context, const Material&
     : connection(std::move(to_context)), material(made_ready(given)) {
   const Triangulated separate(triangles);
   const Triangles& moved = displaced.emplace(material, separate.triangles()).triangles();
-  require_uvs(material, moved);
+  require_arrays(material, moved);
   if (most_displacement(material) > 0 && count_corners(moved) > 0 &&
       any_material(material, changes_with_time))
     undisplaced.emplace(separate.triangles());

@@ -26,7 +26,8 @@ void require_exportable(const Material& material, const Arguments& arguments) {
   if (material.noise.basis == Basis::perlin && material.noise.dimensions == 4)
     throw refuse("4D Perlin noise", "4D mnoise can");
   const PatternKind kind = material.pattern.kind;
-  if (row_of(patterns, kind).motif != nullptr || has_image(material.pattern))
+  if (row_of(patterns, kind).motif != nullptr || has_image(material.pattern) ||
+      extent_of(material.pattern) != Extent::periodic)
     throw refuse("pattern " + name_of(patterns, kind), "none, marble, wood and rings can");
   if (material.pattern.threshold && material.pattern.antialias)
     throw refuse("an antialiased threshold", "add --set pattern.antialias=false");

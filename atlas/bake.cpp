@@ -91,7 +91,7 @@ std::string baked_draw_warning(const Material& material, const gl::Capabilities&
 BakedAtlas make_atlas(const Triangles& triangles, const LayoutWishes& wishes, const PaintJob& job,
                       Sizes sizes) {
   validate(job.material);
-  require_uvs(job.material, triangles);
+  require_arrays(job.material, triangles);
   Layout layout = lay_out(rest_mesh_of(Surface(triangles)), wishes);
   Painted painted = paint(layout.sheets, job);
   Atlas& atlas = layout.atlas;

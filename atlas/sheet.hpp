@@ -16,12 +16,19 @@ struct SheetTriangle {
   glm::mat3x2 uvs{0};    ///< The mesh's own, if it has any.
   /// It is wound against its normals. MikkTSpace's second tangent then points away from v.
   bool reversed = false;
+  glm::mat3 normals{0};  ///< Of unit length, or means of such; if the mesh has any.
 
   /// In texels; negative if it runs clockwise.
   [[nodiscard]] double area() const {
     return wedge(texels[1] - texels[0], texels[2] - texels[0]) / 2;
   }
   [[nodiscard]] glm::dmat4 to_own_uvs() const { return to_uvs(points, uvs); }
+  /// Beyond its edges too.
+  [[nodiscard]] glm::dvec3 normal_at(const glm::dvec2& texel) const {
+    const auto to = [&](int k) { return texels[k] - texel; };
+    const glm::dvec3 areas(wedge(to(1), to(2)), wedge(to(2), to(0)), wedge(to(0), to(1)));
+    return glm::dmat3(normals) * areas / (2 * area());
+  }
 };
 
 struct Sheet {

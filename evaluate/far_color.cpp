@@ -87,8 +87,8 @@ bool has_far_color(const Material& material) {
   const PatternRow& row = row_of(patterns, pattern.kind);
   const bool grey_noise =
       pattern.kind == PatternKind::none && !pattern.threshold && material.colormap.empty();
-  return row.motif == nullptr && !has_image(pattern) && !grey_noise &&
-         material.colormap.size() != 1;
+  return row.motif == nullptr && row.extent == Extent::periodic && !has_image(pattern) &&
+         !grey_noise && material.colormap.size() != 1;
 }
 
 double far_share_all_over(const Material& material, double pixel) {

@@ -36,7 +36,7 @@ struct FarColor {
 };
 
 /// Regular patterns and prints have mipmaps instead. Plain grey noise has only its octaves to fade,
-/// and one colour nothing.
+/// and one colour nothing. A ramp that does not repeat has no one mean.
 bool has_far_color(const Material& material);
 
 /// Where the noise is all that there is, and fades over the whole object, what is left of it would

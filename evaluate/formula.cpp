@@ -69,9 +69,10 @@ Formula::Pixel Formula::pixel_of(const Footprint& footprint) const {
   Pixel pixel{footprint};
   if (terms_.projection == Projection::uv)
     pixel.projected = footprint.to_uvs != nullptr ? *footprint.to_uvs : to_uvs_of_a_plane();
-  if (box_)
-    pixel.projected =
-        box_->turn(box_->side_of(glm::cross(footprint.across, footprint.up) + footprint.normal));
+  if (box_) {
+    pixel.projected = box_->turn(box_->side_of(
+        footprint.sharp() ? footprint.normal : glm::cross(footprint.across, footprint.up)));
+  }
   if (to_place_) {
     pixel.to_place = *to_place_ * pixel.projected;
     pixel.steps = glm::dmat3x2(pixel.to_place) * glm::dmat2x3(footprint.across, footprint.up);
@@ -104,11 +105,15 @@ bool Formula::may_hold_an_edge(const Pixel& pixel, const glm::dvec3& point,
   return !(std::abs(smooth_field(pixel, point, noise, 0) - *terms_.threshold) > change);
 }
 
+glm::dvec3 Formula::input_at(const Pixel& pixel, const glm::dvec3& point) const {
+  if (pattern_->extent == Extent::by_normal)
+    return pixel.footprint.normal != glm::dvec3(0) ? pixel.footprint.normal : glm::dvec3(0, 1, 0);
+  return terms_.projection == Projection::plane ? point : apply(pixel.projected, point);
+}
+
 double Formula::smooth_field(const Pixel& pixel, const glm::dvec3& point, const NoiseAround& noise,
                              std::size_t place) const {
-  const glm::dvec3 x = point + step_around(pixel.footprint, place);
-  return pattern_->field(terms_,
-                         terms_.projection == Projection::plane ? x : apply(pixel.projected, x),
+  return pattern_->field(terms_, input_at(pixel, point + step_around(pixel.footprint, place)),
                          noise.at[place]);
 }
 
@@ -137,7 +142,8 @@ double Formula::field(const Pixel& pixel, const glm::dvec3& point, const NoiseAr
 
 double Formula::unstretched_field(const Pixel& pixel, const glm::dvec3& point,
                                   const NoiseAround& noise) const {
-  if (!to_place_ && !terms_.threshold) return pattern_->field(terms_, point, noise.at[0]);
+  if (!to_place_ && !terms_.threshold)
+    return pattern_->field(terms_, input_at(pixel, point), noise.at[0]);
   if (to_place_ && terms_.motif == nullptr) return total(color(pixel, point, noise)) / 3;
   const double cut = cut_field(pixel, point, noise);
   if (!variation_) return cut;
@@ -162,8 +168,7 @@ glm::dvec3 Formula::gradient(const Pixel& pixel, const glm::dvec3& point, const 
                                point, std::max(1e-5 * width, 1e-12 * largest(glm::abs(point))));
   }
   const bool as_it_is = terms_.projection == Projection::plane;
-  const auto [by_point, by_noise] =
-      pattern_->partials(terms_, as_it_is ? point : apply(pixel.projected, point), noise);
+  const auto [by_point, by_noise] = pattern_->partials(terms_, input_at(pixel, point), noise);
   const glm::dvec3 gradient =
       (as_it_is ? by_point : by_point * glm::dmat3(pixel.projected)) + slopes * by_noise;
   if (!terms_.stretches()) return gradient;

@@ -66,6 +66,8 @@ class Formula {
  private:
   /// Finds where the motif, the picture or the halftone lies, which depends on the phase.
   void locate(const Pattern& pattern);
+  /// What the pattern reads at a point: that point, projected; or the normal.
+  [[nodiscard]] glm::dvec3 input_at(const Pixel& pixel, const glm::dvec3& point) const;
   /// The field before any step, at one of the pixel's five places.
   [[nodiscard]] double smooth_field(const Pixel& pixel, const glm::dvec3& point,
                                     const NoiseAround& noise, std::size_t place) const;

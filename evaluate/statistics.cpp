@@ -25,8 +25,14 @@ std::vector<double> values_and_phase(Affects last, const Material& material) {
   return values;
 }
 
-/// All seeds have the same statistics, and mostly all phases too.
+/// All seeds have the same statistics, and mostly all phases too. A ramp that rises once takes the
+/// values that a sawtooth does.
 Material typical_of(Material material) {
+  if (Pattern& pattern = material.pattern; extent_of(pattern) != Extent::periodic) {
+    pattern.kind = PatternKind::marble;
+    pattern.ramp = Ramp::sawtooth;
+    pattern.frequency = {1, 1, 1};
+  }
   material.noise.seed = 0;
   material.lighting = {};
   if (!statistics_depend_on_phase(material.pattern)) material.pattern.phase = 0;

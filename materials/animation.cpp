@@ -23,7 +23,8 @@ bool changes_with_time(const Material& one) {
   const bool noise_moves =
       velocity_of(one) != Vec3{} || (one.noise.dimensions == 4 && one.animation.rate != 0);
   return (reads_noise && noise_moves) ||
-         (one.animation.waves != 0 && one.pattern.kind != PatternKind::none);
+         (one.animation.waves != 0 && one.pattern.kind != PatternKind::none &&
+          extent_of(one.pattern) == Extent::periodic);
 }
 
 glm::dvec2 on_loop(double seconds, double loop) {

@@ -26,7 +26,7 @@ Samples PlaneFrame::samples(const Rect& rect, double pixel) const {
   const glm::dmat4 to_material =
       translation(corner) * glm::dmat4(axes * pixel) * translation({rect.x + 0.5, rect.y + 0.5, 0});
   return {{to_material, {rect.width, rect.height, 1}},
-          {axes[0] * pixel, -axes[1] * pixel, &to_uvs}};
+          {axes[0] * pixel, -axes[1] * pixel, &to_uvs, axes[2]}};
 }
 
 PlaneKind own_plane(const Material& material) {

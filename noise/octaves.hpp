@@ -62,7 +62,9 @@ struct Footprint {
   glm::dvec3 across{0};
   glm::dvec3 up{0};
   const glm::dmat4* to_uvs = nullptr;  ///< Of the triangle that the point is on, if it has UVs.
-  glm::dvec3 normal{0};  ///< For a point with no width, whose steps cannot tell how it faces.
+  /// For a slope, and for a point with no width, whose steps cannot tell how it faces. Between
+  /// vertices it is a mean of unit normals. With none, a slope takes the surface to face along y.
+  glm::dvec3 normal{0};
 
   [[nodiscard]] bool sharp() const { return across == glm::dvec3(0) && up == glm::dvec3(0); }
   /// The longer of the two steps, after a matrix.

@@ -41,7 +41,7 @@ CachedScene::CachedScene(const Painter& painter, const Shot& shot, const CacheSe
     share_loop(job.material, shot.scene.loop());
     validate(job.material);
     const Mesh& mesh = posed->mesh();
-    require_uvs(job.material, mesh.triangles());
+    require_arrays(job.material, mesh.triangles());
     entries_.push_back(
         {&cache_.add(mesh.triangles(), std::move(job), settings.sixteen_bits), posed->moved});
   }

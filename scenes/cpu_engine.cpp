@@ -94,8 +94,9 @@ class Drawing {
       const std::uint32_t* corner = &mesh_.indices[first];
       face.to_uvs = to_uvs(face.in_material, {uvs[corner[0]], uvs[corner[1]], uvs[corner[2]]});
     }
-    if (!shot_.scene.lit) return face;
     face.normals = corners(mesh_.normals, first);
+    for (int k = 0; k < 3; ++k) face.normals[k] = unit_or_zero(face.normals[k]);
+    if (!shot_.scene.lit) return face;
     glm::dmat3 points = corners(mesh_.positions, first);
     glm::dmat3 normals =
         glm::dmat3(view_.modelview) * face.normals * (face.screen.faces_front() ? 1.0 : -1.0);
@@ -132,7 +133,7 @@ class Drawing {
     const auto step = [&](const glm::ivec2& by) {
       return face.in_material * face.screen.weights(pixel + by) - point;
     };
-    const Footprint footprint{step({1, 0}), step({0, 1}), &face.to_uvs};
+    const Footprint footprint{step({1, 0}), step({0, 1}), &face.to_uvs, face.normals * weights};
     glm::dvec4 color = definition_.color(point, footprint);
     if (face.light) color = {lit(color, face, weights, point, footprint), color.a};
     return shot_.scene.alpha == Alpha::store ? color

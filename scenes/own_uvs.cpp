@@ -52,11 +52,17 @@ std::vector<Numbered> triangles_of(const Soup& soup, const glm::dvec2& size,
       triangle.uvs[k] = soup.uvs[corner];
       triangle.points[k] = to_unit_size(soup.corners[corner], bounds);
     }
+    const glm::dmat3& p = triangle.points;
+    const glm::dvec3 facing = glm::cross(p[1] - p[0], p[2] - p[0]);
+    for (int k = 0; k < 3; ++k) {
+      const std::size_t corner = first + static_cast<std::size_t>(k);
+      triangle.normals[k] =
+          unit_or_zero(soup.normals.empty() ? facing : glm::dvec3(soup.normals[corner]));
+    }
     if (!soup.normals.empty()) {
-      const glm::dmat3& p = triangle.points;
       const glm::dvec3 normal =
           soup.normals[first] + soup.normals[first + 1] + soup.normals[first + 2];
-      triangle.reversed = glm::dot(glm::cross(p[1] - p[0], p[2] - p[0]), normal) < 0;
+      triangle.reversed = glm::dot(facing, normal) < 0;
     }
     if (!std::isfinite(triangle.area())) {
       throw InputError(name + ": triangle " + std::to_string(first / 3) +

@@ -25,7 +25,7 @@ Scene plane_sample(Material material, const PlaneFrame& frame, double aspect) {
   Mesh quad = stretched(make_quad(), size);
   // Not a mirror, so that the quad keeps its winding.
   const glm::dmat3 turn(frame.axes[0], frame.axes[1], glm::cross(frame.axes[0], frame.axes[1]));
-  for (glm::vec3& normal : quad.normals) normal = turn * glm::dvec3(normal);
+  for (glm::vec3& normal : quad.normals) normal = frame.axes[2];
   for (glm::vec3& position : quad.positions) {
     position = turn * glm::dvec3(position);
     quad.uvs.emplace_back(apply(frame.to_uvs, middle + glm::dvec3(position)));

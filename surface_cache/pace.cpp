@@ -25,10 +25,12 @@ Samples trial_points(const Material& material, const Box& bounds) {
   });
   const double pixel = std::min(cell, glm::length(bounds.size())) / pixels_a_cell;
   Samples samples;
-  samples.start_run({{pixel, 0, 0}, {0, pixel, 0}});
   for (std::uint64_t i = 0; i < points_tried; ++i) {
     const std::uint64_t bits = scramble(i);
     const glm::dvec3 shares(bits & 0xffffU, bits >> 16U & 0xffffU, bits >> 32U & 0xffffU);
+    // A slope may show its noise only on faces that lean some way.
+    const glm::dvec3 normal = unit_or_zero(evenly_spread(static_cast<int>(i)) - 0.5);
+    samples.start_run({{pixel, 0, 0}, {0, pixel, 0}, nullptr, normal});
     samples.add(glm::mix(bounds.low, bounds.high, shares / 65535.0));
   }
   return samples;

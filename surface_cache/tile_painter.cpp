@@ -48,6 +48,7 @@ void add_near_part(const ChartedMesh& mesh, std::uint32_t number, const SheetTri
       part.texels[k] = corner->place;
       part.points[k] = whole.points * corner->weights;
       part.uvs[k] = glm::dmat3x2(whole.uvs) * corner->weights;
+      part.normals[k] = glm::dmat3(whole.normals) * corner->weights;
       part.on_border[k] = outer[k] && corner->edge && whole.on_border[*corner->edge];
       ++k;
     }

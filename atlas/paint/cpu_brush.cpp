@@ -5,6 +5,7 @@ namespace ffnoise {
 CpuBrush::CpuBrush(const Material& material, Evaluator evaluator, double filter_width)
     : evaluator_(std::move(evaluator)),
       needs_uvs_(needs_uvs(material)),
+      needs_normals_(needs_normals(material)),
       filter_width_(filter_width) {
   find_evaluators(material, evaluator_);
 }
@@ -27,9 +28,12 @@ void CpuBrush::start(Tile& tile) {
     const std::uint32_t owner = tile.owners[i];
     if (owner == nothing) continue;
     const TexelFrame& frame = tile.frames[owner];
-    if (texels_.empty() || tile.owners[texels_.back()] != owner)
-      samples_.start_run({filter_width_ * frame.steps[0], filter_width_ * frame.steps[1],
-                          needs_uvs_ ? &to_uvs_[owner] : nullptr});
+    if (needs_normals_ || texels_.empty() || tile.owners[texels_.back()] != owner) {
+      samples_.start_run(
+          {filter_width_ * frame.steps[0], filter_width_ * frame.steps[1],
+           needs_uvs_ ? &to_uvs_[owner] : nullptr,
+           needs_normals_ ? tile.triangles[owner]->normal_at(tile.centre(i)) : glm::dvec3(0)});
+    }
     samples_.add(frame.point_at(tile.centre(i)));
     texels_.push_back(i);
   }

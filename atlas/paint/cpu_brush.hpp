@@ -31,6 +31,7 @@ class CpuBrush final : public Brush {
   Evaluator evaluator_;
   std::map<const Material*, Evaluator*> evaluators_;
   bool needs_uvs_;
+  bool needs_normals_;
   double filter_width_;
   // These are of the tile in hand.
   Samples samples_;

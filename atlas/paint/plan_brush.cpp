@@ -112,6 +112,12 @@ TileColors PlanBrush::paint(const Tile& tile, const Material& material, const gl
   for (std::size_t i = 0; i < uvs.size(); ++i)
     uvs[i] = apply(tile.triangles[owners_[i]]->to_own_uvs(), points_[i]);
   if (!uvs.empty()) triangles.uvs = &uvs[0].x;
+  std::vector<glm::vec3> normals(needs_normals(material) ? points_.size() : 0);
+  for (std::size_t i = 0; i < normals.size(); ++i) {
+    normals[i] = tile.triangles[owners_[i]]->normal_at(glm::dvec2(positions_[i]) +
+                                                       glm::dvec2(tile.rect.x, tile.rect.y));
+  }
+  if (!normals.empty()) triangles.normals = &normals[0].x;
   const View view = target_.clear({tile.rect.width, tile.rect.height});
   const Surface surface(triangles, view, view.viewport);
 

@@ -21,7 +21,7 @@ std::uint32_t morton_code(const glm::uvec2& texel) {
 }
 
 void add_faces(const Charts& charts, const Chart& chart, const Placement& placement,
-               const std::vector<bool>& on_border, const std::vector<glm::vec2>& uvs,
+               const std::vector<bool>& on_border, const RestMesh& mesh, const Indices& points,
                Sheet& sheet) {
   for (const std::uint32_t face : chart.faces) {
     SheetTriangle& triangle = sheet.triangles.emplace_back();
@@ -30,7 +30,8 @@ void add_faces(const Charts& charts, const Chart& chart, const Placement& placem
       triangle.texels[k] = placement.texel_of(charts.places[corner]);
       triangle.points[k] = charts.skin.point_at(corner);
       triangle.on_border[k] = on_border[corner];
-      if (!uvs.empty()) triangle.uvs[k] = uvs[corner];
+      if (!mesh.uvs.empty()) triangle.uvs[k] = mesh.uvs[points[corner]];
+      if (!mesh.normals.empty()) triangle.normals[k] = mesh.normals[points[corner]];
     }
   }
 }
@@ -87,13 +88,13 @@ class Dealer {
     }
   }
 
-  /// The mesh's own, for each corner of the skin; or none.
-  [[nodiscard]] std::vector<glm::vec2> uvs_on_skin() const {
-    std::vector<glm::vec2> uvs(mesh_.uvs.empty() ? 0 : charts_.skin.corners.size());
-    for (std::uint32_t corner = 0; !uvs.empty() && corner < mesh_.corners.size(); ++corner) {
-      if (has_area(corner / 3)) uvs[corner_on_skin(corner)] = mesh_.uvs[mesh_.corners[corner]];
+  /// A point of the mesh for each corner of the skin.
+  [[nodiscard]] Indices points_on_skin() const {
+    Indices points(charts_.skin.corners.size());
+    for (std::uint32_t corner = 0; corner < mesh_.corners.size(); ++corner) {
+      if (has_area(corner / 3)) points[corner_on_skin(corner)] = mesh_.corners[corner];
     }
-    return uvs;
+    return points;
   }
 
  private:
@@ -131,7 +132,7 @@ Layout page_meshes(const RestMesh& mesh, const Charts& charts, const Packed& pac
   Layout layout;
   Atlas& atlas = layout.atlas;
   Dealer dealer(mesh, charts);
-  const std::vector<glm::vec2> uvs = dealer.uvs_on_skin();
+  const Indices points = dealer.points_on_skin();
   for (std::uint32_t chart = 0; chart < charts.all.size(); ++chart) {
     const Placement& placement = packed.placements[chart];
     const auto page = static_cast<std::size_t>(placement.page);
@@ -140,7 +141,7 @@ Layout page_meshes(const RestMesh& mesh, const Charts& charts, const Packed& pac
       layout.sheets.push_back({page_size, packed.density, gutter, {}});
     }
     dealer.deal(chart, placement, atlas.pages[page]);
-    add_faces(charts, charts.all[chart], placement, on_border, uvs, layout.sheets[page]);
+    add_faces(charts, charts.all[chart], placement, on_border, mesh, points, layout.sheets[page]);
   }
   for (const Sheet& sheet : layout.sheets) {
     for (const SheetTriangle& triangle : sheet.triangles) atlas.coverage += triangle.area();

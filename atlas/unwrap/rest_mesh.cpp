@@ -38,6 +38,8 @@ RestMesh rest_mesh_of(const Surface& surface) {
       number = static_cast<std::uint32_t>(mesh.points.size());
       mesh.points.emplace_back(surface.coordinates[corner]);
       if (surface.uvs.data != nullptr) mesh.uvs.push_back(surface.uvs[corner]);
+      if (surface.normals.data != nullptr)
+        mesh.normals.emplace_back(unit_or_zero(surface.normals[corner]));
       mesh.sources.push_back({{corner, corner, corner}, {1, 0, 0}});
     }
     corner = *number;
@@ -53,6 +55,7 @@ RestMesh subdivided(RestMesh mesh, double longest) {
     if (is_new) {
       mesh.points.push_back((mesh.points[a] + mesh.points[b]) / 2.0);
       if (!mesh.uvs.empty()) mesh.uvs.push_back((mesh.uvs[a] + mesh.uvs[b]) / 2.0F);
+      if (!mesh.normals.empty()) mesh.normals.push_back((mesh.normals[a] + mesh.normals[b]) / 2.0F);
       mesh.sources.push_back(half_way(mesh.sources[a], mesh.sources[b]));
     }
     return entry->second;
@@ -82,6 +85,13 @@ glm::dvec3 value_at(const VertexSource& source, const VertexArray& array) {
     if (source.weights[k] > 0)
       sum += glm::dvec3(array[source.vertices[k]]) * double{source.weights[k]};
   }
+  return sum;
+}
+
+glm::dvec3 mean_normal_at(const VertexSource& source, const VertexArray& normals) {
+  glm::dvec3 sum(0);
+  for (std::size_t k = 0; k < 3; ++k)
+    sum += unit_or_zero(normals[source.vertices[k]]) * double{source.weights[k]};
   return sum;
 }
 

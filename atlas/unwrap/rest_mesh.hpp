@@ -11,6 +11,7 @@ struct RestMesh {
   std::vector<VertexSource> sources;   ///< One for each point.
   std::vector<std::uint32_t> corners;  ///< Three points for each triangle.
   std::vector<glm::vec2> uvs{};        ///< One for each point, or none.
+  std::vector<glm::vec3> normals{};    ///< The same; see SheetTriangle.
 };
 
 /// Of the vertices that are in use.
@@ -22,5 +23,7 @@ RestMesh subdivided(RestMesh mesh, double longest);
 
 /// The weighted sum that a source stands for.
 glm::dvec3 value_at(const VertexSource& source, const VertexArray& array);
+/// The same, of normals that are first brought to unit length.
+glm::dvec3 mean_normal_at(const VertexSource& source, const VertexArray& normals);
 
 }  // namespace ffnoise

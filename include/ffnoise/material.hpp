@@ -113,7 +113,10 @@ enum class PatternKind {
   tiles,
   bricks,
   halftone,
-  picture
+  picture,
+  gradient,
+  radial,
+  slope
 };
 enum class Axis { x, y, z };
 enum class Ramp { sawtooth, triangle, sine };
@@ -127,8 +130,8 @@ enum class Projection {
 /// f, with the position T1 (x - x0) that it reads and the displacement T2 that noise gives it.
 struct Pattern {
   PatternKind kind = PatternKind::none;
-  /// Marble, stripes: across them (x). Wood, rings: along the trunk (y). Others: out of their plane
-  /// (z).
+  /// Marble, stripes: across them (x). Wood, rings: along the trunk (y). Gradient, slope: the way
+  /// up (y). Others: out of their plane (z).
   std::optional<Axis> axis;
   Ramp ramp = Ramp::triangle;
   Vec3 frequency{1, 1, 1};        ///< Ramp periods per unit: the scale in T1.

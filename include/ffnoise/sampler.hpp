@@ -18,7 +18,8 @@ struct TexelGrid {
   bool tile = false;
 };
 
-/// The nearest material that tiles the grid. Throws InputError for a halftone, which none does.
+/// The nearest material that tiles the grid. Throws InputError for a halftone, a gradient and a
+/// radial pattern, which none does.
 FFNOISE_API Material fit(const Material& material, const TexelGrid& grid);
 
 /// Keeps its own copy of the material. Any number of threads may use one sampler at once.

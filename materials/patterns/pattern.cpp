@@ -2,6 +2,8 @@
 
 #include <glm/matrix.hpp>
 
+#include "materials/patterns/gradients.hpp"
+
 namespace ffnoise {
 namespace {
 
@@ -122,11 +124,17 @@ int axis_of(const Pattern& pattern) {
   return leans[axis] == 0 ? largest_axis(leans) : axis;
 }
 
+glm::dmat4 to_pattern_of(const Pattern& pattern) {
+  const glm::dmat4 unrotated = glm::transpose(rotation(pattern.rotation));
+  if (extent_of(pattern) == Extent::by_normal) return scaling(glm::dvec3(0.5)) * unrotated;
+  return scaling(to_glm(pattern.frequency)) * unrotated * translation(-to_glm(pattern.origin));
+}
+
 }  // namespace
 
 // Marble and wood share one channel between ramp and noise, so they stop at 1. Past 8 rings of
 // displacement fewer than 27 levels are left for a ring.
-const std::array<PatternRow, 11> patterns{{
+const std::array<PatternRow, 14> patterns{{
     {"none", PatternKind::none, Axis::x, Reads::first_channel,
      std::numeric_limits<double>::infinity(), plain_field, plain_partials},
     {"marble", PatternKind::marble, Axis::x, Reads::along, 1, marble_field, marble_partials},
@@ -146,6 +154,12 @@ const std::array<PatternRow, 11> patterns{{
      roughness_partials, nullptr, true},
     {"picture", PatternKind::picture, Axis::z, Reads::first_across, 1, roughness,
      roughness_partials},
+    {"gradient", PatternKind::gradient, Axis::y, Reads::along, 1, gradient_field, gradient_partials,
+     nullptr, false, Extent::clamped},
+    {"radial", PatternKind::radial, Axis::y, Reads::along, 1, radial_field, radial_partials,
+     nullptr, false, Extent::clamped},
+    {"slope", PatternKind::slope, Axis::y, Reads::along, 1, gradient_field, slope_partials, nullptr,
+     false, Extent::by_normal},
 }};
 
 glm::dvec3 amplitude_of(const Pattern& pattern) {
@@ -188,8 +202,7 @@ PatternTerms::PatternTerms(const Pattern& pattern)
       ramp(&row_of(ramps, pattern.ramp)),
       centered(pattern.centered),
       phase(pattern.phase),
-      to_pattern(scaling(to_glm(pattern.frequency)) * glm::transpose(rotation(pattern.rotation)) *
-                 translation(-to_glm(pattern.origin))),
+      to_pattern(to_pattern_of(pattern)),
       to_ramps(translation(glm::dvec3(phase + (centered ? ramp->half_way : 0))) * to_pattern),
       displacement{
           glm::dmat3(rotation(pattern.amplitude_rotation) * scaling(amplitude_of(pattern)))},

@@ -89,6 +89,13 @@ struct PatternTerms {
 /// The components of the displacement that a pattern reads.
 enum class Reads { first_channel, along, across, first_across };
 
+/// How a pattern's ramp goes on through space.
+enum class Extent {
+  periodic,
+  clamped,    ///< It rises once.
+  by_normal,  ///< It reads the surface's normal, and not the point.
+};
+
 /// The derivatives of a field.
 struct Partials {
   glm::dvec3 by_point{0};
@@ -105,9 +112,12 @@ struct PatternRow {
   Partials (*partials)(const PatternTerms&, const glm::dvec3& point, const glm::dvec3& noise);
   const Motif* motif = nullptr;
   bool prints = false;  ///< It takes its colours from a picture, and has steps of its own.
+  Extent extent = Extent::periodic;
 };
 
-extern const std::array<PatternRow, 11> patterns;
+extern const std::array<PatternRow, 14> patterns;
+
+inline Extent extent_of(const Pattern& pattern) { return row_of(patterns, pattern.kind).extent; }
 
 inline bool prints(const Pattern& pattern) { return row_of(patterns, pattern.kind).prints; }
 

@@ -52,4 +52,9 @@ bool needs_uvs(const Material& material) {
       material, [](const Material& one) { return projection_of(one.pattern) == Projection::uv; });
 }
 
+bool needs_normals(const Material& material) {
+  return any_material(
+      material, [](const Material& one) { return extent_of(one.pattern) == Extent::by_normal; });
+}
+
 }  // namespace ffnoise

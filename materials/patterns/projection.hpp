@@ -40,5 +40,7 @@ inline glm::dmat4 to_uvs_of_a_plane() { return translation({0, 1, 0}) * scaling(
 
 /// Whether the material or one of its layers reads the mesh's UVs.
 bool needs_uvs(const Material& material);
+/// The same of its normals.
+bool needs_normals(const Material& material);
 
 }  // namespace ffnoise

@@ -12,7 +12,7 @@ namespace {
 constexpr double most_periods = 16;
 
 bool are_lined_up(const TiledPattern& a, const TiledPattern& b) {
-  if (a.pattern.kind == PatternKind::none || b.pattern.kind == PatternKind::none ||
+  if (!has_periods(a.pattern) || !has_periods(b.pattern) ||
       projection_of(a.pattern) != projection_of(b.pattern) ||
       a.pattern.rotation != b.pattern.rotation)
     return false;

@@ -160,6 +160,10 @@ Pattern nearest_on_a_box(Pattern pattern, const Noise& noise, RepeatBox box) {
 
 }  // namespace
 
+bool has_periods(const Pattern& pattern) {
+  return pattern.kind != PatternKind::none && extent_of(pattern) == Extent::periodic;
+}
+
 glm::dvec3 axes_read(const Pattern& pattern) {
   const bool along = row_of(patterns, pattern.kind).reads == Reads::along;
   glm::dvec3 read(along ? 0 : 1);
@@ -187,7 +191,7 @@ Pattern nearest_repeating(const Pattern& pattern, const Noise& noise, const Repe
   if (projection_of(pattern) == Projection::box) return nearest_on_a_box(pattern, noise, box);
   if (pattern.kind == PatternKind::picture) return whole_pictures(pattern, box);
   if (varies(pattern)) return in_powers_of_two(squared(pattern, box.lengths), box.lengths);
-  if (pattern.kind == PatternKind::none || repeats(pattern, box)) return pattern;
+  if (!has_periods(pattern) || repeats(pattern, box)) return pattern;
   if (pattern.kind == PatternKind::rings) return as_plank(squared(pattern, box.lengths), box);
   // Noise with a grain has been squared up, and the pattern must follow it.
   const Pattern slant = slanted(pattern, box.lengths);

@@ -24,6 +24,8 @@ struct RepeatBox {
   }
 };
 
+/// Whether it has periods that a tile must fit.
+bool has_periods(const Pattern& pattern);
 /// 1 for each of the pattern's own axes that its field depends on.
 glm::dvec3 axes_read(const Pattern& pattern);
 

@@ -78,6 +78,11 @@ TiledPattern pattern_of(const Part& part, const RepeatBox& tile) {
                    "is halftone, whose slanting screens cannot repeat; use another kind, or do not "
                    "ask for a tile");
   }
+  if (extent_of(material.pattern) == Extent::clamped) {
+    throw KeyError(part.prefix + "pattern.kind",
+                   "is " + name_of(patterns, material.pattern.kind) +
+                       ", which does not repeat; use another kind, or do not ask for a tile");
+  }
   if (projection_of(material.pattern) == Projection::uv)
     return {material.pattern, material.noise, tile.in_uvs(), 1};
   return {material.pattern, material.noise, in_units_of(part, tile), part.scale};

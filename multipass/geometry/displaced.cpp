@@ -23,7 +23,7 @@ Displaced::Displaced(const Material& material, const Triangles& given) : triangl
   if (most_displacement(material) == 0 || count_corners(given) == 0) return;
   const Surface surface(given);
   require_normals(given);
-  require_uvs(material, given);
+  require_arrays(material, given);
   find_vertices(surface);
   const std::vector<glm::dvec3> ways = ways_out(surface.normals);
   Evaluator evaluator(material);

@@ -53,10 +53,14 @@ VertexArray array_of(const float* data, std::size_t stride) {
 UvArray::UvArray(const Triangles& triangles)
     : data(triangles.uvs), stride(stride_of(triangles.uv_stride, sizeof(glm::vec2))) {}
 
-void require_uvs(const Material& material, const Triangles& triangles) {
-  if (triangles.uvs != nullptr || triangles.vertex_count == 0 || !needs_uvs(material)) return;
-  throw InputError(
-      "pattern.projection is uv, and the triangles have no UVs; give them, or use projection box");
+void require_arrays(const Material& material, const Triangles& triangles) {
+  if (triangles.vertex_count == 0) return;
+  if (triangles.uvs == nullptr && needs_uvs(material))
+    throw InputError(
+        "pattern.projection is uv, and the triangles have no UVs; give them, or use projection "
+        "box");
+  if (triangles.normals == nullptr && needs_normals(material))
+    throw InputError("pattern.kind is slope, and the triangles have no normals; give them");
 }
 
 Surface::Surface(const Triangles& given, const View& seen, const Rect& drawable)

@@ -39,8 +39,8 @@ struct UvArray {
   std::size_t stride = 2 * sizeof(float);
 };
 
-/// Throws InputError if the material needs UVs, and there are none.
-void require_uvs(const Material& material, const Triangles& triangles);
+/// Throws InputError if the material needs UVs or normals, and there are none.
+void require_arrays(const Material& material, const Triangles& triangles);
 
 /// Throws InputError for a missing array, and for more than GL can count.
 std::size_t count_corners(const Triangles& triangles);

@@ -57,6 +57,8 @@ void describe_stages(const std::vector<Texturing>& stages, Lines& lines) {
     lines.push_back(texture_text(stage.texture));
     if (stage.coordinates == Coordinates::uvs)
       lines.emplace_back("its coordinates are the mesh's UVs");
+    if (stage.coordinates == Coordinates::normal)
+      lines.emplace_back("its coordinates are the mesh's normals");
     if (stage.box) lines.emplace_back("in three draws: a texture matrix for each side of a box");
     if (stage.within_pixel)
       lines.push_back("the CPU moves its coordinates by " + numbers_text(*stage.within_pixel) +

@@ -80,6 +80,7 @@ inline constexpr gl::Enum rgba = gl::RGBA8;
 enum class Coordinates {
   place,  ///< In the material.
   uvs,
+  normal,  ///< Of unit length.
 };
 
 struct Texturing {

@@ -28,6 +28,12 @@ glm::dmat4 facing_the_eye(const gl::Api& gl, const glm::dmat3& matrix) {
   return glm::transpose(glm::dmat3(scaled(2), scaled(0) + scaled(1), glm::dvec3(0)));
 }
 
+std::vector<glm::vec3> made_of_normals(Coordinates /*kind*/, const Surface& surface) {
+  std::vector<glm::vec3> made(surface.triangles.vertex_count);
+  for (std::size_t i = 0; i < made.size(); ++i) made[i] = unit_or_zero(surface.normals[i]);
+  return made;
+}
+
 /// A step on the screen is a projective map of each triangle, so a corner gets coordinates of its
 /// own for each, with a q.
 void draw_within_pixel(const gl::Api& gl, gl::TextureCache& textures, const Texturing& stage,
@@ -74,9 +80,14 @@ Stages::Stages(const gl::Api& gl, gl::TextureCache& textures, const std::vector<
   const Texcoords& own = keep(surface.coordinates);
   for (const Texturing& stage : stages) {
     const Texcoords* coordinates = &own;
-    if (stage.coordinates == Coordinates::uvs) coordinates = &texcoords_.emplace_back(surface.uvs);
-    if (stage.slide != glm::dvec3(0))
-      coordinates = &keep({&slid_.emplace_back(surface.slid_coordinates(stage.slide))[0].x});
+    if (stage.coordinates == Coordinates::uvs) {
+      coordinates = &texcoords_.emplace_back(surface.uvs);
+    } else if (stage.coordinates != Coordinates::place) {
+      coordinates = &texcoords_.emplace_back(
+          VertexArray{&made_.emplace_back(made_of_normals(stage.coordinates, surface))[0].x});
+    } else if (stage.slide != glm::dvec3(0)) {
+      coordinates = &keep({&made_.emplace_back(surface.slid_coordinates(stage.slide))[0].x});
+    }
     add(textures, stage, stages.size(), *coordinates);
   }
 }

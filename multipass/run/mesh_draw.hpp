@@ -28,7 +28,7 @@ class Stages {
 
   const gl::Api& gl_;
   std::vector<gl::Enum> targets_;
-  std::deque<std::vector<glm::vec3>> slid_;
+  std::deque<std::vector<glm::vec3>> made_;  ///< Coordinates that the surface has no array of.
   std::deque<Texcoords> texcoords_;
   bool combines_ = false;
 };

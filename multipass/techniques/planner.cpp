@@ -176,7 +176,7 @@ Plan make_plan(const Material& material, const gl::Capabilities& can, const Subj
                const PlanOptions& options, PlannerMemory& memory) {
   validate(material);
   require_profile(can);
-  if (subject.surface != nullptr) require_uvs(material, subject.surface->triangles);
+  if (subject.surface != nullptr) require_arrays(material, subject.surface->triangles);
   Brief brief(material, can, subject, options, memory.statistics);
   brief.material_count = 1 + static_cast<double>(layer_count(material));
   brief.noise_count = brief.material_count;

@@ -36,6 +36,7 @@ ChartedMesh::ChartedMesh(const Triangles& triangles, bool with_tangents)
   for (std::size_t i = 0; i < vertices().size(); ++i) {
     places_.push_back(place_of(vertices()[i]));
     points_.push_back(value_at(page().sources[i], surface.coordinates));
+    if (has_normals()) normals_.emplace_back(mean_normal_at(page().sources[i], surface.normals));
     positions.emplace_back(to_glm(vertices()[i].position));
   }
   std::vector<glm::vec3> different;
@@ -68,6 +69,7 @@ std::optional<SheetTriangle> ChartedMesh::to_paint(std::uint32_t triangle) const
     painted.texels[k] = places_[vertex];
     painted.points[k] = points_[vertex];
     if (!own_uvs_.empty()) painted.uvs[k] = own_uvs_[vertex];
+    if (!normals_.empty()) painted.normals[k] = normals_[vertex];
     painted.on_border[k++] = on_border_[corner];
   }
   return painted;

@@ -63,6 +63,7 @@ class ChartedMesh {
   // For each vertex.
   std::vector<glm::dvec2> places_;
   std::vector<glm::dvec3> points_;  ///< In the material.
+  std::vector<glm::vec3> normals_;  ///< As they were before any bend; or none.
   std::vector<glm::vec2> own_uvs_;  ///< Or none.
   // For each corner.
   Indices joints_;  ///< Equal for those at one position.

@@ -21,7 +21,7 @@ void use_plainer_textures(Pass& pass, const gl::Capabilities& can) {
     gl::TextureLayout& layout = texture.layout;
     if (layout.target == gl::TEXTURE_1D && !works(can.quirks.texture_1d))
       layout.target = gl::TEXTURE_2D;
-    // The textures that clamp are 0 at their edges, as GL 1.1's border is.
+    // The textures that clamp are not filtered, or are 0 at their edges, as GL 1.1's border is.
     if (layout.wrap == gl::CLAMP_TO_EDGE && can.features.profile == Profile::gl11)
       layout.wrap = gl::CLAMP;
   });

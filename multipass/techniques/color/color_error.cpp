@@ -40,7 +40,8 @@ double field_error(const Brief& brief, double further = 0) {
   // Rings share the 256 levels with their noise, and the ramp then rises and falls in each.
   if (kind == PatternKind::rings)
     return 2 * std::hypot(of_noise * reach, rounding_error * (1.5 + reach)) / 255;
-  return std::hypot(of_noise * reach, rounding_error * (kind == PatternKind::wood ? 2 : 1)) / 255;
+  const bool has_a_root = kind == PatternKind::wood || kind == PatternKind::radial;
+  return std::hypot(of_noise * reach, rounding_error * (has_a_root ? 2 : 1)) / 255;
 }
 
 /// Between the colours of two fields, over red, green and blue. Behind an object is likely to be a

@@ -5,6 +5,7 @@
 #include "multipass/techniques/color/color_stage.hpp"
 #include "multipass/techniques/noise/noise.hpp"
 #include "multipass/techniques/noise/reduced.hpp"
+#include "multipass/techniques/pattern/gradients.hpp"
 #include "multipass/techniques/pattern/halftone.hpp"
 #include "multipass/techniques/pattern/marble.hpp"
 #include "multipass/techniques/pattern/picture.hpp"
@@ -27,7 +28,7 @@ struct PatternTechnique {
   bool gentle = false;  ///< Its field is no steeper than its ramps and its noise.
 };
 
-constexpr std::array<PatternTechnique, 11> pattern_techniques{{
+constexpr std::array<PatternTechnique, 14> pattern_techniques{{
     {PatternKind::none, add_plain, true},
     {PatternKind::marble, add_marble, true},
     {PatternKind::wood, add_wood, true},
@@ -39,6 +40,9 @@ constexpr std::array<PatternTechnique, 11> pattern_techniques{{
     {PatternKind::bricks, add_regular},
     {PatternKind::halftone, add_halftone},
     {PatternKind::picture, add_picture},
+    {PatternKind::gradient, add_gradient},
+    {PatternKind::radial, add_radial},
+    {PatternKind::slope, add_gradient},
 }};
 
 }  // namespace

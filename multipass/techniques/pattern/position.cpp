@@ -57,10 +57,12 @@ void add_ramp(const Brief& brief, const Draft& draft, const std::string& name,
            draw, kept < 1 ? Blend{gl::ONE, gl::SRC_ALPHA} : blend::add);
 }
 
-void add_line_ramp(const Brief& brief, const Draft& draft, int axis, const glm::dvec3& channels,
-                   double kept) {
-  add_ramp(brief, draft, "the ramp along " + name_of(axes, static_cast<Axis>(axis)), channels,
-           ramp_texturing(brief, gl::TEXTURE_1D, picking(axis) * brief.terms.to_ramps), kept);
+std::string name_of_ramp(int axis) {
+  return "the ramp along " + name_of(axes, static_cast<Axis>(axis));
+}
+
+Texturing line_ramp(const Brief& brief, int axis) {
+  return ramp_texturing(brief, gl::TEXTURE_1D, picking(axis) * brief.terms.to_ramps);
 }
 
 /// Draws the noise as large as it fits, and returns the factor that makes it mix.of(t).
@@ -108,7 +110,8 @@ void add_perturbed_position(const Brief& brief, const Draft& draft) {
     return;
   }
   for (int axis = 0; axis < 3; ++axis) {
-    add_line_ramp(brief, draft, axis, glm::dmat3(1)[axis], axis == 0 ? kept : 1);
+    add_ramp(brief, draft, name_of_ramp(axis), glm::dmat3(1)[axis], line_ramp(brief, axis),
+             axis == 0 ? kept : 1);
   }
 }
 
@@ -116,8 +119,13 @@ void add_perturbed_component(const Brief& brief, const Draft& draft, int axis) {
   if (brief.options.ramps == RampTextures::one_3d) {
     draft.note("ramps: 1D although 3D was asked for, since this path draws one axis at a time");
   }
+  add_perturbed_ramp(brief, draft, axis, name_of_ramp(axis), line_ramp(brief, axis));
+}
+
+void add_perturbed_ramp(const Brief& brief, const Draft& draft, int axis, const std::string& name,
+                        const Texturing& ramp) {
   const double kept = add_enlarged_noise(brief, draft, brief.terms.displacement.spread(axis));
-  add_line_ramp(brief, draft, axis, glm::dvec3(1), kept);
+  add_ramp(brief, draft, name, glm::dvec3(1), ramp, kept);
 }
 
 }  // namespace ffnoise

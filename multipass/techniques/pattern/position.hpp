@@ -8,5 +8,8 @@ namespace ffnoise {
 void add_perturbed_position(const Brief& brief, const Draft& draft);
 /// The same for one component of v, as grey.
 void add_perturbed_component(const Brief& brief, const Draft& draft, int axis);
+/// The same with any ramp, as a grey texture.
+void add_perturbed_ramp(const Brief& brief, const Draft& draft, int axis, const std::string& name,
+                        const Texturing& ramp);
 
 }  // namespace ffnoise

@@ -55,6 +55,20 @@ ffnoise_status ffnoise_sample_gradients(const ffnoise_material* material, const 
   });
 }
 
+ffnoise_status ffnoise_sample_fields_on(const ffnoise_material* material, const double* points,
+                                        const double* normals, size_t count, double* fields) {
+  return ffnoise::with_sampler(material, [&](const ffnoise::Sampler& sampler) {
+    sampler.fields_on(points, normals, count, fields);
+  });
+}
+
+ffnoise_status ffnoise_sample_colors_on(const ffnoise_material* material, const double* points,
+                                        const double* normals, size_t count, double* rgba) {
+  return ffnoise::with_sampler(material, [&](const ffnoise::Sampler& sampler) {
+    sampler.colors_on(points, normals, count, rgba);
+  });
+}
+
 ffnoise_material* ffnoise_material_fit(const ffnoise_material* material,
                                        const ffnoise_texel_grid* grid) {
   return ffnoise::made_by(

@@ -96,6 +96,14 @@ FFNOISE_API ffnoise_status ffnoise_sample_gradients(const ffnoise_material* mate
                                                     const double* points, size_t count,
                                                     double* gradients);
 
+/* On a surface, with a normal for each point. */
+FFNOISE_API ffnoise_status ffnoise_sample_fields_on(const ffnoise_material* material,
+                                                    const double* points, const double* normals,
+                                                    size_t count, double* fields);
+FFNOISE_API ffnoise_status ffnoise_sample_colors_on(const ffnoise_material* material,
+                                                    const double* points, const double* normals,
+                                                    size_t count, double* rgba);
+
 /* As ffnoise::TexelGrid. A depth of 0 is 1. */
 typedef struct {
   int width, height, depth;

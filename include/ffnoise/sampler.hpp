@@ -40,6 +40,15 @@ class FFNOISE_API Sampler {
   void colors(const double* points, std::size_t count, double* rgba) const;
   void gradients(const double* points, std::size_t count, double* gradients) const;
 
+  /// On a surface with this normal, of any length, which the pattern `slope` and the projection
+  /// `box` read. The members above take a slope's surface to face along y.
+  [[nodiscard]] double field_on(const Vec3& point, const Vec3& normal) const;
+  [[nodiscard]] Color color_on(const Vec3& point, const Vec3& normal) const;
+  void fields_on(const double* points, const double* normals, std::size_t count,
+                 double* fields) const;
+  void colors_on(const double* points, const double* normals, std::size_t count,
+                 double* rgba) const;
+
   /// One float, or four bytes, for each texel. Detail finer than a texel fades. Both use all cores.
   void bake_fields(const TexelGrid& grid, float* fields) const;
   void bake_colors(const TexelGrid& grid, std::uint8_t* rgba) const;

@@ -134,13 +134,17 @@ class Material:
         self._check(status)
         return self
 
-    def field(self, points: ArrayLike) -> NDArray[np.float64]:
-        """From 0 to 1, for points of any shape (..., 3)."""
-        return self._sample(lib.ffnoise_sample_fields, points, ())
+    def field(self, points: ArrayLike, normals: ArrayLike | None = None) -> NDArray[np.float64]:
+        """From 0 to 1, for points of any shape (..., 3). A slope reads their normals, or one."""
+        if normals is None:
+            return self._sample(lib.ffnoise_sample_fields, points, ())
+        return self._sample(lib.ffnoise_sample_fields_on, points, (), normals)
 
-    def color(self, points: ArrayLike) -> NDArray[np.float64]:
+    def color(self, points: ArrayLike, normals: ArrayLike | None = None) -> NDArray[np.float64]:
         """RGBA from 0 to 1, of shape (..., 4)."""
-        return self._sample(lib.ffnoise_sample_colors, points, (4,))
+        if normals is None:
+            return self._sample(lib.ffnoise_sample_colors, points, (4,))
+        return self._sample(lib.ffnoise_sample_colors_on, points, (4,), normals)
 
     def gradient(self, points: ArrayLike) -> NDArray[np.float64]:
         """Of the field, of shape (..., 3)."""
@@ -180,17 +184,30 @@ class Material:
         return texels
 
     def _sample(
-        self, sample: Callable[..., int], points: ArrayLike, each: tuple[int, ...]
+        self,
+        sample: Callable[..., int],
+        points: ArrayLike,
+        each: tuple[int, ...],
+        normals: ArrayLike | None = None,
     ) -> NDArray[np.float64]:
         given = np.ascontiguousarray(points, np.float64)
         if given.shape[-1] != 3:
             raise InputError(f"the points have the shape {given.shape}; the last must be 3")
         values = np.empty(given.shape[:-1] + each, np.float64)
-        self._check(sample(self._handle, given.ctypes.data, given.size // 3, values.ctypes.data))
+        arrays = [given] if normals is None else [given, _normals_of(given.shape, normals)]
+        addresses = (array.ctypes.data for array in arrays)
+        self._check(sample(self._handle, *addresses, given.size // 3, values.ctypes.data))
         return values
 
     def _check(self, status: int) -> None:
         _c.check(status, lib.ffnoise_material_error, self._handle)
+
+
+def _normals_of(shape: tuple[int, ...], normals: ArrayLike) -> NDArray[np.float64]:
+    given = np.asarray(normals, np.float64)
+    if given.shape not in (shape, (3,)):
+        raise InputError(f"the normals have the shape {given.shape}; give {shape} or (3,)")
+    return np.ascontiguousarray(np.broadcast_to(given, shape))
 
 
 def _grid_of(size: Sequence[int], origin: Iterable[float], step: float, tile: bool) -> _c.TexelGrid:

@@ -7,7 +7,7 @@ namespace ffnoise::cache {
 namespace {
 
 /// In pixels, with no softness.
-constexpr double widest_texel = 1.68;
+constexpr double widest_texel = 1.55;
 
 /// A way of looking from a sighting's eye.
 struct Gaze {

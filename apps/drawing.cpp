@@ -78,6 +78,7 @@ std::unique_ptr<TexturedScene> Studio::textured(const Scene& scene, const Progre
   // A still picture is to be sharp, however many surfaces lie behind each other.
   CacheSettings settings = cache_settings(arguments_, arguments_.size.tile());
   if (!arguments_.cache_mebibytes) settings.bytes *= 8;
+  settings.prefers_sharpness = true;
   return std::make_unique<CachedScene>(painter, shot, settings);
 }
 

@@ -28,6 +28,7 @@ bool are_alike(const Shot& shot, const Posed& a, const Posed& b) {
 CachedScene::CachedScene(const Painter& painter, const Shot& shot, const CacheSettings& settings)
     : entry_of_(shot.order.size()) {
   cache_.limit(settings.bytes);
+  if (settings.prefers_sharpness) cache_.prefer_sharpness();
   cache_.enter_context(painter);
   for (auto posed = shot.order.begin(); posed != shot.order.end(); ++posed) {
     const auto twin = std::find_if(shot.order.begin(), posed, [&](const Posed& earlier) {

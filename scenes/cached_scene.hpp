@@ -11,6 +11,7 @@ struct CacheSettings {
   bool sixteen_bits = false;
   BakedBy by = BakedBy::automatic;
   PlanOptions plan{};
+  bool prefers_sharpness = false;  ///< See SurfaceCache.
 };
 
 /// The texels that a moving picture is given in each frame.

@@ -12,11 +12,11 @@ constexpr double share_for_motion = 0.8;
 
 /// `amount(softness)` is what would be used.
 template <class Function>
-int least_within(double allowed, int softness, const Function& amount) {
+int least_within(double allowed, int softness, int least, const Function& amount) {
   const int last = softness;
   while (softness < most_softness && amount(softness) > allowed) ++softness;
   if (softness > last) return softness;
-  while (softness > 0 && amount(softness - 1) <= share_to_sharpen * allowed) --softness;
+  while (softness > least && amount(softness - 1) <= share_to_sharpen * allowed) --softness;
   return softness;
 }
 
@@ -30,8 +30,8 @@ Allotment::Allotment(std::list<CachedSurface>& surfaces, std::uint64_t frame) : 
 
 const Wishes& Allotment::wishes_of(Entry& entry, const Softness& softness) const {
   CachedSurface& surface = *entry.surface;
-  const int its =
-      std::max(softness.for_memory, surface.timeline.pace().moves() ? softness.for_motion : 0);
+  const int its = std::max(softness.for_memory,
+                           surface.timeline.pace().moves() ? softness.for_motion : softness.least);
   if (const auto known = entry.by_softness.find(its); known != entry.by_softness.end())
     return known->second;
   // Smaller leaves are judged more exactly, which can change what any softness wishes for.
@@ -62,14 +62,14 @@ Softness Allotment::settle(Softness last, std::size_t bytes, std::size_t texels)
   const double coarsest = tile_texels * static_cast<double>(entries_.size());
   const int for_motion =
       least_within(std::max(share_for_motion * static_cast<double>(texels), coarsest),
-                   last.for_motion, [&](int softness) {
-                     return texels_renewed({last.for_memory, softness});
+                   last.for_motion, last.least, [&](int softness) {
+                     return texels_renewed({last.for_memory, softness, last.least});
                    });
   const int for_memory =
-      least_within(static_cast<double>(bytes), last.for_memory, [&](int softness) {
-        return bytes_wanted({softness, for_motion});
+      least_within(static_cast<double>(bytes), last.for_memory, last.least, [&](int softness) {
+        return bytes_wanted({softness, for_motion, last.least});
       });
-  return {for_memory, for_motion};
+  return {for_memory, for_motion, last.least};
 }
 
 std::vector<Order> Allotment::orders(const Softness& softness) {

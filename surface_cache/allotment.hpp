@@ -15,6 +15,7 @@ namespace ffnoise::cache {
 struct Softness {
   int for_memory = 0;
   int for_motion = 0;
+  int least = 0;  ///< Of each. Below 0 the texels are narrower than usual.
 };
 
 /// Of one refresh.

@@ -99,6 +99,7 @@ void SurfaceCache::upload_base(CachedSurface& surface) {
 CachedSurface& SurfaceCache::add(const Triangles& triangles, PaintJob job, bool sixteen_bits) {
   CachedSurface& surface = surfaces_.emplace_back(triangles, std::move(job), sixteen_bits,
                                                   painter_->capabilities().features);
+  if (softness_.least < 0) surface.painter.average_whole_texels();
   try {
     // The new base needs some, and so may GL's passes.
     surface.form.by_dot3 = works(painter_->capabilities().features.dot3);

@@ -36,9 +36,8 @@ class SurfaceCache {
   bool refresh(std::size_t texels);
   std::string draw(CachedSurface& surface, double seconds);
 
-  /// From now on texels are about a pixel wide, as far as the limit allows. That takes twice the
-  /// tiles.
-  void prefer_sharpness() { softness_.least = -steps_a_level / 2; }
+  /// Makes texels a step narrower, as far as the limit allows. It comes before any mesh is added.
+  void prefer_sharpness() { softness_.least = -1; }
 
   /// How the tiles fall short of what was asked for, or nothing.
   [[nodiscard]] std::string warning() const;

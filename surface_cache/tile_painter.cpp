@@ -113,6 +113,7 @@ TilePainter::TilePainter(const ChartedMesh& mesh, PaintJob job, const gl::Featur
     : mesh_(mesh),
       job_(std::move(job)),
       evaluator_(job_.material),
+      filter_width_(filter_width_for(job_.material)),
       brushes_(core_count()),
       cpu_ms_(frame_ms(cost_of_evaluating(job_.material, tile_texels), machine_of(features))) {
   if (job_.by == BakedBy::definition) why_by_the_cpu_ = job_.why_by_definition;
@@ -127,7 +128,7 @@ std::string TilePainter::note() const {
 
 CpuBrush& TilePainter::brush_at(double seconds, std::size_t thread) {
   std::optional<CpuBrush>& brush = brushes_[thread];
-  if (!brush) brush.emplace(job_.material, evaluator_, filter_width_for(job_.material));
+  if (!brush) brush.emplace(job_.material, evaluator_, filter_width_);
   brush->move_to(at_time(job_.material, seconds));
   return *brush;
 }

@@ -22,6 +22,9 @@ class TilePainter {
   TilePainter(const TilePainter&) = delete;
   TilePainter& operator=(const TilePainter&) = delete;
 
+  /// For tiles that GL will hardly magnify. It comes before any is painted.
+  void average_whole_texels() { filter_width_ = 1; }
+
   [[nodiscard]] const PaintJob& job() const { return job_; }
   [[nodiscard]] const Evaluator& evaluator() const { return evaluator_; }
   /// Whether GL's passes are to be tried. They are until they have once done badly.
@@ -46,6 +49,7 @@ class TilePainter {
   const ChartedMesh& mesh_;
   PaintJob job_;
   Evaluator evaluator_;
+  double filter_width_;
   std::vector<std::optional<CpuBrush>> brushes_;  ///< Of each thread, once it has painted.
   double cpu_ms_;                                 ///< For a tile.
   std::string why_by_the_cpu_;

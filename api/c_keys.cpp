@@ -112,7 +112,8 @@ void assign_key(Material& whole, WrittenColormaps& colormaps, const char* key,
     assignment({top_table, "blend", Affects::picture}, layer->blend, layer_blends);
     assignment({top_table, "opacity", Affects::picture}, layer->opacity);
   }
-  assignment(kernel_key, material.noise.kernel, kernels);
+  for_each_kernel(material,
+                  [&](const Key& own, Noise& noise) { assignment(own, noise.kernel, kernels); });
   for_each_key(material, assignment);
   if (!assignment.done)
     throw InputError("unknown key \"" + assignment.key + "\"; see docs/materials.md");
@@ -123,14 +124,20 @@ void assign_image(Material& whole, std::string_view written, const Image& image)
   std::string prefix;
   Layer* layer = layer_of(whole, key, prefix);
   Material& material = layer != nullptr ? layer->material : whole;
-  if (key == prefix + "pattern.image") {
-    material.pattern.image = image;
-    return;
-  }
-  if (key != prefix + "noise.kernel")
-    throw InputError("a picture goes under noise.kernel or pattern.image");
-  material.noise.kernel = Kernel::image;
-  material.noise.kernel_image = image;
+  std::vector<std::string> known;
+  const auto is_named = [&](const Key& own) {
+    return key == prefix + known.emplace_back(own.path());
+  };
+  for_each_kernel(material, [&](const Key& own, Noise& noise) {
+    if (!is_named(own)) return;
+    noise.kernel = Kernel::image;
+    noise.kernel_image = image;
+  });
+  for_each_picture(material, [&](const Key& own, Image& member) {
+    if (is_named(own)) member = image;
+  });
+  if (std::count(known.begin(), known.end(), key.substr(prefix.size())) == 0)
+    throw InputError("a picture goes under " + one_of(known));
 }
 
 }  // namespace ffnoise

@@ -14,9 +14,14 @@ std::vector<double> values_up_to(Affects last, const Material& material) {
     add(image.hash() >> 32U);
     add(image.hash() & 0xffffffffU);
   };
-  add(material.noise.kernel);
-  add_picture(material.noise.kernel_image);
-  if (last >= Affects::field) add_picture(material.pattern.image);
+  for_each_kernel(material, [&](const Key& key, const Noise& noise) {
+    if (key.affects > last) return;
+    add(noise.kernel);
+    add_picture(noise.kernel_image);
+  });
+  for_each_picture(material, [&](const Key& key, const Image& image) {
+    if (key.affects <= last) add_picture(image);
+  });
   if (last < Affects::picture) return values;
   for (const auto& [at, color] : material.colormap)
     values.insert(values.end(), {at, color.r, color.g, color.b, color.a});

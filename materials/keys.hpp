@@ -56,9 +56,6 @@ struct Key {
   }
 };
 
-/// It takes a name or a picture, so it is not in the list below.
-inline constexpr Key kernel_key{"noise", "kernel", Affects::octave};
-
 /// As numbers, all of a material that `last` depends on: the key of a cache. Layers are left out.
 std::vector<double> values_up_to(Affects last, const Material& material);
 
@@ -75,42 +72,51 @@ void for_each_number(Member& member, const Visitor& visit) {
   }
 }
 
+namespace key_ranges {
+inline constexpr Key::Range shares{0, 1};
+inline constexpr Key::Range degrees{-1e6, 1e6};
+inline constexpr Key::Range frequencies{0, 1e6};
+inline constexpr Key::Range distances{0, most_distance};
+inline constexpr Key::Range lengths{-most_distance, most_distance};
+}  // namespace key_ranges
+
+/// for_each_key for the keys of a noise, which stand in this table.
+template <class AnyNoise, class Visitor>
+void for_each_key_of(std::string_view table, AnyNoise& noise, const Visitor& visit) {
+  using namespace key_ranges;
+  visit(Key{table, "basis", Affects::octave}, noise.basis, bases);
+  visit(Key{table, "dimensions", Affects::octave}, noise.dimensions);
+  visit(Key{table, "seed", Affects::octave}, noise.seed);
+  visit(Key{table, "frequency", Affects::sum, frequencies, Unit::frequency}, noise.frequency);
+  visit(Key{table, "octaves", Affects::sum, {1, 12}}, noise.octaves);
+  visit(Key{table, "sum", Affects::octave}, noise.sum, sums);
+  visit(Key{table, "offset", Affects::place, lengths, Unit::length}, noise.offset);
+  visit(Key{table, "rotation", Affects::field, degrees}, noise.rotation);
+  visit(Key{table, "gain", Affects::sum, {0, 2}}, noise.gain);
+  visit(Key{table, "lacunarity", Affects::sum, {1, 16}}, noise.lacunarity);
+  visit(Key{table, "repeat", Affects::sum, distances, Unit::length}, noise.repeat);
+  visit(Key{table, "period", Affects::octave, {0, 65536}}, noise.period);
+  visit(Key{table, "hash", Affects::octave}, noise.hash, lattice_hashes);
+  visit(Key{table, "fade", Affects::octave}, noise.fade, fades);
+  visit(Key{table, "gradients", Affects::octave}, noise.gradients, gradient_sets);
+  visit(Key{table, "w", Affects::place, lengths}, noise.w);
+  visit(Key{table, "sources", Affects::octave, {1, 256}}, noise.sources);
+  visit(Key{table, "signs", Affects::octave}, noise.signs, signs);
+  visit(Key{table, "stretch", Affects::octave, {1, 16}}, noise.stretch);
+  visit(Key{table, "angle", Affects::octave, degrees}, noise.angle);
+  visit(Key{table, "spin", Affects::octave, {0, 180}}, noise.spin);
+  visit(Key{table, "feature", Affects::octave}, noise.feature, cell_features);
+  visit(Key{table, "jitter", Affects::octave, shares}, noise.jitter);
+}
+
 /// Calls `visit(key, member)`, or `visit(key, member, choices)` for a name from a list. The keys
 /// that take pictures, and the colour map, are left to the caller.
 template <class AnyMaterial, class Visitor>
 void for_each_key(AnyMaterial& material, const Visitor& visit) {
-  const Key::Range shares{0, 1};
-  const Key::Range degrees{-1e6, 1e6};
-  const Key::Range frequencies{0, 1e6};
-  const Key::Range distances{0, most_distance};
-  const Key::Range lengths{-most_distance, most_distance};
-
+  using namespace key_ranges;
   visit(Key{top_table, "scale", Affects::picture, {1e-6, 1e6}}, material.scale);
 
-  auto& noise = material.noise;
-  visit(Key{"noise", "basis", Affects::octave}, noise.basis, bases);
-  visit(Key{"noise", "dimensions", Affects::octave}, noise.dimensions);
-  visit(Key{"noise", "seed", Affects::octave}, noise.seed);
-  visit(Key{"noise", "frequency", Affects::sum, frequencies, Unit::frequency}, noise.frequency);
-  visit(Key{"noise", "octaves", Affects::sum, {1, 12}}, noise.octaves);
-  visit(Key{"noise", "sum", Affects::octave}, noise.sum, sums);
-  visit(Key{"noise", "offset", Affects::place, lengths, Unit::length}, noise.offset);
-  visit(Key{"noise", "rotation", Affects::field, degrees}, noise.rotation);
-  visit(Key{"noise", "gain", Affects::sum, {0, 2}}, noise.gain);
-  visit(Key{"noise", "lacunarity", Affects::sum, {1, 16}}, noise.lacunarity);
-  visit(Key{"noise", "repeat", Affects::sum, distances, Unit::length}, noise.repeat);
-  visit(Key{"noise", "period", Affects::octave, {0, 65536}}, noise.period);
-  visit(Key{"noise", "hash", Affects::octave}, noise.hash, lattice_hashes);
-  visit(Key{"noise", "fade", Affects::octave}, noise.fade, fades);
-  visit(Key{"noise", "gradients", Affects::octave}, noise.gradients, gradient_sets);
-  visit(Key{"noise", "w", Affects::place, lengths}, noise.w);
-  visit(Key{"noise", "sources", Affects::octave, {1, 256}}, noise.sources);
-  visit(Key{"noise", "signs", Affects::octave}, noise.signs, signs);
-  visit(Key{"noise", "stretch", Affects::octave, {1, 16}}, noise.stretch);
-  visit(Key{"noise", "angle", Affects::octave, degrees}, noise.angle);
-  visit(Key{"noise", "spin", Affects::octave, {0, 180}}, noise.spin);
-  visit(Key{"noise", "feature", Affects::octave}, noise.feature, cell_features);
-  visit(Key{"noise", "jitter", Affects::octave, shares}, noise.jitter);
+  for_each_key_of("noise", material.noise, visit);
 
   auto& pattern = material.pattern;
   visit(Key{"pattern", "kind", Affects::field}, pattern.kind, patterns);
@@ -147,6 +153,19 @@ void for_each_key(AnyMaterial& material, const Visitor& visit) {
   visit(Key{"animation", "rate", Affects::picture, {-1000, 1000}}, material.animation.rate);
   visit(Key{"animation", "waves", Affects::picture, {-1000, 1000}}, material.animation.waves);
   visit(Key{"animation", "loop", Affects::picture, {0, 1e6}}, material.animation.loop);
+}
+
+/// Calls `visit(key, noise)` for each noise. The key is its kernel's, which takes a name or a
+/// picture.
+template <class AnyMaterial, class Visitor>
+void for_each_kernel(AnyMaterial& material, const Visitor& visit) {
+  visit(Key{"noise", "kernel", Affects::octave}, material.noise);
+}
+
+/// Calls `visit(key, image)` for each key that takes nothing but a picture.
+template <class AnyMaterial, class Visitor>
+void for_each_picture(AnyMaterial& material, const Visitor& visit) {
+  visit(Key{"pattern", "image", Affects::field}, material.pattern.image);
 }
 
 }  // namespace ffnoise

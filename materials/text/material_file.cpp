@@ -163,10 +163,14 @@ Material read_with_layers(Keys& keys, const Files& files, std::size_t& layers) {
   for_each_key(material, [&](const Key& key, auto& member, const auto&... choices) {
     (key.table == top_table ? keys : tables.at(key.table)).read(key.name, choices..., member);
   });
-  read_kernel(tables.at("noise"), material.noise, files);
-  if (const Node* image = tables.at("pattern").text("image"))
-    material.pattern.image = read_image(
-        *image, prints(material.pattern) ? longest_halftone_side : longest_picture_side, files);
+  for_each_kernel(material, [&](const Key& key, Noise& noise) {
+    read_kernel(tables.at(key.table), noise, files);
+  });
+  for_each_picture(material, [&](const Key& key, Image& image) {
+    if (const Node* name = tables.at(key.table).text(key.name))
+      image = read_image(
+          *name, prints(material.pattern) ? longest_halftone_side : longest_picture_side, files);
+  });
   for (const std::string_view name : key_tables) tables.at(name).finish();
   material.colormap = read_colormap(keys.tables("colormap"));
   for (const Keys& entry : keys.tables("layer")) {

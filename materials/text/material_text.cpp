@@ -67,7 +67,9 @@ std::vector<std::pair<std::string_view, std::string>> key_lines(const Material& 
                        std::string(key.name) + " = " + toml_of(choices..., value) + "\n");
   };
   for_each_key(material, add);
-  if (material.noise.kernel != Kernel::image) add(kernel_key, material.noise.kernel, kernels);
+  for_each_kernel(material, [&](const Key& key, const Noise& noise) {
+    if (noise.kernel != Kernel::image) add(key, noise.kernel, kernels);
+  });
   return lines;
 }
 
@@ -79,10 +81,15 @@ std::string text_of(const Material& material, const std::string& within,
   for (const auto& line : key_lines(material)) {
     if (std::count(defaults.begin(), defaults.end(), line) == 0) tables[line.first] += line.second;
   }
-  if (material.noise.kernel == Kernel::image)
-    tables["noise"] += "kernel = " + toml_of(save(material.noise.kernel_image)) + "\n";
-  if (material.pattern.image.rgba() != nullptr)
-    tables["pattern"] += "image = " + toml_of(save(material.pattern.image)) + "\n";
+  const auto add_picture = [&](const Key& key, const Image& image) {
+    tables[key.table] += std::string(key.name) + " = " + toml_of(save(image)) + "\n";
+  };
+  for_each_kernel(material, [&](const Key& key, const Noise& noise) {
+    if (noise.kernel == Kernel::image) add_picture(key, noise.kernel_image);
+  });
+  for_each_picture(material, [&](const Key& key, const Image& image) {
+    if (image.rgba() != nullptr) add_picture(key, image);
+  });
   std::string text = tables[top_table];
   for (const std::string_view name : key_tables) {
     if (!tables[name].empty()) text += "\n[" + within + std::string(name) + "]\n" + tables[name];

@@ -8,6 +8,7 @@
 #include "apps/progress.hpp"
 #include "materials/keys.hpp"
 #include "materials/units.hpp"
+#include "materials/warp.hpp"
 #include "scenes/files/output_file.hpp"
 #include "scenes/meshes/placed_mesh.hpp"
 
@@ -20,6 +21,7 @@ void require_exportable(const Material& material, const Arguments& arguments) {
                       ", and --baked --mesh M takes any material");
   };
   if (!material.layers.empty()) throw refuse("layers", "add --set layer=[]");
+  if (warps(material)) throw refuse("a warp", "add --set warp.amount=0");
   const BasisRow& basis = row_of(bases, material.noise.basis);
   if (basis.lattice == nullptr)
     throw refuse("basis " + std::string(basis.name), "value, perlin and mnoise can");

@@ -25,11 +25,22 @@ class Definition {
   [[nodiscard]] double height(const glm::dvec3& point, const Footprint& footprint) const;
 
  private:
-  [[nodiscard]] NoiseAround noise_around(const glm::dvec3& point, const Footprint& footprint) const;
+  /// What the formula is given for a point.
+  struct Reading {
+    Formula::Pixel pixel;
+    glm::dvec3 point;
+    NoiseAround noise;
+  };
+
+  [[nodiscard]] glm::dvec3 push_at(const glm::dvec3& point, const Footprint& footprint) const;
+  [[nodiscard]] Reading reading_at(const glm::dvec3& point, const Footprint& footprint) const;
+  [[nodiscard]] double bump_height(const glm::dvec3& point, const Footprint& footprint) const;
 
   Formula formula_;
   NoiseSum noise_;
   std::optional<NoiseSum> height_;
+  std::optional<NoiseSum> warp_;
+  double warp_amount_;
   ReliefTerms relief_;
   std::vector<Laid<Definition>> layers_;
 };

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "materials/warp.hpp"
 #include "noise/batch/triple.hpp"
 
 namespace ffnoise {
@@ -14,11 +15,11 @@ struct Edges {
     glm::dvec3 point, noise;
   };
 
-  /// It has the footprint of the last run of `sides`.
-  void add(const Middle& middle) {
+  /// It has the footprint of the last run of `sides`. Its noise was found at `in_the_noise`.
+  void add(const Middle& middle, const glm::dvec3& in_the_noise) {
     middles.push_back(middle);
     for (std::size_t place = 1; place <= 4; ++place)
-      sides.add(middle.point + step_around(sides.runs().back().footprint, place));
+      sides.add(in_the_noise + step_around(sides.runs().back().footprint, place));
   }
 
   /// Calls `take(number, pixel, point, noise around it)` for each.
@@ -41,6 +42,11 @@ struct Edges {
   Samples sides;
 };
 
+/// A column for each channel.
+glm::dmat3 slopes_at(const BatchSum::Part& part, std::size_t i) {
+  return {vector_at(part.slopes[0], i), vector_at(part.slopes[1], i), vector_at(part.slopes[2], i)};
+}
+
 }  // namespace
 
 Evaluator::Evaluator(const Material& material, double pixel, Mixing mixing,
@@ -49,8 +55,11 @@ Evaluator::Evaluator(const Material& material, double pixel, Mixing mixing,
       noise_(material.noise, octaves_of(material.noise, pixel), formula_.channels(), instructions),
       height_(material.noise, noise_.octaves(), {material.bump.strength != 0, false, false},
               instructions),
+      warp_amount_(material.warp.amount),
       relief_(material),
       layers_(laid_layers<Evaluator>(material, pixel, Mixing::premultiplied, instructions)) {
+  if (warps(material))
+    warp_.emplace(material.warp, octaves_of(material.warp, pixel), glm::bvec3(true), instructions);
   // The far colour is found now, and not again by each copy.
   static_cast<void>(formula_.pixel_of({{pixel, 0, 0}}));
 }
@@ -59,14 +68,24 @@ void Evaluator::move_to(const Material& moved) {
   formula_.move_to(moved);
   noise_.move_to(moved.noise);
   height_.move_to(moved.noise);
+  if (warp_) warp_->move_to(moved.warp);
   for (std::size_t i = 0; i < layers_.size(); ++i) layers_[i].own.move_to(moved.layers[i].material);
 }
 
+std::vector<glm::dvec3> Evaluator::pushes_at(const Samples& samples) {
+  if (!warp_) return {};
+  std::vector<glm::dvec3> pushes = warp_->at(samples);
+  for (glm::dvec3& push : pushes) push = push_of(warp_amount_, push);
+  return pushes;
+}
+
 template <class Result, class Function>
-std::vector<Result> Evaluator::by_the_formula(const Samples& samples, const Function& result) {
+std::vector<Result> Evaluator::by_the_formula(const Samples& given, const Function& result) {
   // On a grid the noise may have only single precision.
-  if (samples.grid() && formula_.cuts())
-    return by_the_formula<Result>(samples.one_by_one(), result);
+  if (given.grid() && formula_.cuts()) return by_the_formula<Result>(given.one_by_one(), result);
+  const std::vector<glm::dvec3> pushes = pushes_at(given);
+  const Samples pushed = warp_ ? given.pushed(pushes) : Samples();
+  const Samples& samples = warp_ ? pushed : given;
   std::vector<Result> results(samples.size());
   Edges edges;
   RunCursor run(samples);
@@ -83,10 +102,12 @@ std::vector<Result> Evaluator::by_the_formula(const Samples& samples, const Func
           edges.sides.start_run(*footprint);
         }
       }
-      const glm::dvec3 point = vector_at(part.points, i);
+      const glm::dvec3 in_the_noise = vector_at(part.points, i);
+      const glm::dvec3 point =
+          warp_ ? formula_.point_for(pixel, in_the_noise, pushes[number]) : in_the_noise;
       noise.at[0] = vector_at(part.channels, i);
       if (change && formula_.may_hold_an_edge(pixel, point, noise, *change)) {
-        edges.add({number, point, noise.at[0]});
+        edges.add({number, point, noise.at[0]}, in_the_noise);
       } else {
         results[number] = result(pixel, point, noise);
       }
@@ -114,18 +135,44 @@ std::vector<glm::dvec4> Evaluator::colors(const Samples& samples) {
   return colors;
 }
 
+/// By the chain rule.
 std::vector<glm::dvec3> Evaluator::gradients(const Samples& samples) {
+  if (!warp_) return unwarped_gradients(samples);
+  std::vector<glm::dvec3> pushes;
+  std::vector<glm::dmat3> slopes_of_w;
+  warp_->add_up(samples, BatchSum::Wants::slopes, [&](const BatchSum::Part& part) {
+    for (std::size_t i = 0; i < part.count; ++i) {
+      pushes.push_back(push_of(warp_amount_, vector_at(part.channels, i)));
+      slopes_of_w.push_back(slopes_at(part, i));
+    }
+  });
+  std::vector<glm::dvec3> gradients = unwarped_gradients(samples.pushed(pushes));
+  for (std::size_t i = 0; i < gradients.size(); ++i)
+    gradients[i] += 2 * warp_amount_ * (slopes_of_w[i] * gradients[i]);
+  return gradients;
+}
+
+std::vector<glm::dvec3> Evaluator::unwarped_gradients(const Samples& samples) {
   std::vector<glm::dvec3> gradients(samples.size());
   const Formula::Pixel pixel = formula_.pixel_of({});
   noise_.add_up(samples, BatchSum::Wants::slopes, [&](const BatchSum::Part& part) {
     for (std::size_t i = 0; i < part.count; ++i) {
-      gradients[part.first + i] =
-          formula_.gradient(pixel, vector_at(part.points, i), vector_at(part.channels, i),
-                            {vector_at(part.slopes[0], i), vector_at(part.slopes[1], i),
-                             vector_at(part.slopes[2], i)});
+      gradients[part.first + i] = formula_.gradient(
+          pixel, vector_at(part.points, i), vector_at(part.channels, i), slopes_at(part, i));
     }
   });
   return gradients;
+}
+
+std::vector<double> Evaluator::bump_heights(const Samples& samples) {
+  std::vector<double> heights(samples.size());
+  const auto keep = [&](const BatchSum::Part& part) {
+    std::copy_n(part.channels[0].begin(), part.count, &heights[part.first]);
+  };
+  const BatchSum::Wants wants = BatchSum::Wants::channels;
+  warp_ ? height_.add_up(samples.pushed(pushes_at(samples)), wants, keep)
+        : height_.add_up(samples, wants, keep);
+  return heights;
 }
 
 std::vector<glm::dvec3> Evaluator::slopes(const Samples& samples, const glm::dmat3& ways,
@@ -135,13 +182,13 @@ std::vector<glm::dvec3> Evaluator::slopes(const Samples& samples, const glm::dma
   for (int k = 0; k < 3 && relief_.gain != 0; ++k) {
     if (ways[k] == glm::dvec3(0)) continue;
     const auto heights_at = [&](double reach) {
-      return height_.at(
+      return bump_heights(
           samples.moved([&](const Footprint& /*footprint*/) { return ways[k] * reach; }));
     };
-    const std::vector<glm::dvec3> behind = heights_at(-relief_.reach);
-    const std::vector<glm::dvec3> ahead = heights_at(relief_.reach);
+    const std::vector<double> behind = heights_at(-relief_.reach);
+    const std::vector<double> ahead = heights_at(relief_.reach);
     for (std::size_t i = 0; i < slopes.size(); ++i)
-      slopes[i][k] = relief_.slope(behind[i].x, ahead[i].x);
+      slopes[i][k] = relief_.slope(behind[i], ahead[i]);
   }
   for (auto& layer : layers_) {
     bumped = bumped || layer.bumped;

@@ -32,19 +32,24 @@ class Evaluator {
                                  std::vector<glm::dvec3> slopes = {});
   std::vector<double> heights(const Samples& samples);
 
-  /// For a caller that takes slopes in a way of its own: the sum whose first channel is the height
-  /// of the bump beneath the layers, and each layer's evaluator.
-  BatchSum& bump_height() { return height_; }
+  /// For a caller that takes slopes in a way of its own: the heights of the bump beneath the
+  /// layers, and each layer's evaluator.
+  std::vector<double> bump_heights(const Samples& samples);
   Evaluator& layer(std::size_t number) { return layers_[number].own; }
 
  private:
+  /// By the warp; or none, if there is no warp.
+  std::vector<glm::dvec3> pushes_at(const Samples& samples);
+  std::vector<glm::dvec3> unwarped_gradients(const Samples& samples);
   /// Gives `result(pixel, point, noise around it)` for each sample.
   template <class Result, class Function>
-  std::vector<Result> by_the_formula(const Samples& samples, const Function& result);
+  std::vector<Result> by_the_formula(const Samples& given, const Function& result);
 
   Formula formula_;
   BatchSum noise_;
   BatchSum height_;
+  std::optional<BatchSum> warp_;
+  double warp_amount_;
   ReliefTerms relief_;
   std::vector<Laid<Evaluator>> layers_;
 };

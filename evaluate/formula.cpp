@@ -85,6 +85,16 @@ Formula::Pixel Formula::pixel_of(const Footprint& footprint) const {
   return pixel;
 }
 
+glm::dvec3 Formula::point_for(const Pixel& pixel, const glm::dvec3& pushed,
+                              const glm::dvec3& push) const {
+  if (terms_.projection != Projection::uv || push == glm::dvec3(0)) return pushed;
+  const glm::dmat3x2 to_uvs(pixel.projected);
+  const glm::dmat2 squares = to_uvs * glm::transpose(to_uvs);
+  if (!std::isnormal(glm::determinant(squares))) return pushed;
+  const glm::dvec2 in_uvs = glm::dmat3x2(to_uvs_of_a_plane()) * push;
+  return pushed - push + glm::inverse(squares) * in_uvs * to_uvs;
+}
+
 bool Formula::reads_sides(const Footprint& footprint) const {
   return cuts() && !terms_.plain_motif() && terms_.antialias && !footprint.sharp();
 }

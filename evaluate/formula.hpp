@@ -44,6 +44,10 @@ class Formula {
   void move_to(const Material& moved);
 
   [[nodiscard]] Pixel pixel_of(const Footprint& footprint) const;
+  /// The point to give it, for one that a warp has pushed. It is that point, unless the pattern
+  /// lies on UVs. Those move as a plane's would, so that neighbouring triangles agree.
+  [[nodiscard]] glm::dvec3 point_for(const Pixel& pixel, const glm::dvec3& pushed,
+                                     const glm::dvec3& push) const;
   /// Whether it has steps, which magnify the least error in t.
   [[nodiscard]] bool cuts() const { return terms_.threshold || halftone_; }
   /// Whether it is to be given t at the sides too, as an antialiased step is.

@@ -8,6 +8,7 @@
 #include "materials/patterns/pattern.hpp"
 #include "materials/units.hpp"
 #include "materials/validate.hpp"
+#include "materials/warp.hpp"
 
 namespace ffnoise {
 
@@ -19,12 +20,13 @@ Vec3 velocity_of(const Material& material) {
 }
 
 bool changes_with_time(const Material& one) {
-  const bool reads_noise = glm::any(PatternTerms(one.pattern).channels) || one.bump.strength != 0;
-  const bool noise_moves =
-      velocity_of(one) != Vec3{} || (one.noise.dimensions == 4 && one.animation.rate != 0);
-  return (reads_noise && noise_moves) ||
-         (one.animation.waves != 0 && one.pattern.kind != PatternKind::none &&
-          extent_of(one.pattern) == Extent::periodic);
+  bool noise_moves = false;
+  for_each_noise(one, [&](std::string_view /*table*/, const Noise& noise) {
+    if (velocity_of(one) != Vec3{} || (noise.dimensions == 4 && one.animation.rate != 0))
+      noise_moves = noise_moves || is_read(one, noise);
+  });
+  return noise_moves || (one.animation.waves != 0 && one.pattern.kind != PatternKind::none &&
+                         extent_of(one.pattern) == Extent::periodic);
 }
 
 glm::dvec2 on_loop(double seconds, double loop) {
@@ -55,11 +57,8 @@ void share_loop(Material& material, double loop) {
 
 namespace {
 
-void move_on(Material& material, double seconds) {
-  const Animation& animation = material.animation;
-  Noise& noise = material.noise;
+void move_noise(Noise& noise, const Animation& animation, const glm::dvec3& v, double seconds) {
   const glm::dvec2 way = on_loop(seconds, animation.loop);
-  const glm::dvec3 v = to_glm(velocity_of(material));
   const bool along_z = v.x == 0 && v.y == 0;
   const glm::dvec3 aside =
       along_z ? glm::dvec3(v.z, 0, 0) : glm::normalize(glm::dvec3(-v.y, v.x, 0)) * glm::length(v);
@@ -68,7 +67,14 @@ void move_on(Material& material, double seconds) {
     noise.w += animation.rate * way.x;
     offset.z += animation.rate * way.y * cell_width(noise.frequency[2]);
   }
-  noise.offset = {offset.x, offset.y, offset.z};
+  noise.offset = to_vec3(offset);
+}
+
+void move_on(Material& material, double seconds) {
+  const Animation& animation = material.animation;
+  for_each_noise(material, [&](std::string_view /*table*/, Noise& noise) {
+    move_noise(noise, animation, to_glm(velocity_of(material)), seconds);
+  });
   material.pattern.phase -= glm::fract(turns_at(animation.waves, seconds, animation.loop));
 }
 

@@ -5,7 +5,7 @@
 
 namespace ffnoise {
 
-/// Of the noise: as it is given, or the default for its dimensions.
+/// Of the noise and the warp: as it is given, or the default for its dimensions.
 Vec3 velocity_of(const Material& material);
 
 /// Whether the animation can change this one material, apart from its layers.

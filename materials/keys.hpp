@@ -9,6 +9,7 @@
 #include "noise/bases/sparse.hpp"
 #include "noise/bases/worley.hpp"
 
+#include <algorithm>
 #include <limits>
 #include <string>
 #include <type_traits>
@@ -16,8 +17,8 @@
 
 namespace ffnoise {
 
-inline constexpr std::array<std::string_view, 5> key_tables{"noise", "pattern", "lighting", "bump",
-                                                            "animation"};
+inline constexpr std::array<std::string_view, 6> key_tables{"noise",    "warp", "pattern",
+                                                            "lighting", "bump", "animation"};
 
 /// The table of the keys that stand above the first heading.
 inline constexpr std::string_view top_table;
@@ -118,6 +119,12 @@ void for_each_key(AnyMaterial& material, const Visitor& visit) {
 
   for_each_key_of("noise", material.noise, visit);
 
+  visit(Key{"warp", "amount", Affects::picture, distances, Unit::length}, material.warp.amount);
+  for_each_key_of("warp", material.warp, [&](Key key, auto&... member_and_choices) {
+    key.affects = std::max(key.affects, Affects::picture);
+    visit(key, member_and_choices...);
+  });
+
   auto& pattern = material.pattern;
   visit(Key{"pattern", "kind", Affects::field}, pattern.kind, patterns);
   visit(Key{"pattern", "axis", Affects::field}, pattern.axis, axes);
@@ -160,6 +167,7 @@ void for_each_key(AnyMaterial& material, const Visitor& visit) {
 template <class AnyMaterial, class Visitor>
 void for_each_kernel(AnyMaterial& material, const Visitor& visit) {
   visit(Key{"noise", "kernel", Affects::octave}, material.noise);
+  visit(Key{"warp", "kernel", Affects::picture}, material.warp);
 }
 
 /// Calls `visit(key, image)` for each key that takes nothing but a picture.

@@ -5,6 +5,7 @@
 #include "materials/animation.hpp"
 #include "materials/keys.hpp"
 #include "materials/patterns/pattern.hpp"
+#include "materials/warp.hpp"
 
 namespace ffnoise {
 
@@ -18,6 +19,8 @@ Material in_mesh_units(Material material) {
   material.animation.velocity = velocity_of(material);
   const bool by_uvs = projection_of(material.pattern) == Projection::uv;
   for_each_key(material, [&](const Key& key, auto& member, const auto&... /*choices*/) {
+    if (key.table == "warp" && !warps(material))
+      return;  // Or its defaults might leave their ranges.
     const bool length = key.unit == Unit::length || (key.unit == Unit::pattern_length && !by_uvs);
     const bool frequency =
         key.unit == Unit::frequency || (key.unit == Unit::pattern_frequency && !by_uvs);

@@ -6,6 +6,7 @@
 #include "materials/patterns/pattern.hpp"
 #include "materials/tiling/tiling.hpp"
 #include "materials/units.hpp"
+#include "materials/warp.hpp"
 #include "noise/bases/sparse.hpp"
 
 namespace ffnoise {
@@ -28,16 +29,16 @@ void validate_ranges(const Material& material, std::optional<std::string_view> t
     require_range("animation.loop", loop, shortest_loop, 1e6);
 }
 
-void validate_noise(const Noise& noise) {
+void validate_noise(const std::string& table, const Noise& noise) {
   const BasisRow& basis = row_of(bases, noise.basis);
-  require_range("noise.dimensions", noise.dimensions, basis.fewest_dimensions,
+  require_range(table + ".dimensions", noise.dimensions, basis.fewest_dimensions,
                 basis.most_dimensions);
   if (noise.kernel == Kernel::image &&
       (noise.kernel_image.rgba() == nullptr || Spot(noise).integral(1, false) == 0)) {
-    throw KeyError("noise.kernel", "is a picture with nothing in it; draw the spot in white");
+    throw KeyError(table + ".kernel", "is a picture with nothing in it; draw the spot in white");
   }
-  const std::string remedy = settings_to_repeat(noise);
-  if (!remedy.empty()) throw KeyError("noise.repeat", "needs " + remedy);
+  const std::string remedy = settings_to_repeat(table, noise);
+  if (!remedy.empty()) throw KeyError(table + ".repeat", "needs " + remedy);
 }
 
 void validate_pattern(const Pattern& pattern) {
@@ -112,7 +113,7 @@ void validate_animation(const Material& material) { validate_ranges(material, "a
 
 void validate(const Material& material) {
   validate_ranges(material);
-  validate_noise(material.noise);
+  for_each_noise(material, validate_noise);
   validate_pattern(material.pattern);
   validate_colormap(material.colormap);
   if (has_image(material.pattern) && Colormap(material.colormap).translucent()) {

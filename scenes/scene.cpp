@@ -16,7 +16,8 @@ Scene plane_sample(Material material, const PlaneFrame& frame, double aspect) {
   for_each_material(material, [&](Material& one) {
     one.bump.displacement = 0;
     for (std::size_t axis = 0; axis < 3; ++axis) {
-      one.noise.offset[axis] += middle[static_cast<int>(axis)];
+      for (Noise* noise : std::array<Noise*, 2>{&one.noise, &one.warp})
+        noise->offset[axis] += middle[static_cast<int>(axis)];
       if (projection_of(one.pattern) != Projection::uv)
         one.pattern.origin[axis] -= middle[static_cast<int>(axis)];
     }

@@ -2,6 +2,7 @@
 
 #include "core/hash.hpp"
 #include "materials/animation.hpp"
+#include "materials/warp.hpp"
 
 namespace ffnoise::cache {
 namespace {
@@ -21,7 +22,10 @@ constexpr double pixels_a_cell = 64;
 Samples trial_points(const Material& material, const Box& bounds) {
   double cell = 0;
   for_each_material(material, [&](const Material& one) {
-    if (changes_with_time(one)) cell = std::max(cell, cell_width(one.noise));
+    if (!changes_with_time(one)) return;
+    for_each_noise(one, [&](std::string_view /*table*/, const Noise& noise) {
+      cell = std::max(cell, cell_width(noise));
+    });
   });
   const double pixel = std::min(cell, glm::length(bounds.size())) / pixels_a_cell;
   Samples samples;

@@ -116,10 +116,12 @@ TilePainter::TilePainter(const ChartedMesh& mesh, PaintJob job, const gl::Featur
       filter_width_(filter_width_for(job_.material)),
       brushes_(core_count()),
       cpu_ms_(frame_ms(cost_of_evaluating(job_.material, tile_texels), machine_of(features))) {
-  if (job_.by == BakedBy::definition) why_by_the_cpu_ = job_.why_by_definition;
-  if (job_.by == BakedBy::automatic &&
-      cpu_ms_ <= frame_ms(cost_beside_plans(1), machine_of(features)))
-    why_by_the_cpu_ = "that is faster than any plan";
+  if (const std::string reason = why_not_by_gl(job_); !reason.empty()) {
+    give_up_gl(reason);
+  } else if (job_.by == BakedBy::automatic &&
+             cpu_ms_ <= frame_ms(cost_beside_plans(1), machine_of(features))) {
+    give_up_gl("that is faster than any plan");
+  }
 }
 
 std::string TilePainter::note() const {

@@ -48,7 +48,6 @@ TileColors CpuBrush::colors(const Tile& tile, const Material& material) {
 }
 
 TileColors CpuBrush::heights(const Tile& tile, const Material& material, const glm::dvec2& slide) {
-  BatchSum& height = evaluators_.at(&material)->bump_height();
   while (tangents_.size() < samples_.runs().size())
     tangents_.push_back(
         tile.frames[tile.owners[texels_[samples_.runs()[tangents_.size()].first]]].tangents());
@@ -56,10 +55,9 @@ TileColors CpuBrush::heights(const Tile& tile, const Material& material, const g
   const Samples slid =
       samples_.moved([&](const Footprint& /*of the next run*/) { return *tangents++ * slide; });
   TileColors heights(tile.owners.size());
-  height.add_up(slid, BatchSum::Wants::channels, [&](const BatchSum::Part& part) {
-    for (std::size_t i = 0; i < part.count; ++i)
-      heights[texels_[part.first + i]].r = static_cast<float>(part.channels[0][i]);
-  });
+  auto texel = texels_.begin();
+  for (const double height : evaluators_.at(&material)->bump_heights(slid))
+    heights[*texel++].r = static_cast<float>(height);
   return heights;
 }
 

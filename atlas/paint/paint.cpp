@@ -8,6 +8,7 @@
 #include "core/parallel.hpp"
 #include "materials/bump.hpp"
 #include "materials/layers.hpp"
+#include "multipass/techniques/beyond_gl.hpp"
 #include "multipass/techniques/noise/bases.hpp"
 
 namespace ffnoise {
@@ -204,6 +205,10 @@ Box sampled_bounds(const std::vector<Sheet>& sheets, const Material& material) {
   return {bounds.low - slide, bounds.high + slide};
 }
 
+std::string why_not_by_gl(const PaintJob& job) {
+  return job.by == BakedBy::definition ? job.why_by_definition : why_not_live(job.material);
+}
+
 Cost cost_of_evaluating(const Material& material, double texels) {
   // Nanoseconds on two cores: for finding a texel's place, and for each material's formula.
   const double placing = 10;
@@ -229,9 +234,9 @@ PaintedSheet paint_in_one_tile(Brush& brush, const Sheet& sheet, const PaintJob&
 }
 
 Painted paint(const std::vector<Sheet>& sheets, const PaintJob& job) {
-  std::string reason =
-      job.by == BakedBy::definition ? job.why_by_definition : "there is no GL context";
-  if (job.painter != nullptr && job.by != BakedBy::definition) {
+  std::string reason = why_not_by_gl(job);
+  if (reason.empty() && job.painter == nullptr) reason = "there is no GL context";
+  if (reason.empty()) {
     try {
       const TileTarget target(*job.painter);
       PlanBrush brush(*job.painter, target, sampled_bounds(sheets, job.material), job.plan,

@@ -41,6 +41,8 @@ PaintedSheet paint_in_one_tile(Brush& brush, const Sheet& sheet, const PaintJob&
 /// Of all that the gutters and the bump can sample.
 Box sampled_bounds(const std::vector<Sheet>& sheets, const Material& material);
 
+/// Why GL is not to be tried; or nothing.
+std::string why_not_by_gl(const PaintJob& job);
 /// What the CPU takes to paint so many texels, to be compared with a plan's cost.
 Cost cost_of_evaluating(const Material& material, double texels);
 

@@ -102,6 +102,12 @@ struct Noise {
   Gradients gradients = Gradients::corners;
 };
 
+/// A noise w that moves the point before the material's noise and its pattern read it: x becomes
+/// x + amount (2 w(x) - 1). It cannot be drawn live, so cache or bake it.
+struct Warp : Noise {
+  double amount = 0;
+};
+
 enum class PatternKind {
   none,
   marble,
@@ -202,6 +208,7 @@ struct Material {
   double scale = 1;
   /// Laid on it in order; up to eight, with their own layers counted in.
   std::vector<Layer> layers;
+  Warp warp{};  ///< It does not move the layers, which have their own.
 };
 
 enum class LayerBlend {

@@ -7,6 +7,7 @@
 #include "materials/patterns/pattern.hpp"
 #include "materials/tiling/lined_up.hpp"
 #include "materials/validate.hpp"
+#include "materials/warp.hpp"
 
 namespace ffnoise {
 namespace {
@@ -26,13 +27,13 @@ void add_setting(std::string& settings, const std::string& key, const Vec3& was,
     settings += "," + text(needed[1]) + "," + text(needed[2]);
 }
 
-void add_settings(std::string& settings, const std::string& prefix, const Noise& was,
+void add_settings(std::string& settings, const std::string& table, const Noise& was,
                   const Noise& needed) {
   const auto all = [](double x) { return Vec3{x, x, x}; };
-  add_setting(settings, prefix + "noise.frequency", was.frequency, needed.frequency);
-  add_setting(settings, prefix + "noise.rotation", was.rotation, needed.rotation);
-  add_setting(settings, prefix + "noise.offset", was.offset, needed.offset);
-  add_setting(settings, prefix + "noise.lacunarity", all(was.lacunarity), all(needed.lacunarity));
+  add_setting(settings, table + ".frequency", was.frequency, needed.frequency);
+  add_setting(settings, table + ".rotation", was.rotation, needed.rotation);
+  add_setting(settings, table + ".offset", was.offset, needed.offset);
+  add_setting(settings, table + ".lacunarity", all(was.lacunarity), all(needed.lacunarity));
 }
 
 /// A lattice that has lost its turn may have a plane of nodes in the picture. That is no fair
@@ -45,10 +46,6 @@ void move_off_the_nodes(Noise& noise, const RepeatBox& box) {
   if (noise.basis != Basis::value && noise.dimensions > box.facing && frequency > 0 &&
       is_whole(frequency * (box.corner[box.facing] + noise.offset[axis])))
     noise.offset[axis] += depth / frequency;
-}
-
-bool reads_its_noise(const Material& material) {
-  return glm::any(PatternTerms(material.pattern).channels) || material.bump.strength > 0;
 }
 
 /// A material or a layer's, on its way into a tile.
@@ -92,24 +89,26 @@ TiledPattern pattern_of(const Part& part, const RepeatBox& tile) {
 void fit_part(const Part& part, const Pattern& pattern, const RepeatBox& box,
               std::string& settings) {
   Material& material = *part.material;
-  material.noise.repeat = to_vec3(box.lengths);
-  Noise noise = nearest_repeating(material.noise);
-  if (noise.rotation != material.noise.rotation) move_off_the_nodes(noise, box);
-  if (reads_its_noise(material)) add_settings(settings, part.prefix, material.noise, noise);
+  for_each_noise(material, [&](const std::string& table, Noise& noise) {
+    noise.repeat = to_vec3(box.lengths);
+    Noise nearest = nearest_repeating(noise);
+    if (nearest.rotation != noise.rotation) move_off_the_nodes(nearest, box);
+    if (is_read(material, noise)) add_settings(settings, part.prefix + table, noise, nearest);
+    noise = nearest;
+  });
   add_setting(settings, part.prefix + "pattern.frequency", material.pattern.frequency,
               pattern.frequency);
   add_setting(settings, part.prefix + "pattern.rotation", material.pattern.rotation,
               pattern.rotation);
   add_setting(settings, part.prefix + "pattern.origin", material.pattern.origin, pattern.origin);
-  material.noise = noise;
   material.pattern = pattern;
 }
 
 }  // namespace
 
-std::string settings_to_repeat(const Noise& noise) {
+std::string settings_to_repeat(const std::string& table, const Noise& noise) {
   std::string settings;
-  add_settings(settings, "", noise, nearest_repeating(noise));
+  add_settings(settings, table, noise, nearest_repeating(noise));
   return settings;
 }
 

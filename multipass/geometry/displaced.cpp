@@ -33,7 +33,9 @@ Displaced::Displaced(const Material& material, const Triangles& given) : triangl
     Samples places;
     for (; vertex != vertices_.end() && places.size() < places_at_a_time; ++vertex) {
       if (vertex->place < heights_.size() + places.size()) continue;
-      to_uvs.push_back(translation({surface.uvs[vertex->number], 0}) * scaling(glm::dvec3(0)));
+      // Any steps along the surface will do, but a warp needs some.
+      to_uvs.push_back(translation({surface.uvs[vertex->number], 0}) * scaling({1, 1, 0}) *
+                       translation(-glm::dvec3(surface.coordinates[vertex->number])));
       places.start_run({{}, {}, &to_uvs.back(), ways[vertex->place]});
       places.add(surface.coordinates[vertex->number]);
     }

@@ -8,6 +8,7 @@
 #include "multipass/plan/rewrites/for_driver.hpp"
 #include "multipass/plan/rewrites/stencil_turns.hpp"
 #include "multipass/plan/rewrites/storage.hpp"
+#include "multipass/techniques/beyond_gl.hpp"
 #include "multipass/techniques/chooser.hpp"
 #include "multipass/techniques/color/color_stage.hpp"
 #include "multipass/techniques/color/fade.hpp"
@@ -176,6 +177,8 @@ Plan make_plan(const Material& material, const gl::Capabilities& can, const Subj
                const PlanOptions& options, PlannerMemory& memory) {
   validate(material);
   require_profile(can);
+  if (const std::string reason = why_not_live(material); !reason.empty())
+    throw Error(reason + "; draw the mesh from the surface cache (Renderer::cache), or bake it");
   if (subject.surface != nullptr) require_arrays(material, subject.surface->triangles);
   Brief brief(material, can, subject, options, memory.statistics);
   brief.material_count = 1 + static_cast<double>(layer_count(material));

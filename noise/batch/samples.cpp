@@ -58,4 +58,10 @@ Samples Samples::moved(const std::function<glm::dvec3(const Footprint&)>& step) 
   return other;
 }
 
+Samples Samples::pushed(const std::vector<glm::dvec3>& steps) const {
+  Samples other = one_by_one();
+  for (std::size_t i = 0; i < steps.size(); ++i) other.points_[i] += steps[i];
+  return other;
+}
+
 }  // namespace ffnoise

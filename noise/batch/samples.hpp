@@ -38,6 +38,8 @@ class Samples {
 
   /// Each run in turn is moved by `step(its footprint)`.
   [[nodiscard]] Samples moved(const std::function<glm::dvec3(const Footprint&)>& step) const;
+  /// Each point is moved by a step of its own.
+  [[nodiscard]] Samples pushed(const std::vector<glm::dvec3>& steps) const;
   /// The same points, as if they lay on no grid.
   [[nodiscard]] Samples one_by_one() const;
 

@@ -94,7 +94,7 @@ BOOST_AUTO_TEST_CASE(each_repeats_when_asked_and_has_three_independent_channels)
       noise.frequency = {6, 6, 6};
       noise.octaves = 3;
       noise.repeat = {1, 0.5, 1.5};
-      BOOST_CHECK_EQUAL(settings_to_repeat(noise), "");
+      BOOST_CHECK_EQUAL(settings_to_repeat("noise", noise), "");
       const NoiseSum tile(noise, 0);
       for (int i = 0; i < 20; ++i) {
         const glm::dvec3 p = random.point(2);

@@ -10,6 +10,7 @@
 #include "materials/tiling/tiling.hpp"
 #include "materials/units.hpp"
 #include "materials/validate.hpp"
+#include "multipass/techniques/beyond_gl.hpp"
 #include "scenes/baker.hpp"
 #include "scenes/files/png_file.hpp"
 #include "scenes/spectrum.hpp"
@@ -94,6 +95,9 @@ void bake(const Arguments& arguments, std::ostream& out) {
   if (plane != PlaneKind::front)
     for_each_material(material, [&](Material& one) { bring_into_view(one.pattern, frame); });
   const bool asked_for_the_cpu = needs_the_definition(arguments);
+  if (const std::string why = why_not_live(material);
+      !asked_for_the_cpu && arguments.engine && !why.empty())
+    throw Error(arguments.scene.name + ": " + why + "; leave out --engine gl");
   const std::string reason = asked_for_the_cpu ? "" : reason_for_the_cpu(arguments, material);
   const bool by_cpu = asked_for_the_cpu || !reason.empty();
   Studio studio(arguments);

@@ -6,8 +6,10 @@
 
 namespace ffnoise {
 
-void bench(const Arguments& arguments, std::ostream& out) {
+void bench(const Arguments& given, std::ostream& out) {
+  Arguments arguments = given;
   Scene scene = scene_of(arguments);
+  const std::string fallback = fall_back_on_the_cache(arguments, scene);
   const glm::ivec2& size = arguments.size.pixels;
   Offscreen offscreen(arguments, size);
   if (offscreen.engine.largest_tile() != size)
@@ -56,7 +58,7 @@ void bench(const Arguments& arguments, std::ostream& out) {
         << '\n';
     return;
   }
-  out << renderer << ", " << size.x << " x " << size.y << ", " << passes << " passes\n"
+  out << fallback << renderer << ", " << size.x << " x " << size.y << ", " << passes << " passes\n"
       << "median " << number_text(typical) << " ms a frame (" << number_text(1000 / typical)
       << " a second) over " << frames << " frames; the first took " << number_text(times[0])
       << " ms\n"

@@ -8,6 +8,7 @@
 #include "materials/layers.hpp"
 #include "materials/text/words.hpp"
 #include "multipass/run/self_tests/probe.hpp"
+#include "multipass/techniques/beyond_gl.hpp"
 #include "scenes/cpu_engine.hpp"
 #include "scenes/files/png_file.hpp"
 
@@ -43,13 +44,22 @@ Scene scene_of(const Arguments& arguments, Inputs* inputs) {
   return scene;
 }
 
+std::string fall_back_on_the_cache(Arguments& arguments, const Scene& scene) {
+  if (arguments.baked || arguments.cached || arguments.engine == EngineKind::cpu) return {};
+  const std::string reason = why_not_live(scene);
+  if (reason.empty()) return {};
+  arguments.cached = true;
+  arguments.engine.reset();  // With --cached it would say who fills the tiles.
+  return arguments.scene.name + ": drawn from the surface cache: " + reason + "\n";
+}
+
 std::string reason_for_the_cpu(const Arguments& arguments, const Material& material) {
+  if (arguments.engine) return {};
+  if (std::string reason = why_not_live(material); !reason.empty()) return reason;
   const auto is_steep = [](const Material& one) {
     return !has_image(one.pattern) && colormap_of(one).too_steep_for_8_bits();
   };
-  if (arguments.engine || arguments.given.count("--profile") > 0 ||
-      !any_material(material, is_steep))
-    return {};
+  if (arguments.given.count("--profile") > 0 || !any_material(material, is_steep)) return {};
   return "a colour map is too steep for the 8 bits that GL has for the field";
 }
 
@@ -65,6 +75,13 @@ CacheSettings cache_settings(const Arguments& arguments, const glm::ivec2& size)
           atlas_settings(arguments).by, arguments.plan};
 }
 
+CacheSettings cache_settings_for_a_still(const Arguments& arguments, const glm::ivec2& size) {
+  CacheSettings settings = cache_settings(arguments, size);
+  if (!arguments.cache_mebibytes) settings.bytes *= 8;
+  settings.prefers_sharpness = true;
+  return settings;
+}
+
 std::size_t budget_of(const Arguments& arguments) {
   return arguments.budget ? static_cast<std::size_t>(*arguments.budget) : usual_budget;
 }
@@ -75,11 +92,8 @@ std::unique_ptr<TexturedScene> Studio::textured(const Scene& scene, const Progre
   const Shot shot(scene, arguments_.size.aspect());
   if (arguments_.baked)
     return std::make_unique<BakedScene>(painter, shot, atlas_settings(arguments_), progress);
-  // A still picture is to be sharp, however many surfaces lie behind each other.
-  CacheSettings settings = cache_settings(arguments_, arguments_.size.tile());
-  if (!arguments_.cache_mebibytes) settings.bytes *= 8;
-  settings.prefers_sharpness = true;
-  return std::make_unique<CachedScene>(painter, shot, settings);
+  return std::make_unique<CachedScene>(
+      painter, shot, cache_settings_for_a_still(arguments_, arguments_.size.tile()));
 }
 
 void Studio::write(const Scene& scene, const std::string& path, const Progress& progress) {

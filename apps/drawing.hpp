@@ -26,12 +26,18 @@ struct Offscreen {
 /// The scene, with --mesh, --set, --time and --unlit applied. Its files are added to `inputs`.
 Scene scene_of(const Arguments& arguments, Inputs* inputs = nullptr);
 
-/// Why `bake` takes the CPU where neither an engine nor a profile was asked for; or nothing.
+/// Turns --cached on if a live draw was asked for and cannot be had. Returns a line that says so,
+/// or nothing.
+std::string fall_back_on_the_cache(Arguments& arguments, const Scene& scene);
+
+/// Why `bake` takes the CPU where no engine was asked for; or nothing.
 std::string reason_for_the_cpu(const Arguments& arguments, const Material& material);
 
 AtlasSettings atlas_settings(const Arguments& arguments);
 /// For a picture of this size. Unless it is given, the limit grows with the pixels from 640 x 480.
 CacheSettings cache_settings(const Arguments& arguments, const glm::ivec2& size);
+/// The same for a picture that is to be sharp, however many surfaces lie behind each other.
+CacheSettings cache_settings_for_a_still(const Arguments& arguments, const glm::ivec2& size);
 std::size_t budget_of(const Arguments& arguments);
 
 /// Writes pictures by the engine and at the size that the arguments name, all with one context.

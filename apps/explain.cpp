@@ -29,7 +29,8 @@ void explain(const Arguments& arguments, std::ostream& out) {
   if (!arguments.output.empty()) return write_lesson(arguments);
   if (arguments.compared)
     throw InputError("--compare sets two profiles side by side in a lesson; add -o lesson.html");
-  const Scene scene = scene_of(arguments);
+  const Scene whole = scene_of(arguments);
+  const Scene scene = drawable_live(whole);
   const Shot shot(scene, arguments.size.aspect());
   // The plan depends on the size of a pixel. So draw the middle tile of the picture at its true
   // scale.
@@ -45,6 +46,10 @@ void explain(const Arguments& arguments, std::ostream& out) {
   out << "driver:  " << driver.renderer << ", OpenGL " << driver.version << '\n'
       << "profile: " << name_of(gl::profiles, offscreen.painter.capabilities().features.profile)
       << '\n';
+  if (const std::string reason = why_not_live(whole); !reason.empty()) {
+    out << "not live: " << reason
+        << ". So `render` and `view` draw from the surface cache. This is the plan without that.\n";
+  }
   for (std::size_t i = 0; i < shot.order.size(); ++i) {
     const Object& object = shot.order[i].object;
     const Plan& plan = offscreen.engine.plans()[i];

@@ -149,6 +149,11 @@ shoot error
 check "a saved file is reloaded" titled reloaded
 check "and drawn" differs good
 
+echo 'warp.amount = 0.2' | cat - mine.toml > bent.toml && cp mine.toml straight.toml && mv bent.toml mine.toml
+check "a warp is drawn from the cache" titled "cached, * tiles in"
+mv straight.toml mine.toml && touch mine.toml
+check "and without it the draw is live again" titled "passes, "
+
 press g gl13
 press b ": perlin"
 press m "on cube"

@@ -5,6 +5,7 @@
 #include "materials/animation.hpp"
 #include "materials/layers.hpp"
 #include "materials/patterns/pattern.hpp"
+#include "multipass/techniques/beyond_gl.hpp"
 #include "scenes/meshes/shapes.hpp"
 
 namespace ffnoise {
@@ -50,6 +51,18 @@ bool has_alpha(const Scene& scene) {
   return scene.background.a < 1 ||
          (scene.alpha == Alpha::store &&
           std::any_of(scene.objects.begin(), scene.objects.end(), translucent));
+}
+
+std::string why_not_live(const Scene& scene) {
+  for (const Object& object : scene.objects) {
+    if (std::string reason = why_not_live(object.material); !reason.empty()) return reason;
+  }
+  return {};
+}
+
+Scene drawable_live(Scene scene) {
+  for (Object& object : scene.objects) object.material = drawable_live(object.material);
+  return scene;
 }
 
 }  // namespace ffnoise

@@ -87,5 +87,8 @@ Scene plane_sample(Material material, const PlaneFrame& frame, double aspect);
 
 /// Whether any pixel of its picture can be less than opaque.
 bool has_alpha(const Scene& scene);
+/// As for a material, of all its objects.
+std::string why_not_live(const Scene& scene);
+Scene drawable_live(Scene scene);
 
 }  // namespace ffnoise

@@ -55,6 +55,40 @@ std::string inputs_of(const Pass& pass, Swatches& swatches) {
   return figures;
 }
 
+std::string error_card(const Texels& picture, const Texels& truth, const glm::ivec2& size) {
+  const Texels errors = picture_of_difference(truth, picture);
+  const double rms = difference(truth, picture).rms;
+  return element("article",
+                 element("h3", "The error") +
+                     element("div",
+                             html::figure(truth, size, "the definition, by the CPU", "after") +
+                                 html::figure(errors, size, "the difference, 16 times", "after"),
+                             "class=figures") +
+                     element("p", "The two differ by " + number_text(rms, 2) +
+                                      " levels rms over the whole picture. On an outline a pixel "
+                                      "may fall to either side."),
+                 "class=card tabindex=0");
+}
+
+/// For a scene that cannot be drawn live.
+std::string cached_column(const Arguments& arguments, const Scene& scene, const glm::ivec2& size) {
+  const Shot shot(scene, arguments.size.aspect());
+  Offscreen offscreen(arguments, size);
+  const CachedScene cached(offscreen.painter, shot, cache_settings_for_a_still(arguments, size));
+  offscreen.engine.show(&cached);
+  const Texels picture = offscreen.engine.draw(shot, shot.projection, size);
+  const std::string head =
+      element("h2", "From the surface cache") +
+      html::figure(picture, size, "the finished picture", "result") +
+      element("p", escaped("No passes can draw this: " + why_not_live(scene) +
+                           ". So the CPU fills small textures, and GL draws the mesh with those. "
+                           "The passes on this page draw the material without that key.")) +
+      element("p", escaped(cached.summary()), "class=quiet");
+  return element("aside",
+                 element("header", head, "class=card") +
+                     error_card(picture, CpuEngine().draw(shot, shot.projection, size), size));
+}
+
 /// One profile's run of a shot.
 class Column {
  public:
@@ -79,9 +113,10 @@ class Column {
         element("p", escaped(driver.renderer + ", " + driver.version), "class=quiet") +
         html::figure(picture, size, "the finished picture", "result") +
         element("h3", "Why this path") + reasons + "<nav aria-label=Passes></nav>";
-    text = element("section",
-                   element("header", head, "class=card") + cards_ + error_card(picture, truth),
-                   "class=column");
+    text =
+        element("section",
+                element("header", head, "class=card") + cards_ + error_card(picture, truth, size),
+                "class=column");
   }
 
   std::string text;
@@ -116,21 +151,6 @@ class Column {
         "class=card tabindex=0");
   }
 
-  [[nodiscard]] std::string error_card(const Texels& picture, const Texels& truth) const {
-    const Texels errors = picture_of_difference(truth, picture);
-    const double rms = difference(truth, picture).rms;
-    return element("article",
-                   element("h3", "The error") +
-                       element("div",
-                               html::figure(truth, size_, "the definition, by the CPU", "after") +
-                                   html::figure(errors, size_, "the difference, 16 times", "after"),
-                               "class=figures") +
-                       element("p", "The two differ by " + number_text(rms, 2) +
-                                        " levels rms over the whole picture. On an outline a pixel "
-                                        "may fall to either side."),
-                   "class=card tabindex=0");
-  }
-
   glm::ivec2 size_;
   std::string calls_;
   std::size_t call_count_ = 0;
@@ -148,7 +168,8 @@ void write_lesson(const Arguments& arguments) {
   const glm::dvec2 asked(arguments.size.pixels);
   const glm::ivec2 size = glm::max(
       glm::ivec2(asked * glm::min(longest_lesson_side / glm::max(asked.x, asked.y), 1.0)), 1);
-  const Shot shot(scene, arguments.size.aspect());
+  const Scene live = drawable_live(scene);
+  const Shot shot(live, arguments.size.aspect());
   const Texels truth = CpuEngine().draw(shot, shot.projection, size);
   std::string columns = Column(arguments, shot, size, truth).text;
   if (arguments.compared) {
@@ -157,6 +178,7 @@ void write_lesson(const Arguments& arguments) {
     other.request.card = false;
     columns += Column(other, shot, size, truth).text;
   }
+  if (!why_not_live(scene).empty()) columns.insert(0, cached_column(arguments, scene, size));
   const std::string material = material_text(scene.objects.front().material);
   // Only now, so that an interruption of the long work leaves no temporary file.
   OutputFile file(arguments.output);

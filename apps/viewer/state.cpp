@@ -49,9 +49,15 @@ ViewerState::ViewerState(const Arguments& arguments)
   if (request.name.empty()) request.name = "marble";
   showing.profile = arguments.request.profile;
   showing.scene.lit = !arguments.unlit;
-  if (arguments.baked) showing.kind = DrawKind::baked;
-  if (arguments.cached) showing.kind = DrawKind::cached;
+  if (arguments.baked) showing.asked_for = DrawKind::baked;
+  if (arguments.cached) showing.asked_for = DrawKind::cached;
   load(request);
+  choose_kind();
+}
+
+void ViewerState::choose_kind() {
+  const bool refused = showing.asked_for == DrawKind::live && !why_not_live(showing.scene).empty();
+  showing.kind = refused ? DrawKind::cached : showing.asked_for;
 }
 
 void ViewerState::load(const SceneRequest& request) {
@@ -101,6 +107,7 @@ void ViewerState::change(const std::function<void()>& work) {
   changed_ = true;
   try {
     work();
+    choose_kind();
   } catch (const Error& error) {
     reject(error.what());
   }
@@ -181,7 +188,7 @@ void ViewerState::save_material() {
 }
 
 void ViewerState::toggle(DrawKind kind) {
-  showing.kind = showing.kind == kind ? DrawKind::live : kind;
+  showing.asked_for = showing.kind == kind ? DrawKind::live : kind;
   page = 0;
 }
 
@@ -190,7 +197,7 @@ void ViewerState::look_at_textures(int step) {
     shows_tiles = !shows_tiles;
     return;
   }
-  showing.kind = DrawKind::baked;
+  showing.asked_for = DrawKind::baked;
   page = step > 0 ? page + 1 : page - std::min<std::size_t>(page, 1);
 }
 
@@ -253,7 +260,9 @@ std::string ViewerState::status() const {
          number_text(noise.frequency[0], 3) + ", amplitude " +
          number_text(amplitude_of(object.material.pattern)[0], 3) +
          (noise.basis == Basis::sparse ? ", sources " + std::to_string(noise.sources) : "") +
-         ", seed " + std::to_string(noise.seed);
+         ", seed " + std::to_string(noise.seed) +
+         (showing.kind != showing.asked_for ? "; not live, since " + why_not_live(showing.scene)
+                                            : "");
 }
 
 std::vector<std::string> ViewerState::help() {

@@ -24,8 +24,9 @@ struct Showing {
   SceneRequest request;
   Profile profile = Profile::automatic;
   Scene scene;
-  DrawKind kind = DrawKind::live;
-  int edition = 0;  ///< Another for each change of a material or a mesh.
+  DrawKind asked_for = DrawKind::live;
+  DrawKind kind = DrawKind::live;  ///< That, unless the scene cannot be drawn live.
+  int edition = 0;                 ///< Another for each change of a material or a mesh.
   std::vector<std::function<void(Material&)>> edits;  ///< They outlast a reload.
 };
 
@@ -79,6 +80,7 @@ class ViewerState {
   void load(const SceneRequest& request);
   void edit(const std::function<void(Material&)>& work);
   void edit_material(unsigned char key, int step);
+  void choose_kind();
   /// To that kind of draw, or from it back to live.
   void toggle(DrawKind kind);
   /// The tiles of a cached draw, or else another texture of the atlases.

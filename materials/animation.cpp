@@ -6,6 +6,7 @@
 
 #include "materials/layers.hpp"
 #include "materials/patterns/pattern.hpp"
+#include "materials/tiling/repeat.hpp"
 #include "materials/units.hpp"
 #include "materials/validate.hpp"
 #include "materials/warp.hpp"
@@ -41,6 +42,17 @@ double turns_at(double rate, double seconds, double loop) {
   return turns * glm::fract(seconds / loop);
 }
 
+Noise repeating_along(Noise noise, const glm::dvec3& way) {
+  for (int axis = 0; axis < std::min(noise.dimensions, 3); ++axis) {
+    const double rate = to_glm(noise.frequency)[axis] / cells_in_a_repeat(noise);
+    double& repeat = noise.repeat[static_cast<std::size_t>(axis)];
+    const double most = std::floor(most_distance * std::min(rate, 1e-3));
+    if (way[axis] != 0 && most > 0 && repeat == 0)
+      repeat = glm::clamp(std::round(std::abs(way[axis]) * rate), 1.0, most) / rate;
+  }
+  return noise;
+}
+
 double longest_loop(const Material& material) {
   double longest = 0;
   for_each_material(material,
@@ -52,6 +64,10 @@ void share_loop(Material& material, double loop) {
   for_each_material(material, [&](Material& one) {
     double& own = one.animation.loop;
     own = own == 0 ? loop : loop / std::round(loop / own);
+    if (own == 0 || one.animation.path != LoopPath::straight) return;
+    for_each_noise(one, [&](std::string_view /*table*/, Noise& noise) {
+      if (is_read(one, noise)) noise = repeating_along(noise, to_glm(velocity_of(one)) * own);
+    });
   });
 }
 
@@ -62,7 +78,15 @@ void move_noise(Noise& noise, const Animation& animation, const glm::dvec3& v, d
   const bool along_z = v.x == 0 && v.y == 0;
   const glm::dvec3 aside =
       along_z ? glm::dvec3(v.z, 0, 0) : glm::normalize(glm::dvec3(-v.y, v.x, 0)) * glm::length(v);
-  glm::dvec3 offset = to_glm(noise.offset) - v * way.x - aside * way.y;
+  glm::dvec3 offset = to_glm(noise.offset);
+  if (animation.path == LoopPath::circle || animation.loop == 0) {
+    offset = offset - v * way.x - aside * way.y;
+  } else {
+    for (int axis = 0; axis < 3; ++axis) {
+      const double repeat = to_glm(noise.repeat)[axis];
+      if (repeat > 0) offset[axis] -= repeat * turns_at(v[axis] / repeat, seconds, animation.loop);
+    }
+  }
   if (noise.dimensions == 4) {
     noise.w += animation.rate * way.x;
     offset.z += animation.rate * way.y * cell_width(noise.frequency[2]);

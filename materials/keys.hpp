@@ -2,6 +2,7 @@
 // all go by this table.
 #pragma once
 
+#include "materials/animation.hpp"
 #include "materials/bump.hpp"
 #include "materials/patterns/halftone.hpp"
 #include "materials/patterns/pattern.hpp"
@@ -160,6 +161,7 @@ void for_each_key(AnyMaterial& material, const Visitor& visit) {
   visit(Key{"animation", "rate", Affects::picture, {-1000, 1000}}, material.animation.rate);
   visit(Key{"animation", "waves", Affects::picture, {-1000, 1000}}, material.animation.waves);
   visit(Key{"animation", "loop", Affects::picture, {0, 1e6}}, material.animation.loop);
+  visit(Key{"animation", "path", Affects::picture}, material.animation.path, loop_paths);
 }
 
 /// Calls `visit(key, noise)` for each noise. The key is its kernel's, which takes a name or a

@@ -41,6 +41,17 @@ void validate_noise(const std::string& table, const Noise& noise) {
   if (!remedy.empty()) throw KeyError(table + ".repeat", "needs " + remedy);
 }
 
+void validate_path(const Material& material) {
+  if (material.animation.path != LoopPath::straight) return;
+  for_each_noise(material, [&](const std::string& table, const Noise& noise) {
+    const std::string remedy =
+        settings_to_repeat(table, repeating_along(noise, to_glm(velocity_of(material))));
+    if (!remedy.empty() && is_read(material, noise))
+      throw KeyError("animation.path",
+                     "is straight, so the noise must repeat, which needs " + remedy);
+  });
+}
+
 void validate_pattern(const Pattern& pattern) {
   if (has_image(pattern) && pattern.image.rgba() == nullptr) {
     throw KeyError("pattern.image", "is missing; a " + name_of(patterns, pattern.kind) +
@@ -115,6 +126,7 @@ void validate(const Material& material) {
   validate_ranges(material);
   for_each_noise(material, validate_noise);
   validate_pattern(material.pattern);
+  validate_path(material);
   validate_colormap(material.colormap);
   if (has_image(material.pattern) && Colormap(material.colormap).translucent()) {
     throw KeyError("colormap", "has alpha, and a " + name_of(patterns, material.pattern.kind) +
@@ -132,7 +144,9 @@ void validate(const Material& material) {
 
 Material made_ready(const Material& material) {
   validate(material);
-  return in_mesh_units(material);
+  Material ready = in_mesh_units(material);
+  share_loop(ready, longest_loop(ready));
+  return ready;
 }
 
 }  // namespace ffnoise

@@ -40,7 +40,7 @@ void require_layer_limit(const Material& material);
 void validate_animation(const Material& material);
 void validate(const Material& material);
 
-/// A caller's material: checked, and in the mesh's units.
+/// A caller's material: checked, in the mesh's units, and with its loop shared.
 Material made_ready(const Material& material);
 
 }  // namespace ffnoise

@@ -186,6 +186,12 @@ struct Bump {
   double displacement = 0;
 };
 
+/// The way that the noise takes in a loop.
+enum class LoopPath {
+  circle,
+  straight,  ///< It is made to repeat, after the nearest whole cells to what it travels in a loop.
+};
+
 /// What `at_time` changes.
 struct Animation {
   /// Of the noise, in units a second. By default 0.1 along z, along x if it is flat, and 0 in 4D.
@@ -193,6 +199,7 @@ struct Animation {
   double rate = 1;   ///< Of 4D noise's w, in cells a second.
   double waves = 0;  ///< Of the pattern's phase, in periods a second.
   double loop = 0;   ///< Seconds after which all is as it was, unless 0.
+  LoopPath path = LoopPath::circle;
 };
 
 struct Layer;

@@ -171,6 +171,10 @@ glm::dvec3 axes_read(const Pattern& pattern) {
   return read;
 }
 
+int cells_in_a_repeat(const Noise& noise) {
+  return noise.basis == Basis::simplex ? simplex_stride(noise.dimensions) : 1;
+}
+
 Noise nearest_repeating(Noise noise) {
   if (noise.repeat == Vec3{}) return noise;
   glm::dvec3 lengths = to_glm(noise.repeat);
@@ -180,8 +184,7 @@ Noise nearest_repeating(Noise noise) {
     noise.frequency = to_vec3(
         glm::abs(glm::dmat3(rotation(squared_up(noise.rotation))) * to_glm(noise.frequency)));
   noise.rotation = {};
-  const int stride = noise.basis == Basis::simplex ? simplex_stride(noise.dimensions) : 1;
-  noise.frequency = nearest_frequency(noise.frequency, lengths, stride);
+  noise.frequency = nearest_frequency(noise.frequency, lengths, cells_in_a_repeat(noise));
   if (noise.octaves > 1 && !is_whole(noise.lacunarity))
     noise.lacunarity = std::max(std::round(noise.lacunarity), 2.0);
   return noise;

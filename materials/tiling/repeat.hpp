@@ -29,6 +29,8 @@ bool has_periods(const Pattern& pattern);
 /// 1 for each of the pattern's own axes that its field depends on.
 glm::dvec3 axes_read(const Pattern& pattern);
 
+/// A noise can repeat only after a multiple of so many cells.
+int cells_in_a_repeat(const Noise& noise);
 /// After the lengths in its own `repeat`.
 Noise nearest_repeating(Noise noise);
 /// `noise` is the material's, before any change. A halftone has none.

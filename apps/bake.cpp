@@ -68,9 +68,11 @@ void bake_by_cpu(const Material& material, const PlaneFrame& frame, const Argume
   }
   Bake bake{frame, arguments.size.pixels, arguments.normal_map, arguments.height,
             arguments.directx};
-  // Layers with bumps have said what the relief is. Otherwise the field serves.
+  // A bump of the field, or layers with bumps, have said what the relief is. Otherwise the field
+  // serves at a height of our own.
   const auto is_bumped = [](const Layer& layer) { return has_bump(layer.material); };
-  if (!bake.height && std::none_of(material.layers.begin(), material.layers.end(), is_bumped))
+  if (!bake.height && !has_bump_of(BumpOf::field, material) &&
+      std::none_of(material.layers.begin(), material.layers.end(), is_bumped))
     bake.height = cell_width(material.noise) / 2;
   PngWriter png(path, {bake.size, !bake.normal_map && is_translucent(material), arguments.depth});
   bake_plane(

@@ -10,7 +10,8 @@ Definition::Definition(const Material& material, double pixel, Mixing mixing)
       warp_amount_(material.warp.amount),
       relief_(material),
       layers_(laid_layers<Definition>(material, pixel, Mixing::premultiplied)) {
-  if (relief_.gain != 0) height_.emplace(material.noise, pixel, glm::bvec3(true, false, false));
+  if (has_bump_of(BumpOf::noise, material))
+    height_.emplace(material.noise, pixel, glm::bvec3(true, false, false));
   if (warps(material)) warp_.emplace(material.warp, pixel);
 }
 
@@ -34,6 +35,7 @@ double Definition::field(const glm::dvec3& point, const Footprint& footprint) co
 }
 
 double Definition::bump_height(const glm::dvec3& point, const Footprint& footprint) const {
+  if (relief_.of == BumpOf::field) return field(point, footprint);
   return height_.value().at(point + push_at(point, footprint), footprint).x;
 }
 

@@ -53,8 +53,8 @@ Evaluator::Evaluator(const Material& material, double pixel, Mixing mixing,
                      Instructions instructions)
     : formula_(material, pixel, mixing),
       noise_(material.noise, octaves_of(material.noise, pixel), formula_.channels(), instructions),
-      height_(material.noise, noise_.octaves(), {material.bump.strength != 0, false, false},
-              instructions),
+      height_(material.noise, noise_.octaves(),
+              {has_bump_of(BumpOf::noise, material), false, false}, instructions),
       warp_amount_(material.warp.amount),
       relief_(material),
       layers_(laid_layers<Evaluator>(material, pixel, Mixing::premultiplied, instructions)) {
@@ -165,6 +165,7 @@ std::vector<glm::dvec3> Evaluator::unwarped_gradients(const Samples& samples) {
 }
 
 std::vector<double> Evaluator::bump_heights(const Samples& samples) {
+  if (relief_.of == BumpOf::field) return fields(samples);
   std::vector<double> heights(samples.size());
   const auto keep = [&](const BatchSum::Part& part) {
     std::copy_n(part.channels[0].begin(), part.count, &heights[part.first]);

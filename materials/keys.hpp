@@ -154,6 +154,7 @@ void for_each_key(AnyMaterial& material, const Visitor& visit) {
   visit(Key{"bump", "strength", Affects::picture, {0, 4}}, material.bump.strength);
   visit(Key{"bump", "distance", Affects::picture, distances, Unit::length}, material.bump.distance);
   visit(Key{"bump", "kind", Affects::picture}, material.bump.kind, bump_kinds);
+  visit(Key{"bump", "of", Affects::picture}, material.bump.of, bump_sources);
   visit(Key{"bump", "displacement", Affects::picture, lengths, Unit::length},
         material.bump.displacement);
   visit(Key{"animation", "velocity", Affects::picture, lengths, Unit::length},

@@ -5,7 +5,7 @@
 // warp.
 #pragma once
 
-#include "materials/patterns/pattern.hpp"
+#include "materials/bump.hpp"
 
 namespace ffnoise {
 
@@ -23,7 +23,7 @@ void for_each_noise(AnyMaterial& one, const Visitor& visit) {
 /// Whether one of those makes any difference to the material.
 inline bool is_read(const Material& one, const Noise& noise) {
   return &noise != &one.noise || glm::any(PatternTerms(one.pattern).channels) ||
-         one.bump.strength > 0;
+         has_bump_of(BumpOf::noise, one);
 }
 
 }  // namespace ffnoise

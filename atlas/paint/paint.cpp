@@ -216,10 +216,11 @@ Cost cost_of_evaluating(const Material& material, double texels) {
   Cost cost;
   cost.own_time = placing * texels;
   for_each_material(material, [&](const Material& one) {
-    const double noises =
-        total(glm::dvec3(PatternTerms(one.pattern).channels)) + (one.bump.strength > 0 ? 4 : 0);
+    const double fields = has_bump_of(BumpOf::field, one) ? 5 : 1;
+    const double noises = fields * total(glm::dvec3(PatternTerms(one.pattern).channels)) +
+                          (has_bump_of(BumpOf::noise, one) ? 4 : 0);
     const double an_octave = std::max(technique_for(one.noise).a_texel, 5.0);
-    cost.own_time += (coloring + noises * one.noise.octaves * an_octave) * texels;
+    cost.own_time += (fields * coloring + noises * one.noise.octaves * an_octave) * texels;
   });
   return cost;
 }

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "materials/bump.hpp"
 #include "multipass/run/mesh_draw.hpp"
 
 namespace ffnoise {
@@ -143,9 +144,7 @@ TileColors PlanBrush::paint(const Tile& tile, const Material& material, const gl
 }
 
 TileColors PlanBrush::heights(const Tile& tile, const Material& material, const glm::dvec2& slide) {
-  Material grey;
-  grey.noise = material.noise;
-  return paint(tile, grey, slide);
+  return paint(tile, height_as_grey(material), slide);
 }
 
 std::string PlanBrush::note() const {

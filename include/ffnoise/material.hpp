@@ -177,13 +177,22 @@ enum class BumpKind {
   normal,  ///< It turns the normal, for every light and the highlight. That needs dot3.
 };
 
-/// Relief, with the noise's first channel as the height.
+/// What a bump takes for its height.
+enum class BumpOf {
+  noise,  ///< Its first channel.
+  field,
+};
+
+/// Relief.
 struct Bump {
   double strength = 0;
-  std::optional<double> distance;  ///< Between the two samples of the height; a quarter of a cell.
+  /// Between the two samples of the height. By default a quarter of a cell; and for the field, at
+  /// most a 24th of the pattern's period.
+  std::optional<double> distance;
   BumpKind kind = BumpKind::emboss;  ///< If any layer's is `normal`, all are.
   /// Moves each vertex along its normal by this length times (the field - 1/2).
   double displacement = 0;
+  BumpOf of = BumpOf::noise;
 };
 
 /// The way that the noise takes in a loop.

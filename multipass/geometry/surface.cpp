@@ -192,6 +192,7 @@ Surface Surface::slid(const glm::dvec3& slide, std::vector<glm::vec3>& storage) 
   moved.coordinates = &storage[0].x;
   moved.coordinate_stride = 0;
   Surface result = with(moved);
+  result.unslid_ = coordinates;
   result.check_and_bound();
   if (flat) result.flat = flat->carried(translation(along_surface(slide, normals[vertex(0)])));
   return result;

@@ -116,6 +116,13 @@ class Surface {
     return {coordinates[vertex(first)], coordinates[vertex(first + 1)],
             coordinates[vertex(first + 2)]};
   }
+  /// Along a triangle's normal in the material, as it was before any slide.
+  [[nodiscard]] glm::dvec3 facing(std::size_t first) const {
+    const VertexArray& points = unslid_ ? *unslid_ : coordinates;
+    const glm::dvec3 start = points[vertex(first)];
+    return glm::cross(glm::dvec3(points[vertex(first + 1)]) - start,
+                      glm::dvec3(points[vertex(first + 2)]) - start);
+  }
   [[nodiscard]] glm::dmat3 uv_corners(std::size_t first) const {
     return {{uvs[vertex(first)], 0}, {uvs[vertex(first + 1)], 0}, {uvs[vertex(first + 2)], 0}};
   }
@@ -168,6 +175,7 @@ class Surface {
   [[nodiscard]] std::optional<Polygon> find_plane() const;
 
   std::array<glm::dvec4, 5> frustum_{};
+  std::optional<VertexArray> unslid_;
   std::size_t first_vertex_ = std::numeric_limits<std::size_t>::max();
   std::size_t last_vertex_ = 0;
 };

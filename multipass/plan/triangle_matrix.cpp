@@ -5,8 +5,7 @@ namespace ffnoise {
 TriangleMatrix::TriangleMatrix(const Texturing& stage, const Surface& surface, std::size_t first) {
   glm::dmat3 corners = stage.coordinates == Coordinates::uvs ? surface.uv_corners(first)
                                                              : surface.material_corners(first);
-  if (stage.box)
-    side_ = stage.box->side_of(glm::cross(corners[1] - corners[0], corners[2] - corners[0]));
+  if (stage.box) side_ = stage.box->side_of(surface.facing(first));
   if (!stage.clears) return;
   for (int k = 0; k < 3; ++k) {
     if (stage.box) corners[k] = apply(stage.box->turn(side_), corners[k]);

@@ -7,8 +7,13 @@ namespace ffnoise {
 namespace {
 
 std::string why_not_live_alone(const Material& one) {
-  if (!warps(one)) return {};
-  return "warp.amount has one noise move another, which fixed-function GL cannot do";
+  if (warps(one))
+    return "warp.amount has one noise move another, which fixed-function GL cannot do";
+  if (!has_bump_of(BumpOf::field, one)) return {};
+  if (has_image(one.pattern)) return "bump.of is field, and no pass draws a picture's brightness";
+  if (projection_of(one.pattern) == Projection::uv)
+    return "bump.of is field, and no pass can slide the mesh's UVs towards the light";
+  return {};
 }
 
 }  // namespace
@@ -23,7 +28,10 @@ std::string why_not_live(const Material& material) {
 }
 
 Material drawable_live(Material material) {
-  for_each_material(material, [](Material& one) { one.warp.amount = 0; });
+  for_each_material(material, [](Material& one) {
+    one.warp.amount = 0;
+    if (!why_not_live_alone(one).empty()) one.bump.strength = 0;
+  });
   return material;
 }
 

@@ -1,5 +1,5 @@
-// What no plan can draw. Fixed-function GL has no dependent read: it cannot look one texture up at
-// a place that another has given.
+// What no plan can draw. Above all, fixed-function GL has no dependent read: it cannot look one
+// texture up at a place that another has given.
 #pragma once
 
 #include <string>

@@ -1,10 +1,10 @@
 // Bumps:  light times 1 + g (h(x - e) - h(x + e)).
 //
 // Paper: Frisvad and Wyvill, "Fast High-Quality Noise", section 8, by differences as there.
-// GL: the noise is drawn twice, with its texture coordinates slid along the surface. The difference
-// has a sign and a pixel has none, so its two signs are kept apart: one brightens, one darkens.
-// If one texture holds the noise, combiners take the difference about 1/2 in a single draw.
-// Precision: g times the errors of two heights.
+// GL: the height is drawn twice, with its texture coordinates slid along the surface. The
+// difference has a sign and a pixel has none, so its two signs are kept apart: one brightens, one
+// darkens. If one texture holds the noise, combiners take the difference about 1/2 in a single
+// draw. Precision: g times the errors of two heights.
 #include "multipass/techniques/light/bump.hpp"
 
 #include <cmath>
@@ -14,6 +14,7 @@
 #include "multipass/techniques/chooser.hpp"
 #include "multipass/techniques/light/lighting.hpp"
 #include "multipass/techniques/noise/noise.hpp"
+#include "multipass/techniques/pattern/pattern.hpp"
 
 namespace ffnoise {
 namespace {
@@ -75,12 +76,19 @@ void add_slope_at_once(const Brief& brief, const Draft& draft, const glm::dvec3&
              SurfaceDraw{glm::dvec3(0.5), stages});
 }
 
+void add_height(const Brief& brief, const Draft& draft) {
+  if (brief.material.bump.of == BumpOf::noise) return add_noise(brief, draft, Mix::channel(0));
+  // The colour has the same errors, and they count once.
+  const Forecast forecast = draft.plan.forecast;
+  add_grey_field(brief, draft);
+  draft.plan.forecast = forecast;
+}
+
 Relief save_two_signs(const Brief& brief, const Draft& draft, const glm::dvec3& way) {
-  const Mix height = Mix::channel(0);
   const glm::dvec3 slide = bump_slide(brief.material, way);
-  add_noise(brief, draft.slid(slide), height);
+  add_height(brief, draft.slid(slide));
   const Saved towards = draft.on(term::slope).save("keep the height towards the light");
-  add_noise(brief, draft.slid(-slide), height);
+  add_height(brief, draft.slid(-slide));
   const Draft of_slope = draft.on(term::slope);
   const Saved away = of_slope.save("keep the height away from the light");
   const Saved rise = save_excess(brief, of_slope, towards);
@@ -95,7 +103,7 @@ std::optional<Relief> add_difference(const Brief& brief, const Draft& draft,
   std::vector<Way> ways{{"its two signs in turn",
                          [&](const Draft& own) { relief = save_two_signs(brief, own, way); },
                          Style::papers}};
-  if (works(brief.features.combiners)) {
+  if (works(brief.features.combiners) && brief.material.bump.of == BumpOf::noise) {
     ways.push_back({"at once, by combiners", [&](const Draft& own) {
                       add_slope_at_once(brief, own, way);
                       relief.reset();

@@ -57,6 +57,16 @@ Readout add_field(const Brief& brief, const Draft& draft) {
   return {};
 }
 
+void add_grey_field(const Brief& brief, const Draft& draft) {
+  Readout readout = add_field(brief, draft);
+  if (brief.terms.stretches()) {
+    readout.to_field = [unstretched = readout, &brief](double stored) {
+      return brief.terms.stretched(unstretched.field(stored));
+    };
+  }
+  work_out_field(brief, draft, readout, channels::rgb);
+}
+
 std::optional<Transfer> add_all_but_the_colormap(const Brief& brief, const Draft& draft) {
   draft.plan.forecast = draft.plan.forecast.plus(forecast_color(brief), 1);
   if (row_of(pattern_techniques, brief.material.pattern.kind).gentle)

@@ -113,12 +113,12 @@ const char* ffnoise_baked_error(const ffnoise_baked_mesh* baked) {
 ffnoise_status ffnoise_baked_atlas(ffnoise_baked_mesh* baked, ffnoise_atlas* atlas) {
   return ffnoise::call_on(baked, [&] {
     const ffnoise::Atlas& from = baked->atlas();
-    const auto& [ambient, diffuse, specular, shininess] = from.lighting;
+    const ffnoise::Lighting& lighting = from.lighting;
     ffnoise::given(atlas, "the atlas") = {from.pages.size(),
-                                          ambient,
-                                          diffuse,
-                                          specular,
-                                          shininess,
+                                          lighting.ambient,
+                                          lighting.diffuse,
+                                          lighting.specular,
+                                          lighting.shininess,
                                           from.translucent ? 1 : 0,
                                           from.has_normals ? 1 : 0,
                                           from.density,

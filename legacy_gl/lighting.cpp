@@ -10,8 +10,9 @@ void set_reflectance(const Api& gl, Enum term, const glm::dvec3& color) {
 }
 
 void set_reflectances(const Api& gl, const Lighting& lighting, double share) {
-  set_reflectance(gl, AMBIENT, glm::dvec3(lighting.ambient * share));
-  set_reflectance(gl, DIFFUSE, glm::dvec3(lighting.diffuse * share));
+  const double lit_share = share * (1 - lighting.emission);
+  set_reflectance(gl, AMBIENT, glm::dvec3(lighting.ambient * lit_share));
+  set_reflectance(gl, DIFFUSE, glm::dvec3(lighting.diffuse * lit_share));
   set_reflectance(gl, SPECULAR, glm::dvec3(lighting.specular * share));
   gl.Materialf(FRONT_AND_BACK, SHININESS, static_cast<float>(lighting.shininess));
 }

@@ -151,6 +151,7 @@ void for_each_key(AnyMaterial& material, const Visitor& visit) {
   visit(Key{"lighting", "diffuse", Affects::picture, {0, 10}}, material.lighting.diffuse);
   visit(Key{"lighting", "specular", Affects::picture, {0, 10}}, material.lighting.specular);
   visit(Key{"lighting", "shininess", Affects::picture, {0, 128}}, material.lighting.shininess);
+  visit(Key{"lighting", "emission", Affects::picture, shares}, material.lighting.emission);
   visit(Key{"bump", "strength", Affects::picture, {0, 4}}, material.bump.strength);
   visit(Key{"bump", "distance", Affects::picture, distances, Unit::length}, material.bump.distance);
   visit(Key{"bump", "kind", Affects::picture}, material.bump.kind, bump_kinds);

@@ -118,12 +118,13 @@ class Drawing {
     };
     if (!turns_normals_) {
       const double slope = definition_.slopes(point, {along(to_light_), {}, {}}, footprint).x;
-      return glm::min(face.light->at(weights).on(color) * (1 + slope), 1.0);
+      return glm::min(face.light->at(weights).on(color, lighting_) * (1 + slope), 1.0);
     }
     const glm::dvec3 slopes = definition_.slopes(
         point, {along({1, 0, 0}), along({0, 1, 0}), along({0, 0, 1})}, footprint);
     const glm::dmat3 to_eye(view_.modelview);
-    return face.light->turned(weights, to_eye * slopes / glm::length(to_eye[0])).on(color);
+    return face.light->turned(weights, to_eye * slopes / glm::length(to_eye[0]))
+        .on(color, lighting_);
   }
 
   [[nodiscard]] glm::dvec4 shade(const Face& face, const glm::ivec2& pixel,

@@ -10,8 +10,8 @@ struct LightAtPixel {
   glm::dvec3 diffuse{0};
   glm::dvec3 highlight{0};
 
-  [[nodiscard]] glm::dvec3 on(const glm::dvec3& color) const {
-    return glm::min(color * diffuse + highlight, 1.0);
+  [[nodiscard]] glm::dvec3 on(const glm::dvec3& color, const Lighting& lighting) const {
+    return glm::min(color * glm::mix(diffuse, glm::dvec3(1), lighting.emission) + highlight, 1.0);
   }
 };
 

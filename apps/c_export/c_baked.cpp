@@ -47,6 +47,10 @@ std::string draw_calls(const AtlasPage& page, std::size_t number, const glm::dve
   return code;
 }
 
+std::string emission_call(double share) {
+  return call("reflect", {"GL_EMISSION", single(share), single(share), single(share)});
+}
+
 }  // namespace
 
 std::string baked_file_of(const Atlas& atlas, const glm::dvec3& origin, Profile profile,
@@ -68,6 +72,7 @@ std::string baked_file_of(const Atlas& atlas, const glm::dvec3& origin, Profile 
                               : specular_under_texture(atlas.lighting, mean_color(page)),
                         tables);
   }
+  if (lighting.emission > 0) draws = emission_call(lighting.emission) + draws + emission_call(0);
   std::string notes;
   if (atlas.translucent) notes += " * It has alpha, so turn blending on.\n";
   if (!atlas.pages[0].normals.empty())
@@ -90,8 +95,8 @@ std::string baked_file_of(const Atlas& atlas, const glm::dvec3& origin, Profile 
        {"CHANNELS", std::to_string(packing.channels.size())},
        {"FORMAT", name(packing.format)},
        {"KEPT", name(es ? packing.format : format)},
-       {"AMBIENT", single(lighting.ambient)},
-       {"DIFFUSE", single(lighting.diffuse)},
+       {"AMBIENT", single(lighting.ambient * (1 - lighting.emission))},
+       {"DIFFUSE", single(lighting.diffuse * (1 - lighting.emission))},
        {"SHININESS", single(lighting.shininess)},
        {"DEFINES",
         apart ? defined(gl::LIGHT_MODEL_COLOR_CONTROL) + defined(gl::SEPARATE_SPECULAR_COLOR) : ""},

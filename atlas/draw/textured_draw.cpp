@@ -220,10 +220,11 @@ void TexturedDraw::draw_first(const std::vector<DrawBatch>& batches, Fading fadi
   } else {
     gl_.Disable(gl::LIGHTING);  // Whether or not it is on now, for the sake of a display list.
   }
-  if (headroom_ != 1) {
-    glm::vec4 emission(0);
-    gl_.GetMaterialfv(gl::FRONT, gl::EMISSION, &emission.r);
-    set_reflectance(gl_, gl::EMISSION, emission / headroom_);
+  if (headroom_ != 1 || shading_.lighting.emission > 0) {
+    glm::vec4 hosts(0);
+    gl_.GetMaterialfv(gl::FRONT, gl::EMISSION, &hosts.r);
+    set_reflectance(gl_, gl::EMISSION,
+                    (glm::dvec3(hosts) + shading_.lighting.emission) / double{headroom_});
   }
   for (const DrawBatch& batch : batches) {
     set_material(batch);
@@ -239,7 +240,8 @@ void TexturedDraw::fade_over(const std::vector<DrawBatch>& batches, BatchSender 
   blend_over(undo, can_, gl::SRC_ALPHA, gl::ONE_MINUS_SRC_ALPHA);
   sender.units = units(KeyFrame::later);
   const glm::vec3 color = get_floats(gl_, gl::CURRENT_COLOR);
-  glm::vec4 diffuse(glm::vec3(static_cast<float>(shading_.lighting.diffuse) / headroom_), -1);
+  const Lighting& lighting = shading_.lighting;
+  glm::vec4 diffuse(glm::dvec3(lighting.diffuse * (1 - lighting.emission) / headroom_), -1);
   for (const DrawBatch& batch : batches) {
     sender.send(batch, [&](const DrawBatch::Run& run) {
       if (run.textures.later == nullptr) return false;

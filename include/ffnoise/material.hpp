@@ -170,6 +170,7 @@ struct Lighting {
   double diffuse = 1;
   double specular = 0.25;
   double shininess = 40;
+  double emission = 0;  ///< The share of its colour that shows with no light. The rest is lit.
 };
 
 enum class BumpKind {

@@ -86,7 +86,8 @@ struct WorkText {
     const Lighting& lighting = draw.lighting;
     Lines lines{"triangles, lit: ambient " + number_text(lighting.ambient) + ", diffuse " +
                 number_text(lighting.diffuse) + ", specular " + number_text(lighting.specular) +
-                ", shininess " + number_text(lighting.shininess)};
+                ", shininess " + number_text(lighting.shininess) +
+                (lighting.emission > 0 ? ", emission " + number_text(lighting.emission) : "")};
     if (!draw.stages.empty()) describe_stages({draw.stages.begin() + 1, draw.stages.end()}, lines);
     return lines;
   }

@@ -71,7 +71,7 @@ struct Executor::Run {
   }
 
   void operator()(const LitDraw& draw) const {
-    set_reflectance(gl, gl::EMISSION, glm::dvec3(0));
+    set_reflectance(gl, gl::EMISSION, glm::dvec3(draw.lighting.emission));
     set_reflectances(gl, draw.lighting);
     for (const auto& [face, term, color] : draw.hosts_terms) gl.Materialfv(face, term, &color.r);
     gl.NormalPointer(gl::FLOAT, static_cast<int>(surface.normals.stride), surface.normals.data);

@@ -102,14 +102,22 @@ double roughness_of(const Lighting& lighting) {
 Json material_of(const Atlas& atlas, Contents& contents) {
   const AtlasPage& page = atlas.pages[0];
   const glm::ivec2 size(page.width, page.height);
+  const Json colors =
+      contents.add_texture(png_bytes(page.colors[0].data(), {size, atlas.translucent}));
+  const Json lit = Json::number(1 - atlas.lighting.emission);
   Json::Members material{
       {"pbrMetallicRoughness",
-       Json::object({{"baseColorTexture", contents.add_texture(png_bytes(
-                                              page.colors[0].data(), {size, atlas.translucent}))},
+       Json::object({{"baseColorTexture", colors},
+                     {"baseColorFactor", Json::array({lit, lit, lit, Json::number(1)})},
                      {"metallicFactor", Json::number(0)},
                      {"roughnessFactor", Json::number(roughness_of(atlas.lighting))}})},
       {"alphaMode", Json::string(atlas.translucent ? "BLEND" : "OPAQUE")},
       {"doubleSided", Json::boolean(true)}};
+  if (atlas.lighting.emission > 0) {
+    const Json share = Json::number(atlas.lighting.emission);
+    material.emplace_back("emissiveTexture", colors);
+    material.emplace_back("emissiveFactor", Json::array({share, share, share}));
+  }
   if (!page.normals.empty())
     material.emplace_back("normalTexture",
                           contents.add_texture(png_bytes(page.normals[0].data(), {size})));

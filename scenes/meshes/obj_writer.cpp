@@ -51,10 +51,13 @@ std::string obj_of(const Atlas& atlas, const glm::dvec3& origin, const ObjNames&
 
 std::string mtl_of(const Atlas& atlas, const ObjNames& names) {
   const Lighting& lighting = atlas.lighting;
-  std::string text = "newmtl baked\nillum 2\n" + grey_line("Ka", lighting.ambient) +
-                     grey_line("Kd", lighting.diffuse) + grey_line("Ks", lighting.specular) +
-                     line_of("Ns", std::array{lighting.shininess}) +
-                     map_line("map_Kd", names.colors);
+  std::string text =
+      "newmtl baked\nillum 2\n" + grey_line("Ka", lighting.ambient * (1 - lighting.emission)) +
+      grey_line("Kd", lighting.diffuse * (1 - lighting.emission)) +
+      grey_line("Ks", lighting.specular) + line_of("Ns", std::array{lighting.shininess}) +
+      map_line("map_Kd", names.colors);
+  if (lighting.emission > 0)
+    text += grey_line("Ke", lighting.emission) + map_line("map_Ke", names.colors);
   if (atlas.translucent) text += map_line("map_d", names.opacity);
   // Readers look for a normal map under one name or the other.
   if (!atlas.pages.at(0).normals.empty())

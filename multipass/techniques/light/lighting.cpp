@@ -1,8 +1,9 @@
 // Light, fog and translucency:
 //
-//   pixel = a (clearness (C (ambient + diffuse) + highlight) + haze) + (1 - a) backdrop
+//   pixel = a (clearness (C (e + (1 - e) (ambient + diffuse)) + highlight) + haze) + (1 - a)
+//   backdrop
 //
-// The lit colour stops at 1 before a multiplies it.
+// e is the emission. The lit colour stops at 1 before a multiplies it.
 //
 // Paper: none; Miné and Neyret stop at C.
 // GL: per-vertex lighting of a white surface, multiplied in, then of a black one, added; and the
@@ -84,7 +85,7 @@ void add_highlights(const Brief& brief, const Draft& draft, Pass::Work work) {
 void add_lighting(const Brief& brief, const Draft& draft) {
   if (!brief.subject.lit) return;
   const Lighting& lighting = brief.material.lighting;
-  LitDraw matte{{lighting.ambient, lighting.diffuse, 0, lighting.shininess}};
+  LitDraw matte{{lighting.ambient, lighting.diffuse, 0, lighting.shininess, lighting.emission}};
   LitDraw glossy{{0, 0, lighting.specular, lighting.shininess}};
   for (const gl::HostsTerm& hosts : brief.options.hosts_terms)
     (hosts.term == gl::SPECULAR ? glossy : matte).hosts_terms.push_back(hosts);

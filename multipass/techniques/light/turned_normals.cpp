@@ -174,7 +174,7 @@ std::optional<Saved> save_highlights(const Brief& brief, const Draft& draft, con
 }
 
 void add_ambient_light(const Brief& brief, const Draft& draft) {
-  LitDraw ambient{{brief.material.lighting.ambient, 0, 0, 0}};
+  LitDraw ambient{{brief.material.lighting.ambient, 0, 0, 0, brief.material.lighting.emission}};
   for (const gl::HostsTerm& hosts : brief.options.hosts_terms) {
     if (hosts.term == gl::EMISSION) ambient.hosts_terms.push_back(hosts);
     if (sets(hosts, gl::AMBIENT))
@@ -186,8 +186,9 @@ void add_ambient_light(const Brief& brief, const Draft& draft) {
 void add_diffuse_light(const Brief& brief, const Draft& draft, const Saved& normals,
                        const Frame& frame, const gl::LightSource& light) {
   const double strongest = greatest_strength(brief, frame, light);
-  const glm::dvec3 color =
-      strongest * light.diffuse * reflectance(brief, gl::DIFFUSE, brief.material.lighting.diffuse);
+  const glm::dvec3 color = strongest * light.diffuse *
+                           reflectance(brief, gl::DIFFUSE, brief.material.lighting.diffuse) *
+                           (1 - brief.material.lighting.emission);
   const auto way = [=](const glm::dvec3& position, const glm::dvec3& /*normal*/) {
     const glm::dvec3 point = frame.point(position);
     return 0.5 + frame.to_axes(light.way_from(point)) *

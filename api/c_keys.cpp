@@ -111,6 +111,7 @@ void assign_key(Material& whole, WrittenColormaps& colormaps, const char* key,
   if (layer != nullptr) {
     assignment({top_table, "blend", Affects::picture}, layer->blend, layer_blends);
     assignment({top_table, "opacity", Affects::picture}, layer->opacity);
+    assignment({top_table, "own_lighting", Affects::picture}, layer->own_lighting);
   }
   for_each_kernel(material,
                   [&](const Key& own, Noise& noise) { assignment(own, noise.kernel, kernels); });

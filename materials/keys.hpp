@@ -152,6 +152,7 @@ void for_each_key(AnyMaterial& material, const Visitor& visit) {
   visit(Key{"lighting", "specular", Affects::picture, {0, 10}}, material.lighting.specular);
   visit(Key{"lighting", "shininess", Affects::picture, {0, 128}}, material.lighting.shininess);
   visit(Key{"lighting", "emission", Affects::picture, shares}, material.lighting.emission);
+  visit(Key{"lighting", "metal", Affects::picture, shares}, material.lighting.metal);
   visit(Key{"bump", "strength", Affects::picture, {0, 4}}, material.bump.strength);
   visit(Key{"bump", "distance", Affects::picture, distances, Unit::length}, material.bump.distance);
   visit(Key{"bump", "kind", Affects::picture}, material.bump.kind, bump_kinds);
@@ -178,6 +179,7 @@ void for_each_kernel(AnyMaterial& material, const Visitor& visit) {
 template <class AnyMaterial, class Visitor>
 void for_each_picture(AnyMaterial& material, const Visitor& visit) {
   visit(Key{"pattern", "image", Affects::field}, material.pattern.image);
+  visit(Key{"lighting", "reflection", Affects::picture}, material.lighting.reflection);
 }
 
 }  // namespace ffnoise

@@ -3,6 +3,7 @@
 #include "materials/colormap.hpp"
 #include "materials/keys.hpp"
 #include "materials/layers.hpp"
+#include "materials/own_lighting.hpp"
 #include "materials/patterns/pattern.hpp"
 #include "materials/tiling/tiling.hpp"
 #include "materials/units.hpp"
@@ -90,6 +91,11 @@ void validate_colormap(const std::vector<ColorKey>& keys) {
 
 void validate_layers(const Material& material) {
   require_layer_limit(material);
+  if (const std::size_t count = own_lit_layers(material).size(); count > most_own_lightings) {
+    throw KeyError("layer", "has " + std::to_string(count) +
+                                " layers with own_lighting, and the limit is " +
+                                std::to_string(most_own_lightings) + "; turn it off for some");
+  }
   std::size_t number = 0;
   for (const Layer& layer : material.layers) {
     in_layer(number++, [&] {

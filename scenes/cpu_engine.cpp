@@ -3,6 +3,9 @@
 #include <cmath>
 
 #include "evaluate/definition.hpp"
+#include "materials/light_terms.hpp"
+#include "materials/own_lighting.hpp"
+#include "materials/reflection.hpp"
 #include "multipass/geometry/surface.hpp"
 #include "scenes/face_light.hpp"
 #include "scenes/rasterizer.hpp"
@@ -25,13 +28,22 @@ class Drawing {
   Drawing(const Shot& shot, const Posed& posed, const View& view)
       : shot_(shot),
         mesh_(posed.mesh()),
-        lighting_(posed.material.lighting),
+        lightings_(lightings_of(posed.material)),
         view_(view),
         to_clip_(view.projection * view.modelview),
-        definition_(posed.material, finest_pixel(view, mesh_.bounds()) * material_scale(mesh_),
-                    mixing_of(shot.scene.alpha)),
+        pixel_(finest_pixel(view, mesh_.bounds()) * material_scale(mesh_)),
+        definition_(posed.material, pixel_, mixing_of(shot.scene.alpha)),
         to_light_(way_to_light(view, mesh_.bounds(), shot.lights.front().place)),
-        turns_normals_(turns_normals(posed.material)) {}
+        turns_normals_(turns_normals(posed.material)) {
+    for (const LayerChain& chain : own_lit_layers(posed.material)) {
+      std::vector<Cover>& covers = own_lit_.emplace_back();
+      for (const Layer* layer : chain)
+        covers.push_back(
+            {Definition(layer->material, pixel_, Mixing::premultiplied), layer->opacity});
+    }
+    if (shot.scene.lit && is_lit_in_terms(posed.material))
+      reflection_ = Reflection(lightings_).picture();
+  }
 
   void draw(const Sieve& sieve, Texels& pixels, std::vector<double>& depths) const {
     const std::vector<std::size_t> visible = find_visible(sieve, depths);
@@ -45,11 +57,17 @@ class Drawing {
   }
 
  private:
+  struct Cover {
+    Definition layer;
+    double opacity;
+  };
+
   struct Face {
     std::size_t first;  ///< In the mesh's indices.
     ScreenTriangle screen;
-    glm::dmat3 in_material;  ///< Its corners in the material.
-    std::optional<FaceLight> light{};
+    glm::dmat3 in_material;           ///< Its corners in the material.
+    std::vector<FaceLight> lights{};  ///< By each lighting, if it is lit.
+    glm::dmat3x2 in_reflection{0};
     glm::dmat3 normals{0};
     glm::dmat4 to_uvs{1};
   };
@@ -101,11 +119,25 @@ class Drawing {
     glm::dmat3 normals =
         glm::dmat3(view_.modelview) * face.normals * (face.screen.faces_front() ? 1.0 : -1.0);
     for (int k = 0; k < 3; ++k) {
+      if (reflection_) face.in_reflection[k] = mapping_.place_of(points[k], face.normals[k]);
       points[k] = apply(view_.modelview, points[k]);
       normals[k] = glm::normalize(normals[k]);
     }
-    face.light.emplace(shot_, lighting_, points, normals);
+    for (const Lighting& lighting : lightings_)
+      face.lights.emplace_back(shot_, lighting, points, normals);
     return face;
+  }
+
+  [[nodiscard]] LightingShares shares_at(const glm::dvec3& point,
+                                         const Footprint& footprint) const {
+    LightingShares shares;
+    for (std::size_t i = 0; i < own_lit_.size(); ++i) {
+      double cover = 1;
+      for (const auto& [layer, opacity] : own_lit_[i])
+        cover *= opacity * layer.color(point, footprint).a;
+      shares.cover(i, cover);
+    }
+    return shares;
   }
 
   [[nodiscard]] glm::dvec3 lit(const glm::dvec3& color, const Face& face, const glm::dvec3& weights,
@@ -116,15 +148,29 @@ class Drawing {
                         along_surface(way, n[2])) *
              weights;
     };
-    if (!turns_normals_) {
-      const double slope = definition_.slopes(point, {along(to_light_), {}, {}}, footprint).x;
-      return glm::min(face.light->at(weights).on(color, lighting_) * (1 + slope), 1.0);
+    const auto relief = [&] {
+      return 1 + definition_.slopes(point, {along(to_light_), {}, {}}, footprint).x;
+    };
+    glm::dvec3 reflection(0);
+    if (reflection_) reflection = reflection_->at(face.in_reflection * weights);
+    glm::dvec3 slopes(0);
+    if (turns_normals_) {
+      const glm::dmat3 to_eye(view_.modelview);
+      slopes = to_eye *
+               definition_.slopes(point, {along({1, 0, 0}), along({0, 1, 0}), along({0, 0, 1})},
+                                  footprint) /
+               glm::length(to_eye[0]);
+      // GL cannot turn a reflection, so that is embossed.
+      if (reflection_) reflection = glm::min(reflection * relief(), 1.0);
     }
-    const glm::dvec3 slopes = definition_.slopes(
-        point, {along({1, 0, 0}), along({0, 1, 0}), along({0, 0, 1})}, footprint);
-    const glm::dmat3 to_eye(view_.modelview);
-    return face.light->turned(weights, to_eye * slopes / glm::length(to_eye[0]))
-        .on(color, lighting_);
+    const LightingShares shares = shares_at(point, footprint);
+    glm::dvec3 sum(0);
+    for (std::size_t i = 0; i < lightings_.size(); ++i) {
+      const FaceLight& light = face.lights[i];
+      sum += shares[i] * (turns_normals_ ? light.turned(weights, slopes) : light.at(weights))
+                             .on(color, lightings_[i], reflection);
+    }
+    return glm::min(glm::min(sum, 1.0) * (turns_normals_ ? 1 : relief()), 1.0);
   }
 
   [[nodiscard]] glm::dvec4 shade(const Face& face, const glm::ivec2& pixel,
@@ -136,17 +182,21 @@ class Drawing {
     };
     const Footprint footprint{step({1, 0}), step({0, 1}), &face.to_uvs, face.normals * weights};
     glm::dvec4 color = definition_.color(point, footprint);
-    if (face.light) color = {lit(color, face, weights, point, footprint), color.a};
+    if (!face.lights.empty()) color = {lit(color, face, weights, point, footprint), color.a};
     return shot_.scene.alpha == Alpha::store ? color
                                              : premultiplied(color) + (1 - color.a) * behind;
   }
 
   const Shot& shot_;
   const Mesh& mesh_;
-  const Lighting& lighting_;
+  std::vector<Lighting> lightings_;
   View view_;
   glm::dmat4 to_clip_;
+  double pixel_;
   Definition definition_;
+  std::vector<std::vector<Cover>> own_lit_;
+  std::optional<Raster> reflection_;
+  SphereMapping mapping_{view_};
   glm::dvec3 to_light_;
   bool turns_normals_;
 };

@@ -10,8 +10,13 @@ struct LightAtPixel {
   glm::dvec3 diffuse{0};
   glm::dvec3 highlight{0};
 
-  [[nodiscard]] glm::dvec3 on(const glm::dvec3& color, const Lighting& lighting) const {
-    return glm::min(color * glm::mix(diffuse, glm::dvec3(1), lighting.emission) + highlight, 1.0);
+  /// It may be over 1.
+  [[nodiscard]] glm::dvec3 on(const glm::dvec3& color, const Lighting& lighting,
+                              const glm::dvec3& reflection) const {
+    const glm::dvec3 white(1);
+    return color *
+               glm::mix(glm::mix(diffuse, reflection, lighting.metal), white, lighting.emission) +
+           glm::mix(white, color, lighting.metal) * highlight;
   }
 };
 

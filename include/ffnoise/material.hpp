@@ -171,6 +171,10 @@ struct Lighting {
   double specular = 0.25;
   double shininess = 40;
   double emission = 0;  ///< The share of its colour that shows with no light. The rest is lit.
+  /// The share that mirrors `reflection` and has a highlight, both in its own colour, in place of
+  /// diffuse light.
+  double metal = 0;
+  Image reflection{};  ///< A picture of a mirror ball. With none it is a built-in room.
 };
 
 enum class BumpKind {
@@ -234,11 +238,13 @@ enum class LayerBlend {
   add,       ///< It lightens that. Black changes nothing.
 };
 
-/// The object is lit once, so a layer's `lighting` is not used.
 struct Layer {
   Material material;
   LayerBlend blend = LayerBlend::over;
   double opacity = 1;  ///< A factor on its alpha.
+  /// Whether its specular, shininess, metal and emission count where it covers. Up to four layers
+  /// may have that. The rest of its `lighting` is never used.
+  bool own_lighting = false;
 };
 
 /// The material as it is that many seconds on.

@@ -182,6 +182,7 @@ Material read_with_layers(Keys& keys, const Files& files, std::size_t& layers) {
     Layer& layer = material.layers.emplace_back(Layer{read_with_layers(own, files, layers)});
     own.read("blend", layer_blends, layer.blend);
     own.read("opacity", layer.opacity);
+    own.read("own_lighting", layer.own_lighting);
     own.finish();
   }
   try {

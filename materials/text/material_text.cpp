@@ -100,6 +100,7 @@ std::string text_of(const Material& material, const std::string& within,
   for (const Layer& layer : material.layers) {
     text += "\n[[" + within + "layer]]\nblend = " + toml_of(layer_blends, layer.blend) +
             "\nopacity = " + toml_of(layer.opacity) + "\n" +
+            (layer.own_lighting ? "own_lighting = true\n" : "") +
             text_of(layer.material, within + "layer.", save);
   }
   return text;

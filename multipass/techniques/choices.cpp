@@ -36,7 +36,7 @@ std::vector<double> key_of(const Material& material, const gl::Capabilities& can
   for_each_material(material, [&](const Material& one) {
     const std::vector<double> values = values_up_to(Affects::picture, one);
     key.insert(key.end(), values.begin(), values.end());
-    for (const Layer& layer : one.layers) add(layer.blend, layer.opacity);
+    for (const Layer& layer : one.layers) add(layer.blend, layer.opacity, layer.own_lighting);
   });
   add(can.bits.color, can.bits.alpha, can.bits.stencil, can.features.cache_bytes);
   add(subject.lit, subject.alone, subject.unwrapped, subject.flat() && !subject.unwrapped,

@@ -33,6 +33,7 @@ void require_exportable(const Material& material, const Arguments& arguments) {
     throw refuse("pattern " + name_of(patterns, kind), "none, marble, wood and rings can");
   if (material.pattern.threshold && material.pattern.antialias)
     throw refuse("an antialiased threshold", "add --set pattern.antialias=false");
+  if (material.lighting.metal > 0) throw refuse("metal", "add --set lighting.metal=0");
   if (material.lighting.emission > 0) throw refuse("emission", "add --set lighting.emission=0");
   if (material.bump.strength > 0) throw refuse("bump", "add --set bump.strength=0");
   if (material.bump.displacement != 0)

@@ -59,6 +59,8 @@ void describe_stages(const std::vector<Texturing>& stages, Lines& lines) {
       lines.emplace_back("its coordinates are the mesh's UVs");
     if (stage.coordinates == Coordinates::normal)
       lines.emplace_back("its coordinates are the mesh's normals");
+    if (stage.coordinates == Coordinates::sphere_map)
+      lines.emplace_back("the CPU finds each vertex's place on the ball from its normal");
     if (stage.box) lines.emplace_back("in three draws: a texture matrix for each side of a box");
     if (stage.within_pixel)
       lines.push_back("the CPU moves its coordinates by " + numbers_text(*stage.within_pixel) +

@@ -80,7 +80,8 @@ inline constexpr gl::Enum rgba = gl::RGBA8;
 enum class Coordinates {
   place,  ///< In the material.
   uvs,
-  normal,  ///< Of unit length.
+  normal,      ///< Of unit length.
+  sphere_map,  ///< See materials/reflection.hpp.
 };
 
 struct Texturing {

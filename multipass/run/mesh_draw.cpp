@@ -4,6 +4,7 @@
 #include <numeric>
 
 #include "legacy_gl/state.hpp"
+#include "materials/reflection.hpp"
 #include "multipass/plan/draft.hpp"
 #include "multipass/plan/triangle_matrix.hpp"
 
@@ -28,9 +29,14 @@ glm::dmat4 facing_the_eye(const gl::Api& gl, const glm::dmat3& matrix) {
   return glm::transpose(glm::dmat3(scaled(2), scaled(0) + scaled(1), glm::dvec3(0)));
 }
 
-std::vector<glm::vec3> made_of_normals(Coordinates /*kind*/, const Surface& surface) {
+std::vector<glm::vec3> made_of_normals(Coordinates kind, const Surface& surface) {
   std::vector<glm::vec3> made(surface.triangles.vertex_count);
-  for (std::size_t i = 0; i < made.size(); ++i) made[i] = unit_or_zero(surface.normals[i]);
+  const SphereMapping mapping(surface.view);
+  for (std::size_t i = 0; i < made.size(); ++i) {
+    made[i] = kind == Coordinates::normal
+                  ? glm::vec3(unit_or_zero(surface.normals[i]))
+                  : glm::vec3(mapping.place_of(surface.positions[i], surface.normals[i]), 0);
+  }
   return made;
 }
 

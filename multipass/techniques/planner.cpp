@@ -15,6 +15,7 @@
 #include "multipass/techniques/light/bump.hpp"
 #include "multipass/techniques/light/layered_bump.hpp"
 #include "multipass/techniques/light/lighting.hpp"
+#include "multipass/techniques/light/terms.hpp"
 #include "multipass/techniques/light/turned_normals.hpp"
 #include "multipass/techniques/pattern/pattern.hpp"
 
@@ -109,15 +110,27 @@ void add_lone_surface(const Brief& brief, const Draft& draft) {
   if (relief) add_relief(brief, draft, *relief);
 }
 
-/// The colours come first here, since each layer's bump follows its alpha.
+bool needs_terms(const Brief& brief) {
+  return brief.subject.lit && is_lit_in_terms(brief.material);
+}
+
+/// The colours come first here, since each layer's bump and lighting follow its alpha.
 void add_layered_surface(const Brief& brief, const Draft& draft) {
   const Covers covers = add_layered_color(brief, draft);
-  if (!has_relief(brief)) return add_lighting(brief, draft);
+  if (!has_relief(brief) && !needs_terms(brief)) return add_lighting(brief, draft);
   const Saved colors = draft.save("set the colours aside", keeps::rgba);
-  add_layered_slope(brief, draft, covers, brief.subject.to_light);
-  const Relief relief{draft.save("keep the slope")};
-  add_saved_colors_lit(brief, draft, colors);
-  add_relief(brief, draft, relief);
+  std::optional<Relief> relief;
+  if (has_relief(brief)) {
+    add_layered_slope(brief, draft, covers, brief.subject.to_light);
+    relief = {draft.save("keep the slope")};
+  }
+  if (needs_terms(brief)) {
+    add_light_terms(brief, draft, covers, colors,
+                    [&](const LightTerm& term) { return plain_light(brief, term); });
+  } else {
+    add_saved_colors_lit(brief, draft, colors);
+  }
+  if (relief) add_relief(brief, draft, *relief);
 }
 
 void add_surface(const Brief& brief, const Draft& draft) {
@@ -126,7 +139,7 @@ void add_surface(const Brief& brief, const Draft& draft) {
     backdrop = draft.on(term::backdrop).save("keep what is behind the object", keeps::rgba);
   if (will_turn_normals(brief, draft)) {
     add_turned_lighting(brief, draft, add_layered_color(brief, draft));
-  } else if (brief.material.layers.empty()) {
+  } else if (brief.material.layers.empty() && !needs_terms(brief)) {
     add_lone_surface(brief, draft);
   } else {
     add_layered_surface(brief, draft);

@@ -11,6 +11,7 @@
 #include <utility>
 
 #include "materials/layers.hpp"
+#include "materials/own_lighting.hpp"
 #include "multipass/techniques/color/color_stage.hpp"
 #include "multipass/techniques/color/fade.hpp"
 #include "multipass/techniques/light/bump.hpp"
@@ -58,7 +59,7 @@ Forecast laid(const Layer& layer, const Forecast& own, const Forecast& beneath) 
 Saved save_cover(const Draft& draft) {
   const Saved colors = draft.save("set it aside", keeps::rgba);
   draft.add("draw its alpha as grey", RectFill{}, {gl::DST_ALPHA, gl::ZERO});
-  const Saved cover = draft.save("keep that, for the bumps");
+  const Saved cover = draft.save("keep that, for the light");
   draft.add("bring it back", DrawSaved{colors}, blend::replace);
   return cover;
 }
@@ -97,13 +98,20 @@ void add_colors_of(const Brief& brief, const Draft& draft, const Material& mater
       const DrawSaved beneath{own.save("set aside what is beneath", keeps::rgba)};
       add_colors_of(brief, own, layer.material, covers);
       own.plan.forecast = laid(layer, own.plan.forecast, of_beneath);
-      lay_layer(own, layer, beneath, !is_translucent(material), in_relief && has_relief(brief),
-                covers);
+      const bool keeps_cover =
+          (in_relief && has_relief(brief)) || (brief.subject.lit && holds_own_lighting(layer));
+      lay_layer(own, layer, beneath, !is_translucent(material), keeps_cover, covers);
     });
   }
 }
 
 }  // namespace
+
+Pass::Work cover_of(const Layer& layer, const Covers& covers) {
+  const auto found = covers.find(&layer);
+  if (found == covers.end()) return RectFill{glm::dvec3(layer.opacity)};
+  return DrawSaved{found->second};
+}
 
 Covers add_layered_color(const Brief& brief, const Draft& draft) {
   Covers covers;

@@ -6,8 +6,11 @@
 
 namespace ffnoise {
 
-/// Each translucent layer's alpha, as grey, if a bump will need it.
+/// Each translucent layer's alpha, as grey, if a bump or a lighting will need it.
 using Covers = std::map<const Layer*, Saved>;
+
+/// Draws a layer's alpha times its opacity, as grey.
+Pass::Work cover_of(const Layer& layer, const Covers& covers);
 
 /// Replaces the object's pixels with the colour of the material and all its layers.
 Covers add_layered_color(const Brief& brief, const Draft& draft);

@@ -18,10 +18,8 @@ const glm::dvec3 level_ground(0.5);
 /// The pixels become  m (what they are) + (1 - m) (what `other` draws).
 void mix_by_cover(const Draft& draft, const Layer& layer, const Covers& covers,
                   const Pass::Work& other) {
-  const auto found = covers.find(&layer);
-  if (found == covers.end() && layer.opacity == 1) return;
-  Pass::Work cover = RectFill{glm::dvec3(layer.opacity)};
-  if (found != covers.end()) cover = DrawSaved{found->second};
+  if (covers.count(&layer) == 0 && layer.opacity == 1) return;
+  const Pass::Work cover = cover_of(layer, covers);
   draft.add("keep the slope where the layer covers", cover, blend::multiply);
   const Saved covered = draft.save("set that aside");
   draft.add("draw the slope for the rest", other, blend::replace);

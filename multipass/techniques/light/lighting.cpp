@@ -82,13 +82,24 @@ void add_highlights(const Brief& brief, const Draft& draft, Pass::Work work) {
   if (brief.see_through()) limit_to_alpha(draft);
 }
 
+std::vector<gl::HostsTerm> hosts_terms_for(const Brief& brief, bool highlight) {
+  std::vector<gl::HostsTerm> terms;
+  for (const gl::HostsTerm& hosts : brief.options.hosts_terms) {
+    if ((hosts.term == gl::SPECULAR) == highlight) terms.push_back(hosts);
+  }
+  return terms;
+}
+
 void add_lighting(const Brief& brief, const Draft& draft) {
   if (!brief.subject.lit) return;
   const Lighting& lighting = brief.material.lighting;
-  LitDraw matte{{lighting.ambient, lighting.diffuse, 0, lighting.shininess, lighting.emission}};
-  LitDraw glossy{{0, 0, lighting.specular, lighting.shininess}};
-  for (const gl::HostsTerm& hosts : brief.options.hosts_terms)
-    (hosts.term == gl::SPECULAR ? glossy : matte).hosts_terms.push_back(hosts);
+  const LitDraw matte{
+      {lighting.ambient, lighting.diffuse, 0, lighting.shininess, lighting.emission},
+      {},
+      {},
+      hosts_terms_for(brief, false)};
+  const LitDraw glossy{
+      {0, 0, lighting.specular, lighting.shininess}, {}, {}, hosts_terms_for(brief, true)};
   draft.on(term::light).add("multiply by the ambient and diffuse light", matte, blend::multiply);
   if (lighting.specular == 0 && glossy.hosts_terms.empty()) return;
   add_highlights(brief, draft.on(term::light), glossy);

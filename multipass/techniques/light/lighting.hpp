@@ -7,6 +7,8 @@ namespace ffnoise {
 /// add_colormap, add_far_color and add_lighting as a read-back and one draw. Says whether it could
 /// be done.
 bool add_lit_colors(const Brief& brief, const Draft& draft, const Transfer& transfer);
+/// Those of GL's material that the host has decided: for the highlight, or for all else.
+std::vector<gl::HostsTerm> hosts_terms_for(const Brief& brief, bool highlight);
 void add_lighting(const Brief& brief, const Draft& draft);
 /// Adds what `work` draws, as far as the object's alpha lets it show.
 void add_highlights(const Brief& brief, const Draft& draft, Pass::Work work);

@@ -17,6 +17,7 @@
 #include "multipass/techniques/light/bump.hpp"
 #include "multipass/techniques/light/layered_bump.hpp"
 #include "multipass/techniques/light/lighting.hpp"
+#include "multipass/techniques/light/terms.hpp"
 
 namespace ffnoise {
 namespace {
@@ -112,9 +113,10 @@ Saved save_normals(const Brief& brief, const Draft& draft, const Covers& covers,
 }
 
 /// Draws |N' - H|^2, as large as leaves room for the whole highlight, and returns that factor.
-double add_distance_from_half_way(const Brief& brief, const Draft& draft, const Saved& normals,
-                                  const Frame& frame, const gl::LightSource& light) {
-  const double room = brief.material.lighting.shininess / 11;  // There the highlight is 1/255.
+double add_distance_from_half_way(const Brief& brief, const Lighting& lighting, const Draft& draft,
+                                  const Saved& normals, const Frame& frame,
+                                  const gl::LightSource& light) {
+  const double room = lighting.shininess / 11;  // There the highlight is 1/255.
   const float spread = room >= 4 ? 4.0F : room >= 1 ? 2.0F : 1.0F;
   const double factor = spread * spread / 4;
   const float more = room >= 2 * factor && works(brief.features.dot3_ramps) ? 2 : 1;
@@ -144,16 +146,15 @@ double greatest_strength(const Brief& brief, const Frame& frame, const gl::Light
 }
 
 /// Of all lights, if there are any.
-std::optional<Saved> save_highlights(const Brief& brief, const Draft& draft, const Saved& normals,
-                                     const Frame& frame) {
-  const Lighting& lighting = brief.material.lighting;
+std::optional<Saved> save_highlights(const Brief& brief, const Lighting& lighting,
+                                     const Draft& draft, const Saved& normals, const Frame& frame) {
   std::optional<Saved> sum;
   for (const gl::LightSource& light : brief.subject.lights.sources) {
     const glm::dvec3 color = light.specular * reflectance(brief, gl::SPECULAR, lighting.specular);
     const double peak = largest(color) * greatest_strength(brief, frame, light);
     if (!(peak > 0)) continue;
     const double gain = std::max(peak, 1.0);  // A vertex's colour stops at 1.
-    const double factor = add_distance_from_half_way(brief, draft, normals, frame, light);
+    const double factor = add_distance_from_half_way(brief, lighting, draft, normals, frame, light);
     const Saved highlight = look_up(brief, draft, "its highlight", [&](double distance) {
       return gain * std::pow(std::max(1 - distance / factor / 2, 0.0), lighting.shininess);
     });
@@ -173,8 +174,8 @@ std::optional<Saved> save_highlights(const Brief& brief, const Draft& draft, con
   return sum;
 }
 
-void add_ambient_light(const Brief& brief, const Draft& draft) {
-  LitDraw ambient{{brief.material.lighting.ambient, 0, 0, 0, brief.material.lighting.emission}};
+void add_ambient_light(const Brief& brief, const Lighting& lighting, const Draft& draft) {
+  LitDraw ambient{{lighting.ambient, 0, 0, 0, lighting.emission}};
   for (const gl::HostsTerm& hosts : brief.options.hosts_terms) {
     if (hosts.term == gl::EMISSION) ambient.hosts_terms.push_back(hosts);
     if (sets(hosts, gl::AMBIENT))
@@ -183,12 +184,12 @@ void add_ambient_light(const Brief& brief, const Draft& draft) {
   draft.add("draw the ambient light", ambient, blend::replace, channels::rgba);
 }
 
-void add_diffuse_light(const Brief& brief, const Draft& draft, const Saved& normals,
-                       const Frame& frame, const gl::LightSource& light) {
+void add_diffuse_light(const Brief& brief, const Lighting& lighting, const Draft& draft,
+                       const Saved& normals, const Frame& frame, const gl::LightSource& light) {
   const double strongest = greatest_strength(brief, frame, light);
   const glm::dvec3 color = strongest * light.diffuse *
-                           reflectance(brief, gl::DIFFUSE, brief.material.lighting.diffuse) *
-                           (1 - brief.material.lighting.emission);
+                           reflectance(brief, gl::DIFFUSE, lighting.diffuse) *
+                           (1 - lighting.emission);
   const auto way = [=](const glm::dvec3& position, const glm::dvec3& /*normal*/) {
     const glm::dvec3 point = frame.point(position);
     return 0.5 + frame.to_axes(light.way_from(point)) *
@@ -205,6 +206,31 @@ void add_diffuse_light(const Brief& brief, const Draft& draft, const Saved& norm
             {{normals, {{gl::DOT3_RGB, {snapshot_texel, vertex_vector}}}}, {normals, tinted}}, way},
         blend::add);
   }
+}
+
+void add_matte_light(const Brief& brief, const Lighting& lighting, const Draft& draft,
+                     const Saved& normals, const Frame& frame) {
+  add_ambient_light(brief, lighting, draft);
+  for (const gl::LightSource& light : brief.subject.lights.sources)
+    add_diffuse_light(brief, lighting, draft, normals, frame, light);
+}
+
+/// A reflection cannot follow the turned normal, so it is embossed.
+Pass::Work turned_light(const Brief& brief, const Draft& draft, const Covers& covers,
+                        const Saved& normals, const Frame& frame, const LightTerm& term) {
+  if (term.kind == TermKind::highlight) {
+    const std::optional<Saved> highlights =
+        save_highlights(brief, term.lighting, draft, normals, frame);
+    return highlights ? Pass::Work(DrawSaved{*highlights}) : RectFill{glm::dvec3(0)};
+  }
+  if (term.kind == TermKind::diffuse) {
+    add_matte_light(brief, term.lighting, draft, normals, frame);
+  } else {
+    add_layered_slope(brief, draft, covers, brief.subject.to_light);
+    draft.add("multiply the reflection by twice the slope", plain_light(brief, term),
+              {gl::DST_COLOR, gl::SRC_COLOR});
+  }
+  return DrawSaved{draft.save("keep that light", keeps::rgb)};
 }
 
 /// Why the normals cannot be turned, or nothing.
@@ -240,10 +266,14 @@ void add_turned_lighting(const Brief& brief, const Draft& draft, const Covers& c
   const Frame frame(brief.subject.surface->view.modelview);
   const Saved unlit = draft.save("set the colours aside", keeps::rgba);
   const Saved normals = save_normals(brief, draft, covers, frame);
-  const std::optional<Saved> highlights = save_highlights(brief, draft, normals, frame);
-  add_ambient_light(brief, draft);
-  for (const gl::LightSource& light : brief.subject.lights.sources)
-    add_diffuse_light(brief, draft, normals, frame, light);
+  if (is_lit_in_terms(brief.material)) {
+    return add_light_terms(brief, draft, covers, unlit, [&](const LightTerm& term) {
+      return turned_light(brief, draft, covers, normals, frame, term);
+    });
+  }
+  const Lighting& lighting = brief.material.lighting;
+  const std::optional<Saved> highlights = save_highlights(brief, lighting, draft, normals, frame);
+  add_matte_light(brief, lighting, draft, normals, frame);
   draft.add("multiply the light by the colours", DrawSaved{unlit}, blend::multiply, channels::rgba);
   if (highlights) add_highlights(brief, draft, DrawSaved{*highlights});
 }

@@ -251,6 +251,10 @@ void bake_mesh(const Arguments& arguments, std::ostream& out) {
   files.commit();
   out << arguments.output << ": " << summary_of(atlas) << '\n';
   warn_of_losses(arguments.scene.mesh, moved);
+  if (!atlas.layer_lightings.empty())
+    warn("the file has one lighting for all of the mesh, so own_lighting is left out");
+  if (output == Output::obj && atlas.lighting.metal > 0)
+    warn("OBJ has no metals, so lighting.metal is left out; write .glb to keep it");
   warn_if_faded_away(arguments.scene.name, workshop.job.material, unit_cube, 1 / atlas.density);
 }
 

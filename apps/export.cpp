@@ -6,7 +6,9 @@
 #include "apps/c_export/c_file.hpp"
 #include "apps/drawing.hpp"
 #include "apps/progress.hpp"
+#include "apps/warning.hpp"
 #include "materials/keys.hpp"
+#include "materials/light_terms.hpp"
 #include "materials/units.hpp"
 #include "materials/warp.hpp"
 #include "scenes/files/output_file.hpp"
@@ -90,6 +92,8 @@ void export_baked(const Arguments& arguments, std::ostream& out) {
                               prefix_of(arguments.output)));
   file.commit();
   out << arguments.output << ": " << summary_of(atlas) << '\n';
+  if (is_lit_in_terms(object.material))
+    warn("the file has one draw, and so is lit without lighting.metal and own_lighting");
 }
 
 }  // namespace

@@ -1,9 +1,11 @@
 #include "atlas/bake.hpp"
 
+#include "atlas/draw/term_maps.hpp"
 #include "atlas/paint/far_prints.hpp"
 #include "atlas/pose.hpp"
 #include "materials/bump.hpp"
 #include "materials/layers.hpp"
+#include "materials/own_lighting.hpp"
 #include "materials/validate.hpp"
 #include "multipass/geometry/topology.hpp"
 
@@ -50,7 +52,9 @@ LayoutWishes wishes_of(const BakeOptions& options, const Material& material,
     throw InputError("the largest page is " + std::to_string(options.largest_page) +
                      "; it must be a power of two");
   }
-  const double bytes = has_bump(material) ? 2 * bytes_a_texel : bytes_a_texel;
+  const std::size_t term_maps = TermMaps(lightings_of(material)).maps.size();
+  const double bytes =
+      bytes_a_texel * static_cast<double>((has_bump(material) ? 2 : 1) + term_maps);
   if (options.most_bytes > 0) {
     require_range("the most bytes", static_cast<double>(options.most_bytes),
                   std::ceil(bytes * smallest_page * smallest_page), 2e19);
@@ -79,6 +83,9 @@ PaintJob job_of(const BakeOptions& options, const Material& material, const Tria
 }
 
 std::string baked_draw_warning(const Material& material, const gl::Capabilities& can) {
+  if (is_translucent(material) && is_lit_in_terms(material))
+    return "lighting.metal and own_lighting take several draws, so under blending a baked mesh is "
+           "lit without them";
   if (is_translucent(material) && material.lighting.specular > 0 &&
       !works(can.features.separate_highlights))
     return "this GL cannot add a highlight after the texture, so under blending a baked mesh's is "
@@ -96,12 +103,16 @@ BakedAtlas make_atlas(const Triangles& triangles, const LayoutWishes& wishes, co
   Painted painted = paint(layout.sheets, job);
   Atlas& atlas = layout.atlas;
   atlas.lighting = job.material.lighting;
+  const std::vector<Lighting> lightings = lightings_of(job.material);
+  atlas.layer_lightings.assign(lightings.begin() + 1, lightings.end());
   atlas.translucent = is_translucent(job.material);
   atlas.by = painted.by;
   atlas.note = painted.note;
   for (std::size_t i = 0; i < atlas.pages.size(); ++i) {
     atlas.pages[i].colors = sizes_of(std::move(painted.sheets[i].colors), Fourth::opacity, sizes);
     atlas.pages[i].normals = sizes_of(std::move(painted.sheets[i].normals), Fourth::number, sizes);
+    atlas.pages[i].lighting_shares =
+        sizes_of(std::move(painted.sheets[i].lighting_shares), Fourth::number, sizes);
   }
   if (sizes == Sizes::all) fade_prints(atlas.pages, layout.sheets, job);
   pose(atlas, triangles);

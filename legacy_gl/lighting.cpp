@@ -17,9 +17,9 @@ void set_reflectances(const Api& gl, const Lighting& lighting, double share) {
   gl.Materialf(FRONT_AND_BACK, SHININESS, static_cast<float>(lighting.shininess));
 }
 
-void separate_highlights(const Api& gl) {
-  const auto apart = static_cast<float>(SEPARATE_SPECULAR_COLOR);
-  gl.LightModelfv(LIGHT_MODEL_COLOR_CONTROL, &apart);
+void separate_highlights(const Api& gl, bool apart) {
+  const auto control = static_cast<float>(apart ? SEPARATE_SPECULAR_COLOR : SINGLE_COLOR);
+  gl.LightModelfv(LIGHT_MODEL_COLOR_CONTROL, &control);
 }
 
 void light_from_the_eye(Undo& undo) {

@@ -1,5 +1,7 @@
 #include "surface_cache/cached_surface.hpp"
 
+#include "materials/own_lighting.hpp"
+
 namespace ffnoise::cache {
 namespace {
 
@@ -18,7 +20,9 @@ CachedSurface::CachedSurface(const Triangles& triangles, PaintJob job, bool sixt
       timeline(
           pace_of(painter.job().material, painter.evaluator(), Surface(triangles).material_bounds)),
       form{is_translucent(painter.job().material), has_bump(painter.job().material), false,
-           sixteen_bits} {}
+           sixteen_bits} {
+  form.term_maps = TermMaps(lightings_of(painter.job().material));
+}
 
 void CachedSurface::bend(const Triangles& moved) {
   mesh.bend(moved);

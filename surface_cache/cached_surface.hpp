@@ -50,6 +50,7 @@ struct CachedSurface {
   /// What is drawn where there is no tile. Its texels are kept, for a new context.
   AtlasPage base_texels;
   std::optional<PageTextures> base;
+  std::optional<SphereMap> sphere_map;
 
   std::vector<Sighting> sightings;       ///< Since the last refresh.
   std::vector<Sighting> last_sightings;  ///< Of the last frame that drew any mesh.

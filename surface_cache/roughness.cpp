@@ -36,7 +36,8 @@ double roughness_within(const Painting& painting) {
 }  // namespace
 
 double roughness_of(const PaintedSheet& painted) {
-  return std::max(roughness_within(painted.colors), roughness_within(painted.normals));
+  return std::max({roughness_within(painted.colors), roughness_within(painted.normals),
+                   roughness_within(painted.lighting_shares)});
 }
 
 }  // namespace ffnoise::cache

@@ -2,6 +2,7 @@
 
 #include "atlas/draw/textured_draw.hpp"
 #include "legacy_gl/state.hpp"
+#include "materials/own_lighting.hpp"
 #include "multipass/run/mesh_draw.hpp"
 
 namespace ffnoise::cache {
@@ -17,7 +18,7 @@ constexpr std::uint64_t frames_until_pruned = 64;
 AtlasPage base_of(AtlasPage coarsest) {
   const int mipmap = CachedSurface::base_mipmap;
   coarsest.width = coarsest.height = tile_side >> mipmap;
-  for (Mipmaps* mipmaps : {&coarsest.colors, &coarsest.normals}) {
+  for (Mipmaps* mipmaps : {&coarsest.colors, &coarsest.normals, &coarsest.lighting_shares}) {
     if (!mipmaps->empty()) mipmaps->erase(mipmaps->begin(), mipmaps->begin() + mipmap);
   }
   return coarsest;
@@ -77,6 +78,7 @@ void SurfaceCache::lose_context() {
   for (CachedSurface& surface : surfaces_) {
     surface.tiles.clear();
     surface.base.reset();
+    surface.sphere_map.reset();
   }
   directions_.reset();
   filler_.release(true);
@@ -92,6 +94,8 @@ void SurfaceCache::upload_base(CachedSurface& surface) {
   const gl::ErrorTrap errors(painter_->gl());
   const Workspace workspace(painter_->gl(), can);
   if (surface.form.has_slopes() && !directions_) directions_.emplace(*painter_);
+  if (surface.form.term_maps.reflects())
+    surface.sphere_map.emplace(*painter_, lightings_of(surface.painter.job().material));
   surface.base.emplace(*painter_, surface.base_texels, surface.form);
   painter_->gl().check_calls();
 }
@@ -150,7 +154,8 @@ std::string SurfaceCache::draw(CachedSurface& surface, double seconds) {
   } else {
     TexturedDraw draw(*painter_, {surface.painter.job().material.lighting, surface.form,
                                   directions_ ? &*directions_ : nullptr, surface.mesh.has_normals(),
-                                  surface.mesh.has_doubled_faces(), true});
+                                  surface.mesh.has_doubled_faces(), true,
+                                  surface.sphere_map ? &*surface.sphere_map : nullptr});
     sighting.side = side_that_shows(*painter_, surface, viewpoint, drawn);
     sighting.moment.cross_fades = surface.timeline.pace().moves() && draw.can_cross_fade();
     draw.run(batches_.gather(surface, viewpoint, sighting.side, sighting.moment, frame_));
@@ -273,8 +278,10 @@ void SurfaceCache::make_room(std::size_t needed, bool spares_wishes) {
 
 std::size_t SurfaceCache::fixed_bytes() const {
   std::size_t sum = 0;
-  for (const CachedSurface& surface : surfaces_)
+  for (const CachedSurface& surface : surfaces_) {
     sum += surface.form.bytes(tile_side >> CachedSurface::base_mipmap);
+    if (surface.form.term_maps.reflects()) sum += SphereMap::bytes;
+  }
   if (any_surface([](const CachedSurface& one) { return one.form.has_slopes(); }))
     sum += LightDirections::bytes;
   if (any_surface([](const CachedSurface& one) { return one.painter.tries_gl(); }))

@@ -94,6 +94,7 @@ PaintedTile tile_of(const PaintedSheet& painted) {
   page.width = page.height = tile_side;
   page.colors = mipmaps_within_apron(painted.colors, Fourth::opacity);
   page.normals = mipmaps_within_apron(painted.normals, Fourth::number);
+  page.lighting_shares = mipmaps_within_apron(painted.lighting_shares, Fourth::number);
   return {std::move(page), roughness_of(painted)};
 }
 

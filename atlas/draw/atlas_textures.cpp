@@ -28,22 +28,28 @@ AtlasTextures::AtlasTextures(const Painter& painter, const Atlas& atlas) : paint
   if (atlas.pages.empty()) return;
   const gl::Capabilities& can = painter.capabilities();
   form_ = {atlas.translucent, !atlas.pages[0].normals.empty(), works(can.features.dot3)};
+  std::vector<Lighting> lightings = atlas.layer_lightings;
+  lightings.insert(lightings.begin(), atlas.lighting);
+  form_.term_maps = TermMaps(lightings);
   const gl::ErrorTrap errors(painter.gl());
   const Workspace workspace(painter.gl(), can);
   for (const AtlasPage& page : atlas.pages) {
     textures_.emplace_back(painter, page, form_);
     short_batches_.push_back(can.es() ? short_batches(page) : std::vector<ShortBatch>());
-    if (form_.has_slopes() || !works(can.features.separate_highlights))
+    if (form_.has_slopes() || !form_.term_maps.terms.empty() ||
+        !works(can.features.separate_highlights))
       doubled_ = doubled_ || has_doubled_faces(page);
   }
   if (form_.has_slopes()) directions_.emplace(painter);
+  if (form_.term_maps.reflects()) sphere_map_.emplace(painter, lightings);
   painter.gl().check_calls();
 }
 
 std::string_view AtlasTextures::draw(const Atlas& atlas, const PageUvs* for_later_units) const {
   if (atlas.pages.empty()) return {};
-  TexturedDraw draw(painter_, {atlas.lighting, form_, directions_ ? &*directions_ : nullptr,
-                               atlas.has_normals, doubled_, for_later_units != nullptr});
+  TexturedDraw draw(
+      painter_, {atlas.lighting, form_, directions_ ? &*directions_ : nullptr, atlas.has_normals,
+                 doubled_, for_later_units != nullptr, sphere_map_ ? &*sphere_map_ : nullptr});
   std::vector<DrawBatch> batches;
   std::deque<std::optional<Indices>> unculled;
   for (std::size_t i = 0; i < atlas.pages.size(); ++i) {

@@ -27,6 +27,7 @@ class AtlasTextures {
   std::deque<PageTextures> textures_;
   std::vector<std::vector<ShortBatch>> short_batches_;  ///< Of each page, for ES.
   std::optional<LightDirections> directions_;
+  std::optional<SphereMap> sphere_map_;
   bool doubled_ = false;
 };
 

@@ -1,5 +1,8 @@
 #include "atlas/draw/draw_batch.hpp"
 
+#include <algorithm>
+#include <functional>
+
 #include "legacy_gl/state.hpp"
 
 namespace ffnoise {
@@ -23,11 +26,24 @@ std::vector<glm::vec2> ways_to_light(const DrawBatch& batch, const glm::vec4& li
   return places;
 }
 
+std::vector<glm::vec2> places_on_the_ball(const DrawBatch& batch, const View& view) {
+  const SphereMapping mapping(view);
+  std::vector<glm::vec2> places;
+  places.reserve(batch.vertex_count);
+  for (std::size_t i = 0; i < batch.vertex_count; ++i) {
+    const BakedVertex& vertex = batch.vertices[i];
+    places.push_back(mapping.place_of(to_glm(vertex.position), to_glm(vertex.normal)));
+  }
+  return places;
+}
+
 const gl::Texture& texture_for(const DrawUnit& unit, const CrossFade& both) {
   const bool later = unit.key_frame == DrawUnit::KeyFrame::later && both.later != nullptr;
   const PageTextures& textures = unit.key_frame == DrawUnit::KeyFrame::nearest ? *both.nearest()
                                  : later                                       ? *both.later
                                                                                : *both.earlier;
+  if (unit.reads == DrawUnit::Reads::term_map)
+    return *std::next(textures.term_maps.begin(), static_cast<std::ptrdiff_t>(unit.map));
   return unit.reads == DrawUnit::Reads::bump ? *textures.bump : *textures.colors;
 }
 
@@ -41,10 +57,10 @@ void draw_corners(const gl::Api& gl, const DrawBatch& batch, std::size_t first, 
       batch.indices);
 }
 
-/// Returns the coordinates that a unit with directions reads, which must last for the draw.
+/// Returns the coordinates that are not the page's, which must last for the draw.
 std::vector<glm::vec2> set_up_units(const BatchSender& sender, const DrawBatch& batch) {
   const gl::Api& gl = sender.gl;
-  std::vector<glm::vec2> ways;
+  std::vector<glm::vec2> made;
   for (const int unit : sender.hosts_units) {
     if (batch.own_uvs == nullptr) continue;
     gl.ClientActiveTexture(nth(gl::TEXTURE0, unit));
@@ -57,17 +73,21 @@ std::vector<glm::vec2> set_up_units(const BatchSender& sender, const DrawBatch& 
     if (unit.combiner) set_combiner(gl, *unit.combiner);
     gl.Enable(gl::TEXTURE_2D);
     gl.EnableClientState(gl::TEXTURE_COORD_ARRAY);
-    if (unit.reads != DrawUnit::Reads::directions) {
+    if (unit.reads_the_page()) {
       gl.TexCoordPointer(2, gl::FLOAT, sizeof(BakedVertex), batch.vertices->uv.data());
       continue;
     }
-    if (ways.empty())
-      ways = ways_to_light(
-          batch, glm::inverse(gl::get_matrix(gl, gl::MODELVIEW_MATRIX)) * first_light(gl));
-    sender.directions->texture.bind();
-    gl.TexCoordPointer(2, gl::FLOAT, 0, ways.data());
+    const bool reflects = unit.reads == DrawUnit::Reads::sphere_map;
+    if (made.empty()) {
+      made = reflects
+                 ? places_on_the_ball(batch, gl::current_view(gl))
+                 : ways_to_light(batch, glm::inverse(gl::get_matrix(gl, gl::MODELVIEW_MATRIX)) *
+                                            first_light(gl));
+    }
+    (reflects ? sender.sphere_map->texture : sender.directions->texture).bind();
+    gl.TexCoordPointer(2, gl::FLOAT, 0, made.data());
   }
-  return ways;
+  return made;
 }
 
 }  // namespace
@@ -76,13 +96,13 @@ void BatchSender::send(const DrawBatch& batch,
                        const std::function<bool(const DrawBatch::Run&)>& before) const {
   gl.VertexPointer(3, gl::FLOAT, sizeof(BakedVertex), batch.vertices->position.data());
   gl.NormalPointer(gl::FLOAT, sizeof(BakedVertex), batch.vertices->normal.data());
-  const std::vector<glm::vec2> ways = set_up_units(*this, batch);
-  if (units.empty())
+  const std::vector<glm::vec2> made = set_up_units(*this, batch);
+  if (std::none_of(units.begin(), units.end(), std::mem_fn(&DrawUnit::reads_the_page)))
     return draw_corners(gl, batch, 0, batch.runs.back().first + batch.runs.back().count);
   for (const DrawBatch::Run& run : batch.runs) {
     if (before && !before(run)) continue;
     for (std::size_t i = 0; i < units.size(); ++i) {
-      if (units[i].reads == DrawUnit::Reads::directions) continue;
+      if (!units[i].reads_the_page()) continue;
       if (units.size() > 1) gl.ActiveTexture(nth(gl::TEXTURE0, first_unit + static_cast<int>(i)));
       texture_for(units[i], run.textures).bind();
       const glm::vec4 share(run.textures.later_share);

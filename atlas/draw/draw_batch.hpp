@@ -38,7 +38,9 @@ struct DrawUnit {
   enum class Reads {
     colors,
     bump,
+    term_map,
     directions,  ///< Its coordinates are the way to the light, and not the page's.
+    sphere_map,  ///< Nor are this one's.
   };
   enum class KeyFrame { nearest, earlier, later };
 
@@ -46,6 +48,11 @@ struct DrawUnit {
   std::optional<gl::Combiner> combiner{};
   KeyFrame key_frame = KeyFrame::nearest;
   bool fades = false;  ///< The combiner's constant is the later key frame's share.
+  std::size_t map = 0;
+
+  [[nodiscard]] bool reads_the_page() const {
+    return reads != Reads::directions && reads != Reads::sphere_map;
+  }
 };
 
 /// Sends batches through some units, which are borrowed and have been reset.
@@ -60,6 +67,7 @@ struct BatchSender {
   const LightDirections* directions;
   int first_unit = 0;
   std::vector<int> hosts_units{};  ///< They get the mesh's own UVs.
+  const SphereMap* sphere_map = nullptr;
 };
 
 }  // namespace ffnoise

@@ -1,6 +1,7 @@
 #include "atlas/draw/page_textures.hpp"
 
 #include "atlas/draw/shading.hpp"
+#include "multipass/techniques/light/terms.hpp"
 
 namespace ffnoise {
 namespace {
@@ -35,6 +36,10 @@ gl::TextureLayout layout_of(glm::ivec2 size, gl::Enum format, gl::Enum wrap, int
   return {gl::TEXTURE_2D, {size, 1}, format, gl::LINEAR, wrap, true};
 }
 
+gl::Texture made_of(const gl::TextureRecipe& recipe, const Painter& painter) {
+  return {painter.gl(), recipe.layout, recipe.bake, painter.capabilities()};
+}
+
 }  // namespace
 
 std::size_t TextureForm::bytes(int side) const {
@@ -42,33 +47,44 @@ std::size_t TextureForm::bytes(int side) const {
     return gl::bytes_of(
         layout_of(glm::ivec2(side), format == gl::RGB8 ? gl::RGBA8 : format, wrap, side));
   };
-  return bytes_in(color_format(*this)) + (bumped ? bytes_in(bump_format(*this)) : 0);
+  return (1 + term_maps.maps.size()) * bytes_in(color_format(*this)) +
+         (bumped ? bytes_in(bump_format(*this)) : 0);
 }
 
 PageTextures::PageTextures(const Painter& painter, const AtlasPage& page, const TextureForm& form) {
   const gl::Capabilities& can = painter.capabilities();
-  const auto upload = [&](std::optional<gl::Texture>& texture, gl::Enum format,
-                          const auto& texels_at) {
-    const auto mipmap = [&](const glm::ivec3& size) {
+  const auto layout = [&](gl::Enum format) {
+    return layout_of({page.width, page.height}, format, form.wrap, can.features.max_texture_size);
+  };
+  const auto by_level = [&](const auto& texels_at) {
+    return [&page, texels_at](const glm::ivec3& size) {
       const int halvings = std::ilogb(std::max(page.width, page.height) / std::max(size.x, size.y));
       return texels_at(static_cast<std::size_t>(halvings));
     };
-    texture.emplace(
-        painter.gl(),
-        layout_of({page.width, page.height}, format, form.wrap, can.features.max_texture_size),
-        mipmap, can);
   };
-  upload(colors, color_format(form),
-         [&](std::size_t level) { return texels_of(page.colors[level]); });
+  const auto plain = [&](std::size_t level) { return texels_of(page.colors[level]); };
+  colors.emplace(painter.gl(), layout(color_format(form)), by_level(plain), can);
+  for (std::size_t map = 0; map < form.term_maps.maps.size(); ++map) {
+    const auto picture = [&](std::size_t level) {
+      const Texels texels = form.term_maps.texels(page, map, level);
+      return form.bumped && !form.by_dot3 ? in_relief(texels, page, level) : texels;
+    };
+    term_maps.emplace_back(painter.gl(), layout(color_format(form)), by_level(picture), can);
+  }
   if (!form.bumped) return;
-  upload(bump, bump_format(form), [&](std::size_t level) {
+  const auto relief = [&](std::size_t level) {
     return form.by_dot3 ? slopes_of(page.normals[level]) : colors_in_relief(page, level);
-  });
+  };
+  bump.emplace(painter.gl(), layout(bump_format(form)), by_level(relief), can);
   // Reading a second mipmap is slow on a software driver, and slopes show the lack less than
   // colours.
   if (form.by_dot3)
     painter.gl().TexParameteri(gl::TEXTURE_2D, gl::TEXTURE_MIN_FILTER, gl::LINEAR_MIPMAP_NEAREST);
 }
+
+SphereMap::SphereMap(const Painter& painter, const std::vector<Lighting>& lightings)
+    : texture(
+          made_of(texture_of(Reflection(lightings), painter.capabilities().features), painter)) {}
 
 LightDirections::LightDirections(const Painter& painter)
     : texture(painter.gl(), {gl::TEXTURE_2D, {steps, steps, 1}, gl::RGBA8, gl::NEAREST},

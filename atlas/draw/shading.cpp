@@ -12,8 +12,7 @@ Texels texels_of(const std::vector<std::uint8_t>& bytes) {
   return texels;
 }
 
-Texels colors_in_relief(const AtlasPage& page, std::size_t level) {
-  Texels texels = texels_of(page.colors[level]);
+Texels in_relief(Texels texels, const AtlasPage& page, std::size_t level) {
   for (std::size_t i = 0; i < texels.size(); ++i) {
     const double relief = page.normals[level][4 * i + 3] / 127.5;
     texels[i] = to_levels(from_levels(texels[i]) * glm::dvec4(glm::dvec3(relief), 1));

@@ -10,8 +10,11 @@ namespace ffnoise {
 /// Of one size.
 Texels texels_of(const std::vector<std::uint8_t>& bytes);
 
-/// With no dot3: the colours of one size, under the bump's relief for the light that was baked.
-Texels colors_in_relief(const AtlasPage& page, std::size_t level);
+/// With no dot3: texels of one size, under the bump's relief for the light that was baked.
+Texels in_relief(Texels texels, const AtlasPage& page, std::size_t level);
+inline Texels colors_in_relief(const AtlasPage& page, std::size_t level) {
+  return in_relief(texels_of(page.colors[level]), page, level);
+}
 
 glm::dvec3 mean_color(const AtlasPage& page);
 

@@ -26,18 +26,6 @@ std::vector<DrawUnit> relief_units(KeyFrame key_frame) {
           {UnitReads::bump, gl::Combiner{{gl::DOT3_RGB, {its_texel, so_far}}}, key_frame}};
 }
 
-/// Until the end of `undo`, a draw is blended into the colours where the last one won.
-void blend_over(gl::Undo& undo, const gl::Capabilities& can, gl::Enum source,
-                gl::Enum destination) {
-  const gl::Api& gl = undo.gl;
-  save_blending_by_hand(undo, can);
-  if (can.has(gl::Addition::blend_equation)) gl.BlendEquation(gl::FUNC_ADD_EXT);
-  gl.DepthFunc(gl::EQUAL);
-  gl.ColorMask(true, true, true, false);
-  gl.Enable(gl::BLEND);
-  gl.BlendFunc(source, destination);
-}
-
 /// Until the end of `undo`. The host's alpha test is off.
 void turn_on_an_idle_alpha_test(gl::Undo& undo) {
   const gl::Api& gl = undo.gl;
@@ -67,6 +55,17 @@ bool has_later_key_frames(const std::vector<DrawBatch>& batches) {
 
 }  // namespace
 
+void blend_over(gl::Undo& undo, const gl::Capabilities& can, gl::Enum source,
+                gl::Enum destination) {
+  const gl::Api& gl = undo.gl;
+  save_blending_by_hand(undo, can);
+  if (can.has(gl::Addition::blend_equation)) gl.BlendEquation(gl::FUNC_ADD_EXT);
+  gl.DepthFunc(gl::EQUAL);
+  gl.ColorMask(true, true, true, false);
+  gl.Enable(gl::BLEND);
+  gl.BlendFunc(source, destination);
+}
+
 bool draws_solidly(const gl::Api& gl, const gl::Capabilities& can) {
   for (const gl::Enum capability :
        {gl::BLEND, gl::STENCIL_TEST, gl::ALPHA_TEST, gl::COLOR_LOGIC_OP}) {
@@ -88,6 +87,7 @@ TexturedDraw::TexturedDraw(const Painter& painter, const MeshShading& shading)
   free_units_ = can_.features.texture_units;
   if (!hosts_units_.empty()) free_units_ = std::min(free_units_, hosts_units_[0]);
   lit_ = shading.has_normals && gl_.IsEnabled(gl::LIGHTING) != 0;
+  in_terms_ = lit_ && !shading.form.term_maps.terms.empty() && can_draw_over();
   relief_ = choose_relief();
   highlight_ = choose_highlight();
   headroom_ = choose_headroom();
@@ -101,19 +101,21 @@ bool TexturedDraw::can_draw_over() {
 TexturedDraw::Relief TexturedDraw::choose_relief() {
   if (!shading_.form.bumped || !lit_) return Relief::none;
   if (!shading_.form.by_dot3) return Relief::in_the_colors;
-  if (free_units_ >= 4) return Relief::by_dot3;
+  if (free_units_ >= 4 && !in_terms_) return Relief::by_dot3;
   if (can_draw_over()) return Relief::drawn_over;
   return free_units_ >= 2 ? Relief::from_alpha : Relief::lost;
 }
 
 TexturedDraw::Highlight TexturedDraw::choose_highlight() {
+  if (in_terms_) return Highlight::in_the_terms;
   if (works(can_.features.separate_highlights)) return Highlight::separate;
   return has_highlight() && can_draw_over() ? Highlight::drawn_over : Highlight::under_the_texture;
 }
 
 TexturedDraw::Fading TexturedDraw::choose_fading() {
-  // A relief that is drawn over multiplies both key frames, so it can be only one's.
-  if (relief_ == Relief::drawn_over) return Fading::none;
+  // A relief that is drawn over multiplies both key frames, so it can be only one's. Terms
+  // would each need two draws.
+  if (relief_ == Relief::drawn_over || in_terms_) return Fading::none;
   const bool one_texture = relief_ != Relief::by_dot3 && relief_ != Relief::from_alpha;
   if (one_texture && works(can_.features.combiners) &&
       free_units_ >= static_cast<int>(fading_units().size()))
@@ -131,6 +133,10 @@ float TexturedDraw::choose_headroom() const {
 }
 
 std::string_view TexturedDraw::shortfall() const {
+  if (lit_ && !in_terms_ && !shading_.form.term_maps.terms.empty()) {
+    return "lighting.metal and own_lighting are left out, since they take several draws; draw with "
+           "depth, without blending or doubled faces, and not into a display list";
+  }
   if (relief_ != Relief::lost) return {};
   return "the bump is left out, since the second texture unit is the host's and this state allows "
          "no second draw; turn that unit off, or draw with depth, without blending and not into a "
@@ -184,35 +190,45 @@ void TexturedDraw::set_material(const DrawBatch& batch) const {
 void TexturedDraw::run(const std::vector<DrawBatch>& batches) {
   if (batches.empty()) return;
   const Fading fading = has_later_key_frames(batches) ? choose_fading() : Fading::none;
-  const bool draws_over = fading == Fading::drawn_over || relief_ == Relief::drawn_over ||
-                          highlight_ == Highlight::drawn_over;
+  const bool draws_over = in_terms_ || fading == Fading::drawn_over ||
+                          relief_ == Relief::drawn_over || highlight_ == Highlight::drawn_over;
   gl::Undo undo(gl_);
   // On a card an alpha test can be slow.
   if (draws_over && can_.features.software && can_.needs_idle_alpha_test())
     turn_on_an_idle_alpha_test(undo);
-  draw_first(batches, fading);
+  in_terms_ ? draw_terms(batches) : draw_first(batches, fading);
   if (relief_ == Relief::drawn_over) draw_relief_over(batches);
   if (highlight_ == Highlight::drawn_over) draw_highlight_over(batches);
   gl_.check_calls();
 }
 
-void TexturedDraw::draw_first(const std::vector<DrawBatch>& batches, Fading fading) const {
-  using Others = gl::BorrowedTexturing::Others;
-  BatchSender sender{gl_, can_,
-                     fading == Fading::by_a_unit
-                         ? fading_units()
-                         : units(fading == Fading::none ? KeyFrame::nearest : KeyFrame::earlier),
-                     shading_.directions};
-  const auto count = static_cast<int>(sender.units.size());
-  gl::BorrowedTexturing borrowed(gl_, can_, count,
-                                 shading_.keeps_later_units ? Others::as_they_are : Others::off);
-  sender.first_unit = borrowed.first_unit;
-  sender.hosts_units = hosts_units_;
+BatchSender TexturedDraw::sender_for(std::vector<DrawUnit> units,
+                                     const gl::BorrowedTexturing& borrowed,
+                                     bool keeps_later_units) const {
   // The host's arrays are for other vertices than these.
-  for (int unit = count; shading_.keeps_later_units && unit < can_.units_in_use; ++unit) {
+  for (auto unit = static_cast<int>(units.size()); keeps_later_units && unit < can_.units_in_use;
+       ++unit) {
     gl_.ClientActiveTexture(nth(gl::TEXTURE0, unit));
     gl_.DisableClientState(gl::TEXTURE_COORD_ARRAY);
   }
+  return {gl_,
+          can_,
+          std::move(units),
+          shading_.directions,
+          borrowed.first_unit,
+          keeps_later_units ? hosts_units_ : std::vector<int>(),
+          shading_.sphere_map};
+}
+
+void TexturedDraw::draw_first(const std::vector<DrawBatch>& batches, Fading fading) const {
+  using Others = gl::BorrowedTexturing::Others;
+  std::vector<DrawUnit> own =
+      fading == Fading::by_a_unit
+          ? fading_units()
+          : units(fading == Fading::none ? KeyFrame::nearest : KeyFrame::earlier);
+  gl::BorrowedTexturing borrowed(gl_, can_, static_cast<int>(own.size()),
+                                 shading_.keeps_later_units ? Others::as_they_are : Others::off);
+  BatchSender sender = sender_for(std::move(own), borrowed, shading_.keeps_later_units);
   if (shading_.has_normals) {
     gl_.EnableClientState(gl::NORMAL_ARRAY);
   } else if (can_.es()) {

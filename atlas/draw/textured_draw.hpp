@@ -8,23 +8,28 @@
 #pragma once
 
 #include "atlas/draw/draw_batch.hpp"
+#include "legacy_gl/borrowed_state.hpp"
 #include "legacy_gl/error_trap.hpp"
 
 namespace ffnoise {
 
 /// What all of a mesh's batches have in common.
 struct MeshShading {
-  Lighting lighting;
-  TextureForm form;
+  const Lighting& lighting;
+  const TextureForm& form;
   const LightDirections* directions;  ///< If the form has slopes.
   bool has_normals;
   bool doubled;  ///< Whether a second draw would reach some pixels twice.
   bool keeps_later_units;
+  const SphereMap* sphere_map;  ///< If the form's terms reflect.
 };
 
 /// Whether each pixel that a draw reaches takes the colour and the depth of one face, whole. A
 /// second draw can then change just what the first has left.
 bool draws_solidly(const gl::Api& gl, const gl::Capabilities& can);
+
+/// Until the end of `undo`, a draw is blended into the colours where the last one won.
+void blend_over(gl::Undo& undo, const gl::Capabilities& can, gl::Enum source, gl::Enum destination);
 
 class TexturedDraw {
  public:
@@ -51,6 +56,7 @@ class TexturedDraw {
     separate,
     under_the_texture,  ///< And so made as much brighter as the texture is dark, on the whole.
     drawn_over,
+    in_the_terms,
   };
   enum class Fading { none, by_a_unit, drawn_over };
 
@@ -64,10 +70,19 @@ class TexturedDraw {
   [[nodiscard]] std::vector<DrawUnit> units(DrawUnit::KeyFrame key_frame) const;
   [[nodiscard]] std::vector<DrawUnit> fading_units() const;
   void set_material(const DrawBatch& batch) const;
+  /// For units that have been borrowed.
+  [[nodiscard]] BatchSender sender_for(std::vector<DrawUnit> units,
+                                       const gl::BorrowedTexturing& borrowed,
+                                       bool keeps_later_units) const;
   void draw_first(const std::vector<DrawBatch>& batches, Fading fading) const;
   void fade_over(const std::vector<DrawBatch>& batches, BatchSender sender) const;
   void draw_relief_over(const std::vector<DrawBatch>& batches) const;
   void draw_highlight_over(const std::vector<DrawBatch>& batches) const;
+  /// These are in term_draws.cpp.
+  void draw_terms(const std::vector<DrawBatch>& batches) const;
+  void draw_term(const std::vector<DrawBatch>& batches, const MappedTerm& mapped,
+                 std::vector<DrawUnit> units, bool over) const;
+  void multiply_over(const std::vector<DrawBatch>& batches, const DrawUnit& unit) const;
 
   const gl::Api& gl_;
   const gl::Capabilities& can_;
@@ -77,6 +92,7 @@ class TexturedDraw {
   std::vector<int> hosts_units_;
   int free_units_ = 1;
   bool lit_ = false;
+  bool in_terms_ = false;
   Relief relief_ = Relief::none;
   Highlight highlight_ = Highlight::separate;
   float headroom_ = 1;

@@ -8,6 +8,7 @@
 #include "core/parallel.hpp"
 #include "materials/bump.hpp"
 #include "materials/layers.hpp"
+#include "materials/own_lighting.hpp"
 #include "multipass/techniques/beyond_gl.hpp"
 #include "multipass/techniques/noise/bases.hpp"
 
@@ -69,18 +70,25 @@ Slopes paint_own_slopes(Brush& brush, const Tile& tile, const Material& material
   return slopes;
 }
 
+/// Its alpha times its opacity.
+std::vector<double> paint_cover(Brush& brush, const Tile& tile, const Layer& layer) {
+  std::vector<double> covers(tile.owners.size(), layer.opacity);
+  if (!is_translucent(layer.material)) return covers;
+  auto cover = covers.begin();
+  for (const glm::vec4& color : brush.colors(tile, layer.material)) *cover++ *= color.a;
+  return covers;
+}
+
 Slopes paint_slopes(Brush& brush, const Tile& tile, const Material& material) {
   Slopes slopes = paint_own_slopes(brush, tile, material);
   bool bumped = material.bump.strength > 0;
   for (const Layer& layer : material.layers) {
     if (!changes_relief(layer, bumped)) continue;
-    const auto& [own, blend, opacity] = layer;
     bumped = true;
-    const Slopes its = paint_slopes(brush, tile, own);
-    const TileColors colors =
-        is_translucent(own) ? brush.colors(tile, own) : TileColors(its.size(), glm::vec4(1));
+    const Slopes its = paint_slopes(brush, tile, layer.material);
+    const std::vector<double> covers = paint_cover(brush, tile, layer);
     for (std::size_t i = 0; i < slopes.size(); ++i)
-      slopes[i] = relief_on(slopes[i], its[i], blend, opacity * colors[i].a);
+      slopes[i] = relief_on(slopes[i], its[i], layer.blend, covers[i]);
   }
   return slopes;
 }
@@ -97,6 +105,24 @@ TileColors paint_normals(Brush& brush, const Tile& tile, const PaintJob& job) {
     normals[i] = {0.5 + 0.5 * glm::normalize(glm::dvec3(slopes[i], 1)), relief / 2};
   }
   return normals;
+}
+
+TileColors paint_lighting_shares(Brush& brush, const Tile& tile, const Material& material) {
+  std::vector<LightingShares> shares(tile.owners.size());
+  std::size_t number = 0;
+  for (const LayerChain& chain : own_lit_layers(material)) {
+    std::vector<double> covers(shares.size(), 1);
+    for (const Layer* layer : chain) {
+      const std::vector<double> its = paint_cover(brush, tile, *layer);
+      std::transform(its.begin(), its.end(), covers.begin(), covers.begin(), std::multiplies());
+    }
+    for (std::size_t i = 0; i < shares.size(); ++i) shares[i].cover(number, covers[i]);
+    ++number;
+  }
+  TileColors texels;
+  texels.reserve(shares.size());
+  for (const LightingShares& one : shares) texels.emplace_back(one.of_layers());
+  return texels;
 }
 
 /// Calls `visit(index in the tile, index in the sheet)` for each texel of `kept` that has an owner.
@@ -127,6 +153,8 @@ glm::dvec2 paint_tile(Brush& brush, Tile tile, const Rect& kept, const PaintJob&
   brush.start(tile);
   keep(brush.colors(tile, job.material), tile, kept, painted.colors);
   if (has_bump(job.material)) keep(paint_normals(brush, tile, job), tile, kept, painted.normals);
+  if (!painted.lighting_shares.colors.empty())
+    keep(paint_lighting_shares(brush, tile, job.material), tile, kept, painted.lighting_shares);
   return counts;
 }
 
@@ -135,6 +163,7 @@ PaintedSheet unpainted(const Sheet& sheet, const PaintJob& job) {
   PaintedSheet painted{
       {sheet.size, Texels(count, {0, 0, 0, 255}), std::vector<std::uint8_t>(count)}, {}};
   if (has_bump(job.material)) painted.normals = painted.colors;
+  if (!own_lit_layers(job.material).empty()) painted.lighting_shares = painted.colors;
   return painted;
 }
 

@@ -20,6 +20,7 @@ struct PaintJob {
 struct PaintedSheet {
   Painting colors;
   Painting normals;  ///< Empty with no bump. See AtlasPage.
+  Painting lighting_shares{};
   /// Of the texels under triangles, the share that triangles from two places lie on.
   double contested = 0;
 };

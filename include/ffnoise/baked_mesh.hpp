@@ -59,6 +59,9 @@ struct AtlasPage {
   std::vector<BakedVertex> vertices;
   std::vector<VertexSource> sources;   ///< One for each vertex.
   std::vector<std::uint32_t> indices;  ///< Three for each triangle, wound as the caller's was.
+  /// Empty unless the atlas has `layer_lightings`. Each channel is the share of one of those, and
+  /// `lighting` has the rest.
+  Mipmaps lighting_shares{};
 };
 
 struct Atlas {
@@ -71,6 +74,7 @@ struct Atlas {
   int charts = 0;            ///< The flat pieces into which the surface was cut.
   BakedBy by = BakedBy::definition;
   std::string note;  ///< One line: how the texels were made, and if not by GL, why.
+  std::vector<Lighting> layer_lightings{};  ///< Of the layers that have `own_lighting`.
 };
 
 /// By the CPU, with no context. Throws InputError for a bad material, mesh or option.
@@ -86,7 +90,8 @@ class FFNOISE_API BakedMesh {
   ~BakedMesh();
 
   /// One textured draw for each page, under all of the caller's state but its textures, its arrays
-  /// and the reflectances of glMaterial. That state is as it was afterwards.
+  /// and the reflectances of glMaterial. That state is as it was afterwards. A metal, or a layer's
+  /// own lighting, takes several draws; see docs/lighting.md.
   void draw() const;
 
   /// With true, the textures that the caller has on units after the first act on the mesh, as a

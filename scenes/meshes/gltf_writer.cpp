@@ -109,7 +109,7 @@ Json material_of(const Atlas& atlas, Contents& contents) {
       {"pbrMetallicRoughness",
        Json::object({{"baseColorTexture", colors},
                      {"baseColorFactor", Json::array({lit, lit, lit, Json::number(1)})},
-                     {"metallicFactor", Json::number(0)},
+                     {"metallicFactor", Json::number(atlas.lighting.metal)},
                      {"roughnessFactor", Json::number(roughness_of(atlas.lighting))}})},
       {"alphaMode", Json::string(atlas.translucent ? "BLEND" : "OPAQUE")},
       {"doubleSided", Json::boolean(true)}};

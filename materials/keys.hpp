@@ -74,53 +74,52 @@ void for_each_number(Member& member, const Visitor& visit) {
   }
 }
 
-namespace key_ranges {
-inline constexpr Key::Range shares{0, 1};
-inline constexpr Key::Range degrees{-1e6, 1e6};
-inline constexpr Key::Range frequencies{0, 1e6};
-inline constexpr Key::Range distances{0, most_distance};
-inline constexpr Key::Range lengths{-most_distance, most_distance};
-}  // namespace key_ranges
+/// Ranges that several keys have.
+namespace any {
+inline constexpr Key::Range share{0, 1};
+inline constexpr Key::Range angle{-1e6, 1e6};
+inline constexpr Key::Range frequency{0, 1e6};
+inline constexpr Key::Range distance{0, most_distance};
+inline constexpr Key::Range length{-most_distance, most_distance};
+}  // namespace any
 
 /// for_each_key for the keys of a noise, which stand in this table.
 template <class AnyNoise, class Visitor>
 void for_each_key_of(std::string_view table, AnyNoise& noise, const Visitor& visit) {
-  using namespace key_ranges;
   visit(Key{table, "basis", Affects::octave}, noise.basis, bases);
   visit(Key{table, "dimensions", Affects::octave}, noise.dimensions);
   visit(Key{table, "seed", Affects::octave}, noise.seed);
-  visit(Key{table, "frequency", Affects::sum, frequencies, Unit::frequency}, noise.frequency);
+  visit(Key{table, "frequency", Affects::sum, any::frequency, Unit::frequency}, noise.frequency);
   visit(Key{table, "octaves", Affects::sum, {1, 12}}, noise.octaves);
   visit(Key{table, "sum", Affects::octave}, noise.sum, sums);
-  visit(Key{table, "offset", Affects::place, lengths, Unit::length}, noise.offset);
-  visit(Key{table, "rotation", Affects::field, degrees}, noise.rotation);
+  visit(Key{table, "offset", Affects::place, any::length, Unit::length}, noise.offset);
+  visit(Key{table, "rotation", Affects::field, any::angle}, noise.rotation);
   visit(Key{table, "gain", Affects::sum, {0, 2}}, noise.gain);
   visit(Key{table, "lacunarity", Affects::sum, {1, 16}}, noise.lacunarity);
-  visit(Key{table, "repeat", Affects::sum, distances, Unit::length}, noise.repeat);
+  visit(Key{table, "repeat", Affects::sum, any::distance, Unit::length}, noise.repeat);
   visit(Key{table, "period", Affects::octave, {0, 65536}}, noise.period);
   visit(Key{table, "hash", Affects::octave}, noise.hash, lattice_hashes);
   visit(Key{table, "fade", Affects::octave}, noise.fade, fades);
   visit(Key{table, "gradients", Affects::octave}, noise.gradients, gradient_sets);
-  visit(Key{table, "w", Affects::place, lengths}, noise.w);
+  visit(Key{table, "w", Affects::place, any::length}, noise.w);
   visit(Key{table, "sources", Affects::octave, {1, 256}}, noise.sources);
   visit(Key{table, "signs", Affects::octave}, noise.signs, signs);
   visit(Key{table, "stretch", Affects::octave, {1, 16}}, noise.stretch);
-  visit(Key{table, "angle", Affects::octave, degrees}, noise.angle);
+  visit(Key{table, "angle", Affects::octave, any::angle}, noise.angle);
   visit(Key{table, "spin", Affects::octave, {0, 180}}, noise.spin);
   visit(Key{table, "feature", Affects::octave}, noise.feature, cell_features);
-  visit(Key{table, "jitter", Affects::octave, shares}, noise.jitter);
+  visit(Key{table, "jitter", Affects::octave, any::share}, noise.jitter);
 }
 
 /// Calls `visit(key, member)`, or `visit(key, member, choices)` for a name from a list. The keys
 /// that take pictures, and the colour map, are left to the caller.
 template <class AnyMaterial, class Visitor>
 void for_each_key(AnyMaterial& material, const Visitor& visit) {
-  using namespace key_ranges;
   visit(Key{top_table, "scale", Affects::picture, {1e-6, 1e6}}, material.scale);
 
   for_each_key_of("noise", material.noise, visit);
 
-  visit(Key{"warp", "amount", Affects::picture, distances, Unit::length}, material.warp.amount);
+  visit(Key{"warp", "amount", Affects::picture, any::distance, Unit::length}, material.warp.amount);
   for_each_key_of("warp", material.warp, [&](Key key, auto&... member_and_choices) {
     key.affects = std::max(key.affects, Affects::picture);
     visit(key, member_and_choices...);
@@ -130,36 +129,39 @@ void for_each_key(AnyMaterial& material, const Visitor& visit) {
   visit(Key{"pattern", "kind", Affects::field}, pattern.kind, patterns);
   visit(Key{"pattern", "axis", Affects::field}, pattern.axis, axes);
   visit(Key{"pattern", "ramp", Affects::field}, pattern.ramp, ramps);
-  visit(Key{"pattern", "frequency", Affects::field, frequencies, Unit::pattern_frequency},
+  visit(Key{"pattern", "frequency", Affects::field, any::frequency, Unit::pattern_frequency},
         pattern.frequency);
   visit(Key{"pattern", "amplitude", Affects::field, {0, most_amplitude}}, pattern.amplitude);
-  visit(Key{"pattern", "origin", Affects::place, lengths, Unit::pattern_length}, pattern.origin);
-  visit(Key{"pattern", "rotation", Affects::field, degrees}, pattern.rotation);
-  visit(Key{"pattern", "amplitude_rotation", Affects::field, degrees}, pattern.amplitude_rotation);
+  visit(Key{"pattern", "origin", Affects::place, any::length, Unit::pattern_length},
+        pattern.origin);
+  visit(Key{"pattern", "rotation", Affects::field, any::angle}, pattern.rotation);
+  visit(Key{"pattern", "amplitude_rotation", Affects::field, any::angle},
+        pattern.amplitude_rotation);
   visit(Key{"pattern", "phase", Affects::place, {-1e6, 1e6}}, pattern.phase);
   visit(Key{"pattern", "centered", Affects::field}, pattern.centered);
-  visit(Key{"pattern", "width", Affects::field, shares}, pattern.width);
-  visit(Key{"pattern", "threshold", Affects::field, shares}, pattern.threshold);
+  visit(Key{"pattern", "width", Affects::field, any::share}, pattern.width);
+  visit(Key{"pattern", "threshold", Affects::field, any::share}, pattern.threshold);
   visit(Key{"pattern", "antialias", Affects::field}, pattern.antialias);
   visit(Key{"pattern", "screen", Affects::field, {1, finest_screen}}, pattern.screen);
   visit(Key{"pattern", "projection", Affects::field}, pattern.projection, projections);
-  visit(Key{"pattern", "variation", Affects::field, shares}, pattern.variation);
-  visit(Key{"pattern", "low", Affects::field, shares}, pattern.low);
-  visit(Key{"pattern", "high", Affects::field, shares}, pattern.high);
+  visit(Key{"pattern", "variation", Affects::field, any::share}, pattern.variation);
+  visit(Key{"pattern", "low", Affects::field, any::share}, pattern.low);
+  visit(Key{"pattern", "high", Affects::field, any::share}, pattern.high);
 
   visit(Key{"lighting", "ambient", Affects::picture, {0, 10}}, material.lighting.ambient);
   visit(Key{"lighting", "diffuse", Affects::picture, {0, 10}}, material.lighting.diffuse);
   visit(Key{"lighting", "specular", Affects::picture, {0, 10}}, material.lighting.specular);
   visit(Key{"lighting", "shininess", Affects::picture, {0, 128}}, material.lighting.shininess);
-  visit(Key{"lighting", "emission", Affects::picture, shares}, material.lighting.emission);
-  visit(Key{"lighting", "metal", Affects::picture, shares}, material.lighting.metal);
+  visit(Key{"lighting", "emission", Affects::picture, any::share}, material.lighting.emission);
+  visit(Key{"lighting", "metal", Affects::picture, any::share}, material.lighting.metal);
   visit(Key{"bump", "strength", Affects::picture, {0, 4}}, material.bump.strength);
-  visit(Key{"bump", "distance", Affects::picture, distances, Unit::length}, material.bump.distance);
+  visit(Key{"bump", "distance", Affects::picture, any::distance, Unit::length},
+        material.bump.distance);
   visit(Key{"bump", "kind", Affects::picture}, material.bump.kind, bump_kinds);
   visit(Key{"bump", "of", Affects::picture}, material.bump.of, bump_sources);
-  visit(Key{"bump", "displacement", Affects::picture, lengths, Unit::length},
+  visit(Key{"bump", "displacement", Affects::picture, any::length, Unit::length},
         material.bump.displacement);
-  visit(Key{"animation", "velocity", Affects::picture, lengths, Unit::length},
+  visit(Key{"animation", "velocity", Affects::picture, any::length, Unit::length},
         material.animation.velocity);
   visit(Key{"animation", "rate", Affects::picture, {-1000, 1000}}, material.animation.rate);
   visit(Key{"animation", "waves", Affects::picture, {-1000, 1000}}, material.animation.waves);

@@ -80,7 +80,7 @@ std::string CachedScene::warning() const {
 
 std::string CachedScene::warning_of_a_poor_picture() const {
   return "from here the cached picture is under 30 dB from the material's own; raise --samples, "
-         "give a wide lit object more vertices, or leave out --cached";
+         "give a wide lit object more vertices, or use --engine cpu";
 }
 
 }  // namespace ffnoise

@@ -133,6 +133,56 @@ BOOST_AUTO_TEST_CASE(a_lightmap_takes_the_meshs_own_uvs) {
   }
 }
 
+BOOST_AUTO_TEST_CASE(a_metal_is_fogged_as_it_is_live_and_leaves_the_state_alone) {
+  const std::string glowing_layer =
+      "[[layer]]\nopacity = 0.3\nown_lighting = true\nlighting.emission = 1\n";
+  for (const HostsGl& kind : every_hosts_gl) {
+    for (const std::string& more : {std::string(), glowing_layer}) {
+      const Material metal = still_stone("lighting = { metal = 1, specular = 0.8 }\n" + more);
+      CachingHost host(kind);
+      host.look_at_the_mesh();
+      RAW(host.rig, glFogf)(GL_FOG_DENSITY, 0.3F);
+      RAW(host.rig, glFogfv)(GL_FOG_COLOR, std::array{0.2F, 0.4F, 0.6F, 1.0F}.data());
+      host.gl.Enable(gl::FOG);
+      const Pixels live = host.picture([&] { host.renderer.draw(metal, host.mesh.triangles()); });
+      const CachedMesh cached = host.renderer.cache(metal, host.mesh.triangles());
+      const HostState before = all_state(host.rig);
+      check_picture("fogged metal on " + kind.name, live, host.settled(cached), decibels(38));
+      check_state_is(host.rig, before);
+    }
+  }
+}
+
+BOOST_AUTO_TEST_CASE(a_lightmap_darkens_a_metal) {
+  for (const HostsGl& kind : every_hosts_gl) {
+    CachingHost host(kind);
+    const CachedMesh cached =
+        host.renderer.cache(matt_stone("lighting.metal = 0.5"), unit_square());
+    const Pixels plain = host.settled(cached);
+    host.turn_on_a_lightmap();
+    check_picture("metal's lightmap on " + kind.name, under_the_lightmap(host, plain),
+                  host.frame(cached), decibels(46));
+  }
+}
+
+BOOST_FIXTURE_TEST_CASE(a_metal_that_blending_leaves_no_room_for_is_warned_of, CachingHost) {
+  const CachedMesh cached = renderer.cache(matt_stone("lighting.metal = 1"), unit_square());
+  frame(cached);
+  BOOST_CHECK_EQUAL(renderer.warning(), "");
+  gl.Enable(gl::BLEND);
+  frame(cached);
+  CHECK_CONTAINS(renderer.warning(), "lighting.metal and own_lighting are left out");
+}
+
+BOOST_FIXTURE_TEST_CASE(a_slope_with_no_normals_is_refused, CachingHost) {
+  Triangles bare = unit_square();
+  bare.normals = nullptr;
+  const Material slope = material_of("pattern.kind = 'slope'");
+  CHECK_CONTAINS(ERROR_OF(renderer.draw(slope, bare)), "have no normals");
+  CHECK_CONTAINS(ERROR_OF(renderer.bake(slope, bare)), "have no normals");
+  CHECK_CONTAINS(ERROR_OF(renderer.cache(slope, bare)), "have no normals");
+}
+
 BOOST_AUTO_TEST_CASE(a_lightmap_takes_texgen_and_not_the_hosts_array) {
   for (const HostsGl& kind : {HostsGl(), gl13_host}) {
     CachingHost host(kind);

@@ -60,6 +60,14 @@ class WithoutGl(unittest.TestCase):
         self.assertEqual(volume.shape, (3, 2, 8))
         self.assertAlmostEqual(volume[2, 1, 4], 1)
 
+    def test_a_slope_takes_normals(self):
+        slope = Material.parse("pattern = { kind = 'slope', amplitude = 0 }")
+        points = np.zeros((2, 3))
+        np.testing.assert_allclose(slope.field(points, [(3, 4, 0), (0, -1, 0)]), [0.9, 0])
+        np.testing.assert_allclose(slope.color(points, (1, 0, 0))[:, 0], [0.5, 0.5])
+        with self.assertRaisesRegex(InputError, "the normals have the shape"):
+            slope.field(points, np.ones((3, 3)))
+
     def test_text_files_and_keys(self):
         self.assertIn("oak", ffnoise.preset_names())
         oak = Material.preset("oak")

@@ -4,6 +4,7 @@
 
 #include "evaluate/definition.hpp"
 #include "ffnoise/ffnoise.hpp"
+#include "materials/validate.hpp"
 #include "tests/support/c_owner.hpp"
 #include "tests/support/command.hpp"
 
@@ -49,7 +50,7 @@ BOOST_AUTO_TEST_CASE(many_points_have_the_definitions_values) {
   for (const Material& material : materials) {
     BOOST_TEST_INFO_SCOPE(material_text(material));
     const Sampler sampler(material);
-    const Definition definition(material);
+    const Definition definition(made_ready(material));
     std::vector<double> fields(count);
     std::vector<double> colors(4 * count);
     sampler.fields(points.data(), count, fields.data());
@@ -180,6 +181,32 @@ BOOST_AUTO_TEST_CASE(c_gives_the_same_and_follows_changes) {
   CHECK_CONTAINS(ffnoise_material_error(oak), "noise.octaves is 40");
   ffnoise_set(oak, "noise.octaves", 4);
   BOOST_CHECK_EQUAL(ffnoise_sample_field(oak, 0, 0, 0, &field), FFNOISE_OK);
+}
+
+BOOST_AUTO_TEST_CASE(c_takes_normals_and_the_keys_of_warps_and_metals) {
+  const CMaterial slope(ffnoise_material_parse("pattern = { kind = 'slope', amplitude = 0 }"));
+  const std::array<double, 6> points{};
+  const std::array<double, 6> normals{3, 4, 0, 0, -2, 0};
+  std::array<double, 8> seen{};
+  ffnoise_sample_fields_on(slope, points.data(), normals.data(), 2, seen.data());
+  CHECK_NEAR(seen[0], 0.9, 1e-12);
+  CHECK_NEAR(seen[1], 0, 1e-12);
+  ffnoise_sample_colors_on(slope, points.data(), normals.data(), 2, seen.data());
+  CHECK_NEAR(seen[2], 0.9, 1e-12);
+  BOOST_CHECK_EQUAL(ffnoise_sample_fields_on(slope, points.data(), nullptr, 2, seen.data()),
+                    FFNOISE_BAD_INPUT);
+  ffnoise_add_layer(slope, slope, nullptr, 1);
+  ffnoise_set(slope, "layer.0.own_lighting", 1);
+  ffnoise_set(slope, "layer.0.warp.amount", 0.5);
+  ffnoise_set_name(slope, "warp.kernel", "gaussian");
+  for (const char* line :
+       {"own_lighting = true", "[layer.warp]\namount = 0.5", "[warp]\nkernel = \"gaussian\""})
+    CHECK_CONTAINS(ffnoise_material_text(slope), line);
+  const std::array<unsigned char, 4> red{255, 0, 0, 255};
+  ffnoise_set_image(slope, "lighting.reflection", 1, 1, red.data());
+  glm::ivec2 size(0);
+  const unsigned char* kept = ffnoise_material_picture(slope, 0, &size.x, &size.y);
+  BOOST_CHECK(kept != nullptr && std::equal(red.begin(), red.end(), kept));
 }
 
 BOOST_AUTO_TEST_CASE(threads_share_a_material_whose_noise_keeps_caches) {

@@ -120,6 +120,23 @@ BOOST_AUTO_TEST_CASE(too_little_memory_is_kept_to_with_a_warning) {
   check_within({33, 35}, picture(render + "--engine cpu"), load_png(path("out.png")));
 }
 
+BOOST_AUTO_TEST_CASE(what_cannot_be_live_takes_the_cache_or_the_cpu_and_says_so) {
+  const std::string bent = " marble --set warp.amount=0.1 --size 48 ";
+  const std::string notice = "marble: drawn from the surface cache: warp.amount";
+  for (const std::string flag : {"", "--engine gl", "--profile gl11"}) {
+    CHECK_CONTAINS(run("render" + bent + flag + " -o seen.png").out, notice);
+    check_within({38, 16}, picture("render" + bent + "--engine cpu"), load_png(path("seen.png")));
+  }
+  CHECK_CONTAINS(run("bench" + bent + "--frames 1").out, notice);
+  CHECK_CONTAINS(run("explain" + bent).out, "not live: warp.amount");
+  BOOST_CHECK_EQUAL(run("explain" + bent + "-o lesson.html").status, 0);
+  CHECK_CONTAINS(contents_of(path("lesson.html")), "From the surface cache");
+  for (const std::string mesh : {"", "--mesh cube "})
+    CHECK_CONTAINS(run("bake" + bent + mesh + "-o seen.png").out, "by the CPU: warp.amount");
+  check_refused("bake" + bent + "--engine gl", 1, "leave out --engine gl");
+  check_refused("export marble --set warp.amount=0.1 -o m.c", 2, "a warp cannot be exported");
+}
+
 BOOST_AUTO_TEST_CASE(bench_makes_tiles_within_its_budget) {
   const auto bench = [&](const std::string& flags) {
     const Outcome outcome = run(

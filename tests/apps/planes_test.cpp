@@ -119,6 +119,33 @@ BOOST_AUTO_TEST_CASE(a_layers_bump_is_in_a_planes_normal_map_as_in_a_meshs) {
   BOOST_CHECK_GT(difference(on_a_quad, shell.picture(bake + "--plane front --height 1")).rms, 10);
 }
 
+BOOST_AUTO_TEST_CASE(a_bump_of_the_field_is_in_a_planes_normal_map_as_in_a_meshs) {
+  const Shell shell;
+  const std::string bake =
+      "bake bricks --set bump.of=field --set bump.strength=0.5 --size 64 --normal-map ";
+  const Pixels on_a_quad = shell.picture(bake + "--mesh quad --engine cpu");
+  BOOST_CHECK_GT(spread_of(on_a_quad), 10);
+  check_picture("field on a plane", on_a_quad, shell.picture(bake + "--plane front"), {0.5, 6});
+}
+
+BOOST_AUTO_TEST_CASE(a_plane_has_its_own_slope) {
+  const Shell shell;
+  shell.write("m.toml", "pattern = { kind = 'slope', amplitude = 0 }");
+  for (const std::string engine : {"cpu", "gl"}) {
+    const std::string bake = "bake m.toml --size 8 --engine " + engine + " --plane ";
+    BOOST_CHECK_EQUAL(shell.picture(bake + "xz").at(3, 3).r, 255);
+    CHECK_NEAR(shell.picture(bake + "xy").at(3, 3).r, 127.5, 0.5);
+  }
+}
+
+BOOST_AUTO_TEST_CASE(explain_tells_the_range_that_can_be_stretched) {
+  const Shell shell;
+  shell.write("m.toml", "pattern = { kind = 'gradient', amplitude = 0 }");
+  BOOST_CHECK_EQUAL(shell.run("explain m.toml --size 8").out.find("spans"), std::string::npos);
+  shell.write("m.toml", "noise.basis = 'perlin'");
+  CHECK_CONTAINS(shell.run("explain m.toml --size 8").out, "the field spans about 0.3");
+}
+
 BOOST_AUTO_TEST_CASE(thin_veins_are_baked_by_the_cpu_unless_gl_is_asked_for) {
   const Shell shell;
   shell.write("m.toml", R"(colormap = [{ color = "white" }]

@@ -57,7 +57,8 @@ BOOST_AUTO_TEST_CASE(every_key_gets_random_values) {
 }
 
 BOOST_AUTO_TEST_CASE(few_are_wrong_without_a_warning_and_few_warn) {
-  const int count = number_from("FFNOISE_CASES", 60);
+  // With fewer, 5 in a thousand is under one scene, and a tenth is within chance of the usual 8%.
+  const int count = number_from("FFNOISE_CASES", 200);
   const int first = number_from("FFNOISE_FIRST_CASE", 1);
   const Scratch folder;
   write_random_pictures(folder);

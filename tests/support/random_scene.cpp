@@ -87,11 +87,19 @@ struct RandomKey {
   ValueMaker value;
 };
 
+std::vector<RandomKey> with_the_warps_noise(std::vector<RandomKey> table) {
+  for (const RandomKey& key : std::vector(table)) {
+    if (starts_with(key.name, "noise."))
+      table.push_back({"warp." + key.name.substr(6), key.chance / 2, key.value});
+  }
+  return table;
+}
+
 const std::vector<RandomKey>& key_table() {
   const ValueMaker degrees = three(any_number(-180, 180, 45));
   const ValueMaker place = three(any_number(-2, 2, 0.25));
   const ValueMaker truth = among({"true", "false"});
-  static const std::vector<RandomKey> table{
+  static const std::vector<RandomKey> table = with_the_warps_noise({
       {"scale", 0.15, any_rate(0.5, 4)},
       {"colormap", 0.75, any_colormap},
       {"noise.basis", 0.8, any_name(bases)},
@@ -147,7 +155,14 @@ const std::vector<RandomKey>& key_table() {
       {"animation.rate", 0.2, any_number(-2, 2, 1)},
       {"animation.waves", 0.2, any_number(-1, 1, 0.5)},
       {"animation.loop", 0.1, any_rate(1, 8)},
-  };
+      {"animation.path", 0.3, any_name(loop_paths)},
+      {"warp.amount", 0.05, any_number(0, 0.2, 0.1)},
+      {"pattern.low", 0.1, any_number(0, 0.4, 0.1)},
+      {"pattern.high", 0.1, any_number(0.6, 1, 0.1)},
+      {"lighting.emission", 0.1, any_number(0, 1, 0.5)},
+      {"lighting.metal", 0.1, any_number(0, 1, 0.5)},
+      {"bump.of", 0.3, any_name(bump_sources)},
+  });
   return table;
 }
 
@@ -224,6 +239,7 @@ RandomScene::RandomScene(std::uint64_t seed, const Scratch& folder) {
     toml += layers > 0 && happens(random, 0.3) ? "\n[[layer.layer]]" : "\n[[layer]]";
     toml += "\nblend = " + any_name(layer_blends)(random);
     toml += "\nopacity = " + any_number(0.2, 1, 0.5)(random) + "\n";
+    if (happens(random, 0.2)) toml += "own_lighting = true\n";
     toml += any_material_keys(random, folder);
   }
   toml += any_lights(random);
@@ -232,6 +248,7 @@ RandomScene::RandomScene(std::uint64_t seed, const Scratch& folder) {
   side = pick(random, std::array{96, 128, 192});
   baked = happens(random, 0.2);
   scene = load_scene({folder.write("random.toml", toml), {}, shape});
+  baked = baked || !why_not_live(scene).empty();
   scene.lit = happens(random, 0.6);
   scene.local_viewer = profile != Profile::es11;
   if (happens(random, 0.3)) scene.time = std::round(random.between(0, 400)) / 100;

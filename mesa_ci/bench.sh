@@ -81,7 +81,7 @@ if wanted cache; then
 fi
 
 if wanted library; then
-  for name in points tiles; do table $name; done
+  for name in points tiles warps; do table $name; done
   strip -o "$build/stripped.so" "$(ls -v "$build"/libffnoise.so.* | tail -n 1)"
   echo "The shared library, stripped, takes $(du -k --apparent-size "$build/stripped.so" | cut -f1) KiB." > "$build/bench-size.md"
   publish size "$build/bench-size.md"

@@ -87,6 +87,21 @@ void table_of_points() {
   }
 }
 
+void table_of_warps() {
+  print_head({"Noise", "Plain, ms", "Warped, ms", "Noises more", "Target"});
+  for (const std::string basis : {"value", "perlin", "mnoise", "simplex", "worley", "sparse"}) {
+    const std::string keys = "basis = '" + basis + "' }\n";
+    const std::string plain = "noise = { " + keys;
+    const double texel = 1.0 / 512;
+    const std::vector<Timing> times =
+        time_in_turn({tiles_of(parse_material(plain), texel),
+                      tiles_of(parse_material(plain + "warp = { amount = 0.2, " + keys), texel)});
+    const double more = times[1].median / times[0].median - 1;
+    print_row({"`" + basis + "`", fixed(times[0].median, 2), fixed(times[1].median, 2),
+               fixed(more, 1), target_text(more, 3)});
+  }
+}
+
 void table_of_tiles() {
   print_head({"Preset", "Usual, ms", "Worst, ms", "At texels a unit", "Target"});
   for (const std::string& name : preset_names()) {

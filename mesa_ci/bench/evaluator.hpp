@@ -7,5 +7,7 @@ namespace ffnoise::bench {
 void table_of_points();
 /// The colours of one small tile, for each preset.
 void table_of_tiles();
+/// What a warp adds to such a tile, when it has the same keys as the noise.
+void table_of_warps();
 
 }  // namespace ffnoise::bench

@@ -123,6 +123,7 @@ void run_comparison(const std::string& name, const Venue& venue) {
       {"host-state", [&] { table_of_host_state(venue.meshes); }},
       {"points", table_of_points},
       {"tiles", table_of_tiles},
+      {"warps", table_of_warps},
       {"callbacks", [&] { table_of_callbacks(venue.teapot()); }},
       {"sweep", [&] { table_of_the_sweep(venue.teapot()); }},
       {"cards", [&] { table_of_cards(venue.teapot()); }},

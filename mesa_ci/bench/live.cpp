@@ -121,7 +121,7 @@ void table_of_live_presets(const std::string& meshes) {
   print_head({"Preset", "Live, ms", "Ratio", "Target", "First, ms", "Worst", "Baked, ms", "Ratio"});
   for (const Preset& preset : presets()) {
     const Scene scene = load_scene({std::string(preset.name), {}, meshes + "/teapot.obj"});
-    if (scene.objects.size() > 1) continue;
+    if (scene.objects.size() > 1 || !why_not_live(scene).empty()) continue;
     const Track track(glm::ivec2(picture_side), Filming::orbiting);
     Painter painter(track.context->loader(), {});
     const BakedScene atlases(painter, Shot(scene, 1), {});
@@ -140,7 +140,7 @@ void table_of_layers(const std::string& meshes) {
   for (const Preset& preset : presets()) {
     const Scene scene = load_scene({std::string(preset.name), {}, meshes + "/teapot.obj"});
     const Material& whole = scene.objects[0].material;
-    if (whole.layers.empty()) continue;
+    if (whole.layers.empty() || !why_not_live(scene).empty()) continue;
     const Track track(glm::ivec2(picture_side), Filming::orbiting);
     std::vector<Contestant> contestants{track.library("layered", scene)};
     for_each_material(whole, [&](const Material& one) {

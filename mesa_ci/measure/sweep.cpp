@@ -29,7 +29,8 @@ std::vector<std::pair<std::string, Scene>> plain_presets(const std::string& mesh
   std::vector<std::pair<std::string, Scene>> all;
   for (const Preset& preset : presets()) {
     Scene scene = load_scene({std::string(preset.name), {}, mesh});
-    if (scene.objects.size() == 1 && scene.objects[0].material.layers.empty())
+    if (scene.objects.size() == 1 && scene.objects[0].material.layers.empty() &&
+        why_not_live(scene).empty())
       all.emplace_back(preset.name, std::move(scene));
   }
   return all;

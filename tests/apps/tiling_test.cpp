@@ -16,7 +16,8 @@ namespace {
 std::vector<std::string> plain_presets() {
   std::vector<std::string> names;
   for (const Preset& preset : presets()) {
-    if (preset.toml.find("[[object]]") == std::string::npos) names.emplace_back(preset.name);
+    const auto has = [&](const char* text) { return preset.toml.find(text) != std::string::npos; };
+    if (!has("[[object]]") && !has("kind = \"gradient\"")) names.emplace_back(preset.name);
   }
   BOOST_REQUIRE_GE(names.size(), 27U);
   return names;

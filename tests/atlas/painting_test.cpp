@@ -55,7 +55,7 @@ BOOST_AUTO_TEST_CASE(gl_paints_each_preset_as_the_definition_does) {
   Rig rig({"", Profile::automatic}, {16, 16});
   for (const Preset& preset : presets()) {
     const std::string name(preset.name);
-    Scene scene = load_scene({name, {}, "cube"});
+    Scene scene = drawable_live(load_scene({name, {}, "cube"}));
     if (scene.objects.size() > 1) continue;
     // Smaller, so that few texels show its detail; and turned, so that no face lies in a pattern's
     // edge.

@@ -14,7 +14,7 @@ BOOST_AUTO_TEST_CASE(every_preset_reaches_33_db_with_one_sample_a_pixel) {
   const Limit limit = db33.with_lines_of(56);
   for (const Preset& preset : presets()) {
     const std::string name(preset.name);
-    Scene scene = load_scene({name, {}, {}});
+    Scene scene = drawable_live(load_scene({name, {}, {}}));
     scene.lit = false;
     const Pixels expected = cpu_image(scene, size);
     const Mask inner = inner_pixels(scene, size);

@@ -228,6 +228,10 @@ bool SurfaceCache::make(std::vector<Order> orders) {
   std::size_t needed = 0;
   for (const Order& order : orders) needed += order.surface->form.bytes(tile_side);
   make_room(needed, true);
+  // Trying a lesser softness splits leaves, after which the wishes may be a few more than fit.
+  for (const std::size_t held = bytes(); !orders.empty() && held + needed > limit_;
+       orders.pop_back())
+    needed -= orders.back().surface->form.bytes(tile_side);
   const gl::ErrorTrap errors(painter_->gl());
   filler_.paint(orders, *painter_, limit_);
   release_idle_scratch();

@@ -121,7 +121,7 @@ int main(int count, char** arguments) {
   set_enabled(GL_FOG, has_fog);
 
   ffnoise_renderer* renderer = ffnoise_renderer_new(eglGetProcAddress, "es11");
-  ffnoise_limit_surface_cache(renderer, 16 << 20);
+  ffnoise_limit_surface_cache(renderer, 8 << 20);
   for (int i = 0; i < part_count; ++i) {
     meshes[i] = cache_part(renderer, &parts[i]);
     if (!has_lightmaps || parts[i].lightmap_width == 0) continue;

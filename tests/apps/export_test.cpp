@@ -104,6 +104,8 @@ BOOST_FIXTURE_TEST_SUITE(exporting, Exporter)
 BOOST_AUTO_TEST_CASE(the_rest_is_refused_by_name) {
   check_refused("export cells -o m.c", 2, "basis worley cannot be exported");
   check_refused("export marble -o m.c --set bump.strength=1", 2, "bump cannot be exported");
+  check_refused("export marble -o m.c --set lighting.metal=1", 2, "metal cannot be exported");
+  check_refused("export marble -o m.c --set pattern.kind=slope", 2, "slope cannot be exported");
   check_refused("export rose-marble -o m.c --set noise.period=0", 2, "noise that repeats");
   check_refused("export marble -o out.png", 2, "end its name with .c");
 }
@@ -123,7 +125,8 @@ BOOST_FIXTURE_TEST_SUITE(exported_code, Exporter, *boost::unit_test::label("gl")
 BOOST_AUTO_TEST_CASE(a_baked_mesh_draws_the_librarys_picture_for_any_material) {
   for (const Profile profile : {Profile::gl12, Profile::gl11, Profile::es11}) {
     // On ES the library has combiners for bumps and highlights, which the file does without.
-    const std::string toml = profile == Profile::es11 ? "from = 'moss'" : "from = 'scales'";
+    const std::string toml =
+        profile == Profile::es11 ? "from = 'moss'\nlighting.emission = 0.4" : "from = 'scales'";
     Setup setup{"", profile};
     setup.max_texture_size = 64;
     Rig rig(setup, {64, 64});
@@ -183,6 +186,9 @@ BOOST_AUTO_TEST_CASE(draws_the_librarys_picture_within_a_level) {
                    profile);
     }
   }
+  for (const Profile profile : {Profile::gl12, Profile::es11})
+    check_export("noise = { octaves = 2, frequency = 2, sum = 'ridged' }\npattern.low = 0.2",
+                 profile);
 }
 
 BOOST_AUTO_TEST_SUITE_END()

@@ -14,11 +14,12 @@ BOOST_AUTO_TEST_CASE(every_preset_reaches_33_db_with_one_sample_a_pixel) {
   const Limit limit = db33.with_lines_of(56);
   for (const Preset& preset : presets()) {
     const std::string name(preset.name);
-    Scene scene = drawable_live(load_scene({name, {}, {}}));
+    const Scene whole = load_scene({name, {}, {}});
+    Scene scene = drawable_live(whole);
     scene.lit = false;
     const Pixels expected = cpu_image(scene, size);
     const Mask inner = inner_pixels(scene, size);
-    report_figure("preset " + name,
+    report_figure("preset " + name + (why_not_live(whole).empty() ? "" : ", without its warps"),
                   check_picture(name, expected, Rig({"", Profile::automatic}).draw(scene, size),
                                 limit, inner));
     check_picture(name + " imaging", expected, Rig({"", Profile::imaging, true}).draw(scene, size),

@@ -1,6 +1,9 @@
 // What a pattern hands on to the colour stage.
 #pragma once
 
+#include <algorithm>
+#include <cmath>
+
 #include "multipass/techniques/brief.hpp"
 
 namespace ffnoise {
@@ -15,6 +18,9 @@ struct Readout {
 
   [[nodiscard]] double field(double stored) const { return to_field ? to_field(stored) : stored; }
 };
+
+/// Level 0 stands for every root up to 0.044, so it takes the middle of them and not their end.
+inline double root_of_a_level(double square) { return std::max(std::sqrt(square), 0.025); }
 
 using FieldTechnique = Readout (*)(const Brief&, const Draft&);
 

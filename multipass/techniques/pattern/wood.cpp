@@ -7,9 +7,6 @@
 // Precision: the mean has 8 bits, so f moves in steps of 1 / (510 f): coarse beside the trunk.
 #include "multipass/techniques/pattern/wood.hpp"
 
-#include <algorithm>
-#include <cmath>
-
 #include "multipass/techniques/color/color_stage.hpp"
 #include "multipass/techniques/noise/octave_sum.hpp"
 #include "multipass/techniques/pattern/position.hpp"
@@ -21,9 +18,6 @@ ColorTable squares(const PatternTerms& terms, double weight) {
   return tabulate([&](double v) { return glm::dvec4(glm::dvec3(weight * terms.square(v)), 1); });
 }
 
-/// Level 0 stands for every f up to 0.044, so it takes the middle of them and not their end.
-double root(double mean_square) { return std::max(std::sqrt(mean_square), 0.025); }
-
 Readout wood_by_matrix(const Brief& brief, const Draft& draft) {
   draft.note("wood: squares, the colour matrix, then a table with the square root folded in");
   add_perturbed_position(brief, draft);
@@ -31,12 +25,12 @@ Readout wood_by_matrix(const Brief& brief, const Draft& draft) {
   halves[brief.terms.axis] = 0;
   // Blending squares only about 0. A table squares about any centre, and saves a copy.
   if (brief.terms.centered || brief.color_stage == TransferPath::read_back) {
-    return {squares(brief.terms, 1), sum_into_all(halves), root};
+    return {squares(brief.terms, 1), sum_into_all(halves), root_of_a_level};
   }
   draft.on(term::field)
       .add("square each channel: the copy is multiplied by what it lands on",
            PixelCopy{{}, TransferPath::native}, blend::multiply);
-  return {{}, sum_into_all(halves), root};
+  return {{}, sum_into_all(halves), root_of_a_level};
 }
 
 void add_half_square(const Brief& brief, const Draft& draft, int axis) {
@@ -58,7 +52,7 @@ Readout wood_by_terms(const Brief& brief, const Draft& draft) {
   const Saved first = draft.save("set the first term aside");
   add_half_square(brief, draft, brief.terms.across[1]);
   draft.add("add the first term", DrawSaved{first}, blend::add);
-  return {{}, glm::dmat4(1), root};
+  return {{}, glm::dmat4(1), root_of_a_level};
 }
 
 }  // namespace

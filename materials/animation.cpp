@@ -12,6 +12,15 @@
 #include "materials/warp.hpp"
 
 namespace ffnoise {
+namespace {
+
+/// The nearest whole number to one part of a way. Its longest part does not become 0.
+double whole_steps(const glm::dvec3& way, int axis) {
+  const bool longest = axis == largest_axis(glm::abs(way));
+  return glm::sign(way[axis]) * std::max(std::round(std::abs(way[axis])), longest ? 1.0 : 0.0);
+}
+
+}  // namespace
 
 Vec3 velocity_of(const Material& material) {
   if (material.animation.velocity) return *material.animation.velocity;
@@ -47,8 +56,8 @@ Noise repeating_along(Noise noise, const glm::dvec3& way) {
     const double rate = to_glm(noise.frequency)[axis] / cells_in_a_repeat(noise);
     double& repeat = noise.repeat[static_cast<std::size_t>(axis)];
     const double most = std::floor(most_distance * std::min(rate, 1e-3));
-    if (way[axis] != 0 && most > 0 && repeat == 0)
-      repeat = glm::clamp(std::round(std::abs(way[axis]) * rate), 1.0, most) / rate;
+    const double count = std::min(std::abs(whole_steps(way * rate, axis)), most);
+    if (repeat == 0 && count > 0) repeat = count / rate;
   }
   return noise;
 }
@@ -84,7 +93,9 @@ void move_noise(Noise& noise, const Animation& animation, const glm::dvec3& v, d
   } else {
     for (int axis = 0; axis < 3; ++axis) {
       const double repeat = to_glm(noise.repeat)[axis];
-      if (repeat > 0) offset[axis] -= repeat * turns_at(v[axis] / repeat, seconds, animation.loop);
+      if (repeat == 0) continue;
+      offset[axis] -= repeat * whole_steps(v * animation.loop / repeat, axis) *
+                      glm::fract(seconds / animation.loop);
     }
   }
   if (noise.dimensions == 4) {

@@ -15,6 +15,7 @@ namespace {
 
 constexpr std::size_t most_color_keys = 256;
 constexpr double shortest_loop = 1e-3;
+constexpr double longest_allowed_loop = 1e6;
 
 /// Of all keys, or those of one table.
 void validate_ranges(const Material& material, std::optional<std::string_view> table = {}) {
@@ -27,7 +28,7 @@ void validate_ranges(const Material& material, std::optional<std::string_view> t
     });
   });
   if (const double loop = material.animation.loop; loop != 0 && loop < shortest_loop)
-    require_range("animation.loop", loop, shortest_loop, 1e6);
+    require_range("animation.loop", loop, shortest_loop, longest_allowed_loop);
 }
 
 void validate_noise(const std::string& table, const Noise& noise) {
@@ -45,8 +46,8 @@ void validate_noise(const std::string& table, const Noise& noise) {
 void validate_path(const Material& material) {
   if (material.animation.path != LoopPath::straight) return;
   for_each_noise(material, [&](const std::string& table, const Noise& noise) {
-    const std::string remedy =
-        settings_to_repeat(table, repeating_along(noise, to_glm(velocity_of(material))));
+    const std::string remedy = settings_to_repeat(
+        table, repeating_along(noise, to_glm(velocity_of(material)) * longest_allowed_loop));
     if (!remedy.empty() && is_read(material, noise))
       throw KeyError("animation.path",
                      "is straight, so the noise must repeat, which needs " + remedy);

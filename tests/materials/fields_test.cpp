@@ -113,9 +113,9 @@ BOOST_AUTO_TEST_CASE(a_field_is_stretched_before_its_colours_and_its_threshold) 
 }
 
 BOOST_AUTO_TEST_CASE(a_straight_loop_only_rises_and_closes) {
-  // It would go 3.2 cells in a loop, so it goes 3: 0.375 units a second.
+  // It would go 3.2 cells in a loop, so it goes 3: 0.375 units a second. Sideways it goes none.
   const std::string rising =
-      "animation = { velocity = [0, 0.4, 0], loop = 2, path = 'straight' }\nnoise.basis = ";
+      "animation = { velocity = [0.01, 0.4, 0], loop = 2, path = 'straight' }\nnoise.basis = ";
   for (const std::string more : {"'value'", "'perlin'", "'simplex'", "'worley'", "'mnoise'",
                                  "'sparse'", "'perlin'\nwarp.amount = 0.1"}) {
     BOOST_TEST_INFO_SCOPE(more);

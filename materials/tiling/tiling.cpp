@@ -85,12 +85,26 @@ TiledPattern pattern_of(const Part& part, const RepeatBox& tile) {
   return {material.pattern, material.noise, in_units_of(part, tile), part.scale};
 }
 
+/// A straight loop may have moved the noise by its `repeat` already, so that has to stay.
+Vec3 repeat_within(const RepeatBox& box, const Noise& noise, const std::string& table) {
+  const glm::dvec3 own = to_glm(noise.repeat);
+  for (int axis = 0; axis < 3; ++axis) {
+    if (own[axis] == 0 || is_whole(box.lengths[axis] / own[axis])) continue;
+    throw KeyError(table + ".repeat",
+                   "does not divide the tile, and a straight loop needs it; leave it out, and fit "
+                   "the material before it is moved in time");
+  }
+  return to_vec3(glm::mix(box.lengths, own, glm::bvec3(own)));
+}
+
 /// Gives it the pattern and the nearest noise that repeats, and adds the settings that this takes.
 void fit_part(const Part& part, const Pattern& pattern, const RepeatBox& box,
               std::string& settings) {
   Material& material = *part.material;
   for_each_noise(material, [&](const std::string& table, Noise& noise) {
-    noise.repeat = to_vec3(box.lengths);
+    noise.repeat = material.animation.path == LoopPath::straight
+                       ? repeat_within(box, noise, part.prefix + table)
+                       : to_vec3(box.lengths);
     Noise nearest = nearest_repeating(noise);
     if (nearest.rotation != noise.rotation) move_off_the_nodes(nearest, box);
     if (is_read(material, noise)) add_settings(settings, part.prefix + table, noise, nearest);

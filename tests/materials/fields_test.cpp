@@ -132,6 +132,16 @@ BOOST_AUTO_TEST_CASE(a_straight_loop_only_rises_and_closes) {
       "animation.path is straight, so the noise must repeat, which needs noise.rotation=0");
 }
 
+BOOST_AUTO_TEST_CASE(a_straight_loop_closes_in_a_tile_or_is_refused) {
+  const std::string loop = "animation = { loop = 2, path = 'straight', velocity = ";
+  const auto field_at = [](const Material& tile) { return Sampler(tile).field({0.1, 0.2, 0.3}); };
+  const Material half = parse_material(loop + "[0, 0.25, 0] }");
+  CHECK_NEAR(field_at(fit(at_time(half, 2 - 1e-9), {})), field_at(fit(at_time(half, 0), {})), 1e-6);
+  const Material uneven = parse_material(loop + "[0, 0.4, 0] }");
+  CHECK_CONTAINS(ERROR_OF(fit(at_time(uneven, 1), {})), "noise.repeat does not divide the tile");
+  CHECK_NEAR(field_at(at_time(fit(uneven, {}), 2 - 1e-9)), field_at(fit(uneven, {})), 1e-6);
+}
+
 BOOST_AUTO_TEST_CASE(a_bump_of_the_field_has_the_fields_slope) {
   const Material material = parse_material(
       "pattern = { kind = 'gradient', amplitude = 0, frequency = 3, high = 0.75 }\n"

@@ -52,12 +52,12 @@ struct Arguments {
 
 using Command = void (*)(const Arguments&, std::ostream& out);
 
-void render(const Arguments& arguments, std::ostream& out);
+void render(const Arguments& given, std::ostream& out);
 void bake(const Arguments& arguments, std::ostream& out);
 void explain(const Arguments& arguments, std::ostream& out);
 void export_c(const Arguments& arguments, std::ostream& out);
 void view(const Arguments& arguments, std::ostream& out);
-void bench(const Arguments& arguments, std::ostream& out);
+void bench(const Arguments& given, std::ostream& out);
 void compare(const Arguments& arguments, std::ostream& out);
 void info(const Arguments& arguments, std::ostream& out);
 void list(const Arguments& arguments, std::ostream& out);

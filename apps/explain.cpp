@@ -13,7 +13,8 @@ std::string span_of_the_field(const Material& material) {
   const Histogram shares = Statistics().field_of(material).histogram;
   const auto levels_passed = [](auto level) {
     int count = 0;
-    for (double sum = *level; sum < 0.001; sum += *++level) ++count;
+    double sum = *level;
+    for (; sum < 0.001; ++count) sum += *++level;
     return count;
   };
   const double low = levels_passed(shares.begin()) / 255.0;

@@ -15,7 +15,7 @@ bool is_for_gl(const Order& order) { return order.surface->painter.tries_gl(); }
 std::size_t Filler::scratch_bytes(std::size_t limit) {
   // The target, the host's pixels under it, and a plan's copies of it.
   const auto side = power_of_two_from(std::size_t{painted_side});
-  const std::size_t needed = 2 * share_for_plans(limit) + 4 * 4 * side * side;
+  const std::size_t needed = 2 * share_for_plans(limit) + side * side * 4 * 4;
   return needed <= limit / 2 ? needed : 0;
 }
 

@@ -2,6 +2,7 @@
 
 #include "atlas/draw/shading.hpp"
 #include "legacy_gl/error_trap.hpp"
+#include "multipass/geometry/topology.hpp"
 #include "multipass/run/mesh_draw.hpp"
 
 namespace ffnoise {
@@ -9,9 +10,8 @@ namespace {
 
 /// A software driver lights a triangle's corners before it culls the triangle, so it is spared
 /// those.
-std::optional<std::vector<std::uint32_t>> culled_early(const gl::Api& gl,
-                                                       const gl::Capabilities& can,
-                                                       const AtlasPage& page) {
+std::optional<Indices> culled_early(const gl::Api& gl, const gl::Capabilities& can,
+                                    const AtlasPage& page) {
   const Faces drawn = unculled_faces(gl);
   if (can.features.profile != Profile::automatic || !can.features.software || drawn == Faces::all ||
       compiles_a_list(gl, can))

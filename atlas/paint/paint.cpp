@@ -265,8 +265,9 @@ PaintedSheet paint_in_one_tile(Brush& brush, const Sheet& sheet, const PaintJob&
 
 Painted paint(const std::vector<Sheet>& sheets, const PaintJob& job) {
   std::string reason = why_not_by_gl(job);
-  if (reason.empty() && job.painter == nullptr) reason = "there is no GL context";
-  if (reason.empty()) {
+  if (reason.empty() && job.painter == nullptr) {
+    reason = "there is no GL context";
+  } else if (reason.empty()) {
     try {
       const TileTarget target(*job.painter);
       PlanBrush brush(*job.painter, target, sampled_bounds(sheets, job.material), job.plan,

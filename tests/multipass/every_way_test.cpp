@@ -151,7 +151,8 @@ BOOST_AUTO_TEST_CASE(what_cannot_be_live_is_refused_by_name) {
         {"[[layer]]\n[[layer]]\nwarp.amount = 0.1", "layer.1.warp.amount"},
         {"pattern = { kind = 'checks', projection = 'uv' }\nbump = { of = 'field', strength = 1 }",
          "bump.of is field"}}) {
-    const std::string refusal = ERROR_OF(Rig().draw(shape_in("sphere", toml, true), {{8, 8}, 1}));
+    const Scene scene = shape_in("sphere", toml, true);
+    const std::string refusal = ERROR_OF(Rig().draw(scene, {{8, 8}, 1}));
     CHECK_CONTAINS(refusal, reason);
     CHECK_CONTAINS(refusal, "surface cache");
   }

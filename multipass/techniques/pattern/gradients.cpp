@@ -54,6 +54,7 @@ double last_radius_that_shows(const Brief& brief) {
 
 Readout add_gradient(const Brief& brief, const Draft& draft) {
   const int axis = brief.terms.axis;
+  // NOLINTNEXTLINE(clang-analyzer-cplusplus.NewDeleteLeaks): it loses track of std::function.
   Texturing ramp =
       clamped_texturing(brief, "clamped ramp", axis, 0.5, [](double x) { return (1 + x) / 2; });
   const bool by_normal = extent_of(brief.material.pattern) == Extent::by_normal;

@@ -62,7 +62,7 @@ BasisTechnique technique_for(const Noise& noise) {
     const double more = sum.usual_slope / 2;
     basis.rounding *= 1.5 * more;
     basis.contrast *= 1.2 * more;
-    basis.creased = sum.steepest / 2 * (2.6 * basis.creased + 0.7 * basis.smooth);
+    basis.creased = std::pow(sum.steepest / 2, 0.9) * (2.6 * basis.creased + 0.7 * basis.smooth);
     basis.smooth *= 2 * more;
   }
   return basis;

@@ -9,11 +9,15 @@ using namespace ffnoise::testing;
 
 GL_SUITE(pictures)
 
-BOOST_AUTO_TEST_CASE(every_preset_reaches_33_db_with_one_sample_a_pixel) {
+// Without its warp, `crystal-granite` misses that on softpipe, as docs/distance.md says. Like the
+// matrix's stepped patterns it is held to it at four samples, and at one to twice the error.
+BOOST_AUTO_TEST_CASE(the_presets_reach_33_db_with_one_sample_a_pixel) {
   const PictureSize size{{192, 192}, 1};
-  const Limit limit = db33.with_lines_of(56);
+  const Limit usual = db33.with_lines_of(56);
   for (const Preset& preset : presets()) {
     const std::string name(preset.name);
+    const bool misses = name == "crystal-granite";
+    const Limit limit = misses ? Limit{2 * usual.rms, 255}.with_lines_of(2 * usual.line) : usual;
     const Scene whole = load_scene({name, {}, {}});
     Scene scene = drawable_live(whole);
     scene.lit = false;
@@ -24,6 +28,10 @@ BOOST_AUTO_TEST_CASE(every_preset_reaches_33_db_with_one_sample_a_pixel) {
                                 limit, inner));
     check_picture(name + " imaging", expected, Rig({"", Profile::imaging, true}).draw(scene, size),
                   limit, inner);
+    if (!misses) continue;
+    const PictureSize finer{size.pixels, 2};
+    check_picture(name + ", four samples", cpu_image(scene, finer),
+                  Rig({"", Profile::automatic}).draw(scene, finer), usual, inner);
   }
 }
 

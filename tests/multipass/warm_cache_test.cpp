@@ -1,5 +1,6 @@
 // What a painter keeps from one draw to the next must not outlast a change of any key.
 #include "materials/text/words.hpp"
+#include "scenes/baked_scene.hpp"
 #include "scenes/files/scene_file.hpp"
 #include "tests/support/random_scene.hpp"
 #include "tests/support/rig.hpp"
@@ -22,6 +23,9 @@ const Starting startings[] = {
      "}]",
      {"noise", "colormap", "scale", "animation"}},
     {"noise = { basis = 'perlin', octaves = 2, frequency = 2 }", {"noise"}},
+    {"noise = { octaves = 2, frequency = 2, repeat = 1 }\n"
+     "animation = { velocity = [0.5, 0, 0], loop = 2 }",
+     {"animation.path"}},
     {"noise = { basis = 'perlin', dimensions = 4, octaves = 1, frequency = 2 }",
      {"noise.w", "noise.period", "animation"}},
     {"noise = { basis = 'mnoise', octaves = 1, frequency = 2 }", {"noise"}},
@@ -39,6 +43,17 @@ const Starting startings[] = {
     {"noise.octaves = 1\npattern = { kind = 'halftone', image = 'opaque.png', screen = 4 }",
      {"pattern.image", "pattern.screen", "pattern.amplitude"}},
     {"pattern = { kind = 'picture', image = 'opaque.png' }", {"pattern.image"}},
+    {"noise.octaves = 1\nwarp = { amount = 0.2, basis = 'perlin', octaves = 2 }", {"warp"}},
+    {"noise.octaves = 1\nwarp = { amount = 0.2, basis = 'perlin', octaves = 1, dimensions = 4 }",
+     {"warp.w"}},
+    {"noise.octaves = 1\nwarp = { amount = 0.2, basis = 'mnoise', octaves = 1 }",
+     {"warp.hash", "warp.fade", "warp.gradients"}},
+    {"noise.octaves = 1\nwarp = { amount = 0.2, basis = 'worley', octaves = 1 }",
+     {"warp.feature", "warp.jitter"}},
+    {"noise.octaves = 1\n"
+     "warp = { amount = 0.2, basis = 'sparse', dimensions = 2, octaves = 1, sources = 4, stretch = "
+     "2 }",
+     {"warp.s", "warp.kernel", "warp.angle"}},
 };
 
 Scene scene_with(const std::string& path, const std::vector<std::string>& settings) {
@@ -60,6 +75,15 @@ std::optional<Scene> changed_in(const std::string& path, const std::string& key,
     if (scene && cpu_image(*scene, thumbnail).pixels != before.pixels) return scene;
   }
   return std::nullopt;
+}
+
+// A warp is never live, but a bake uses what the painter keeps too.
+Pixels picture(Painter& painter, const Scene& scene) {
+  GlEngine engine(painter, thumbnail.pixels);
+  std::optional<BakedScene> baked;
+  if (!why_not_live(scene).empty())
+    engine.show(&baked.emplace(painter, Shot(scene, 1), AtlasSettings{64}));
+  return draw_image(engine, scene, thumbnail);
 }
 
 }  // namespace
@@ -85,10 +109,6 @@ BOOST_AUTO_TEST_CASE(each_key_changed_alone_draws_as_it_does_from_a_cold_cache) 
       const std::optional<Scene> changed = changed_in(path, key, before, random);
       if (!changed) continue;
       for (Painter* warm : {&fast, &plain}) {
-        const auto picture = [](Painter& painter, const Scene& scene) {
-          GlEngine engine(painter, thumbnail.pixels);
-          return draw_image(engine, scene, thumbnail);
-        };
         Painter cold(rig.loader, {warm->capabilities().features.profile});
         Pixels expected;
         if (ERROR_OF(expected = picture(cold, *changed)) != "no error") continue;

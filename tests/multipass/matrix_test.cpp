@@ -29,7 +29,8 @@ struct Reference {
   Pixels smoother = stepped() ? cpu_image(scene, four_samples) : Pixels{};
 
   [[nodiscard]] bool stepped() const {
-    return scene.objects[0].material.pattern.kind > PatternKind::rings;
+    const PatternKind kind = scene.objects[0].material.pattern.kind;
+    return kind > PatternKind::rings && kind < PatternKind::gradient;
   }
 };
 

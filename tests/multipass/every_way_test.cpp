@@ -80,7 +80,7 @@ BOOST_AUTO_TEST_CASE(ramps_that_rise_once) {
 
 BOOST_AUTO_TEST_CASE(a_small_part_of_a_radial_ramp_gets_all_the_levels) {
   for (const std::string keys :
-       {"frequency = 0.25, high = 0.15", "frequency = 0.1, threshold = 0.03"}) {
+       {"frequency = 0.25, high = 0.15", "frequency = 1, threshold = 0.12"}) {
     check_drawn("radial, " + keys,
                 shape_in("quad", "pattern = { kind = 'radial', amplitude = 0, " + keys + " }"),
                 {Setup(), Setup{"es11", Profile::es11}}, db36.with_lines_of(32), every_way_side);

@@ -24,8 +24,6 @@ void check_each_way(const std::string& name, const std::string& toml, Ways ways 
                     const std::string& shape = "sphere") {
   Scene scene = shape_in(shape, two_colors + toml, true);
   scene.local_viewer = false;  // As ES has it.
-  if (ways != Ways::textured) check_drawn(name, scene, every_profile(), db33, every_way_side);
-  if (ways == Ways::live) return;
   const PictureSize size{glm::ivec2(every_way_side), 1};
   const Pixels expected = cpu_image(scene, size);
   const Mask inner = inner_pixels(scene, size);
@@ -33,12 +31,20 @@ void check_each_way(const std::string& name, const std::string& toml, Ways ways 
   CacheSettings sharp;
   sharp.prefers_sharpness = true;
   for (const Setup& setup : every_profile()) {
-    check_picture(name + " cached " + setup.name, expected,
-                  settled(scene, every_way_side, setup, sharp).picture, db33, inner);
     Rig rig(setup, size.pixels);
+    const auto check = [&](const char* way) {
+      check_picture(name + way + setup.name, expected, rig.draw(scene, size), db33, inner);
+    };
+    if (ways != Ways::textured) check(" live ");
+    if (ways == Ways::live) continue;
+    {
+      const CachedScene cached(rig.painter, Shot(scene, 1), sharp);
+      rig.engine.show(&cached);
+      check(" cached ");
+    }
     const BakedScene baked(rig.painter, Shot(scene, 1), {256, BakedBy::definition});
     rig.engine.show(&baked);
-    check_picture(name + " baked " + setup.name, expected, rig.draw(scene, size), db33, inner);
+    check(" baked ");
   }
 }
 

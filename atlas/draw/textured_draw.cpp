@@ -38,6 +38,14 @@ void turn_on_an_idle_alpha_test(gl::Undo& undo) {
   gl.Enable(gl::ALPHA_TEST);
 }
 
+/// Mesa can apply a glMaterial late, over the colour that GL_COLOR_MATERIAL has since put there.
+/// On ES each draw ends in such a call, which gives the host its material back.
+void track_the_color_again(const gl::Api& gl) {
+  if (gl.IsEnabled(gl::COLOR_MATERIAL) == 0) return;
+  gl.Disable(gl::COLOR_MATERIAL);
+  gl.Enable(gl::COLOR_MATERIAL);
+}
+
 /// A display list cannot ask which will be on when it is called, so it leaves the host all.
 std::vector<int> units_of_the_host(const gl::Api& gl, const gl::Capabilities& can) {
   if (!compiles_a_list(gl, can)) return later_units_that_are_on(gl, can);
@@ -192,6 +200,7 @@ void TexturedDraw::run(const std::vector<DrawBatch>& batches) {
   const Fading fading = has_later_key_frames(batches) ? choose_fading() : Fading::none;
   const bool draws_over = in_terms_ || fading == Fading::drawn_over ||
                           relief_ == Relief::drawn_over || highlight_ == Highlight::drawn_over;
+  if (lit_ && can_.es()) track_the_color_again(gl_);
   gl::Undo undo(gl_);
   // On a card an alpha test can be slow.
   if (draws_over && can_.features.software && can_.needs_idle_alpha_test())

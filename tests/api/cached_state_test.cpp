@@ -86,11 +86,28 @@ BOOST_AUTO_TEST_CASE(each_switch_acts_as_on_a_baked_mesh) {
       // Where a front and a back both show, their order is free.
       host.gl.set_enabled(gl::CULL_FACE, capability == GL_BLEND || capability == GL_DEPTH_TEST);
       flip(host.rig, capability);
+      const Pixels expected = host.shown(baked);
       // The alpha test may cut a pixel from one and not from the other.
-      check_picture("cached on " + kind.name + " with " + name, host.shown(baked),
-                    host.settled(cached), decibels(capability == GL_ALPHA_TEST ? 23 : 37.5));
+      check_picture("cached on " + kind.name + " with " + name, expected, host.settled(cached),
+                    decibels(capability == GL_ALPHA_TEST ? 23 : 37.5));
       flip(host.rig, capability);
     }
+  }
+}
+
+BOOST_AUTO_TEST_CASE(colour_material_tints_the_first_draw_after_it_is_turned_on) {
+  std::optional<Pixels> expected;
+  for (const HostsGl& kind : every_hosts_gl) {
+    CachingHost host(kind);
+    host.look_at_the_mesh();
+    RAW(host.rig, glColor4f)(0.5F, 1, 0.2F, 1);
+    const BakedMesh baked = host.fine_bake(matt_stone(), host.mesh.triangles());
+    const Pixels plain = host.shown(baked);
+    RAW(host.rig, glEnable)(GL_COLOR_MATERIAL);
+    const Pixels tinted = host.shown(baked);
+    BOOST_CHECK_GT(difference(plain, tinted).rms, 10);
+    if (!expected) expected = tinted;
+    check_picture("tinted on " + kind.name, *expected, tinted, decibels(39));
   }
 }
 

@@ -3,6 +3,7 @@
 #include "evaluate/evaluator.hpp"
 #include "ffnoise/material_files.hpp"
 #include "ffnoise/sampler.hpp"
+#include "tests/materials/gradient_check.hpp"
 #include "tests/support/testing.hpp"
 
 using namespace ffnoise;
@@ -23,12 +24,8 @@ void check_gradients(const std::string& toml) {
   BOOST_TEST_INFO_SCOPE(toml);
   const Sampler sampler = sampler_of(toml + "\nnoise.basis = 'perlin'");
   Random random(3);
-  for (int i = 0; i < 20; ++i) {
-    const glm::dvec3 point = random.point(0.7);
-    const glm::dvec3 expected = central_differences(
-        [&](const glm::dvec3& x) { return sampler.field(to_vec3(x)); }, point, 1e-7);
-    CHECK_NEAR(glm::distance(to_glm(sampler.gradient(to_vec3(point))), expected), 0, 1e-4);
-  }
+  for (int i = 0; i < 20; ++i)
+    CHECK_NEAR(gradient_error(sampler, random.point(0.7), 1e-7), 0, 1e-4);
 }
 
 }  // namespace

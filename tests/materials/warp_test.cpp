@@ -4,6 +4,7 @@
 #include "ffnoise/sampler.hpp"
 #include "materials/text/material_text.hpp"
 #include "materials/tiling/tiling.hpp"
+#include "tests/materials/gradient_check.hpp"
 #include "tests/support/testing.hpp"
 
 using namespace ffnoise;
@@ -71,12 +72,7 @@ BOOST_AUTO_TEST_CASE(a_layer_has_its_own_and_not_its_materials) {
 BOOST_AUTO_TEST_CASE(its_gradient_is_that_of_the_warped_field) {
   const Sampler bent(warped(straight_veins + "noise.basis = 'perlin'"));
   Random random(2);
-  for (int i = 0; i < 20; ++i) {
-    const glm::dvec3 point = random.point(2);
-    const glm::dvec3 expected = central_differences(
-        [&](const glm::dvec3& x) { return bent.field(to_vec3(x)); }, point, 1e-6);
-    CHECK_NEAR(glm::distance(to_glm(bent.gradient(to_vec3(point))), expected), 0, 1e-5);
-  }
+  for (int i = 0; i < 20; ++i) CHECK_NEAR(gradient_error(bent, random.point(2), 1e-6), 0, 1e-5);
 }
 
 BOOST_AUTO_TEST_CASE(it_fades_where_a_pixel_is_wider_than_its_cells) {

@@ -4,7 +4,8 @@
 // GL: the height is drawn twice, with its texture coordinates slid along the surface. The
 // difference has a sign and a pixel has none, so its two signs are kept apart: one brightens, one
 // darkens. If one texture holds the noise, combiners take the difference about 1/2 in a single
-// draw. Precision: g times the errors of two heights.
+// draw.
+// Precision: g times the errors of two heights.
 #include "multipass/techniques/light/bump.hpp"
 
 #include <cmath>

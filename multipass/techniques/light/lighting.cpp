@@ -1,7 +1,7 @@
 // Light, fog and translucency:
 //
-//   pixel = a (clearness (C (e + (1 - e) (ambient + diffuse)) + highlight) + haze) + (1 - a)
-//   backdrop
+//   lit = C (e + (1 - e) (ambient + diffuse)) + highlight
+//   pixel = a (clearness lit + haze) + (1 - a) backdrop
 //
 // e is the emission. The lit colour stops at 1 before a multiplies it.
 //

@@ -5,6 +5,13 @@
 #include "materials/own_lighting.hpp"
 
 namespace ffnoise {
+namespace {
+
+bool needs_terms(const Lighting& base, std::size_t own_lightings) {
+  return base.metal > 0 || own_lightings > 0;
+}
+
+}  // namespace
 
 bool LightTerm::is_black() const {
   return std::all_of(weights.begin(), weights.end(),
@@ -12,13 +19,13 @@ bool LightTerm::is_black() const {
 }
 
 bool is_lit_in_terms(const Material& material) {
-  return material.lighting.metal > 0 || !own_lit_layers(material).empty();
+  return needs_terms(material.lighting, own_lit_layers(material).size());
 }
 
 std::vector<LightTerm> light_terms(const std::vector<Lighting>& lightings) {
   std::vector<LightTerm> terms;
   const Lighting& base = lightings.at(0);
-  if (lightings.size() == 1 && base.metal == 0) return terms;
+  if (!needs_terms(base, lightings.size() - 1)) return terms;
   const auto add = [&](TermKind kind, const Lighting& lighting, const auto& weight_of) {
     LightTerm term{kind, lighting, {}};
     for (const Lighting& one : lightings) term.weights.push_back(weight_of(one));

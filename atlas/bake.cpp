@@ -1,6 +1,7 @@
 #include "atlas/bake.hpp"
 
 #include "atlas/draw/term_maps.hpp"
+#include "atlas/lightings.hpp"
 #include "atlas/paint/far_prints.hpp"
 #include "atlas/pose.hpp"
 #include "materials/bump.hpp"
@@ -102,9 +103,7 @@ BakedAtlas make_atlas(const Triangles& triangles, const LayoutWishes& wishes, co
   Layout layout = lay_out(rest_mesh_of(Surface(triangles)), wishes);
   Painted painted = paint(layout.sheets, job);
   Atlas& atlas = layout.atlas;
-  atlas.lighting = job.material.lighting;
-  const std::vector<Lighting> lightings = lightings_of(job.material);
-  atlas.layer_lightings.assign(lightings.begin() + 1, lightings.end());
+  set_lightings(atlas, lightings_of(job.material));
   atlas.translucent = is_translucent(job.material);
   atlas.by = painted.by;
   atlas.note = painted.note;

@@ -1,6 +1,7 @@
 #include "atlas/draw/atlas_textures.hpp"
 
 #include "atlas/draw/shading.hpp"
+#include "atlas/lightings.hpp"
 #include "legacy_gl/error_trap.hpp"
 #include "multipass/geometry/topology.hpp"
 #include "multipass/run/mesh_draw.hpp"
@@ -28,8 +29,7 @@ AtlasTextures::AtlasTextures(const Painter& painter, const Atlas& atlas) : paint
   if (atlas.pages.empty()) return;
   const gl::Capabilities& can = painter.capabilities();
   form_ = {atlas.translucent, !atlas.pages[0].normals.empty(), works(can.features.dot3)};
-  std::vector<Lighting> lightings = atlas.layer_lightings;
-  lightings.insert(lightings.begin(), atlas.lighting);
+  const std::vector<Lighting> lightings = lightings_of(atlas);
   form_.term_maps = TermMaps(lightings);
   const gl::ErrorTrap errors(painter.gl());
   const Workspace workspace(painter.gl(), can);

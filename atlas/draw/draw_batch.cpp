@@ -4,13 +4,14 @@
 #include <functional>
 
 #include "legacy_gl/state.hpp"
+#include "multipass/geometry/ball_places.hpp"
 
 namespace ffnoise {
 namespace {
 
 /// For each vertex, the place in the texture of directions that has its way to the light.
-std::vector<glm::vec2> ways_to_light(const DrawBatch& batch, const glm::vec4& light) {
-  std::vector<glm::vec2> places;
+std::vector<glm::vec3> ways_to_light(const DrawBatch& batch, const glm::vec4& light) {
+  std::vector<glm::vec3> places;
   places.reserve(batch.vertex_count);
   for (std::size_t i = 0; i < batch.vertex_count; ++i) {
     const BakedVertex& vertex = batch.vertices[i];
@@ -20,19 +21,9 @@ std::vector<glm::vec2> ways_to_light(const DrawBatch& batch, const glm::vec4& li
         glm::cross(glm::vec3(to_glm(vertex.normal)), tangent) * vertex.tangent[3];
     const glm::vec2 squares =
         glm::max(glm::dot(way, way) * glm::vec2(1, glm::dot(across, across)), 1e-30F);
-    places.push_back(0.5F + (0.5F - 0.5F / LightDirections::steps) * way *
-                                glm::mat2x3(tangent, across) / glm::sqrt(squares));
-  }
-  return places;
-}
-
-std::vector<glm::vec2> places_on_the_ball(const DrawBatch& batch, const View& view) {
-  const SphereMapping mapping(view);
-  std::vector<glm::vec2> places;
-  places.reserve(batch.vertex_count);
-  for (std::size_t i = 0; i < batch.vertex_count; ++i) {
-    const BakedVertex& vertex = batch.vertices[i];
-    places.push_back(mapping.place_of(to_glm(vertex.position), to_glm(vertex.normal)));
+    places.emplace_back(0.5F + (0.5F - 0.5F / LightDirections::steps) * way *
+                                   glm::mat2x3(tangent, across) / glm::sqrt(squares),
+                        0);
   }
   return places;
 }
@@ -58,9 +49,9 @@ void draw_corners(const gl::Api& gl, const DrawBatch& batch, std::size_t first, 
 }
 
 /// Returns the coordinates that are not the page's, which must last for the draw.
-std::vector<glm::vec2> set_up_units(const BatchSender& sender, const DrawBatch& batch) {
+std::vector<glm::vec3> set_up_units(const BatchSender& sender, const DrawBatch& batch) {
   const gl::Api& gl = sender.gl;
-  std::vector<glm::vec2> made;
+  std::vector<glm::vec3> made;
   for (const int unit : sender.hosts_units) {
     if (batch.own_uvs == nullptr) continue;
     gl.ClientActiveTexture(nth(gl::TEXTURE0, unit));
@@ -80,12 +71,14 @@ std::vector<glm::vec2> set_up_units(const BatchSender& sender, const DrawBatch& 
     const bool reflects = unit.reads == DrawUnit::Reads::sphere_map;
     if (made.empty()) {
       made = reflects
-                 ? places_on_the_ball(batch, gl::current_view(gl))
+                 ? places_on_the_ball(
+                       gl::current_view(gl), {batch.vertices->position.data(), sizeof(BakedVertex)},
+                       {batch.vertices->normal.data(), sizeof(BakedVertex)}, batch.vertex_count)
                  : ways_to_light(batch, glm::inverse(gl::get_matrix(gl, gl::MODELVIEW_MATRIX)) *
                                             first_light(gl));
     }
     (reflects ? sender.sphere_map->texture : sender.directions->texture).bind();
-    gl.TexCoordPointer(2, gl::FLOAT, 0, made.data());
+    gl.TexCoordPointer(2, gl::FLOAT, sizeof made[0], made.data());
   }
   return made;
 }
@@ -96,7 +89,7 @@ void BatchSender::send(const DrawBatch& batch,
                        const std::function<bool(const DrawBatch::Run&)>& before) const {
   gl.VertexPointer(3, gl::FLOAT, sizeof(BakedVertex), batch.vertices->position.data());
   gl.NormalPointer(gl::FLOAT, sizeof(BakedVertex), batch.vertices->normal.data());
-  const std::vector<glm::vec2> made = set_up_units(*this, batch);
+  const std::vector<glm::vec3> made = set_up_units(*this, batch);
   if (std::none_of(units.begin(), units.end(), std::mem_fn(&DrawUnit::reads_the_page)))
     return draw_corners(gl, batch, 0, batch.runs.back().first + batch.runs.back().count);
   for (const DrawBatch::Run& run : batch.runs) {

@@ -4,7 +4,7 @@
 #include <numeric>
 
 #include "legacy_gl/state.hpp"
-#include "materials/reflection.hpp"
+#include "multipass/geometry/ball_places.hpp"
 #include "multipass/plan/draft.hpp"
 #include "multipass/plan/triangle_matrix.hpp"
 
@@ -30,13 +30,11 @@ glm::dmat4 facing_the_eye(const gl::Api& gl, const glm::dmat3& matrix) {
 }
 
 std::vector<glm::vec3> made_of_normals(Coordinates kind, const Surface& surface) {
-  std::vector<glm::vec3> made(surface.triangles.vertex_count);
-  const SphereMapping mapping(surface.view);
-  for (std::size_t i = 0; i < made.size(); ++i) {
-    made[i] = kind == Coordinates::normal
-                  ? glm::vec3(unit_or_zero(surface.normals[i]))
-                  : glm::vec3(mapping.place_of(surface.positions[i], surface.normals[i]), 0);
-  }
+  const std::size_t count = surface.triangles.vertex_count;
+  if (kind != Coordinates::normal)
+    return places_on_the_ball(surface.view, surface.positions, surface.normals, count);
+  std::vector<glm::vec3> made(count);
+  for (std::size_t i = 0; i < count; ++i) made[i] = unit_or_zero(surface.normals[i]);
   return made;
 }
 

@@ -7,9 +7,9 @@
 namespace ffnoise {
 
 void bench(const Arguments& given, std::ostream& out) {
-  Arguments arguments = given;
-  Scene scene = scene_of(arguments);
-  const std::string fallback = fall_back_on_the_cache(arguments, scene);
+  Drawing drawing(given);
+  const Arguments& arguments = drawing.arguments;
+  Scene& scene = drawing.scene;
   const glm::ivec2& size = arguments.size.pixels;
   Offscreen offscreen(arguments, size);
   if (offscreen.engine.largest_tile() != size)
@@ -58,7 +58,8 @@ void bench(const Arguments& given, std::ostream& out) {
         << '\n';
     return;
   }
-  out << fallback << renderer << ", " << size.x << " x " << size.y << ", " << passes << " passes\n"
+  out << drawing.fallback << renderer << ", " << size.x << " x " << size.y << ", " << passes
+      << " passes\n"
       << "median " << number_text(typical) << " ms a frame (" << number_text(1000 / typical)
       << " a second) over " << frames << " frames; the first took " << number_text(times[0])
       << " ms\n"

@@ -52,7 +52,7 @@ struct Arguments {
 
 using Command = void (*)(const Arguments&, std::ostream& out);
 
-void render(const Arguments& given, std::ostream& out);
+void render(const Arguments& arguments, std::ostream& out);
 void bake(const Arguments& arguments, std::ostream& out);
 void explain(const Arguments& arguments, std::ostream& out);
 void export_c(const Arguments& arguments, std::ostream& out);

@@ -44,13 +44,14 @@ Scene scene_of(const Arguments& arguments, Inputs* inputs) {
   return scene;
 }
 
-std::string fall_back_on_the_cache(Arguments& arguments, const Scene& scene) {
-  if (arguments.baked || arguments.cached || arguments.engine == EngineKind::cpu) return {};
+Drawing::Drawing(Arguments given, Inputs* inputs)
+    : arguments(std::move(given)), scene(scene_of(arguments, inputs)) {
+  if (arguments.baked || arguments.cached || arguments.engine == EngineKind::cpu) return;
   const std::string reason = why_not_live(scene);
-  if (reason.empty()) return {};
+  if (reason.empty()) return;
   arguments.cached = true;
   arguments.engine.reset();  // With --cached it would say who fills the tiles.
-  return arguments.scene.name + ": drawn from the surface cache: " + reason + "\n";
+  fallback = arguments.scene.name + ": drawn from the surface cache: " + reason + "\n";
 }
 
 std::string reason_for_the_cpu(const Arguments& arguments, const Material& material) {

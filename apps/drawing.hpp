@@ -26,9 +26,14 @@ struct Offscreen {
 /// The scene, with --mesh, --set, --time and --unlit applied. Its files are added to `inputs`.
 Scene scene_of(const Arguments& arguments, Inputs* inputs = nullptr);
 
-/// Turns --cached on if a live draw was asked for and cannot be had. Returns a line that says so,
-/// or nothing.
-std::string fall_back_on_the_cache(Arguments& arguments, const Scene& scene);
+/// That scene, and how it is to be drawn: from the cache, if a live draw cannot be had.
+struct Drawing {
+  explicit Drawing(Arguments given, Inputs* inputs = nullptr);
+
+  Arguments arguments;
+  Scene scene;
+  std::string fallback;  ///< A line that says why --cached was turned on; or nothing.
+};
 
 /// Why `bake` takes the CPU where no engine was asked for; or nothing.
 std::string reason_for_the_cpu(const Arguments& arguments, const Material& material);

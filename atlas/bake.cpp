@@ -36,6 +36,14 @@ glm::dvec3 in_the_material(const Surface& surface, const glm::dvec3& way) {
   return glm::inverse(spread) * sum;
 }
 
+/// It never goes back, though the CPU may have to start again what GL has given up.
+Progress callers_progress(const std::function<bool(double)>& go_on) {
+  return [go_on, most = std::make_shared<double>(0)](double done) {
+    *most = std::max(*most, done);
+    if (!go_on(*most)) throw Cancelled("the bake was cancelled");
+  };
+}
+
 Mipmaps sizes_of(Painting painting, Fourth fourth, Sizes sizes) {
   if (painting.colors.empty()) return {};
   if (sizes == Sizes::all) return mipmaps_of(std::move(painting), fourth);
@@ -69,6 +77,7 @@ LayoutWishes wishes_of(const BakeOptions& options, const Material& material,
 PaintJob job_of(const BakeOptions& options, const Material& material, const Triangles& triangles,
                 Painter* painter) {
   PaintJob job{material, painter, options.by};
+  if (options.progress) job.progress = callers_progress(options.progress);
   glm::dvec3 way(0);
   if (options.light) {
     require_range("the light", *options.light, -1e100, 1e100);
@@ -100,14 +109,18 @@ BakedAtlas make_atlas(const Triangles& triangles, const LayoutWishes& wishes, co
                       Sizes sizes) {
   validate(job.material);
   require_arrays(job.material, triangles);
-  Layout layout = lay_out(rest_mesh_of(Surface(triangles)), wishes);
-  Painted painted = paint(layout.sheets, job);
+  Layout layout = lay_out(rest_mesh_of(Surface(triangles)), wishes, stage_of(job.progress, 0, 0.3));
+  PaintJob painting = job;
+  painting.progress = stage_of(job.progress, 0.3, 0.8);
+  Painted painted = paint(layout.sheets, painting);
   Atlas& atlas = layout.atlas;
   set_lightings(atlas, lightings_of(job.material));
   atlas.translucent = is_translucent(job.material);
   atlas.by = painted.by;
   atlas.note = painted.note;
   for (std::size_t i = 0; i < atlas.pages.size(); ++i) {
+    report(job.progress,
+           0.8 + 0.2 * static_cast<double>(i) / static_cast<double>(atlas.pages.size()));
     atlas.pages[i].colors = sizes_of(std::move(painted.sheets[i].colors), Fourth::opacity, sizes);
     atlas.pages[i].normals = sizes_of(std::move(painted.sheets[i].normals), Fourth::number, sizes);
     atlas.pages[i].lighting_shares =
@@ -115,6 +128,7 @@ BakedAtlas make_atlas(const Triangles& triangles, const LayoutWishes& wishes, co
   }
   if (sizes == Sizes::all) fade_prints(atlas.pages, layout.sheets, job);
   pose(atlas, triangles);
+  report(job.progress, 1);
   return {std::move(atlas), layout.warning};
 }
 

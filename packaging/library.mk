@@ -2,7 +2,7 @@
 # nothing but NAME := WORDS.
 
 # It goes up when the layout of a C++ type changes. The C API's never do.
-ABI := 3
+ABI := 4
 
 # The groups of sources, with the slowest to compile first.
 LIBRARY := passes atlas cache gl noise text api

@@ -21,13 +21,13 @@ BakedScene::BakedScene(Painter& painter, const Shot& shot, const AtlasSettings& 
     : atlases_(shot.order.size()) {
   const int largest =
       std::min(BakeOptions().largest_page, painter.capabilities().features.max_texture_size);
+  const double share = 1 / static_cast<double>(atlases_.size());
   double done = 0;
   for (const Posed& posed : shot.order) {
-    atlases_[shot.number_of(posed)] = bake_object(
-        shot, posed, posed.mesh().triangles(), settings, largest, &painter, [&](double share) {
-          if (progress) progress((done + share) / static_cast<double>(atlases_.size()));
-        });
-    ++done;
+    atlases_[shot.number_of(posed)] =
+        bake_object(shot, posed, posed.mesh().triangles(), settings, largest, &painter,
+                    stage_of(progress, done, done + share));
+    done += share;
   }
   for (const Atlas& atlas : atlases_) textures_.emplace_back(painter, atlas);
 }

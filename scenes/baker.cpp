@@ -72,7 +72,7 @@ void bake_plane(const Material& material, const Bake& bake, int depth, const Dee
       });
     });
     sink(rows);
-    if (progress) progress(double(top + height) / bake.size.y);
+    report(progress, double(top + height) / bake.size.y);
   }
 }
 

@@ -3,6 +3,7 @@
 
 #include <functional>
 
+#include "core/progress.hpp"
 #include "core/texels.hpp"
 #include "scenes/shot.hpp"
 
@@ -35,8 +36,6 @@ struct PictureSize {
 
 /// Takes whole rows from the top, with plain (not premultiplied) colours.
 using RowSink = std::function<void(const Texels& rows)>;
-/// Told the share that is done, after each tile. It may throw to stop the work.
-using Progress = std::function<void(double done)>;
 
 void draw_picture(Engine& engine, const Scene& scene, const PictureSize& size, const RowSink& sink,
                   const Progress& progress = {});

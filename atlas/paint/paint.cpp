@@ -188,8 +188,8 @@ std::vector<PaintedSheet> paint_sheets(const std::vector<Brush*>& brushes, int l
                        job, painted);
         const double done = static_cast<double>(all.size()) +
                             static_cast<double>(*i + 1) / static_cast<double>(counts.size());
-        if (job.progress && thread + 1 == brushes.size())
-          job.progress(done / static_cast<double>(sheets.size()));
+        if (thread + 1 == brushes.size())
+          report(job.progress, done / static_cast<double>(sheets.size()));
       }
     });
     const glm::dvec2 sum = std::accumulate(counts.begin(), counts.end(), glm::dvec2(0));
@@ -273,6 +273,8 @@ Painted paint(const std::vector<Sheet>& sheets, const PaintJob& job) {
       PlanBrush brush(*job.painter, target, sampled_bounds(sheets, job.material), job.plan,
                       against_the_cpu(sheets, job));
       return {paint_sheets({&brush}, target.side(), sheets, job), BakedBy::gl, brush.note()};
+    } catch (const Cancelled&) {
+      throw;
     } catch (const Error& refusal) {
       reason = refusal.what();
     }

@@ -3,6 +3,7 @@
 
 #include "atlas/paint/brush.hpp"
 #include "atlas/paint/mipmaps.hpp"
+#include "core/progress.hpp"
 #include "multipass/run/painter.hpp"
 
 namespace ffnoise {
@@ -13,7 +14,7 @@ struct PaintJob {
   BakedBy by = BakedBy::automatic;
   glm::dvec3 to_light{0, 0, 1};  ///< A unit vector.
   PlanOptions plan{};
-  std::function<void(double done)> progress{};           ///< It may throw to stop the work.
+  Progress progress{};
   std::string why_by_definition = "that was asked for";  ///< If `by` says so.
 };
 

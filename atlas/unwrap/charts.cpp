@@ -28,14 +28,17 @@ bool fits(const Chart& chart, const glm::dvec2& room) {
 
 }  // namespace
 
-Charts::Charts(Skin whole, double margin)
+Charts::Charts(Skin whole, double margin, const Progress& progress)
     : skin(std::move(whole)),
       places(skin.corners.size()),
       margin_(margin),
       marks_(skin.face_count()) {
   const std::vector<Region> regions = broad_regions(skin);
-  in_turns(regions.size(), [&](const auto& next) {
+  const Progress relaxing = stage_of(progress, 0.4, 0.9);
+  in_turns(regions.size(), core_count(), [&](std::size_t thread, const auto& next) {
     while (const std::optional<std::size_t> i = next()) {
+      if (thread + 1 == core_count())
+        report(relaxing, static_cast<double>(*i) / static_cast<double>(regions.size()));
       project(skin, regions[*i], places);
       relax(skin, regions[*i].faces, places);
     }

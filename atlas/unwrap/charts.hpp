@@ -4,6 +4,7 @@
 #pragma once
 
 #include "atlas/unwrap/flatten.hpp"
+#include "core/progress.hpp"
 
 #include <functional>
 
@@ -22,7 +23,7 @@ struct Chart {
 class Charts {
  public:
   /// Parts of a chart that are not neighbours on the skin stay at least `margin` apart.
-  Charts(Skin whole, double margin);
+  Charts(Skin whole, double margin, const Progress& progress = {});
 
   /// Whether each chart fits a box of this size, whose x is the longer side.
   [[nodiscard]] bool fit(const glm::dvec2& room) const;

@@ -92,8 +92,8 @@ double shortest_cut(const RestMesh& mesh, double wanted, double area, double den
 /// A mesh, and its charts for pages of some size.
 class ChartCutter {
  public:
-  ChartCutter(RestMesh mesh, Skin skin, double margin)
-      : mesh_(std::move(mesh)), margin_(margin), charts_(std::move(skin), margin) {}
+  ChartCutter(RestMesh mesh, Skin skin, double margin, const Progress& progress)
+      : mesh_(std::move(mesh)), margin_(margin), charts_(std::move(skin), margin, progress) {}
 
   std::optional<Layout> lay_on(const Pages& pages) {
     // One page can lower its density a little to suit a chart. Several fill best with small charts.
@@ -163,7 +163,7 @@ Layout with_a_lower_density(Layout layout) {
 
 }  // namespace
 
-Layout lay_out(RestMesh mesh, const LayoutWishes& wishes) {
+Layout lay_out(RestMesh mesh, const LayoutWishes& wishes, const Progress& progress) {
   Skin skin(mesh);
   const double area = skin.area;
   if (mesh.corners.empty()) return {};
@@ -175,11 +175,13 @@ Layout lay_out(RestMesh mesh, const LayoutWishes& wishes) {
   const double density = wanted_density(wishes, skin, allowed);
   if (area * density * density > allowed) refuse_a_density(wishes);
 
+  report(progress, 0.1);
   Pages pages = wishes.one_page ? Pages{*wishes.one_page}
                                 : pages_for(area * density * density, worth_having, wishes);
-  ChartCutter cutter(std::move(mesh), std::move(skin),
-                     contact_margin / likely_density(pages, area));
-  for (;;) {
+  ChartCutter cutter(std::move(mesh), std::move(skin), contact_margin / likely_density(pages, area),
+                     stage_of(progress, 0.1, 0.7));
+  for (int attempt = 1;; ++attempt) {
+    report(progress, 1 - 0.3 / attempt);
     std::optional<Layout> layout = cutter.lay_on(pages);
     const double lack = layout ? std::pow(density / layout->atlas.density, 2) : 2;
     const Pages more = pages_for(lack * pages.texels(), layout ? worth_having : allowed, wishes);

@@ -26,6 +26,6 @@ inline constexpr int largest_page = 16384;
 
 /// Takes the fewest texels that give the density, and then raises the density to fill them.
 /// Throws InputError if the wishes cannot be met.
-Layout lay_out(RestMesh mesh, const LayoutWishes& wishes);
+Layout lay_out(RestMesh mesh, const LayoutWishes& wishes, const Progress& progress = {});
 
 }  // namespace ffnoise

@@ -27,6 +27,9 @@ struct BakeOptions {
   /// The way to the light, in the mesh's space, for a bump that cannot follow one. By default it
   /// is GL's first light, or else along z.
   std::optional<Vec3> light{};
+  /// Told the share that is done, from 0 to 1, on the thread that bakes. If it returns false the
+  /// bake throws Cancelled. During Renderer::bake it must make no GL call.
+  std::function<bool(double done)> progress{};
 };
 
 struct BakedVertex {

@@ -18,4 +18,10 @@ class FFNOISE_API InputError : public Error {
   using Error::Error;
 };
 
+/// The caller's own callback asked for the work to stop.
+class FFNOISE_API Cancelled : public Error {
+ public:
+  using Error::Error;
+};
+
 }  // namespace ffnoise

@@ -19,9 +19,7 @@ void BakedMesh::draw() const {
     state_->connection->require_live_context("draw a baked mesh once in its new context");
     state_->upload();
   }
-  const CallersBake& baked = state_->baked;
-  const std::string_view shortfall =
-      state_->textures->draw(baked.atlas, state_->keeps_later_units ? &baked.own_uvs : nullptr);
+  const std::string_view shortfall = state_->textures->draw(atlas(), state_->keeps_later_units);
   if (!shortfall.empty()) state_->connection->warning = shortfall;
 }
 

@@ -25,11 +25,11 @@ CallersBake bake_for_caller(const Material& material, const Triangles& triangles
                    "material's scale, bake large parts apart from small ones, or draw it live");
   }
   add_clause(atlas.note, warning);
-  PageUvs own_uvs;
-  for (const AtlasPage& page : atlas.pages) {
-    if (moved.uvs != nullptr) own_uvs.push_back(own_uvs_of(page, moved));
+  for (AtlasPage& page : atlas.pages) {
+    if (moved.uvs == nullptr) break;
+    for (const glm::vec2& uv : own_uvs_of(page, moved)) page.own_uvs.push_back({uv.x, uv.y});
   }
-  return {std::move(atlas), std::move(displaced), std::move(own_uvs), warning};
+  return {std::move(atlas), std::move(displaced), warning};
 }
 
 }  // namespace ffnoise

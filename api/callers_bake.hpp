@@ -2,7 +2,6 @@
 #pragma once
 
 #include "atlas/bake.hpp"
-#include "atlas/draw/atlas_textures.hpp"
 #include "multipass/geometry/displaced.hpp"
 
 namespace ffnoise {
@@ -13,7 +12,6 @@ struct CallersBake {
 
   Atlas atlas;
   std::unique_ptr<Displaced> displaced;
-  PageUvs own_uvs{};
   std::string warning{};  ///< It ends the atlas's note, too.
 };
 

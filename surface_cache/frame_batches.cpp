@@ -58,7 +58,7 @@ const std::vector<DrawBatch>& FrameBatches::gather(CachedSurface& surface,
       if (!is_sent_as_it_is(part, leaf)) continue;
       batches_.push_back({part.vertices.data(),
                           part.vertices.size(),
-                          part.own_uvs.empty() ? nullptr : part.own_uvs.data(),
+                          part.own_uvs.empty() ? nullptr : &part.own_uvs[0].x,
                           part.indices.data(),
                           mean,
                           {{0, part.indices.size(), leaf.textures}}});
@@ -78,7 +78,7 @@ void FrameBatches::add(const LeafPart& part, const Leaf& leaf, const glm::dvec3&
       batches_.back().vertex_count + part.vertices.size() > most_part_vertices) {
     batches_.push_back({&vertices[first_vertex],
                         0,
-                        own_uvs.empty() ? nullptr : &own_uvs[first_vertex],
+                        own_uvs.empty() ? nullptr : &own_uvs[first_vertex].x,
                         &indices[first_index],
                         mean,
                         {}});

@@ -45,20 +45,20 @@ AtlasTextures::AtlasTextures(const Painter& painter, const Atlas& atlas) : paint
   painter.gl().check_calls();
 }
 
-std::string_view AtlasTextures::draw(const Atlas& atlas, const PageUvs* for_later_units) const {
+std::string_view AtlasTextures::draw(const Atlas& atlas, bool keeps_later_units) const {
   if (atlas.pages.empty()) return {};
   TexturedDraw draw(
       painter_, {atlas.lighting, form_, directions_ ? &*directions_ : nullptr, atlas.has_normals,
-                 doubled_, for_later_units != nullptr, sphere_map_ ? &*sphere_map_ : nullptr});
+                 doubled_, keeps_later_units, sphere_map_ ? &*sphere_map_ : nullptr});
   std::vector<DrawBatch> batches;
   std::deque<std::optional<Indices>> unculled;
   for (std::size_t i = 0; i < atlas.pages.size(); ++i) {
     const AtlasPage& page = atlas.pages[i];
     const auto add = [&](std::size_t first, std::size_t count, const auto& indices) {
-      const bool mapped = for_later_units != nullptr && !for_later_units->empty();
+      const bool mapped = keeps_later_units && !page.own_uvs.empty();
       batches.push_back({&page.vertices[first],
                          count,
-                         mapped ? &(*for_later_units)[i][first] : nullptr,
+                         mapped ? page.own_uvs[first].data() : nullptr,
                          indices.data(),
                          mean_color(page),
                          {{0, indices.size(), {&textures_[i]}}}});

@@ -8,18 +8,15 @@
 
 namespace ffnoise {
 
-/// The mesh's own UVs at the vertices of each page; or none.
-using PageUvs = std::vector<std::vector<glm::vec2>>;
-
 class AtlasTextures {
  public:
   /// Uploads the pages. The painter must outlive this.
   AtlasTextures(const Painter& painter, const Atlas& atlas);
 
-  /// Of the same atlas, whose vertices may have moved. See BakedMesh::draw. The host's later units
-  /// are turned off if `for_later_units` is null. Returns how it fell short, if it did.
+  /// Of the same atlas, whose vertices may have moved. See BakedMesh::draw. Returns how it fell
+  /// short, if it did.
   // NOLINTNEXTLINE(*-use-nodiscard)
-  std::string_view draw(const Atlas& atlas, const PageUvs* for_later_units = nullptr) const;
+  std::string_view draw(const Atlas& atlas, bool keeps_later_units = false) const;
 
  private:
   const Painter& painter_;

@@ -27,7 +27,7 @@ struct DrawBatch {
 
   const BakedVertex* vertices;
   std::size_t vertex_count;
-  const glm::vec2* own_uvs;  ///< May be null.
+  const float* own_uvs;  ///< Two for each vertex; or null.
   std::variant<const std::uint16_t*, const std::uint32_t*> indices;
   glm::dvec3 mean_color;
   std::vector<Run> runs;

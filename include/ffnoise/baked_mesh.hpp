@@ -65,6 +65,8 @@ struct AtlasPage {
   /// Empty unless the atlas has `layer_lightings`. Each channel is the share of one of those, and
   /// `lighting` has the rest.
   Mipmaps lighting_shares{};
+  /// The caller's `uvs` at each vertex, for a lightmap; or none.
+  std::vector<std::array<float, 2>> own_uvs{};
 };
 
 struct Atlas {

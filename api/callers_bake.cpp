@@ -25,6 +25,7 @@ CallersBake bake_for_caller(const Material& material, const Triangles& triangles
                    "material's scale, bake large parts apart from small ones, or draw it live");
   }
   add_clause(atlas.note, warning);
+  if (options.sixteen_bits) reduce_to_16_bits(atlas);
   for (AtlasPage& page : atlas.pages) {
     if (moved.uvs == nullptr) break;
     for (const glm::vec2& uv : own_uvs_of(page, moved)) page.own_uvs.push_back({uv.x, uv.y});

@@ -86,6 +86,8 @@ class Flags {
     power_of_two("--atlas", to_.atlas_side, smallest_page, largest_page,
                  "With --baked: N x N texels in all, a power of two from 16 to 16384");
     app_.get_option("--atlas")->needs(flag);
+    app_.add_flag("--atlas-16", to_.sixteen_bit_atlas, "With --baked: 16 bits a texel")
+        ->needs(flag);
     return *this;
   }
 

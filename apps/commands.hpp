@@ -40,6 +40,7 @@ struct Arguments {
   bool json = false;
   bool baked = false;
   std::optional<int> atlas_side;
+  bool sixteen_bit_atlas = false;
   bool cached = false;
   std::optional<double> cache_mebibytes;
   bool sixteen_bit_tiles = false;

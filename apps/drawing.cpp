@@ -66,7 +66,8 @@ std::string reason_for_the_cpu(const Arguments& arguments, const Material& mater
 
 AtlasSettings atlas_settings(const Arguments& arguments) {
   const BakedBy asked = arguments.engine == EngineKind::gl ? BakedBy::gl : BakedBy::definition;
-  return {arguments.atlas_side, arguments.engine ? asked : BakedBy::automatic, arguments.plan};
+  return {arguments.atlas_side, arguments.engine ? asked : BakedBy::automatic, arguments.plan,
+          arguments.sixteen_bit_atlas};
 }
 
 CacheSettings cache_settings(const Arguments& arguments, const glm::ivec2& size) {

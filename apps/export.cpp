@@ -85,7 +85,7 @@ void export_baked(const Arguments& arguments, std::ostream& out) {
   ProgressLine line;
   OutputFile file(arguments.output);
   const Atlas atlas =
-      bake_object(shot, shot.order[0], mesh.triangles(), {arguments.atlas_side},
+      bake_object(shot, shot.order[0], mesh.triangles(), atlas_settings(arguments),
                   can.features.max_texture_size, nullptr, [&](double done) { line.update(done); });
   file.write(c::baked_file_of(atlas, mesh.origin, can.features.profile,
                               file_name(arguments.scene.name) + " on " + file_name(object.name),

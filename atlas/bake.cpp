@@ -1,9 +1,11 @@
 #include "atlas/bake.hpp"
 
+#include "atlas/draw/shading.hpp"
 #include "atlas/draw/term_maps.hpp"
 #include "atlas/lightings.hpp"
 #include "atlas/paint/far_prints.hpp"
 #include "atlas/pose.hpp"
+#include "core/dither.hpp"
 #include "materials/bump.hpp"
 #include "materials/layers.hpp"
 #include "materials/own_lighting.hpp"
@@ -13,8 +15,11 @@
 namespace ffnoise {
 namespace {
 
-/// Four for a texel, and a third more for the mipmaps.
-constexpr double bytes_a_texel = 16.0 / 3;
+/// Of all the textures, with a third more for their mipmaps. A bump's slopes never have 16 bits.
+double bytes_a_texel(const Material& material, bool sixteen_bits) {
+  const auto pictures = static_cast<double>(1 + TermMaps(lightings_of(material)).maps.size());
+  return (pictures * (sixteen_bits ? 2 : 4) + (has_bump(material) ? 4 : 0)) * 4 / 3;
+}
 
 /// A direction among the positions, as it lies in the material: the one that best keeps its angle
 /// to each edge. That is exact if the coordinates are the positions turned, mirrored or scaled.
@@ -61,9 +66,7 @@ LayoutWishes wishes_of(const BakeOptions& options, const Material& material,
     throw InputError("the largest page is " + std::to_string(options.largest_page) +
                      "; it must be a power of two");
   }
-  const std::size_t term_maps = TermMaps(lightings_of(material)).maps.size();
-  const double bytes =
-      bytes_a_texel * static_cast<double>((has_bump(material) ? 2 : 1) + term_maps);
+  const double bytes = bytes_a_texel(material, options.sixteen_bits);
   if (options.most_bytes > 0) {
     require_range("the most bytes", static_cast<double>(options.most_bytes),
                   std::ceil(bytes * smallest_page * smallest_page), 2e19);
@@ -130,6 +133,17 @@ BakedAtlas make_atlas(const Triangles& triangles, const LayoutWishes& wishes, co
   pose(atlas, triangles);
   report(job.progress, 1);
   return {std::move(atlas), layout.warning};
+}
+
+void reduce_to_16_bits(Atlas& atlas) {
+  for (AtlasPage& page : atlas.pages) {
+    for (std::size_t level = 0; level < page.colors.size(); ++level) {
+      Texels texels = texels_of(page.colors[level]);
+      dither(texels, std::max(page.width >> level, 1), sixteen_bits_for(atlas.translucent));
+      page.colors[level] = bytes_of(texels);
+    }
+  }
+  atlas.sixteen_bits = true;
 }
 
 }  // namespace ffnoise

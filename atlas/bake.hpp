@@ -25,4 +25,7 @@ struct BakedAtlas {
 BakedAtlas make_atlas(const Triangles& triangles, const LayoutWishes& wishes, const PaintJob& job,
                       Sizes sizes = Sizes::all);
 
+/// See BakeOptions::sixteen_bits.
+void reduce_to_16_bits(Atlas& atlas);
+
 }  // namespace ffnoise

@@ -17,19 +17,6 @@ constexpr std::size_t most_idle_textures = 1024;
 /// As many as one pass can have bound, which must outlast its later units' textures being made.
 constexpr std::size_t least_textures = 8;
 
-/// ES chooses a texture's format by the type of the texels that it is given.
-std::vector<std::uint16_t> in_16_bits(const Texels& texels, const glm::ivec4& bits) {
-  std::vector<std::uint16_t> words;
-  words.reserve(texels.size());
-  for (const Rgba8& texel : texels) {
-    int word = 0;
-    for (int channel = 0; channel < 4; ++channel)
-      word = word << bits[channel] | texel[channel] >> (8 - bits[channel]);
-    words.push_back(static_cast<std::uint16_t>(word));
-  }
-  return words;
-}
-
 }  // namespace
 
 std::size_t bytes_of(const TextureLayout& layout) {
@@ -69,8 +56,8 @@ std::vector<std::uint8_t> packed(const Texels& texels, const Packing& packing) {
 Packing packing_of(Enum internal_format) {
   if (internal_format == RGBA8) return {RGBA, {0, 1, 2, 3}};
   if (internal_format == RGB8) return {RGB, {0, 1, 2}};
-  if (internal_format == RGBA4) return {RGBA, {0, 1, 2, 3}, glm::ivec4(4)};
-  if (internal_format == RGB5) return {RGB, {0, 1, 2}, glm::ivec4(5, 6, 5, 0)};
+  if (internal_format == RGBA4) return {RGBA, {0, 1, 2, 3}, sixteen_bits_for(true)};
+  if (internal_format == RGB5) return {RGB, {0, 1, 2}, sixteen_bits_for(false)};
   if (internal_format == LUMINANCE8_ALPHA8) return {LUMINANCE_ALPHA, {0, 3}};
   return internal_format == ALPHA8 ? Packing{ALPHA, {3}} : Packing{LUMINANCE, {0}};
 }
@@ -113,9 +100,8 @@ void Texture::upload_levels(const TextureLayout& layout, const Baker& bake,
   const std::optional<glm::ivec4>& bits = packing_.short_bits;
   glm::ivec3 size = layout.size;
   for (int level = 0;; ++level, size = glm::max(size / 2, 1)) {
-    Texels texels = bake ? bake(size) : Texels();
-    if (bits) dither(texels, size.x, *bits);
-    if (bits && can.es()) {
+    const Texels texels = bake ? bake(size) : Texels();
+    if (bits && can.es()) {  // It chooses a texture's format by the type of the texels.
       const Enum type = bits->a > 0 ? UNSIGNED_SHORT_4_4_4_4 : UNSIGNED_SHORT_5_6_5;
       gl_.TexImage2D(target_, level, format, size.x, size.y, 0, format, type,
                      in_16_bits(texels, *bits).data());

@@ -77,7 +77,7 @@ TextureKey key_of(const TextureRecipe& recipe);
 struct Packing {
   Enum format;
   std::vector<int> channels;
-  /// Of each channel, in a format of 16 bits. Such a texture is 2D, dithered, and never updated.
+  /// Of each channel, in a format of 16 bits. Such a texture is 2D, and never updated.
   std::optional<glm::ivec4> short_bits{};
 };
 Packing packing_of(Enum internal_format);

@@ -10,10 +10,12 @@ Atlas bake_object(const Shot& shot, const Posed& posed, const Triangles& triangl
   LayoutWishes wishes;
   wishes.largest_side = page_limit;
   if (settings.side) wishes.most_texels = double(*settings.side) * *settings.side;
-  return make_atlas(triangles, wishes,
-                    {posed.material, painter, settings.by, shot.way_to_light(posed), settings.plan,
-                     progress})
-      .atlas;
+  Atlas atlas = make_atlas(triangles, wishes,
+                           {posed.material, painter, settings.by, shot.way_to_light(posed),
+                            settings.plan, progress})
+                    .atlas;
+  if (settings.sixteen_bits) reduce_to_16_bits(atlas);
+  return atlas;
 }
 
 BakedScene::BakedScene(Painter& painter, const Shot& shot, const AtlasSettings& settings,
@@ -62,7 +64,8 @@ std::string summary_of(const Atlas& atlas) {
   return (atlas.pages.size() > 1 ? std::to_string(atlas.pages.size()) + " pages of " : "") +
          std::to_string(page.width) + " x " + std::to_string(page.height) + ", " +
          std::to_string(std::lround(100 * atlas.coverage)) + "% covered by " +
-         std::to_string(atlas.charts) + (atlas.charts == 1 ? " chart, " : " charts, ") + atlas.note;
+         std::to_string(atlas.charts) + (atlas.charts == 1 ? " chart, " : " charts, ") +
+         (atlas.sixteen_bits ? "16 bits a texel, " : "") + atlas.note;
 }
 
 }  // namespace ffnoise

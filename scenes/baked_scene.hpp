@@ -11,6 +11,7 @@ struct AtlasSettings {
   std::optional<int> side{};  ///< Of the whole atlas, which may be in several pages.
   BakedBy by = BakedBy::automatic;
   PlanOptions plan{};
+  bool sixteen_bits = false;
 };
 
 /// Of an object at the shot's time and under its first light. Without a painter the CPU bakes it.

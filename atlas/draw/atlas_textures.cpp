@@ -28,7 +28,9 @@ std::optional<Indices> culled_early(const gl::Api& gl, const gl::Capabilities& c
 AtlasTextures::AtlasTextures(const Painter& painter, const Atlas& atlas) : painter_(painter) {
   if (atlas.pages.empty()) return;
   const gl::Capabilities& can = painter.capabilities();
-  form_ = {atlas.translucent, !atlas.pages[0].normals.empty(), works(can.features.dot3)};
+  form_ = {atlas.translucent, !atlas.pages[0].normals.empty(), works(can.features.dot3),
+           atlas.sixteen_bits};
+  form_.dithered = atlas.sixteen_bits;
   const std::vector<Lighting> lightings = lightings_of(atlas);
   form_.term_maps = TermMaps(lightings);
   const gl::ErrorTrap errors(painter.gl());

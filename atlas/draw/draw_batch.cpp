@@ -34,7 +34,7 @@ const gl::Texture& texture_for(const DrawUnit& unit, const CrossFade& both) {
                                  : later                                       ? *both.later
                                                                                : *both.earlier;
   if (unit.reads == DrawUnit::Reads::term_map)
-    return *std::next(textures.term_maps.begin(), static_cast<std::ptrdiff_t>(unit.map));
+    return **std::next(textures.term_maps.begin(), static_cast<std::ptrdiff_t>(unit.map));
   return unit.reads == DrawUnit::Reads::bump ? *textures.bump : *textures.colors;
 }
 

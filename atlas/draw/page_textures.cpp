@@ -1,6 +1,7 @@
 #include "atlas/draw/page_textures.hpp"
 
 #include "atlas/draw/shading.hpp"
+#include "core/dither.hpp"
 #include "multipass/techniques/light/terms.hpp"
 
 namespace ffnoise {
@@ -53,29 +54,33 @@ std::size_t TextureForm::bytes(int side) const {
 
 PageTextures::PageTextures(const Painter& painter, const AtlasPage& page, const TextureForm& form) {
   const gl::Capabilities& can = painter.capabilities();
-  const auto layout = [&](gl::Enum format) {
-    return layout_of({page.width, page.height}, format, form.wrap, can.features.max_texture_size);
-  };
-  const auto by_level = [&](const auto& texels_at) {
-    return [&page, texels_at](const glm::ivec3& size) {
+  const auto make = [&](auto& place, gl::Enum format, const auto& texels_at, bool dithered) {
+    const std::optional<glm::ivec4> bits = gl::packing_of(format).short_bits;
+    const auto bake = [&](const glm::ivec3& size) {
       const int halvings = std::ilogb(std::max(page.width, page.height) / std::max(size.x, size.y));
-      return texels_at(static_cast<std::size_t>(halvings));
+      Texels texels = texels_at(static_cast<std::size_t>(halvings));
+      if (bits && !dithered) dither(texels, size.x, *bits);
+      return texels;
     };
+    place.emplace(
+        painter.gl(),
+        layout_of({page.width, page.height}, format, form.wrap, can.features.max_texture_size),
+        bake, can);
   };
   const auto plain = [&](std::size_t level) { return texels_of(page.colors[level]); };
-  colors.emplace(painter.gl(), layout(color_format(form)), by_level(plain), can);
+  make(colors, color_format(form), plain, form.dithered);
   for (std::size_t map = 0; map < form.term_maps.maps.size(); ++map) {
     const auto picture = [&](std::size_t level) {
       const Texels texels = form.term_maps.texels(page, map, level);
       return form.bumped && !form.by_dot3 ? in_relief(texels, page, level) : texels;
     };
-    term_maps.emplace_back(painter.gl(), layout(color_format(form)), by_level(picture), can);
+    make(term_maps.emplace_back(), color_format(form), picture, false);
   }
   if (!form.bumped) return;
   const auto relief = [&](std::size_t level) {
     return form.by_dot3 ? slopes_of(page.normals[level]) : colors_in_relief(page, level);
   };
-  bump.emplace(painter.gl(), layout(bump_format(form)), by_level(relief), can);
+  make(bump, bump_format(form), relief, false);
   // Reading a second mipmap is slow on a software driver, and slopes show the lack less than
   // colours.
   if (form.by_dot3)

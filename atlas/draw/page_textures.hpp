@@ -17,6 +17,7 @@ struct TextureForm {
   bool sixteen_bits = false;
   gl::Enum wrap = gl::REPEAT;
   TermMaps term_maps{};
+  bool dithered = false;  ///< Whether the colours that it is given are ready for 16 bits.
 
   [[nodiscard]] bool has_slopes() const { return bumped && by_dot3; }
   /// Of the textures of a square page, with their mipmaps. Drivers pad RGB to four bytes.
@@ -28,8 +29,8 @@ struct PageTextures {
   PageTextures(const Painter& painter, const AtlasPage& page, const TextureForm& form);
 
   std::optional<gl::Texture> colors;
-  std::optional<gl::Texture> bump;   ///< Its slopes; or with no dot3, the colours in relief.
-  std::list<gl::Texture> term_maps;  ///< With no dot3 they are in relief too.
+  std::optional<gl::Texture> bump;  ///< Its slopes; or with no dot3, the colours in relief.
+  std::list<std::optional<gl::Texture>> term_maps;  ///< With no dot3 they are in relief too.
 };
 
 /// What a metal mirrors.

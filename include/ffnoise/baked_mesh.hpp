@@ -18,7 +18,7 @@ struct BakeOptions {
   /// The least texels along one of the mesh's units. With 0 there are 700 along the diagonal of
   /// the mesh's box, as far as 2048 x 2048 texels allow.
   double density = 0;
-  /// A ceiling on the pages with their mipmaps, at four bytes a texel, unless 0. It comes before
+  /// A ceiling on the pages with their mipmaps, as GL keeps them, unless 0. It comes before
   /// the density; given alone, it is used up.
   std::size_t most_bytes = 0;
   /// The most texels along a page's side: a power of two from 16. The driver's limit may be lower.
@@ -30,6 +30,9 @@ struct BakeOptions {
   /// Told the share that is done, from 0 to 1, on the thread that bakes. If it returns false the
   /// bake throws Cancelled. During Renderer::bake it must make no GL call.
   std::function<bool(double done)> progress{};
+  /// Colours take two bytes a texel in GL and in `atlas_bytes`: RGB565, or RGBA4444 if there is
+  /// alpha. They are dithered.
+  bool sixteen_bits = false;
 };
 
 struct BakedVertex {
@@ -80,6 +83,7 @@ struct Atlas {
   BakedBy by = BakedBy::definition;
   std::string note;  ///< One line: how the texels were made, and if not by GL, why.
   std::vector<Lighting> layer_lightings{};  ///< Of the layers that have `own_lighting`.
+  bool sixteen_bits = false;                ///< Its colours hold only the levels that 16 bits can.
 };
 
 /// By the CPU, with no context. Throws InputError for a bad material, mesh or option.

@@ -102,8 +102,7 @@ void Texture::upload_levels(const TextureLayout& layout, const Baker& bake,
   for (int level = 0;; ++level, size = glm::max(size / 2, 1)) {
     const Texels texels = bake ? bake(size) : Texels();
     if (bits && can.es()) {  // It chooses a texture's format by the type of the texels.
-      const Enum type = bits->a > 0 ? UNSIGNED_SHORT_4_4_4_4 : UNSIGNED_SHORT_5_6_5;
-      gl_.TexImage2D(target_, level, format, size.x, size.y, 0, format, type,
+      gl_.TexImage2D(target_, level, format, size.x, size.y, 0, format, packing_.short_type(),
                      in_16_bits(texels, *bits).data());
     } else {
       upload(level, format, size, bake ? packed(texels, packing_).data() : nullptr);

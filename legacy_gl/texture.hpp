@@ -79,7 +79,17 @@ struct Packing {
   std::vector<int> channels;
   /// Of each channel, in a format of 16 bits. Such a texture is 2D, and never updated.
   std::optional<glm::ivec4> short_bits{};
+
+  /// The type of a texel of those bits.
+  [[nodiscard]] Enum short_type() const {
+    return format == RGBA ? UNSIGNED_SHORT_4_4_4_4 : UNSIGNED_SHORT_5_6_5;
+  }
 };
+/// The internal format for a picture's colours.
+inline Enum color_format(bool translucent, bool sixteen_bits) {
+  if (sixteen_bits) return translucent ? RGBA4 : RGB5;
+  return translucent ? RGBA8 : RGB8;
+}
 Packing packing_of(Enum internal_format);
 std::vector<std::uint8_t> packed(const Texels& texels, const Packing& packing);
 

@@ -4,6 +4,7 @@
 #include "apps/template.hpp"
 #include "atlas/draw/shading.hpp"
 #include "atlas/draw/short_batches.hpp"
+#include "core/dither.hpp"
 #include "ffnoise/version.hpp"
 #include "legacy_gl/capabilities.hpp"
 #include "legacy_gl/texture.hpp"
@@ -12,14 +13,42 @@ namespace ffnoise::c {
 namespace {
 
 std::string texels_table(const AtlasPage& page, const gl::Packing& packing, Tables& tables) {
-  std::vector<std::uint8_t> bytes;
+  Texels all;
   for (std::size_t level = 0; level < page.colors.size(); ++level) {
-    const std::vector<std::uint8_t> part =
-        packed(page.normals.empty() ? texels_of(page.colors[level]) : colors_in_relief(page, level),
-               packing);
-    bytes.insert(bytes.end(), part.begin(), part.end());
+    const bool in_relief = !page.normals.empty();
+    Texels texels = in_relief ? colors_in_relief(page, level) : texels_of(page.colors[level]);
+    if (in_relief && packing.short_bits)
+      dither(texels, std::max(page.width >> level, 1), *packing.short_bits);
+    all.insert(all.end(), texels.begin(), texels.end());
   }
-  return tables.bytes("texels", bytes);
+  if (!packing.short_bits) return tables.bytes("texels", packed(all, packing));
+  std::vector<std::string> words;
+  for (const std::uint16_t word : in_16_bits(all, *packing.short_bits))
+    words.push_back(std::to_string(word));
+  return tables.array("texels", "GLushort", words);
+}
+
+std::string texel_type(const gl::Packing& packing) {
+  return packing.short_bits ? "GLushort" : "GLubyte";
+}
+
+/// The function that gives GL one mipmap. Packed types came with OpenGL 1.2, and ES has them too.
+std::string level_function(const Atlas& atlas, gl::Enum format, Profile profile) {
+  const gl::Packing packing = gl::packing_of(format);
+  const bool unpacks = packing.short_bits && profile == Profile::gl11;
+  const gl::Enum type = packing.short_bits && !unpacks ? packing.short_type() : gl::UNSIGNED_BYTE;
+  std::vector<std::string> bits;
+  for (const int channel : packing.channels)
+    bits.push_back(std::to_string(packing.short_bits.value_or(glm::ivec4(8))[channel]));
+  return (type == gl::UNSIGNED_BYTE ? "" : defined(type)) +
+         filled(embedded(unpacks ? "unpacked_level.c" : "level.c"),
+                {{"TEXEL", texel_type(packing)},
+                 {"KEPT", name(profile == Profile::es11 ? packing.format : format)},
+                 {"FORMAT", name(packing.format)},
+                 {"TYPE", name(type)},
+                 {"CHANNELS", std::to_string(bits.size())},
+                 {"BITS", list(bits)},
+                 {"WIDEST", std::to_string(atlas.pages[0].width)}});
 }
 
 std::string vertices_table(const AtlasPage& page, Tables& tables) {
@@ -57,7 +86,7 @@ std::string baked_file_of(const Atlas& atlas, const glm::dvec3& origin, Profile 
                           const std::string& title, const std::string& prefix) {
   const bool es = profile == Profile::es11;
   const bool apart = gl::allows(profile, {gl::Feature::gl12, gl::InEs::no});
-  const gl::Enum format = atlas.translucent ? gl::RGBA8 : gl::RGB8;
+  const gl::Enum format = gl::color_format(atlas.translucent, atlas.sixteen_bits);
   const gl::Packing packing = gl::packing_of(format);
   const Lighting& lighting = atlas.lighting;
   Tables tables;
@@ -92,9 +121,9 @@ std::string baked_file_of(const Atlas& atlas, const glm::dvec3& origin, Profile 
        {"NOTES", notes},
        {"HEADER", es ? "GLES/gl.h" : "GL/gl.h"},
        {"PAGES", std::to_string(atlas.pages.size())},
-       {"CHANNELS", std::to_string(packing.channels.size())},
-       {"FORMAT", name(packing.format)},
-       {"KEPT", name(es ? packing.format : format)},
+       {"NUMBERS", std::to_string(packing.short_bits ? 1 : packing.channels.size())},
+       {"TEXEL", texel_type(packing)},
+       {"UPLOAD_LEVEL", level_function(atlas, format, profile)},
        {"AMBIENT", single(lighting.ambient * (1 - lighting.emission))},
        {"DIFFUSE", single(lighting.diffuse * (1 - lighting.emission))},
        {"SHININESS", single(lighting.shininess)},

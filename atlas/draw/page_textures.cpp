@@ -22,8 +22,7 @@ Texels slopes_of(const std::vector<std::uint8_t>& normals) {
 }
 
 gl::Enum color_format(const TextureForm& form) {
-  if (form.sixteen_bits) return form.translucent ? gl::RGBA4 : gl::RGB5;
-  return form.translucent ? gl::RGBA8 : gl::RGB8;
+  return gl::color_format(form.translucent, form.sixteen_bits);
 }
 
 /// Four bits would make steps of a slope.

@@ -27,6 +27,15 @@ void BakedMesh::keep_later_units(bool keep) { state_->keeps_later_units = keep; 
 
 void BakedMesh::bend(const Triangles& moved) { state_->baked.bend(moved); }
 
+void BakedMesh::release_texels() {
+  // The empty mipmaps stay, and tell `bend` whether there is a bump that needs tangents.
+  for (AtlasPage& page : state_->baked.atlas.pages) {
+    for (Mipmaps* mipmaps : {&page.colors, &page.normals, &page.lighting_shares})
+      *mipmaps = Mipmaps(mipmaps->size());
+  }
+  state_->released = true;
+}
+
 const Atlas& BakedMesh::atlas() const { return state_->baked.atlas; }
 
 }  // namespace ffnoise

@@ -14,6 +14,11 @@ struct BakedMesh::State {
   }
 
   void upload() {
+    if (released) {
+      throw Error(
+          "the context of this baked mesh was lost, and release_texels has let its texels go; "
+          "upload or bake it again");
+    }
     textures.reset();
     painter = connection->painter();
     textures.emplace(*painter, baked.atlas);
@@ -24,6 +29,7 @@ struct BakedMesh::State {
   std::shared_ptr<const Painter> painter;  ///< Of the textures.
   std::optional<AtlasTextures> textures;
   bool keeps_later_units = false;
+  bool released = false;
 };
 
 }  // namespace ffnoise

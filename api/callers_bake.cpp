@@ -7,7 +7,14 @@
 
 namespace ffnoise {
 
-void CallersBake::bend(const Triangles& moved) { pose(atlas, displaced->bent(moved)); }
+void CallersBake::bend(const Triangles& moved) {
+  if (atlas.displaced && !displaced) {
+    throw InputError(
+        "an uploaded or saved atlas does not hold its material's bump.displacement, so it cannot "
+        "be bent; bend the mesh that baked it, or bake it with no displacement");
+  }
+  pose(atlas, displaced ? displaced->bent(moved) : moved);
+}
 
 CallersBake bake_for_caller(const Material& material, const Triangles& triangles,
                             const BakeOptions& options, Painter* painter) {
@@ -25,6 +32,7 @@ CallersBake bake_for_caller(const Material& material, const Triangles& triangles
                    "material's scale, bake large parts apart from small ones, or draw it live");
   }
   add_clause(atlas.note, warning);
+  atlas.displaced = most_displacement(ready) > 0;
   if (options.sixteen_bits) reduce_to_16_bits(atlas);
   for (AtlasPage& page : atlas.pages) {
     if (moved.uvs == nullptr) break;

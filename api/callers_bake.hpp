@@ -11,8 +11,8 @@ struct CallersBake {
   void bend(const Triangles& moved);
 
   Atlas atlas;
-  std::unique_ptr<Displaced> displaced;
-  std::string warning{};  ///< It ends the atlas's note, too.
+  std::unique_ptr<Displaced> displaced{};  ///< Null if the atlas was baked elsewhere.
+  std::string warning{};                   ///< It ends the atlas's note, too.
 };
 
 /// With no painter the CPU paints.

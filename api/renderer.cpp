@@ -3,6 +3,7 @@
 #include "api/baked_state.hpp"
 #include "api/cached_state.hpp"
 #include "atlas/bake.hpp"
+#include "atlas/soundness.hpp"
 #include "legacy_gl/error_trap.hpp"
 #include "materials/validate.hpp"
 #include "multipass/geometry/primitives.hpp"
@@ -14,8 +15,10 @@ namespace {
 constexpr const char* no_live_draw_in_a_list =
     "it can hold a baked mesh but no live draw, so make the renderer and bake";
 
-/// For a bake or a cache. It warns of how their textured draws will fall short.
-Painter& start_making_textures(Connection& connection, const Material& material,
+/// For a material that is baked or cached, or an atlas. It warns of how their textured draws will
+/// fall short.
+template <class Source>
+Painter& start_making_textures(Connection& connection, const Source& source,
                                const std::string& remedy) {
   connection.warning.clear();
   connection.require_live_context(remedy);
@@ -23,7 +26,7 @@ Painter& start_making_textures(Connection& connection, const Material& material,
   const gl::ErrorTrap errors(painter.gl());
   painter.finish_tests();
   connection.warning = texel_warning(painter.capabilities().features);
-  add_clause(connection.warning, baked_draw_warning(material, painter.capabilities()));
+  add_clause(connection.warning, baked_draw_warning(source, painter.capabilities()));
   return painter;
 }
 
@@ -83,6 +86,13 @@ BakedMesh Renderer::bake(const Material& material, const Triangles& triangles,
   CallersBake baked = bake_for_caller(material, triangles, options, painter);
   add_clause(state_->connection->warning, baked.warning);
   return BakedMesh(std::make_unique<BakedMesh::State>(state_->connection, std::move(baked)));
+}
+
+BakedMesh Renderer::upload(Atlas atlas) {
+  require_sound(atlas);
+  start_making_textures(*state_->connection, atlas, "upload the atlas");
+  return BakedMesh(
+      std::make_unique<BakedMesh::State>(state_->connection, CallersBake{std::move(atlas)}));
 }
 
 CachedMesh Renderer::cache(const Material& material, const Triangles& triangles) {

@@ -41,6 +41,15 @@ glm::dvec3 in_the_material(const Surface& surface, const glm::dvec3& way) {
   return glm::inverse(spread) * sum;
 }
 
+std::string blending_warning(const std::vector<Lighting>& lightings, const gl::Capabilities& can) {
+  if (!light_terms(lightings).empty())
+    return "lighting.metal and own_lighting take several draws, so under blending a baked mesh is "
+           "lit without them";
+  if (lightings[0].specular == 0 || works(can.features.separate_highlights)) return {};
+  return "this GL cannot add a highlight after the texture, so under blending a baked mesh's is "
+         "tinted by its colours";
+}
+
 /// It never goes back, though the CPU may have to start again what GL has given up.
 Progress callers_progress(const std::function<bool(double)>& go_on) {
   return [go_on, most = std::make_shared<double>(0)](double done) {
@@ -96,16 +105,15 @@ PaintJob job_of(const BakeOptions& options, const Material& material, const Tria
 }
 
 std::string baked_draw_warning(const Material& material, const gl::Capabilities& can) {
-  if (is_translucent(material) && is_lit_in_terms(material))
-    return "lighting.metal and own_lighting take several draws, so under blending a baked mesh is "
-           "lit without them";
-  if (is_translucent(material) && material.lighting.specular > 0 &&
-      !works(can.features.separate_highlights))
-    return "this GL cannot add a highlight after the texture, so under blending a baked mesh's is "
-           "tinted by its colours";
-  if (!turns_normals(material)) return {};
+  std::string warning =
+      is_translucent(material) ? blending_warning(lightings_of(material), can) : "";
+  if (!warning.empty() || !turns_normals(material)) return warning;
   return "a baked mesh is one draw, so its bump is embossed under the first light and does not "
          "turn the normal";
+}
+
+std::string baked_draw_warning(const Atlas& atlas, const gl::Capabilities& can) {
+  return atlas.translucent ? blending_warning(lightings_of(atlas), can) : "";
 }
 
 BakedAtlas make_atlas(const Triangles& triangles, const LayoutWishes& wishes, const PaintJob& job,

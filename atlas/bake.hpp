@@ -14,6 +14,8 @@ PaintJob job_of(const BakeOptions& options, const Material& material, const Tria
 
 /// How a draw of the atlas will fall short of the material, or nothing.
 std::string baked_draw_warning(const Material& material, const gl::Capabilities& can);
+/// The same, as far as an atlas tells of its material.
+std::string baked_draw_warning(const Atlas& atlas, const gl::Capabilities& can);
 
 enum class Sizes { all, largest };
 

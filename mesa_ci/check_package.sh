@@ -62,7 +62,7 @@ a_clone_installs_and_uninstalls_under_destdir() {
 # Of the names on its input.
 has_only_the_api() {
   declare -r classes='Renderer|BakedMesh|CachedMesh|Image|Sampler|Error|InputError|Cancelled'
-  declare -r functions='at_time|bake_atlas|fit|(preset|parse|load)_material|preset_names|material_text'
+  declare -r functions='at_time|(bake|read)_atlas|atlas_bytes|fit|(preset|parse|load)_material|preset_names|material_text'
   tee symbols
   grep -x ffnoise_draw symbols
   [[ -z $(grep -Ev "^(ffnoise_[a-z_0-9]*$|((typeinfo|typeinfo name|vtable) for )?ffnoise::($classes|$functions)\b)" symbols) ]]

@@ -37,6 +37,7 @@ AtlasTextures::AtlasTextures(const Painter& painter, const Atlas& atlas) : paint
   const Workspace workspace(painter.gl(), can);
   for (const AtlasPage& page : atlas.pages) {
     textures_.emplace_back(painter, page, form_);
+    mean_colors_.push_back(mean_color(page));
     short_batches_.push_back(can.es() ? short_batches(page) : std::vector<ShortBatch>());
     if (form_.has_slopes() || !form_.term_maps.terms.empty() ||
         !works(can.features.separate_highlights))
@@ -62,7 +63,7 @@ std::string_view AtlasTextures::draw(const Atlas& atlas, bool keeps_later_units)
                          count,
                          mapped ? page.own_uvs[first].data() : nullptr,
                          indices.data(),
-                         mean_color(page),
+                         mean_colors_[i],
                          {{0, indices.size(), {&textures_[i]}}}});
     };
     for (const ShortBatch& batch : short_batches_[i])

@@ -13,8 +13,8 @@ class AtlasTextures {
   /// Uploads the pages. The painter must outlive this.
   AtlasTextures(const Painter& painter, const Atlas& atlas);
 
-  /// Of the same atlas, whose vertices may have moved. See BakedMesh::draw. Returns how it fell
-  /// short, if it did.
+  /// Of the same atlas, whose vertices may have moved and whose texels may have gone. See
+  /// BakedMesh::draw. Returns how it fell short, if it did.
   // NOLINTNEXTLINE(*-use-nodiscard)
   std::string_view draw(const Atlas& atlas, bool keeps_later_units = false) const;
 
@@ -23,6 +23,7 @@ class AtlasTextures {
   TextureForm form_;
   std::deque<PageTextures> textures_;
   std::vector<std::vector<ShortBatch>> short_batches_;  ///< Of each page, for ES.
+  std::vector<glm::dvec3> mean_colors_;
   std::optional<LightDirections> directions_;
   std::optional<SphereMap> sphere_map_;
   bool doubled_ = false;

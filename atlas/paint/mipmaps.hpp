@@ -21,7 +21,8 @@ struct Painting {
 enum class Fourth { opacity, number };
 
 inline std::vector<std::uint8_t> bytes_of(const Texels& texels) {
-  return {&texels[0].r, &texels[0].r + 4 * texels.size()};
+  const auto* first = reinterpret_cast<const std::uint8_t*>(texels.data());
+  return {first, first + 4 * texels.size()};
 }
 
 /// Gives each texel that was not painted the mean of the nearest that were.

@@ -84,14 +84,22 @@ struct Atlas {
   std::string note;  ///< One line: how the texels were made, and if not by GL, why.
   std::vector<Lighting> layer_lightings{};  ///< Of the layers that have `own_lighting`.
   bool sixteen_bits = false;                ///< Its colours hold only the levels that 16 bits can.
+  bool displaced = false;                   ///< Its material has moved its vertices.
 };
 
 /// By the CPU, with no context. Throws InputError for a bad material, mesh or option.
 FFNOISE_API Atlas bake_atlas(const Material& material, const Triangles& triangles,
                              const BakeOptions& options = {});
 
-/// An atlas in the context of the renderer that baked it, which it may outlive. That context must
-/// be current for `draw` and for the destructor, unless the renderer was told that it is lost.
+/// For a file. The bytes are the same on any processor, and every later release reads them. Throws
+/// InputError if the atlas has been changed into one that could not be drawn.
+FFNOISE_API std::vector<std::uint8_t> atlas_bytes(const Atlas& atlas);
+/// Throws InputError if they are cut, damaged, or of a later version. It needs no context.
+FFNOISE_API Atlas read_atlas(const void* bytes, std::size_t size);
+
+/// An atlas in the context of the renderer that baked or uploaded it, which it may outlive. That
+/// context must be current for `draw` and for the destructor, unless the renderer was told that it
+/// is lost.
 class FFNOISE_API BakedMesh {
  public:
   BakedMesh(BakedMesh&& other) noexcept;
@@ -109,7 +117,12 @@ class FFNOISE_API BakedMesh {
   void keep_later_units(bool keep);
 
   /// Takes new positions and normals for the vertices that were baked. The rest is not read.
+  /// An uploaded atlas that is `displaced` no longer knows how, and throws InputError.
   void bend(const Triangles& moved);
+
+  /// Empties each mipmap of `atlas()`, so that only GL has the texels. It cannot then be saved, nor
+  /// be drawn again once its context is lost.
+  void release_texels();
 
   [[nodiscard]] const Atlas& atlas() const;
 

@@ -86,6 +86,7 @@ struct CapturedShape {
   }
 };
 
+struct Atlas;
 class BakedMesh;
 struct BakeOptions;
 class CachedMesh;
@@ -126,6 +127,9 @@ class FFNOISE_API Renderer {
   /// state and all pixels are as they were afterwards. Throws as `draw` does.
   BakedMesh bake(const Material& material, const Triangles& triangles);
   BakedMesh bake(const Material& material, const Triangles& triangles, const BakeOptions& options);
+  /// Makes the textures of an atlas that was baked elsewhere: on another thread, or in an earlier
+  /// run. Throws InputError if it is unsound.
+  BakedMesh upload(Atlas atlas);
 
   /// Copies both, to be drawn from tiles; see cached_mesh.hpp. Throws as `bake` does.
   CachedMesh cache(const Material& material, const Triangles& triangles);
@@ -139,7 +143,7 @@ class FFNOISE_API Renderer {
   /// start. With too few, the picture gets softer.
   void limit_surface_cache(std::size_t bytes);
 
-  /// How the last draw, capture, bake, cache or refresh fell short, in one line; or empty.
+  /// How the last draw, capture, bake, upload, cache or refresh fell short, in one line; or empty.
   [[nodiscard]] const std::string& warning() const;
 
   /// The host is the calling program.

@@ -4,15 +4,20 @@
 #include "api/c_meshes.hpp"
 #include "api/callers_bake.hpp"
 
-struct ffnoise_baked_mesh
-    : ffnoise::MeshHandle<std::variant<ffnoise::CallersBake, ffnoise::BakedMesh>> {
+namespace ffnoise {
+using BakeResult = std::variant<CallersBake, BakedMesh>;
+}  // namespace ffnoise
+
+struct ffnoise_baked_mesh : ffnoise::MeshHandle<ffnoise::BakeResult> {
   [[nodiscard]] const ffnoise::Atlas& atlas() const {
     const auto* drawable = std::get_if<ffnoise::BakedMesh>(&result);
     return drawable != nullptr ? drawable->atlas() : std::get<ffnoise::CallersBake>(result).atlas;
   }
   ffnoise::BakedMesh& drawable() {
     if (auto* mesh = std::get_if<ffnoise::BakedMesh>(&result)) return *mesh;
-    throw ffnoise::InputError("this atlas has no renderer to draw it; make it with ffnoise_bake");
+    throw ffnoise::InputError(
+        "this atlas has no renderer to draw it; make it with ffnoise_bake, or give it to "
+        "ffnoise_upload");
   }
 };
 
@@ -22,12 +27,19 @@ namespace {
 static_assert(sizeof(ffnoise_baked_vertex) == sizeof(BakedVertex) &&
               sizeof(ffnoise_vertex_source) == sizeof(VertexSource));
 
-BakeOptions options_from(const ffnoise_bake_options* c) {
-  if (c == nullptr) return {};
-  auto options = painting_options_from<BakeOptions>(*c);
-  options.density = c->density;
-  options.most_bytes = c->most_bytes;
-  if (c->largest_page != 0) options.largest_page = c->largest_page;
+ffnoise_bake_job job_with(const ffnoise_bake_options* options) {
+  return {options != nullptr ? *options : ffnoise_bake_options{}, 0, nullptr, nullptr};
+}
+
+BakeOptions options_from(const ffnoise_bake_job& job) {
+  const ffnoise_bake_options& c = job.options;
+  auto options = painting_options_from<BakeOptions>(c);
+  options.density = c.density;
+  options.most_bytes = c.most_bytes;
+  if (c.largest_page != 0) options.largest_page = c.largest_page;
+  options.sixteen_bits = job.sixteen_bits != 0;
+  if (job.progress != nullptr)
+    options.progress = [job](double done) { return job.progress(job.user, done) != 0; };
   return options;
 }
 
@@ -56,12 +68,11 @@ ffnoise_baked_mesh* ffnoise_bake_mapped(ffnoise_renderer* renderer,
                                         const ffnoise_mapped_triangles* mesh, double seconds,
                                         const ffnoise_bake_options* options) {
   using namespace ffnoise;
-  return new_mesh<ffnoise_baked_mesh>(renderer, material, [&](const Material& sound) {
-    const Material now = at_time(sound, seconds);
-    return given(renderer, "the renderer")
-        .started()
-        .bake(now, triangles_from(given(mesh, "the mesh")), options_from(options));
-  });
+  if (renderer == nullptr)
+    return new_mesh<ffnoise_baked_mesh>(
+        nullptr, [&]() -> CallersBake { throw InputError("the renderer is NULL"); });
+  const ffnoise_bake_job job = job_with(options);
+  return ffnoise_bake_with(renderer, material, mesh, seconds, &job);
 }
 
 ffnoise_baked_mesh* ffnoise_bake_atlas(const ffnoise_material* material,
@@ -80,11 +91,50 @@ ffnoise_baked_mesh* ffnoise_bake_atlas_as(const ffnoise_material* material,
 ffnoise_baked_mesh* ffnoise_bake_atlas_mapped(const ffnoise_material* material,
                                               const ffnoise_mapped_triangles* mesh, double seconds,
                                               const ffnoise_bake_options* options) {
+  const ffnoise_bake_job job = ffnoise::job_with(options);
+  return ffnoise_bake_with(nullptr, material, mesh, seconds, &job);
+}
+
+ffnoise_baked_mesh* ffnoise_bake_with(ffnoise_renderer* renderer, const ffnoise_material* material,
+                                      const ffnoise_mapped_triangles* mesh, double seconds,
+                                      const ffnoise_bake_job* job) {
   using namespace ffnoise;
-  return new_mesh<ffnoise_baked_mesh>(nullptr, material, [&](const Material& sound) {
-    const Material now = at_time(sound, seconds);
-    return bake_for_caller(now, triangles_from(given(mesh, "the mesh")), options_from(options),
-                           nullptr);
+  return new_mesh<ffnoise_baked_mesh>(renderer, [&]() -> BakeResult {
+    const Material now = at_time(ffnoise_material::sound(material), seconds);
+    const Triangles triangles = triangles_from(given(mesh, "the mesh"));
+    const BakeOptions options = job != nullptr ? options_from(*job) : BakeOptions();
+    if (renderer == nullptr) return bake_for_caller(now, triangles, options, nullptr);
+    return renderer->started().bake(now, triangles, options);
+  });
+}
+
+ffnoise_status ffnoise_atlas_bytes(ffnoise_baked_mesh* baked, unsigned char** bytes, size_t* size) {
+  using namespace ffnoise;
+  if (bytes != nullptr) *bytes = nullptr;
+  if (size != nullptr) *size = 0;
+  return call_on(baked, [&] {
+    unsigned char*& copy = given(bytes, "the place for the bytes");
+    const std::vector<std::uint8_t> made = atlas_bytes(baked->atlas());
+    given(size, "the place for the size") = made.size();
+    copy = new unsigned char[made.size()];
+    std::copy(made.begin(), made.end(), copy);
+  });
+}
+
+// NOLINTNEXTLINE(*-non-const-parameter): it is freed.
+void ffnoise_bytes_free(unsigned char* bytes) { delete[] bytes; }
+
+ffnoise_baked_mesh* ffnoise_read_atlas(const void* bytes, size_t size) {
+  using namespace ffnoise;
+  return new_mesh<ffnoise_baked_mesh>(nullptr,
+                                      [&] { return CallersBake{read_atlas(bytes, size)}; });
+}
+
+ffnoise_baked_mesh* ffnoise_upload(ffnoise_renderer* renderer, const ffnoise_baked_mesh* baked) {
+  using namespace ffnoise;
+  return new_mesh<ffnoise_baked_mesh>(renderer, [&] {
+    given(baked, "the baked mesh").making.throw_if_failed();
+    return given(renderer, "the renderer").started().upload(baked->atlas());
   });
 }
 
@@ -96,6 +146,10 @@ ffnoise_status ffnoise_baked_draw(ffnoise_baked_mesh* baked) {
 
 ffnoise_status ffnoise_baked_keep_later_units(ffnoise_baked_mesh* baked, int keep) {
   return ffnoise::call_on(baked, [&] { baked->drawable().keep_later_units(keep != 0); });
+}
+
+ffnoise_status ffnoise_baked_release_texels(ffnoise_baked_mesh* baked) {
+  return ffnoise::call_on(baked, [&] { baked->drawable().release_texels(); });
 }
 
 ffnoise_status ffnoise_baked_bend(ffnoise_baked_mesh* baked, const ffnoise_triangles* moved) {

@@ -21,7 +21,8 @@ ffnoise_cached_mesh* ffnoise_cache(ffnoise_renderer* renderer, const ffnoise_mat
                                    const ffnoise_mapped_triangles* mesh,
                                    const ffnoise_cache_options* options) {
   using namespace ffnoise;
-  return new_mesh<ffnoise_cached_mesh>(renderer, material, [&](const Material& sound) {
+  return new_mesh<ffnoise_cached_mesh>(renderer, [&] {
+    const Material& sound = ffnoise_material::sound(material);
     return given(renderer, "the renderer")
         .started()
         .cache(sound, triangles_from(given(mesh, "the mesh")), options_from(options));

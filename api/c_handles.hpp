@@ -25,6 +25,7 @@ struct Ending {
 
   void throw_if_failed() const {
     if (status == FFNOISE_BAD_INPUT) throw InputError(message.data());
+    if (status == FFNOISE_CANCELLED) throw Cancelled(message.data());
     if (status != FFNOISE_OK) throw Error(message.data());
   }
 
@@ -34,6 +35,8 @@ struct Ending {
       work();
     } catch (const InputError& error) {
       fail(FFNOISE_BAD_INPUT, error.what());
+    } catch (const Cancelled& error) {
+      fail(FFNOISE_CANCELLED, error.what());
     } catch (const std::exception& error) {
       fail(FFNOISE_FAILED, error.what());
     } catch (...) {

@@ -17,15 +17,14 @@ struct MeshHandle {
   Ending last_call;
 };
 
-/// `make(material)` gives the result, unless the renderer, if any, or the material has failed.
+/// `make()` gives the result, unless the renderer, if any, has failed.
 template <class Handle, class Function>
-Handle* new_mesh(const ffnoise_renderer* renderer, const ffnoise_material* material,
-                 const Function& make) noexcept {
+Handle* new_mesh(const ffnoise_renderer* renderer, const Function& make) noexcept {
   auto* made = new (std::nothrow) Handle;
   if (made == nullptr) return nullptr;
   made->making.attempt([&] {
     if (renderer != nullptr) renderer->creation.throw_if_failed();
-    made->result = make(ffnoise_material::sound(material));
+    made->result = make();
   });
   made->last_call = made->making;
   return made;

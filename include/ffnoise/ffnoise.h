@@ -12,7 +12,12 @@
 extern "C" {
 #endif
 
-typedef enum { FFNOISE_OK = 0, FFNOISE_FAILED = 1, FFNOISE_BAD_INPUT = 2 } ffnoise_status;
+typedef enum {
+  FFNOISE_OK = 0,
+  FFNOISE_FAILED = 1,
+  FFNOISE_BAD_INPUT = 2,
+  FFNOISE_CANCELLED = 3 /* By the progress function of an ffnoise_bake_job. */
+} ffnoise_status;
 
 /* ---- Materials. Keys and names are those of a material file: "noise.octaves", "marble".
  * The first failure sticks, and ffnoise_draw reports it, so one check there covers them all. */
@@ -246,12 +251,38 @@ FFNOISE_API ffnoise_baked_mesh* ffnoise_bake_atlas_mapped(const ffnoise_material
                                                           const ffnoise_mapped_triangles* mesh,
                                                           double seconds,
                                                           const ffnoise_bake_options* options);
+
+/* All of ffnoise::BakeOptions. A member that is zero takes its default. */
+typedef struct {
+  ffnoise_bake_options options;
+  int sixteen_bits;
+  int (*progress)(void* user, double done); /* It returns 1 to go on, or 0 to cancel. */
+  void* user;
+} ffnoise_bake_job;
+
+/* As ffnoise_bake_mapped; or, if `renderer` is NULL, as ffnoise_bake_atlas_mapped. */
+FFNOISE_API ffnoise_baked_mesh* ffnoise_bake_with(ffnoise_renderer* renderer,
+                                                  const ffnoise_material* material,
+                                                  const ffnoise_mapped_triangles* mesh,
+                                                  double seconds, const ffnoise_bake_job* job);
+
+/* Points `bytes` to the saved form of its atlas, to be freed; or to NULL. */
+FFNOISE_API ffnoise_status ffnoise_atlas_bytes(ffnoise_baked_mesh* baked, unsigned char** bytes,
+                                               size_t* size);
+FFNOISE_API void ffnoise_bytes_free(unsigned char* bytes);
+/* It needs no context, and its result cannot be drawn. Failures are as for ffnoise_bake. */
+FFNOISE_API ffnoise_baked_mesh* ffnoise_read_atlas(const void* bytes, size_t size);
+/* A new mesh that can be drawn, with a copy of the atlas of `baked` or with its failure. */
+FFNOISE_API ffnoise_baked_mesh* ffnoise_upload(ffnoise_renderer* renderer,
+                                               const ffnoise_baked_mesh* baked);
+
 FFNOISE_API void ffnoise_baked_mesh_free(ffnoise_baked_mesh* baked);
 
 FFNOISE_API ffnoise_status ffnoise_baked_draw(ffnoise_baked_mesh* baked);
 FFNOISE_API ffnoise_status ffnoise_baked_bend(ffnoise_baked_mesh* baked,
                                               const ffnoise_triangles* moved);
 FFNOISE_API ffnoise_status ffnoise_baked_keep_later_units(ffnoise_baked_mesh* baked, int keep);
+FFNOISE_API ffnoise_status ffnoise_baked_release_texels(ffnoise_baked_mesh* baked);
 /* Why baking or the last call failed, in one line, or "". */
 FFNOISE_API const char* ffnoise_baked_error(const ffnoise_baked_mesh* baked);
 
@@ -285,7 +316,8 @@ typedef struct {
   const uint32_t* indices;
 } ffnoise_atlas_page;
 
-/* What they point to lasts as long as the baked mesh. */
+/* What they point to lasts as long as the baked mesh; the mipmaps, until its texels are released.
+ */
 FFNOISE_API ffnoise_status ffnoise_baked_atlas(ffnoise_baked_mesh* baked, ffnoise_atlas* atlas);
 FFNOISE_API ffnoise_status ffnoise_baked_page(ffnoise_baked_mesh* baked, size_t number,
                                               ffnoise_atlas_page* page);

@@ -43,6 +43,16 @@ BakeOptions options_from(const ffnoise_bake_job& job) {
   return options;
 }
 
+/// With no renderer the CPU bakes, and nothing is uploaded.
+BakeResult bake_for_c(ffnoise_renderer* renderer, const ffnoise_material* material,
+                      const ffnoise_mapped_triangles* mesh, double seconds,
+                      const ffnoise_bake_job& job) {
+  const Material now = at_time(ffnoise_material::sound(material), seconds);
+  const Triangles triangles = triangles_from(given(mesh, "the mesh"));
+  if (renderer == nullptr) return bake_for_caller(now, triangles, options_from(job), nullptr);
+  return renderer->started().bake(now, triangles, options_from(job));
+}
+
 void point_to(const Mipmaps& mipmaps, const unsigned char** levels) {
   for (const std::vector<std::uint8_t>& level : mipmaps) *levels++ = level.data();
 }
@@ -68,11 +78,9 @@ ffnoise_baked_mesh* ffnoise_bake_mapped(ffnoise_renderer* renderer,
                                         const ffnoise_mapped_triangles* mesh, double seconds,
                                         const ffnoise_bake_options* options) {
   using namespace ffnoise;
-  if (renderer == nullptr)
-    return new_mesh<ffnoise_baked_mesh>(
-        nullptr, [&]() -> CallersBake { throw InputError("the renderer is NULL"); });
-  const ffnoise_bake_job job = job_with(options);
-  return ffnoise_bake_with(renderer, material, mesh, seconds, &job);
+  return new_mesh<ffnoise_baked_mesh>(renderer, [&] {
+    return bake_for_c(&given(renderer, "the renderer"), material, mesh, seconds, job_with(options));
+  });
 }
 
 ffnoise_baked_mesh* ffnoise_bake_atlas(const ffnoise_material* material,
@@ -99,12 +107,8 @@ ffnoise_baked_mesh* ffnoise_bake_with(ffnoise_renderer* renderer, const ffnoise_
                                       const ffnoise_mapped_triangles* mesh, double seconds,
                                       const ffnoise_bake_job* job) {
   using namespace ffnoise;
-  return new_mesh<ffnoise_baked_mesh>(renderer, [&]() -> BakeResult {
-    const Material now = at_time(ffnoise_material::sound(material), seconds);
-    const Triangles triangles = triangles_from(given(mesh, "the mesh"));
-    const BakeOptions options = job != nullptr ? options_from(*job) : BakeOptions();
-    if (renderer == nullptr) return bake_for_caller(now, triangles, options, nullptr);
-    return renderer->started().bake(now, triangles, options);
+  return new_mesh<ffnoise_baked_mesh>(renderer, [&] {
+    return bake_for_c(renderer, material, mesh, seconds, job != nullptr ? *job : job_with(nullptr));
   });
 }
 

@@ -17,10 +17,15 @@ class InputError(Error, ValueError):
     """The material, the mesh or an argument is at fault."""
 
 
+class Cancelled(Error):
+    """A bake's `progress` returned False."""
+
+
 Loader = CFUNCTYPE(c_void_p, c_char_p)
 ShapeCallback = CFUNCTYPE(None, c_void_p)
 TextCallback = CFUNCTYPE(c_void_p, c_void_p, c_char_p, POINTER(c_size_t))
 PictureCallback = CFUNCTYPE(c_void_p, c_void_p, c_char_p, POINTER(c_int), POINTER(c_int))
+ProgressCallback = CFUNCTYPE(c_int, c_void_p, c_double)
 Vec3 = c_double * 3
 
 
@@ -68,6 +73,43 @@ class BakeOptions(ctypes.Structure):
     ]
 
 
+class BakeJob(ctypes.Structure):
+    _fields_ = [
+        ("options", BakeOptions),
+        ("sixteen_bits", c_int),
+        ("progress", ProgressCallback),
+        ("user", c_void_p),
+    ]
+
+
+class Atlas(ctypes.Structure):
+    _fields_ = [
+        ("page_count", c_size_t),
+        ("lighting", c_double * 4),
+        ("translucent", c_int),
+        ("has_normals", c_int),
+        ("density", c_double),
+        ("coverage", c_double),
+        ("charts", c_int),
+        ("by", c_int),
+        ("note", c_char_p),
+    ]
+
+
+class AtlasPage(ctypes.Structure):
+    _fields_ = [
+        ("width", c_int),
+        ("height", c_int),
+        ("colors", c_void_p * 16),
+        ("normals", c_void_p * 16),
+        ("vertex_count", c_size_t),
+        ("vertices", c_void_p),
+        ("sources", c_void_p),
+        ("index_count", c_size_t),
+        ("indices", c_void_p),
+    ]
+
+
 class CacheOptions(ctypes.Structure):
     _fields_ = [("sixteen_bits", c_int), ("by", c_int), ("light", Vec3)]
 
@@ -93,7 +135,7 @@ _declare("material_picture", _P, _P, c_size_t, _P, _P)
 _declare("material_at_time", _P, _P, c_double)
 _declare("material_text material_error error warning baked_error cached_error", c_char_p, _P)
 _declare("material_free renderer_free capture_free context_lost", None, _P)
-_declare("baked_mesh_free cached_mesh_free", None, _P)
+_declare("baked_mesh_free cached_mesh_free bytes_free", None, _P)
 _declare("set", c_int, _P, c_char_p, c_double)
 _declare("set3", c_int, _P, c_char_p, c_double, c_double, c_double)
 _declare("set_name", c_int, _P, c_char_p, c_char_p)
@@ -108,9 +150,13 @@ _declare("add_layer", c_int, _P, _P, c_char_p, c_double)
 _declare("draw_mapped", c_int, _P, _P, _P, c_double)
 _declare("draw_shape", c_int, _P, _P, _P, c_double)
 _declare("capture", c_int, _P, _P, _P)
-_declare("bake_mapped", _P, _P, _P, _P, c_double, _P)
-_declare("baked_draw", c_int, _P)
-_declare("baked_bend cached_bend", c_int, _P, _P)
+_declare("bake_with", _P, _P, _P, _P, c_double, _P)
+_declare("read_atlas", _P, c_char_p, c_size_t)
+_declare("upload", _P, _P, _P)
+_declare("atlas_bytes", c_int, _P, _P, _P)
+_declare("baked_page", c_int, _P, c_size_t, _P)
+_declare("baked_draw baked_release_texels", c_int, _P)
+_declare("baked_atlas baked_bend cached_bend", c_int, _P, _P)
 _declare("baked_keep_later_units", c_int, _P, c_int)
 _declare("cache", _P, _P, _P, _P, _P)
 _declare("cached_draw", c_int, _P, c_double)
@@ -118,13 +164,12 @@ _declare("refresh", c_int, _P, c_size_t, _P)
 
 version: str = lib.ffnoise_version().decode()
 
-BAD_INPUT = 2
+_ERRORS: dict[int, type[Error]] = {2: InputError, 3: Cancelled}  # By ffnoise_status.
 
 
 def check(status: int, message_of: Callable[[int], bytes], handle: int) -> None:
     if status != 0:
-        kind = InputError if status == BAD_INPUT else Error
-        raise kind(message_of(handle).decode(errors="replace"))
+        raise _ERRORS.get(status, Error)(message_of(handle).decode(errors="replace"))
 
 
 def text(value: str) -> bytes:

@@ -4,15 +4,16 @@ from __future__ import annotations
 
 import ctypes
 import weakref
-from typing import Callable, Iterable, Literal, NoReturn, get_args
+from typing import Callable, Iterable, NoReturn
 
 from . import _c
-from ._c import Error, InputError, lib
+from ._atlas import Atlas, BakedBy, Progress, bake_options, baked_handle, bytes_of_handle
+from ._atlas import number_of, read_atlas
+from ._c import Error, lib
 from ._loader import Loader, current_loader
 from ._material import Material
 from ._mesh import Mesh, MeshForC, copy_of_capture
 
-BakedBy = Literal["automatic", "gl", "definition"]  # In the order of ffnoise_baked_by.
 _Free = Callable[[int], None]
 
 
@@ -83,15 +84,33 @@ class Renderer(_InOneContext):
             lib.ffnoise_capture_free(captured)
 
     def bake(
-        self, material: Material, mesh: Mesh, seconds: float = 0, density: float = 0
+        self,
+        material: Material,
+        mesh: Mesh,
+        seconds: float = 0,
+        density: float = 0,
+        *,
+        most_bytes: int = 0,
+        largest_page: int = 2048,
+        by: BakedBy = "automatic",
+        light: Iterable[float] = (0, 0, 0),
+        sixteen_bits: bool = False,
+        progress: Progress | None = None,
     ) -> BakedMesh:
-        """`density` is the least texels in a unit; with 0 it suits the mesh's size."""
-        triangles = ctypes.byref(MeshForC(mesh))
-        options = ctypes.byref(_c.BakeOptions(density))
-        handle = lib.ffnoise_bake_mapped(
-            self._enter(), material._handle, triangles, seconds, options
+        """`density` is the least texels in a unit; with 0 it suits the mesh's size.
+
+        `progress` is told the share that is done. It cancels the bake by returning False, and must
+        make no GL call. docs/baking.md has the other options.
+        """
+        options = bake_options(density, most_bytes, largest_page, by, light)
+        handle = baked_handle(
+            self._enter(), material, mesh, seconds, options, sixteen_bits, progress
         )
         return BakedMesh(self, handle)
+
+    def upload(self, atlas: Atlas) -> BakedMesh:
+        """Makes the textures of an atlas that was baked elsewhere."""
+        return BakedMesh(self, lib.ffnoise_upload(self._enter(), atlas._handle))
 
     def cache(
         self,
@@ -106,11 +125,7 @@ class Renderer(_InOneContext):
 
         `light` is the way to the light, for a bump that cannot follow one; zero is GL's first.
         """
-        if by not in get_args(BakedBy):
-            raise InputError(f"by is {by!r}; use one of {get_args(BakedBy)}")
-        options = _c.CacheOptions(
-            bool(sixteen_bits), get_args(BakedBy).index(by), _c.vec3("light", tuple(light))
-        )
+        options = _c.CacheOptions(bool(sixteen_bits), number_of(by), _c.vec3("light", tuple(light)))
         triangles = ctypes.byref(MeshForC(mesh))
         handle = lib.ffnoise_cache(
             self._enter(), material._handle, triangles, ctypes.byref(options)
@@ -190,7 +205,7 @@ class _RenderersMesh(_InOneContext):
 
 
 class BakedMesh(_RenderersMesh):
-    """Made by `Renderer.bake`. A frame is one textured draw."""
+    """Made by `Renderer.bake` or `upload`. A frame is one textured draw."""
 
     def __init__(self, renderer: Renderer, handle: int) -> None:
         super().__init__(renderer, handle, lib.ffnoise_baked_mesh_free, lib.ffnoise_baked_error)
@@ -207,6 +222,15 @@ class BakedMesh(_RenderersMesh):
     def keep_later_units(self, keep: bool = True) -> None:
         """Lets the textures on units after the first act on the mesh, as a lightmap does."""
         self._call(lib.ffnoise_baked_keep_later_units, bool(keep))
+
+    def atlas(self) -> Atlas:
+        """A copy, as it is now."""
+        self._renderer._enter()
+        return read_atlas(bytes_of_handle(self._handle))
+
+    def release_texels(self) -> None:
+        """Frees the texels in ordinary memory. It then has no `atlas`, and needs its context."""
+        self._call(lib.ffnoise_baked_release_texels)
 
 
 class CachedMesh(_RenderersMesh):

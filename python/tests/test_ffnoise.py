@@ -131,6 +131,27 @@ class WithoutGl(unittest.TestCase):
             grey.add_layer(grey, "screen")
         np.testing.assert_allclose(grey.color([0, 0, 0]), (0.5, 0.25, 0.25, 1))
 
+    def test_an_atlas_is_baked_with_options_and_saved(self):
+        square = Mesh(SQUARE, primitive=GL.GL_QUADS)
+        told = []
+        atlas = ffnoise.bake_atlas(
+            Material.parse(GENTLE), square, density=40, largest_page=32, progress=told.append
+        )
+        self.assertEqual((told[-1], atlas.by), (1, "definition"))
+        self.assertGreater(len(atlas.pages), 1)
+        page = pickle.loads(pickle.dumps(atlas)).pages[0]
+        self.assertEqual([level.shape for level in page.colors[::5]], [(32, 32, 4), (1, 1, 4)])
+        corners = page.vertices[page.indices[:3]]
+        u, v = (corners["uv"].mean(axis=0) * 32).astype(int)
+        expected = 255 * Material.parse(GENTLE).color(corners["position"].mean(axis=0))
+        np.testing.assert_allclose(page.colors[0][v, u], expected, atol=12)
+        with self.assertRaisesRegex(InputError, "cut off"):
+            ffnoise.read_atlas(ffnoise.atlas_bytes(atlas)[:-1])
+        with self.assertRaises(ffnoise.Cancelled):
+            ffnoise.bake_atlas(Material.parse(), square, density=16, progress=lambda done: False)
+        with self.assertRaises(KeyError):
+            ffnoise.bake_atlas(Material.parse(), square, density=16, progress={}.__getitem__)
+
     def test_bad_input_is_refused(self):
         oak = Material.preset("oak")
         for message, action in {
@@ -164,6 +185,17 @@ class WithGl(unittest.TestCase):
             for twin_of in (copy.copy, copy.deepcopy, pickle.dumps):
                 with self.assertRaisesRegex(TypeError, "one GL context"):
                     twin_of(handle)
+
+    def test_an_uploaded_atlas_draws_as_its_bake_did(self):
+        renderer = ffnoise.Renderer()
+        square = Mesh(SQUARE, primitive=GL.GL_QUADS)
+        baked = renderer.bake(Material.parse(GENTLE), square, density=SIDE, sixteen_bits=True)
+        uploaded = renderer.upload(ffnoise.read_atlas(ffnoise.atlas_bytes(baked.atlas())))
+        uploaded.release_texels()
+        np.testing.assert_array_equal(picture_of(uploaded.draw), picture_of(baked.draw))
+        self.check_draws(uploaded.draw, levels=4)
+        with self.assertRaisesRegex(InputError, "release_texels"):
+            uploaded.atlas()
 
     def check_draws(self, draw, levels=2):
         expected = Material.parse(GENTLE).bake_colors((SIDE, SIDE))[..., :3]

@@ -79,6 +79,7 @@ the_shared_library_has_presets_and_throws() {
   LD_LIBRARY_PATH=$prefix/lib ./portable > portable.txt
   grep -x 'scale = 0.30000000000000004' portable.txt
   grep 'the nearest preset is "oak"' portable.txt
+  grep -x '0.7 130' portable.txt
 }
 
 the_command_links_no_gl_and_no_x() {

@@ -97,6 +97,46 @@ void table_of_baking(const std::string& meshes) {
   }
 }
 
+void table_of_shipping(const std::string& meshes) {
+  const Track track{glm::ivec2(picture_side)};
+  Renderer renderer(track.context->loader());
+  Painter painter(track.context->loader(), {});
+  print_head({"Preset", "Mesh", "Bits", "MiB", "Bake, ms", "Load, ms", "Ratio", "dB"});
+  for (const auto& [preset, mesh] : {std::pair("marble", "teapot"),
+                                     {"oak", "stanford-bunny"},
+                                     {"clouds", "suzanne"},
+                                     {"cracked-mud", "teapot"},
+                                     {"rusty-steel", "teapot"}}) {
+    Scene scene = load_scene({preset, {}, meshes + "/" + mesh + ".obj"});
+    scene.lit = false;
+    const Object& object = scene.objects[0];
+    for (const bool sixteen_bits : {false, true}) {
+      BakeOptions options;
+      options.sixteen_bits = sixteen_bits;
+      std::vector<double> bakes;
+      std::vector<double> loads;
+      std::vector<std::uint8_t> bytes;
+      for (int run = 0; run < 5; ++run) {
+        std::optional<BakedMesh> made;
+        bakes.push_back(milliseconds_of(
+            [&] { made = renderer.bake(object.material, object.mesh.triangles(), options); }));
+        bytes = atlas_bytes(made->atlas());
+        made.reset();
+        loads.push_back(milliseconds_of(
+            [&] { made = renderer.upload(read_atlas(bytes.data(), bytes.size())); }));
+      }
+      Errors errors;
+      AtlasSettings settings;
+      settings.sixteen_bits = sixteen_bits;
+      errors.add_view(painter, BakedScene(painter, Shot(scene, 1), settings), scene, picture_side);
+      print_row({"`" + std::string(preset) + "`", mesh, sixteen_bits ? "16" : "32",
+                 fixed(static_cast<double>(bytes.size()) / (1 << 20), 1), fixed(median(bakes), 0),
+                 fixed(median(loads), 1), "1/" + fixed(median(bakes) / median(loads), 0),
+                 errors.psnr()});
+    }
+  }
+}
+
 void table_of_rgb565(const std::string& meshes) {
   print_head({"Preset and profile", "Teapot, dB", "Bunny, dB"});
   for (const char* preset : {"marble", "wood"}) {

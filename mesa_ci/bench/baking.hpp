@@ -14,4 +14,7 @@ void table_of_baked_presets(const std::string& mesh, Frames frames);
 void table_of_baking(const std::string& meshes);
 void table_of_rgb565(const std::string& meshes);
 
+/// Reading and uploading a saved atlas against baking it, and the cost of 16 bits a texel.
+void table_of_shipping(const std::string& meshes);
+
 }  // namespace ffnoise::bench

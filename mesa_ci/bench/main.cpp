@@ -132,6 +132,7 @@ void run_comparison(const std::string& name, const Venue& venue) {
       {"baked-teapot", [&] { table_of_baked_presets(venue.teapot(), Frames::timed_elsewhere); }},
       {"baked-bunny", [&] { table_of_baked_presets(venue.bunny(), Frames::timed); }},
       {"baked-rgb565", [&] { table_of_rgb565(venue.meshes); }},
+      {"shipping", [&] { table_of_shipping(venue.meshes); }},
       {"cache-walk", table_of_the_walk},
       {"cache-views", table_of_settled_views},
       {"cache-area", table_of_ten_courtyards},

@@ -164,7 +164,9 @@ _declare("refresh", c_int, _P, c_size_t, _P)
 
 version: str = lib.ffnoise_version().decode()
 
-_ERRORS: dict[int, type[Error]] = {2: InputError, 3: Cancelled}  # By ffnoise_status.
+BAD_INPUT = 2
+CANCELLED = 3
+_ERRORS: dict[int, type[Error]] = {BAD_INPUT: InputError, CANCELLED: Cancelled}
 
 
 def check(status: int, message_of: Callable[[int], bytes], handle: int) -> None:

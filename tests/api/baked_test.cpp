@@ -2,7 +2,7 @@
 #include "ffnoise/baked_mesh.hpp"
 #include "ffnoise/ffnoise.h"
 #include "ffnoise/material_files.hpp"
-#include "tests/support/host.hpp"
+#include "tests/support/baking_host.hpp"
 
 #define EGL_NO_X11
 #include <EGL/egl.h>
@@ -12,63 +12,33 @@ using namespace ffnoise::testing;
 
 namespace {
 
-const glm::ivec2 baking_window(48, 48);
-const BakeOptions small_atlas{40};
-
-struct Host {
-  explicit Host(Profile asked = Profile::automatic, Profile context = Profile::automatic)
-      : rig({"", asked == Profile::es11 ? asked : context}, baking_window),
-        renderer(rig.loader, asked) {
-    gl::load_matrix(gl, gl::MODELVIEW, rotation({30, 20, 0}) * scaling(glm::dvec3(1.5)));
-    for (const gl::Enum capability : {gl::LIGHTING, gl::LIGHT0, gl::DEPTH_TEST})
-      gl.Enable(capability);
-  }
-
-  Pixels picture(const std::function<void()>& draw) const {
-    gl.ClearColor(0.1F, 0.3F, 0.5F, 1);
-    gl.Clear(gl::color_buffer_bit | gl::depth_buffer_bit | gl::stencil_buffer_bit);
-    draw();
-    return rig.read(baking_window);
-  }
-  [[nodiscard]] Pixels picture(const BakedMesh& baked) const {
-    return picture([&] { baked.draw(); });
-  }
-
-  // The textured draw that any program would write.
-  void draw_plainly(const Atlas& atlas) const {
-    RAW(rig, glPushAttrib)(GL_ALL_ATTRIB_BITS);
-    RAW(rig, glLightModeli)(GL_LIGHT_MODEL_COLOR_CONTROL, GL_SEPARATE_SPECULAR_COLOR);
-    RAW(rig, glMaterialfv)
-    (GL_FRONT_AND_BACK, GL_AMBIENT_AND_DIFFUSE, std::array{1.0F, 1.0F, 1.0F, 1.0F}.data());
-    RAW(rig, glMaterialfv)
-    (GL_FRONT_AND_BACK, GL_SPECULAR, std::array{0.25F, 0.25F, 0.25F, 1.0F}.data());
-    RAW(rig, glMaterialf)(GL_FRONT_AND_BACK, GL_SHININESS, 40);
-    RAW(rig, glEnable)(GL_TEXTURE_2D);
-    RAW(rig, glTexParameteri)(GL_TEXTURE_2D, GL_TEXTURE_MIN_FILTER, GL_LINEAR_MIPMAP_LINEAR);
-    for (const AtlasPage& page : atlas.pages) {
-      for (int k = 0; k < static_cast<int>(page.colors.size()); ++k) {
-        RAW(rig, glTexImage2D)
-        (GL_TEXTURE_2D, k, GL_RGBA8, std::max(page.width / (1 << k), 1),
-         std::max(page.height / (1 << k), 1), 0, GL_RGBA, GL_UNSIGNED_BYTE, page.colors[k].data());
-      }
-      RAW(rig, glBegin)(GL_TRIANGLES);
-      for (const std::uint32_t index : page.indices) {
-        RAW(rig, glTexCoord2fv)(page.vertices[index].uv.data());
-        RAW(rig, glNormal3fv)(page.vertices[index].normal.data());
-        RAW(rig, glVertex3fv)(page.vertices[index].position.data());
-      }
-      RAW(rig, glEnd)();
+// The textured draw that any program would write.
+void draw_plainly(const Rig& rig, const Atlas& atlas) {
+  RAW(rig, glPushAttrib)(GL_ALL_ATTRIB_BITS);
+  RAW(rig, glLightModeli)(GL_LIGHT_MODEL_COLOR_CONTROL, GL_SEPARATE_SPECULAR_COLOR);
+  RAW(rig, glMaterialfv)
+  (GL_FRONT_AND_BACK, GL_AMBIENT_AND_DIFFUSE, std::array{1.0F, 1.0F, 1.0F, 1.0F}.data());
+  RAW(rig, glMaterialfv)
+  (GL_FRONT_AND_BACK, GL_SPECULAR, std::array{0.25F, 0.25F, 0.25F, 1.0F}.data());
+  RAW(rig, glMaterialf)(GL_FRONT_AND_BACK, GL_SHININESS, 40);
+  RAW(rig, glEnable)(GL_TEXTURE_2D);
+  RAW(rig, glTexParameteri)(GL_TEXTURE_2D, GL_TEXTURE_MIN_FILTER, GL_LINEAR_MIPMAP_LINEAR);
+  for (const AtlasPage& page : atlas.pages) {
+    for (int k = 0; k < static_cast<int>(page.colors.size()); ++k) {
+      RAW(rig, glTexImage2D)
+      (GL_TEXTURE_2D, k, GL_RGBA8, std::max(page.width / (1 << k), 1),
+       std::max(page.height / (1 << k), 1), 0, GL_RGBA, GL_UNSIGNED_BYTE, page.colors[k].data());
     }
-    RAW(rig, glPopAttrib)();
+    RAW(rig, glBegin)(GL_TRIANGLES);
+    for (const std::uint32_t index : page.indices) {
+      RAW(rig, glTexCoord2fv)(page.vertices[index].uv.data());
+      RAW(rig, glNormal3fv)(page.vertices[index].normal.data());
+      RAW(rig, glVertex3fv)(page.vertices[index].position.data());
+    }
+    RAW(rig, glEnd)();
   }
-
-  Rig rig;
-  const gl::Api gl{rig.loader};
-  Renderer renderer;
-  Mesh mesh = scene_of("object = [{ mesh = 'minimal' }]").objects[0].mesh;
-  Material material =
-      material_of("noise.octaves = 2\ncolormap = [{ color = '#ff000060' }, { color = '#40ff80' }]");
-};
+  RAW(rig, glPopAttrib)();
+}
 
 void bind_framebuffer(const Rig& rig, int samples) {
   GLuint name = 0;
@@ -86,7 +56,7 @@ void bind_framebuffer(const Rig& rig, int samples) {
 GL_SUITE(baked_meshes)
 
 BOOST_AUTO_TEST_CASE(a_draw_is_the_hosts_own_textured_draw_under_each_of_its_states) {
-  Host host;
+  BakingHost host;
   const Rig& rig = host.rig;
   const BakedMesh baked = host.renderer.bake(host.material, host.mesh.triangles(), {40, 0, 32});
   BOOST_CHECK_GT(baked.atlas().pages.size(), 1U);
@@ -154,7 +124,7 @@ BOOST_AUTO_TEST_CASE(a_draw_is_the_hosts_own_textured_draw_under_each_of_its_sta
   for (const auto& [name, set] : states) {
     RAW(rig, glPushAttrib)(GL_ALL_ATTRIB_BITS);
     set();
-    const Pixels expected = host.picture([&] { host.draw_plainly(baked.atlas()); });
+    const Pixels expected = host.picture([&] { draw_plainly(host.rig, baked.atlas()); });
     const auto stencil = rig.read_stencil(baking_window);
     // A driver may round a blended pixel between two pages, or keep it in floating point.
     check_picture("baked under " + name, expected, host.picture(baked), {0.5, 1});
@@ -167,7 +137,7 @@ BOOST_AUTO_TEST_CASE(a_draw_is_the_hosts_own_textured_draw_under_each_of_its_sta
 }
 
 BOOST_AUTO_TEST_CASE(a_multisampled_framebuffer_is_baked_beside_and_drawn_in) {
-  Host host(Profile::gl12);
+  BakingHost host(Profile::gl12);
   const Rig& rig = host.rig;
   const int samples = host.gl.integer(gl::Enum{GL_MAX_SAMPLES});
   bind_framebuffer(rig, samples);
@@ -185,7 +155,7 @@ BOOST_AUTO_TEST_CASE(a_multisampled_framebuffer_is_baked_beside_and_drawn_in) {
     });
   };
   const Pixels seen = resolved([&] { baked.draw(); });
-  check_picture("multisampled", resolved([&] { host.draw_plainly(baked.atlas()); }), seen,
+  check_picture("multisampled", resolved([&] { draw_plainly(host.rig, baked.atlas()); }), seen,
                 {0.1, 1});
   BOOST_CHECK_GT(spread_of(seen), 10);
   BOOST_CHECK_EQUAL(host.gl.GetError(), 0U);
@@ -216,7 +186,7 @@ BOOST_AUTO_TEST_CASE(baking_and_drawing_leave_pixels_and_hostile_state_as_they_w
                                                {Profile::automatic, Profile::es11}};
   for (const auto& [asked, context] : cases) {
     BOOST_TEST_INFO_SCOPE(name_of(gl::profiles, asked) + " on " + name_of(gl::profiles, context));
-    Host host(asked, context);
+    BakingHost host(asked, context);
     const Rig& rig = host.rig;
     host.material.bump.strength = 1;
     const BakedMesh calm = host.renderer.bake(host.material, host.mesh.triangles(), small_atlas);
@@ -253,7 +223,7 @@ BOOST_AUTO_TEST_CASE(baking_and_drawing_leave_pixels_and_hostile_state_as_they_w
 
 BOOST_AUTO_TEST_CASE(a_display_list_draws_the_same_and_leaves_later_state_alone) {
   for (const Profile profile : {Profile::automatic, Profile::gl11}) {
-    Host host(profile);
+    BakingHost host(profile);
     const Rig& rig = host.rig;
     host.material.bump.strength = 1;
     const BakedMesh baked = host.renderer.bake(host.material, host.mesh.triangles(), small_atlas);
@@ -273,7 +243,7 @@ BOOST_AUTO_TEST_CASE(a_display_list_draws_the_same_and_leaves_later_state_alone)
 }
 
 BOOST_AUTO_TEST_CASE(a_display_list_is_not_left_to_bind_the_hosts_sampler) {
-  Host host;
+  BakingHost host;
   const Rig& rig = host.rig;
   const BakedMesh baked = host.renderer.bake(host.material, host.mesh.triangles(), small_atlas);
   GLuint sampler = 0;
@@ -286,7 +256,7 @@ BOOST_AUTO_TEST_CASE(a_display_list_is_not_left_to_bind_the_hosts_sampler) {
 }
 
 BOOST_AUTO_TEST_CASE(a_bent_mesh_keeps_its_atlas) {
-  Host host;
+  BakingHost host;
   host.material.bump.strength = 1;
   BakedMesh baked = host.renderer.bake(host.material, host.mesh.triangles(), small_atlas);
   const Pixels expected = host.picture(baked);
@@ -306,7 +276,7 @@ BOOST_AUTO_TEST_CASE(a_bent_mesh_keeps_its_atlas) {
 }
 
 BOOST_AUTO_TEST_CASE(a_lost_context_needs_no_new_bake_and_the_renderer_may_go_first) {
-  std::optional<Host> host(std::in_place);
+  std::optional<BakingHost> host(std::in_place);
   std::optional<Renderer> renderer(std::in_place, host->rig.loader);
   const BakedMesh baked = renderer->bake(host->material, host->mesh.triangles(), small_atlas);
   const Pixels expected = host->picture(baked);
@@ -322,7 +292,7 @@ BOOST_AUTO_TEST_CASE(a_lost_context_needs_no_new_bake_and_the_renderer_may_go_fi
 }
 
 BOOST_AUTO_TEST_CASE(the_c_api_bakes_the_same_and_its_failures_stick) {
-  Host host;
+  BakingHost host;
   const BakedMesh expected = host.renderer.bake(at_time({}, 2), host.mesh.triangles(), small_atlas);
   const Mesh& mesh = host.mesh;
   const ffnoise_triangles triangles{&mesh.positions[0].x,
@@ -376,7 +346,7 @@ BOOST_AUTO_TEST_CASE(the_c_api_bakes_the_same_and_its_failures_stick) {
 }
 
 BOOST_AUTO_TEST_CASE(a_bake_that_fades_to_one_colour_says_so) {
-  Host host;
+  BakingHost host;
   const Material marble = preset_material("marble");
   const auto bake_floor = [&](float side) {
     const std::vector<glm::vec3> floor{{0, 0, 0}, {side, 0, 0}, {0, 0, side},

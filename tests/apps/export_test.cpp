@@ -123,7 +123,12 @@ BOOST_AUTO_TEST_SUITE_END()
 BOOST_FIXTURE_TEST_SUITE(exported_code, Exporter, *boost::unit_test::label("gl"))
 
 BOOST_AUTO_TEST_CASE(a_baked_mesh_draws_the_librarys_picture_for_any_material) {
-  for (const Profile profile : {Profile::gl12, Profile::gl11, Profile::es11}) {
+  for (const auto& [profile, sixteen_bits] : {std::pair(Profile::gl12, false),
+                                              {Profile::gl12, true},
+                                              {Profile::gl11, false},
+                                              {Profile::gl11, true},
+                                              {Profile::es11, false},
+                                              {Profile::es11, true}}) {
     // On ES the library has combiners for bumps and highlights, which the file does without.
     const std::string toml =
         profile == Profile::es11 ? "from = 'moss'\nlighting.emission = 0.4" : "from = 'scales'";
@@ -131,10 +136,13 @@ BOOST_AUTO_TEST_CASE(a_baked_mesh_draws_the_librarys_picture_for_any_material) {
     setup.max_texture_size = 64;
     Rig rig(setup, {64, 64});
     const Scene scene = scene_of(toml + "\nobject = [{ mesh = 'cube' }]");
-    const BakedScene baked(rig.painter, Shot(scene, 1), {128, BakedBy::definition});
+    const BakedScene baked(rig.painter, Shot(scene, 1),
+                           {128, BakedBy::definition, {}, sixteen_bits});
     rig.engine.show(&baked);
     const Pixels expected = rig.draw(scene, {{64, 64}});
-    void* handle = build(toml, profile, " --baked --mesh cube --atlas 128 --max-texture 64");
+    void* handle = build(toml, profile,
+                         std::string(" --baked --mesh cube --atlas 128 --max-texture 64") +
+                             (sixteen_bits ? " --atlas-16" : ""));
     export_loader = &rig.loader;
     rig.gl.Clear(gl::color_buffer_bit | gl::depth_buffer_bit);
     BOOST_CHECK(reinterpret_cast<int (*)(void*)>(dlsym(handle, "m_create"))(nullptr));

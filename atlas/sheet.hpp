@@ -16,7 +16,8 @@ struct SheetTriangle {
   glm::mat3x2 uvs{0};    ///< The mesh's own, if it has any.
   /// It is wound against its normals. MikkTSpace's second tangent then points away from v.
   bool reversed = false;
-  glm::mat3 normals{0};  ///< Of unit length, or means of such; if the mesh has any.
+  glm::mat3 normals{0};     ///< Of unit length, or means of such; if the mesh has any.
+  std::uint32_t group = 0;  ///< See RestMesh.
 
   /// In texels; negative if it runs clockwise.
   [[nodiscard]] double area() const {

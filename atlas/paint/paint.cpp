@@ -146,6 +146,7 @@ void keep(const TileColors& colors, const Tile& tile, const Rect& kept, Painting
 /// Of a tile: the texels that a triangle covers, and those of them that are contested.
 glm::dvec2 paint_tile(Brush& brush, Tile tile, const Rect& kept, const PaintJob& job,
                       PaintedSheet& painted) {
+  if (job.group) tile.keep_only(*job.group);
   glm::dvec2 counts(0);
   for_each_owned(tile, kept, 0, [&](std::size_t texel, std::size_t /*in_sheet*/) {
     counts += glm::bvec2(tile.distances[texel] == 0, bool(tile.contested[texel]));
@@ -176,16 +177,19 @@ std::vector<PaintedSheet> paint_sheets(const std::vector<Brush*>& brushes, int l
     const Rect whole{0, 0, sheet.size.x, sheet.size.y};
     PaintedSheet painted = unpainted(sheet, job);
     const Tiling tiling(sheet, largest_tile);
+    const auto is_wanted = [&](std::uint32_t number) {
+      return !job.group || sheet.triangles[number].group == *job.group;
+    };
     std::vector<glm::dvec2> counts(tiling.triangles.size(), glm::dvec2(0));
     in_turns(counts.size(), brushes.size(), [&](std::size_t thread, const auto& next) {
       while (const std::optional<std::size_t> i = next()) {
         const Rect kept = intersection(tiling.rect(*i), whole);
-        if (tiling.triangles[*i].empty() || kept.empty()) continue;
+        const Indices& numbers = tiling.triangles[*i];
+        if (std::none_of(numbers.begin(), numbers.end(), is_wanted) || kept.empty()) continue;
         const Rect wider{kept.x - apron, kept.y - apron, kept.width + 2 * apron,
                          kept.height + 2 * apron};
-        counts[*i] =
-            paint_tile(*brushes[thread], {sheet, tiling.triangles[*i], wider, sheet.reach()}, kept,
-                       job, painted);
+        counts[*i] = paint_tile(*brushes[thread], {sheet, numbers, wider, sheet.reach()}, kept, job,
+                                painted);
         const double done = static_cast<double>(all.size()) +
                             static_cast<double>(*i + 1) / static_cast<double>(counts.size());
         if (thread + 1 == brushes.size())

@@ -16,6 +16,8 @@ struct PaintJob {
   PlanOptions plan{};
   Progress progress{};
   std::string why_by_definition = "that was asked for";  ///< If `by` says so.
+  /// If set, only this group's triangles and their gutters are painted.
+  std::optional<std::uint32_t> group{};
 };
 
 struct PaintedSheet {

@@ -35,6 +35,20 @@ Tile::Tile(const Sheet& sheet, const Indices& numbers, const Rect& area, double 
   }
 }
 
+void Tile::keep_only(std::uint32_t group) {
+  Indices numbers(triangles.size(), nothing);
+  std::uint32_t kept = 0;
+  for (std::size_t i = 0; i < triangles.size(); ++i) {
+    if (triangles[i]->group != group) continue;
+    triangles[kept] = triangles[i];
+    frames[kept] = frames[i];
+    numbers[i] = kept++;
+  }
+  triangles.resize(kept);
+  frames.erase(frames.begin() + static_cast<std::ptrdiff_t>(kept), frames.end());
+  for (std::uint32_t& owner : owners) owner = owner == nothing ? nothing : numbers[owner];
+}
+
 void Tile::merge_far_owners(const glm::ivec2& corner) {
   const glm::ivec2 end = glm::min(corner + merged_side, {rect.width, rect.height});
   std::uint32_t shared = nothing;

@@ -10,6 +10,9 @@ struct Tile {
   /// `numbers` are those of the sheet's triangles that are within `reach` texels of `area`.
   Tile(const Sheet& sheet, const Indices& numbers, const Rect& area, double reach);
 
+  /// Leaves out the triangles of other groups, with their texels.
+  void keep_only(std::uint32_t group);
+
   [[nodiscard]] std::size_t index(const glm::ivec2& texel) const;
   /// The middle of a texel, in the sheet's coordinates.
   [[nodiscard]] glm::dvec2 centre(std::size_t index) const;

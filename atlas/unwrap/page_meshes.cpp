@@ -32,6 +32,7 @@ void add_faces(const Charts& charts, const Chart& chart, const Placement& placem
       triangle.on_border[k] = on_border[corner];
       if (!mesh.uvs.empty()) triangle.uvs[k] = mesh.uvs[points[corner]];
       if (!mesh.normals.empty()) triangle.normals[k] = mesh.normals[points[corner]];
+      if (!mesh.groups.empty()) triangle.group = mesh.groups[points[corner]];
     }
   }
 }

@@ -4,26 +4,25 @@
 #include <map>
 
 namespace ffnoise {
-namespace {
 
-/// Both lie in one of the caller's triangles, so they name at most three vertices between them.
-VertexSource half_way(const VertexSource& a, const VertexSource& b) {
+VertexSource composed(const VertexSource& sum, const std::vector<VertexSource>& sources) {
+  if (sum.weights[0] == 1) return sources[sum.vertices[0]];
   std::map<std::uint32_t, float> weights;
-  for (const VertexSource& end : {a, b}) {
+  for (std::size_t term = 0; term < 3; ++term) {
+    const VertexSource& source = sources[sum.vertices[term]];
     for (std::size_t k = 0; k < 3; ++k) {
-      if (end.weights[k] > 0) weights[end.vertices[k]] += end.weights[k] / 2;
+      const float weight = sum.weights[term] * source.weights[k];
+      if (weight > 0) weights[source.vertices[k]] += weight;
     }
   }
-  VertexSource middle{a.vertices, {}};
+  VertexSource result{sources[sum.vertices[0]].vertices, {}};
   std::size_t k = 0;
   for (const auto& [vertex, weight] : weights) {
-    middle.vertices.at(k) = vertex;
-    middle.weights.at(k++) = weight;
+    result.vertices.at(k) = vertex;
+    result.weights.at(k++) = weight;
   }
-  return middle;
+  return result;
 }
-
-}  // namespace
 
 RestMesh rest_mesh_of(const Surface& surface) {
   RestMesh mesh;
@@ -40,7 +39,7 @@ RestMesh rest_mesh_of(const Surface& surface) {
       if (surface.uvs.data != nullptr) mesh.uvs.push_back(surface.uvs[corner]);
       if (surface.normals.data != nullptr)
         mesh.normals.emplace_back(unit_or_zero(surface.normals[corner]));
-      mesh.sources.push_back({{corner, corner, corner}, {1, 0, 0}});
+      mesh.sources.push_back(source_of(corner));
     }
     corner = *number;
   }
@@ -56,7 +55,8 @@ RestMesh subdivided(RestMesh mesh, double longest) {
       mesh.points.push_back((mesh.points[a] + mesh.points[b]) / 2.0);
       if (!mesh.uvs.empty()) mesh.uvs.push_back((mesh.uvs[a] + mesh.uvs[b]) / 2.0F);
       if (!mesh.normals.empty()) mesh.normals.push_back((mesh.normals[a] + mesh.normals[b]) / 2.0F);
-      mesh.sources.push_back(half_way(mesh.sources[a], mesh.sources[b]));
+      if (!mesh.groups.empty()) mesh.groups.push_back(mesh.groups[a]);
+      mesh.sources.push_back(composed({{a, b, a}, {0.5F, 0.5F, 0}}, mesh.sources));
     }
     return entry->second;
   };

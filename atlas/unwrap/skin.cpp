@@ -11,9 +11,21 @@ glm::dvec3 twice_area(const std::vector<glm::dvec3>& points, const std::uint32_t
   return glm::cross(points[corners[1]] - start, points[corners[2]] - start);
 }
 
+Indices weld_within_groups(const RestMesh& mesh, std::vector<glm::dvec3>& points) {
+  if (mesh.groups.empty()) return weld(mesh.points, points);
+  std::vector<glm::dvec4> places;
+  places.reserve(mesh.points.size());
+  for (std::size_t i = 0; i < mesh.points.size(); ++i)
+    places.emplace_back(mesh.points[i], mesh.groups[i]);
+  std::vector<glm::dvec4> different;
+  Indices numbers = weld(places, different);
+  points.assign(different.begin(), different.end());
+  return numbers;
+}
+
 }  // namespace
 
-Skin::Skin(const RestMesh& mesh) : point_of(weld(mesh.points, points)) {
+Skin::Skin(const RestMesh& mesh) : point_of(weld_within_groups(mesh, points)) {
   Box bounds;
   for (const glm::dvec3& point : points) bounds.include(point);
   diagonal = points.empty() ? 0 : glm::length(bounds.size());

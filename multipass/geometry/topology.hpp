@@ -28,11 +28,14 @@ Indices sorted_by(std::size_t count, const Key& key) {
   return order;
 }
 
-/// Appends each different one of `places` to `points`, and returns where each is there.
+/// Appends each different one of `places` to `points`, and returns where each is there. A point
+/// has three components or four.
 template <class Point>
 Indices weld(const std::vector<Point>& places, std::vector<Point>& points) {
   Indices numbers(places.size());
-  const auto key = [&](std::uint32_t i) { return std::tie(places[i].x, places[i].y, places[i].z); };
+  const auto key = [&](std::uint32_t i) {
+    return std::tie(places[i].x, places[i].y, places[i].z, places[i][Point::length() - 1]);
+  };
   for (const std::uint32_t i : sorted_by(places.size(), key)) {
     if (points.empty() || points.back() != places[i]) points.push_back(places[i]);
     numbers[i] = static_cast<std::uint32_t>(points.size() - 1);

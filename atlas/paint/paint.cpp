@@ -5,6 +5,7 @@
 
 #include "atlas/paint/cpu_brush.hpp"
 #include "atlas/paint/plan_brush.hpp"
+#include "atlas/paint/tile_maps.hpp"
 #include "core/parallel.hpp"
 #include "materials/bump.hpp"
 #include "materials/layers.hpp"
@@ -55,76 +56,6 @@ struct Tiling {
   std::vector<Indices> triangles;
 };
 
-using Slopes = std::vector<glm::dvec2>;
-
-/// The bump's slope along each tangent is that of materials/bump.hpp, under a light in that
-/// direction.
-Slopes paint_own_slopes(Brush& brush, const Tile& tile, const Material& material) {
-  Slopes slopes(tile.owners.size(), glm::dvec2(0));
-  if (material.bump.strength == 0) return slopes;
-  for (const glm::dvec2& way : {glm::dvec2(1, 0), {-1, 0}, {0, 1}, {0, -1}}) {
-    const TileColors heights = brush.heights(tile, material, way * bump_reach(material));
-    for (std::size_t i = 0; i < slopes.size(); ++i)
-      slopes[i] -= way * (bump_gain(material.bump) * heights[i].r);
-  }
-  return slopes;
-}
-
-/// Its alpha times its opacity.
-std::vector<double> paint_cover(Brush& brush, const Tile& tile, const Layer& layer) {
-  std::vector<double> covers(tile.owners.size(), layer.opacity);
-  if (!is_translucent(layer.material)) return covers;
-  auto cover = covers.begin();
-  for (const glm::vec4& color : brush.colors(tile, layer.material)) *cover++ *= color.a;
-  return covers;
-}
-
-Slopes paint_slopes(Brush& brush, const Tile& tile, const Material& material) {
-  Slopes slopes = paint_own_slopes(brush, tile, material);
-  bool bumped = material.bump.strength > 0;
-  for (const Layer& layer : material.layers) {
-    if (!changes_relief(layer, bumped)) continue;
-    bumped = true;
-    const Slopes its = paint_slopes(brush, tile, layer.material);
-    const std::vector<double> covers = paint_cover(brush, tile, layer);
-    for (std::size_t i = 0; i < slopes.size(); ++i)
-      slopes[i] = relief_on(slopes[i], its[i], layer.blend, covers[i]);
-  }
-  return slopes;
-}
-
-TileColors paint_normals(Brush& brush, const Tile& tile, const PaintJob& job) {
-  const Slopes slopes = paint_slopes(brush, tile, job.material);
-  TileColors normals(slopes.size());
-  std::vector<glm::dvec2> to_light;
-  to_light.reserve(tile.frames.size());
-  for (const TexelFrame& frame : tile.frames) to_light.push_back(job.to_light * frame.tangents());
-  for (std::size_t i = 0; i < slopes.size(); ++i) {
-    if (tile.owners[i] == nothing) continue;
-    const double relief = 1 + glm::dot(slopes[i], to_light[tile.owners[i]]);
-    normals[i] = {0.5 + 0.5 * glm::normalize(glm::dvec3(slopes[i], 1)), relief / 2};
-  }
-  return normals;
-}
-
-TileColors paint_lighting_shares(Brush& brush, const Tile& tile, const Material& material) {
-  std::vector<LightingShares> shares(tile.owners.size());
-  std::size_t number = 0;
-  for (const LayerChain& chain : own_lit_layers(material)) {
-    std::vector<double> covers(shares.size(), 1);
-    for (const Layer* layer : chain) {
-      const std::vector<double> its = paint_cover(brush, tile, *layer);
-      std::transform(its.begin(), its.end(), covers.begin(), covers.begin(), std::multiplies());
-    }
-    for (std::size_t i = 0; i < shares.size(); ++i) shares[i].cover(number, covers[i]);
-    ++number;
-  }
-  TileColors texels;
-  texels.reserve(shares.size());
-  for (const LightingShares& one : shares) texels.emplace_back(one.of_layers());
-  return texels;
-}
-
 /// Calls `visit(index in the tile, index in the sheet)` for each texel of `kept` that has an owner.
 template <class Function>
 void for_each_owned(const Tile& tile, const Rect& kept, int width, const Function& visit) {
@@ -152,8 +83,10 @@ glm::dvec2 paint_tile(Brush& brush, Tile tile, const Rect& kept, const PaintJob&
     counts += glm::bvec2(tile.distances[texel] == 0, bool(tile.contested[texel]));
   });
   brush.start(tile);
-  keep(brush.colors(tile, job.material), tile, kept, painted.colors);
-  if (has_bump(job.material)) keep(paint_normals(brush, tile, job), tile, kept, painted.normals);
+  keep(job.heights ? paint_heights(brush, tile, job.material) : brush.colors(tile, job.material),
+       tile, kept, painted.colors);
+  if (!painted.normals.colors.empty())
+    keep(paint_normals(brush, tile, job.material, job.to_light), tile, kept, painted.normals);
   if (!painted.lighting_shares.colors.empty())
     keep(paint_lighting_shares(brush, tile, job.material), tile, kept, painted.lighting_shares);
   return counts;
@@ -163,6 +96,7 @@ PaintedSheet unpainted(const Sheet& sheet, const PaintJob& job) {
   const std::size_t count = texel_count({sheet.size, 1});
   PaintedSheet painted{
       {sheet.size, Texels(count, {0, 0, 0, 255}), std::vector<std::uint8_t>(count)}, {}};
+  if (job.heights) return painted;
   if (has_bump(job.material)) painted.normals = painted.colors;
   if (!own_lit_layers(job.material).empty()) painted.lighting_shares = painted.colors;
   return painted;

@@ -18,6 +18,8 @@ struct PaintJob {
   std::string why_by_definition = "that was asked for";  ///< If `by` says so.
   /// If set, only this group's triangles and their gutters are painted.
   std::optional<std::uint32_t> group{};
+  /// If set, the colours are those of paint_heights, and nothing else is painted. It needs a bump.
+  bool heights = false;
 };
 
 struct PaintedSheet {

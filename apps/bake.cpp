@@ -46,17 +46,38 @@ void bring_into_view(Pattern& pattern, const PlaneFrame& frame) {
   pattern.origin[down] += width / 2 * pattern.image.height() / pattern.image.width();
 }
 
+/// The flag that asks for a map other than the colours.
+std::string map_flag(const Arguments& arguments) {
+  return arguments.given.count("--map") > 0 ? "--map " + name_of(map_kinds, arguments.map)
+                                            : "--normal-map";
+}
+
+void check_map_flags(const Arguments& arguments) {
+  const MapKind map = arguments.map;
+  if (arguments.directx && map != MapKind::normal)
+    throw InputError("--directx requires --normal-map or --map normal; add one");
+  if (map == MapKind::color || map == MapKind::normal) return;
+  const int depth = format_of(map, {}, {}).depth;
+  if (arguments.spectrum || (arguments.given.count("--depth") > 0 && arguments.depth != depth)) {
+    throw InputError(map_flag(arguments) + " is a picture of " + std::to_string(depth) +
+                     " bits; leave out " + (arguments.spectrum ? "--spectrum" : "--depth"));
+  }
+  if (map == MapKind::height && arguments.engine == EngineKind::gl)
+    throw InputError("--map height needs more than GL's 8 bits; leave out --engine gl");
+}
+
 /// GL has 8 bits, whose steps would show in a normal map too.
 bool needs_the_definition(const Arguments& arguments) {
-  const char* flag = arguments.normal_map ? "--normal-map"
-                     : arguments.spectrum ? "--spectrum"
-                                          : "--depth 16";
-  if (!arguments.normal_map && !arguments.spectrum && arguments.depth == 8)
+  const bool of_colors = arguments.map == MapKind::color;
+  if (of_colors && !arguments.spectrum && arguments.depth == 8)
     return arguments.engine == EngineKind::cpu;
-  if (arguments.engine == EngineKind::gl) {
-    throw InputError(std::string(flag) + " needs more than GL's 8 bits; leave out --engine gl");
-  }
-  return true;
+  if (arguments.engine != EngineKind::gl) return true;
+  if (!of_colors && arguments.map != MapKind::normal)
+    throw InputError(map_flag(arguments) + " of a plane is the CPU's work; leave out --engine gl");
+  const std::string flag = !of_colors           ? map_flag(arguments)
+                           : arguments.spectrum ? "--spectrum"
+                                                : "--depth 16";
+  throw InputError(flag + " needs more than GL's 8 bits; leave out --engine gl");
 }
 
 void bake_by_cpu(const Material& material, const PlaneFrame& frame, const Arguments& arguments,
@@ -66,7 +87,7 @@ void bake_by_cpu(const Material& material, const PlaneFrame& frame, const Argume
     png.write(power_spectrum(material, frame));
     return png.commit();
   }
-  Bake bake{frame, arguments.size.pixels, arguments.normal_map, arguments.height,
+  Bake bake{frame, arguments.size.pixels, arguments.map == MapKind::normal, arguments.height,
             arguments.directx};
   // A bump of the field, or layers with bumps, have said what the relief is. Otherwise the field
   // serves at a height of our own.
@@ -74,6 +95,11 @@ void bake_by_cpu(const Material& material, const PlaneFrame& frame, const Argume
   if (!bake.height && !has_bump_of(BumpOf::field, material) &&
       std::none_of(material.layers.begin(), material.layers.end(), is_bumped))
     bake.height = cell_width(material.noise) / 2;
+  if (arguments.map != MapKind::color && !bake.normal_map) {
+    return write_plane_map(
+        arguments.map, bake.height ? with_the_field_as_relief(material, *bake.height) : material,
+        frame, bake.size, path, progress);
+  }
   PngWriter png(path, {bake.size, !bake.normal_map && is_translucent(material), arguments.depth});
   bake_plane(
       material, bake, arguments.depth, [&](const auto& rows) { png.write(rows); }, progress);
@@ -83,6 +109,7 @@ void bake_by_cpu(const Material& material, const PlaneFrame& frame, const Argume
 }  // namespace
 
 void bake(const Arguments& arguments, std::ostream& out) {
+  check_map_flags(arguments);
   if (!arguments.scene.mesh.empty()) return bake_mesh(arguments, out);
   if (arguments.scene.up) throw InputError("--up is for a mesh; add --mesh, or leave it out");
   Inputs inputs;

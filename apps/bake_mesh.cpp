@@ -92,7 +92,7 @@ Output check_usage(const Arguments& arguments) {
     if (arguments.given.count(flag) > 0)
       throw InputError(std::string(flag) + " is for a plane; leave it out, or leave out --mesh");
   }
-  if (arguments.depth != 8)
+  if (arguments.depth != 8 && arguments.map != MapKind::height)
     throw InputError("--depth 16 is for a plane; leave it out, or leave out --mesh");
   const auto* output = find_named(outputs, fs::path(arguments.output).extension().string());
   if (output == nullptr)
@@ -151,7 +151,7 @@ void warn_of_losses(const std::string& name, const Mesh& mesh) {
 void bake_own_uvs(const Arguments& arguments, std::ostream& out) {
   Outputs files;
   const auto [material, soup] = load_unwrapped_object(files.inputs.noting(arguments.scene));
-  if (arguments.normal_map && !has_bump(material)) {
+  if (arguments.map == MapKind::normal && !has_bump(material)) {
     throw InputError(arguments.scene.name +
                      ": has no bump for --normal-map to show; add --set bump.strength=1");
   }
@@ -168,16 +168,17 @@ void bake_own_uvs(const Arguments& arguments, std::ostream& out) {
         " to bake a picture into; write .glb, .gltf or .obj, which get an atlas of their own");
   }
   Workshop workshop(arguments, material);
-  if (!arguments.normal_map)
-    for_each_material(workshop.job.material, [](Material& one) { one.bump = {}; });
+  if (arguments.map == MapKind::height) {
+    workshop.job.by = BakedBy::definition;
+    workshop.job.why_by_definition = "a height needs more than GL's 8 bits";
+    if (!has_bump(material))
+      workshop.job.material = with_the_field_as_relief(workshop.job.material, 1);
+  }
   OutputFile& file = files.open(arguments.output);
-  Painted painted = paint({uvs.sheet}, workshop.job);
+  Painted painted = paint_map(arguments.map, uvs.sheet, workshop.job);
   PaintedSheet& sheet = painted.sheets[0];
-  Painting& painting = arguments.normal_map ? sheet.normals : sheet.colors;
-  fill_gaps(painting);
-  std::uint8_t* rgba = &painting.colors[0].r;
-  file.write(arguments.normal_map ? normal_map_png(rgba, size, arguments)
-                                  : png_bytes(rgba, {size, is_translucent(material)}));
+  if (arguments.directx) turn_green_down(sheet.colors.colors);
+  file.write(png_bytes(&sheet.colors.colors[0].r, format_of(arguments.map, size, material)));
   files.commit();
   out << arguments.output << ": " << size.x << " x " << size.y << ", " << painted.note << '\n';
   warn_of_uvs(mesh, soup, uvs.left_out, sheet.contested);

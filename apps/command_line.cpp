@@ -136,15 +136,23 @@ class Flags {
     app_.add_flag("--fit", to_.fit, "Make the changes that tiling needs, and print them")
         ->needs(tile);
     choice("--depth", png_depths, to_.depth, "Bits a channel; 16 is drawn by the CPU");
-    CLI::Option* normals = app_.add_flag("--normal-map", to_.normal_map,
-                                         "The field's normals, by the CPU; green is up");
-    app_.add_flag("--directx", to_.directx, "Green is down, as DirectX has it")->needs(normals);
+    choice("--map", map_kinds, to_.map, "Which picture of the material (default color)");
+    app_.add_flag_callback(
+            "--normal-map", [&to = to_] { to.map = MapKind::normal; },
+            "The same as --map normal; green is up")
+        ->excludes("--map");
+    directx();
     number("--height", "H", to_.height, {-1e6, 1e6},
            "Of a field of 1 in a normal map, in units (default half a cell)");
     app_.add_flag("--spectrum", to_.spectrum,
                   "The field's power spectrum, by the CPU, at its own size and depth");
     return count("--slices", to_.slices, most_pictures,
                  "A volume: numbered planes from Z to Z + 1, up to 10000");
+  }
+
+  Flags& directx() {
+    app_.add_flag("--directx", to_.directx, "A normal map's green is down, as DirectX has it");
+    return *this;
   }
 
   Flags& size() {

@@ -7,6 +7,7 @@
 #include "legacy_gl/capabilities.hpp"
 #include "scenes/contexts/context.hpp"
 #include "scenes/files/scene_file.hpp"
+#include "scenes/maps/maps.hpp"
 #include "scenes/picture.hpp"
 
 namespace ffnoise {
@@ -31,7 +32,7 @@ struct Arguments {
   bool tile = false;
   bool fit = false;
   int depth = 8;
-  bool normal_map = false;
+  MapKind map = MapKind::color;
   bool directx = false;
   std::optional<double> height;
   bool spectrum = false;

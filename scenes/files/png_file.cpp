@@ -9,6 +9,11 @@ namespace {
 
 void flush_nothing(png_structp /*png*/) {}
 
+int color_type_of(const PngFormat& format) {
+  if (format.grey) return PNG_COLOR_TYPE_GRAY;
+  return format.alpha ? PNG_COLOR_TYPE_RGBA : PNG_COLOR_TYPE_RGB;
+}
+
 }  // namespace
 
 PngWriter::Handles::Handles()
@@ -47,21 +52,20 @@ PngWriter::PngWriter(const PngFormat& format, const std::string* path) : format_
     png_structp png = handles_.png;
     png_set_write_fn(png, this, take_bytes, flush_nothing);
     png_set_IHDR(png, handles_.info, static_cast<png_uint_32>(format.size.x),
-                 static_cast<png_uint_32>(format.size.y), format.depth,
-                 format.alpha ? PNG_COLOR_TYPE_RGBA : PNG_COLOR_TYPE_RGB, PNG_INTERLACE_NONE,
-                 PNG_COMPRESSION_TYPE_DEFAULT, PNG_FILTER_TYPE_DEFAULT);
+                 static_cast<png_uint_32>(format.size.y), format.depth, color_type_of(format),
+                 PNG_INTERLACE_NONE, PNG_COMPRESSION_TYPE_DEFAULT, PNG_FILTER_TYPE_DEFAULT);
     // zlib would take most of a large picture's time.
     if (format.size.x * format.size.y >= 1 << 20) {
       png_set_compression_level(png, 2);
       png_set_filter(png, PNG_FILTER_TYPE_BASE, PNG_FILTER_UP);
     }
     png_write_info(png, handles_.info);
-    if (!format.alpha) png_set_filler(png, 0, PNG_FILLER_AFTER);
+    if (!format.alpha && !format.grey) png_set_filler(png, 0, PNG_FILLER_AFTER);
   });
 }
 
 void PngWriter::write_rows(const std::uint8_t* bytes, std::size_t pixels) {
-  const auto pixel_size = static_cast<std::size_t>(format_.depth / 2);
+  const auto pixel_size = static_cast<std::size_t>(format_.depth / (format_.grey ? 8 : 2));
   guarded([&] {
     for (std::size_t start = 0; start < pixels; start += static_cast<std::size_t>(format_.size.x)) {
       png_write_row(handles_.png, bytes + start * pixel_size);
@@ -69,7 +73,15 @@ void PngWriter::write_rows(const std::uint8_t* bytes, std::size_t pixels) {
   });
 }
 
-void PngWriter::write(const Texels& rows) { write_rows(&rows[0].r, rows.size()); }
+void PngWriter::write_texels(const std::uint8_t* rgba, std::size_t count) {
+  if (!format_.grey) return write_rows(rgba, count);
+  std::vector<std::uint8_t> greys;
+  for (std::size_t i = 0; i < count; ++i)
+    greys.insert(greys.end(), rgba + 4 * i, rgba + 4 * i + format_.depth / 8);
+  write_rows(greys.data(), count);
+}
+
+void PngWriter::write(const Texels& rows) { write_texels(&rows[0].r, rows.size()); }
 
 void PngWriter::write(const std::vector<glm::vec<4, std::uint16_t>>& rows) {
   std::vector<std::uint8_t> bytes(rows.size() * static_cast<std::size_t>(format_.depth / 2));
@@ -91,8 +103,8 @@ void PngWriter::commit() {
 std::string png_bytes(const std::uint8_t* rgba, const PngFormat& format) {
   PngWriter png(format, nullptr);
   for (int y = format.size.y; y-- > 0;)
-    png.write_rows(rgba + 4 * index_of({0, y}, format.size.x),
-                   static_cast<std::size_t>(format.size.x));
+    png.write_texels(rgba + 4 * index_of({0, y}, format.size.x),
+                     static_cast<std::size_t>(format.size.x));
   png.commit();
   return std::move(png.bytes_);
 }

@@ -16,6 +16,8 @@ struct PngFormat {
   glm::ivec2 size;
   bool alpha = false;  ///< Without it the file is RGB.
   int depth = 8;
+  /// The file has one channel, which is the Texels' red. At a depth of 16, green is its low byte.
+  bool grey = false;
 };
 
 /// A whole file, of four bytes a pixel in rows from the bottom, as GL has them.
@@ -26,7 +28,7 @@ class PngWriter {
   PngWriter(const std::string& path, const PngFormat& format);
   friend std::string png_bytes(const std::uint8_t* rgba, const PngFormat& format);
 
-  /// Whole rows, from the top. The first is for a depth of 8 alone.
+  /// Whole rows, from the top. The first is for a depth of 8, or for grey.
   void write(const Texels& rows);
   void write(const std::vector<glm::vec<4, std::uint16_t>>& rows);
   /// Until this is called, the file at the path is as it was.
@@ -47,6 +49,8 @@ class PngWriter {
   PngWriter(const PngFormat& format, const std::string* path);
 
   static void take_bytes(png_struct_def* png, unsigned char* data, std::size_t size);
+  /// Of four bytes each.
+  void write_texels(const std::uint8_t* rgba, std::size_t count);
   void write_rows(const std::uint8_t* bytes, std::size_t pixels);
   template <class Calls>
   void guarded(const Calls& calls);

@@ -4,7 +4,6 @@
 
 #include "atlas/pose.hpp"
 #include "atlas/unwrap/layout.hpp"
-#include "surface_cache/geometry/inside_out.hpp"
 
 namespace ffnoise::cache {
 namespace {
@@ -45,7 +44,7 @@ ChartedMesh::ChartedMesh(const Triangles& triangles, bool with_tangents)
   find_painters();
   const Indices rings = edge_rings(joints_);
   find_seams(rings);
-  find_shells(rings);
+  shells_ = shells_of(joints_, rings);
   find_outer_side();
 }
 
@@ -114,27 +113,6 @@ void ChartedMesh::find_seams(const Indices& rings) {
   }
 }
 
-void ChartedMesh::find_shells(const Indices& rings) {
-  for (std::uint32_t corner = 0; corner < rings.size(); ++corner) {
-    const std::uint32_t twin = rings[corner];
-    if (rings[twin] != corner || joints_[twin] != joints_[next_corner(corner)]) return;
-  }
-  shells_.resize(triangle_count(), nothing);
-  for (std::uint32_t start = 0, shell = 0; start < triangle_count(); ++start) {
-    if (shells_[start] != nothing) continue;
-    shells_[start] = shell;
-    for (Indices waiting{start}; !waiting.empty();) {
-      const std::uint32_t triangle = waiting.back();
-      waiting.pop_back();
-      for (const std::uint32_t corner : corners_of(triangle)) {
-        if (std::exchange(shells_[rings[corner] / 3], shell) == nothing)
-          waiting.push_back(rings[corner] / 3);
-      }
-    }
-    ++shell;
-  }
-}
-
 /// A bend can part vertices that were at one position, as when a lid opens.
 bool ChartedMesh::joints_hold() const {
   std::vector<const BakedVertex*> firsts(vertices().size());
@@ -147,23 +125,9 @@ bool ChartedMesh::joints_hold() const {
   return true;
 }
 
-/// A shell whose fronts are outside has a positive volume.
 void ChartedMesh::find_outer_side() {
-  outer_side_ = Side::both;
-  if (shells_.empty() || doubled_ || !joints_hold()) return;
-  std::vector<double> volumes(*std::max_element(shells_.begin(), shells_.end()) + std::size_t{1});
-  const auto position = [&](std::uint32_t corner) {
-    return to_glm(vertices()[corners()[corner]].position);
-  };
-  for (std::uint32_t triangle = 0; triangle < triangle_count(); ++triangle) {
-    const auto [a, b, c] = corners_of(triangle);
-    volumes[shells_[triangle]] +=
-        glm::dot(position(a), glm::cross(position(b) - position(a), position(c) - position(a)));
-  }
-  const auto [least, most] = std::minmax_element(volumes.begin(), volumes.end());
-  const bool alike = *least > 0 || *most < 0;
-  if (alike && !is_partly_inside_out(vertices(), corners(), glm::sign(*least)))
-    outer_side_ = *least > 0 ? Side::front : Side::back;
+  const bool closed = !shells_.empty() && !doubled_ && joints_hold();
+  outer_side_ = closed ? outer_side_of(vertices(), corners(), shells_) : Side::both;
 }
 
 }  // namespace ffnoise::cache

@@ -4,11 +4,9 @@
 #include "atlas/sheet.hpp"
 #include "ffnoise/baked_mesh.hpp"
 #include "multipass/geometry/topology.hpp"
+#include "surface_cache/geometry/shells.hpp"
 
 namespace ffnoise::cache {
-
-/// Which side of a triangle is meant. Its front is the one from which it runs anticlockwise.
-enum class Side { front, back, both };
 
 class ChartedMesh {
  public:
@@ -51,7 +49,6 @@ class ChartedMesh {
   [[nodiscard]] const AtlasPage& page() const { return atlas_.pages[0]; }
   void find_painters();
   void find_seams(const Indices& rings);
-  void find_shells(const Indices& rings);
   [[nodiscard]] bool joints_hold() const;
   void find_outer_side();
 

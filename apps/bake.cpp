@@ -110,8 +110,14 @@ void bake_by_cpu(const Material& material, const PlaneFrame& frame, const Argume
 
 void bake(const Arguments& arguments, std::ostream& out) {
   check_map_flags(arguments);
+  if (arguments.sixteen_bit_atlas && !is_saved_atlas(arguments.output))
+    throw InputError(
+        "--atlas-16 is for a saved atlas; add --mesh and write .atlas, or leave it out");
   if (!arguments.scene.mesh.empty()) return bake_mesh(arguments, out);
-  if (arguments.scene.up) throw InputError("--up is for a mesh; add --mesh, or leave it out");
+  for (const std::string flag : {"--up", "--own-units"}) {
+    if (arguments.given.count(flag) > 0)
+      throw InputError(flag + " is for a mesh; add --mesh, or leave it out");
+  }
   Inputs inputs;
   Material material = load_lone_material(inputs.noting(arguments.scene));
   if (arguments.slices > 1 && arguments.frames)

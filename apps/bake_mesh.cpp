@@ -1,92 +1,18 @@
 #include "apps/bake_mesh.hpp"
 
-#include <deque>
-#include <filesystem>
-
-#include "apps/drawing.hpp"
-#include "apps/progress.hpp"
 #include "apps/warning.hpp"
+#include "apps/write_model.hpp"
 #include "atlas/bake.hpp"
 #include "materials/layers.hpp"
-#include "materials/text/words.hpp"
-#include "scenes/files/png_file.hpp"
-#include "scenes/meshes/displacement.hpp"
-#include "scenes/meshes/gltf_writer.hpp"
-#include "scenes/meshes/obj_writer.hpp"
 #include "scenes/meshes/placed_mesh.hpp"
+#include "scenes/models/scene_model.hpp"
 #include "scenes/own_uvs.hpp"
 #include "scenes/uv_overlap.hpp"
 
 namespace ffnoise {
 namespace {
 
-namespace fs = std::filesystem;
-
-enum class Output { glb, gltf, obj, own_uvs };
-
-constexpr std::array<Named<Output>, 4> outputs{{{".glb", Output::glb},
-                                                {".gltf", Output::gltf},
-                                                {".obj", Output::obj},
-                                                {".png", Output::own_uvs}}};
-
-constexpr int default_uv_side = 1024;
-/// A mesh is brought to this size in its material.
-const Box unit_cube{glm::dvec3(-0.5), glm::dvec3(0.5)};
-
-/// The context to bake in, if there is to be one and it can be had.
-class Workshop {
- public:
-  Workshop(const Arguments& arguments, const Material& material) {
-    const AtlasSettings settings = atlas_settings(arguments);
-    job.material = at_time(material, arguments.time);
-    job.by = settings.by;
-    job.plan = settings.plan;
-    job.progress = [this](double done) { line_.update(done); };
-    if (const std::string reason = reason_for_the_cpu(arguments, material); !reason.empty()) {
-      job.by = BakedBy::definition;
-      job.why_by_definition = reason;
-    }
-    if (job.by == BakedBy::definition) return;
-    try {
-      context_ = open_context(arguments, {512, 512});
-    } catch (const InputError&) {
-      throw;
-    } catch (const Error&) {
-      if (job.by == BakedBy::gl) throw;
-      return;
-    }
-    job.painter = &painter_.emplace(context_->loader(), arguments.request);
-  }
-
-  PaintJob job;
-
- private:
-  ProgressLine line_;
-  std::unique_ptr<gl::Context> context_;
-  std::optional<Painter> painter_;
-};
-
-/// Files that appear together or not at all.
-class Outputs {
- public:
-  Inputs inputs;
-
-  OutputFile& open(const fs::path& path) {
-    inputs.keep_from(path);
-    return files_.emplace_back(path.string());
-  }
-
-  void commit() {
-    for (OutputFile& file : files_) file.close();
-    // The first refers to the others, so it appears last.
-    for (auto file = files_.rbegin(); file != files_.rend(); ++file) file->commit();
-  }
-
- private:
-  std::deque<OutputFile> files_;
-};
-
-Output check_usage(const Arguments& arguments) {
+void refuse_a_planes_flags(const Arguments& arguments) {
   for (const char* flag :
        {"--plane", "--origin", "--z", "--tile", "--height", "--spectrum", "--slices", "--frames"}) {
     if (arguments.given.count(flag) > 0)
@@ -94,58 +20,26 @@ Output check_usage(const Arguments& arguments) {
   }
   if (arguments.depth != 8 && arguments.map != MapKind::height)
     throw InputError("--depth 16 is for a plane; leave it out, or leave out --mesh");
-  const auto* output = find_named(outputs, fs::path(arguments.output).extension().string());
-  if (output == nullptr)
-    throw InputError(arguments.output + ": is no format that a mesh is baked to; use " +
-                     one_of(names_in(outputs)));
-  if (arguments.directx && (output->value == Output::glb || output->value == Output::gltf))
-    throw InputError(
-        "a glTF file's normal map must have green up; leave out --directx, or write .obj");
-  const glm::ivec2& size = arguments.size.pixels;
-  const glm::ivec2 usable =
-      glm::max({power_of_two_from(size.x), power_of_two_from(size.y)}, glm::ivec2(smallest_page));
-  if (output->value != Output::own_uvs && size != usable) {
-    throw InputError("the sides of an atlas are powers of two from " +
-                     std::to_string(smallest_page) + "; try --size " +
-                     std::to_string(std::max(usable.x, usable.y)));
-  }
-  return output->value;
 }
 
-std::string normal_map_png(std::uint8_t* rgba, const glm::ivec2& size, const Arguments& arguments) {
-  for (std::size_t i = 0; arguments.directx && i < Rect{0, 0, size.x, size.y}.area(); ++i)
-    rgba[4 * i + 1] = static_cast<std::uint8_t>(255 - rgba[4 * i + 1]);
-  return png_bytes(rgba, {size});
-}
-
-/// Some readers of OBJ take a picture's brightness for the opacity, and others its alpha.
-std::string opacity_png(std::vector<std::uint8_t> rgba, const glm::ivec2& size) {
-  for (std::size_t i = 0; i < rgba.size(); ++i) rgba[i] = rgba[i / 4 * 4 + 3];
-  return png_bytes(rgba.data(), {size, true});
-}
-
-void warn_of_uvs(const std::string& mesh, const Soup& soup, double left_out, double contested) {
-  if (left_out >= 0.001) {
-    warn(quote(mesh) + " has no usable UVs on " + number_text(100 * left_out, 3) +
-         "% of its surface, which is left out; .glb, .gltf and .obj get an atlas of all of it");
-  }
+void warn_of_uvs(const std::string& mesh, const Soup& soup, const OwnUvs& uvs, double contested) {
+  if (const std::string fault = left_out_warning(uvs); !fault.empty())
+    warn(quote(mesh) + " " + fault + "; .glb, .gltf and .obj get an atlas of all of it");
   if (contested == 0) return;
   const std::string groups = overlapping_groups(soup);
-  warn(quote(mesh) + " has UVs that overlap, on " + number_text(100 * contested, 3) +
-       "% of the texels in use. " +
-       (groups.empty()
-            ? "Those show only one of their places on the mesh; "
-            : "It needs a picture for each of " + groups +
-                  ", and this one mixes them; export each as a mesh of its own and bake that. ") +
+  warn(quote(mesh) + " " + overlap_warning(contested) + ". " +
+       (groups.empty() ? "Those show only one of their places on the mesh; "
+                       : "It needs a picture for each of " + groups +
+                             ", and this one mixes them; `ffnoise paint --own-uvs` makes those. ") +
        ".glb, .gltf and .obj get an atlas with no overlap");
 }
 
-void warn_of_losses(const std::string& name, const Mesh& mesh) {
+void warn_of_flattening(const std::string& name, const Mesh& mesh) {
   if (mesh.lost.empty()) return;
   std::string losses;
   for (const std::string& lost : mesh.lost) add_clause(losses, lost);
   warn(quote(name) + " is written as one still mesh, without " + losses +
-       ". To keep them, bake a .png into its own UVs");
+       ". To keep them, use `ffnoise paint`");
 }
 
 void bake_own_uvs(const Arguments& arguments, std::ostream& out) {
@@ -156,8 +50,8 @@ void bake_own_uvs(const Arguments& arguments, std::ostream& out) {
                      ": has no bump for --normal-map to show; add --set bump.strength=1");
   }
   const std::string& mesh = arguments.scene.mesh;
-  const glm::ivec2 size =
-      arguments.given.count("--size") > 0 ? arguments.size.pixels : glm::ivec2(default_uv_side);
+  const glm::ivec2 size = arguments.given.count("--size") > 0 ? arguments.size.pixels
+                                                              : model::PaintOptions().picture_size;
   const OwnUvs uvs = sheet_of_uvs(soup, size, mesh);
   if (uvs.sheet.triangles.empty()) {
     const auto is_given = [](const glm::vec2& uv) { return uv != glm::vec2(0); };
@@ -167,13 +61,12 @@ void bake_own_uvs(const Arguments& arguments, std::ostream& out) {
                                                                  : ": has no UVs") +
         " to bake a picture into; write .glb, .gltf or .obj, which get an atlas of their own");
   }
-  Workshop workshop(arguments, material);
-  if (arguments.map == MapKind::height) {
-    workshop.job.by = BakedBy::definition;
-    workshop.job.why_by_definition = "a height needs more than GL's 8 bits";
-    if (!has_bump(material))
-      workshop.job.material = with_the_field_as_relief(workshop.job.material, 1);
-  }
+  const bool of_heights = arguments.map == MapKind::height;
+  Workshop workshop(arguments, of_heights ? "a height needs more than GL's 8 bits"
+                                          : reason_for_the_cpu(arguments, material));
+  workshop.job.material =
+      at_time(of_heights && !has_bump(material) ? with_the_field_as_relief(material, 1) : material,
+              arguments.time);
   OutputFile& file = files.open(arguments.output);
   Painted painted = paint_map(arguments.map, uvs.sheet, workshop.job);
   PaintedSheet& sheet = painted.sheets[0];
@@ -181,82 +74,83 @@ void bake_own_uvs(const Arguments& arguments, std::ostream& out) {
   file.write(png_bytes(&sheet.colors.colors[0].r, format_of(arguments.map, size, material)));
   files.commit();
   out << arguments.output << ": " << size.x << " x " << size.y << ", " << painted.note << '\n';
-  warn_of_uvs(mesh, soup, uvs.left_out, sheet.contested);
+  warn_of_uvs(mesh, soup, uvs, sheet.contested);
   warn_if_faded_away(arguments.scene.name, workshop.job.material, unit_cube, 1 / uvs.sheet.density);
 }
 
-Atlas bake_page(const Arguments& arguments, const PlacedMesh& mesh, const PaintJob& job) {
+void bake_model(const Arguments& arguments, std::ostream& out) {
+  Outputs files;
+  const Scene scene = load_lone_object(files.inputs.noting(arguments.scene));
+  const Object& object = scene.objects[0];
+  const Workshop workshop(arguments, reason_for_the_cpu(arguments, object.material));
+  model::PaintOptions options{{}, {}, workshop.job};
+  options.wishes.largest_side = largest_page;
+  options.wishes.square = true;
+  if (arguments.given.count("--size") > 0) options.wishes.one_page = arguments.size.pixels;
+  const model::Coat coat{arguments.scene.name, at_time(object.material, arguments.time)};
+  write_model(model::model_of(object.mesh, coat, arguments.scene.mesh), options, arguments, files,
+              out);
+  warn_of_flattening(arguments.scene.mesh, object.mesh);
+}
+
+/// The command joins and renumbers a file's vertices, so a program could not name those.
+void count_own_vertices(Atlas& atlas) {
+  std::uint32_t number = 0;
+  for (AtlasPage& page : atlas.pages) {
+    for (VertexSource& source : page.sources) source = source_of(number++);
+  }
+}
+
+void bake_saved_atlas(const Arguments& arguments, std::ostream& out) {
+  if (arguments.directx)
+    throw InputError("an atlas's normal map has green up; leave out --directx");
+  Outputs files;
+  Scene scene = load_lone_object(files.inputs.noting(arguments.scene));
+  scene.time = arguments.time;
+  const Shot shot(scene, 1);
+  const Posed& posed = shot.order[0];
+  const PlacedMesh mesh(posed.mesh(), arguments.scene.mesh);
+  Workshop workshop(arguments, reason_for_the_cpu(arguments, posed.material));
+  workshop.job.material = posed.material;
+  workshop.job.to_light = shot.way_to_light(posed);
   LayoutWishes wishes;
-  wishes.largest_side = largest_page;
-  wishes.square = true;
+  wishes.largest_side = std::min(wishes.largest_side, arguments.request.max_texture_size);
   if (arguments.given.count("--size") > 0) wishes.one_page = arguments.size.pixels;
-  BakedAtlas baked = make_atlas(mesh.triangles(), wishes, job, Sizes::largest);
-  warn(baked.warning);
-  return std::move(baked.atlas);
-}
-
-/// OBJ has no way to quote a name: these would end its line, start a comment or join two lines. A
-/// space would make two names of one.
-ObjNames names_beside(const fs::path& obj) {
-  std::string stem = obj.stem().string();
-  const auto is_special = [](unsigned char letter) {
-    return letter < ' ' || letter == '#' || letter == '\\';
-  };
-  if (std::any_of(stem.begin(), stem.end(), is_special))
-    throw InputError(obj.string() +
-                     ": an OBJ file cannot refer to files of this name; choose a plainer one");
-  std::replace(stem.begin(), stem.end(), ' ', '_');
-  return {stem + ".mtl", stem + ".png", stem + "-opacity.png", stem + "-normal.png"};
-}
-
-Atlas write_obj(const Arguments& arguments, const PlacedMesh& mesh, const PaintJob& job,
-                Outputs& files) {
-  const ObjNames names = names_beside(arguments.output);
-  const fs::path folder = fs::path(arguments.output).parent_path();
-  OutputFile& obj = files.open(arguments.output);
-  OutputFile& library = files.open(folder / names.library);
-  OutputFile& colors = files.open(folder / names.colors);
-  OutputFile* opacity =
-      is_translucent(job.material) ? &files.open(folder / names.opacity) : nullptr;
-  OutputFile* normals = has_bump(job.material) ? &files.open(folder / names.normals) : nullptr;
-  Atlas atlas = bake_page(arguments, mesh, job);
-  AtlasPage& page = atlas.pages[0];
-  const glm::ivec2 size(page.width, page.height);
-  obj.write(obj_of(atlas, mesh.origin, names));
-  library.write(mtl_of(atlas, names));
-  colors.write(png_bytes(page.colors[0].data(), {size}));
-  if (opacity != nullptr) opacity->write(opacity_png(page.colors[0], size));
-  if (normals != nullptr) normals->write(normal_map_png(page.normals[0].data(), size, arguments));
-  return atlas;
+  OutputFile& file = files.open(arguments.output);
+  auto [atlas, warning] = make_atlas(mesh.triangles(), wishes, workshop.job);
+  if (arguments.sixteen_bit_atlas) reduce_to_16_bits(atlas);
+  count_own_vertices(atlas);
+  const std::vector<std::uint8_t> bytes = atlas_bytes(atlas);
+  file.write({reinterpret_cast<const char*>(bytes.data()), bytes.size()});
+  files.commit();
+  out << arguments.output << ": " << summary_of(atlas) << '\n';
+  warn(warning);
+  if (const glm::dvec3& far = mesh.origin; far != glm::dvec3(0)) {
+    warn("for precision, (" + shortest_text(far.x) + ", " + shortest_text(far.y) + ", " +
+         shortest_text(far.z) +
+         ") was taken from each position; translate by that to draw it in place");
+  }
+  warn_of_flattening(arguments.scene.mesh, posed.object.mesh);
+  warn_if_faded_away(arguments.scene.name, posed.material, unit_cube, 1 / atlas.density);
 }
 
 }  // namespace
 
+bool is_saved_atlas(const std::string& path) { return extension_of(path) == ".atlas"; }
+
 void bake_mesh(const Arguments& arguments, std::ostream& out) {
-  const Output output = check_usage(arguments);
-  if (output == Output::own_uvs) return bake_own_uvs(arguments, out);
-  Outputs files;
-  const Scene scene = load_lone_object(files.inputs.noting(arguments.scene));
-  Workshop workshop(arguments, scene.objects[0].material);
-  const Mesh moved = displaced(scene.objects[0].mesh, workshop.job.material);
-  const PlacedMesh mesh(moved, arguments.scene.mesh);
-  Atlas atlas;
-  if (output == Output::obj) {
-    atlas = write_obj(arguments, mesh, workshop.job, files);
-  } else {
-    OutputFile& file = files.open(arguments.output);
-    atlas = bake_page(arguments, mesh, workshop.job);
-    file.write(
-        gltf_of(atlas, mesh.origin, output == Output::glb ? GltfKind::binary : GltfKind::text));
+  refuse_a_planes_flags(arguments);
+  if (extension_of(arguments.output) == ".png") return bake_own_uvs(arguments, out);
+  if (!model_format_of(arguments) && !is_saved_atlas(arguments.output)) {
+    throw InputError(arguments.output +
+                     ": is no format that a mesh is baked to; use .glb, .gltf, .obj or .png, or "
+                     ".atlas for the library");
   }
-  files.commit();
-  out << arguments.output << ": " << summary_of(atlas) << '\n';
-  warn_of_losses(arguments.scene.mesh, moved);
-  if (!atlas.layer_lightings.empty())
-    warn("the file has one lighting for all of the mesh, so own_lighting is left out");
-  if (output == Output::obj && atlas.lighting.metal > 0)
-    warn("OBJ has no metals, so lighting.metal is left out; write .glb to keep it");
-  warn_if_faded_away(arguments.scene.name, workshop.job.material, unit_cube, 1 / atlas.density);
+  if (arguments.map != MapKind::color && arguments.map != MapKind::normal)
+    throw InputError(
+        "--map is one picture; write .png, or leave it out for a model with all of its maps");
+  require_page_size(arguments.size.pixels);
+  is_saved_atlas(arguments.output) ? bake_saved_atlas(arguments, out) : bake_model(arguments, out);
 }
 
 }  // namespace ffnoise

@@ -5,6 +5,8 @@
 
 namespace ffnoise {
 
+bool is_saved_atlas(const std::string& path);
+
 void bake_mesh(const Arguments& arguments, std::ostream& out);
 
 }  // namespace ffnoise

@@ -67,8 +67,8 @@ class Flags {
   }
 
   Flags& scene(bool required = true) {
-    source("SCENE", "A scene or material: a TOML file or a preset", required).settings().size();
-    mesh("A mesh file or a shape, for the first object");
+    source("SCENE", "A TOML file, a preset, or a model for --part", required).settings().size();
+    mesh("A mesh file or a shape, for the first object").parts();
     app_.add_flag("--unlit", to_.unlit, "Show the material's own colours");
     return time();
   }
@@ -76,8 +76,40 @@ class Flags {
   Flags& mesh(const char* help) {
     value("--mesh", "M", help,
           [&to = to_](const std::string& text) { return !(to.scene.mesh = text).empty(); });
+    app_.add_flag("--own-units", to_.scene.own_units,
+                  "The material has the mesh file's units and origin");
     return choice("--up", up_axes, to_.scene.up,
                   "The mesh file's axis that points up (default y; z in 3DS)");
+  }
+
+  Flags& parts() {
+    app_.add_option("--part", to_.scene.parts,
+                    "A material for the parts of that material, node or mesh; NAME may hold *")
+        ->type_name("NAME=MATERIAL")
+        ->allow_extra_args(false);
+    return value(
+        "--parts", "FILE", "A TOML file with a [[part]] for each",
+        [&to = to_](const std::string& text) { return !(to.scene.parts_file = text).empty(); });
+  }
+
+  Flags& pages() {
+    size("One page of this size, and the size of each picture in a part's own UVs (default 1024)");
+    number("--density", "D", to_.density, {1e-30, 1e30},
+           "The least texels along one of the model's units, above 0 (by default 700 along its "
+           "diagonal)");
+    power_of_two(
+        "--largest-page", to_.largest_page, smallest_page, largest_page,
+        "The most texels along a page's side, a power of two from 16 to 16384 (default 2048)");
+    app_.get_option("--size")->excludes("--density")->excludes("--largest-page");
+    app_.add_flag("--own-uvs", to_.own_uvs,
+                  "Keep the UVs: a picture for each material and UDIM tile");
+    output("out.glb", "A .glb (default out.glb), .gltf or .obj");
+    return choice("--engine", engines, to_.engine, "Paint by the CPU (default) or by GL");
+  }
+
+  Flags& saved_atlas() {
+    app_.add_flag("--atlas-16", to_.sixteen_bit_atlas, "With a .atlas file: 16 bits a texel");
+    return *this;
   }
 
   Flags& baked() {
@@ -155,16 +187,15 @@ class Flags {
     return *this;
   }
 
-  Flags& size() {
-    return value("--size", "WxH",
-                 "Pixels, from 1 to the limit of " + std::to_string(largest_side) +
-                     " a side (default 512x512)",
-                 [&to = to_](const std::string& text) {
-                   const std::vector<double> n = numbers_in(text, 'x');
-                   if (n.empty() || n.size() > 2 || !all_whole(n, largest_side)) return false;
-                   to.size.pixels = glm::dvec2(n.front(), n.back());
-                   return true;
-                 });
+  Flags& size(const std::string& help = "Pixels, from 1 to the limit of " +
+                                        std::to_string(largest_side) +
+                                        " a side (default 512x512)") {
+    return value("--size", "WxH", help, [&to = to_](const std::string& text) {
+      const std::vector<double> n = numbers_in(text, 'x');
+      if (n.empty() || n.size() > 2 || !all_whole(n, largest_side)) return false;
+      to.size.pixels = glm::dvec2(n.front(), n.back());
+      return true;
+    });
   }
 
   Flags& plane() {
@@ -350,11 +381,22 @@ void declare_commands(CLI::App& app, Invocation& to) {
       .size()
       .plane()
       .texture()
+      .saved_atlas()
       .time()
       .frames(frames_help)
-      .picture("A .png (default out.png); with --mesh, also .glb, .gltf or .obj")
+      .picture("A .png (default out.png); with --mesh, also .glb, .gltf, .obj or .atlas")
       .driver()
       .paths();
+  Flags(app, to, "paint", "Give a model's parts materials, and keep all the rest of it",
+        paint_parts)
+      .source("MODEL", "A mesh file, or a scene: a TOML file or a preset")
+      .parts()
+      .settings()
+      .mesh("With a material as MODEL: the mesh file whose other parts get that")
+      .pages()
+      .directx()
+      .time()
+      .driver();
   Flags(app, to, "view", "Open a window, to step through the passes or walk through a scene", view)
       .scene(false)
       .baked()
@@ -394,8 +436,9 @@ void declare_commands(CLI::App& app, Invocation& to) {
   Flags(app, to, "info", "Show the driver, its self-tests and the path of each technique", info)
       .driver()
       .json();
-  Flags(app, to, "list", "Name the presets and shapes, or print one preset", list)
-      .source("PRESET", "Print this preset as a TOML file", false);
+  Flags(app, to, "list", "Name the presets and shapes, print one preset, or list a model's parts",
+        list)
+      .source("NAME", "A preset to print as a TOML file, or a mesh file", false);
 }
 
 /// CLI11 would say only that a command is required.

@@ -42,6 +42,9 @@ struct Arguments {
   bool baked = false;
   std::optional<int> atlas_side;
   bool sixteen_bit_atlas = false;
+  std::optional<double> density;
+  std::optional<int> largest_page;
+  bool own_uvs = false;
   bool cached = false;
   std::optional<double> cache_mebibytes;
   bool sixteen_bit_tiles = false;
@@ -56,6 +59,7 @@ using Command = void (*)(const Arguments&, std::ostream& out);
 
 void render(const Arguments& arguments, std::ostream& out);
 void bake(const Arguments& arguments, std::ostream& out);
+void paint_parts(const Arguments& arguments, std::ostream& out);
 void explain(const Arguments& arguments, std::ostream& out);
 void export_c(const Arguments& arguments, std::ostream& out);
 void view(const Arguments& arguments, std::ostream& out);

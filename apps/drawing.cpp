@@ -25,8 +25,12 @@ std::unique_ptr<gl::Context> open_context(const Arguments& arguments, const glm:
   return gl::open_osmesa(arguments.osmesa, size.x, size.y, arguments.framebuffer);
 }
 
+std::string extension_of(const std::string& path) {
+  return lower_case(std::filesystem::path(path).extension().string());
+}
+
 void require_extension(const std::string& path, const std::string& wanted) {
-  const std::string extension = lower_case(std::filesystem::path(path).extension().string());
+  const std::string extension = extension_of(path);
   if (extension.empty() || extension == wanted) return;
   throw InputError(path + ": would not hold what its name says; end its name with " + wanted);
 }
@@ -38,6 +42,7 @@ Offscreen::Offscreen(const Arguments& arguments, const glm::ivec2& surface, gl::
 
 Scene scene_of(const Arguments& arguments, Inputs* inputs) {
   Scene scene = load_scene(inputs != nullptr ? inputs->noting(arguments.scene) : arguments.scene);
+  warn(scene.warning);
   scene.lit = !arguments.unlit;
   scene.local_viewer = arguments.request.profile != Profile::es11;
   scene.time = arguments.time;

@@ -9,6 +9,8 @@
 
 namespace ffnoise {
 
+/// With its dot, and in lower case.
+std::string extension_of(const std::string& path);
 /// Keeps a slip of the hand from writing over a material or a mesh. No extension will do too.
 void require_extension(const std::string& path, const std::string& wanted);
 

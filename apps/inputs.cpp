@@ -5,8 +5,8 @@
 namespace ffnoise {
 
 SceneRequest Inputs::noting(SceneRequest request) {
-  paths_.insert(paths_.end(), {request.mesh, request.name});
-  request.on_picture = [this](const std::string& path) { paths_.push_back(path); };
+  paths_.insert(paths_.end(), {request.mesh, request.name, request.parts_file});
+  request.on_picture = [this](const std::string& path) { note(path); };
   return request;
 }
 

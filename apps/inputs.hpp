@@ -16,6 +16,8 @@ class Inputs {
   /// The same request. Its files count as inputs, and so does each picture as it is read.
   SceneRequest noting(SceneRequest request);
 
+  void note(const std::string& path) { paths_.push_back(path); }
+
   /// Throws InputError if `output` is one of them, under any name.
   void keep_from(const std::filesystem::path& output) const;
 

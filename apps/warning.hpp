@@ -4,7 +4,7 @@
 #include <string>
 
 #include "evaluate/lost_contrast.hpp"
-#include "materials/text/words.hpp"
+#include "scenes/faded.hpp"
 
 namespace ffnoise {
 
@@ -16,10 +16,7 @@ inline void warn(const std::string& text) {
 /// `texel` is the width of one in the material.
 inline void warn_if_faded_away(const std::string& name, const Material& material, const Box& region,
                                double texel) {
-  if (!fades_away(material, region, texel)) return;
-  warn(quote(name) +
-       " is too fine for this picture, and has faded to one colour, or nearly; raise --size, or "
-       "lower noise.frequency or pattern.frequency");
+  if (fades_away(material, region, texel)) warn(faded_away_warning(name));
 }
 
 }  // namespace ffnoise

@@ -58,11 +58,8 @@ Progress callers_progress(const std::function<bool(double)>& go_on) {
   };
 }
 
-Mipmaps sizes_of(Painting painting, Fourth fourth, Sizes sizes) {
-  if (painting.colors.empty()) return {};
-  if (sizes == Sizes::all) return mipmaps_of(std::move(painting), fourth);
-  fill_gaps(painting);
-  return {bytes_of(painting.colors)};
+Mipmaps sizes_of(Painting painting, Fourth fourth) {
+  return painting.colors.empty() ? Mipmaps() : mipmaps_of(std::move(painting), fourth);
 }
 
 }  // namespace
@@ -116,8 +113,7 @@ std::string baked_draw_warning(const Atlas& atlas, const gl::Capabilities& can) 
   return atlas.translucent ? blending_warning(lightings_of(atlas), can) : "";
 }
 
-BakedAtlas make_atlas(const Triangles& triangles, const LayoutWishes& wishes, const PaintJob& job,
-                      Sizes sizes) {
+BakedAtlas make_atlas(const Triangles& triangles, const LayoutWishes& wishes, const PaintJob& job) {
   validate(job.material);
   require_arrays(job.material, triangles);
   Layout layout = lay_out(rest_mesh_of(Surface(triangles)), wishes, stage_of(job.progress, 0, 0.3));
@@ -132,12 +128,12 @@ BakedAtlas make_atlas(const Triangles& triangles, const LayoutWishes& wishes, co
   for (std::size_t i = 0; i < atlas.pages.size(); ++i) {
     report(job.progress,
            0.8 + 0.2 * static_cast<double>(i) / static_cast<double>(atlas.pages.size()));
-    atlas.pages[i].colors = sizes_of(std::move(painted.sheets[i].colors), Fourth::opacity, sizes);
-    atlas.pages[i].normals = sizes_of(std::move(painted.sheets[i].normals), Fourth::number, sizes);
+    atlas.pages[i].colors = sizes_of(std::move(painted.sheets[i].colors), Fourth::opacity);
+    atlas.pages[i].normals = sizes_of(std::move(painted.sheets[i].normals), Fourth::number);
     atlas.pages[i].lighting_shares =
-        sizes_of(std::move(painted.sheets[i].lighting_shares), Fourth::number, sizes);
+        sizes_of(std::move(painted.sheets[i].lighting_shares), Fourth::number);
   }
-  if (sizes == Sizes::all) fade_prints(atlas.pages, layout.sheets, job);
+  fade_prints(atlas.pages, layout.sheets, job);
   pose(atlas, triangles);
   report(job.progress, 1);
   return {std::move(atlas), layout.warning};

@@ -17,15 +17,12 @@ std::string baked_draw_warning(const Material& material, const gl::Capabilities&
 /// The same, as far as an atlas tells of its material.
 std::string baked_draw_warning(const Atlas& atlas, const gl::Capabilities& can);
 
-enum class Sizes { all, largest };
-
 struct BakedAtlas {
   Atlas atlas;
   std::string warning;  ///< See Layout.
 };
 
-BakedAtlas make_atlas(const Triangles& triangles, const LayoutWishes& wishes, const PaintJob& job,
-                      Sizes sizes = Sizes::all);
+BakedAtlas make_atlas(const Triangles& triangles, const LayoutWishes& wishes, const PaintJob& job);
 
 /// See BakeOptions::sixteen_bits.
 void reduce_to_16_bits(Atlas& atlas);

@@ -4,6 +4,7 @@
 
 #include "materials/animation.hpp"
 #include "materials/keys.hpp"
+#include "materials/layers.hpp"
 #include "materials/patterns/pattern.hpp"
 #include "materials/warp.hpp"
 
@@ -28,6 +29,16 @@ Material in_mesh_units(Material material) {
       if constexpr (std::is_same_v<decltype(number), double&>)
         number = length ? number * scale : frequency ? number / scale : number;
     });
+  });
+  return material;
+}
+
+Material seen_from(Material material, const glm::dvec3& point) {
+  for_each_material(material, [&](Material& one) {
+    for (Noise* noise : std::array<Noise*, 2>{&one.noise, &one.warp})
+      noise->offset = to_vec3(to_glm(noise->offset) + point);
+    if (projection_of(one.pattern) != Projection::uv)
+      one.pattern.origin = to_vec3(to_glm(one.pattern.origin) - point);
   });
   return material;
 }

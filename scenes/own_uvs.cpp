@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "core/text.hpp"
+
 namespace ffnoise {
 namespace {
 
@@ -41,8 +43,7 @@ double stray_density(const std::vector<Numbered>& triangles) {
 }
 
 std::vector<Numbered> triangles_of(const Soup& soup, const glm::dvec2& size,
-                                   const std::string& name) {
-  const Box bounds = soup.bounds();
+                                   const std::string& name, const Box& bounds) {
   std::vector<Numbered> triangles;
   for (std::size_t first = 0; first < soup.uvs.size(); first += 3) {
     SheetTriangle triangle{{}, {}, glm::bvec3(true)};
@@ -87,12 +88,14 @@ bool is_squashed(const SheetTriangle& triangle, double density) {
 
 }  // namespace
 
-OwnUvs sheet_of_uvs(const Soup& soup, const glm::ivec2& size, const std::string& name) {
+OwnUvs sheet_of_uvs(const Soup& soup, const glm::ivec2& size, const std::string& name,
+                    const std::optional<Box>& whole) {
   const glm::dvec2 period(size);
-  std::vector<Numbered> triangles = triangles_of(soup, period, name);
+  std::vector<Numbered> triangles =
+      triangles_of(soup, period, name, whole ? *whole : soup.bounds());
   const double of_a_stray = stray_density(triangles);
   double texels = 0;
-  double whole = 0;
+  double surface = 0;
   for (auto& [triangle, first] : triangles) {
     const glm::dmat3x2& t = triangle.texels;
     const glm::dvec2 span =
@@ -100,14 +103,14 @@ OwnUvs sheet_of_uvs(const Soup& soup, const glm::ivec2& size, const std::string&
     if (std::max(span.x, span.y) > 2 && greatest_density(triangle) > of_a_stray)
       triangle.texels = glm::dmat3x2(0);
     texels += std::abs(triangle.area());
-    whole += surface_area(triangle);
+    surface += surface_area(triangle);
   }
   Sheet sheet{size, 0, glm::clamp(std::max(size.x, size.y) / gutters_a_side, 2, 16), {}};
   double kept = 0;
   double repeats = 0;
   std::vector<std::size_t> firsts;
   for (const auto& [triangle, first] : triangles) {
-    if (is_squashed(triangle, std::sqrt(texels / whole))) continue;
+    if (is_squashed(triangle, std::sqrt(texels / surface))) continue;
     kept += surface_area(triangle);
     const glm::dmat3x2& t = triangle.texels;
     const glm::dvec2 lowest =
@@ -125,7 +128,18 @@ OwnUvs sheet_of_uvs(const Soup& soup, const glm::ivec2& size, const std::string&
   }
   if (kept == 0) return {std::move(sheet), {}, 1};
   sheet.density = std::sqrt(texels / kept);
-  return {std::move(sheet), std::move(firsts), 1 - kept / whole};
+  return {std::move(sheet), std::move(firsts), 1 - kept / surface};
+}
+
+std::string left_out_warning(const OwnUvs& uvs) {
+  if (uvs.left_out < 0.001) return {};
+  return "has no usable UVs on " + number_text(100 * uvs.left_out, 3) +
+         "% of its surface, which is left out";
+}
+
+std::string overlap_warning(double contested) {
+  if (contested == 0) return {};
+  return "has UVs that overlap, on " + number_text(100 * contested, 3) + "% of the texels in use";
 }
 
 }  // namespace ffnoise

@@ -4,7 +4,7 @@
 
 #include "materials/animation.hpp"
 #include "materials/layers.hpp"
-#include "materials/patterns/pattern.hpp"
+#include "materials/units.hpp"
 #include "multipass/techniques/beyond_gl.hpp"
 #include "scenes/meshes/shapes.hpp"
 
@@ -14,15 +14,8 @@ Scene plane_sample(Material material, const PlaneFrame& frame, double aspect) {
   // The material moves, not the quad, whose single-precision vertices could not go far.
   const glm::dvec3 size(frame.width, frame.width / aspect, 1);
   const glm::dvec3 middle = frame.corner + frame.axes * glm::dvec3(size.x, size.y, 0) / 2.0;
-  for_each_material(material, [&](Material& one) {
-    one.bump.displacement = 0;
-    for (std::size_t axis = 0; axis < 3; ++axis) {
-      for (Noise* noise : std::array<Noise*, 2>{&one.noise, &one.warp})
-        noise->offset[axis] += middle[static_cast<int>(axis)];
-      if (projection_of(one.pattern) != Projection::uv)
-        one.pattern.origin[axis] -= middle[static_cast<int>(axis)];
-    }
-  });
+  for_each_material(material, [](Material& one) { one.bump.displacement = 0; });
+  material = seen_from(std::move(material), middle);
   Scene scene;
   Mesh quad = stretched(make_quad(), size);
   // Not a mirror, so that the quad keeps its winding.

@@ -76,7 +76,8 @@ struct Scene {
   /// Whether highlights are seen from the camera's place, and not from afar as in OpenGL ES.
   bool local_viewer = true;
   Alpha alpha = Alpha::blend;
-  double time = 0;  ///< In seconds.
+  double time = 0;      ///< In seconds.
+  std::string warning;  ///< How it falls short of its files, if it does.
 
   /// The longest of its materials' loops, which those with none follow; or 0.
   [[nodiscard]] double loop() const;

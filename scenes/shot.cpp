@@ -33,8 +33,9 @@ void for_each_vertex(const Scene& scene, const glm::dmat4& view, const Function&
       continue;
     }
     // All the room that it moves in, so that the camera need not move.
+    const Box box = object.mesh.bounds();
     const double radius = glm::length(glm::dvec3(object.to_world[0])) *
-                          (glm::length(object.mesh.bounds().size()) / 2 + reach);
+                          (glm::length(glm::max(-box.low, box.high)) + reach);
     const glm::dvec3 middle(object.to_world[3]);
     const glm::dvec3 room = radius + glm::abs(object.sway);
     for (const glm::dvec3& corner : Box{middle - room, middle + room}.corners())
@@ -132,17 +133,21 @@ glm::dmat4 walked(const Scene& scene, const glm::dmat4& view) {
 
 Posed pose(const Scene& scene, const Object& object, const glm::dmat4& view) {
   const double loop = scene.loop();
-  Material material = object.material;
-  share_loop(material, loop);
   const glm::dvec3 middle(object.to_world[3]);
   const double swing = std::sin(2 * pi * glm::fract(scene.time / (loop > 0 ? loop : 4)));
   const glm::dmat4 motion = translation(middle + swing * object.sway) *
                             rotation({0, 360 * turns_at(object.spin / 360, scene.time, loop), 0}) *
                             translation(-middle);
-  return {object, at_time(material, scene.time), view * motion * object.to_world};
+  return {object, material_now(scene, object), view * motion * object.to_world};
 }
 
 }  // namespace
+
+Material material_now(const Scene& scene, const Object& object) {
+  Material material = object.material;
+  share_loop(material, scene.loop());
+  return at_time(material, scene.time);
+}
 
 Shot::Shot(const Scene& seen, double aspect, const Shot* earlier)
     : scene(seen),

@@ -7,6 +7,9 @@
 
 namespace ffnoise {
 
+/// At the scene's time.
+Material material_now(const Scene& scene, const Object& object);
+
 /// An object at the scene's time.
 struct Posed {
   const Object& object;

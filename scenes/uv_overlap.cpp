@@ -41,7 +41,8 @@ std::vector<std::string> groups_that_meet(const OwnUvs& uvs, const Grouping& gro
   return labels;
 }
 
-/// 0, unless the triangle lies within one tile.
+}  // namespace
+
 int udim_tile(const Soup& soup, std::size_t first) {
   const glm::vec2* uv = &soup.uvs[first];
   const glm::vec2 tile = glm::floor((uv[0] + uv[1] + uv[2]) / 3.0F);
@@ -51,8 +52,6 @@ int udim_tile(const Soup& soup, std::size_t first) {
   const bool numbered = tile.x >= 0 && tile.x < 10 && tile.y >= 0 && tile.y < 100;
   return numbered ? 1001 + static_cast<int>(tile.x + 10 * tile.y) : 0;
 }
-
-}  // namespace
 
 std::string overlapping_groups(const Soup& soup) {
   const OwnUvs uvs = sheet_of_uvs(soup, glm::ivec2(coarse_side), "the mesh");
@@ -64,7 +63,7 @@ std::string overlapping_groups(const Soup& soup) {
   }
   const std::vector<std::string> parts = groups_that_meet(uvs, [&](std::size_t first) {
     const auto next = soup.parts.upper_bound(first);
-    return next != soup.parts.begin() ? quote(std::prev(next)->second) : "";
+    return next != soup.parts.begin() ? quote(std::prev(next)->second.label()) : "";
   });
   return parts.empty() ? "" : "the parts " + list_text(parts);
 }

@@ -77,7 +77,8 @@ void ViewerState::load(const SceneRequest& request) {
 ViewerState::Stamps ViewerState::stamps() const {
   namespace fs = std::filesystem;
   std::error_code ignored;
-  std::vector<fs::path> paths{showing.request.name, showing.request.mesh};
+  std::vector<fs::path> paths{showing.request.name, showing.request.mesh,
+                              showing.request.parts_file};
   if (is_file(showing.request.name)) {
     for (const auto& entry :
          fs::directory_iterator(fs::absolute(paths[0], ignored).parent_path(), ignored)) {

@@ -145,7 +145,7 @@ double wanted_density(const LayoutWishes& wishes, const Skin& skin, double allow
 /// If it was asked for, with no limit on the texels.
 void refuse_a_density(const LayoutWishes& wishes) {
   if (wishes.density == 0 || wishes.most_texels > 0) return;
-  throw InputError("a density of " + number_text(wishes.density) + " needs over " +
+  throw InputError("a density of " + number_text(wishes.density / wishes.unit) + " needs over " +
                    number_text(most_texels, 12) +
                    " texels on this mesh, which is the limit; lower it");
 }
@@ -154,8 +154,9 @@ bool is_default(const LayoutWishes& wishes) {
   return wishes.density == 0 && wishes.most_texels == 0;
 }
 
-Layout with_a_lower_density(Layout layout) {
-  layout.warning = "the density is lowered to " + number_text(layout.atlas.density, 3) +
+Layout with_a_lower_density(Layout layout, const LayoutWishes& wishes) {
+  layout.warning = "the density is lowered to " +
+                   number_text(layout.atlas.density / wishes.unit, 3) +
                    ", since the mesh has triangles too long and thin to be cut for more; give "
                    "it shorter ones";
   return layout;
@@ -193,7 +194,7 @@ Layout lay_out(RestMesh mesh, const LayoutWishes& wishes, const Progress& progre
       continue;
     }
     if (!layout) cutter.refuse(pages);
-    if (thin) return with_a_lower_density(std::move(*layout));
+    if (thin) return with_a_lower_density(std::move(*layout), wishes);
     if (lack > 1) refuse_a_density(wishes);
     return std::move(*layout);
   }

@@ -12,6 +12,7 @@ struct LayoutWishes {
   int largest_side = 2048;
   bool square = false;
   std::optional<glm::ivec2> one_page{};  ///< If set, nothing else is heeded.
+  double unit = 1;  ///< The length that messages give to one of the mesh's units.
 };
 
 struct Layout {

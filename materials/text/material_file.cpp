@@ -261,7 +261,7 @@ Material read_lone_material(const Node& document, const Files& files) {
   require_one_object(objects.size(), document.place);
   if (objects.empty()) return shared;
   for (const char* unused :
-       {"mesh", "up", "position", "rotation", "scale", "spin", "sway", "ripples"})
+       {"mesh", "up", "position", "rotation", "scale", "spin", "sway", "ripples", "own_units"})
     objects[0].find(unused);
   const Node* own = objects[0].find("material");
   objects[0].finish();

@@ -85,8 +85,7 @@ std::string nearest(std::string_view word, const std::vector<std::string>& candi
 
 std::string one_of(const std::vector<std::string>& names) { return joined(names, " or "); }
 
-std::string list_text(std::vector<std::string> names) {
-  const std::size_t most = 6;
+std::string list_text(std::vector<std::string> names, std::size_t most) {
   if (names.size() > most) {
     const std::string more = std::to_string(names.size() - most + 1) + " more";
     names.resize(most);

@@ -46,7 +46,7 @@ std::string nearest(std::string_view word, const std::vector<std::string>& candi
 /// "a, b or c"
 std::string one_of(const std::vector<std::string>& names);
 /// "a, b and c"; or, of many, "a, b, c, d, e and 20 more".
-std::string list_text(std::vector<std::string> names);
+std::string list_text(std::vector<std::string> names, std::size_t most = 6);
 
 template <class Table>
 std::vector<std::string> names_in(const Table& table) {

@@ -5,153 +5,15 @@
 #include "materials/patterns/projection.hpp"
 #include "materials/text/material_file.hpp"
 #include "materials/units.hpp"
-#include "materials/validate.hpp"
-#include "scenes/files/png_reader.hpp"
+#include "scenes/files/outline.hpp"
 #include "scenes/meshes/displacement.hpp"
 #include "scenes/meshes/mesh_file.hpp"
 #include "scenes/meshes/shapes.hpp"
+#include "scenes/models/drawn_parts.hpp"
+#include "scenes/models/scene_model.hpp"
 
 namespace ffnoise {
 namespace {
-
-constexpr double most_extent = 1e6;
-
-/// What a document says, before any mesh is loaded.
-struct Outline {
-  struct Entry {
-    Node mesh;
-    std::optional<Up> up;
-    Material material;
-    Vec3 position{};
-    Vec3 rotation{};
-    Vec3 scale{1, 1, 1};
-    double spin = 0;
-    Vec3 sway{};
-    double ripples = 0;
-  };
-
-  Scene scene;  ///< With no objects yet.
-  std::vector<Entry> objects;
-};
-
-/// Reads a key, and puts its place on a value that is out of range.
-template <class Value>
-void read_within(Keys& keys, std::string_view key, Value& value, double low, double high) {
-  const Node* node = keys.find(key);
-  if (node == nullptr) return;
-  keys.read(key, value);
-  try {
-    require_range(keys.path_of(key), value, low, high);
-  } catch (const KeyError& error) {
-    node->fail(error.what());
-  }
-}
-
-template <class Value>
-void read_within(Keys& keys, std::string_view key, std::optional<Value>& value, double low,
-                 double high) {
-  if (keys.find(key) != nullptr) read_within(keys, key, value.emplace(), low, high);
-}
-
-Camera read_camera(Keys keys) {
-  Camera camera;
-  read_within(keys, "position", camera.position, -most_extent, most_extent);
-  read_within(keys, "target", camera.target, -most_extent, most_extent);
-  read_within(keys, "up", camera.up, -most_extent, most_extent);
-  read_within(keys, "fov", camera.fov, 1, 170);
-  read_within(keys, "near", camera.near_distance, 1e-6, most_extent);
-  keys.finish();
-  if (camera.up == Vec3{}) keys.find("up")->fail("camera.up has no direction; try [0, 1, 0]");
-  if (camera.position && camera.position == camera.target) {
-    keys.find("target")->fail("camera.target is the camera's own position; move one of them");
-  }
-  return camera;
-}
-
-Light read_light(Keys& keys) {
-  std::optional<Vec3> direction;
-  std::optional<Vec3> position;
-  Color color{1, 1, 1, 1};
-  read_within(keys, "direction", direction, -most_extent, most_extent);
-  read_within(keys, "position", position, -most_extent, most_extent);
-  keys.read("color", color);
-  keys.finish();
-  if (direction && position) keys.node()->fail("a light has a direction or a position; remove one");
-  if (direction == Vec3{})
-    keys.find("direction")->fail("the light has no direction; try [0, 1, 0]");
-  return {position ? glm::dvec4(to_glm(*position), 1)
-                   : glm::dvec4(to_glm(direction.value_or(Vec3{0, 1, 1})), 0),
-          to_glm(color)};
-}
-
-Files files_for(const SceneRequest& request) {
-  return {{}, [&request](const std::string& path) {
-            if (request.on_picture) request.on_picture(path);
-            return read_png(path);
-          }};
-}
-
-Outline::Entry read_object(Keys& keys, const Material& shared, const Files& files,
-                           const std::vector<Setting>& settings) {
-  Outline::Entry entry;
-  entry.mesh.text = "sphere";
-  entry.mesh.folder.reset();
-  if (const Node* mesh = keys.text("mesh")) entry.mesh = *mesh;
-  keys.read("up", up_axes, entry.up);
-  const Node* material = keys.find("material");
-  read_within(keys, "position", entry.position, -most_extent, most_extent);
-  read_within(keys, "rotation", entry.rotation, -most_extent, most_extent);
-  read_within(keys, "scale", entry.scale, 1 / most_extent, most_extent);
-  read_within(keys, "spin", entry.spin, -most_extent, most_extent);
-  read_within(keys, "sway", entry.sway, -most_extent, most_extent);
-  read_within(keys, "ripples", entry.ripples, 0, most_extent);
-  keys.finish();
-  if (entry.ripples > 0 && lower_case(entry.mesh.text) != "quad")
-    keys.find("ripples")->fail("ripples are for a flat sheet of water; add mesh = \"quad\"");
-  entry.material = material != nullptr ? read_own_material(*material, files, settings) : shared;
-  return entry;
-}
-
-Outline read_outline(const SceneRequest& request) {
-  const std::vector<Setting> settings(request.settings.begin(), request.settings.end());
-  const Files files = files_for(request);
-  Node document = open_document(request.name, settings, files);
-  Outline outline;
-  // In a scene whose objects all have materials of their own, there is none at the top to change.
-  const Node* objects = document.child("object");
-  const bool shares =
-      objects == nullptr || objects->kind != Node::Kind::list || objects->children.empty() ||
-      std::any_of(objects->children.begin(), objects->children.end(),
-                  [](const Node& object) { return object.child("material") == nullptr; });
-  for (const Setting& setting : settings) {
-    if (shares || !is_material_key(setting.path.front())) apply_setting(setting, document, files);
-  }
-
-  Keys keys(&document, "");
-  const Material shared = read_material(keys, files);
-  Scene& scene = outline.scene;
-  keys.read("background", scene.background);
-  keys.read("ambient", scene.ambient);
-  scene.camera = read_camera(keys.table("camera"));
-  for (Keys& light : keys.tables("light")) {
-    if (scene.lights.size() == most_lights)
-      light.node()->fail("the limit is 8 lights; remove some");
-    scene.lights.push_back(read_light(light));
-  }
-  std::vector<Keys> entries = keys.tables("object");
-  keys.finish();
-  if (entries.empty()) entries.emplace_back(nullptr, "object");
-  for (Keys& entry : entries)
-    outline.objects.push_back(read_object(entry, shared, files, settings));
-  Outline::Entry& first = outline.objects.front();
-  if (!request.mesh.empty()) {
-    first.mesh = {};
-    first.mesh.text = request.mesh;
-    if (lower_case(request.mesh) != "quad") first.ripples = 0;
-  }
-  if (request.up) first.up = request.up;
-  return outline;
-}
 
 const Shape& find_shape(const Node& name) {
   if (const Shape* shape = find_named(shapes(), name.text)) return *shape;
@@ -162,18 +24,32 @@ const Shape& find_shape(const Node& name) {
 }
 
 /// A file comes before a shape of the same name. Shapes stand up as they are.
+bool has_a_file(const Outline::Entry& entry) {
+  return entry.mesh.names_a_file() || (entry.mesh.place.empty() && is_mesh_name(entry.mesh.text));
+}
+
 Mesh find_mesh(const Outline::Entry& entry) {
   const Uvs uvs = needs_uvs(entry.material) ? Uvs::wanted : Uvs::ignored;
-  const Node& name = entry.mesh;
-  return name.names_a_file() ? read_mesh(name.path(), entry.up, uvs) : find_shape(name).make(uvs);
+  return entry.mesh.names_a_file() ? read_mesh(entry.mesh.path(), entry.up, uvs)
+                                   : find_shape(entry.mesh).make(uvs);
+}
+
+/// For a mesh of unit size. With `own_units` the material lies where it would on the file's
+/// numbers.
+Material material_on(Material material, const Outline::Entry& entry, const OwnUnits& units) {
+  material = in_mesh_units(std::move(material));
+  if (!entry.own_units) return material;
+  material = seen_from(std::move(material), units.centre);
+  material.scale = 1 / units.size;
+  return in_mesh_units(std::move(material));
 }
 
 /// An uneven scale reshapes the mesh and does not stretch the material, which stays one unit long.
-Object place_object(const Outline::Entry& entry) {
+Object place_object(const Outline::Entry& entry, Mesh mesh, const Material& material) {
   const glm::dvec3 scale = to_glm(entry.scale);
   return {entry.mesh.text,
-          fine_enough(stretched(find_mesh(entry), scale / largest(scale)), entry.material),
-          in_mesh_units(entry.material),
+          fine_enough(stretched(std::move(mesh), scale / largest(scale)), material),
+          material,
           translation(to_glm(entry.position)) * rotation(entry.rotation) *
               scaling(glm::dvec3(largest(scale))),
           entry.spin,
@@ -181,14 +57,63 @@ Object place_object(const Outline::Entry& entry) {
           entry.ripples};
 }
 
+/// A model for each object. The coats are those of the rules, and then the object's own.
+std::vector<model::CoatedModel> coated_models(const Outline& outline, const std::string& name) {
+  std::vector<model::Model> models;
+  for (const Outline::Entry& entry : outline.objects) {
+    const Node& mesh = entry.mesh;
+    models.push_back(has_a_file(entry) ? read_model(mesh.path(), entry.up)
+                                       : model::model_of(find_shape(mesh).soup(), mesh.text));
+  }
+  std::vector<model::Choices> choices = choose_rules(models, outline.rules);
+  const bool takes_defaults = outline.rules.empty() && !outline.is_a_model;
+  std::vector<model::CoatedModel> all;
+  for (std::size_t i = 0; i < models.size(); ++i) {
+    const Outline::Entry& entry = outline.objects[i];
+    model::CoatedModel& one =
+        all.emplace_back(model::CoatedModel{std::move(models[i]), {}, std::move(choices[i])});
+    for (const model::Rule& rule : outline.rules) one.coats.push_back(rule.coat);
+    one.coats.push_back({name, entry.material});
+    for (model::Coat& coat : one.coats)
+      coat.material = material_on(coat.material, entry, one.model.units);
+    if (entry.has_material || takes_defaults)
+      std::replace(one.choices.begin(), one.choices.end(), std::optional<std::size_t>(),
+                   std::optional(outline.rules.size()));
+  }
+  return all;
+}
+
+/// `coats` gets that of each object.
+void place_parts(Outline& outline, const std::string& name, std::vector<model::Coat>& coats) {
+  const std::vector<model::CoatedModel> models = coated_models(outline, name);
+  for (std::size_t i = 0; i < models.size(); ++i) {
+    add_clause(outline.scene.warning, warning_of_plain_parts(models[i]));
+    for (model::DrawnParts& parts : drawn_parts(models[i])) {
+      parts.mesh.lost = models[i].model.lost_in_a_scene();
+      outline.scene.objects.push_back(
+          place_object(outline.objects[i], std::move(parts.mesh), parts.coat.material));
+      coats.push_back(std::move(parts.coat));
+    }
+  }
+}
+
 Scene with_meshes(Outline outline, const SceneRequest& request) {
   const Outline::Entry& first = outline.objects.front();
   Scene& scene = outline.scene;
   std::size_t triangles = 0;
-  for (const Outline::Entry& entry : outline.objects) {
-    scene.objects.push_back(place_object(entry));
-    triangles += scene.objects.back().mesh.indices.size() / 3;
-    require_triangle_limit(triangles, request.name);
+  const auto count = [&](const Object& object) {
+    require_triangle_limit(triangles += object.mesh.indices.size() / 3, request.name);
+  };
+  if (outline.rules.empty() && !outline.is_a_model) {
+    for (const Outline::Entry& entry : outline.objects) {
+      Mesh mesh = find_mesh(entry);
+      const Material material = material_on(entry.material, entry, mesh.units);
+      count(scene.objects.emplace_back(place_object(entry, std::move(mesh), material)));
+    }
+  } else {
+    std::vector<model::Coat> unused;
+    place_parts(outline, request.name, unused);
+    std::for_each(scene.objects.begin(), scene.objects.end(), count);
   }
   const bool lone_quad = outline.objects.size() == 1 && lower_case(first.mesh.text) == "quad" &&
                          first.rotation == Vec3{};
@@ -199,6 +124,9 @@ Scene with_meshes(Outline outline, const SceneRequest& request) {
 Outline read_lone_outline(const SceneRequest& request) {
   Outline outline = read_outline(request);
   require_one_object(outline.objects.size(), request.name);
+  if (!outline.rules.empty() || outline.is_a_model)
+    throw InputError(request.name +
+                     ": is a model or names its parts; name one material, or use `ffnoise paint`");
   return outline;
 }
 
@@ -221,9 +149,22 @@ Scene load_lone_object(const SceneRequest& request) {
 UnwrappedObject load_unwrapped_object(const SceneRequest& request) {
   const Outline::Entry entry = read_lone_outline(request).objects.front();
   const Node& name = entry.mesh;
-  return {in_mesh_units(entry.material), name.names_a_file()
-                                             ? read_soup(name.path(), Uvs::wanted, entry.up)
-                                             : find_shape(name).soup()};
+  Soup soup =
+      name.names_a_file() ? read_soup(name.path(), Uvs::wanted, entry.up) : find_shape(name).soup();
+  return {material_on(entry.material, entry, soup.units.before(soup.bounds())), std::move(soup)};
+}
+
+model::CoatedModel load_coated_model(const SceneRequest& request, double time) {
+  Outline outline = read_outline(request);
+  if (outline.objects.size() == 1) {
+    model::CoatedModel coated = std::move(coated_models(outline, request.name)[0]);
+    for (model::Coat& coat : coated.coats) coat.material = at_time(coat.material, time);
+    return coated;
+  }
+  std::vector<model::Coat> coats;
+  place_parts(outline, request.name, coats);
+  outline.scene.time = time;
+  return model::model_of(outline.scene, coats, request.name);
 }
 
 }  // namespace ffnoise

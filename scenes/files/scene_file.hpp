@@ -1,9 +1,10 @@
-// Scenes and materials by the name of a file or a preset. docs/scenes.md lists the keys.
+// Scenes and materials by the name of a file or a preset, with their meshes.
 #pragma once
 
 #include <functional>
 
 #include "scenes/meshes/up.hpp"
+#include "scenes/models/coats.hpp"
 #include "scenes/scene.hpp"
 
 namespace ffnoise {
@@ -15,6 +16,9 @@ struct SceneRequest {
   std::optional<Up> up{};             ///< The same.
   /// If given, it is told the path of each picture that is read.
   std::function<void(const std::string&)> on_picture{};
+  std::vector<std::string> parts{};  ///< NAME=MATERIAL.
+  std::string parts_file{};
+  bool own_units = false;  ///< If set, it holds for every object.
 };
 
 /// Both throw InputError with the file, the line and a remedy.
@@ -30,5 +34,9 @@ struct UnwrappedObject {
   Soup soup;          ///< With its UVs.
 };
 UnwrappedObject load_unwrapped_object(const SceneRequest& request);
+
+/// With its materials as they are at that time. One object is its mesh's model, whole and in its
+/// own place. A scene of more becomes a model with a part for each.
+model::CoatedModel load_coated_model(const SceneRequest& request, double time);
 
 }  // namespace ffnoise

@@ -1,8 +1,7 @@
 #include "scenes/gltf/accessor.hpp"
 
+#include <algorithm>
 #include <unordered_map>
-
-#include "scenes/meshes/binary.hpp"
 
 namespace ffnoise::gltf {
 namespace {
@@ -22,22 +21,13 @@ constexpr std::array<Named<BinaryType>, 8> component_types{{
     {"5130", {8, Storage::real}},
 }};
 
-struct Layout {
-  BinaryType type;
-  std::size_t components;
-  bool normalized;  ///< Its integers stand for numbers up to 1.
-
-  [[nodiscard]] std::size_t columns() const { return components == 16 ? 4 : 1; }
-
-  [[nodiscard]] glm::dvec4 column_at(std::string_view element, std::size_t column) const {
-    glm::dvec4 vector(0);
-    for (std::size_t k = 0; k < components / columns(); ++k)
-      vector[static_cast<int>(k)] = read_binary(element.substr((4 * column + k) * type.size), type);
-    if (!normalized || type.storage == Storage::real) return vector;
-    const std::size_t bits = 8 * type.size - (type.storage == Storage::signed_integer ? 1 : 0);
-    return glm::max(vector / static_cast<double>((std::uint64_t{1} << bits) - 1), -1.0);
-  }
-};
+glm::dvec4 column_at(const Layout& layout, std::string_view element, std::size_t column) {
+  glm::dvec4 vector(0);
+  for (std::size_t k = 0; k < layout.components / layout.columns(); ++k)
+    vector[static_cast<int>(k)] =
+        read_binary(element.substr((4 * column + k) * layout.type.size), layout.type);
+  return layout.one() == 1 ? vector : glm::max(vector / layout.one(), -1.0);
+}
 
 /// `place` has a bufferView and a byteOffset. In glTF 1.0 it has the stride too.
 Accessor read_elements(Asset& asset, const Field& place, const Layout& layout, std::size_t count) {
@@ -54,8 +44,8 @@ Accessor read_elements(Asset& asset, const Field& place, const Layout& layout, s
     place.fail("ends at byte " + std::to_string(end) + " of a bufferView that has " +
                std::to_string(bytes.size()));
   return {count * layout.columns(), [=](std::size_t i) {
-            return layout.column_at(bytes.substr(start + i / layout.columns() * stride),
-                                    i % layout.columns());
+            return column_at(layout, bytes.substr(start + i / layout.columns() * stride),
+                             i % layout.columns());
           }};
 }
 
@@ -82,13 +72,31 @@ Accessor with_sparse(Asset& asset, const Field& sparse, const Layout& layout,
 
 }  // namespace
 
+double Layout::one() const {
+  if (!normalized || type.storage == Storage::real) return 1;
+  const std::size_t bits = 8 * type.size - (type.storage == Storage::signed_integer ? 1 : 0);
+  return static_cast<double>((std::uint64_t{1} << bits) - 1);
+}
+
+Layout layout_of(const Field& accessor) {
+  return {accessor["componentType"].row_in(component_types).value,
+          accessor["type"].row_in(element_types).value, accessor["normalized"].truth_or(false)};
+}
+
+int code_of(const BinaryType& type) {
+  const auto is_it = [&](const Named<BinaryType>& row) {
+    return row.value.size == type.size && row.value.storage == type.storage;
+  };
+  return std::stoi(
+      std::string(std::find_if(component_types.begin(), component_types.end(), is_it)->name));
+}
+
 Accessor read_accessor(Asset& asset, const Field& reference, std::size_t components) {
   const Field accessor = asset.get("accessors", reference);
   if (accessor["type"].row_in(element_types).value != components)
     reference.fail("names an accessor of " + accessor["type"].text() + ", and needs " +
                    std::to_string(components) + " numbers in each element");
-  const Layout layout{accessor["componentType"].row_in(component_types).value, components,
-                      accessor["normalized"].truth_or(false)};
+  const Layout layout = layout_of(accessor);
   const std::size_t count = accessor["count"].whole();
   const Accessor plain =
       accessor["bufferView"]

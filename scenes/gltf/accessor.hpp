@@ -4,8 +4,24 @@
 #include <functional>
 
 #include "scenes/gltf/asset.hpp"
+#include "scenes/meshes/binary.hpp"
 
 namespace ffnoise::gltf {
+
+/// How an accessor's elements are stored.
+struct Layout {
+  BinaryType type;
+  std::size_t components;
+  bool normalized = false;  ///< Its integers stand for numbers up to 1.
+
+  [[nodiscard]] std::size_t columns() const { return components == 16 ? 4 : 1; }
+  /// What is stored for 1.
+  [[nodiscard]] double one() const;
+};
+
+Layout layout_of(const Field& accessor);
+/// Its componentType.
+int code_of(const BinaryType& type);
 
 /// Vectors are worked out as they are asked for, since many primitives may share one large array.
 struct Accessor {

@@ -9,6 +9,8 @@ class Mesh;
 
 namespace ffnoise::gltf {
 
+inline constexpr const char* draco_name = "KHR_draco_mesh_compression";
+
 class DracoMesh {
  public:
   DracoMesh(Asset& asset, const Field& extension);

@@ -61,13 +61,15 @@ Field Field::operator[](const std::string& key) const {
           name_.empty() ? key : name_ + "." + key};
 }
 
-Field Field::item(unsigned index) const {
-  return {document_, (*value_)[index], name_ + "[" + std::to_string(index) + "]"};
+Field Field::item(std::size_t index) const {
+  require(value_->isArray(), "a list");
+  return {document_, (*value_)[static_cast<unsigned>(index)],
+          name_ + "[" + std::to_string(index) + "]"};
 }
 
 Field Field::named_by(const Field& reference) const {
   const std::string key = reference.text();
-  Field found = value_->isArray() ? item(static_cast<unsigned>(reference.whole())) : (*this)[key];
+  Field found = value_->isArray() ? item(reference.whole()) : (*this)[key];
   if (!found) reference.fail("is " + quote(key) + ", and " + name_ + " has no such item");
   return found;
 }

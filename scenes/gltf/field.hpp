@@ -27,6 +27,8 @@ class Field {
   }
   /// The item of this list that `reference` names: by number, or in glTF 1.0 by key.
   [[nodiscard]] Field named_by(const Field& reference) const;
+  /// Of an array.
+  [[nodiscard]] Field item(std::size_t index) const;
   /// Of an array or an object; none if it is absent.
   [[nodiscard]] std::vector<Field> items() const;
 
@@ -61,7 +63,6 @@ class Field {
   Field(std::shared_ptr<const Document> document, const ::Json::Value& value, std::string name);
 
   void require(bool is_right, const std::string& kind) const;
-  [[nodiscard]] Field item(unsigned index) const;
 
   std::shared_ptr<const Document> document_;
   const ::Json::Value* value_;

@@ -52,18 +52,20 @@ std::vector<Field> nodes_with_no_parent(const Asset& asset) {
 std::vector<PlacedNode> trees_from(const Asset& asset, const std::vector<Field>& roots) {
   std::vector<PlacedNode> placed;
   std::set<const ::Json::Value*> seen;
-  const auto place = [&](const Field& node, const glm::dmat4& above, bool visible) {
+  const auto place = [&](const Field& node, const glm::dmat4& above, bool visible,
+                         std::optional<std::size_t> parent) {
     seen.insert(node.identity());
     if (placed.size() > seen.size() + most_repeated_nodes)
       node.fail("is in or under a circle of nodes, or has too many parents");
     placed.push_back({node, above * to_parent(node),
-                      visible && node.extension("KHR_node_visibility")["visible"].truth_or(true)});
+                      visible && node.extension("KHR_node_visibility")["visible"].truth_or(true),
+                      parent});
   };
-  for (const Field& root : roots) place(root, glm::dmat4(1), true);
+  for (const Field& root : roots) place(root, glm::dmat4(1), true, {});
   for (std::size_t next = 0; next < placed.size();) {
     const PlacedNode parent = placed[next++];
     for (const Field& child : nodes_named(asset, parent.node["children"]))
-      place(child, parent.to_world, parent.visible);
+      place(child, parent.to_world, parent.visible, next - 1);
   }
   return placed;
 }
@@ -85,9 +87,13 @@ std::vector<Field> joints_by_name(const Asset& asset, const Field& node, const F
 
 }  // namespace
 
+std::vector<PlacedNode> all_nodes(const Asset& asset) {
+  return trees_from(asset, nodes_with_no_parent(asset));
+}
+
 std::vector<PlacedNode> nodes_in_scene(const Asset& asset) {
   const std::vector<Field> scenes = asset.root["scenes"].items();
-  if (scenes.empty()) return trees_from(asset, nodes_with_no_parent(asset));
+  if (scenes.empty()) return all_nodes(asset);
   const Field chosen = asset.root["scene"];
   return trees_from(
       asset, nodes_named(asset, (chosen ? asset.get("scenes", chosen) : scenes[0])["nodes"]));
@@ -114,7 +120,7 @@ glm::dmat4 Instances::to_node(std::size_t instance) const {
 std::vector<glm::dmat4> Skeletons::joints_of(const Field& node) {
   if (!node["skin"]) return {};
   if (to_world_.empty()) {
-    for (const PlacedNode& placed : trees_from(asset_, nodes_with_no_parent(asset_)))
+    for (const PlacedNode& placed : all_nodes(asset_))
       to_world_.emplace(placed.node.identity(), placed.to_world);
   }
   const Field skin = asset_.get("skins", node["skin"]);

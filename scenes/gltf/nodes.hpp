@@ -9,10 +9,13 @@ struct PlacedNode {
   Field node;
   glm::dmat4 to_world;
   bool visible;
+  std::optional<std::size_t> parent;  ///< Its place in the same list.
 };
 
 /// Those of the default scene, or of the first; in a file with no scene, all.
 std::vector<PlacedNode> nodes_in_scene(const Asset& asset);
+/// Those of every scene, and of none.
+std::vector<PlacedNode> all_nodes(const Asset& asset);
 
 /// The copies of a node's mesh, by EXT_mesh_gpu_instancing. Without that there is one.
 class Instances {

@@ -5,8 +5,6 @@
 namespace ffnoise::gltf {
 namespace {
 
-constexpr const char* draco_name = "KHR_draco_mesh_compression";
-
 Mode mode_of(const Field& primitive) {
   const std::size_t number = primitive["mode"].whole_or(static_cast<std::size_t>(Mode::triangles));
   if (number > static_cast<std::size_t>(Mode::fan)) primitive["mode"].fail("is not from 0 to 6");
@@ -65,6 +63,25 @@ glm::dvec3 turned_normal(const glm::dmat3& m, const glm::dvec3& normal) {
 
 }  // namespace
 
+std::vector<double> morph_weights(const Field& node, const Field& mesh) {
+  std::vector<double> weights;
+  for (const Field& weight : (node["weights"] ? node : mesh)["weights"].items())
+    weights.push_back(weight.number());
+  return weights;
+}
+
+std::string material_name(const Asset& asset, const Field& primitive) {
+  const Field material = primitive["material"];
+  return material ? asset.get("materials", material).name_or("material " + material.text()) : "";
+}
+
+UvSet uv_set_of(const Asset& asset, const Field& primitive) {
+  const Field texture = main_texture(asset, primitive);
+  const Field transform = texture.extension("KHR_texture_transform");
+  const std::size_t named = transform["texCoord"].whole_or(texture["texCoord"].whole_or(0));
+  return {primitive["attributes"][uv_attribute(named)] ? named : 0, transform};
+}
+
 bool has_triangles(const Field& primitive) {
   return mode_of(primitive) >= Mode::triangles && primitive["attributes"]["POSITION"];
 }
@@ -105,16 +122,23 @@ std::optional<Accessor> Primitive::read_attribute(Asset& asset, const std::strin
   return morphed(std::move(plain), std::move(morphs));
 }
 
+std::optional<Accessor> Primitive::attribute(Asset& asset, const std::string& name,
+                                             std::size_t components) const {
+  std::optional<Accessor> found = read_attribute(asset, name, components);
+  if (found) require_vertices(*found, positions_.count, field_["attributes"][name]);
+  return found;
+}
+
+Accessor Primitive::shifts(Asset& asset, const Field& reference, std::size_t components) const {
+  Accessor found = read_accessor(asset, reference, components);
+  require_vertices(found, positions_.count, reference);
+  return found;
+}
+
 Accessor Primitive::read_uvs(Asset& asset) const {
-  const Field texture = main_texture(asset, field_);
-  const Field transform = texture.extension("KHR_texture_transform");
-  const std::size_t set = transform["texCoord"].whole_or(texture["texCoord"].whole_or(0));
-  for (const std::string& name : {"TEXCOORD_" + std::to_string(set), std::string("TEXCOORD_0")}) {
-    const std::optional<Accessor> stored = read_attribute(asset, name, 2);
-    if (!stored) continue;
-    require_vertices(*stored, positions_.count, field_["attributes"][name]);
-    return transformed(*stored, transform);
-  }
+  const UvSet set = uv_set_of(asset, field_);
+  if (const std::optional<Accessor> stored = attribute(asset, uv_attribute(set.number), 2))
+    return transformed(*stored, set.transform);
   // glTF's v runs down the picture, so this is the soup's origin.
   return {positions_.count, [](std::size_t) { return glm::dvec4(0, 1, 0, 0); }};
 }
@@ -123,9 +147,7 @@ void Primitive::read_influences(Asset& asset) {
   const Field attributes = field_["attributes"];
   const auto add = [&](const std::string& joints, const std::string& weights) {
     if (!attributes[joints] || !attributes[weights]) return false;
-    influences_.push_back({*read_attribute(asset, joints, 4), *read_attribute(asset, weights, 4)});
-    require_vertices(influences_.back().joints, positions_.count, attributes[joints]);
-    require_vertices(influences_.back().weights, positions_.count, attributes[weights]);
+    influences_.push_back({*attribute(asset, joints, 4), *attribute(asset, weights, 4)});
     return true;
   };
   if (add("JOINT", "WEIGHT")) return;  // Of glTF 1.0.
@@ -169,9 +191,7 @@ void Primitive::add_to(Soup& soup, const glm::dmat4& to_node) const {
   for (std::size_t i = 0; i < 3 * triangle_count(); ++i) {
     const std::size_t vertex = vertex_of(i / 3, mirrored ? 2 - i % 3 : i % 3);
     const glm::dmat4 matrix = influences_.empty() ? rigid : to_world(vertex) * to_node;
-    const glm::dvec3& corner = soup.corners.emplace_back(apply(matrix, positions_.at(vertex)));
-    if (!std::isfinite(total(corner)))
-      field_.fail("has vertex " + std::to_string(vertex) + " at a place that is NaN or infinite");
+    const glm::dvec3& corner = soup.corners.emplace_back(position_under(matrix, vertex));
     if (normals_) {
       soup.normals.emplace_back(turned_normal(matrix, normals_->at(vertex)));
     } else if (i % 3 == 2) {  // The specification makes missing ones flat.
@@ -180,10 +200,32 @@ void Primitive::add_to(Soup& soup, const glm::dmat4& to_node) const {
           glm::cross(unit_or_zero(three[1] - three[0]), unit_or_zero(three[2] - three[0]));
       soup.normals.resize(soup.corners.size(), unit_or_zero(flat));
     }
-    if (!uvs_) continue;
-    const glm::dvec2 uv = uvs_->at(vertex);
-    soup.uvs.emplace_back(uv.x, 1 - uv.y);
+    if (uvs_) soup.uvs.push_back(uv_at(vertex));
   }
+}
+
+model::Vertices Primitive::vertices(const Indices& numbers, const glm::dmat4& to_node) const {
+  model::Vertices all;
+  all.positions.reserve(numbers.size());
+  for (const std::uint32_t vertex : numbers) {
+    const glm::dmat4 matrix = to_world(vertex) * to_node;
+    all.positions.push_back(position_under(matrix, vertex));
+    if (normals_)
+      all.normals.emplace_back(unit_or_zero(turned_normal(matrix, normals_->at(vertex))));
+  }
+  return all;
+}
+
+glm::vec2 Primitive::uv_at(std::size_t vertex) const {
+  const glm::dvec2 uv = uvs_.value().at(vertex);
+  return {uv.x, 1 - uv.y};
+}
+
+glm::dvec3 Primitive::position_under(const glm::dmat4& matrix, std::size_t vertex) const {
+  const glm::dvec3 position = apply(matrix, positions_.at(vertex));
+  if (!std::isfinite(total(position)))
+    field_.fail("has vertex " + std::to_string(vertex) + " at a place that is NaN or infinite");
+  return position;
 }
 
 }  // namespace ffnoise::gltf

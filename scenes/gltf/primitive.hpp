@@ -3,6 +3,7 @@
 
 #include "scenes/gltf/draco.hpp"
 #include "scenes/meshes/mesh_input.hpp"
+#include "scenes/models/model.hpp"
 
 namespace ffnoise::gltf {
 
@@ -16,6 +17,21 @@ struct Pose {
   std::vector<glm::dmat4> joints;  ///< If there are any, they take the place of `to_world`.
 };
 
+/// A node's weights come before those of its mesh.
+std::vector<double> morph_weights(const Field& node, const Field& mesh);
+
+/// Empty if it has none. One with no name goes by its number, as "material 2".
+std::string material_name(const Asset& asset, const Field& primitive);
+
+inline std::string uv_attribute(std::size_t set) { return "TEXCOORD_" + std::to_string(set); }
+
+/// The UVs that a primitive's texture reads: from the set that this names, or else the first.
+struct UvSet {
+  std::size_t number;
+  Field transform;  ///< Its KHR_texture_transform, which may be absent.
+};
+UvSet uv_set_of(const Asset& asset, const Field& primitive);
+
 /// Points and lines have none.
 bool has_triangles(const Field& primitive);
 
@@ -28,6 +44,17 @@ class Primitive {
   /// Adds one instance.
   void add_to(Soup& soup, const glm::dmat4& to_node) const;
 
+  [[nodiscard]] std::size_t vertex_of(std::size_t triangle, std::size_t corner) const;
+  [[nodiscard]] glm::dmat4 to_world(std::size_t vertex) const;
+  /// These of one instance.
+  [[nodiscard]] model::Vertices vertices(const Indices& numbers, const glm::dmat4& to_node) const;
+  /// If they are wanted. v runs up the picture.
+  [[nodiscard]] glm::vec2 uv_at(std::size_t vertex) const;
+  /// Both have an element for each vertex. The second is an attribute of a morph target.
+  [[nodiscard]] std::optional<Accessor> attribute(Asset& asset, const std::string& name,
+                                                  std::size_t components) const;
+  [[nodiscard]] Accessor shifts(Asset& asset, const Field& reference, std::size_t components) const;
+
  private:
   /// Up to four joints of each vertex, and the share that each has in it.
   struct Influences {
@@ -38,11 +65,9 @@ class Primitive {
   /// With its morph targets added.
   [[nodiscard]] std::optional<Accessor> read_attribute(Asset& asset, const std::string& name,
                                                        std::size_t components) const;
-  /// As its texture reads them: from the set that this names, or else the first.
   [[nodiscard]] Accessor read_uvs(Asset& asset) const;
   void read_influences(Asset& asset);
-  [[nodiscard]] std::size_t vertex_of(std::size_t triangle, std::size_t corner) const;
-  [[nodiscard]] glm::dmat4 to_world(std::size_t vertex) const;
+  [[nodiscard]] glm::dvec3 position_under(const glm::dmat4& matrix, std::size_t vertex) const;
 
   Field field_;
   const Pose& pose_;

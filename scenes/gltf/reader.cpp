@@ -9,14 +9,6 @@
 namespace ffnoise::gltf {
 namespace {
 
-/// A node's weights come before those of its mesh.
-std::vector<double> morph_weights(const Field& node, const Field& mesh) {
-  std::vector<double> weights;
-  for (const Field& weight : (node["weights"] ? node : mesh)["weights"].items())
-    weights.push_back(weight.number());
-  return weights;
-}
-
 /// In glTF 1.0 a node may have several.
 std::vector<Field> meshes_of(const Asset& asset, const Field& node) {
   std::vector<Field> meshes = node["mesh"] ? std::vector{node["mesh"]} : node["meshes"].items();
@@ -29,6 +21,24 @@ std::string label_of(const Field& item, std::size_t number) {
   const std::string name = item.name_or("");
   return name.empty() ? std::to_string(number) : quote(name);
 }
+
+void add_mesh(Soup& soup, Asset& asset, const Field& mesh, const Pose& pose,
+              const Instances& instances, Uvs uvs) {
+  for (const Field& field : mesh["primitives"].items()) {
+    if (!has_triangles(field)) continue;
+    const Primitive primitive(asset, field, pose, uvs);
+    if (primitive.triangle_count() == 0) continue;
+    require_triangle_limit(soup.corners.size() / 3 + primitive.triangle_count() * instances.count(),
+                           asset.path);
+    if (uvs == Uvs::wanted)
+      soup.parts[soup.corners.size()] = {field["material"] ? material_name(asset, field)
+                                                           : "no material"};
+    for (std::size_t i = 0; i < instances.count(); ++i)
+      primitive.add_to(soup, instances.to_node(i));
+  }
+}
+
+}  // namespace
 
 /// A lone node is no loss, and nor are the materials, which a new one replaces.
 std::vector<std::string> losses_of(const Field& root) {
@@ -50,33 +60,11 @@ std::vector<std::string> losses_of(const Field& root) {
   return lost;
 }
 
-std::string part_name(const Asset& asset, const Field& primitive) {
-  const Field material = primitive["material"];
-  return material ? asset.get("materials", material).name_or("material " + material.text())
-                  : "no material";
-}
-
-void add_mesh(Soup& soup, Asset& asset, const Field& mesh, const Pose& pose,
-              const Instances& instances, Uvs uvs) {
-  for (const Field& field : mesh["primitives"].items()) {
-    if (!has_triangles(field)) continue;
-    const Primitive primitive(asset, field, pose, uvs);
-    if (primitive.triangle_count() == 0) continue;
-    require_triangle_limit(soup.corners.size() / 3 + primitive.triangle_count() * instances.count(),
-                           asset.path);
-    if (uvs == Uvs::wanted) soup.parts[soup.corners.size()] = part_name(asset, field);
-    for (std::size_t i = 0; i < instances.count(); ++i)
-      primitive.add_to(soup, instances.to_node(i));
-  }
-}
-
-}  // namespace
-
 Soup read(std::string_view bytes, const std::string& path, Uvs uvs) {
   Asset asset(open_container(bytes, path), path);
   Skeletons skeletons(asset);
   Soup soup;
-  for (const auto& [node, to_world, visible] : nodes_in_scene(asset)) {
+  for (const auto& [node, to_world, visible, parent] : nodes_in_scene(asset)) {
     if (!visible) continue;
     for (const Field& mesh : meshes_of(asset, node)) {
       const Pose pose{to_world, morph_weights(node, mesh), skeletons.joints_of(node)};
@@ -91,7 +79,7 @@ Soup read(std::string_view bytes, const std::string& path, Uvs uvs) {
                Instances(asset, no_node), uvs);
   }
   if (soup.corners.empty()) mesh_fault(path, "its scene has no triangles");
-  soup.lost = losses_of(asset.root);
+  soup.lost = soup.unread = losses_of(asset.root);
   return soup;
 }
 

@@ -1,18 +1,15 @@
 #include "scenes/gltf/uri.hpp"
 
-#include <algorithm>
 #include <charconv>
-#include <filesystem>
 
 #include "materials/text/text_file.hpp"
 #include "materials/text/words.hpp"
 #include "scenes/files/data_uri.hpp"
+#include "scenes/files/named_file.hpp"
 #include "scenes/meshes/mesh_input.hpp"
 
 namespace ffnoise::gltf {
 namespace {
-
-namespace fs = std::filesystem;
 
 /// %C3%A9 is two bytes, which are a letter of UTF-8. A % that starts no escape is itself.
 std::string unescaped(std::string_view text) {
@@ -38,33 +35,6 @@ std::string read_data(const Field& uri, std::string_view text) {
   return std::move(*bytes);
 }
 
-/// The path that Windows would take the name for: \ parts it too, and case does not count.
-fs::path as_on_windows(fs::path folder, std::string name) {
-  std::replace(name.begin(), name.end(), '\\', '/');
-  for (const fs::path& part : fs::path(name)) {
-    fs::path found = folder / part;
-    std::error_code ignored;
-    for (const auto& entry : fs::directory_iterator(folder, ignored)) {
-      if (lower_case(entry.path().filename().string()) == lower_case(part.string()) &&
-          !fs::exists(found, ignored))
-        found = entry.path();
-    }
-    folder = found;
-  }
-  return folder;
-}
-
-/// Some exporters write a name with no escapes, though it has a % in it.
-std::optional<fs::path> find_file(const fs::path& folder, const std::string& uri) {
-  std::error_code ignored;
-  for (const std::string& name : {unescaped(uri), uri}) {
-    if (fs::is_regular_file(folder / name, ignored)) return folder / name;
-    const fs::path loose = as_on_windows(folder, name);
-    if (fs::is_regular_file(loose, ignored)) return loose;
-  }
-  return std::nullopt;
-}
-
 }  // namespace
 
 std::string read_uri(const Field& uri, const std::string& folder) {
@@ -72,10 +42,12 @@ std::string read_uri(const Field& uri, const std::string& folder) {
   if (lower_case(text.substr(0, 5)) == "data:") return read_data(uri, text);
   if (text.find("://") != std::string::npos)
     uri.fail("is " + quote(text) + ", and only the name of a file beside this one is followed");
-  const std::optional<fs::path> file = find_file(folder.empty() ? "." : folder, text);
+  std::optional<std::string> file = find_named_file(folder, unescaped(text));
+  // Some exporters write a name with no escapes, though it has a % in it.
+  if (!file) file = find_named_file(folder, text);
   if (!file)
     uri.fail("names " + quote(unescaped(text)) + ", and there is no such file beside this one");
-  return read_mesh_bytes(file->string());
+  return read_mesh_bytes(*file);
 }
 
 }  // namespace ffnoise::gltf

@@ -10,6 +10,7 @@
 #include <cmath>
 #include <filesystem>
 #include <glm/matrix.hpp>
+#include <set>
 
 #include "materials/text/words.hpp"
 
@@ -151,11 +152,39 @@ Soup gather(const aiScene& scene, const std::vector<double>& scales, const std::
       const unsigned part = node->mMeshes[k];
       const unsigned material = scene.mMeshes[part]->mMaterialIndex;
       if (uvs == Uvs::wanted && material < scene.mNumMaterials)
-        soup.parts[soup.corners.size()] = scene.mMaterials[material]->GetName().C_Str();
+        soup.parts[soup.corners.size()] = {scene.mMaterials[material]->GetName().C_Str(),
+                                           node->mName.C_Str()};
       add_part(soup, *scene.mMeshes[part], to_world * scaling(glm::dvec3(scales.at(part))), uvs);
     }
   }
   return soup;
+}
+
+/// 3DS does not say which code page its names are in.
+std::string clean_name(std::string name) {
+  std::replace_if(
+      name.begin(), name.end(), [](unsigned char letter) { return letter < ' ' || letter > '~'; },
+      '_');
+  return name;
+}
+
+/// Of the formats only 3DS has names that Assimp reads. It makes some up for the others.
+void name_parts(Soup& soup, const std::vector<FaceNames>& numbered, std::string_view extension) {
+  for (auto& [corner, names] : soup.parts) {
+    if (extension == ".3ds") {
+      names = {clean_name(names.material), clean_name(names.object)};
+      continue;
+    }
+    const double number = parse_number(names.material).value_or(-1);
+    const bool known = number >= 0 && number < static_cast<double>(numbered.size());
+    names = known ? numbered[static_cast<std::size_t>(number)] : FaceNames();
+  }
+  std::set<std::string> seen{""};
+  std::vector<std::string> labels;
+  for (const FaceNames& names : numbered) {
+    if (seen.insert(names.label()).second) labels.push_back(quote(names.label()));
+  }
+  if (labels.size() > 1) soup.lost.push_back("the parts " + list_text(labels));
 }
 
 }  // namespace
@@ -174,14 +203,9 @@ Soup import_soup(Prepared prepared, std::string_view extension, const std::strin
   const std::vector<double> scales = triangulate(importer, path);
   Soup soup = gather(*importer.GetScene(), scales, path, uvs);
   soup.units = prepared.units;
-  std::vector<std::string> labels;
-  for (const std::string& part : prepared.parts) labels.push_back(quote(part));
-  if (labels.size() > 1) soup.lost.push_back("the parts " + list_text(labels));
-  for (auto& [corner, part] : soup.parts) {
-    const double number = parse_number(part).value_or(-1);
-    if (number >= 0 && number < static_cast<double>(prepared.parts.size()))
-      part = prepared.parts[static_cast<std::size_t>(number)];
-  }
+  soup.unread = prepared.unread;
+  soup.libraries = prepared.libraries;
+  name_parts(soup, prepared.parts, extension);
   return soup;
 }
 

@@ -1,5 +1,6 @@
 #include "scenes/meshes/binary.hpp"
 
+#include <cmath>
 #include <cstring>
 
 namespace ffnoise {
@@ -42,6 +43,12 @@ void append_float(std::string& bytes, float value) {
   std::uint32_t bits = 0;
   std::memcpy(&bits, &value, sizeof bits);
   append_uint32(bytes, bits);
+}
+
+void append_binary(std::string& bytes, double value, const BinaryType& type) {
+  if (type.storage == Storage::real) return append_float(bytes, static_cast<float>(value));
+  const auto bits = static_cast<std::uint64_t>(std::llround(value));
+  for (std::size_t i = 0; i < type.size; ++i) bytes += static_cast<char>(bits >> 8 * i);
 }
 
 }  // namespace ffnoise

@@ -25,5 +25,7 @@ std::uint32_t read_uint32(std::string_view bytes, std::size_t offset);
 /// These write four little-endian bytes.
 void append_uint32(std::string& bytes, std::uint32_t value);
 void append_float(std::string& bytes, float value);
+/// As a float, or as an integer of up to four bytes, which must be able to hold it.
+void append_binary(std::string& bytes, double value, const BinaryType& type);
 
 }  // namespace ffnoise

@@ -1,6 +1,5 @@
 #include "scenes/meshes/displacement.hpp"
 
-#include "atlas/unwrap/rest_mesh.hpp"
 #include "materials/layers.hpp"
 #include "multipass/geometry/displaced.hpp"
 
@@ -24,16 +23,23 @@ double new_triangles(const Surface& surface, double edge) {
 
 }  // namespace
 
-Mesh fine_enough(Mesh mesh, const Material& material) {
-  if (most_displacement(material) == 0) return mesh;
+RestMesh cut_for_displacement(const Mesh& mesh) {
   const Surface surface(mesh.triangles());
   double edge = wanted_edge;
   while (new_triangles(surface, edge) > most_new_triangles) edge *= 2;
-  const RestMesh cut = subdivided(rest_mesh_of(surface), edge);
-  Mesh fine{
-      {cut.points.begin(), cut.points.end()}, {}, cut.corners, mesh.units, cut.uvs, {}, mesh.lost};
-  for (const VertexSource& source : cut.sources)
-    fine.normals.emplace_back(unit_or_zero(value_at(source, surface.normals)));
+  return subdivided(rest_mesh_of(surface), edge);
+}
+
+Mesh fine_enough(Mesh mesh, const Material& material) {
+  if (most_displacement(material) == 0) return mesh;
+  const RestMesh cut = cut_for_displacement(mesh);
+  Mesh fine{{}, {}, cut.corners, mesh.units, cut.uvs, {}, mesh.lost};
+  const bool lies_elsewhere = !mesh.coordinates.empty();
+  (lies_elsewhere ? fine.coordinates : fine.positions).assign(cut.points.begin(), cut.points.end());
+  for (const VertexSource& source : cut.sources) {
+    if (lies_elsewhere) fine.positions.emplace_back(value_at(source, {&mesh.positions[0].x}));
+    fine.normals.emplace_back(unit_or_zero(value_at(source, {&mesh.normals[0].x})));
+  }
   return fine;
 }
 
@@ -41,7 +47,7 @@ Mesh displaced(Mesh mesh, const Material& material) {
   if (most_displacement(material) == 0) return mesh;
   const Displaced moved(material, mesh.triangles());
   const Triangles& triangles = moved.triangles();
-  mesh.coordinates = mesh.positions;
+  if (mesh.coordinates.empty()) mesh.coordinates = mesh.positions;
   for (std::size_t i = 0; i < triangles.vertex_count; ++i) {
     mesh.positions[i] = VertexArray{triangles.positions}[i];
     mesh.normals[i] = VertexArray{triangles.normals}[i];

@@ -179,12 +179,15 @@ Box Soup::bounds() const {
 }
 
 Mesh make_mesh(const Soup& soup, const std::string& name) {
-  const Box bounds = soup.bounds();
+  Mesh mesh = mesh_within(soup, soup.bounds());
+  if (mesh.indices.empty()) fail_with_no_area(name);
+  return mesh;
+}
+
+Mesh mesh_within(const Soup& soup, const Box& bounds) {
   Welded surface = welded(soup, bounds);
   drop_idle_triangles(surface);
-  if (surface.corners.empty()) {
-    throw InputError(name + ": has no triangles with any area; export it again with its faces");
-  }
+  if (surface.corners.empty()) return {};
   const Indices unwound = soup.uvs.empty() ? Indices() : surface.corners;
   Mesh mesh = with_normals(surface);
   if (!soup.uvs.empty()) give_uvs(mesh, surface, unwound);
@@ -195,6 +198,7 @@ Mesh make_mesh(const Soup& soup, const std::string& name) {
 
 Mesh stretched(Mesh mesh, const glm::dvec3& scale) {
   for (glm::vec3& position : mesh.positions) position = glm::dvec3(position) * scale;
+  for (glm::vec3& point : mesh.coordinates) point = glm::dvec3(point) * scale;
   for (glm::vec3& normal : mesh.normals) normal = glm::normalize(glm::dvec3(normal) / scale);
   return mesh;
 }
@@ -205,6 +209,19 @@ glm::dvec3 to_unit_size(const glm::dvec3& point, const Box& bounds) {
   const glm::dvec3 high = bounds.high / 2.0;
   const double size = largest(high - low);
   return size > 0 ? (point / 2.0 - (low + high) / 2.0) / size : glm::dvec3(0);
+}
+
+bool are_usable(const std::vector<glm::vec2>& uvs) {
+  const auto is_given = [](const glm::vec2& uv) { return uv != glm::vec2(0); };
+  const auto is_finite = [](const glm::vec2& uv) {
+    return std::isfinite(uv.x) && std::isfinite(uv.y);
+  };
+  return std::any_of(uvs.begin(), uvs.end(), is_given) &&
+         std::all_of(uvs.begin(), uvs.end(), is_finite);
+}
+
+void fail_with_no_area(const std::string& name) {
+  throw InputError(name + ": has no triangles with any area; export it again with its faces");
 }
 
 void require_triangle_limit(std::size_t triangles, const std::string& name) {

@@ -4,6 +4,7 @@
 #include <filesystem>
 
 #include "materials/text/words.hpp"
+#include "scenes/gltf/parts.hpp"
 #include "scenes/gltf/reader.hpp"
 #include "scenes/meshes/assimp_reader.hpp"
 
@@ -27,9 +28,16 @@ constexpr std::array<Format, 6> formats{{
     {".3ds", prepare_3ds, false, Up::z},
 }};
 
-void stand_up(Soup& soup, Up assumed, Up real) {
-  const glm::dmat3 turn(rotation(row_of(up_axes, real).to_y) *
-                        glm::transpose(rotation(row_of(up_axes, assumed).to_y)));
+const Format* format_of(const std::string& path) {
+  return find_named(formats, std::filesystem::path(path).extension().string());
+}
+
+glm::dmat3 rotation_up(Up assumed, Up real) {
+  return rotation(row_of(up_axes, real).to_y) *
+         glm::transpose(rotation(row_of(up_axes, assumed).to_y));
+}
+
+void stand_up(Soup& soup, const glm::dmat3& turn) {
   for (glm::dvec3& corner : soup.corners) corner = turn * corner;
   for (glm::vec3& normal : soup.normals) normal = turn * glm::dvec3(normal);
   soup.units.centre = turn * soup.units.centre;
@@ -38,33 +46,41 @@ void stand_up(Soup& soup, Up assumed, Up real) {
 }  // namespace
 
 Soup read_soup(const std::string& path, Uvs uvs, std::optional<Up> up) {
-  const Format* format = find_named(formats, std::filesystem::path(path).extension().string());
+  const Format* format = format_of(path);
   if (format == nullptr) {
     throw InputError(path + ": is no mesh format that ffnoise reads; use " +
                      one_of(names_in(formats)));
   }
   std::string bytes = read_mesh_bytes(path);
-  if (bytes.empty()) mesh_fault(path, "the file is empty");
   Soup soup = format->prepare == nullptr ? gltf::read(bytes, path, uvs)
                                          : import_soup(format->prepare(std::move(bytes), path, uvs),
                                                        format->name, path, uvs);
   if (!format->has_vertex_normals) soup.normals.clear();
-  if (up) stand_up(soup, format->up, *up);
+  if (up) stand_up(soup, rotation_up(format->up, *up));
   return soup;
 }
 
 Mesh read_mesh(const std::string& path, std::optional<Up> up, Uvs uvs) {
   const Soup soup = read_soup(path, uvs, up);
-  const auto is_zero = [](const glm::vec2& uv) { return uv == glm::vec2(0); };
-  const auto is_finite = [](const glm::vec2& uv) {
-    return std::isfinite(uv.x) && std::isfinite(uv.y);
-  };
-  if (uvs == Uvs::wanted && std::all_of(soup.uvs.begin(), soup.uvs.end(), is_zero))
-    throw InputError(
-        path + ": has no UVs, and pattern.projection is uv; unwrap it, or use projection box");
-  if (!std::all_of(soup.uvs.begin(), soup.uvs.end(), is_finite))
-    throw InputError(path + ": has a NaN or infinite UV; unwrap the mesh again");
+  if (uvs == Uvs::wanted && !are_usable(soup.uvs)) fail_for_want_of_uvs(path);
   return make_mesh(soup, path);
+}
+
+bool is_mesh_name(const std::string& path) { return format_of(path) != nullptr; }
+
+model::Model read_model(const std::string& path, std::optional<Up> up) {
+  if (const Format* format = format_of(path); format != nullptr && format->prepare == nullptr) {
+    auto source = std::make_shared<gltf::Source>(read_mesh_bytes(path), path);
+    if (!source->is_of_version_1())
+      return gltf::model_of(std::move(source), rotation_up(format->up, up.value_or(format->up)));
+  }
+  return model::model_of(read_soup(path, Uvs::wanted, up), path);
+}
+
+void fail_for_want_of_uvs(const std::string& name) {
+  throw InputError(name +
+                   ": has no UVs, or a NaN or infinite one, and pattern.projection is uv; unwrap "
+                   "it, or use projection box");
 }
 
 }  // namespace ffnoise

@@ -10,7 +10,9 @@
 namespace ffnoise {
 
 std::string read_mesh_bytes(const std::string& path) {
-  return read_file(path, largest_mesh_file, "1 GiB for a mesh file");
+  std::string bytes = read_file(path, largest_mesh_file, "1 GiB for a mesh file");
+  if (bytes.empty()) mesh_fault(path, "the file is empty");
+  return bytes;
 }
 
 void mesh_fault(const std::string& place, std::string problem) {
@@ -34,6 +36,13 @@ bool WordLines::next() {
     if (continued) words_.pop_back();
   }
   return !words_.empty();
+}
+
+std::string WordLines::words_from(std::size_t first) const {
+  std::string text;
+  for (std::size_t i = first; i < words_.size(); ++i)
+    text.append(i > first ? " " : "").append(words_[i]);
+  return text;
 }
 
 double WordLines::number(std::size_t word) const {

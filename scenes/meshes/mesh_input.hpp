@@ -15,7 +15,7 @@ enum class Uvs { ignored, wanted };
 
 inline constexpr std::size_t largest_mesh_file = std::size_t{1} << 30U;
 
-/// Throws InputError past that.
+/// Throws InputError past that, or if it is empty.
 std::string read_mesh_bytes(const std::string& path);
 
 [[noreturn]] void mesh_fault(const std::string& place, std::string problem);
@@ -29,6 +29,8 @@ class WordLines {
   bool next();
 
   [[nodiscard]] const std::vector<std::string_view>& words() const { return words_; }
+  /// With one space between each two.
+  [[nodiscard]] std::string words_from(std::size_t first) const;
   [[nodiscard]] std::string_view rest() const { return rest_; }
   /// Fails unless the line has that word, and it is a finite number.
   [[nodiscard]] double number(std::size_t word) const;

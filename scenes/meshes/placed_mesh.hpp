@@ -5,16 +5,18 @@
 
 namespace ffnoise {
 
+/// What is taken from each position. It is 0 unless the mesh lies so far out, as a survey does,
+/// that floats would lose its detail. Throws InputError, under `name`, if floats cannot hold it.
+glm::dvec3 origin_for(const OwnUnits& units, const std::string& name);
+
 class PlacedMesh {
  public:
-  /// The mesh must outlive this. Throws InputError, under `name`, if floats cannot hold it.
+  /// The mesh must outlive this.
   PlacedMesh(const Mesh& mesh, const std::string& name);
 
   [[nodiscard]] Triangles triangles() const;
 
-  /// To be added to each position. It is 0 unless the mesh lies so far out, as a survey does, that
-  /// floats would lose its detail.
-  glm::dvec3 origin{0};
+  glm::dvec3 origin;  ///< See origin_for.
 
  private:
   const Mesh& mesh_;

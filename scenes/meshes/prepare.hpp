@@ -11,7 +11,8 @@ struct Prepared {
   std::string bytes;
   OwnUnits units{};  ///< If they hold the mesh at unit size.
   /// If they name each material by its number in this list, and the file by these.
-  std::vector<std::string> parts{};
+  std::vector<FaceNames> parts{};
+  std::vector<std::string> unread{}, libraries{};  ///< As in Soup.
 };
 
 Prepared prepare_obj(std::string bytes, const std::string& path, Uvs uvs);

@@ -1,7 +1,8 @@
-// Keeps the v, vt, vn and f lines and the parts' numbers alone, so no material library is ever
-// looked for. Positions are brought to unit size in double precision, so survey coordinates survive
+// Keeps the v, vt, vn and f lines and the parts' numbers alone, so Assimp looks for no material
+// library. Positions are brought to unit size in double precision, so survey coordinates survive
 // Assimp's floats.
 #include <charconv>
+#include <set>
 
 #include "materials/text/text_file.hpp"
 #include "materials/text/words.hpp"
@@ -62,8 +63,14 @@ struct Obj {
   std::vector<glm::dvec3> normals;
   std::vector<Corner> corners;
   std::size_t faces = 0;
-  std::map<std::size_t, std::string> materials;  ///< By the corner at which each starts.
-  std::map<std::size_t, std::string> objects;
+  std::map<std::size_t, FaceNames> starts{{0, {}}};  ///< By the corner from which they hold.
+  std::set<std::string> unread;
+  std::vector<std::string> libraries;
+
+  /// Those of the faces to come.
+  FaceNames& next_names() {
+    return starts.try_emplace(corners.size(), starts.rbegin()->second).first->second;
+  }
 
   void read_face(const WordLines& lines, const Counts& counts) {
     if (lines.words().size() < 4) lines.fail("the face is truncated: it has under three corners");
@@ -84,6 +91,7 @@ struct Obj {
                          i == 1});
     }
     ++faces;
+    if (lines.words().size() > 4) unread.insert("its polygons, which are cut into triangles");
   }
 
   void append_corner(std::string& out, const Corner& corner) const {
@@ -107,9 +115,8 @@ struct Obj {
     for (const glm::dvec3& normal : normals) append("\nvn", normal);
     if (!uvs.empty()) out += "\nvt 0 0 0";
     for (const glm::dvec2& uv : uvs) append("\nvt", {uv, 0});
-    const auto& starts = materials.empty() ? objects : materials;
-    std::map<std::string, std::size_t> numbers;
-    std::vector<std::string> parts;
+    std::map<FaceNames, std::size_t> numbers;
+    std::vector<FaceNames> parts;
     for (std::size_t i = 0; i < corners.size(); ++i) {
       const Corner& corner = corners[i];
       if (const auto start = corner.starts_face ? starts.find(i) : starts.end();
@@ -120,16 +127,23 @@ struct Obj {
       }
       append_corner(out, corner);
     }
-    return {out + "\n", OwnUnits().before(bounds), parts};
+    return {
+        out + "\n", OwnUnits().before(bounds), parts, {unread.begin(), unread.end()}, libraries};
   }
 };
 
-/// The words after the keyword.
-std::string name_in(const WordLines& lines) {
-  std::string name;
-  for (std::size_t i = 1; i < lines.words().size(); ++i)
-    name.append(i > 1 ? " " : "").append(lines.words()[i]);
-  return name;
+/// And what the line has that is not read.
+void note_names(const std::string& keyword, const WordLines& lines, Obj& obj) {
+  if (keyword == "usemtl") obj.next_names().material = lines.words_from(1);
+  if (keyword == "g") obj.next_names().group = lines.words_from(1);
+  if (keyword == "o") {
+    obj.next_names().object = lines.words_from(1);
+    obj.next_names().group.clear();
+  }
+  if (keyword == "mtllib") obj.libraries.push_back(lines.words_from(1));
+  if (keyword == "l" || keyword == "p") obj.unread.insert("its lines and points");
+  if (keyword == "curv" || keyword == "surf") obj.unread.insert("its curves");
+  if (keyword == "v" && lines.words().size() > 6) obj.unread.insert("its vertex colours");
 }
 
 /// OBJ has no count and no end mark. But MeshLab notes the count in a comment, and a file that
@@ -155,8 +169,7 @@ Prepared prepare_obj(std::string bytes, const std::string& path, Uvs uvs) {
   while (lines.next()) {
     const std::string keyword = lower_case(lines.words()[0]);
     if (keyword == "f") obj.read_face(lines, counts);
-    if ((keyword == "usemtl" || keyword == "o") && lines.words().size() > 1)
-      (keyword == "o" ? obj.objects : obj.materials)[obj.corners.size()] = name_in(lines);
+    note_names(keyword, lines, obj);
     if (keyword == "vt" && uvs == Uvs::wanted)
       obj.uvs.emplace_back(lines.number(1), lines.words().size() > 2 ? lines.number(2) : 0);
     if (keyword != "v" && keyword != "vn") continue;

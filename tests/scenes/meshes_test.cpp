@@ -68,7 +68,8 @@ std::string three_ds(std::uint16_t last_index = 3) {
 }
 
 // The parent's scale undoes the child's.
-const std::string gltf = R"({"asset": {"version": "2.0"}, "scene": 0, "scenes": [{"nodes": [0]}],
+const std::string triangle_gltf =
+    R"({"asset": {"version": "2.0"}, "scene": 0, "scenes": [{"nodes": [0]}],
   "nodes": [{"scale": [1, 0.25, -1], "children": [1]}, {"mesh": 0, "scale": [1, 4, -1], "translation": [5, 6, 7]}],
   "meshes": [{"primitives": [{"attributes": {"POSITION": 0}, "indices": 1}]}],
   "accessors": [{"bufferView": 0, "componentType": 5126, "count": 4, "type": "VEC3"},
@@ -78,7 +79,7 @@ const std::string gltf = R"({"asset": {"version": "2.0"}, "scene": 0, "scenes": 
 const std::string gltf_buffer = bytes_of(points) + bytes_of(faces);
 
 std::string glb() {
-  std::string json = replaced(gltf, R"("uri": "t.bin", )", "");
+  std::string json = replaced(triangle_gltf, R"("uri": "t.bin", )", "");
   json.resize((json.size() + 3) / 4 * 4, ' ');
   const auto size = static_cast<std::uint32_t>(json.size());
   return "glTF" + bytes_of(2U) + bytes_of(size + 100) + bytes_of(size) + "JSON" + json +
@@ -119,16 +120,20 @@ void check_tetrahedron(const std::string& name, const std::string& bytes) {
 BOOST_AUTO_TEST_SUITE(meshes)
 
 BOOST_AUTO_TEST_CASE(every_format_gives_the_same_mesh) {
-  const std::pair<std::string, std::string> files[] = {
-      {"t.obj", obj},        {"t.ply", text_ply},     {"T.PLY", binary_ply()},
-      {"t.stl", text_stl()}, {"T.STL", binary_stl()}, {"T.3DS", three_ds()},
-      {"t.glTF", gltf},      {"t.glb", glb()}};
+  const std::pair<std::string, std::string> files[] = {{"t.obj", obj},
+                                                       {"t.ply", text_ply},
+                                                       {"T.PLY", binary_ply()},
+                                                       {"t.stl", text_stl()},
+                                                       {"T.STL", binary_stl()},
+                                                       {"T.3DS", three_ds()},
+                                                       {"t.glTF", triangle_gltf},
+                                                       {"t.glb", glb()}};
   for (const auto& [name, bytes] : files) check_tetrahedron(name, bytes);
 }
 
 BOOST_AUTO_TEST_CASE(text_meshes_read_the_same_however_they_were_saved) {
   const std::pair<std::string, std::string> files[] = {
-      {"t.obj", obj}, {"t.ply", text_ply}, {"t.stl", text_stl()}, {"t.gltf", gltf}};
+      {"t.obj", obj}, {"t.ply", text_ply}, {"t.stl", text_stl()}, {"t.gltf", triangle_gltf}};
   for (const auto& [name, text] : files) {
     for (const std::string& saved :
          {"\xEF\xBB\xBF" + text, replaced(text, "\n", "\r\n"), utf16(text), utf16(text, true),
@@ -247,15 +252,15 @@ BOOST_AUTO_TEST_CASE(a_damaged_mesh_is_refused_with_its_place) {
       {"t.3ds", cut(three_ds(), 5), "t.3ds: the file is truncated"},
       {"t.3ds", three_ds(9), "index out of range"},
       {"t.glb", cut(glb(), 5), "t.glb: the file is truncated"},
-      {"t.gltf", cut(gltf, 20), "t.gltf:7:"},
-      {"t.gltf", replaced(gltf, "t.bin", "gone.bin"), "gone.bin"},
-      {"t.gltf", replaced(gltf, "\"count\": 4", "\"count\": 3"), "index out of range"},
+      {"t.gltf", cut(triangle_gltf, 20), "t.gltf:7:"},
+      {"t.gltf", replaced(triangle_gltf, "t.bin", "gone.bin"), "gone.bin"},
+      {"t.gltf", replaced(triangle_gltf, "\"count\": 4", "\"count\": 3"), "index out of range"},
       {"t.fbx", obj, "use .obj, .ply"},
   };
   for (const auto& fault : faults) {
     CHECK_CONTAINS(ERROR_OF(mesh_of(std::get<0>(fault), std::get<1>(fault))), std::get<2>(fault));
   }
-  CHECK_CONTAINS(ERROR_OF(mesh_of("t.gltf", gltf, cut(gltf_buffer, 9))), "t.gltf: ");
+  CHECK_CONTAINS(ERROR_OF(mesh_of("t.gltf", triangle_gltf, cut(gltf_buffer, 9))), "t.gltf: ");
 }
 
 BOOST_AUTO_TEST_CASE(a_file_over_the_limit_is_not_read) {

@@ -7,7 +7,7 @@ using namespace ffnoise::testing;
 
 namespace {
 
-std::string model(const std::string& name) { return shared_path("inputs/models/" + name); }
+std::string model_path(const std::string& name) { return shared_path("inputs/models/" + name); }
 
 // Of the corners whose normal is their face's own.
 double flat_share(const Mesh& mesh) {
@@ -30,8 +30,8 @@ BOOST_AUTO_TEST_SUITE(models)
 
 SHARED_CASE(a_gltf_primitive_without_normals_is_flat_and_leaves_the_others_theirs) {
   const Scratch folder;
-  const std::string text = contents_of(model("some-normals.gltf"));
-  BOOST_CHECK_EQUAL(flat_share(read_mesh(model("some-normals.gltf"))), 1);
+  const std::string text = contents_of(model_path("some-normals.gltf"));
+  BOOST_CHECK_EQUAL(flat_share(read_mesh(model_path("some-normals.gltf"))), 1);
   BOOST_CHECK_EQUAL(
       flat_share(read_mesh(folder.write("none.gltf", replaced(text, "NORMAL", "_OTHER")))), 1);
 }
@@ -51,7 +51,7 @@ SHARED_CASE(a_meshs_own_uvs_are_those_that_its_texture_reads) {
   const auto check = [&](const std::string& texture, const glm::dvec2& low,
                          const glm::dvec2& high) {
     const std::string text =
-        replaced(contents_of(model("second-uvs.gltf")), "\"texCoord\": 1", texture);
+        replaced(contents_of(model_path("second-uvs.gltf")), "\"texCoord\": 1", texture);
     Box box;
     for (const glm::vec2& uv : read_soup(folder.write("a.gltf", text), Uvs::wanted).uvs)
       box.include({uv, 0});
@@ -68,26 +68,26 @@ SHARED_CASE(a_meshs_own_uvs_are_those_that_its_texture_reads) {
 
 SHARED_CASE(a_baked_mesh_names_what_it_has_lost) {
   const Shell shell;
-  const Outcome door = bake(shell, model("hinged-door.gltf"), "--size 32 -o out.glb");
+  const Outcome door = bake(shell, model_path("hinged-door.gltf"), "--size 32 -o out.glb");
   BOOST_CHECK_EQUAL(door.status, 0);
   CHECK_CONTAINS(door.err, R"(the nodes "wall" and "door"; the animation 0)");
-  CHECK_CONTAINS(bake(shell, model("two-materials.obj"), "--size 32 -o out.obj").err,
+  CHECK_CONTAINS(bake(shell, model_path("two-materials.obj"), "--size 32 -o out.obj").err,
                  R"(the parts "seat" and "back")");
-  BOOST_CHECK_EQUAL(bake(shell, model("second-uvs.gltf"), "--size 32 -o out.glb").err, "");
+  BOOST_CHECK_EQUAL(bake(shell, model_path("second-uvs.gltf"), "--size 32 -o out.glb").err, "");
 }
 
 SHARED_CASE(uvs_on_a_line_are_refused_as_that) {
-  Shell().check_refused("bake marble --mesh '" + model("palette-uv-line.obj") + "' -o out.png", 2,
-                        "its UVs have no area");
+  Shell().check_refused("bake marble --mesh '" + model_path("palette-uv-line.obj") + "' -o out.png",
+                        2, "its UVs have no area");
 }
 
 SHARED_CASE(a_stray_uv_takes_no_texel_from_sound_faces) {
   const Shell shell;
   const std::string sound =
-      replaced(contents_of(model("stray-uv-far.obj")), "vt 9000 -1", "vt 0.05 0.05");
+      replaced(contents_of(model_path("stray-uv-far.obj")), "vt 9000 -1", "vt 0.05 0.05");
   const Pixels expected =
       shell.picture("bake marble --engine cpu --size 64 --mesh " + shell.write("sound.obj", sound));
-  CHECK_CONTAINS(bake(shell, model("stray-uv-far.obj"), "--size 64 -o out.png").err,
+  CHECK_CONTAINS(bake(shell, model_path("stray-uv-far.obj"), "--size 64 -o out.png").err,
                  "no usable UVs on 11.1%");
   Mask beyond_the_stray;
   for (int i = 0; i < 64 * 64; ++i)
@@ -100,11 +100,12 @@ SHARED_CASE(tiles_and_parts_that_share_one_picture_are_named) {
   const auto warning = [&](const std::string& mesh) {
     return bake(shell, mesh, "--size 32 -o out.png").err;
   };
-  CHECK_CONTAINS(warning(model("udim-row.obj")), "each of the UDIM tiles 1001 and 1002");
-  CHECK_CONTAINS(warning(model("two-materials.obj")), R"(each of the parts "seat" and "back")");
-  CHECK_CONTAINS(warning(model("two-materials.obj")), "export each as a mesh of its own");
+  CHECK_CONTAINS(warning(model_path("udim-row.obj")), "each of the UDIM tiles 1001 and 1002");
+  CHECK_CONTAINS(warning(model_path("two-materials.obj")),
+                 R"(each of the parts "seat" and "back")");
+  CHECK_CONTAINS(warning(model_path("two-materials.obj")), "export each as a mesh of its own");
   const std::string one_part =
-      replaced(contents_of(model("two-materials.obj")), "usemtl back", "usemtl seat");
+      replaced(contents_of(model_path("two-materials.obj")), "usemtl back", "usemtl seat");
   CHECK_CONTAINS(warning(shell.write("one.obj", one_part)), "only one of their places");
 }
 
@@ -112,7 +113,7 @@ SHARED_CASE(tiles_and_parts_that_share_one_picture_are_named) {
 // the normal is +z and u runs along x, so that is -y.
 SHARED_CASE(a_normal_map_follows_mikktspace_on_faces_wound_against_their_normals) {
   const Shell shell;
-  const std::string against = contents_of(model("wound-against-normals-flat.obj"));
+  const std::string against = contents_of(model_path("wound-against-normals-flat.obj"));
   const auto normals = [&](const std::string& obj) {
     return shell.picture(
         "bake marble --engine cpu --size 32 --set bump.strength=2 --normal-map --mesh " +
@@ -143,9 +144,11 @@ SHARED_CASE(a_sliver_takes_a_few_charts_and_a_hoop_half_of_its_page) {
     return std::stoi(text.substr(text.rfind(' ', text.find(word) - 1)));
   };
   BOOST_CHECK_LE(
-      number_before(bake(shell, model("sliver.obj"), "--size 128 -o out.glb").out, " chart"), 12);
+      number_before(bake(shell, model_path("sliver.obj"), "--size 128 -o out.glb").out, " chart"),
+      12);
   BOOST_CHECK_GE(
-      number_before(bake(shell, model("wire-hoop.obj"), "--size 1024 -o out.glb").out, "% covered"),
+      number_before(bake(shell, model_path("wire-hoop.obj"), "--size 1024 -o out.glb").out,
+                    "% covered"),
       47);
 }
 

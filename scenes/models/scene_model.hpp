@@ -1,0 +1,15 @@
+// Objects as a model, to be painted and written.
+#pragma once
+
+#include "scenes/models/coats.hpp"
+#include "scenes/scene.hpp"
+
+namespace ffnoise::model {
+
+/// At the scene's time, with a node for each object. The coats give their names and `own_uvs`.
+CoatedModel model_of(const Scene& scene, const std::vector<Coat>& coats, const std::string& name);
+
+/// One mesh, back in its own units and place. `name` is the mesh's.
+CoatedModel model_of(const Mesh& mesh, Coat coat, const std::string& name);
+
+}  // namespace ffnoise::model

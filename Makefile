@@ -6,7 +6,7 @@
 # make install          also install-lib, uninstall and dist; takes PREFIX and DESTDIR
 # make check-interfaces the viewer under Xvfb, and the lesson in Chromium
 # make check-course     those programs' pictures against their equations
-# make check-gltf       baked glTF files under Khronos's validator
+# make check-gltf       baked and painted glTF files under Khronos's validator, and in three.js
 # make check-drivers    ANGLE and Zink against llvmpipe
 # make check-package    the installed copy and its examples; CMake, pip, Wine, and a big-endian processor
 # make lint             format, static analysis and layering
@@ -282,6 +282,7 @@ PACKAGE_GROUPS := $(if $(filter demo pictures bench check-gltf,$(MAKECMDGOALS)),
                   $(if $(filter check-course,$(MAKECMDGOALS)),numpy) \
                   $(if $(filter check-course check-interfaces check-package pictures,$(MAKECMDGOALS)),window) \
                   $(if $(filter check-interfaces,$(MAKECMDGOALS)),interface) \
+                  $(if $(filter check-gltf check-interfaces,$(MAKECMDGOALS)),browser) \
                   $(if $(filter check-drivers check-zink,$(MAKECMDGOALS)),zink) \
                   $(if $(filter check-package,$(MAKECMDGOALS)),package) \
                   $(if $(filter bench check-includes lint,$(MAKECMDGOALS)),bench) \

@@ -1,4 +1,4 @@
-// Prints a glTF file's errors and warnings, and fails if it has any: node validate_gltf.js FILE
+// Prints a glTF file's errors and warnings, and fails if it has any: node validate.js FILE
 'use strict';
 const {readFileSync} = require('fs');
 const {validateBytes} = require('gltf-validator');

@@ -112,6 +112,7 @@ class ChartCutter {
       mesh_ = subdivided(std::move(mesh_), edge);
       if (mesh_.corners.size() != corners) charts_ = Charts(Skin(mesh_), margin_);
       charts_.cut_to_fit(room);
+      too_thin_ = too_thin_ || (!mesh_.uncut.empty() && !charts_.fit(room));
     }
     charts_.cut_ribbons(room.x / 5);
     const int gutter = gutter_for(charts_, pages);
@@ -122,6 +123,13 @@ class ChartCutter {
 
   /// Whether the last pages had room for more pieces than the mesh may be cut into.
   [[nodiscard]] bool too_thin() const { return too_thin_; }
+
+  [[nodiscard]] const char* why_not_cut() const {
+    return mesh_.uncut.empty()
+               ? "the mesh has triangles too long and thin to be cut for more; give it shorter ones"
+               : "a skin's triangles are never cut, and one is too long for a page; allow a larger "
+                 "page";
+  }
 
   [[noreturn]] void refuse(const Pages& pages) const {
     throw InputError("the mesh falls into " + std::to_string(charts_.all.size()) + " charts, and " +
@@ -154,11 +162,9 @@ bool is_default(const LayoutWishes& wishes) {
   return wishes.density == 0 && wishes.most_texels == 0;
 }
 
-Layout with_a_lower_density(Layout layout, const LayoutWishes& wishes) {
+Layout with_a_lower_density(Layout layout, const LayoutWishes& wishes, const char* reason) {
   layout.warning = "the density is lowered to " +
-                   number_text(layout.atlas.density / wishes.unit, 3) +
-                   ", since the mesh has triangles too long and thin to be cut for more; give "
-                   "it shorter ones";
+                   number_text(layout.atlas.density / wishes.unit, 3) + ", since " + reason;
   return layout;
 }
 
@@ -179,6 +185,7 @@ Layout lay_out(RestMesh mesh, const LayoutWishes& wishes, const Progress& progre
   report(progress, 0.1);
   Pages pages = wishes.one_page ? Pages{*wishes.one_page}
                                 : pages_for(area * density * density, worth_having, wishes);
+  const bool has_uncut = !mesh.uncut.empty();
   ChartCutter cutter(std::move(mesh), std::move(skin), contact_margin / likely_density(pages, area),
                      stage_of(progress, 0.1, 0.7));
   for (int attempt = 1;; ++attempt) {
@@ -194,7 +201,8 @@ Layout lay_out(RestMesh mesh, const LayoutWishes& wishes, const Progress& progre
       continue;
     }
     if (!layout) cutter.refuse(pages);
-    if (thin) return with_a_lower_density(std::move(*layout), wishes);
+    if (thin && (lack > 1 || !has_uncut))
+      return with_a_lower_density(std::move(*layout), wishes, cutter.why_not_cut());
     if (lack > 1) refuse_a_density(wishes);
     return std::move(*layout);
   }

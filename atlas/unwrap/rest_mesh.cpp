@@ -56,6 +56,7 @@ RestMesh subdivided(RestMesh mesh, double longest) {
       if (!mesh.uvs.empty()) mesh.uvs.push_back((mesh.uvs[a] + mesh.uvs[b]) / 2.0F);
       if (!mesh.normals.empty()) mesh.normals.push_back((mesh.normals[a] + mesh.normals[b]) / 2.0F);
       if (!mesh.groups.empty()) mesh.groups.push_back(mesh.groups[a]);
+      if (!mesh.uncut.empty()) mesh.uncut.push_back(false);
       mesh.sources.push_back(composed({{a, b, a}, {0.5F, 0.5F, 0}}, mesh.sources));
     }
     return entry->second;
@@ -68,7 +69,7 @@ RestMesh subdivided(RestMesh mesh, double longest) {
     };
     const auto k =
         std::max<std::size_t>({0, 1, 2}, [&](auto a, auto b) { return length(a) < length(b); });
-    if (length(k) <= longest) {
+    if (length(k) <= longest || (!mesh.uncut.empty() && mesh.uncut[corner(0)])) {
       first += 3;
       continue;
     }

@@ -15,13 +15,16 @@ struct RestMesh {
   /// The same. Each group is for a material of its own, so no chart holds two, even where they
   /// meet.
   std::vector<std::uint32_t> groups{};
+  /// The same. The triangles at these points are never cut: a skin would bend their pieces apart.
+  std::vector<bool> uncut{};
 };
 
 /// Of the vertices that are in use.
 RestMesh rest_mesh_of(const Surface& surface);
 
 /// Halves edges until none is longer than `longest`. Whether an edge is halved depends on that edge
-/// alone, so the triangles on its two sides agree and no crack opens.
+/// alone, so the triangles on its two sides agree and no crack opens. Triangles that are
+/// `uncut` stay whole.
 RestMesh subdivided(RestMesh mesh, double longest);
 
 /// The source of a vertex that is a weighted sum of others, which have these `sources` and lie in

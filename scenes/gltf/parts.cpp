@@ -83,6 +83,7 @@ class PartReader {
     piece.number = number;
     piece.mesh_name = mesh.name_or("mesh " + std::to_string(mesh_number));
     piece.look = look_of(asset_, primitive);
+    piece.skinned = bool(primitive["attributes"]["JOINTS_0"]);
     const Pose unposed;
     read_triangles(Primitive(asset_, primitive, unposed, Uvs::wanted), piece);
     return entry->second;

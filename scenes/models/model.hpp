@@ -28,6 +28,7 @@ struct Piece {
   std::vector<glm::vec2> uvs;  ///< Or none. v runs up the picture.
   Indices corners;
   Indices file_vertices;  ///< In glTF, the primitive's number for each vertex.
+  bool skinned = false;
 };
 
 /// One place at which a piece stands.

@@ -47,6 +47,7 @@ CoatedModel model_of(const Scene& scene, const std::vector<Coat>& coats, const s
     add_mesh(model, displaced(object.mesh, material), {}, object.to_world, share);
     model.parts.back().name =
         std::filesystem::path(object.name).stem().string() + "-" + std::to_string(i + 1);
+    coated.coats[i].name = model.parts.back().name;
     material.scale = share;
     material = without_displacement(in_mesh_units(material));
     coated.choices.emplace_back(i);

@@ -6,7 +6,7 @@
 
 namespace ffnoise::model {
 
-/// At the scene's time, with a node for each object. The coats give their names and `own_uvs`.
+/// At the scene's time, with a node for each object. Of the coats only `own_uvs` is read.
 CoatedModel model_of(const Scene& scene, const std::vector<Coat>& coats, const std::string& name);
 
 /// One mesh, back in its own units and place. `name` is the mesh's.

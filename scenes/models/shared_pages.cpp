@@ -11,7 +11,7 @@ namespace {
 constexpr double share_of_unwrapping = 0.6;
 
 /// `firsts` gets the number of each patch's first point.
-RestMesh joined(const Patches& patches, Indices& firsts) {
+RestMesh joined(const Model& model, const Patches& patches, Indices& firsts) {
   RestMesh mesh;
   for (const auto& [key, patch] : patches) {
     const std::uint32_t first = firsts.emplace_back(mesh.points.size());
@@ -22,7 +22,9 @@ RestMesh joined(const Patches& patches, Indices& firsts) {
     mesh.normals.resize(mesh.points.size(), glm::vec3(0));
     mesh.uvs.resize(mesh.points.size(), glm::vec2(0));
     mesh.groups.resize(mesh.points.size(), static_cast<std::uint32_t>(key.second));
+    mesh.uncut.resize(mesh.points.size(), model.pieces[key.first].skinned);
   }
+  if (std::count(mesh.uncut.begin(), mesh.uncut.end(), true) == 0) mesh.uncut.clear();
   for (std::uint32_t i = 0; i < mesh.points.size(); ++i) mesh.sources.push_back(source_of(i));
   return mesh;
 }
@@ -65,7 +67,7 @@ Layout laid_out(RestMesh mesh, const Model& model, const PaintOptions& options) 
 void paint_shared_pages(const CoatedModel& coated, const Patches& patches,
                         const PaintOptions& options, PaintedModel& painted) {
   Indices firsts;
-  Layout layout = laid_out(joined(patches, firsts), coated.model, options);
+  Layout layout = laid_out(joined(coated.model, patches, firsts), coated.model, options);
   Atlas& atlas = layout.atlas;
   const std::size_t count = atlas.pages.size();
   const double each = (1 - share_of_unwrapping) / static_cast<double>(count);

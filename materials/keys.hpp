@@ -154,6 +154,8 @@ void for_each_key(AnyMaterial& material, const Visitor& visit) {
   visit(Key{"lighting", "shininess", Affects::picture, {0, 128}}, material.lighting.shininess);
   visit(Key{"lighting", "emission", Affects::picture, any::share}, material.lighting.emission);
   visit(Key{"lighting", "metal", Affects::picture, any::share}, material.lighting.metal);
+  visit(Key{"lighting", "exported_metal", Affects::picture, any::share},
+        material.lighting.exported_metal);
   visit(Key{"bump", "strength", Affects::picture, {0, 4}}, material.bump.strength);
   visit(Key{"bump", "distance", Affects::picture, any::distance, Unit::length},
         material.bump.distance);

@@ -40,6 +40,7 @@ std::vector<Lighting> lightings_of(const Material& material) {
     lighting.shininess = own.shininess;
     lighting.emission = own.emission;
     lighting.metal = own.metal;
+    lighting.exported_metal = own.exported_metal;
   }
   return all;
 }

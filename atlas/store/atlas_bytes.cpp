@@ -30,9 +30,9 @@ static_assert(sizeof(BakedVertex) == 48 && sizeof(VertexSource) == 24);
 
 constexpr std::array<bool Atlas::*, 4> flags{&Atlas::translucent, &Atlas::has_normals,
                                              &Atlas::sixteen_bits, &Atlas::displaced};
-constexpr std::array<double Lighting::*, 6> terms{&Lighting::ambient,  &Lighting::diffuse,
-                                                  &Lighting::specular, &Lighting::shininess,
-                                                  &Lighting::emission, &Lighting::metal};
+constexpr std::array<double Lighting::*, 7> terms{
+    &Lighting::ambient,  &Lighting::diffuse, &Lighting::specular,      &Lighting::shininess,
+    &Lighting::emission, &Lighting::metal,   &Lighting::exported_metal};
 
 /// Fletcher's two sums, of 32-bit words and modulo 2^64. The second tells their order. It takes a
 /// fraction of a CRC's time, which would be most of a load's.

@@ -175,6 +175,9 @@ struct Lighting {
   /// diffuse light.
   double metal = 0;
   Image reflection{};  ///< A picture of a mirror ball. With none it is a built-in room.
+  /// What glTF files and maps get while `metal` is 0. No draw reads it. It is for a material that
+  /// imitates a metal by its highlight alone.
+  double exported_metal = 0;
 };
 
 enum class BumpKind {

@@ -13,15 +13,19 @@ constexpr double reflectance_of_plastic = 0.04;
 /// s to facets whose slopes have this mean square. glTF's roughness is its fourth root.
 double squared_width(const Lighting& lighting) { return 2 / (lighting.shininess + 2); }
 
+double metal_of(const Lighting& lighting) {
+  return lighting.metal > 0 ? lighting.metal : lighting.exported_metal;
+}
+
 }  // namespace
 
 // Such facets, with a reflectance of F, make a highlight whose peak is F / (4 width^2).
 Finish::Finish(const Lighting& lighting)
     : emission(lighting.emission),
-      roughness(lighting.specular > 0 || lighting.metal > 0
+      roughness(lighting.specular > 0 || metal_of(lighting) > 0
                     ? std::pow(squared_width(lighting), 0.25)
                     : 1),
-      metal(lighting.metal),
+      metal(metal_of(lighting)),
       highlight(std::min(4 * squared_width(lighting) * lighting.specular, 1.0) /
                 reflectance_of_plastic) {}
 

@@ -29,7 +29,7 @@ void warn_of_losses(const model::CoatedModel& coated, std::vector<std::string> l
   }
   std::string losses;
   for (const std::string& loss : without_repeats(lost)) add_clause(losses, loss);
-  if (!losses.empty()) warn(quote(model.path) + " is written without " + losses);
+  if (!losses.empty()) warn(model.path + ": is written without " + losses);
 }
 
 }  // namespace

@@ -13,21 +13,27 @@ constexpr double reflectance_of_plastic = 0.04;
 /// s to facets whose slopes have this mean square. glTF's roughness is its fourth root.
 double squared_width(const Lighting& lighting) { return 2 / (lighting.shininess + 2); }
 
+/// Such facets, with a reflectance of F, make a highlight whose peak is F / (4 width^2). A broad,
+/// bright one would need more than any plastic has, and would wash the colours out in a lit room.
+/// So this levels off at twice the usual.
+double highlight_of(const Lighting& lighting) {
+  return 2 *
+         std::tanh(4 * squared_width(lighting) * lighting.specular / reflectance_of_plastic / 2);
+}
+
 double metal_of(const Lighting& lighting) {
   return lighting.metal > 0 ? lighting.metal : lighting.exported_metal;
 }
 
 }  // namespace
 
-// Such facets, with a reflectance of F, make a highlight whose peak is F / (4 width^2).
 Finish::Finish(const Lighting& lighting)
     : emission(lighting.emission),
       roughness(lighting.specular > 0 || metal_of(lighting) > 0
                     ? std::pow(squared_width(lighting), 0.25)
                     : 1),
       metal(metal_of(lighting)),
-      highlight(std::min(4 * squared_width(lighting) * lighting.specular, 1.0) /
-                reflectance_of_plastic) {}
+      highlight(highlight_of(lighting)) {}
 
 Finishes::Finishes(const Material& material) {
   for (const Lighting& lighting : lightings_of(material)) all_.emplace_back(lighting);

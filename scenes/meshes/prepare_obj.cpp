@@ -91,7 +91,6 @@ struct Obj {
                          i == 1});
     }
     ++faces;
-    if (lines.words().size() > 4) unread.insert("its polygons, which are cut into triangles");
   }
 
   void append_corner(std::string& out, const Corner& corner) const {

@@ -29,7 +29,8 @@ void paint_parts(const Arguments& arguments, std::ostream& out) {
   }
   Outputs files;
   model::CoatedModel coated =
-      load_coated_model(files.inputs.noting(arguments.scene), arguments.time);
+      load_coated_model(files.inputs.noting(arguments.scene), arguments.time,
+                        arguments.density ? model::Density::even : model::Density::by_object);
   const std::string& path = coated.model.path;
   if (coated.choices == model::Choices(coated.choices.size())) {
     throw InputError(

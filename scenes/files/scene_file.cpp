@@ -10,7 +10,6 @@
 #include "scenes/meshes/mesh_file.hpp"
 #include "scenes/meshes/shapes.hpp"
 #include "scenes/models/drawn_parts.hpp"
-#include "scenes/models/scene_model.hpp"
 
 namespace ffnoise {
 namespace {
@@ -154,7 +153,8 @@ UnwrappedObject load_unwrapped_object(const SceneRequest& request) {
   return {material_on(entry.material, entry, soup.units.before(soup.bounds())), std::move(soup)};
 }
 
-model::CoatedModel load_coated_model(const SceneRequest& request, double time) {
+model::CoatedModel load_coated_model(const SceneRequest& request, double time,
+                                     model::Density density) {
   Outline outline = read_outline(request);
   if (outline.objects.size() == 1) {
     model::CoatedModel coated = std::move(coated_models(outline, request.name)[0]);
@@ -164,7 +164,7 @@ model::CoatedModel load_coated_model(const SceneRequest& request, double time) {
   std::vector<model::Coat> coats;
   place_parts(outline, request.name, coats);
   outline.scene.time = time;
-  return model::model_of(outline.scene, coats, request.name);
+  return model::model_of(outline.scene, coats, density, request.name);
 }
 
 }  // namespace ffnoise

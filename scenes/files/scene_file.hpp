@@ -4,8 +4,7 @@
 #include <functional>
 
 #include "scenes/meshes/up.hpp"
-#include "scenes/models/coats.hpp"
-#include "scenes/scene.hpp"
+#include "scenes/models/scene_model.hpp"
 
 namespace ffnoise {
 
@@ -37,6 +36,7 @@ UnwrappedObject load_unwrapped_object(const SceneRequest& request);
 
 /// With its materials as they are at that time. One object is its mesh's model, whole and in its
 /// own place. A scene of more becomes a model with a part for each.
-model::CoatedModel load_coated_model(const SceneRequest& request, double time);
+model::CoatedModel load_coated_model(const SceneRequest& request, double time,
+                                     model::Density density);
 
 }  // namespace ffnoise

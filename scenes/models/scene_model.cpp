@@ -34,7 +34,8 @@ std::vector<std::string> losses_of(const Scene& scene) {
 
 }  // namespace
 
-CoatedModel model_of(const Scene& scene, const std::vector<Coat>& coats, const std::string& name) {
+CoatedModel model_of(const Scene& scene, const std::vector<Coat>& coats, Density density,
+                     const std::string& name) {
   CoatedModel coated{{name, {}, {}, {glm::dvec3(0), 0}, losses_of(scene), {}, {}}, coats, {}};
   Model& model = coated.model;
   for (const Object& object : scene.objects)
@@ -42,8 +43,8 @@ CoatedModel model_of(const Scene& scene, const std::vector<Coat>& coats, const s
   for (std::size_t i = 0; i < scene.objects.size(); ++i) {
     const Object& object = scene.objects[i];
     Material& material = coated.coats[i].material = material_now(scene, object);
-    // All objects get the same density in the world, so a small one has a small material.
-    const double share = scale_of(object) / model.units.size;
+    // It is unwrapped at this size, and its material shrinks with it.
+    const double share = density == Density::even ? scale_of(object) / model.units.size : 1;
     add_mesh(model, displaced(object.mesh, material), {}, object.to_world, share);
     model.parts.back().name =
         std::filesystem::path(object.name).stem().string() + "-" + std::to_string(i + 1);

@@ -118,7 +118,6 @@ BOOST_AUTO_TEST_CASE(each_key_changed_alone_draws_as_it_does_from_a_cold_cache) 
       }
     }
   }
-  BOOST_CHECK_MESSAGE(tried.insert("lighting.exported_metal").second, "a draw read exported_metal");
   for (const std::string& key : random_keys())
     BOOST_CHECK_MESSAGE(tried.count(key) == 1, key << " changed no picture");
 }

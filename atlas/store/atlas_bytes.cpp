@@ -1,13 +1,12 @@
 // The saved form of an atlas, which docs/shipping.md sets out. Every release must read each version
 // that an earlier one wrote, so a change to what is written here needs a new version.
 #include <algorithm>
-#include <string_view>
 
 #include "atlas/draw/shading.hpp"
 #include "atlas/lightings.hpp"
 #include "atlas/paint/mipmaps.hpp"
 #include "atlas/soundness.hpp"
-#include "atlas/store/words.hpp"
+#include "atlas/store/envelope.hpp"
 #include "core/dither.hpp"
 #include "materials/own_lighting.hpp"
 
@@ -15,14 +14,6 @@ namespace ffnoise {
 namespace store {
 namespace {
 
-/// Its first byte and its line end do not survive a transfer as text.
-constexpr std::string_view signature{
-    "\x89"
-    "ffatl\r\n",
-    8};
-constexpr std::uint32_t newest_version = 1;
-/// The signature, the version, the length of the whole, and the checksum of what follows them.
-constexpr std::size_t header_size = 8 + 4 + 8 + 16;
 constexpr std::size_t most_mipmaps = 15;
 constexpr std::size_t longest_picture_side = 16384;
 
@@ -33,24 +24,6 @@ constexpr std::array<bool Atlas::*, 4> flags{&Atlas::translucent, &Atlas::has_no
 constexpr std::array<double Lighting::*, 7> terms{
     &Lighting::ambient,  &Lighting::diffuse, &Lighting::specular,      &Lighting::shininess,
     &Lighting::emission, &Lighting::metal,   &Lighting::exported_metal};
-
-/// Fletcher's two sums, of 32-bit words and modulo 2^64. The second tells their order. It takes a
-/// fraction of a CRC's time, which would be most of a load's.
-std::array<std::uint64_t, 2> checksum_of(const std::uint8_t* bytes, std::size_t size) {
-  std::uint64_t sum = 0;
-  std::uint64_t sum_of_sums = 0;
-  const auto add = [&](const std::uint8_t* four) {
-    sum += four[0] | std::uint32_t{four[1]} << 8U | std::uint32_t{four[2]} << 16U |
-           std::uint32_t{four[3]} << 24U;
-    sum_of_sums += sum;
-  };
-  const std::size_t whole = size - size % 4;
-  for (std::size_t at = 0; at < whole; at += 4) add(bytes + at);
-  std::array<std::uint8_t, 4> last{};
-  std::copy(bytes + whole, bytes + size, last.begin());
-  add(last.data());
-  return {sum, sum_of_sums};
-}
 
 /// Of each channel of its colours, if they take 16.
 std::optional<glm::ivec4> color_bits(const Atlas& atlas) {
@@ -154,36 +127,6 @@ Atlas read_body(Reader& in) {
   return atlas;
 }
 
-/// Leaves the reader at the body.
-void check_header(Reader& in, const std::uint8_t* bytes, std::size_t size) {
-  const auto fail_cut = [&](const std::string& of_all) {
-    throw InputError("the atlas is cut off after " + std::to_string(size) + of_all +
-                     " bytes; copy or bake it again");
-  };
-  for (std::size_t i = 0; i < std::min(size, signature.size()); ++i) {
-    if (in.number<char>() == signature[i]) continue;
-    throw InputError(
-        "these bytes do not start as an atlas does; give those of atlas_bytes or of a .atlas "
-        "file, read and written as binary");
-  }
-  if (size < header_size) fail_cut("");
-  if (const auto version = in.number<std::uint32_t>(); version != newest_version) {
-    throw InputError("the atlas is of version " + std::to_string(version) +
-                     ", and this ffnoise reads version " + std::to_string(newest_version) +
-                     "; get a newer ffnoise, or bake it again");
-  }
-  const auto length = in.number<std::uint64_t>();
-  if (size < length) fail_cut(" of its " + std::to_string(length));
-  if (size > length) {
-    throw InputError("the atlas has " + std::to_string(length) + " bytes, and " +
-                     std::to_string(size) + " were given; give no more than it");
-  }
-  for (const std::uint64_t sum : checksum_of(bytes + header_size, size - header_size)) {
-    if (in.number<std::uint64_t>() != sum)
-      throw InputError("the atlas is damaged: its checksum is wrong; copy or bake it again");
-  }
-}
-
 }  // namespace
 }  // namespace store
 
@@ -192,22 +135,12 @@ std::vector<std::uint8_t> atlas_bytes(const Atlas& atlas) {
   store::Writer out;
   out.bytes.resize(store::header_size);
   store::write_body(out, atlas);
-  store::Writer header;
-  header.items(store::signature.data(), store::signature.size());
-  header.number(store::newest_version);
-  header.number(std::uint64_t{out.bytes.size()});
-  for (const std::uint64_t sum :
-       store::checksum_of(&out.bytes[store::header_size], out.bytes.size() - store::header_size))
-    header.number(sum);
-  std::copy(header.bytes.begin(), header.bytes.end(), out.bytes.begin());
-  return std::move(out.bytes);
+  return store::sealed(std::move(out.bytes));
 }
 
 Atlas read_atlas(const void* bytes, std::size_t size) {
   if (bytes == nullptr && size > 0) throw InputError("the atlas's bytes are NULL");
-  const auto* start = static_cast<const std::uint8_t*>(bytes);
-  store::Reader in(start, size);
-  store::check_header(in, start, size);
+  store::Reader in = store::opened(static_cast<const std::uint8_t*>(bytes), size);
   Atlas atlas = store::read_body(in);
   require_sound(atlas);
   return atlas;

@@ -6,8 +6,10 @@
 #include <fstream>
 #include <sstream>
 
+#include "atlas/store/envelope.hpp"
 #include "evaluate/definition.hpp"
 #include "materials/text/material_file.hpp"
+#include "materials/text/text_file.hpp"
 #include "materials/tiling/tiling.hpp"
 #include "materials/units.hpp"
 #include "materials/validate.hpp"
@@ -15,7 +17,12 @@
 #include "multipass/plan/describe.hpp"
 #include "multipass/techniques/planner.hpp"
 #include "scenes/files/png_reader.hpp"
+#include "scenes/gltf/container.hpp"
+#include "scenes/gltf_output/painted_file.hpp"
 #include "scenes/meshes/mesh_file.hpp"
+#include "scenes/models/drawn_parts.hpp"
+#include "scenes/models/obj_writer.hpp"
+#include "scenes/models/paint_model.hpp"
 
 namespace ffnoise {
 namespace {
@@ -100,11 +107,50 @@ class ScratchFile {
   const std::string path;
 };
 
-void try_mesh(const std::string& bytes, const std::string& extension) {
-  // A buffer's address could name any file on the machine, and an escape could spell the key.
-  for (const char* key : {"uri", "\\u"}) {
-    if (extension == ".glb" && bytes.find(key) != std::string::npos) return;
+/// A buffer's address or a library's name could be any file on the machine, and an escape or
+/// another encoding could spell the key.
+bool may_name_a_file(const std::string& bytes, const std::string& extension) {
+  if (extension == ".obj")
+    return lower_case(clean_text(bytes, "input")).find("mtllib") != std::string::npos;
+  if (extension != ".glb") return false;
+  const std::string json =
+      clean_text(std::string(gltf::open_container(bytes, "input").json), "input");
+  return json.find("uri") != std::string::npos || json.find("\\u") != std::string::npos;
+}
+
+/// Through to the files, which must be read again. The length chooses the coats.
+void try_painting(const std::string& bytes, const std::string& extension) {
+  if (may_name_a_file(bytes, extension)) return;
+  const ScratchFile file(bytes, extension);
+  model::CoatedModel coated{read_model(file.path), {{}, {}}, {}};
+  std::size_t corners = 0;
+  for (const model::Part& part : coated.model.parts) {
+    corners += coated.model.pieces[part.piece].corners.size() * part.instances.size();
+    const std::size_t choice =
+        coated.choices.empty() ? 0 : (bytes.size() + coated.choices.size()) % 3;
+    coated.choices.push_back(choice < 2 ? std::optional(choice) : std::nullopt);
   }
+  if (corners > 3000) return;
+  for (model::Coat& coat : coated.coats) coat.material.noise.octaves = 1;
+  coated.coats[0].material.bump.strength = static_cast<double>(bytes.size() % 2);
+  coated.coats[0].own_uvs = bytes.size() % 5 == 0;
+  model::PaintOptions options;
+  options.wishes.one_page = options.picture_size = glm::ivec2(32);
+  const model::PaintedModel painted = paint_model(coated, options);
+  if (!coated.model.gltf) obj_files(coated, painted, "out.obj", false);
+  const model::Written written = gltf::painted_file(coated, painted, gltf::Kind::binary);
+  read_model(ScratchFile(written.main, ".out.glb").path);
+  drawn_parts(coated);
+}
+
+/// The checksum is put right, or next to nothing would get past it. What is read must be saved too.
+void try_atlas(const std::string& body) {
+  const std::vector<std::uint8_t> bytes = store::sealed({body.begin(), body.end()});
+  atlas_bytes(read_atlas(bytes.data(), bytes.size()));
+}
+
+void try_mesh(const std::string& bytes, const std::string& extension) {
+  if (may_name_a_file(bytes, extension)) return;
   const ScratchFile file(bytes, extension);
   const Soup soup = read_soup(file.path, bytes.size() % 2 == 0 ? Uvs::wanted : Uvs::ignored);
   if (soup.corners.size() > 3000) return;  // A few bytes can ask for millions, which take long.
@@ -127,6 +173,10 @@ extern "C" int LLVMFuzzerTestOneInput(const char* data, std::size_t size) {
       case 's': ffnoise::try_mesh(rest, ".stl"); break;
       case '3': ffnoise::try_mesh(rest, ".3ds"); break;
       case 'g': ffnoise::try_mesh(rest, ".glb"); break;
+      case 'O': ffnoise::try_painting(rest, ".obj"); break;
+      case 'G': ffnoise::try_painting(rest, ".glb"); break;
+      case 'a': ffnoise::try_atlas(rest); break;
+      case 'A': ffnoise::read_atlas(rest.data(), rest.size()); break;
       case 'i': ffnoise::read_png(ffnoise::ScratchFile(rest, ".png").path); break;
       default: ffnoise::try_material(rest);
     }

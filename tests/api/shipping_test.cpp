@@ -1,7 +1,7 @@
 // Atlases that are saved, read and uploaded; 16 bits; progress.
-#include <cstring>
 #include <future>
 
+#include "atlas/store/envelope.hpp"
 #include "atlas/unwrap/rest_mesh.hpp"
 #include "ffnoise/material_files.hpp"
 #include "tests/support/baking_host.hpp"
@@ -38,17 +38,6 @@ Atlas tiny_atlas() { return bake_atlas(material_with_all(), mapped_triangle(), {
 Atlas reread(const Atlas& atlas) {
   const std::vector<std::uint8_t> bytes = atlas_bytes(atlas);
   return read_atlas(bytes.data(), bytes.size());
-}
-
-// With a right checksum, so that what is behind it is read.
-void reseal(std::vector<std::uint8_t>& bytes) {
-  std::array<std::uint64_t, 2> sums{};
-  for (std::size_t at = 36; at <= bytes.size(); at += 4) {
-    std::uint32_t word = 0;
-    std::memcpy(&word, bytes.data() + at, std::min<std::size_t>(4, bytes.size() - at));
-    sums[1] += sums[0] += word;
-  }
-  std::memcpy(&bytes[20], sums.data(), sizeof sums);
 }
 
 }  // namespace
@@ -111,10 +100,10 @@ BOOST_AUTO_TEST_CASE(every_cut_and_every_changed_byte_is_refused) {
 BOOST_AUTO_TEST_CASE(a_huge_count_behind_a_right_checksum_is_refused) {
   const std::vector<std::uint8_t> whole = atlas_bytes(tiny_atlas());
   int refused = 0;
-  for (std::size_t at = 36; at < 700; ++at) {
+  for (std::size_t at = store::header_size; at < 700; ++at) {
     std::vector<std::uint8_t> bytes = whole;
     bytes[at] = 0xf0;
-    reseal(bytes);
+    bytes = store::sealed(bytes);
     // Anything but an Error, such as bad_alloc, ends the test.
     const std::string error = ERROR_OF(read_atlas(bytes.data(), bytes.size()));
     BOOST_CHECK(error.find("checksum") == std::string::npos);

@@ -103,7 +103,7 @@ SHARED_CASE(tiles_and_parts_that_share_one_picture_are_named) {
   CHECK_CONTAINS(warning(model_path("udim-row.obj")), "each of the UDIM tiles 1001 and 1002");
   CHECK_CONTAINS(warning(model_path("two-materials.obj")),
                  R"(each of the parts "seat" and "back")");
-  CHECK_CONTAINS(warning(model_path("two-materials.obj")), "export each as a mesh of its own");
+  CHECK_CONTAINS(warning(model_path("two-materials.obj")), "ffnoise paint --own-uvs");
   const std::string one_part =
       replaced(contents_of(model_path("two-materials.obj")), "usemtl back", "usemtl seat");
   CHECK_CONTAINS(warning(shell.write("one.obj", one_part)), "only one of their places");

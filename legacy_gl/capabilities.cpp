@@ -95,6 +95,7 @@ void query_features(const Api& gl, Capabilities& can) {
   can.quirks.attribute_stack = can.quirks.list_queries = can.quirks.texture_1d =
       can.features.intensity_copies = claim(!can.es(), true);
   can.features.separate_highlights = claim(allowed(Feature::gl12), true);
+  can.features.packed_texels = claim(can.es() || allowed(Feature::gl12), true);
   can.features.imaging = extension(Feature::imaging, "GL_ARB_imaging");
   can.features.blend_subtract = extension(Feature::blend_subtract, "GL_EXT_blend_subtract");
   can.features.blend_minmax = extension(Feature::blend_minmax, "GL_EXT_blend_minmax");

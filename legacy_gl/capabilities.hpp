@@ -97,6 +97,7 @@ struct Features {
   Support pixel_maps = Support::works;  ///< Red's and green's, of 256 entries, in glCopyPixels.
   Support intensity_copies = Support::works;
   Support separate_highlights = Support::works;
+  Support packed_texels = Support::absent;  ///< Those of 16 bits can be given as they are kept.
   Support projective_textures = Support::works;  ///< s and t are divided by q.
   Support texture_3d = Support::works;
   Support blend_subtract = Support::absent;

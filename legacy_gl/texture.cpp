@@ -101,9 +101,14 @@ void Texture::upload_levels(const TextureLayout& layout, const Baker& bake,
   glm::ivec3 size = layout.size;
   for (int level = 0;; ++level, size = glm::max(size / 2, 1)) {
     const Texels texels = bake ? bake(size) : Texels();
-    if (bits && can.es()) {  // It chooses a texture's format by the type of the texels.
-      gl_.TexImage2D(target_, level, format, size.x, size.y, 0, format, packing_.short_type(),
-                     in_16_bits(texels, *bits).data());
+    if (bits && works(can.features.packed_texels)) {  // ES chooses the format by their type.
+      gl_.TexImage2D(target_, level, format, size.x, size.y, 0, packing_.format,
+                     packing_.short_type(), in_16_bits(texels, *bits).data());
+    } else if (layout.format == RGB8 && layout.mipmaps && target_ == TEXTURE_2D && !can.es()) {
+      // A driver pads RGB to four bytes, so packing a large picture into three would be undone.
+      gl_.TexImage2D(target_, level, format, size.x, size.y, 0, RGBA, UNSIGNED_BYTE, texels.data());
+    } else if (bake && packing_.format == RGBA) {
+      upload(level, format, size, texels.data());
     } else {
       upload(level, format, size, bake ? packed(texels, packing_).data() : nullptr);
     }

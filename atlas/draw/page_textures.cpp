@@ -1,5 +1,7 @@
 #include "atlas/draw/page_textures.hpp"
 
+#include <algorithm>
+
 #include "atlas/draw/shading.hpp"
 #include "core/dither.hpp"
 #include "multipass/techniques/light/terms.hpp"
@@ -11,12 +13,18 @@ namespace {
 constexpr double steepest_bump_slope = 2;
 
 Texels slopes_of(const std::vector<std::uint8_t>& normals) {
+  // In levels, for each blue. A division for each texel would be most of an upload's time.
+  std::array<float, 256> gains{};
+  for (std::size_t blue = 0; blue < gains.size(); ++blue) {
+    const double z = std::max(static_cast<double>(blue) / 127.5 - 1, 0.01);
+    gains[blue] = static_cast<float>(1 / (z * steepest_bump_slope));
+  }
   Texels texels = texels_of(normals);
   for (Rgba8& texel : texels) {
-    const glm::dvec3 normal = 2.0 * glm::dvec3(from_levels(texel)) - 1.0;
-    const glm::dvec2 slope = glm::dvec2(normal) / glm::max(normal.z, 0.01);
-    texel = {glm::vec<2, std::uint8_t>(to_levels({0.5 + 0.5 * slope / steepest_bump_slope, 0, 0})),
-             255, texel.a};
+    const auto level_of = [gain = gains[texel.b]](float level) {
+      return static_cast<std::uint8_t>(std::clamp(128 + (level - 127.5F) * gain, 0.0F, 255.0F));
+    };
+    texel = {level_of(texel.r), level_of(texel.g), 255, texel.a};
   }
   return texels;
 }

@@ -201,7 +201,7 @@ check-drivers: $(BUILD)/ffnoise-tests check-zink
 	@mesa_ci/fetch_angle.sh $(BUILD)/angle
 	@LIBGL_ALWAYS_SOFTWARE=1 FFNOISE_OTHER_EGL=$(BUILD)/angle/libEGL.so $< --run_test=other_driver
 
-check-package: | packages
+check-package: $(SHARED) | packages
 	@mesa_ci/check_package.sh $(BUILD)
 
 # Joining hides a missing include. Joining more finds a name that two groups each define.

@@ -4,11 +4,11 @@
 # Pictures and logs are left in BUILD/package/.
 set -uo pipefail
 
-declare -r top=$PWD keep=$PWD/$1/package work=$(mktemp -d)
+declare -r top=$PWD build=$PWD/$1 keep=$PWD/$1/package work=$(mktemp -d)
 declare -r prefix=$work/prefix
 declare -i passed=0 failed=0
 trap 'rm -rf "$work"' EXIT
-unset MAKEFLAGS MAKELEVEL
+unset MAKEFLAGS MAKELEVEL werror
 export LIBGL_ALWAYS_SOFTWARE=1 PKG_CONFIG_PATH=$prefix/lib/pkgconfig
 rm -rf "$keep" "$keep.tally"
 mkdir -p "$keep"

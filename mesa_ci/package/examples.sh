@@ -41,7 +41,8 @@ holds() {
 the_es_courtyard_is_sharp_with_fog_and_lightmaps() {
   cc -std=c99 -O2 -Wall -Wextra -Werror "$top"/apps/examples/es11/courtyard*.c \
     $(pkg-config --cflags --libs ffnoise egl glesv1_cm) -lm -o courtyard
-  export LD_LIBRARY_PATH=$prefix/lib
+  # The checkout's own library, since the installed one is not optimised and would take minutes.
+  export LD_LIBRARY_PATH=$build
   declare -r whole=$keep/courtyard.ppm
   ./courtyard > "$whole" 2> warnings || { cat warnings; false; }
   diff /dev/null warnings

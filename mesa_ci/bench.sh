@@ -72,7 +72,7 @@ if wanted peers; then
 fi
 
 if wanted baking && [[ -d $meshes ]]; then
-  for name in baking baked-teapot baked-bunny baked-rgb565 shipping; do table $name; done
+  for name in baking baked-teapot baked-bunny baked-rgb565 shipping painting; do table $name; done
 fi
 
 if wanted cache; then

@@ -17,6 +17,7 @@
 #include "mesa_ci/bench/growth.hpp"
 #include "mesa_ci/bench/host_state.hpp"
 #include "mesa_ci/bench/live.hpp"
+#include "mesa_ci/bench/painting.hpp"
 #include "mesa_ci/bench/plain_peers.hpp"
 #include "mesa_ci/bench/shader_peers.hpp"
 
@@ -133,6 +134,7 @@ void run_comparison(const std::string& name, const Venue& venue) {
       {"baked-bunny", [&] { table_of_baked_presets(venue.bunny(), Frames::timed); }},
       {"baked-rgb565", [&] { table_of_rgb565(venue.meshes); }},
       {"shipping", [&] { table_of_shipping(venue.meshes); }},
+      {"painting", table_of_painting},
       {"cache-walk", table_of_the_walk},
       {"cache-views", table_of_settled_views},
       {"cache-area", table_of_ten_courtyards},

@@ -150,7 +150,7 @@ std::size_t Document::add_accessor(const Accessor& values, const Layout& layout,
   }
   Value view;
   view["target"] = code_of(use == Use::indices ? gl::ELEMENT_ARRAY_BUFFER : gl::ARRAY_BUFFER);
-  if (const std::size_t stride = bytes.size() / values.count;
+  if (const std::size_t stride = bytes.size() / std::max<std::size_t>(values.count, 1);
       stride != layout.components * layout.type.size)
     view["byteStride"] = number_of(stride);
   Value accessor;

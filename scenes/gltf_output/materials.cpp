@@ -14,8 +14,10 @@ constexpr const char* specular_name = "KHR_materials_specular";
 /// The share of the light of each colour that is emitted, or else the rest.
 Texels share_of_light(const model::Page& page, bool emitted) {
   std::vector<std::uint8_t> levels;  // For each share, of each level.
-  for (int i = 0; i < 256 * 256; ++i)
-    levels.push_back(to_level(to_srgb(to_linear(i % 256 / 255.0) * (i >> 8) / 255)));
+  for (int share = 0; share < 256; ++share) {
+    for (int level = 0; level < 256; ++level)
+      levels.push_back(to_level(to_srgb(to_linear(level / 255.0) * share / 255)));
+  }
   Texels texels = page.colors.colors;
   for (std::size_t i = 0; i < texels.size(); ++i) {
     const std::size_t share = emitted ? page.finish.colors[i].r : 255U - page.finish.colors[i].r;

@@ -157,8 +157,8 @@ class FaceWriter {
   void add(const Patch& patch, const std::vector<glm::vec2>& uvs, const glm::dmat4& to_world,
            const std::string& material) {
     std::vector<std::string> corners;
-    for (std::size_t i = 0; i < patch.own.positions.size(); ++i) {
-      const std::string position = std::to_string(number_of(patch.own.positions[i], to_world));
+    for (const glm::dvec3& own : patch.own.positions) {
+      const std::string position = std::to_string(number_of(own, to_world));
       corners.push_back(" " + position + "/" + (uvs.empty() ? "" : std::to_string(++uvs_)) + "/" +
                         std::to_string(++normals_));
     }

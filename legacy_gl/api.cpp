@@ -4,6 +4,8 @@
 #include <string>
 #include <utility>
 
+#include "legacy_gl/shim.hpp"
+
 namespace ffnoise::gl {
 namespace {
 
@@ -18,19 +20,23 @@ Argument to_argument(Value value) {
 
 }  // namespace
 
-/// Calls one entry of the table, then tells the observer.
-template <class Function>
+/// Calls one entry of the table, or the shim's function in its place, then tells the observer.
+template <class Function, class Member>
 struct Api::Invocation {
-  Function function;
+  Function driver;
+  Member shimmed;
   const Api& api;
   Call call;
 
   template <class... Values>
   auto operator()(Values... values) const {
-    if (function == nullptr) {
+    if (driver == nullptr && !api.shim_) {
       api.missing_ = call.name;
-      return decltype(function(values...))();
+      return decltype(driver(values...))();
     }
+    const auto function = [this](Values... all) {
+      return api.shim_ ? (*api.shim_.*shimmed)(all...) : driver(all...);
+    };
     const auto report = [&] {
       if (!api.observer_) return;
       api.observer_({call.name, call.parameters, call.origin, {to_argument(values)...}});
@@ -56,10 +62,11 @@ Api::Api(const GlLoader& loader, Observer observer)
 }
 
 // NOLINTBEGIN(bugprone-macro-parentheses): these arguments are types and parameter lists.
-#define FUNCTION(feature, es, Result, name, parameters, arguments)             \
-  Result Api::name parameters const {                                          \
-    const Call call{"gl" #name, #arguments, {Feature::feature, InEs::es}, {}}; \
-    return Invocation<decltype(name##_)>{name##_, *this, call} arguments;      \
+#define FUNCTION(feature, es, Result, name, parameters, arguments)                           \
+  Result Api::name parameters const {                                                        \
+    const Call call{"gl" #name, #arguments, {Feature::feature, InEs::es}, {}};               \
+    return Invocation<decltype(name##_), decltype(&Shim::name)>{name##_, &Shim::name, *this, \
+                                                                call} arguments;             \
   }
 #include "legacy_gl/functions.inc"
 #undef FUNCTION
@@ -80,13 +87,22 @@ bool Api::respell(std::string_view names, const char* suffix) {
   return all;
 }
 
+Api Api::bare() const {
+  Api copy = *this;
+  copy.observer_ = nullptr;
+  copy.shim_ = nullptr;
+  return copy;
+}
+
 void Api::abandon() {
+  shim_ = nullptr;
 #define FUNCTION(feature, es, Result, name, parameters, arguments) name##_ = nullptr;
 #include "legacy_gl/functions.inc"
 #undef FUNCTION
 }
 
 void Api::check_calls() const {
+  if (shim_) shim_->driver.check_calls();
   if (missing_.empty()) return;
   throw Error("the GL loader did not find " + std::string(std::exchange(missing_, {})));
 }

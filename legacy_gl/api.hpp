@@ -4,6 +4,7 @@
 
 #include <cstdint>
 #include <initializer_list>
+#include <memory>
 #include <string>
 #include <string_view>
 #include <type_traits>
@@ -69,6 +70,8 @@ struct Call {
 
 using Observer = std::function<void(const Call&)>;
 
+class Shim;
+
 class Api {
  public:
   explicit Api(const GlLoader& loader, Observer observer = {});
@@ -83,6 +86,10 @@ class Api {
   /// Finds functions again, under an extension's names. Spaces part the `names`.
   /// Says whether the loader had them all.
   bool respell(std::string_view names, const char* suffix);
+  /// The same functions, with no observer and no shim.
+  [[nodiscard]] Api bare() const;
+  /// Later calls go through it, and so do those of later copies of this.
+  void put_under(std::shared_ptr<Shim> shim) { shim_ = std::move(shim); }
   /// Every later call does nothing: the context is gone.
   void abandon();
   void set_enabled(Enum capability, bool enabled) const;
@@ -90,7 +97,7 @@ class Api {
   [[nodiscard]] Enum enumerant(Enum name) const;
 
  private:
-  template <class Function>
+  template <class Function, class Member>
   struct Invocation;
 
   // NOLINTBEGIN(bugprone-macro-parentheses): these arguments are types and parameter lists.
@@ -102,6 +109,7 @@ class Api {
 
   GlLoader loader_;
   Observer observer_;
+  std::shared_ptr<Shim> shim_;
   mutable std::string_view missing_;
 };
 

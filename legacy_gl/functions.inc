@@ -83,6 +83,9 @@ FUNCTION(gl11, yes, void, DrawArrays, (Enum mode, int first, int count), (mode, 
 FUNCTION(gl11, yes, void, DrawElements,
          (Enum mode, int count, Enum type, const void* indices),
          (mode, count, type, indices))
+FUNCTION(gl10, no, void, DrawPixels,
+         (int width, int height, Enum format, Enum type, const void* pixels),
+         (width, height, format, type, pixels))
 FUNCTION(gl10, yes, void, Enable, (Enum cap), (cap))
 FUNCTION(gl11, yes, void, EnableClientState, (Enum array), (array))
 FUNCTION(gl10, no, void, EndList, (), ())

@@ -49,7 +49,7 @@ gl::Capabilities trusted_capabilities(const gl::Request& request) {
   const auto given = [](bool has) {
     return has ? gl::Support::works : gl::Support::outside_profile;
   };
-  can.features.imaging = given(can.features.profile == Profile::imaging);
+  can.features.imaging = given(gl::is_for_imaging(can.features.profile));
   can.features.pixel_maps = can.quirks.texture_1d = given(!can.es());
   can.quirks.blue_pixel_map = gl::Support::broken;
   can.features.texture_3d = given(!can.es() && can.features.profile != Profile::gl11);

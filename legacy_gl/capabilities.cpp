@@ -160,7 +160,7 @@ bool allows(Profile profile, const Origin& origin) {
   switch (origin.feature) {
     case Feature::gl10:
     case Feature::gl11: return true;
-    case Feature::imaging: return any || profile == Profile::imaging;
+    case Feature::imaging: return any || is_for_imaging(profile);
     case Feature::gl13:
     case Feature::point_sprite: return any || profile == Profile::gl13;
     case Feature::framebuffer_object: return any;

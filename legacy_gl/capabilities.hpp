@@ -14,9 +14,10 @@
 
 namespace ffnoise::gl {
 
-inline constexpr std::array<Named<Profile>, 6> profiles{{
+inline constexpr std::array<Named<Profile>, 7> profiles{{
     {"auto", Profile::automatic},
     {"imaging", Profile::imaging},
+    {"paper", Profile::paper},
     {"gl12", Profile::gl12},
     {"gl13", Profile::gl13},
     {"gl11", Profile::gl11},
@@ -29,6 +30,11 @@ inline constexpr std::array<Named<Profile>, 3> cards{{
     {"gl13", Profile::gl13},
     {"es11", Profile::es11},
 }};
+
+/// Whether it makes Miné and Neyret's own calls, and has no other way.
+constexpr bool is_for_imaging(Profile profile) {
+  return profile == Profile::imaging || profile == Profile::paper;
+}
 
 bool allows(Profile profile, const Origin& origin);
 
@@ -94,6 +100,7 @@ struct Features {
   bool software = false;    ///< It draws on the CPU.
 
   Support imaging = Support::absent;
+  bool imaging_is_shimmed = false;
   Support pixel_maps = Support::works;  ///< Red's and green's, of 256 entries, in glCopyPixels.
   Support intensity_copies = Support::works;
   Support separate_highlights = Support::works;
@@ -122,7 +129,7 @@ struct Features {
   /// The profiles that are named for the papers' GL keep to the papers' own passes.
   [[nodiscard]] bool keeps_to_papers() const {
     return !left_to_us &&
-           (profile == Profile::imaging || profile == Profile::gl12 || profile == Profile::gl13);
+           (is_for_imaging(profile) || profile == Profile::gl12 || profile == Profile::gl13);
   }
   /// Of the poorer kind of texture.
   [[nodiscard]] int texel_bits() const { return std::min(grey_texel_bits, color_texel_bits); }

@@ -82,7 +82,9 @@ void Canvas::follow_profile(ViewerState& state) {
   request.profile = profile_ = state.showing.profile;
   request.card = request.card && profile_ == arguments_.request.profile;
   painter_.emplace(loader_, request);
-  state.has_imaging = state.has_imaging || works(painter_->capabilities().features.imaging);
+  const gl::Features& features = painter_->capabilities().features;
+  state.has_imaging =
+      state.has_imaging || (works(features.imaging) && !features.imaging_is_shimmed);
 }
 
 Canvas::Frame Canvas::draw_scene(ViewerState& state, const glm::ivec2& size) {

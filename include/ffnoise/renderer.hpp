@@ -23,6 +23,7 @@ enum class Profile {
   gl13,       ///< Multitexture, combiners and point sprites too.
   gl11,       ///< Core OpenGL 1.1.
   es11,       ///< OpenGL ES 1.1, in a context of that kind.
+  paper,      ///< As `imaging`. Where the driver has no ARB_imaging, a shim supplies it.
 };
 
 /// What a program may keep a renderer from using, whatever the profile allows.

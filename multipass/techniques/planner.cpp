@@ -154,6 +154,10 @@ Plan plan_for(Brief brief) {
   const Draft draft(plan, term::color);
   require_framebuffer(brief, draft);
   brief.color_stage = choose_color_stage(brief, draft);
+  if (brief.features.imaging_is_shimmed && brief.color_stage == TransferPath::native)
+    draft.note(
+        "the driver has no ARB_imaging, so ffnoise's shim supplies it: for each glCopyPixels the "
+        "CPU reads the pixels back, and works the matrix and the tables out");
   check_textures(brief, draft);
 
   add_surface(brief, draft);
@@ -172,12 +176,15 @@ Plan plan_for(Brief brief) {
 }  // namespace
 
 void require_profile(const gl::Capabilities& can) {
-  if (can.features.profile != Profile::imaging || works(can.features.imaging) ||
+  if (!gl::is_for_imaging(can.features.profile) || works(can.features.imaging) ||
       can.features.imaging == gl::Support::untested)
     return;
-  throw Error("profile imaging needs ARB_imaging, which is " +
-              name_of(gl::supports, can.features.imaging) +
-              "; profile gl12 draws the same picture without it");
+  throw Error("profile " + name_of(gl::profiles, can.features.profile) +
+              " needs ARB_imaging, which is " + name_of(gl::supports, can.features.imaging) +
+              (can.features.imaging == gl::Support::absent
+                   ? "; profile paper supplies it, and profile gl12"
+                   : "; profile gl12") +
+              " draws the same picture without it");
 }
 
 Plan make_plan(const Material& material, const gl::Capabilities& can, const Subject& subject,

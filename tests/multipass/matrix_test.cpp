@@ -122,7 +122,7 @@ BOOST_AUTO_TEST_CASE(every_profile_draws_every_basis_and_pattern) {
           reference_of(std::string(basis.name) + ", " + std::string(pattern.name), scene));
     }
   }
-  for (const auto& [name, profile] : gl::profiles) {
+  for (const auto& [name, profile] : distinct_profiles()) {
     Rig rig({"", profile, profile == Profile::imaging}, four_samples.tile());
     for (const Reference& reference : references) {
       check_cell("profiles", rig, std::string(name), reference, reference.stepped() ? db24 : db30);

@@ -13,7 +13,7 @@ Scene shape_in(const std::string& shape, const std::string& toml, bool lit) {
 std::vector<Setup> every_profile() {
   std::vector<Setup> setups;
   setups.reserve(gl::profiles.size());
-  for (const auto& [name, profile] : gl::profiles)
+  for (const auto& [name, profile] : distinct_profiles())
     setups.push_back({std::string(name), profile, profile == Profile::imaging});
   return setups;
 }

@@ -9,6 +9,7 @@
 #include "scenes/files/png_file.hpp"
 #include "scenes/files/scene_file.hpp"
 #include "scenes/meshes/shapes.hpp"
+#include "tests/support/rig.hpp"
 
 namespace ffnoise::testing {
 namespace {
@@ -244,7 +245,7 @@ RandomScene::RandomScene(std::uint64_t seed, const Scratch& folder) {
   }
   toml += any_lights(random);
   shape = pick(random, shapes()).name;
-  profile = pick(random, gl::profiles).value;
+  profile = pick(random, distinct_profiles()).value;
   side = pick(random, std::array{96, 128, 192});
   baked = happens(random, 0.2);
   scene = load_scene({folder.write("random.toml", toml), {}, shape});

@@ -46,6 +46,14 @@ inline Setup priced(Setup setup) {
   return setup;
 }
 
+// All but `paper`, which is `imaging` with the library's own shim. A test holds it to that.
+inline std::vector<Named<Profile>> distinct_profiles() {
+  std::vector<Named<Profile>> all;
+  std::copy_if(gl::profiles.begin(), gl::profiles.end(), std::back_inserter(all),
+               [](const Named<Profile>& row) { return row.value != Profile::paper; });
+  return all;
+}
+
 // Each way through the colour stage.
 const std::vector<Setup>& every_path();
 

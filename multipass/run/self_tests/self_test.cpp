@@ -1,5 +1,6 @@
 #include "multipass/run/self_tests/self_test.hpp"
 
+#include "colormatrix/imaging_shim.hpp"
 #include "legacy_gl/error_trap.hpp"
 #include "legacy_gl/lighting.hpp"
 #include "multipass/run/cutter.hpp"
@@ -356,6 +357,11 @@ gl::Capabilities tested_capabilities(gl::Api& gl, const gl::Request& request) {
   query_driver(gl);  // A GL that is too old may lack even glGetError.
   const gl::ErrorTrap errors(gl);
   gl::Capabilities can = gl::claimed_capabilities(gl, request);
+  if (can.features.profile == Profile::paper && can.features.imaging == gl::Support::absent) {
+    gl.put_under(std::make_shared<ImagingShim>(gl.bare(), can.version >= gl::Version{1, 4}));
+    can.features.imaging = gl::Support::works;
+    can.features.imaging_is_shimmed = true;
+  }
   errors.take();
   test_state(gl, can);
   {

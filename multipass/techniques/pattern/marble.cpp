@@ -12,7 +12,7 @@
 namespace ffnoise {
 
 Readout add_marble(const Brief& brief, const Draft& draft) {
-  const bool matrix_asked_for = brief.features.profile == Profile::imaging ||
+  const bool matrix_asked_for = gl::is_for_imaging(brief.features.profile) ||
                                 brief.options.color_stage ||
                                 brief.options.ramps == RampTextures::one_3d;
   if (brief.has_matrix() && matrix_asked_for) {

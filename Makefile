@@ -69,16 +69,16 @@ TOOL_LIBS := -lassimp -ljsoncpp -ldraco -lmeshoptimizer -lpng -ldl -pthread
 joined ?= all
 $(foreach group,$(LIBRARY),$(eval $(group)_SOURCES := $(wildcard $($(group)_FILES))))
 scenes_SOURCES   := $(wildcard scenes/*.cpp scenes/*/*.cpp)
-command_SOURCES  := $(filter-out apps/examples/%,$(wildcard apps/*.cpp apps/*/*.cpp))
+command_SOURCES  := $(filter-out apps/examples/% apps/imaging/%,$(wildcard apps/*.cpp apps/*/*.cpp))
 shims_SOURCES   := $(wildcard mesa_ci/shims/*.cpp)
 measure_SOURCES  := $(wildcard mesa_ci/measure/*.cpp)
 bench_SOURCES    := $(wildcard mesa_ci/bench/*.cpp)
 fuzz_SOURCES     := $(wildcard mesa_ci/fuzz/*.cpp)
-course_SOURCES   := $(wildcard mesa_ci/course/*.cpp) mesa_ci/shims/imaging.cpp
+imaging_SOURCES  := $(wildcard apps/imaging/*.cpp) colormatrix/imaging_shim.cpp legacy_gl/api.cpp
 tests_SOURCES    := $(wildcard tests/*.cpp tests/*/*.cpp)
 
 TOOL    := scenes
-GROUPS  := tests command $(TOOL) $(LIBRARY) shims measure bench fuzz course
+GROUPS  := tests command $(TOOL) $(LIBRARY) shims measure bench fuzz imaging
 HEADERS := $(filter-out build/%,$(wildcard */*.hpp */*/*.hpp */*/*/*.hpp include/*/*.h))
 EXAMPLES := $(wildcard apps/course/*.c apps/examples/*/*.c apps/examples/*/*.cpp mesa_ci/package/*.c* mesa_ci/package/*/*.c*)
 FOR_WINDOWS := $(wildcard apps/examples/wgl/*.c)
@@ -94,7 +94,9 @@ objects = $(patsubst %.cpp,$(BUILD)/objects/%.o,$(foreach group,$(1),$\
 .PHONY: all lib bench fuzz demo check check-interfaces check-gltf check-drivers check-zink check-package check-includes check-random lint format figures pictures packages clean always
 .DELETE_ON_ERROR:
 
-all: $(BUILD)/ffnoise lib
+IMAGING := $(BUILD)/libffnoise-imaging.so
+
+all: $(BUILD)/ffnoise lib $(IMAGING)
 
 include packaging/shared_library.mk
 include apps/course/course.mk
@@ -110,6 +112,11 @@ $(BUILD)/libffnoise.a: $(call objects,$(LIBRARY))
 $(BUILD)/ffnoise: $(call objects,$(LIBRARY) $(TOOL) command)
 	@echo "link $@"
 	@$(CXX) $(SANITIZE) $(LDFLAGS) $^ $(TOOL_LIBS) -o $@
+
+$(call objects,imaging): EXTRA := $(LIBRARY_FLAGS)
+$(IMAGING): $(call objects,imaging)
+	@echo "link $@"
+	@$(CXX) -shared $(SANITIZE) $(LDFLAGS) $^ -ldl -o $@
 
 # The linker keeps the first copy of an inline function, and the tests' own are not optimised.
 $(BUILD)/ffnoise-tests: $(call objects,$(LIBRARY) $(TOOL) shims measure tests)

@@ -44,6 +44,7 @@ the_tarball_installs() {
   make -C ffnoise-*/ install PREFIX="$prefix" "${quickly[@]}"
   mv ffnoise-*/ unpacked
   "$prefix/bin/ffnoise" render wood --mesh torus --size 64 -o "$keep/tarball.png"
+  LD_PRELOAD=$prefix/lib/libffnoise-imaging.so "$prefix/bin/ffnoise" list | grep marble
   man -M "$prefix/share/man" ffnoise | grep 'no shaders'
 }
 

@@ -36,7 +36,8 @@ install-package-files: | lib
 	@$(call fill,ffnoiseConfig.cmake,$(LIBDIR)/cmake/ffnoise)
 	@$(call fill,ffnoiseConfigVersion.cmake,$(LIBDIR)/cmake/ffnoise)
 
-install: install-lib $(BUILD)/ffnoise
+install: install-lib $(BUILD)/ffnoise $(IMAGING)
+	install -m 644 $(IMAGING) "$(DESTDIR)$(LIBDIR)"
 	install -d "$(DESTDIR)$(BINDIR)" "$(DESTDIR)$(DATADIR)/doc/ffnoise/pictures"
 	install -m 755 $(BUILD)/ffnoise "$(DESTDIR)$(BINDIR)"
 	install -m 644 LICENSE docs/*.md "$(DESTDIR)$(DATADIR)/doc/ffnoise"
@@ -46,7 +47,7 @@ install: install-lib $(BUILD)/ffnoise
 uninstall:
 	rm -f "$(DESTDIR)$(BINDIR)/ffnoise" "$(DESTDIR)$(DATADIR)/man/man1/ffnoise.1" \
 	  "$(DESTDIR)$(BINDIR)/$(notdir $(SHARED))" \
-	  $(foreach file,libffnoise.a libffnoise.dll.a libffnoise.so $(notdir $(SHARED)) pkgconfig/ffnoise.pc,"$(DESTDIR)$(LIBDIR)/$(file)")
+	  $(foreach file,libffnoise.a libffnoise.dll.a libffnoise.so $(notdir $(SHARED) $(IMAGING)) pkgconfig/ffnoise.pc,"$(DESTDIR)$(LIBDIR)/$(file)")
 	rm -rf "$(DESTDIR)$(INCLUDEDIR)/ffnoise" "$(DESTDIR)$(LIBDIR)/cmake/ffnoise" \
 	  "$(DESTDIR)$(DATADIR)/doc/ffnoise"
 

@@ -32,6 +32,7 @@ static void make_ramp(void) {
 static void prepare(void) {
   make_noise();
   make_ramp();
+  puts(GLEW_ARB_imaging ? "by the imaging subset" : "by core GL, since there is no imaging subset");
 }
 
 /* As in 02_octaves.c. The four weights are 8/15, 4/15, 2/15 and 1/15 of A. */

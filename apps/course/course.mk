@@ -7,17 +7,12 @@ COURSE_LIBS := -lglut -lGLEW -lGL -lm
 
 .PHONY: course check-course
 
-course: $(COURSE_PROGRAMS)
+course: $(COURSE_PROGRAMS) $(IMAGING)
 
 $(COURSE_PROGRAMS): $(BUILD)/%: apps/%.c apps/course/course.h | packages
 	@echo "compile $<"
 	@mkdir -p $(@D)
 	@$(CC) $(COURSE_FLAGS) $< $(COURSE_LIBS) -o $@
 
-$(BUILD)/course/wood_with_imaging: apps/course/05_wood.c apps/course/course.h $(call objects,course) | packages
-	@mkdir -p $(@D)
-	@$(CC) $(COURSE_FLAGS) -c $< -o $@.o
-	@$(CXX) $(SANITIZE) $@.o $(call objects,course) -Wl,--wrap=glewInit $(COURSE_LIBS) -o $@
-
-check-course: course $(BUILD)/course/wood_with_imaging
+check-course: course
 	@LIBGL_ALWAYS_SOFTWARE=1 xvfb-run -a -s '-noreset -screen 0 640x480x24' $(PYTHON) -B mesa_ci/course/check.py $(BUILD)

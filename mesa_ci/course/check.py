@@ -3,6 +3,7 @@
 It needs a display. The pictures are left in BUILD/course/.
 """
 
+import os
 import subprocess
 import sys
 from pathlib import Path
@@ -25,10 +26,13 @@ LIMITS = {
 }
 
 
-def passes(program: Path, name: str) -> bool:
-    saved = program.with_suffix(".ppm")
-    if subprocess.run([program, saved], timeout=120).returncode != 0:
-        print(f"{program.name}: it failed")
+def passes(program: Path, shim: Path | None = None) -> bool:
+    """With a shim, the program must say that it has used the imaging subset."""
+    name, saved = program.name, program.with_suffix(".shimmed.ppm" if shim else ".ppm")
+    variables = os.environ | ({"LD_PRELOAD": str(shim)} if shim else {})
+    run = subprocess.run([program, saved], timeout=120, env=variables, stdout=subprocess.PIPE)
+    if run.returncode != 0 or (shim and not run.stdout.startswith(b"by the imaging subset")):
+        print(f"{name}: it failed")
         return False
     seen = np.frombuffer(saved.read_bytes()[-3 * SIDE * SIDE :], np.uint8).reshape(SIDE, SIDE, 3)
     colors, parts = picture(name)
@@ -46,11 +50,11 @@ def passes(program: Path, name: str) -> bool:
 def main(build: Path) -> bool:
     results = []
     for source in sorted(Path("apps/course").glob("*.c")):
-        results.append(passes(build / "course" / source.stem, source.stem))
+        results.append(passes(build / "course" / source.stem))
         if len(source.read_text().splitlines()) >= 200:
             print(f"{source}: a program of the course must be under 200 lines")
             results.append(False)
-    results.append(passes(build / "course/wood_with_imaging", "05_wood"))
+    results.append(passes(build / "course/05_wood", build / "libffnoise-imaging.so"))
     tally = f"{sum(results)} passed, {len(results) - sum(results)} failed\n"
     (build / "course.tally").write_text(tally)
     print(tally, end="")

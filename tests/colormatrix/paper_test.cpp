@@ -12,7 +12,7 @@ BOOST_AUTO_TEST_CASE(it_draws_as_a_native_driver_does_in_the_papers_few_passes) 
   const PictureSize size{{96, 96}};
   for (const auto& [preset, most] : {std::pair("marble", 12U), {"cedar", 14U}}) {
     const Scene scene = scene_of(std::string("from = '") + preset + "'");
-    const Pixels native = Rig({"", Profile::imaging, true}).draw(scene, size);
+    const Pixels native = Rig({"", Profile::imaging, true}, {512, 512}).draw(scene, size);
     Rig rig({"", Profile::paper}, {512, 512});
     check_picture(preset, native, rig.draw(scene, size), exact);
     // No octave has faded away at the usual size.

@@ -66,6 +66,11 @@ TransferPath choose_color_stage(const Brief& brief, const Draft& draft) {
     draft.note("colour stage: " + name_of(transfer_paths, *asked) + ", as asked");
     return *asked;
   }
+  if (gl::is_for_imaging(brief.features.profile) &&
+      obstacle_to(brief, TransferPath::native).empty()) {
+    draft.note("colour stage: native, which this profile is for");
+    return TransferPath::native;
+  }
   if (brief.subject.surface == nullptr) {
     // Any object will do to price them on, since each goes by its pixels.
     const std::array<glm::vec3, 4> corners{{{-1, -1, 0}, {1, -1, 0}, {-1, 1, 0}, {1, 1, 0}}};

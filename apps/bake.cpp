@@ -66,6 +66,16 @@ void check_map_flags(const Arguments& arguments) {
     throw InputError("--map height needs more than GL's 8 bits; leave out --engine gl");
 }
 
+void check_mesh_flags(const Arguments& arguments) {
+  if (arguments.sixteen_bit_atlas && !is_saved_atlas(arguments.output))
+    throw InputError(
+        "--atlas-16 is for a saved atlas; add --mesh and write .atlas, or leave it out");
+  for (const std::string flag : {"--up", "--own-units"}) {
+    if (arguments.scene.mesh.empty() && arguments.given.count(flag) > 0)
+      throw InputError(flag + " is for a mesh; add --mesh, or leave it out");
+  }
+}
+
 /// GL has 8 bits, whose steps would show in a normal map too.
 bool needs_the_definition(const Arguments& arguments) {
   const bool of_colors = arguments.map == MapKind::color;
@@ -110,14 +120,8 @@ void bake_by_cpu(const Material& material, const PlaneFrame& frame, const Argume
 
 void bake(const Arguments& arguments, std::ostream& out) {
   check_map_flags(arguments);
-  if (arguments.sixteen_bit_atlas && !is_saved_atlas(arguments.output))
-    throw InputError(
-        "--atlas-16 is for a saved atlas; add --mesh and write .atlas, or leave it out");
+  check_mesh_flags(arguments);
   if (!arguments.scene.mesh.empty()) return bake_mesh(arguments, out);
-  for (const std::string flag : {"--up", "--own-units"}) {
-    if (arguments.given.count(flag) > 0)
-      throw InputError(flag + " is for a mesh; add --mesh, or leave it out");
-  }
   Inputs inputs;
   Material material = load_lone_material(inputs.noting(arguments.scene));
   if (arguments.slices > 1 && arguments.frames)

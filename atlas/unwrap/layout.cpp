@@ -150,12 +150,21 @@ double wanted_density(const LayoutWishes& wishes, const Skin& skin, double allow
                                 : default_texels_a_diagonal / skin.diagonal;
 }
 
+void require_an_area(double area) {
+  if (area == 0)
+    throw InputError("no triangle has any area in the material, so there is nothing to bake");
+}
+
 /// If it was asked for, with no limit on the texels.
 void refuse_a_density(const LayoutWishes& wishes) {
   if (wishes.density == 0 || wishes.most_texels > 0) return;
   throw InputError("a density of " + number_text(wishes.density / wishes.unit) + " needs over " +
                    number_text(most_texels, 12) +
                    " texels on this mesh, which is the limit; lower it");
+}
+
+double allowed_texels(const LayoutWishes& wishes) {
+  return wishes.most_texels > 0 ? std::min(wishes.most_texels, most_texels) : most_texels;
 }
 
 bool is_default(const LayoutWishes& wishes) {
@@ -174,10 +183,8 @@ Layout lay_out(RestMesh mesh, const LayoutWishes& wishes, const Progress& progre
   Skin skin(mesh);
   const double area = skin.area;
   if (mesh.corners.empty()) return {};
-  if (area == 0)
-    throw InputError("no triangle has any area in the material, so there is nothing to bake");
-  const double allowed =
-      wishes.most_texels > 0 ? std::min(wishes.most_texels, most_texels) : most_texels;
+  require_an_area(area);
+  const double allowed = allowed_texels(wishes);
   const double worth_having = is_default(wishes) ? most_default_texels : allowed;
   const double density = wanted_density(wishes, skin, allowed);
   if (area * density * density > allowed) refuse_a_density(wishes);

@@ -1,7 +1,7 @@
 // Paints a model in this process, and reads the glTF file back as a viewer would.
 #pragma once
 
-#include <json/value.h>
+#include <json/json.h>
 
 #include "scenes/files/scene_file.hpp"
 #include "scenes/gltf/parts.hpp"

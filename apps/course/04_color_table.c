@@ -89,8 +89,7 @@ static void mark_pixels(void) {
 }
 
 static void look_colors_up(void) {
-  static GLubyte field[SIDE * SIDE];
-  glReadPixels(0, 0, SIDE, SIDE, GL_RED, GL_UNSIGNED_BYTE, field);
+  glReadPixels(0, 0, width, height, GL_RED, GL_UNSIGNED_BYTE, pixels);
 
   /* Drawn pixels are fragments like any others, so every test and blend applies to them. */
   glDisable(GL_DEPTH_TEST);
@@ -99,7 +98,7 @@ static void look_colors_up(void) {
 
   /* GL_COLOR_INDEX says that each byte is the number of an entry in the pixel maps. */
   glWindowPos2i(0, 0);
-  glDrawPixels(SIDE, SIDE, GL_COLOR_INDEX, GL_UNSIGNED_BYTE, field);
+  glDrawPixels(width, height, GL_COLOR_INDEX, GL_UNSIGNED_BYTE, pixels);
 }
 
 static void draw(void) {

@@ -77,7 +77,7 @@ static void draw_u_and_v(void) {
 /* Each pixel is copied onto itself, and multiplied by what is there. */
 static void square(void) {
   glBlendFunc(GL_DST_COLOR, GL_ZERO);
-  glCopyPixels(0, 0, SIDE, SIDE, GL_COLOR);
+  glCopyPixels(0, 0, width, height, GL_COLOR);
   glDisable(GL_BLEND);
 }
 
@@ -105,7 +105,7 @@ static void mix_and_look_up_by_imaging(void) {
   glEnable(GL_POST_COLOR_MATRIX_COLOR_TABLE);
   glMatrixMode(GL_COLOR);
   glLoadMatrixf(mean);
-  glCopyPixels(0, 0, SIDE, SIDE, GL_COLOR);
+  glCopyPixels(0, 0, width, height, GL_COLOR);
   glLoadMatrixf(identity);
   glDisable(GL_POST_COLOR_MATRIX_COLOR_TABLE);
 }
@@ -113,11 +113,10 @@ static void mix_and_look_up_by_imaging(void) {
 /* Without it, one row of a matrix is still to be had: a pixel that is read as GL_LUMINANCE is the
  * sum of its red, green and blue, each times a scale. The table is as in 04_color_table.c. */
 static void mix_and_look_up_by_core_gl(void) {
-  static GLubyte means[SIDE * SIDE];
   glPixelTransferf(GL_RED_SCALE, 0.5F);
   glPixelTransferf(GL_GREEN_SCALE, 0.5F);
   glPixelTransferf(GL_BLUE_SCALE, 0);
-  glReadPixels(0, 0, SIDE, SIDE, GL_LUMINANCE, GL_UNSIGNED_BYTE, means);
+  glReadPixels(0, 0, width, height, GL_LUMINANCE, GL_UNSIGNED_BYTE, pixels);
   glPixelTransferf(GL_RED_SCALE, 1);
   glPixelTransferf(GL_GREEN_SCALE, 1);
   glPixelTransferf(GL_BLUE_SCALE, 1);
@@ -128,7 +127,7 @@ static void mix_and_look_up_by_core_gl(void) {
     for (int level = 0; level < 256; ++level) entries[level] = wood_color(level, channel);
     glPixelMapfv(maps[channel], 256, entries);
   }
-  glDrawPixels(SIDE, SIDE, GL_COLOR_INDEX, GL_UNSIGNED_BYTE, means);
+  glDrawPixels(width, height, GL_COLOR_INDEX, GL_UNSIGNED_BYTE, pixels);
 }
 
 static void draw(void) {

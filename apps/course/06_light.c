@@ -84,17 +84,16 @@ static void draw_field(void) {
 
 /* As in 04_color_table.c. */
 static void draw_marble(void) {
-  static GLubyte field[SIDE * SIDE];
   glEnable(GL_STENCIL_TEST);
   glStencilFunc(GL_ALWAYS, 1, 1);
   glStencilOp(GL_KEEP, GL_KEEP, GL_REPLACE);
   draw_field();
-  glReadPixels(0, 0, SIDE, SIDE, GL_RED, GL_UNSIGNED_BYTE, field);
+  glReadPixels(0, 0, width, height, GL_RED, GL_UNSIGNED_BYTE, pixels);
   glDisable(GL_DEPTH_TEST);
   glDisable(GL_BLEND);
   glStencilFunc(GL_EQUAL, 1, 1);
   glWindowPos2i(0, 0);
-  glDrawPixels(SIDE, SIDE, GL_COLOR_INDEX, GL_UNSIGNED_BYTE, field);
+  glDrawPixels(width, height, GL_COLOR_INDEX, GL_UNSIGNED_BYTE, pixels);
 }
 
 /* The light is placed under an identity matrix, so that it stays with the eye. */

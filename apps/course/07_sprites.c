@@ -5,7 +5,8 @@
  * point sprite draws each spot. This noise is flat, and fills the window. */
 #include "course.h"
 
-enum { RADIUS = 24, SOURCES_IN_A_CELL = 30, KERNEL_SIDE = 64 };
+/* Lengths are in pixels of a window whose side is SIDE. */
+enum { SIDE = 384, RADIUS = 24, SOURCES_IN_A_CELL = 30, KERNEL_SIDE = 64 };
 
 /* A cell is as wide as a spot. Sources just outside the window reach into it, so the cells cover a
  * border of one radius too. */
@@ -31,8 +32,8 @@ static void make_kernel(void) {
     for (int i = 0; i < KERNEL_SIDE; ++i) {
       const float x = (2 * (float)i + 1) / KERNEL_SIDE - 1;
       const float y = (2 * (float)j + 1) / KERNEL_SIDE - 1;
-      const float height = powf(fmaxf(1 - x * x - y * y, 0), 3);
-      kernel[j][i] = (GLubyte)lroundf(255 * height);
+      const float level = powf(fmaxf(1 - x * x - y * y, 0), 3);
+      kernel[j][i] = (GLubyte)lroundf(255 * level);
     }
   }
   glTexImage2D(GL_TEXTURE_2D, 0, GL_LUMINANCE8, KERNEL_SIDE, KERNEL_SIDE, 0, GL_LUMINANCE,
@@ -53,17 +54,22 @@ static void prepare(void) {
 static void draw_sources(float sign) {
   glBegin(GL_POINTS);
   for (int i = 0; i < SOURCES; ++i) {
-    const float height = sign * sources[i].value / (2 * sqrtf(SOURCES_IN_A_CELL));
-    if (height <= 0) continue;
-    glColor3f(height, height, height);
+    const float level = sign * sources[i].value / (2 * sqrtf(SOURCES_IN_A_CELL));
+    if (level <= 0) continue;
+    glColor3f(level, level, level);
     glVertex2f(sources[i].x, sources[i].y);
   }
   glEnd();
 }
 
 static void draw(void) {
+  /* The noise grows with the window, as far as the driver's points can. */
+  GLint point_sizes[2];
+  glGetIntegerv(GL_ALIASED_POINT_SIZE_RANGE, point_sizes);
+  const int radius = (int)fmin(ceil(fmax(width, height) * RADIUS / SIDE), point_sizes[1] / 2.0);
+
   /* GL drops a point whose centre is out of view, so the view takes in the border. */
-  glViewport(-RADIUS, -RADIUS, FULL_SIDE, FULL_SIDE);
+  glViewport(-radius, -radius, FULL_SIDE * radius / RADIUS, FULL_SIDE * radius / RADIUS);
   glMatrixMode(GL_PROJECTION);
   glLoadIdentity();
   glOrtho(0, FULL_SIDE, 0, FULL_SIDE, -1, 1);
@@ -77,7 +83,7 @@ static void draw(void) {
   glEnable(GL_TEXTURE_2D);
   glEnable(GL_POINT_SPRITE);
   glTexEnvi(GL_POINT_SPRITE, GL_COORD_REPLACE, GL_TRUE);
-  glPointSize(2 * RADIUS);
+  glPointSize(2 * (float)radius);
 
   glEnable(GL_BLEND);
   glBlendFunc(GL_ONE, GL_ONE);

@@ -1,5 +1,4 @@
-/* What the course's programs share: a window, a mesh and random numbers. docs/course.md is the
- * text.
+/* The window of the course's programs. docs/course.md is the text.
  *
  * Drag to turn the mesh, and press Escape to quit. Given a file's name, a program saves its first
  * picture there, in the PPM format, and ends. */
@@ -9,63 +8,13 @@
 #include <GL/glew.h>
 /* GLEW must come before any other GL header. */
 #include <GL/freeglut.h>
-#include <math.h>
-#include <stdint.h>
 #include <stdio.h>
 #include <stdlib.h>
 
-enum { SIDE = 384 }; /* Of the window, in pixels. */
+#include "mesh.h"
 
-/* From 0 to 255, and the same on every machine, which rand() is not. */
-static inline GLubyte random_level(void) {
-  static uint32_t state = 1;
-  state = state * 1664525U + 1013904223U;
-  return (GLubyte)(state >> 24U);
-}
-
-/* ---- The mesh: a cube of side 1, with a ball of radius 0.62 that shows through its faces. */
-
-enum { GRID = 32, VERTICES = 6 * (1 + GRID * GRID) * 4 };
-static GLfloat positions[VERTICES][3];
-static GLfloat normals[VERTICES][3];
-
-/* A square on one of the cube's six faces, from (u, v) on. For the ball it is pushed out. */
-static inline void add_square(int face, float u, float v, float size, int on_ball) {
-  static int count = 0;
-  const int axis = face / 2;
-  const float side = face % 2 ? -0.5F : 0.5F;
-  for (int corner = 0; corner < 4; ++corner, ++count) {
-    GLfloat* p = positions[count];
-    p[axis] = side;
-    p[(axis + 1) % 3] = corner == 1 || corner == 2 ? u + size : u;
-    p[(axis + 2) % 3] = corner > 1 ? v + size : v;
-    normals[count][axis] = 2 * side;
-    const float length = sqrtf(p[0] * p[0] + p[1] * p[1] + p[2] * p[2]);
-    for (int i = 0; on_ball && i < 3; ++i) {
-      normals[count][i] = p[i] / length;
-      p[i] = 0.62F * normals[count][i];
-    }
-  }
-}
-
-static inline void make_mesh(void) {
-  const float step = 1.0F / GRID;
-  for (int face = 0; face < 6; ++face) {
-    add_square(face, -0.5F, -0.5F, 1, 0);
-    for (int i = 0; i < GRID; ++i) {
-      for (int j = 0; j < GRID; ++j)
-        add_square(face, step * (float)i - 0.5F, step * (float)j - 0.5F, step, 1);
-    }
-  }
-  glEnableClientState(GL_VERTEX_ARRAY);
-  glVertexPointer(3, GL_FLOAT, 0, positions);
-  glEnableClientState(GL_NORMAL_ARRAY);
-  glNormalPointer(GL_FLOAT, 0, normals);
-}
-
-static inline void draw_mesh(void) { glDrawArrays(GL_QUADS, 0, VERTICES); }
-
-/* ---- The window */
+static int width = 384, height = 384; /* Of the window, in pixels. */
+static GLubyte* pixels;               /* Room for the window's red, green and blue. */
 
 static struct {
   void (*draw)(void);
@@ -74,11 +23,12 @@ static struct {
 } window = {NULL, NULL, -35, 25};
 
 static inline void save_and_end(void) {
-  static GLubyte pixels[SIDE][SIDE][3];
-  glReadPixels(0, 0, SIDE, SIDE, GL_RGB, GL_UNSIGNED_BYTE, pixels);
+  const size_t row = 3 * (size_t)width;
+  glReadPixels(0, 0, width, height, GL_RGB, GL_UNSIGNED_BYTE, pixels);
   FILE* file = fopen(window.file, "wb");
-  int good = file && fprintf(file, "P6\n%d %d\n255\n", SIDE, SIDE) > 0;
-  for (int y = SIDE - 1; good && y >= 0; --y) good = fwrite(pixels[y], 3, SIDE, file) == SIDE;
+  int good = file && fprintf(file, "P6\n%d %d\n255\n", width, height) > 0;
+  for (size_t y = (size_t)height; good && y-- > 0;)
+    good = fwrite(pixels + y * row, row, 1, file) == 1;
   if (good && fclose(file) == 0) exit(EXIT_SUCCESS);
   perror(window.file);
   exit(EXIT_FAILURE);
@@ -88,7 +38,9 @@ static inline void save_and_end(void) {
 static inline void on_display(void) {
   glMatrixMode(GL_PROJECTION);
   glLoadIdentity();
-  glOrtho(-0.85, 0.85, -0.85, 0.85, -1, 1);
+  const double half_pixel = 0.85 / fmin(width, height);
+  glOrtho(-half_pixel * width, half_pixel * width, -half_pixel * height, half_pixel * height, -1,
+          1);
   glMatrixMode(GL_MODELVIEW);
   glLoadIdentity();
   glRotatef(window.pitch, 1, 0, 0);
@@ -109,8 +61,8 @@ static inline void on_display(void) {
 }
 
 static inline void on_drag(int x, int y) {
-  window.yaw = 360 * ((float)x / SIDE - 0.5F);
-  window.pitch = 180 * ((float)y / SIDE - 0.5F);
+  window.yaw = 360 * ((float)x / (float)width - 0.5F);
+  window.pitch = 180 * ((float)y / (float)height - 0.5F);
   glutPostRedisplay();
 }
 
@@ -119,22 +71,28 @@ static inline void on_key(unsigned char key, int x, int y) {
   if (key == 27) glutLeaveMainLoop();
 }
 
-/* The programs copy SIDE x SIDE pixels, so the window keeps that size. */
-static inline void on_reshape(int width, int height) {
-  if (width != SIDE || height != SIDE) glutReshapeWindow(SIDE, SIDE);
-  glViewport(0, 0, SIDE, SIDE);
+static inline void on_reshape(int new_width, int new_height) {
+  width = new_width;
+  height = new_height;
+  glViewport(0, 0, width, height);
+  free(pixels);
+  pixels = calloc((size_t)width * (size_t)height, 3);
+  if (!pixels) abort();
 }
 
 /* Calls `prepare` once, and `draw` for each frame. */
 static inline int run(int argc, char** argv, void (*prepare)(void), void (*draw)(void)) {
-  glutInit(&argc, argv);
+  glutInitWindowSize(width, height);
+  glutInit(&argc, argv); /* It takes its own flags, such as -geometry 750x750. */
   glutInitDisplayMode(GLUT_DOUBLE | GLUT_DEPTH | GLUT_STENCIL);
-  glutInitWindowSize(SIDE, SIDE);
   glutCreateWindow(argv[0]);
   if (glewInit() != GLEW_OK || !GLEW_VERSION_1_4) {
     (void)fputs("the course needs OpenGL 1.4\n", stderr);
     return EXIT_FAILURE;
   }
+  /* By default GL pads each row of pixels in memory to a multiple of 4 bytes. */
+  glPixelStorei(GL_PACK_ALIGNMENT, 1);
+  glPixelStorei(GL_UNPACK_ALIGNMENT, 1);
   window.draw = draw;
   window.file = argc > 1 ? argv[1] : NULL;
   make_mesh();

@@ -9,7 +9,7 @@ COURSE_LIBS := -lglut -lGLEW -lGL -lm
 
 course: $(COURSE_PROGRAMS) $(IMAGING)
 
-$(COURSE_PROGRAMS): $(BUILD)/%: apps/%.c apps/course/course.h | packages
+$(COURSE_PROGRAMS): $(BUILD)/%: apps/%.c apps/course/course.h apps/course/mesh.h | packages
 	@echo "compile $<"
 	@mkdir -p $(@D)
 	@$(CC) $(COURSE_FLAGS) $< $(COURSE_LIBS) -o $@

@@ -26,21 +26,23 @@ LIMITS = {
 }
 
 
-def passes(program: Path, shim: Path | None = None) -> bool:
+def passes(program: Path, shim: Path | None = None, size: tuple[int, int] = (SIDE, SIDE)) -> bool:
     """With a shim, the program must say that it has used the imaging subset."""
-    name, saved = program.name, program.with_suffix(".shimmed.ppm" if shim else ".ppm")
+    name, (width, height) = program.name, size
+    saved = program.with_suffix(f".{'shimmed' if shim else width}.ppm")
+    command = [str(program), str(saved), "-geometry", f"{width}x{height}"]
     variables = os.environ | ({"LD_PRELOAD": str(shim)} if shim else {})
-    run = subprocess.run([program, saved], timeout=120, env=variables, stdout=subprocess.PIPE)
+    run = subprocess.run(command, timeout=120, env=variables, stdout=subprocess.PIPE)
     if run.returncode != 0 or (shim and not run.stdout.startswith(b"by the imaging subset")):
         print(f"{name}: it failed")
         return False
-    seen = np.frombuffer(saved.read_bytes()[-3 * SIDE * SIDE :], np.uint8).reshape(SIDE, SIDE, 3)
-    colors, parts = picture(name)
+    seen = np.frombuffer(saved.read_bytes()[-3 * width * height :], np.uint8)
+    colors, parts = picture(name, width, height)
     # On an outline a pixel may fall to either side.
     inner = np.all(
         [np.roll(parts, (y - 1, x - 1), (0, 1)) == parts for y, x in np.ndindex(3, 3)], 0
     )
-    errors = seen - 255 * colors
+    errors = seen.reshape(colors.shape) - 255 * colors
     error = np.sqrt(np.mean(errors[inner & (parts > 0)] ** 2))
     spilt = np.count_nonzero(abs(errors[inner & (parts == 0)]) > 1)
     print(f"{program.name}: {error:.2f} levels rms, against {LIMITS[name]:.2f}; {spilt} spilt")
@@ -55,6 +57,9 @@ def main(build: Path) -> bool:
             print(f"{source}: a program of the course must be under 200 lines")
             results.append(False)
     results.append(passes(build / "course/05_wood", build / "libffnoise-imaging.so"))
+    # In a window that is not square, and whose rows are no multiple of 4 bytes.
+    for name in ("04_color_table", "05_wood"):
+        results.append(passes(build / "course" / name, size=(501, 375)))
     tally = f"{sum(results)} passed, {len(results) - sum(results)} failed\n"
     (build / "course.tally").write_text(tally)
     print(tally, end="")

@@ -39,9 +39,10 @@ class Surface:
     parts: NDArray[np.int64]  # 0 is the background, 1 the ball, and 2 to 4 the cube's faces.
 
 
-def cast_rays() -> Surface:
-    steps = (np.arange(SIDE) + 0.5) / SIDE * 1.7 - 0.85
-    x, y = np.meshgrid(steps, -steps)
+def cast_rays(width: int, height: int) -> Surface:
+    pixel = 1.7 / min(width, height)
+    across, down = ((np.arange(count) + 0.5 - count / 2) * pixel for count in (width, height))
+    x, y = np.meshgrid(across, -down)
     starts = np.stack([x, y, 0 * x], -1) @ eye_to_mesh()
     to_eye = eye_to_mesh()[2]
     # Depths grow towards the eye. A ray is in the cube while between all three pairs of faces.
@@ -149,10 +150,10 @@ ON_THE_MESH: dict[str, Callable[[Surface], Floats]] = {
 }
 
 
-def picture(program: str) -> tuple[Floats, NDArray[np.int64]]:
+def picture(program: str, width: int, height: int) -> tuple[Floats, NDArray[np.int64]]:
     """Colours from 0 to 1, and the part of the scene that each pixel shows."""
     if program == "07_sprites":
         return sprites(), np.ones((SIDE, SIDE), np.int64)
-    surface = cast_rays()
+    surface = cast_rays(width, height)
     colors = np.clip(ON_THE_MESH[program](surface), 0, 1)
     return np.where(surface.parts[..., None] > 0, colors, BACKGROUND), surface.parts

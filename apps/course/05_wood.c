@@ -1,6 +1,6 @@
 /* Wood:  C(sqrt((u^2 + v^2) / 2))
  *
- *   u = (1 - A) ramp(-x) + A t1(p)      v = (1 - A) ramp(-z) + A t2(p)
+ *   u = (1 - A) ramp(x) + A t1(p)      v = (1 - A) ramp(y) + A t2(p)
  *
  * u and v are a point's two distances from the trunk, bent by noise. They are drawn in red and in
  * green, squared by blending, and added by a matrix that mixes the channels. The table takes the
@@ -10,7 +10,7 @@
 enum { CELLS = 16 };
 static const float frequency = 3;     /* Of the noise's first octave. */
 static const float amplitude = 0.08F; /* A: the noise's share. */
-static const float rings = 8;
+static const float rings = 7;
 
 /* As in 01_octave.c, but each channel has random levels of its own: t1 is red, and t2 green. */
 static void make_noise(void) {
@@ -50,22 +50,22 @@ static void add_octaves(void) {
   glDisable(GL_TEXTURE_3D);
 }
 
-/* Both ramps rise once across the mesh, from 0 at 0.625 to 1 at -0.625. The trunk is where both
- * are 0, just beyond the nearest edge of the cube. */
+/* Each ramp is 0 in the middle of the mesh, and rises to 1 at 0.625 on either side. The trunk is
+ * where both are 0: along the z axis. */
 static void draw_u_and_v(void) {
   glEnable(GL_DEPTH_TEST);
   glEnable(GL_TEXTURE_1D);
   glMatrixMode(GL_TEXTURE);
   glLoadIdentity();
-  glTranslatef(0.5F, 0, 0);
-  glScalef(-0.4F, -0.4F, -0.4F);
+  glTranslatef(0.25F, 0, 0);
+  glScalef(0.8F, 0.8F, 0.8F);
   glColor3f(1 - amplitude, 0, 0);
   draw_mesh();
 
   glDepthFunc(GL_EQUAL);
   glEnable(GL_BLEND);
   glBlendFunc(GL_ONE, GL_ONE);
-  glRotatef(90, 0, 1, 0); /* The first coordinate now follows -z. */
+  glRotatef(-90, 0, 0, 1); /* The first coordinate now follows y. */
   glColor3f(0, 1 - amplitude, 0);
   draw_mesh();
   glDisable(GL_TEXTURE_1D);

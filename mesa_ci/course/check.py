@@ -23,6 +23,13 @@ LIMITS = {
     "06_light": 0.5 * 5**0.5 * 6.4,
     "07_sprites": 0.5 * 24**0.5,
     "08_mnoise": 0.5 * 8**0.5,
+    "09_dot3": 0.5 * 2**0.5 * 2,  # A colour stands for twice its range.
+    "10_turbulence": 0.5 * 8**0.5,
+    "11_worley": 0.5 * 3**0.5,  # The filter also rounds the tip of each cone.
+    # A sixteenth of the pixels are on an edge. The field's 0.7 levels move that by 0.1 pixels, and
+    # the samples miss 0.06 more. One sample would miss 0.29.
+    "12_step": 255 * (0.1**2 + 0.06**2) ** 0.5 / 16**0.5,
+    "13_es_marble": 0.5 * 9**0.5 * 6.4,
 }
 
 

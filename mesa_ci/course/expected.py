@@ -97,10 +97,10 @@ def marble(surface: Surface) -> Floats:
 
 def wood(surface: Surface) -> Floats:
     p = surface.points
-    u = 0.92 * (0.625 - p[..., 0]) / 1.25 + 0.08 * octaves(3 * p, 0, 3)
-    v = 0.92 * (0.625 - p[..., 2]) / 1.25 + 0.08 * octaves(3 * p, 1, 3)
+    u = 0.92 * abs(p[..., 0]) / 0.625 + 0.08 * octaves(3 * p, 0, 3)
+    v = 0.92 * abs(p[..., 1]) / 0.625 + 0.08 * octaves(3 * p, 1, 3)
     radius = np.hypot(u, v) / np.sqrt(2)
-    return blend(np.sin(np.pi * 8 * radius) ** 4, [0.85, 0.65, 0.40], [0.50, 0.30, 0.15])
+    return blend(np.sin(np.pi * 7 * radius) ** 4, [0.85, 0.65, 0.40], [0.50, 0.30, 0.15])
 
 
 def lit_marble(surface: Surface) -> Floats:
@@ -139,6 +139,30 @@ def mnoise(p: Floats) -> Floats:
     return 0.5 + over_corners(p, term) / 3
 
 
+def bumps(surface: Surface) -> Floats:
+    tilts = np.stack([2 * octave(20 * surface.points, channel, 3) - 1 for channel in range(3)], -1)
+    return grey((0.7 * surface.normals + 0.3 * tilts) @ [0.6, 0.48, 0.64])
+
+
+def turbulence(p: Floats) -> Floats:
+    return np.asarray(sum(abs(2 * octave(p * 2**i) - 1) / 2**i for i in range(4)) / 1.875)
+
+
+def worley(p: Floats) -> Floats:
+    offsets = (p - point for point in random_levels(60 * 3).reshape(-1, 3) / 256)
+    distances = [np.linalg.norm(offset - np.round(offset), axis=-1) for offset in offsets]
+    return np.asarray(np.min(distances, 0) / 0.25, float)
+
+
+def step(surface: Surface) -> Floats:
+    """The share of each pixel, by 4 x 4 rays through it. It knows nothing of filters."""
+    height, width = surface.parts.shape
+    p = cast_rays(4 * width, 4 * height).points
+    periods = 6 * (p[..., 0] - p[..., 1]) / np.sqrt(2)
+    over = 0.6 * 2 * abs(periods - np.round(periods)) + 0.4 * octave(6 * p) > 0.5
+    return grey(over.reshape(height, 4, width, 4).mean((1, 3)))
+
+
 ON_THE_MESH: dict[str, Callable[[Surface], Floats]] = {
     "01_octave": lambda surface: grey(octave(6 * surface.points)),
     "02_octaves": lambda surface: grey(octaves(6 * surface.points)),
@@ -147,6 +171,11 @@ ON_THE_MESH: dict[str, Callable[[Surface], Floats]] = {
     "05_wood": wood,
     "06_light": lit_marble,
     "08_mnoise": lambda surface: grey(mnoise(5 * surface.points)),
+    "09_dot3": bumps,
+    "10_turbulence": lambda surface: grey(turbulence(4 * surface.points)),
+    "11_worley": lambda surface: grey(worley(surface.points)),
+    "12_step": step,
+    "13_es_marble": marble,
 }
 
 

@@ -170,7 +170,11 @@ void ImagingShim::GetIntegerv(gl::Enum name, int* values) {
 void ImagingShim::ColorTable(gl::Enum target, gl::Enum kept, int width, gl::Enum format,
                              gl::Enum type, const void* table) {
   const bool has_alpha = kept == gl::RGBA || kept == gl::RGBA8;
-  require_modelled(is_a_table(target), "proxy tables");
+  const bool is_a_proxy =
+      target >= gl::PROXY_COLOR_TABLE && target <= gl::PROXY_POST_COLOR_MATRIX_COLOR_TABLE;
+  require_modelled(is_a_table(target) || is_a_proxy, "that target for a table");
+  // A proxy asks whether a table would fit. One that would not gets a width of 0.
+  if (is_a_proxy && width > widest_table) width = 0;
   require_modelled((has_alpha || kept == gl::RGB || kept == gl::RGB8) &&
                        (format == gl::RGBA || format == gl::RGB) &&
                        (type == gl::UNSIGNED_BYTE || type == gl::FLOAT),

@@ -144,10 +144,10 @@ class Flags {
     return *this;
   }
 
-  Flags& samples() {
-    app_.preparse_callback([&to = to_](std::size_t) { to.size.samples = 2; });
+  Flags& samples(int usual) {
+    app_.preparse_callback([&to = to_, usual](std::size_t) { to.size.samples = usual; });
     return count("--samples", to_.size.samples, most_samples,
-                 "N x N samples a pixel, from 1 to 8 (default 2)");
+                 "N x N samples a pixel, from 1 to 8 (default " + std::to_string(usual) + ")");
   }
 
   Flags& lesson() {
@@ -368,7 +368,7 @@ void declare_commands(CLI::App& app, Invocation& to) {
       .scene()
       .baked()
       .cached()
-      .samples()
+      .samples(2)
       .frames(frames_help)
       .picture()
       .driver()
@@ -408,7 +408,7 @@ void declare_commands(CLI::App& app, Invocation& to) {
       .paths();
   Flags(app, to, "explain", "Show the passes that draw a scene, and why", explain)
       .scene()
-      .samples()
+      .samples(1)
       .lesson()
       .driver()
       .card()

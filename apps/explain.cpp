@@ -51,13 +51,15 @@ void explain(const Arguments& arguments, std::ostream& out) {
     out << "not live: " << reason
         << ". So `render` and `view` draw from the surface cache. This is the plan without that.\n";
   }
+  std::size_t first_pass = 1;
   for (std::size_t i = 0; i < shot.order.size(); ++i) {
     const Object& object = shot.order[i].object;
     const Plan& plan = offscreen.engine.plans()[i];
     out << "\nobject " << i + 1 << ": " << object.name << ", " << object.mesh.indices.size() / 3
         << " triangles, " << plan.passes.size() << " passes\n"
-        << span_of_the_field(object.material) << describe(plan)
+        << span_of_the_field(object.material) << describe(plan, first_pass)
         << describe(plan.cost, machine_of(offscreen.painter.capabilities().features));
+    first_pass += plan.passes.size();
   }
 }
 

@@ -226,10 +226,10 @@ Lines describe(const Pass& pass) {
   return lines;
 }
 
-std::string describe(const Plan& plan) {
+std::string describe(const Plan& plan, std::size_t first) {
   std::string text;
   for (const std::string& note : plan.notes) text += "  * " + note + "\n";
-  int number = 0;
+  std::size_t number = first - 1;
   for (const Pass& pass : plan.passes) {
     ++number;
     text += (number < 10 ? "\n  " : "\n ") + std::to_string(number) + ". " + pass.purpose + "\n";

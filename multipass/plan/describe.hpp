@@ -8,7 +8,7 @@ namespace ffnoise {
 /// What the pass does and under which GL state, a line for each part.
 std::vector<std::string> describe(const Pass& pass);
 
-/// The notes, then the numbered passes.
-std::string describe(const Plan& plan);
+/// The notes, then the passes, numbered from `first`.
+std::string describe(const Plan& plan, std::size_t first = 1);
 
 }  // namespace ffnoise

@@ -11,6 +11,8 @@ namespace ffnoise {
 class PassWatcher {
  public:
   virtual ~PassWatcher() = default;
+  /// For each object, before its first pass. One that is out of view has none.
+  virtual void begin(const Plan& /*plan*/) {}
   virtual void before(const Pass& pass) = 0;
   virtual void after(const Pass& pass) = 0;
 };

@@ -103,9 +103,11 @@ void Painter::follow_framebuffer(bool with_stencil) {
 Plan Painter::draw(const Material& material, const Triangles& triangles, const PlanOptions& options,
                    PassWatcher* watcher) {
   const Surface surface = surface_in_view(gl_, material, triangles);
-  if (surface.corner_count == 0) return {};
-  Plan made = plan(material, subject_of(gl_, can_, surface), options);
-  if (!surface.rect.empty()) run(made, surface, watcher);
+  Plan made;
+  if (surface.corner_count > 0) made = plan(material, subject_of(gl_, can_, surface), options);
+  if (surface.rect.empty()) made.passes.clear();
+  if (watcher != nullptr) watcher->begin(made);
+  if (!made.passes.empty()) run(made, surface, watcher);
   gl_.check_calls();
   return made;
 }

@@ -146,7 +146,9 @@ class Column {
     cards_ += element(
         "article",
         element("h3", element("span", std::to_string(number)) + escaped(pass.purpose)) +
-            element("p", "Computes " + element("code", escaped(pass.term)), "class=term") +
+            (computed_term(pass).empty()
+                 ? ""
+                 : element("p", "Computes " + element("code", escaped(pass.term)), "class=term")) +
             element("div", pictures, "class=figures") + html::list(describe(pass)) + details,
         "class=card tabindex=0");
   }

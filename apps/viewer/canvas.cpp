@@ -65,9 +65,10 @@ void Canvas::watch(const Pass& pass, int number, const ViewerState& state, Frame
   frame.still = take_still(painter_->gl(), painter_->capabilities());
   frame.inputs = swatches_of(pass, textures_);
   frame.captions = describe(pass);
+  const std::string term(computed_term(pass));
   frame.captions.insert(frame.captions.begin(), "pass " + std::to_string(number) + ": " +
-                                                    pass.purpose + "   [" + std::string(pass.term) +
-                                                    "]");
+                                                    pass.purpose +
+                                                    (term.empty() ? "" : "   [" + term + "]"));
 }
 
 Texels Canvas::pixels(const glm::ivec2& size) const {

@@ -226,6 +226,13 @@ Lines describe(const Pass& pass) {
   return lines;
 }
 
+std::string_view computed_term(const Pass& pass) {
+  const auto* draw = pass.as<SurfaceDraw>();
+  const bool is_plain = pass.is<DrawSaved, RectFill>() || (draw != nullptr && draw->stages.empty());
+  return pass.is<SaveRect>() || (is_plain && pass.blend.replaces()) ? std::string_view()
+                                                                    : pass.term;
+}
+
 std::string describe(const Plan& plan, std::size_t first) {
   std::string text;
   for (const std::string& note : plan.notes) text += "  * " + note + "\n";

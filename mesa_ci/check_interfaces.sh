@@ -263,13 +263,18 @@ check "a file's name stays text" holds "!window.broken && document.title.startsW
 check "profiles stand side by side" holds "new Set([...document.querySelectorAll('.column')].map(c => c.offsetTop)).size == 1"
 check "calls have named arguments" holds "document.body.textContent.includes('glBlendFunc(sfactor = GL_ONE')"
 snap lesson-wide
-key '\uE014'
-key '\uE014'
+for _ in 1 2 3 4; do key '\uE014'; done  # The pattern alone and the whole picture come first.
 check "arrow keys go from pass to pass" holds "document.activeElement.textContent.startsWith('2')"
 key '\uE004'
 key '\uE007'
 check "Tab and Enter open the calls" holds "document.activeElement.parentElement.open"
 snap lesson-pass
+key s
+key '\uE00F'
+check "a slide is one step, and fills the screen" holds \
+  "[...document.querySelectorAll('.card')].filter(c => c.offsetHeight).map(c => c.textContent[0] + ' ' + c.offsetHeight) == '3 900'"
+snap lesson-slide
+key '\uE00C'
 screen 360
 check "nothing sticks out at phone width" holds "document.documentElement.scrollWidth <= 360"
 holds "!document.querySelector('.column:last-child .plot').closest('article').scrollIntoView()"

@@ -1,24 +1,12 @@
 #include "apps/lesson/html.hpp"
 
+#include <algorithm>
+
 #include "core/text.hpp"
 #include "scenes/files/data_uri.hpp"
 #include "scenes/files/png_file.hpp"
 
 namespace ffnoise::html {
-namespace {
-
-std::string captioned(const std::string& inner, const std::string& caption,
-                      const std::string& kind) {
-  return element("figure", inner + element("figcaption", escaped(caption)), "class=" + kind);
-}
-
-std::string image(const Texels& pixels, const glm::ivec2& size, const std::string& text) {
-  return "<img alt=\"" + escaped(text) + "\" src=\"" +
-         data_uri("image/png", png_bytes(&pixels[0].r, {size})) + "\">";
-}
-
-}  // namespace
-
 std::string escaped(std::string_view text) {
   std::string safe;
   for (const char letter : text) {
@@ -40,9 +28,16 @@ std::string list(const std::vector<std::string>& texts) {
   return element("ul", items);
 }
 
-std::string figure(const Texels& pixels, const glm::ivec2& size, const std::string& caption,
-                   const std::string& kind) {
-  return captioned(image(pixels, size, caption), caption, kind);
+std::string captioned(const std::string& inner, const std::string& caption,
+                      const std::string& kind) {
+  return element("figure", inner + element("figcaption", escaped(caption)), "class=" + kind);
+}
+
+std::string picture_source(const Texels& pixels, const glm::ivec2& size) {
+  PngFormat format{size};
+  format.grey = std::all_of(pixels.begin(), pixels.end(),
+                            [](const Rgba8& c) { return c.r == c.g && c.r == c.b; });
+  return data_uri("image/png", png_bytes(&pixels[0].r, format));
 }
 
 std::string matrix_table(const glm::dmat4& matrix, const std::string& caption) {
@@ -70,7 +65,8 @@ std::string table_plot(const ColorTable& table, const std::string& caption) {
   return captioned(element("svg", curves,
                            "viewBox=\"0 -4 255 263\" preserveAspectRatio=none role=img "
                            "aria-label=\"red, green and blue against the level\"") +
-                       image(table, {table.size(), 1}, "the table's colours"),
+                       "<img alt=\"the table's colours\" src=\"" +
+                       picture_source(table, {table.size(), 1}) + "\">",
                    caption, "plot");
 }
 

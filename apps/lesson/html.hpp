@@ -13,9 +13,10 @@ std::string element(const std::string& tag, const std::string& inner,
                     const std::string& attributes = "");
 std::string list(const std::vector<std::string>& texts);
 
-/// A PNG inside the page, with a caption. Rows from the bottom.
-std::string figure(const Texels& pixels, const glm::ivec2& size, const std::string& caption,
-                   const std::string& kind);
+std::string captioned(const std::string& inner, const std::string& caption,
+                      const std::string& kind);
+/// A PNG, as the `src` of an image. Rows from the bottom.
+std::string picture_source(const Texels& pixels, const glm::ivec2& size);
 std::string matrix_table(const glm::dmat4& matrix, const std::string& caption);
 std::string table_plot(const ColorTable& table, const std::string& caption);
 

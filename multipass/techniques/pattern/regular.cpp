@@ -138,8 +138,9 @@ void add_far_motif(const Brief& brief, const Draft& draft, bool sampled) {
       [side, motif = terms.motif, width = terms.width](const glm::ivec3& size) {
         return far_motif(*motif, width, side, size).texels();
       }};
-  draft.add("let mipmaps take over where the pattern is too fine",
-            SurfaceDraw{glm::dvec3(1), {on_the_motif(brief, far)}}, blend::over);
+  draft.on(term::step)
+      .add("let mipmaps take over where the pattern is too fine",
+           SurfaceDraw{glm::dvec3(1), {on_the_motif(brief, far)}}, blend::over);
 }
 
 void add_variation(const Brief& brief, const Draft& draft) {

@@ -106,7 +106,7 @@ void work_out_field(const Brief& brief, const Draft& draft, const Readout& reado
   transfer.table = readout.table;
   transfer.matrix = readout.matrix;
   transfer.post_table = tabulate([&](double stored) { return glm::dvec4(readout.field(stored)); });
-  add_lookup(brief, draft, "work out the field", transfer, mask);
+  add_lookup(brief, draft.on(term::field), "work out the field", transfer, mask);
 }
 
 Readout add_stepped(const Brief& brief, const Draft& draft, FieldTechnique add_smooth_field) {

@@ -73,35 +73,53 @@ std::vector<std::pair<std::string_view, std::string>> key_lines(const Material& 
   return lines;
 }
 
-/// `within` comes before each heading, such as "layer.".
-std::string text_of(const Material& material, const std::string& within,
+/// Each picture's key, with an empty picture where it has none.
+std::vector<std::pair<Key, Image>> pictures_of(const Material& material) {
+  std::vector<std::pair<Key, Image>> all;
+  for_each_kernel(material, [&](const Key& key, const Noise& noise) {
+    all.emplace_back(key, noise.kernel == Kernel::image ? noise.kernel_image : Image());
+  });
+  for_each_picture(material,
+                   [&](const Key& key, const Image& image) { all.emplace_back(key, image); });
+  return all;
+}
+
+std::string colormap_text(const Material& material, const std::string& within) {
+  std::string text;
+  for (const ColorKey& key : material.colormap)
+    text += "\n[[" + within + "colormap]]\nat = " + toml_of(key.at) +
+            "\ncolor = " + toml_of(key.color) + "\n";
+  return text;
+}
+
+/// What it has and `base` does not. `within` comes before each heading, such as "layer.".
+std::string text_of(const Material& material, const Material& base, const std::string& within,
                     const std::function<std::string(const Image&)>& save) {
-  const auto defaults = key_lines({});
+  const auto known = key_lines(base);
   std::map<std::string_view, std::string> tables;
   for (const auto& line : key_lines(material)) {
-    if (std::count(defaults.begin(), defaults.end(), line) == 0) tables[line.first] += line.second;
+    if (std::count(known.begin(), known.end(), line) == 0) tables[line.first] += line.second;
   }
-  const auto add_picture = [&](const Key& key, const Image& image) {
-    tables[key.table] += std::string(key.name) + " = " + toml_of(save(image)) + "\n";
-  };
-  for_each_kernel(material, [&](const Key& key, const Noise& noise) {
-    if (noise.kernel == Kernel::image) add_picture(key, noise.kernel_image);
-  });
-  for_each_picture(material, [&](const Key& key, const Image& image) {
-    if (image.rgba() != nullptr) add_picture(key, image);
-  });
+  const auto pictures = pictures_of(material);
+  const auto known_pictures = pictures_of(base);
+  for (std::size_t i = 0; i < pictures.size(); ++i) {
+    const auto& [key, image] = pictures[i];
+    if (image.rgba() != nullptr && image.hash() != known_pictures[i].second.hash())
+      tables[key.table] += std::string(key.name) + " = " + toml_of(save(image)) + "\n";
+  }
+  if (material.colormap.empty() && !base.colormap.empty()) tables[top_table] += "colormap = []\n";
   std::string text = tables[top_table];
   for (const std::string_view name : key_tables) {
     if (!tables[name].empty()) text += "\n[" + within + std::string(name) + "]\n" + tables[name];
   }
-  for (const ColorKey& key : material.colormap)
-    text += "\n[[" + within + "colormap]]\nat = " + toml_of(key.at) +
-            "\ncolor = " + toml_of(key.color) + "\n";
-  for (const Layer& layer : material.layers) {
+  if (colormap_text(material, within) != colormap_text(base, within))
+    text += colormap_text(material, within);
+  for (std::size_t i = base.layers.size(); i < material.layers.size(); ++i) {
+    const Layer& layer = material.layers[i];
     text += "\n[[" + within + "layer]]\nblend = " + toml_of(layer_blends, layer.blend) +
             "\nopacity = " + toml_of(layer.opacity) + "\n" +
             (layer.own_lighting ? "own_lighting = true\n" : "") +
-            text_of(layer.material, within + "layer.", save);
+            text_of(layer.material, {}, within + "layer.", save);
   }
   return text;
 }
@@ -110,7 +128,37 @@ std::string text_of(const Material& material, const std::string& within,
 
 std::string write_material(const Material& material,
                            const std::function<std::string(const Image&)>& save) {
-  return "format = " + std::to_string(newest_format) + "\n" + text_of(material, "", save);
+  return "format = " + std::to_string(newest_format) + "\n" + text_of(material, {}, "", save);
+}
+
+std::optional<std::string> write_changes(const Material& material, const std::string& from,
+                                         const Material& base,
+                                         const std::function<std::string(const Image&)>& save) {
+  Material kept = base;
+  kept.layers = material.layers;
+  kept.layers.resize(std::min(base.layers.size(), material.layers.size()));
+  bool can_say_it = are_alike(kept, base);
+  const auto known = key_lines(base);
+  for (const auto& line : key_lines(material)) {
+    const bool is_unset = line.second.find(" = \n") != std::string::npos;
+    if (is_unset && std::count(known.begin(), known.end(), line) == 0) can_say_it = false;
+  }
+  std::vector<bool> had_one;
+  for_each_picture(base, [&](const Key& /*key*/, const Image& image) {
+    had_one.push_back(image.rgba() != nullptr);
+  });
+  std::size_t next = 0;
+  for_each_picture(material, [&](const Key& /*key*/, const Image& image) {
+    if (had_one[next++] && image.rgba() == nullptr) can_say_it = false;
+  });
+  if (!can_say_it) return std::nullopt;
+  return "format = " + std::to_string(newest_format) + "\nfrom = " + toml_of(from) + "\n" +
+         text_of(material, base, "", save);
+}
+
+bool are_alike(const Material& a, const Material& b) {
+  const auto name = [](const Image& image) { return std::to_string(image.hash()); };
+  return write_material(a, name) == write_material(b, name);
 }
 
 }  // namespace ffnoise

@@ -111,7 +111,7 @@ $(BUILD)/libffnoise.a: $(call objects,$(LIBRARY))
 
 $(BUILD)/ffnoise: $(call objects,$(LIBRARY) $(TOOL) command)
 	@echo "link $@"
-	@$(CXX) $(SANITIZE) $(LDFLAGS) $^ $(TOOL_LIBS) -o $@
+	@$(CXX) $(SANITIZE) $(LDFLAGS) $^ $(TOOL_LIBS) -limgui -lstb -o $@
 
 $(call objects,imaging): EXTRA := $(LIBRARY_FLAGS)
 $(IMAGING): $(call objects,imaging)

@@ -19,7 +19,7 @@ check() {
     sleep 0.1
   done
   failed+=1
-  echo "interfaces: not true: $1"
+  echo "interfaces: not true: $1; the title is: $(xdotool getwindowname "${window:-0}" 2> /dev/null)"
 }
 
 # ---- The viewer
@@ -100,8 +100,9 @@ levels_in() {
   shoot now
   convert now.png -crop "$1" -format %k info:
 }
-shows_texture() { (($(levels_in 30x60+610+130) > 20)); }
-shows_no_texture() { (($(levels_in 30x60+610+130) == 1)); }
+# The side panel is darker than the scene's background.
+shows_no_texture() { shoot now && [[ $(convert now.png -format '%[fx:p{637,120}.b > 0.1]' info:) == 1 ]]; }
+shows_texture() { ! shows_no_texture && (($(levels_in 60x60+330+125) > 20)); }
 xdotool key h
 check "the finished picture shows no texture" shows_no_texture
 click_on 2
@@ -109,6 +110,11 @@ check "a click on the strip chooses a pass" titled "pass 2: add octave 1"
 check "whose texture is shown" shows_texture
 check "the strip has a picture of it" test "$(levels_in 48x30+116+428)" -gt 20
 shoot strip
+press d "as the pass changes it"
+check "D shows what the pass adds" differs strip
+xdotool key d
+press Next "pass 3: "
+press Prior "pass 2: "
 click_on 9
 check "the last button turns the page" titled "pass 9: "
 click_on 1
@@ -137,16 +143,15 @@ press t "covered by"
 press r "seed 5"
 check "an edit is baked again" differs baked
 xdotool key k
-is_live() { ! titled "baked, "; }
-check "K goes back to the live draw" is_live
+check "K goes back to the live draw" titled "passes, *showing"
 
 shoot good
 echo "[noise" >> mine.toml
 check "an error shows" titled "mine.toml:"
 check "and the last good picture stays" matches good
 shoot error
-"$ffnoise" list wood > mine.toml
-check "a saved file is reloaded" titled reloaded
+"$ffnoise" list wood > wood.part && mv wood.part mine.toml
+check "a saved file is reloaded, and drops the changes" titled "seed 1*reloaded, and"
 check "and drawn" differs good
 
 echo 'warp.amount = 0.2' | cat - mine.toml > bent.toml && cp mine.toml straight.toml && mv bent.toml mine.toml
@@ -163,6 +168,36 @@ press n "sources 36"
 xdotool windowsize "$window" 400 300
 press s "saved ffnoise-003.png"
 check "the picture follows the window's size" test "$(identify -format %wx%h ffnoise-003.png)" = 400x300
+quit
+
+# ---- The viewer's keys of the material
+
+click_at() { xdotool mousemove --window "$window" "$1" "$2" click 1; }
+stops_in() { [[ $(grep -c '^\[\[colormap' "$1") == "$2" ]]; }
+
+"$ffnoise" view clouds --size 640x480 &
+viewer=$!
+take_window
+xdotool key e
+check "E opens the side panel" eval '! shows_no_texture'
+click_at 380 52  # The table `noise`.
+click_at 380 112
+xdotool key BackSpace BackSpace 1 1 7 Return
+check "a number can be typed" titled "seed 117"
+click_at 380 52
+click_at 380 160  # The list of layers to add, and its first.
+click_at 380 182
+press w "saved ffnoise-002.toml"
+check "the file starts from the preset" grep -x 'from = "clouds"' ffnoise-002.toml
+check "and has the changes" grep -zP '\[noise\]\nseed = 117\n\n\[\[layer\]\]' ffnoise-002.toml
+check "and not the colour map, which is as it was" stops_in ffnoise-002.toml 0
+click_at 380 142  # The colour map, and `remove` on its first stop.
+click_at 520 160
+press w "saved ffnoise-003.toml"
+check "a colour stop can be removed" stops_in ffnoise-003.toml $(($("$ffnoise" list clouds | grep -c 'color =') - 1))
+shoot editor
+xdotool key plus
+check "+ makes the text larger" differs editor
 quit
 
 # ---- The viewer's surface cache

@@ -3,8 +3,9 @@
 #include "apps/drawing.hpp"
 #include "apps/recorder.hpp"
 #include "apps/viewer/atlas_look.hpp"
-#include "apps/viewer/inputs_panel.hpp"
 #include "apps/viewer/overlay.hpp"
+#include "apps/viewer/panels.hpp"
+#include "apps/viewer/saving.hpp"
 #include "apps/viewer/tile_overlay.hpp"
 #include "apps/viewer/window_system.hpp"
 #include "multipass/plan/describe.hpp"
@@ -14,6 +15,11 @@
 
 namespace ffnoise {
 namespace {
+
+/// A frame that takes longer is kept, so that the panels can be drawn over it again.
+constexpr double quick_frame_ms = 50;
+
+struct Unwanted : std::exception {};
 
 Texels one_channel(Still still, Channel channel) {
   if (channel == Channel::stencil && !still.stencil.empty()) return still.stencil;
@@ -33,11 +39,19 @@ const Material& owner_of(int pass, const Shot& shot, const std::vector<Plan>& pl
   return shot.order[object].material;
 }
 
+std::string cost_of(const std::vector<Plan>& plans, const gl::Features& features) {
+  if (plans.empty()) return "There is no plan: the mesh is drawn with textures.";
+  Cost sum;
+  for (const Plan& plan : plans) sum += plan.cost;
+  return describe(sum, machine_of(features));
+}
+
 std::string headline_of(const ViewerState& state, double milliseconds) {
   const DrawKind kind = state.showing.kind;
   const std::string textured = kind == DrawKind::baked ? "baked" : "cached";
   return (kind == DrawKind::live ? std::to_string(state.pass_count) + " passes" : textured) + ", " +
-         number_text(milliseconds, 3) + " ms, showing " + name_of(view_channels, state.channel) +
+         milliseconds_text(milliseconds) + ", showing " + name_of(view_channels, state.channel) +
+         (state.shows_change && state.pass > 0 ? ", as the pass changes it" : "") +
          (state.split ? "; left GL, right the CPU definition" : "");
 }
 
@@ -58,17 +72,19 @@ WindowCache* Canvas::window_cache(const Showing& showing, const Shot& shot,
   return cache_ ? &*cache_ : &cache_.emplace(*painter_, shot, arguments_, size);
 }
 
-void Canvas::watch(const Pass& pass, int number, const ViewerState& state, Frame& frame) {
-  if (state.has_lesson() && frame.strip.holds(number))
-    frame.strip.keep(number, pixels(frame.size), frame.size);
-  if (number != state.pass) return;
-  frame.still = take_still(painter_->gl(), painter_->capabilities());
+Still Canvas::look_at(const Pass& pass, const Texels& before, const ViewerState& state,
+                      ViewerFrame& frame) {
+  Still still = take_still(painter_->gl(), painter_->capabilities());
+  const Texels change = change_between(before, still.colors);
   frame.inputs = swatches_of(pass, textures_);
-  frame.captions = describe(pass);
+  frame.inputs.insert(frame.inputs.begin(), thumbnail_of("what it adds (D); grey is nothing",
+                                                         change, frame.size, 2 * frame.strip.side));
+  frame.details = describe(pass);
   const std::string term(computed_term(pass));
-  frame.captions.insert(frame.captions.begin(), "pass " + std::to_string(number) + ": " +
-                                                    pass.purpose +
-                                                    (term.empty() ? "" : "   [" + term + "]"));
+  frame.caption = "pass " + std::to_string(state.pass) + ": " + pass.purpose +
+                  (term.empty() ? "" : "   [" + term + "]");
+  if (state.shows_change) still.colors = change;
+  return still;
 }
 
 Texels Canvas::pixels(const glm::ivec2& size) const {
@@ -88,7 +104,24 @@ void Canvas::follow_profile(ViewerState& state) {
       state.has_imaging || (works(features.imaging) && !features.imaging_is_shimmed);
 }
 
-Canvas::Frame Canvas::draw_scene(ViewerState& state, const glm::ivec2& size) {
+void Canvas::show_instead(std::optional<Still> still, ViewerState& state, const BakedScene* baked,
+                          ViewerFrame& frame) {
+  const glm::ivec2& size = frame.size;
+  if (!still && state.channel != Channel::all)
+    still = take_still(painter_->gl(), painter_->capabilities());
+  use_window_coordinates(size);
+  if (still) show_pixels(one_channel(*still, state.channel), size);
+  if (state.split)
+    show_pixels(CpuEngine().draw(shot_.value(), shot_.value().projection, size), size, size.x / 2);
+  if (baked == nullptr) return;
+  const std::optional<AtlasLook> look = look_at_atlas(baked->atlases(), state.page, size);
+  if (look) show_pixels(one_channel({look->pixels, {}}, state.channel), size);
+  if (!look) state.page = 0;
+  frame.caption = look ? look->caption : summary_of(baked->atlases().front());
+}
+
+ViewerFrame Canvas::draw_scene(ViewerState& state, const glm::ivec2& size,
+                               const std::function<bool()>& is_wanted) {
   follow_profile(state);
   Scene& scene = state.showing.scene;
   scene.time = state.time;
@@ -102,12 +135,28 @@ Canvas::Frame Canvas::draw_scene(ViewerState& state, const glm::ivec2& size) {
   const double posing = milliseconds_of(
       [&] { shot_.emplace(Shot(scene, double(size.x) / size.y, shot_ ? &*shot_ : nullptr)); });
   const Shot& shot = shot_.value();
-  Frame frame{size, PassStrip(state.pass, size.x)};
+  ViewerFrame frame;
+  frame.size = size;
+  frame.strip = PassStrip(state.pass, size.x, Gui::scale_for(size, state.text_scale));
+  const auto keep_small = [&](int number) {
+    if (state.has_lesson() && frame.strip.holds(number))
+      frame.strip.pictures[number] = thumbnail_of("", pixels(size), size, frame.strip.side);
+  };
+  Texels before;
+  std::optional<Still> still;
   double watching = 0;  // It is no part of the frame's time.
-  PassCounter counter({}, [&](const Pass& pass, int number) {
-    WINDOW(glFinish)();
-    watching += milliseconds_of([&] { watch(pass, number, state, frame); });
-  });
+  PassCounter counter(
+      [&](const Pass& /*pass*/, int number) {
+        if (!is_wanted()) throw Unwanted();
+        if (number == state.pass) watching += milliseconds_of([&] { before = pixels(size); });
+      },
+      [&](const Pass& pass, int number) {
+        WINDOW(glFinish)();
+        watching += milliseconds_of([&] {
+          keep_small(number);
+          if (number == state.pass) still = look_at(pass, before, state, frame);
+        });
+      });
   WINDOW(glViewport)(0, 0, size.x, size.y);  // With no framebuffer object, baking draws in it.
   const BakedScene* baked = baked_scene(state.showing, shot);
   WindowCache* cache = window_cache(state.showing, shot, size);
@@ -115,6 +164,7 @@ Canvas::Frame Canvas::draw_scene(ViewerState& state, const glm::ivec2& size) {
   engine.show(baked);
   if (cache != nullptr) engine.show(&cache->scene());
   engine.watch(&counter);
+  if (side_panel_width(state, size) > 0) engine.tell_costs();
   const double painting = milliseconds_of([&] {
     if (cache != nullptr) cache->refresh(shot, size);
     engine.paint(shot, shot.projection, size);
@@ -124,30 +174,19 @@ Canvas::Frame Canvas::draw_scene(ViewerState& state, const glm::ivec2& size) {
   const double took = painting + (state.showing.kind == DrawKind::live ? posing : 0);
   if (cache != nullptr && state.shows_tiles) frame.tile_levels = show_tiles(cache->scene(), shot);
   state.pass_count = counter.count();
-  std::optional<Still>& still = frame.still;
   if (!still) state.pass = 0;
-  if (state.has_lesson()) {
-    frame.strip.keep(0, pixels(size), size);
+  keep_small(0);
+  if (still) {
     const std::vector<Swatch> maps = colormaps_of(owner_of(state.pass, shot, engine.plans()));
     frame.inputs.insert(frame.inputs.end(), maps.begin(), maps.end());
   }
-
-  if (!still && state.channel != Channel::all)
-    still = take_still(painter_->gl(), painter_->capabilities());
-  use_window_coordinates(size);
-  if (still) show_pixels(one_channel(*still, state.channel), size);
-  if (state.split) show_pixels(CpuEngine().draw(shot, shot.projection, size), size, size.x / 2);
-  if (baked != nullptr) {
-    const std::optional<AtlasLook> look = look_at_atlas(baked->atlases(), state.page, size);
-    if (look) show_pixels(one_channel({look->pixels, {}}, state.channel), size);
-    if (!look) state.page = 0;
-    frame.captions = {look ? look->caption : summary_of(baked->atlases().front())};
-  }
+  show_instead(std::move(still), state, baked, frame);
   if (cache != nullptr) {
-    frame.captions = {cache->caption()};
+    frame.caption = cache->caption();
     frame.sharpens = !cache->is_sharp();
   }
-  frame.captions.insert(frame.captions.begin(), headline_of(state, took - watching));
+  frame.cost = cost_of(engine.plans(), painter_->capabilities().features);
+  frame.headline = headline_of(state, took - watching);
   return frame;
 }
 
@@ -164,53 +203,26 @@ void Canvas::save(ViewerState& state, const glm::ivec2& size) const {
   }
 }
 
-void Canvas::show_overlay(const ViewerState& state) {
-  const glm::ivec2& size = frame_.size;
-  use_window_coordinates(size);
-  std::vector<std::string> captions = frame_.captions;
-  captions.insert(captions.begin(), state.status());
-  captions = wrapped(captions, size.x);
-  const int bottom = state.has_lesson() ? PassStrip::height : 0;
-  const int top = size.y - line_height * static_cast<int>(captions.size());
-  show_legend(frame_.tile_levels, size.x, top);
-  if (state.has_lesson()) {
-    show_inputs(frame_.inputs, {0, bottom, size.x, top - bottom});
-    frame_.strip.show(state.pass_count);
-  }
-  show_lines(captions, size.y, glm::vec3(1));
-
-  std::vector<std::string> footer =
-      state.shows_help ? ViewerState::help() : std::vector<std::string>{"H  help"};
-  glm::vec3 color(0.85F);
-  if (!state.message.empty()) {
-    footer = {state.message};
-    color = state.message_is_error ? glm::vec3(1, 0.45, 0.4) : glm::vec3(0.6, 1, 0.6);
-  }
-  footer = wrapped(footer, size.x);
-  show_lines(footer, bottom + line_height * static_cast<int>(footer.size()), color);
-  make_opaque();
-}
-
-std::string Canvas::draw(ViewerState& state, const glm::ivec2& size) {
-  frame_ = {size, PassStrip(0, size.x)};
+std::optional<ViewerFrame> Canvas::draw(ViewerState& state, const glm::ivec2& size,
+                                        const std::function<bool()>& is_wanted) {
+  ViewerFrame frame;
+  frame.size = size;
   for (bool again = true; std::exchange(again, false);) {
     try {
-      frame_ = draw_scene(state, size);
+      const double took = milliseconds_of([&] { frame = draw_scene(state, size, is_wanted); });
+      frame.milliseconds = took;
       state.accept();
+    } catch (const Unwanted&) {
+      return std::nullopt;
     } catch (const Error& error) {
       again = state.reject(error.what());
     }
   }
-  if (state.wants_picture && painter_) save(state, size);
-  show_overlay(state);
-  std::string title = "ffnoise: " + state.status();
-  for (std::size_t i = 0; i < std::min<std::size_t>(frame_.captions.size(), 2); ++i)
-    title += " | " + frame_.captions[i];
-  return state.message.empty() ? title : title + " | " + state.message;
-}
-
-std::optional<int> Canvas::pass_at(const glm::ivec2& pointer) const {
-  return frame_.strip.pass_at({pointer.x, frame_.size.y - 1 - pointer.y});
+  if (!painter_) return frame;
+  if (state.wants_picture) save(state, size);
+  if (frame.milliseconds > quick_frame_ms || side_panel_width(state, size) > 0)
+    frame.picture = pixels(size);
+  return frame;
 }
 
 void Canvas::abandon() {

@@ -1,8 +1,8 @@
-// Draws the viewer's state into the current context, with its captions.
+// Draws the viewer's scene into the current context.
 #pragma once
 
 #include "apps/recorder.hpp"
-#include "apps/viewer/pass_strip.hpp"
+#include "apps/viewer/frame.hpp"
 #include "apps/viewer/state.hpp"
 #include "apps/viewer/window_cache.hpp"
 #include "scenes/gl_engine.hpp"
@@ -14,32 +14,22 @@ class Canvas {
   Canvas(GlLoader loader, const Arguments& arguments)
       : loader_(std::move(loader)), arguments_(arguments) {}
 
-  /// Returns a line for the window's title.
-  std::string draw(ViewerState& state, const glm::ivec2& size);
-  /// Whether the last frame was cached, and another would be sharper.
-  [[nodiscard]] bool sharpens() const { return frame_.sharpens; }
-  /// The pass whose picture is under the pointer, which is in pixels from the top left.
-  [[nodiscard]] std::optional<int> pass_at(const glm::ivec2& pointer) const;
+  /// A slow frame asks `is_wanted` between its passes, and gives nothing if that says no.
+  std::optional<ViewerFrame> draw(ViewerState& state, const glm::ivec2& size,
+                                  const std::function<bool()>& is_wanted);
   /// The window has gone, and its context with it.
   void abandon();
 
  private:
-  /// What is gathered while the scene is drawn, to be shown over it.
-  struct Frame {
-    glm::ivec2 size;
-    PassStrip strip;
-    std::optional<Still> still{};
-    std::vector<Swatch> inputs{};
-    std::vector<std::string> captions{};
-    std::set<int> tile_levels{};
-    bool sharpens = false;
-  };
-
   void follow_profile(ViewerState& state);
-  Frame draw_scene(ViewerState& state, const glm::ivec2& size);
-  /// After each pass.
-  void watch(const Pass& pass, int number, const ViewerState& state, Frame& frame);
-  void show_overlay(const ViewerState& state);
+  ViewerFrame draw_scene(ViewerState& state, const glm::ivec2& size,
+                         const std::function<bool()>& is_wanted);
+  /// Notes what the chosen pass is, and returns the framebuffer as it has left it.
+  Still look_at(const Pass& pass, const Texels& before, const ViewerState& state,
+                ViewerFrame& frame);
+  /// Covers the finished picture with whatever is to be seen in its place.
+  void show_instead(std::optional<Still> still, ViewerState& state, const BakedScene* baked,
+                    ViewerFrame& frame);
   [[nodiscard]] Texels pixels(const glm::ivec2& size) const;
   /// Bakes if it has to. Null for other kinds of draw.
   const BakedScene* baked_scene(const Showing& showing, const Shot& shot);
@@ -56,7 +46,6 @@ class Canvas {
   std::optional<BakedScene> baked_;
   std::optional<WindowCache> cache_;
   Swatches textures_;
-  Frame frame_{{0, 0}, PassStrip(0, 0)};
 };
 
 }  // namespace ffnoise

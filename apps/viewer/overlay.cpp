@@ -33,50 +33,16 @@ void show_pixels(const Texels& pixels, const glm::ivec2& size, int left) {
   WINDOW(glPixelStorei)(GL_UNPACK_ROW_LENGTH, 0);
 }
 
-void show_swatch(const Swatch& swatch, const Rect& rect) {
-  if (swatch.pixels.empty()) return;
-  const glm::vec2 zoom = glm::vec2(rect.width, rect.height) / glm::vec2(swatch.size);
-  move_to({rect.x, rect.y});
-  WINDOW(glPixelZoom)(zoom.x, zoom.y);
-  WINDOW(glDrawPixels)
-  (swatch.size.x, swatch.size.y, GL_RGBA, GL_UNSIGNED_BYTE, swatch.pixels.data());
+void show_within(const Texels& pixels, const glm::ivec2& size, const Rect& room) {
+  const glm::vec2 free(room.width, room.height);
+  const float zoom = std::min(free.x / static_cast<float>(size.x), 1.0F);
+  const glm::vec4 corner_color = from_levels(pixels[0]);
+  WINDOW(glClearColor)(corner_color.r, corner_color.g, corner_color.b, 1);
+  WINDOW(glClear)(GL_COLOR_BUFFER_BIT);
+  move_to(glm::ivec2(room.x, room.y) + glm::ivec2((free - zoom * glm::vec2(size)) / 2.0F));
+  WINDOW(glPixelZoom)(zoom, zoom);
+  WINDOW(glDrawPixels)(size.x, size.y, GL_RGBA, GL_UNSIGNED_BYTE, pixels.data());
   WINDOW(glPixelZoom)(1, 1);
-}
-
-void fill_rect(const Rect& rect, const glm::vec4& color) {
-  WINDOW(glBlendFunc)(GL_SRC_ALPHA, GL_ONE_MINUS_SRC_ALPHA);
-  WINDOW(glEnable)(GL_BLEND);
-  WINDOW(glColor4f)(color.r, color.g, color.b, color.a);
-  WINDOW(glRecti)(rect.x, rect.y, rect.x + rect.width, rect.y + rect.height);
-  WINDOW(glDisable)(GL_BLEND);
-}
-
-void show_label(const std::string& text, const glm::ivec2& corner, const glm::vec3& color) {
-  fill_rect({corner.x, corner.y, letter_width * static_cast<int>(text.size() + 1), line_height},
-            {0, 0, 0, 0.7});
-  WINDOW(glColor3f)(color.r, color.g, color.b);
-  move_to(corner + 4);
-  WINDOW(glutBitmapString)
-  (window_system().require<void>("glutBitmap8By13"),
-   reinterpret_cast<const unsigned char*>(text.c_str()));
-}
-
-std::vector<std::string> wrapped(const std::vector<std::string>& lines, int width) {
-  const auto columns = static_cast<std::size_t>(std::max(width / letter_width - 1, 8));
-  std::vector<std::string> rows;
-  for (std::string_view line : lines) {
-    while (!line.empty()) {
-      const std::size_t space = line.size() > columns ? line.rfind(' ', columns) : line.size();
-      const bool in_a_word = space == std::string_view::npos || space == 0;
-      rows.emplace_back(line.substr(0, in_a_word ? columns : space));
-      line.remove_prefix(std::min(in_a_word ? columns : space + 1, line.size()));
-    }
-  }
-  return rows;
-}
-
-void show_lines(const std::vector<std::string>& rows, int top, const glm::vec3& color) {
-  for (const std::string& row : rows) show_label(row, {0, top -= line_height}, color);
 }
 
 void make_opaque() {

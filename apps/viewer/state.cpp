@@ -3,14 +3,13 @@
 #include <algorithm>
 #include <cctype>
 
+#include "apps/viewer/saving.hpp"
 #include "materials/keys.hpp"
-#include "materials/text/material_text.hpp"
 #include "materials/text/presets.hpp"
 #include "materials/text/text_file.hpp"
 #include "materials/text/words.hpp"
+#include "materials/units.hpp"
 #include "materials/validate.hpp"
-#include "scenes/files/png_file.hpp"
-#include "scenes/files/png_reader.hpp"
 #include "scenes/meshes/shapes.hpp"
 
 namespace ffnoise {
@@ -33,16 +32,6 @@ Vec3 times(const Vec3& v, double factor) { return {v[0] * factor, v[1] * factor,
 
 }  // namespace
 
-std::string free_name(const std::string& extension) {
-  for (int number = 1;; ++number) {
-    const std::string digits = std::to_string(number);
-    std::string name = "ffnoise-" + std::string(3 - std::min<std::size_t>(digits.size(), 3), '0') +
-                       digits + extension;
-    std::error_code ignored;
-    if (!std::filesystem::exists(std::filesystem::symlink_status(name, ignored))) return name;
-  }
-}
-
 ViewerState::ViewerState(const Arguments& arguments)
     : time(arguments.time), playing(arguments.cached) {
   SceneRequest request = arguments.scene;
@@ -61,25 +50,23 @@ void ViewerState::choose_kind() {
 }
 
 void ViewerState::load(const SceneRequest& request) {
+  Stamps stamps = stamps_of(request);  // First, so that a file saved meanwhile is read again.
   Scene scene = load_scene(request);
   scene.lit = showing.scene.lit;
-  if (request.name != showing.request.name) showing.edits.clear();
   if (request.name != showing.request.name || !scene.camera.position) walk = {};
-  for (Object& object : scene.objects) {
-    for (const auto& work : showing.edits) work(object.material);
-  }
+  if (edited_object >= scene.objects.size()) edited_object = 0;
+  showing.is_edited = false;
   showing.scene = std::move(scene);
   showing.request = request;
   showing.edition = ++editions_;
-  stamps_ = stamps();
+  stamps_ = std::move(stamps);
 }
 
-ViewerState::Stamps ViewerState::stamps() const {
+ViewerState::Stamps ViewerState::stamps_of(const SceneRequest& request) {
   namespace fs = std::filesystem;
   std::error_code ignored;
-  std::vector<fs::path> paths{showing.request.name, showing.request.mesh,
-                              showing.request.parts_file};
-  if (is_file(showing.request.name)) {
+  std::vector<fs::path> paths{request.name, request.mesh, request.parts_file};
+  if (is_file(request.name)) {
     for (const auto& entry :
          fs::directory_iterator(fs::absolute(paths[0], ignored).parent_path(), ignored)) {
       const bool ours = entry.path().filename().string().rfind("ffnoise-", 0) == 0;
@@ -92,12 +79,12 @@ ViewerState::Stamps ViewerState::stamps() const {
 }
 
 bool ViewerState::follow_files() {
-  const Stamps now = stamps();
+  const Stamps now = stamps_of(showing.request);
   if (now == stamps_) return false;
   stamps_ = now;
   change([&] {
+    message = showing.is_edited ? "reloaded, and the changes made here are dropped" : "reloaded";
     load(SceneRequest(showing.request));
-    message = "reloaded";
   });
   return true;
 }
@@ -127,7 +114,7 @@ bool ViewerState::reject(const std::string& why) {
   const bool other_files = showing.request.name != last_good_->request.name ||
                            showing.request.mesh != last_good_->request.mesh;
   showing = *last_good_;
-  if (other_files) stamps_ = stamps();
+  if (other_files) stamps_ = stamps_of(showing.request);
   return true;
 }
 
@@ -136,8 +123,28 @@ void ViewerState::edit(const std::function<void(Material&)>& work) {
     work(object.material);
     validate(object.material);
   }
-  showing.edits.push_back(work);
+  showing.is_edited = true;
   showing.edition = ++editions_;
+}
+
+void ViewerState::set_material(std::size_t object, const Material& material) {
+  change([&] {
+    validate(material);
+    showing.scene.objects.at(object).material = in_mesh_units(material);
+    showing.is_edited = true;
+    showing.edition = ++editions_;
+  });
+}
+
+void ViewerState::change_mesh(int step) {
+  const Showing before = showing;
+  SceneRequest request = showing.request;
+  request.mesh = next_name(names_in(shapes()), before.scene.objects.front().name, step);
+  load(request);
+  std::vector<Object>& objects = showing.scene.objects;
+  showing.is_edited = before.is_edited && objects.size() == before.scene.objects.size();
+  for (std::size_t i = 0; showing.is_edited && i < objects.size(); ++i)
+    objects[i].material = before.scene.objects[i].material;
 }
 
 void ViewerState::edit_material(unsigned char key, int step) {
@@ -172,22 +179,6 @@ void ViewerState::edit_material(unsigned char key, int step) {
   }
 }
 
-void ViewerState::save_material() {
-  const std::string text =
-      write_material(showing.scene.objects.front().material, [](const Image& image) {
-        std::string name = free_name(".png");
-        PngWriter png(name, {{image.width(), image.height()}, true});
-        png.write(texels_in(image));
-        png.commit();
-        return name;
-      });
-  const std::string name = free_name(".toml");
-  OutputFile file(name);
-  file.write(text);
-  file.commit();
-  message = "saved " + name;
-}
-
 void ViewerState::toggle(DrawKind kind) {
   showing.asked_for = showing.kind == kind ? DrawKind::live : kind;
   page = 0;
@@ -218,14 +209,12 @@ void ViewerState::press(Arrow arrow, bool shift) {
 void ViewerState::press(unsigned char key) {
   const int step = std::isupper(key) != 0 || key == ',' ? -1 : 1;
   change([&] {
-    SceneRequest request = showing.request;
+    const SceneRequest request = showing.request;
     switch (const auto letter = static_cast<unsigned char>(std::tolower(key))) {
       case 'p':
         return load(
             {next_name(names_in(presets()), request.name, step), {}, request.mesh, request.up});
-      case 'm':
-        request.mesh = next_name(names_in(shapes()), showing.scene.objects.front().name, step);
-        return load(request);
+      case 'm': return change_mesh(step);
       case 'g':
         // A window's context is not an ES one, and few drivers have the imaging subset.
         do showing.profile = next_value(gl::profiles, showing.profile, step);
@@ -246,7 +235,15 @@ void ViewerState::press(unsigned char key) {
       case '?': shows_help = !shows_help; return;
       case '0': orbit = {}, walk = {}, pass = 0, page = 0, channel = Channel::all; return;
       case 's': wants_picture = true; return;
-      case 'w': return save_material();
+      case 'w':
+        message = "saved " +
+                  save_material(showing.scene.objects.at(edited_object).material, request.name);
+        return;
+      case 'e': shows_editor = !shows_editor; return;
+      case 'd': shows_change = !shows_change; return;
+      case '+':
+      case '=': text_scale = std::min(text_scale + 0.25F, 3.0F); return;
+      case '-': text_scale = std::max(text_scale - 0.25F, 0.5F); return;
       default: return edit_material(letter, step);
     }
   });
@@ -273,10 +270,12 @@ std::vector<std::string> ViewerState::help() {
           "P  preset   M  mesh   B  basis   G  GL profile      (Shift goes back)",
           "O  octaves  F  frequency  A  amplitude  N  sources  R  seed",
           "B, O, F, A, N and R change the material beneath any layers",
-          "Right, Left  step through the passes    C  channel or stencil",
+          "Right, Left, Page Down, Page Up  step through the passes",
+          "D  what a pass adds    C  channel or stencil    E  every key of the material",
           "V  split against the CPU definition     L  light    Space  play",
           "K  baked or live    U  cached or live       I  the strip of passes",
           "T  look at the atlas; or if cached, at the tiles and their levels",
+          "F11  full screen    + and -  the size of text",
           "S  save the picture   W  write the material   H  help   Q  quit"};
 }
 

@@ -27,7 +27,7 @@ struct Showing {
   DrawKind asked_for = DrawKind::live;
   DrawKind kind = DrawKind::live;  ///< That, unless the scene cannot be drawn live.
   int edition = 0;                 ///< Another for each change of a material or a mesh.
-  std::vector<std::function<void(Material&)>> edits;  ///< They outlast a reload.
+  bool is_edited = false;          ///< Since the files were read.
 };
 
 class ViewerState {
@@ -38,6 +38,8 @@ class ViewerState {
   void press(unsigned char key);
   /// Left and Right step through the passes if there are any, unless Shift is down.
   void press(Arrow arrow, bool shift);
+  /// Of one object. One that is not valid is refused, with a message.
+  void set_material(std::size_t object, const Material& material);
   /// Before a frame, with the time since the last.
   void advance(double seconds);
   /// Whether the next frame would differ with no further event.
@@ -69,6 +71,10 @@ class ViewerState {
   bool shows_lesson = true;  ///< The strip of passes, and what the chosen one reads.
   bool shows_tiles = false;  ///< Of a cached draw.
   bool shows_help = false;
+  bool shows_editor = false;
+  bool shows_change = false;  ///< What the chosen pass adds, in place of the picture after it.
+  std::size_t edited_object = 0;
+  float text_scale = 1;
   bool wants_picture = false;  ///< The next frame is to be saved.
   std::string message;
   bool message_is_error = false;
@@ -85,16 +91,13 @@ class ViewerState {
   void toggle(DrawKind kind);
   /// The tiles of a cached draw, or else another texture of the atlases.
   void look_at_textures(int step);
-  void save_material();
-  [[nodiscard]] Stamps stamps() const;
+  void change_mesh(int step);
+  static Stamps stamps_of(const SceneRequest& request);
 
   std::optional<Showing> last_good_;
   int editions_ = 0;
   bool changed_ = true;
   Stamps stamps_;
 };
-
-/// The first of ffnoise-001.png, ffnoise-002.png and so on that names nothing yet.
-std::string free_name(const std::string& extension);
 
 }  // namespace ffnoise

@@ -1,6 +1,7 @@
 #include "apps/viewer/tile_overlay.hpp"
 
-#include "apps/viewer/overlay.hpp"
+#include <imgui/imgui.h>
+
 #include "apps/viewer/window_system.hpp"
 
 namespace ffnoise {
@@ -124,13 +125,12 @@ std::set<int> show_tiles(const CachedScene& scene, const Shot& shot) {
   return levels;
 }
 
-void show_legend(const std::set<int>& levels, int right, int top) {
+void show_legend(const std::set<int>& levels) {
   for (const int level : levels) {
     const std::string name = level == base_level ? "no tile" : "level " + std::to_string(level);
-    const int left = right - line_height;
-    top -= line_height;
-    fill_rect({left, top, line_height, line_height}, {tint_of(level), 1});
-    show_label(name, {left - letter_width * static_cast<int>(name.size() + 1), top}, glm::vec3(1));
+    const glm::vec3 tint = tint_of(level);
+    ImGui::TextColored({tint.r, tint.g, tint.b, 1}, "%s", name.c_str());
+    ImGui::SameLine();
   }
 }
 

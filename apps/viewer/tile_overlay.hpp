@@ -11,7 +11,7 @@ namespace ffnoise {
 /// needs the depth buffer as the shot's draw left it. Returns the levels, for the legend.
 std::set<int> show_tiles(const CachedScene& scene, const Shot& shot);
 
-/// At the window's right edge, from `top` down. It needs window coordinates.
-void show_legend(const std::set<int>& levels, int right, int top);
+/// In a row of the current ImGui window.
+void show_legend(const std::set<int>& levels);
 
 }  // namespace ffnoise

@@ -1,10 +1,33 @@
-#include "apps/viewer/inputs_panel.hpp"
+#include "apps/viewer/frame.hpp"
 
-#include "apps/viewer/overlay.hpp"
 #include "materials/layers.hpp"
 #include "materials/patterns/pattern.hpp"
 
 namespace ffnoise {
+
+PassStrip::PassStrip(int chosen, int window_width, float scale)
+    : side(static_cast<int>(56 * scale)) {
+  const int other_buttons = 3;  // The finished picture, and the pages before and after.
+  const int page = std::max(window_width / side - other_buttons, 1);
+  first = std::max(chosen - 1, 0) / page * page + 1;
+  end = first + page;
+}
+
+Swatch thumbnail_of(const std::string& caption, const Texels& pixels, const glm::ivec2& size,
+                    int side) {
+  const int square = glm::min(size.x, size.y);
+  const glm::ivec2 small(std::min(side, 256));
+  return {caption, small, bake_texels({small, 1}, [&](const glm::ivec3& at) {
+            return from_levels(
+                pixels[index_of((size - square) / 2 + glm::ivec2(at) * square / small, size.x)]);
+          })};
+}
+
+Texels change_between(const Texels& before, Texels after) {
+  for (std::size_t i = 0; i < after.size(); ++i)
+    after[i] = Rgba8(glm::clamp(128 + glm::ivec3(after[i]) - glm::ivec3(before[i]), 0, 255), 255);
+  return after;
+}
 
 std::vector<Swatch> swatches_of(const Pass& pass, Swatches& textures) {
   std::vector<Swatch> all;
@@ -36,21 +59,6 @@ std::vector<Swatch> colormaps_of(const Material& material) {
          })});
   });
   return all;
-}
-
-void show_inputs(const std::vector<Swatch>& swatches, const Rect& room) {
-  const int width = 96;
-  const int right = room.x + room.width;
-  int y = room.y + room.height;
-  for (const Swatch& swatch : swatches) {
-    const int height =
-        swatch.pixels.empty() ? 0 : glm::clamp(width * swatch.size.y / swatch.size.x, 12, width);
-    y -= 4 + line_height + height;
-    if (y < room.y) return;
-    const int label_width = letter_width * static_cast<int>(swatch.caption.size() + 1);
-    show_label(swatch.caption, {right - label_width, y + height}, glm::vec3(0.85F));
-    show_swatch(swatch, {right - width, y, width, height});
-  }
 }
 
 }  // namespace ffnoise

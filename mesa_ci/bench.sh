@@ -96,3 +96,8 @@ if wanted library && [[ -d $meshes ]]; then
   } > "$build/bench-first-draw.md"
   publish first-draw "$build/bench-first-draw.md"
 fi
+
+if [[ -n $record ]]; then
+  awk -f "$(dirname "$0")/bench/headlines.awk" docs/benchmark.md > "$build/bench-headlines.md"
+  replace_table README.md headlines < "$build/bench-headlines.md"
+fi

@@ -9,8 +9,8 @@ namespace {
 
 constexpr float font_height = 13;
 
-// NOLINTNEXTLINE(performance-no-int-to-ptr): ImGui keeps a texture's name in a pointer.
 ImTextureID id_of(unsigned texture) {
+  // NOLINTNEXTLINE(performance-no-int-to-ptr): ImGui keeps a texture's name in a pointer.
   return reinterpret_cast<ImTextureID>(std::uintptr_t{texture});
 }
 

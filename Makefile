@@ -258,7 +258,7 @@ pictures: $(BUILD)/ffnoise
 lint: $(GROUPS:%=$(BUILD)/tidy/%.ok)
 	@$(CLANG_FORMAT) --dry-run --Werror $(FORMATTED)
 	@$(CLANG_TIDY) --quiet $(filter %.cpp,$(EXAMPLES)) -- -std=c++17 -I. -Iinclude -fno-caret-diagnostics
-	@$(CLANG_TIDY) --quiet $(filter-out $(FOR_WINDOWS),$(filter %.c,$(EXAMPLES))) -- -std=c99 -Iinclude -fno-caret-diagnostics
+	@$(CLANG_TIDY) --quiet $(filter-out $(FOR_WINDOWS),$(filter %.c,$(EXAMPLES))) -- -std=c99 -I. -Iinclude -fno-caret-diagnostics
 	@$(CLANG_TIDY) --quiet $(FOR_WINDOWS) -- -std=c99 -Iinclude -fno-caret-diagnostics \
 	  --target=x86_64-w64-mingw32 -isystem /usr/x86_64-w64-mingw32/include
 	@$(PYTHON) -m black --check --quiet --diff python mesa_ci/course

@@ -18,7 +18,7 @@ grep -v '^#' "$docs/course_edits.txt" | while read -r name number edit; do
     echo "course_edits.txt: $name changes nothing in $source; bring it and course.md up to date" >&2
     exit 1
   fi
-  cc -std=c99 -w -I"$docs/../apps/course" "$work.c" -lglut -lGLEW -lGL -lEGL -lGLESv1_CM -lm -o "$work"
+  cc -std=c99 -w -I"$docs/.." -I"$docs/../apps/course" "$work.c" -lglut -lGLEW -lGL -lEGL -lGLESv1_CM -lm -o "$work"
   "$work" "$work.ppm"
   [[ $name =~ 12-(jagged|close) ]] && view="-crop 48x48+168+168 +repage -scale 400%" || view="-scale 50%"
   convert "$work.ppm" $view -strip "$docs/pictures/course-$name.png"

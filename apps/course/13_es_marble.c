@@ -3,7 +3,7 @@
  * ES has only 2D textures, and no pixel maps. So the noise is drawn a plane at a time, as in
  * 08_mnoise.c, and the alpha test does the table's work. The field is summed in alpha, where that
  * test can see it. */
-#include "../examples/es11/off_screen.h"
+#include "apps/examples/es11/off_screen.h"
 /* That has brought ES's header, which the mesh needs. */
 #include "mesh.h"
 

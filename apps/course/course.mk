@@ -2,7 +2,7 @@
 
 COURSE := $(wildcard apps/course/*.c)
 COURSE_PROGRAMS := $(COURSE:apps/%.c=$(BUILD)/%)
-COURSE_FLAGS := -std=c99 -O2 -Wall -Wextra -Wpedantic -Wshadow -Wconversion $(if $(werror),-Werror)
+COURSE_FLAGS := -std=c99 -I. -O2 -Wall -Wextra -Wpedantic -Wshadow -Wconversion $(if $(werror),-Werror)
 COURSE_LIBS := -lglut -lGLEW -lGL -lm
 
 $(BUILD)/course/13_es_marble: COURSE_LIBS := -lEGL -lGLESv1_CM -lm

@@ -12,8 +12,10 @@
 namespace ffnoise {
 namespace {
 
-/// In seconds. A frame that takes longer gives way to input, and waits for that to rest as long.
-constexpr double slow_frame = 0.25;
+/// In seconds. A frame that takes longer gives way to input, and waits for that to rest. It does
+/// not while an arrow key is held, since a walk needs its frames.
+constexpr double slow_frame = 0.5;
+constexpr double input_rest = 0.25;
 constexpr double between_looks_at_files = 0.1;
 /// Where swapping buffers does not wait for the screen, this keeps to 200 frames a second.
 constexpr double shortest_frame = 0.005;
@@ -160,7 +162,7 @@ class Viewer {
     state_.advance(last_move_ ? start - *last_move_ : 1 / frames_a_second);
     last_move_ = state_.moves() ? std::optional(start) : std::nullopt;
     std::optional<ViewerFrame> frame = canvas_.draw(state_, size, [&] {
-      if (seconds_now() < start + slow_frame) return true;
+      if (seconds_now() < start + slow_frame || state_.arrows.any_held()) return true;
       window_.poll();
       return window_.is_open() &&
              std::none_of(window_.events.begin(), window_.events.end(), is_input);
@@ -172,8 +174,8 @@ class Viewer {
 
   void draw() {
     const glm::ivec2 size = EventWindow::size();
-    const bool waits =
-        was_slow_ && !frame_.picture.empty() && seconds_now() < last_input_ + slow_frame;
+    const bool waits = was_slow_ && !frame_.picture.empty() && !state_.arrows.any_held() &&
+                       seconds_now() < last_input_ + input_rest;
     const bool draws_scene = frame_.picture.empty() || (is_stale_ && !waits);
     if (draws_scene && !draw_scene(size)) return;
     if (draws_scene && std::exchange(is_stale_, false))

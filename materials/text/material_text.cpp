@@ -143,14 +143,12 @@ std::optional<std::string> write_changes(const Material& material, const std::st
     const bool is_unset = line.second.find(" = \n") != std::string::npos;
     if (is_unset && std::count(known.begin(), known.end(), line) == 0) can_say_it = false;
   }
-  std::vector<bool> had_one;
-  for_each_picture(base, [&](const Key& /*key*/, const Image& image) {
-    had_one.push_back(image.rgba() != nullptr);
-  });
-  std::size_t next = 0;
-  for_each_picture(material, [&](const Key& /*key*/, const Image& image) {
-    if (had_one[next++] && image.rgba() == nullptr) can_say_it = false;
-  });
+  const auto pictures = pictures_of(material);
+  const auto known_pictures = pictures_of(base);
+  for (std::size_t i = 0; i < pictures.size(); ++i) {
+    if (pictures[i].second.rgba() == nullptr && known_pictures[i].second.rgba() != nullptr)
+      can_say_it = false;
+  }
   if (!can_say_it) return std::nullopt;
   return "format = " + std::to_string(newest_format) + "\nfrom = " + toml_of(from) + "\n" +
          text_of(material, base, "", save);

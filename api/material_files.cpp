@@ -50,11 +50,14 @@ Material load_material(const std::string& path, const Files& files) {
 std::string material_text(const Material& material) {
   validate(material);
   std::map<const Image*, std::string> unnamed;
+  int count = 0;
   for_each_material(material, [&](const Material& one) {
-    const std::string ending =
-        (unnamed.empty() ? "" : "-" + std::to_string(unnamed.size() / 2)) + ".png";
+    const std::string ending = (count == 0 ? "" : "-" + std::to_string(count)) + ".png";
+    ++count;
     unnamed[&one.pattern.image] = "image" + ending;
     unnamed[&one.noise.kernel_image] = "kernel" + ending;
+    unnamed[&one.warp.kernel_image] = "warp-kernel" + ending;
+    unnamed[&one.lighting.reflection] = "reflection" + ending;
   });
   return write_material(material, [&](const Image& image) {
     return image.name().empty() ? unnamed.at(&image) : image.name();

@@ -10,16 +10,13 @@ namespace ffnoise {
 namespace {
 
 /// Whether they can be drawn from the same tiles.
-bool are_alike(const Shot& shot, const Posed& a, const Posed& b) {
-  const auto text_of = [](const Posed& posed) {
-    return write_material(posed.object.material,
-                          [](const Image& image) { return std::to_string(image.hash()); });
-  };
+bool share_tiles(const Shot& shot, const Posed& a, const Posed& b) {
   const auto arrays_of = [](const Mesh& mesh) {
     return std::tie(mesh.positions, mesh.normals, mesh.indices, mesh.uvs);
   };
   // A bump may be painted for one light.
-  return arrays_of(a.mesh()) == arrays_of(b.mesh()) && text_of(a) == text_of(b) &&
+  return arrays_of(a.mesh()) == arrays_of(b.mesh()) &&
+         are_alike(a.object.material, b.object.material) &&
          (!has_bump(a.material) || shot.way_to_light(a) == shot.way_to_light(b));
 }
 
@@ -32,7 +29,7 @@ CachedScene::CachedScene(const Painter& painter, const Shot& shot, const CacheSe
   cache_.enter_context(painter);
   for (auto posed = shot.order.begin(); posed != shot.order.end(); ++posed) {
     const auto twin = std::find_if(shot.order.begin(), posed, [&](const Posed& earlier) {
-      return are_alike(shot, earlier, *posed);
+      return share_tiles(shot, earlier, *posed);
     });
     entry_of_[shot.number_of(*posed)] =
         twin != posed ? entry_of_[shot.number_of(*twin)] : entries_.size();

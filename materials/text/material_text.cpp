@@ -73,14 +73,15 @@ std::vector<std::pair<std::string_view, std::string>> key_lines(const Material& 
   return lines;
 }
 
-/// Each picture's key, with an empty picture where it has none.
-std::vector<std::pair<Key, Image>> pictures_of(const Material& material) {
-  std::vector<std::pair<Key, Image>> all;
+/// Each key that can take a picture, and the material's own picture or null.
+std::vector<std::pair<Key, const Image*>> pictures_of(const Material& material) {
+  std::vector<std::pair<Key, const Image*>> all;
   for_each_kernel(material, [&](const Key& key, const Noise& noise) {
-    all.emplace_back(key, noise.kernel == Kernel::image ? noise.kernel_image : Image());
+    all.emplace_back(key, noise.kernel == Kernel::image ? &noise.kernel_image : nullptr);
   });
-  for_each_picture(material,
-                   [&](const Key& key, const Image& image) { all.emplace_back(key, image); });
+  for_each_picture(material, [&](const Key& key, const Image& image) {
+    all.emplace_back(key, image.rgba() != nullptr ? &image : nullptr);
+  });
   return all;
 }
 
@@ -104,8 +105,9 @@ std::string text_of(const Material& material, const Material& base, const std::s
   const auto known_pictures = pictures_of(base);
   for (std::size_t i = 0; i < pictures.size(); ++i) {
     const auto& [key, image] = pictures[i];
-    if (image.rgba() != nullptr && image.hash() != known_pictures[i].second.hash())
-      tables[key.table] += std::string(key.name) + " = " + toml_of(save(image)) + "\n";
+    const Image* inherited = known_pictures[i].second;
+    if (image != nullptr && (inherited == nullptr || image->hash() != inherited->hash()))
+      tables[key.table] += std::string(key.name) + " = " + toml_of(save(*image)) + "\n";
   }
   if (material.colormap.empty() && !base.colormap.empty()) tables[top_table] += "colormap = []\n";
   std::string text = tables[top_table];
@@ -146,8 +148,7 @@ std::optional<std::string> write_changes(const Material& material, const std::st
   const auto pictures = pictures_of(material);
   const auto known_pictures = pictures_of(base);
   for (std::size_t i = 0; i < pictures.size(); ++i) {
-    if (pictures[i].second.rgba() == nullptr && known_pictures[i].second.rgba() != nullptr)
-      can_say_it = false;
+    if (pictures[i].second == nullptr && known_pictures[i].second != nullptr) can_say_it = false;
   }
   if (!can_say_it) return std::nullopt;
   return "format = " + std::to_string(newest_format) + "\nfrom = " + toml_of(from) + "\n" +

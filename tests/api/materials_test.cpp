@@ -102,6 +102,10 @@ BOOST_AUTO_TEST_CASE(a_pictures_name_stays_text) {
   BOOST_CHECK_EQUAL(parse_material(material_text(material), files).pattern.image.name(), name);
   material.pattern.image = two_pixels;
   CHECK_CONTAINS(material_text(material), "image = \"image.png\"");
+  material.lighting.reflection = material.warp.kernel_image = two_pixels;
+  material.warp.kernel = Kernel::image;
+  CHECK_CONTAINS(material_text(material), "reflection = \"reflection.png\"");
+  CHECK_CONTAINS(material_text(material), "kernel = \"warp-kernel.png\"");
 }
 
 BOOST_AUTO_TEST_CASE(c_supplies_them_too_and_its_failures_stick) {

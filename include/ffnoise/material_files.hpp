@@ -28,7 +28,8 @@ FFNOISE_API Material parse_material(const std::string& toml, const Files& files 
 FFNOISE_API Material load_material(const std::string& path, const Files& files = {});
 
 /// Text that reads back as the same material. It holds a picture's name and not its pixels: the
-/// name it was read by, or else kernel.png or image.png; image-1.png and so on in its layers.
+/// name it was read by, or else one after its key, such as image.png; image-1.png and so on in its
+/// layers.
 FFNOISE_API std::string material_text(const Material& material);
 
 }  // namespace ffnoise

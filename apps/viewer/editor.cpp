@@ -6,6 +6,7 @@
 #include "materials/keys.hpp"
 #include "materials/layers.hpp"
 #include "materials/text/presets.hpp"
+#include "materials/text/words.hpp"
 #include "scenes/files/png_reader.hpp"
 
 namespace ffnoise {

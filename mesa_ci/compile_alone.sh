@@ -6,11 +6,21 @@ set -euo pipefail
 
 declare -r folder=$1 headers=$2 file=$3
 declare -ra compile=("${@:4}")
-declare -r included=" $("${compile[@]}" -nostdinc -MM -MG -MF - "$file" | tr -d '\\\n') "
-declare header
 
-for header in $headers; do
-  [[ $header != "$file" && ${included// .\// } == *" $header "* ]] || continue
-  exec "${compile[@]}" -fsyntax-only -include-pch "$folder/$header.pch" "$file"
-done
-exec "${compile[@]}" -fsyntax-only "$file"
+# The first of the precompiled headers that a file includes, or nothing.
+precompiled_for() {
+  declare -r included=" $("${compile[@]}" -nostdinc -MM -MG -MF - "$1" | tr -d '\\\n') "
+  declare header
+  for header in $headers; do
+    [[ $header == "$1" || ${included// .\// } != *" $header "* ]] || { echo "$header"; return; }
+  done
+}
+
+declare -r chosen=$(precompiled_for "$file") source=${file%.hpp}.cpp
+
+# The check of a source that starts with this header, after the same precompiled one, does all that
+# this would.
+if [[ $file == *.hpp && -f $source && $(grep -m1 '^#include' "$source") == "#include \"$file\"" ]]; then
+  [[ $(precompiled_for "$source") != "$chosen" ]] || exit 0
+fi
+exec "${compile[@]}" -fsyntax-only ${chosen:+-include-pch "$folder/$chosen.pch"} "$file"

@@ -27,12 +27,6 @@ unsigned make_texture(const glm::ivec2& size, GLenum format, const void* texels)
   return name;
 }
 
-int power_of_two_from(int side) {
-  int power = 1;
-  while (power < side) power *= 2;
-  return power;
-}
-
 void set_state_for_panels(const ImVec2& size) {
   for (const int off : {GL_LIGHTING, GL_DEPTH_TEST, GL_CULL_FACE})
     WINDOW(glDisable)(static_cast<GLenum>(off));

@@ -145,15 +145,14 @@ $(BUILD)/objects/%.o: %.cpp $(BUILD)/flags
 	@mkdir -p $(@D)
 	@$(COMPILE) -MMD -MP -c $< -o $@
 
-# Puts $@.new in the target's place only if they differ, so that its time is that of the last change.
-if_changed = if cmp -s $@.new $@; then rm $@.new; else mv $@.new $@; fi
+# Writes a command's output to the target only if they differ, so that its time is that of the last
+# change. A make that changes nothing writes nothing, and so can run beside another.
+if_changed = $(1) | cmp -s - $@ || { mkdir -p $(@D) && $(1) > $@; }
 
 # Expanded here, since a prerequisite would otherwise take the flags of whichever object asked first.
 FLAGS := $(subst ','\'',$(COMPILE) $(LDFLAGS))
 $(BUILD)/flags: always
-	@mkdir -p $(@D)
-	@printf '%s\n' '$(FLAGS)' > $@.new
-	@$(if_changed)
+	@$(call if_changed,printf '%s\n' '$(FLAGS)')
 
 # These two read text and flags, and take no time to run. CXXFLAGS that are given are left alone.
 ifeq ($(config) $(origin CXXFLAGS),release file)
@@ -174,9 +173,7 @@ $(call objects,tests $(call as_one,$(GROUPS))): WARNINGS += -Wno-unknown-warning
 
 # Clang's analyzer looks into included sources only if the file has this name.
 $(call joins,$(GROUPS)): $(call joins,%): always
-	@mkdir -p $(@D)
-	@printf '#include "%s"  // NOLINT\n' $($*_SOURCES) > $@.new
-	@$(if_changed)
+	@$(call if_changed,printf '#include "%s"  // NOLINT\n' $($*_SOURCES))
 
 # Text files as {"name", R"(text)"}, less the last part of each name.
 embed = mkdir -p $(@D); for file in $(1); do name=$${file\#\#*/}; \

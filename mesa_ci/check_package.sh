@@ -48,6 +48,13 @@ the_tarball_installs() {
   man -M "$prefix/share/man" ffnoise | grep 'no shaders'
 }
 
+# Not even a file that is removed again: two such makes at once would remove each other's.
+a_make_with_nothing_to_do_writes_nothing() {
+  touch before
+  make -C unpacked "${quickly[@]}"
+  find unpacked/build -newer before | diff /dev/null -
+}
+
 a_clone_installs_and_uninstalls_under_destdir() {
   git clone --quiet "file://$top" clone
   # The tarball's objects serve. make still fails on any source or header that the clone lacks.
@@ -160,6 +167,7 @@ neon_gives_the_same_bits() {
 }
 
 check the_tarball_installs
+check a_make_with_nothing_to_do_writes_nothing
 if [[ -e .git ]]; then
   check a_clone_installs_and_uninstalls_under_destdir
 else

@@ -1,7 +1,7 @@
 #!/usr/bin/env bash
 # Runs the benchmark, and prints its tables: bench.sh BUILD [RECORD] [PART...]
 # The parts are live, costs, peers, baking, cache and library.
-# With RECORD the manual's tables and chart are rewritten too.
+# With RECORD the manual's tables, which sum these up, and its chart are rewritten too.
 set -euo pipefail
 source "$(dirname "$0")/docs_table.sh"
 source "$(dirname "$0")/npm_package.sh"
@@ -22,11 +22,43 @@ bench() {
 }
 run() { bench "$@" | sed "s/^/$1\t/"; }
 
+# What the manual keeps of the table of this name.
+summary_of() {
+  case $1 in
+    meshes) columns Mesh '`auto`' Target Error ;;
+    softpipe) spread '`auto`' Target ;;
+    live-presets) spread Live Target 'First, ms' Worst Baked ;;
+    layers) spread Ratio Target ;;
+    crowd) columns Ratio ;;
+    host-state) columns '`marble`' '`cracked-mud`' ;;
+    sweep) spread 'Slowest view' 'Slowest close view' 'Slowest first, ms' ;;
+    cards) spread Triangles Draws 'MiB held' 'Own time, ms' ;;
+    benchmark) cat "$build/bench-targets.md" ;;
+    cell-sizes) columns 'Points along a cell' 'stb_perlin over that' ;;
+    baked-teapot) spread 'Bake, s' dB 'Seams, near' 'Seams, far' ;;
+    baked-bunny) spread 'Bake, s' dB 'Seams, near' 'Seams, far' Ratio ;;
+    baked-rgb565) spread 'Teapot, dB' 'Bunny, dB' ;;
+    shipping) columns Bits MiB Ratio dB ;;
+    cache-views) spread Frames Draws 'Cached, dB' 'Live, dB' 'Baked, dB' ;;
+    cache-long) spread 'Textures, MiB, most' "The process's heap, MiB, median" ;;
+    cache-works) spread Cached Target Live Worst 'Cached, dB' 'Live, dB' ;;
+    cache-presets) spread Still Target Moving Live 'Still, dB' 'Moving, dB' 'Live, dB' ;;
+    tiles) spread 'Worst, ms' Target 'Usual, ms' ;;
+    warps) spread 'Noises more' Target ;;
+    callbacks) columns Ratio ;;
+    first-draw) spread 'A first live draw adds' ;;
+    *) cat ;;
+  esac
+}
+
 # publish NAME FILE
 publish() {
   cat "$2"
   echo
-  [[ -z $record ]] || replace_table docs/benchmark.md "$1" < "$2"
+  [[ -n $record ]] || return 0
+  declare summary
+  summary=$(summary_of "$1" < "$2")
+  replace_table docs/benchmark.md "$1" <<< "$summary"
 }
 
 # table WORK [DRIVER]: one that the program lays out itself.

@@ -1,10 +1,11 @@
 #!/usr/bin/env bash
-# Measures the errors and the whole command's cost, and rewrites their tables in docs/figures.md.
+# Measures the errors and the whole command's cost. Prints the errors, sums all up in docs/figures.md,
+# and records the matrix that the tests are held to.
 # figures.sh BUILD [MESH]
 set -euo pipefail
 source "$(dirname "$0")/docs_table.sh"
 
-declare -r build=$1 mesh=${2:-../shared/meshes/stanford-bunny.obj}
+declare -r build=$1 mesh=${2:-../shared/meshes/stanford-bunny.obj} matrix=tests/multipass/matrix.md
 
 figures_on() { sed -n 's/^figure: \([^|]*\) | /\1\t/p' "$build/tests-$1.log"; }
 
@@ -18,11 +19,18 @@ cost() {
 
 "$(dirname "$0")/run_tests.sh" "$build"
 {
-  echo "| Picture | llvmpipe rms | max | dB | softpipe rms | max | dB |"
+  echo "| Picture | llvmpipe, rms | llvmpipe, max | llvmpipe, dB | softpipe, rms | softpipe, max | softpipe, dB |"
   echo "|---|--:|--:|--:|--:|--:|--:|"
   paste <(figures_on llvmpipe) <(figures_on softpipe) |
     awk -F '\t' '{ print "| " $1 " | " $2 " | " $4 " |" }'
-} | replace_table docs/figures.md errors
+} | tee "$build/errors.md"
+
+# errors GREP'S ARGUMENTS: that table's head, and some of its rows.
+errors() { head -n 2 "$build/errors.md" && tail -n +3 "$build/errors.md" | grep -E "$@"; }
+declare -ra measures=('llvmpipe, dB' 'softpipe, dB' 'llvmpipe, max')
+errors -v '^. (preset|far|receding) ' | spread "${measures[@]}" | replace_table docs/figures.md grey
+errors '^. preset ' | sed 's/preset //' | spread "${measures[@]}" | replace_table docs/figures.md presets
+errors '^. (far|receding) ' | columns 'llvmpipe, dB' | replace_table docs/figures.md floors
 
 for driver in llvmpipe softpipe; do
   sed -n 's/^cell: //p' "$build/tests-$driver-matrix.log" | awk -F '\t' -v driver=$driver '
@@ -37,7 +45,9 @@ for driver in llvmpipe softpipe; do
         for (r = 1; r <= height[table]; ++r) print "| " names[table, r] " |" rows[table, names[table, r]]
       }
     }'
-done | replace_table docs/matrix.md matrix
+done | replace_table "$matrix" matrix
+sed -n '/^## llvmpipe: profiles/,/^## /p' "$matrix" | grep '^|' | spread auto imaging gl12 gl13 gl11 es11 |
+  replace_table docs/figures.md profiles
 
 if [[ -f $mesh ]]; then
   declare table=$'| Arguments | Seconds | MiB |\n|---|--:|--:|' row

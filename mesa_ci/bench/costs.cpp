@@ -79,7 +79,8 @@ CardFrame frame_on(Profile card, const Scene& scene) {
 }  // namespace
 
 void table_of_the_sweep(const std::string& mesh) {
-  print_head({"Preset", "Usual, ms", "Worst", "At", "Worst close", "At", "Slowest first, ms"});
+  print_head({"Preset", "Usual, ms", "Slowest view", "At", "Slowest close view", "At",
+              "Slowest first, ms"});
   for (const auto& [name, scene] : measure::plain_presets(mesh)) print_sweep_of(name, scene);
 }
 

@@ -18,9 +18,9 @@ function range(name) {
 }
 
 /^<!-- / { table = $0; gsub(/<!-- | -->/, "", table) }
-table == "meshes" { note("live", $6) }
-table == "live-presets" { note("baked", $9) }
-table == "cards" && split($3, cards, " / ") == 3 { for (i in cards) note("sent", cards[i]) }
+table == "meshes" { note("live", $4) }
+table == "live-presets" && $2 == "Baked" { note("baked", $3); note("baked", $5) }
+table == "cards" && $2 == "Triangles" { split($3 " / " $5, cards, " / "); for (i in cards) note("sent", cards[i]) }
 table == "cache-walk" && $2 == "Frame over that, median" { for (i = 3; i <= 5; ++i) note("cached", $i) }
 table == "points" && $2 == "Perlin" { note("points", $4); note("points", $8) }
 

@@ -57,7 +57,8 @@ void table_of_host_state(const std::string& meshes) {
     for (const HostsWay& way : ways) contestants.push_back(hosted_draw_of(track, scene, way));
     presets.push_back(time_in_turn(contestants));
   }
-  print_head({"The host's state", "`marble`, ms", "Ratio", "`cracked-mud`, ms", "Ratio"});
+  print_head(
+      {"The host's state", "`marble`, ms", "`marble`", "`cracked-mud`, ms", "`cracked-mud`"});
   for (std::size_t i = 0; i < ways.size(); ++i) {
     std::vector<std::string> row{ways[i].name};
     for (const std::vector<Timing>& times : presets)

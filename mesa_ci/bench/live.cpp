@@ -118,7 +118,7 @@ void table_of_softpipe(const std::string& meshes, const std::string& glsl_noise)
 
 void table_of_live_presets(const std::string& meshes) {
   const double target = 12;
-  print_head({"Preset", "Live, ms", "Ratio", "Target", "First, ms", "Worst", "Baked, ms", "Ratio"});
+  print_head({"Preset", "Live, ms", "Live", "Target", "First, ms", "Worst", "Baked, ms", "Baked"});
   for (const Preset& preset : presets()) {
     const Scene scene = load_scene({std::string(preset.name), {}, meshes + "/teapot.obj"});
     if (scene.objects.size() > 1 || !why_not_live(scene).empty()) continue;

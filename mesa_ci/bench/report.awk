@@ -1,5 +1,5 @@
-# Makes STEM.md, STEM.json and the chart STEM.svg from the comparisons' lines. Their names are constants of
-# the benchmark, with nothing in them to escape.
+# Makes STEM.md, STEM.json and the chart STEM.svg from the comparisons' lines, and STEM-targets.md from those
+# that have a target. Their names are constants of the benchmark, with nothing in them to escape.
 BEGIN {
   FS = "\t"
   most["llvmpipe marble, 4 octaves"] = 0.9
@@ -14,6 +14,7 @@ BEGIN {
   path_most["10 times"] = 10
   print "| Work | Path | ms | Ratio | Target | Million a second | Passes | Error | MiB | First, ms | Worst, ms |" > (stem ".md")
   print "|---|---|--:|--:|--:|--:|--:|--:|--:|--:|--:|" > (stem ".md")
+  print "| Work | Path | Over | Ratio | Target |\n|---|---|---|--:|--:|" > (stem "-targets.md")
 }
 
 function number(text) { return text == "-" ? "null" : text }
@@ -36,6 +37,7 @@ function place(ratio) { return 620 + 100 * log(ratio) / log(10) }
       place(most[work]), y - 3, y + 12, ratio)
   }
   printf "| %s | %s | %s | %s | %s | %s | %s | %s | %s | %s | %s |\n", is_first ? $2 " (" $1 ")" : "", $3, $4, ratio, target, $6, $7, $8, $9, $10, $11 > (stem ".md")
+  if (target != "") printf "| %s (%s) | %s | %s | %s | %s |\n", $2, $1, $3, peer, ratio, target > (stem "-targets.md")
   printf "%s\n  {\"driver\": \"%s\", \"work\": \"%s\", \"path\": \"%s\", \"median_ms\": %s, \"ratio\": %s, " \
     "\"millions_a_second\": %s, \"passes\": %s, \"error_rms\": %s, \"peak_mib\": %s, \"first_ms\": %s, \"worst_ms\": %s}",
     (NR == 1 ? "[" : ","), $1, $2, $3, $4, ratio, $6, number($7), number($8), $9, $10, $11 > (stem ".json")

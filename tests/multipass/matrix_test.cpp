@@ -15,7 +15,7 @@ namespace {
 // 30 dB is 255 / 10^(30/20) levels rms.
 constexpr Limit db30{8.063, 255};
 const PictureSize cell_size{{64, 64}, 1};
-// Some stepped patterns miss that at one sample a pixel, as docs/matrix.md says. They are held to
+// Some stepped patterns miss that at one sample a pixel, as docs/figures.md says. They are held to
 // it at the four samples that `render` takes, and at one to twice the error, since four samples
 // halve it.
 constexpr Limit db24{2 * db30.rms, 255};
@@ -44,14 +44,14 @@ void report_cell(const std::string& table, const std::string& row, const std::st
   BOOST_TEST_MESSAGE("cell: " << table << "\t" << row << "\t" << column << "\t" << text);
 }
 
-// The decibels of docs/matrix.md, under "driver: table", the row and the column.
+// The decibels of matrix.md, under "driver: table", the row and the column.
 using Figures = std::map<std::array<std::string, 3>, double>;
 
 Figures read_figures() {
   Figures figures;
   std::string heading;
   std::vector<std::string> columns;
-  std::istringstream lines(contents_of("docs/matrix.md"));
+  std::istringstream lines(contents_of("tests/multipass/matrix.md"));
   for (std::string line; std::getline(lines, line);) {
     if (line.rfind("## ", 0) == 0) heading = line.substr(3);
     std::vector<std::string> cells;
@@ -76,7 +76,7 @@ double recorded_limit(const Rig& rig, const std::string& table, const std::strin
   for (const std::string driver : {"llvmpipe", "softpipe"}) {
     const auto found = figures.find({(driver + ": ").append(table), row, column});
     BOOST_REQUIRE_MESSAGE(found != figures.end(),
-                          "docs/matrix.md has no figure for " << row << ", " << column);
+                          "matrix.md has no figure for " << row << ", " << column);
     decibels = std::min(decibels, found->second);
     if (renderer.rfind(driver, 0) != 0) continue;
     decibels = found->second;

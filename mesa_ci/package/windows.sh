@@ -4,8 +4,9 @@
 builds_for() {
   declare -r target=$1-w64-mingw32 to=$work/$1
   declare -ra flags=(-Wall -Wextra -Werror -I"$to/include" -L"$to/lib" -lffnoise)
-  make -C unpacked install-lib BUILD="build/$1" PREFIX="$to" werror=1 "${quickly[@]}" \
-    CXX="$target-g++-win32" AR=llvm-ar-14  # GNU ar takes a minute to index unoptimised objects.
+  # At -O0 there are so many sections that GNU's ar and ld take a minute each.
+  make -C unpacked install-lib BUILD="build/$1" PREFIX="$to" werror=1 CXXFLAGS=-Og \
+    CXX="$target-g++-win32" AR="$target-ar"
   "$target-gcc-win32" -std=c99 "$top/apps/examples/wgl/ball.c" "${flags[@]}" \
     -lglu32 -lopengl32 -lgdi32 -o "$to/bin/ball.exe"
   "$target-g++-win32" -std=c++17 "$top/mesa_ci/package/portable.cpp" "${flags[@]}" -o "$to/bin/portable.exe"

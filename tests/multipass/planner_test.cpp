@@ -73,6 +73,17 @@ BOOST_AUTO_TEST_CASE(core_wood_reads_nothing_back_and_needs_no_alpha) {
   BOOST_CHECK_EQUAL(outline(plan_of("pattern.kind = 'wood'", can)), "TTTTTTCSFTTTTTCDC");
 }
 
+BOOST_AUTO_TEST_CASE(the_second_part_of_a_wide_volume_is_added_to_the_first) {
+  gl::Capabilities can = core;
+  can.quirks.wide_texture_3d = Support::broken;
+  // A ridged octave starts by replacing what is there.
+  const Plan plan = plan_of("noise = { basis = 'perlin', sum = 'ridged', octaves = 1 }", can);
+  BOOST_CHECK(plan.passes.at(0).blend.replaces());
+  const Pass& rest = plan.passes.at(1);
+  BOOST_REQUIRE_EQUAL(rest.purpose, "add the rest of its columns");
+  BOOST_CHECK(rest.blend.source == gl::ONE && rest.blend.destination == gl::ONE);
+}
+
 BOOST_AUTO_TEST_CASE(a_fallback_says_why) {
   gl::Capabilities can = driver(Profile::automatic, Support::broken);
   can.features.software = true;

@@ -98,7 +98,9 @@ void split_wide_volumes(Plan& plan, const gl::Capabilities& can) {
       const SurfaceDraw rest{draw->color, {part_of(first, Columns::unsound)}};
       draw->stages = {part_of(first, Columns::sound)};
       draft.keep(pass);
-      return draft.add("add the rest of its columns", rest, pass.blend, pass.mask);
+      // The first part may have replaced what was there, but the second must add to it.
+      return draft.add("add the rest of its columns", rest, {gl::ONE, gl::ONE, pass.blend.equation},
+                       {glm::bvec3(pass.mask), false});
     }
     if (!first.combiner) {
       first.combiner = gl::Combiner{{gl::REPLACE, {{gl::TEXTURE}}}};

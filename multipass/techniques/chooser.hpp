@@ -26,10 +26,14 @@ struct Way {
   Style style = Style::fastest;
   /// The mean square by which the object's colours will be off, beyond what 8 bits cost.
   std::function<double()> error{};
+  /// False if the driver lacks what it needs, so that `add_passes` always throws. It must then be
+  /// followed by the way that stands in for it.
+  bool supported = true;
 };
 
 /// The index of the best. It adds a note, and no pass. If none can be used, it throws what the
-/// first did. With no surface to price them on, it takes the first that can.
+/// first did, and if that is unsupported, why its stand-in failed too. With no surface to price
+/// them on, it takes the first that can.
 std::size_t choose(const Brief& brief, const Draft& draft, const std::string& job,
                    const std::vector<Way>& ways);
 

@@ -86,6 +86,19 @@ BOOST_AUTO_TEST_CASE(a_plan_says_what_lost_and_why) {
   CHECK_CONTAINS(text, "; not native (ARB_imaging is not offered by the driver)");
 }
 
+BOOST_AUTO_TEST_CASE(with_no_3d_textures_a_refusal_says_why_slices_fail_too) {
+  Rig rig({"", Profile::gl11});
+  const auto refusal = [&](const std::string& shape, const std::string& toml) {
+    return ERROR_OF(explained(rig, shape_in(shape, toml, true), 64));
+  };
+  CHECK_CONTAINS(refusal("cube", "noise = { frequency = [1, 1, 30000], octaves = 1 }"),
+                 "2D slices cannot stand in: the object spans");
+  CHECK_CONTAINS(refusal("sphere", R"(
+    noise = { frequency = 2, octaves = 1 }
+    colormap = [{ at = 0.5, color = "black" }, { at = 0.502, color = "white" }])"),
+                 "2D slices would be too coarse");
+}
+
 BOOST_AUTO_TEST_CASE(a_card_is_planned_for_on_any_driver_and_drawn_rightly) {
   for (const std::string preset : {"marble", "oak", "cracked-mud", "mnoise-turbulence"}) {
     const Scene scene = load_scene({preset, {}, "vase"});

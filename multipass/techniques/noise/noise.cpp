@@ -31,7 +31,7 @@ void add_the_papers_way(const Brief& brief, const Draft& draft, const Mix& mix,
   if (!is_one_lattice(noise)) return by_octaves(draft);
   if (noise.dimensions < 3) return by_volumes(draft);
   add_best(brief, draft, "textures of " + job_of(octaves.visible, mix),
-           {{"3D", by_volumes, Style::papers},
+           {{"3D", by_volumes, Style::papers, {}, works(brief.features.texture_3d)},
             {"2D slices", by_octaves, Style::fastest,
              [&] { return color_error(brief, error_of_slices * octaves.visible[0].weight); }}});
 }

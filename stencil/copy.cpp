@@ -7,6 +7,14 @@ namespace {
 
 constexpr int least_side = 64;
 
+/// In texels. A filter reads the pixels round a tile too.
+int border_for(gl::Enum filter) { return filter == gl::LINEAR ? 1 : 0; }
+
+/// Of the textures for so many pixels along one axis, with their borders.
+int tile_side(int pixels, int largest) {
+  return power_of_two_from(std::max(std::min(pixels, largest), least_side));
+}
+
 /// From the square between -1 and 1.
 glm::dmat4 to_window(const Rect& rect) {
   const glm::dvec3 half = glm::dvec3(rect.width, rect.height, 0) / 2.0;
@@ -49,9 +57,9 @@ void draw_square(const gl::Api& gl, const Rect& rect) {
 
 std::size_t snapshot_bytes(const Rect& rect, gl::Enum format, gl::Enum filter) {
   const auto side = [&](int pixels) {
-    pixels = std::max(pixels + (filter == gl::LINEAR ? 2 : 0), least_side);
-    const int tiles = (pixels - 1) / largest_snapshot_tile + 1;
-    return tiles > 1 ? tiles * largest_snapshot_tile : power_of_two_from(pixels);
+    pixels = std::max(pixels + 2 * border_for(filter), 1);
+    const int tile = tile_side(pixels, largest_snapshot_tile);
+    return ((pixels - 1) / tile + 1) * tile;
   };
   return bytes_of(
       gl::TextureLayout{gl::TEXTURE_2D, {side(rect.width), side(rect.height), 1}, format});
@@ -64,13 +72,17 @@ Snapshot::Snapshot(const gl::Api& gl, gl::Enum format, const gl::Capabilities& c
   layout_ = {gl::TEXTURE_2D, {least_side, least_side, 1}, format_for_copies(format, can), filter};
 }
 
+int Snapshot::border() const { return border_for(layout_.filter); }
+
 void Snapshot::divide(
     const Rect& rect,
     const std::function<void(const Rect&, const Rect&, const gl::Texture&)>& fill) {
-  const glm::ivec2 wanted =
-      glm::min(glm::ivec2(rect.width, rect.height) + 2 * border(), largest_side_);
+  const glm::ivec2 wanted = glm::ivec2(rect.width, rect.height) + 2 * border();
   for (int axis = 0; axis < 2; ++axis) {
-    for (; layout_.size[axis] < wanted[axis]; layout_.size[axis] *= 2) textures_.clear();
+    const int side = tile_side(wanted[axis], largest_side_);
+    if (side <= layout_.size[axis]) continue;
+    layout_.size[axis] = side;
+    textures_.clear();
   }
   const glm::ivec2 step = glm::ivec2(layout_.size) - 2 * border();
   tiles_.clear();

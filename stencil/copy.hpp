@@ -52,7 +52,7 @@ class Snapshot {
               const std::function<void(const Rect&, const Rect&, const gl::Texture&)>& fill);
   /// From window coordinates.
   [[nodiscard]] glm::dmat4 to_texture(const Rect& tile, const glm::dvec2& offset) const;
-  [[nodiscard]] int border() const { return layout_.filter == gl::LINEAR ? 1 : 0; }
+  [[nodiscard]] int border() const;
 
   const gl::Api& gl_;
   const gl::Capabilities& can_;

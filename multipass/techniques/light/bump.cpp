@@ -15,6 +15,7 @@
 #include "multipass/techniques/chooser.hpp"
 #include "multipass/techniques/light/lighting.hpp"
 #include "multipass/techniques/noise/noise.hpp"
+#include "multipass/techniques/noise/scrolling.hpp"
 #include "multipass/techniques/pattern/pattern.hpp"
 
 namespace ffnoise {
@@ -39,16 +40,16 @@ std::vector<Texturing> two_heights(const Texturing& height, const glm::dvec3& sl
 }
 
 /// The draw that adds the noise's first channel to a constant, if one volume holds all of it.
+/// Only the chooser knows whether one does, so the noise is planned apart and then looked at.
 SurfaceDraw whole_height(const Brief& brief, const Draft& draft) {
   Plan plan;
   add_noise_at_full_size(brief, draft.of(plan), Mix::channel(0));
-  const auto* last = plan.passes.back().as<SurfaceDraw>();
-  if (plan.passes.size() != 2 || last == nullptr || !last->stages.at(0).texture.scrolling)
-    throw Error("no one volume holds the noise");
+  const SurfaceDraw* volume = lone_volume_of(plan);
+  if (volume == nullptr) throw Error("no one volume holds the noise");
   for (const std::string& note : plan.notes) draft.note(note);
   double& error = draft.plan.forecast.coarse_noise;
   error = std::max(error, plan.forecast.coarse_noise);
-  return *last;
+  return *volume;
 }
 
 /// Leaves 1/2 + g/2 (h(x - e) - h(x + e)). One unit makes that for a g of 1, others double it about

@@ -230,4 +230,10 @@ void add_volume(const Brief& brief, const Draft& draft, const Mix& mix, const Oc
   add_fading(brief, draft, mix, octaves);
 }
 
+const SurfaceDraw* lone_volume_of(const Plan& noise) {
+  // Every sum starts with a fill. Finer octaves, or a fade, would be further passes.
+  const auto* draw = noise.passes.size() == 2 ? noise.passes[1].as<SurfaceDraw>() : nullptr;
+  return draw != nullptr && draw->stages.at(0).texture.scrolling ? draw : nullptr;
+}
+
 }  // namespace ffnoise

@@ -11,4 +11,8 @@ bool has_volumes(const Brief& brief);
 /// octaves already, whose mean is `rest`.
 void add_volume(const Brief& brief, const Draft& draft, const Mix& mix, const Octaves& octaves);
 
+/// Of a plan that draws one channel of noise: its draw of a volume, if all that it does is to add
+/// that to a constant. Otherwise null.
+const SurfaceDraw* lone_volume_of(const Plan& noise);
+
 }  // namespace ffnoise

@@ -78,6 +78,12 @@ void Draft::invert(const std::string& purpose, Channels mask) const {
   add(purpose, RectFill{}, blend::invert, mask);
 }
 
+void Draft::subtracting(const std::function<void()>& add_passes) const {
+  invert("invert, in order to subtract");
+  add_passes();
+  invert("invert again");
+}
+
 void Draft::copy(const std::string& purpose, const Transfer& transfer, TransferPath path,
                  Channels mask) const {
   add(purpose, PixelCopy{transfer, path, {plan.snapshots++}}, blend::replace, mask);

@@ -54,6 +54,8 @@ class Draft {
   void paint_rect(const std::string& purpose, Pass::Work work, Channels mask = channels::rgb) const;
   /// x becomes 1 - x. Sums stop at 1, so between two of these an addition subtracts, down to 0.
   void invert(const std::string& purpose, Channels mask = channels::rgb) const;
+  /// Puts the passes of `add_passes` between two inversions, so that what they add is subtracted.
+  void subtracting(const std::function<void()>& add_passes) const;
   /// A copy in place. The path must not be bands.
   void copy(const std::string& purpose, const Transfer& transfer, TransferPath path,
             Channels mask = channels::rgb) const;

@@ -45,9 +45,7 @@ void subtract_by_inverting(Plan& plan, const gl::Features& features) {
     draft.note("subtraction is addition between two inversions, since the blend equation is " +
                name_of(gl::supports, features.blend_subtract));
     pass.blend.equation = gl::FUNC_ADD_EXT;
-    draft.invert("invert, in order to subtract");
-    draft.keep(pass);
-    draft.invert("invert again");
+    draft.subtracting([&] { draft.keep(pass); });
   });
 }
 

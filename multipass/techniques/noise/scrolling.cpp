@@ -108,9 +108,7 @@ void add_channels(const Brief& brief, const Draft& draft, const Mix& mix, Volume
     const glm::dvec3 color = mix.weights[channel] * volume.grid.weight();
     add_channel(brief, draft, volume, glm::max(color, 0.0));
     if (largest(-color) <= 0) continue;
-    draft.invert("invert, in order to subtract");
-    add_channel(brief, draft, volume, glm::max(-color, 0.0));
-    draft.invert("invert again");
+    draft.subtracting([&] { add_channel(brief, draft, volume, glm::max(-color, 0.0)); });
   }
 }
 

@@ -163,9 +163,7 @@ void add_slices(const Brief& brief, const Draft& draft, const Octave& octave,
   if (steepest > 0) {
     add_slopes(1);
     // Inverting serves all three ways of drawing a product, which the blend equation does not.
-    draft.invert("invert, in order to subtract");
-    add_slopes(-1);
-    draft.invert("invert again");
+    draft.subtracting([&] { add_slopes(-1); });
   }
   restore_alpha(brief, draft);
 }

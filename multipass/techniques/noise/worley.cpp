@@ -42,9 +42,7 @@ SplatDraw nearness(const Brief& brief, const Octave& octave, const Realization& 
 
 /// max(x, c) = c + max(x - c, 0).
 void keep_greater(const Draft& draft, const std::string& what, const Pass::Work& work) {
-  draft.invert("invert, in order to subtract");
-  draft.add("subtract " + what + ", down to 0", work, blend::add);
-  draft.invert("invert again");
+  draft.subtracting([&] { draft.add("subtract " + what + ", down to 0", work, blend::add); });
   draft.add("add it back, which leaves the greater", work, blend::add);
 }
 

@@ -35,6 +35,13 @@ std::vector<Rect> staircase(const Polygon& outline, const Surface& surface) {
 
 }  // namespace
 
+std::pair<double, double> Slabs::range_of(const Polygon& piece) const {
+  Box range;
+  for (const Corner& corner : piece)
+    range.include(glm::dvec3(glm::dot(to_z, {corner.in_material, 1})));
+  return {range.low.x, range.high.x};
+}
+
 std::pair<std::int64_t, std::int64_t> Slabs::planes_in(const Box& box) const {
   const double middle = glm::dot(to_z, glm::dvec4(box.center(), 1));
   const double half = glm::dot(glm::abs(glm::dvec3(to_z)), box.size()) / 2;
@@ -44,10 +51,8 @@ std::pair<std::int64_t, std::int64_t> Slabs::planes_in(const Box& box) const {
 void for_each_slab(const Slabs& slabs, const Surface& surface,
                    const std::function<void(const SlabPart&)>& visit) {
   const auto planes_of = [&](const Polygon& piece) {
-    Box range;
-    for (const Corner& c : piece)
-      range.include(glm::dvec3(glm::dot(slabs.to_z, {c.in_material, 1})));
-    return planes_between(slabs, range.low.x, range.high.x);
+    const auto [least, greatest] = slabs.range_of(piece);
+    return planes_between(slabs, least, greatest);
   };
   std::map<std::int64_t, std::vector<std::uint32_t>> small;
   for (std::size_t i = 0; i < surface.corner_count; i += 3) {

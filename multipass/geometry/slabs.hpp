@@ -20,6 +20,8 @@ struct Slabs {
   double low = -1;
   double high = 1;
 
+  /// The least and the greatest z of a piece's corners.
+  [[nodiscard]] std::pair<double, double> range_of(const Polygon& piece) const;
   /// The first and last planes that reach into a box in material space.
   [[nodiscard]] std::pair<std::int64_t, std::int64_t> planes_in(const Box& box) const;
 };

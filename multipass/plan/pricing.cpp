@@ -118,13 +118,11 @@ class Pricer {
     Box reached;
     double large_parts = 0;
     for (const TriangleSample& sample : census_.samples) {
-      Box range;
-      for (const Corner& corner : sample.visible)
-        range.include(glm::dvec3(glm::dot(draw.slabs.to_z, {corner.in_material, 1})));
       if (sample.visible.empty()) continue;
-      reached.include(range.low);
-      reached.include(range.high);
-      const double planes = range.size().x + thickness;
+      const auto [least, greatest] = draw.slabs.range_of(sample.visible);
+      reached.include(glm::dvec3(least));
+      reached.include(glm::dvec3(greatest));
+      const double planes = greatest - least + thickness;
       const bool large = planes > 4 && sample.pixels > pixels_worth_a_draw;
       // A large one goes through a few scissor boxes along each slab.
       const double boxes = large ? 1 + std::sqrt(sample.pixels / pixels_worth_a_draw) / 2 : 1;

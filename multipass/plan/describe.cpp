@@ -79,8 +79,7 @@ struct WorkText {
   Lines operator()(const SurfaceDraw& draw) const {
     Lines lines{"triangles in colour " + numbers_text(glm::dvec4(draw.color, draw.alpha))};
     describe_stages(draw.stages, lines);
-    if (draw.share == Share::alpha_below_half || draw.share == Share::alone)
-      lines.emplace_back("alpha test: GL_LESS 0.5");
+    if (draw.needs_alpha_below_half()) lines.emplace_back("alpha test: GL_LESS 0.5");
     return lines;
   }
 

@@ -128,6 +128,10 @@ struct SurfaceDraw {
   std::vector<Texturing> stages{};
   Share share = Share::all;
   double alpha = 1;
+
+  [[nodiscard]] bool needs_alpha_below_half() const {
+    return share == Share::alpha_below_half || share == Share::alone;
+  }
 };
 
 /// Draws the object's triangles under GL's lights.

@@ -58,7 +58,7 @@ struct Executor::Run {
   void operator()(const SurfaceDraw& draw) const {
     gl::set_color(gl, {draw.color, draw.alpha});
     // Where the stencil can tell what is left, no rounding can give a pixel to both or to neither.
-    const bool below = draw.share == Share::alpha_below_half || draw.share == Share::alone;
+    const bool below = draw.needs_alpha_below_half();
     const bool tested =
         below || (draw.share == Share::remainder && pass.stencil.use == StencilUse::none);
     const bool idle_test = pass.lays_depth && owner.can_.needs_idle_alpha_test();

@@ -101,6 +101,16 @@ void require_alpha(const Brief& brief, const std::string& what, const std::strin
               std::to_string(brief.bits.alpha) + "; ask for them, or " + remedy);
 }
 
+void work_out_field(const Brief& brief, const Draft& draft, const Readout& readout, Channels mask) {
+  if (!readout.to_field && readout.matrix == glm::dmat4(1)) return;
+
+  Transfer transfer;
+  transfer.table = readout.table;
+  transfer.matrix = readout.matrix;
+  transfer.post_table = tabulate([&](double stored) { return glm::dvec4(readout.field(stored)); });
+  add_lookup(brief, draft.on(term::field), "work out the field", transfer, mask);
+}
+
 std::optional<Transfer> color_transfer(const Brief& brief, const Readout& readout) {
   if (readout.is_color) return std::nullopt;
   Transfer transfer;

@@ -15,6 +15,9 @@ void add_lookup(const Brief& brief, const Draft& draft, const std::string& purpo
 /// Throws Error if the framebuffer has none.
 void require_alpha(const Brief& brief, const std::string& what, const std::string& remedy);
 
+/// Does now what a readout would leave to the colour stage.
+void work_out_field(const Brief& brief, const Draft& draft, const Readout& readout, Channels mask);
+
 /// What turns a pattern's pixels into C(f); nothing, if they are that already.
 std::optional<Transfer> color_transfer(const Brief& brief, const Readout& readout);
 void add_colormap(const Brief& brief, const Draft& draft, const std::optional<Transfer>& transfer);

@@ -9,9 +9,9 @@
 #include <algorithm>
 
 #include "materials/bump.hpp"
+#include "multipass/techniques/color/color_stage.hpp"
 #include "multipass/techniques/noise/noise.hpp"
 #include "multipass/techniques/pattern/position.hpp"
-#include "multipass/techniques/pattern/step.hpp"
 
 namespace ffnoise {
 namespace {

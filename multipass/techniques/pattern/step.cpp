@@ -99,16 +99,6 @@ void add_coverage(const Brief& brief, const Draft& draft, const Saved& field,
   draft.on(term::step).add("add the share of each pixel that " + what, draw, blend::add, mask);
 }
 
-void work_out_field(const Brief& brief, const Draft& draft, const Readout& readout, Channels mask) {
-  if (!readout.to_field && readout.matrix == glm::dmat4(1)) return;
-
-  Transfer transfer;
-  transfer.table = readout.table;
-  transfer.matrix = readout.matrix;
-  transfer.post_table = tabulate([&](double stored) { return glm::dvec4(readout.field(stored)); });
-  add_lookup(brief, draft.on(term::field), "work out the field", transfer, mask);
-}
-
 Readout add_stepped(const Brief& brief, const Draft& draft, FieldTechnique add_smooth_field) {
   if (should_sample_motif(brief, draft, add_smooth_field)) return add_sampled_motif(brief, draft);
   draft.plan.forecast = draft.plan.forecast.plus(forecast_step(brief), 1);

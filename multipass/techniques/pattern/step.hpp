@@ -5,9 +5,6 @@
 
 namespace ffnoise {
 
-/// Does now what a readout would leave to the colour stage.
-void work_out_field(const Brief& brief, const Draft& draft, const Readout& readout, Channels mask);
-
 /// The field, cut at the pattern's threshold.
 Readout add_stepped(const Brief& brief, const Draft& draft, FieldTechnique add_smooth_field);
 /// The parts of a step. The first comes before the field is drawn, and returns what it has painted

@@ -27,6 +27,14 @@ std::string obstacle_to(const Brief& brief, TransferPath path) {
   return (native ? "ARB_imaging is " : "pixel maps are ") + name_of(gl::supports, support);
 }
 
+/// In levels rms.
+double error_of_path(const Brief& brief, TransferPath path) {
+  if (path == TransferPath::bands) return lift_for_bands(brief.features) == Lift::dot3 ? 0.6 : 1.2;
+  if (path != TransferPath::read_back) return 0;
+  // A read-back's colours come back through a texture.
+  return 0.3 * (std::ldexp(1, 8 - brief.features.color_texel_bits) - 1);
+}
+
 /// What a path is priced by: one lookup in the colour map.
 Way color_stage_way(const Brief& brief, const Named<TransferPath>& stage) {
   const TransferPath path = stage.value;
@@ -39,16 +47,7 @@ Way color_stage_way(const Brief& brief, const Named<TransferPath>& stage) {
     transfer.post_table = tabulate([&](double field) { return brief.colormap.at(field); });
     add_lookup(trying, draft, "", transfer, channels::rgb);
   };
-  const auto error = [&brief, path] {
-    // In levels rms. A read-back's colours come back through a texture.
-    const double of_texels = 0.3 * (std::ldexp(1, 8 - brief.features.color_texel_bits) - 1);
-    const double of_bands = lift_for_bands(brief.features) == Lift::dot3 ? 0.6 : 1.2;
-    return std::pow((path == TransferPath::bands       ? of_bands
-                     : path == TransferPath::read_back ? of_texels
-                                                       : 0) /
-                        255,
-                    2);
-  };
+  const auto error = [&brief, path] { return std::pow(error_of_path(brief, path) / 255, 2); };
   const bool copies = path == TransferPath::native || path == TransferPath::pixel_maps;
   return {std::string(stage.name), add_passes, copies ? Style::papers : Style::fastest, error};
 }

@@ -91,11 +91,10 @@ void put_back(const Draft& draft, const Saved& around) {
 
 void add_coverage(const Brief& brief, const Draft& draft, const Saved& field,
                   const std::string& what, double threshold, Channels mask) {
-  StepDraw draw{field, lift_for_step(brief), threshold, {{0, 0}}};
-  if (brief.terms.antialias) draw.offsets.clear();
-  for (int i = 0; brief.terms.antialias && i < pixel_samples; ++i)
-    draw.offsets.push_back(pixel_sample(i));
-  draw.share = 1 / static_cast<double>(draw.offsets.size());
+  const int samples = brief.terms.antialias ? pixel_samples : 1;
+  StepDraw draw{field, lift_for_step(brief), threshold, {}, 1.0 / samples};
+  for (int i = 0; i < samples; ++i)
+    draw.offsets.push_back(brief.terms.antialias ? pixel_sample(i) : glm::dvec2(0));
   draft.on(term::step).add("add the share of each pixel that " + what, draw, blend::add, mask);
 }
 

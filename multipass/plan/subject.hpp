@@ -28,7 +28,7 @@ struct Subject {
   bool alone = false;
   /// Its pixels are an atlas's texels, and its triangles do not share their edges.
   bool unwrapped = false;
-  gl::Lights lights{};  ///< Only for a material that turns its normals.
+  gl::Lights lights{};  ///< Only for a material that tilts its normals.
 
   [[nodiscard]] bool flat() const { return surface != nullptr && surface->flat; }
 };

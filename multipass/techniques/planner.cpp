@@ -16,7 +16,7 @@
 #include "multipass/techniques/light/layered_bump.hpp"
 #include "multipass/techniques/light/lighting.hpp"
 #include "multipass/techniques/light/terms.hpp"
-#include "multipass/techniques/light/turned_normals.hpp"
+#include "multipass/techniques/light/tilted_normals.hpp"
 #include "multipass/techniques/pattern/pattern.hpp"
 
 namespace ffnoise {
@@ -137,8 +137,8 @@ void add_surface(const Brief& brief, const Draft& draft) {
   std::optional<Saved> backdrop;
   if (brief.see_through())
     backdrop = draft.on(term::backdrop).save("keep what is behind the object", keeps::rgba);
-  if (will_turn_normals(brief, draft)) {
-    add_turned_lighting(brief, draft, add_layered_color(brief, draft));
+  if (will_tilt_normals(brief, draft)) {
+    add_tilted_lighting(brief, draft, add_layered_color(brief, draft));
   } else if (brief.material.layers.empty() && !needs_terms(brief)) {
     add_lone_surface(brief, draft);
   } else {

@@ -134,7 +134,7 @@ BOOST_AUTO_TEST_CASE(a_layers_own_lighting) {
   check_baked_by_gl("own lighting", toml);
 }
 
-BOOST_AUTO_TEST_CASE(a_translucent_metal_and_turned_normals_are_right_live) {
+BOOST_AUTO_TEST_CASE(a_translucent_metal_and_tilted_normals_are_right_live) {
   const std::string steel = broad_noise + "lighting = { metal = 0.7, emission = 0.2 }\n";
   check_drawn("translucent metal",
               shape_in("sphere",
@@ -144,7 +144,7 @@ BOOST_AUTO_TEST_CASE(a_translucent_metal_and_turned_normals_are_right_live) {
                        true),
               {Setup(), Setup{"auto", Profile::automatic}}, db33, every_way_side);
   check_drawn(
-      "turned metal",
+      "tilted metal",
       shape_in("sphere",
                two_colors + steel + "bump = { strength = 1, kind = 'normal' }\n" + dull_patches,
                true),

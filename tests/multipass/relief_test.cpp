@@ -1,4 +1,4 @@
-// Bumps that turn the normal, displaced vertices, and ripples.
+// Bumps that tilt the normal, displaced vertices, and ripples.
 #include <sstream>
 
 #include "ffnoise/baked_mesh.hpp"
@@ -14,7 +14,7 @@ using namespace ffnoise::testing;
 
 namespace {
 
-const std::string turning = R"(
+const std::string tilting = R"(
   noise = { basis = "perlin", frequency = 3, octaves = 1 }
   colormap = [{ color = "#c0c0c0" }]
   bump = { kind = "normal", strength = 1 }
@@ -26,16 +26,16 @@ const Setup with_dot3{"gl13", Profile::gl13};
 
 GL_SUITE(relief)
 
-BOOST_AUTO_TEST_CASE(profiles_with_dot3_turn_the_normal_as_the_definition_does) {
-  const std::string matt = turning + "lighting.specular = 0\n";
-  check_drawn("shiny", shape_in("sphere", turning, true), {{"auto", Profile::automatic}, with_dot3},
+BOOST_AUTO_TEST_CASE(profiles_with_dot3_tilt_the_normal_as_the_definition_does) {
+  const std::string matt = tilting + "lighting.specular = 0\n";
+  check_drawn("shiny", shape_in("sphere", tilting, true), {{"auto", Profile::automatic}, with_dot3},
               db36);
   check_drawn("matt", shape_in("sphere", matt, true), {{"es11", Profile::es11}}, db36);
 }
 
 // Seen head on, a quad is lit by N . L, and N leans away from where the height rises.
 BOOST_AUTO_TEST_CASE(each_of_two_lights_shades_the_slopes_that_face_it) {
-  const Scene scene = shape_in("quad", turning + R"(
+  const Scene scene = shape_in("quad", tilting + R"(
     lighting.specular = 0
     ambient = "black"
     light = [{ direction = [1, 0, 1], color = "red" }, { direction = [0, 1, 1], color = "blue" }])",
@@ -54,8 +54,8 @@ BOOST_AUTO_TEST_CASE(each_of_two_lights_shades_the_slopes_that_face_it) {
   }
 }
 
-BOOST_AUTO_TEST_CASE(a_turned_normal_breaks_the_highlight_up_where_an_emboss_only_shades_it) {
-  const std::string gloss = turning + R"(
+BOOST_AUTO_TEST_CASE(a_tilted_normal_breaks_the_highlight_up_where_an_emboss_only_shades_it) {
+  const std::string gloss = tilting + R"(
     lighting = { ambient = 0, diffuse = 0, specular = 1, shininess = 10 }
     light = [{ direction = [0.5, 0, 1] }])";
   const auto drawn = [](const std::string& toml) {
@@ -69,9 +69,9 @@ BOOST_AUTO_TEST_CASE(a_turned_normal_breaks_the_highlight_up_where_an_emboss_onl
 BOOST_AUTO_TEST_CASE(without_dot3_it_is_embossed_with_a_warning) {
   Rig rig;
   const Pixels embossed =
-      rig.draw(shape_in("sphere", replaced(turning, "normal", "emboss"), true), {{48, 48}});
+      rig.draw(shape_in("sphere", replaced(tilting, "normal", "emboss"), true), {{48, 48}});
   BOOST_CHECK_EQUAL(rig.engine.plans()[0].warning, "");
-  check_picture("embossed", embossed, rig.draw(shape_in("sphere", turning, true), {{48, 48}}),
+  check_picture("embossed", embossed, rig.draw(shape_in("sphere", tilting, true), {{48, 48}}),
                 exact);
   CHECK_CONTAINS(rig.engine.plans()[0].warning, "emboss");
 }
@@ -83,7 +83,7 @@ BOOST_AUTO_TEST_CASE(a_faint_bump_leaves_the_hosts_own_lighting_and_state) {
   RAW(stage, glLightfv)(GL_LIGHT1, GL_DIFFUSE, orange);
   RAW(stage, glLightf)(GL_LIGHT1, GL_LINEAR_ATTENUATION, 0.2F);
   RAW(stage, glEnable)(GL_LIGHT1);
-  Material material = material_of(turning);
+  Material material = material_of(tilting);
   material.bump.strength = 0;
   const Pixels smooth = stage.hosted_picture(material);
   material.bump.strength = 1e-3;

@@ -1,4 +1,4 @@
-// Bumps that turn the normal. With S the slopes along the three axes, and for each light the way to
+// Bumps that tilt the normal. With S the slopes along the three axes, and for each light the way to
 // it L and the half-way vector H:
 //
 //   N' = (N + S) / sqrt(1 + S . S)
@@ -10,7 +10,7 @@
 // the vertices. The root and the power are colour tables. For unit vectors the highlight's term is
 // N' . H, but 8 bits of that would leave only a few steps across a highlight.
 // Precision: N' is kept at half its length, in steps of 4/255, which is about a level of the light.
-#include "multipass/techniques/light/turned_normals.hpp"
+#include "multipass/techniques/light/tilted_normals.hpp"
 
 #include "materials/layers.hpp"
 #include "multipass/techniques/color/color_stage.hpp"
@@ -30,7 +30,7 @@ const gl::Combiner mean_with_the_vertex{
 
 gl::Combiner squared_length(float scale) { return {{gl::DOT3_RGB, {last_unit, last_unit}, scale}}; }
 
-/// GL lights in eye space. The slopes lie along the object's axes, so vectors are turned to those.
+/// GL lights in eye space. The slopes lie along the object's axes, so vectors are rotated to those.
 class Frame {
  public:
   explicit Frame(const glm::dmat4& modelview)
@@ -215,8 +215,8 @@ void add_matte_light(const Brief& brief, const Lighting& lighting, const Draft& 
     add_diffuse_light(brief, lighting, draft, normals, frame, light);
 }
 
-/// A reflection cannot follow the turned normal, so it is embossed.
-Pass::Work turned_light(const Brief& brief, const Draft& draft, const Covers& covers,
+/// A reflection cannot follow the tilted normal, so it is embossed.
+Pass::Work tilted_light(const Brief& brief, const Draft& draft, const Covers& covers,
                         const Saved& normals, const Frame& frame, const LightTerm& term) {
   if (term.kind == TermKind::highlight) {
     const std::optional<Saved> highlights =
@@ -233,8 +233,8 @@ Pass::Work turned_light(const Brief& brief, const Draft& draft, const Covers& co
   return DrawSaved{draft.save("keep that light", keeps::rgb)};
 }
 
-/// Why the normals cannot be turned, or nothing.
-std::string obstacle_to_turning(const Brief& brief) {
+/// Why the normals cannot be tilted, or nothing.
+std::string obstacle_to_tilting(const Brief& brief) {
   if (!works(brief.features.dot3)) return "dot3 is " + name_of(gl::supports, brief.features.dot3);
   if (!works(brief.features.combiners) || brief.features.texture_units < 2)
     return "there are not two combiners";
@@ -251,24 +251,24 @@ std::string obstacle_to_turning(const Brief& brief) {
 
 }  // namespace
 
-bool will_turn_normals(const Brief& brief, const Draft& draft) {
+bool will_tilt_normals(const Brief& brief, const Draft& draft) {
   if (!has_relief(brief) || brief.subject.surface == nullptr || !turns_normals(brief.material))
     return false;
-  const std::string obstacle = obstacle_to_turning(brief);
+  const std::string obstacle = obstacle_to_tilting(brief);
   if (!obstacle.empty())
     draft.plan.warn(
-        "the bump is embossed under the first light and does not turn the normal, since " +
+        "the bump is embossed under the first light and does not tilt the normal, since " +
         obstacle);
   return obstacle.empty();
 }
 
-void add_turned_lighting(const Brief& brief, const Draft& draft, const Covers& covers) {
+void add_tilted_lighting(const Brief& brief, const Draft& draft, const Covers& covers) {
   const Frame frame(brief.subject.surface->view.modelview);
   const Saved unlit = draft.save("set the colours aside", keeps::rgba);
   const Saved normals = save_normals(brief, draft, covers, frame);
   if (is_lit_in_terms(brief.material)) {
     return add_light_terms(brief, draft, covers, unlit, [&](const LightTerm& term) {
-      return turned_light(brief, draft, covers, normals, frame, term);
+      return tilted_light(brief, draft, covers, normals, frame, term);
     });
   }
   const Lighting& lighting = brief.material.lighting;

@@ -118,7 +118,7 @@ bool needs_terms(const Brief& brief) {
 void add_layered_surface(const Brief& brief, const Draft& draft) {
   const Covers covers = add_layered_color(brief, draft);
   if (!has_relief(brief) && !needs_terms(brief)) return add_lighting(brief, draft);
-  const Saved colors = draft.save("set the colours aside", keeps::rgba);
+  const Saved colors = draft.save("save the colours", keeps::rgba);
   std::optional<Relief> relief;
   if (has_relief(brief)) {
     add_layered_slope(brief, draft, covers, brief.subject.to_light);

@@ -41,7 +41,7 @@ void move_through_red(const Draft& draft, const Saved& grey, const Transfer& who
   place[channel] = true;
   draft.copy("look up the colour's " + name + ", in red", transfer, TransferPath::pixel_maps,
              channels::red);
-  const Saved found = draft.save("set it aside", keeps::grey_for_alpha);
+  const Saved found = draft.save("save it", keeps::grey_for_alpha);
   draft.add("draw it in " + name, DrawSaved{found}, blend::replace, place);
   draft.add("put the field back in red", DrawSaved{grey}, blend::replace, channels::red);
 }

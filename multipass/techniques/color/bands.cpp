@@ -30,7 +30,7 @@ void paint_opacity(const Brief& brief, const Draft& draft, const ColorTable& tab
   for (const Rgba8& entry : table) greys.emplace_back(entry.a);
   paint_bands(brief, draft, "turn the field into opacity, as grey", greys, field, lift,
               channels::rgb);
-  const Saved opacity = draft.save_lifted("set that aside", lift);
+  const Saved opacity = draft.save_lifted("save that", lift);
   if (lift == Lift::intensity)
     return draft.add("draw it in alpha", DrawSaved{opacity}, blend::replace, channels::alpha);
   draft.add("draw it in alpha", BandDraw{opacity, lift, {{0, 1, glm::dvec3(1)}}}, blend::replace,

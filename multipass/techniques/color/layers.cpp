@@ -57,7 +57,7 @@ Forecast laid(const Layer& layer, const Forecast& own, const Forecast& beneath) 
 }
 
 Saved save_cover(const Draft& draft) {
-  const Saved colors = draft.save("set it aside", keeps::rgba);
+  const Saved colors = draft.save("save it", keeps::rgba);
   draft.add("draw its alpha as grey", RectFill{}, {gl::DST_ALPHA, gl::ZERO});
   const Saved cover = draft.save("keep that, for the light");
   draft.add("bring it back", DrawSaved{colors}, blend::replace);
@@ -95,7 +95,7 @@ void add_colors_of(const Brief& brief, const Draft& draft, const Material& mater
     draft.for_layer(number, [&](const Draft& own) {
       if (hides_all(layer)) return add_colors_of(brief, own, layer.material, covers);
       const Forecast of_beneath = std::exchange(own.plan.forecast, {});
-      const DrawSaved beneath{own.save("set aside what is beneath", keeps::rgba)};
+      const DrawSaved beneath{own.save("save what is beneath", keeps::rgba)};
       add_colors_of(brief, own, layer.material, covers);
       own.plan.forecast = laid(layer, own.plan.forecast, of_beneath);
       const bool keeps_cover =

@@ -21,7 +21,7 @@ void mix_by_cover(const Draft& draft, const Layer& layer, const Covers& covers,
   if (covers.count(&layer) == 0 && layer.opacity == 1) return;
   const Pass::Work cover = cover_of(layer, covers);
   draft.add("keep the slope where the layer covers", cover, blend::multiply);
-  const Saved covered = draft.save("set that aside");
+  const Saved covered = draft.save("save that");
   draft.add("draw the slope for the rest", other, blend::replace);
   draft.add("keep it where the layer does not cover", cover, blend::darken);
   draft.add("add the two", DrawSaved{covered}, blend::add);
@@ -53,7 +53,7 @@ void add_slopes_of(const Brief& brief, const Draft& draft, const Material& mater
     if (layer.opacity == 0 || !changes_relief(layer, bumped)) continue;
     const bool over = layer.blend == LayerBlend::over;
     draft.for_layer(number, [&](const Draft& own) {
-      const DrawSaved beneath{own.save("set aside the slope beneath", keeps::rgba)};
+      const DrawSaved beneath{own.save("save the slope beneath", keeps::rgba)};
       add_slopes_of(brief, own, layer.material, covers, way);
       mix_by_cover(own, layer, covers, over ? Pass::Work(beneath) : RectFill{level_ground});
       if (!over && bumped) add_to_slope(own, beneath);

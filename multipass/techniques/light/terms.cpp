@@ -49,7 +49,7 @@ void add_term_picture(const Brief& brief, const Draft& draft, const TermWeights&
     add_weight(draft, "the share that is not tinted", weights, 1, own_covers);
     if (brief.see_through())
       draft.add("multiply it by alpha", RectFill{}, {gl::ZERO, gl::DST_ALPHA});
-    white = draft.save("set that aside");
+    white = draft.save("save that");
   }
   if (own_covers.empty()) {
     draft.add("draw the colours", DrawSaved{colors, glm::dvec3(weights[0].x)}, blend::replace);
@@ -94,7 +94,7 @@ void add_light_terms(const Brief& brief, const Draft& draft, const Covers& cover
   for (const LightTerm& term : light_terms(lightings_of(brief.material))) {
     if (term.is_black()) continue;
     std::optional<Saved> sum;
-    if (std::exchange(started, true)) sum = of_light.save("set the sum aside", keeps::rgb);
+    if (std::exchange(started, true)) sum = of_light.save("save the sum", keeps::rgb);
     std::optional<Pass::Work> light;
     if (term.kind != TermKind::emission) light = light_of(term);
     add_term_picture(brief, of_light, term.weights, colors, own_covers);

@@ -264,7 +264,7 @@ bool will_tilt_normals(const Brief& brief, const Draft& draft) {
 
 void add_tilted_lighting(const Brief& brief, const Draft& draft, const Covers& covers) {
   const Frame frame(brief.subject.surface->view.modelview);
-  const Saved unlit = draft.save("set the colours aside", keeps::rgba);
+  const Saved unlit = draft.save("save the colours", keeps::rgba);
   const Saved normals = save_normals(brief, draft, covers, frame);
   if (is_lit_in_terms(brief.material)) {
     return add_light_terms(brief, draft, covers, unlit, [&](const LightTerm& term) {

@@ -52,7 +52,7 @@ void add_by_octaves(const Brief& brief, const Draft& draft, const Mix& mix, cons
     const glm::bvec3 negative = glm::lessThan(weights, glm::dvec3(0));
     for (const Octave& octave : octaves.visible) {
       std::optional<Saved> sum;
-      if (started) sum = draft.save("set the sum aside", keeps::rgb);
+      if (started) sum = draft.save("save the sum", keeps::rgb);
       add_octave(brief, draft, octave, octave.realization(noise, channel));
       add_octave_fade(brief, draft, octave, glm::dvec3(octaves.resting));
       fold_for_the_sum(draft, noise.sum);

@@ -102,7 +102,7 @@ void add_plane_by_plane(const Brief& brief, const Draft& draft, const std::strin
                   " passes; ask for a framebuffer with alpha, or "
                   "lower noise.frequency or noise.octaves");
     }
-    const Saved so_far = draft.save("set the planes so far aside");
+    const Saved so_far = draft.save("save the planes so far");
     draft.add(purpose, SurfaceDraw{glm::dvec3(draw.shade), {draw.plane(k)}}, blend::replace);
     draft.add("weight it", SurfaceDraw{glm::dvec3(1), {draw.weight_of(k)}}, blend::multiply);
     draft.add("add the planes so far", DrawSaved{so_far}, blend::add);

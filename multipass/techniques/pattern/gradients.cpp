@@ -80,7 +80,7 @@ Readout add_radial(const Brief& brief, const Draft& draft) {
   };
   if (terms.ramp_weight == 1) return radius;
   work_out_field(brief, of_radius, radius, channels::rgb);
-  const Saved kept = of_radius.save("set the radius aside, weighted by 1 - A");
+  const Saved kept = of_radius.save("save the radius, weighted by 1 - A");
   add_noise(brief, draft, terms.displacement.spread(terms.axis));
   of_radius.add("add the radius", DrawSaved{kept}, blend::add);
   return {};

@@ -180,7 +180,7 @@ void add_black(const Brief& brief, const Draft& draft, const BlackInk& black) {
   if (amplitude == 0)
     return of_color.add("darken by black", DrawSaved{black.share, glm::dvec3(black_density)},
                         blend::darken);
-  const Saved others = of_color.save("set the three inks aside", keeps::rgb);
+  const Saved others = of_color.save("save the three inks", keeps::rgb);
   of_color.add("draw half of black", DrawSaved{black.share, glm::dvec3(black_density / 2)},
                blend::replace);
   of_color.add("add the noise to it",

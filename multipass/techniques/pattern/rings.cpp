@@ -101,7 +101,7 @@ void add_radius_by_wedges(const Brief& brief, const Draft& draft, const glm::dma
       {},
       gl::texelwise([texels](const glm::ivec3& at) { return glm::dvec4((at.x + 0.5) / texels); })};
   const bool strays = brief.bits.stencil == 0;
-  const Saved noise = draft.save("set the noise aside", strays ? keeps::rgba : keeps::grey);
+  const Saved noise = draft.save("save the noise", strays ? keeps::rgba : keeps::grey);
   draft.add("draw the radius", WedgeDraw{to_section, fraction, ring}, blend::replace);
   if (!strays) return draft.add("add the two", DrawSaved{noise}, blend::add);
   const Saved radius = draft.save("keep the radius");

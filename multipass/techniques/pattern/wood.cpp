@@ -49,7 +49,7 @@ void add_half_square(const Brief& brief, const Draft& draft, int axis) {
 Readout wood_by_terms(const Brief& brief, const Draft& draft) {
   draft.note("wood: two grey terms summed by blending, since there is no colour matrix");
   add_half_square(brief, draft, brief.terms.across[0]);
-  const Saved first = draft.save("set the first term aside");
+  const Saved first = draft.save("save the first term");
   add_half_square(brief, draft, brief.terms.across[1]);
   draft.add("add the first term", DrawSaved{first}, blend::add);
   return {{}, glm::dmat4(1), root_of_a_level};

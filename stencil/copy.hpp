@@ -34,7 +34,7 @@ class Snapshot {
   /// Takes the pixels that `pixels(tile)` gives, in place of the framebuffer's.
   void load(const Rect& rect, const std::function<const Texels&(const Rect&)>& pixels);
 
-  /// Times the current colour, from `offset` pixels aside. Both change the vertex arrays and the
+  /// Times the current colour, read `offset` pixels away. Both change the vertex arrays and the
   /// texture matrix.
   void draw(const glm::dvec2& offset = {}) const;
   /// Calls `draw` for each tile, with a scissor box around it and a texture matrix that takes a

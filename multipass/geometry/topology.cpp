@@ -72,7 +72,7 @@ void wind_alike(Indices& corners) {
   const Indices twins = twin_edges(corners);
   const std::size_t count = corners.size() / 3;
   std::vector<bool> seen(count);
-  std::vector<bool> turned(count);
+  std::vector<bool> flipped(count);
   Indices waiting;
   for (std::uint32_t start = 0; start < count; ++start) {
     if (!seen[start]) waiting.push_back(start);
@@ -84,14 +84,14 @@ void wind_alike(Indices& corners) {
         const std::uint32_t twin = twins[edge];
         if (twin == nothing || seen[twin / 3]) continue;
         // Neighbours that wind alike run along their shared edge in opposite directions.
-        turned[twin / 3] = turned[triangle] != (corners[twin] == corners[edge]);
+        flipped[twin / 3] = flipped[triangle] != (corners[twin] == corners[edge]);
         seen[twin / 3] = true;
         waiting.push_back(twin / 3);
       }
     }
   }
   for (std::size_t triangle = 0; triangle < count; ++triangle) {
-    if (turned[triangle]) std::swap(corners[3 * triangle + 1], corners[3 * triangle + 2]);
+    if (flipped[triangle]) std::swap(corners[3 * triangle + 1], corners[3 * triangle + 2]);
   }
 }
 

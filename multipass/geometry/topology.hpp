@@ -54,7 +54,7 @@ Indices edge_rings(const Indices& corners);
 /// `nothing`.
 Indices twin_edges(const Indices& corners);
 
-/// Turns triangles over until those that share an edge wind the same way.
+/// Flips triangles until those that share an edge wind the same way.
 void wind_alike(Indices& corners);
 
 }  // namespace ffnoise

@@ -93,7 +93,8 @@ struct Texturing {
   /// With none, the colour so far is multiplied by the texel.
   std::optional<gl::Combiner> combiner{};
   glm::dvec3 slide{0};  ///< As a pass's, for this stage of a SurfaceDraw alone.
-  /// For a SurfaceDraw's only stage. Each triangle's side turns its places before the matrix acts.
+  /// For a SurfaceDraw's only stage. Each triangle's side rotates its places before the matrix
+  /// acts.
   std::optional<BoxSides> box{};
   Coordinates coordinates = Coordinates::place;
   /// For a SurfaceDraw's only stage, of one period. Triangles that lie along its edges are moved
@@ -230,7 +231,7 @@ struct VectorDraw {
   std::vector<Unit> units;
   /// From a vertex's position and normal.
   std::function<glm::dvec3(const glm::dvec3&, const glm::dvec3&)> color;
-  bool two_sided = false;  ///< Back faces take the normal turned round.
+  bool two_sided = false;  ///< Back faces take the opposite normal.
 };
 
 struct Pass;

@@ -28,7 +28,7 @@ class Executor {
   [[nodiscard]] std::uint64_t texture_overflows() const { return textures_.overflows(); }
   /// Brings all that is kept within the limit.
   void trim();
-  /// Sets so much of the limit aside for the caller's own scratch, if there is room; or else none.
+  /// Reserves so much of the limit for the caller's own scratch, if there is room; or else none.
   bool reserve(std::size_t bytes);
   /// Of snapshots and the framebuffer, which hold nothing from one plan to the next.
   void release_scratch();

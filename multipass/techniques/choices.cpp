@@ -19,7 +19,7 @@ std::array<double, 5> sizes_of(const Subject& subject) {
   // The tiles of an atlas are all planned alike, so that they meet with no seam.
   if (subject.unwrapped) return {subject.pixel};
   const Surface& surface = *subject.surface;
-  // The finest pixel would not do: it changes as the object turns.
+  // The finest pixel would not do: it changes as the object rotates.
   const double depth = (surface.to_clip * glm::dvec4(surface.bounds.center(), 1)).w;
   const double middle_pixel =
       std::abs(depth) / surface.view.pixels_per_unit() * surface.material_scale;

@@ -11,12 +11,12 @@ using namespace ffnoise::testing;
 namespace {
 
 ColorTable random_table(Random& random) {
-  std::vector<ColorKey> keys;
+  std::vector<ColorKey> stops;
   for (int i = static_cast<int>(random.between(2, 20)); i > 0; --i) {
     const glm::dvec3 color = random.point(0.5) + 0.5;
-    keys.push_back({random.between(0, 1), {color.r, color.g, color.b}});
+    stops.push_back({random.between(0, 1), {color.r, color.g, color.b}});
   }
-  return tabulate([map = Colormap(keys)](double field) { return map.at(field); });
+  return tabulate([map = Colormap(stops)](double field) { return map.at(field); });
 }
 
 glm::dvec3 painted(const ColorTable& table, const std::vector<Band>& bands, double field) {

@@ -49,7 +49,7 @@ std::string without_quotes(std::string text) {
   return text;
 }
 
-// An arrow, which no turn or mirror leaves as it is.
+// An arrow, which no rotation or mirror leaves as it is.
 Image arrow() {
   std::vector<std::uint8_t> bytes;
   for (int y = 0; y < 12; ++y) {
@@ -143,7 +143,7 @@ BOOST_AUTO_TEST_CASE(large_faces_planes_in_perspective_and_flat_noise_on_a_mesh)
   }
 }
 
-BOOST_AUTO_TEST_CASE(octaves_turbulence_and_a_turned_mix_of_three_channels) {
+BOOST_AUTO_TEST_CASE(octaves_turbulence_and_a_rotated_mix_of_three_channels) {
   for (const Setup& path : {every_path()[0], every_path()[2]}) {
     Rig rig(path);
     for (const BasisRow& basis : bases) {

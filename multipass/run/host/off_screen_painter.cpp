@@ -117,8 +117,8 @@ void OffScreenPainter::widen(const Surface& ply, const Rect& rect, Snapshot& pic
     shifts.insert(shifts.begin(),
                   {{-4, 0}, {4, 0}, {0, -4}, {0, 4}, {-2, 0}, {2, 0}, {0, -2}, {0, 2}});
   for (const glm::dvec2& shift : shifts) {
-    const glm::dvec3 aside(shift / ply.view.viewport.half_size(), 0);
-    gl::load_matrix(gl_, gl::PROJECTION, translation(aside) * ply.view.projection);
+    const glm::dvec3 offset(shift / ply.view.viewport.half_size(), 0);
+    gl::load_matrix(gl_, gl::PROJECTION, translation(offset) * ply.view.projection);
     picture.project(triangles.view(), {0, 0},
                     [&](std::size_t /*tile*/) { triangles.draw(0, triangles.triangle_count()); });
   }

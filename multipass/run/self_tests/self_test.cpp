@@ -241,15 +241,15 @@ bool highlights_are_separate(const Probe& probe) {
   return probe.read()[0].r > 64;
 }
 
-/// Draws a sprite of a row of texels, with its middle `aside` pixels right of the first pixel's.
-void paint_sprite(const Probe& probe, const Texels& row, gl::Enum filter, float size, float aside) {
+/// Draws a sprite of a row of texels, with its middle `shift` pixels right of the first pixel's.
+void paint_sprite(const Probe& probe, const Texels& row, gl::Enum filter, float size, float shift) {
   const gl::Api& gl = probe.gl;
   probe.paint(Rgba8(0));
   const gl::Texture texture(
       gl, {gl::TEXTURE_2D, {row.size(), 1, 1}, gl::LUMINANCE8, filter},
       [&](const glm::ivec3& /*size*/) { return row; }, probe.can);
   const gl::ScreenSpace screen(gl, {probe.rect.x, probe.rect.y, 2, 1});
-  const glm::vec3 centre(aside - 0.5F, 0, 0);
+  const glm::vec3 centre(shift - 0.5F, 0, 0);
   set_positions(gl, {&centre.x});
   gl::load_matrix(gl, gl::TEXTURE, glm::dmat4(1));
   gl::set_color(gl, glm::dvec4(1));

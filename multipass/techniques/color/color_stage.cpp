@@ -122,7 +122,7 @@ std::optional<Transfer> color_transfer(const Brief& brief, const Readout& readou
     return std::nullopt;
 
   if (brief.colormap.translucent())
-    require_alpha(brief, "a colour map with alpha", "make every key opaque");
+    require_alpha(brief, "a colour map with alpha", "make every colour stop opaque");
   transfer.post_table = tabulate([&](double stored) {
     glm::dvec4 color = brief.colormap.at(readout.field(stored));
     if (far_share > 0) color = brief.far_color->mixed(color, far_share, mixing_of(brief.alpha));

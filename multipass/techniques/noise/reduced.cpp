@@ -36,7 +36,7 @@ double error_of_noise(const Brief& brief, double reduction) {
   return color_error(brief, std::hypot(levels, second_rounding), Errs::at_creases);
 }
 
-/// Of the colour's own creases. At the sharpest its slope turns right round.
+/// Of the colour's own creases. At the sharpest its slope is reversed.
 double error_of_creases(const Brief& brief, double reduction) {
   // The field's change in a pixel. Noise seldom changes by more than 1 in a cell.
   double change = 0;

@@ -33,8 +33,8 @@ auto stamps_on(double side, double radius, double amplitude) {
     const glm::dvec3 along = side * (source.direction - rise * in_cells.normal);
     const double slope = glm::length(along);
     if (slope < 1e-6) return;
-    const Cut turned{along / slope, glm::cross(in_cells.normal, along / slope), in_cells.normal};
-    stamps.push_back({1, height * r * slope * lobe_peak, turned.to_disc(r * radius)});
+    const Cut rotated{along / slope, glm::cross(in_cells.normal, along / slope), in_cells.normal};
+    stamps.push_back({1, height * r * slope * lobe_peak, rotated.to_disc(r * radius)});
   };
 }
 

@@ -25,8 +25,8 @@ std::optional<double> even_pixel(const Brief& brief, const glm::dmat4& to_plane)
   double most = 0;
   for (const Corner& corner : *surface.flat) {
     const auto change = [&](const glm::dvec2& pixels) {
-      const glm::dvec4 aside = surface.step_on_screen(pixels) * glm::dvec4(corner.position, 1);
-      return glm::dvec2(glm::dmat3(to_plane) * (glm::dvec3(aside) / aside.w - corner.position));
+      const glm::dvec4 next = surface.step_on_screen(pixels) * glm::dvec4(corner.position, 1);
+      return glm::dvec2(glm::dmat3(to_plane) * (glm::dvec3(next) / next.w - corner.position));
     };
     const glm::dmat2 steps(change({1, 0}), change({0, 1}));
     for (const glm::dvec2& way : {glm::dvec2(1, 0), {0, 1}, {1, 1}, {1, -1}}) {

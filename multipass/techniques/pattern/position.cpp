@@ -1,11 +1,11 @@
 // The perturbed position:  v = (1 - A) ramp(T1 (x - x0)) + R2 S2 t.
 //
-// Paper: Miné and Neyret, "Perlin Textures in Real Time using OpenGL", section 3.3. Their R2 turns
-// the ramps too, which is harmless only until a ramp repeats; here it turns the noise alone.
-// GL: one 3D texture or a 1D texture for each axis, added. R2 is a colour matrix or is folded into
-// the noise passes.
-// Precision: the noise is summed at full scale, and the first ramp's blending scales it down by A,
-// along with its rounding errors. The ramp textures add under one level.
+// Paper: Miné and Neyret, "Perlin Textures in Real Time using OpenGL", section 3.3. Their R2
+// rotates the ramps too, which is harmless only until a ramp repeats; here it rotates the noise
+// alone. GL: one 3D texture or a 1D texture for each axis, added. R2 is a colour matrix or is
+// folded into the noise passes. Precision: the noise is summed at full scale, and the first ramp's
+// blending scales it down by A, along with its rounding errors. The ramp textures add under one
+// level.
 #include "multipass/techniques/pattern/position.hpp"
 
 #include <cmath>
@@ -93,10 +93,10 @@ double add_displacement(const Brief& brief, const Draft& draft) {
   if (brief.material.pattern.amplitude_rotation == Vec3{})
     return add_enlarged_noise(brief, draft, t2);
   add_noise(brief, draft, Mix{glm::dmat3(1)});
-  Transfer turn;
-  turn.matrix = glm::dmat4(t2.weights);
-  turn.post_bias = glm::dvec4(t2.bias(), 0);
-  draft.copy("scale and turn the noise by T2 = R2 S2", turn, brief.color_stage);
+  Transfer transfer;
+  transfer.matrix = glm::dmat4(t2.weights);
+  transfer.post_bias = glm::dvec4(t2.bias(), 0);
+  draft.copy("scale and turn the noise by T2 = R2 S2", transfer, brief.color_stage);
   return 1;
 }
 

@@ -10,7 +10,7 @@
 
 namespace ffnoise {
 
-///  It comes before the stencil steps are set.
+/// It comes before the stencil steps are set.
 void merge_where_possible(Plan& plan, const gl::Features& features);
 
 }  // namespace ffnoise

@@ -3,7 +3,7 @@
 //
 //   position: the view is a cube round the shape's box, with no perspective
 //   normal:   the lights make it the colour; see normal_lights.hpp, and drawn_normals.hpp for
-//   drivers that crash on that
+//             drivers that crash on that
 //
 // GL: 1.0, and not ES. Precision: two millionths of the box; the driver's colours, for a normal.
 #include "multipass/run/host/capture.hpp"

@@ -1,5 +1,6 @@
-// Any basis, an octave at a time:  t = sum of w_i s_i,  with each s_i folded as noise/sums.hpp
-// says.
+// Any basis, an octave at a time:
+//
+//   t = sum of w_i s_i,   with each s_i folded as noise/sums.hpp says.
 //
 // Paper: Frisvad and Wyvill, "Fast High-Quality Noise", section 7.
 // GL: each octave has the framebuffer to itself while the sum waits in a texture. The absolute

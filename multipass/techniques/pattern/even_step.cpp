@@ -1,5 +1,6 @@
-// The antialiased step of a field whose slope on the screen is known:  1/2 + field / slope,
-// clamped.
+// The antialiased step of a field whose slope on the screen is known:
+//
+//   clamp(1/2 + field / slope)
 //
 // Paper: Gustavson, "Procedural Textures in GLSL", section 1.3. A distance on a flat object seen
 // head on has one slope all over, so his division can be done beforehand.

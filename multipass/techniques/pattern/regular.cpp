@@ -5,9 +5,9 @@
 // their share, so mipmaps of the finished pattern take over, and they end in its mean. On a
 // flat object, a move within the pixel is a projective map of the plane, so a texture matrix can
 // make it: with no noise, the alpha test then samples the pattern itself 15 times in each pixel. On
-// a mesh of few triangles the CPU makes that map for each. Precision: without noise the distance is
-// steepened as the pattern is magnified, which keeps edges within a tenth of a pixel up to periods
-// of 8000 pixels.
+// a mesh of few triangles the CPU makes that map for each.
+// Precision: without noise the distance is steepened as the pattern is magnified, which keeps edges
+// within a tenth of a pixel up to periods of 8000 pixels.
 #include "multipass/techniques/pattern/regular.hpp"
 
 #include <algorithm>

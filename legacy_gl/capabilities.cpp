@@ -1,6 +1,7 @@
 #include "legacy_gl/capabilities.hpp"
 
 #include <algorithm>
+#include <locale>
 #include <sstream>
 
 namespace ffnoise::gl {
@@ -14,8 +15,9 @@ std::string query_string(const Api& gl, Enum name) {
 Version parse_version(const std::string& text) {
   Version number{0, 0};
   char dot = 0;
-  std::istringstream(text.substr(std::min(text.find_first_of("0123456789"), text.size()))) >>
-      number.first >> dot >> number.second;
+  std::istringstream stream(text.substr(std::min(text.find_first_of("0123456789"), text.size())));
+  stream.imbue(std::locale::classic());  // In a host's German locale, "1.1" would be eleven.
+  stream >> number.first >> dot >> number.second;
   return number;
 }
 

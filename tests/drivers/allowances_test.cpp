@@ -1,4 +1,6 @@
 // Drivers that are as poor as the specifications allow, by shims over Mesa.
+#include <locale>
+
 #include "multipass/plan/describe.hpp"
 #include "scenes/meshes/shapes.hpp"
 #include "tests/support/stage.hpp"
@@ -31,6 +33,19 @@ GL_SUITE(allowances)
 BOOST_AUTO_TEST_CASE(a_gl_below_1_1_is_refused_as_that) {
   const Stage stage({"", Profile::gl11, false, {}, Fault::version_1_0});
   CHECK_CONTAINS(ERROR_OF(Renderer(stage.loader)), "\"1.0\"; that is below 1.1");
+}
+
+BOOST_AUTO_TEST_CASE(the_version_is_read_alike_in_the_hosts_locale) {
+  struct German : std::numpunct<char> {
+    [[nodiscard]] char do_decimal_point() const override { return ','; }
+    [[nodiscard]] char do_thousands_sep() const override { return '.'; }
+    [[nodiscard]] std::string do_grouping() const override { return "\3"; }
+  };
+  const Stage stage({"", Profile::gl11, false, {}, Fault::version_1_0});
+  const std::locale before = std::locale::global({std::locale::classic(), new German});
+  const std::string error = ERROR_OF(Renderer(stage.loader));
+  std::locale::global(before);
+  CHECK_CONTAINS(error, "that is below 1.1");
 }
 
 BOOST_AUTO_TEST_CASE(state_that_an_extension_brings_is_set_aside) {

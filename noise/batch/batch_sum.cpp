@@ -154,7 +154,7 @@ template <class L>
 
 void BatchSum::add_up(const Samples& samples, Wants wants,
                       const std::function<void(const Part&)>& take) {
-  share_work_on(samples.grid());
+  share_work_on(wants == Wants::slopes ? std::nullopt : samples.grid());  // That gives no slopes.
   Work& work = work_[0];
   Part& part = work.part;
   work.batch.wants_slopes = wants == Wants::slopes;

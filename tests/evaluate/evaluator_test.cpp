@@ -297,6 +297,13 @@ BOOST_AUTO_TEST_CASE(a_plane_shares_work_where_that_gains_and_is_the_definition)
   }
 }
 
+BOOST_AUTO_TEST_CASE(gradients_on_a_grid_are_those_at_its_points) {
+  const Samples grid({scaling(glm::dvec3(0.01)), {21, 20, 1}}, {});
+  Evaluator evaluator(parse_material("noise.basis = 'perlin'"));
+  const std::vector<glm::dvec3> seen = evaluator.gradients(grid);
+  BOOST_CHECK(seen == evaluator.gradients(grid.one_by_one()));
+}
+
 BOOST_AUTO_TEST_CASE(a_plane_is_right_where_the_noise_varies_along_just_one_line) {
   const PlaneFrame frame;
   const Samples grid = frame.samples({0, 0, 40, 30}, 0.002);

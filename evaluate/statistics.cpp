@@ -29,6 +29,7 @@ std::vector<double> values_and_phase(Affects last, const Material& material) {
 /// values that a sawtooth does.
 Material typical_of(Material material) {
   if (Pattern& pattern = material.pattern; extent_of(pattern) != Extent::periodic) {
+    pattern.axis = pattern.axis.value_or(row_of(patterns, pattern.kind).default_axis);
     pattern.kind = PatternKind::marble;
     pattern.ramp = Ramp::sawtooth;
     pattern.frequency = {1, 1, 1};

@@ -1,6 +1,7 @@
 // Ridges, ramps that rise once, stretching, straight loops and bumps of the field, by hand.
 #include "evaluate/definition.hpp"
 #include "evaluate/evaluator.hpp"
+#include "evaluate/statistics.hpp"
 #include "ffnoise/material_files.hpp"
 #include "ffnoise/sampler.hpp"
 #include "tests/materials/gradient_check.hpp"
@@ -44,6 +45,14 @@ BOOST_AUTO_TEST_CASE(each_ridged_octave_is_folded_and_squared) {
     check_field(noise + "2\nnoise.sum = 'ridged'", point, (2 * ridge(first) + ridge(second)) / 3);
   }
   check_gradients("noise.sum = 'ridged'");
+}
+
+BOOST_AUTO_TEST_CASE(a_gradients_histogram_has_the_noise_along_its_default_axis) {
+  const auto histogram = [](const std::string& more) {
+    const std::string keys = "pattern.kind = 'gradient'\npattern.amplitude = [0, 0.8, 0]\n";
+    return Statistics().field_of(parse_material(keys + more)).histogram;
+  };
+  BOOST_CHECK(histogram("") == histogram("pattern.axis = 'y'"));
 }
 
 BOOST_AUTO_TEST_CASE(a_gradient_rises_once_through_its_origin) {

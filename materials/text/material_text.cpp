@@ -59,30 +59,41 @@ std::string toml_of(const Color& color) {
   return text + '"';
 }
 
-/// Each key's table, and its line.
-std::vector<std::pair<std::string_view, std::string>> key_lines(const Material& material) {
-  std::vector<std::pair<std::string_view, std::string>> lines;
+struct KeyValue {
+  Key key;
+  std::string text;  ///< Empty if the key is not set. For a picture it is the hash.
+  const Image* picture = nullptr;
+};
+
+/// Every material has the same keys, in the same order.
+std::vector<KeyValue> key_values(const Material& material) {
+  std::vector<KeyValue> all;
   const auto add = [&](const Key& key, const auto& value, const auto&... choices) {
-    lines.emplace_back(key.table,
-                       std::string(key.name) + " = " + toml_of(choices..., value) + "\n");
+    all.push_back({key, toml_of(choices..., value)});
+  };
+  const auto add_picture = [&](const Key& key, const Image& image) {
+    all.push_back({key, std::to_string(image.hash()), &image});
   };
   for_each_key(material, add);
   for_each_kernel(material, [&](const Key& key, const Noise& noise) {
-    if (noise.kernel != Kernel::image) add(key, noise.kernel, kernels);
-  });
-  return lines;
-}
-
-/// Each key that can take a picture, and the material's own picture or null.
-std::vector<std::pair<Key, const Image*>> pictures_of(const Material& material) {
-  std::vector<std::pair<Key, const Image*>> all;
-  for_each_kernel(material, [&](const Key& key, const Noise& noise) {
-    all.emplace_back(key, noise.kernel == Kernel::image ? &noise.kernel_image : nullptr);
+    if (noise.kernel == Kernel::image) return add_picture(key, noise.kernel_image);
+    add(key, noise.kernel, kernels);
   });
   for_each_picture(material, [&](const Key& key, const Image& image) {
-    all.emplace_back(key, image.rgba() != nullptr ? &image : nullptr);
+    if (image.rgba() != nullptr) return add_picture(key, image);
+    all.push_back({key, ""});
   });
   return all;
+}
+
+/// Calls `visit(the material's, the base's)` for each key in which they differ.
+template <class Function>
+void for_each_change(const Material& material, const Material& base, const Function& visit) {
+  const std::vector<KeyValue> now = key_values(material);
+  const std::vector<KeyValue> was = key_values(base);
+  for (std::size_t i = 0; i < now.size(); ++i) {
+    if (now[i].text != was[i].text) visit(now[i], was[i]);
+  }
 }
 
 std::string colormap_text(const Material& material, const std::string& within) {
@@ -96,19 +107,11 @@ std::string colormap_text(const Material& material, const std::string& within) {
 /// What it has and `base` does not. `within` comes before each heading, such as "layer.".
 std::string text_of(const Material& material, const Material& base, const std::string& within,
                     const std::function<std::string(const Image&)>& save) {
-  const auto known = key_lines(base);
   std::map<std::string_view, std::string> tables;
-  for (const auto& line : key_lines(material)) {
-    if (std::count(known.begin(), known.end(), line) == 0) tables[line.first] += line.second;
-  }
-  const auto pictures = pictures_of(material);
-  const auto known_pictures = pictures_of(base);
-  for (std::size_t i = 0; i < pictures.size(); ++i) {
-    const auto& [key, image] = pictures[i];
-    const Image* inherited = known_pictures[i].second;
-    if (image != nullptr && (inherited == nullptr || image->hash() != inherited->hash()))
-      tables[key.table] += std::string(key.name) + " = " + toml_of(save(*image)) + "\n";
-  }
+  for_each_change(material, base, [&](const KeyValue& now, const KeyValue& /*was*/) {
+    const std::string value = now.picture != nullptr ? toml_of(save(*now.picture)) : now.text;
+    tables[now.key.table] += std::string(now.key.name) + " = " + value + "\n";
+  });
   if (material.colormap.empty() && !base.colormap.empty()) tables[top_table] += "colormap = []\n";
   std::string text = tables[top_table];
   for (const std::string_view name : key_tables) {
@@ -140,16 +143,9 @@ std::optional<std::string> write_changes(const Material& material, const std::st
   kept.layers = material.layers;
   kept.layers.resize(std::min(base.layers.size(), material.layers.size()));
   bool can_say_it = are_alike(kept, base);
-  const auto known = key_lines(base);
-  for (const auto& line : key_lines(material)) {
-    const bool is_unset = line.second.find(" = \n") != std::string::npos;
-    if (is_unset && std::count(known.begin(), known.end(), line) == 0) can_say_it = false;
-  }
-  const auto pictures = pictures_of(material);
-  const auto known_pictures = pictures_of(base);
-  for (std::size_t i = 0; i < pictures.size(); ++i) {
-    if (pictures[i].second == nullptr && known_pictures[i].second != nullptr) can_say_it = false;
-  }
+  for_each_change(material, base, [&](const KeyValue& now, const KeyValue& was) {
+    if (now.text.empty() || (now.picture == nullptr && was.picture != nullptr)) can_say_it = false;
+  });
   if (!can_say_it) return std::nullopt;
   return "format = " + std::to_string(newest_format) + "\nfrom = " + toml_of(from) + "\n" +
          text_of(material, base, "", save);

@@ -23,8 +23,7 @@ FieldChange::FieldChange(const Material& material, const Octaves& octaves, doubl
   const bool plain = pattern.reads == Reads::first_channel;
   double squares = 0;
   for (const Octave& octave : octaves.visible) squares += std::pow(octave.weight * octave.scale, 2);
-  const double amplitude =
-      plain ? 1 : glm::length(glm::transpose(terms.displacement.weights)[terms.row]);
+  const double amplitude = plain ? 1 : glm::length(terms.displacement.weights_of(terms.row));
   if (!octaves.visible.empty()) {
     of_noise =
         glm::dmat3(octaves.visible[0].to_lattice) *

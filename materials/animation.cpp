@@ -5,7 +5,6 @@
 #include <cmath>
 
 #include "materials/layers.hpp"
-#include "materials/patterns/pattern.hpp"
 #include "materials/tiling/repeat.hpp"
 #include "materials/units.hpp"
 #include "materials/validate.hpp"
@@ -35,8 +34,7 @@ bool changes_with_time(const Material& one) {
     if (velocity_of(one) != Vec3{} || (noise.dimensions == 4 && one.animation.rate != 0))
       noise_moves = noise_moves || is_read(one, noise);
   });
-  return noise_moves || (one.animation.waves != 0 && one.pattern.kind != PatternKind::none &&
-                         extent_of(one.pattern) == Extent::periodic);
+  return noise_moves || (one.animation.waves != 0 && has_periods(one.pattern));
 }
 
 glm::dvec2 on_loop(double seconds, double loop) {

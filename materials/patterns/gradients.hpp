@@ -40,9 +40,4 @@ inline Partials radial_partials(const PatternTerms& terms, const glm::dvec3& poi
       terms.displacement.weights_of(terms.axis)};
 }
 
-inline Partials slope_partials(const PatternTerms& terms, const glm::dvec3& /*normal*/,
-                               const glm::dvec3& /*noise*/) {
-  return {{}, terms.displacement.weights_of(terms.axis)};
-}
-
 }  // namespace ffnoise

@@ -84,8 +84,9 @@ Partials rings_partials(const PatternTerms& terms, const glm::dvec3& point,
 double roughness(const PatternTerms& terms, const glm::dvec3& /*point*/, const glm::dvec3& noise) {
   return terms.displacement.of(noise, terms.row);
 }
-Partials roughness_partials(const PatternTerms& terms, const glm::dvec3& /*point*/,
-                            const glm::dvec3& /*noise*/) {
+/// Of a field that the point changes only through the noise.
+Partials noise_partials(const PatternTerms& terms, const glm::dvec3& /*point*/,
+                        const glm::dvec3& /*noise*/) {
   return {{}, terms.displacement.weights_of(terms.row)};
 }
 
@@ -150,15 +151,14 @@ const std::array<PatternRow, 14> patterns{{
      &tiles_motif},
     {"bricks", PatternKind::bricks, Axis::z, Reads::first_across, 1, regular_field,
      regular_partials, &bricks_motif},
-    {"halftone", PatternKind::halftone, Axis::z, Reads::first_across, 1, roughness,
-     roughness_partials, nullptr, true},
-    {"picture", PatternKind::picture, Axis::z, Reads::first_across, 1, roughness,
-     roughness_partials},
+    {"halftone", PatternKind::halftone, Axis::z, Reads::first_across, 1, roughness, noise_partials,
+     nullptr, true},
+    {"picture", PatternKind::picture, Axis::z, Reads::first_across, 1, roughness, noise_partials},
     {"gradient", PatternKind::gradient, Axis::y, Reads::along, 1, gradient_field, gradient_partials,
      nullptr, false, Extent::clamped},
     {"radial", PatternKind::radial, Axis::y, Reads::along, 1, radial_field, radial_partials,
      nullptr, false, Extent::clamped},
-    {"slope", PatternKind::slope, Axis::y, Reads::along, 1, gradient_field, slope_partials, nullptr,
+    {"slope", PatternKind::slope, Axis::y, Reads::along, 1, gradient_field, noise_partials, nullptr,
      false, Extent::by_normal},
 }};
 
@@ -228,9 +228,9 @@ PatternTerms::PatternTerms(const Pattern& pattern)
     const glm::bvec3 moves(displacement.weights[k]);
     switch (reads) {
       case Reads::first_channel: channels[k] = k == 0; break;
-      case Reads::along: channels[k] = moves[axis]; break;
       case Reads::across: channels[k] = moves[across[0]] || moves[across[1]]; break;
-      case Reads::first_across: channels[k] = moves[across[0]]; break;
+      case Reads::along:
+      case Reads::first_across: channels[k] = moves[row]; break;
     }
   }
 }

@@ -92,18 +92,21 @@ Pattern slanted(Pattern pattern, const glm::dvec3& lengths) {
   return pattern;
 }
 
+/// The box's lengths along the pattern's own axes, or 0 along one that it does not read.
+glm::dvec3 lengths_read(const Pattern& pattern, const glm::dvec3& lengths) {
+  return glm::abs(lengths * glm::dmat3(rotation(pattern.rotation))) * axes_read(pattern);
+}
+
 /// With its axes along those of the box.
 Pattern squared(Pattern pattern, const glm::dvec3& lengths) {
   pattern.rotation = squared_up(pattern.rotation);
-  const glm::dvec3 own_lengths = glm::abs(lengths * glm::dmat3(rotation(pattern.rotation)));
-  pattern.frequency = nearest_frequency(pattern.frequency, own_lengths * axes_read(pattern), 1);
+  pattern.frequency = nearest_frequency(pattern.frequency, lengths_read(pattern, lengths), 1);
   return pattern;
 }
 
 /// Of a squared pattern that varies. Its levels repeat only after a power of two of its periods.
 Pattern in_powers_of_two(Pattern pattern, const glm::dvec3& lengths) {
-  const glm::dvec3 own_lengths =
-      glm::abs(lengths * glm::dmat3(rotation(pattern.rotation))) * axes_read(pattern);
+  const glm::dvec3 own_lengths = lengths_read(pattern, lengths);
   int axis = 0;
   for (double& frequency : pattern.frequency) {
     const double periods = std::round(frequency * own_lengths[axis++]);

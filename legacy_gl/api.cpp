@@ -121,7 +121,9 @@ int Api::integer(Enum name) const {
   return value;
 }
 
-Enum Api::enumerant(Enum name) const { return Enum{static_cast<std::uint32_t>(integer(name))}; }
+unsigned Api::unsigned_integer(Enum name) const { return static_cast<unsigned>(integer(name)); }
+
+Enum Api::enumerant(Enum name) const { return Enum{unsigned_integer(name)}; }
 
 bool has_word(std::string_view list, std::string_view word) {
   for (std::size_t start = 0; start < list.size();) {

@@ -94,6 +94,8 @@ class Api {
   void abandon();
   void set_enabled(Enum capability, bool enabled) const;
   [[nodiscard]] int integer(Enum name) const;
+  /// For a mask, or the name of an object.
+  [[nodiscard]] unsigned unsigned_integer(Enum name) const;
   [[nodiscard]] Enum enumerant(Enum name) const;
 
  private:

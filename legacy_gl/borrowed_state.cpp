@@ -130,11 +130,11 @@ bool attribute_stack_works(const Api& gl) {
   // A driver that refuses the question leaves the answer alone, or makes it 0.
   if (gl.integer(MAX_ATTRIB_STACK_DEPTH) == 0) return false;
   if (stacks_are_full(gl)) return true;
-  const auto mask = static_cast<unsigned>(gl.integer(STENCIL_WRITEMASK));
+  const unsigned mask = gl.unsigned_integer(STENCIL_WRITEMASK);
   gl.PushAttrib(stencil_attrib_bit);
   gl.StencilMask(mask ^ 1U);
   gl.PopAttrib();
-  if ((static_cast<unsigned>(gl.integer(STENCIL_WRITEMASK)) & 1U) == (mask & 1U)) return true;
+  if ((gl.unsigned_integer(STENCIL_WRITEMASK) & 1U) == (mask & 1U)) return true;
   gl.StencilMask(mask);
   return false;
 }

@@ -27,7 +27,7 @@ void underflow_a_stack(const Api& gl) {
 }
 
 void clear_an_empty_framebuffer(const Api& gl) {
-  const auto drawn = static_cast<unsigned>(gl.integer(DRAW_FRAMEBUFFER_BINDING));
+  const unsigned drawn = gl.unsigned_integer(DRAW_FRAMEBUFFER_BINDING);
   // A driver with one binding for both refuses this query, and leaves the value alone.
   auto read = static_cast<int>(drawn);
   gl.GetIntegerv(READ_FRAMEBUFFER_BINDING, &read);
@@ -78,12 +78,12 @@ void raise_again(const Api& gl, Enum error, bool es) {
 
 ErrorTrap::~ErrorTrap() {
   const char* version = hosts_.empty() ? nullptr : gl_.GetString(VERSION);
-  const int list = version != nullptr && !is_es(version) ? gl_.integer(LIST_INDEX) : 0;
+  const unsigned list =
+      version != nullptr && !is_es(version) ? gl_.unsigned_integer(LIST_INDEX) : 0;
   take();  // A driver may have refused that question, too.
   if (version == nullptr) return;
   for (const Enum error : hosts_) {
-    list != 0 ? raise_beside_a_list(gl_, error, static_cast<unsigned>(list))
-              : raise_again(gl_, error, is_es(version));
+    list != 0 ? raise_beside_a_list(gl_, error, list) : raise_again(gl_, error, is_es(version));
   }
 }
 

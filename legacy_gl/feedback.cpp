@@ -21,7 +21,7 @@ int fill_buffer(const Api& gl, std::vector<float>& buffer, const std::function<v
     void* hosts = nullptr;
     gl.GetPointerv(FEEDBACK_BUFFER_POINTER, &hosts);
     undo.later([&written, hosts, size = gl.integer(FEEDBACK_BUFFER_SIZE),
-                type = static_cast<unsigned>(gl.integer(FEEDBACK_BUFFER_TYPE))](const Api& api) {
+                type = gl.unsigned_integer(FEEDBACK_BUFFER_TYPE)](const Api& api) {
       written = api.RenderMode(RENDER);
       // GL keeps the pointer, so ours must not outlive the buffer. Older Mesa forgets it too, but
       // calls a null one an error.

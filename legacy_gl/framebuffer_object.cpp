@@ -10,8 +10,6 @@ namespace {
 /// So that an object that moves does not make it grow at every frame.
 constexpr int growth_step = 64;
 
-unsigned bound(const Api& gl, Enum binding) { return static_cast<unsigned>(gl.integer(binding)); }
-
 }  // namespace
 
 std::size_t FramebufferObject::bytes() const {
@@ -27,9 +25,9 @@ void FramebufferObject::release() {
 }
 
 bool FramebufferObject::enter(Undo& undo, const glm::ivec2& size) {
-  const unsigned drawn = bound(gl_, DRAW_FRAMEBUFFER_BINDING);
+  const unsigned drawn = gl_.unsigned_integer(DRAW_FRAMEBUFFER_BINDING);
   const unsigned read =
-      can_.has(Addition::read_framebuffer) ? bound(gl_, READ_FRAMEBUFFER_BINDING) : drawn;
+      can_.has(Addition::read_framebuffer) ? gl_.unsigned_integer(READ_FRAMEBUFFER_BINDING) : drawn;
   const auto leave = [=](const Api& gl) {
     gl.BindFramebuffer(FRAMEBUFFER, drawn);
     if (read != drawn) gl.BindFramebuffer(READ_FRAMEBUFFER, read);
@@ -51,7 +49,7 @@ bool FramebufferObject::enter(Undo& undo, const glm::ivec2& size) {
 void FramebufferObject::allocate(const glm::ivec2& size) {
   const ErrorTrap errors(gl_);
   size_ = (size + (growth_step - 1)) / growth_step * growth_step;
-  const unsigned callers = bound(gl_, RENDERBUFFER_BINDING);
+  const unsigned callers = gl_.unsigned_integer(RENDERBUFFER_BINDING);
   const auto attach = [&](unsigned renderbuffer, Enum format, std::initializer_list<Enum> places) {
     gl_.BindRenderbuffer(RENDERBUFFER, renderbuffer);
     gl_.RenderbufferStorage(RENDERBUFFER, format, size_.x, size_.y);

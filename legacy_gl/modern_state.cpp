@@ -8,11 +8,11 @@ namespace {
 using Binder = std::function<void(const Api&, unsigned name)>;
 
 /// `bind` binds an object of the kind that `binding` asks for.
-void rebind(Undo& undo, Enum binding, const Binder& bind, int wanted = 0) {
-  const int bound = undo.gl.integer(binding);
+void rebind(Undo& undo, Enum binding, const Binder& bind, unsigned wanted = 0) {
+  const unsigned bound = undo.gl.unsigned_integer(binding);
   if (bound == wanted) return;
-  bind(undo.gl, static_cast<unsigned>(wanted));
-  undo.later([=](const Api& gl) { bind(gl, static_cast<unsigned>(bound)); });
+  bind(undo.gl, wanted);
+  undo.later([=](const Api& gl) { bind(gl, bound); });
 }
 
 /// For a call that a display list records. The list would bind this object again whenever it ran.
@@ -117,7 +117,7 @@ void unbind_modern_objects(Undo& undo, const Capabilities& can) {
     rebind(
         undo, READ_FRAMEBUFFER_BINDING,
         [](const Api& gl, unsigned name) { gl.BindFramebuffer(READ_FRAMEBUFFER, name); },
-        undo.gl.integer(DRAW_FRAMEBUFFER_BINDING));
+        undo.gl.unsigned_integer(DRAW_FRAMEBUFFER_BINDING));
   }
   if (can.has(Addition::buffers)) {
     unbind_buffer(undo, ARRAY_BUFFER_BINDING, ARRAY_BUFFER);
@@ -157,7 +157,7 @@ void reset_modern_state(Undo& undo, const Capabilities& can) {
     rebind(
         undo, ACTIVE_STENCIL_FACE_EXT,
         [](const Api& api, unsigned face) { api.ActiveStencilFaceEXT(Enum{face}); },
-        static_cast<int>(FRONT));
+        static_cast<unsigned>(FRONT));
   }
   if (can.has(Addition::color_clamp)) {
     rebind(

@@ -5,8 +5,6 @@
 namespace ffnoise::gl {
 namespace {
 
-unsigned bits(const Api& gl, Enum name) { return static_cast<unsigned>(gl.integer(name)); }
-
 void save_switch(Undo& undo, Enum capability) {
   undo.later([capability, on = undo.gl.IsEnabled(capability) != 0](const Api& gl) {
     gl.set_enabled(capability, on);
@@ -26,7 +24,7 @@ void save_array(Undo& undo, const ArrayNames& names, const Function& point) {
   undo.later([=, on = api.IsEnabled(names.array) != 0,
               size = names.size == ZERO ? 3 : api.integer(names.size),
               type = api.enumerant(names.type), stride = api.integer(names.stride),
-              buffer = bits(api, names.buffer)](const Api& gl) {
+              buffer = api.unsigned_integer(names.buffer)](const Api& gl) {
     gl.BindBuffer(ARRAY_BUFFER, buffer);
     point(gl, size, type, stride, pointer);
     on ? gl.EnableClientState(names.array) : gl.DisableClientState(names.array);
@@ -81,7 +79,7 @@ void save_unit(Undo& undo, const Capabilities& can, int unit) {
                 TEXTURE_COORD_ARRAY_STRIDE, TEXTURE_COORD_ARRAY_POINTER,
                 TEXTURE_COORD_ARRAY_BUFFER_BINDING},
                [](const Api& gl, auto... array) { gl.TexCoordPointer(array...); });
-  undo.later([unit, texture = bits(undo.gl, TEXTURE_BINDING_2D),
+  undo.later([unit, texture = undo.gl.unsigned_integer(TEXTURE_BINDING_2D),
               st = get_floats(undo.gl, CURRENT_TEXTURE_COORDS)](const Api& gl) {
     select_unit(gl, unit);
     gl.BindTexture(TEXTURE_2D, texture);
@@ -118,8 +116,9 @@ void save_tests(Undo& undo) {
     scissor(gl, box);
   });
   undo.later([test = api.enumerant(STENCIL_FUNC), reference = api.integer(STENCIL_REF),
-              reads = bits(api, STENCIL_VALUE_MASK), writes = bits(api, STENCIL_WRITEMASK),
-              fail = api.enumerant(STENCIL_FAIL), hidden = api.enumerant(STENCIL_PASS_DEPTH_FAIL),
+              reads = api.unsigned_integer(STENCIL_VALUE_MASK),
+              writes = api.unsigned_integer(STENCIL_WRITEMASK), fail = api.enumerant(STENCIL_FAIL),
+              hidden = api.enumerant(STENCIL_PASS_DEPTH_FAIL),
               pass = api.enumerant(STENCIL_PASS_DEPTH_PASS),
               clear = api.integer(STENCIL_CLEAR_VALUE)](const Api& gl) {
     gl.StencilFunc(test, reference, reads);

@@ -6,8 +6,11 @@ namespace ffnoise {
 
 Pyramid::Pyramid(glm::ivec2 size, const RasterMaker& make) {
   std::vector<Raster> levels;
-  for (levels.push_back(make(size)); size != glm::ivec2(1); levels.push_back(make(size)))
+  levels.push_back(make(size));
+  while (size != glm::ivec2(1)) {
     size = glm::max(size / 2, 1);
+    levels.push_back(make(size));
+  }
   levels_ = std::make_shared<const std::vector<Raster>>(std::move(levels));
 }
 

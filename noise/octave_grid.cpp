@@ -1,5 +1,6 @@
 #include "noise/octave_grid.hpp"
 
+#include <algorithm>
 #include <cmath>
 
 #include "core/parallel.hpp"
@@ -18,6 +19,15 @@ glm::ivec3 block_size_for(glm::ivec3 size) {
     longest = (longest + 1) / 2;
   }
   return size;
+}
+
+/// Into the box of this `size`, with its corner at `start`.
+void copy_block(const std::uint8_t* block, const glm::ivec3& start, const glm::ivec3& sides,
+                std::uint8_t* box, const glm::ivec3& size) {
+  for (int z = start.z; z < start.z + sides.z; ++z) {
+    for (int y = start.y; y < start.y + sides.y; ++y, block += sides.x)
+      std::copy_n(block, sides.x, box + index_of({start.x, z * size.y + y}, size.x));
+  }
 }
 
 }  // namespace
@@ -57,12 +67,7 @@ std::vector<std::uint8_t> OctaveGrid::levels(const Cell& corner, const glm::ivec
               static_cast<std::uint8_t>(static_cast<int>(values[i] * half_levels_a_unit + 1) >> 1);
         std::copy_n(levels.begin(), part.count, &block[part.first]);
       });
-      const std::uint8_t* row = block.data();
-      for_each_cell(start, start + sides * glm::ivec3(0, 1, 1) - glm::ivec3(0, 1, 1),
-                    [&](const Cell& first) {
-                      std::copy_n(std::exchange(row, row + sides.x), sides.x,
-                                  &all[index_of({first.x, first.z * size.y + first.y}, size.x)]);
-                    });
+      copy_block(block.data(), start, sides, all.data(), size);
     }
   });
   return all;

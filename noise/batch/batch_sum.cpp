@@ -131,8 +131,8 @@ template <class L>
   }
   const double distance = std::sqrt(farthest.total());
   for (std::size_t channel = 0; channel < 3; ++channel) {
-    for (std::size_t i = 0; i < batch.count && wanted_[static_cast<int>(channel)];
-         i += lane_count) {
+    if (!wanted_[static_cast<int>(channel)]) continue;
+    for (std::size_t i = 0; i < batch.count; i += lane_count) {
       L(octaves_.rest).store(&work.part.channels[channel][i]);
       if (batch.wants_slopes) Triple<L>().store(work.part.slopes[channel], i);
     }

@@ -279,9 +279,9 @@ BatchFunction mnoise_batches(const Realization& which, Instructions instructions
   auto first = std::make_shared<std::vector<LatticeNode>>();
   for_each_cell(Cell(0), {period.x, period.y, 0},
                 [&](const Cell& cell) { first->push_back(volume.node(cell)); });
+  const MnoiseHash hash(which);
   std::vector<std::int64_t> shifts;
-  for (const MnoiseHash hash(which); shifts.size() <= static_cast<std::size_t>(period.z);)
-    shifts.push_back(wrap(hash.shift(static_cast<std::int64_t>(shifts.size()), 0), period.y));
+  for (std::int64_t z = 0; z <= period.z; ++z) shifts.push_back(wrap(hash.shift(z, 0), period.y));
   const auto fill = [=](const Cell* cells, std::size_t count, CellPlanes* planes) {
     for (std::size_t i = 0; i < count; ++i) {
       const Cell cell = wrap(cells[i], period);

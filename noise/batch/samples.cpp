@@ -34,8 +34,11 @@ Samples::Samples(const double* coordinates, std::size_t count)
 
 void Samples::gather(std::size_t first, std::size_t count, BatchVectors& points) const {
   const auto put = [&](std::size_t i, const glm::dvec3& point) { set_vector(points, i, point); };
-  if (grid_) for_each_point(*grid_, first, count, put);
-  for (std::size_t i = 0; !grid_ && i < count; ++i) put(i, points_[first + i]);
+  if (grid_) {
+    for_each_point(*grid_, first, count, put);
+  } else {
+    for (std::size_t i = 0; i < count; ++i) put(i, points_[first + i]);
+  }
   for (std::size_t i = count; i % lane_count != 0; ++i) put(i, glm::dvec3(0));
 }
 

@@ -33,22 +33,22 @@ class Guarded {
   template <class Function>
   auto use(const Function& work) {
 #ifndef FFNOISE_NO_THREADS
-    const Turn turn(taken_);
+    const Lock lock(taken_);
 #endif
     return work(value_);
   }
 
  private:
 #ifndef FFNOISE_NO_THREADS
-  struct Turn {
-    explicit Turn(std::atomic_flag& flag) : taken(flag) {
+  struct Lock {
+    explicit Lock(std::atomic_flag& flag) : taken(flag) {
       while (taken.test_and_set(std::memory_order_acquire)) {
 #ifdef FFNOISE_STARTS_THREADS
         std::this_thread::yield();
 #endif
       }
     }
-    ~Turn() { taken.clear(std::memory_order_release); }
+    ~Lock() { taken.clear(std::memory_order_release); }
     std::atomic_flag& taken;
   };
   std::atomic_flag taken_ = ATOMIC_FLAG_INIT;

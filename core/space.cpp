@@ -8,17 +8,17 @@ namespace {
 
 glm::dmat4 rotation_about(int axis, double degrees) {
   const double radians = std::fmod(degrees, 360) * pi / 180;
-  const bool quarter_turn = std::fmod(degrees, 90) == 0;
-  const double cosine = quarter_turn ? std::round(std::cos(radians)) : std::cos(radians);
-  const double sine = quarter_turn ? std::round(std::sin(radians)) : std::sin(radians);
+  const bool right_angles = std::fmod(degrees, 90) == 0;
+  const double cosine = right_angles ? std::round(std::cos(radians)) : std::cos(radians);
+  const double sine = right_angles ? std::round(std::sin(radians)) : std::sin(radians);
   const int u = (axis + 1) % 3;
   const int v = (axis + 2) % 3;
-  glm::dmat4 turn(1);
-  turn[u][u] = cosine;
-  turn[u][v] = sine;
-  turn[v][u] = -sine;
-  turn[v][v] = cosine;
-  return turn;
+  glm::dmat4 matrix(1);
+  matrix[u][u] = cosine;
+  matrix[u][v] = sine;
+  matrix[v][u] = -sine;
+  matrix[v][v] = cosine;
+  return matrix;
 }
 
 }  // namespace
@@ -47,11 +47,11 @@ glm::dmat4 rotation(const Vec3& degrees) {
          rotation_about(0, degrees[0]);
 }
 
-Vec3 degrees_of(const glm::dmat3& turn) {
+Vec3 degrees_of(const glm::dmat3& matrix) {
   const auto angle = [](double sine, double cosine) { return std::atan2(sine, cosine) * 180 / pi; };
-  // Where x turns into z, any angle about z serves, and that about x makes up for it.
-  const double about_z = angle(turn[0].y, turn[0].x);
-  const glm::dmat3 rest = glm::dmat3(rotation_about(2, -about_z)) * turn;
+  // Where x is rotated onto z, any angle about z serves, and that about x makes up for it.
+  const double about_z = angle(matrix[0].y, matrix[0].x);
+  const glm::dmat3 rest = glm::dmat3(rotation_about(2, -about_z)) * matrix;
   return {angle(-rest[2].y, rest[1].y), angle(-rest[0].z, rest[0].x), about_z};
 }
 

@@ -42,8 +42,8 @@ glm::dvec3 central_differences(const Function& value, const glm::dvec3& point, d
                                int axes = 3) {
   glm::dvec3 gradient(0);
   for (int axis = 0; axis < std::min(axes, 3); ++axis) {
-    const glm::dvec3 aside = glm::dmat3(step)[axis];
-    gradient[axis] = (value(point + aside) - value(point - aside)) / (2 * step);
+    const glm::dvec3 offset = glm::dmat3(step)[axis];
+    gradient[axis] = (value(point + offset) - value(point - offset)) / (2 * step);
   }
   return gradient;
 }
@@ -52,10 +52,10 @@ glm::dmat4 translation(const glm::dvec3& by);
 glm::dmat4 scaling(const glm::dvec3& by);
 /// Takes these axes of a point to x and y. The rest is 0.
 glm::dmat4 picking(int first, std::optional<int> second = {});
-/// Degrees about x, then y, then z. Quarter turns are exact.
+/// Degrees about x, then y, then z. Right angles are exact.
 glm::dmat4 rotation(const Vec3& degrees);
 /// The inverse of that.
-Vec3 degrees_of(const glm::dmat3& turn);
+Vec3 degrees_of(const glm::dmat3& matrix);
 
 /// Empty until a point is included.
 struct Box {

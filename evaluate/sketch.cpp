@@ -113,11 +113,11 @@ double Sketch::regression(const glm::dvec3& step, const glm::dvec4& mean) const 
     const std::uint64_t bits = scramble(static_cast<std::uint64_t>(place));
     const glm::dvec2 within =
         (glm::dvec2(bits % 1024, bits / 1024 % 1024) / 1023.0 - 0.5) * allowance_for_slant;
-    const auto aside = [&](std::uint64_t start, double scale) {
+    const auto off_middle = [&](std::uint64_t start, double scale) {
       return trace_.at(start, glm::length(within) * cells * scale);
     };
     const glm::dvec4 sample = color(field(place, point, faded)) - mean;
-    const glm::dvec4 part = color(field(place, point + within.x * periods, aside)) - mean;
+    const glm::dvec4 part = color(field(place, point + within.x * periods, off_middle)) - mean;
     covariance += glm::dot(sample, part) / places_for_a_pixel;
     variance += glm::dot(sample, sample) / places_for_a_pixel;
   }

@@ -6,7 +6,7 @@
 
 namespace ffnoise::gl {
 
-/// State that takes more than a switch to set aside.
+/// State that takes more than a glDisable to switch off.
 enum class Addition {
   texture_3d,
   multitexture,

@@ -31,7 +31,7 @@ enum class Feature {
   blend_subtract,
   point_sprite,
   framebuffer_object,
-  later,  ///< In no profile. It serves only to set the caller's own use of it aside.
+  later,  ///< In no profile. It serves only to switch off the caller's own use of it.
 };
 
 /// Whether OpenGL ES 1.1 has it.

@@ -58,9 +58,9 @@ class BorrowedTexturing {
   int first_unit = 0;  ///< Another only in a display list.
 };
 
-/// Saves the state of a desktop context, and sets aside all that acts on a vertex but the matrices.
-/// The buffers, and the arrays of positions, normals and colours, stay the caller's, for its own
-/// draws.
+/// Saves the state of a desktop context, and switches off all that acts on a vertex but the
+/// matrices. The buffers, and the arrays of positions, normals and colours, stay the caller's, for
+/// its own draws.
 class BorrowedTransform {
  public:
   BorrowedTransform(const Api& gl, const Capabilities& can);

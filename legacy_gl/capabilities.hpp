@@ -168,7 +168,7 @@ struct Quirks {
   Support first_mipmaps = Support::works;  ///< Those that were given before a texture's first draw.
   Support mipmaps = Support::works;        ///< Those, or else the ones given again after it.
   Support wide_texture_3d = Support::works;
-  Support exact_sprites = Support::absent;  ///< softpipe puts them an eighth of a pixel aside.
+  Support exact_sprites = Support::absent;  ///< softpipe offsets them by an eighth of a pixel.
   /// Some drivers crash in feedback mode with a light on, so no self-test can find this.
   bool lights_feedback = true;
   /// GL may give a triangle another depth when a switch changes. This many units of polygon offset

@@ -355,7 +355,7 @@ ENUM(gl13, yes, ACTIVE_TEXTURE, 0x84E0)
 ENUM(gl13, yes, CLIENT_ACTIVE_TEXTURE, 0x84E1)
 ENUM(later, yes, ELEMENT_ARRAY_BUFFER, 0x8893)
 
-// A host's later GL, which is set aside
+// A host's later GL, which is switched off
 ENUM(gl13, no, TEXTURE_CUBE_MAP, 0x8513)
 ENUM(later, no, TEXTURE_GEN_STR_OES, 0x8D60)
 ENUM(later, no, TEXTURE_EXTERNAL_OES, 0x8D65)

@@ -45,8 +45,8 @@ glm::dvec2 on_loop(double seconds, double loop) {
 
 double turns_at(double rate, double seconds, double loop) {
   if (loop == 0 || rate == 0) return rate * seconds;
-  const double turns = std::copysign(glm::max(std::round(std::abs(rate) * loop), 1.0), rate);
-  return turns * glm::fract(seconds / loop);
+  const double cycles = std::copysign(glm::max(std::round(std::abs(rate) * loop), 1.0), rate);
+  return cycles * glm::fract(seconds / loop);
 }
 
 Noise repeating_along(Noise noise, const glm::dvec3& way) {
@@ -83,11 +83,11 @@ namespace {
 void move_noise(Noise& noise, const Animation& animation, const glm::dvec3& v, double seconds) {
   const glm::dvec2 way = on_loop(seconds, animation.loop);
   const bool along_z = v.x == 0 && v.y == 0;
-  const glm::dvec3 aside =
+  const glm::dvec3 sideways =
       along_z ? glm::dvec3(v.z, 0, 0) : glm::normalize(glm::dvec3(-v.y, v.x, 0)) * glm::length(v);
   glm::dvec3 offset = to_glm(noise.offset);
   if (animation.path == LoopPath::circle || animation.loop == 0) {
-    offset = offset - v * way.x - aside * way.y;
+    offset = offset - v * way.x - sideways * way.y;
   } else {
     for (int axis = 0; axis < 3; ++axis) {
       const double repeat = to_glm(noise.repeat)[axis];

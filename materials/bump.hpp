@@ -6,7 +6,7 @@
 // faces the light. Frisvad and Wyvill, "Fast High-Quality Noise", section 8, also take differences.
 //
 // A bump of the kind `normal` takes such a slope along each of the three axes. Those make a vector
-// S that lies along the surface, and the normal N is turned to  (N + S) / sqrt(1 + S . S).
+// S that lies along the surface, and the normal N is tilted to  (N + S) / sqrt(1 + S . S).
 #pragma once
 
 #include "core/text.hpp"

@@ -69,9 +69,10 @@ void validate_pattern(const Pattern& pattern) {
                 glm::min(most_reach, most_amplitude));
   const double reach = largest(PatternTerms(pattern).displacement.reach());
   if (reach > most_reach) {
-    throw KeyError("pattern.amplitude",
-                   "adds up to " + number_text(reach) + " once amplitude_rotation has turned it, " +
-                       "and the limit is " + number_text(most_reach) + "; make it smaller");
+    throw KeyError("pattern.amplitude", "adds up to " + number_text(reach) +
+                                            " once amplitude_rotation has rotated it, " +
+                                            "and the limit is " + number_text(most_reach) +
+                                            "; make it smaller");
   }
 }
 

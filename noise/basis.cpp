@@ -32,18 +32,18 @@ double sparse_features(const Noise& noise) {
 }  // namespace
 
 const std::array<BasisRow, 6> bases{{
-    {"value", Basis::value, value_noise, value_batches, nullptr, 1.75, 2, 3, Stepping::turned,
+    {"value", Basis::value, value_noise, value_batches, nullptr, 1.75, 2, 3, Stepping::rotated,
      features<1>, true, value_lattice, 3},
     {"perlin", Basis::perlin, perlin_noise, perlin_batches, perlin_grid, 2, 2, 4, Stepping::shifted,
      features<2>, true, perlin_lattice, 4},
     {"mnoise", Basis::mnoise, mnoise, mnoise_batches, mnoise_grid, 2.5, 1, 4, Stepping::plain,
      features<2>, true, mnoise_plane, 2},
     {"sparse", Basis::sparse, sparse_noise, sparse_batches, sparse_grid, unbounded, 2, 3,
-     Stepping::turned, sparse_features, true},
+     Stepping::rotated, sparse_features, true},
     {"simplex", Basis::simplex, simplex_noise, simplex_batches, simplex_grid, 4, 2, 4,
-     Stepping::turned, features<2>, true},
+     Stepping::rotated, features<2>, true},
     {"worley", Basis::worley, worley_noise, worley_batches, worley_grid, 1.75, 2, 3,
-     Stepping::turned, features<2>, false},
+     Stepping::rotated, features<2>, false},
 }};
 
 BatchFunction point_by_point(const Realization& which) {

@@ -34,7 +34,7 @@ using GridFunction = std::vector<float> (*)(const Realization&, const PointGrid&
 
 /// What happens to the lattice from one octave to the next, apart from its scale.
 enum class Stepping {
-  turned,   ///< Turned and shifted, which hides its axes and its period.
+  rotated,  ///< Rotated and shifted, which hides its axes and its period.
   shifted,  ///< Its axes stay, as tables along them and repeating noise need.
   plain,
 };

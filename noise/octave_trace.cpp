@@ -58,13 +58,13 @@ OctaveTrace::OctaveTrace(const Noise& noise)
 double OctaveTrace::at(std::uint64_t start, double cells) const {
   const double steps = glm::min(cells * steps_a_cell_, 1e9);
   const std::uint64_t before = start + static_cast<std::uint64_t>(steps);
-  return turned(glm::mix(close_[before % close_samples], close_[(before + 1) % close_samples],
-                         glm::fract(steps)),
-                start);
+  return maybe_inverted(glm::mix(close_[before % close_samples],
+                                 close_[(before + 1) % close_samples], glm::fract(steps)),
+                        start);
 }
 
 double OctaveTrace::any(std::uint64_t number) const {
-  return turned(wide_[number % wide_samples], number);
+  return maybe_inverted(wide_[number % wide_samples], number);
 }
 
 double OctaveTrace::slope() const {

@@ -7,7 +7,7 @@
 
 namespace ffnoise {
 
-/// The mean of s, or of |2 s - 1| for turbulence: to about one level.
+/// The mean of what s counts as in the sum, to about one level.
 double octave_mean(const Noise& noise);
 
 /// s at close steps, which show how fast it changes; and at wide ones, which show more of its
@@ -27,7 +27,7 @@ class OctaveTrace {
 
  private:
   /// Half of all numbers see a symmetric basis upside down, which makes its mean exact.
-  [[nodiscard]] double turned(double s, std::uint64_t number) const {
+  [[nodiscard]] double maybe_inverted(double s, std::uint64_t number) const {
     return symmetric_ && number >> 63U == 1 ? 1 - s : s;
   }
 

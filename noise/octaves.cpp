@@ -9,19 +9,20 @@
 namespace ffnoise {
 namespace {
 
-/// From one octave's lattice to the next. The turn hides the lattice's axes and period, and the
-/// shift keeps nodes from meeting at the origin. The turns are rational, so no sine is involved;
-/// the solid one keeps the axes of any six octaves in a row over 23 degrees apart.
+/// From one octave's lattice to the next. The rotation hides the lattice's axes and period, and the
+/// shift keeps nodes from meeting at the origin. The rotations are rational, so no sine is
+/// involved; the solid one keeps the axes of any six octaves in a row over 23 degrees apart.
 glm::dmat4 octave_step(const Noise& noise) {
   const Stepping stepping = row_of(bases, noise.basis).stepping;
-  const glm::dmat3 flat_turn = glm::dmat3(4, 3, 0, -3, 4, 0, 0, 0, 0) / 5.0;
-  const glm::dmat3 solid_turn = glm::dmat3(23, 24, 24, 24, 9, -32, -24, 32, -9) / 41.0;
+  const glm::dmat3 flat_rotation = glm::dmat3(4, 3, 0, -3, 4, 0, 0, 0, 0) / 5.0;
+  const glm::dmat3 solid_rotation = glm::dmat3(23, 24, 24, 24, 9, -32, -24, 32, -9) / 41.0;
   const bool flat = noise.dimensions == 2;
-  glm::dmat3 turn(1);
-  if (stepping == Stepping::turned && noise.repeat == Vec3{}) turn = flat ? flat_turn : solid_turn;
+  glm::dmat3 axes(1);
+  if (stepping == Stepping::rotated && noise.repeat == Vec3{})
+    axes = flat ? flat_rotation : solid_rotation;
   const glm::dvec3 shift(5.37, 9.71, flat ? 0 : 3.19);
   return translation(stepping == Stepping::plain ? glm::dvec3(0) : shift) *
-         glm::dmat4(turn * noise.lacunarity);
+         glm::dmat4(axes * noise.lacunarity);
 }
 
 /// The axes beyond the noise's dimensions have none.
@@ -30,7 +31,7 @@ glm::dvec3 frequencies(const Noise& noise) {
          glm::dvec3(1, noise.dimensions > 1 ? 1 : 0, noise.dimensions > 2 ? 1 : 0);
 }
 
-/// T3 (x - x1). Two-dimensional noise drops z after the turn, so the turn chooses its plane.
+/// T3 (x - x1). Two-dimensional noise drops z last, so the rotation chooses its plane.
 glm::dmat4 first_lattice(const Noise& noise) {
   return scaling(frequencies(noise)) * glm::transpose(rotation(noise.rotation)) *
          translation(to_glm(noise.offset));

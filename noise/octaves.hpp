@@ -52,7 +52,7 @@ Octaves octaves_of(const Noise& noise, double pixel);
 /// For a caller that knows octave_mean already.
 Octaves octaves_of(const Noise& noise, double pixel, double mean);
 
-/// Of the first octave, in a unit. However a surface is turned, it meets at least this many.
+/// Of the first octave, in a unit. However a surface is rotated, it meets at least this many.
 double features_always_met(const Noise& noise);
 /// The share of the first octave's weight that an object with this finest pixel has lost.
 double faded_all_over(const Noise& noise, double pixel);

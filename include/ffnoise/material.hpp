@@ -72,7 +72,7 @@ struct Noise {
   int octaves = 4;
   Sum sum = Sum::fbm;
   Vec3 offset{};          ///< Added to x before scaling: -x1.
-  Vec3 rotation{};        ///< The turn in T3.
+  Vec3 rotation{};        ///< The rotation in T3.
   double gain = 0.5;      ///< An octave's weight over the one before.
   double lacunarity = 2;  ///< An octave's frequency over the one before.
   Vec3 repeat{};          ///< The noise repeats after this many units along an axis, unless 0.
@@ -92,7 +92,7 @@ struct Noise {
   Signs signs = Signs::random;
   double stretch = 1;  ///< A spot's length over its width.
   double angle = 0;    ///< Of its length, from x towards y.
-  double spin = 0;     ///< Each spot turns at random by up to this much either way.
+  double spin = 0;     ///< Each spot is rotated at random by up to this much either way.
 
   // worley
   CellFeature feature = CellFeature::f1;
@@ -143,8 +143,8 @@ struct Pattern {
   Vec3 frequency{1, 1, 1};        ///< Ramp periods per unit: the scale in T1.
   std::optional<Vec3> amplitude;  ///< The scale in T2: 0.3, or 0 for a regular pattern.
   Vec3 origin{};                  ///< x0.
-  Vec3 rotation{};                ///< The turn in T1.
-  Vec3 amplitude_rotation{};      ///< The turn in T2.
+  Vec3 rotation{};                ///< The rotation in T1.
+  Vec3 amplitude_rotation{};      ///< The rotation in T2.
   double phase = 0;               ///< Moves the pattern along its ramps, in periods.
   bool centered = false;          ///< Start the ramps half way up, so no crease meets the origin.
   std::optional<double> width;    ///< Of a stripe, a dot or a joint, in periods.
@@ -182,7 +182,7 @@ struct Lighting {
 
 enum class BumpKind {
   emboss,  ///< It brightens and darkens the slopes under the first light.
-  normal,  ///< It turns the normal, for every light and the highlight. That needs dot3.
+  normal,  ///< It tilts the normal, for every light and the highlight. That needs dot3.
 };
 
 /// What a bump takes for its height.

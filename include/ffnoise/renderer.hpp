@@ -150,7 +150,7 @@ class FFNOISE_API Renderer {
   /// The host is the calling program.
   /// With true, `draw` acts as a plain textured mesh would under the stencil, depth and alpha
   /// tests, the masks, the colour, emission, blending, polygon mode, other units' textures and
-  /// sRGB. With false, as at the start, it sets those aside.
+  /// sRGB. With false, as at the start, it ignores those.
   void obey_host_state(bool obey);
 
   /// The one stencil bit that `draw` may change, and leaves clear. Unless this is called it is 0;

@@ -6,13 +6,13 @@
 namespace ffnoise {
 
 BoxSides::BoxSides(const Pattern& pattern) : axes_(rotation(pattern.rotation)) {
-  // Stripes are solid layers. Only the side that they would run along, and not cross, is turned.
+  // Stripes are solid layers. Only the side that they would run along, and not cross, is rotated.
   const PatternTerms terms(pattern);
   const bool stripes = terms.row == terms.axis;
   facing_ = stripes ? terms.across[1] : terms.axis;
   const glm::dmat4 from_axes = translation(to_glm(pattern.origin)) * glm::dmat4(axes_);
   int side = 0;
-  for (glm::dmat4& whole : turns_) {
+  for (glm::dmat4& whole : rotations_) {
     whole = glm::dmat4(1);
     if (stripes ? side == terms.axis : side != facing_) {
       glm::dmat3 quarter(1);

@@ -23,13 +23,13 @@ class BoxSides {
 
   /// The side that a triangle with this normal takes. A normal of 0 takes the pattern's own plane.
   [[nodiscard]] std::size_t side_of(const glm::dvec3& normal) const;
-  /// The quarter turn about the pattern's origin that brings a side into that plane.
-  [[nodiscard]] const glm::dmat4& turn(std::size_t side) const { return turns_[side]; }
+  /// The rotation by a right angle about the pattern's origin that brings a side into that plane.
+  [[nodiscard]] const glm::dmat4& turn(std::size_t side) const { return rotations_[side]; }
 
  private:
   glm::dmat3 axes_;
   int facing_;  ///< The axis that points out of the pattern's own plane.
-  std::array<glm::dmat4, 3> turns_{};
+  std::array<glm::dmat4, 3> rotations_{};
 };
 
 /// To (u, v, 0), over a triangle with these corners.

@@ -26,13 +26,13 @@ bool are_lined_up(const TiledPattern& a, const TiledPattern& b) {
   return largest(shared) > 0;
 }
 
-/// A stretch along the patterns' own axes, about a point, which is then turned and moved.
+/// A stretch along the patterns' own axes, about a point, which is then rotated and moved.
 struct Change {
   /// The one that takes a pattern to `after`.
   Change(const TiledPattern& before, const Pattern& after)
       : from(to_glm(before.pattern.origin) * before.scale),
         to(to_glm(after.origin) * before.scale),
-        turned(after.rotation) {
+        new_rotation(after.rotation) {
     for (int axis = 0; axis < 3; ++axis) {
       const double was = to_glm(before.pattern.frequency)[axis];
       if (was > 0) factors[axis] = to_glm(after.frequency)[axis] / was;
@@ -45,16 +45,16 @@ struct Change {
     const glm::dvec3 periods =
         (origin - from / tiled.scale) * glm::dmat3(rotation(pattern.rotation));
     const glm::dvec3 shrunk = glm::mix(periods, periods / factors, glm::bvec3(factors));
-    const glm::dvec3 moved = to / tiled.scale + glm::dmat3(rotation(turned)) * shrunk;
+    const glm::dvec3 moved = to / tiled.scale + glm::dmat3(rotation(new_rotation)) * shrunk;
     if (glm::distance(moved, origin) > 1e-12) pattern.origin = to_vec3(moved);
     pattern.frequency = to_vec3(to_glm(pattern.frequency) * factors);
-    pattern.rotation = turned;
+    pattern.rotation = new_rotation;
     return pattern;
   }
 
   glm::dvec3 factors{1};
   glm::dvec3 from, to;  ///< In the mesh's units.
-  Vec3 turned;
+  Vec3 new_rotation;
 };
 
 /// If all of them then repeat, but for what each needs along axes that only it reads.

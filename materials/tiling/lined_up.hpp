@@ -15,7 +15,7 @@ struct TiledPattern {
   double scale;   ///< The mesh's units in one of those.
 };
 
-/// nearest_repeating of each. Those that are turned alike, and whose frequencies are whole
+/// nearest_repeating of each. Those that are rotated alike, and whose frequencies are whole
 /// multiples of each other's, are all changed in one way if any way serves them all.
 std::vector<Pattern> nearest_repeating_together(const std::vector<TiledPattern>& all);
 

@@ -30,15 +30,15 @@ Vec3 nearest_frequency(const Vec3& frequency, const glm::dvec3& lengths, double 
   return nearest;
 }
 
-/// The nearest rotation that is made of quarter turns.
+/// The nearest rotation that is made of right angles.
 Vec3 squared_up(const Vec3& degrees) {
-  const glm::dmat3 turn(rotation(degrees));
+  const glm::dmat3 given(rotation(degrees));
   Vec3 nearest{};
   double best = -3;
   for (const double y : {0, 90, -90, 180}) {
     for (const double x : {0, 90, -90, 180}) {
       for (const double z : {0, 90, -90, 180}) {
-        const glm::dmat3 between = glm::transpose(glm::dmat3(rotation({x, y, z}))) * turn;
+        const glm::dmat3 between = glm::transpose(glm::dmat3(rotation({x, y, z}))) * given;
         const double trace = between[0][0] + between[1][1] + between[2][2];
         if (trace <= best + 1e-9) continue;
         best = trace;
@@ -70,7 +70,7 @@ bool repeats(const Pattern& pattern, const RepeatBox& box) {
   return pattern.kind != PatternKind::rings || rings_are_flat(terms, box);
 }
 
-/// Turned and scaled a little, until whole numbers of its waves cross each side. So veins keep
+/// Rotated and scaled a little, until whole numbers of its waves cross each side. So veins keep
 /// their slant. This sees to one axis of the pattern, and a second may or may not then repeat.
 Pattern slanted(Pattern pattern, const glm::dvec3& lengths) {
   const PatternTerms terms(pattern);
@@ -82,7 +82,7 @@ Pattern slanted(Pattern pattern, const glm::dvec3& lengths) {
   const glm::dvec3 wanted = glm::mix(wave, whole / lengths, glm::bvec3(lengths));
   if (wanted == wave) return pattern;
   for (double& frequency : pattern.frequency) frequency *= glm::length(wanted) / glm::length(wave);
-  // Two mirrors make the least turn from one direction to the other.
+  // Two mirrors make the least rotation from one direction to the other.
   const auto mirror = [](const glm::dvec3& normal) {
     return glm::dmat3(1) - 2.0 * glm::outerProduct(normal, normal) / glm::dot(normal, normal);
   };
@@ -147,13 +147,13 @@ Pattern whole_pictures(Pattern pattern, const RepeatBox& box) {
 
 /// A tile need not lie in the pattern's own plane.
 Pattern nearest_on_a_box(Pattern pattern, const Noise& noise, RepeatBox box) {
-  const auto turn = [&] {
+  const auto into_plane = [&] {
     const BoxSides sides(pattern);
     return glm::dmat3(sides.turn(sides.side_of(glm::dmat3(1)[box.facing])));
   };
-  if (turn() != glm::dmat3(1)) {
+  if (into_plane() != glm::dmat3(1)) {
     pattern.rotation = squared_up(pattern.rotation);
-    box.lengths = glm::abs(turn() * box.lengths);
+    box.lengths = glm::abs(into_plane() * box.lengths);
   }
   pattern.projection = Projection::plane;
   pattern = nearest_repeating(pattern, noise, box);

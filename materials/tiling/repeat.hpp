@@ -17,7 +17,7 @@ struct RepeatBox {
   glm::dvec3 lengths;
   int facing = 2;  ///< The axis that points out of the tile's picture.
 
-  /// The same, turned to face along z, as UVs do.
+  /// The same, rotated to face along z, as UVs do.
   [[nodiscard]] RepeatBox in_uvs() const {
     const glm::dmat4 to_xy = picking(facing == 0 ? 1 : 0, facing == 2 ? 1 : 2);
     return facing == 2 ? *this : RepeatBox{apply(to_xy, corner), apply(to_xy, lengths)};

@@ -36,7 +36,7 @@ void add_settings(std::string& settings, const std::string& table, const Noise& 
   add_setting(settings, table + ".lacunarity", all(was.lacunarity), all(needed.lacunarity));
 }
 
-/// A lattice that has lost its turn may have a plane of nodes in the picture. That is no fair
+/// A lattice that has lost its rotation may have a plane of nodes in the picture. That is no fair
 /// sample, except of value noise: a gradient noise is 0 at each node, and Worley's points lie
 /// between the planes.
 void move_off_the_nodes(Noise& noise, const RepeatBox& box) {

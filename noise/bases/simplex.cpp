@@ -6,9 +6,9 @@ namespace ffnoise {
 
 namespace {
 
-/// The 4D lattice, turned so that an edge lies along w. It is then made of slices, 1 / sqrt(20)
+/// The 4D lattice, rotated so that an edge lies along w. It is then made of slices, 1 / sqrt(20)
 /// apart, and repeats along x, y and z. A slice has a node in every other cell, as on a chess
-/// board: at the corner or at the middle, of the black cells or of the white, in turns of four.
+/// board: at the corner or at the middle, of the black cells or of the white, in a cycle of four.
 Scatter slices_of_simplices(const Realization& which) {
   const double spacing = 1 / std::sqrt(20.0);
   const double reach = std::sqrt(simplex_squared_radius);
@@ -16,11 +16,11 @@ Scatter slices_of_simplices(const Realization& which) {
   const auto append = [=, seed = which.seed(), repeat = which.repeat, w = which.w](
                           const Cell& cell, std::vector<Source>& sources) {
     for (std::int64_t slice = slices.x + 1; slice <= slices.y; ++slice) {
-      const std::int64_t turn = wrap(slice, 4);
-      if (wrap(cell.x + cell.y + cell.z, 2) != turn / 2) continue;
+      const std::int64_t in_cycle = wrap(slice, 4);
+      if (wrap(cell.x + cell.y + cell.z, 2) != in_cycle / 2) continue;
       const glm::dvec4 gradient =
           random_direction_4d(hash_cell(seed_along_w(seed, slice), wrap(cell, repeat)));
-      sources.push_back({glm::dvec3(cell) + (turn % 2 == 0 ? 0 : 0.5), gradient.w, gradient, 0,
+      sources.push_back({glm::dvec3(cell) + (in_cycle % 2 == 0 ? 0 : 0.5), gradient.w, gradient, 0,
                          w - static_cast<double>(slice) * spacing});
     }
   };

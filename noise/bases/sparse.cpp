@@ -22,9 +22,9 @@ Scatter sparse_scatter(const Realization& which, double reach) {
       const glm::dvec3 inside{random.next(), random.next(), random.next()};
       double value = 2 * random.next() - 1;
       if (number < balanced) value = std::copysign(value, number < balanced / 2 ? 1 : -1);
-      const double turn = spin * (2 * random.next() - 1);
+      const double spun = spin * (2 * random.next() - 1);
       sources.push_back({glm::dvec3(cell) + inside * glm::dvec3(1, 1, solid ? 1 : 0), value,
-                         spin == 0 ? unspun : pointing(angle + turn), number});
+                         spin == 0 ? unspun : pointing(angle + spun), number});
     }
   };
   return {solid, glm::dvec3(1), double(noise.sources), reach, append};

@@ -134,13 +134,14 @@ class Spreader {
       for (std::size_t j = low.y; j < end.y; ++j) {
         const double y = corner.y + static_cast<int>(j - low.y);
         const glm::dvec2 offset = glm::dvec2(upper[1]) * y + glm::dvec2(upper[2]) * z;
-        const double aside = offset.y * offset.y + above;
-        if (aside >= square_reach) continue;
+        const double square_to_row = offset.y * offset.y + above;
+        if (square_to_row >= square_reach) continue;
         const double ramp = rises.y * y + (rises.z * z + source.value * source.beyond);
         L x = first;
         for (std::size_t i = low.x; i < end.x; ++i, x = x + 4) {
           const L along = x * upper[0].x + offset.x;
-          meet(source, (k * rows + j) * width + i, along * along + aside, x * rises.x + ramp);
+          meet(source, (k * rows + j) * width + i, along * along + square_to_row,
+               x * rises.x + ramp);
         }
       }
     }
@@ -152,7 +153,7 @@ class Spreader {
   glm::dmat4 to_grid_;
   glm::dvec3 last_;
   std::pair<Cell, Cell> cells_;
-  /// The grid's steps in cells, turned so that rows lie along x and slices in planes of z.
+  /// The grid's steps in cells, rotated so that rows lie along x and slices in planes of z.
   glm::dmat3 upper_{0};
   glm::dvec3 per_cell_{0};  ///< The most that each of (i, j, k) changes over a cell's length.
 };

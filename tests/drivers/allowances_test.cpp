@@ -48,7 +48,7 @@ BOOST_AUTO_TEST_CASE(the_version_is_read_alike_in_the_hosts_locale) {
   CHECK_CONTAINS(error, "that is below 1.1");
 }
 
-BOOST_AUTO_TEST_CASE(state_that_an_extension_brings_is_set_aside) {
+BOOST_AUTO_TEST_CASE(state_that_an_extension_brings_is_switched_off) {
   const Stage stage({"", Profile::automatic, false, {}, Fault::version_1_2_with_extensions});
   const Material material = material_of("from = 'cedar'");
   Renderer calm(stage.loader);

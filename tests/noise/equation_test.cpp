@@ -40,14 +40,14 @@ BOOST_AUTO_TEST_CASE(marble_weights_its_ramp_by_one_less_the_largest_amplitude) 
   CHECK_NEAR(Definition(marble).field(x), 0.6 * 0.4 + 0.1 * NoiseSum({}, 0).at(x, {}).y, 1e-12);
 }
 
-BOOST_AUTO_TEST_CASE(t1_and_x0_turn_and_move_the_pattern) {
+BOOST_AUTO_TEST_CASE(t1_and_x0_rotate_and_move_the_pattern) {
   Material marble = ideal(PatternKind::marble);
   marble.pattern.rotation = {0, 0, 90};  // x goes to y.
   marble.pattern.origin = {5, 0.1, 0};
   CHECK_NEAR(Definition(marble).field({0.77, 0.3, 0}), 0.4, 1e-12);
 }
 
-BOOST_AUTO_TEST_CASE(r2_turns_the_displacement_and_not_the_ramps) {
+BOOST_AUTO_TEST_CASE(r2_rotates_the_displacement_and_not_the_ramps) {
   Material marble = ideal(PatternKind::marble);
   marble.pattern.amplitude = {0, 0.25, 0};
   marble.pattern.amplitude_rotation = {0, 0, 90};  // y goes to -x.

@@ -147,20 +147,20 @@ BOOST_AUTO_TEST_CASE(simplex_noise_is_the_sum_over_the_corners_of_perlins_simple
   for (const int n : {2, 3}) {
     const BasisFunction noise =
         simplex_noise(realization_of("basis = 'simplex', dimensions = " + std::to_string(n)));
-    // Our flat lattice is Perlin's, turned so that an edge lies along x.
-    const glm::dmat3 turn(rotation({0, 0, n == 2 ? 15.0 : 0.0}));
+    // Our flat lattice is Perlin's, rotated so that an edge lies along x.
+    const glm::dmat3 to_ours(rotation({0, 0, n == 2 ? 15.0 : 0.0}));
     const double length = simplex_amplitude(n) * std::sqrt(2);
     Random random(2);
     for (int i = 0; i < 300; ++i) {
       const glm::dvec3 p = random.point(5) * glm::dvec3(1, 1, n - 2);
       double sum = 0.5;
       for (const glm::dvec3& corner : simplex_corners(p, n)) {
-        const glm::dvec3 gradient = slope_at(noise, turn * corner, n);
-        const glm::dvec3 d = turn * (p - corner);
+        const glm::dvec3 gradient = slope_at(noise, to_ours * corner, n);
+        const glm::dvec3 d = to_ours * (p - corner);
         CHECK_NEAR(glm::length(gradient) / length, 1, rounding_of_length);
         sum += std::pow(std::max(1 - 2 * glm::dot(d, d), 0.0), 4) * glm::dot(gradient, d);
       }
-      CHECK_NEAR(noise(turn * p), sum, 1e-6);
+      CHECK_NEAR(noise(to_ours * p), sum, 1e-6);
     }
   }
 }

@@ -1,4 +1,4 @@
-// C: from the field's value to RGBA, linear between keys and constant beyond them.
+// C: from the field's value to RGBA, linear between colour stops and constant beyond them.
 #pragma once
 
 #include <vector>
@@ -9,8 +9,8 @@ namespace ffnoise {
 
 class Colormap {
  public:
-  /// Keys may come in any order. Two at one place make a sharp edge; none make a grey ramp.
-  explicit Colormap(std::vector<ColorKey> keys);
+  /// Stops may come in any order. Two at one place make a sharp edge; none make a grey ramp.
+  explicit Colormap(std::vector<ColorKey> stops);
 
   [[nodiscard]] glm::dvec4 at(double field) const;
   /// The same colours, between these values of the field.
@@ -24,7 +24,7 @@ class Colormap {
   [[nodiscard]] bool too_steep_for_8_bits() const { return largest_step() > 25.5; }
 
  private:
-  std::vector<ColorKey> keys_;
+  std::vector<ColorKey> stops_;
 };
 
 inline glm::dvec4 premultiplied(const glm::dvec4& color) {

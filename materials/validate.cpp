@@ -13,7 +13,7 @@
 namespace ffnoise {
 namespace {
 
-constexpr std::size_t most_color_keys = 256;
+constexpr std::size_t most_color_stops = 256;
 constexpr double shortest_loop = 1e-3;
 constexpr double longest_allowed_loop = 1e6;
 
@@ -76,15 +76,16 @@ void validate_pattern(const Pattern& pattern) {
   }
 }
 
-void validate_colormap(const std::vector<ColorKey>& keys) {
-  if (keys.size() > most_color_keys) {
-    throw KeyError("colormap", "has " + std::to_string(keys.size()) + " keys, and the limit is " +
-                                   std::to_string(most_color_keys) + "; remove some");
+void validate_colormap(const std::vector<ColorKey>& stops) {
+  if (stops.size() > most_color_stops) {
+    throw KeyError("colormap", "has " + std::to_string(stops.size()) +
+                                   " colour stops, and the limit is " +
+                                   std::to_string(most_color_stops) + "; remove some");
   }
-  for (std::size_t i = 0; i < keys.size(); ++i) {
+  for (std::size_t i = 0; i < stops.size(); ++i) {
     const std::string key = "colormap." + std::to_string(i);
-    require_range(key + ".at", keys[i].at, 0, 1);
-    const Color& color = keys[i].color;
+    require_range(key + ".at", stops[i].at, 0, 1);
+    const Color& color = stops[i].color;
     for (const double part : {color.r, color.g, color.b, color.a}) {
       require_range(key + ".color", part, 0, 1);
     }

@@ -159,6 +159,7 @@ struct Pattern {
   double low = 0, high = 1;
 };
 
+/// A colour stop: the colour that the field has at this value.
 struct ColorKey {
   double at = 0;
   Color color;
@@ -224,7 +225,7 @@ struct Layer;
 struct Material {
   Noise noise;
   Pattern pattern;
-  std::vector<ColorKey> colormap;  ///< C. With no keys the field is shown as grey.
+  std::vector<ColorKey> colormap;  ///< C. With no colour stops the field is shown as grey.
   Lighting lighting;
   Bump bump;
   Animation animation;

@@ -174,11 +174,11 @@ Colormap colormap_of(const Material& material) {
   if (!pattern.threshold && row_of(patterns, pattern.kind).motif == nullptr)
     return whole.squeezed(pattern.low, pattern.high);
   if (varies(pattern)) return whole;
-  const auto key = [&](double at) {
+  const auto stop = [&](double at) {
     const glm::dvec4 color = whole.at(at);
     return ColorKey{at, {color.r, color.g, color.b, color.a}};
   };
-  return Colormap({key(0), key(1)});
+  return Colormap({stop(0), stop(1)});
 }
 
 std::vector<int> Mix::channels() const {

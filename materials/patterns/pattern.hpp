@@ -139,7 +139,7 @@ inline bool varies(const Pattern& pattern) {
 }
 
 /// C, of the field before it is stretched. After a step the field is a share of the pixel, so it
-/// mixes the colours of 0 and 1, and the keys between them never show, unless the pattern varies.
+/// mixes the colours of 0 and 1, and the stops between them never show, unless the pattern varies.
 Colormap colormap_of(const Material& material);
 
 inline constexpr std::array<Named<Axis>, 3> axes{{{"x", Axis::x}, {"y", Axis::y}, {"z", Axis::z}}};

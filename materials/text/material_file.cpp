@@ -137,18 +137,18 @@ void read_kernel(Keys& keys, Noise& noise, const Files& files) {
   }
 }
 
-/// A key with no place is spread evenly, and one with no colour has the grey of its place.
+/// A colour stop with no place is spread evenly, and one with no colour has the grey of its place.
 std::vector<ColorKey> read_colormap(std::vector<Keys> entries) {
   std::vector<ColorKey> colormap;
   const auto last = static_cast<double>(std::max<std::size_t>(entries.size(), 2) - 1);
   for (Keys& keys : entries) {
-    ColorKey key;
-    key.at = static_cast<double>(colormap.size()) / last;
-    keys.read("at", key.at);
-    key.color = {key.at, key.at, key.at, 1};
-    keys.read("color", key.color);
+    ColorKey stop;
+    stop.at = static_cast<double>(colormap.size()) / last;
+    keys.read("at", stop.at);
+    stop.color = {stop.at, stop.at, stop.at, 1};
+    keys.read("color", stop.color);
     keys.finish();
-    colormap.push_back(key);
+    colormap.push_back(stop);
   }
   return colormap;
 }

@@ -98,9 +98,9 @@ void for_each_change(const Material& material, const Material& base, const Funct
 
 std::string colormap_text(const Material& material, const std::string& within) {
   std::string text;
-  for (const ColorKey& key : material.colormap)
-    text += "\n[[" + within + "colormap]]\nat = " + toml_of(key.at) +
-            "\ncolor = " + toml_of(key.color) + "\n";
+  for (const ColorKey& stop : material.colormap)
+    text += "\n[[" + within + "colormap]]\nat = " + toml_of(stop.at) +
+            "\ncolor = " + toml_of(stop.color) + "\n";
   return text;
 }
 

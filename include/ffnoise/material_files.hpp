@@ -13,7 +13,7 @@ namespace ffnoise {
 struct Files {
   /// A file's bytes, or nothing if there is no such file. Without this they come from the disk.
   std::function<std::optional<std::string>(const std::string& path)> text{};
-  /// The library decodes no PNG, so a halftone or a kernel's picture needs this. An empty Image
+  /// The library decodes no PNG, so a material that names a picture needs this. An empty Image
   /// says that there is no such file.
   std::function<Image(const std::string& path)> picture{};
 };

@@ -24,8 +24,6 @@ constexpr std::array<Named<std::string_view>, 19> color_names{{
     {"transparent", "#00000000"},
 }};
 
-/// The numbers of a list that holds nothing else.
-
 /// Three or four channels from #rgb, #rgba, #rrggbb, #rrggbbaa or a name; else none.
 std::vector<double> channels_in(std::string_view text) {
   if (const auto* named = find_named(color_names, text)) text = named->value;

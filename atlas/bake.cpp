@@ -22,7 +22,7 @@ double bytes_a_texel(const Material& material, bool sixteen_bits) {
 }
 
 /// A direction among the positions, as it lies in the material: the one that best keeps its angle
-/// to each edge. That is exact if the coordinates are the positions turned, mirrored or scaled.
+/// to each edge. That is exact if the coordinates are the positions rotated, mirrored or scaled.
 glm::dvec3 in_the_material(const Surface& surface, const glm::dvec3& way) {
   glm::dmat3 spread(1e-9);
   glm::dvec3 sum(0);
@@ -106,7 +106,7 @@ std::string baked_draw_warning(const Material& material, const gl::Capabilities&
       is_translucent(material) ? blending_warning(lightings_of(material), can) : "";
   if (!warning.empty() || !turns_normals(material)) return warning;
   return "a baked mesh is one draw, so its bump is embossed under the first light and does not "
-         "turn the normal";
+         "tilt the normal";
 }
 
 std::string baked_draw_warning(const Atlas& atlas, const gl::Capabilities& can) {

@@ -7,13 +7,13 @@
 
 namespace ffnoise {
 
-/// The product of two complex numbers: a unit `turn` is a rotation.
-inline glm::dvec2 turned(const glm::dvec2& place, const glm::dvec2& turn) {
-  return {place.x * turn.x - place.y * turn.y, place.x * turn.y + place.y * turn.x};
+/// The product of two complex numbers. It also scales the place by the length of `rotation`.
+inline glm::dvec2 rotated(const glm::dvec2& place, const glm::dvec2& rotation) {
+  return {place.x * rotation.x - place.y * rotation.y, place.x * rotation.y + place.y * rotation.x};
 }
 
-inline glm::dvec2 turn_by(double turns) {
-  return {std::cos(2 * pi * turns), std::sin(2 * pi * turns)};
+inline glm::dvec2 rotation_by(double revolutions) {
+  return {std::cos(2 * pi * revolutions), std::sin(2 * pi * revolutions)};
 }
 
 /// Positive if `b` is to the left of `a`.

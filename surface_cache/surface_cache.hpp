@@ -41,7 +41,7 @@ class SurfaceCache {
 
   /// How the tiles fall short of what was asked for, or nothing.
   [[nodiscard]] std::string warning() const;
-  /// Of the textures, and what is set aside for scratch.
+  /// Of the textures, and what is reserved for scratch.
   [[nodiscard]] std::size_t bytes() const;
   [[nodiscard]] std::size_t tile_count() const;
   /// "12 tiles in 0.25 MiB"

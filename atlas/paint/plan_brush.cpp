@@ -12,7 +12,7 @@ namespace {
 constexpr double widest_texel = 1.25;
 /// Levels for each triangle over a texel.
 constexpr int counting_step = 64;
-/// Of a tile. A sliver that GL's rounding turns over spoils a texel now and then.
+/// Of a tile. A sliver that GL's rounding flips spoils a texel now and then.
 constexpr double most_doubly_covered = 0.002;
 
 [[noreturn]] void refuse_overlap() {

@@ -9,7 +9,7 @@
 namespace ffnoise {
 namespace {
 
-/// In a quarter turn.
+/// In a right angle.
 constexpr int directions_tried = 16;
 /// Over its length.
 constexpr double ribbon_width = 0.1;
@@ -151,31 +151,32 @@ std::vector<Chart> Charts::pieces_of(const Indices& faces) {
 }
 
 void Charts::lay_along_x(Chart& chart) {
-  const auto box_at = [&](const glm::dvec2& turn) {
+  const auto box_at = [&](const glm::dvec2& rotation) {
     Box box;
-    for (const std::uint32_t corner : chart.border) box.include({turned(places[corner], turn), 0});
+    for (const std::uint32_t corner : chart.border)
+      box.include({rotated(places[corner], rotation), 0});
     return box;
   };
   // A straight side is most often the best one to lie on.
   const std::uint32_t longest =
       *std::max_element(chart.border.begin(), chart.border.end(),
                         [&](auto a, auto b) { return skin.edge_length(a) < skin.edge_length(b); });
-  glm::dvec2 turn =
+  glm::dvec2 rotation =
       glm::normalize(places[next_corner(longest)] - places[longest]) * glm::dvec2(1, -1);
-  glm::dvec2 best = turn;
+  glm::dvec2 best = rotation;
   double least = std::numeric_limits<double>::infinity();
   for (int i = 0; i < directions_tried;
-       ++i, turn = turned(turn, turn_by(0.25 / directions_tried))) {
-    const glm::dvec3 size = box_at(turn).size();
+       ++i, rotation = rotated(rotation, rotation_by(0.25 / directions_tried))) {
+    const glm::dvec3 size = box_at(rotation).size();
     if (!(size.x * size.y < 0.999 * least)) continue;
     least = size.x * size.y;
-    best = size.x >= size.y ? turn : turned(turn, {0, 1});
+    best = size.x >= size.y ? rotation : rotated(rotation, {0, 1});
   }
   const Box box = box_at(best);
   chart.size = box.size();
   for (const std::uint32_t face : chart.faces) {
     for (const std::uint32_t corner : corners_of(face))
-      places[corner] = turned(places[corner], best) - glm::dvec2(box.center());
+      places[corner] = rotated(places[corner], best) - glm::dvec2(box.center());
   }
 }
 

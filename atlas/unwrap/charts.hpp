@@ -17,7 +17,7 @@ inline constexpr double most_stretch = 1.6;
 struct Chart {
   Indices faces;
   Indices border;   ///< The corners whose edges have no face of this chart on their other side.
-  glm::dvec2 size;  ///< Of the smallest box round it. It is turned to lie along x in that box.
+  glm::dvec2 size;  ///< Of the smallest box round it. It is rotated to lie along x in that box.
 };
 
 class Charts {

@@ -24,13 +24,13 @@ std::array<glm::dvec2, 3> shape_of(const Skin& skin, std::uint32_t face) {
 }
 
 glm::dvec2 stretch_by(const glm::dmat2& map) {
-  // A 2 x 2 matrix is a scaled turn plus a scaled mirror.
-  const double turn = glm::length(glm::dvec2(map[0].x + map[1].y, map[0].y - map[1].x)) / 2;
+  // A 2 x 2 matrix is a scaled rotation plus a scaled mirror.
+  const double rotation = glm::length(glm::dvec2(map[0].x + map[1].y, map[0].y - map[1].x)) / 2;
   const double mirror = glm::length(glm::dvec2(map[0].x - map[1].y, map[0].y + map[1].x)) / 2;
-  return {turn - mirror, turn + mirror};
+  return {rotation - mirror, rotation + mirror};
 }
 
-/// One edge of one face, which pulls its ends towards being `way` apart, turned as the face is.
+/// One edge of one face, which pulls its ends towards being `way` apart, rotated as the face is.
 struct Spring {
   std::uint32_t from, to;
   double weight;
@@ -39,16 +39,17 @@ struct Spring {
 
 using Vectors = std::vector<glm::dvec2>;
 
-/// The pull on each point, with each face turned to suit its springs best.
+/// The pull on each point, with each face rotated to suit its springs best.
 Vectors pulls_on(const Vectors& points, const std::vector<Spring>& springs) {
   Vectors pulls(points.size(), glm::dvec2(0));
   for (const Spring* face = springs.data(); face != springs.data() + springs.size(); face += 3) {
-    glm::dvec2 turn(1e-150, 0);
+    glm::dvec2 rotation(1e-150, 0);
     for (const Spring* s = face; s != face + 3; ++s)
-      turn += s->weight * turned(points[s->to] - points[s->from], {s->way.x, -s->way.y});
-    turn = glm::normalize(turn);
+      rotation += s->weight * rotated(points[s->to] - points[s->from], {s->way.x, -s->way.y});
+    rotation = glm::normalize(rotation);
     for (const Spring* s = face; s != face + 3; ++s) {
-      const glm::dvec2 pull = s->weight * (turned(s->way, turn) - points[s->to] + points[s->from]);
+      const glm::dvec2 pull =
+          s->weight * (rotated(s->way, rotation) - points[s->to] + points[s->from]);
       pulls[s->to] += pull;
       pulls[s->from] -= pull;
     }
@@ -110,8 +111,8 @@ void yield_to(Vectors pulls, const std::vector<Spring>& springs, int steps, Vect
 
 void project(const Skin& skin, const Region& region, Places& places) {
   const glm::dvec3& axis = region.axis;
-  const glm::dvec3 aside = std::abs(axis.y) < 0.9 ? glm::dvec3(0, 1, 0) : glm::dvec3(0, 0, -1);
-  const glm::dvec3 across = glm::normalize(glm::cross(aside, axis));
+  const glm::dvec3 up = std::abs(axis.y) < 0.9 ? glm::dvec3(0, 1, 0) : glm::dvec3(0, 0, -1);
+  const glm::dvec3 across = glm::normalize(glm::cross(up, axis));
   const glm::dmat2x3 frame(across, glm::cross(axis, across));
   const glm::dvec3& origin = skin.middles[region.faces[0]];
   for (const std::uint32_t face : region.faces) {

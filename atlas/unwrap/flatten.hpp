@@ -17,7 +17,7 @@ void project(const Skin& skin, const Region& region, Places& places);
 void relax(const Skin& skin, const Indices& faces, Places& places);
 
 /// The least and the most by which a length on the face is multiplied. The least is negative if the
-/// face is turned over.
+/// face is flipped.
 glm::dvec2 stretch_of(const Skin& skin, std::uint32_t face, const Places& places);
 
 }  // namespace ffnoise

@@ -74,7 +74,7 @@ class Board {
 };
 
 /// The first few decide how well the page fills.
-int turns_for(std::size_t rank) {
+int rotations_for(std::size_t rank) {
   if (rank < 20) return 32;
   return rank < charts_tried_fully ? 8 : 2;
 }
@@ -114,23 +114,23 @@ struct Packer {
       const glm::ivec2 kind(2.0 *
                             glm::log2((chart.size * density + 2.0 * gutter) / double(cell) + 1.0));
       glm::ivec2& last = last_places.try_emplace({kind.x, kind.y}, 0).first->second;
-      const int turns = turns_for(rank);
+      const int rotations = rotations_for(rank);
       std::optional<std::pair<Silhouette, glm::ivec2>> best;
       Silhouette shape;
       int lowest = std::numeric_limits<int>::max();
-      for (int i = 0; i < turns; ++i) {
-        // Every other turn is half a turn on from the one before.
-        const glm::dvec2 turn =
-            turn_by((i - i % 2) / 2.0 / turns) * (i % 2 == 0 ? density : -density);
+      for (int i = 0; i < rotations; ++i) {
+        // Every other rotation is 180 degrees on from the one before.
+        const glm::dvec2 rotation =
+            rotation_by((i - i % 2) / 2.0 / rotations) * (i % 2 == 0 ? density : -density);
         shape = i % 2 == 0
-                    ? silhouette_of(charts, chart, turn / double(cell), double(gutter) / cell)
+                    ? silhouette_of(charts, chart, rotation / double(cell), double(gutter) / cell)
                     : upside_down(std::move(shape));
         const int middle = mean_row(shape);
         const std::optional<glm::ivec2> place = board.find(shape, last, lowest - middle);
         if (!place) continue;
         lowest = place->y + middle;
         const glm::dvec2 corner(place->x, place->y % page.y);
-        packed.placements[order[rank]] = {place->y / page.y, turn,
+        packed.placements[order[rank]] = {place->y / page.y, rotation,
                                           (corner + shape.origin) * double(cell)};
         best.emplace(shape, *place);
       }

@@ -1,7 +1,7 @@
 // Placing charts on pages, as large as they will go.
 //
 // Each chart and its gutter become a silhouette of square cells. The largest goes first, and takes
-// the lowest place where it fits, in whichever of several turns leaves its middle lowest. Small
+// the lowest place where it fits, in whichever of several rotations leaves its middle lowest. Small
 // ones so fill the hollows of large ones. xatlas also packs silhouettes, not boxes.
 #pragma once
 
@@ -19,11 +19,11 @@ struct Pages {
 
 struct Placement {
   int page;
-  glm::dvec2 turn;  ///< As long as the density.
+  glm::dvec2 rotation;  ///< As long as the density.
   glm::dvec2 shift;
 
   [[nodiscard]] glm::dvec2 texel_of(const glm::dvec2& place) const {
-    return turned(place, turn) + shift;
+    return rotated(place, rotation) + shift;
   }
 };
 

@@ -9,8 +9,8 @@ namespace {
 /// A vertex is made again if it is further back than this, so that short_batches can do its work.
 constexpr std::size_t longest_look_back = 60000;
 
-/// A texel's turn along a Z-shaped curve. Triangles in this order meet their neighbours soon, which
-/// suits the driver's caches of vertices and of texels.
+/// A texel's position along a Z-shaped curve. Triangles in this order meet their neighbours soon,
+/// which suits the driver's caches of vertices and of texels.
 std::uint32_t morton_code(const glm::uvec2& texel) {
   glm::uvec2 bits = texel & 0xffffU;
   bits = (bits | bits << 8U) & 0x00ff00ffU;

@@ -17,7 +17,7 @@ constexpr int lloyd_rounds = 3;
 /// Of the skin's area. A smaller region gives up its seed, so that its neighbours may take its
 /// faces.
 constexpr double least_seeded_share = 0.004;
-/// A region of less than this share of a neighbour's area joins it, unless a face is turned
+/// A region of less than this share of a neighbour's area joins it, unless a face points
 /// well away from that one's axis. Relaxing unfolds what overhangs a little.
 constexpr double joining_share = 0.2;
 constexpr double joining_cosine = -0.3;
@@ -67,7 +67,7 @@ class Partition {
     return face == nothing ? barred : owners_[face];
   }
   void flood(const std::vector<Seed>& seeds);
-  /// Of the neighbours that are large enough and that these faces do not turn away from, the one
+  /// Of the neighbours that are large enough and that these faces do not point away from, the one
   /// with the longest border on them; or `nothing`.
   [[nodiscard]] std::uint32_t host_for(const Indices& faces,
                                        const std::function<bool(std::uint32_t)>& is_large) const;

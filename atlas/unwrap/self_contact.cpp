@@ -7,7 +7,7 @@ namespace {
 
 /// In margins. Stretch alone cannot bring points this far apart within one margin.
 constexpr double well_apart = 2.5;
-/// In margins. The turns of a tight coil have borders that lie on each other and never cross.
+/// In margins. The loops of a tight coil have borders that lie on each other and never cross.
 constexpr double touching = 0.01;
 
 struct BorderTest {
@@ -35,7 +35,8 @@ struct BorderTest {
   }
 
   /// Goes round the point of a border's corner, through the chart, to the border again. Gives the
-  /// last face if that takes more than a full turn, as it does at a small hole that has closed up.
+  /// last face if that takes more than a full circle, as it does at a small hole that has closed
+  /// up.
   [[nodiscard]] std::optional<std::uint32_t> winds_past(std::uint32_t corner,
                                                         const Indices& sorted_border) const {
     for (double angle = 0;;) {

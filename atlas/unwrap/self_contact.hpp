@@ -1,4 +1,4 @@
-// Whether a flattened piece of a skin lies on itself. None of its faces is turned over, so it can
+// Whether a flattened piece of a skin lies on itself. None of its faces is flipped, so it can
 // do that only where its border meets its border.
 #pragma once
 

@@ -60,9 +60,11 @@ class Runs {
 
 }  // namespace
 
-Silhouette silhouette_of(const Charts& charts, const Chart& chart, const glm::dvec2& turn,
+Silhouette silhouette_of(const Charts& charts, const Chart& chart, const glm::dvec2& rotation,
                          double gutter) {
-  const auto cell_at = [&](std::uint32_t corner) { return turned(charts.places[corner], turn); };
+  const auto cell_at = [&](std::uint32_t corner) {
+    return rotated(charts.places[corner], rotation);
+  };
   Box box;
   for (const std::uint32_t corner : chart.border) box.include({cell_at(corner), 0});
   Silhouette shape{

@@ -16,8 +16,8 @@ struct Silhouette {
   std::vector<Span> spans;  ///< The longest first, since it is the likeliest not to fit.
 };
 
-/// `turn` takes the chart's places to cells, and `gutter` is in cells.
-Silhouette silhouette_of(const Charts& charts, const Chart& chart, const glm::dvec2& turn,
+/// `rotation` takes the chart's places to cells, and `gutter` is in cells.
+Silhouette silhouette_of(const Charts& charts, const Chart& chart, const glm::dvec2& rotation,
                          double gutter);
 
 Silhouette upside_down(Silhouette shape);

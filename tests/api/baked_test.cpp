@@ -260,10 +260,10 @@ BOOST_AUTO_TEST_CASE(a_bent_mesh_keeps_its_atlas) {
   host.material.bump.strength = 1;
   BakedMesh baked = host.renderer.bake(host.material, host.mesh.triangles(), small_atlas);
   const Pixels expected = host.picture(baked);
-  // The mesh turns one way, and the matrix turns it back.
-  const glm::mat3 turn(rotation({0, 0, 90}));
-  for (glm::vec3& position : host.mesh.positions) position = turn * position;
-  for (glm::vec3& normal : host.mesh.normals) normal = turn * normal;
+  // The mesh is rotated one way, and the matrix rotates it back.
+  const glm::mat3 about_z(rotation({0, 0, 90}));
+  for (glm::vec3& position : host.mesh.positions) position = about_z * position;
+  for (glm::vec3& normal : host.mesh.normals) normal = about_z * normal;
   baked.bend(host.mesh.triangles());
   BOOST_CHECK_GT(difference(expected, host.picture(baked)).rms, 10);
   gl::load_matrix(host.gl, gl::MODELVIEW,

@@ -16,7 +16,7 @@ constexpr Limit as_plain = Limit{1.5, 255}.with_lines_of(7);
 // A line lies up to 0.7 of a pixel from the centre whose colour it takes, and all of it is an edge.
 constexpr Limit as_plain_outline = Limit{2 * as_plain.rms, 255}.with_lines_of(2 * as_plain.line);
 
-// Flat noise, so that one 2D texture holds all of it. The mesh is turned, so its back differs.
+// Flat noise, so that one 2D texture holds all of it. The mesh is rotated, so its back differs.
 struct Obeying : Stage {
   explicit Obeying(Profile profile, const std::string& shape = "torus")
       : Stage({"", profile}, shape), es(profile == Profile::es11), renderer(loader, profile) {

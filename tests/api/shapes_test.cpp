@@ -124,14 +124,14 @@ BOOST_AUTO_TEST_CASE(lists_buffers_matrices_colours_and_materials_give_the_same_
     BOOST_REQUIRE_EQUAL(shape.indices.size(), mesh.indices.size());
     BOOST_CHECK_LT(shape.vertices.size(), mesh.indices.size() / 2);
     float off = 0;
-    float turned = 0;
+    float tilted = 0;
     for (std::size_t i = 0; i < mesh.indices.size(); ++i) {
       const auto& v = shape.vertices[shape.indices[i]];
       off = std::max(off, glm::distance({v[0], v[1], v[2]}, mesh.positions[mesh.indices[i]]));
-      turned = std::max(turned, glm::distance({v[3], v[4], v[5]}, mesh.normals[mesh.indices[i]]));
+      tilted = std::max(tilted, glm::distance({v[3], v[4], v[5]}, mesh.normals[mesh.indices[i]]));
     }
     BOOST_CHECK_SMALL(off, 2e-6F);
-    BOOST_CHECK_SMALL(turned, normal_error(stage));
+    BOOST_CHECK_SMALL(tilted, normal_error(stage));
     BOOST_CHECK_EQUAL(renderer.warning(), "");
   };
   const GLfloat red[] = {1, 0, 0, 1};

@@ -197,19 +197,19 @@ void check_atlas(const Atlas& atlas, const Triangles& given) {
 
 BOOST_AUTO_TEST_SUITE(atlas_layout)
 
-BOOST_AUTO_TEST_CASE(a_baked_light_turns_with_the_mesh_and_not_with_the_material) {
+BOOST_AUTO_TEST_CASE(a_baked_light_rotates_with_the_mesh_and_not_with_the_material) {
   Material bumped = gentle();
   bumped.bump.strength = 1;
   const Corners in_material = corners_of_shape("cube");
   Corners placed;
   for (const glm::vec3& corner : in_material) placed.emplace_back(-corner.y, corner.x, corner.z);
-  Triangles turned = loose(placed);
-  turned.coordinates = &in_material[0].x;
+  Triangles rotated = loose(placed);
+  rotated.coordinates = &in_material[0].x;
   BakeOptions options = with_side(64);
   options.light = {1, 0, 0};
   const auto expected = bake_atlas(bumped, loose(in_material), options).pages[0].normals[0];
   options.light = {0, 1, 0};
-  const auto seen = bake_atlas(bumped, turned, options).pages[0].normals[0];
+  const auto seen = bake_atlas(bumped, rotated, options).pages[0].normals[0];
   BOOST_REQUIRE_EQUAL(seen.size(), expected.size());
   int worst = 0;
   for (std::size_t i = 0; i < seen.size(); ++i)

@@ -57,7 +57,7 @@ BOOST_AUTO_TEST_CASE(gl_paints_each_preset_as_the_definition_does) {
     const std::string name(preset.name);
     Scene scene = drawable_live(load_scene({name, {}, "cube"}));
     if (scene.objects.size() > 1) continue;
-    // Smaller, so that few texels show its detail; and turned, so that no face lies in a pattern's
+    // Smaller, so that few texels show its detail; and rotated, so that no face lies in a pattern's
     // edge.
     for (glm::vec3& position : scene.objects[0].mesh.positions)
       position = apply(rotation({20, 30, 10}), position) / 3.0;

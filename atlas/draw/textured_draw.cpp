@@ -12,6 +12,7 @@ namespace {
 
 using UnitReads = DrawUnit::Reads;
 using KeyFrame = DrawUnit::KeyFrame;
+using OtherUnits = gl::BorrowedTexturing::Others;
 
 const gl::Operand its_texel{gl::TEXTURE};
 const gl::Operand so_far{gl::PREVIOUS};
@@ -61,8 +62,7 @@ bool has_later_key_frames(const std::vector<DrawBatch>& batches) {
   });
 }
 
-}  // namespace
-
+/// Until the end of `undo`, a draw is blended into the colours where the last one won.
 void blend_over(gl::Undo& undo, const gl::Capabilities& can, gl::Enum source,
                 gl::Enum destination) {
   const gl::Api& gl = undo.gl;
@@ -73,6 +73,8 @@ void blend_over(gl::Undo& undo, const gl::Capabilities& can, gl::Enum source,
   gl.Enable(gl::BLEND);
   gl.BlendFunc(source, destination);
 }
+
+}  // namespace
 
 bool draws_solidly(const gl::Api& gl, const gl::Capabilities& can) {
   for (const gl::Enum capability :
@@ -151,6 +153,10 @@ std::string_view TexturedDraw::shortfall() const {
          "display list";
 }
 
+DrawUnit::Reads TexturedDraw::color_source() const {
+  return relief_ == Relief::in_the_colors ? UnitReads::bump : UnitReads::colors;
+}
+
 std::vector<DrawUnit> TexturedDraw::units(KeyFrame key_frame) const {
   if (relief_ == Relief::by_dot3) {
     std::vector<DrawUnit> all = relief_units(key_frame);
@@ -161,8 +167,8 @@ std::vector<DrawUnit> TexturedDraw::units(KeyFrame key_frame) const {
     return all;
   }
   std::vector<DrawUnit> all{
-      {relief_ == Relief::in_the_colors ? UnitReads::bump : UnitReads::colors,
-       headroom_ == 1 ? std::nullopt : std::optional(times_the_texel(headroom_)), key_frame}};
+      {color_source(), headroom_ == 1 ? std::nullopt : std::optional(times_the_texel(headroom_)),
+       key_frame}};
   if (relief_ == Relief::from_alpha)
     all.push_back({UnitReads::bump,
                    gl::Combiner{{gl::MODULATE, {so_far, {gl::TEXTURE, gl::SRC_ALPHA}}, 2}},
@@ -172,7 +178,7 @@ std::vector<DrawUnit> TexturedDraw::units(KeyFrame key_frame) const {
 
 /// Two units mix the key frames. A third lights them, unless they would be multiplied by white.
 std::vector<DrawUnit> TexturedDraw::fading_units() const {
-  const UnitReads reads = relief_ == Relief::in_the_colors ? UnitReads::bump : UnitReads::colors;
+  const UnitReads reads = color_source();
   const gl::Combination taken{gl::REPLACE, {its_texel}};
   const gl::Combination mixed{gl::INTERPOLATE, {its_texel, so_far, {gl::CONSTANT}}};
   std::vector<DrawUnit> all{{reads, gl::Combiner{taken, taken}, KeyFrame::earlier},
@@ -230,13 +236,13 @@ BatchSender TexturedDraw::sender_for(std::vector<DrawUnit> units,
 }
 
 void TexturedDraw::draw_first(const std::vector<DrawBatch>& batches, Fading fading) const {
-  using Others = gl::BorrowedTexturing::Others;
   std::vector<DrawUnit> own =
       fading == Fading::by_a_unit
           ? fading_units()
           : units(fading == Fading::none ? KeyFrame::nearest : KeyFrame::earlier);
-  gl::BorrowedTexturing borrowed(gl_, can_, static_cast<int>(own.size()),
-                                 shading_.keeps_later_units ? Others::as_they_are : Others::off);
+  gl::BorrowedTexturing borrowed(
+      gl_, can_, static_cast<int>(own.size()),
+      shading_.keeps_later_units ? OtherUnits::as_they_are : OtherUnits::off);
   BatchSender sender = sender_for(std::move(own), borrowed, shading_.keeps_later_units);
   if (shading_.has_normals) {
     gl_.EnableClientState(gl::NORMAL_ARRAY);
@@ -298,6 +304,66 @@ void TexturedDraw::draw_highlight_over(const std::vector<DrawBatch>& batches) co
   set_reflectances(gl_, {0, 0, shading_.lighting.specular, shading_.lighting.shininess});
   gl_.EnableClientState(gl::NORMAL_ARRAY);
   const BatchSender sender{gl_, can_, {}, nullptr};
+  for (const DrawBatch& batch : batches) sender.send(batch);
+}
+
+/// A mesh that is lit in terms has a draw for each, added up at equal depth. Only the diffuse term
+/// brings the fog's own colour. The host's later units act on all but the emission.
+void TexturedDraw::draw_terms(const std::vector<DrawBatch>& batches) const {
+  const bool fogged = gl_.IsEnabled(gl::FOG) != 0;
+  bool started = false;
+  for (const MappedTerm& mapped : shading_.form.term_maps.terms) {
+    if (mapped.term.is_black() && !fogged) continue;
+    DrawUnit picture{color_source()};
+    if (mapped.map) {
+      picture.reads = UnitReads::term_map;
+      picture.map = *mapped.map;
+    }
+    // A reflection comes first, so it may multiply all that is there.
+    if (mapped.term.kind != TermKind::reflection) {
+      draw_term(batches, mapped, {picture}, started);
+    } else if (free_units_ >= 2) {
+      draw_term(batches, mapped, {picture, {UnitReads::sphere_map}}, false);
+    } else {
+      draw_term(batches, mapped, {{UnitReads::sphere_map}}, false);
+      multiply_over(batches, picture);
+    }
+    started = true;
+  }
+}
+
+void TexturedDraw::draw_term(const std::vector<DrawBatch>& batches, const MappedTerm& mapped,
+                             std::vector<DrawUnit> units, bool over) const {
+  const LightTerm& term = mapped.term;
+  const bool keeps_later_units = shading_.keeps_later_units && term.kind != TermKind::emission;
+  gl::BorrowedTexturing borrowed(gl_, can_, static_cast<int>(units.size()),
+                                 keeps_later_units ? OtherUnits::as_they_are : OtherUnits::off);
+  const BatchSender sender = sender_for(std::move(units), borrowed, keeps_later_units);
+  if (over) blend_over(borrowed.undo, can_, gl::ONE, gl::ONE);
+  if (term.kind != TermKind::diffuse) recolor_fog(borrowed.undo, glm::vec4(0));
+  if (term.kind != TermKind::diffuse || term.is_black()) borrowed.undo.suspend(gl::COLOR_MATERIAL);
+  if (term.kind == TermKind::highlight) {
+    set_reflectance(gl_, gl::EMISSION, glm::dvec3(0));
+    if (works(can_.features.separate_highlights)) separate_highlights(gl_, false);
+  }
+  if (term.kind == TermKind::highlight || (term.kind == TermKind::diffuse && !term.is_black())) {
+    set_reflectances(gl_, term.lighting);
+    gl_.EnableClientState(gl::NORMAL_ARRAY);
+  } else {
+    borrowed.undo.suspend(gl::LIGHTING);
+    gl::set_color(gl_, {glm::dvec3(term.is_black() ? 0 : mapped.scale), 1});
+  }
+  for (const DrawBatch& batch : batches) sender.send(batch);
+}
+
+void TexturedDraw::multiply_over(const std::vector<DrawBatch>& batches,
+                                 const DrawUnit& unit) const {
+  gl::BorrowedTexturing borrowed(gl_, can_, 1);
+  const BatchSender sender = sender_for({unit}, borrowed, false);
+  blend_over(borrowed.undo, can_, gl::DST_COLOR, gl::ZERO);
+  for (const gl::Enum capability : {gl::FOG, gl::LIGHTING, gl::COLOR_MATERIAL})
+    borrowed.undo.suspend(capability);
+  gl::set_color(gl_, glm::dvec4(1));
   for (const DrawBatch& batch : batches) sender.send(batch);
 }
 

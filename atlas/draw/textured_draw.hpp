@@ -28,9 +28,6 @@ struct MeshShading {
 /// second draw can then change just what the first has left.
 bool draws_solidly(const gl::Api& gl, const gl::Capabilities& can);
 
-/// Until the end of `undo`, a draw is blended into the colours where the last one won.
-void blend_over(gl::Undo& undo, const gl::Capabilities& can, gl::Enum source, gl::Enum destination);
-
 class TexturedDraw {
  public:
   /// Reads the host's state, and chooses how to draw under it.
@@ -67,6 +64,7 @@ class TexturedDraw {
   [[nodiscard]] float choose_headroom() const;
   [[nodiscard]] bool has_highlight() const { return lit_ && shading_.lighting.specular > 0; }
 
+  [[nodiscard]] DrawUnit::Reads color_source() const;
   [[nodiscard]] std::vector<DrawUnit> units(DrawUnit::KeyFrame key_frame) const;
   [[nodiscard]] std::vector<DrawUnit> fading_units() const;
   void set_material(const DrawBatch& batch) const;
@@ -78,7 +76,6 @@ class TexturedDraw {
   void fade_over(const std::vector<DrawBatch>& batches, BatchSender sender) const;
   void draw_relief_over(const std::vector<DrawBatch>& batches) const;
   void draw_highlight_over(const std::vector<DrawBatch>& batches) const;
-  /// These are in term_draws.cpp.
   void draw_terms(const std::vector<DrawBatch>& batches) const;
   void draw_term(const std::vector<DrawBatch>& batches, const MappedTerm& mapped,
                  std::vector<DrawUnit> units, bool over) const;

@@ -8,6 +8,9 @@ namespace ffnoise {
 /// One for each texel of a tile. Those with no owner may hold anything.
 using TileColors = std::vector<glm::vec4>;
 
+/// In material space: one for each triangle of a tile, or none for no offset.
+using TriangleOffsets = std::vector<glm::dvec3>;
+
 class Brush {
  public:
   Brush() = default;
@@ -19,9 +22,9 @@ class Brush {
   virtual void start(Tile& /*tile*/) {}
   /// Unlit. Here and below the material must stay where it is for as long as the brush is used.
   virtual TileColors colors(const Tile& tile, const Material& material) = 0;
-  /// The height of its bump, in red, taken `slide` away along each triangle's two tangents.
+  /// The height of its bump, in red, taken at its triangle's offset from each texel.
   virtual TileColors heights(const Tile& tile, const Material& material,
-                             const glm::dvec2& slide) = 0;
+                             const TriangleOffsets& offsets) = 0;
 };
 
 }  // namespace ffnoise

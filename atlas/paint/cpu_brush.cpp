@@ -19,7 +19,6 @@ void CpuBrush::find_evaluators(const Material& material, Evaluator& its) {
 void CpuBrush::start(Tile& tile) {
   samples_ = {};
   texels_.clear();
-  tangents_.clear();
   to_uvs_.clear();
   for (const SheetTriangle* triangle : tile.triangles) {
     if (needs_uvs_) to_uvs_.push_back(triangle->to_own_uvs());
@@ -47,16 +46,15 @@ TileColors CpuBrush::colors(const Tile& tile, const Material& material) {
   return colors;
 }
 
-TileColors CpuBrush::heights(const Tile& tile, const Material& material, const glm::dvec2& slide) {
-  while (tangents_.size() < samples_.runs().size())
-    tangents_.push_back(
-        tile.frames[tile.owners[texels_[samples_.runs()[tangents_.size()].first]]].tangents());
-  auto tangents = tangents_.begin();
-  const Samples slid =
-      samples_.moved([&](const Footprint& /*of the next run*/) { return *tangents++ * slide; });
+TileColors CpuBrush::heights(const Tile& tile, const Material& material,
+                             const TriangleOffsets& offsets) {
+  auto run = samples_.runs().begin();
+  const Samples moved = samples_.moved([&](const Footprint& /*of the next run*/) {
+    return offsets.empty() ? glm::dvec3(0) : offsets[tile.owners[texels_[run++->first]]];
+  });
   TileColors heights(tile.owners.size());
   auto texel = texels_.begin();
-  for (const double height : evaluators_.at(&material)->bump_heights(slid))
+  for (const double height : evaluators_.at(&material)->bump_heights(moved))
     heights[*texel++].r = static_cast<float>(height);
   return heights;
 }

@@ -23,7 +23,8 @@ class CpuBrush final : public Brush {
 
   void start(Tile& tile) override;
   TileColors colors(const Tile& tile, const Material& material) override;
-  TileColors heights(const Tile& tile, const Material& material, const glm::dvec2& slide) override;
+  TileColors heights(const Tile& tile, const Material& material,
+                     const TriangleOffsets& offsets) override;
 
  private:
   void find_evaluators(const Material& material, Evaluator& its);
@@ -35,9 +36,8 @@ class CpuBrush final : public Brush {
   double filter_width_;
   // These are of the tile in hand.
   Samples samples_;
-  std::vector<std::size_t> texels_;     ///< Of each sample.
-  std::vector<glm::dmat4> to_uvs_;      ///< Of each triangle, if they are needed.
-  std::vector<glm::dmat2x3> tangents_;  ///< Of each run of samples, once they are needed.
+  std::vector<std::size_t> texels_;  ///< Of each sample.
+  std::vector<glm::dmat4> to_uvs_;   ///< Of each triangle, if they are needed.
 };
 
 }  // namespace ffnoise

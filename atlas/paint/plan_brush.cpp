@@ -103,10 +103,11 @@ void PlanBrush::start(Tile& tile) {
   add_gutters(tile, std::move(wanted));
 }
 
-TileColors PlanBrush::paint(const Tile& tile, const Material& material, const glm::dvec2& slide) {
+TileColors PlanBrush::paint(const Tile& tile, const Material& material,
+                            const TriangleOffsets& offsets) {
   std::vector<glm::vec3> coordinates(points_.begin(), points_.end());
-  for (std::size_t i = 0; i < points_.size() && slide != glm::dvec2(0); ++i)
-    coordinates[i] = points_[i] + tile.frames[owners_[i]].tangents() * slide;
+  for (std::size_t i = 0; i < points_.size() && !offsets.empty(); ++i)
+    coordinates[i] = points_[i] + offsets[owners_[i]];
   Triangles triangles{&positions_[0].x, nullptr, positions_.size()};
   triangles.coordinates = &coordinates[0].x;
   std::vector<glm::vec2> uvs(needs_uvs(material) ? points_.size() : 0);
@@ -143,8 +144,9 @@ TileColors PlanBrush::paint(const Tile& tile, const Material& material, const gl
   return colors;
 }
 
-TileColors PlanBrush::heights(const Tile& tile, const Material& material, const glm::dvec2& slide) {
-  return paint(tile, height_as_grey(material), slide);
+TileColors PlanBrush::heights(const Tile& tile, const Material& material,
+                              const TriangleOffsets& offsets) {
+  return paint(tile, height_as_grey(material), offsets);
 }
 
 std::string PlanBrush::note() const {

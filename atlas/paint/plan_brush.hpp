@@ -30,15 +30,16 @@ class PlanBrush final : public Brush {
 
   void start(Tile& tile) override;
   TileColors colors(const Tile& tile, const Material& material) override {
-    return paint(tile, material, {0, 0});
+    return paint(tile, material, {});
   }
-  TileColors heights(const Tile& tile, const Material& material, const glm::dvec2& slide) override;
+  TileColors heights(const Tile& tile, const Material& material,
+                     const TriangleOffsets& offsets) override;
 
   /// Where and how the last colours were drawn.
   [[nodiscard]] std::string note() const;
 
  private:
-  TileColors paint(const Tile& tile, const Material& material, const glm::dvec2& slide);
+  TileColors paint(const Tile& tile, const Material& material, const TriangleOffsets& offsets);
   void add_vertex(const Tile& tile, std::uint32_t owner, const glm::dvec2& texel);
   /// How many of the vertices' triangles cover each texel.
   [[nodiscard]] std::vector<int> count_cover(const Tile& tile) const;

@@ -75,13 +75,16 @@ void keep(const TileColors& colors, const Tile& tile, const Rect& kept, Painting
 }
 
 /// Of a tile: the texels that a triangle covers, and those of them that are contested.
-glm::dvec2 paint_tile(Brush& brush, Tile tile, const Rect& kept, const PaintJob& job,
-                      PaintedSheet& painted) {
-  if (job.group) tile.keep_only(*job.group);
+glm::dvec2 count_covered(const Tile& tile, const Rect& kept) {
   glm::dvec2 counts(0);
   for_each_owned(tile, kept, 0, [&](std::size_t texel, std::size_t /*in_sheet*/) {
     counts += glm::bvec2(tile.distances[texel] == 0, bool(tile.contested[texel]));
   });
+  return counts;
+}
+
+void paint_tile(Brush& brush, Tile tile, const Rect& kept, const PaintJob& job,
+                PaintedSheet& painted) {
   brush.start(tile);
   keep(job.heights ? paint_heights(brush, tile, job.material) : brush.colors(tile, job.material),
        tile, kept, painted.colors);
@@ -89,7 +92,6 @@ glm::dvec2 paint_tile(Brush& brush, Tile tile, const Rect& kept, const PaintJob&
     keep(paint_normals(brush, tile, job.material, job.to_light), tile, kept, painted.normals);
   if (!painted.lighting_shares.colors.empty())
     keep(paint_lighting_shares(brush, tile, job.material), tile, kept, painted.lighting_shares);
-  return counts;
 }
 
 PaintedSheet unpainted(const Sheet& sheet, const PaintJob& job) {
@@ -122,8 +124,10 @@ std::vector<PaintedSheet> paint_sheets(const std::vector<Brush*>& brushes, int l
         if (std::none_of(numbers.begin(), numbers.end(), is_wanted) || kept.empty()) continue;
         const Rect wider{kept.x - apron, kept.y - apron, kept.width + 2 * apron,
                          kept.height + 2 * apron};
-        counts[*i] = paint_tile(*brushes[thread], {sheet, numbers, wider, sheet.reach()}, kept, job,
-                                painted);
+        Tile tile(sheet, numbers, wider, sheet.reach());
+        if (job.group) tile.keep_only(*job.group);
+        counts[*i] = count_covered(tile, kept);
+        paint_tile(*brushes[thread], std::move(tile), kept, job, painted);
         const double done = static_cast<double>(all.size()) +
                             static_cast<double>(*i + 1) / static_cast<double>(counts.size());
         if (thread + 1 == brushes.size())

@@ -40,8 +40,8 @@ struct Painted {
 /// insisted on and would do badly.
 Painted paint(const std::vector<Sheet>& sheets, const PaintJob& job);
 
-/// A small sheet, by a brush that the caller has chosen. GL may get the outermost texels of a step
-/// wrong.
+/// All groups of a small sheet, by a brush that the caller has chosen. GL may get the outermost
+/// texels of a step wrong.
 PaintedSheet paint_in_one_tile(Brush& brush, const Sheet& sheet, const PaintJob& job);
 
 /// Of all that the gutters and the bump can sample.

@@ -26,9 +26,7 @@ struct SheetTriangle {
   [[nodiscard]] glm::dmat4 to_own_uvs() const { return to_uvs(points, uvs); }
   /// Beyond its edges too.
   [[nodiscard]] glm::dvec3 normal_at(const glm::dvec2& texel) const {
-    const auto to = [&](int k) { return texels[k] - texel; };
-    const glm::dvec3 areas(wedge(to(1), to(2)), wedge(to(2), to(0)), wedge(to(0), to(1)));
-    return glm::dmat3(normals) * areas / (2 * area());
+    return glm::dmat3(normals) * opposite_areas(texels, texel) / (2 * area());
   }
 };
 

@@ -92,9 +92,7 @@ void Tile::cover(std::uint32_t number) {
       if (contested[i]) continue;
       // A neighbour gets exactly the negative for a shared edge, so no texel falls between the two.
       const glm::dvec2 at = glm::dvec2(texel) + 0.5;
-      const glm::dvec3 sides(wedge(t[0] - at, t[1] - at), wedge(t[1] - at, t[2] - at),
-                             wedge(t[2] - at, t[0] - at));
-      if (largest(-winding * sides) > 0) continue;
+      if (largest(-winding * opposite_areas(t, at)) > 0) continue;
       if (owners[i] == nothing) {
         owners[i] = number;
         distances[i] = 0;

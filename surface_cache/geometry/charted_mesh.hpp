@@ -24,6 +24,9 @@ class ChartedMesh {
   [[nodiscard]] const glm::dvec2& place_at(std::uint32_t corner) const {
     return places_[corners()[corner]];
   }
+  [[nodiscard]] glm::dmat3x2 places_of(std::uint32_t triangle) const {
+    return {place_at(3 * triangle), place_at(3 * triangle + 1), place_at(3 * triangle + 2)};
+  }
   /// The edge that leaves a corner, as two corners. Each triangle that has this edge gets them in
   /// the same order, and so works out the same points on it, to the last bit.
   [[nodiscard]] std::array<std::uint32_t, 2> ends_of(std::uint32_t corner) const;

@@ -29,8 +29,7 @@ bool shows_a_back_along_z(const std::vector<glm::dvec3>& points, const Indices& 
     const glm::ivec2 to = glm::max(t[0], glm::max(t[1], t[2]));
     for (glm::ivec2 ray = from; ray.y <= to.y; ++ray.y) {
       for (ray.x = from.x; ray.x <= to.x; ++ray.x) {
-        const auto way = [&](int k) { return glm::dvec2(t[k]) - glm::dvec2(ray); };
-        const glm::dvec3 areas(wedge(way(1), way(2)), wedge(way(2), way(0)), wedge(way(0), way(1)));
+        const glm::dvec3 areas = opposite_areas(glm::dmat3x2(t), ray);
         const double area = total(areas);
         if (area == 0 || largest(-area * areas) > 0) continue;
         const double z = (t * areas).z / area;

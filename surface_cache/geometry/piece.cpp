@@ -1,5 +1,9 @@
 #include "surface_cache/geometry/piece.hpp"
 
+#include <algorithm>
+
+#include "atlas/planar.hpp"
+
 namespace ffnoise::cache {
 namespace {
 
@@ -54,18 +58,14 @@ PieceCorner on_edge(const ChartedMesh& mesh, std::uint32_t corner, double share)
 
 PieceCorner within_triangle(const ChartedMesh& mesh, std::uint32_t triangle,
                             const glm::dvec2& place) {
-  const auto to = [&](std::uint32_t k) { return mesh.place_at(3 * triangle + k) - place; };
-  const glm::dvec3 areas =
-      glm::abs(glm::dvec3(wedge(to(1), to(2)), wedge(to(2), to(0)), wedge(to(0), to(1)))) + 1e-300;
+  const glm::dvec3 areas = glm::abs(opposite_areas(mesh.places_of(triangle), place)) + 1e-300;
   return {place, areas / total(areas), std::nullopt};
 }
 
 void cut_piece(const ChartedMesh& mesh, std::uint32_t triangle, const glm::dvec2& low,
                const glm::dvec2& high, Piece& piece) {
-  const auto [a, b, c] = std::array{3 * triangle, 3 * triangle + 1, 3 * triangle + 2};
-  piece = {{mesh.place_at(a), {1, 0, 0}, 0},
-           {mesh.place_at(b), {0, 1, 0}, 1},
-           {mesh.place_at(c), {0, 0, 1}, 2}};
+  const glm::dmat3x2 t = mesh.places_of(triangle);
+  piece = {{t[0], {1, 0, 0}, 0}, {t[1], {0, 1, 0}, 1}, {t[2], {0, 0, 1}, 2}};
   for (int axis = 0; axis < 2; ++axis) {
     clip(mesh, triangle, axis, low[axis], 1, piece);
     clip(mesh, triangle, axis, high[axis], -1, piece);

@@ -14,9 +14,9 @@ Indices reaching(const ChartedMesh& mesh, const Indices& triangles, const Square
   Indices near;
   Piece piece;
   for (const std::uint32_t triangle : triangles) {
-    const auto place = [&](std::uint32_t k) { return mesh.place_at(3 * triangle + k); };
-    const glm::dvec2 least = glm::min(place(0), glm::min(place(1), place(2)));
-    const glm::dvec2 most = glm::max(place(0), glm::max(place(1), place(2)));
+    const glm::dmat3x2 t = mesh.places_of(triangle);
+    const glm::dvec2 least = glm::min(t[0], glm::min(t[1], t[2]));
+    const glm::dvec2 most = glm::max(t[0], glm::max(t[1], t[2]));
     if (least.x > high.x || least.y > high.y || most.x < low.x || most.y < low.y) continue;
     // A small one's box will do for it.
     const bool large = glm::distance(least, most) > 2 * reach;

@@ -67,7 +67,7 @@ std::string_view AtlasTextures::draw(const Atlas& atlas, bool keeps_later_units)
                          {{0, indices.size(), {&textures_[i]}}}});
     };
     for (const ShortBatch& batch : short_batches_[i])
-      add(batch.first_vertex, page.vertices.size() - batch.first_vertex, batch.indices);
+      add(batch.first_vertex, batch.vertex_count, batch.indices);
     if (!short_batches_[i].empty()) continue;
     const std::optional<Indices>& fewer =
         unculled.emplace_back(culled_early(painter_.gl(), painter_.capabilities(), page));

@@ -16,7 +16,7 @@ std::vector<ShortBatch> short_batches(const AtlasPage& page) {
       low = lower;
       high = higher;
     }
-    ShortBatch& batch = batches.emplace_back(ShortBatch{low, {}});
+    ShortBatch& batch = batches.emplace_back(ShortBatch{low, high - low + 1, {}});
     for (auto index = first; index != end; ++index)
       batch.indices.push_back(static_cast<std::uint16_t>(*index - low));
   }

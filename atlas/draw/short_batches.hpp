@@ -7,6 +7,7 @@ namespace ffnoise {
 
 struct ShortBatch {
   std::size_t first_vertex;  ///< The indices count from it.
+  std::size_t vertex_count;  ///< From there to the last that they use.
   std::vector<std::uint16_t> indices;
 };
 

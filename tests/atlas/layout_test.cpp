@@ -324,6 +324,8 @@ BOOST_AUTO_TEST_CASE(short_batches_hold_the_same_triangles) {
   std::vector<std::uint32_t> indices;
   for (const ShortBatch& batch : batches) {
     for (const std::uint16_t index : batch.indices) indices.push_back(batch.first_vertex + index);
+    BOOST_CHECK_EQUAL(batch.vertex_count,
+                      *std::max_element(batch.indices.begin(), batch.indices.end()) + 1U);
   }
   BOOST_CHECK(indices == page.indices);
 }

@@ -33,8 +33,11 @@ std::optional<glm::ivec4> color_bits(const Atlas& atlas) {
 void write_mipmaps(Writer& out, const Mipmaps& mipmaps, const std::optional<glm::ivec4>& bits) {
   out.number(std::uint64_t{mipmaps.size()});
   for (const std::vector<std::uint8_t>& level : mipmaps) {
-    if (bits) out.list(in_16_bits(texels_of(level), *bits));
-    if (!bits) out.list(level);
+    if (bits) {
+      out.list(in_16_bits(texels_of(level), *bits));
+    } else {
+      out.list(level);
+    }
   }
 }
 

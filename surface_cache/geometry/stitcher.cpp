@@ -107,25 +107,26 @@ void Stitcher::stitch_edge(std::uint32_t corner, const PieceCorner& from, const 
 
 /// A fan. If three corners lie on a line it starts from the middle, so that no triangle is flat.
 void Stitcher::add_triangles(std::uint32_t triangle, const Square& square, LeafPart& part) {
+  const bool from_the_middle = stitched_.size() > piece_.size();
   PieceCorner hub = stitched_[0];
-  if (stitched_.size() > piece_.size()) {
+  if (from_the_middle) {
     hub = {glm::dvec2(0), glm::dvec3(0), std::nullopt};
     for (const PieceCorner& corner : piece_) {
       hub.place += corner.place / static_cast<double>(piece_.size());
       hub.weights += corner.weights / static_cast<double>(piece_.size());
     }
   }
-  const bool round = stitched_.size() > piece_.size();
   const std::uint16_t middle = add_vertex(triangle, hub, square, part);
-  const std::uint16_t first = add_vertex(triangle, stitched_[round ? 0 : 1], square, part);
+  const std::uint16_t first =
+      add_vertex(triangle, stitched_[from_the_middle ? 0 : 1], square, part);
   std::uint16_t last = first;
   const auto add = [&](std::uint16_t next) {
     for (const std::uint16_t index : {middle, last, next}) part.indices.push_back(index);
     last = next;
   };
-  for (std::size_t i = round ? 1 : 2; i < stitched_.size(); ++i)
+  for (std::size_t i = from_the_middle ? 1 : 2; i < stitched_.size(); ++i)
     add(add_vertex(triangle, stitched_[i], square, part));
-  if (round) add(first);
+  if (from_the_middle) add(first);
 }
 
 std::uint16_t Stitcher::add_vertex(std::uint32_t triangle, const PieceCorner& corner,

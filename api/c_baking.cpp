@@ -1,4 +1,5 @@
 // The C API: baked meshes and atlases.
+#include <algorithm>
 #include <variant>
 
 #include "api/c_meshes.hpp"

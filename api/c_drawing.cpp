@@ -1,4 +1,5 @@
 // The C API: renderers and live draws.
+#include <functional>
 #include <new>
 
 #include "api/c_material.hpp"

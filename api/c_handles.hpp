@@ -2,10 +2,10 @@
 #pragma once
 
 #include <cstring>
-#include <string_view>
-
 #include <set>
+#include <string_view>
 #include <utility>
+
 #include "ffnoise/ffnoise.h"
 #include "ffnoise/renderer.hpp"
 #include "legacy_gl/capabilities.hpp"

@@ -1,6 +1,8 @@
 #include "api/c_keys.hpp"
 
+#include <algorithm>
 #include <cmath>
+#include <limits>
 
 #include "api/c_handles.hpp"
 #include "materials/keys.hpp"

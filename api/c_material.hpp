@@ -2,6 +2,7 @@
 #pragma once
 
 #include <map>
+#include <memory>
 
 #include "api/c_handles.hpp"
 #include "api/c_keys.hpp"

@@ -1,5 +1,7 @@
 #include "ffnoise/renderer.hpp"
 
+#include <functional>
+
 #include "api/baked_state.hpp"
 #include "api/cached_state.hpp"
 #include "atlas/bake.hpp"

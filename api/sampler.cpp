@@ -1,5 +1,6 @@
 #include "ffnoise/sampler.hpp"
 
+#include <algorithm>
 #include <cstring>
 
 #include "core/parallel.hpp"

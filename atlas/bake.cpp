@@ -1,5 +1,7 @@
 #include "atlas/bake.hpp"
 
+#include <functional>
+
 #include "atlas/draw/shading.hpp"
 #include "atlas/draw/term_maps.hpp"
 #include "atlas/lightings.hpp"

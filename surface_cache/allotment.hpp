@@ -6,6 +6,7 @@
 #pragma once
 
 #include <list>
+#include <map>
 
 #include "surface_cache/filler.hpp"
 #include "surface_cache/wishes.hpp"

@@ -1,5 +1,7 @@
 #include "surface_cache/cached_surface.hpp"
 
+#include <limits>
+
 #include "materials/own_lighting.hpp"
 
 namespace ffnoise::cache {

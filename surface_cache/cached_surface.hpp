@@ -1,6 +1,8 @@
 // All that the cache keeps for one mesh.
 #pragma once
 
+#include <map>
+
 #include "surface_cache/geometry/quadtree.hpp"
 #include "surface_cache/geometry/viewpoint.hpp"
 #include "surface_cache/tile_painter.hpp"

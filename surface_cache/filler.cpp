@@ -1,5 +1,7 @@
 #include "surface_cache/filler.hpp"
 
+#include <algorithm>
+
 #include "core/parallel.hpp"
 
 namespace ffnoise::cache {

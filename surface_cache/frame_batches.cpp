@@ -1,5 +1,7 @@
 #include "surface_cache/frame_batches.hpp"
 
+#include <algorithm>
+
 #include "atlas/draw/shading.hpp"
 
 namespace ffnoise::cache {

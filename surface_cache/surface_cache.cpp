@@ -1,5 +1,7 @@
 #include "surface_cache/surface_cache.hpp"
 
+#include <utility>
+
 #include "atlas/draw/textured_draw.hpp"
 #include "legacy_gl/state.hpp"
 #include "materials/own_lighting.hpp"

@@ -5,6 +5,7 @@
 // view, only as finely as it is seen, and then kept for as long as there is room.
 #pragma once
 
+#include <algorithm>
 #include <list>
 
 #include "surface_cache/allotment.hpp"

@@ -1,8 +1,6 @@
 // The texels of a tile, by the brushes that paint an atlas.
 #pragma once
 
-#include <deque>
-
 #include "atlas/paint/cpu_brush.hpp"
 #include "atlas/paint/paint.hpp"
 #include "atlas/paint/tile_target.hpp"

@@ -1,5 +1,7 @@
 #include "surface_cache/timeline.hpp"
 
+#include <limits>
+
 #include "materials/keys.hpp"
 
 namespace ffnoise::cache {

@@ -1,6 +1,8 @@
 // Which key frames of which tiles the last frame's draws of a mesh call for.
 #pragma once
 
+#include <map>
+
 #include "surface_cache/cached_surface.hpp"
 
 namespace ffnoise::cache {

@@ -1,6 +1,7 @@
 // Triangles with their textures, and the GL calls that send them.
 #pragma once
 
+#include <functional>
 #include <variant>
 
 #include "atlas/draw/page_textures.hpp"

@@ -1,5 +1,6 @@
 #include "atlas/paint/paint.hpp"
 
+#include <algorithm>
 #include <deque>
 #include <numeric>
 

@@ -6,6 +6,8 @@
 // that have an owner, which are the gutters.
 #pragma once
 
+#include <functional>
+
 #include "atlas/paint/brush.hpp"
 #include "atlas/paint/tile_target.hpp"
 

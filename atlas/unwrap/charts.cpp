@@ -1,6 +1,7 @@
 #include "atlas/unwrap/charts.hpp"
 
 #include <algorithm>
+#include <limits>
 #include <utility>
 
 #include "atlas/unwrap/self_contact.hpp"

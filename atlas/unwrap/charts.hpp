@@ -3,10 +3,10 @@
 // small cluster a place of its own. Large charts waste less on gutters, and keep vertices shared.
 #pragma once
 
+#include <functional>
+
 #include "atlas/unwrap/flatten.hpp"
 #include "core/progress.hpp"
-
-#include <functional>
 
 namespace ffnoise {
 

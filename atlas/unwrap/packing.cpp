@@ -1,6 +1,7 @@
 #include "atlas/unwrap/packing.hpp"
 
 #include <algorithm>
+#include <limits>
 #include <map>
 
 #include "atlas/unwrap/silhouette.hpp"

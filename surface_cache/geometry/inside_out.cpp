@@ -1,5 +1,7 @@
 #include "surface_cache/geometry/inside_out.hpp"
 
+#include <algorithm>
+
 #include "atlas/planar.hpp"
 #include "core/texels.hpp"
 

@@ -1,6 +1,8 @@
 // A node of the quadtree, and ways to the leaves near a square or along a line.
 #pragma once
 
+#include <algorithm>
+
 #include "surface_cache/geometry/patch.hpp"
 #include "surface_cache/geometry/piece.hpp"
 #include "surface_cache/geometry/square.hpp"

@@ -1,5 +1,7 @@
 #include "surface_cache/geometry/quadtree.hpp"
 
+#include <algorithm>
+#include <numeric>
 #include <utility>
 
 #include "surface_cache/roughness.hpp"

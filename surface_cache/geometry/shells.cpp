@@ -1,5 +1,6 @@
 #include "surface_cache/geometry/shells.hpp"
 
+#include <algorithm>
 #include <utility>
 
 #include "atlas/unwrap/skin.hpp"

@@ -1,5 +1,7 @@
 #include "surface_cache/geometry/stitcher.hpp"
 
+#include <algorithm>
+
 namespace ffnoise::cache {
 namespace {
 

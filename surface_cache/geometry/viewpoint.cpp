@@ -1,5 +1,7 @@
 #include "surface_cache/geometry/viewpoint.hpp"
 
+#include <limits>
+
 #include "materials/bump.hpp"
 
 namespace ffnoise::cache {

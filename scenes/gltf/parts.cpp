@@ -18,12 +18,12 @@ model::Look look_of(const Asset& asset, const Field& primitive) {
   if (!primitive["material"]) return {};
   const Field material = asset.get("materials", primitive["material"]);
   const Field metal = material["pbrMetallicRoughness"];
-  const bool opaque = !material["alphaMode"] || material["alphaMode"].text() == "OPAQUE";
+  const std::string mode = material["alphaMode"] ? material["alphaMode"].text() : "OPAQUE";
   const glm::dvec4 factor =
       glm::clamp(metal["baseColorFactor"].vector_or(4, glm::dvec4(1)), 0.0, 1.0);
   return {material_name(asset, primitive),
-          {to_srgb(factor.r), to_srgb(factor.g), to_srgb(factor.b), opaque ? factor.a : 1},
-          opaque && !material.extension("KHR_materials_transmission"),
+          {to_srgb(factor.r), to_srgb(factor.g), to_srgb(factor.b), mode == "BLEND" ? factor.a : 1},
+          mode == "OPAQUE" && !material.extension("KHR_materials_transmission"),
           bool(metal["baseColorTexture"])};
 }
 

@@ -222,6 +222,18 @@ BOOST_AUTO_TEST_CASE(what_is_not_kept_is_named_and_vertex_colours_are_warned_of)
     BOOST_CHECK(label.x == 0 || label.x == 100);
 }
 
+BOOST_AUTO_TEST_CASE(a_plain_colour_has_its_alpha_only_if_its_material_blends) {
+  for (const std::string mode : {"OPAQUE", "MASK", "BLEND"}) {
+    GltfFile file;
+    const std::string model =
+        square(file, "", ", 'material': 0",
+               ", 'materials': [{'alphaMode': '" + mode +
+                   "', 'pbrMetallicRoughness': {'baseColorFactor': [1, 0, 0, 0.75]}}]");
+    BOOST_TEST_INFO(mode);
+    BOOST_CHECK_EQUAL(read_model(model).pieces.at(0).look.color.a, mode == "BLEND" ? 0.75 : 1);
+  }
+}
+
 BOOST_AUTO_TEST_CASE(a_displacement_moves_the_files_own_vertices_as_render_does) {
   const std::string swollen =
       write("swollen.toml",

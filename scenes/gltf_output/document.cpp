@@ -92,12 +92,8 @@ Document::Document(Asset& source, std::vector<std::string>& warnings)
     if (view["extensions"].empty()) view.removeMember("extensions");
     add("bufferViews", view);
   }
-  if (source.root["extensionsUsed"]) {
-    const Value used = root["extensionsUsed"];
-    drop_extension(meshopt_name);
-    if (std::as_const(root)["extensionsUsed"] != used)
-      warnings.push_back(source.path + " is written without its " + meshopt_name);
-  }
+  if (drop_extension(meshopt_name))
+    warnings.push_back(source.path + " is written without its " + meshopt_name);
   bring_in_pictures(source, warnings);
 }
 
@@ -189,15 +185,18 @@ void Document::use_extension(const std::string& name) {
   if (std::find(used.begin(), used.end(), name) == used.end()) used.append(name);
 }
 
-void Document::drop_extension(const std::string& name) {
+bool Document::drop_extension(const std::string& name) {
+  bool was_listed = false;
   for (const char* list : {"extensionsUsed", "extensionsRequired"}) {
     Value kept;
     for (const Value& extension : root[list]) {
       if (extension != name) kept.append(extension);
     }
+    was_listed = was_listed || kept.size() < root[list].size();
     root[list] = kept;
     if (kept.empty()) root.removeMember(list);
   }
+  return was_listed;
 }
 
 std::string Document::bytes(Kind kind) const {

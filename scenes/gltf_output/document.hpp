@@ -32,8 +32,8 @@ class Document {
 
   /// Lists it among those that are used.
   void use_extension(const std::string& name);
-  /// Takes it out of the lists of those that are used and required.
-  void drop_extension(const std::string& name);
+  /// Takes it out of the lists of those that are used and required. Says whether it was in one.
+  bool drop_extension(const std::string& name);
 
   /// Throws Error past 4 GiB.
   [[nodiscard]] std::string bytes(Kind kind) const;

@@ -234,6 +234,16 @@ BOOST_AUTO_TEST_CASE(a_plain_colour_has_its_alpha_only_if_its_material_blends) {
   }
 }
 
+BOOST_AUTO_TEST_CASE(only_a_file_that_lists_meshopt_is_said_to_lose_it) {
+  const auto warnings_with = [&](const std::string& used) {
+    GltfFile file;
+    const std::string model = square(file, "", "", ", 'extensionsUsed': " + used);
+    return PaintedGltf(with_parts(model, {"*=" + grey}), one_page_of(16)).written.warnings;
+  };
+  BOOST_CHECK(warnings_with("[]").empty());
+  CHECK_CONTAINS(warnings_with("['EXT_meshopt_compression']").at(0), "without its EXT_meshopt");
+}
+
 BOOST_AUTO_TEST_CASE(a_displacement_moves_the_files_own_vertices_as_render_does) {
   const std::string swollen =
       write("swollen.toml",

@@ -1,5 +1,7 @@
 #include "scenes/gltf_output/materials.hpp"
 
+#include <sstream>
+
 #include "materials/layers.hpp"
 #include "scenes/files/png_file.hpp"
 #include "scenes/gltf/srgb.hpp"
@@ -35,6 +37,18 @@ double number_in(const model::Look& look, const std::string& keyword, double abs
     if (lower_case(line.keyword) == keyword && number >= 0) return std::min(number, most);
   }
   return absent;
+}
+
+/// Whether any channel of its Ke is above 0.
+bool emits(const model::Look& look) {
+  for (const model::LibraryLine& line : look.lines) {
+    if (lower_case(line.keyword) != "ke") continue;
+    std::istringstream words(line.words);
+    for (std::string word; words >> word;) {
+      if (parse_number(word).value_or(0) > 0) return true;
+    }
+  }
+  return false;
 }
 
 /// Its factor stops at 1, so a stronger highlight is given as a colour, which does not.
@@ -113,7 +127,7 @@ Value Materials::of_look(const model::Look& look, bool has_uvs, std::vector<std:
       list_of({to_linear(color.r), to_linear(color.g), to_linear(color.b), color.a});
   surface["metallicFactor"] = number_in(look, "pm", 0, 1);
   surface["roughnessFactor"] = number_in(look, "pr", Finish(lighting).roughness, 1);
-  if (number_in(look, "ke", 0, 1) > 0) lost.push_back("the Ke of " + quote(look.name));
+  if (emits(look)) lost.push_back("the Ke of " + quote(look.name));
   for (const model::LibraryLine& line : look.lines) {
     if (!line.names_a_picture()) continue;
     const bool usable =

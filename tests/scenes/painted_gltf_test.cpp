@@ -244,6 +244,16 @@ BOOST_AUTO_TEST_CASE(only_a_file_that_lists_meshopt_is_said_to_lose_it) {
   CHECK_CONTAINS(warnings_with("['EXT_meshopt_compression']").at(0), "without its EXT_meshopt");
 }
 
+BOOST_AUTO_TEST_CASE(an_objs_emission_of_any_colour_is_named_as_lost) {
+  write("lamp.mtl", "newmtl off\nKe 0 0 0\nnewmtl green\nKe 0 1 0\n");
+  const std::string lamp = write("lamp.obj",
+                                 "mtllib lamp.mtl\nv 0 0 0\nv 1 0 0\nv 0 1 0\nv 0 0 1\n"
+                                 "usemtl foot\nf 1 2 3\nusemtl off\nf 1 2 4\n"
+                                 "usemtl green\nf 1 3 4\n");
+  const PaintedGltf painted(with_parts(lamp, {"foot=" + grey}), one_page_of(16));
+  BOOST_CHECK(painted.written.lost == std::vector<std::string>{"the Ke of \"green\""});
+}
+
 BOOST_AUTO_TEST_CASE(a_displacement_moves_the_files_own_vertices_as_render_does) {
   const std::string swollen =
       write("swollen.toml",

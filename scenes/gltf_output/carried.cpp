@@ -100,7 +100,7 @@ void Carrier::carry_over(const model::PaintedPatch& painted, Value& primitive) {
     const std::string now = new_name(name, painted);
     if (now.empty() || attributes.isMember(now) || name == "NORMAL") continue;
     const Field accessor = asset_.get("accessors", old_["attributes"][name]);
-    if (starts_with(accessor["type"].text(), "MAT")) {
+    if (starts_with(lower_case(accessor["type"].text()), "mat")) {
       lost_.push_back("the attribute " + quote(name));
       continue;
     }

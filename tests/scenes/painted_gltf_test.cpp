@@ -254,6 +254,17 @@ BOOST_AUTO_TEST_CASE(an_objs_emission_of_any_colour_is_named_as_lost) {
   BOOST_CHECK(painted.written.lost == std::vector<std::string>{"the Ke of \"green\""});
 }
 
+BOOST_AUTO_TEST_CASE(an_attribute_of_matrices_is_named_as_lost_in_either_case) {
+  for (const std::string type : {"MAT4", "mat4"}) {
+    GltfFile file;
+    const std::string frames =
+        file.accessor("'componentType': 5126, 'count': 4, 'type': '" + type + "'");
+    const PaintedGltf painted(with_parts(square(file, ", '_FRAME': " + frames, ""), {"*=" + grey}),
+                              one_page_of(16));
+    CHECK_CONTAINS(painted.written.lost.at(0), "_FRAME");
+  }
+}
+
 BOOST_AUTO_TEST_CASE(a_displacement_moves_the_files_own_vertices_as_render_does) {
   const std::string swollen =
       write("swollen.toml",

@@ -15,7 +15,7 @@ Asset::Asset(const Container& container, const std::string& file)
 }
 
 std::string_view Asset::bytes_of(const Field& view) {
-  const Field meshopt = view.extension("EXT_meshopt_compression");
+  const Field meshopt = view.extension(meshopt_name);
   if (!meshopt) return bytes_in(view);
   if (kept_.count(view.identity()) == 0)
     kept_.emplace(view.identity(), decode_meshopt(meshopt, bytes_in(meshopt)));

@@ -7,6 +7,8 @@
 
 namespace ffnoise::gltf {
 
+inline constexpr const char* meshopt_name = "EXT_meshopt_compression";
+
 std::string decode_meshopt(const Field& extension, std::string_view packed);
 
 }  // namespace ffnoise::gltf

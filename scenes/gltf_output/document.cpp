@@ -7,12 +7,11 @@
 #include "legacy_gl/api.hpp"
 #include "materials/text/text_file.hpp"
 #include "scenes/files/data_uri.hpp"
+#include "scenes/gltf/meshopt.hpp"
 #include "scenes/gltf/uri.hpp"
 
 namespace ffnoise::gltf {
 namespace {
-
-constexpr const char* meshopt_name = "EXT_meshopt_compression";
 
 struct PictureFormat {
   std::size_t at;

@@ -101,7 +101,12 @@ Primitive::Primitive(Asset& asset, const Field& primitive, const Pose& pose, Uvs
   normals_ = read_attribute(asset, "NORMAL", 3);
   if (normals_ && normals_->count < positions_.count) normals_.reset();  // They can be made.
   if (uvs == Uvs::wanted) uvs_ = read_uvs(asset);
-  if (!pose.joints.empty()) read_influences(asset);
+  if (pose.joints.empty()) return;
+  if (primitive["attributes"]["JOINT"] && primitive["attributes"]["WEIGHT"]) {  // Of glTF 1.0.
+    influences_.push_back({*attribute(asset, "JOINT", 4), *attribute(asset, "WEIGHT", 4)});
+  } else {
+    influences_ = influence_sets(asset);
+  }
 }
 
 std::optional<Accessor> Primitive::read_attribute(Asset& asset, const std::string& name,
@@ -143,16 +148,14 @@ Accessor Primitive::read_uvs(Asset& asset) const {
   return {positions_.count, [](std::size_t) { return glm::dvec4(0, 1, 0, 0); }};
 }
 
-void Primitive::read_influences(Asset& asset) {
-  const Field attributes = field_["attributes"];
-  const auto add = [&](const std::string& joints, const std::string& weights) {
-    if (!attributes[joints] || !attributes[weights]) return false;
-    influences_.push_back({*attribute(asset, joints, 4), *attribute(asset, weights, 4)});
-    return true;
-  };
-  if (add("JOINT", "WEIGHT")) return;  // Of glTF 1.0.
-  int set = 0;
-  while (add("JOINTS_" + std::to_string(set), "WEIGHTS_" + std::to_string(set))) ++set;
+std::vector<Influences> Primitive::influence_sets(Asset& asset) const {
+  std::vector<Influences> sets;
+  while (true) {
+    const std::string joints = "JOINTS_" + std::to_string(sets.size());
+    const std::string weights = "WEIGHTS_" + std::to_string(sets.size());
+    if (!field_["attributes"][joints] || !field_["attributes"][weights]) return sets;
+    sets.push_back({*attribute(asset, joints, 4), *attribute(asset, weights, 4)});
+  }
 }
 
 std::size_t Primitive::triangle_count() const {

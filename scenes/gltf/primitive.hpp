@@ -35,6 +35,12 @@ UvSet uv_set_of(const Asset& asset, const Field& primitive);
 /// Points and lines have none.
 bool has_triangles(const Field& primitive);
 
+/// Up to four joints of each vertex, and the share that each has in it.
+struct Influences {
+  Accessor joints;
+  Accessor weights;
+};
+
 class Primitive {
  public:
   /// For one that has triangles. The pose must outlive this.
@@ -54,19 +60,14 @@ class Primitive {
   [[nodiscard]] std::optional<Accessor> attribute(Asset& asset, const std::string& name,
                                                   std::size_t components) const;
   [[nodiscard]] Accessor shifts(Asset& asset, const Field& reference, std::size_t components) const;
+  /// JOINTS_0 with WEIGHTS_0, JOINTS_1 with WEIGHTS_1, and so on.
+  [[nodiscard]] std::vector<Influences> influence_sets(Asset& asset) const;
 
  private:
-  /// Up to four joints of each vertex, and the share that each has in it.
-  struct Influences {
-    Accessor joints;
-    Accessor weights;
-  };
-
   /// With its morph targets added.
   [[nodiscard]] std::optional<Accessor> read_attribute(Asset& asset, const std::string& name,
                                                        std::size_t components) const;
   [[nodiscard]] Accessor read_uvs(Asset& asset) const;
-  void read_influences(Asset& asset);
   [[nodiscard]] glm::dvec3 position_under(const glm::dmat4& matrix, std::size_t vertex) const;
 
   Field field_;

@@ -37,37 +37,37 @@ Accessor as_tangents(const Accessor& means) {
 }
 
 /// The share that a joint has in a vertex.
-struct Influence {
+struct JointShare {
   double joint = 0;
   double weight = 0;
 };
 
 /// Of a new vertex: the strongest so many, which add up to 1.
-std::vector<Influence> influences_at(const VertexSource& source,
-                                     const std::vector<Accessor>& joints,
-                                     const std::vector<Accessor>& weights) {
-  std::vector<Influence> all;
+std::vector<JointShare> influences_at(const VertexSource& source,
+                                      const std::vector<Influences>& sets) {
+  std::vector<JointShare> all;
   const auto add = [&](double joint, double weight) {
     const auto same = std::find_if(all.begin(), all.end(),
-                                   [&](const Influence& one) { return one.joint == joint; });
+                                   [&](const JointShare& one) { return one.joint == joint; });
     if (weight > 0)
-      (same == all.end() ? all.emplace_back(Influence{joint}) : *same).weight += weight;
+      (same == all.end() ? all.emplace_back(JointShare{joint}) : *same).weight += weight;
   };
-  for (std::size_t term = 0; term < 3 * joints.size(); ++term) {
-    const std::uint32_t vertex = source.vertices[term % 3];
-    if (source.weights[term % 3] == 0) continue;
-    const glm::dvec4 which = joints[term / 3].at(vertex);
-    const glm::dvec4 shares = weights[term / 3].at(vertex) * double{source.weights[term % 3]};
-    for (int k = 0; k < 4; ++k) add(which[k], shares[k]);
+  for (const Influences& set : sets) {
+    for (std::size_t i = 0; i < 3; ++i) {
+      if (source.weights[i] == 0) continue;
+      const glm::dvec4 joints = set.joints.at(source.vertices[i]);
+      const glm::dvec4 shares = set.weights.at(source.vertices[i]) * double{source.weights[i]};
+      for (int k = 0; k < 4; ++k) add(joints[k], shares[k]);
+    }
   }
-  const std::size_t room = 4 * joints.size();
+  const std::size_t room = 4 * sets.size();
   if (all.size() > room)
     std::stable_sort(all.begin(), all.end(),
-                     [](const Influence& a, const Influence& b) { return a.weight > b.weight; });
+                     [](const JointShare& a, const JointShare& b) { return a.weight > b.weight; });
   all.resize(room);
   double whole = 0;
-  for (const Influence& one : all) whole += one.weight;
-  for (Influence& one : all) one.weight = whole > 0 ? one.weight / whole : 0;
+  for (const JointShare& one : all) whole += one.weight;
+  for (JointShare& one : all) one.weight = whole > 0 ? one.weight / whole : 0;
   return all;
 }
 
@@ -118,34 +118,24 @@ void Carrier::carry_over(const model::PaintedPatch& painted, Value& primitive) {
 }
 
 void Carrier::carry_influences(const model::Patch& patch, Value& attributes) {
-  const auto name_of_set = [](const char* kind, std::size_t set) {
-    return kind + std::to_string(set);
-  };
-  std::vector<Accessor> joints;
-  std::vector<Accessor> weights;
-  for (std::size_t set = 0; old_["attributes"][name_of_set("JOINTS_", set)] &&
-                            old_["attributes"][name_of_set("WEIGHTS_", set)];
-       ++set) {
-    joints.push_back(reader_.attribute(asset_, name_of_set("JOINTS_", set), 4).value());
-    weights.push_back(reader_.attribute(asset_, name_of_set("WEIGHTS_", set), 4).value());
-  }
-  if (joints.empty()) return;
-  std::vector<Influence> all;
+  const std::vector<Influences> sets = reader_.influence_sets(asset_);
+  if (sets.empty()) return;
+  std::vector<JointShare> all;
   for (const VertexSource& source : patch.sources) {
-    const std::vector<Influence> its = influences_at(source, joints, weights);
+    const std::vector<JointShare> its = influences_at(source, sets);
     all.insert(all.end(), its.begin(), its.end());
   }
-  for (std::size_t set = 0; set < joints.size(); ++set) {
-    const auto add = [&](const char* kind, double Influence::*member, const BinaryType& type) {
+  for (std::size_t set = 0; set < sets.size(); ++set) {
+    const auto add = [&](const char* kind, double JointShare::*member, const BinaryType& type) {
       const auto four_at = [&](std::size_t i) {
-        const Influence* four = &all[4 * (i * joints.size() + set)];
+        const JointShare* four = &all[4 * (i * sets.size() + set)];
         return glm::dvec4(four[0].*member, four[1].*member, four[2].*member, four[3].*member);
       };
-      attributes[name_of_set(kind, set)] = number_of(
+      attributes[kind + std::to_string(set)] = number_of(
           document_.add_accessor({patch.sources.size(), four_at}, {type, 4}, Use::attribute));
     };
-    add("JOINTS_", &Influence::joint, {2, Storage::unsigned_integer});
-    add("WEIGHTS_", &Influence::weight, floats);
+    add("JOINTS_", &JointShare::joint, {2, Storage::unsigned_integer});
+    add("WEIGHTS_", &JointShare::weight, floats);
   }
 }
 

@@ -198,10 +198,7 @@ void Primitive::add_to(Soup& soup, const glm::dmat4& to_node) const {
     if (normals_) {
       soup.normals.emplace_back(turned_normal(matrix, normals_->at(vertex)));
     } else if (i % 3 == 2) {  // The specification makes missing ones flat.
-      const glm::dvec3* three = &corner - 2;
-      const glm::dvec3 flat =
-          glm::cross(unit_or_zero(three[1] - three[0]), unit_or_zero(three[2] - three[0]));
-      soup.normals.resize(soup.corners.size(), unit_or_zero(flat));
+      soup.normals.resize(soup.corners.size(), normal_of_face(&corner - 2));
     }
     if (uvs_) soup.uvs.push_back(uv_at(vertex));
   }

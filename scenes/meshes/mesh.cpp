@@ -211,6 +211,11 @@ glm::dvec3 to_unit_size(const glm::dvec3& point, const Box& bounds) {
   return size > 0 ? (point / 2.0 - (low + high) / 2.0) / size : glm::dvec3(0);
 }
 
+glm::dvec3 normal_of_face(const glm::dvec3* three) {
+  return unit_or_zero(
+      glm::cross(unit_or_zero(three[1] - three[0]), unit_or_zero(three[2] - three[0])));
+}
+
 bool are_usable(const std::vector<glm::vec2>& uvs) {
   const auto is_given = [](const glm::vec2& uv) { return uv != glm::vec2(0); };
   const auto is_finite = [](const glm::vec2& uv) {

@@ -83,6 +83,9 @@ Mesh stretched(Mesh mesh, const glm::dvec3& scale);
 /// The map that centres `bounds` and makes its longest side one unit.
 glm::dvec3 to_unit_size(const glm::dvec3& point, const Box& bounds);
 
+/// Of the triangle with these corners. It has unit length, or is zero if there is no area.
+glm::dvec3 normal_of_face(const glm::dvec3* three);
+
 /// Whether all are finite, and not all are the zeros that stand for none.
 bool are_usable(const std::vector<glm::vec2>& uvs);
 

@@ -32,12 +32,8 @@ Vertices sums_of(const Vertices& vertices, const std::vector<VertexSource>& sums
 
 /// Of vertices that are three for each triangle.
 void give_flat_normals(Vertices& vertices, double sign) {
-  for (std::size_t first = 0; first < vertices.positions.size(); first += 3) {
-    const glm::dvec3* three = &vertices.positions[first];
-    const glm::dvec3 normal =
-        glm::cross(unit_or_zero(three[1] - three[0]), unit_or_zero(three[2] - three[0]));
-    vertices.normals.resize(first + 3, sign * unit_or_zero(normal));
-  }
+  for (std::size_t first = 0; first < vertices.positions.size(); first += 3)
+    vertices.normals.resize(first + 3, sign * normal_of_face(&vertices.positions[first]));
 }
 
 Mesh rest_mesh(const Patch& patch) {

@@ -62,16 +62,22 @@ Value specular_of(double highlight) {
 }  // namespace
 
 std::string Materials::png_of(const model::Page& page, Picture picture) {
-  const bool split =
-      picture == Picture::emission || (picture == Picture::colors && page.emission_varies);
-  Texels texels = split                         ? share_of_light(page, picture == Picture::emission)
-                  : picture == Picture::colors  ? page.colors.colors
-                  : picture == Picture::normals ? page.normals.colors
-                                                : page.finish.colors;
+  Texels texels;
   // glTF reads roughness in green, metal in blue and the highlight in alpha, as a finish has them.
-  for (Rgba8& texel : texels) {
-    if (picture == Picture::metal_and_roughness) texel.r = 255;
-    if (picture == Picture::highlight) texel = {255, 255, 255, texel.a};
+  switch (picture) {
+    case Picture::colors:
+      texels = page.emission_varies ? share_of_light(page, false) : page.colors.colors;
+      break;
+    case Picture::emission: texels = share_of_light(page, true); break;
+    case Picture::normals: texels = page.normals.colors; break;
+    case Picture::metal_and_roughness:
+      texels = page.finish.colors;
+      for (Rgba8& texel : texels) texel.r = 255;
+      break;
+    case Picture::highlight:
+      texels = page.finish.colors;
+      for (Rgba8& texel : texels) texel = {255, 255, 255, texel.a};
+      break;
   }
   const bool alpha =
       picture == Picture::highlight || (picture == Picture::colors && page.translucent);

@@ -20,6 +20,12 @@ double surface_area(const SheetTriangle& triangle) {
   return glm::length(glm::cross(p[1] - p[0], p[2] - p[0])) / 2;
 }
 
+/// The lowest and the highest corner of the rectangle round its texels.
+std::pair<glm::dvec2, glm::dvec2> texel_bounds(const SheetTriangle& triangle) {
+  const glm::dmat3x2& t = triangle.texels;
+  return {glm::min(t[0], glm::min(t[1], t[2])), glm::max(t[0], glm::max(t[1], t[2]))};
+}
+
 /// Texels along an edge over its length, for the edge where that is greatest.
 double greatest_density(const SheetTriangle& triangle) {
   double most = 0;
@@ -97,9 +103,8 @@ OwnUvs sheet_of_uvs(const Soup& soup, const glm::ivec2& size, const std::string&
   double texels = 0;
   double surface = 0;
   for (auto& [triangle, first] : triangles) {
-    const glm::dmat3x2& t = triangle.texels;
-    const glm::dvec2 span =
-        (glm::max(t[0], glm::max(t[1], t[2])) - glm::min(t[0], glm::min(t[1], t[2]))) / period;
+    const auto [low, high] = texel_bounds(triangle);
+    const glm::dvec2 span = (high - low) / period;
     if (std::max(span.x, span.y) > 2 && greatest_density(triangle) > of_a_stray)
       triangle.texels = glm::dmat3x2(0);
     texels += std::abs(triangle.area());
@@ -112,11 +117,9 @@ OwnUvs sheet_of_uvs(const Soup& soup, const glm::ivec2& size, const std::string&
   for (const auto& [triangle, first] : triangles) {
     if (is_squashed(triangle, std::sqrt(texels / surface))) continue;
     kept += surface_area(triangle);
-    const glm::dmat3x2& t = triangle.texels;
-    const glm::dvec2 lowest =
-        glm::floor((glm::min(t[0], glm::min(t[1], t[2])) - sheet.reach()) / period);
-    const glm::dvec2 count =
-        glm::floor((glm::max(t[0], glm::max(t[1], t[2])) + sheet.reach()) / period) - lowest + 1.0;
+    const auto [low, high] = texel_bounds(triangle);
+    const glm::dvec2 lowest = glm::floor((low - sheet.reach()) / period);
+    const glm::dvec2 count = glm::floor((high + sheet.reach()) / period) - lowest + 1.0;
     repeats += count.x * count.y - 1;
     if (repeats > most_repeats + 3 * static_cast<double>(soup.uvs.size()))
       throw InputError(name + ": its UVs wrap millions of times; unwrap it again, or bake to .glb");

@@ -9,14 +9,12 @@ namespace {
 
 /// The colour array, if it is on and holds floats.
 std::vector<GLubyte> colors_as_levels(Shim& shim, GLsizei vertices) {
-  GLint type = 0;
-  GLint stride = 0;
+  const GLint type = shim.integer(GL_COLOR_ARRAY_TYPE);
+  const GLint stride = shim.integer(GL_COLOR_ARRAY_STRIDE);
   void* start = nullptr;
-  BELOW(shim, glGetIntegerv)(GL_COLOR_ARRAY_TYPE, &type);
-  BELOW(shim, glGetIntegerv)(GL_COLOR_ARRAY_STRIDE, &stride);
   BELOW(shim, glGetPointerv)(GL_COLOR_ARRAY_POINTER, &start);
   std::vector<GLubyte> levels;
-  if (BELOW(shim, glIsEnabled)(GL_COLOR_ARRAY) == GL_FALSE || type != GL_FLOAT) return levels;
+  if (!shim.is_on(GL_COLOR_ARRAY) || type != GL_FLOAT) return levels;
   const auto* color = static_cast<const float*>(start);
   for (GLsizei i = 0; i < vertices; ++i, color += stride / 4) {
     for (int channel = 0; channel < 4; ++channel) levels.push_back(to_level(color[channel]));
@@ -48,8 +46,7 @@ std::unique_ptr<Shim> make_faulty(GlLoader loader, Fault fault) {
     case Fault::point_sprites_ignored:
     case Fault::second_unit_ignored:
       shim.replace("glEnable", [&shim, fault](GLenum capability) {
-        GLint unit = 0;
-        BELOW(shim, glGetIntegerv)(GL_ACTIVE_TEXTURE, &unit);
+        const GLint unit = shim.integer(GL_ACTIVE_TEXTURE);
         const bool ignored = fault == Fault::point_sprites_ignored ? capability == GL_POINT_SPRITE
                                                                    : unit > GL_TEXTURE0;
         if (!ignored) BELOW(shim, glEnable)(capability);

@@ -7,6 +7,10 @@
 #include "scenes/gltf/parts.hpp"
 #include "scenes/gltf/reader.hpp"
 #include "scenes/meshes/assimp_reader.hpp"
+#include "scenes/meshes/prepare_3ds.hpp"
+#include "scenes/meshes/prepare_obj.hpp"
+#include "scenes/meshes/prepare_ply.hpp"
+#include "scenes/meshes/prepare_stl.hpp"
 
 namespace ffnoise {
 namespace {

@@ -1,6 +1,7 @@
 // What comes before Assimp, for each format. Assimp reads a damaged file as far as it goes, or
-// crashes, and names no line; and it reads only plainly saved text. So each of these takes a file's
-// bytes, throws InputError with the place of any fault, and returns bytes that Assimp reads right.
+// crashes, and names no line; and it reads only plainly saved text. So prepare_obj and its kin each
+// take a file's bytes, throw InputError with the place of any fault, and return bytes that Assimp
+// reads right.
 #pragma once
 
 #include "scenes/meshes/mesh_input.hpp"
@@ -14,11 +15,6 @@ struct Prepared {
   std::vector<FaceNames> parts{};
   std::vector<std::string> unread{}, libraries{};  ///< As in Soup.
 };
-
-Prepared prepare_obj(std::string bytes, const std::string& path, Uvs uvs);
-Prepared prepare_ply(std::string bytes, const std::string& path, Uvs uvs);
-Prepared prepare_stl(std::string bytes, const std::string& path, Uvs uvs);
-Prepared prepare_3ds(std::string bytes, const std::string& path, Uvs uvs);
 
 /// Appends a space and the shortest text that reads back as the same float.
 void append_number(std::string& text, double number);

@@ -1,13 +1,11 @@
-// Keeps the v, vt, vn and f lines and the parts' numbers alone, so Assimp looks for no material
-// library. Positions are brought to unit size in double precision, so survey coordinates survive
-// Assimp's floats.
+#include "scenes/meshes/prepare_obj.hpp"
+
 #include <charconv>
 #include <set>
 
 #include "materials/text/text_file.hpp"
 #include "materials/text/words.hpp"
 #include "scenes/meshes/mesh.hpp"
-#include "scenes/meshes/prepare.hpp"
 
 namespace ffnoise {
 namespace {

@@ -1,5 +1,5 @@
-// Walks the body against the header, and returns text PLY with positions, normals, UVs and faces
-// alone.
+#include "scenes/meshes/prepare_ply.hpp"
+
 #include <algorithm>
 #include <cmath>
 #include <utility>
@@ -10,7 +10,6 @@
 #include "materials/text/words.hpp"
 #include "scenes/meshes/mesh.hpp"
 #include "scenes/meshes/ply_syntax.hpp"
-#include "scenes/meshes/prepare.hpp"
 
 namespace ffnoise {
 namespace {

@@ -1,4 +1,5 @@
-// Returns binary STL with blank facet normals, which exporters often leave wrong.
+#include "scenes/meshes/prepare_stl.hpp"
+
 #include <cmath>
 #include <cstring>
 
@@ -6,7 +7,6 @@
 #include "materials/text/words.hpp"
 #include "scenes/meshes/binary.hpp"
 #include "scenes/meshes/mesh.hpp"
-#include "scenes/meshes/prepare.hpp"
 
 namespace ffnoise {
 namespace {

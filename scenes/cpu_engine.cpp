@@ -34,7 +34,7 @@ class Drawing {
         pixel_(finest_pixel(view, mesh_.bounds()) * material_scale(mesh_)),
         definition_(posed.material, pixel_, mixing_of(shot.scene.alpha)),
         to_light_(way_to_light(view, mesh_.bounds(), shot.lights.front().place)),
-        turns_normals_(turns_normals(posed.material)) {
+        tilts_normals_(turns_normals(posed.material)) {
     for (const LayerChain& chain : own_lit_layers(posed.material)) {
       std::vector<Cover>& covers = own_lit_.emplace_back();
       for (const Layer* layer : chain)
@@ -154,23 +154,23 @@ class Drawing {
     glm::dvec3 reflection(0);
     if (reflection_) reflection = reflection_->at(face.in_reflection * weights);
     glm::dvec3 slopes(0);
-    if (turns_normals_) {
+    if (tilts_normals_) {
       const glm::dmat3 to_eye(view_.modelview);
       slopes = to_eye *
                definition_.slopes(point, {along({1, 0, 0}), along({0, 1, 0}), along({0, 0, 1})},
                                   footprint) /
                glm::length(to_eye[0]);
-      // GL cannot turn a reflection, so that is embossed.
+      // GL cannot tilt a reflection, so that is embossed.
       if (reflection_) reflection = glm::min(reflection * relief(), 1.0);
     }
     const LightingShares shares = shares_at(point, footprint);
     glm::dvec3 sum(0);
     for (std::size_t i = 0; i < lightings_.size(); ++i) {
       const FaceLight& light = face.lights[i];
-      sum += shares[i] * (turns_normals_ ? light.turned(weights, slopes) : light.at(weights))
+      sum += shares[i] * (tilts_normals_ ? light.tilted(weights, slopes) : light.at(weights))
                              .on(color, lightings_[i], reflection);
     }
-    return glm::min(glm::min(sum, 1.0) * (turns_normals_ ? 1 : relief()), 1.0);
+    return glm::min(glm::min(sum, 1.0) * (tilts_normals_ ? 1 : relief()), 1.0);
   }
 
   [[nodiscard]] glm::dvec4 shade(const Face& face, const glm::ivec2& pixel,
@@ -198,7 +198,7 @@ class Drawing {
   std::optional<Raster> reflection_;
   SphereMapping mapping_{view_};
   glm::dvec3 to_light_;
-  bool turns_normals_;
+  bool tilts_normals_;
 };
 
 }  // namespace

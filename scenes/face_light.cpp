@@ -35,7 +35,7 @@ LightAtPixel FaceLight::at(const glm::dvec3& weights) const {
   return {diffuse_ * weights, highlight_ * weights};
 }
 
-LightAtPixel FaceLight::turned(const glm::dvec3& weights, const glm::dvec3& slopes) const {
+LightAtPixel FaceLight::tilted(const glm::dvec3& weights, const glm::dvec3& slopes) const {
   const glm::dvec3 normal = (normals_ * weights + slopes) / std::sqrt(1 + glm::dot(slopes, slopes));
   LightAtPixel light{ambient_};
   for (const Ways& ways : lights_) {

@@ -28,8 +28,8 @@ class FaceLight {
             const glm::dmat3& normals);
 
   [[nodiscard]] LightAtPixel at(const glm::dvec3& weights) const;
-  /// With the normal turned by a bump's slopes, which are in eye space too.
-  [[nodiscard]] LightAtPixel turned(const glm::dvec3& weights, const glm::dvec3& slopes) const;
+  /// With the normal tilted by a bump's slopes, which are in eye space too.
+  [[nodiscard]] LightAtPixel tilted(const glm::dvec3& weights, const glm::dvec3& slopes) const;
 
  private:
   struct Ways {

@@ -23,8 +23,8 @@ void distort_by_ripples(Posed& image, const Posed& water) {
     const glm::dvec3 ray = glm::normalize(vertex - eye);
     const glm::dvec3 normal =
         glm::normalize(glm::dvec3(-height * glm::dvec2(gradient), glm::sign(eye.z)));
-    const glm::dvec3 turned = glm::reflect(ray, normal) * glm::dvec3(1, 1, -1);
-    glm::dvec3 seen = vertex - glm::distance(crossing, vertex) * (turned - ray);
+    const glm::dvec3 deflected = glm::reflect(ray, normal) * glm::dvec3(1, 1, -1);
+    glm::dvec3 seen = vertex - glm::distance(crossing, vertex) * (deflected - ray);
     if (seen.z / vertex.z < 0.1) seen.z = 0.1 * vertex.z;  // It stays under the water.
     if (!distorted) image.moved = distorted = std::make_shared<Mesh>(image.mesh());
     if (distorted->coordinates.empty()) distorted->coordinates = distorted->positions;

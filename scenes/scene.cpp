@@ -19,14 +19,14 @@ Scene plane_sample(Material material, const PlaneFrame& frame, double aspect) {
   Scene scene;
   Mesh quad = stretched(make_quad(), size);
   // Not a mirror, so that the quad keeps its winding.
-  const glm::dmat3 turn(frame.axes[0], frame.axes[1], glm::cross(frame.axes[0], frame.axes[1]));
+  const glm::dmat3 to_plane(frame.axes[0], frame.axes[1], glm::cross(frame.axes[0], frame.axes[1]));
   for (glm::vec3& normal : quad.normals) normal = frame.axes[2];
   for (glm::vec3& position : quad.positions) {
-    position = turn * glm::dvec3(position);
+    position = to_plane * glm::dvec3(position);
     quad.uvs.emplace_back(apply(frame.to_uvs, middle + glm::dvec3(position)));
   }
   scene.objects.push_back(
-      {"plane", quad, material, rotation({180, 0, 0}) * glm::dmat4(glm::transpose(turn))});
+      {"plane", quad, material, rotation({180, 0, 0}) * glm::dmat4(glm::transpose(to_plane))});
   scene.camera.fit = Camera::Fit::fill;
   scene.lit = false;
   scene.alpha = Alpha::store;

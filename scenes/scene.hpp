@@ -29,7 +29,7 @@ struct Light {
   glm::dvec3 color;
 };
 
-/// A turn of the scene about its middle, in degrees, and a magnification.
+/// A rotation of the scene about its middle, in degrees, and a magnification.
 struct Orbit {
   double yaw = 0;
   double pitch = 0;
@@ -41,7 +41,7 @@ struct Walk {
   glm::dvec2 place{0};  ///< To the right and ahead, as it faced at the start.
   double heading = 0;   ///< In degrees to the left.
 
-  /// Turns by so many degrees, evenly over that distance.
+  /// Changes its heading by so many degrees, evenly over that distance.
   void step(double distance, double degrees) {
     const double angle = (heading + degrees / 2) * pi / 180;
     place += distance * glm::dvec2(-std::sin(angle), std::cos(angle));

@@ -20,17 +20,17 @@ constexpr std::size_t strand_length = row_length / strands;
 static_assert(strands * strand_length == row_length);
 
 /// The Fourier transform by one step of Cooley and Tukey's: every twelfth value is a strand, and
-/// the strands' own transforms are summed. `turns` are the roots of 1, clockwise.
+/// the strands' own transforms are summed. `roots` are the roots of 1, clockwise.
 std::vector<Complex> transform(const std::vector<Complex>& values,
-                               const std::vector<Complex>& turns) {
+                               const std::vector<Complex>& roots) {
   std::vector<Complex> result(row_length);
   for (std::size_t strand = 0; strand < strands; ++strand) {
     for (std::size_t m = 0; m < strand_length; ++m) {
       Complex sum = 0;
       for (std::size_t i = 0; i < row_length; i += strands)
-        sum += values[i + strand] * turns[i * m % row_length];
+        sum += values[i + strand] * roots[i * m % row_length];
       for (std::size_t k = m; k < row_length; k += strand_length)
-        result[k] += sum * turns[strand * k % row_length];
+        result[k] += sum * roots[strand * k % row_length];
     }
   }
   return result;
@@ -39,15 +39,15 @@ std::vector<Complex> transform(const std::vector<Complex>& values,
 /// The Fourier transform of each row under a Hann window, as a column; frequency 0 is in the
 /// middle.
 std::vector<Complex> transform_rows(const std::vector<Complex>& square) {
-  std::vector<Complex> turns;
+  std::vector<Complex> roots;
   for (std::size_t i = 0; i < row_length; ++i)
-    turns.push_back(std::polar(1.0, -2 * pi * static_cast<double>(i) / row_length));
+    roots.push_back(std::polar(1.0, -2 * pi * static_cast<double>(i) / row_length));
   std::vector<Complex> result(square.size());
   for (std::size_t row = 0; row < row_length; ++row) {
     std::vector<Complex> values(row_length);
     for (std::size_t i = 0; i < row_length; ++i)
-      values[i] = square[row * row_length + i] * (1 - turns[i].real());
-    values = transform(values, turns);
+      values[i] = square[row * row_length + i] * (1 - roots[i].real());
+    values = transform(values, roots);
     for (std::size_t k = 0; k < row_length; ++k)
       result[k * row_length + row] = values[(k + row_length / 2) % row_length];
   }

@@ -8,16 +8,16 @@ namespace {
 /// A node should have one parent. One with more is placed under each, this many times in all.
 constexpr std::size_t most_repeated_nodes = 100'000;
 
-const glm::dvec4 no_turn(0, 0, 0, 1);
+const glm::dvec4 no_rotation(0, 0, 0, 1);
 
-/// Scales, turns by a quaternion (x, y, z, w) of any length, and moves.
-glm::dmat4 composed(const glm::dvec3& move, const glm::dvec4& turn, const glm::dvec3& scale) {
-  const glm::dvec4 unit = turn == glm::dvec4(0) ? no_turn : glm::normalize(turn);
+/// Scales, rotates by a quaternion (x, y, z, w) of any length, and moves.
+glm::dmat4 composed(const glm::dvec3& move, const glm::dvec4& quaternion, const glm::dvec3& scale) {
+  const glm::dvec4 unit = quaternion == glm::dvec4(0) ? no_rotation : glm::normalize(quaternion);
   const glm::dvec3 axis(unit);
-  glm::dmat3 turned(1);
+  glm::dmat3 rotated(1);
   for (int k = 0; k < 3; ++k)
-    turned[k] += 2.0 * glm::cross(axis, glm::cross(axis, turned[k]) + unit.w * turned[k]);
-  return translation(move) * glm::dmat4(turned) * scaling(scale);
+    rotated[k] += 2.0 * glm::cross(axis, glm::cross(axis, rotated[k]) + unit.w * rotated[k]);
+  return translation(move) * glm::dmat4(rotated) * scaling(scale);
 }
 
 /// A node should have a matrix or its parts. Exporters that write both leave one of them idle.
@@ -25,7 +25,7 @@ glm::dmat4 to_parent(const Field& node) {
   const glm::dmat4 matrix = node["matrix"].matrix();
   if (matrix != glm::dmat4(1)) return matrix;
   return composed(node["translation"].vector_or(3, glm::dvec4(0)),
-                  node["rotation"].vector_or(4, no_turn),
+                  node["rotation"].vector_or(4, no_rotation),
                   node["scale"].vector_or(3, glm::dvec4(1)));
 }
 
@@ -113,7 +113,7 @@ Instances::Instances(Asset& asset, const Field& node) {
 
 glm::dmat4 Instances::to_node(std::size_t instance) const {
   return composed(translations_ ? translations_->at(instance) : glm::dvec4(0),
-                  rotations_ ? rotations_->at(instance) : no_turn,
+                  rotations_ ? rotations_->at(instance) : no_rotation,
                   scales_ ? scales_->at(instance) : glm::dvec4(1));
 }
 

@@ -55,7 +55,7 @@ Accessor transformed(const Accessor& uvs, const Field& transform) {
 }
 
 /// The inverse transpose but for a positive factor, so that it serves a flattening map too.
-glm::dvec3 turned_normal(const glm::dmat3& m, const glm::dvec3& normal) {
+glm::dvec3 normal_under(const glm::dmat3& m, const glm::dvec3& normal) {
   const glm::dmat3 cofactors(glm::cross(m[1], m[2]), glm::cross(m[2], m[0]),
                              glm::cross(m[0], m[1]));
   return glm::normalize(cofactors * (glm::dot(m[0], cofactors[0]) < 0 ? -normal : normal));
@@ -188,7 +188,7 @@ glm::dmat4 Primitive::to_world(std::size_t vertex) const {
 
 void Primitive::add_to(Soup& soup, const glm::dmat4& to_node) const {
   const glm::dmat4 rigid = pose_.to_world * to_node;
-  // A scale of zero is how a part is hidden. A mirror turns each triangle over.
+  // A scale of zero is how a part is hidden. A mirror reverses the winding.
   if (influences_.empty() && glm::dmat3(rigid) == glm::dmat3(0)) return;
   const bool mirrored = influences_.empty() && glm::determinant(glm::dmat3(rigid)) < 0;
   for (std::size_t i = 0; i < 3 * triangle_count(); ++i) {
@@ -196,7 +196,7 @@ void Primitive::add_to(Soup& soup, const glm::dmat4& to_node) const {
     const glm::dmat4 matrix = influences_.empty() ? rigid : to_world(vertex) * to_node;
     const glm::dvec3& corner = soup.corners.emplace_back(position_under(matrix, vertex));
     if (normals_) {
-      soup.normals.emplace_back(turned_normal(matrix, normals_->at(vertex)));
+      soup.normals.emplace_back(normal_under(matrix, normals_->at(vertex)));
     } else if (i % 3 == 2) {  // The specification makes missing ones flat.
       soup.normals.resize(soup.corners.size(), normal_of_face(&corner - 2));
     }
@@ -211,7 +211,7 @@ model::Vertices Primitive::vertices(const Indices& numbers, const glm::dmat4& to
     const glm::dmat4 matrix = to_world(vertex) * to_node;
     all.positions.push_back(position_under(matrix, vertex));
     if (normals_)
-      all.normals.emplace_back(unit_or_zero(turned_normal(matrix, normals_->at(vertex))));
+      all.normals.emplace_back(unit_or_zero(normal_under(matrix, normals_->at(vertex))));
   }
   return all;
 }

@@ -65,7 +65,7 @@ void drop_idle_triangles(Welded& surface) {
   if (!surface.normals.empty()) surface.normals.resize(kept);
 }
 
-/// Two-sided lighting turns a normal round by the winding, so the two must agree.
+/// Two-sided lighting flips a normal by the winding, so the two must agree.
 void wind_about_normals(Welded& surface) {
   for (std::size_t i = 0; i < surface.corners.size(); i += 3) {
     const glm::dvec3 normal = surface.normals[i] + surface.normals[i + 1] + surface.normals[i + 2];
@@ -137,7 +137,7 @@ Mesh with_normals(Welded& surface) {
   return group_corners(surface, same_normal_cosine);
 }
 
-/// The surface's UVs are in the order of `unwound`, and triangles have been turned over since.
+/// The surface's UVs are in the order of `unwound`, and some windings have been reversed since.
 void give_uvs(Mesh& mesh, const Welded& surface, const Indices& unwound) {
   std::map<std::tuple<std::uint32_t, float, float>, std::uint32_t> numbers;
   Mesh split;

@@ -41,10 +41,10 @@ glm::dmat3 rotation_up(Up assumed, Up real) {
          glm::transpose(rotation(row_of(up_axes, assumed).to_y));
 }
 
-void stand_up(Soup& soup, const glm::dmat3& turn) {
-  for (glm::dvec3& corner : soup.corners) corner = turn * corner;
-  for (glm::vec3& normal : soup.normals) normal = turn * glm::dvec3(normal);
-  soup.units.centre = turn * soup.units.centre;
+void stand_up(Soup& soup, const glm::dmat3& to_upright) {
+  for (glm::dvec3& corner : soup.corners) corner = to_upright * corner;
+  for (glm::vec3& normal : soup.normals) normal = to_upright * glm::dvec3(normal);
+  soup.units.centre = to_upright * soup.units.centre;
 }
 
 }  // namespace

@@ -31,13 +31,13 @@ Soup sheet(int columns, int rows, const Function& point) {
   return soup;
 }
 
-/// A point on the unit circle. It is exactly the same after a whole turn, so seams close.
-glm::dvec2 circle(double turns) {
-  const double angle = 2 * pi * glm::fract(turns);
+/// A point on the unit circle. It is exactly the same after a whole revolution, so seams close.
+glm::dvec2 circle(double revolutions) {
+  const double angle = 2 * pi * glm::fract(revolutions);
   return {std::cos(angle), std::sin(angle)};
 }
 
-/// Turns `profile(v)`, a radius and a height, about y.
+/// Revolves `profile(v)`, a radius and a height, about y.
 template <class Function>
 Soup lathe(int rows, const Function& profile) {
   return sheet(around, rows, [&](double u, double v) {
@@ -47,8 +47,8 @@ Soup lathe(int rows, const Function& profile) {
   });
 }
 
-/// Rounds the corners of an outline by Chaikin's corner cutting, then turns it.
-Soup turned(std::vector<glm::dvec2> outline) {
+/// Rounds the corners of an outline by Chaikin's corner cutting, then revolves it.
+Soup revolved(std::vector<glm::dvec2> outline) {
   for (int round = 0; round < 3; ++round) {
     std::vector<glm::dvec2> cut{outline.front()};
     for (std::size_t i = 1; i < outline.size(); ++i) {
@@ -118,35 +118,35 @@ Soup make_cylinder() {
 }
 
 Soup make_vase() {
-  return turned({{0, 0},
-                 {.17, 0},
-                 {.19, .01},
-                 {.17, .06},
-                 {.30, .25},
-                 {.35, .50},
-                 {.24, .68},
-                 {.10, .76},
-                 {.11, .90},
-                 {.20, .99},
-                 {.17, 1.01},
-                 {.08, .90},
-                 {.07, .72},
-                 {0, .70}});
+  return revolved({{0, 0},
+                   {.17, 0},
+                   {.19, .01},
+                   {.17, .06},
+                   {.30, .25},
+                   {.35, .50},
+                   {.24, .68},
+                   {.10, .76},
+                   {.11, .90},
+                   {.20, .99},
+                   {.17, 1.01},
+                   {.08, .90},
+                   {.07, .72},
+                   {0, .70}});
 }
 
 Soup make_bowl() {
-  return turned({{0, 0},
-                 {.20, 0},
-                 {.23, .005},
-                 {.23, .035},
-                 {.42, .12},
-                 {.50, .30},
-                 {.505, .36},
-                 {.465, .36},
-                 {.46, .29},
-                 {.38, .14},
-                 {.20, .06},
-                 {0, .05}});
+  return revolved({{0, 0},
+                   {.20, 0},
+                   {.23, .005},
+                   {.23, .035},
+                   {.42, .12},
+                   {.50, .30},
+                   {.505, .36},
+                   {.465, .36},
+                   {.46, .29},
+                   {.38, .14},
+                   {.20, .06},
+                   {0, .05}});
 }
 
 Soup make_knot() {
@@ -154,8 +154,8 @@ Soup make_knot() {
     const double radius = 2 + 0.9 * circle(3 * u).x;
     return glm::dvec3(radius * circle(2 * u), 1.1 * circle(3 * u).y);
   };
-  return sheet(3 * around, around / 3, [&](double turn, double v) {
-    const double u = glm::fract(turn);
+  return sheet(3 * around, around / 3, [&](double share, double v) {
+    const double u = glm::fract(share);
     const glm::dvec3 along = spine(u + 1e-4) - spine(u - 1e-4);
     const glm::dvec3 side = glm::normalize(glm::cross(along, glm::dvec3(0, 0, 1)));
     const glm::dvec3 over = glm::normalize(glm::cross(side, along));

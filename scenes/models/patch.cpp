@@ -86,7 +86,7 @@ Patch with_normals(Patch patch, const Instance& instance) {
   }
   Patch flat = resampled(patch, sums, patch.corners);
   give_flat_normals(flat.own, 1);
-  // A mirror turns each triangle over.
+  // A mirror reverses the winding.
   give_flat_normals(flat.rest, glm::determinant(glm::dmat3(instance.to_world)) < 0 ? -1 : 1);
   return flat;
 }

@@ -103,10 +103,10 @@ BOOST_AUTO_TEST_CASE(a_fault_has_its_file_its_line_and_a_remedy) {
 }
 
 BOOST_AUTO_TEST_CASE(limits_are_named) {
-  std::string keys;
-  for (int i = 0; i < 256; ++i) keys += "[[colormap]]\n";
-  BOOST_CHECK_EQUAL(material_of(keys).colormap.size(), 256U);
-  CHECK_CONTAINS(ERROR_OF(material_of(keys + "[[colormap]]")), "the limit is 256");
+  std::string stops;
+  for (int i = 0; i < 256; ++i) stops += "[[colormap]]\n";
+  BOOST_CHECK_EQUAL(material_of(stops).colormap.size(), 256U);
+  CHECK_CONTAINS(ERROR_OF(material_of(stops + "[[colormap]]")), "the limit is 256");
   CHECK_CONTAINS(ERROR_OF(material_of(std::string((1 << 20) + 1, '#'))), "1 MiB");
   CHECK_CONTAINS(ERROR_OF(material_of(replaced(std::string(100000, '.'), ".", "a.") + "b = 1")),
                  "more than 32 parts");

@@ -124,11 +124,11 @@ BOOST_AUTO_TEST_CASE(meshopt_is_unpacked_in_each_mode_and_by_each_filter) {
   // Each is an exponent of two in the top byte, and a mantissa.
   const std::uint32_t places[3][3] = {{0, 0, 0}, {0x02000001, 0, 0}, {0, 2, 0xFF000003}};
   const std::int8_t normals[3][4] = {{127, 0, 127, 0}, {0, -127, 127, 0}, {0, 0, 127, 0}};
-  // The last number's low bits say that w is left out: no turn, twice, and a quarter about z.
-  const std::int16_t turns[3][4] = {{0, 0, 0, 32767}, {0, 0, 0, 32767}, {0, 0, 32767, 32767}};
+  // The last number's low bits say that w is left out: no rotation, twice, and a quarter about z.
+  const std::int16_t rotations[3][4] = {{0, 0, 0, 32767}, {0, 0, 0, 32767}, {0, 0, 32767, 32767}};
   attribute(places, "EXPONENTIAL", layout(5126, 3, 3));
   attribute(normals, "OCTAHEDRAL", layout(5120, 3, 3) + ", 'normalized': true");
-  attribute(turns, "QUATERNION", layout(5122, 4, 3) + ", 'normalized': true");
+  attribute(rotations, "QUATERNION", layout(5122, 4, 3) + ", 'normalized': true");
   const unsigned order[] = {0, 1, 2};
   for (const auto& [mode, encode] : {std::pair("TRIANGLES", &meshopt_encodeIndexBuffer<unsigned>),
                                      {"INDICES", &meshopt_encodeIndexSequence<unsigned>}}) {

@@ -26,7 +26,7 @@ const std::string quarter_about_z = "'rotation': [0, 0, 0.70710678, 0.70710678]"
 
 BOOST_FIXTURE_TEST_SUITE(gltf_poses, TriangleFile)
 
-BOOST_AUTO_TEST_CASE(a_node_scales_turns_and_moves_under_its_parent) {
+BOOST_AUTO_TEST_CASE(a_node_scales_rotates_and_moves_under_its_parent) {
   const Soup soup = posed(
       "'nodes': [{'children': [1], 'matrix': [1,0,0,0, 0,1,0,0, 0,0,1,0, 10,0,0,1]}, {'mesh': 0, "
       "'scale': [2, 1, 1], 'translation': [0, 0, 5], " +

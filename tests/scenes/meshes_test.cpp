@@ -187,7 +187,7 @@ BOOST_AUTO_TEST_CASE(a_ply_face_with_no_uvs_takes_none_from_its_neighbours) {
     BOOST_CHECK(soup.uvs[corner] == glm::vec2(corner / 3 % 3));
 }
 
-BOOST_AUTO_TEST_CASE(the_axis_that_is_up_becomes_y_by_a_turn_and_no_mirror) {
+BOOST_AUTO_TEST_CASE(the_axis_that_is_up_becomes_y_by_a_rotation_and_no_mirror) {
   const Scratch scratch;
   const std::string path =
       scratch.write("t.obj", "v 4 0 0\nv 0 2 0\nv 0 0 1\nvn 1 2 2\nf 1//1 2//1 3//1\n");

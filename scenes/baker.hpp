@@ -13,8 +13,8 @@ struct Bake {
   /// If set, the field takes the place of the bump beneath the layers, and a field of 1 is this
   /// many units high.
   std::optional<double> height;
-  bool green_down =
-      false;  ///< As DirectX has it. OpenGL's green is up, and red is to the right in both.
+  /// As DirectX has it. OpenGL's green is up, and red is to the right in both.
+  bool green_down = false;
 };
 
 /// Takes whole rows from the top. 65535 is 1.

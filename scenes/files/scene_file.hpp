@@ -20,7 +20,7 @@ struct SceneRequest {
   bool own_units = false;  ///< If set, it holds for every object.
 };
 
-/// Both throw InputError with the file, the line and a remedy.
+/// All of these throw InputError with the file, the line and a remedy.
 Scene load_scene(const SceneRequest& request);
 /// Its `scale` is still a key of its own; in a scene that has been worked into the others.
 Material load_lone_material(const SceneRequest& request);

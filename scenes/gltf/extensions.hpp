@@ -5,7 +5,7 @@
 
 namespace ffnoise::gltf {
 
-/// Throws InputError, with the name of whatever the file needs that is not.
+/// Throws InputError, with the name of whatever the file needs that is not read.
 void require_readable(const Field& root, const std::string& path);
 
 }  // namespace ffnoise::gltf

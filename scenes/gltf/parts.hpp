@@ -13,7 +13,7 @@ struct Source {
   Source(const Source&) = delete;
   Source& operator=(const Source&) = delete;
 
-  /// That has objects with keys where version 2 has lists.
+  /// Version 1 has objects with keys where version 2 has lists.
   [[nodiscard]] bool is_of_version_1() const;
 
   const std::string bytes;

@@ -98,6 +98,7 @@ void Carrier::carry_over(const model::PaintedPatch& painted, Value& primitive) {
   carry_influences(painted.patch, attributes);
   for (const std::string& name : keys_of(old_["attributes"])) {
     const std::string now = new_name(name, painted);
+    // The patch has the old normals already, unless they were too few to use.
     if (now.empty() || attributes.isMember(now) || name == "NORMAL") continue;
     const Field accessor = asset_.get("accessors", old_["attributes"][name]);
     if (starts_with(lower_case(accessor["type"].text()), "mat")) {
@@ -105,6 +106,7 @@ void Carrier::carry_over(const model::PaintedPatch& painted, Value& primitive) {
       continue;
     }
     Layout layout = layout_of(accessor);
+    // Names that start with _ are the author's own, and their plain integers may be labels.
     const bool labels =
         name[0] == '_' && layout.type.storage != Storage::real && !layout.normalized;
     if (layout.type.size > 2 || name == "TANGENT") layout.type = floats;

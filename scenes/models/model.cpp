@@ -58,14 +58,14 @@ std::vector<std::string> Model::lost_in_a_scene() const {
 
 Box Model::rest_bounds() const {
   Box shown;
-  Box all;
+  Box hidden;
   for (const Part& part : parts) {
     for (const Instance& instance : part.instances) {
       for (const glm::dvec3& point : instance.rest.positions)
-        (instance.shown ? shown : all).include(point);
+        (instance.shown ? shown : hidden).include(point);
     }
   }
-  return shown.low.x <= shown.high.x ? shown : all;
+  return shown.low.x <= shown.high.x ? shown : hidden;
 }
 
 Piece& add_mesh(Model& model, const Mesh& mesh, const OwnUnits& place, const glm::dmat4& to_world,

@@ -60,7 +60,7 @@ struct Model {
   [[nodiscard]] std::string label_of(const Part& part) const;
   /// What is lost if it becomes one object among others.
   [[nodiscard]] std::vector<std::string> lost_in_a_scene() const;
-  /// Of what is shown.
+  /// Of what is shown; or of the rest, if nothing is.
   [[nodiscard]] Box rest_bounds() const;
   /// What its format calls the names of Part and of Piece.
   [[nodiscard]] std::string node_word() const { return gltf ? "node" : "object"; }

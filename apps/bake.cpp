@@ -2,6 +2,7 @@
 
 #include "apps/bake_mesh.hpp"
 #include "apps/drawing.hpp"
+#include "apps/outputs.hpp"
 #include "apps/progress.hpp"
 #include "apps/warning.hpp"
 #include "materials/animation.hpp"

@@ -1,6 +1,8 @@
 #include "apps/bake_mesh.hpp"
 
+#include "apps/outputs.hpp"
 #include "apps/warning.hpp"
+#include "apps/workshop.hpp"
 #include "apps/write_model.hpp"
 #include "atlas/bake.hpp"
 #include "materials/layers.hpp"

@@ -1,5 +1,6 @@
 // Two PNG files against a tolerance, for a user's own tests.
-#include "apps/drawing.hpp"
+#include "apps/commands.hpp"
+#include "apps/outputs.hpp"
 #include "scenes/difference.hpp"
 #include "scenes/files/png_file.hpp"
 #include "scenes/files/png_reader.hpp"

@@ -1,12 +1,8 @@
 #include "apps/drawing.hpp"
 
-#include <filesystem>
-
-#include "apps/progress.hpp"
 #include "apps/warning.hpp"
 #include "atlas/bake.hpp"
 #include "materials/layers.hpp"
-#include "materials/text/words.hpp"
 #include "multipass/run/self_tests/probe.hpp"
 #include "multipass/techniques/beyond_gl.hpp"
 #include "scenes/cpu_engine.hpp"
@@ -23,16 +19,6 @@ std::unique_ptr<gl::Context> open_context(const Arguments& arguments, const glm:
   if (es && !arguments.request.card)
     throw InputError("OSMesa has no ES context; leave out --osmesa, or use --profile gl11");
   return gl::open_osmesa(arguments.osmesa, size.x, size.y, arguments.framebuffer);
-}
-
-std::string extension_of(const std::string& path) {
-  return lower_case(std::filesystem::path(path).extension().string());
-}
-
-void require_extension(const std::string& path, const std::string& wanted) {
-  const std::string extension = extension_of(path);
-  if (extension.empty() || extension == wanted) return;
-  throw InputError(path + ": would not hold what its name says; end its name with " + wanted);
 }
 
 Offscreen::Offscreen(const Arguments& arguments, const glm::ivec2& surface, gl::Observer observer)
@@ -130,24 +116,6 @@ void Studio::write(const Scene& scene, const std::string& path, const Progress& 
 
 void Studio::warn_once(const std::string& warning) {
   if (warned_.insert(warning).second) warn(warning);
-}
-
-void for_each_output(const Arguments& arguments, const Inputs& inputs, std::optional<int> count,
-                     const std::function<void(int, const std::string&, const Progress&)>& write) {
-  require_extension(arguments.output, ".png");
-  const auto path_of = [&](int i) {
-    std::filesystem::path path(arguments.output);
-    if (count) {
-      const std::string number = std::to_string(10000 + i).substr(1);
-      path.replace_filename(path.stem().string() + "-" + number + path.extension().string());
-    }
-    return path.string();
-  };
-  const int total = count.value_or(1);
-  for (int i = 0; i < total; ++i) inputs.keep_from(path_of(i));
-  ProgressLine line;
-  for (int i = 0; i < total; ++i)
-    write(i, path_of(i), [&](double done) { line.update((i + done) / total); });
 }
 
 double time_of_frame(const Arguments& arguments, int frame, double loop) {

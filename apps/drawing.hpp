@@ -9,11 +9,6 @@
 
 namespace ffnoise {
 
-/// With its dot, and in lower case.
-std::string extension_of(const std::string& path);
-/// Keeps a slip of the hand from writing over a material or a mesh. No extension will do too.
-void require_extension(const std::string& path, const std::string& wanted);
-
 std::unique_ptr<gl::Context> open_context(const Arguments& arguments, const glm::ivec2& least);
 
 /// The off-screen context that the arguments ask for, ready to draw.
@@ -66,11 +61,6 @@ class Studio {
   std::optional<Offscreen> offscreen_;
   std::set<std::string> warned_;
 };
-
-/// Calls `write(number, path, progress)` for the output; or, with a count, for out-0000.png and so
-/// on. If any of those is an input, none is written.
-void for_each_output(const Arguments& arguments, const Inputs& inputs, std::optional<int> count,
-                     const std::function<void(int, const std::string&, const Progress&)>& write);
 
 /// The frames share one loop, or if there is none, come 25 to a second.
 double time_of_frame(const Arguments& arguments, int frame, double loop);

@@ -5,6 +5,7 @@
 #include "apps/c_export/c_baked.hpp"
 #include "apps/c_export/c_file.hpp"
 #include "apps/drawing.hpp"
+#include "apps/outputs.hpp"
 #include "apps/progress.hpp"
 #include "apps/warning.hpp"
 #include "materials/keys.hpp"

@@ -1,3 +1,5 @@
+#include "apps/outputs.hpp"
+#include "apps/workshop.hpp"
 #include "apps/write_model.hpp"
 #include "materials/text/words.hpp"
 

@@ -1,4 +1,5 @@
 #include "apps/drawing.hpp"
+#include "apps/outputs.hpp"
 
 namespace ffnoise {
 

@@ -25,17 +25,6 @@ Workshop::Workshop(const Arguments& arguments, const std::string& reason_for_the
   job.painter = &painter_.emplace(context_->loader(), arguments.request);
 }
 
-OutputFile& Outputs::open(const std::filesystem::path& path) {
-  inputs.keep_from(path);
-  return files_.emplace_back(path.string());
-}
-
-void Outputs::commit() {
-  for (OutputFile& file : files_) file.close();
-  // The first refers to the others, so it appears last.
-  for (auto file = files_.rbegin(); file != files_.rend(); ++file) file->commit();
-}
-
 void require_page_size(const glm::ivec2& size) {
   const glm::ivec2 usable =
       glm::max({power_of_two_from(size.x), power_of_two_from(size.y)}, glm::ivec2(smallest_page));

@@ -1,9 +1,6 @@
 // What the commands that write textures for a mesh have in common.
 #pragma once
 
-#include <deque>
-#include <filesystem>
-
 #include "apps/drawing.hpp"
 #include "apps/progress.hpp"
 
@@ -21,18 +18,6 @@ class Workshop {
   ProgressLine line_;
   std::unique_ptr<gl::Context> context_;
   std::optional<Painter> painter_;
-};
-
-/// Files that appear together or not at all.
-class Outputs {
- public:
-  OutputFile& open(const std::filesystem::path& path);
-  void commit();
-
-  Inputs inputs;
-
- private:
-  std::deque<OutputFile> files_;
 };
 
 /// Throws InputError unless --size suits the page of an atlas.

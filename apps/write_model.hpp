@@ -1,7 +1,7 @@
 // Painting a model, and writing it in the format that the output's name asks for.
 #pragma once
 
-#include "apps/workshop.hpp"
+#include "apps/outputs.hpp"
 #include "scenes/models/paint_model.hpp"
 
 namespace ffnoise {

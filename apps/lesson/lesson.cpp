@@ -6,6 +6,7 @@
 #include "apps/lesson/column.hpp"
 #include "apps/lesson/html.hpp"
 #include "apps/lesson/symbols.hpp"
+#include "apps/outputs.hpp"
 #include "apps/template.hpp"
 #include "ffnoise/material_files.hpp"
 #include "ffnoise/version.hpp"

@@ -12,7 +12,6 @@
 #include "materials/light_terms.hpp"
 #include "materials/units.hpp"
 #include "materials/warp.hpp"
-#include "scenes/files/output_file.hpp"
 #include "scenes/meshes/placed_mesh.hpp"
 
 namespace ffnoise {
@@ -78,20 +77,21 @@ std::string file_name(const std::string& path) {
 
 /// By the CPU, so that the file is the same wherever it is made.
 void export_baked(const Arguments& arguments, std::ostream& out) {
-  const Scene scene = load_lone_object(arguments.scene);
+  Outputs files;
+  const Scene scene = load_lone_object(files.inputs.noting(arguments.scene));
   const Object& object = scene.objects[0];
   const Shot shot(scene, 1);
   const PlacedMesh mesh(shot.order[0].mesh(), object.name);
   const gl::Capabilities can = trusted_capabilities(arguments.request);
   ProgressLine line;
-  OutputFile file(arguments.output);
+  OutputFile& file = files.open(arguments.output);
   const Atlas atlas =
       bake_object(shot, shot.order[0], mesh.triangles(), atlas_settings(arguments),
                   can.features.max_texture_size, nullptr, [&](double done) { line.update(done); });
   file.write(c::baked_file_of(atlas, mesh.origin, can.features.profile,
                               file_name(arguments.scene.name) + " on " + file_name(object.name),
                               prefix_of(arguments.output)));
-  file.commit();
+  files.commit();
   out << arguments.output << ": " << summary_of(atlas) << '\n';
   if (is_lit_in_terms(object.material))
     warn("the file has one draw, and so is lit without lighting.metal and own_lighting");
@@ -106,7 +106,8 @@ void export_c(const Arguments& arguments, std::ostream& out) {
     throw InputError(
         "exported passes draw any mesh that they are given; add --baked, or leave out --mesh and "
         "--up");
-  const Material material = in_mesh_units(load_lone_material(arguments.scene));
+  Outputs files;
+  const Material material = in_mesh_units(load_lone_material(files.inputs.noting(arguments.scene)));
   require_exportable(material, arguments);
   const gl::Capabilities can = trusted_capabilities(arguments.request);
   PlanOptions options;
@@ -115,9 +116,9 @@ void export_c(const Arguments& arguments, std::ostream& out) {
                                                     : TransferPath::pixel_maps;
   const Plan plan =
       make_plan(material, can, {{glm::dvec3(-0.5), glm::dvec3(0.5)}, 0, true}, options);
-  OutputFile file(arguments.output);
+  OutputFile& file = files.open(arguments.output);
   file.write(c::file_of(plan, can, file_name(arguments.scene.name), prefix_of(arguments.output)));
-  file.commit();
+  files.commit();
 }
 
 }  // namespace ffnoise

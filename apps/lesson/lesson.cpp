@@ -80,7 +80,9 @@ void write_lesson(const Arguments& arguments) {
     throw InputError("a lesson is drawn in one piece, of up to " + std::to_string(most.x) + "x" +
                      std::to_string(most.y) + " samples; lower --size or --samples");
   }
-  const Scene scene = scene_of(arguments);
+  Inputs inputs;
+  const Scene scene = scene_of(arguments, &inputs);
+  inputs.keep_from(arguments.output);
   const Scene live = drawable_live(scene);
   const Shot shot(live, arguments.size.aspect());
   const Texels truth = CpuEngine().draw(shot, shot.projection, size);

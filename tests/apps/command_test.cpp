@@ -144,6 +144,12 @@ BOOST_AUTO_TEST_CASE(no_picture_is_written_over_one_that_the_material_reads) {
   }
 }
 
+BOOST_AUTO_TEST_CASE(no_c_file_or_lesson_is_written_over_a_material_with_no_extension) {
+  write("mine", "from = 'marble'");
+  for (const std::string command : {"export", "export --baked --mesh cube", "explain"})
+    check_refused(command + " mine -o mine", 2, "mine: is also an input");
+}
+
 BOOST_AUTO_TEST_CASE(an_interruption_leaves_nothing_behind) {
   write("out.png", "precious");
   const std::string interrupt =

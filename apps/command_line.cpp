@@ -1,8 +1,10 @@
+// Which flags each command has, and their help.
 #include "apps/command_line.hpp"
 
 #include <CLI/CLI.hpp>
-#include <cmath>
+#include <algorithm>
 
+#include "apps/flag_values.hpp"
 #include "atlas/unwrap/layout.hpp"
 #include "ffnoise/version.hpp"
 #include "materials/text/words.hpp"
@@ -22,27 +24,8 @@ constexpr std::array<Named<int>, 2> depth_sizes{{{"16", 16}, {"24", 24}}};
 
 constexpr std::array<Named<int>, 2> png_depths{{{"8", 8}, {"16", 16}}};
 
-/// The numbers between separators. A word that is no number becomes NaN, which is in no range.
-std::vector<double> numbers_in(const std::string& text, char separator) {
-  std::vector<double> numbers;
-  for (const std::string& word : CLI::detail::split(lower_case(text) + separator, separator)) {
-    const bool has_comma = word.find(',') != std::string::npos;
-    numbers.push_back(has_comma ? NAN : parse_number(CLI::detail::trim_copy(word)).value_or(NAN));
-  }
-  return numbers;
-}
-
-bool all_within(const std::vector<double>& numbers, double low, double high) {
-  return std::all_of(numbers.begin(), numbers.end(),
-                     [&](double x) { return x >= low && x <= high; });
-}
-
-bool all_whole(const std::vector<double>& numbers, int high) {
-  return all_within(numbers, 1, high) &&
-         std::all_of(numbers.begin(), numbers.end(), [](double x) { return x == std::floor(x); });
-}
-
-/// Declares one subcommand's flags.
+/// Declares one subcommand's flags. Each function adds a group of them that several commands share,
+/// or that belong together.
 class Flags {
  public:
   Flags(CLI::App& app, Invocation& invocation, const char* name, const char* summary,
@@ -74,12 +57,11 @@ class Flags {
   }
 
   Flags& mesh(const char* help) {
-    value("--mesh", "M", help,
-          [&to = to_](const std::string& text) { return !(to.scene.mesh = text).empty(); });
+    value("--mesh", takes::text("M", to_.scene.mesh), help);
     app_.add_flag("--own-units", to_.scene.own_units,
                   "The material has the mesh file's units and origin");
-    return choice("--up", up_axes, to_.scene.up,
-                  "The mesh file's axis that points up (default y; z in 3DS)");
+    return value("--up", takes::choice(up_axes, to_.scene.up),
+                 "The mesh file's axis that points up (default y; z in 3DS)");
   }
 
   Flags& parts() {
@@ -87,24 +69,23 @@ class Flags {
                     "A material for the parts of that material, node or mesh; NAME may hold *")
         ->type_name("NAME=MATERIAL")
         ->allow_extra_args(false);
-    return value(
-        "--parts", "FILE", "A TOML file with a [[part]] for each",
-        [&to = to_](const std::string& text) { return !(to.scene.parts_file = text).empty(); });
+    return value("--parts", takes::text("FILE", to_.scene.parts_file),
+                 "A TOML file with a [[part]] for each");
   }
 
   Flags& pages() {
     size("One page of this size, and the size of each picture in a part's own UVs (default 1024)");
-    number("--density", "D", to_.density, {1e-30, 1e30},
-           "The least texels along one of the model's units, above 0 (by default 700 along its "
-           "diagonal)");
-    power_of_two(
-        "--largest-page", to_.largest_page, smallest_page, largest_page,
-        "The most texels along a page's side, a power of two from 16 to 16384 (default 2048)");
+    value("--density", takes::number("D", to_.density, 1e-30, 1e30),
+          "The least texels along one of the model's units, above 0 (by default 700 along its "
+          "diagonal)");
+    value("--largest-page", takes::power_of_two(to_.largest_page, smallest_page, largest_page),
+          "The most texels along a page's side, a power of two from 16 to 16384 (default 2048)");
     app_.get_option("--size")->excludes("--density")->excludes("--largest-page");
     app_.add_flag("--own-uvs", to_.own_uvs,
                   "Keep the UVs: a picture for each material and UDIM tile");
     output("out.glb", "A .glb (default out.glb), .gltf or .obj");
-    return choice("--engine", engines, to_.engine, "Paint by the CPU (default) or by GL");
+    return value("--engine", takes::choice(engines, to_.engine),
+                 "Paint by the CPU (default) or by GL");
   }
 
   Flags& saved_atlas() {
@@ -115,8 +96,8 @@ class Flags {
   Flags& baked() {
     CLI::Option* flag =
         app_.add_flag("--baked", to_.baked, "Draw the material once, into an atlas of the mesh");
-    power_of_two("--atlas", to_.atlas_side, smallest_page, largest_page,
-                 "With --baked: N x N texels in all, a power of two from 16 to 16384");
+    value("--atlas", takes::power_of_two(to_.atlas_side, smallest_page, largest_page),
+          "With --baked: N x N texels in all, a power of two from 16 to 16384");
     app_.get_option("--atlas")->needs(flag);
     app_.add_flag("--atlas-16", to_.sixteen_bit_atlas, "With --baked: 16 bits a texel")
         ->needs(flag);
@@ -128,9 +109,8 @@ class Flags {
     CLI::Option* flag =
         app_.add_flag("--cached", to_.cached, "Draw from tiles, made as finely as they are seen")
             ->excludes("--baked");
-    number(
-        "--cache-mib", "N", to_.cache_mebibytes, {1.0 / 16, 2048},
-        "With --cached: the tiles' memory, from 0.0625 to 2048 MiB (by default it suits --size)");
+    value("--cache-mib", takes::number("N", to_.cache_mebibytes, 1.0 / 16, 2048),
+          "With --cached: the tiles' memory, from 0.0625 to 2048 MiB (by default it suits --size)");
     app_.get_option("--cache-mib")->needs(flag);
     app_.add_flag("--tiles-16", to_.sixteen_bit_tiles, "With --cached: 16 bits a texel")
         ->needs(flag);
@@ -138,7 +118,7 @@ class Flags {
   }
 
   Flags& budget() {
-    count("--budget", to_.budget, 1 << 30,
+    value("--budget", takes::count(to_.budget, 1 << 30),
           "With --cached: the texels made a frame (default 65536)");
     app_.get_option("--budget")->needs("--cached");
     return *this;
@@ -146,39 +126,43 @@ class Flags {
 
   Flags& samples(int usual) {
     app_.preparse_callback([&to = to_, usual](std::size_t) { to.size.samples = usual; });
-    return count("--samples", to_.size.samples, most_samples,
+    return value("--samples", takes::count(to_.size.samples, most_samples),
                  "N x N samples a pixel, from 1 to 8 (default " + std::to_string(usual) + ")");
   }
 
   Flags& lesson() {
     output("", "Write a lesson, an HTML page with the picture after each pass");
-    return choice("--compare", gl::profiles, to_.compared,
-                  "A second profile, beside the first in the lesson");
+    return value("--compare", takes::choice(gl::profiles, to_.compared),
+                 "A second profile, beside the first in the lesson");
   }
 
   Flags& time() {
-    return number("--time", "T", to_.time, {-1e6, 1e6},
-                  "Seconds into the animation, within 1e6 of zero");
+    return value("--time", takes::number("T", to_.time, -1e6, 1e6),
+                 "Seconds into the animation, within 1e6 of zero");
   }
 
-  Flags& frames(const char* help) { return count("--frames", to_.frames, most_pictures, help); }
+  Flags& frames(const char* help) {
+    return value("--frames", takes::count(to_.frames, most_pictures), help);
+  }
 
   Flags& texture() {
     CLI::Option* tile = app_.add_flag("--tile", to_.tile, "Make the picture's edges join");
     app_.add_flag("--fit", to_.fit, "Make the changes that tiling needs, and print them")
         ->needs(tile);
-    choice("--depth", png_depths, to_.depth, "Bits a channel; 16 is drawn by the CPU");
-    choice("--map", map_kinds, to_.map, "Which picture of the material (default color)");
+    value("--depth", takes::choice(png_depths, to_.depth),
+          "Bits a channel; 16 is drawn by the CPU");
+    value("--map", takes::choice(map_kinds, to_.map),
+          "Which picture of the material (default color)");
     app_.add_flag_callback(
             "--normal-map", [&to = to_] { to.map = MapKind::normal; },
             "The same as --map normal; green is up")
         ->excludes("--map");
     directx();
-    number("--height", "H", to_.height, {-1e6, 1e6},
-           "Of a field of 1 in a normal map, in units (default half a cell)");
+    value("--height", takes::number("H", to_.height, -1e6, 1e6),
+          "Of a field of 1 in a normal map, in units (default half a cell)");
     app_.add_flag("--spectrum", to_.spectrum,
                   "The field's power spectrum, by the CPU, at its own size and depth");
-    return count("--slices", to_.slices, most_pictures,
+    return value("--slices", takes::count(to_.slices, most_pictures),
                  "A volume: numbered planes from Z to Z + 1, up to 10000");
   }
 
@@ -190,27 +174,17 @@ class Flags {
   Flags& size(const std::string& help = "Pixels, from 1 to the limit of " +
                                         std::to_string(largest_side) +
                                         " a side (default 512x512)") {
-    return value("--size", "WxH", help, [&to = to_](const std::string& text) {
-      const std::vector<double> n = numbers_in(text, 'x');
-      if (n.empty() || n.size() > 2 || !all_whole(n, largest_side)) return false;
-      to.size.pixels = glm::dvec2(n.front(), n.back());
-      return true;
-    });
+    return value("--size", takes::size(to_.size.pixels, largest_side), help);
   }
 
   Flags& plane() {
-    choice(
-        "--plane", plane_kinds, to_.plane,
+    value(
+        "--plane", takes::choice(plane_kinds, to_.plane),
         "The plane (default xy, or that of a flat pattern); front is what render shows on a quad");
-    value("--origin", "X,Y", "The top left corner, within 1e8 of zero (default 0,0)",
-          [&to = to_](const std::string& text) {
-            const std::vector<double> n = numbers_in(text, ',');
-            if (n.size() != 2 || !all_within(n, -farthest_origin, farthest_origin)) return false;
-            to.origin = {n[0], n[1], to.origin.z};
-            return true;
-          });
-    return number("--z", "Z", to_.origin.z, {-farthest_origin, farthest_origin},
-                  "How far the plane is from the origin, within 1e8 of zero (default 0)");
+    value("--origin", takes::xy(to_.origin, farthest_origin),
+          "The top left corner, within 1e8 of zero (default 0,0)");
+    return value("--z", takes::number("Z", to_.origin.z, -farthest_origin, farthest_origin),
+                 "How far the plane is from the origin, within 1e8 of zero (default 0)");
   }
 
   Flags& output(const std::string& fallback, const std::string& help) {
@@ -218,30 +192,29 @@ class Flags {
       invocation.command = command;
       if (invocation.arguments.output.empty()) invocation.arguments.output = fallback;
     });
-    return value("-o,--output", "FILE", help,
-                 [&to = to_](const std::string& text) { return !(to.output = text).empty(); });
+    return value("-o,--output", takes::text("FILE", to_.output), help);
   }
 
   Flags& picture(const char* help = "The PNG to write (default out.png)") {
     output("out.png", help);
-    return choice("--engine", engines, to_.engine, "Draw by GL (default) or by the CPU");
+    return value("--engine", takes::choice(engines, to_.engine),
+                 "Draw by GL (default) or by the CPU");
   }
 
   Flags& profile(const char* help = "The most GL that may be used (default auto)") {
-    choice("--profile", gl::profiles, to_.request.profile, help);
-    return power_of_two("--max-texture", to_.request.max_texture_size, 64, 65536,
-                        "Use no texture wider than this power of two, from 64");
+    value("--profile", takes::choice(gl::profiles, to_.request.profile), help);
+    return value("--max-texture", takes::power_of_two(to_.request.max_texture_size, 64, 65536),
+                 "Use no texture wider than this power of two, from 64");
   }
 
   /// It comes after `profile`.
   Flags& card() {
-    value("--card", CLI::detail::join(names_in(gl::cards), "|"),
-          "Plan as for a graphics card of that kind",
-          [&request = to_.request](const std::string& text) {
-            const auto* row = find_named(gl::cards, text);
-            if (row != nullptr) request.profile = row->value;
-            return request.card = row != nullptr;
-          });
+    const FlagValue its_profile = takes::choice(gl::cards, to_.request.profile);
+    const auto take = [its_profile, &request = to_.request](const std::string& text) {
+      request.card = true;
+      return its_profile.take(text);
+    };
+    value("--card", {its_profile.form, take}, "Plan as for a graphics card of that kind");
     app_.get_option("--card")->excludes("--profile");
     return *this;
   }
@@ -268,28 +241,27 @@ class Flags {
     app_.add_flag("!--no-alpha", to_.framebuffer.alpha, "A framebuffer with no alpha");
     app_.add_flag("!--no-stencil", to_.framebuffer.stencil, "A framebuffer with no stencil");
     app_.add_flag("--rgb565", to_.framebuffer.rgb565, "A framebuffer of 16-bit colour");
-    choice("--depth-bits", depth_sizes, to_.framebuffer.depth_bits,
-           "Of the depth buffer (default 24)");
-    value("--egl", "PATH", "Draw with this libEGL.so, such as ANGLE's",
-          [&to = to_](const std::string& text) { return !(to.egl = text).empty(); });
-    return value("--osmesa", "PATH", "Draw with this libOSMesa.so in place of EGL",
-                 [&to = to_](const std::string& text) { return !(to.osmesa = text).empty(); });
+    value("--depth-bits", takes::choice(depth_sizes, to_.framebuffer.depth_bits),
+          "Of the depth buffer (default 24)");
+    value("--egl", takes::text("PATH", to_.egl), "Draw with this libEGL.so, such as ANGLE's");
+    return value("--osmesa", takes::text("PATH", to_.osmesa),
+                 "Draw with this libOSMesa.so in place of EGL");
   }
 
   Flags& paths() {
-    choice("--color-stage", transfer_paths, to_.plan.color_stage,
-           "Insist on one way to map colours");
-    return choice("--ramps", ramp_textures, to_.plan.ramps,
-                  "One 3D ramp texture, or three 1D passes");
+    value("--color-stage", takes::choice(transfer_paths, to_.plan.color_stage),
+          "Insist on one way to map colours");
+    return value("--ramps", takes::choice(ramp_textures, to_.plan.ramps),
+                 "One 3D ramp texture, or three 1D passes");
   }
 
   Flags& comparison() {
     app_.add_option("A", to_.pictures[0], "A PNG file")->required()->type_name("");
     app_.add_option("B", to_.pictures[1], "Another, of the same size")->required()->type_name("");
-    number("--psnr", "DB", to_.least_psnr, {0, 1000},
-           "The least peak signal-to-noise ratio that passes, from 0 to 1000 (default 40)");
-    number("--levels", "N", to_.most_levels, {0, 255},
-           "The most that any pixel may differ, from 0 to 255 (default 255)");
+    value("--psnr", takes::number("DB", to_.least_psnr, 0, 1000),
+          "The least peak signal-to-noise ratio that passes, from 0 to 1000 (default 40)");
+    value("--levels", takes::number("N", to_.most_levels, 0, 255),
+          "The most that any pixel may differ, from 0 to 255 (default 255)");
     return output("", "Write a PNG of the difference, 16 times as bright");
   }
 
@@ -299,61 +271,16 @@ class Flags {
   }
 
  private:
-  struct Range {
-    double low, high;
-  };
-
-  /// `take` stores the value and says whether it was good. The last of several is used.
-  Flags& value(const std::string& names, const std::string& form, const std::string& help,
-               const std::function<bool(const std::string&)>& take) {
+  /// Of several, the last is used.
+  Flags& value(const std::string& names, const FlagValue& kind, const std::string& help) {
     const std::string flag = names.substr(0, names.find(','));
     const auto checked = [=](const std::string& text) {
-      if (!take(text))
-        throw InputError(flag + " " + quote(text) + ": write " + flag + " " + form + ". " + help);
+      if (!kind.take(text))
+        throw InputError(flag + " " + quote(text) + ": write " + flag + " " + kind.form + ". " +
+                         help);
     };
-    app_.add_option_function<std::string>(names, checked, help)->type_name(form)->take_last();
+    app_.add_option_function<std::string>(names, checked, help)->type_name(kind.form)->take_last();
     return *this;
-  }
-
-  template <class Value>
-  Flags& count(const std::string& name, Value& target, int most, const std::string& help) {
-    return value(name, "N", help, [&target, most](const std::string& text) {
-      const std::vector<double> n = numbers_in(text, ',');
-      if (n.size() != 1 || !all_whole(n, most)) return false;
-      target = static_cast<int>(n[0]);
-      return true;
-    });
-  }
-
-  template <class Value>
-  Flags& power_of_two(const std::string& name, Value& target, int least, int most,
-                      const std::string& help) {
-    return value(name, "N", help, [&target, least, most](const std::string& text) {
-      const double n = parse_number(text).value_or(0);
-      if (!(n >= least && n <= most) || std::exp2(std::round(std::log2(n))) != n) return false;
-      target = static_cast<int>(n);
-      return true;
-    });
-  }
-
-  template <class Value>
-  Flags& number(const std::string& name, const std::string& form, Value& target, const Range& range,
-                const std::string& help) {
-    return value(name, form, help, [&target, range](const std::string& text) {
-      const double given = parse_number(text).value_or(NAN);
-      target = given;
-      return given >= range.low && given <= range.high;
-    });
-  }
-
-  template <class Table, class Value>
-  Flags& choice(const std::string& name, const Table& table, Value& target,
-                const std::string& help) {
-    return value(name, CLI::detail::join(names_in(table), "|"), help, [&](const std::string& text) {
-      const auto* row = find_named(table, text);
-      if (row != nullptr) target = row->value;
-      return row != nullptr;
-    });
   }
 
   CLI::App& app_;

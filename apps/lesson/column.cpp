@@ -4,9 +4,10 @@
 #include "apps/lesson/html.hpp"
 #include "apps/lesson/steps.hpp"
 #include "apps/pass_textures.hpp"
-#include "apps/recorder.hpp"
+#include "apps/still.hpp"
 #include "legacy_gl/trace.hpp"
 #include "multipass/plan/describe.hpp"
+#include "multipass/run/executor.hpp"
 #include "scenes/difference.hpp"
 
 namespace ffnoise {

@@ -1,10 +1,10 @@
 #include "apps/viewer/canvas.hpp"
 
 #include "apps/drawing.hpp"
-#include "apps/recorder.hpp"
 #include "apps/viewer/atlas_look.hpp"
 #include "apps/viewer/overlay.hpp"
 #include "apps/viewer/panels.hpp"
+#include "apps/viewer/pass_recorder.hpp"
 #include "apps/viewer/saving.hpp"
 #include "apps/viewer/tile_overlay.hpp"
 #include "apps/viewer/window_system.hpp"
@@ -18,8 +18,6 @@ namespace {
 
 /// A frame that takes longer is kept, so that the panels can be drawn over it again.
 constexpr double quick_frame_ms = 50;
-
-struct Unwanted : std::exception {};
 
 Texels one_channel(Still still, Channel channel) {
   if (channel == Channel::stencil && !still.stencil.empty()) return still.stencil;
@@ -72,25 +70,6 @@ WindowCache* Canvas::window_cache(const Showing& showing, const Shot& shot,
   return cache_ ? &*cache_ : &cache_.emplace(*painter_, shot, arguments_, size);
 }
 
-Still Canvas::look_at(const Pass& pass, const Texels& before, const ViewerState& state,
-                      ViewerFrame& frame) {
-  Still still = take_still(painter_->gl(), painter_->capabilities());
-  const Texels change = change_between(before, still.colors);
-  frame.inputs = swatches_of(pass, textures_);
-  frame.inputs.insert(frame.inputs.begin(), thumbnail_of("what it adds (D); grey is nothing",
-                                                         change, frame.size, 2 * frame.strip.side));
-  frame.details = describe(pass);
-  const std::string term(computed_term(pass));
-  frame.caption = "pass " + std::to_string(state.pass) + ": " + pass.purpose +
-                  (term.empty() ? "" : "   [" + term + "]");
-  if (state.shows_change) still.colors = change;
-  return still;
-}
-
-Texels Canvas::pixels(const glm::ivec2& size) const {
-  return gl::read_pixels(painter_->gl(), {0, 0, size.x, size.y});
-}
-
 void Canvas::follow_profile(ViewerState& state) {
   if (painter_ && profile_ == state.showing.profile) return;
   baked_.reset();
@@ -138,32 +117,14 @@ ViewerFrame Canvas::draw_scene(ViewerState& state, const glm::ivec2& size,
   ViewerFrame frame;
   frame.size = size;
   frame.strip = PassStrip(state.pass, size.x, Gui::scale_for(size, state.text_scale));
-  const auto keep_small = [&](int number) {
-    if (state.has_lesson() && frame.strip.holds(number))
-      frame.strip.pictures[number] = thumbnail_of("", pixels(size), size, frame.strip.side);
-  };
-  Texels before;
-  std::optional<Still> still;
-  double watching = 0;  // It is no part of the frame's time.
-  PassCounter counter(
-      [&](const Pass& /*pass*/, int number) {
-        if (!is_wanted()) throw Unwanted();
-        if (number == state.pass) watching += milliseconds_of([&] { before = pixels(size); });
-      },
-      [&](const Pass& pass, int number) {
-        WINDOW(glFinish)();
-        watching += milliseconds_of([&] {
-          keep_small(number);
-          if (number == state.pass) still = look_at(pass, before, state, frame);
-        });
-      });
+  PassRecorder recorder(*painter_, state, textures_, frame, is_wanted);
   WINDOW(glViewport)(0, 0, size.x, size.y);  // With no framebuffer object, baking draws in it.
   const BakedScene* baked = baked_scene(state.showing, shot);
   WindowCache* cache = window_cache(state.showing, shot, size);
   GlEngine engine(*painter_, size, arguments_.plan);
   engine.show(baked);
   if (cache != nullptr) engine.show(&cache->scene());
-  engine.watch(&counter);
+  engine.watch(&recorder);
   if (side_panel_width(state, size) > 0) engine.tell_costs();
   const double painting = milliseconds_of([&] {
     if (cache != nullptr) cache->refresh(shot, size);
@@ -173,20 +134,20 @@ ViewerFrame Canvas::draw_scene(ViewerState& state, const glm::ivec2& size,
   // A live frame pays for moving its vertices. A textured one has them moved already.
   const double took = painting + (state.showing.kind == DrawKind::live ? posing : 0);
   if (cache != nullptr && state.shows_tiles) frame.tile_levels = show_tiles(cache->scene(), shot);
-  state.pass_count = counter.count();
-  if (!still) state.pass = 0;
-  keep_small(0);
-  if (still) {
+  state.pass_count = recorder.pass_count;
+  if (!recorder.still) state.pass = 0;
+  recorder.keep_thumbnail(0);
+  if (recorder.still) {
     const std::vector<Swatch> maps = colormaps_of(owner_of(state.pass, shot, engine.plans()));
     frame.inputs.insert(frame.inputs.end(), maps.begin(), maps.end());
   }
-  show_instead(std::move(still), state, baked, frame);
+  show_instead(std::move(recorder.still), state, baked, frame);
   if (cache != nullptr) {
     frame.caption = cache->caption();
     frame.sharpens = !cache->is_sharp();
   }
   frame.cost = cost_of(engine.plans(), painter_->capabilities().features);
-  frame.headline = headline_of(state, took - watching);
+  frame.headline = headline_of(state, took - recorder.milliseconds);
   return frame;
 }
 
@@ -207,21 +168,23 @@ std::optional<ViewerFrame> Canvas::draw(ViewerState& state, const glm::ivec2& si
                                         const std::function<bool()>& is_wanted) {
   ViewerFrame frame;
   frame.size = size;
-  for (bool again = true; std::exchange(again, false);) {
+  for (;;) {
     try {
       const double took = milliseconds_of([&] { frame = draw_scene(state, size, is_wanted); });
       frame.milliseconds = took;
       state.accept();
+      break;
     } catch (const Unwanted&) {
       return std::nullopt;
     } catch (const Error& error) {
-      again = state.reject(error.what());
+      const bool went_back = state.reject(error.what());
+      if (!went_back) break;
     }
   }
   if (!painter_) return frame;
   if (state.wants_picture) save(state, size);
   if (frame.milliseconds > quick_frame_ms || side_panel_width(state, size) > 0)
-    frame.picture = pixels(size);
+    frame.picture = gl::read_pixels(painter_->gl(), {0, 0, size.x, size.y});
   return frame;
 }
 

@@ -1,7 +1,7 @@
 // Draws the viewer's scene into the current context.
 #pragma once
 
-#include "apps/recorder.hpp"
+#include "apps/still.hpp"
 #include "apps/viewer/frame.hpp"
 #include "apps/viewer/state.hpp"
 #include "apps/viewer/window_cache.hpp"
@@ -24,13 +24,9 @@ class Canvas {
   void follow_profile(ViewerState& state);
   ViewerFrame draw_scene(ViewerState& state, const glm::ivec2& size,
                          const std::function<bool()>& is_wanted);
-  /// Notes what the chosen pass is, and returns the framebuffer as it has left it.
-  Still look_at(const Pass& pass, const Texels& before, const ViewerState& state,
-                ViewerFrame& frame);
   /// Covers the finished picture with whatever is to be seen in its place.
   void show_instead(std::optional<Still> still, ViewerState& state, const BakedScene* baked,
                     ViewerFrame& frame);
-  [[nodiscard]] Texels pixels(const glm::ivec2& size) const;
   /// Bakes if it has to. Null for other kinds of draw.
   const BakedScene* baked_scene(const Showing& showing, const Shot& shot);
   /// Likewise. The tiles are kept meanwhile, so that going back to them takes no time.

@@ -47,8 +47,9 @@ class ViewerState {
   /// Reloads if the scene's file, its mesh or a TOML file beside it has changed. Says whether it
   /// did.
   bool follow_files();
-  /// After a frame: keeps what it showed, or goes back to what was last drawn and says why.
+  /// After a frame that was drawn: what it showed is the one to go back to.
   void accept();
+  /// Shows `why`. Goes back to what was last drawn, if that has changed, and says whether it did.
   bool reject(const std::string& why);
 
   /// A cached draw has no passes, and its frames are too short to be read back for the strip.

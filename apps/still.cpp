@@ -1,4 +1,6 @@
-#include "apps/recorder.hpp"
+#include "apps/still.hpp"
+
+#include "legacy_gl/state.hpp"
 
 namespace ffnoise {
 

@@ -22,6 +22,8 @@ constexpr double shortest_frame = 0.005;
 constexpr double idle_sleep = 0.02;
 /// ImGui fits a panel to its contents in the frame after they change.
 constexpr int frames_to_settle = 2;
+/// An event has one frame in which ImGui takes it, and then those.
+constexpr int frames_for_an_event = 1 + frames_to_settle;
 
 double seconds_now() {
   return std::chrono::duration<double>(std::chrono::steady_clock::now().time_since_epoch()).count();
@@ -75,10 +77,15 @@ class Viewer {
       const bool is_a_button =
           event.kind == Event::Kind::button || event.kind == Event::Kind::button_up;
       const bool needs_a_frame = is_a_button || (is_input(event) && ImGui::GetIO().WantTextInput);
-      // A typed key also needs a frame in which it is up, or the next like it would not count.
-      const bool key_was_down = ImGui::GetIO().WantTextInput && frames_due_ == frames_to_settle;
-      if (needs_a_frame && !is_first) frames_due_ = std::max(frames_due_, 1);
-      if (needs_a_frame && (!is_first || key_was_down)) return;
+      if (needs_a_frame && !is_first) {
+        // The events before it get their frame first, even if they only moved the pointer.
+        frames_due_ = std::max(frames_due_, 1);
+        return;
+      }
+      // A typed key is down in its own frame. It needs another in which it is up, or the next like
+      // it would not count.
+      const bool one_frame_since_an_event = frames_due_ == frames_for_an_event - 1;
+      if (needs_a_frame && ImGui::GetIO().WantTextInput && one_frame_since_an_event) return;
       window_.events.pop_front();
       if (is_input(event)) last_input_ = seconds_now();
       take(event);
@@ -90,7 +97,7 @@ class Viewer {
     ImGuiIO& io = ImGui::GetIO();
     // Where the pointer only passes over the scene, nothing changes.
     if (event.kind != Event::Kind::hover || !frame_.picture.empty() || io.WantCaptureMouse)
-      frames_due_ = frames_to_settle + 1;
+      frames_due_ = frames_for_an_event;
     switch (event.kind) {
       case Event::Kind::letter: return take_letter(static_cast<unsigned char>(event.code));
       case Event::Kind::special_key: return take_special_key(event);
@@ -194,8 +201,8 @@ class Viewer {
     gui_.end();
     make_opaque();
     WINDOW(glutSwapBuffers)();
-    if (--frames_due_ <= 0 || state_.moves() || frame_.sharpens) set_title();
-    frames_due_ = std::max(frames_due_, 0);
+    if (frames_due_ > 0) --frames_due_;
+    if (frames_due_ == 0 || state_.moves() || frame_.sharpens) set_title();
   }
 
   void set_title() const {
@@ -214,7 +221,7 @@ class Viewer {
   bool is_stale_ = true;  ///< The frame is not of the present state.
   bool was_slow_ = false;
   bool quits_ = false;
-  int frames_due_ = 0;  ///< Of the panels.
+  int frames_due_ = 0;  ///< How many more times the panels are drawn before the window idles.
   glm::ivec2 pointer_{0};
   double last_input_ = 0, last_look_ = 0, last_panels_ = 0;
   std::optional<double> last_move_;  ///< When the last frame began, if anything moved in it.

@@ -77,8 +77,8 @@ void check_mesh_flags(const Arguments& arguments) {
   }
 }
 
-/// GL has 8 bits, whose steps would show in a normal map too.
-bool needs_the_definition(const Arguments& arguments) {
+/// Whether the flags ask for the CPU. GL has 8 bits, whose steps would show in a normal map too.
+bool asks_for_the_cpu(const Arguments& arguments) {
   const bool of_colors = arguments.map == MapKind::color;
   if (of_colors && !arguments.spectrum && arguments.depth == 8)
     return arguments.engine == EngineKind::cpu;
@@ -89,6 +89,19 @@ bool needs_the_definition(const Arguments& arguments) {
                            : arguments.spectrum ? "--spectrum"
                                                 : "--depth 16";
   throw InputError(flag + " needs more than GL's 8 bits; leave out --engine gl");
+}
+
+struct BakeEngine {
+  bool is_the_cpu;
+  std::string reason;  ///< If it is, and no flag asked for that.
+};
+
+BakeEngine choose_engine(const Arguments& arguments, const Material& material) {
+  if (asks_for_the_cpu(arguments)) return {true, {}};
+  if (const std::string why = why_not_live(material); arguments.engine && !why.empty())
+    throw Error(arguments.scene.name + ": " + why + "; leave out --engine gl");
+  const std::string reason = reason_for_the_cpu(arguments, material);
+  return {!reason.empty(), reason};
 }
 
 void bake_by_cpu(const Material& material, const PlaneFrame& frame, const Arguments& arguments,
@@ -134,12 +147,7 @@ void bake(const Arguments& arguments, std::ostream& out) {
   material = in_mesh_units(material);
   if (plane != PlaneKind::front)
     for_each_material(material, [&](Material& one) { bring_into_view(one.pattern, frame); });
-  const bool asked_for_the_cpu = needs_the_definition(arguments);
-  if (const std::string why = why_not_live(material);
-      !asked_for_the_cpu && arguments.engine && !why.empty())
-    throw Error(arguments.scene.name + ": " + why + "; leave out --engine gl");
-  const std::string reason = asked_for_the_cpu ? "" : reason_for_the_cpu(arguments, material);
-  const bool by_cpu = asked_for_the_cpu || !reason.empty();
+  const BakeEngine engine = choose_engine(arguments, material);
   Studio studio(arguments);
   const std::optional<int> count = arguments.slices > 1 ? arguments.slices : arguments.frames;
   for_each_output(
@@ -148,13 +156,14 @@ void bake(const Arguments& arguments, std::ostream& out) {
             material, time_of_frame(arguments, arguments.frames ? i : 0, longest_loop(material)));
         PlaneFrame slice = frame;
         if (arguments.slices > 1) slice.corner += frame.axes[2] * (double(i) / arguments.slices);
-        if (by_cpu) return bake_by_cpu(now, slice, arguments, path, progress);
+        if (engine.is_the_cpu) return bake_by_cpu(now, slice, arguments, path, progress);
         studio.write(plane_sample(now, slice, aspect), path, progress);
       });
   if (arguments.fit)
     out << arguments.scene.name << (fitted.empty() ? ": tiles as it is" : ": fitted with" + fitted)
         << '\n';
-  if (!reason.empty()) out << arguments.output << ": worked out by the CPU: " << reason << '\n';
+  if (!engine.reason.empty())
+    out << arguments.output << ": worked out by the CPU: " << engine.reason << '\n';
   if (arguments.spectrum) return;
   const RepeatBox seen = frame.box(aspect, 0);
   warn_if_faded_away(arguments.scene.name, at_time(material, arguments.time),

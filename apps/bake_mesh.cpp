@@ -152,7 +152,8 @@ void bake_mesh(const Arguments& arguments, std::ostream& out) {
     throw InputError(
         "--map is one picture; write .png, or leave it out for a model with all of its maps");
   require_page_size(arguments.size.pixels);
-  is_saved_atlas(arguments.output) ? bake_saved_atlas(arguments, out) : bake_model(arguments, out);
+  if (is_saved_atlas(arguments.output)) return bake_saved_atlas(arguments, out);
+  bake_model(arguments, out);
 }
 
 }  // namespace ffnoise

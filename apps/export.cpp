@@ -12,6 +12,7 @@
 #include "materials/light_terms.hpp"
 #include "materials/units.hpp"
 #include "materials/warp.hpp"
+#include "scenes/meshes/mesh.hpp"
 #include "scenes/meshes/placed_mesh.hpp"
 
 namespace ffnoise {
@@ -114,8 +115,7 @@ void export_c(const Arguments& arguments, std::ostream& out) {
   options.color_stage = works(can.features.imaging) ? TransferPath::native
                         : can.es()                  ? TransferPath::read_back
                                                     : TransferPath::pixel_maps;
-  const Plan plan =
-      make_plan(material, can, {{glm::dvec3(-0.5), glm::dvec3(0.5)}, 0, true}, options);
+  const Plan plan = make_plan(material, can, {unit_cube, 0, true}, options);
   OutputFile& file = files.open(arguments.output);
   file.write(c::file_of(plan, can, file_name(arguments.scene.name), prefix_of(arguments.output)));
   files.commit();

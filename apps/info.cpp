@@ -6,6 +6,7 @@
 #include "materials/patterns/pattern.hpp"
 #include "noise/basis.hpp"
 #include "scenes/files/json.hpp"
+#include "scenes/meshes/mesh.hpp"
 
 namespace ffnoise {
 namespace {
@@ -27,7 +28,7 @@ struct Report {
 Technique try_technique(std::string_view name, Material material, const gl::Capabilities& can) {
   material.colormap = {{0, {0, 0, 1, 1}}, {1, {1, 1, 1, 1}}};
   try {
-    const Plan plan = make_plan(material, can, {{glm::dvec3(-0.5), glm::dvec3(0.5)}});
+    const Plan plan = make_plan(material, can, {unit_cube});
     return {std::string(name), plan.passes.size(), plan.notes};
   } catch (const Error& refusal) {
     return {std::string(name), 0, {refusal.what()}};

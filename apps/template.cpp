@@ -9,8 +9,7 @@ std::string_view embedded(std::string_view name) {
   return files.at(name);
 }
 
-std::string filled(std::string_view text,
-                   const std::map<std::string, std::string, std::less<>>& values) {
+std::string filled(std::string_view text, const Fillings& values) {
   std::string result;
   for (std::size_t at = text.find('@'); at != std::string_view::npos; at = text.find('@')) {
     const std::size_t end = text.find('@', at + 1);

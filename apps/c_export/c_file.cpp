@@ -36,8 +36,7 @@ std::string helpers_for(const std::string& code) {
 
 /// What an OpenGL 1.1 header lacks: functions come from the loader, and enumerants are defined
 /// here.
-void add_later_gl(std::map<std::string, std::string, std::less<>>& parts, const std::string& code,
-                  bool es) {
+void add_later_gl(Fillings& parts, const std::string& code, bool es) {
   const std::array<std::array<const char*, 3>, 5> functions{
       {{"tex_image_3d", "glTexImage3D",
         "(GLenum, GLint, GLint, GLsizei, GLsizei, GLsizei, GLint,\n    GLenum, GLenum, const "
@@ -48,8 +47,7 @@ void add_later_gl(std::map<std::string, std::string, std::less<>>& parts, const 
        {"client_active_texture", "glClientActiveTexture", "(GLenum)"}}};
   for (const auto& [pointer, function, parameters] : functions) {
     if (!mentions(code, pointer)) continue;
-    const std::map<std::string, std::string, std::less<>> words{
-        {"P", pointer}, {"F", function}, {"A", parameters}};
+    const Fillings words{{"P", pointer}, {"F", function}, {"A", parameters}};
     parts["POINTERS"] += filled(
         es ? "#define @P@ @F@\n" : "typedef void (APIENTRY *@P@_type)@A@;\nstatic @P@_type @P@;\n",
         words);
@@ -97,7 +95,7 @@ std::string file_of(const Plan& plan, const gl::Capabilities& can, const std::st
   const std::string helpers = helpers_for(code);
   const bool uses_alpha =
       mentions(passes, "GL_DST_ALPHA") || mentions(passes, "GL_ONE_MINUS_DST_ALPHA");
-  std::map<std::string, std::string, std::less<>> parts{
+  Fillings parts{
       {"TITLE", "The material \"" + comment_text(title) + "\", in " +
                     std::to_string(plan.passes.size()) + " passes."},
       {"VERSION", version},

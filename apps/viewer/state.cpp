@@ -4,6 +4,7 @@
 #include <cctype>
 
 #include "apps/viewer/saving.hpp"
+#include "core/space.hpp"
 #include "materials/keys.hpp"
 #include "materials/text/presets.hpp"
 #include "materials/text/text_file.hpp"
@@ -27,8 +28,6 @@ template <class Table, class Value>
 Value next_value(const Table& table, Value now, int step) {
   return find_named(table, next_name(names_in(table), name_of(table, now), step))->value;
 }
-
-Vec3 times(const Vec3& v, double factor) { return {v[0] * factor, v[1] * factor, v[2] * factor}; }
 
 }  // namespace
 
@@ -159,7 +158,7 @@ void ViewerState::edit_material(unsigned char key, int step) {
     case 'o': return edit([n = noise.octaves + step](Material& m) { m.noise.octaves = n; });
     case 'f':
       return edit([step](Material& m) {
-        m.noise.frequency = times(m.noise.frequency, step > 0 ? 1.25 : 0.8);
+        m.noise.frequency = to_vec3(to_glm(m.noise.frequency) * (step > 0 ? 1.25 : 0.8));
       });
     case 'n':
       return edit([n = noise.sources + step * std::max(noise.sources / 5, 1)](Material& m) {
@@ -171,9 +170,8 @@ void ViewerState::edit_material(unsigned char key, int step) {
       });
     case 'a':
       return edit([step](Material& m) {
-        const glm::dvec3 a =
-            glm::max(glm::round(amplitude_of(m.pattern) * 100.0 + step * 5.0) / 100.0, 0.0);
-        m.pattern.amplitude = Vec3{a.x, a.y, a.z};
+        const glm::dvec3 percent = glm::round(amplitude_of(m.pattern) * 100.0 + step * 5.0);
+        m.pattern.amplitude = to_vec3(glm::max(percent / 100.0, 0.0));
       });
     default: return;
   }

@@ -85,7 +85,7 @@ std::string emission_call(double share) {
 std::string baked_file_of(const Atlas& atlas, const glm::dvec3& origin, Profile profile,
                           const std::string& title, const std::string& prefix) {
   const bool es = profile == Profile::es11;
-  const bool apart = gl::allows(profile, {gl::Feature::gl12, gl::InEs::no});
+  const bool separate_specular = gl::allows(profile, {gl::Feature::gl12, gl::InEs::no});
   const gl::Enum format = gl::color_format(atlas.translucent, atlas.sixteen_bits);
   const gl::Packing packing = gl::packing_of(format);
   const Lighting& lighting = atlas.lighting;
@@ -96,10 +96,11 @@ std::string baked_file_of(const Atlas& atlas, const glm::dvec3& origin, Profile 
     const AtlasPage& page = atlas.pages[i];
     uploads += call("upload", {std::to_string(i), std::to_string(page.width),
                                std::to_string(page.height), texels_table(page, packing, tables)});
-    draws += draw_calls(page, i,
-                        apart ? glm::dvec3(lighting.specular)
-                              : specular_under_texture(atlas.lighting, mean_color(page)),
-                        tables);
+    draws +=
+        draw_calls(page, i,
+                   separate_specular ? glm::dvec3(lighting.specular)
+                                     : specular_under_texture(atlas.lighting, mean_color(page)),
+                   tables);
   }
   if (lighting.emission > 0) draws = emission_call(lighting.emission) + draws + emission_call(0);
   std::string notes;
@@ -109,34 +110,35 @@ std::string baked_file_of(const Atlas& atlas, const glm::dvec3& origin, Profile 
   if (origin != glm::dvec3(0))
     notes += " * For precision, (" + list({exact(origin.x), exact(origin.y), exact(origin.z)}) +
              ") was taken from each position.\n";
-  return filled(
-      embedded("baked.c"),
-      {{"TITLE", comment_text(title)},
-       {"VERSION", version},
-       {"PROFILE", name_of(gl::profiles, profile)},
-       {"NAME", prefix},
-       {"STATE", es ? "ES has no attribute stack: the material and the bound texture are "
-                      "changed,\n * and texturing and the arrays are left off."
-                    : "State is put back."},
-       {"NOTES", notes},
-       {"HEADER", es ? "GLES/gl.h" : "GL/gl.h"},
-       {"PAGES", std::to_string(atlas.pages.size())},
-       {"NUMBERS", std::to_string(packing.short_bits ? 1 : packing.channels.size())},
-       {"TEXEL", texel_type(packing)},
-       {"UPLOAD_LEVEL", level_function(atlas, format, profile)},
-       {"AMBIENT", single(lighting.ambient * (1 - lighting.emission))},
-       {"DIFFUSE", single(lighting.diffuse * (1 - lighting.emission))},
-       {"SHININESS", single(lighting.shininess)},
-       {"DEFINES",
-        apart ? defined(gl::LIGHT_MODEL_COLOR_CONTROL) + defined(gl::SEPARATE_SPECULAR_COLOR) : ""},
-       {"HIGHLIGHTS", apart ? call("glLightModeli", {name(gl::LIGHT_MODEL_COLOR_CONTROL),
-                                                     name(gl::SEPARATE_SPECULAR_COLOR)})
-                            : ""},
-       {"PUSH", es ? "" : push_state},
-       {"POP", es ? "" : pop_state},
-       {"UPLOADS", uploads},
-       {"DRAWS", draws},
-       {"TABLES", tables.definitions()}});
+  return filled(embedded("baked.c"),
+                {{"TITLE", comment_text(title)},
+                 {"VERSION", version},
+                 {"PROFILE", name_of(gl::profiles, profile)},
+                 {"NAME", prefix},
+                 {"STATE", es ? "ES has no attribute stack: the material and the bound texture are "
+                                "changed,\n * and texturing and the arrays are left off."
+                              : "State is put back."},
+                 {"NOTES", notes},
+                 {"HEADER", es ? "GLES/gl.h" : "GL/gl.h"},
+                 {"PAGES", std::to_string(atlas.pages.size())},
+                 {"NUMBERS", std::to_string(packing.short_bits ? 1 : packing.channels.size())},
+                 {"TEXEL", texel_type(packing)},
+                 {"UPLOAD_LEVEL", level_function(atlas, format, profile)},
+                 {"AMBIENT", single(lighting.ambient * (1 - lighting.emission))},
+                 {"DIFFUSE", single(lighting.diffuse * (1 - lighting.emission))},
+                 {"SHININESS", single(lighting.shininess)},
+                 {"DEFINES", separate_specular ? defined(gl::LIGHT_MODEL_COLOR_CONTROL) +
+                                                     defined(gl::SEPARATE_SPECULAR_COLOR)
+                                               : ""},
+                 {"HIGHLIGHTS", separate_specular
+                                    ? call("glLightModeli", {name(gl::LIGHT_MODEL_COLOR_CONTROL),
+                                                             name(gl::SEPARATE_SPECULAR_COLOR)})
+                                    : ""},
+                 {"PUSH", es ? "" : push_state},
+                 {"POP", es ? "" : pop_state},
+                 {"UPLOADS", uploads},
+                 {"DRAWS", draws},
+                 {"TABLES", tables.definitions()}});
 }
 
 }  // namespace ffnoise::c

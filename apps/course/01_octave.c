@@ -1,7 +1,7 @@
 /* One octave of solid noise:  s(F p)
  *
  * s is a small 3D texture of random levels, which GL filters and repeats. A point p of the mesh is
- * its own texture coordinate, so the mesh looks carved out of the noise. */
+ * its own texture coordinate, so the mesh looks cut from a block of the noise. */
 #include "course.h"
 
 enum { CELLS = 16 };              /* Texels along each side of the texture. */

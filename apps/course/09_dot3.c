@@ -8,7 +8,7 @@
 enum { CELLS = 16 };
 static const float frequency = 20;
 static const float bumpiness = 0.3F;               /* B */
-static const float light[] = {0.6F, 0.48F, 0.64F}; /* L. It turns with the mesh. */
+static const float light[] = {0.6F, 0.48F, 0.64F}; /* L. It rotates with the mesh. */
 
 /* As in 05_wood.c. */
 static void make_noise(void) {

@@ -1,6 +1,6 @@
 /* The window of the course's programs. docs/course.md is the text.
  *
- * Drag to turn the mesh, and press Escape to quit. Given a file's name, a program saves its first
+ * Drag to rotate the mesh, and press Escape to quit. Given a file's name, a program saves its first
  * picture there, in the PPM format, and ends. */
 #ifndef COURSE_H
 #define COURSE_H

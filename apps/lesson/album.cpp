@@ -9,8 +9,9 @@ namespace {
 
 constexpr int least_side = 32;
 
-/// Each pixel is the mean of those that it covers.
-Texels shrunk(const Texels& pixels, const glm::ivec2& from, const glm::ivec2& to) {
+/// Each pixel is the mean of those that it covers. The core's `resampled` weighs them by alpha, and
+/// would blacken a framebuffer whose alpha holds a pass's work.
+Texels averaged(const Texels& pixels, const glm::ivec2& from, const glm::ivec2& to) {
   return bake_texels({to, 1}, [&](const glm::ivec3& at) {
     const glm::ivec2 low = glm::ivec2(at) * from / to;
     const glm::ivec2 high = (glm::ivec2(at) + 1) * from / to;
@@ -32,7 +33,7 @@ std::string Album::figure(const Texels& pixels, const glm::ivec2& size, const st
                        longer / factor >= least_side;
        factor += (factor + 1) / 3) {
     const glm::ivec2 smaller = glm::max(size / factor, 1);
-    source = html::picture_source(shrunk(pixels, size, smaller), smaller);
+    source = html::picture_source(averaged(pixels, size, smaller), smaller);
   }
   const auto [entry, is_new] = numbers_.emplace(source, numbers_.size());
   // The page's script gives a picture with no source that of the one with the same number.

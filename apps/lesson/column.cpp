@@ -199,8 +199,7 @@ std::string LessonPage::error_card(const Texels& picture, const Texels& truth) {
       element("h3", "The error") + element("div", figures, "class=figures") +
           element("p", "The two differ by " + number_text(difference(truth, picture).rms, 2) +
                            " levels of 255, as a root mean square over the whole picture. On an "
-                           "outline a pixel "
-                           "may fall to either side."),
+                           "outline a pixel may fall to either side."),
       "class=card tabindex=0");
 }
 

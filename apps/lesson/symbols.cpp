@@ -9,14 +9,11 @@ std::string definitions_of(const std::set<std::string_view>& terms) {
   const std::initializer_list<std::pair<std::string_view, std::string_view>> meanings{
       {term::noise,
        "The noise t, at the point x. T3 scales and rotates it, and x1 is its origin. It is a sum "
-       "of octaves: "
-       "noises s that are each finer and weaker than the last."},
+       "of octaves: noises s that are each finer and weaker than the last."},
       {term::position,
        "The point v, after the noise has pushed it. T1 scales and rotates the pattern, and x0 is "
-       "its origin. "
-       "T2 says how far the noise pushes: by a share A. A colour cannot hold a position, so a "
-       "ramp, which is a "
-       "repeating wave, stands in for each coordinate."},
+       "its origin. T2 says how far the noise pushes: by a share A. A colour cannot hold a "
+       "position, so a ramp, which is a repeating wave, stands in for each coordinate."},
       {term::radius, "The distance r from the trunk, plus the push d that the noise gives it."},
       {term::field,
        "The field: the one number, from 0 to 1, that the pattern f makes of the pushed point v."},

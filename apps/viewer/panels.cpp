@@ -8,7 +8,7 @@ namespace {
 
 constexpr ImGuiWindowFlags fixed_panel =
     ImGuiWindowFlags_NoTitleBar | ImGuiWindowFlags_NoResize | ImGuiWindowFlags_NoMove;
-/// A drag that starts on it turns the object.
+/// A drag that starts on it rotates the object.
 constexpr ImGuiWindowFlags bar_of_text =
     fixed_panel | ImGuiWindowFlags_NoInputs | ImGuiWindowFlags_NoScrollbar;
 

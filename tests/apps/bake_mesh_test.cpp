@@ -171,11 +171,11 @@ BOOST_AUTO_TEST_CASE(directx_turns_only_the_green_of_a_normal_map) {
   const std::string bake = "bake scales --mesh square.obj --size 64 --engine cpu --normal-map -o ";
   for (const auto& [output, map] : {std::pair("m.png", "m.png"), {"m.obj", "m-normal.png"}}) {
     succeed(bake + output);
-    Pixels turned = load_png(path(map));
-    BOOST_CHECK_GT(spread_of(turned), 5);
-    for (Rgba8& pixel : turned.pixels) pixel.g = 255 - pixel.g;
+    Pixels flipped = load_png(path(map));
+    BOOST_CHECK_GT(spread_of(flipped), 5);
+    for (Rgba8& pixel : flipped.pixels) pixel.g = 255 - pixel.g;
     succeed(bake + output + " --directx");
-    check_picture(output, turned, load_png(path(map)), exact);
+    check_picture(output, flipped, load_png(path(map)), exact);
   }
   check_refused(bake + "m.glb --directx", 2, "must have green up");
 }

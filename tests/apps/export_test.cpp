@@ -179,17 +179,17 @@ BOOST_AUTO_TEST_CASE(draws_the_librarys_picture_within_a_level) {
                                           "'mnoise', frequency = 1.5"};
   const std::array<const char*, 4> kinds{"'marble'", "'wood'", "'none'", "'rings', frequency = 8"};
   const bool sound_volumes = works(Rig().painter.capabilities().quirks.wide_texture_3d);
-  std::size_t turn = 0;
+  std::size_t trial = 0;
   for (const Profile profile :
        {Profile::imaging, Profile::gl12, Profile::gl13, Profile::gl11, Profile::es11}) {
-    for (std::size_t basis = 0; basis < noises.size(); ++basis, ++turn) {
+    for (std::size_t basis = 0; basis < noises.size(); ++basis, ++trial) {
       // Exported code runs no self-test, so softpipe would get Perlin noise's volume wrong.
       const bool flat =
           basis == 1 && !sound_volumes && profile != Profile::gl11 && profile != Profile::es11;
       check_export(std::string("noise = { octaves = 2, basis = ") + noises[basis] +
                        (flat ? ", dimensions = 2" : "") +
-                       (turn % 5 == 3 ? ", sum = 'turbulence'" : "") +
-                       " }\npattern = { kind = " + kinds[turn % 4] +
+                       (trial % 5 == 3 ? ", sum = 'turbulence'" : "") +
+                       " }\npattern = { kind = " + kinds[trial % 4] +
                        " }\ncolormap = [{ color = '#402818' }, { color = '#c0c8d0' }]",
                    profile);
     }

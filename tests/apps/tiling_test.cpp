@@ -112,13 +112,13 @@ BOOST_AUTO_TEST_CASE(a_fitted_material_repeats_in_a_box_of_any_shape_and_place) 
   }
 }
 
-BOOST_AUTO_TEST_CASE(a_rotation_is_turned_back_into_its_angles) {
+BOOST_AUTO_TEST_CASE(a_rotation_gives_its_angles_back) {
   Random random(4);
   for (int i = 0; i < 20; ++i) {
     const glm::dvec3 angles = random.point(180);
-    const glm::dmat3 turn(rotation({angles.x, i < 3 ? 90.0 * (i - 1) : angles.y, angles.z}));
-    const glm::dmat3 again(rotation(degrees_of(turn)));
-    for (int k = 0; k < 3; ++k) CHECK_NEAR(glm::distance(turn[k], again[k]), 0, 1e-12);
+    const glm::dmat3 rotated(rotation({angles.x, i < 3 ? 90.0 * (i - 1) : angles.y, angles.z}));
+    const glm::dmat3 again(rotation(degrees_of(rotated)));
+    for (int k = 0; k < 3; ++k) CHECK_NEAR(glm::distance(rotated[k], again[k]), 0, 1e-12);
   }
 }
 

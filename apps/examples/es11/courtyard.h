@@ -7,7 +7,7 @@
 
 enum { part_count = 10, column_count = 10, most_copies = column_count };
 
-static const float full_turn = 6.2831853F;
+static const float full_circle = 6.2831853F;
 static const float wall_distance = 14;
 static const float colonnade_radius = 5.4F;
 

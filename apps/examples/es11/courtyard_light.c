@@ -21,7 +21,7 @@ static float distance_to_rectangle(float x, float y, float half_width, float hal
  */
 static float clearance(Point p) {
   const float radius = length(p.x, p.z);
-  const float sector = full_turn / column_count;
+  const float sector = full_circle / column_count;
   const float angle = remainderf(atan2f(p.x, p.z), sector);
   const float from_axis = length(radius * sinf(angle), radius * cosf(angle) - colonnade_radius);
   const float column = distance_to_rectangle(from_axis, p.y, 0.31F - 0.02F * fminf(p.y, 4), 4);

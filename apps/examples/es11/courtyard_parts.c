@@ -113,7 +113,7 @@ const Part parts[part_count] = {
     {sky, SQUARE(-1200, 70, 1), .copies = 1}};
 
 Point place_of(const Part* part, int copy) {
-  const float angle = full_turn * (float)copy / (float)part->copies;
+  const float angle = full_circle * (float)copy / (float)part->copies;
   const float radius = part->copies > 1 ? colonnade_radius : 0;
   return (Point){radius * sinf(angle), 0, radius * cosf(angle)};
 }
@@ -126,8 +126,8 @@ static Point corner_of(const Part* part, int i, int j) {
   }
   /* The radius is to the middle of a side, so that four sides make a square along the axes. */
   const ProfilePoint at = part->profile[j];
-  const float radius = (at.radius - (i % 3 ? at.flute_depth : 0)) / cosf(full_turn / 2 / columns);
-  const float angle = full_turn * ((float)(i % part->columns) + 0.5F) / columns;
+  const float radius = (at.radius - (i % 3 ? at.flute_depth : 0)) / cosf(full_circle / 2 / columns);
+  const float angle = full_circle * ((float)(i % part->columns) + 0.5F) / columns;
   return (Point){radius * sinf(angle), at.height, radius * cosf(angle)};
 }
 

@@ -1,4 +1,4 @@
-// A freeglut and GLEW program with a turning torus of marble and one of wood.
+// A freeglut and GLEW program with a rotating torus of marble and one of wood.
 // Given a file's name, it writes its first frame there as a PPM and ends.
 #include <GL/glew.h>
 // GLEW comes before any other GL header.

@@ -72,7 +72,7 @@ void bake_own_uvs(const Arguments& arguments, std::ostream& out) {
   OutputFile& file = files.open(arguments.output);
   Painted painted = paint_map(arguments.map, uvs.sheet, workshop.job);
   PaintedSheet& sheet = painted.sheets[0];
-  if (arguments.directx) turn_green_down(sheet.colors.colors);
+  if (arguments.directx) flip_green(sheet.colors.colors);
   file.write(png_bytes(&sheet.colors.colors[0].r, format_of(arguments.map, size, material)));
   files.commit();
   out << arguments.output << ": " << size.x << " x " << size.y << ", " << painted.note << '\n';

@@ -106,7 +106,7 @@ PaintJob job_of(const BakeOptions& options, const Material& material, const Tria
 std::string baked_draw_warning(const Material& material, const gl::Capabilities& can) {
   std::string warning =
       is_translucent(material) ? blending_warning(lightings_of(material), can) : "";
-  if (!warning.empty() || !turns_normals(material)) return warning;
+  if (!warning.empty() || !tilts_normals(material)) return warning;
   return "a baked mesh is one draw, so its bump is embossed under the first light and does not "
          "tilt the normal";
 }

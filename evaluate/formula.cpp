@@ -70,7 +70,7 @@ Formula::Pixel Formula::pixel_of(const Footprint& footprint) const {
   if (terms_.projection == Projection::uv)
     pixel.projected = footprint.to_uvs != nullptr ? *footprint.to_uvs : to_uvs_of_a_plane();
   if (box_) {
-    pixel.projected = box_->turn(box_->side_of(
+    pixel.projected = box_->rotation_of(box_->side_of(
         footprint.sharp() ? footprint.normal : glm::cross(footprint.across, footprint.up)));
   }
   if (to_place_) {

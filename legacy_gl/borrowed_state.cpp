@@ -140,7 +140,7 @@ bool attribute_stack_works(const Api& gl) {
 }
 
 BorrowedState::BorrowedState(const Api& gl, const Capabilities& can) : undo_(gl) {
-  turn_upright(undo_, can);
+  make_upright(undo_, can);
   if (can.foreign) unbind_modern_objects(undo_, can);
   if (!works(can.quirks.attribute_stack)) save_state_by_hand(undo_, can);
   if (!can.es()) push_attributes(undo_, can, all_attrib_bits);

@@ -178,7 +178,7 @@ void reset_modern_transform(Undo& undo, const Capabilities& can) {
   undo.gl.ClipControl(LOWER_LEFT, NEGATIVE_ONE_TO_ONE);
 }
 
-void turn_upright(Undo& undo, const Capabilities& can) {
+void make_upright(Undo& undo, const Capabilities& can) {
   const Api& api = undo.gl;
   if (!can.has(Addition::clip_control) || api.enumerant(CLIP_ORIGIN) != UPPER_LEFT) return;
   const auto flip = [](const Api& gl, Enum origin) {

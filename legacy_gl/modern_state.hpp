@@ -14,6 +14,6 @@ void reset_modern_texturing(Undo& undo, const Capabilities& can, int units);
 /// And the part that BorrowedTransform needs.
 void reset_modern_transform(Undo& undo, const Capabilities& can);
 /// Where glClipControl has y run down, makes it run up and flips the projection instead.
-void turn_upright(Undo& undo, const Capabilities& can);
+void make_upright(Undo& undo, const Capabilities& can);
 
 }  // namespace ffnoise::gl

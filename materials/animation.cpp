@@ -43,7 +43,7 @@ glm::dvec2 on_loop(double seconds, double loop) {
   return glm::dvec2(std::sin(angle), 1 - std::cos(angle)) * (loop / (2 * pi));
 }
 
-double turns_at(double rate, double seconds, double loop) {
+double cycles_at(double rate, double seconds, double loop) {
   if (loop == 0 || rate == 0) return rate * seconds;
   const double cycles = std::copysign(glm::max(std::round(std::abs(rate) * loop), 1.0), rate);
   return cycles * glm::fract(seconds / loop);
@@ -108,7 +108,7 @@ void move_on(Material& material, double seconds) {
   for_each_noise(material, [&](std::string_view /*table*/, Noise& noise) {
     move_noise(noise, animation, to_glm(velocity_of(material)), seconds);
   });
-  material.pattern.phase -= glm::fract(turns_at(animation.waves, seconds, animation.loop));
+  material.pattern.phase -= glm::fract(cycles_at(animation.waves, seconds, animation.loop));
 }
 
 void validate_animations(const Material& material) {

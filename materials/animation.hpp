@@ -19,7 +19,7 @@ bool changes_with_time(const Material& one);
 glm::dvec2 on_loop(double seconds, double loop);
 
 /// At `rate` cycles a second, or at the nearest rate that puts whole cycles in a loop.
-double turns_at(double rate, double seconds, double loop);
+double cycles_at(double rate, double seconds, double loop);
 
 /// The noise, repeating along each axis that it moves on: after the nearest whole cells to `way`,
 /// or as it did already.

@@ -44,7 +44,7 @@ double most_displacement(const Material& material) {
   return sum;
 }
 
-bool turns_normals(const Material& material) {
+bool tilts_normals(const Material& material) {
   return has_bump(material) && any_material(material, [](const Material& one) {
            return one.bump.kind == BumpKind::normal;
          });

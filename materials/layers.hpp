@@ -62,7 +62,7 @@ bool has_bump(const Material& material);
 /// The farthest that it and its layers can move a vertex.
 double most_displacement(const Material& material);
 /// Whether its bumps tilt the normal, and are not embossed.
-bool turns_normals(const Material& material);
+bool tilts_normals(const Material& material);
 /// Whether it brings a bump, or hides some of one that is beneath it.
 inline bool changes_relief(const Layer& layer, bool on_a_bump) {
   return has_bump(layer.material) || (on_a_bump && layer.blend == LayerBlend::over);

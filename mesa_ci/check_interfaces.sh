@@ -71,7 +71,7 @@ take_window
 check "it shows passes and time" titled "passes, "
 shoot start
 xdotool mousedown 1 mousemove_relative 30 90 mouseup 1
-check "a drag turns the object" differs start
+check "a drag rotates the object" differs start
 shoot turned
 xdotool click 4 click 4
 check "the wheel zooms" differs turned

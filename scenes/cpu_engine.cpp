@@ -34,7 +34,7 @@ class Drawing {
         pixel_(finest_pixel(view, mesh_.bounds()) * material_scale(mesh_)),
         definition_(posed.material, pixel_, mixing_of(shot.scene.alpha)),
         to_light_(way_to_light(view, mesh_.bounds(), shot.lights.front().place)),
-        tilts_normals_(turns_normals(posed.material)) {
+        tilts_normals_(tilts_normals(posed.material)) {
     for (const LayerChain& chain : own_lit_layers(posed.material)) {
       std::vector<Cover>& covers = own_lit_.emplace_back();
       for (const Layer* layer : chain)

@@ -136,7 +136,7 @@ Posed pose(const Scene& scene, const Object& object, const glm::dmat4& view) {
   const glm::dvec3 middle(object.to_world[3]);
   const double swing = std::sin(2 * pi * glm::fract(scene.time / (loop > 0 ? loop : 4)));
   const glm::dmat4 motion = translation(middle + swing * object.sway) *
-                            rotation({0, 360 * turns_at(object.spin / 360, scene.time, loop), 0}) *
+                            rotation({0, 360 * cycles_at(object.spin / 360, scene.time, loop), 0}) *
                             translation(-middle);
   return {object, material_now(scene, object), view * motion * object.to_world};
 }

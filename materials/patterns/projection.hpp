@@ -24,7 +24,7 @@ class BoxSides {
   /// The side that a triangle with this normal takes. A normal of 0 takes the pattern's own plane.
   [[nodiscard]] std::size_t side_of(const glm::dvec3& normal) const;
   /// The rotation by a right angle about the pattern's origin that brings a side into that plane.
-  [[nodiscard]] const glm::dmat4& turn(std::size_t side) const { return rotations_[side]; }
+  [[nodiscard]] const glm::dmat4& rotation_of(std::size_t side) const { return rotations_[side]; }
 
  private:
   glm::dmat3 axes_;

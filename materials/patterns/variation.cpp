@@ -13,7 +13,7 @@ Cell period_of(const Material& material) {
     // A tile faces along the one axis on which it does not repeat. A volume faces along z.
     const glm::dvec3 free = glm::equal(to_glm(material.noise.repeat), glm::dvec3(0));
     to_plane *=
-        glm::dmat3(sides.turn(sides.side_of(total(free) == 1 ? free : glm::dvec3(0, 0, 1))));
+        glm::dmat3(sides.rotation_of(sides.side_of(total(free) == 1 ? free : glm::dvec3(0, 0, 1))));
   }
   const glm::dmat3 spans = to_plane * glm::dmat3(scaling(to_glm(material.noise.repeat)));
   Cell period(variation_period);

@@ -149,7 +149,7 @@ Pattern whole_pictures(Pattern pattern, const RepeatBox& box) {
 Pattern nearest_on_a_box(Pattern pattern, const Noise& noise, RepeatBox box) {
   const auto into_plane = [&] {
     const BoxSides sides(pattern);
-    return glm::dmat3(sides.turn(sides.side_of(glm::dmat3(1)[box.facing])));
+    return glm::dmat3(sides.rotation_of(sides.side_of(glm::dmat3(1)[box.facing])));
   };
   if (into_plane() != glm::dmat3(1)) {
     pattern.rotation = squared_up(pattern.rotation);

@@ -8,7 +8,7 @@ TriangleMatrix::TriangleMatrix(const Texturing& stage, const Surface& surface, s
   if (stage.box) side_ = stage.box->side_of(surface.facing(first));
   if (!stage.clears) return;
   for (int k = 0; k < 3; ++k) {
-    if (stage.box) corners[k] = apply(stage.box->turn(side_), corners[k]);
+    if (stage.box) corners[k] = apply(stage.box->rotation_of(side_), corners[k]);
     corners[k] = apply(stage.matrix, corners[k]);
   }
   clearance_ = stage.clears->clearance(corners);
@@ -16,7 +16,7 @@ TriangleMatrix::TriangleMatrix(const Texturing& stage, const Surface& surface, s
 
 glm::dmat4 TriangleMatrix::of(const Texturing& stage) const {
   const glm::dmat4 moved = translation({clearance_, 0}) * stage.matrix;
-  return stage.box ? moved * stage.box->turn(side_) : moved;
+  return stage.box ? moved * stage.box->rotation_of(side_) : moved;
 }
 
 }  // namespace ffnoise

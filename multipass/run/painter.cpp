@@ -115,7 +115,7 @@ Plan Painter::draw(const Material& material, const Triangles& triangles, const P
 Plan Painter::plan(const Material& material, const Subject& subject, const PlanOptions& options) {
   follow_framebuffer(stencil_bit_ && !subject.alone);
   Subject seen = subject;
-  if (subject.lit && turns_normals(material)) seen.lights = gl::current_lights(gl_, can_);
+  if (subject.lit && tilts_normals(material)) seen.lights = gl::current_lights(gl_, can_);
   return make_plan(material, can_, seen, options, memory_);
 }
 

@@ -45,7 +45,7 @@ Brief::Brief(const Material& drawn, const gl::Capabilities& can, const Subject& 
     // All of a flat object takes one side of the box.
     const BoxSides box(drawn.pattern);
     terms.to_pattern *=
-        box.turn(box.side_of(object.surface->triangle(0).area(&Corner::in_material)));
+        box.rotation_of(box.side_of(object.surface->triangle(0).area(&Corner::in_material)));
     terms.projection = Projection::plane;
   }
   edges_to_clear = edges_along_faces(*this);

@@ -73,7 +73,7 @@ void write_plane_map(MapKind kind, const Material& material, const PlaneFrame& f
   png.commit();
 }
 
-void turn_green_down(Texels& normals) {
+void flip_green(Texels& normals) {
   for (Rgba8& normal : normals) normal.g = static_cast<std::uint8_t>(255 - normal.g);
 }
 

@@ -31,6 +31,6 @@ void write_plane_map(MapKind kind, const Material& material, const PlaneFrame& f
                      const glm::ivec2& size, const std::string& path, const Progress& progress);
 
 /// For engines whose normal maps have green pointing down the picture.
-void turn_green_down(Texels& normals);
+void flip_green(Texels& normals);
 
 }  // namespace ffnoise

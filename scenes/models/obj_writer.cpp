@@ -132,7 +132,7 @@ class LibraryWriter {
     const std::string label = on.label.empty() ? "" : "-" + file_name(on.label, " /:*?\"<>|");
     entry->second = file_names_.unused(stem_ + label + std::string(suffix)) + ".png";
     Texels texels = given;
-    if (suffix == normal && green_down_) turn_green_down(texels);
+    if (suffix == normal && green_down_) flip_green(texels);
     // Some readers take a picture's brightness for the opacity, and others its alpha.
     for (Rgba8& texel : texels) texel = suffix == opacity ? Rgba8(texel.a) : texel;
     written_.beside[entry->second] = png_bytes(&texels[0].r, {on.colors.size, suffix == opacity});

@@ -166,7 +166,7 @@ BOOST_AUTO_TEST_CASE(a_file_with_z_up_is_as_one_saved_with_y_up) {
   check_refused("bake marble --up z", 2, "add --mesh");
 }
 
-BOOST_AUTO_TEST_CASE(directx_turns_only_the_green_of_a_normal_map) {
+BOOST_AUTO_TEST_CASE(directx_flips_only_the_green_of_a_normal_map) {
   write("square.obj", square_with("vt 0 0\nvt 1 0\nvt 1 1\nvt 0 1\n"));
   const std::string bake = "bake scales --mesh square.obj --size 64 --engine cpu --normal-map -o ";
   for (const auto& [output, map] : {std::pair("m.png", "m.png"), {"m.obj", "m-normal.png"}}) {

@@ -41,7 +41,7 @@ std::string HostedPainter::draw(const Material& material, const Triangles& trian
   const gl::ErrorTrap errors(gl);
   painter_->finish_tests();
   gl::Undo undo(gl);
-  turn_upright(undo, can);
+  make_upright(undo, can);
   Surface surface = surface_in_view(gl, material, triangles);
   if (surface.corner_count == 0) return {};
 

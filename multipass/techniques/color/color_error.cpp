@@ -120,7 +120,7 @@ glm::dmat2x3 projected_steps(const Brief& brief, const std::optional<BoxSides>& 
                              const PixelSample& pixel) {
   if (brief.terms.projection == Projection::uv) return pixel.uv_steps;
   if (!box) return pixel.steps;
-  return glm::dmat3(box->turn(box->side_of(glm::cross(pixel.steps[0], pixel.steps[1])))) *
+  return glm::dmat3(box->rotation_of(box->side_of(glm::cross(pixel.steps[0], pixel.steps[1])))) *
          pixel.steps;
 }
 

@@ -104,7 +104,7 @@ Saved save_normals(const Brief& brief, const Draft& draft, const Covers& covers,
   const auto own_normal = [frame](const glm::dvec3& /*position*/, const glm::dvec3& normal) {
     return 0.5 + frame.to_axes(frame.normal(normal)) / 2.0;
   };
-  of_light.add("draw the turned normal",
+  of_light.add("draw the tilted normal",
                VectorDraw{{{slopes, mean_with_the_vertex}, {shortening, shortened}},
                           own_normal,
                           brief.subject.lights.two_sided},
@@ -252,7 +252,7 @@ std::string obstacle_to_tilting(const Brief& brief) {
 }  // namespace
 
 bool will_tilt_normals(const Brief& brief, const Draft& draft) {
-  if (!has_relief(brief) || brief.subject.surface == nullptr || !turns_normals(brief.material))
+  if (!has_relief(brief) || brief.subject.surface == nullptr || !tilts_normals(brief.material))
     return false;
   const std::string obstacle = obstacle_to_tilting(brief);
   if (!obstacle.empty())

@@ -96,7 +96,7 @@ double add_displacement(const Brief& brief, const Draft& draft) {
   Transfer transfer;
   transfer.matrix = glm::dmat4(t2.weights);
   transfer.post_bias = glm::dvec4(t2.bias(), 0);
-  draft.copy("scale and turn the noise by T2 = R2 S2", transfer, brief.color_stage);
+  draft.copy("scale and rotate the noise by T2 = R2 S2", transfer, brief.color_stage);
   return 1;
 }
 

@@ -84,6 +84,10 @@ void bake_model(const Arguments& arguments, std::ostream& out) {
   Outputs files;
   const Scene scene = load_lone_object(files.inputs.noting(arguments.scene));
   const Object& object = scene.objects[0];
+  // An OBJ file's library and pictures are written beside it, under names that the user did not
+  // give.
+  const model::Library library(object.mesh.libraries, arguments.scene.mesh);
+  for (const std::string& path : library.files()) files.inputs.note(path);
   const Workshop workshop(arguments, reason_for_the_cpu(arguments, object.material));
   model::PaintOptions options{{}, {}, workshop.job};
   options.wishes.largest_side = largest_page;

@@ -6,7 +6,7 @@ namespace ffnoise {
 
 SceneRequest Inputs::noting(SceneRequest request) {
   paths_.insert(paths_.end(), {request.mesh, request.name, request.parts_file});
-  request.on_picture = [this](const std::string& path) { note(path); };
+  request.on_file = [this](const std::string& path) { note(path); };
   return request;
 }
 

@@ -13,7 +13,7 @@ class Inputs {
   Inputs(const Inputs&) = delete;
   Inputs& operator=(const Inputs&) = delete;
 
-  /// The same request. Its files count as inputs, and so does each picture as it is read.
+  /// The same request. Its files count as inputs, and so does each other file as it is read.
   SceneRequest noting(SceneRequest request);
 
   void note(const std::string& path) { paths_.push_back(path); }

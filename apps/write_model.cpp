@@ -47,8 +47,6 @@ std::optional<ModelFormat> model_format_of(const Arguments& arguments) {
 void write_model(const model::CoatedModel& coated, const model::PaintOptions& options,
                  const Arguments& arguments, Outputs& files, std::ostream& out) {
   const ModelFormat format = model_format_of(arguments).value();
-  files.inputs.note(coated.model.path);
-  for (const std::string& path : coated.model.other_files) files.inputs.note(path);
   OutputFile& file = files.open(arguments.output);
   model::PaintOptions painting = options;
   painting.job.progress = stage_of(options.job.progress, 0, share_of_painting);

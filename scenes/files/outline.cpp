@@ -64,7 +64,7 @@ Light read_light(Keys& keys) {
 
 Files files_for(const SceneRequest& request) {
   return {{}, [&request](const std::string& path) {
-            if (request.on_picture) request.on_picture(path);
+            if (request.on_file) request.on_file(path);
             return read_png(path);
           }};
 }

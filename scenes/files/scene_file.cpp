@@ -57,12 +57,15 @@ Object place_object(const Outline::Entry& entry, Mesh mesh, const Material& mate
 }
 
 /// A model for each object. The coats are those of the rules, and then the object's own.
-std::vector<model::CoatedModel> coated_models(const Outline& outline, const std::string& name) {
+std::vector<model::CoatedModel> coated_models(const Outline& outline, const SceneRequest& request) {
   std::vector<model::Model> models;
   for (const Outline::Entry& entry : outline.objects) {
     const Node& mesh = entry.mesh;
     models.push_back(has_a_file(entry) ? read_model(mesh.path(), entry.up)
                                        : model::model_of(find_shape(mesh).soup(), mesh.text));
+    if (!request.on_file) continue;
+    request.on_file(models.back().path);
+    for (const std::string& path : models.back().other_files) request.on_file(path);
   }
   std::vector<model::Choices> choices = choose_rules(models, outline.rules);
   const bool takes_defaults = outline.rules.empty() && !outline.is_a_model;
@@ -72,7 +75,7 @@ std::vector<model::CoatedModel> coated_models(const Outline& outline, const std:
     model::CoatedModel& one =
         all.emplace_back(model::CoatedModel{std::move(models[i]), {}, std::move(choices[i])});
     for (const model::Rule& rule : outline.rules) one.coats.push_back(rule.coat);
-    one.coats.push_back({name, entry.material});
+    one.coats.push_back({request.name, entry.material});
     for (model::Coat& coat : one.coats)
       coat.material = material_on(coat.material, entry, one.model.units);
     if (entry.has_material || takes_defaults)
@@ -83,8 +86,8 @@ std::vector<model::CoatedModel> coated_models(const Outline& outline, const std:
 }
 
 /// `coats` gets that of each object.
-void place_parts(Outline& outline, const std::string& name, std::vector<model::Coat>& coats) {
-  const std::vector<model::CoatedModel> models = coated_models(outline, name);
+void place_parts(Outline& outline, const SceneRequest& request, std::vector<model::Coat>& coats) {
+  const std::vector<model::CoatedModel> models = coated_models(outline, request);
   for (std::size_t i = 0; i < models.size(); ++i) {
     add_clause(outline.scene.warning, warning_of_plain_parts(models[i]));
     for (model::DrawnParts& parts : drawn_parts(models[i])) {
@@ -111,7 +114,7 @@ Scene with_meshes(Outline outline, const SceneRequest& request) {
     }
   } else {
     std::vector<model::Coat> unused;
-    place_parts(outline, request.name, unused);
+    place_parts(outline, request, unused);
     std::for_each(scene.objects.begin(), scene.objects.end(), count);
   }
   const bool lone_quad = outline.objects.size() == 1 && lower_case(first.mesh.text) == "quad" &&
@@ -157,12 +160,12 @@ model::CoatedModel load_coated_model(const SceneRequest& request, double time,
                                      model::Density density) {
   Outline outline = read_outline(request);
   if (outline.objects.size() == 1) {
-    model::CoatedModel coated = std::move(coated_models(outline, request.name)[0]);
+    model::CoatedModel coated = std::move(coated_models(outline, request)[0]);
     for (model::Coat& coat : coated.coats) coat.material = at_time(coat.material, time);
     return coated;
   }
   std::vector<model::Coat> coats;
-  place_parts(outline, request.name, coats);
+  place_parts(outline, request, coats);
   outline.scene.time = time;
   return model::model_of(outline.scene, coats, density, request.name);
 }

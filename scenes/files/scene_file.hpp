@@ -13,8 +13,9 @@ struct SceneRequest {
   std::vector<std::string> settings;  ///< KEY=VALUE. A material's key changes every material.
   std::string mesh;                   ///< If given, it replaces the first object's.
   std::optional<Up> up{};             ///< The same.
-  /// If given, it is told the path of each picture that is read.
-  std::function<void(const std::string&)> on_picture{};
+  /// If given, it is told the path of each picture and model that is read, and of the files that
+  /// a model names.
+  std::function<void(const std::string&)> on_file{};
   std::vector<std::string> parts{};  ///< NAME=MATERIAL.
   std::string parts_file{};
   bool own_units = false;  ///< If set, it holds for every object.

@@ -193,6 +193,7 @@ Mesh mesh_within(const Soup& soup, const Box& bounds) {
   if (!soup.uvs.empty()) give_uvs(mesh, surface, unwound);
   mesh.units = soup.units.before(bounds);
   mesh.lost = soup.lost;
+  mesh.libraries = soup.libraries;
   return mesh;
 }
 

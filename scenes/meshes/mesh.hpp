@@ -35,7 +35,7 @@ struct Mesh {
   std::vector<glm::vec2> uvs{};  ///< One for each vertex, or none.
   /// Where each vertex lies in the material, if it has been moved from there.
   std::vector<glm::vec3> coordinates{};
-  std::vector<std::string> lost{};  ///< See Soup::lost.
+  std::vector<std::string> lost{}, libraries{};  ///< As in Soup.
 
   [[nodiscard]] Triangles triangles() const;
   [[nodiscard]] Box bounds() const;

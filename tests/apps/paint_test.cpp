@@ -161,4 +161,16 @@ BOOST_AUTO_TEST_CASE(a_height_is_16_bit_grey_and_has_the_normal_maps_slopes) {
   BOOST_CHECK_GT(spread_of(normals), 12);
 }
 
+BOOST_AUTO_TEST_CASE(no_model_is_written_over_a_mesh_that_is_read_or_over_its_library) {
+  write("stool.obj", contents_of(path("chair.obj")));
+  write("two.toml", "object = [{ mesh = 'stool.obj' }, { mesh = 'cube' }]");
+  const std::string library = contents_of(path("chair.mtl"));
+  check_refused("paint two.toml --size 64 -o stool.obj", 2, "stool.obj: is also an input");
+  std::filesystem::remove(path("chair.obj"));
+  for (const std::string command : {"paint two.toml", "paint grey.toml --mesh stool.obj",
+                                    "bake grey.toml --mesh stool.obj --engine cpu"})
+    check_refused(command + " --size 64 -o chair.obj", 2, "chair.mtl: is also an input");
+  BOOST_CHECK_EQUAL(contents_of(path("chair.mtl")), library);
+}
+
 BOOST_AUTO_TEST_SUITE_END()

@@ -62,7 +62,7 @@ std::vector<model::CoatedModel> coated_models(const Outline& outline, const Scen
   for (const Outline::Entry& entry : outline.objects) {
     const Node& mesh = entry.mesh;
     models.push_back(has_a_file(entry) ? read_model(mesh.path(), entry.up)
-                                       : model::model_of(find_shape(mesh).soup(), mesh.text));
+                                       : model::model_of(find_shape(mesh).unit_soup(), mesh.text));
     if (!request.on_file) continue;
     request.on_file(models.back().path);
     for (const std::string& path : models.back().other_files) request.on_file(path);
@@ -151,8 +151,8 @@ Scene load_lone_object(const SceneRequest& request) {
 UnwrappedObject load_unwrapped_object(const SceneRequest& request) {
   const Outline::Entry entry = read_lone_outline(request).objects.front();
   const Node& name = entry.mesh;
-  Soup soup =
-      name.names_a_file() ? read_soup(name.path(), Uvs::wanted, entry.up) : find_shape(name).soup();
+  Soup soup = name.names_a_file() ? read_soup(name.path(), Uvs::wanted, entry.up)
+                                  : find_shape(name).unit_soup();
   return {material_on(entry.material, entry, soup.units.before(soup.bounds())), std::move(soup)};
 }
 

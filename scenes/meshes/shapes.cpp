@@ -213,6 +213,13 @@ Soup make_square() {
 
 }  // namespace
 
+Soup Shape::unit_soup() const {
+  Soup loose = soup();
+  const OwnUnits raw = OwnUnits().before(loose.bounds());
+  loose.units = {-raw.centre / raw.size, 1 / raw.size};
+  return loose;
+}
+
 Mesh Shape::make(Uvs uvs) const {
   Soup loose = soup();
   if (uvs == Uvs::ignored) loose.uvs.clear();

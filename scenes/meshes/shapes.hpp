@@ -13,6 +13,8 @@ struct Shape {
   std::string_view summary;
   Soup (*soup)();
 
+  /// With units in which it is one long, as its mesh is.
+  [[nodiscard]] Soup unit_soup() const;
   [[nodiscard]] Mesh make(Uvs uvs = Uvs::ignored) const;
 };
 

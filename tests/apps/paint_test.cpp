@@ -173,4 +173,13 @@ BOOST_AUTO_TEST_CASE(no_model_is_written_over_a_mesh_that_is_read_or_over_its_li
   BOOST_CHECK_EQUAL(contents_of(path("chair.mtl")), library);
 }
 
+BOOST_AUTO_TEST_CASE(a_shape_is_painted_at_the_size_at_which_it_is_drawn) {
+  for (const std::string shape : {"sphere", "vase"}) {
+    BOOST_REQUIRE_EQUAL(run("paint grey.toml --size 64 -o out.glb --mesh " + shape).status, 0);
+    const OwnUnits units = read_mesh(path("out.glb")).units;
+    CHECK_NEAR(units.size, 1, 1e-6);
+    CHECK_NEAR(glm::length(units.centre), 0, 1e-6);
+  }
+}
+
 BOOST_AUTO_TEST_SUITE_END()

@@ -133,6 +133,9 @@ Value Materials::of_look(const model::Look& look, bool has_uvs, std::vector<std:
       list_of({to_linear(color.r), to_linear(color.g), to_linear(color.b), color.a});
   surface["metallicFactor"] = number_in(look, "pm", 0, 1);
   surface["roughnessFactor"] = number_in(look, "pr", Finish(lighting).roughness, 1);
+  // Some programs write opacity as Tr, and some its complement.
+  const double tr = number_in(look, "tr", 0, 1);
+  if (tr > 0 && tr < 1 && color.a == 1) lost.push_back("the Tr of " + quote(look.name));
   if (emits(look)) lost.push_back("the Ke of " + quote(look.name));
   for (const model::LibraryLine& line : look.lines) {
     if (!line.names_a_picture()) continue;

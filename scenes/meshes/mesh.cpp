@@ -49,12 +49,15 @@ Welded welded(const Soup& soup, const Box& bounds) {
   return surface;
 }
 
-/// Splats and slices would add twice on a doubled face.
-void drop_idle_triangles(Welded& surface) {
+/// Splats and slices would add twice on a doubled face. Returns whether there were any.
+bool drop_idle_triangles(Welded& surface) {
   const Indices firsts = first_of_doubles(surface.corners);
   std::size_t kept = 0;
+  std::size_t with_area = 0;
   for (std::size_t first = 0; first < surface.corners.size(); first += 3) {
-    if (firsts[first / 3] != first / 3 || surface.face_normal(first) == glm::dvec3(0)) continue;
+    if (surface.face_normal(first) == glm::dvec3(0)) continue;
+    with_area += 3;
+    if (firsts[first / 3] != first / 3) continue;
     for (std::size_t corner = first; corner < first + 3; ++corner, ++kept) {
       surface.corners[kept] = surface.corners[corner];
       if (!surface.normals.empty()) surface.normals[kept] = surface.normals[corner];
@@ -63,6 +66,7 @@ void drop_idle_triangles(Welded& surface) {
   }
   surface.corners.resize(kept);
   if (!surface.normals.empty()) surface.normals.resize(kept);
+  return kept < with_area;
 }
 
 /// Two-sided lighting flips a normal by the winding, so the two must agree.
@@ -186,12 +190,13 @@ Mesh make_mesh(const Soup& soup, const std::string& name) {
 
 Mesh mesh_within(const Soup& soup, const Box& bounds) {
   Welded surface = welded(soup, bounds);
-  drop_idle_triangles(surface);
+  const bool had_doubles = drop_idle_triangles(surface);
   if (surface.corners.empty()) return {};
   const Indices unwound = soup.uvs.empty() ? Indices() : surface.corners;
   Mesh mesh = with_normals(surface);
   if (!soup.uvs.empty()) give_uvs(mesh, surface, unwound);
   mesh.units = soup.units.before(bounds);
+  mesh.had_doubles = had_doubles;
   mesh.lost = soup.lost;
   mesh.libraries = soup.libraries;
   return mesh;

@@ -36,6 +36,7 @@ struct Mesh {
   /// Where each vertex lies in the material, if it has been moved from there.
   std::vector<glm::vec3> coordinates{};
   std::vector<std::string> lost{}, libraries{};  ///< As in Soup.
+  bool had_doubles = false;  ///< Of faces that lay on each other, only the first is here.
 
   [[nodiscard]] Triangles triangles() const;
   [[nodiscard]] Box bounds() const;

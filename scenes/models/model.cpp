@@ -100,6 +100,7 @@ Model model_of(const Soup& soup, const std::string& path) {
   for (const auto& [names, part] : parts_of(soup)) {
     const Mesh mesh = mesh_within(part, bounds);
     if (mesh.indices.empty()) continue;
+    if (mesh.had_doubles) model.lost.emplace_back("the second of each two faces that coincide");
     Piece& piece = add_mesh_in_place(model, mesh);
     piece.mesh = meshes.try_emplace({"", names.object, names.group}, meshes.size()).first->second;
     piece.mesh_name = names.group;

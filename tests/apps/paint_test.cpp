@@ -182,4 +182,17 @@ BOOST_AUTO_TEST_CASE(a_shape_is_painted_at_the_size_at_which_it_is_drawn) {
   }
 }
 
+BOOST_AUTO_TEST_CASE(a_leafs_back_and_a_materials_tr_are_named_as_lost) {
+  write("plant.mtl", "newmtl leaf\nTr 0.4\n");
+  const std::string plant =
+      "mtllib plant.mtl\nv 0 0 0\nv 1 0 0\nv 0 1 0\nv 0 0 1\n"
+      "usemtl pot\nf 1 2 3\nusemtl leaf\nf 1 2 4\n";
+  const std::string command = "paint plant.obj --part pot=grey.toml --size 16 -o plant.glb";
+  write("plant.obj", plant);
+  BOOST_CHECK_EQUAL(warnings_of(command),
+                    "ffnoise: warning: plant.obj: is written without the Tr of \"leaf\"\n");
+  write("plant.obj", plant + "f 4 2 1\n");
+  CHECK_CONTAINS(warnings_of(command), "two faces that coincide");
+}
+
 BOOST_AUTO_TEST_SUITE_END()

@@ -129,13 +129,14 @@ BakedAtlas make_atlas(const Triangles& triangles, const LayoutWishes& wishes, co
   atlas.note = painted.note;
   for (std::size_t i = 0; i < atlas.pages.size(); ++i) {
     report(job.progress,
-           0.8 + 0.2 * static_cast<double>(i) / static_cast<double>(atlas.pages.size()));
+           0.8 + 0.1 * static_cast<double>(i) / static_cast<double>(atlas.pages.size()));
     atlas.pages[i].colors = sizes_of(std::move(painted.sheets[i].colors), Fourth::opacity);
     atlas.pages[i].normals = sizes_of(std::move(painted.sheets[i].normals), Fourth::number);
     atlas.pages[i].lighting_shares =
         sizes_of(std::move(painted.sheets[i].lighting_shares), Fourth::number);
   }
-  fade_prints(atlas.pages, layout.sheets, job);
+  painting.progress = stage_of(job.progress, 0.9, 1);
+  fade_prints(atlas.pages, layout.sheets, painting);
   pose(atlas, triangles);
   report(job.progress, 1);
   return {std::move(atlas), layout.warning};

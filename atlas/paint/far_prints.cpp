@@ -37,8 +37,12 @@ void fade_prints(std::vector<AtlasPage>& pages, const std::vector<Sheet>& sheets
   });
   std::sort(finest_first.begin(), finest_first.end(),
             [](const Pattern* a, const Pattern* b) { return cells_a_unit(*a) > cells_a_unit(*b); });
-  job.progress = {};
+  const Progress whole = job.progress;
+  const double share = 1.0 / static_cast<double>(std::max<std::size_t>(finest_first.size(), 1));
+  double prints_done = 0;
   for (Pattern* print : finest_first) {
+    job.progress = stage_of(whole, share * prints_done, share * (prints_done + 1));
+    ++prints_done;
     const double cells = cells_a_unit(*print);
     print->screen = finest_screen;  // So fine a print has faded at every size.
     Painted plain = paint(sheets, job);

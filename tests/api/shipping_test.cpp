@@ -139,6 +139,14 @@ BOOST_AUTO_TEST_CASE(progress_rises_to_1_on_the_callers_thread) {
   bake_atlas({}, mapped_triangle(), options);
   BOOST_CHECK(told.size() > 4 && told.front() >= 0 && told.back() == 1);
   BOOST_CHECK(std::is_sorted(told.begin(), told.end()));
+
+  // A halftone is painted once more, for its mipmaps.
+  const std::size_t plain = std::exchange(told, {}).size();
+  Material poster;
+  poster.pattern.kind = PatternKind::halftone;
+  poster.pattern.image = Image(1, 1, {200, 120, 40, 255});
+  bake_atlas(poster, mapped_triangle(), options);
+  BOOST_CHECK(told.size() > plain && std::is_sorted(told.begin(), told.end()));
 }
 
 BOOST_AUTO_TEST_SUITE_END()

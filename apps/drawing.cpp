@@ -30,7 +30,7 @@ Scene scene_of(const Arguments& arguments, Inputs* inputs) {
   Scene scene = load_scene(inputs != nullptr ? inputs->noting(arguments.scene) : arguments.scene);
   warn(scene.warning);
   scene.lit = !arguments.unlit;
-  scene.local_viewer = arguments.request.profile != Profile::es11;
+  scene.local_viewer = has_local_viewer(arguments.request.profile);
   scene.time = arguments.time;
   return scene;
 }

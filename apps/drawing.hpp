@@ -20,6 +20,9 @@ struct Offscreen {
   GlEngine engine;
 };
 
+/// Under ES 1.1 the way to the eye is the same at every vertex.
+inline bool has_local_viewer(Profile profile) { return profile != Profile::es11; }
+
 /// The scene, with --mesh, --set, --time and --unlit applied. Its files are added to `inputs`.
 Scene scene_of(const Arguments& arguments, Inputs* inputs = nullptr);
 

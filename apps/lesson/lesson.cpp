@@ -93,7 +93,13 @@ void write_lesson(const Arguments& arguments) {
     Arguments other = arguments;
     other.request.profile = *arguments.compared;
     other.request.card = false;
-    columns += lesson_column(other, shot, truth, page);
+    Scene seen = live;
+    seen.local_viewer = has_local_viewer(*arguments.compared);
+    const Shot other_shot(seen, arguments.size.aspect());
+    const bool lit_alike = seen.local_viewer == live.local_viewer;
+    columns += lesson_column(
+        other, other_shot,
+        lit_alike ? truth : CpuEngine().draw(other_shot, other_shot.projection, size), page);
   }
   const std::string text =
       filled(embedded("lesson.html"),

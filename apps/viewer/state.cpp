@@ -52,6 +52,7 @@ void ViewerState::load(const SceneRequest& request) {
   Stamps stamps = stamps_of(request);  // First, so that a file saved meanwhile is read again.
   Scene scene = load_scene(request);
   scene.lit = showing.scene.lit;
+  if (!scene.warning.empty()) message = scene.warning;
   if (request.name != showing.request.name || !scene.camera.position) walk = {};
   if (edited_object >= scene.objects.size()) edited_object = 0;
   showing.is_edited = false;

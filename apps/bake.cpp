@@ -57,6 +57,8 @@ void check_map_flags(const Arguments& arguments) {
   const MapKind map = arguments.map;
   if (arguments.directx && map != MapKind::normal)
     throw InputError("--directx requires --normal-map or --map normal; add one");
+  if (arguments.spectrum && map == MapKind::normal)
+    warn("--spectrum shows the field, so " + map_flag(arguments) + " does nothing; leave one out");
   if (map == MapKind::color || map == MapKind::normal) return;
   const int depth = format_of(map, {}, {}).depth;
   if (arguments.spectrum || (arguments.given.count("--depth") > 0 && arguments.depth != depth)) {

@@ -107,6 +107,8 @@ void export_c(const Arguments& arguments, std::ostream& out) {
     throw InputError(
         "exported passes draw any mesh that they are given; add --baked, or leave out --mesh and "
         "--up");
+  if (arguments.scene.own_units)
+    throw InputError("--own-units is for a mesh; add --baked and --mesh, or leave it out");
   Outputs files;
   const Material material = in_mesh_units(load_lone_material(files.inputs.noting(arguments.scene)));
   require_exportable(material, arguments);

@@ -195,4 +195,10 @@ BOOST_AUTO_TEST_CASE(a_leafs_back_and_a_materials_tr_are_named_as_lost) {
   CHECK_CONTAINS(warnings_of(command), "two faces that coincide");
 }
 
+BOOST_AUTO_TEST_CASE(a_flag_that_would_do_nothing_is_not_passed_over_in_silence) {
+  check_refused("export marble --own-units -o marble.c", 2, "--own-units is for a mesh");
+  CHECK_CONTAINS(warnings_of("bake grey.toml --spectrum --normal-map -o out.png"),
+                 "--normal-map does nothing");
+}
+
 BOOST_AUTO_TEST_SUITE_END()

@@ -164,6 +164,7 @@ class FFNOISE_API Renderer {
   void limit_texture_cache(std::size_t bytes);
 
   /// From now on, draws and bakes do without it. It is for what a card gets right, but slowly.
+  /// Call it before baking: a baked mesh keeps the way in which its bump was uploaded.
   void rule_out(GlFeature feature);
 
   /// Forgets the old context's textures with no GL call. The next `draw`, its own or a

@@ -7,8 +7,6 @@
 namespace ffnoise {
 namespace {
 
-std::array<float, 3> floats_of(const glm::vec3& v) { return {v.x, v.y, v.z}; }
-
 void check_sources(const Atlas& atlas, const VertexArray& positions, std::size_t count) {
   for (const AtlasPage& page : atlas.pages) {
     for (const VertexSource& source : page.sources) {

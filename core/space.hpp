@@ -20,6 +20,7 @@ inline glm::dvec3 to_glm(const Vec3& v) { return {v[0], v[1], v[2]}; }
 inline glm::dvec3 to_glm(const std::array<float, 3>& v) { return {v[0], v[1], v[2]}; }
 inline Vec3 to_vec3(const glm::dvec3& v) { return {v.x, v.y, v.z}; }
 inline glm::dvec4 to_glm(const Color& c) { return {c.r, c.g, c.b, c.a}; }
+inline std::array<float, 3> floats_of(const glm::vec3& v) { return {v.x, v.y, v.z}; }
 
 inline double largest(const glm::dvec3& v) { return glm::max(v.x, glm::max(v.y, v.z)); }
 inline int largest_axis(const glm::dvec3& v) {

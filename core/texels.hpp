@@ -3,6 +3,7 @@
 
 #include <cmath>
 #include <cstdint>
+#include <cstring>
 #include <glm/common.hpp>
 #include <glm/vec2.hpp>
 #include <glm/vec3.hpp>
@@ -27,6 +28,18 @@ inline glm::dvec4 from_levels(const Rgba8& color) { return glm::dvec4(color) / 2
 
 /// Rows from the bottom, then slices. A texture's format keeps the channels that it needs.
 using Texels = std::vector<Rgba8>;
+
+/// Four bytes to a texel, red first; and back.
+inline std::vector<std::uint8_t> bytes_of(const Texels& texels) {
+  const auto* first = reinterpret_cast<const std::uint8_t*>(texels.data());
+  return {first, first + 4 * texels.size()};
+}
+
+inline Texels texels_of(const std::vector<std::uint8_t>& bytes) {
+  Texels texels(bytes.size() / 4);
+  std::memcpy(&texels[0].r, bytes.data(), bytes.size());
+  return texels;
+}
 
 inline std::size_t index_of(const glm::ivec2& pixel, int width) {
   return static_cast<std::size_t>(std::int64_t{pixel.y} * width + pixel.x);

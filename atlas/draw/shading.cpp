@@ -1,16 +1,8 @@
 #include "atlas/draw/shading.hpp"
 
-#include <cstring>
-
 #include "multipass/geometry/topology.hpp"
 
 namespace ffnoise {
-
-Texels texels_of(const std::vector<std::uint8_t>& bytes) {
-  Texels texels(bytes.size() / 4);
-  std::memcpy(&texels[0].r, bytes.data(), bytes.size());
-  return texels;
-}
 
 Texels in_relief(Texels texels, const AtlasPage& page, std::size_t level) {
   for (std::size_t i = 0; i < texels.size(); ++i) {

@@ -7,9 +7,6 @@
 
 namespace ffnoise {
 
-/// Of one size.
-Texels texels_of(const std::vector<std::uint8_t>& bytes);
-
 /// With no dot3: texels of one size, under the bump's relief for the light that was baked.
 Texels in_relief(Texels texels, const AtlasPage& page, std::size_t level);
 inline Texels colors_in_relief(const AtlasPage& page, std::size_t level) {

@@ -20,11 +20,6 @@ struct Painting {
 /// Whether colours count by their alpha in a mean.
 enum class Fourth { opacity, number };
 
-inline std::vector<std::uint8_t> bytes_of(const Texels& texels) {
-  const auto* first = reinterpret_cast<const std::uint8_t*>(texels.data());
-  return {first, first + 4 * texels.size()};
-}
-
 /// Gives each texel that was not painted the mean of the nearest that were.
 void fill_gaps(Painting& painting);
 

@@ -5,8 +5,6 @@
 namespace ffnoise::cache {
 namespace {
 
-std::array<float, 3> as_floats(const glm::vec3& v) { return {v.x, v.y, v.z}; }
-
 BakedVertex mixed(const std::array<const BakedVertex*, 3>& corners, const glm::dvec3& weights) {
   glm::dvec3 position(0);
   glm::dvec3 normal(0);
@@ -22,8 +20,8 @@ BakedVertex mixed(const std::array<const BakedVertex*, 3>& corners, const glm::d
   }
   // A mean of normals is too short, and GL may not be told to mend that.
   const glm::vec3 along = unit_or_zero(tangent);
-  return {as_floats(position),
-          as_floats(unit_or_zero(normal) * length),
+  return {floats_of(position),
+          floats_of(unit_or_zero(normal) * length),
           {},
           {along.x, along.y, along.z, corners[0]->tangent[3]}};
 }

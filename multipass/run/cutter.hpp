@@ -1,6 +1,7 @@
 // The GL calls that draw a lifted field where it is above a level.
 #pragma once
 
+#include "legacy_gl/texture_cache.hpp"
 #include "multipass/run/mesh_draw.hpp"
 
 namespace ffnoise {

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "legacy_gl/framebuffer_object.hpp"
+#include "legacy_gl/texture_cache.hpp"
 #include "multipass/run/workspace.hpp"
 #include "stencil/copy.hpp"
 

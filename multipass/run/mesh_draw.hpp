@@ -4,6 +4,7 @@
 #include <deque>
 
 #include "legacy_gl/capabilities.hpp"
+#include "legacy_gl/texture_cache.hpp"
 #include "multipass/plan/plan.hpp"
 #include "multipass/run/texcoords.hpp"
 

@@ -1,6 +1,7 @@
 // One context's way from a material and triangles to pixels: test the driver, plan, execute.
 #pragma once
 
+#include "legacy_gl/texture_cache.hpp"
 #include "multipass/run/executor.hpp"
 #include "multipass/techniques/planner.hpp"
 

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "legacy_gl/capabilities.hpp"
+#include "legacy_gl/texture_cache.hpp"
 #include "multipass/plan/plan.hpp"
 
 namespace ffnoise {

@@ -1,6 +1,7 @@
 // The GL calls that draw splats.
 #pragma once
 
+#include "legacy_gl/texture_cache.hpp"
 #include "multipass/geometry/splats.hpp"
 
 namespace ffnoise {

@@ -1,4 +1,5 @@
 // The library, inside someone else's program.
+#include "legacy_gl/texture_cache.hpp"
 #include "scenes/meshes/shapes.hpp"
 #include "tests/support/rig.hpp"
 

@@ -1,6 +1,7 @@
 // Each basis drawn by GL, against its definition. Errors are in levels.
 #include "multipass/plan/describe.hpp"
 
+#include "legacy_gl/texture_cache.hpp"
 #include "materials/patterns/pattern.hpp"
 #include "multipass/run/splat_draw.hpp"
 #include "noise/basis.hpp"

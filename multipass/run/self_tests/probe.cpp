@@ -1,6 +1,7 @@
 #include "multipass/run/self_tests/probe.hpp"
 
 #include "legacy_gl/target.hpp"
+#include "legacy_gl/texture_cache.hpp"
 #include "multipass/run/mesh_draw.hpp"
 #include "stencil/copy.hpp"
 

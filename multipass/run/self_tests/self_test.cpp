@@ -3,6 +3,7 @@
 #include "colormatrix/imaging_shim.hpp"
 #include "legacy_gl/error_trap.hpp"
 #include "legacy_gl/lighting.hpp"
+#include "legacy_gl/texture_cache.hpp"
 #include "multipass/run/cutter.hpp"
 #include "multipass/run/mesh_draw.hpp"
 #include "multipass/run/self_tests/measurements.hpp"

@@ -1,6 +1,7 @@
 #include "mesa_ci/bench/plain_peers.hpp"
 
 #include "mesa_ci/bench/peer.hpp"
+#include "multipass/run/stages.hpp"
 #include "noise/bases/sparse.hpp"
 
 namespace ffnoise::bench {

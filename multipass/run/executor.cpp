@@ -10,6 +10,7 @@
 #include "multipass/run/mesh_draw.hpp"
 #include "multipass/run/piece_draw.hpp"
 #include "multipass/run/splat_draw.hpp"
+#include "multipass/run/stages.hpp"
 #include "multipass/run/vector_draw.hpp"
 
 namespace ffnoise {

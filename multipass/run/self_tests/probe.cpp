@@ -3,6 +3,7 @@
 #include "legacy_gl/target.hpp"
 #include "legacy_gl/texture_cache.hpp"
 #include "multipass/run/mesh_draw.hpp"
+#include "multipass/run/stages.hpp"
 #include "stencil/copy.hpp"
 
 namespace ffnoise {

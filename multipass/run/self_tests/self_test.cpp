@@ -8,6 +8,7 @@
 #include "multipass/run/mesh_draw.hpp"
 #include "multipass/run/self_tests/measurements.hpp"
 #include "multipass/run/self_tests/probe.hpp"
+#include "multipass/run/stages.hpp"
 #include "multipass/run/workspace.hpp"
 #include "stencil/copy.hpp"
 

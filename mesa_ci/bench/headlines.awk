@@ -25,7 +25,7 @@ table == "cache-walk" && $2 == "Frame over that, median" { for (i = 3; i <= 5; +
 table == "points" && $2 == "Perlin" { note("points", $4); note("points", $8) }
 
 END {
-  print "- Live, on a lit mesh under llvmpipe, one noise takes " range("live") " times as long as a GLSL noise shader's."
+  print "- Live, on a lit mesh under llvmpipe, one noise takes " range("live") " times as long as a GLSL noise shader."
   print "- Live, on a graphics card, a preset without layers sends the mesh's triangles " range("sent") " times. That is a count, and not a card's time."
   print "- Baked, a frame takes " range("baked") " times as long as one textured draw."
   print "- Cached, a frame of a walk through the courtyard takes " range("cached") " times as long as a baked one."

@@ -19,6 +19,8 @@ struct Node {
   double number = 0;  ///< A boolean is 0 or 1.
   std::string text;
   std::vector<Node> children;  ///< In the order written.
+  /// It is no part of the file, but the table that its parent changes.
+  bool inherited = false;
 
   [[nodiscard]] const Node* child(std::string_view key) const;
   [[nodiscard]] Node* child(std::string_view key);

@@ -40,18 +40,39 @@ void check_format(Keys& keys) {
                             "; correct it, or get a newer ffnoise");
 }
 
+/// Under [layer.2] stand changes to the layer of that number; or one more, if it is the next.
+void put_numbered_layer(Node change, std::vector<Node>& layers) {
+  const std::string next = std::to_string(layers.size());
+  if (change.name == next) return layers.push_back(std::move(change));
+  const auto old = std::find_if(layers.begin(), layers.end(),
+                                [&](const Node& layer) { return layer.name == change.name; });
+  if (old == layers.end()) {
+    change.fail("there is no layer." + change.name + "; layers are numbered from 0, and layer." +
+                next + " would add one");
+  }
+  if (const Node* from = change.child("from"))
+    from->fail("layer." + change.name + " is there already; remove `from`, or add layer." + next);
+  Node& beneath = change.children.emplace_back(std::move(*old));
+  beneath.name = "from";
+  beneath.inherited = true;
+  *old = std::move(change);
+}
+
 /// Makes a list of a document's layers, which starts with those that it takes `from` another. An
 /// empty list takes none.
 void gather_layers(Node& document, const Node* inherited) {
-  for (Node& list : document.children) {
-    if (list.name != "layer" || (list.kind == Node::Kind::list && list.children.empty())) continue;
-    std::vector<Node> own = list.kind == Node::Kind::list ? list.children : std::vector{list};
-    list.kind = Node::Kind::list;
-    list.children = inherited != nullptr ? inherited->children : std::vector<Node>();
-    for (Node& layer : own) {
-      layer.name = std::to_string(list.children.size());
-      list.children.push_back(std::move(layer));
-    }
+  Node* list = document.child("layer");
+  if (list == nullptr || (list->kind == Node::Kind::list && list->children.empty())) return;
+  const auto is_numbered = [](const Node& key) { return key.name[0] >= '0' && key.name[0] <= '9'; };
+  const bool numbered = list->kind == Node::Kind::table &&
+                        std::any_of(list->children.begin(), list->children.end(), is_numbered);
+  std::vector<Node> own =
+      numbered || list->kind == Node::Kind::list ? list->children : std::vector{*list};
+  list->kind = Node::Kind::list;
+  list->children = inherited != nullptr ? inherited->children : std::vector<Node>();
+  for (Node& layer : own) {
+    if (!numbered) layer.name = std::to_string(list->children.size());
+    put_numbered_layer(std::move(layer), list->children);
   }
 }
 
@@ -68,7 +89,8 @@ Node resolve_chain(const Node& reference, const Files& files, int length,
   }
   Keys keys(&document, reference.name);
   check_format(keys);
-  const Node* from = keys.text("from");
+  const Node* from = document.child("from");
+  if (from == nullptr || !from->inherited) from = keys.text("from");
   if (from == nullptr) {
     gather_layers(document, nullptr);
     return document;

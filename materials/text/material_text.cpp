@@ -86,13 +86,13 @@ std::vector<KeyValue> key_values(const Material& material) {
   return all;
 }
 
-/// Calls `visit(the material's, the base's)` for each key in which they differ.
+/// Calls `visit` for each of the material's keys that differs from the base's.
 template <class Function>
 void for_each_change(const Material& material, const Material& base, const Function& visit) {
   const std::vector<KeyValue> now = key_values(material);
   const std::vector<KeyValue> was = key_values(base);
   for (std::size_t i = 0; i < now.size(); ++i) {
-    if (now[i].text != was[i].text) visit(now[i], was[i]);
+    if (now[i].text != was[i].text) visit(now[i]);
   }
 }
 
@@ -104,11 +104,36 @@ std::string colormap_text(const Material& material, const std::string& within) {
   return text;
 }
 
+/// The lines of a layer's own three keys. A new layer, which has no `base`, says how it is laid.
+std::string laying_text(const Layer& layer, const Layer* base) {
+  std::string text;
+  if (base == nullptr || layer.blend != base->blend)
+    text += "blend = " + toml_of(layer_blends, layer.blend) + "\n";
+  if (base == nullptr || layer.opacity != base->opacity)
+    text += "opacity = " + toml_of(layer.opacity) + "\n";
+  if (layer.own_lighting != (base != nullptr && base->own_lighting))
+    text += "own_lighting = " + toml_of(layer.own_lighting) + "\n";
+  return text;
+}
+
+bool are_laid_alike(const Layer& a, const Layer& b) {
+  return laying_text(a, &b).empty() && are_alike(a.material, b.material);
+}
+
+/// A file cannot unset a key, or take one layer away.
+bool can_say_changes(const Material& material, const Material& base) {
+  bool can = material.layers.size() >= base.layers.size();
+  for_each_change(material, base, [&](const KeyValue& now) { can = can && !now.text.empty(); });
+  for (std::size_t i = 0; can && i < base.layers.size(); ++i)
+    can = can_say_changes(material.layers[i].material, base.layers[i].material);
+  return can;
+}
+
 /// What it has and `base` does not. `within` comes before each heading, such as "layer.".
 std::string text_of(const Material& material, const Material& base, const std::string& within,
                     const std::function<std::string(const Image&)>& save) {
   std::map<std::string_view, std::string> tables;
-  for_each_change(material, base, [&](const KeyValue& now, const KeyValue& /*was*/) {
+  for_each_change(material, base, [&](const KeyValue& now) {
     const std::string value = now.picture != nullptr ? toml_of(save(*now.picture)) : now.text;
     tables[now.key.table] += std::string(now.key.name) + " = " + value + "\n";
   });
@@ -119,12 +144,16 @@ std::string text_of(const Material& material, const Material& base, const std::s
   }
   if (colormap_text(material, within) != colormap_text(base, within))
     text += colormap_text(material, within);
-  for (std::size_t i = base.layers.size(); i < material.layers.size(); ++i) {
+  // TOML cannot have both [layer.0] and [[layer]], so one changed layer gives numbers to all.
+  const bool numbered =
+      !std::equal(base.layers.begin(), base.layers.end(), material.layers.begin(), are_laid_alike);
+  for (std::size_t i = 0; i < material.layers.size(); ++i) {
     const Layer& layer = material.layers[i];
-    text += "\n[[" + within + "layer]]\nblend = " + toml_of(layer_blends, layer.blend) +
-            "\nopacity = " + toml_of(layer.opacity) + "\n" +
-            (layer.own_lighting ? "own_lighting = true\n" : "") +
-            text_of(layer.material, {}, within + "layer.", save);
+    const Layer* old = i < base.layers.size() ? &base.layers[i] : nullptr;
+    if (old != nullptr && are_laid_alike(layer, *old)) continue;
+    const std::string name = within + "layer" + (numbered ? "." + std::to_string(i) : "");
+    text += (numbered ? "\n[" + name + "]\n" : "\n[[" + name + "]]\n") + laying_text(layer, old) +
+            text_of(layer.material, old != nullptr ? old->material : Material(), name + ".", save);
   }
   return text;
 }
@@ -139,14 +168,7 @@ std::string write_material(const Material& material,
 std::optional<std::string> write_changes(const Material& material, const std::string& from,
                                          const Material& base,
                                          const std::function<std::string(const Image&)>& save) {
-  Material kept = base;
-  kept.layers = material.layers;
-  kept.layers.resize(std::min(base.layers.size(), material.layers.size()));
-  bool can_say_it = are_alike(kept, base);
-  for_each_change(material, base, [&](const KeyValue& now, const KeyValue& was) {
-    if (now.text.empty() || (now.picture == nullptr && was.picture != nullptr)) can_say_it = false;
-  });
-  if (!can_say_it) return std::nullopt;
+  if (!can_say_changes(material, base)) return std::nullopt;
   return "format = " + std::to_string(newest_format) + "\nfrom = " + toml_of(from) + "\n" +
          text_of(material, base, "", save);
 }

@@ -14,7 +14,7 @@ std::string write_material(const Material& material,
                            const std::function<std::string(const Image&)>& save);
 
 /// As a file that starts `from` another, whose material is `base`, and has only the keys that
-/// differ. Nothing if such a file could not say it: `from` cannot unset a key, or change a layer.
+/// differ. Nothing if such a file could not say it: `from` cannot unset a key, or remove a layer.
 std::optional<std::string> write_changes(const Material& material, const std::string& from,
                                          const Material& base,
                                          const std::function<std::string(const Image&)>& save);

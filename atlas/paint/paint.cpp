@@ -142,14 +142,26 @@ std::vector<PaintedSheet> paint_sheets(const std::vector<Brush*>& brushes, int l
   return all;
 }
 
+/// GL draws four more pictures for each bump. They have no plans yet, so this is a typical one's
+/// time, with its read-back.
+Cost cost_of_heights_by_gl(const Material& material, double texels) {
+  const double nanoseconds_a_texel = 90;
+  Cost cost;
+  for_each_material(material, [&](const Material& one) {
+    if (one.bump.strength > 0) cost.own_time += 4 * nanoseconds_a_texel * texels;
+  });
+  return cost;
+}
+
 PlanBrush::Vetting against_the_cpu(const std::vector<Sheet>& sheets, const PaintJob& job) {
   if (job.by == BakedBy::gl) return {};
   double all = 0;
   for (const Sheet& sheet : sheets) all += double(sheet.size.x) * sheet.size.y;
   const Machine machine = machine_of(job.painter->capabilities().features);
   const double by_the_cpu = frame_ms(cost_of_evaluating(job.material, all), machine);
+  const double heights_by_gl = frame_ms(cost_of_heights_by_gl(job.material, all), machine);
   return [=](const Plan& plan, double texels) {
-    const double by_gl = frame_ms(plan.cost, machine) * all / texels;
+    const double by_gl = frame_ms(plan.cost, machine) * all / texels + heights_by_gl;
     if (by_gl > by_the_cpu + unnoticed_ms)
       throw Error("GL would take far longer, at about " + milliseconds_text(by_gl));
     refuse_a_shortfall(plan);

@@ -117,6 +117,14 @@ BOOST_AUTO_TEST_CASE(the_definition_takes_over_where_gl_would_do_badly_and_says_
                  "by the CPU: a colour map with alpha");
 }
 
+BOOST_AUTO_TEST_CASE(the_pictures_of_a_bump_count_against_gl) {
+  Rig rig({"", Profile::automatic}, {64, 64});
+  const std::string plain = "noise.octaves = 1\n";
+  BOOST_CHECK(baked_in(rig, on_shape(plain), BakedBy::automatic, 512).by == BakedBy::gl);
+  CHECK_CONTAINS(baked_in(rig, on_shape(plain + "bump.strength = 1"), BakedBy::automatic, 512).note,
+                 "GL would take far longer");
+}
+
 BOOST_AUTO_TEST_CASE(a_viewport_beyond_the_window_is_found_out) {
   Rig rig({}, {40, 40});
   rig.gl.Viewport(0, 0, 128, 128);

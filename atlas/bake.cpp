@@ -107,7 +107,8 @@ std::string baked_draw_warning(const Material& material, const gl::Capabilities&
   std::string warning =
       is_translucent(material) ? blending_warning(lightings_of(material), can) : "";
   if (!warning.empty() || !tilts_normals(material)) return warning;
-  return "a baked mesh is one draw, so its bump is embossed under the first light and does not "
+  return "a baked or cached mesh is one draw, so its bump is embossed under the first light and "
+         "does not "
          "tilt the normal";
 }
 

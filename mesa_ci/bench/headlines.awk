@@ -19,7 +19,7 @@ function range(name) {
 
 /^<!-- / { table = $0; gsub(/<!-- | -->/, "", table) }
 table == "meshes" { note("live", $4) }
-table == "live-presets" && $2 == "Baked" { note("baked", $3); note("baked", $5) }
+table == "live-presets" && $2 == "Baked" { note("baked", $4); note("baked", $5) }
 table == "cards" && $2 == "Triangles" { split($3 " / " $5, cards, " / "); for (i in cards) note("sent", cards[i]) }
 table == "cache-walk" && $2 == "Frame over that, median" { for (i = 3; i <= 5; ++i) note("cached", $i) }
 table == "points" && $2 == "Perlin" { note("points", $4); note("points", $8) }
@@ -27,7 +27,7 @@ table == "points" && $2 == "Perlin" { note("points", $4); note("points", $8) }
 END {
   print "- Live, on a lit mesh under llvmpipe, one noise takes " range("live") " times as long as a GLSL noise shader."
   print "- Live, on a graphics card, a preset without layers sends the mesh's triangles " range("sent") " times. That is a count, and not a card's time."
-  print "- Baked, a frame takes " range("baked") " times as long as one textured draw."
+  print "- Baked, a frame takes " range("baked") " times as long as one textured draw. The first is usual, and the second the worst."
   print "- Cached, a frame of a walk through the courtyard takes " range("cached") " times as long as a baked one."
   print "- With no GL, Perlin noise at many points takes " range("points") " of the time of stb_perlin, a C library for it."
 }

@@ -20,7 +20,7 @@ Readout add_marble(const Brief& brief, const Draft& draft) {
     add_perturbed_position(brief, draft);
     return {{}, sum_into_all(glm::dmat3(1)[brief.terms.axis]), {}};
   }
-  draft.note("marble: the scalar short cut, which needs no colour matrix");
+  draft.note("marble: the scalar fast path, which needs no colour matrix");
   add_perturbed_component(brief, draft, brief.terms.axis);
   return {};
 }

@@ -1,5 +1,6 @@
 // Plans are data, so these need no context.
 #include "multipass/plan/describe.hpp"
+#include "multipass/plan/rewrites/wide_volumes.hpp"
 #include "tests/support/rig.hpp"
 
 using namespace ffnoise;
@@ -82,6 +83,14 @@ BOOST_AUTO_TEST_CASE(the_second_part_of_a_wide_volume_is_added_to_the_first) {
   const Pass& rest = plan.passes.at(1);
   BOOST_REQUIRE_EQUAL(rest.purpose, "add the rest of its columns");
   BOOST_CHECK(rest.blend.source == gl::ONE && rest.blend.destination == gl::ONE);
+}
+
+BOOST_AUTO_TEST_CASE(a_wide_volume_that_multiplies_is_not_drawn_in_two_parts) {
+  Plan plan = plan_of("noise = { basis = 'perlin', sum = 'ridged', octaves = 1 }", core);
+  plan.passes.at(0).blend = blend::multiply;
+  gl::Capabilities can = core;
+  can.quirks.wide_texture_3d = Support::broken;
+  CHECK_CONTAINS(ERROR_OF(split_wide_volumes(plan, can)), "wide 3D textures failed");
 }
 
 BOOST_AUTO_TEST_CASE(a_fallback_says_why) {

@@ -78,6 +78,14 @@ std::vector<Texturing> summed_by_combiners(const std::vector<Texturing>& stages)
   return all;
 }
 
+/// Whether drawing a sum is the same as drawing one term, and then adding the other.
+bool can_be_split(const Blend& blend) {
+  const bool sums =
+      blend.equation == gl::FUNC_ADD_EXT || blend.equation == gl::FUNC_REVERSE_SUBTRACT_EXT;
+  return sums && (blend.source == gl::ONE || blend.source == gl::DST_ALPHA) &&
+         (blend.destination == gl::ZERO || blend.destination == gl::ONE);
+}
+
 }  // namespace
 
 void split_wide_volumes(Plan& plan, const gl::Capabilities& can) {
@@ -95,11 +103,13 @@ void split_wide_volumes(Plan& plan, const gl::Capabilities& can) {
       throw Error(fault);
     draft.note("a 3D texture is the sum of two, since " + fault);
     if (!first.combiner && units < 3) {
+      if (!can_be_split(pass.blend)) throw Error(fault);
       const SurfaceDraw rest{draw->color, {part_of(first, Columns::unsound)}};
       draw->stages = {part_of(first, Columns::sound)};
       draft.keep(pass);
       // The first part may have replaced what was there, but the second must add to it.
-      return draft.add("add the rest of its columns", rest, {gl::ONE, gl::ONE, pass.blend.equation},
+      return draft.add("add the rest of its columns", rest,
+                       {pass.blend.source, gl::ONE, pass.blend.equation},
                        {glm::bvec3(pass.mask), false});
     }
     if (!first.combiner) {

@@ -2,6 +2,7 @@
 
 #include "legacy_gl/state.hpp"
 #include "multipass/run/mesh_draw.hpp"
+#include "multipass/run/texcoords.hpp"
 
 namespace ffnoise {
 namespace {

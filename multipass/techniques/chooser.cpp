@@ -147,15 +147,15 @@ std::string note_of(const std::string& job, const std::vector<Way>& ways,
 }
 
 /// The stand-in's fault is the one that a user can mend.
-Error refusal_of_both(const Offer& unsupported, const Offer& stand_in) {
+std::string refusal_of_both(const Offer& unsupported, const Offer& stand_in) {
   const std::string start = unsupported.verdict + ", and " + stand_in.choice.way;
   try {
     if (stand_in.obstacle) std::rethrow_exception(stand_in.obstacle);
   } catch (const Error& error) {
-    return Error(start + " cannot stand in: " + error.what());
+    return start + " cannot stand in: " + error.what();
   }
-  return Error(start + " would be too coarse (" + decibels_text(stand_in.error) +
-               "); soften the colour map, the step or the bump, or let the CPU bake it");
+  return start + " would be too coarse (" + decibels_text(stand_in.error) +
+         "); soften the colour map, the step or the bump, or let the CPU bake it";
 }
 
 Choice choose_afresh(const Brief& brief, const Draft& draft, const std::string& job,
@@ -169,7 +169,7 @@ Choice choose_afresh(const Brief& brief, const Draft& draft, const std::string& 
   }
   std::exception_ptr refusal = offers[0].obstacle;
   if (!ways[0].supported)
-    refusal = std::make_exception_ptr(refusal_of_both(offers[0], offers.at(1)));
+    refusal = std::make_exception_ptr(Error(refusal_of_both(offers[0], offers.at(1))));
   std::stable_sort(offers.begin(), offers.end(), [](const Offer& a, const Offer& b) {
     return std::tie(a.score, a.error) < std::tie(b.score, b.error);
   });

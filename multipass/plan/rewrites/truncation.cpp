@@ -3,6 +3,7 @@
 #include "multipass/plan/draft.hpp"
 
 #include <cmath>
+#include <map>
 #include <utility>
 
 namespace ffnoise {

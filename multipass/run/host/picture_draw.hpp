@@ -3,6 +3,7 @@
 
 #include "multipass/geometry/affine_mesh.hpp"
 #include "multipass/run/mesh_draw.hpp"
+#include "multipass/run/texcoords.hpp"
 
 namespace ffnoise {
 

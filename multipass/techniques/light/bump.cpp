@@ -12,7 +12,6 @@
 
 #include "materials/bump.hpp"
 #include "materials/layers.hpp"
-#include "multipass/run/stages.hpp"
 #include "multipass/techniques/chooser.hpp"
 #include "multipass/techniques/light/lighting.hpp"
 #include "multipass/techniques/noise/noise.hpp"

@@ -19,6 +19,7 @@ cd "$docs/pictures"
 trap 'rm -f -- *.toml *.obj *.mtl' EXIT
 touch empty.toml
 for page in "$docs"/*.md; do commands_of "$page"; done | bash -ef
+"$docs/plot_samples.sh" > paper-samples.svg
 for basis in value perlin mnoise sparse simplex worley; do
   declare -a octave=(empty.toml --set noise.basis="$basis" --set noise.dimensions=2 --set noise.octaves=1
     --set noise.frequency=8 --set noise.hash=scramble)

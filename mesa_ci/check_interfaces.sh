@@ -200,6 +200,14 @@ xdotool key plus
 check "+ makes the text larger" differs editor
 quit
 
+# This bake would take many minutes.
+"$ffnoise" view sparse --set noise.sources=256 --set noise.octaves=6 --set noise.frequency=2 --baked --atlas 4096 &
+viewer=$!
+find_any_window() { window=$(xdotool search --onlyvisible --name '^ffnoise'); }
+check "a window opens before the bake is done" find_any_window
+xdotool windowmove --sync "$window" 10 10 mousemove --window "$window" 300 240 windowfocus "$window" sleep 1
+quit
+
 # ---- The viewer's surface cache
 
 # settle NAME: waits for the last tile, and takes a screenshot.

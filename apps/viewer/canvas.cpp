@@ -55,11 +55,12 @@ std::string headline_of(const ViewerState& state, double milliseconds) {
 
 }  // namespace
 
-const BakedScene* Canvas::baked_scene(const Showing& showing, const Shot& shot) {
+const BakedScene* Canvas::baked_scene(const Showing& showing, const Shot& shot,
+                                      const Progress& progress) {
   if (showing.kind != DrawKind::baked) {
     baked_.reset();  // So that the noise is baked as it has moved since.
   } else if (!baked_) {
-    baked_.emplace(*painter_, shot, atlas_settings(arguments_));
+    baked_.emplace(*painter_, shot, atlas_settings(arguments_), progress);
   }
   return baked_ ? &*baked_ : nullptr;
 }
@@ -119,7 +120,9 @@ ViewerFrame Canvas::draw_scene(ViewerState& state, const glm::ivec2& size,
   frame.strip = PassStrip(state.pass, size.x, Gui::scale_for(size, state.text_scale));
   PassRecorder recorder(*painter_, state, textures_, frame, is_wanted);
   WINDOW(glViewport)(0, 0, size.x, size.y);  // With no framebuffer object, baking draws in it.
-  const BakedScene* baked = baked_scene(state.showing, shot);
+  const BakedScene* baked = baked_scene(state.showing, shot, [&](double /*done*/) {
+    if (!is_wanted()) throw Unwanted();
+  });
   WindowCache* cache = window_cache(state.showing, shot, size);
   GlEngine engine(*painter_, size, arguments_.plan);
   engine.show(baked);

@@ -28,7 +28,7 @@ class Canvas {
   void show_instead(std::optional<Still> still, ViewerState& state, const BakedScene* baked,
                     ViewerFrame& frame);
   /// Bakes if it has to. Null for other kinds of draw.
-  const BakedScene* baked_scene(const Showing& showing, const Shot& shot);
+  const BakedScene* baked_scene(const Showing& showing, const Shot& shot, const Progress& progress);
   /// Likewise. The tiles are kept meanwhile, so that going back to them takes no time.
   WindowCache* window_cache(const Showing& showing, const Shot& shot, const glm::ivec2& size);
   void save(ViewerState& state, const glm::ivec2& size) const;

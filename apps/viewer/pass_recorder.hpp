@@ -12,7 +12,7 @@
 
 namespace ffnoise {
 
-/// Thrown between two passes of a frame that is no longer wanted.
+/// Thrown between two passes, or during a bake, when the frame is no longer wanted.
 struct Unwanted : std::exception {};
 
 class PassRecorder final : public PassWatcher {
